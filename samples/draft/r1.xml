@@ -1,0 +1,125 @@
+<!-- The layout of draft-ietf-spring-sr-yang-10 (2018), with the IS-IS module of that time. -->
+<interfaces xmlns="urn:ietf:params:xml:ns:yang:ietf-interfaces"
+            xmlns:ianaift="urn:ietf:params:xml:ns:yang:iana-if-type">
+  <interface>
+    <name>lo</name>
+    <type>ianaift:softwareLoopback</type>
+    <ipv4 xmlns="urn:ietf:params:xml:ns:yang:ietf-ip">
+      <address>
+        <ip>192.0.2.1</ip>
+        <prefix-length>32</prefix-length>
+      </address>
+    </ipv4>
+    <ipv6 xmlns="urn:ietf:params:xml:ns:yang:ietf-ip">
+      <address>
+        <ip>2001:db8::1</ip>
+        <prefix-length>128</prefix-length>
+      </address>
+    </ipv6>
+  </interface>
+  <interface>
+    <name>eth1</name>
+    <type>ianaift:ethernetCsmacd</type>
+    <ipv4 xmlns="urn:ietf:params:xml:ns:yang:ietf-ip">
+      <address>
+        <ip>198.51.100.0</ip>
+        <prefix-length>31</prefix-length>
+      </address>
+    </ipv4>
+  </interface>
+</interfaces>
+<routing xmlns="urn:ietf:params:xml:ns:yang:ietf-routing">
+  <router-id>192.0.2.1</router-id>
+  <control-plane-protocols>
+    <control-plane-protocol>
+      <type xmlns:isis="urn:ietf:params:xml:ns:yang:ietf-isis">isis:isis</type>
+      <name>core</name>
+      <isis xmlns="urn:ietf:params:xml:ns:yang:ietf-isis">
+        <level-type>level-2</level-type>
+        <system-id>0000.0000.0001</system-id>
+        <area-address>49.0001</area-address>
+        <interfaces>
+          <interface>
+            <name>lo</name>
+            <passive>true</passive>
+          </interface>
+          <interface>
+            <name>eth1</name>
+            <interface-type>point-to-point</interface-type>
+            <fast-reroute>
+              <lfa>
+                <ti-lfa xmlns="urn:ietf:params:xml:ns:yang:ietf-isis-sr">
+                  <enable>true</enable>
+                </ti-lfa>
+              </lfa>
+            </fast-reroute>
+          </interface>
+        </interfaces>
+        <segment-routing xmlns="urn:ietf:params:xml:ns:yang:ietf-isis-sr">
+          <enabled>true</enabled>
+          <bindings>
+            <advertise>
+              <policies>ldp-routers</policies>
+            </advertise>
+          </bindings>
+        </segment-routing>
+      </isis>
+    </control-plane-protocol>
+  </control-plane-protocols>
+  <segment-routing xmlns="urn:ietf:params:xml:ns:yang:ietf-segment-routing"
+                   xmlns:sr-cmn="urn:ietf:params:xml:ns:yang:ietf-segment-routing-common">
+    <transport-type>sr-cmn:segment-routing-transport-mpls</transport-type>
+    <msd>
+      <node-msd>6</node-msd>
+      <link-msd>
+        <link-msds>
+          <interface>eth1</interface>
+          <msd>10</msd>
+        </link-msds>
+      </link-msd>
+    </msd>
+    <bindings>
+      <mapping-server>
+        <policy>
+          <name>ldp-routers</name>
+          <ipv4>
+            <mapping-entry>
+              <prefix>203.0.113.1/32</prefix>
+              <algorithm>sr-cmn:prefix-sid-algorithm-shortest-path</algorithm>
+              <start-sid>201</start-sid>
+              <range>16</range>
+            </mapping-entry>
+          </ipv4>
+        </policy>
+      </mapping-server>
+      <connected-prefix-sid-map>
+        <ipv4>
+          <ipv4-prefix-sid>
+            <prefix>192.0.2.1/32</prefix>
+            <algorithm>sr-cmn:prefix-sid-algorithm-shortest-path</algorithm>
+            <start-sid>1</start-sid>
+          </ipv4-prefix-sid>
+        </ipv4>
+        <ipv6>
+          <ipv6-prefix-sid>
+            <prefix>2001:db8::1/128</prefix>
+            <algorithm>sr-cmn:prefix-sid-algorithm-shortest-path</algorithm>
+            <start-sid>1001</start-sid>
+          </ipv6-prefix-sid>
+        </ipv6>
+      </connected-prefix-sid-map>
+    </bindings>
+    <global-srgb>
+      <srgb>
+        <lower-bound>16000</lower-bound>
+        <upper-bound>23999</upper-bound>
+      </srgb>
+    </global-srgb>
+    <srlb>
+      <srlb>
+        <lower-bound>15000</lower-bound>
+        <upper-bound>15999</upper-bound>
+      </srlb>
+    </srlb>
+  </segment-routing>
+</routing>
