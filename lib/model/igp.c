@@ -1,0 +1,33 @@
+#include "model/igp.h"
+
+const char *protocol_name(enum protocol protocol)
+{
+    static const char *const names[] = {"IS-IS", "OSPFv2", "OSPFv3"};
+    return names[protocol];
+}
+
+bool circuit_runs_sr(const struct circuit *circuit)
+{
+    return circuit->enabled && instance_runs_sr(circuit->instance) &&
+           (!circuit->area || circuit->area->sr_enabled);
+}
+
+bool circuit_is_active(const struct circuit *circuit)
+{
+    return circuit->enabled && circuit->instance->enabled && circuit->levels && !circuit->passive &&
+           !circuit->interface->is_loopback;
+}
+
+bool circuit_advertises(const struct circuit *circuit, struct prefix address,
+                        struct prefix *advertised)
+{
+    if (!circuit->enabled || !circuit->instance->enabled || !circuit->levels ||
+        !(circuit->families & FAMILY_BIT(address.family)) || prefix_is_link_local(address) ||
+        (circuit->hides_prefixes && circuit_is_active(circuit)))
+        return false;
+    /* RFC 2328, 12.4.1: an OSPF loopback is a host route, unless it is made point-to-point. */
+    bool as_host =
+        circuit->area && circuit->interface->is_loopback && circuit->type != CIRCUIT_POINT_TO_POINT;
+    *advertised = as_host ? prefix_host(address) : prefix_network(address);
+    return true;
+}

@@ -1,0 +1,30 @@
+/* A router's interfaces, as ietf-interfaces and ietf-ip describe them. */
+#ifndef SRKIT_MODEL_INTERFACE_H
+#define SRKIT_MODEL_INTERFACE_H
+
+#include "base/prefix.h"
+#include "base/vec.h"
+#include "model/place.h"
+
+/* A maximum SID depth, which may be unknown. */
+struct msd {
+    bool known;
+    uint8_t depth;
+};
+
+struct interface {
+    const char *name;
+    const char *type; /* such as "iana-if-type:ethernetCsmacd"; NULL if it is unknown */
+    ARRAY(struct prefix) addresses; /* with host bits; those of a disabled family are left out */
+    uint64_t speed;                 /* bit/s, from state data; 0 if unknown */
+    struct msd msd;
+    uint8_t families; /* FAMILY_BITs that are on; all of them if the file does not say */
+    bool enabled, is_loopback;
+    bool is_listed; /* false if only an IGP names it */
+    struct place place;
+};
+
+/* The first address of that family that is not link-local, or NULL. */
+const struct prefix *interface_address(const struct interface *interface, enum family family);
+
+#endif

@@ -1,0 +1,34 @@
+/* All the routers of one SR domain. A zeroed struct is an empty network. */
+#ifndef SRKIT_MODEL_NETWORK_H
+#define SRKIT_MODEL_NETWORK_H
+
+#include "model/router.h"
+
+struct port {
+    const struct router *router;
+    const struct interface *interface;
+};
+
+/* A line of the links file. It replaces whatever the subnets say about its ports. */
+struct declared_link {
+    ARRAY(struct port) ports;
+    ARRAY(uint32_t) srlgs; /* sorted, without repeats */
+};
+
+struct network {
+    struct arena arena;
+    ARRAY(struct router) routers; /* sorted by name */
+    size_t instance_count;
+    ARRAY(struct declared_link) declared_links;
+};
+
+const struct router *network_find_router(const struct network *network, const char *name);
+/* Reads "ROUTER:INTERFACE". Both names may hold colons: the first colon that ends a router's name
+ * divides them. NULL if there is none. */
+const struct router *network_split_port(const struct network *network, const char *text,
+                                        const char **interface);
+/* The name of the router that `typed` is a misspelling of, or NULL. */
+const char *network_suggest_router(const struct network *network, const char *typed);
+void network_free(struct network *network);
+
+#endif

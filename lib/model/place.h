@@ -1,0 +1,14 @@
+/* Where something stands in a router's file. */
+#ifndef SRKIT_MODEL_PLACE_H
+#define SRKIT_MODEL_PLACE_H
+
+#include <stdint.h>
+
+/* Lines and columns count from 1, in characters of the file as saved. For a leaf they point at
+ * its value. A zeroed place is the file as a whole, or something that was not written. */
+struct place {
+    const char *path; /* the YANG instance path, in the RFC 9020 layout */
+    uint32_t line, column;
+};
+
+#endif

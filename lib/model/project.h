@@ -1,0 +1,41 @@
+/* What the YANG models cannot say: the contents of .srkit.json. A zeroed struct is a project
+ * without one. */
+#ifndef SRKIT_MODEL_PROJECT_H
+#define SRKIT_MODEL_PROJECT_H
+
+#include "model/finding.h"
+
+struct router_settings {
+    const char *match; /* a glob of router names */
+    const struct vendor *vendor;
+    struct msd msd;
+};
+
+struct ignore {
+    enum rule rule;
+    const char *router; /* a glob, or NULL for all */
+    const char *prefix; /* in canonical form, or NULL for all */
+    struct place place;
+};
+
+struct project {
+    struct arena arena;
+    const char *path;      /* NULL if there is no file */
+    const char *directory; /* its real path, which `excludes` are relative to */
+    ARRAY(const char *) excludes;
+    const char *links_path; /* or NULL */
+    ARRAY(struct router_settings)
+    routers; /* for each setting, the first match that has it counts */
+    struct {
+        bool is_set;
+        struct interval indexes;
+    } pools[FAMILY_COUNT];
+    uint32_t ospf_default_cost; /* 0 if not set */
+    struct {
+        bool is_set;
+        enum severity severity;
+    } levels[RULE_COUNT];
+    ARRAY(struct ignore) ignores;
+};
+
+#endif

@@ -1,0 +1,46 @@
+#include "model/router.h"
+
+#include "base/text.h"
+
+static int name_against_interface(const void *name, const void *interface)
+{
+    return strcmp(name, ((const struct interface *)interface)->name);
+}
+
+const struct interface *router_find_interface(const struct router *router, const char *name)
+{
+    if (router->interfaces.count == 0)
+        return NULL;
+    return bsearch(name, router->interfaces.at, router->interfaces.count,
+                   sizeof *router->interfaces.at, name_against_interface);
+}
+
+const char *router_suggest_interface(const struct router *router, const char *typed)
+{
+    struct suggestion suggestion = {.typed = typed};
+    for (size_t i = 0; i < router->interfaces.count; i++)
+        suggestion_offer(&suggestion, router->interfaces.at[i].name);
+    return suggestion.best;
+}
+
+bool router_has_addresses(const struct router *router)
+{
+    for (size_t i = 0; i < router->interfaces.count; i++)
+        if (router->interfaces.at[i].addresses.count)
+            return true;
+    return false;
+}
+
+bool router_runs_sr(const struct router *router)
+{
+    for (size_t i = 0; i < router->instances.count; i++)
+        if (instance_runs_sr(&router->instances.at[i]))
+            return true;
+    return router_is_extract(router) && router->sr_place.line > 0;
+}
+
+const struct block *instance_srgb(const struct instance *instance)
+{
+    const struct block *own = &instance->protocol_srgb;
+    return own->ranges.count || own->damaged ? own : &instance->router->srgb;
+}

@@ -1,0 +1,75 @@
+/* One router, as its file and the project file describe it. All of it lives in the network's
+ * arena, and does not change once the network is loaded. */
+#ifndef SRKIT_MODEL_ROUTER_H
+#define SRKIT_MODEL_ROUTER_H
+
+#include "model/igp.h"
+#include "model/vendor.h"
+
+enum encoding { ENCODING_XML, ENCODING_JSON };
+
+/* The file that a router came from. */
+struct origin {
+    const char *path; /* as findings show it */
+    /* The contents, if they cannot be read again from `path`: a pipe, or a git revision. */
+    const char *bytes;
+    size_t size;
+    uint64_t checksum; /* text_checksum() of the contents as read */
+    enum encoding encoding;
+};
+
+/* A label block of ietf-mpls. */
+struct mpls_block {
+    const char *name;
+    struct label_range range;
+};
+
+/* Configuration that changes paths in a way that srkit does not model. */
+struct unsimulated {
+    const char *what; /* a clause, such as "OSPF virtual links are not simulated" */
+    struct place place;
+};
+
+struct router {
+    const char *name;
+    size_t number; /* its position in the network */
+    struct origin origin;
+    const struct vendor *vendor; /* from the project file, or NULL */
+    bool damaged; /* it has syntax or schema errors, so that what is missing proves nothing */
+
+    const char *router_id; /* or NULL */
+    struct place router_id_place;
+    struct msd msd;
+    ARRAY(struct interface) interfaces; /* sorted by name */
+    ARRAY(struct instance) instances;   /* sorted by protocol and name, numbers by their value */
+
+    struct block srgb, srlb;
+    ARRAY(struct mpls_block) mpls_blocks;
+    prefix_sid_array connected_sids, local_sids; /* as written */
+    ARRAY(struct policy) policies;
+    struct place sr_place; /* the sr-mpls container */
+
+    ARRAY(struct unsimulated) unsimulated;
+};
+
+const struct interface *router_find_interface(const struct router *router, const char *name);
+
+/* The name of the interface that `typed` is a misspelling of, or NULL. */
+const char *router_suggest_interface(const struct router *router, const char *typed);
+
+/* Without addresses, all of a router's connected SIDs count as advertised. */
+bool router_has_addresses(const struct router *router);
+
+/* An SR-only extract configures no IGP. All its SIDs and policies count as advertised. */
+static inline bool router_is_extract(const struct router *router)
+{
+    return router->instances.count == 0;
+}
+
+/* Whether an instance runs SR or, in an extract, anything of SR is configured. */
+bool router_runs_sr(const struct router *router);
+
+/* The instance's own SRGB if it has one, else its router's. It may be empty or invalid. */
+const struct block *instance_srgb(const struct instance *instance);
+
+#endif

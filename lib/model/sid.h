@@ -1,0 +1,62 @@
+/* SIDs as a router's file configures them. */
+#ifndef SRKIT_MODEL_SID_H
+#define SRKIT_MODEL_SID_H
+
+#include "base/prefix.h"
+#include "model/block.h"
+
+enum algorithm { ALGORITHM_SPF, ALGORITHM_STRICT_SPF };
+enum last_hop { LAST_HOP_PHP, LAST_HOP_NO_PHP, LAST_HOP_EXPLICIT_NULL };
+
+/* The most prefixes that one advertisement can cover (RFC 8667, 2.4). */
+enum { SID_RANGE_MAX = 65535 };
+
+/* A connected, local or mapped prefix SID. It covers `range` consecutive prefixes of one length,
+ * which take consecutive values. */
+struct prefix_sid {
+    struct prefix prefix;
+    enum algorithm algorithm;
+    enum last_hop last_hop;
+    bool absolute; /* `value` is a label, not an index */
+    uint32_t value, range;
+    struct place place; /* the start-sid */
+    struct place prefix_place, range_place;
+};
+
+typedef ARRAY(struct prefix_sid) prefix_sid_array;
+
+struct policy {
+    const char *name;
+    prefix_sid_array entries;
+    struct place place;
+};
+
+struct adjacency_sid {
+    uint32_t value;
+    bool absolute; /* a local label; otherwise a global index into the SRGB */
+    bool is_protected, has_weight;
+    uint8_t weight;
+    const char *neighbor; /* on a LAN: a lower-case system ID, or a router ID; else NULL */
+    struct place place, neighbor_place;
+};
+
+struct adjacency_group {
+    uint32_t id;
+    struct place place;
+};
+
+/* Whether `range` is 1 to SID_RANGE_MAX, and its last prefix exists. */
+bool prefix_sid_range_is_valid(const struct prefix_sid *sid);
+
+/* Appends the labels of a local SID that has a valid range. False if some do not fit the SRLB. */
+bool prefix_sid_local_labels(const struct prefix_sid *sid, const struct block *srlb,
+                             interval_set *labels);
+
+/* Whether the entry covers `prefix`, and at which position of its range. */
+bool prefix_sid_covers(const struct prefix_sid *sid, struct prefix prefix, uint64_t *offset);
+
+/* The first index. An absolute value counts from `block`, the configuring router's SRGB, and has
+ * none unless all its labels have consecutive indexes there. */
+bool prefix_sid_index(const struct prefix_sid *sid, const struct block *block, uint64_t *index);
+
+#endif
