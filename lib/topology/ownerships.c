@@ -1,0 +1,131 @@
+/* Lists each router's own prefixes, and attaches its connected SIDs to them. */
+#include "topology/build.h"
+
+typedef VEC(struct ownership) ownership_vec;
+
+static int by_prefix(const void *left, const void *right)
+{
+    return prefix_compare(((const struct ownership *)left)->prefix,
+                          ((const struct ownership *)right)->prefix);
+}
+
+static int by_prefix_and_owner(const void *left, const void *right)
+{
+    const struct ownership *a = left, *b = right;
+    int order = by_prefix(a, b);
+    if (order || a->router != b->router)
+        return order ? order : ORDER(a->router->number, b->router->number);
+    if (a->instance != b->instance)
+        return ORDER((uintptr_t)a->instance, (uintptr_t)b->instance);
+    return a->circuit != b->circuit ? ORDER((uintptr_t)a->circuit, (uintptr_t)b->circuit)
+                                    : ORDER((uintptr_t)a->sids[0], (uintptr_t)b->sids[0]);
+}
+
+static void add_addresses(const struct instance *instance, ownership_vec *own)
+{
+    for (size_t i = 0; i < instance->circuits.count; i++) {
+        const struct circuit *circuit = &instance->circuits.at[i];
+        struct ownership ownership = {
+            .router = instance->router, .instance = instance, .circuit = circuit};
+        for (size_t j = 0; j < circuit->interface->addresses.count; j++)
+            if (circuit_advertises(circuit, circuit->interface->addresses.at[j], &ownership.prefix))
+                vec_push(own, ownership);
+    }
+}
+
+/* Of two entries that cover one prefix, the lower value counts; `check` reports the conflict. */
+static void offer(struct ownership *ownership, const struct prefix_sid *sid, uint64_t offset)
+{
+    const struct prefix_sid **slot = &ownership->sids[sid->algorithm];
+    uint64_t other_offset = 0;
+    if (!*slot || (prefix_sid_covers(*slot, ownership->prefix, &other_offset) &&
+                   sid->value + offset < (*slot)->value + other_offset))
+        *slot = sid;
+}
+
+/* `own` is sorted. Returns whether any of it carries the SID. */
+static bool attach(const struct prefix_sid *sid, ownership_vec *own)
+{
+    struct ownership key = {.prefix = sid->prefix};
+    bool is_carried = false;
+    uint64_t offset;
+    for (size_t i = vec_lower_bound(own, &key, by_prefix);
+         i < own->count && prefix_sid_covers(sid, own->at[i].prefix, &offset); i++) {
+        if (circuit_runs_sr(own->at[i].circuit)) {
+            offer(&own->at[i], sid, offset);
+            is_carried = true;
+        }
+    }
+    return is_carried;
+}
+
+static void presume(const struct router *router, const struct prefix_sid *sid, ownership_vec *all)
+{
+    struct ownership ownership = {.prefix = sid->prefix, .router = router};
+    ownership.sids[sid->algorithm] = sid;
+    if (router_is_unplaced(router))
+        vec_push(all, ownership);
+    for (size_t i = 0; i < router->instances.count; i++) {
+        ownership.instance = &router->instances.at[i];
+        if (instance_runs_sr(ownership.instance) &&
+            (ownership.instance->families & FAMILY_BIT(sid->prefix.family)))
+            vec_push(all, ownership);
+    }
+}
+
+void topology_list_ownerships(struct topology *topology)
+{
+    ownership_vec all = {0}, own = {0};
+    for (size_t i = 0; i < topology->network->routers.count; i++) {
+        const struct router *router = &topology->network->routers.at[i];
+        /* Where addresses are not given, or errors may hide them, a SID counts as advertised. */
+        bool is_unsure =
+            router_is_extract(router) || router->damaged || !router_has_addresses(router);
+        own.count = 0;
+        for (size_t j = 0; j < router->instances.count; j++)
+            add_addresses(&router->instances.at[j], &own);
+        vec_sort(&own, by_prefix);
+        for (size_t j = 0; j < router->connected_sids.count; j++) {
+            const struct prefix_sid *sid = &router->connected_sids.at[j];
+            if (prefix_sid_range_is_valid(sid) && !attach(sid, &own) && is_unsure)
+                presume(router, sid, &all);
+        }
+        for (size_t j = 0; j < own.count; j++)
+            vec_push(&all, own.at[j]);
+    }
+    vec_sort(&all, by_prefix_and_owner);
+    topology->ownerships.at = all.at;
+    topology->ownerships.count = all.count;
+    vec_free(&own);
+}
+
+size_t topology_first_ownership(const struct topology *topology, struct prefix prefix)
+{
+    struct ownership key = {.prefix = prefix};
+    return vec_lower_bound(&topology->ownerships, &key, by_prefix);
+}
+
+bool topology_owns(const struct topology *topology, const struct router *router,
+                   struct prefix prefix)
+{
+    struct ownership key = {.prefix = prefix, .router = router};
+    const struct ownership *all = topology->ownerships.at;
+    for (size_t i = vec_lower_bound(&topology->ownerships, &key, by_prefix_and_owner);
+         i < topology->ownerships.count && all[i].router == router &&
+         prefix_equal(all[i].prefix, prefix);
+         i++)
+        if (!topology_has_failed(topology, router,
+                                 all[i].circuit ? all[i].circuit->interface : NULL))
+            return true;
+    return false;
+}
+
+size_t topology_owner_count(const struct topology *topology, struct prefix prefix)
+{
+    const struct ownership *all = topology->ownerships.at;
+    size_t first = topology_first_ownership(topology, prefix), i = first;
+    for (; i < topology->ownerships.count && prefix_equal(all[i].prefix, prefix); i++)
+        if (all[i].router != all[first].router)
+            return 2;
+    return i > first;
+}

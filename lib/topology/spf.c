@@ -1,0 +1,140 @@
+/* Dijkstra with a binary heap. A key is the distance, then a bit that puts pseudonodes first (their
+ * edges cost nothing, so they must pass their hops on before a router at that distance is done),
+ * then the vertex. */
+#include "topology/spf.h"
+
+#include <string.h>
+
+enum { VERTEX_BITS = 24 };
+#define VERTEX_MASK ((UINT64_C(1) << VERTEX_BITS) - 1)
+#define LONGEST_PATH (UINT64_MAX >> (VERTEX_BITS + 1))
+
+void member_list_adjacencies(const struct member *member, adjacency_vec *adjacencies)
+{
+    for (size_t i = 0; i < member->ends.count; i++) {
+        const struct link_end *from = member->ends.at[i];
+        for (size_t j = 0; j < from->link->ends.count; j++) {
+            struct adjacency adjacency = {from, &from->link->ends.at[j]};
+            if (adjacency_neighbor(adjacency) != member->instance->router)
+                vec_push(adjacencies, adjacency);
+        }
+    }
+}
+
+bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *sid)
+{
+    const struct circuit *far = adjacency.to->circuit;
+    struct prefix address;
+    if (!sid->neighbor || (far->instance->id && strcmp(sid->neighbor, far->instance->id) == 0))
+        return true;
+    /* OSPF's neighbor-id is typed as an address, and platforms differ on which they take. */
+    for (size_t i = 0; i < far->interface->addresses.count; i++)
+        if (prefix_parse(sid->neighbor, &address) &&
+            prefix_equal(address, prefix_host(far->interface->addresses.at[i])))
+            return true;
+    /* A neighbour whose file gives no ID can be meant only if it is the only one. */
+    return !far->instance->id && adjacency.from->link->ends.count == 2;
+}
+
+static void push(struct spf *spf, uint64_t key)
+{
+    vec_push(&spf->queue, key);
+    uint64_t *heap = spf->queue.at;
+    size_t at = spf->queue.count - 1;
+    for (; at && heap[(at - 1) / 2] > key; at = (at - 1) / 2)
+        heap[at] = heap[(at - 1) / 2];
+    heap[at] = key;
+}
+
+static uint64_t pop(struct spf *spf)
+{
+    uint64_t *heap = spf->queue.at, least = heap[0], last = heap[--spf->queue.count];
+    size_t at = 0, count = spf->queue.count;
+    for (size_t child; (child = 2 * at + 1) < count; at = child) {
+        child += child + 1 < count && heap[child + 1] < heap[child];
+        if (heap[child] >= last)
+            break;
+        heap[at] = heap[child];
+    }
+    heap[at] = last;
+    return least;
+}
+
+/* Returns the vertex's hop set if this path is one of the shortest so far. */
+static uint64_t *relax(struct spf *spf, uint32_t vertex, uint64_t distance)
+{
+    uint64_t *hops = &spf->hop_sets.at[vertex * spf->words];
+    if (distance > spf->distances.at[vertex] || distance > LONGEST_PATH)
+        return NULL;
+    if (distance < spf->distances.at[vertex]) {
+        bool is_router = vertex < spf->root->flood->members.count;
+        spf->distances.at[vertex] = distance;
+        for (size_t i = 0; i < spf->words; i++)
+            hops[i] = 0;
+        push(spf, (distance << 1 | is_router) << VERTEX_BITS | vertex);
+    }
+    return hops;
+}
+
+static void leave_root(struct spf *spf)
+{
+    for (size_t i = 0; i < spf->adjacencies.count; i++) {
+        struct adjacency adjacency = spf->adjacencies.at[i];
+        uint32_t metric = adjacency.from->metric[spf->plane];
+        if (metric == METRIC_UNUSABLE || !adjacency.from->in_plane[spf->plane] ||
+            !adjacency.to->in_plane[spf->plane])
+            continue;
+        uint64_t *hops = relax(spf, adjacency.to->member->vertex, metric);
+        if (hops)
+            hops[i / 64] |= UINT64_C(1) << i % 64;
+    }
+}
+
+static void leave_vertex(struct spf *spf, uint32_t vertex)
+{
+    const struct flood *flood = spf->root->flood;
+    const uint64_t *from = spf_hops(spf, vertex), distance = spf->distances.at[vertex];
+    for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
+        const struct edge *edge = &flood->edges[i];
+        uint32_t metric = edge->metric[spf->plane];
+        uint64_t *hops = metric == METRIC_UNUSABLE ? NULL : relax(spf, edge->to, distance + metric);
+        for (size_t word = 0; hops && word < spf->words; word++)
+            hops[word] |= from[word];
+    }
+}
+
+void spf_run(struct spf *spf, const struct member *root, enum plane plane)
+{
+    size_t count = root->flood->vertex_count;
+    spf->root = root;
+    spf->plane = plane;
+    spf->adjacencies.count = 0;
+    member_list_adjacencies(root, &spf->adjacencies);
+    spf->words = spf->adjacencies.count / 64 + 1;
+    vec_reserve(&spf->distances, count);
+    vec_reserve(&spf->hop_sets, count * spf->words);
+    for (size_t i = 0; i < count; i++)
+        spf->distances.at[i] = UNREACHABLE;
+    spf->distances.count = count;
+
+    relax(spf, root->vertex, 0);
+    while (spf->queue.count) {
+        uint64_t key = pop(spf);
+        uint32_t vertex = (uint32_t)(key & VERTEX_MASK);
+        if (key >> (VERTEX_BITS + 1) != spf->distances.at[vertex])
+            continue;
+        /* An overloaded router is reached, but never crossed (RFC 3787, 4). */
+        if (vertex == root->vertex || !root->flood->is_overloaded[vertex])
+            leave_vertex(spf, vertex);
+        if (vertex == root->vertex)
+            leave_root(spf);
+    }
+}
+
+void spf_free(struct spf *spf)
+{
+    vec_free(&spf->adjacencies);
+    vec_free(&spf->distances);
+    vec_free(&spf->hop_sets);
+    vec_free(&spf->queue);
+}
