@@ -1,0 +1,193 @@
+/* What keeps SR from being advertised, or from being simulated: sid-not-advertised, narrow-metrics
+ * and not-simulated. */
+#include "base/text.h"
+#include "check/check.h"
+
+static bool has_ospf_loopback_within(const struct router *router, const struct prefix_sid *sid)
+{
+    for (size_t i = 0; i < router->instances.count; i++) {
+        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++) {
+            const struct circuit *circuit = &router->instances.at[i].circuits.at[j];
+            for (size_t k = 0; circuit->area && circuit->interface->is_loopback &&
+                               k < circuit->interface->addresses.count;
+                 k++)
+                if (!prefix_is_host(sid->prefix) &&
+                    prefix_equal(prefix_network(circuit->interface->addresses.at[k]), sid->prefix))
+                    return true;
+        }
+    }
+    return false;
+}
+
+static const struct interface *interface_with(const struct router *router,
+                                              const struct prefix_sid *sid)
+{
+    uint64_t offset;
+    for (size_t i = 0; i < router->interfaces.count; i++)
+        for (size_t j = 0; j < router->interfaces.at[i].addresses.count; j++)
+            if (prefix_sid_covers(sid, prefix_network(router->interfaces.at[i].addresses.at[j]),
+                                  &offset))
+                return &router->interfaces.at[i];
+    return NULL;
+}
+
+static void report_connected(const struct router *router, const struct prefix_sid *sid,
+                             struct findings *findings)
+{
+    const struct interface *interface = interface_with(router, sid);
+    struct finding *finding =
+        findings_add(findings, RULE_SID_NOT_ADVERTISED, router, sid->prefix_place,
+                     "the SID of %s is never advertised: no SR-enabled IGP carries that prefix",
+                     prefix_text(sid->prefix).text);
+    findings_set_sid(findings, finding, sid->prefix, sid->value);
+    finding->has_index = !sid->absolute;
+    if (has_ospf_loopback_within(router, sid))
+        finding->hint =
+            "OSPF advertises a loopback as a host route, whatever its mask: put the SID on that";
+    else if (interface)
+        finding->hint = findings_text(
+            findings, "run %s, and its address family, in an instance and area that have SR on",
+            interface->name);
+    else
+        finding->hint = router_has_addresses(router)
+                            ? "no interface has this prefix: check its address and length"
+                            : "enable its address family in an instance that has SR on";
+}
+
+static int by_pointer(const void *left, const void *right)
+{
+    return ORDER(*(const uintptr_t *)left, *(const uintptr_t *)right);
+}
+
+typedef VEC(uintptr_t) pointer_set;
+
+static bool contains(const pointer_set *set, const void *pointer)
+{
+    uintptr_t key = (uintptr_t)pointer;
+    size_t at = vec_lower_bound(set, &key, by_pointer);
+    return at < set->count && set->at[at] == key;
+}
+
+/* An absolute value without an index is carried, but claims nothing. */
+static pointer_set list_carried(const struct claims *claims)
+{
+    const struct topology *topology = claims->topology;
+    pointer_set carried = {0};
+    for (size_t i = 0; i < topology->realms.count; i++)
+        for (size_t j = 0; j < claims->realms[i].advertised.count; j++)
+            vec_push(&carried, (uintptr_t)claims->realms[i].advertised.at[j].sid);
+    for (size_t i = 0; i < topology->ownerships.count; i++)
+        for (size_t j = 0; j < COUNT_OF(topology->ownerships.at[i].sids); j++)
+            if (topology->ownerships.at[i].sids[j] && topology->ownerships.at[i].sids[j]->absolute)
+                vec_push(&carried, (uintptr_t)topology->ownerships.at[i].sids[j]);
+    for (size_t i = 0; i < topology->network->routers.count; i++) {
+        const struct router *router = &topology->network->routers.at[i];
+        for (size_t j = 0; j < router->instances.count; j++)
+            for (size_t k = 0; instance_runs_sr(&router->instances.at[j]) &&
+                               k < router->instances.at[j].advertised_policies.count;
+                 k++)
+                vec_push(&carried, (uintptr_t)router->instances.at[j].advertised_policies.at[k]);
+    }
+    vec_sort(&carried, by_pointer);
+    return carried;
+}
+
+static void check_adjacency_sids(const struct instance *instance, struct findings *findings)
+{
+    for (size_t i = 0; instance->enabled && i < instance->circuits.count; i++) {
+        const struct circuit *circuit = &instance->circuits.at[i];
+        if (circuit->enabled && circuit->adjacency_sids.count && !circuit_runs_sr(circuit))
+            findings_add(findings, RULE_SID_NOT_ADVERTISED, instance->router,
+                         circuit->adjacency_sids.at[0].place,
+                         "the adjacency SID of %s is never advertised: SR is off in its %s",
+                         circuit->interface->name, instance->sr_enabled ? "area" : "instance")
+                ->hint = "switch SR on there, or remove the SID";
+    }
+}
+
+/* When SR is off altogether, that is the one cause. */
+static void merge_into_one(const struct router *router, size_t first, struct findings *findings)
+{
+    struct finding *kept = findings->list.at[first];
+    kept->hint = findings_text(
+        findings, "SR is off in every instance: set segment-routing/enabled in %s '%s'",
+        protocol_name(router->instances.at[0].protocol), router->instances.at[0].name);
+    for (size_t i = first + 1; i < findings->list.count; i++)
+        findings_add_party(findings, kept, router, findings->list.at[i]->place,
+                           findings->list.at[i]->message)
+            ->subject = findings->list.at[i]->subject;
+    findings->list.count = first + 1;
+}
+
+static void check_carried(const struct router *router, const pointer_set *carried,
+                          struct findings *findings)
+{
+    size_t first = findings->list.count;
+    for (size_t i = 0; i < router->connected_sids.count; i++)
+        if (prefix_sid_range_is_valid(&router->connected_sids.at[i]) &&
+            !contains(carried, &router->connected_sids.at[i]))
+            report_connected(router, &router->connected_sids.at[i], findings);
+    for (size_t i = 0; i < router->policies.count; i++)
+        if (router->policies.at[i].entries.count && !contains(carried, &router->policies.at[i]))
+            findings_add(findings, RULE_SID_NOT_ADVERTISED, router, router->policies.at[i].place,
+                         "the mapping policy '%s' is never advertised", router->policies.at[i].name)
+                ->hint = "name it under bindings/advertise/policies in an instance that has SR on";
+    for (size_t i = 0; i < router->instances.count; i++)
+        check_adjacency_sids(&router->instances.at[i], findings);
+    if (findings->list.count > first && !router_runs_sr(router))
+        merge_into_one(router, first, findings);
+}
+
+static void check_metric_style(const struct instance *instance, struct findings *findings)
+{
+    if (instance_runs_sr(instance) && instance->metric_style_place.line)
+        findings_add(findings, RULE_NARROW_METRICS, instance->router, instance->metric_style_place,
+                     "IS-IS '%s' runs SR with old-only metrics, whose TLVs cannot carry SIDs",
+                     instance->name)
+            ->hint = "set metric-type to wide-only, or to both during a migration";
+}
+
+struct kind_of_note {
+    const char *what;
+    struct finding *finding;
+};
+
+/* One note for each kind of feature, however many routers have it. */
+static void note_unsimulated(const struct network *network, struct findings *findings)
+{
+    VEC(struct kind_of_note) kinds = {0};
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const struct router *router = &network->routers.at[i];
+        for (size_t j = 0; j < router->unsimulated.count; j++) {
+            const struct unsimulated *feature = &router->unsimulated.at[j];
+            size_t kind = 0;
+            while (kind < kinds.count && !text_equal(kinds.at[kind].what, feature->what))
+                kind++;
+            if (kind < kinds.count) {
+                findings_add_party(findings, kinds.at[kind].finding, router, feature->place,
+                                   findings_text(findings, "also on %s", router->name));
+                continue;
+            }
+            struct finding *finding = findings_add(findings, RULE_NOT_SIMULATED, router,
+                                                   feature->place, "%s", feature->what);
+            finding->hint = "the routers' real paths may differ from those that srkit shows";
+            vec_push(&kinds, (struct kind_of_note){feature->what, finding});
+        }
+    }
+    vec_free(&kinds);
+}
+
+void check_advertising(const struct claims *claims, struct findings *findings)
+{
+    const struct network *network = claims->topology->network;
+    pointer_set carried = list_carried(claims);
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const struct router *router = &network->routers.at[i];
+        if (!router_is_extract(router) && !router->damaged)
+            check_carried(router, &carried, findings);
+        for (size_t j = 0; j < router->instances.count; j++)
+            check_metric_style(&router->instances.at[j], findings);
+    }
+    vec_free(&carried);
+    note_unsimulated(network, findings);
+}

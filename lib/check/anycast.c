@@ -1,0 +1,114 @@
+/* Prefixes with several owners: anycast-srgb-mismatch and anycast-node-flag. */
+#include "check/check.h"
+
+static const struct prefix_sid *sid_of(const struct ownership *owner)
+{
+    return owner->sids[ALGORITHM_SPF] ? owner->sids[ALGORITHM_SPF]
+                                      : owner->sids[ALGORITHM_STRICT_SPF];
+}
+
+static const struct block *srgb_of(const struct ownership *owner)
+{
+    const struct block *srgb =
+        owner->instance ? instance_srgb(owner->instance) : &owner->router->srgb;
+    return sid_of(owner) && block_is_valid(srgb) ? srgb : NULL;
+}
+
+static bool share_a_realm(const struct topology *topology, const struct ownership *a,
+                          const struct ownership *b)
+{
+    return !a->instance || !b->instance ||
+           topology_view(topology, a->instance)->realm ==
+               topology_view(topology, b->instance)->realm;
+}
+
+/* Compares the owners of one realm with `first`. Returns whether they differ. */
+static bool check_srgbs_against(const struct topology *topology, const struct ownership *first,
+                                const struct ownership *end, struct findings *findings)
+{
+    struct finding *finding = NULL;
+    const char *prefix = arena_strdup(&findings->arena, prefix_text(first->prefix).text);
+    for (const struct ownership *owner = first + 1; owner < end; owner++) {
+        if (!srgb_of(owner) || owner->router == first->router ||
+            !share_a_realm(topology, first, owner) ||
+            block_compare(srgb_of(owner), srgb_of(first)) == 0)
+            continue;
+        const char *srgb = block_text(srgb_of(owner), &findings->arena);
+        if (finding) {
+            findings_add_party(findings, finding, owner->router, sid_of(owner)->place,
+                               findings_text(findings, "%s has %s", owner->router->name, srgb));
+            continue;
+        }
+        finding =
+            findings_add(findings, RULE_ANYCAST_SRGB_MISMATCH, owner->router, sid_of(owner)->place,
+                         "the owners of anycast %s have different SRGBs, so no label can safely "
+                         "follow its SID in a stack",
+                         prefix);
+        finding->prefix = prefix;
+        finding->hint = findings_text(findings, "give all owners one SRGB: %s has %s",
+                                      owner->router->name, srgb);
+        findings_add_party(findings, finding, first->router, sid_of(first)->place,
+                           findings_text(findings, "%s has %s", first->router->name,
+                                         block_text(srgb_of(first), &findings->arena)));
+    }
+    return finding != NULL;
+}
+
+static void check_owner_srgbs(const struct topology *topology, const struct ownership *owners,
+                              const struct ownership *end, struct findings *findings)
+{
+    VEC(const struct ownership *) compared = {0}; /* one owner of each realm */
+    for (const struct ownership *owner = owners; owner < end; owner++) {
+        bool is_covered = !srgb_of(owner);
+        for (size_t i = 0; i < compared.count; i++)
+            is_covered |= share_a_realm(topology, compared.at[i], owner);
+        if (is_covered)
+            continue;
+        if (check_srgbs_against(topology, owner, end, findings))
+            break;
+        vec_push(&compared, owner);
+    }
+    vec_free(&compared);
+}
+
+static void check_node_flags(const struct ownership *owners, const struct ownership *end,
+                             struct findings *findings)
+{
+    struct finding *finding = NULL;
+    for (const struct ownership *owner = owners; owner < end; owner++) {
+        if (!sid_of(owner) || !owner->circuit || owner->circuit->node_flag != NODE_FLAG_SET)
+            continue;
+        if (finding) {
+            findings_add_party(findings, finding, owner->router, owner->circuit->place,
+                               findings_text(findings, "%s sets it too, on %s", owner->router->name,
+                                             owner->circuit->interface->name));
+            continue;
+        }
+        const struct ownership *other = owner->router == owners->router ? end - 1 : owners;
+        finding = findings_add(
+            findings, RULE_ANYCAST_NODE_FLAG, owner->router, owner->circuit->place,
+            "%s sets node-flag, but %s also has %s: a node SID must name one router",
+            owner->circuit->interface->name, other->router->name, prefix_text(owner->prefix).text);
+        finding->subject = finding->prefix =
+            arena_strdup(&findings->arena, prefix_text(owner->prefix).text);
+        finding->hint = "put the anycast address on an interface with node-flag false, or repair "
+                        "paths may end at the wrong owner";
+    }
+}
+
+void check_anycast(const struct topology *topology, struct findings *findings)
+{
+    const struct ownership *all = topology->ownerships.at;
+    for (size_t first = 0, end; first < topology->ownerships.count; first = end) {
+        bool has_sid = false;
+        for (end = first;
+             end < topology->ownerships.count && prefix_equal(all[end].prefix, all[first].prefix);
+             end++)
+            has_sid |= sid_of(&all[end]) != NULL;
+        if (!has_sid || all[first].router == all[end - 1].router)
+            continue;
+        check_owner_srgbs(topology, &all[first], &all[end], findings);
+        if (prefix_is_host(all[first].prefix))
+            check_node_flags(&all[first], &all[end], findings);
+    }
+}

@@ -1,0 +1,36 @@
+#include "check/check.h"
+
+struct place holder_place(const struct holder *holder, bool upper_bound)
+{
+    if (!holder->srgb || holder->srgb->is_default)
+        return holder->instance ? holder->instance->sr_place : holder->router->sr_place;
+    return upper_bound ? vec_last(&holder->srgb->ranges)->upper_place
+                       : holder->srgb->ranges.at[0].place;
+}
+
+const char *claim_meaning(struct findings *findings, const struct claim *claim, uint64_t index)
+{
+    if (claim->kind == CLAIM_ADJACENCY)
+        return findings_text(findings, "the adjacency on %s", claim->circuit->interface->name);
+    return findings_text(findings, "%s%s", prefix_text(claim_prefix_at(claim, index)).text,
+                         claim->algorithm == ALGORITHM_STRICT_SPF ? " (strict SPF)" : "");
+}
+
+void check_network(const struct claims *claims, struct findings *findings)
+{
+    const struct topology *topology = claims->topology;
+    for (size_t i = 0; i < topology->network->routers.count; i++) {
+        const struct router *router = &topology->network->routers.at[i];
+        check_blocks(router, findings);
+        check_sid_values(router, findings);
+        check_local_sids(router, findings);
+    }
+    check_advertising(claims, findings);
+    check_srgbs(claims, findings);
+    check_collisions(claims, findings);
+    check_index_ranges(claims, findings);
+    check_anycast(topology, findings);
+    check_identities(topology, findings);
+    check_links(topology, findings);
+    check_label_paths(claims, findings);
+}

@@ -1,0 +1,30 @@
+/* The rules that need the model: all but those of the loader. */
+#ifndef SRKIT_CHECK_CHECK_H
+#define SRKIT_CHECK_CHECK_H
+
+#include "model/finding.h"
+#include "topology/claims.h"
+
+/* Adds the findings, in no order and without a severity (see verdict.h). The topology must have no
+ * failures. */
+void check_network(const struct claims *claims, struct findings *findings);
+
+/* The families, a file each. */
+void check_blocks(const struct router *router, struct findings *findings);
+void check_sid_values(const struct router *router, struct findings *findings);
+void check_local_sids(const struct router *router, struct findings *findings);
+void check_advertising(const struct claims *claims, struct findings *findings);
+void check_srgbs(const struct claims *claims, struct findings *findings);
+void check_collisions(const struct claims *claims, struct findings *findings);
+void check_index_ranges(const struct claims *claims, struct findings *findings);
+void check_anycast(const struct topology *topology, struct findings *findings);
+void check_identities(const struct topology *topology, struct findings *findings);
+void check_links(const struct topology *topology, struct findings *findings);
+void check_label_paths(const struct claims *claims, struct findings *findings);
+
+/* Where to point for a holder's SRGB, which may be its vendor's default. */
+struct place holder_place(const struct holder *holder, bool upper_bound);
+/* What one of a claim's indexes stands for, such as "192.0.2.1/32 (strict SPF)". */
+const char *claim_meaning(struct findings *findings, const struct claim *claim, uint64_t index);
+
+#endif

@@ -1,0 +1,220 @@
+/* index-out-of-range: an index must fit the SRGB of every router that learns it.
+ *
+ * Either side can be the cause. The finding stands at the index, unless several indexes fit their
+ * own SRGB and most others, and only a few small SRGBs refuse them: then it stands there, once. */
+#include "check/check.h"
+
+#include <inttypes.h>
+
+enum { MOST_NAMED = 5 };
+
+struct sized_holder {
+    uint64_t size;
+    const struct holder *holder;
+    bool refuses; /* an index that most others hold */
+};
+
+struct misfit {
+    const struct claim *claim;
+    size_t refusals;
+    const struct sized_holder *named[MOST_NAMED]; /* the smallest that refuse it */
+    bool is_at_fault;
+};
+
+struct checker {
+    const struct topology *topology;
+    struct findings *findings;
+    VEC(struct sized_holder) holders; /* by size */
+    bool all_learn_all;
+    VEC(struct misfit) misfits;
+};
+
+static int by_size(const void *left, const void *right)
+{
+    const struct sized_holder *a = left, *b = right;
+    return a->size != b->size ? ORDER(a->size, b->size)
+                              : ORDER((uintptr_t)a->holder, (uintptr_t)b->holder);
+}
+
+static const struct block *own_srgb(const struct claim *claim)
+{
+    return claim->instance ? instance_srgb(claim->instance) : &claim->router->srgb;
+}
+
+static size_t count_too_small(const struct checker *checker, uint64_t index)
+{
+    struct sized_holder key = {.size = index + 1};
+    return vec_lower_bound(&checker->holders, &key, by_size);
+}
+
+static void measure(struct checker *checker, const struct claim *claim)
+{
+    size_t too_small = count_too_small(checker, claim->indexes.last);
+    struct misfit misfit = {.claim = claim};
+    for (size_t i = 0; i < too_small; i++) {
+        if (!holder_learns(checker->topology, checker->holders.at[i].holder, claim))
+            continue;
+        if (misfit.refusals < MOST_NAMED)
+            misfit.named[misfit.refusals] = &checker->holders.at[i];
+        if (++misfit.refusals == MOST_NAMED && checker->all_learn_all) {
+            misfit.refusals = too_small;
+            break;
+        }
+    }
+    misfit.is_at_fault =
+        misfit.refusals * 2 >= checker->holders.count ||
+        (block_is_valid(own_srgb(claim)) && claim->indexes.last >= block_size(own_srgb(claim)));
+    /* No SRGB at all can hold more indexes than there are labels. */
+    if (misfit.refusals || claim->indexes.last > LABEL_MAX - LABEL_FIRST_UNRESERVED)
+        vec_push(&checker->misfits, misfit);
+}
+
+static const char *describe_srgb(struct findings *findings, const struct sized_holder *sized)
+{
+    return findings_text(findings, "the SRGB of %s, %s, ends at index %" PRIu64,
+                         sized->holder->router->name,
+                         block_text(sized->holder->srgb, &findings->arena), sized->size - 1);
+}
+
+static const char *describe_claim(struct findings *findings, const struct claim *claim)
+{
+    const char *meaning = claim_meaning(findings, claim, claim->indexes.first);
+    if (interval_size(claim->indexes) == 1)
+        return findings_text(findings, "index %" PRIu64 " of %s", claim->indexes.first, meaning);
+    return findings_text(findings, "the range from %s, indexes %s,", meaning,
+                         interval_text(claim->indexes).text);
+}
+
+static const char *subject_of(struct findings *findings, const struct claim *claim)
+{
+    return findings_text(findings, "%s", interval_text(claim->indexes).text);
+}
+
+static const char *hint_for(struct findings *findings, const struct misfit *misfit)
+{
+    const struct claim *claim = misfit->claim;
+    uint64_t index, value = claim->indexes.first;
+    bool is_absolute = claim->sid && claim->sid->absolute;
+    if (!is_absolute && value >= block_size(own_srgb(claim)) &&
+        block_index(own_srgb(claim), value, &index))
+        return findings_text(findings, "%" PRIu64 " looks like a label: write index %" PRIu64 "%s",
+                             value, index, claim->sid ? ", or set value-type to absolute" : "");
+    if (!claim->sid && value >= block_size(own_srgb(claim)))
+        return findings_text(
+            findings,
+            "%" PRIu64 " looks like a label, but value-type defaults to index: set it to absolute",
+            value);
+    return misfit->refusals
+               ? findings_text(findings, "use indexes up to %" PRIu64 ", or enlarge the SRGB",
+                               misfit->named[0]->size - 1)
+               : "use a smaller index";
+}
+
+static void report_index(struct findings *findings, const struct misfit *misfit)
+{
+    const struct claim *claim = misfit->claim;
+    const char *first = misfit->refusals ? misfit->named[0]->holder->router->name : NULL;
+    struct finding *finding = findings_add(
+        findings, RULE_INDEX_OUT_OF_RANGE, claim->router, claim->place, "%s does not fit %s",
+        describe_claim(findings, claim),
+        !first ? "any SRGB"
+        : misfit->refusals == 1
+            ? findings_text(findings, "the SRGB of %s, which has no label for it", first)
+            : findings_text(findings, "the SRGBs of %s and %zu more, which have no label for it",
+                            first, misfit->refusals - 1));
+    finding->subject = subject_of(findings, claim);
+    finding->hint = hint_for(findings, misfit);
+    findings_set_sid(findings, finding, claim->prefix, claim->indexes.first);
+    if (claim->kind == CLAIM_ADJACENCY)
+        finding->prefix = NULL;
+    for (size_t i = 0; i < MIN(misfit->refusals, MOST_NAMED); i++) {
+        const struct holder *holder = misfit->named[i]->holder;
+        struct related *related =
+            findings_add_party(findings, finding, holder->router, holder_place(holder, true),
+                               describe_srgb(findings, misfit->named[i]));
+        related->is_party = !misfit->is_at_fault;
+        related->subject = "small";
+    }
+}
+
+static void mark_refusers(struct checker *checker, const struct claim *claim, size_t *marked)
+{
+    size_t too_small = count_too_small(checker, claim->indexes.last);
+    for (size_t i = checker->all_learn_all ? *marked : 0; i < too_small; i++)
+        checker->holders.at[i].refuses |=
+            holder_learns(checker->topology, checker->holders.at[i].holder, claim);
+    *marked = MAX(*marked, too_small);
+}
+
+static void report_small_srgbs(struct checker *checker, size_t victims)
+{
+    struct findings *findings = checker->findings;
+    struct finding *finding = NULL;
+    size_t marked = 0;
+    for (size_t i = 0; i < checker->misfits.count; i++)
+        if (!checker->misfits.at[i].is_at_fault)
+            mark_refusers(checker, checker->misfits.at[i].claim, &marked);
+    for (const struct sized_holder *sized = checker->holders.at;
+         sized < checker->holders.at + marked; sized++) {
+        const struct holder *holder = sized->holder;
+        if (sized->refuses && finding)
+            findings_add_party(findings, finding, holder->router, holder_place(holder, true),
+                               describe_srgb(findings, sized));
+        else if (sized->refuses)
+            finding = findings_add(findings, RULE_INDEX_OUT_OF_RANGE, holder->router,
+                                   holder_place(holder, true),
+                                   "%s, but %zu SIDs that most routers can hold lie beyond",
+                                   describe_srgb(findings, sized), victims);
+    }
+    for (size_t i = 0; finding && i < checker->misfits.count; i++) {
+        const struct claim *claim = checker->misfits.at[i].claim;
+        if (checker->misfits.at[i].is_at_fault)
+            continue;
+        findings_add_party(findings, finding, claim->router, claim->place,
+                           findings_text(findings, "%s on %s", describe_claim(findings, claim),
+                                         claim->router->name))
+            ->subject = subject_of(findings, claim);
+        finding->index = MAX(finding->index, claim->indexes.last);
+        finding->has_index = true;
+    }
+    if (finding) {
+        finding->subject = "small";
+        finding->hint = findings_text(
+            findings, "enlarge it to at least %" PRIu64 " labels, or lower those indexes",
+            finding->index + 1);
+    }
+}
+
+static void check_realm(struct checker *checker, const struct realm *realm, const claim_vec *claims)
+{
+    size_t victims = 0;
+    checker->holders.count = checker->misfits.count = 0;
+    checker->all_learn_all = true;
+    for (size_t i = 0; i < realm->holders.count; i++) {
+        const struct holder *holder = &realm->holders.at[i];
+        if (holder->srgb)
+            vec_push(&checker->holders,
+                     (struct sized_holder){block_size(holder->srgb), holder, false});
+        checker->all_learn_all &=
+            !holder->horizon && (!holder->instance || holder->instance->receives_mappings);
+    }
+    vec_sort(&checker->holders, by_size);
+    for (size_t i = 0; i < claims->count; i++)
+        measure(checker, &claims->at[i]);
+    for (size_t i = 0; i < checker->misfits.count; i++)
+        victims += !checker->misfits.at[i].is_at_fault;
+    for (size_t i = 0; i < checker->misfits.count; i++)
+        if (checker->misfits.at[i].is_at_fault || victims == 1)
+            report_index(checker->findings, &checker->misfits.at[i]);
+    if (victims > 1)
+        report_small_srgbs(checker, victims);
+}
+
+void check_index_ranges(const struct claims *claims, struct findings *findings)
+{
+    struct checker checker = {.topology = claims->topology, .findings = findings};
+    for (size_t i = 0; i < claims->topology->realms.count; i++)
+        check_realm(&checker, &claims->topology->realms.at[i], &claims->realms[i].advertised);
+    vec_free(&checker.holders);
+    vec_free(&checker.misfits);
+}

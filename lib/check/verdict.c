@@ -1,0 +1,199 @@
+#include "check/verdict.h"
+
+#include "base/text.h"
+#include "check/rules.h"
+
+#include <fnmatch.h>
+
+static bool matches_router(const struct ignore *ignore, const struct router *router)
+{
+    return !ignore->router || (router && fnmatch(ignore->router, router->name, 0) == 0);
+}
+
+/* A clash can stand at either side, so the router may be any party. But a finding that has two
+ * parties or more outside the ignore would be there without it. */
+static bool is_covered(const struct ignore *ignore, const struct finding *finding)
+{
+    if (ignore->rule != finding->rule ||
+        (ignore->prefix && !(finding->prefix && text_equal(ignore->prefix, finding->prefix))))
+        return false;
+    size_t inside = matches_router(ignore, finding->router), outside = !inside;
+    for (size_t i = 0; i < finding->related.count; i++) {
+        const struct related *related = &finding->related.at[i];
+        bool matches = matches_router(ignore, related->router);
+        inside += related->is_party && matches;
+        outside += related->is_party && !matches;
+    }
+    return inside > 0 && outside <= rule_info(finding->rule)->blameless_parties;
+}
+
+static enum severity severity_of(const struct project *project, enum rule rule)
+{
+    return project->levels[rule].is_set ? project->levels[rule].severity
+                                        : rule_info(rule)->severity;
+}
+
+static void apply_ignores(struct findings *findings, const struct project *project,
+                          ignore_filter *could_match, const void *context)
+{
+    size_t count = findings->list.count;
+    for (size_t i = 0; i < project->ignores.count; i++) {
+        const struct ignore *ignore = &project->ignores.at[i];
+        bool is_used = false;
+        for (size_t j = 0; j < count; j++) {
+            if (is_covered(ignore, findings->list.at[j])) {
+                findings->list.at[j]->severity = SEVERITY_OFF;
+                is_used = true;
+            }
+        }
+        if (is_used || !could_match(context, ignore))
+            continue;
+        struct finding *finding =
+            findings_add(findings, RULE_UNUSED_IGNORE, NULL, ignore->place,
+                         "the ignore of %s%s%s%s%s matches no finding", rule_name(ignore->rule),
+                         ignore->router ? " on " : "", ignore->router ? ignore->router : "",
+                         ignore->prefix ? " for " : "", ignore->prefix ? ignore->prefix : "");
+        finding->file = project->path;
+        finding->hint = "remove it, or it will hide the next such fault";
+        finding->severity = severity_of(project, RULE_UNUSED_IGNORE);
+    }
+}
+
+/* A fault is known by these, none of which moves when lines do. */
+static uint64_t identify(enum rule rule, const struct router *router, struct place place,
+                         const char *subject)
+{
+    const char *parts[] = {rule_name(rule), router ? router->name : "",
+                           place.path ? place.path : "", subject};
+    uint64_t hash = HASH_START;
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        hash = text_hash(hash, parts[i], strlen(parts[i]) + 1);
+    return hash;
+}
+
+static uint64_t identify_finding(const struct finding *finding)
+{
+    return identify(finding->rule, finding->router, finding->place, finding->subject);
+}
+
+static uint64_t identify_party(const struct finding *finding, const struct related *party)
+{
+    return identify(finding->rule, party->router, party->place,
+                    party->subject ? party->subject : finding->subject);
+}
+
+static int by_fingerprint(const void *left, const void *right)
+{
+    struct finding **const *a = left, **const *b = right;
+    return (**a)->fingerprint != (**b)->fingerprint ? ORDER((**a)->fingerprint, (**b)->fingerprint)
+                                                    : ORDER(*a, *b);
+}
+
+/* Findings that would have the same one are numbered in their order. */
+static void set_fingerprints(struct findings *findings)
+{
+    VEC(struct finding **) order = {0};
+    for (size_t i = 0; i < findings->list.count; i++) {
+        findings->list.at[i]->fingerprint = identify_finding(findings->list.at[i]);
+        vec_push(&order, &findings->list.at[i]);
+    }
+    vec_sort(&order, by_fingerprint);
+    for (size_t i = 1, first = 0; i < order.count; i++) {
+        if ((*order.at[i])->fingerprint == (*order.at[first])->fingerprint)
+            (*order.at[i])->fingerprint += i - first;
+        else
+            first = i;
+    }
+    vec_free(&order);
+}
+
+/* An entry that two instances advertise, or a link in two levels, is looked at twice. */
+static bool repeats(const struct finding *a, const struct finding *b)
+{
+    return a->rule == b->rule && a->router == b->router && a->place.line == b->place.line &&
+           a->place.column == b->place.column && identify_finding(a) == identify_finding(b);
+}
+
+void verdict_apply(struct findings *findings, const struct project *project,
+                   ignore_filter *could_match, const void *context)
+{
+    for (size_t i = 0; i < findings->list.count; i++)
+        findings->list.at[i]->severity = severity_of(project, findings->list.at[i]->rule);
+    apply_ignores(findings, project, could_match, context);
+    findings_sort(findings);
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->list.count; i++) {
+        struct finding *finding = findings->list.at[i];
+        if (finding->severity != SEVERITY_OFF &&
+            !(kept && repeats(findings->list.at[kept - 1], finding)))
+            findings->list.at[kept++] = finding;
+    }
+    findings->list.count = kept;
+    set_fingerprints(findings);
+}
+
+typedef VEC(uint64_t) identity_set;
+
+static int by_value(const void *left, const void *right)
+{
+    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
+}
+
+static bool is_known(const identity_set *known, uint64_t identity)
+{
+    size_t at = vec_lower_bound(known, &identity, by_value);
+    return at < known->count && known->at[at] == identity;
+}
+
+static void move_to_party(struct finding *finding, struct related *party)
+{
+    struct related former = {finding->router, finding->place,  finding->role, true,
+                             finding->prefix, finding->subject};
+    finding->fingerprint = identify_party(finding, party);
+    finding->router = party->router;
+    finding->file = party->router->origin.path;
+    finding->place = party->place;
+    finding->role = party->message;
+    finding->subject = party->subject ? party->subject : finding->subject;
+    finding->prefix = party->prefix;
+    *party = former;
+}
+
+static bool is_new(struct finding *finding, const identity_set *known)
+{
+    /* A file that cannot be read hides whatever else has changed in it. */
+    if (finding->rule == RULE_SYNTAX ? !is_known(known, finding->router->origin.checksum)
+                                     : !is_known(known, finding->fingerprint))
+        return true;
+    for (size_t i = 0; i < finding->related.count; i++) {
+        struct related *party = &finding->related.at[i];
+        if (party->is_party && !is_known(known, identify_party(finding, party))) {
+            if (finding->role)
+                move_to_party(finding, party);
+            return true;
+        }
+    }
+    return false;
+}
+
+size_t verdict_keep_new(struct findings *findings, const struct findings *base)
+{
+    identity_set known = {0};
+    for (size_t i = 0; i < base->list.count; i++) {
+        const struct finding *old = base->list.at[i];
+        vec_push(&known,
+                 old->rule == RULE_SYNTAX ? old->router->origin.checksum : old->fingerprint);
+        for (size_t j = 0; j < old->related.count; j++)
+            if (old->related.at[j].is_party)
+                vec_push(&known, identify_party(old, &old->related.at[j]));
+    }
+    vec_sort(&known, by_value);
+    size_t kept = 0, before = findings->list.count;
+    for (size_t i = 0; i < before; i++)
+        if (is_new(findings->list.at[i], &known))
+            findings->list.at[kept++] = findings->list.at[i];
+    findings->list.count = kept;
+    findings_sort(findings);
+    vec_free(&known);
+    return before - kept;
+}
