@@ -1,0 +1,96 @@
+#include "check/verdict.h"
+#include "report/findings.h"
+#include "terminal.h"
+#include "workspace.h"
+
+static const char *const levels[] = {"note", "warning", "error", "never", NULL};
+
+static const struct option_spec format_option = {"format", 'f', "FORMAT", findings_format_names,
+                                                 "how to write the findings (default text)"};
+static const struct option_spec fail_on_option = {
+    "fail-on", 0, "LEVEL", levels, "the lowest level that makes the exit status 1 (default error)"};
+
+static bool concerns_selection(const struct workspace *workspace, const struct finding *finding)
+{
+    for (size_t i = 0; i < finding->related.count; i++)
+        if (finding->related.at[i].is_party &&
+            workspace_selects(workspace, finding->related.at[i].router->name))
+            return true;
+    return finding->router ? workspace_selects(workspace, finding->router->name)
+                           : !argument_is_given(workspace->arguments, &router_option);
+}
+
+static void narrow(struct workspace *workspace)
+{
+    struct findings *findings = &workspace->findings;
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->list.count; i++)
+        if (concerns_selection(workspace, findings->list.at[i]))
+            findings->list.at[kept++] = findings->list.at[i];
+    findings->list.count = kept;
+}
+
+static void finish_findings(struct workspace *workspace)
+{
+    workspace_judge(workspace);
+}
+
+static enum status drop_old_findings(struct workspace *workspace, const char *where,
+                                     size_t *dropped)
+{
+    struct workspace base;
+    enum status status = workspace_open_base(&base, workspace, where);
+    if (status == STATUS_DONE) {
+        finish_findings(&base);
+        *dropped = verdict_keep_new(&workspace->findings, &base.findings);
+    }
+    workspace_close(&base);
+    return status;
+}
+
+static enum status report(struct workspace *workspace)
+{
+    const struct arguments *arguments = workspace->arguments;
+    const char *base = argument_text(arguments, &base_option, NULL);
+    struct findings_report report = {
+        .out = stdout,
+        .network = &workspace->network,
+        .findings = &workspace->findings,
+        .fail_on = (enum severity)(SEVERITY_NOTE + argument_choice(arguments, &fail_on_option,
+                                                                   SEVERITY_ERROR - SEVERITY_NOTE)),
+        .use_color = wants_color(arguments, stdout)};
+    finish_findings(workspace);
+    narrow(workspace);
+    if (base && drop_old_findings(workspace, base, &report.old_findings) != STATUS_DONE)
+        return STATUS_TROUBLE;
+    findings_write(&report, argument_choice(arguments, &format_option, 0));
+    for (enum severity severity = report.fail_on; severity < SEVERITY_COUNT; severity++)
+        if (findings_count(&workspace->findings, severity))
+            return STATUS_NO;
+    return STATUS_DONE;
+}
+
+static enum status run(const struct arguments *arguments)
+{
+    struct workspace workspace = {.arguments = arguments};
+    enum status status = workspace_open(&workspace);
+    status = status ? status : report(&workspace);
+    workspace_close(&workspace);
+    return status;
+}
+
+const struct command check_command = {
+    .name = "check",
+    .operands = "[PATH]...",
+    .summary = "validate the configs, and find conflicts between routers",
+    .description = "Validates every router's file against the YANG modules, and checks the network "
+                   "as a whole for "
+                   "SRGB and SID conflicts. With --base, only findings that the base does not have "
+                   "are shown and counted. "
+                   "Exits 1 if a finding is at or above --fail-on.",
+    .example = "srkit check configs/\nsrkit check --base git:origin/main --format github configs/",
+    .options = (const struct option_spec *const[]){&format_option, &fail_on_option, &base_option,
+                                                   &router_option, NULL},
+    .reads_network = true,
+    .run = run,
+};

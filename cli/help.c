@@ -1,0 +1,50 @@
+/* scripts/generate-docs reads this layout to make the man page and the completions. */
+#include "command.h"
+
+#include "base/buffer.h"
+#include "terminal.h"
+
+#include <stdio.h>
+
+enum { HELP_COLUMN = 26 };
+
+static void print_option(const struct option_spec *spec)
+{
+    struct buffer help = {0};
+    int used = spec->letter ? printf("  -%c, ", spec->letter) : printf("      ");
+    used += printf("--%s%s%s", spec->name, spec->value ? " " : "", spec->value ? spec->value : "");
+    printf("%*s", MAX(HELP_COLUMN - used, 2), "");
+    buffer_add_text(&help, spec->help);
+    for (size_t i = 0; spec->choices && spec->choices[i]; i++)
+        buffer_printf(&help, "%s%s", i ? ", " : "; one of: ", spec->choices[i]);
+    print_wrapped(help.at, HELP_COLUMN);
+    buffer_free(&help);
+}
+
+void command_print_help(const struct command *command)
+{
+    option_vec options = command_options(command);
+    printf("Usage: srkit %s [OPTION]... %s\n\n", command->name, command->operands);
+    print_wrapped(command->description, 0);
+    printf("\nOptions:\n");
+    for (size_t i = 0; i < options.count; i++)
+        print_option(options.at[i]);
+    printf("\nExample:\n  ");
+    for (const char *at = command->example; *at; at++)
+        printf(*at == '\n' ? "%c  " : "%c", *at);
+    putchar('\n');
+    vec_free(&options);
+}
+
+void commands_print_overview(const struct command *const *commands)
+{
+    printf("Usage: srkit COMMAND [OPTION]... [PATH]...\n\n"
+           "Checks, simulates, repairs and translates the IETF YANG configs of an SR-MPLS\n"
+           "network, offline. A PATH is a router's XML or JSON file, a directory of them,\n"
+           "or - for standard input; the default is the current directory.\n\nCommands:\n");
+    for (size_t i = 0; commands[i]; i++)
+        printf("  %-10s%s\n", commands[i]->name, commands[i]->summary);
+    printf("\n'srkit COMMAND --help' shows a command's options, and 'srkit --version' the\n"
+           "version. Exit status: 0 done, 1 findings or the answer is no, 2 trouble.\n\n"
+           "Example:\n  srkit check configs/\n");
+}

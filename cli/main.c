@@ -1,0 +1,95 @@
+#include "command.h"
+
+#include "base/text.h"
+#include "terminal.h"
+
+#include <errno.h>
+#include <signal.h>
+
+extern const struct command check_command;
+extern const struct command rules_command;
+extern const struct command labels_command;
+
+static const struct command *const commands[] = {
+    &check_command,
+    &rules_command,
+    &labels_command,
+    NULL,
+};
+
+static const struct command *find_command(const char *name)
+{
+    struct suggestion suggestion = {.typed = name};
+    for (size_t i = 0; commands[i]; i++) {
+        if (text_equal(commands[i]->name, name))
+            return commands[i];
+        suggestion_offer(&suggestion, commands[i]->name);
+    }
+    suggestion_offer(&suggestion, "--help");
+    suggestion_offer(&suggestion, "--version");
+    if (suggestion.best)
+        complain("unknown command '%s'; did you mean '%s'?", name, suggestion.best);
+    else
+        complain("unknown command '%s'; a command comes first, as in 'srkit check'. 'srkit --help' "
+                 "lists them",
+                 name);
+    return NULL;
+}
+
+static enum status run_command(const struct command *command, int argc, char **argv)
+{
+    struct arguments arguments;
+    enum status status =
+        arguments_parse(&arguments, command, argc, argv) ? STATUS_DONE : STATUS_TROUBLE;
+    if (status == STATUS_DONE && argument_is_given(&arguments, &help_option))
+        command_print_help(command);
+    else if (status == STATUS_DONE)
+        status = command->run(&arguments);
+    arguments_free(&arguments);
+    return status;
+}
+
+static enum status run(int argc, char **argv)
+{
+    static const char *const help_words[] = {"--help", "-h", "help", NULL};
+    if (argc < 2) {
+        complain("a command is needed, as in 'srkit check configs/'. 'srkit --help' lists them");
+        return STATUS_TROUBLE;
+    }
+    bool wants_help = text_is_one_of(argv[1], help_words);
+    if (text_equal(argv[1], "--version") || text_equal(argv[1], "-V")) {
+        puts("srkit " SRKIT_VERSION);
+        return STATUS_DONE;
+    }
+    if (wants_help && argc == 2) {
+        commands_print_overview(commands);
+        return STATUS_DONE;
+    }
+    const struct command *command = find_command(argv[wants_help ? 2 : 1]);
+    if (command && wants_help)
+        command_print_help(command);
+    return !command     ? STATUS_TROUBLE
+           : wants_help ? STATUS_DONE
+                        : run_command(command, argc - 1, argv + 1);
+}
+
+/* Writes are checked once, here. A reader that has gone away needs no message. */
+static enum status close_output(enum status status)
+{
+    bool had_failed = ferror(stdout);
+    errno = 0;
+    if (fclose(stdout) == 0 && !had_failed)
+        return status;
+    struct sigaction on_broken_pipe;
+    sigaction(SIGPIPE, NULL, &on_broken_pipe);
+    if (errno != EPIPE && (errno || on_broken_pipe.sa_handler != SIG_IGN))
+        fprintf(stderr, "srkit: cannot write the output: %s\n",
+                errno ? strerror(errno) : "the disk may be full");
+    return STATUS_TROUBLE;
+}
+
+int main(int argc, char **argv)
+{
+    signal(SIGXFSZ, SIG_IGN); /* so that a write past a size limit fails like any other */
+    return (int)close_output(run(argc, argv));
+}

@@ -1,0 +1,62 @@
+#include "streaming.h"
+
+#include "terminal.h"
+
+#include <unistd.h>
+
+const struct option_spec table_format_option = {"format", 'f', "FORMAT", table_format_names,
+                                                "how to write the table (default text)"};
+
+struct stream {
+    const struct workspace *workspace;
+    struct table table;
+    struct batch {
+        struct rows rows;
+        char padding[64]; /* keeps threads off each other's cache lines */
+    } * batches;          /* by worker */
+    add_rows_fn *add_rows;
+    void *context;
+};
+
+enum table_format table_format_of(const struct arguments *arguments)
+{
+    return (enum table_format)argument_choice(arguments, &table_format_option, TABLE_TEXT);
+}
+
+static void fill(void *context, size_t worker, size_t task)
+{
+    struct stream *stream = context;
+    stream->batches[worker].rows.table = &stream->table;
+    stream->add_rows(stream->context, worker, stream->workspace->selected.at[task],
+                     &stream->batches[worker].rows);
+}
+
+static bool flush(void *context, size_t worker, size_t task)
+{
+    struct stream *stream = context;
+    (void)task;
+    return table_add(&stream->table, &stream->batches[worker].rows);
+}
+
+void stream_table(const struct workspace *workspace, const char *const *columns,
+                  add_rows_fn *add_rows, void *context)
+{
+    struct stream stream = {workspace, .batches = xcalloc(workspace->jobs, sizeof *stream.batches),
+                            add_rows, context};
+    struct meter meter;
+    struct progress progress = meter_start(&meter, "computing");
+    table_begin(&stream.table, stdout, table_format_of(workspace->arguments), columns);
+    parallel_run(&(struct parallel_job){.tasks = workspace->selected.count,
+                                        .workers = workspace->jobs,
+                                        .context = &stream,
+                                        .run = fill,
+                                        .finish = flush,
+                                        /* On a terminal, the rows themselves show progress. */
+                                        .progress = isatty(STDOUT_FILENO) ? (struct progress){0}
+                                                                          : progress});
+    meter_stop(&meter);
+    table_end(&stream.table);
+    for (size_t i = 0; i < workspace->jobs; i++)
+        rows_free(&stream.batches[i].rows);
+    free(stream.batches);
+}

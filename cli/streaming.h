@@ -1,0 +1,21 @@
+/* A table whose rows are worked out a router at a time, on several threads, and written in order.
+ */
+#ifndef SRKIT_CLI_STREAMING_H
+#define SRKIT_CLI_STREAMING_H
+
+#include "report/table.h"
+#include "workspace.h"
+
+extern const struct option_spec table_format_option;
+
+enum table_format table_format_of(const struct arguments *arguments);
+
+/* `worker` is below workspace->jobs, and names the calling thread's own state. */
+typedef void add_rows_fn(void *context, size_t worker, const struct router *router,
+                         struct rows *rows);
+
+/* Writes the whole table to stdout, for the selected routers. */
+void stream_table(const struct workspace *workspace, const char *const *columns,
+                  add_rows_fn *add_rows, void *context);
+
+#endif

@@ -1,0 +1,13 @@
+/* The table of `srkit labels`. */
+#ifndef SRKIT_REPORT_LABELS_H
+#define SRKIT_REPORT_LABELS_H
+
+#include "report/table.h"
+#include "sim/forwarding.h"
+
+extern const char *const label_columns[];
+
+/* A row for each next hop of each entry. */
+void labels_add_rows(const struct forwarding *forwarding, struct rows *rows);
+
+#endif

@@ -1,0 +1,132 @@
+#include "report/table.h"
+
+#include "base/escape.h"
+#include "base/text.h"
+
+/* Text is aligned exactly up to this size. Beyond it, columns widen as longer cells come. */
+enum { MOST_HELD = 4 << 20, GUTTER = 2 };
+
+const char *const table_format_names[] = {"text", "tsv", "csv", "json", NULL};
+
+static void begin_cell(struct rows *rows)
+{
+    const struct table *table = rows->table;
+    if (table->format == TABLE_JSON) {
+        buffer_add_text(&rows->text, rows->column ? ", \"" : ",\n  {\"");
+        buffer_add_text(&rows->text, table->columns[rows->column]);
+        buffer_add_text(&rows->text, "\": ");
+    } else if (rows->column) {
+        buffer_add_char(&rows->text, table->format == TABLE_CSV ? ',' : '\t');
+    }
+}
+
+static void end_cell(struct rows *rows)
+{
+    if (++rows->column < rows->table->column_count)
+        return;
+    buffer_add_char(&rows->text, rows->table->format == TABLE_JSON ? '}' : '\n');
+    rows->column = 0;
+    rows->count++;
+}
+
+void rows_add_text(struct rows *rows, const char *text)
+{
+    begin_cell(rows);
+    if (rows->table->format == TABLE_JSON)
+        escape_json(&rows->text, text);
+    else if (!text)
+        buffer_add_char(&rows->text, '-');
+    else if (rows->table->format == TABLE_CSV)
+        escape_csv(&rows->text, text);
+    else
+        escape_terminal(&rows->text, text);
+    end_cell(rows);
+}
+
+void rows_add_number(struct rows *rows, uint64_t number)
+{
+    begin_cell(rows);
+    buffer_add_number(&rows->text, number);
+    end_cell(rows);
+}
+
+void rows_add_number_if(struct rows *rows, bool has_value, uint64_t number)
+{
+    if (has_value)
+        rows_add_number(rows, number);
+    else
+        rows_add_text(rows, NULL);
+}
+
+void rows_free(struct rows *rows)
+{
+    buffer_free(&rows->text);
+}
+
+static void release_held(struct table *table)
+{
+    struct buffer aligned = {0};
+    const char *text = buffer_text(&table->held);
+    size_t column = 0;
+    for (const char *cell = text, *end; *cell; cell = end + 1) {
+        end = cell + strcspn(cell, "\t\n");
+        table->widths[column] = MAX(table->widths[column], text_width(cell, (size_t)(end - cell)));
+        column = *end == '\t' ? column + 1 : 0;
+    }
+    for (const char *cell = text, *end; *cell; cell = end + 1) {
+        end = cell + strcspn(cell, "\t\n");
+        size_t length = (size_t)(end - cell);
+        buffer_add(&aligned, cell, length);
+        if (*end == '\t')
+            buffer_add_repeated(&aligned, ' ',
+                                table->widths[column] + GUTTER - text_width(cell, length));
+        else
+            buffer_add_char(&aligned, '\n');
+        column = *end == '\t' ? column + 1 : 0;
+    }
+    fputs(buffer_text(&aligned), table->out);
+    buffer_free(&aligned);
+    buffer_truncate(&table->held, 0);
+}
+
+bool table_add(struct table *table, struct rows *rows)
+{
+    size_t skipped =
+        table->format == TABLE_JSON && !table->row_count && rows->count; /* the first comma */
+    if (table->format == TABLE_TEXT)
+        buffer_add(&table->held, rows->text.at, rows->text.length);
+    else
+        fwrite(buffer_text(&rows->text) + skipped, 1, rows->text.length - skipped, table->out);
+    if (table->held.length > MOST_HELD)
+        release_held(table);
+    table->row_count += rows->count;
+    buffer_truncate(&rows->text, 0);
+    rows->count = 0;
+    return !ferror(table->out);
+}
+
+void table_begin(struct table *table, FILE *out, enum table_format format,
+                 const char *const *columns)
+{
+    *table = (struct table){.out = out, .format = format, .columns = columns};
+    while (columns[table->column_count])
+        table->column_count++;
+    if (format == TABLE_JSON) {
+        fputs("{\"format_version\": 1, \"rows\": [", out);
+        return;
+    }
+    struct rows header = {.table = table};
+    for (size_t i = 0; i < table->column_count; i++)
+        rows_add_text(&header, columns[i]);
+    table_add(table, &header);
+    table->row_count = 0;
+    rows_free(&header);
+}
+
+void table_end(struct table *table)
+{
+    if (table->format == TABLE_JSON)
+        fputs(table->row_count ? "\n]}\n" : "]}\n", table->out);
+    release_held(table);
+    buffer_free(&table->held);
+}

@@ -1,0 +1,87 @@
+# Loaded by every bats file. Each test runs in an empty directory of its own.
+# shellcheck disable=SC2154 # bats sets status, output and stderr
+
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+SRKIT=${SRKIT:-$ROOT/build/srkit}
+export ROOT SRKIT PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$ROOT/tests/lib
+# Debian's own Python starts several times faster than one behind a version manager.
+PYTHON=$(command -v /usr/bin/python3 || command -v python3)
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+srkit() {
+    "$SRKIT" "$@"
+}
+
+python() {
+    "$PYTHON" "$@"
+}
+
+# Writes the network that stdin describes (see lib/network.py) into a directory, "net" by default.
+network() {
+    "$PYTHON" -S "$ROOT/tests/lib/network.py" "${1:-net}"
+}
+
+fail() {
+    printf '%s\n' "$@" >&2
+    return 1
+}
+
+# expect STATUS ARGUMENT...: runs srkit, and sets $output and $stderr.
+expect() {
+    local wanted=$1
+    shift
+    run --separate-stderr "$SRKIT" "$@"
+    [[ $status == "$wanted" ]] || fail "srkit $*: exit $status, not $wanted" "$output" "$stderr"
+}
+
+same() {
+    [[ $1 == "$2" ]] || fail "expected:" "$2" "got:" "$1"
+}
+
+contains() {
+    [[ $1 == *"$2"* ]] || fail "expected to find: $2" "in:" "$1"
+}
+
+lacks() {
+    [[ $1 != *"$2"* ]] || fail "expected not to find: $2" "in:" "$1"
+}
+
+# query FILTER ARGUMENT...: a jq filter over each finding of `srkit check`.
+query() {
+    local filter=$1 code=0
+    shift
+    srkit check --format json "${@:-net}" >.findings || code=$?
+    if ((code > 1)); then
+        echo "srkit check exited $code"
+        return 1
+    fi
+    jq -r ".findings[] | $filter" .findings
+}
+
+# findings_are "RULE@ROUTER ..." ARGUMENT...: exactly these findings, in this order.
+findings_are() {
+    local wanted=$1
+    shift
+    same "$(query '"\(.rule)@\(.router)"' "$@" | paste -sd ' ')" "$wanted"
+}
+
+# columns NAME,NAME: those columns of the TSV on stdin, with spaces between and no header.
+columns() {
+    awk -F '\t' -v names="$1" '
+        NR == 1 { count = split(names, wanted, ","); for (i = 1; i <= NF; i++) at[$i] = i; next }
+        { row = $at[wanted[1]]; for (i = 2; i <= count; i++) row = row " " $at[wanted[i]]; print row }'
+}
+
+# entry_is ROUTER FEC "IN ACTION OUT NEIGHBOR; ..." ARGUMENT...: the router's rows for that FEC.
+entry_is() {
+    local router=$1 fec=$2 wanted=$3
+    shift 3
+    srkit labels --format tsv --router "$router" "${@:-net}" >.labels 2>.errors || fail "$(cat .errors)"
+    same "$(columns fec,in_label,action,out_label,neighbor <.labels |
+        awk -v fec="$fec" '$1 == fec { $1 = ""; printf "%s%s", n++ ? ";" : "", $0 }' | cut -c2-)" "$wanted"
+}

@@ -1,0 +1,36 @@
+# The checks: included by the top Makefile.
+
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/unit/test_*.c)))
+C_FILES = $(shell find cli lib tests -name '*.[ch]')
+BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
+TESTS ?= tests
+
+.PHONY: test test-asan test-tsan test-frr conformance lint format
+
+$(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
+	$(LINK)
+
+test: $(BUILD)/srkit $(UNIT_TESTS)
+	$(BATS) $(TESTS)
+
+test-asan:
+	SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
+		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE \
+		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+test-tsan:
+	SANITIZED=1 TSAN_OPTIONS=exitcode=99 $(MAKE) test BUILD=$(BUILD)/tsan CC=clang \
+		CFLAGS='-O1 -g -fsanitize=thread' TESTS=tests/threads.bats UNIT_TESTS=
+
+test-frr: $(BUILD)/srkit
+	$(BATS) tests/frr
+
+conformance: $(BUILD)/srkit
+	$(BATS) tests/conformance
+
+lint: export COMPILE_FLAGS_FOR_LINT = $(COMPILE_FLAGS)
+lint: | $(AFTER_DEPS)
+	@COMPILE_FLAGS=$$COMPILE_FLAGS_FOR_LINT CC='$(CC)' scripts/lint $(FILES)
+
+format:
+	@clang-format -i $(or $(FILES),$(C_FILES))
