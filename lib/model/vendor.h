@@ -8,6 +8,9 @@ struct vendor {
     const char *name;
     const char *title;
     struct interval default_srgb, default_srlb; /* zeroed if there is none, or it is not fixed */
+    /* What a new SRGB takes, to follow "needs": such as "a reload if its labels are in use". NULL
+     * if the running router applies it, or its documents do not say. */
+    const char *srgb_change_needs;
 };
 
 /* A NULL name ends the table. */
