@@ -36,11 +36,6 @@ static int by_size(const void *left, const void *right)
                               : ORDER((uintptr_t)a->holder, (uintptr_t)b->holder);
 }
 
-static const struct block *own_srgb(const struct claim *claim)
-{
-    return claim->instance ? instance_srgb(claim->instance) : &claim->router->srgb;
-}
-
 static size_t count_too_small(const struct checker *checker, uint64_t index)
 {
     struct sized_holder key = {.size = index + 1};
@@ -63,7 +58,7 @@ static void measure(struct checker *checker, const struct claim *claim)
     }
     misfit.is_at_fault =
         misfit.refusals * 2 >= checker->holders.count ||
-        (block_is_valid(own_srgb(claim)) && claim->indexes.last >= block_size(own_srgb(claim)));
+        (block_is_valid(claim_srgb(claim)) && claim->indexes.last >= block_size(claim_srgb(claim)));
     /* No SRGB at all can hold more indexes than there are labels. */
     if (misfit.refusals || claim->indexes.last > LABEL_MAX - LABEL_FIRST_UNRESERVED)
         vec_push(&checker->misfits, misfit);
@@ -95,11 +90,11 @@ static const char *hint_for(struct findings *findings, const struct misfit *misf
     const struct claim *claim = misfit->claim;
     uint64_t index, value = claim->indexes.first;
     bool is_absolute = claim->sid && claim->sid->absolute;
-    if (!is_absolute && value >= block_size(own_srgb(claim)) &&
-        block_index(own_srgb(claim), value, &index))
+    if (!is_absolute && value >= block_size(claim_srgb(claim)) &&
+        block_index(claim_srgb(claim), value, &index))
         return findings_text(findings, "%" PRIu64 " looks like a label: write index %" PRIu64 "%s",
                              value, index, claim->sid ? ", or set value-type to absolute" : "");
-    if (!claim->sid && value >= block_size(own_srgb(claim)))
+    if (!claim->sid && value >= block_size(claim_srgb(claim)))
         return findings_text(
             findings,
             "%" PRIu64 " looks like a label, but value-type defaults to index: set it to absolute",

@@ -2,6 +2,8 @@
 #ifndef SRKIT_MODEL_PLACE_H
 #define SRKIT_MODEL_PLACE_H
 
+#include "base/alloc.h"
+
 #include <stdint.h>
 
 /* Lines and columns count from 1, in characters of the file as saved. For a leaf they point at
@@ -10,5 +12,11 @@ struct place {
     const char *path; /* the YANG instance path, in the RFC 9020 layout */
     uint32_t line, column;
 };
+
+/* Orders places in one file. */
+static inline int place_compare(struct place a, struct place b)
+{
+    return a.line != b.line ? ORDER(a.line, b.line) : ORDER(a.column, b.column);
+}
 
 #endif

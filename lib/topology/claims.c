@@ -15,7 +15,7 @@ static void add_claim(struct claims *claims, struct claim claim)
 static void add_sid(struct claims *claims, struct claim claim)
 {
     const struct prefix_sid *sid = claim.sid;
-    const struct block *srgb = claim.instance ? instance_srgb(claim.instance) : &claim.router->srgb;
+    const struct block *srgb = claim_srgb(&claim);
     if (!prefix_sid_range_is_valid(sid) || (sid->absolute && !block_is_valid(srgb)) ||
         !prefix_sid_index(sid, srgb, &claim.indexes.first))
         return;
@@ -210,13 +210,17 @@ void claims_build(struct claims *claims, const struct topology *topology)
     find_spaces(claims);
 }
 
+void realm_claims_free(struct realm_claims *realm)
+{
+    vec_free(&realm->advertised);
+    vec_free(&realm->effective);
+    vec_free(&realm->shadowings);
+}
+
 void claims_free(struct claims *claims)
 {
-    for (size_t i = 0; claims->topology && i < claims->topology->realms.count; i++) {
-        vec_free(&claims->realms[i].advertised);
-        vec_free(&claims->realms[i].effective);
-        vec_free(&claims->realms[i].shadowings);
-    }
+    for (size_t i = 0; claims->topology && i < claims->topology->realms.count; i++)
+        realm_claims_free(&claims->realms[i]);
     vec_free(&claims->spaces);
     arena_free(&claims->arena);
     *claims = (struct claims){0};

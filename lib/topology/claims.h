@@ -77,7 +77,20 @@ void claims_add_learnt(const struct claims *claims, const struct realm *realm,
 struct stake prefix_stake(struct prefix first, enum algorithm algorithm, struct interval span,
                           const void *owner);
 
+/* The claim's indexes, with their meanings. */
+struct stake claim_stake(const struct claim *claim);
+/* Lays the prefix claims out on one axis, closing the gaps between those that do not overlap, so
+ * that 128-bit prefixes become 64-bit positions. The result is in order of position. */
+stake_vec claims_prefix_stakes(const claim_vec *claims);
+
+/* The SRGB that it was configured against. It may be empty or invalid. */
+static inline const struct block *claim_srgb(const struct claim *claim)
+{
+    return claim->instance ? instance_srgb(claim->instance) : &claim->router->srgb;
+}
+
 /* Fills `effective` and `shadowings`; for claims_build(). */
 void realm_claims_apply_precedence(struct realm_claims *realm);
+void realm_claims_free(struct realm_claims *realm);
 
 #endif

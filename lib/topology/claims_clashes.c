@@ -33,7 +33,7 @@ struct stake prefix_stake(struct prefix first, enum algorithm algorithm, struct 
     return (struct stake){span, {kind, base.high, base.low}, owner};
 }
 
-static struct stake index_stake(const struct claim *claim)
+struct stake claim_stake(const struct claim *claim)
 {
     /* One index on several links of a router is a set, and so one meaning (RFC 8402, 3.4.1). */
     if (claim->kind == CLAIM_ADJACENCY)
@@ -49,7 +49,7 @@ void claims_find_index_clashes(const struct claims *claims, struct arena *arena,
         for (size_t j = 0; j < claims->spaces.at[i].count; j++) {
             const claim_vec *effective = &claims->realms[claims->spaces.at[i].at[j]].effective;
             for (size_t k = 0; k < effective->count; k++)
-                vec_push(&stakes, index_stake(&effective->at[k]));
+                vec_push(&stakes, claim_stake(&effective->at[k]));
         }
         clashes_find(&stakes, arena, clashes);
     }
@@ -65,9 +65,7 @@ static int by_fec(const void *left, const void *right)
     return order ? order : ORDER(a, b);
 }
 
-/* Lays the prefix claims out on one axis, closing the gaps between those that do not overlap, so
- * that 128-bit prefixes become 64-bit positions. The result is in order of position. */
-static stake_vec prefix_stakes(const claim_vec *claims)
+stake_vec claims_prefix_stakes(const claim_vec *claims)
 {
     claim_list sorted = {0};
     stake_vec stakes = {0};
@@ -95,7 +93,7 @@ void claims_find_prefix_clashes(const struct claims *claims, struct arena *arena
                                 clash_vec *clashes)
 {
     for (size_t i = 0; i < claims->topology->realms.count; i++) {
-        stake_vec stakes = prefix_stakes(&claims->realms[i].effective);
+        stake_vec stakes = claims_prefix_stakes(&claims->realms[i].effective);
         clashes_find(&stakes, arena, clashes);
         vec_free(&stakes);
     }
@@ -161,7 +159,8 @@ void realm_claims_apply_precedence(struct realm_claims *realm)
     if (realm->effective.count == realm->advertised.count)
         return;
     claim_vec parts = {0};
-    stake_vec stakes = prefix_stakes(&realm->advertised), owned = owned_spans(&stakes, &parts);
+    stake_vec stakes = claims_prefix_stakes(&realm->advertised),
+              owned = owned_spans(&stakes, &parts);
     for (size_t i = 0; i < stakes.count; i++)
         if (((const struct claim *)stakes.at[i].owner)->kind == CLAIM_MAPPING)
             add_unowned_parts(realm, &stakes.at[i], &owned);
