@@ -9,12 +9,10 @@
 extern const struct command check_command;
 extern const struct command rules_command;
 extern const struct command labels_command;
+extern const struct command render_command;
 
 static const struct command *const commands[] = {
-    &check_command,
-    &rules_command,
-    &labels_command,
-    NULL,
+    &check_command, &rules_command, &labels_command, &render_command, NULL,
 };
 
 static const struct command *find_command(const char *name)

@@ -33,4 +33,5 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_identities(topology, findings);
     check_links(topology, findings);
     check_label_paths(claims, findings);
+    check_platforms(claims, findings);
 }

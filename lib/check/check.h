@@ -21,6 +21,7 @@ void check_anycast(const struct topology *topology, struct findings *findings);
 void check_identities(const struct topology *topology, struct findings *findings);
 void check_links(const struct topology *topology, struct findings *findings);
 void check_label_paths(const struct claims *claims, struct findings *findings);
+void check_platforms(const struct claims *claims, struct findings *findings);
 
 /* Where to point for a holder's SRGB, which may be its vendor's default. */
 struct place holder_place(const struct holder *holder, bool upper_bound);

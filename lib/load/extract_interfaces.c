@@ -112,7 +112,7 @@ static void add_unlisted(struct extractor *extractor)
 static void read_msd(const struct node *parent, const char *path, struct msd *msd)
 {
     if (sound_child(parent, path))
-        *msd = (struct msd){true, (uint8_t)sound_number(parent, path, 0)};
+        *msd = (struct msd){.known = true, .depth = (uint8_t)sound_number(parent, path, 0)};
 }
 
 static void read_imposition_msd(const struct node *entry, struct msd *msd)

@@ -172,7 +172,7 @@ static bool read_router(struct parser *parser, const struct node *item)
                  read_string(parser, item, "match", true, &settings->match) &&
                  read_vendor(parser, item, settings) &&
                  read_number(parser, node_find(item, "msd"), 0, UINT8_MAX, &msd);
-    settings->msd = (struct msd){node_find(item, "msd") != NULL, (uint8_t)msd};
+    settings->msd = (struct msd){node_find(item, "msd") != NULL, (uint8_t)msd, true};
     return valid;
 }
 

@@ -10,6 +10,7 @@
 struct msd {
     bool known;
     uint8_t depth;
+    bool is_from_project; /* the router's own file does not give it */
 };
 
 struct interface {

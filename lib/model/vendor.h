@@ -1,8 +1,34 @@
-/* The platforms that a project file can name, and what they assume when a config is silent. */
+/* The platforms that a project file can name: what they assume when a config is silent, and what
+ * they cannot hold. docs/vendors.md gives the sources. A limit of 0 is no limit. */
 #ifndef SRKIT_MODEL_VENDOR_H
 #define SRKIT_MODEL_VENDOR_H
 
 #include "base/interval.h"
+
+/* What a platform needs in order to give a SID its label at all. */
+enum capability {
+    CAN_RUN_SR = 1 << 0,
+    CAN_MAP = 1 << 1,
+    CAN_MAP_IPV6 = 1 << 2,
+    CAN_MAP_SUBNETS = 1 << 3,
+    CAN_MAP_STRICT_SPF = 1 << 4,
+    CAN_OWN_IPV6 = 1 << 5,
+    CAN_OWN_STRICT_SPF = 1 << 6,
+};
+
+struct igp_limits {
+    unsigned lacks;       /* capabilities that the vendor's own model or code rules out */
+    unsigned unconfirmed; /* those for which no command is known */
+    uint32_t fewest_labels, most_labels; /* in a block */
+    uint32_t highest_index;
+};
+
+enum srgb_scope {
+    SRGB_PER_INSTANCE,
+    SRGB_SLICES, /* per instance, all cut from one pool */
+    SRGB_PER_PROTOCOL,
+    SRGB_PER_ROUTER,
+};
 
 struct vendor {
     const char *name;
@@ -11,6 +37,15 @@ struct vendor {
     /* What a new SRGB takes, to follow "needs": such as "a reload if its labels are in use". NULL
      * if the running router applies it, or its documents do not say. */
     const char *srgb_change_needs;
+
+    struct igp_limits isis, ospf;
+    enum srgb_scope srgb_scope;
+    uint32_t lowest_srgb_label, lowest_srlb_label;
+    uint32_t highest_mapped_index;
+    uint32_t longest_mapping; /* prefixes in one entry; a longer range takes several */
+    uint32_t most_mappings;   /* single entries that an instance advertises, and ranges likewise */
+    bool needs_srgb;          /* SR does not start without one */
+    bool adjacency_labels_need_srlb;
 };
 
 /* A NULL name ends the table. */
