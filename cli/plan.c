@@ -1,0 +1,207 @@
+#include "report/plan.h"
+#include "base/text.h"
+#include "plan/vacancy.h"
+#include "plan_outcome.h"
+#include "pools.h"
+#include "report/patch.h"
+#include "terminal.h"
+
+/* The table's formats, in their order, and then the patch. */
+static const char *const formats[] = {"text", "tsv", "csv", "json", "diff", NULL};
+enum { FORMAT_DIFF = TABLE_JSON + 1 };
+
+static const struct option_spec format_option = {
+    "format", 'f', "FORMAT", formats,
+    "a table of the changes (default text), or diff for a patch that git apply takes"};
+static const struct option_spec write_option = {
+    "write", .help = "make the changes in the files, once the result has been checked"};
+static const struct option_spec srgb_option = {
+    "srgb", 0, "LO-HI", .help = "instead of repairing SIDs, move every router to this SRGB"};
+static const struct option_spec no_assign_option = {
+    "no-assign", .help = "only repair: leave loopbacks that have no SID without one"};
+
+struct job {
+    const struct arguments *arguments;
+    bool writes, moves_srgb;
+    size_t format;
+    struct interval pool, srgb;
+    struct workspace workspace, base, outcome;
+    struct plan plan;
+    struct edits edits;
+    struct buffer patch;
+};
+
+static enum status read_options(struct job *job)
+{
+    static const struct option_spec *const for_repairs[] = {&base_option, &pool_option,
+                                                            &no_assign_option};
+    const struct arguments *arguments = job->arguments;
+    const char *srgb = argument_text(arguments, &srgb_option, NULL);
+    job->writes = argument_is_given(arguments, &write_option);
+    job->moves_srgb = srgb != NULL;
+    job->format = argument_choice(arguments, &format_option, TABLE_TEXT);
+    job->pool = ALL_INDEXES;
+    if (srgb && (!interval_parse(srgb, LABEL_MAX, &job->srgb) ||
+                 job->srgb.first < LABEL_FIRST_UNRESERVED || job->srgb.first == job->srgb.last))
+        return usage_error(arguments,
+                           "--srgb takes labels as LO-HI, with 16 <= LO < HI <= %d, not '%s'",
+                           LABEL_MAX, srgb);
+    for (size_t i = 0; srgb && i < COUNT_OF(for_repairs); i++)
+        if (argument_is_given(arguments, for_repairs[i]))
+            return usage_error(arguments,
+                               "--srgb keeps every index, so --%s has no meaning with it",
+                               for_repairs[i]->name);
+    if (job->writes && argument_is_given(arguments, &router_option))
+        return usage_error(arguments, "--write makes the whole plan, so it does not take --router");
+    for (size_t i = 0; job->writes && i < arguments->operands.count; i++)
+        if (text_equal(arguments->operands.at[i], "-"))
+            return usage_error(arguments, "--write cannot edit standard input: use --format diff");
+    return pool_from_arguments(arguments, &job->pool) ? STATUS_DONE : STATUS_TROUBLE;
+}
+
+static void make_plan(struct job *job)
+{
+    const struct workspace *workspace = &job->workspace;
+    struct repair_request request = {
+        .claims = &workspace->claims,
+        .findings = &workspace->findings,
+        .base = argument_is_given(job->arguments, &base_option) ? &job->base.claims : NULL,
+        .adjacency_pool = job->pool,
+        .assigns = !argument_is_given(job->arguments, &no_assign_option)};
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        request.pools[family] = argument_is_given(job->arguments, &pool_option)
+                                    ? job->pool
+                                    : project_pool(workspace->project, family);
+    if (job->moves_srgb)
+        plan_move_srgb(&job->plan, &workspace->network, job->srgb);
+    else
+        plan_repair(&job->plan, &request);
+}
+
+static void show_obstacles(const struct plan *plan, const char *verdict)
+{
+    enum { MOST_SHOWN = 50 };
+    for (size_t i = 0; i < MIN(plan->obstacles.count, MOST_SHOWN); i++) {
+        const struct obstacle *obstacle = &plan->obstacles.at[i];
+        complain("%s:%u: %s%s", obstacle->router->origin.path, MAX(obstacle->place.line, 1),
+                 verdict, obstacle->message);
+    }
+    if (plan->obstacles.count > MOST_SHOWN)
+        complain("%sand %zu more", verdict, plan->obstacles.count - MOST_SHOWN);
+}
+
+static bool make_patch(struct job *job, struct error *error)
+{
+    for (size_t i = 0; i < job->edits.files.count; i++)
+        if (workspace_selects(&job->workspace, job->edits.files.at[i].router->name) &&
+            !patch_add(&job->patch, &job->edits.files.at[i], error))
+            return false;
+    return true;
+}
+
+/* Edits in memory, checks the result, and only then writes. */
+static enum status carry_out(struct job *job)
+{
+    struct error error;
+    bool is_diff = job->format == FORMAT_DIFF;
+    if (!edits_prepare(&job->edits, &job->plan, &error) ||
+        ((job->writes || is_diff) &&
+         !edits_check_sharing(&job->edits, &job->workspace.network, &error)) ||
+        (is_diff && !make_patch(job, &error)))
+        return trouble(&error);
+    enum status status = outcome_open(&job->outcome, &job->workspace, &job->edits);
+    if (status == STATUS_DONE && job->writes && !edits_write(&job->edits, &error))
+        return trouble(&error);
+    return status;
+}
+
+static void print_changes(const struct job *job)
+{
+    struct table table;
+    struct rows rows = {.table = &table};
+    if (job->format == FORMAT_DIFF) {
+        fwrite(buffer_text(&job->patch), 1, job->patch.length, stdout);
+        return;
+    }
+    if (job->format == TABLE_TEXT && !job->plan.changes.count)
+        return;
+    table_begin(&table, stdout, (enum table_format)job->format, plan_columns);
+    for (size_t i = 0; i < job->plan.changes.count; i++)
+        if (workspace_selects(&job->workspace, job->plan.changes.at[i].router->name))
+            plan_add_row(&job->plan.changes.at[i], &rows);
+    table_add(&table, &rows);
+    table_end(&table);
+    rows_free(&rows);
+}
+
+static enum status sum_up(const struct job *job)
+{
+    const struct plan *plan = &job->plan;
+    size_t changes = plan->changes.count, files = job->edits.files.count;
+    fflush(stdout);
+    size_t errors =
+        outcome_show_remains(changes ? &job->outcome : &job->workspace, &job->workspace);
+    show_obstacles(plan, "cannot fix: ");
+    for (size_t i = 0; i < plan->advice.count; i++)
+        complain("note: %s", plan->advice.at[i]);
+    if (errors)
+        complain("%zu error%s left that the plan cannot fix", errors,
+                 errors == 1 ? " is" : "s are");
+    if (changes)
+        complain("%s %zu change%s in %zu file%s%s", job->writes ? "made" : "planned", changes,
+                 text_plural(changes), files, text_plural(files),
+                 job->writes || job->format == FORMAT_DIFF ? "" : "; --write edits in place");
+    else if (!errors && !plan->obstacles.count)
+        complain("nothing to change");
+    return errors || plan->obstacles.count ? STATUS_NO : STATUS_DONE;
+}
+
+static enum status plan_and_report(struct job *job)
+{
+    make_plan(job);
+    if (job->moves_srgb && job->plan.obstacles.count) {
+        show_obstacles(&job->plan, "");
+        complain("refused: the network cannot move to the SRGB %s", interval_text(job->srgb).text);
+        return STATUS_NO;
+    }
+    enum status status = job->plan.changes.count ? carry_out(job) : STATUS_DONE;
+    if (status != STATUS_DONE)
+        return status;
+    print_changes(job);
+    return sum_up(job);
+}
+
+static enum status run(const struct arguments *arguments)
+{
+    struct job job = {.arguments = arguments};
+    enum status status = read_options(&job);
+    status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
+    status = status ? status : plan_and_report(&job);
+    workspace_close(&job.outcome);
+    buffer_free(&job.patch);
+    edits_free(&job.edits);
+    plan_free(&job.plan);
+    workspace_close(&job.base);
+    workspace_close(&job.workspace);
+    return status;
+}
+
+const struct command plan_command = {
+    .name = "plan",
+    .operands = "[PATH]...",
+    .summary = "repair SIDs with the fewest changes, or move to one SRGB",
+    .description =
+        "Gives a SID to each loopback that lacks one, and resolves sid-collision, prefix-conflict, "
+        "index-out-of-range, absolute-outside-srgb and local-sid-collision by changing the fewest "
+        "entries. With --base, what is deployed keeps its SID; otherwise, between equal choices, "
+        "the RFC 8660 winner does. Findings that the project ignores are left alone. No file "
+        "changes without --write. Exits 1 if the plan is refused, or leaves something that it "
+        "cannot fix.",
+    .example = "srkit plan configs/\nsrkit plan --base git:origin/main --write configs/\n"
+               "srkit plan --srgb 16000-23999 --format diff configs/ | git apply",
+    .options = (const struct option_spec *const[]){&format_option, &write_option, &base_option,
+                                                   &pool_option, &no_assign_option, &srgb_option,
+                                                   &router_option, NULL},
+    .reads_network = true,
+    .run = run,
+};

@@ -1,0 +1,44 @@
+#include "pools.h"
+
+#include "plan/written.h"
+#include "terminal.h"
+
+const struct option_spec pool_option = {
+    "pool", 0, "LO-HI", .help = "take indexes from this range, in place of the project's pools"};
+
+bool pool_from_arguments(const struct arguments *arguments, struct interval *pool)
+{
+    const char *text = argument_text(arguments, &pool_option, NULL);
+    if (!text || interval_parse(text, INDEX_COUNT - 1, pool))
+        return true;
+    usage_error(arguments, "--pool takes indexes as LO-HI, from 0 to %d, not '%s'", INDEX_COUNT - 1,
+                text);
+    return false;
+}
+
+/* An index that such a file uses would pass for free. */
+static void mention_unread(const struct workspace *workspace)
+{
+    for (size_t i = 0; i < workspace->network.routers.count; i++)
+        if (workspace->network.routers.at[i].damaged)
+            complain("warning: %s%s could not be read in full, so it may use more indexes",
+                     workspace->network.routers.at[i].origin.path,
+                     workspace->current ? " of the base" : "");
+}
+
+enum status open_with_base(const struct arguments *arguments, struct workspace *workspace,
+                           struct workspace *base)
+{
+    const char *where = argument_text(arguments, &base_option, NULL);
+    workspace->arguments = arguments;
+    enum status status = workspace_open(workspace);
+    status = status ? status : workspace_admit(workspace, ERRORS_ARE_EXPECTED);
+    /* The base's faults may be what the change mends, so they stop nothing. */
+    if (status == STATUS_DONE && where)
+        status = workspace_open_base(base, workspace, where);
+    if (status == STATUS_DONE) {
+        mention_unread(workspace);
+        mention_unread(base);
+    }
+    return status;
+}
