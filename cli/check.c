@@ -1,3 +1,4 @@
+#include "check/protection.h"
 #include "check/verdict.h"
 #include "report/findings.h"
 #include "terminal.h"
@@ -9,6 +10,9 @@ static const struct option_spec format_option = {"format", 'f', "FORMAT", findin
                                                  "how to write the findings (default text)"};
 static const struct option_spec fail_on_option = {
     "fail-on", 0, "LEVEL", levels, "the lowest level that makes the exit status 1 (default error)"};
+static const struct option_spec protection_option = {
+    "protection",
+    .help = "also compute every fast-reroute repair, for the rules unprotected and msd-exceeded"};
 
 static bool concerns_selection(const struct workspace *workspace, const struct finding *finding)
 {
@@ -32,6 +36,13 @@ static void narrow(struct workspace *workspace)
 
 static void finish_findings(struct workspace *workspace)
 {
+    struct meter meter;
+    workspace->checks_protection = argument_is_given(workspace->arguments, &protection_option);
+    if (workspace->checks_protection) {
+        check_protection(&workspace->claims, workspace->jobs, meter_start(&meter, "repairing"),
+                         &workspace->findings);
+        meter_stop(&meter);
+    }
     workspace_judge(workspace);
 }
 
@@ -90,7 +101,7 @@ const struct command check_command = {
                    "Exits 1 if a finding is at or above --fail-on.",
     .example = "srkit check configs/\nsrkit check --base git:origin/main --format github configs/",
     .options = (const struct option_spec *const[]){&format_option, &fail_on_option, &base_option,
-                                                   &router_option, NULL},
+                                                   &protection_option, &router_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -9,13 +9,14 @@
 extern const struct command check_command;
 extern const struct command rules_command;
 extern const struct command labels_command;
+extern const struct command protect_command;
 extern const struct command render_command;
 extern const struct command free_command;
 extern const struct command plan_command;
 
 static const struct command *const commands[] = {
-    &check_command, &rules_command, &labels_command, &render_command, &free_command,
-    &plan_command,  NULL,
+    &check_command,  &rules_command, &labels_command, &protect_command,
+    &render_command, &free_command,  &plan_command,   NULL,
 };
 
 static const struct command *find_command(const char *name)

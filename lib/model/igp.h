@@ -33,6 +33,11 @@ struct reroute {
     bool candidate; /* the interface may carry other interfaces' repairs */
 };
 
+static inline bool reroute_is_enabled(struct reroute reroute)
+{
+    return reroute.ti_lfa || reroute.lfa || reroute.remote_lfa;
+}
+
 struct tie_breaker {
     bool present;
     uint8_t priority; /* the lower is preferred */

@@ -69,6 +69,12 @@ static inline bool router_is_extract(const struct router *router)
 /* Whether an instance runs SR or, in an extract, anything of SR is configured. */
 bool router_runs_sr(const struct router *router);
 
+/* For packets that leave by the interface: the link's value overrides the node's (RFC 8491, 4). */
+static inline struct msd router_msd(const struct router *router, const struct interface *interface)
+{
+    return interface->msd.known ? interface->msd : router->msd;
+}
+
 /* The instance's own SRGB if it has one, else its router's. It may be empty or invalid. */
 const struct block *instance_srgb(const struct instance *instance);
 

@@ -1,6 +1,6 @@
 #include "sim/trace.h"
 
-#include "base/text.h"
+#include <string.h>
 
 #define NO_STATE SIZE_MAX
 
@@ -22,30 +22,6 @@ struct tracer {
     VEC(size_t) next_states; /* by step */
     size_t *last_state;      /* by router, plus one */
 };
-
-bool stack_parse(const char *text, struct stack *stack)
-{
-    char *copy = xstrdup(text), *rest = copy;
-    bool valid = true;
-    uint64_t label = 0;
-    stack->depth = 0;
-    for (const char *part; valid && (part = strsep(&rest, "/"));) {
-        valid = stack->depth < STACK_MAX_DEPTH && text_to_number(part, LABEL_MAX, &label);
-        if (valid)
-            stack->labels[stack->depth++] = (uint32_t)label;
-    }
-    free(copy);
-    return valid;
-}
-
-void stack_write(const struct stack *stack, struct buffer *text)
-{
-    for (size_t i = 0; i < stack->depth; i++) {
-        if (i)
-            buffer_add_char(text, '/');
-        buffer_add_number(text, stack->labels[i]);
-    }
-}
 
 static struct stack popped(struct stack stack)
 {
@@ -111,7 +87,7 @@ static void deliver(struct tracer *tracer, struct step step, const struct label_
 static void check_depth(struct tracer *tracer, struct step *step)
 {
     size_t depth = tracer->request->stack.depth;
-    struct msd msd = step->interface->msd.known ? step->interface->msd : step->router->msd;
+    struct msd msd = router_msd(step->router, step->interface);
     if (step->hop == 0 && msd.known && depth > msd.depth) {
         tracer->trace->exceeds_msd = true;
         step->note =

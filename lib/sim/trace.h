@@ -5,18 +5,8 @@
 #ifndef SRKIT_SIM_TRACE_H
 #define SRKIT_SIM_TRACE_H
 
+#include "sim/stack.h"
 #include "sim/tables.h"
-
-enum { STACK_MAX_DEPTH = 32 };
-
-struct stack {
-    size_t depth;
-    uint32_t labels[STACK_MAX_DEPTH]; /* top first */
-};
-
-/* Reads labels with slashes between. */
-bool stack_parse(const char *text, struct stack *stack);
-void stack_write(const struct stack *stack, struct buffer *text);
 
 enum step_kind {
     STEP_PUSH,

@@ -1,13 +1,7 @@
-/* Dijkstra with a binary heap. A key is the distance, then a bit that puts pseudonodes first (their
- * edges cost nothing, so they must pass their hops on before a router at that distance is done),
- * then the vertex. */
+/* Dijkstra, with a set of first hops for each vertex. */
 #include "topology/spf.h"
 
 #include <string.h>
-
-enum { VERTEX_BITS = 24 };
-#define VERTEX_MASK ((UINT64_C(1) << VERTEX_BITS) - 1)
-#define LONGEST_PATH (UINT64_MAX >> (VERTEX_BITS + 1))
 
 void member_list_adjacencies(const struct member *member, adjacency_vec *adjacencies)
 {
@@ -36,30 +30,6 @@ bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *s
     return !far->instance->id && adjacency.from->link->ends.count == 2;
 }
 
-static void push(struct spf *spf, uint64_t key)
-{
-    vec_push(&spf->queue, key);
-    uint64_t *heap = spf->queue.at;
-    size_t at = spf->queue.count - 1;
-    for (; at && heap[(at - 1) / 2] > key; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = key;
-}
-
-static uint64_t pop(struct spf *spf)
-{
-    uint64_t *heap = spf->queue.at, least = heap[0], last = heap[--spf->queue.count];
-    size_t at = 0, count = spf->queue.count;
-    for (size_t child; (child = 2 * at + 1) < count; at = child) {
-        child += child + 1 < count && heap[child + 1] < heap[child];
-        if (heap[child] >= last)
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = last;
-    return least;
-}
-
 /* Returns the vertex's hop set if this path is one of the shortest so far. */
 static uint64_t *relax(struct spf *spf, uint32_t vertex, uint64_t distance)
 {
@@ -67,11 +37,10 @@ static uint64_t *relax(struct spf *spf, uint32_t vertex, uint64_t distance)
     if (distance > spf->distances.at[vertex] || distance > LONGEST_PATH)
         return NULL;
     if (distance < spf->distances.at[vertex]) {
-        bool is_router = vertex < spf->root->flood->members.count;
         spf->distances.at[vertex] = distance;
         for (size_t i = 0; i < spf->words; i++)
             hops[i] = 0;
-        push(spf, (distance << 1 | is_router) << VERTEX_BITS | vertex);
+        frontier_add(&spf->queue, spf->root->flood, vertex, distance);
     }
     return hops;
 }
@@ -118,11 +87,7 @@ void spf_run(struct spf *spf, const struct member *root, enum plane plane)
     spf->distances.count = count;
 
     relax(spf, root->vertex, 0);
-    while (spf->queue.count) {
-        uint64_t key = pop(spf);
-        uint32_t vertex = (uint32_t)(key & VERTEX_MASK);
-        if (key >> (VERTEX_BITS + 1) != spf->distances.at[vertex])
-            continue;
+    for (uint32_t vertex; (vertex = frontier_take(&spf->queue, spf->distances.at)) != NO_VERTEX;) {
         /* An overloaded router is reached, but never crossed (RFC 3787, 4). */
         if (vertex == root->vertex || !root->flood->is_overloaded[vertex])
             leave_vertex(spf, vertex);

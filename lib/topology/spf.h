@@ -2,7 +2,7 @@
 #ifndef SRKIT_TOPOLOGY_SPF_H
 #define SRKIT_TOPOLOGY_SPF_H
 
-#include "topology/topology.h"
+#include "topology/frontier.h"
 
 #define UNREACHABLE UINT64_MAX
 
@@ -32,7 +32,7 @@ struct spf {
     VEC(uint64_t) distances;   /* by vertex */
     size_t words;              /* in a hop set */
     VEC(uint64_t) hop_sets;
-    VEC(uint64_t) queue;
+    frontier queue;
 };
 
 void spf_run(struct spf *spf, const struct member *root, enum plane plane);

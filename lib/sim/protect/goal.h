@@ -1,0 +1,42 @@
+/* Where one global label leads within one flood, as routers that know of no failure forward it. */
+#ifndef SRKIT_SIM_PROTECT_GOAL_H
+#define SRKIT_SIM_PROTECT_GOAL_H
+
+#include "sim/protect/outage.h"
+#include "topology/handover.h"
+
+struct goal {
+    const struct flood *flood;
+    /* A prefix SID's; NULL for a global adjacency SID, which `owner` describes. */
+    const struct destination *destination;
+    enum algorithm algorithm;
+    struct advert owner;
+    uint32_t end; /* the router that a segment must reach; NO_VERTEX if any advertiser will do */
+};
+
+struct goal goal_of_prefix(const struct flood *flood, const struct destination *destination,
+                           enum algorithm algorithm);
+/* False if the router has no node SID for the outage's traffic. */
+bool goal_of_node(const struct outage *outage, const struct member *member, struct goal *goal);
+struct goal goal_of_adjacency(const struct member *owner, uint64_t index);
+
+typedef ARRAY(const struct advert) advert_array;
+
+advert_array goal_adverts(const struct goal *goal);
+/* What the member itself advertises, or NULL. */
+const struct advert *goal_advert_of(const struct goal *goal, const struct member *member);
+/* The label that the member expects. */
+struct handover goal_handover(const struct goal *goal, const struct outage *outage,
+                              const struct member *member);
+/* Whether the member holds that label for a route of another IGP. */
+bool goal_is_diverted(const struct goal *goal, const struct outage *outage,
+                      const struct member *member);
+/* Whether a border's own route, in its other level or area, runs into the outage. */
+bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *border);
+
+/* The cost of the best path that starts by following the hazard, and ends at the advert. */
+uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert);
+/* The distances to where the hazard starts, by vertex. */
+const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard);
+
+#endif

@@ -1,0 +1,132 @@
+#include "sim/protect/protection.h"
+
+/* Enough for all that the repairs of some 2,000 routers ask for. */
+enum { SHARED_DISTANCE_BYTES = 64 << 20 };
+
+static void find_contested(struct protection *protection)
+{
+    struct arena arena = {0};
+    clash_vec clashes = {0};
+    claims_find_index_clashes(protection->lsdb->claims, &arena, &clashes);
+    for (size_t i = 0; i < clashes.count; i++)
+        vec_push(&protection->contested, clashes.at[i].span);
+    interval_set_merge(&protection->contested);
+    vec_free(&clashes);
+    arena_free(&arena);
+}
+
+bool protection_is_contested(const struct protection *protection, uint64_t index)
+{
+    return interval_set_overlaps(&protection->contested, (struct interval){index, index});
+}
+
+static int by_group(const void *left, const void *right)
+{
+    return ORDER(((const struct risk *)left)->group, ((const struct risk *)right)->group);
+}
+
+static void list_risks(struct protection *protection)
+{
+    const struct topology *topology = protection->lsdb->topology;
+    for (size_t i = 0; i < topology->segments.count; i++) {
+        const struct segment *segment = &topology->segments.at[i];
+        for (size_t j = 0; segment->declared && j < segment->declared->srlgs.count; j++)
+            vec_push(&protection->risks, (struct risk){segment->declared->srlgs.at[j], segment});
+    }
+    vec_sort(&protection->risks, by_group);
+}
+
+size_t protection_first_risk(const struct protection *protection, uint32_t group)
+{
+    return vec_lower_bound(&protection->risks, &(struct risk){.group = group}, by_group);
+}
+
+void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere)
+{
+    const struct topology *topology = lsdb->topology;
+    const struct network *network = topology->network;
+    *protection = (struct protection){
+        .lsdb = lsdb,
+        .is_everywhere = is_everywhere,
+        .labels = xcalloc(network->routers.count, sizeof *protection->labels),
+        .node_sids = xcalloc(topology->floods.count, sizeof *protection->node_sids)};
+    distance_store_init(&protection->distances, topology, SHARED_DISTANCE_BYTES);
+    find_contested(protection);
+    list_risks(protection);
+    for (size_t i = 0; i < network->routers.count; i++)
+        adjacency_labels_compute(&protection->labels[i], topology, &network->routers.at[i]);
+}
+
+static uint64_t index_of(struct node_sid sid)
+{
+    return sid.destination->sids[sid.algorithm].index;
+}
+
+/* Of several, the lowest index fits the most SRGBs. */
+static void offer_node_sid(struct node_sid *kept, struct node_sid sid)
+{
+    if (!kept->destination || sid.algorithm < kept->algorithm ||
+        (sid.algorithm == kept->algorithm && index_of(sid) < index_of(*kept)))
+        *kept = sid;
+}
+
+/* Strict SPF takes the same paths, so its SIDs can carry any traffic. The reverse is not true:
+ * local policy may divert an SPF SID (RFC 8402, 3.1.1). */
+static void note_advert(const struct protection *protection, const struct destination *destination,
+                        const struct advert *advert, struct node_sids *sids)
+{
+    enum family family = protection->lsdb->targets.at[destination->target].prefix.family;
+    for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++) {
+        struct node_sid sid = {destination, algorithm};
+        if (advert->sids[algorithm].source != SID_ADVERTISED ||
+            protection_is_contested(protection, index_of(sid)))
+            continue;
+        offer_node_sid(&sids->serving[family][algorithm], sid);
+        offer_node_sid(&sids->serving[family][ALGORITHM_SPF], sid);
+    }
+}
+
+static void prepare_flood(struct protection *protection, const struct flood *flood)
+{
+    const struct flood_database *database = &protection->lsdb->floods[flood->number];
+    struct node_sids *sids = xcalloc(flood->members.count, sizeof *sids);
+    protection->node_sids[flood->number] = sids;
+    for (size_t i = 0; i < database->destinations.count; i++) {
+        const struct destination *destination = &database->destinations.at[i];
+        for (size_t j = 0; j < destination->adverts.count; j++) {
+            const struct advert *advert = &destination->adverts.at[j];
+            if (advert->is_attached && advert->is_node)
+                note_advert(protection, destination, advert, &sids[advert->vertex]);
+        }
+    }
+    /* A router on a repair path may forward by another of its IGPs. */
+    for (size_t i = 0; i < flood->members.count; i++)
+        if (flood->members.at[i]->instance->router->instances.count > 1)
+            lsdb_prepare(protection->lsdb, flood->members.at[i]->instance->router);
+}
+
+void protection_prepare(struct protection *protection, const struct router *router)
+{
+    lsdb_prepare(protection->lsdb, router);
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance_view *view =
+            topology_view(protection->lsdb->topology, &router->instances.at[i]);
+        for (size_t j = 0; j < view->members.count; j++)
+            if (!protection->node_sids[view->members.at[j].flood->number])
+                prepare_flood(protection, view->members.at[j].flood);
+    }
+}
+
+void protection_free(struct protection *protection)
+{
+    const struct topology *topology = protection->lsdb->topology;
+    for (size_t i = 0; i < topology->network->routers.count; i++)
+        adjacency_labels_free(&protection->labels[i]);
+    for (size_t i = 0; i < topology->floods.count; i++)
+        free(protection->node_sids[i]);
+    free(protection->labels);
+    free(protection->node_sids);
+    vec_free(&protection->risks);
+    vec_free(&protection->contested);
+    distance_store_free(&protection->distances);
+}
