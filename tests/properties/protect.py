@@ -21,6 +21,7 @@ import tempfile
 from network import Network
 
 Failure = collections.namedtuple("Failure", "links node")
+INTACT = Failure(frozenset(), None)
 SCOPES = {True: ["link"], "node": ["node", "link"], "srlg": ["srlg", "link"],
           "node+srlg": ["node+srlg", "node", "srlg", "link"],
           "srlg+node": ["node+srlg", "srlg", "node", "link"]}
@@ -86,7 +87,8 @@ class Case:
         areas = {self.area[name] for name in names}
         interfaces = self.network.link(
             *names, metric=tuple(end["metric"] for end in ends),
-            tilfa=tuple(end["tilfa"] for end in ends), protection=choose([None, "single", "dual"]),
+            tilfa=tuple(end["tilfa"] for end in ends),
+            protection=tuple(self.network.routers[name].sr and choose([None, "single", "dual"]) for name in names),
             set=tuple({"fast-reroute": {"lfa": end["lfa"]}} for end in ends),
             area=min(areas) if len(areas) == 1 else 0)
         self.ports.update(zip(zip(names, interfaces), ends))
@@ -138,6 +140,20 @@ class Case:
                     waiting.append(neighbor)
         return distances
 
+    @functools.cache
+    def is_exposed(self, router, fec, failure, root):
+        """Whether a shortest path of the intact IGP meets the failure. The tables do not show those
+        through a next hop that cannot take the label, but a router may still use them."""
+        def cost(start):
+            if start != router and start in self.overloaded:
+                return self.owners[fec].get(start, math.inf)
+            distances = self.converged(start, INTACT, False)
+            return min(distances.get(name, math.inf) + metric for name, metric in self.owners[fec].items())
+
+        return router not in self.owners[fec] and any(
+            end["link"] in failure.links or neighbor in (failure.node, root) or self.is_exposed(neighbor, fec, failure, root)
+            for _, neighbor, end in self.hops(router, INTACT) if end["metric"] + cost(neighbor) == cost(router))
+
     def send(self, router, interface, neighbor, stack, failure, root, hops=0):
         end = self.ports[router, interface]
         if end["link"] in failure.links or neighbor in (failure.node, root) or hops > 40:
@@ -155,7 +171,8 @@ class Case:
         for row in self.tables[router].get(stack[0], [{"action": "drop"}]):
             if row["action"] == "receive":
                 ways |= self.walk(router, stack[1:], failure, root, hops)
-            elif row["action"] == "drop" or router in self.overloaded:
+            elif row["action"] == "drop" or router in self.overloaded or (
+                    self.shape != "areas" and row["type"] == "prefix" and self.is_exposed(router, row["fec"], failure, root)):
                 ways.add(None)
             else:
                 top = [row["out_label"]] if row["action"] == "swap" else []
