@@ -8,12 +8,17 @@ const struct option_spec table_format_option = {"format", 'f', "FORMAT", table_f
                                                 "how to write the table (default text)"};
 
 struct stream {
-    const struct workspace *workspace;
     struct table table;
     struct batch {
         struct rows rows;
         char padding[64]; /* keeps threads off each other's cache lines */
     } * batches;          /* by worker */
+    add_task_rows_fn *add_rows;
+    void *context;
+};
+
+struct by_router {
+    const struct workspace *workspace;
     add_rows_fn *add_rows;
     void *context;
 };
@@ -27,8 +32,7 @@ static void fill(void *context, size_t worker, size_t task)
 {
     struct stream *stream = context;
     stream->batches[worker].rows.table = &stream->table;
-    stream->add_rows(stream->context, worker, stream->workspace->selected.at[task],
-                     &stream->batches[worker].rows);
+    stream->add_rows(stream->context, worker, task, &stream->batches[worker].rows);
 }
 
 static bool flush(void *context, size_t worker, size_t task)
@@ -38,15 +42,15 @@ static bool flush(void *context, size_t worker, size_t task)
     return table_add(&stream->table, &stream->batches[worker].rows);
 }
 
-void stream_table(const struct workspace *workspace, const char *const *columns,
-                  add_rows_fn *add_rows, void *context)
+void stream_tasks(const struct workspace *workspace, const char *const *columns, size_t tasks,
+                  add_task_rows_fn *add_rows, void *context)
 {
-    struct stream stream = {workspace, .batches = xcalloc(workspace->jobs, sizeof *stream.batches),
-                            add_rows, context};
+    struct stream stream = {
+        .batches = xcalloc(workspace->jobs, sizeof *stream.batches), add_rows, context};
     struct meter meter;
     struct progress progress = meter_start(&meter, "computing");
     table_begin(&stream.table, stdout, table_format_of(workspace->arguments), columns);
-    parallel_run(&(struct parallel_job){.tasks = workspace->selected.count,
+    parallel_run(&(struct parallel_job){.tasks = tasks,
                                         .workers = workspace->jobs,
                                         .context = &stream,
                                         .run = fill,
@@ -59,4 +63,17 @@ void stream_table(const struct workspace *workspace, const char *const *columns,
     for (size_t i = 0; i < workspace->jobs; i++)
         rows_free(&stream.batches[i].rows);
     free(stream.batches);
+}
+
+static void add_router_rows(void *context, size_t worker, size_t task, struct rows *rows)
+{
+    const struct by_router *by_router = context;
+    by_router->add_rows(by_router->context, worker, by_router->workspace->selected.at[task], rows);
+}
+
+void stream_table(const struct workspace *workspace, const char *const *columns,
+                  add_rows_fn *add_rows, void *context)
+{
+    stream_tasks(workspace, columns, workspace->selected.count, add_router_rows,
+                 &(struct by_router){workspace, add_rows, context});
 }

@@ -18,4 +18,9 @@ typedef void add_rows_fn(void *context, size_t worker, const struct router *rout
 void stream_table(const struct workspace *workspace, const char *const *columns,
                   add_rows_fn *add_rows, void *context);
 
+/* The same for numbered tasks. */
+typedef void add_task_rows_fn(void *context, size_t worker, size_t task, struct rows *rows);
+void stream_tasks(const struct workspace *workspace, const char *const *columns, size_t tasks,
+                  add_task_rows_fn *add_rows, void *context);
+
 #endif

@@ -19,14 +19,19 @@ static void escape(struct buffer *out, const char *text, const char *backslash, 
     }
 }
 
+static bool is_c1_or_reordering(uint32_t code)
+{
+    return (code >= 0x7f && code <= 0x9f) || (code >= 0x2028 && code <= 0x202e) ||
+           (code >= 0x2066 && code <= 0x2069);
+}
+
 static bool replace_invisible(struct buffer *out, uint32_t code)
 {
-    bool reorders = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
     if (code == '\n' || code == '\r' || code == '\t')
         buffer_add_text(out, code == '\n' ? "\\n" : code == '\r' ? "\\r" : "\\t");
     else if (code < 0x20 || code == 0x7f)
         buffer_printf(out, "\\x%02x", code);
-    else if ((code >= 0x80 && code <= 0x9f) || reorders || code == 0xfffe || code == 0xffff)
+    else if (is_c1_or_reordering(code) || code == 0xfffe || code == 0xffff)
         buffer_printf(out, "\\u%04x", code);
     else
         return false;
@@ -49,7 +54,7 @@ static bool replace_in_json(struct buffer *out, uint32_t code)
         buffer_printf(out, "\\%c", (char)code);
     else if (code == '\n')
         buffer_add_text(out, "\\n");
-    else if (code < 0x20 || (code >= 0x7f && code <= 0x9f))
+    else if (code < 0x20 || is_c1_or_reordering(code))
         buffer_printf(out, "\\u%04x", code);
     else
         return false;
@@ -73,7 +78,7 @@ static bool replace_in_xml(struct buffer *out, uint32_t code)
         buffer_add_text(out, code == '&' ? "&amp;" : "&quot;");
     else if (code == '<' || code == '>')
         buffer_add_text(out, code == '<' ? "&lt;" : "&gt;");
-    else if (code == '\n' || code == '\r' || code == '\t')
+    else if (code == '\n' || code == '\r' || code == '\t' || is_c1_or_reordering(code))
         buffer_printf(out, "&#%u;", code);
     else
         return replace_invisible(out, code);

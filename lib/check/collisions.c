@@ -5,6 +5,7 @@
 #include "base/partition.h"
 #include "check/check.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 struct dispute {
@@ -130,13 +131,14 @@ static void accuse(const struct checker *checker, struct case_file *file, rank_f
             size_t count =
                 claim->sid && claim->sid->range > 1 ? checker->clash_counts[claim->entry] : 1;
             uint64_t point = MAX(stake->span.first, clash->span.first);
-            if (count > most || (count == most && clash == file->clash && point == file->point &&
-                                 rank(stake, file->accused, point) > 0)) {
+            if (count > most || (count == most && file->accused && clash == file->clash &&
+                                 point == file->point && rank(stake, file->accused, point) > 0)) {
                 most = count;
                 *file = (struct case_file){file->disputes, file->count, clash, stake, point};
             }
         }
     }
+    assert(file->accused); /* a clash has stakes */
 }
 
 static const char *and_others(struct findings *findings, const struct finding *finding)

@@ -39,7 +39,7 @@ static int by_size(const void *left, const void *right)
 static size_t count_too_small(const struct checker *checker, uint64_t index)
 {
     struct sized_holder key = {.size = index + 1};
-    return vec_lower_bound(&checker->holders, &key, by_size);
+    return checker->holders.count ? vec_lower_bound(&checker->holders, &key, by_size) : 0;
 }
 
 static void measure(struct checker *checker, const struct claim *claim)

@@ -83,7 +83,7 @@ static void bind_node(struct binder *binder, struct node *node)
     bool is_unchecked_state = (node->schema->flags & LYS_CONFIG_R) && !notes->children.count &&
                               !(node->schema->nodetype & LYD_NODE_TERM);
     if (is_unchecked_state || (node->schema->nodetype & LYS_ANYDATA)) {
-        node->is_foreign = binder->has_unread_state = true;
+        node->is_foreign = true;
         return;
     }
     if (!check_shape(binder, node))

@@ -46,7 +46,6 @@ struct binder {
         struct node *first;
         size_t count;
     } leniencies[LENIENCY_COUNT];
-    bool has_unread_state;
     struct buffer scratch;
 };
 

@@ -87,7 +87,7 @@ void bind_check_references(struct binder *binder)
             vec_sort(&names, by_text);
         }
         size_t found = vec_lower_bound(&names, &reference->node->value, by_text);
-        if (found == names.count || !text_equal(names.at[found], reference->node->value))
+        if (found >= names.count || !text_equal(names.at[found], reference->node->value))
             report(binder, reference, &names);
     }
     vec_free(&names);

@@ -75,10 +75,9 @@ struct place binder_place(struct binder *binder, struct node *node)
 }
 
 /* Conditions that read a faulty node would only repeat its error; see bind_conditions.c. */
-static void record_fault(struct binder *binder, const struct node *node)
+static void record_fault(struct binder *binder, const struct node *node, struct node *scope)
 {
-    struct node *scope = node->parent;
-    while (scope->schema && scope->schema->nodetype != LYS_LIST)
+    while (scope->parent && scope->schema->nodetype != LYS_LIST)
         scope = scope->parent;
     for (const struct fault *known = scope->faults; known; known = known->next)
         if (known->schema == node->schema)
@@ -97,14 +96,14 @@ static struct finding *report(struct binder *binder, struct node *node, size_t o
                               const char *message)
 {
     if (is_state(node)) {
-        node->is_foreign = binder->has_unread_state = true;
+        node->is_foreign = true;
         return arena_alloc(binder->document->arena, 1, sizeof(struct finding));
     }
     node->is_faulty = true;
+    if (node->schema && node->schema->nodetype != LYS_LIST)
+        record_fault(binder, node, node->parent);
     for (struct node *above = node; above; above = above->parent)
         above->is_damaged = true;
-    if (node->schema && node->schema->nodetype != LYS_LIST)
-        record_fault(binder, node);
     return findings_add(binder->findings, RULE_SCHEMA, binder->router,
                         place_at(binder, node, offset), "%s", message);
 }
@@ -150,7 +149,7 @@ void bind_lenient(struct binder *binder, struct node *node, enum leniency lenien
 
 void bind_pass_over(struct binder *binder, struct node *node, const char *space)
 {
-    node->is_foreign = true;
+    node->is_foreign = node->is_passed_over = true;
     vec_push(&binder->passed_over, (struct passed_over){space_module_name(space), node});
 }
 

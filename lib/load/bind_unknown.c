@@ -120,7 +120,7 @@ void bind_unknown(struct binder *binder, struct node *node)
 {
     const struct lysc_node *parent = node->parent->schema;
     if (is_left_out(node) || (parent && (parent->flags & LYS_CONFIG_R))) {
-        node->is_foreign = binder->has_unread_state = true;
+        node->is_foreign = true;
         return;
     }
     const struct lys_module *module = parent && node->space == node->parent->space
@@ -131,7 +131,7 @@ void bind_unknown(struct binder *binder, struct node *node)
     const struct lys_module *slipped =
         may_be_foreign ? module_with_a_slip(binder, node->space) : NULL;
     if (guess)
-        report_guess(binder, node, guess, guess->module == module);
+        report_guess(binder, node, guess, module && text_equal(guess->module->name, module->name));
     else if (slipped)
         bind_error(binder, node, "unknown module '%.120s'; did you mean %s?", node->space,
                    slipped->name);

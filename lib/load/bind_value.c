@@ -17,6 +17,15 @@ static const char *trimmed(struct arena *arena, const char *text)
     return text[length] ? arena_strndup(arena, text, length) : text;
 }
 
+/* RFC 7950, 9.4. libyang checks this only in its own parsers. */
+static bool has_control_character(const char *text)
+{
+    for (; *text; text++)
+        if ((unsigned char)*text < ' ' && !text_is_space(*text))
+            return true;
+    return false;
+}
+
 static bool take_value(struct binder *binder, struct node *node, const char *text)
 {
     struct schema_notes *notes = schemas_notes(binder->schemas, node->schema);
@@ -25,6 +34,8 @@ static bool take_value(struct binder *binder, struct node *node, const char *tex
         node->value = text;
         return true;
     }
+    if (has_control_character(text))
+        return false;
     const char *canonical = NULL;
     size_t length = strlen(text);
     LY_ERR result =
@@ -118,11 +129,13 @@ void bind_value(struct binder *binder, struct node *node)
         node->text = trimmed(binder->document->arena, node->text);
     const char *text = node->text;
     bool is_null = node->shape == SHAPE_NULL;
-    if (is_null)
-        text = node->in_array && type->basetype == LY_TYPE_EMPTY ? "" : NULL;
+    if (is_null && node->in_array && type->basetype == LY_TYPE_EMPTY) {
+        text = "";
+        is_null = false;
+    }
 
     /* In a union, a value is an identity only if no other member takes it. */
-    bool accepted = text && type != identity && take_value(binder, node, text) &&
+    bool accepted = !is_null && type != identity && take_value(binder, node, text) &&
                     node->type->basetype != LY_TYPE_IDENT;
     if (!accepted && identity && !is_null && (type == identity || *text > '9')) {
         node->value = NULL;
@@ -134,7 +147,7 @@ void bind_value(struct binder *binder, struct node *node)
     if (accepted)
         check_json_shape(binder, node);
     else if (type->basetype == LY_TYPE_INST)
-        node->is_foreign = binder->has_unread_state = true;
+        node->is_foreign = true;
     else
         report_value(binder, node, type);
 }

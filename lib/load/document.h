@@ -39,6 +39,7 @@ struct node {
     bool is_faulty;                 /* it has an error, and stays out of the model */
     bool is_damaged;                /* it or a descendant is faulty */
     bool is_foreign;                /* it is, or names, data that srkit passes over */
+    bool is_passed_over;            /* foreign because its module is not loaded */
     bool is_absent;                 /* not written: it stands in for a node that may be required */
     const struct lysc_node *schema; /* NULL if unknown */
     const struct lysc_type *type;   /* the type that took the value */

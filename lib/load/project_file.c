@@ -181,7 +181,7 @@ static bool read_ignore(struct parser *parser, const struct node *item)
     static const char *const names[] = {"rule", "router", "prefix", "reason", NULL};
     struct ignore *ignore = array_add(&parser->project->ignores);
     const char *rule = "", *reason;
-    struct prefix prefix;
+    struct prefix prefix = {0};
     ignore->place = source_place(parser->document.source, item->start);
     if (!has_shape(parser, item, SHAPE_OBJECT, true) || !has_only(parser, item, names) ||
         !read_string(parser, item, "rule", true, &rule) ||

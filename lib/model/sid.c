@@ -1,5 +1,11 @@
 #include "model/sid.h"
 
+const char *algorithm_identity(enum algorithm algorithm)
+{
+    return algorithm == ALGORITHM_SPF ? "prefix-sid-algorithm-shortest-path"
+                                      : "prefix-sid-algorithm-strict-spf";
+}
+
 bool prefix_sid_range_is_valid(const struct prefix_sid *sid)
 {
     struct prefix last;

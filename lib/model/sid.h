@@ -45,6 +45,9 @@ struct adjacency_group {
     struct place place;
 };
 
+/* Its name in ietf-segment-routing-common. */
+const char *algorithm_identity(enum algorithm algorithm);
+
 /* Whether `range` is 1 to SID_RANGE_MAX, and its last prefix exists. */
 bool prefix_sid_range_is_valid(const struct prefix_sid *sid);
 

@@ -110,7 +110,7 @@ static json_t *sarif_message(const char *message, const char *hint)
     escape_terminal(&plain, hint ? hint : "");
     for (const char *at = buffer_text(&plain); *at; at++) {
         if (strchr("[]{}", *at))
-            buffer_add_char(&text, strchr("[]", *at) ? '\\' : *at);
+            buffer_add(&text, strchr("[]", *at) ? "\\" : at, 1);
         buffer_add_char(&text, *at);
     }
     buffer_free(&plain);

@@ -10,22 +10,6 @@ struct allocator {
     interval_set taken, pools; /* `pools` are ietf-mpls blocks, avoided outside the SRLB */
 };
 
-static int by_interface_and_neighbor(const void *left, const void *right)
-{
-    const struct adjacency *a = left, *b = right;
-    const struct circuit *near_a = a->from->circuit, *near_b = b->from->circuit;
-    if (near_a->interface != near_b->interface)
-        return ORDER(near_a->interface, near_b->interface);
-    if (near_a != near_b)
-        return near_a->instance != near_b->instance ? ORDER(near_a->instance, near_b->instance)
-                                                    : ORDER(near_a, near_b);
-    if (adjacency_neighbor(*a) != adjacency_neighbor(*b))
-        return ORDER(adjacency_neighbor(*a), adjacency_neighbor(*b));
-    return a->to->circuit != b->to->circuit
-               ? ORDER((uintptr_t)a->to->circuit, (uintptr_t)b->to->circuit)
-               : ORDER(b->from->member->level, a->from->member->level);
-}
-
 static void list_adjacencies(const struct topology *topology, struct allocator *allocator)
 {
     adjacency_vec *all = &allocator->adjacencies;
@@ -37,10 +21,9 @@ static void list_adjacencies(const struct topology *topology, struct allocator *
             if (view->members.at[j].runs_sr)
                 member_list_adjacencies(&view->members.at[j], all);
     }
-    vec_sort(all, by_interface_and_neighbor);
+    vec_sort(all, adjacency_compare);
     for (size_t i = 0; i < all->count; i++)
-        if (!kept || all->at[i].from->circuit != all->at[kept - 1].from->circuit ||
-            all->at[i].to->circuit != all->at[kept - 1].to->circuit)
+        if (!kept || !adjacency_has_same_circuits(all->at[i], all->at[kept - 1]))
             all->at[kept++] = all->at[i];
     all->count = kept;
 }
@@ -230,7 +213,7 @@ static int by_label(const void *left, const void *right)
     if (a->label != b->label)
         return ORDER(a->label, b->label);
     if (a->adjacency.from && b->adjacency.from)
-        return by_interface_and_neighbor(&a->adjacency, &b->adjacency);
+        return adjacency_compare(&a->adjacency, &b->adjacency);
     return a->circuit->interface != b->circuit->interface ? ORDER(a->circuit->interface,
                                                                   b->circuit->interface)
                                                           : ORDER(!a->adjacency.from,
@@ -280,6 +263,5 @@ void adjacency_labels_free(struct adjacency_labels *labels)
 
 bool adjacency_label_is_for(const struct adjacency_label *label, struct adjacency adjacency)
 {
-    return label->adjacency.to && label->circuit == adjacency.from->circuit &&
-           label->adjacency.to->circuit == adjacency.to->circuit;
+    return label->adjacency.to && adjacency_has_same_circuits(label->adjacency, adjacency);
 }

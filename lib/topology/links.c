@@ -55,7 +55,7 @@ static bool has_twin(const struct segment *segment, const struct circuit *circui
         const struct circuit *other = segment->circuits.at[i];
         if (other->interface == circuit->interface && other->instance != circuit->instance &&
             is_same_kind(other, circuit) && circuit_is_active(other) &&
-            (!circuit->area || circuit->area->id == other->area->id))
+            (!circuit->area || !other->area || circuit->area->id == other->area->id))
             return true;
     }
     return false;

@@ -21,6 +21,15 @@ static inline const struct router *adjacency_neighbor(struct adjacency adjacency
     return adjacency.to->member->instance->router;
 }
 
+/* Whether they are one adjacency, in the same level or not. */
+static inline bool adjacency_has_same_circuits(struct adjacency a, struct adjacency b)
+{
+    return a.from->circuit == b.from->circuit && a.to->circuit == b.to->circuit;
+}
+
+/* Orders one router's adjacencies by interface, instance and neighbour, and level 2 first. */
+int adjacency_compare(const void *left, const void *right);
+
 /* Whether a SID of the near end is for this neighbour. One that names none is for all. */
 bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *sid);
 

@@ -1,0 +1,90 @@
+#include "report/convert.h"
+#include "documents.h"
+#include "terminal.h"
+
+static const struct option_spec format_option = {
+    "format", 'f', "FORMAT", encoding_names,
+    "the encoding to write (default: the one that the file is not in)"};
+static const struct option_spec lose_option = {"force",
+                                               .help = "convert even if data would be lost"};
+
+/* Returns whether the conversion may go on. */
+static bool tell_losses(const struct router *router, const loss_vec *losses, bool is_forced)
+{
+    bool goes_on = true;
+    for (size_t i = 0; i < losses->count; i++) {
+        const struct loss *loss = &losses->at[i];
+        bool stops = loss->is_data && !is_forced;
+        complain("%s: %s:%u: %s %s", stops ? "error" : "warning", router->origin.path,
+                 loss->place.line, stops ? "converting would lose" : "left out", loss->what);
+        goes_on &= !stops;
+    }
+    return goes_on;
+}
+
+static enum status convert_router(struct converter *converter, const struct arguments *arguments,
+                                  const struct router *router, struct documents *documents)
+{
+    enum encoding other = router->origin.encoding == ENCODING_XML ? ENCODING_JSON : ENCODING_XML;
+    enum encoding encoding = (enum encoding)argument_choice(arguments, &format_option, other);
+    struct buffer text = {0};
+    loss_vec losses = {0};
+    struct error error;
+    enum status status;
+    if (!converter_run(converter, router, encoding, &text, &losses, &error))
+        status = trouble(&error);
+    else if (!tell_losses(router, &losses, argument_is_given(arguments, &lose_option)))
+        status = STATUS_NO;
+    else
+        status = documents_add(documents, arguments, router, encoding_names[encoding], &text);
+    buffer_free(&text);
+    vec_free(&losses);
+    return status;
+}
+
+static enum status convert_all(struct workspace *workspace)
+{
+    string_array directories =
+        argument_list(workspace->arguments, &yang_dir_option, &workspace->arena);
+    struct documents documents = {0};
+    struct error error;
+    struct converter *converter = converter_open(directories.at, directories.count, &error);
+    enum status status = converter ? STATUS_DONE : trouble(&error);
+    for (size_t i = 0; status != STATUS_TROUBLE && i < workspace->selected.count; i++) {
+        enum status result =
+            convert_router(converter, workspace->arguments, workspace->selected.at[i], &documents);
+        status = MAX(status, result);
+    }
+    if (status == STATUS_NO)
+        complain("stopped: nothing was written; --force converts the rest");
+    converter_close(converter);
+    return documents_commit(&documents, status);
+}
+
+static enum status run(const struct arguments *arguments)
+{
+    struct workspace workspace = {.arguments = arguments};
+    enum status status = workspace_open(&workspace);
+    status = status ? status : documents_require_one_or_directory(&workspace);
+    status = status ? status : workspace_admit(&workspace, ERRORS_ARE_EXPECTED);
+    status = status ? status : convert_all(&workspace);
+    workspace_close(&workspace);
+    return status;
+}
+
+const struct command convert_command = {
+    .name = "convert",
+    .operands = "[PATH]...",
+    .summary = "turn XML into JSON and back, and upgrade drafts",
+    .description = "Writes the same data in the other encoding, without envelopes, and with draft "
+                   "layouts upgraded to the "
+                   "RFCs'. Lists keep their order, and no defaults are added; comments are not "
+                   "kept. Exits 1, and writes "
+                   "nothing, if data would be lost.",
+    .example = "srkit convert --format json configs/pe1.xml\nsrkit convert --format xml --output "
+               "xml/ configs/",
+    .options = (const struct option_spec *const[]){&format_option, &output_option, &lose_option,
+                                                   &router_option, NULL},
+    .reads_network = true,
+    .run = run,
+};

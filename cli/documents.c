@@ -1,0 +1,82 @@
+#include "documents.h"
+
+#include "terminal.h"
+
+#include <sys/stat.h>
+
+const struct option_spec output_option = {
+    "output", 'o', "DIR",
+    .help = "write a file for each router there, in place of standard output"};
+const char *const encoding_names[] = {"xml", "json", NULL};
+
+enum status documents_require_one_or_directory(const struct workspace *workspace)
+{
+    if (workspace->selected.count == 1 || argument_is_given(workspace->arguments, &output_option))
+        return STATUS_DONE;
+    return usage_error(workspace->arguments,
+                       "there are %zu routers: choose one with --router, or give --output DIR",
+                       workspace->selected.count);
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+enum status documents_spare_inputs(const struct workspace *workspace)
+{
+    const char *directory = argument_text(workspace->arguments, &output_option, NULL);
+    struct buffer path = {0};
+    enum status status = STATUS_DONE;
+    for (size_t i = 0; directory && status == STATUS_DONE && i < workspace->network.routers.count;
+         i++) {
+        const char *input = workspace->network.routers.at[i].origin.path;
+        buffer_truncate(&path, 0);
+        buffer_printf(&path, "%s/%s", directory, file_base_name(input));
+        if (is_same_file(path.at, input))
+            status = usage_error(workspace->arguments,
+                                 "--output %s holds the configuration %s: choose another directory",
+                                 directory, input);
+    }
+    buffer_free(&path);
+    return status;
+}
+
+enum status documents_add(struct documents *documents, const struct arguments *arguments,
+                          const struct router *router, const char *extension,
+                          const struct buffer *text)
+{
+    const char *directory = argument_text(arguments, &output_option, NULL);
+    if (!directory) {
+        fputs(buffer_text(text), stdout);
+        return STATUS_DONE;
+    }
+    if (!*directory)
+        return usage_error(arguments, "--output needs a directory's name");
+    struct buffer path = {0};
+    struct staged_file file;
+    struct error error;
+    buffer_printf(&path, "%s/%s.%s", directory, file_base_name(router->name), extension);
+    bool staged = (documents->files.count || file_make_directories(directory, &error)) &&
+                  file_stage(&file, path.at, text, &error);
+    buffer_free(&path);
+    if (!staged)
+        return trouble(&error);
+    vec_push(&documents->files, file);
+    return STATUS_DONE;
+}
+
+enum status documents_commit(struct documents *documents, enum status status)
+{
+    struct error error;
+    for (size_t i = 0; i < documents->files.count; i++) {
+        if (status != STATUS_DONE)
+            file_discard(&documents->files.at[i]);
+        else if (!file_commit(&documents->files.at[i], &error))
+            status = trouble(&error);
+    }
+    vec_free(&documents->files);
+    return status;
+}

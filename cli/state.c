@@ -1,0 +1,71 @@
+#include "report/state.h"
+#include "documents.h"
+#include "terminal.h"
+
+static const struct option_spec format_option = {
+    "format", 'f', "FORMAT", encoding_names,
+    "the encoding to write (default: that of the router's file)"};
+static const struct option_spec lsdb_option = {"lsdb", .help = "add the IS-IS link-state database"};
+static const struct option_spec notifications_option = {
+    "notifications",
+    .help = "write the notifications of RFC 9020 instead, one document after another"};
+
+static enum status write_all(struct workspace *workspace)
+{
+    const struct arguments *arguments = workspace->arguments;
+    struct state state = {.lsdb = &workspace->lsdb,
+                          .has_database = argument_is_given(arguments, &lsdb_option)};
+    struct documents documents = {0};
+    struct buffer text = {0};
+    struct meter meter;
+    struct progress progress = meter_start(&meter, "writing");
+    enum status status = STATUS_DONE;
+    workspace_prepare_selected(workspace);
+    for (size_t i = 0; status == STATUS_DONE && i < workspace->selected.count; i++) {
+        const struct router *router = workspace->selected.at[i];
+        state.encoding =
+            (enum encoding)argument_choice(arguments, &format_option, router->origin.encoding);
+        buffer_truncate(&text, 0);
+        (argument_is_given(arguments, &notifications_option) ? state_write_notifications
+                                                             : state_write)(&state, router, &text);
+        status =
+            documents_add(&documents, arguments, router, encoding_names[state.encoding], &text);
+        if (progress.report)
+            progress.report(progress.context, i + 1, workspace->selected.count);
+    }
+    meter_stop(&meter);
+    buffer_free(&text);
+    state_free(&state);
+    return documents_commit(&documents, status);
+}
+
+static enum status run(const struct arguments *arguments)
+{
+    if (argument_is_given(arguments, &lsdb_option) &&
+        argument_is_given(arguments, &notifications_option))
+        return usage_error(arguments, "--lsdb and --notifications exclude each other");
+    struct workspace workspace = {.arguments = arguments};
+    enum status status = workspace_open_simulation(&workspace);
+    status = status ? status : documents_require_one_or_directory(&workspace);
+    status = status ? status : documents_spare_inputs(&workspace);
+    status = status ? status : write_all(&workspace);
+    workspace_close(&workspace);
+    return status;
+}
+
+const struct command state_command = {
+    .name = "state",
+    .operands = "[PATH]...",
+    .summary = "write a router's expected operational state as YANG data",
+    .description = "Writes the label-blocks, sid-db and IS-IS adjacency SIDs that a router will "
+                   "report, as YANG data that "
+                   "can be compared with the real ones. One router goes to standard output; more "
+                   "need --output.",
+    .example = "srkit state --router pe1 --format json configs/\nsrkit state --notifications "
+               "--output events/ configs/",
+    .options =
+        (const struct option_spec *const[]){&format_option, &lsdb_option, &notifications_option,
+                                            &output_option, &router_option, NULL},
+    .reads_network = true,
+    .run = run,
+};

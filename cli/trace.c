@@ -1,0 +1,134 @@
+#include "sim/trace.h"
+#include "base/text.h"
+#include "streaming.h"
+#include "terminal.h"
+
+#include <inttypes.h>
+
+static const char *const algorithms[] = {"0", "1", NULL};
+
+static const struct option_spec from_option = {"from", 0, "ROUTER",
+                                               .help = "where the packet starts"};
+static const struct option_spec to_option = {"to", 0, "TARGET",
+                                             .help = "a prefix, an address or a router"};
+static const struct option_spec stack_option = {
+    "stack", 0, "L/L",
+    .help = "in place of --to: labels, top first, that the first router looks up"};
+static const struct option_spec algorithm_option = {
+    "algorithm", 0, "N", algorithms, "with --to: shortest path (the default) or strict SPF"};
+
+static enum status read_usage(const struct arguments *arguments, struct trace_request *request)
+{
+    const char *stack = argument_text(arguments, &stack_option, NULL);
+    request->algorithm =
+        (enum algorithm)argument_choice(arguments, &algorithm_option, ALGORITHM_SPF);
+    if (!argument_is_given(arguments, &from_option))
+        return usage_error(arguments, "--from is needed");
+    if (argument_is_given(arguments, &to_option) == (stack != NULL))
+        return usage_error(arguments, "give either --to or --stack");
+    if (stack && !stack_parse(stack, &request->stack))
+        return usage_error(
+            arguments, "--stack must be up to %d labels from 0 to %d, as in 16002/15001, not '%s'",
+            STACK_MAX_DEPTH, LABEL_MAX, stack);
+    return STATUS_DONE;
+}
+
+static enum status find_ends(const struct workspace *workspace, struct trace_request *request)
+{
+    const char *to = argument_text(workspace->arguments, &to_option, NULL);
+    request->from =
+        workspace_find_router(workspace, argument_text(workspace->arguments, &from_option, ""));
+    if (!request->from || !to)
+        return request->from ? STATUS_DONE : STATUS_TROUBLE;
+    if (!network_find_router(&workspace->network, to) && prefix_parse(to, &request->prefix)) {
+        request->prefix = trace_longest_match(&workspace->lsdb, request->prefix);
+        return STATUS_DONE;
+    }
+    const struct router *router = workspace_find_router(workspace, to);
+    if (!router)
+        return STATUS_TROUBLE;
+    if (trace_prefix_of_router(&workspace->lsdb, router, request->algorithm, &request->prefix))
+        return STATUS_DONE;
+    complain("%s has no prefix of its own with a SID", router->name);
+    return STATUS_NO;
+}
+
+static void add_stack(struct rows *rows, const struct stack *stack)
+{
+    struct buffer text = {0};
+    stack_write(stack, &text);
+    rows_add_text(rows, text.at);
+    buffer_free(&text);
+}
+
+static void print_trace(const struct trace *trace, enum table_format format)
+{
+    static const char *const columns[] = {
+        "hop", "router", "in_stack", "action", "out_stack", "interface", "neighbor", "note", NULL};
+    struct table table;
+    struct rows rows = {.table = &table};
+    table_begin(&table, stdout, format, columns);
+    for (size_t i = 0; i < trace->steps.count; i++) {
+        const struct step *step = &trace->steps.at[i];
+        rows_add_number(&rows, step->hop);
+        rows_add_text(&rows, step->router->name);
+        add_stack(&rows, &step->in);
+        rows_add_text(&rows, step_kind_name(step->kind));
+        add_stack(&rows, &step->out);
+        rows_add_text(&rows, step->interface ? step->interface->name : NULL);
+        rows_add_text(&rows, step->neighbor ? step->neighbor->name : NULL);
+        rows_add_text(&rows, step->note);
+    }
+    table_add(&table, &rows);
+    table_end(&table);
+    rows_free(&rows);
+    if (format == TABLE_TEXT)
+        printf("\n%" PRIu64 " path%s, and %" PRIu64 " do%s not\n", trace->arrived,
+               trace->arrived == 1 ? " arrives" : "s arrive", trace->failed,
+               trace->failed == 1 ? "es" : "");
+}
+
+static enum status follow(struct workspace *workspace, const struct trace_request *request)
+{
+    struct tables tables;
+    struct trace trace = {0};
+    tables_init(&tables, &workspace->lsdb);
+    trace_run(&trace, &tables, request);
+    print_trace(&trace, table_format_of(workspace->arguments));
+    if (trace.exceeds_msd)
+        complain("the stack is deeper than the MSD of %s", request->from->name);
+    enum status status = trace.failed || trace.exceeds_msd ? STATUS_NO : STATUS_DONE;
+    trace_free(&trace);
+    tables_free(&tables);
+    return status;
+}
+
+static enum status run(const struct arguments *arguments)
+{
+    struct workspace workspace = {.arguments = arguments};
+    struct trace_request request = {0};
+    enum status status = read_usage(arguments, &request);
+    status = status ? status : workspace_open_simulation(&workspace);
+    status = status ? status : find_ends(&workspace, &request);
+    status = status ? status : follow(&workspace, &request);
+    workspace_close(&workspace);
+    return status;
+}
+
+const struct command trace_command = {
+    .name = "trace",
+    .operands = "[PATH]...",
+    .summary = "follow a packet's labels hop by hop",
+    .description = "Follows a packet through the label tables, on all equal-cost paths, and shows "
+                   "its stack at each hop. "
+                   "Where paths meet again, the rest is shown once. A stack given with --stack is "
+                   "also checked against the "
+                   "first router's MSD. Exits 1 if any path does not arrive.",
+    .example = "srkit trace --from pe1 --to pe4 configs/\nsrkit trace --from pe1 --stack "
+               "16002/16014 configs/",
+    .options = (const struct option_spec *const[]){&from_option, &to_option, &stack_option,
+                                                   &algorithm_option, &fail_option,
+                                                   &table_format_option, NULL},
+    .reads_network = true,
+    .run = run,
+};

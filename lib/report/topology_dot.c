@@ -1,0 +1,202 @@
+/* The network as a Graphviz graph. A router shows its SIDs and the rules that it breaks; a link its
+ * metrics, and its level or area where the network has several. */
+#include "base/escape.h"
+#include "check/rules.h"
+#include "report/topology.h"
+
+#include <string.h>
+
+enum { MOST_SIDS_SHOWN = 4 };
+
+struct drawing {
+    const struct topology *topology;
+    const bool *is_shown;
+    struct buffer *out;
+    struct buffer links;
+    bool *is_drawn;       /* by router: shown, or a neighbour of one that is */
+    uint64_t *broken;     /* by router: a bit for each rule */
+    enum severity *worst; /* by router */
+    bool has_many_scopes;
+    size_t lan_count;
+};
+
+/* Graphviz reads backslash escapes and HTML entities in a string. */
+static void add_text(struct buffer *out, const char *text)
+{
+    struct buffer visible = {0};
+    escape_terminal(&visible, text);
+    for (const char *at = buffer_text(&visible); *at; at++) {
+        if (*at == '"' || *at == '\\')
+            buffer_add_char(out, '\\');
+        buffer_add_char(out, *at);
+        buffer_add_text(out, *at == '&' ? "amp;" : "");
+    }
+    buffer_free(&visible);
+}
+
+static void add_name(struct buffer *out, const struct router *router)
+{
+    buffer_add_char(out, '"');
+    add_text(out, router->name);
+    buffer_add_char(out, '"');
+}
+
+static void add_sids(struct buffer *out, const struct router *router)
+{
+    for (size_t i = 0; i < MIN(router->connected_sids.count, MOST_SIDS_SHOWN); i++) {
+        const struct prefix_sid *sid = &router->connected_sids.at[i];
+        buffer_printf(out, "\\n%s %s %u%s", prefix_text(sid->prefix).text,
+                      sid->absolute ? "label" : "index", sid->value,
+                      sid->algorithm == ALGORITHM_STRICT_SPF ? " strict" : "");
+    }
+    if (router->connected_sids.count > MOST_SIDS_SHOWN)
+        buffer_printf(out, "\\nand %zu more", router->connected_sids.count - MOST_SIDS_SHOWN);
+    if (router->policies.count)
+        buffer_add_text(out, "\\nmapping server");
+}
+
+static void draw_router(struct drawing *drawing, const struct router *router)
+{
+    static const char *const fills[SEVERITY_COUNT] = {"#eef3f8", "#eef3f8", "#ffe9b3", "#ffc9c9"};
+    struct buffer *out = drawing->out;
+    buffer_add_text(out, "  ");
+    add_name(out, router);
+    buffer_add_text(out, " [label=\"");
+    add_text(out, router->name);
+    add_sids(out, router);
+    buffer_add_text(out, router_runs_sr(router) ? "" : "\\nno SR");
+    for (enum rule rule = 0; rule < RULE_COUNT; rule++)
+        if (drawing->broken[router->number] >> rule & 1)
+            buffer_printf(out, "\\n! %s", rule_name(rule));
+    buffer_printf(out, "\", fillcolor=\"%s\"%s];\n", fills[drawing->worst[router->number]],
+                  router_runs_sr(router) ? "" : ", style=\"rounded,filled,dashed\"");
+}
+
+static void open_edge(struct drawing *drawing, const struct circuit *from, const struct circuit *to)
+{
+    drawing->is_drawn[from->instance->router->number] = true;
+    buffer_add_text(&drawing->links, "  ");
+    add_name(&drawing->links, from->instance->router);
+    buffer_add_text(&drawing->links, " -- ");
+    if (to) {
+        drawing->is_drawn[to->instance->router->number] = true;
+        add_name(&drawing->links, to->instance->router);
+    } else {
+        buffer_printf(&drawing->links, "\"lan/%zu\"", drawing->lan_count);
+    }
+    buffer_add_text(&drawing->links, " [tooltip=\"");
+    add_text(&drawing->links, from->interface->name);
+    buffer_add_text(&drawing->links, to ? " - " : "");
+    add_text(&drawing->links, to ? to->interface->name : "");
+    buffer_add_text(&drawing->links, "\", label=\" ");
+}
+
+static uint32_t metric_of(const struct link_end *end)
+{
+    return MIN(end->metric[PLANE_STANDARD], ISIS_MAX_METRIC);
+}
+
+/* `far` is NULL for a LAN. */
+static void draw_edge(struct drawing *drawing, const struct link_end *end,
+                      const struct link_end *far)
+{
+    open_edge(drawing, end->circuit, far ? far->circuit : NULL);
+    buffer_printf(&drawing->links, "%u", metric_of(end));
+    if (far && metric_of(far) != metric_of(end))
+        buffer_printf(&drawing->links, " / %u", metric_of(far));
+    if (drawing->has_many_scopes)
+        buffer_printf(&drawing->links, "\\n %s", member_scope_text(end->member).text);
+    buffer_add_text(&drawing->links, "\"];\n");
+}
+
+static void draw_link(struct drawing *drawing, const struct link *link)
+{
+    if (link->ends.count == 2) {
+        draw_edge(drawing, &link->ends.at[0], &link->ends.at[1]);
+        return;
+    }
+    buffer_printf(&drawing->links,
+                  "  \"lan/%zu\" [label=\"LAN\", shape=ellipse, style=solid, height=0.3];\n",
+                  ++drawing->lan_count);
+    for (size_t i = 0; i < link->ends.count; i++)
+        draw_edge(drawing, &link->ends.at[i], NULL);
+}
+
+static void draw_segment(struct drawing *drawing, const struct segment *segment)
+{
+    bool is_shown = false;
+    const struct circuit *drawn_to = NULL;
+    for (size_t i = 0; i < segment->circuits.count; i++)
+        is_shown |= drawing->is_shown[segment->circuits.at[i]->instance->router->number];
+    for (size_t i = 0; is_shown && i < segment->links.count; i++)
+        draw_link(drawing, &segment->links.at[i]);
+    for (size_t i = 0; is_shown && i < segment->circuits.count; i++) {
+        const struct circuit *circuit = segment->circuits.at[i];
+        if (circuit == drawn_to || !circuit_is_active(circuit) ||
+            segment_links_circuit(segment, circuit) ||
+            !(drawn_to = segment_missed_neighbor(segment, circuit)))
+            continue;
+        open_edge(drawing, circuit, drawn_to);
+        buffer_add_text(
+            &drawing->links,
+            "no adjacency\", style=dashed, color=\"#c92a2a\", fontcolor=\"#c92a2a\"];\n");
+    }
+}
+
+static bool has_many_scopes(const struct topology *topology)
+{
+    const struct member *first = NULL;
+    for (size_t i = 0; i < topology->floods.count; i++) {
+        const struct member *member = topology->floods.at[i].members.at[0];
+        if (!member->ends.count)
+            continue;
+        first = first ? first : member;
+        if (strcmp(member_scope_text(first).text, member_scope_text(member).text) != 0)
+            return true;
+    }
+    return false;
+}
+
+static void blame(struct drawing *drawing, const struct router *router,
+                  const struct finding *finding)
+{
+    _Static_assert(RULE_COUNT <= 64, "a rule is a bit");
+    if (!router || finding->severity < SEVERITY_WARNING)
+        return;
+    drawing->broken[router->number] |= UINT64_C(1) << finding->rule;
+    drawing->worst[router->number] = MAX(drawing->worst[router->number], finding->severity);
+}
+
+void topology_write_dot(const struct topology *topology, const struct findings *findings,
+                        const bool *is_shown, struct buffer *out)
+{
+    size_t count = topology->network->routers.count;
+    struct arena arena = {0};
+    struct drawing drawing = {topology,
+                              is_shown,
+                              out,
+                              .is_drawn = arena_copy(&arena, is_shown, count, sizeof(bool)),
+                              .broken = arena_alloc(&arena, count, sizeof(uint64_t)),
+                              .worst = arena_alloc(&arena, count, sizeof(enum severity)),
+                              .has_many_scopes = has_many_scopes(topology)};
+    for (size_t i = 0; i < findings->list.count; i++) {
+        const struct finding *finding = findings->list.at[i];
+        blame(&drawing, finding->router, finding);
+        for (size_t j = 0; j < finding->related.count; j++)
+            blame(&drawing, finding->related.at[j].is_party ? finding->related.at[j].router : NULL,
+                  finding);
+    }
+    for (size_t i = 0; i < topology->segments.count; i++)
+        draw_segment(&drawing, &topology->segments.at[i]);
+    buffer_add_text(
+        out, "graph network {\n"
+             "  graph [overlap=false, splines=true, nodesep=0.5];\n"
+             "  node [shape=box, style=\"rounded,filled\", fontname=\"sans-serif\", fontsize=11];\n"
+             "  edge [color=\"#607080\", fontname=\"sans-serif\", fontsize=9];\n");
+    for (size_t i = 0; i < count; i++)
+        if (drawing.is_drawn[i])
+            draw_router(&drawing, &topology->network->routers.at[i]);
+    buffer_printf(out, "%s}\n", buffer_text(&drawing.links));
+    buffer_free(&drawing.links);
+    arena_free(&arena);
+}
