@@ -107,11 +107,40 @@ static void set_fingerprints(struct findings *findings)
     vec_free(&order);
 }
 
+typedef VEC(uint64_t) identity_set;
+
+static int by_value(const void *left, const void *right)
+{
+    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
+}
+
+static bool is_known(const identity_set *known, uint64_t identity)
+{
+    size_t at = vec_lower_bound(known, &identity, by_value);
+    return at < known->count && known->at[at] == identity;
+}
+
 /* An entry that two instances advertise, or a link in two levels, is looked at twice. */
 static bool repeats(const struct finding *a, const struct finding *b)
 {
     return a->rule == b->rule && a->router == b->router && a->place.line == b->place.line &&
            a->place.column == b->place.column && identify_finding(a) == identify_finding(b);
+}
+
+/* A repeat may come from another protocol, with parties of its own. */
+static void adopt_parties(struct findings *findings, struct finding *kept,
+                          const struct finding *repeat)
+{
+    identity_set known = {0};
+    for (size_t i = 0; i < kept->related.count; i++)
+        vec_push(&known, identify_party(kept, &kept->related.at[i]));
+    vec_sort(&known, by_value);
+    for (size_t i = 0; i < repeat->related.count; i++) {
+        const struct related *party = &repeat->related.at[i];
+        if (party->is_party && !is_known(&known, identify_party(repeat, party)))
+            *findings_add_party(findings, kept, party->router, party->place, NULL) = *party;
+    }
+    vec_free(&known);
 }
 
 void verdict_apply(struct findings *findings, const struct project *project,
@@ -124,25 +153,15 @@ void verdict_apply(struct findings *findings, const struct project *project,
     size_t kept = 0;
     for (size_t i = 0; i < findings->list.count; i++) {
         struct finding *finding = findings->list.at[i];
-        if (finding->severity != SEVERITY_OFF &&
-            !(kept && repeats(findings->list.at[kept - 1], finding)))
+        if (finding->severity == SEVERITY_OFF)
+            continue;
+        if (kept && repeats(findings->list.at[kept - 1], finding))
+            adopt_parties(findings, findings->list.at[kept - 1], finding);
+        else
             findings->list.at[kept++] = finding;
     }
     findings->list.count = kept;
     set_fingerprints(findings);
-}
-
-typedef VEC(uint64_t) identity_set;
-
-static int by_value(const void *left, const void *right)
-{
-    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
-}
-
-static bool is_known(const identity_set *known, uint64_t identity)
-{
-    size_t at = vec_lower_bound(known, &identity, by_value);
-    return at < known->count && known->at[at] == identity;
 }
 
 static void move_to_party(struct finding *finding, struct related *party)
