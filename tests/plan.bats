@@ -1,3 +1,4 @@
+# shellcheck disable=SC2154 # bats sets stderr
 load helpers
 load plan
 
@@ -91,10 +92,28 @@ END
     contains "$stderr" "such as that of c; enlarging it may be the smaller change"
 }
 
+@test "plan: an SRGB that is too small for two protocols has all their SIDs as parties" {
+    network <<'END'
+router a igp=isis+ospf srgb=16000-16099
+router b index=501
+router c index=502
+router d index=503 igp=ospf
+router e index=504 igp=ospf
+END
+    same "$(query 'select(.rule == "index-out-of-range") | [.related[].router] | sort | join(" ")')" "b c d e"
+    plan_is "b 192.0.2.2/32 501 0; c 192.0.2.3/32 502 2; d 192.0.2.4/32 503 3; e 192.0.2.5/32 504 4"
+}
+
 @test "plan: a label written as an index, and an index written as a label, get what was meant" {
     network <<<$'router a index=16077\nsid a 198.51.100.1/32 88 absolute'
     plan_is "a 192.0.2.1/32 16077 77; a 198.51.100.1/32 - 88" --write
     values_are "77 16088" start-sid net/a.json
+}
+
+@test "plan: says when an adjacency's index looks like a local label" {
+    network <<<$'link a b\nadj a eth0 15001 absolute=false'
+    plan_is "a a:eth0 15001 0"
+    contains "$output" "set value-type to absolute instead"
 }
 
 @test "plan: an absolute range stays absolute, on consecutive labels" {
@@ -221,5 +240,5 @@ END
 }
 
 @test "plan: random networks come out clean, with the fewest changes that brute force finds" {
-    python "$ROOT/tests/properties/plan_repairs.py" 1 30
+    python "$ROOT/tests/properties/plan_repairs.py" 1 40
 }

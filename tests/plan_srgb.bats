@@ -1,3 +1,4 @@
+# shellcheck disable=SC2154 # bats sets stderr
 load helpers
 load plan
 
@@ -47,6 +48,13 @@ END
 @test "plan --srgb: refuses if protocols that come to share labels would collide" {
     network <<<$'router a igp=isis+ospf own_srgb=none+30000-30999\nrouter b index=5\nrouter c index=5 igp=ospf'
     refused 16000-23999 "[sid-collision]"
+}
+
+@test "plan --srgb: refuses a file whose schema errors the project excuses" {
+    network <<<'router a'
+    sed -i 's/start-sid/start-cid/' net/a.json
+    project '"rules": {"schema": "off"}'
+    refused 20000-27999 "schema errors may hide"
 }
 
 @test "plan --srgb: says which platforms need a reload" {

@@ -1,3 +1,4 @@
+# shellcheck disable=SC2154 # bats sets stderr
 load helpers
 load plan
 
@@ -11,9 +12,9 @@ edit_is() {
     LC_ALL=C sed "$2" "$1" >wanted
     if cmp -s "$1" wanted; then fail "the script changes nothing"; fi
     cp "$1" original
-    srkit plan --format diff net >patch
+    srkit plan --format diff net >fix.diff
     cmp "$1" original
-    git apply patch
+    git apply fix.diff
     cmp "$1" wanted
     cp original "$1"
     expect 0 plan --write net
@@ -150,14 +151,14 @@ change_during_pass() {
 @test "plan --format diff: is what diff -u prints" {
     network <<<$'router a\nrouter b index=1\nsid b 198.51.100.1/32 1\nsid b 198.51.100.2/32 none'
     cp -r net before
-    srkit plan --format diff --write net >patch
-    same "$(tail -n +3 patch)" "$(diff -u before/b.json net/b.json | tail -n +3)"
+    srkit plan --format diff --write net >fix.diff
+    same "$(tail -n +3 fix.diff)" "$(diff -u before/b.json net/b.json | tail -n +3)"
 }
 
 @test "plan --format diff: names standard input by --stdin-name" {
     collide
-    srkit plan --format diff --stdin-name net/b.json net/a.json - <net/b.json >patch
-    git apply patch
+    srkit plan --format diff --stdin-name net/b.json net/a.json - < <(cat net/b.json) >fix.diff
+    git apply fix.diff
     values_are 0 start-sid net/b.json
 }
 

@@ -100,7 +100,7 @@ static bool apply(struct editor *editor, const located_vec *values, const struct
     }
     struct located key = {.place = change->place};
     size_t at = vec_lower_bound(values, &key, by_place);
-    if (at == values->count || by_place(&values->at[at], &key) != 0)
+    if (at >= values->count || by_place(&values->at[at], &key) != 0)
         return false;
     if (change->kind == CHANGE_SRGB)
         set_block(editor, values->at[at].node, change->labels);

@@ -52,6 +52,10 @@ static void add_change(struct plan *plan, const struct entry *entry)
         reason = plan_text(plan, "%s; label %u becomes %" PRIu64, reason, entry->claim.sid->value,
                            value);
     }
+    if (!entry->claim.sid && (entry->faults & CHARGE_OUT_OF_RANGE) &&
+        block_overlaps(&entry->claim.router->srlb, entry->claim.indexes))
+        reason = plan_text(
+            plan, "%s; if an SRLB label was meant, set value-type to absolute instead", reason);
     if (interval_size(entry->claim.indexes) > 1)
         reason = plan_text(plan, "%s; a range of %u", reason, entry->claim.sid->range);
     struct change *change = plan_add_change(plan, &entry->claim, value, reason);

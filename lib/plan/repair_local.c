@@ -29,6 +29,11 @@ static int by_label(const void *left, const void *right)
     return order ? order : place_compare(a->place, b->place);
 }
 
+static bool are_one_set(const struct claim *a, const struct claim *b)
+{
+    return a->adjacency_sid && b->adjacency_sid && a->indexes.first == b->indexes.first;
+}
+
 static void form_groups(struct locals *locals)
 {
     vec_sort(&locals->sids, by_label);
@@ -36,9 +41,8 @@ static void form_groups(struct locals *locals)
         const struct written_sid *sid = &locals->sids.at[i];
         if (!sid->is_local)
             continue;
-        struct local_group *last = locals->groups.count ? vec_last(&locals->groups) : NULL;
-        if (!last || sid->claim.sid || last->sids->claim.sid ||
-            last->sids->claim.indexes.first != sid->claim.indexes.first)
+        if (!locals->groups.count ||
+            !are_one_set(&vec_last(&locals->groups)->sids->claim, &sid->claim))
             vec_push(&locals->groups, (struct local_group){.sids = sid});
         vec_last(&locals->groups)->count++;
         vec_last(&locals->groups)->charges |=

@@ -29,9 +29,9 @@ static void move_block(struct move *move, const struct router *router, size_t po
 {
     struct plan *plan = move->plan;
     const struct block *srgb = router_srgb_at(router, position);
-    const struct instance *instance = position ? &router->instances.at[position - 1] : NULL;
-    if (srgb->ranges.count ? is_target(move, srgb) : instance || !needs_own_srgb(router))
+    if (srgb->ranges.count ? is_target(move, srgb) : position > 0 || !needs_own_srgb(router))
         return;
+    const struct instance *instance = position ? &router->instances.at[position - 1] : NULL;
     const char *name = instance           ? plan_text(plan, "the SRGB of %s '%s'",
                                                       protocol_name(instance->protocol), instance->name)
                        : srgb->is_default ? "the default SRGB"
@@ -129,6 +129,9 @@ static void move_router(struct move *move, const struct router *router, written_
 {
     if (!has_srgb_after(router))
         return;
+    if (router->damaged)
+        plan_add_obstacle(move->plan, router, router->sr_place,
+                          "schema errors may hide SIDs or blocks that would have to move");
     for (size_t i = 0; i < router_srgb_count(router); i++)
         move_block(move, router, i);
     check_other_blocks(move, router);

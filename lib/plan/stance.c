@@ -154,7 +154,7 @@ static const struct stance *find_rival(const struct stance *stance, const stake_
         const struct stake *own = &stance->stakes.at[i];
         struct stake key = {.span.last = own->span.first};
         size_t at = vec_lower_bound(taken, &key, by_last);
-        if (at == taken->count || !interval_overlaps(taken->at[at].span, own->span))
+        if (at >= taken->count || !interval_overlaps(taken->at[at].span, own->span))
             continue;
         const struct stance *other = *(struct stance *const *)taken->at[at].owner;
         if (other->group != stance->group && !stakes_agree(own, &taken->at[at]))

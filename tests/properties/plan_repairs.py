@@ -1,5 +1,6 @@
 """On random broken networks, `srkit plan --write` must leave what a naive model calls clean, by
-changing no more entries than a search through every subset of them does.
+changing no more entries than a search through every subset of them does. Networks that mix
+protocols, levels and SRGBs are beyond that model: there, `srkit check` must fall silent.
 
 Usage: plan_repairs.py FIRST_SEED COUNT
 """
@@ -29,6 +30,7 @@ class Entry:
     algorithm: int
     absolute: bool
     index: int  # in the SRGB or SRLB; below 0 for a label before it
+    follows_mapping: bool = False  # an owner that gets its first index must not shadow a mapping
 
     def is_local(self):
         return self.kind in ("local", "label")
@@ -45,7 +47,8 @@ class Entry:
 def is_clean(entries, indexes, limit):
     """Expands every range. An entry whose index is None has yet to get one."""
     owned = {(entry.host + step, entry.algorithm)
-             for entry in entries if entry.kind == "sid" for step in range(entry.size)}
+             for entry in entries if entry.kind == "sid" and not entry.follows_mapping
+             for step in range(entry.size)}
     meanings, sids = {}, {}
     for entry, index in zip(entries, indexes):
         if index is None:
@@ -112,6 +115,10 @@ def write_network(rng, routers, entries, limit, size, bare):
             router.instances["isis"].pop("interfaces")
     for pair in zip(routers, routers[1:] + routers[:1]):
         network.link(*pair)
+    add_entries(network, entries)
+
+
+def add_entries(network, entries):
     for entry in entries:
         router = network.router(entry.router)
         if entry.kind in ("adj", "label"):
@@ -123,10 +130,10 @@ def write_network(rng, routers, entries, limit, size, bare):
     network.write("net")
 
 
-def srkit(*arguments):
+def srkit(*arguments, statuses=(0,)):
     result = subprocess.run([os.environ["SRKIT"], *arguments, "--format", "json", "net"],
                             capture_output=True, text=True)
-    assert result.returncode == 0, result.stdout + result.stderr
+    assert result.returncode in statuses and result.stdout, result.stdout + result.stderr
     return json.loads(result.stdout)
 
 
@@ -138,6 +145,9 @@ def check_case(seed):
     limit = size - rng.choice([0, 0, 4])
     entries = draw_entries(rng, routers, rng.randint(4, 9) if is_small else 90,
                            rng.choice([4, 8]) if is_small else 40, limit)
+    for entry in entries:
+        has_index = 0 <= entry.index < (limit if entry.router == routers[0] else size)
+        entry.follows_mapping = entry.absolute and entry.size == 1 and not has_index
     bare = [name for name in routers if rng.random() < 0.2]
     write_network(rng, routers, entries, limit, size, bare)
 
@@ -153,11 +163,29 @@ def check_case(seed):
     return len(rows)
 
 
+def check_mixed_case(seed):
+    rng, network = random.Random(seed), Network()
+    routers = [f"r{number}" for number in range(6)]
+    for name in routers:
+        igp = rng.choice(["isis", "isis", "ospf", "isis+ospf", "none"])
+        network.router(name, igp=igp, index=rng.choice(["none", 1, 2, 3]), level=rng.choice([1, 2, 12]),
+                       srgb=rng.choice(["16000-16199", "16000-16009,30000-30299", "15500-15999,16000-16999"]),
+                       srlb="15000-15099", xml=rng.random() < 0.5)
+    for pair in zip(routers, routers[1:] + routers[:1]):
+        network.link(*pair)
+    add_entries(network, draw_entries(rng, routers, rng.choice([8, 50]), 16, 200))
+    rows = srkit("plan", "--write", statuses=(0, 1))["rows"]
+    findings = srkit("check", statuses=(0, 1))["findings"]
+    assert not FIXABLE & {finding["rule"] for finding in findings}, findings
+    assert srkit("plan", statuses=(0, 1))["rows"] == []
+    return len(rows)
+
+
 def main(first, count):
     changes = 0
     for seed in range(first, first + count):
         print("seed", seed)
-        changes += check_case(seed)
+        changes += check_mixed_case(seed) if seed % 4 == 0 else check_case(seed)
     assert changes > count, "the networks were hardly broken"
 
 
