@@ -5,7 +5,7 @@ C_FILES = $(shell find cli lib tests -name '*.[ch]')
 BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
 TESTS ?= tests
 
-.PHONY: test test-asan test-tsan test-frr conformance lint format
+.PHONY: update-golden test test-asan test-tsan test-frr conformance lint format
 
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
 	$(LINK)
@@ -24,6 +24,9 @@ test-tsan:
 
 test-frr: $(BUILD)/srkit
 	$(BATS) tests/frr
+
+update-golden: $(BUILD)/srkit
+	SRKIT=$(abspath $(BUILD)/srkit) tests/golden/update
 
 conformance: $(BUILD)/srkit
 	$(BATS) tests/conformance

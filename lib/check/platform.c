@@ -19,7 +19,7 @@ static struct platform_gap find_gap(const struct igp_limits *limits, unsigned ne
         const char *what;
     } names[] = {
         {CAN_RUN_SR, "SR in OSPF"},
-        {CAN_MAP, "mapping server"},
+        {CAN_MAP, "mapping-server entries"},
         {CAN_MAP_IPV6, "IPv6 mappings"},
         {CAN_MAP_SUBNETS, "mappings of prefixes shorter than /32"},
         {CAN_MAP_STRICT_SPF, "strict SPF mappings"},

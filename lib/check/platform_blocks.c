@@ -133,8 +133,15 @@ static void check_pair(const struct platform *platform, const struct instance *e
     struct platform_block a = platform_srgb(platform, earlier), b = platform_srgb(platform, later),
                           srlb = platform_srlb(platform);
     struct interval pool = {MIN(a.labels.first, b.labels.first), MAX(a.labels.last, b.labels.last)};
-    if (!platform_block_exists(a) || !platform_block_exists(b) ||
-        (a.labels.first == b.labels.first && a.labels.last == b.labels.last))
+    bool is_same = a.labels.first == b.labels.first && a.labels.last == b.labels.last;
+    if (is_same && scope == SRGB_UNSHARED)
+        platform_report(
+            platform, later->sr_place,
+            "%s gives a block to one instance only, but %s %s and %s %s both have the SRGB %s",
+            platform->vendor->title, protocol_name(earlier->protocol), earlier->name,
+            protocol_name(later->protocol), later->name, interval_text(a.labels).text)
+            ->hint = "give each instance a protocol-srgb of its own";
+    if (is_same || !platform_block_exists(a) || !platform_block_exists(b))
         return;
     if (scope == SRGB_PER_ROUTER ||
         (scope == SRGB_PER_PROTOCOL && earlier->protocol == later->protocol))

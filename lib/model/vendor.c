@@ -12,6 +12,7 @@ const struct vendor vendors[] = {
         .ospf = {.lacks = CAN_MAP | CAN_OWN_STRICT_SPF,
                  .fewest_labels = 17,
                  .highest_index = 65535},
+        .srgb_scope = SRGB_UNSHARED,
     },
     {
         .name = "iosxr",

@@ -25,7 +25,8 @@ struct igp_limits {
 
 enum srgb_scope {
     SRGB_PER_INSTANCE,
-    SRGB_SLICES, /* per instance, all cut from one pool */
+    SRGB_UNSHARED, /* per instance, and no two can have the same */
+    SRGB_SLICES,   /* per instance, all cut from one pool */
     SRGB_PER_PROTOCOL,
     SRGB_PER_ROUTER,
 };

@@ -41,6 +41,13 @@ bool fit_value(struct setup *setup, const struct process *process, const struct 
 void warn_of_gap(struct setup *setup, struct place place, const char *subject,
                  struct platform_gap gap);
 
+/* The same where no command is known for `what`. */
+static inline void warn_of_no_command(struct setup *setup, struct place place, const char *subject,
+                                      const char *what)
+{
+    warn_of_gap(setup, place, subject, (struct platform_gap){what, false});
+}
+
 static inline struct attachment *attachment_of(const struct process *process,
                                                const struct circuit *circuit)
 {

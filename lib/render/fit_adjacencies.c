@@ -140,8 +140,8 @@ static void add_static(const struct fitter *fitter, struct attachment *link,
         return;
     }
     if (entry->is_protected && !sid.is_protected)
-        warn_of_gap(setup, entry->place, snippet_text(setup->out, "the protection of %s", subject),
-                    (struct platform_gap){"protected static SIDs", false});
+        warn_of_no_command(setup, entry->place,
+                           snippet_text(setup->out, "the protection of %s", subject), "it");
     *array_add(&link->adjacencies) = sid;
 }
 
@@ -156,7 +156,7 @@ static void add_entry(const struct fitter *fitter, struct attachment *link,
                            ? LABEL_MAX
                            : interval_size(srgb.labels) - 1;
     if (gap) {
-        warn_of_gap(setup, entry->place, subject, (struct platform_gap){gap, false});
+        warn_of_no_command(setup, entry->place, subject, gap);
         return;
     }
     if (entry->value > highest ||
@@ -173,8 +173,8 @@ static void add_entry(const struct fitter *fitter, struct attachment *link,
     bool is_grouped = (fitter->can & ADJACENCY_GROUP) && is_on_another_link(link->circuit, entry);
     bool keeps_weight = is_grouped && (fitter->can & ADJACENCY_GROUP_WEIGHT);
     if (entry->weight && !keeps_weight)
-        warn_of_gap(setup, entry->place, snippet_text(setup->out, "the weight of %s", subject),
-                    (struct platform_gap){"weights", false});
+        warn_of_no_command(setup, entry->place,
+                           snippet_text(setup->out, "the weight of %s", subject), "it");
     if (is_grouped)
         join_group(setup, fitter->process, (struct group){entry->value, entry, {0}},
                    (struct group_member){link, keeps_weight ? entry->weight : 0}, entry->place);
@@ -194,10 +194,10 @@ static void fit_dynamic(const struct fitter *fitter, struct attachment *link)
         return;
     if (!(fitter->can & (is_dual ? ADJACENCY_DUAL : ADJACENCY_SINGLE)) ||
         (link->adjacencies.count && link->adjacencies.at[0].neighbor)) {
-        warn_of_gap(fitter->setup, link->circuit->place,
-                    snippet_text(fitter->setup->out, "advertise-protection %s on %s",
-                                 is_dual ? "dual" : "single", link->name),
-                    (struct platform_gap){"the protection of dynamic SIDs", false});
+        warn_of_no_command(fitter->setup, link->circuit->place,
+                           snippet_text(fitter->setup->out, "advertise-protection %s on %s",
+                                        is_dual ? "dual" : "single", link->name),
+                           "it");
         return;
     }
     link->wants_dynamic[true] = !has[true];

@@ -22,12 +22,12 @@ void join_group(struct setup *setup, struct process *process, struct group wante
     const char *subject = snippet_text(setup->out, "adjacency %s %u on %s",
                                        wanted.entry ? "SID" : "group", wanted.id, link->name);
     size_t most = process->dialect->most_group_members;
-    const char *gap = !(process->dialect->adjacencies & ADJACENCY_GROUP) ? "groups"
+    const char *gap = !(process->dialect->adjacencies & ADJACENCY_GROUP) ? "it"
                       : link->circuit->type != CIRCUIT_POINT_TO_POINT    ? "a LAN in a group"
                       : link->adjacency_family != FAMILY_IPV4            ? "IPv6 groups"
                                                                          : NULL;
     if (gap) {
-        warn_of_gap(setup, place, subject, (struct platform_gap){gap, false});
+        warn_of_no_command(setup, place, subject, gap);
         return;
     }
     struct group *group = find_group(setup, process, wanted);

@@ -1,7 +1,7 @@
 /* The last-hop behaviour that each SID will have, where it is not the one that it asks for. */
 #include "render/fit.h"
 
-static const char *const names[] = {"PHP", "no PHP", "explicit null"};
+static const char *const names[] = {"php", "no-php", "explicit-null"};
 
 static bool is_possible(unsigned can, enum last_hop last_hop)
 {
@@ -25,10 +25,10 @@ static void fit_sid(struct setup *setup, const struct process *process, struct o
     const char *title = setup_title(setup), *reason;
     if (can & SID_NEVER_PHP) {
         sid->last_hop = LAST_HOP_NO_PHP;
-        reason = snippet_text(setup->out, "%s always asks for that", title);
+        reason = snippet_text(setup->out, "%s always asks for no-php", title);
     } else if (!is_possible(can, wanted)) {
         sid->last_hop = process->last_hop;
-        reason = snippet_text(setup->out, "srkit knows no %s command for that in %s", title,
+        reason = snippet_text(setup->out, "srkit knows no %s command for it in %s", title,
                               protocol_name(process->instance->protocol));
     } else if (can & (SID_LAST_HOP_BY_INSTANCE | SID_LAST_HOP_BY_ROUTER)) {
         sid->last_hop = process->last_hop;
@@ -40,7 +40,7 @@ static void fit_sid(struct setup *setup, const struct process *process, struct o
     }
     /* The entry speaks for its whole range. */
     if (sid->last_hop != wanted)
-        snippet_warn(setup->out, sid->entry->place, "%s gets %s, not %s: %s",
+        snippet_warn(setup->out, sid->entry->place, "%s gets %s instead of %s: %s",
                      describe_sid(setup, sid->entry, sid->entry->prefix), names[sid->last_hop],
                      names[wanted], reason);
 }

@@ -67,7 +67,8 @@ static bool take_loopback_name(struct setup *setup, const char *name)
 static const char *free_loopback_name(struct setup *setup, unsigned long number)
 {
     const struct dialect *dialect = setup->dialect;
-    for (;; number++) {
+    for (number = MAX(number, setup->next_loopback);; number++) {
+        setup->next_loopback += number == setup->next_loopback;
         const char *name = number == 0 && dialect->loopback.first
                                ? dialect->loopback.first
                                : snippet_text(setup->out, "%s%lu%s", dialect->loopback.stem, number,
@@ -166,7 +167,6 @@ bool name_process(struct setup *setup, struct process *process)
     if ((dialect->longest_name || dialect->numbers.last) &&
         (is_process_name(dialect, instance->name) || number_process(setup, process)))
         return true;
-    warn_of_gap(setup, instance->place, process->title,
-                (struct platform_gap){"one more instance", false});
+    warn_of_no_command(setup, instance->place, process->title, "one more instance");
     return false;
 }

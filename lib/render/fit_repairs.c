@@ -12,8 +12,7 @@ static void leave_out(struct setup *setup, const struct process *process,
     if (why)
         snippet_warn(setup->out, place, "%s is left out: %s", subject, why);
     else
-        warn_of_gap(setup, place, subject,
-                    (struct platform_gap){protocol_name(process->instance->protocol), false});
+        warn_of_no_command(setup, place, subject, process->is_isis ? "it in IS-IS" : "it in OSPF");
 }
 
 static bool can_do_remote(struct setup *setup, const struct process *process,

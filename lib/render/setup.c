@@ -9,8 +9,8 @@ void warn_of_gap(struct setup *setup, struct place place, const char *subject,
         snippet_warn(setup->out, place, "%s is left out: %s has no %s", subject, setup_title(setup),
                      gap.what);
     else
-        snippet_warn(setup->out, place, "%s is left out: srkit knows no %s command for that (%s)",
-                     subject, setup_title(setup), gap.what);
+        snippet_warn(setup->out, place, "%s is left out: srkit knows no %s command for %s", subject,
+                     setup_title(setup), gap.what);
 }
 
 /* An extract does not say which IGP carries its SIDs, and most platforms cannot do without one. */
@@ -105,7 +105,7 @@ static void fit_msd(struct setup *setup, struct process *process)
                      router->msd.depth, setup_title(setup), interval_text(depths).text);
     /* The project file tells what the hardware can do, which needs no command. */
     else if (!router->msd.is_from_project)
-        warn_of_gap(setup, router->sr_place, "the node MSD", (struct platform_gap){"MSD", false});
+        warn_of_no_command(setup, router->sr_place, "the node MSD", "it");
 }
 
 static void refuse_if_invalid(struct setup *setup, const struct block *block, const char *name)
@@ -204,15 +204,15 @@ static void warn_of_the_rest(struct setup *setup)
     const struct router *router = setup->platform.router;
     struct snippet *out = setup->out;
     for (size_t i = 0; i < router->local_sids.count; i++)
-        warn_of_gap(setup, router->local_sids.at[i].place,
-                    snippet_text(out, "the local SID of %s",
-                                 prefix_text(router->local_sids.at[i].prefix).text),
-                    (struct platform_gap){"local prefix SIDs", false});
+        warn_of_no_command(setup, router->local_sids.at[i].place,
+                           snippet_text(out, "the local SID of %s",
+                                        prefix_text(router->local_sids.at[i].prefix).text),
+                           "it");
     for (size_t i = 0; i < router->interfaces.count; i++)
         if (router->interfaces.at[i].msd.known)
-            warn_of_gap(setup, router->interfaces.at[i].place,
-                        snippet_text(out, "the MSD of %s", router->interfaces.at[i].name),
-                        (struct platform_gap){"link MSD", false});
+            warn_of_no_command(setup, router->interfaces.at[i].place,
+                               snippet_text(out, "the MSD of %s", router->interfaces.at[i].name),
+                               "it");
     for (size_t i = 0; i < router->mpls_blocks.count; i++)
         snippet_warn(out, router->mpls_blocks.at[i].range.place,
                      "the MPLS label block %s is left out: it is not part of SR",

@@ -129,6 +129,7 @@ struct setup {
 
     const char **loopback_names; /* by interface; NULL until one is chosen */
     struct intern_table chosen_loopbacks;
+    unsigned long next_loopback; /* all numbers below it are taken */
 };
 
 /* Start from the first five members. The result is of no use if the snippet has a refusal. */

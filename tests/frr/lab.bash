@@ -1,0 +1,97 @@
+# Runs FRRouting for the network in ./net: a network namespace for each router, all made here.
+# shellcheck disable=SC2154 # helpers.bash sets ROOT
+
+DAEMONS=/usr/lib/frr
+
+# Skips the test, unless this is CI, where a test that does not run must not pass.
+cannot_run() {
+    [[ ${CI:-} != true ]] || fail "$1" || return
+    skip "$1"
+}
+
+needs_frr() {
+    [[ -x $DAEMONS/zebra ]] || cannot_run "FRRouting is not installed"
+}
+
+lab_tool() {
+    python "$ROOT/tests/frr/lab.py" "$@"
+}
+
+routers() {
+    basename -s .json net/*.json
+}
+
+# vty ROUTER ARGUMENT...
+vty() {
+    local router=$1
+    shift
+    vtysh --vty_socket "$LAB/$router" --config_dir "$LAB/$router" "$@"
+}
+
+add_namespace() {
+    ip netns add "$SPACE$1" && echo "$SPACE$1" >>"$LAB/namespaces"
+}
+
+start_daemon() {
+    local home=$LAB/$1
+    ip netns exec "$SPACE$1" "$DAEMONS/$2" --daemon -P 0 -f /dev/null -i "$home/$2.pid" \
+        -z "$home/zserv" --vty_socket "$home" --log "file:$home/$2.log" >/dev/null 2>&1 3>&-
+}
+
+# lab_start DAEMON...: every router runs its IGP, with no SR.
+lab_start() {
+    local router daemon words
+    needs_frr
+    ((EUID == 0)) || cannot_run "network namespaces need root"
+    # The daemons run as frr, which cannot enter the directories of bats.
+    LAB=$(mktemp -d /tmp/srkit-frr.XXXXXX)
+    SPACE=${LAB##*/}-
+    chmod 755 "$LAB"
+    add_namespace lan || cannot_run "network namespaces cannot be made here"
+    for router in $(routers); do
+        add_namespace "$router"
+    done
+    lab_tool wiring net "$SPACE" >.wiring
+    while read -ra words; do
+        ip "${words[@]}"
+    done <.wiring
+    for router in $(routers); do
+        install -d -o frr -g frr "$LAB/$router"
+        touch "$LAB/$router/vtysh.conf"
+        for daemon in zebra "$@"; do
+            start_daemon "$router" "$daemon"
+        done
+        lab_tool base "net/$router.json" >.base
+        paste_into "$router" .base
+    done
+}
+
+# paste_into ROUTER FILE: the router must take every line without a word.
+paste_into() {
+    local said
+    said=$(vty "$1" -f "$2" 2>&1) || fail "$1 refused $2:" "$said"
+    same "$said" ""
+}
+
+lab_stop() {
+    local space
+    [[ -n ${LAB:-} ]] || return 0
+    touch "$LAB/namespaces"
+    while read -r space; do
+        ip netns pids "$space" | xargs -r kill -KILL
+        ip netns delete "$space"
+    done <"$LAB/namespaces"
+    rm -rf "$LAB"
+}
+
+# eventually COMMAND...: it must pass within a minute and a half.
+eventually() {
+    local deadline=$((SECONDS + 90))
+    until "$@" 2>/dev/null; do
+        if ((SECONDS > deadline)); then
+            "$@"
+            return
+        fi
+        sleep 1
+    done
+}
