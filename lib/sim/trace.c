@@ -1,8 +1,13 @@
 #include "sim/trace.h"
 
+#include "sim/trace_repair.h"
+
 #include <string.h>
 
 #define NO_STATE SIZE_MAX
+
+/* Repairs that meet further failures can multiply without end. */
+enum { MOST_REPAIRS = 1000 };
 
 /* A packet at a router. */
 struct state {
@@ -21,6 +26,8 @@ struct tracer {
     VEC(struct state) states;
     VEC(size_t) next_states; /* by step */
     size_t *last_state;      /* by router, plus one */
+    struct rerouter rerouter;
+    size_t repair_count;
 };
 
 static struct stack popped(struct stack stack)
@@ -78,17 +85,19 @@ static void deliver(struct tracer *tracer, struct step step, const struct label_
             prefix_sid_covers(&step.router->connected_sids.at[i], request->prefix, &(uint64_t){0});
     step.kind = STEP_RECEIVE;
     step.out.depth = 0;
-    if (is_wanted)
+    if (topology_owns(tracer->tables->lsdb->topology, step.router, request->prefix) &&
+        !topology_owns(&tracer->rerouter.actual, step.router, request->prefix))
+        drop(tracer, step, "the destination's interface has failed");
+    else if (is_wanted)
         add_step(tracer, step);
     else
         drop(tracer, step, "misdelivered: this router does not have the destination");
 }
 
-static void check_depth(struct tracer *tracer, struct step *step)
+static void check_depth(struct tracer *tracer, struct step *step, size_t depth)
 {
-    size_t depth = tracer->request->stack.depth;
     struct msd msd = router_msd(step->router, step->interface);
-    if (step->hop == 0 && msd.known && depth > msd.depth) {
+    if (msd.known && depth > msd.depth) {
         tracer->trace->exceeds_msd = true;
         step->note =
             note(tracer, "msd-exceeded: %zu labels, but the MSD here is %u", depth, msd.depth);
@@ -104,8 +113,8 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
     step.out = is_ingress ? (struct stack){.depth = 1} : step.in;
     if (entry->flags & FLAG_CONTESTED)
         step.note = note(tracer, "the label is contested, and %s has it", entry->fec);
-    if (hop->interface)
-        check_depth(tracer, &step);
+    if (hop->interface && step.hop == 0)
+        check_depth(tracer, &step, tracer->request->stack.depth);
     if (hop->action == ACTION_DROP) {
         drop(tracer, step,
              note(tracer, "%s %s", hop->neighbor->name, handover_problem(hop->handover.kind)));
@@ -126,6 +135,59 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
         step.kind = is_ingress ? STEP_FORWARD : STEP_POP;
         step.out = popped(step.out);
         add_step(tracer, step);
+    }
+}
+
+static void take_backup(struct tracer *tracer, struct step step, const struct repair *repair)
+{
+    const struct backup *backup = &repair->backup;
+    struct stack rest = step.in.depth ? popped(step.in) : step.in;
+    if (backup->stack.depth + rest.depth > STACK_MAX_DEPTH ||
+        ++tracer->repair_count > MOST_REPAIRS) {
+        drop(tracer, step, "a loop: repairs keep running into failures");
+        return;
+    }
+    step.note = note(tracer, "%s is down: %s protection", step.interface->name,
+                     repair_protection_name(repair));
+    step.kind = STEP_REPAIR;
+    step.interface = backup->adjacency.from->circuit->interface;
+    step.neighbor = adjacency_neighbor(backup->adjacency);
+    step.out = backup->stack;
+    memcpy(step.out.labels + step.out.depth, rest.labels, rest.depth * sizeof *rest.labels);
+    step.out.depth += rest.depth;
+    /* At the first router, the repair comes on top of the labels that it imposes anyway. */
+    check_depth(tracer, &step, step.hop == 0 ? step.out.depth : backup->stack.depth);
+    add_step(tracer, step);
+}
+
+/* The hop is cut. Without a backup, the entry's other next hops take its share. */
+static void take_repair(struct tracer *tracer, struct step step, const struct label_entry *entry,
+                        const struct hop *hop)
+{
+    struct rerouter *rerouter = &tracer->rerouter;
+    const struct repair *repair = rerouter_find(rerouter, step.router, entry, hop);
+    step.interface = hop->interface;
+    step.neighbor = hop->neighbor;
+    if (repair && repair->kind == REPAIR_BACKUP &&
+        !rerouter_is_cut(rerouter, repair->backup.adjacency))
+        take_backup(tracer, step, repair);
+    else if (!rerouter_spares_entry(rerouter, tables_of(tracer->tables, step.router), entry))
+        drop(tracer, step,
+             !repair                 ? "the next hop is down, and the label is not protected"
+             : repair_exists(repair) ? "the next hop is down, and so is its backup"
+                                     : note(tracer, "the next hop is down, and has no repair: %s",
+                                            repair_problem_name(repair)));
+}
+
+static void take_entry(struct tracer *tracer, struct step step, const struct forwarding *table,
+                       const struct label_entry *entry)
+{
+    for (size_t i = 0; i < entry->hop_count; i++) {
+        const struct hop *hop = &entry_hops(table, entry)[i];
+        if (hop->action != ACTION_DROP && rerouter_is_cut(&tracer->rerouter, hop->via.adjacency))
+            take_repair(tracer, step, entry, hop);
+        else
+            take_hop(tracer, step, entry, hop);
     }
 }
 
@@ -155,11 +217,10 @@ static void expand(struct tracer *tracer, struct state state, bool is_ingress)
     const struct label_entry *entry = is_ingress          ? ingress_entry(table, tracer->request)
                                       : state.stack.depth ? forwarding_find_label(table, top)
                                                           : NULL;
-    if (topology_has_failed(tracer->tables->lsdb->topology, state.router, NULL)) {
+    if (topology_has_failed(&tracer->rerouter.actual, state.router, NULL)) {
         drop(tracer, step, "the router has failed");
     } else if (entry) {
-        for (size_t i = 0; i < entry->hop_count; i++)
-            take_hop(tracer, step, entry, &entry_hops(table, entry)[i]);
+        take_entry(tracer, step, table, entry);
     } else if (is_ingress && !topology_owns(tracer->tables->lsdb->topology, state.router,
                                             tracer->request->prefix)) {
         drop(tracer, step,
@@ -236,6 +297,7 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     size_t router_count = tables->lsdb->topology->network->routers.count;
     struct tracer tracer = {trace, tables, request,
                             .last_state = xcalloc(router_count, sizeof(size_t))};
+    rerouter_init(&tracer.rerouter, tables->lsdb, request->unconverged);
     reach(&tracer, request->from, &request->stack, 0);
     for (size_t i = 0; i < tracer.states.count; i++) {
         size_t first_step = trace->steps.count;
@@ -248,6 +310,7 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     vec_free(&tracer.states);
     vec_free(&tracer.next_states);
     free(tracer.last_state);
+    rerouter_free(&tracer.rerouter);
 }
 
 void trace_free(struct trace *trace)
@@ -258,7 +321,7 @@ void trace_free(struct trace *trace)
 
 const char *step_kind_name(enum step_kind kind)
 {
-    static const char *const names[] = {"push",    "swap", "pop",    "forward",
-                                        "receive", "drop", "unknown"};
+    static const char *const names[] = {"push",   "swap",    "pop",  "forward",
+                                        "repair", "receive", "drop", "unknown"};
     return names[kind];
 }

@@ -13,6 +13,7 @@ enum step_kind {
     STEP_SWAP,
     STEP_POP,
     STEP_FORWARD,
+    STEP_REPAIR,
     STEP_RECEIVE,
     STEP_DROP,
     STEP_UNKNOWN
@@ -34,6 +35,8 @@ struct trace_request {
     struct stack stack;
     struct prefix prefix;
     enum algorithm algorithm;
+    /* Failures that the tables do not know of yet: the routers next to them use their repairs. */
+    failure_array unconverged;
 };
 
 struct trace {
