@@ -85,6 +85,17 @@ bool goal_is_diverted(const struct goal *goal, const struct outage *outage,
     return false;
 }
 
+bool goal_is_carried_everywhere(const struct goal *goal, const struct outage *outage)
+{
+    const struct destination *destination = goal->destination;
+    const struct flood_facts *facts = &outage->protection->floods[goal->flood->number];
+    for (size_t i = 0; destination && i < destination->adverts.count; i++)
+        if (destination->adverts.at[i].is_propagated)
+            return false;
+    return destination && destination->sids[goal->algorithm].source == SID_ADVERTISED &&
+           destination->sids[goal->algorithm].index < facts->sound_indexes[outage->family];
+}
+
 uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert)
 {
     if (advert->plane != outage->plane)

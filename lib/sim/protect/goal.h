@@ -31,6 +31,8 @@ struct handover goal_handover(const struct goal *goal, const struct outage *outa
 /* Whether the member holds that label for a route of another IGP. */
 bool goal_is_diverted(const struct goal *goal, const struct outage *outage,
                       const struct member *member);
+/* Whether every shortest path is known to carry the label, without a look at each hop. */
+bool goal_is_carried_everywhere(const struct goal *goal, const struct outage *outage);
 /* Whether a border's own route, in its other level or area, runs into the outage. */
 bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *border);
 

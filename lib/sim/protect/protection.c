@@ -45,11 +45,11 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
 {
     const struct topology *topology = lsdb->topology;
     const struct network *network = topology->network;
-    *protection = (struct protection){
-        .lsdb = lsdb,
-        .is_everywhere = is_everywhere,
-        .labels = xcalloc(network->routers.count, sizeof *protection->labels),
-        .node_sids = xcalloc(topology->floods.count, sizeof *protection->node_sids)};
+    *protection =
+        (struct protection){.lsdb = lsdb,
+                            .is_everywhere = is_everywhere,
+                            .labels = xcalloc(network->routers.count, sizeof *protection->labels),
+                            .floods = xcalloc(topology->floods.count, sizeof *protection->floods)};
     distance_store_init(&protection->distances, topology, SHARED_DISTANCE_BYTES);
     find_contested(protection);
     list_risks(protection);
@@ -86,17 +86,45 @@ static void note_advert(const struct protection *protection, const struct destin
     }
 }
 
+/* How many indexes the member is sure to forward along its IGP's paths. */
+static uint64_t sound_indexes(const struct protection *protection, const struct member *member,
+                              enum family family)
+{
+    const struct instance *instance = member->instance;
+    unsigned families = instance->families;
+    for (size_t i = 0; i < member->ends.count; i++)
+        if (member->ends.at[i]->in_plane[member_plane(member, family)])
+            families &= member->ends.at[i]->circuit->families;
+    bool is_sound = member->srgb && (families & FAMILY_BIT(family)) &&
+                    instance->router->instances.count == 1 &&
+                    !protection_labels_of(protection, member)->takes_srgb_labels;
+    return is_sound ? block_size(member->srgb) : 0;
+}
+
+static uint64_t fewest_sound_indexes(const struct protection *protection, const struct flood *flood,
+                                     enum family family)
+{
+    uint64_t fewest = UINT64_MAX;
+    for (size_t i = 0; fewest && i < flood->members.count; i++) {
+        uint64_t count = sound_indexes(protection, flood->members.at[i], family);
+        fewest = MIN(fewest, count);
+    }
+    return fewest;
+}
+
 static void prepare_flood(struct protection *protection, const struct flood *flood)
 {
     const struct flood_database *database = &protection->lsdb->floods[flood->number];
-    struct node_sids *sids = xcalloc(flood->members.count, sizeof *sids);
-    protection->node_sids[flood->number] = sids;
+    struct flood_facts *facts = &protection->floods[flood->number];
+    facts->node_sids = xcalloc(flood->members.count, sizeof *facts->node_sids);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        facts->sound_indexes[family] = fewest_sound_indexes(protection, flood, family);
     for (size_t i = 0; i < database->destinations.count; i++) {
         const struct destination *destination = &database->destinations.at[i];
         for (size_t j = 0; j < destination->adverts.count; j++) {
             const struct advert *advert = &destination->adverts.at[j];
             if (advert->is_attached && advert->is_node)
-                note_advert(protection, destination, advert, &sids[advert->vertex]);
+                note_advert(protection, destination, advert, &facts->node_sids[advert->vertex]);
         }
     }
     /* A router on a repair path may forward by another of its IGPs. */
@@ -112,7 +140,7 @@ void protection_prepare(struct protection *protection, const struct router *rout
         const struct instance_view *view =
             topology_view(protection->lsdb->topology, &router->instances.at[i]);
         for (size_t j = 0; j < view->members.count; j++)
-            if (!protection->node_sids[view->members.at[j].flood->number])
+            if (!protection->floods[view->members.at[j].flood->number].node_sids)
                 prepare_flood(protection, view->members.at[j].flood);
     }
 }
@@ -123,9 +151,9 @@ void protection_free(struct protection *protection)
     for (size_t i = 0; i < topology->network->routers.count; i++)
         adjacency_labels_free(&protection->labels[i]);
     for (size_t i = 0; i < topology->floods.count; i++)
-        free(protection->node_sids[i]);
+        free(protection->floods[i].node_sids);
     free(protection->labels);
-    free(protection->node_sids);
+    free(protection->floods);
     vec_free(&protection->risks);
     vec_free(&protection->contested);
     distance_store_free(&protection->distances);

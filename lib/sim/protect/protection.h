@@ -18,6 +18,12 @@ struct node_sids {
     struct node_sid serving[FAMILY_COUNT][2];
 };
 
+struct flood_facts {
+    struct node_sids *node_sids; /* by vertex; NULL until the flood is prepared */
+    /* By family: every router and link can carry each advertised index below this. */
+    uint64_t sound_indexes[FAMILY_COUNT];
+};
+
 struct risk {
     uint32_t group;
     const struct segment *segment;
@@ -30,7 +36,7 @@ struct protection {
     interval_set contested;          /* the indexes that have several meanings */
     VEC(struct risk) risks;          /* by group */
     struct adjacency_labels *labels; /* by router */
-    struct node_sids **node_sids;    /* by flood and vertex; NULL until the flood is prepared */
+    struct flood_facts *floods;      /* by flood number */
 };
 
 void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere);
@@ -43,7 +49,8 @@ static inline struct node_sid protection_node_sid(const struct protection *prote
                                                   const struct member *member, enum family family,
                                                   enum algorithm algorithm)
 {
-    return protection->node_sids[member->flood->number][member->vertex].serving[family][algorithm];
+    return protection->floods[member->flood->number].node_sids[member->vertex].serving[family]
+                                                                                      [algorithm];
 }
 
 static inline const struct adjacency_labels *

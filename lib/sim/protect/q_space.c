@@ -158,45 +158,59 @@ static void spread_breaks(struct q_space *space)
     }
 }
 
+/* Empties the space, and finds the goal's cost. False if the tree does not reach it. */
+static bool begin(struct walk *walk)
+{
+    struct q_space *space = walk->space;
+    advert_array adverts = goal_adverts(walk->goal);
+    walk->ignores_summaries = has_intra_area_route(walk, adverts);
+    space->cost = UNREACHABLE;
+    space->routers.count = space->hops.count = space->detours.count = 0;
+    space->rivals.count = space->exits.count = 0;
+    while (space->positions.count < walk->tree.flood->members.count)
+        vec_push(&space->positions, 0);
+    for (size_t i = 0; i < adverts.count; i++)
+        if (counts(walk, &adverts.at[i]))
+            weigh_advert(walk, &adverts.at[i]);
+    if (space->exits.count)
+        list_detours(walk, adverts);
+    return space->exits.count > 0;
+}
+
+static void walk_back(const struct walk *walk)
+{
+    struct q_space *space = walk->space;
+    for (size_t i = 0; i < space->exits.count; i++)
+        visit(walk, walk->tree.flood->members.at[space->exits.at[i]->vertex]);
+    for (uint32_t i = 0; i < space->routers.count; i++)
+        if (space->routers.at[i].avoids_outage)
+            visit_inlets(walk, i);
+    spread_breaks(space);
+}
+
 void q_space_find(struct q_space *space, struct outage *outage, struct tree tree,
                   const struct goal *goal)
 {
     struct walk walk = {space, outage, tree, goal, false};
-    advert_array adverts = goal_adverts(goal);
-    walk.ignores_summaries = has_intra_area_route(&walk, adverts);
-    space->cost = UNREACHABLE;
-    space->routers.count = space->hops.count = space->detours.count = 0;
-    space->rivals.count = space->exits.count = 0;
-    while (space->positions.count < tree.flood->members.count)
-        vec_push(&space->positions, 0);
-
-    for (size_t i = 0; i < adverts.count; i++)
-        if (counts(&walk, &adverts.at[i]))
-            weigh_advert(&walk, &adverts.at[i]);
-    if (space->exits.count)
-        list_detours(&walk, adverts);
-    for (size_t i = 0; i < space->exits.count; i++)
-        visit(&walk, tree.flood->members.at[space->exits.at[i]->vertex]);
-    for (uint32_t i = 0; i < space->routers.count; i++)
-        if (space->routers.at[i].avoids_outage)
-            visit_inlets(&walk, i);
-    spread_breaks(space);
+    if (begin(&walk))
+        walk_back(&walk);
 }
 
 bool q_space_delivers_from(struct q_space *space, struct outage *outage,
                            const struct member *member, const struct goal *goal,
                            struct stack *stack)
 {
-    q_space_find(space, outage, tree_before(outage, member), goal);
-    for (size_t i = 0; i < space->routers.count; i++) {
-        const struct q_router *router = &space->routers.at[i];
-        if (router->member != member || !q_router_is_safe(router))
-            continue;
-        if (router->handover.kind == HANDOVER_SWAP)
-            stack->labels[stack->depth++] = router->handover.label;
-        return true;
-    }
-    return false;
+    struct walk walk = {space, outage, tree_before(outage, member), goal, false};
+    if (!begin(&walk) || visit(&walk, member) == NO_VERTEX)
+        return false;
+    if (!goal_is_carried_everywhere(goal, outage))
+        walk_back(&walk);
+    const struct q_router *router = &space->routers.at[0];
+    if (!q_router_is_safe(router))
+        return false;
+    if (router->handover.kind == HANDOVER_SWAP)
+        stack->labels[stack->depth++] = router->handover.label;
+    return true;
 }
 
 void q_space_free(struct q_space *space)

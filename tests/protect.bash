@@ -1,0 +1,33 @@
+# Helpers for the protect*.bats files.
+
+# links SETTINGS A-B[:METRIC]...: a line of the network description for each link.
+links() {
+    local settings=$1 link metric
+    shift
+    for link; do
+        metric=1
+        [[ $link == *:* ]] && metric=${link#*:}
+        link=${link%:*}
+        echo "link ${link//-/ } metric=$metric $settings"
+    done
+}
+
+# lfa JSON: the link setting that puts these members under fast-reroute/lfa.
+lfa() {
+    echo "set={\"fast-reroute\":{\"lfa\":{$1}}}"
+}
+
+# repair_is ROUTER FEC "PROTECTION NEIGHBOR STACK PROBLEM; ..." ARGUMENT...: that FEC's rows, less
+# the columns that have no value.
+repair_is() {
+    local router=$1 fec=$2 wanted=$3
+    shift 3
+    srkit protect --format tsv --router "$router" "$@" net >.repairs 2>.errors || fail "$(cat .errors)"
+    same "$(columns fec,protection,neighbor,stack,problem <.repairs | sed 's/ -//g' |
+        awk -v fec="$fec" '$1 == fec { $1 = ""; printf "%s%s", n++ ? ";" : "", $0 }' | cut -c2-)" "$wanted"
+}
+
+# edit ROUTER FILTER: changes a router's file with jq.
+edit() {
+    jq "$2" "net/$1.json" >.edited && mv .edited "net/$1.json"
+}

@@ -1,0 +1,83 @@
+# check --protection.
+load helpers
+load protect
+
+# S and D have a repair of three labels for each other, and only their link has TI-LFA.
+ring() {
+    { links tilfa=true S-D && links "" S-A A-B B-C:9 C-D; } | network
+}
+
+msd_state() {
+    echo "[{\"msd-type\": \"iana-msd-types:base-mpls-imposition-msd\", \"msd-value\": $1}]"
+}
+
+@test "unprotected: one finding for an interface, and only with --protection" {
+    { links tilfa=true S-D && links "" S-A A-D D-X; } | network
+    findings_are "" --protection net
+    { echo "router S D" && links "tilfa=true/false" S-D &&
+        links "$(lfa '"candidate-enabled":false')" S-A && links "" A-D D-X; } | network
+    findings_are ""
+    findings_are "unprotected@S" --protection net
+    same "$(query '.severity, .message, .prefix' --protection net)" "warning
+if eth0 fails, S has no repair for 192.0.2.2/32 and 1 more destination, though another path exists
+192.0.2.2/32"
+    contains "$(query .path --protection net)" "interface[name='eth0']"
+}
+
+@test "unprotected: not for a destination that is cut off, nor where TI-LFA is off" {
+    { links tilfa=true S-D && links "$(lfa '"enabled":true')" D-A A-B B-C C-D; } | network
+    repair_is D 192.0.2.3/32 "none no-safe-path"
+    findings_are "" --protection net
+}
+
+@test "msd-exceeded: the project file's MSD, at the limit and past it" {
+    ring
+    echo '{"format_version": 1, "routers": [{"match": "S", "msd": 3}]}' >net/.srkit.json
+    findings_are "" --protection net
+    echo '{"format_version": 1, "routers": [{"match": "S", "msd": 2}]}' >net/.srkit.json
+    findings_are ""
+    findings_are "msd-exceeded@S" --protection net
+    expect 1 check --protection net
+    contains "$output" "if eth0 fails, the repair for 192.0.2.2/32 needs 3 labels, but the MSD of S is 2"
+    contains "$output" "the repair leaves by eth1 with 16004/15001/16002"
+    repair_is S 192.0.2.2/32 "link A 16004/15001/16002 msd-exceeded"
+}
+
+@test "msd-exceeded: the MSD of the repair's own link overrides the node's" {
+    for case in "2 eth1 3:" "3 eth1 2:msd-exceeded@S" "3 eth0 2:" "2 eth0 3:msd-exceeded@S"; do
+        read -r node interface link <<<"${case%:*}"
+        ring
+        edit S '.["ietf-routing:routing"]["ietf-mpls:mpls"] = {
+            "ietf-mpls-msd:node-msds": {"node-msd": '"$(msd_state "$node")"'},
+            "interfaces": {"interface": [{"name": "'"$interface"'",
+                "ietf-mpls-msd:link-msds": {"link-msd": '"$(msd_state "$link")"'}}]}}'
+        findings_are "${case#*:}" --protection net
+    done
+}
+
+@test "msd-exceeded: the draft's msd container" {
+    for case in "3:" "2: msd-exceeded@S"; do
+        ring
+        edit S '.["ietf-routing:routing"]["ietf-segment-routing:segment-routing"] |= {
+            "global-srgb": .[].srgb, "msd": {"node-msd": '"${case%:*}"'}}'
+        same "$(query '"\(.rule)@\(.router)"' --protection net | sort | paste -sd ' ')" "legacy-model@S${case#*:}"
+    done
+}
+
+@test "--base knows an old finding, though more destinations come to share it" {
+    echo '{"format_version": 1, "routers": [{"match": "S", "msd": 2}]}' >.srkit.json
+    ring
+    mv net old
+    { links tilfa=true S-D && links "" S-A A-B B-C:9 C-D D-X; } | network
+    contains "$(query .message --protection net)" "1 more destination"
+    findings_are "" --protection --base old net
+    links tilfa=true S-D | network plain
+    findings_are "msd-exceeded@S" --protection --base plain net
+}
+
+@test "an ignore for these rules is unused only under --protection" {
+    ring
+    echo '{"format_version": 1, "ignore": [{"rule": "unprotected", "reason": "lab"}]}' >net/.srkit.json
+    findings_are ""
+    same "$(query .rule --protection net)" unused-ignore
+}
