@@ -16,6 +16,8 @@ static const struct option_spec stack_option = {
     .help = "in place of --to: labels, top first, that the first router looks up"};
 static const struct option_spec algorithm_option = {
     "algorithm", 0, "N", algorithms, "with --to: shortest path (the default) or strict SPF"};
+static const struct option_spec repair_option = {
+    "repair", .help = "with --fail: the path before the IGP converges, over fast-reroute repairs"};
 
 static enum status read_usage(const struct arguments *arguments, struct trace_request *request)
 {
@@ -26,11 +28,22 @@ static enum status read_usage(const struct arguments *arguments, struct trace_re
         return usage_error(arguments, "--from is needed");
     if (argument_is_given(arguments, &to_option) == (stack != NULL))
         return usage_error(arguments, "give either --to or --stack");
+    if (argument_is_given(arguments, &repair_option) && !argument_is_given(arguments, &fail_option))
+        return usage_error(arguments, "--repair needs --fail, to say what has failed");
     if (stack && !stack_parse(stack, &request->stack))
         return usage_error(
             arguments, "--stack must be up to %d labels from 0 to %d, as in 16002/15001, not '%s'",
             STACK_MAX_DEPTH, LABEL_MAX, stack);
     return STATUS_DONE;
+}
+
+/* With --repair, the tables are those of the intact network. */
+static enum status simulate(struct workspace *workspace, struct trace_request *request)
+{
+    if (!argument_is_given(workspace->arguments, &repair_option))
+        return workspace_simulate(workspace);
+    lsdb_build(&workspace->lsdb, &workspace->claims);
+    return workspace_read_failures(workspace, &request->unconverged) ? STATUS_DONE : STATUS_TROUBLE;
 }
 
 static enum status find_ends(const struct workspace *workspace, struct trace_request *request)
@@ -96,7 +109,7 @@ static enum status follow(struct workspace *workspace, const struct trace_reques
     trace_run(&trace, &tables, request);
     print_trace(&trace, table_format_of(workspace->arguments));
     if (trace.exceeds_msd)
-        complain("the stack is deeper than the MSD of %s", request->from->name);
+        complain("the stack is deeper than the MSD of %s", trace.exceeds_msd->name);
     enum status status = trace.failed || trace.exceeds_msd ? STATUS_NO : STATUS_DONE;
     trace_free(&trace);
     tables_free(&tables);
@@ -108,7 +121,9 @@ static enum status run(const struct arguments *arguments)
     struct workspace workspace = {.arguments = arguments};
     struct trace_request request = {0};
     enum status status = read_usage(arguments, &request);
-    status = status ? status : workspace_open_simulation(&workspace);
+    status = status ? status : workspace_open(&workspace);
+    status = status ? status : workspace_admit(&workspace, ERRORS_ARE_MENTIONED);
+    status = status ? status : simulate(&workspace, &request);
     status = status ? status : find_ends(&workspace, &request);
     status = status ? status : follow(&workspace, &request);
     workspace_close(&workspace);
@@ -120,14 +135,15 @@ const struct command trace_command = {
     .operands = "[PATH]...",
     .summary = "follow a packet's labels hop by hop",
     .description = "Follows a packet through the label tables, on all equal-cost paths, and shows "
-                   "its stack at each hop. "
-                   "Where paths meet again, the rest is shown once. A stack given with --stack is "
-                   "also checked against the "
-                   "first router's MSD. Exits 1 if any path does not arrive.",
-    .example = "srkit trace --from pe1 --to pe4 configs/\nsrkit trace --from pe1 --stack "
-               "16002/16014 configs/",
+                   "its stack at each hop. Where paths meet again, the rest is shown once. With "
+                   "--fail it takes the path after convergence, and with --repair too the path in "
+                   "the moment before. A stack given with --stack, and each repair, is checked "
+                   "against the MSD. Exits 1 if any path does not arrive, or a stack is too deep.",
+    .example = "srkit trace --from pe1 --to pe4 configs/\n"
+               "srkit trace --from pe1 --to pe4 --fail p1 --repair configs/\n"
+               "srkit trace --from pe1 --stack 16002/16014 configs/",
     .options = (const struct option_spec *const[]){&from_option, &to_option, &stack_option,
-                                                   &algorithm_option, &fail_option,
+                                                   &algorithm_option, &fail_option, &repair_option,
                                                    &table_format_option, NULL},
     .reads_network = true,
     .run = run,

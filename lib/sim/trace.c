@@ -98,7 +98,7 @@ static void check_depth(struct tracer *tracer, struct step *step, size_t depth)
 {
     struct msd msd = router_msd(step->router, step->interface);
     if (msd.known && depth > msd.depth) {
-        tracer->trace->exceeds_msd = true;
+        tracer->trace->exceeds_msd = step->router;
         step->note =
             note(tracer, "msd-exceeded: %zu labels, but the MSD here is %u", depth, msd.depth);
     }

@@ -41,9 +41,9 @@ struct trace_request {
 
 struct trace {
     struct arena arena;
-    VEC(struct step) steps;   /* by hop */
-    uint64_t arrived, failed; /* paths; they stop growing at UINT64_MAX */
-    bool exceeds_msd;
+    VEC(struct step) steps;           /* by hop */
+    uint64_t arrived, failed;         /* paths; they stop growing at UINT64_MAX */
+    const struct router *exceeds_msd; /* one that cannot impose its stack, or NULL */
 };
 
 /* Fills a zeroed trace. */
