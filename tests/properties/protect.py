@@ -21,6 +21,7 @@ import tempfile
 from network import Network
 
 Failure = collections.namedtuple("Failure", "links node")
+ANYCAST = "198.51.100.1/32"
 INTACT = Failure(frozenset(), None)
 SCOPES = {True: ["link"], "node": ["node", "link"], "srlg": ["srlg", "link"],
           "node+srlg": ["node+srlg", "node", "srlg", "link"],
@@ -33,11 +34,11 @@ class Case:
         self.network = Network(igp=self.random.choice(["isis", "isis", "ospf"]))
         self.is_isis = self.network.defaults["igp"] == "isis"
         self.names = [f"r{number}" for number in range(self.random.randint(4, 10))]
-        self.overloaded, self.owners, self.node_sids = set(), {}, {}
+        self.overloaded, self.owners, self.node_sids = set(), {}, set()
         self.ports, self.srlgs, self.area = {}, [], {}
         for name in self.names:
             self.add_router(name)
-        self.add_anycast()
+        self.add_anycast_and_mappings()
         for position, name in enumerate(self.names):
             if self.random.random() < 0.95:
                 self.add_link([name, self.names[position - 1]])
@@ -62,14 +63,18 @@ class Case:
             settings.update(level=12, area=f"49.000{self.area[name]}")
         prefix = self.network.router(name, **settings).loopback + "/32"
         self.owners[prefix] = {name: 10 if self.is_isis else 0}
-        self.node_sids[prefix] = name
+        if settings["sr"] and "index" not in settings:
+            self.node_sids.add(prefix)
 
-    def add_anycast(self):
+    def add_anycast_and_mappings(self):
         able = [name for name in self.names if self.network.routers[name].sr]
+        for index, prefix in enumerate(self.owners, 1):
+            if able and prefix not in self.node_sids and self.random.random() < 0.5:
+                self.network.routers[able[0]].map(prefix, index)
         owners = self.random.sample(able, min(len(able), 2))
-        self.owners["198.51.100.1/32"] = {name: 10 if self.is_isis else 0 for name in owners}
+        self.owners[ANYCAST] = {name: 10 if self.is_isis else 0 for name in owners}
         for name in owners:
-            self.network.routers[name].sid("198.51.100.1/32", 0, node=False,
+            self.network.routers[name].sid(ANYCAST, 0, node=False,
                                            hop=self.random.choice(["php", "no-php"]))
 
     def add_link(self, names):
@@ -172,7 +177,7 @@ class Case:
             if row["action"] == "receive":
                 ways |= self.walk(router, stack[1:], failure, root, hops)
             elif row["action"] == "drop" or router in self.overloaded or (
-                    self.shape != "areas" and row["type"] == "prefix" and self.is_exposed(router, row["fec"], failure, root)):
+                    self.shape != "areas" and row["fec"] in self.owners and self.is_exposed(router, row["fec"], failure, root)):
                 ways.add(None)
             else:
                 top = [row["out_label"]] if row["action"] == "swap" else []
@@ -192,6 +197,8 @@ class Case:
         labels = [[label] for label, rows in self.tables[router].items() if rows[0]["fec"] == fec]
         if router not in self.owners[fec]:
             return labels
+        if fec not in self.node_sids and fec != ANYCAST:
+            return [[]]
         sids = self.network.routers[router].sr_mpls["bindings"]["connected-prefix-sid-map"]
         sid = next(sid for sid in sids["connected-prefix-sid"] if sid["prefix"] == fec)
         return {"php": [[]], "no-php": labels, "explicit-null": [["0"]]}[sid.get("last-hop-behavior", "php")]
@@ -255,6 +262,10 @@ class Case:
         if repair["protection"] == "none":
             is_cut_off = self.converged_cost(repair, failure, False) == math.inf
             assert self.shape == "areas" or is_cut_off == (repair["problem"] == "cut-off")
+            if self.shape == "areas" and repair["problem"] != "cut-off":
+                # Every router runs SR, so adjacency SIDs can spell out any path.
+                assert not self.ports[root, repair["primary"]]["tilfa"] or not all(
+                    end["is_candidate"] for _, _, end in self.hops(root, failure)), "expected a repair"
             return
         stack = [] if repair["stack"] == "-" else repair["stack"].split("/")
         ways = self.send(root, repair["interface"], repair["neighbor"], stack, failure, root)
@@ -266,7 +277,7 @@ class Case:
     def check_all(self):
         wanted = [(row["router"], label, row["interface"], row["neighbor"])
                   for table in self.tables.values() for label, rows in table.items() for row in rows
-                  if row["action"] in ("swap", "pop") and (row["type"] == "prefix" or "protected" in row["flags"])]
+                  if row["action"] in ("swap", "pop") and (row["fec"] in self.owners or "protected" in row["flags"])]
         assert wanted == [(row["router"], row["in_label"], row["primary"], row["primary_neighbor"])
                           for row in self.repairs], "a row for each primary next hop"
         for repair in self.repairs:
