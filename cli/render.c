@@ -1,8 +1,7 @@
 #include "render/render.h"
-#include "base/file.h"
 #include "base/text.h"
+#include "documents.h"
 #include "terminal.h"
-#include "workspace.h"
 
 #include <unistd.h>
 
@@ -10,8 +9,6 @@ static const struct option_spec vendor_option = {
     "vendor", 0, "VENDOR",
     (const char *const[]){"frr", "iosxr", "iosxe", "junos", "eos", "sros", "srlinux", "vrp", NULL},
     "the platform to write for (default: each router's own, from .srkit.json)"};
-static const struct option_spec directory_option = {
-    "output", 'o', "DIR", .help = "write DIR/ROUTER.conf for each router, and nothing to stdout"};
 static const struct option_spec strict_option = {
     "strict", .help = "exit 1 if anything is left out, renamed or applied more widely"};
 
@@ -20,8 +17,8 @@ struct rendering {
     struct renderer renderer;
     const struct vendor *vendor; /* or NULL */
     const char *directory;       /* or NULL */
-    VEC(struct staged_file) files;
-    size_t printed, warnings, refused;
+    struct documents documents;
+    size_t written, warnings, refused;
 };
 
 static const struct vendor *vendor_for(const struct rendering *rendering,
@@ -67,65 +64,54 @@ static void show_notices(const struct router *router, const struct snippet *snip
     }
 }
 
-static bool deliver(struct rendering *rendering, const char *path, const struct buffer *text,
-                    struct error *error)
+static void refuse(struct rendering *rendering, const struct router *router,
+                   struct snippet *snippet)
 {
-    struct staged_file file;
-    if (!path) {
-        printf("%s%s", rendering->printed++ ? "\n" : "", text->at);
-        return true;
-    }
-    if (!file_stage(&file, path, text, error))
-        return false;
-    vec_push(&rendering->files, file);
-    return true;
+    const char *directory = rendering->directory;
+    const char *path =
+        directory ? snippet_text(snippet, "%s/%s.conf", directory, router->name) : NULL;
+    rendering->refused++;
+    show_notices(router, snippet, NOTICE_REFUSAL);
+    complain("refused: there is no %s snippet for %s", vendor_for(rendering, router)->title,
+             router->name);
+    if (path && access(path, F_OK) == 0)
+        complain("warning: %s is from an earlier run, and is left as it was", path);
 }
 
-static bool render_one(struct rendering *rendering, const struct router *router,
-                       struct error *error)
+static enum status render_one(struct rendering *rendering, const struct router *router)
 {
-    const struct vendor *vendor = vendor_for(rendering, router);
+    enum status status = STATUS_DONE;
     struct snippet snippet;
     struct buffer text = {0};
-    bool is_written = render_router(&rendering->renderer, router, vendor, &snippet, &text),
-         ok = true;
-    const char *path = rendering->directory ? snippet_text(&snippet, "%s/%s.conf",
-                                                           rendering->directory, router->name)
-                                            : NULL;
-    show_notices(router, &snippet, is_written ? NOTICE_WARNING : NOTICE_REFUSAL);
-    if (is_written) {
+    if (rendering->written && !rendering->directory)
+        buffer_add_char(&text, '\n');
+    if (render_router(&rendering->renderer, router, vendor_for(rendering, router), &snippet,
+                      &text)) {
+        rendering->written++;
         rendering->warnings += snippet_count(&snippet, NOTICE_WARNING);
-        ok = deliver(rendering, path, &text, error);
+        show_notices(router, &snippet, NOTICE_WARNING);
+        status = documents_add(&rendering->documents, rendering->workspace->arguments, router,
+                               "conf", &text);
     } else {
-        rendering->refused++;
-        complain("refused: there is no %s snippet for %s", vendor->title, router->name);
-        if (path && access(path, F_OK) == 0)
-            complain("warning: %s is from an earlier run, and is left as it was", path);
+        refuse(rendering, router, &snippet);
     }
     buffer_free(&text);
     snippet_free(&snippet);
-    return ok;
+    return status;
 }
 
-/* All files are staged before any is replaced, so that a full disk changes none. */
 static enum status render_all(struct rendering *rendering)
 {
     const struct workspace *workspace = rendering->workspace;
-    struct error error;
-    bool ok = !rendering->directory || file_make_directories(rendering->directory, &error);
+    enum status status = documents_spare_inputs(workspace);
     renderer_init(&rendering->renderer, &workspace->claims);
-    for (size_t i = 0; ok && !ferror(stdout) && i < workspace->selected.count; i++)
-        ok = render_one(rendering, workspace->selected.at[i], &error);
-    for (size_t i = 0; i < rendering->files.count; i++) {
-        if (ok)
-            ok = file_commit(&rendering->files.at[i], &error);
-        else
-            file_discard(&rendering->files.at[i]);
-    }
-    vec_free(&rendering->files);
+    for (size_t i = 0; status == STATUS_DONE && !ferror(stdout) && i < workspace->selected.count;
+         i++)
+        status = render_one(rendering, workspace->selected.at[i]);
     renderer_free(&rendering->renderer);
-    if (!ok)
-        return trouble(&error);
+    status = documents_commit(&rendering->documents, status);
+    if (status != STATUS_DONE)
+        return status;
     bool is_too_lax =
         rendering->warnings && argument_is_given(workspace->arguments, &strict_option);
     if (is_too_lax)
@@ -140,9 +126,7 @@ static enum status run(const struct arguments *arguments)
     struct rendering rendering = {.workspace = &workspace,
                                   .vendor =
                                       vendor_find(argument_text(arguments, &vendor_option, "")),
-                                  .directory = argument_text(arguments, &directory_option, NULL)};
-    if (rendering.directory && !*rendering.directory)
-        return usage_error(arguments, "--output needs a directory");
+                                  .directory = argument_text(arguments, &output_option, NULL)};
     enum status status = workspace_open(&workspace);
     if (status == STATUS_DONE && !knows_all_vendors(&rendering))
         status = STATUS_TROUBLE;
@@ -162,15 +146,15 @@ const struct command render_command = {
     .name = "render",
     .operands = "[PATH]...",
     .summary = "write each router's SR configuration in a vendor's CLI",
-    .description = "Writes the SR part of each router's configuration, to paste onto a router that "
-                   "already runs the IGP. What the platform cannot say, or says more widely, is a "
-                   "comment in the snippet and a warning on stderr. A router whose labels would "
-                   "change gets no snippet, and the exit status is 1.",
+    .description =
+        "Writes the SR part of each router's configuration, to paste onto a router that "
+        "already runs the IGP. What the platform cannot say, or says more widely, is a "
+        "comment in the snippet and a warning on stderr. A router whose labels would "
+        "change gets no snippet, and the exit status is 1. --output writes DIR/ROUTER.conf.",
     .example = "srkit render --vendor junos --router pe1 configs/\n"
                "srkit render --strict --output snippets/ configs/",
-    .options =
-        (const struct option_spec *const[]){&vendor_option, &router_option, &directory_option,
-                                            &strict_option, &force_option, NULL},
+    .options = (const struct option_spec *const[]){&vendor_option, &router_option, &output_option,
+                                                   &strict_option, &force_option, NULL},
     .reads_network = true,
     .run = run,
 };

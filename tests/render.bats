@@ -223,3 +223,10 @@ EOF
     expect 0 render --vendor iosxr --yang-dir modules net
     warns "SIDs of algorithms other than 0 and 1 are left out"
 }
+
+@test "--output does not overwrite an input" {
+    network <<<'router r1'
+    cp net/r1.json r1.conf
+    expect 2 render --vendor frr --output . r1.conf
+    cmp net/r1.json r1.conf
+}
