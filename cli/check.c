@@ -1,5 +1,5 @@
+#include "check/baseline.h"
 #include "check/protection.h"
-#include "check/verdict.h"
 #include "report/findings.h"
 #include "terminal.h"
 #include "workspace.h"
@@ -53,7 +53,7 @@ static enum status drop_old_findings(struct workspace *workspace, const char *wh
     enum status status = workspace_open_base(&base, workspace, where);
     if (status == STATUS_DONE) {
         finish_findings(&base);
-        *dropped = verdict_keep_new(&workspace->findings, &base.findings);
+        *dropped = baseline_keep_new(&workspace->findings, &base.findings, &base.network);
     }
     workspace_close(&base);
     return status;

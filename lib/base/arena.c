@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Under AddressSanitizer each allocation is a chunk, so that overruns are caught. */
+/* Under AddressSanitizer each allocation is a chunk of its own, so that overruns are caught. */
 #ifdef SRKIT_SANITIZE
-enum { CHUNK_SIZE = 0 };
+enum { CHUNK_SIZE = 4 };
 #else
 enum { CHUNK_SIZE = 64 * 1024 };
 #endif

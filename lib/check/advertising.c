@@ -1,5 +1,6 @@
 /* What keeps SR from being advertised, or from being simulated: sid-not-advertised, narrow-metrics
  * and not-simulated. */
+#include "base/number_set.h"
 #include "base/text.h"
 #include "check/check.h"
 
@@ -54,25 +55,11 @@ static void report_connected(const struct router *router, const struct prefix_si
                             : "enable its address family in an instance that has SR on";
 }
 
-static int by_pointer(const void *left, const void *right)
-{
-    return ORDER(*(const uintptr_t *)left, *(const uintptr_t *)right);
-}
-
-typedef VEC(uintptr_t) pointer_set;
-
-static bool contains(const pointer_set *set, const void *pointer)
-{
-    uintptr_t key = (uintptr_t)pointer;
-    size_t at = vec_lower_bound(set, &key, by_pointer);
-    return at < set->count && set->at[at] == key;
-}
-
 /* An absolute value without an index is carried, but claims nothing. */
-static pointer_set list_carried(const struct claims *claims)
+static number_set list_carried(const struct claims *claims)
 {
     const struct topology *topology = claims->topology;
-    pointer_set carried = {0};
+    number_set carried = {0};
     for (size_t i = 0; i < topology->realms.count; i++)
         for (size_t j = 0; j < claims->realms[i].advertised.count; j++)
             vec_push(&carried, (uintptr_t)claims->realms[i].advertised.at[j].sid);
@@ -88,7 +75,7 @@ static pointer_set list_carried(const struct claims *claims)
                  k++)
                 vec_push(&carried, (uintptr_t)router->instances.at[j].advertised_policies.at[k]);
     }
-    vec_sort(&carried, by_pointer);
+    number_set_sort(&carried);
     return carried;
 }
 
@@ -119,16 +106,17 @@ static void merge_into_one(const struct router *router, size_t first, struct fin
     findings->list.count = first + 1;
 }
 
-static void check_carried(const struct router *router, const pointer_set *carried,
+static void check_carried(const struct router *router, const number_set *carried,
                           struct findings *findings)
 {
     size_t first = findings->list.count;
     for (size_t i = 0; i < router->connected_sids.count; i++)
         if (prefix_sid_range_is_valid(&router->connected_sids.at[i]) &&
-            !contains(carried, &router->connected_sids.at[i]))
+            !number_set_contains(carried, (uintptr_t)&router->connected_sids.at[i]))
             report_connected(router, &router->connected_sids.at[i], findings);
     for (size_t i = 0; i < router->policies.count; i++)
-        if (router->policies.at[i].entries.count && !contains(carried, &router->policies.at[i]))
+        if (router->policies.at[i].entries.count &&
+            !number_set_contains(carried, (uintptr_t)&router->policies.at[i]))
             findings_add(findings, RULE_SID_NOT_ADVERTISED, router, router->policies.at[i].place,
                          "the mapping policy '%s' is never advertised", router->policies.at[i].name)
                 ->hint = "name it under bindings/advertise/policies in an instance that has SR on";
@@ -180,7 +168,7 @@ static void note_unsimulated(const struct network *network, struct findings *fin
 void check_advertising(const struct claims *claims, struct findings *findings)
 {
     const struct network *network = claims->topology->network;
-    pointer_set carried = list_carried(claims);
+    number_set carried = list_carried(claims);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
         if (!router_is_extract(router) && !router->damaged)

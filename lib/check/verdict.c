@@ -1,5 +1,6 @@
 #include "check/verdict.h"
 
+#include "base/number_set.h"
 #include "base/text.h"
 #include "check/rules.h"
 
@@ -59,7 +60,6 @@ static void apply_ignores(struct findings *findings, const struct project *proje
     }
 }
 
-/* A fault is known by these, none of which moves when lines do. */
 static uint64_t identify(enum rule rule, const struct router *router, struct place place,
                          const char *subject)
 {
@@ -76,7 +76,7 @@ static uint64_t identify_finding(const struct finding *finding)
     return identify(finding->rule, finding->router, finding->place, finding->subject);
 }
 
-static uint64_t identify_party(const struct finding *finding, const struct related *party)
+uint64_t verdict_identify_party(const struct finding *finding, const struct related *party)
 {
     return identify(finding->rule, party->router, party->place,
                     party->subject ? party->subject : finding->subject);
@@ -107,19 +107,6 @@ static void set_fingerprints(struct findings *findings)
     vec_free(&order);
 }
 
-typedef VEC(uint64_t) identity_set;
-
-static int by_value(const void *left, const void *right)
-{
-    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
-}
-
-static bool is_known(const identity_set *known, uint64_t identity)
-{
-    size_t at = vec_lower_bound(known, &identity, by_value);
-    return at < known->count && known->at[at] == identity;
-}
-
 /* An entry that two instances advertise, or a link in two levels, is looked at twice. */
 static bool repeats(const struct finding *a, const struct finding *b)
 {
@@ -131,13 +118,13 @@ static bool repeats(const struct finding *a, const struct finding *b)
 static void adopt_parties(struct findings *findings, struct finding *kept,
                           const struct finding *repeat)
 {
-    identity_set known = {0};
+    number_set known = {0};
     for (size_t i = 0; i < kept->related.count; i++)
-        vec_push(&known, identify_party(kept, &kept->related.at[i]));
-    vec_sort(&known, by_value);
+        vec_push(&known, verdict_identify_party(kept, &kept->related.at[i]));
+    number_set_sort(&known);
     for (size_t i = 0; i < repeat->related.count; i++) {
         const struct related *party = &repeat->related.at[i];
-        if (party->is_party && !is_known(&known, identify_party(repeat, party)))
+        if (party->is_party && !number_set_contains(&known, verdict_identify_party(repeat, party)))
             *findings_add_party(findings, kept, party->router, party->place, NULL) = *party;
     }
     vec_free(&known);
@@ -162,57 +149,4 @@ void verdict_apply(struct findings *findings, const struct project *project,
     }
     findings->list.count = kept;
     set_fingerprints(findings);
-}
-
-static void move_to_party(struct finding *finding, struct related *party)
-{
-    struct related former = {finding->router, finding->place,  finding->role, true,
-                             finding->prefix, finding->subject};
-    finding->fingerprint = identify_party(finding, party);
-    finding->router = party->router;
-    finding->file = party->router->origin.path;
-    finding->place = party->place;
-    finding->role = party->message;
-    finding->subject = party->subject ? party->subject : finding->subject;
-    finding->prefix = party->prefix;
-    *party = former;
-}
-
-static bool is_new(struct finding *finding, const identity_set *known)
-{
-    /* A file that cannot be read hides whatever else has changed in it. */
-    if (finding->rule == RULE_SYNTAX ? !is_known(known, finding->router->origin.checksum)
-                                     : !is_known(known, finding->fingerprint))
-        return true;
-    for (size_t i = 0; i < finding->related.count; i++) {
-        struct related *party = &finding->related.at[i];
-        if (party->is_party && !is_known(known, identify_party(finding, party))) {
-            if (finding->role)
-                move_to_party(finding, party);
-            return true;
-        }
-    }
-    return false;
-}
-
-size_t verdict_keep_new(struct findings *findings, const struct findings *base)
-{
-    identity_set known = {0};
-    for (size_t i = 0; i < base->list.count; i++) {
-        const struct finding *old = base->list.at[i];
-        vec_push(&known,
-                 old->rule == RULE_SYNTAX ? old->router->origin.checksum : old->fingerprint);
-        for (size_t j = 0; j < old->related.count; j++)
-            if (old->related.at[j].is_party)
-                vec_push(&known, identify_party(old, &old->related.at[j]));
-    }
-    vec_sort(&known, by_value);
-    size_t kept = 0, before = findings->list.count;
-    for (size_t i = 0; i < before; i++)
-        if (is_new(findings->list.at[i], &known))
-            findings->list.at[kept++] = findings->list.at[i];
-    findings->list.count = kept;
-    findings_sort(findings);
-    vec_free(&known);
-    return before - kept;
 }

@@ -126,6 +126,8 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
 {
     struct parser *parser = data;
     (void)uri, (void)defaulted_count;
+    if (parser->failed)
+        return;
     if (!parser->open) {
         parser->open = &parser->document->root;
         return;
@@ -173,7 +175,7 @@ static void on_characters(void *data, const xmlChar *characters, int length)
 {
     struct parser *parser = data;
     buffer_add(&parser->characters, characters, (size_t)length);
-    if (parser->depth > 0)
+    if (parser->depth > 0 || parser->failed)
         return;
     if (!is_blank(&parser->characters)) {
         const struct node *previous = parser->document->root.last;
@@ -191,7 +193,9 @@ static void describe_error(struct parser *parser, libxml_error *fault)
 {
     static const char escapes[] = "in text, write & as &amp; and < as &lt;";
     const struct source *source = parser->document->source;
-    size_t at = offset(parser), tag = tag_start(parser, at - (at > 0 && source->text[at] != '<'));
+    size_t at = offset(parser),
+           tag = tag_start(parser, at - (at > 0 && (source->text[at] != '<' ||
+                                                    fault->code == XML_ERR_TAG_NAME_MISMATCH)));
     const struct node *open = parser->depth ? parser->open : NULL;
     if (text_starts_with(source->text + tag, "<!DOCTYPE") ||
         text_starts_with(source->text + tag, "<!ENTITY"))

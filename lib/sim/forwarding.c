@@ -148,7 +148,8 @@ static void add_remote_adjacency(struct forwarding *forwarding, const struct mem
     struct handover own = handover_of_index(member, claim->indexes.first);
     bool is_up = false;
     for (size_t i = 0; i < owner->ends.count; i++)
-        is_up |= owner->ends.at[i]->circuit == claim->circuit && link_end_is_up(owner->ends.at[i]);
+        is_up |= owner->ends.at[i]->circuit == claim->circuit &&
+                 link_end_has_neighbor(owner->ends.at[i]);
     if (claim->router == forwarding->router || own.kind != HANDOVER_SWAP || !is_up)
         return;
     const struct spf *tree = routes_tree(

@@ -80,6 +80,14 @@ bool router_is_unplaced(const struct router *router)
            (router_is_extract(router) || (router->damaged && !router_runs_sr(router)));
 }
 
+bool link_end_has_neighbor(const struct link_end *end)
+{
+    for (size_t i = 0; i < end->link->ends.count; i++)
+        if (&end->link->ends.at[i] != end && link_end_is_up(&end->link->ends.at[i]))
+            return link_end_is_up(end);
+    return false;
+}
+
 bool member_has_circuit(const struct member *member, const struct circuit *circuit)
 {
     return circuit->instance == member->instance && circuit->area == member->area &&

@@ -147,6 +147,9 @@ static inline bool link_end_is_up(const struct link_end *end)
     return end->in_plane[PLANE_STANDARD] || end->in_plane[PLANE_IPV6];
 }
 
+/* Whether it is up, and so is another end of its link. */
+bool link_end_has_neighbor(const struct link_end *end);
+
 bool member_has_circuit(const struct member *member, const struct circuit *circuit);
 /* The plane in which the member routes that family. */
 enum plane member_plane(const struct member *member, enum family family);

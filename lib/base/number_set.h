@@ -1,0 +1,16 @@
+/* A set that is filled once, with vec_push(), then sorted, then asked. Its owner calls vec_free().
+ */
+#ifndef SRKIT_BASE_NUMBER_SET_H
+#define SRKIT_BASE_NUMBER_SET_H
+
+#include "base/vec.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef VEC(uint64_t) number_set;
+
+void number_set_sort(number_set *set);
+bool number_set_contains(const number_set *set, uint64_t number);
+
+#endif
