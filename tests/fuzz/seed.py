@@ -1,0 +1,47 @@
+"""Writes a first corpus for each fuzz target into the directory named."""
+import json
+import pathlib
+import sys
+
+from network import parse, to_xml
+
+ROOT = pathlib.Path(__file__).parents[2]
+NETWORKS = [
+    """defaults level=12 mt=true
+    router a index6=3 hop=explicit-null
+    link a b c ipv6=true tilfa=node group=1 protection=dual
+    adj a eth0 7 absolute=false neighbor=0000.0000.0002
+    map b 192.0.2.1/32 2 range=3
+    local a 10.1.0.0/24 5 range=2""",
+    """defaults igp=ospf
+    router a ospf_area=1 srgb=100-199,300-399
+    link a b area=1
+    link b c
+    adj b eth1 15001
+    sid c 192.0.2.1/32 16004 absolute""",
+    """router a igp=isis+ospf own_srgb=none+20000-20099
+    router b igp=none
+    map b 2001:db8::/64 1 range=4""",
+]
+
+documents = [(ROOT / "samples/draft/r1.xml").read_text()]
+networks = list(documents)
+for description in NETWORKS:
+    routers = [router.data() for router in parse(description).routers.values()]
+    as_json = [json.dumps(data, separators=(",", ":")) for data in routers]
+    as_xml = ["".join(line.strip() for line in to_xml(data).splitlines()) for data in routers]
+    networks += ["\f".join(as_json), "\f".join(as_xml)]
+    documents += [as_json[0], as_xml[0], '{"ietf-restconf:data":%s,"@":{"x:operation":"merge"}}' % as_json[1]]
+documents += [
+    '<?xml version="1.0" encoding="ISO-8859-1"?><rpc-reply><data><a b="c"><![CDATA[x]]></a></data></rpc-reply>]]>]]>',
+    "<rpc><edit-config><target/><config><a/></config></edit-config><rpc-error><error-tag>x</error-tag></rpc-error></rpc>",
+    "== NOTE: '\\\\' line wrapping per RFC 8792 ==\n\n<a>b\\\r\n  \\c</a>", '{"a":"b\\\n c\\u00e9",\n"@a":{"default":true},"d":[[1.5e3],null]}']
+
+corpora = {"unfolding": documents, "positions": documents, "unwrapping": documents, "check": networks,
+           "links": [(ROOT / "tests/formats/1/links.txt").read_text()],
+           "project": [(ROOT / "tests/formats/1/.srkit.json").read_text()]}
+for target, texts in corpora.items():
+    directory = pathlib.Path(sys.argv[1], target)
+    directory.mkdir(parents=True, exist_ok=True)
+    for number, text in enumerate(texts):
+        (directory / f"seed{number}").write_text(text)
