@@ -85,3 +85,8 @@ entry_is() {
     same "$(columns fec,in_label,action,out_label,neighbor <.labels |
         awk -v fec="$fec" '$1 == fec { $1 = ""; printf "%s%s", n++ ? ";" : "", $0 }' | cut -c2-)" "$wanted"
 }
+
+# Runs srkit with a terminal for all its output.
+on_terminal() {
+    TERM=xterm "$PYTHON" -c 'import pty, sys; pty.spawn(sys.argv[1:])' "$SRKIT" "$@" </dev/null
+}

@@ -2,10 +2,13 @@
 
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/unit/test_*.c)))
 C_FILES = $(shell find cli lib tests -name '*.[ch]')
+# With GNU parallel, bats runs a file on each core.
+BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(nproc)" -gt 1 ] && \
+	echo --jobs "$$(nproc)" --no-parallelize-within-files)
 BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
 TESTS ?= tests
 
-.PHONY: update-golden test test-asan test-tsan test-frr conformance lint format
+.PHONY: update-golden test test-asan test-tsan test-frr test-install conformance fuzz run-fuzzers lint format
 
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
 	$(LINK)
@@ -27,6 +30,28 @@ test-frr: $(BUILD)/srkit
 
 update-golden: $(BUILD)/srkit
 	SRKIT=$(abspath $(BUILD)/srkit) tests/golden/update
+
+test-install: $(BUILD)/srkit
+	+SRKIT=$(abspath $<) bats tests/install
+
+FUZZERS ?= $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+FUZZ_SECONDS ?= 120
+
+fuzz:
+	$(MAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang CPPFLAGS=-DSRKIT_SANITIZE \
+		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+
+run-fuzzers: $(FUZZERS:%=run-fuzzer-%)
+
+$(BUILD)/corpus: tests/fuzz/seed.py
+	PYTHONPATH=tests/lib python3 -B $< $@
+
+$(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/fuzz.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
+	$(LINK) -fsanitize=fuzzer
+
+run-fuzzer-%: $(BUILD)/fuzz_% | $(BUILD)/corpus
+	$< -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
+		-artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$*
 
 conformance: $(BUILD)/srkit
 	$(BATS) tests/conformance

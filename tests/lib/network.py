@@ -9,9 +9,10 @@
 
 Router n, counting from 1, has loopback 192.0.2.n/32 with index n, system ID 0000.0000.000n, the
 SRGB 16000-23999 and the SRLB 15000-15999. Its interfaces are eth0, eth1 and so on, in the order of
-its links. The keys are the arguments of the methods below; a KEY alone is true. `set` takes JSON
+its links. The keys are the arguments of the methods below; after a value or another key, KEY alone is true. `set` takes JSON
 that is merged into the IGP instance or interface.
 """
+import itertools
 import json
 import os
 import sys
@@ -264,7 +265,7 @@ def parse(text):
     for line in text.splitlines():
         verb, *words = line.split() or [None]
         count = {"sid": 3, "local": 3, "map": 3, "adj": 3, "defaults": 0}.get(
-            verb, sum("=" not in word for word in words))
+            verb, len(list(itertools.takewhile(lambda word: "=" not in word, words))))
         settings = {}
         for key, _, value in (word.partition("=") for word in words[count:]):
             per_end = verb == "link" and "/" in value

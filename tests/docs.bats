@@ -1,0 +1,59 @@
+#!/usr/bin/env bats
+# The docs, the man pages and the completions stay in step with the program.
+
+load helpers
+
+@test "the generated files are up to date (run 'make docs')" {
+    python "$ROOT/scripts/generate-docs" "$SRKIT" made
+    for file in docs/rules.md man/srkit.1 completions/{srkit.bash,_srkit,srkit.fish}; do
+        diff "$ROOT/$file" "made/$file"
+    done
+}
+
+@test "every option of every command is in the man page and the completions" {
+    local command option
+    for command in $(srkit --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
+        for option in $(srkit "$command" --help | sed -nE 's/^  (-., |    )--([a-z-]+).*/\2/p'); do
+            grep -qF -- "\\fB\\-\\-${option//-/\\-}\\fR" "$ROOT/man/srkit.1" || fail "man page: $command --$option"
+            grep -qE -- "from $command'.* -l $option " "$ROOT/completions/srkit.fish" || fail "fish: $command --$option"
+            grep -qE -- " $command\) words=.*--${option}[ ']" "$ROOT/completions/srkit.bash" || fail "bash: $command --$option"
+        done
+    done
+}
+
+offers() {
+    # shellcheck source=../completions/srkit.bash
+    source "$ROOT/completions/srkit.bash"
+    COMP_WORDS=(srkit "$@") COMP_CWORD=$# COMPREPLY=()
+    _srkit
+    echo "${COMPREPLY[*]}"
+}
+
+@test "bash completes commands, options, vendors and rules" {
+    same "$(offers r)" "rules render"
+    same "$(offers check --f)" "--format --fail-on"
+    same "$(offers render --vendor ios)" "iosxr iosxe"
+    same "$(offers check --format = s)" "sarif"
+    same "$(offers rules srgb-m)" "srgb-mismatch srgb-missing"
+    same "$(offers check conf)" ""
+}
+
+@test "each session in the README and the docs prints what it shows" {
+    python "$ROOT/tests/lib/sessions.py" "$ROOT"/README.md "$ROOT"/docs/*.md
+}
+
+@test "the demo runs" {
+    cd "$ROOT"
+    contains "$(scripts/demo "$SRKIT")" "segment-routing on"
+}
+
+@test "links between the pages lead somewhere" {
+    local page link count=0
+    for page in "$ROOT"/README.md "$ROOT"/docs/*.md; do
+        for link in $(grep -oE '\]\([a-z./A-Z-]+' "$page" | cut -c3- | grep -v '^https$'); do
+            [[ -e $(dirname "$page")/$link ]] || fail "$page: $link"
+            count=$((count + 1))
+        done
+    done
+    ((count > 10))
+}

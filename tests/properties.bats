@@ -1,0 +1,12 @@
+#!/usr/bin/env bats
+# Seeded random networks, held to naive models.
+
+load helpers
+
+@test "SID rules agree with a model that expands every range, in XML as in JSON" {
+    python "$ROOT/tests/properties/sid_rules.py"
+}
+
+@test "on multi-level networks, every label reaches its owner at the best cost, without a loop" {
+    python "$ROOT/tests/properties/forwarding.py"
+}

@@ -1,0 +1,178 @@
+#!/usr/bin/env bats
+# Schema errors: all of them in one run, in plain words, and none that is only an echo of another.
+
+load helpers
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+    network <<<$'router a\nrouter b xml=true\nlink a b metric=10'
+}
+
+# says FILE SED-SCRIPT MESSAGE: the edit gives that one finding.
+says() {
+    sed -E "$2" "net/$1" >"$1"
+    same "$(query '"\(.rule): \(.message)"' "$1")" "schema: $3"
+}
+
+@test "a bad value is shown with what is allowed" {
+    says a.json 's/"start-sid": 1/"start-sid": -1/' "start-sid is '-1', but must be a whole number from 0 to 4294967295"
+    says a.json 's/"prefix-length": 24/"prefix-length": 33/' "prefix-length is '33', but must be a whole number from 0 to 32"
+    says a.json 's/"level-2"/"level2"/' "level-type is 'level2', but must be level-1, level-2 or level-all"
+    says a.json 's|2.1/32|2.256/32|' "prefix is '192.0.2.256/32', but must be a prefix such as 192.0.2.1/32 or 2001:db8::1/128"
+    says b.xml 's/0000.0000.0002/2/' "system-id is '2', but must be a system ID such as 0000.0000.0001"
+    says b.xml 's/<passive>true/<passive>yes/' "passive is 'yes', but must be true or false"
+    says b.xml 's/<start-sid>2/<start-sid>0x2/' "start-sid is '0x2', but must be a whole number from 0 to 4294967295"
+    says b.xml 's/<start-sid>2/<start-sid>/' "start-sid is empty, but must be a whole number from 0 to 4294967295"
+    says a.json 's/"start-sid": 1/"start-sid": null/' "start-sid is null, but must be a whole number from 0 to 4294967295"
+    says a.json 's/"core"/"c\\u0007"/' "name is 'c"$'\a'"', but must be text without control characters"
+}
+
+@test "JSON's shapes" {
+    says a.json 's/"passive": true/"passive": "true"/' "passive is 'true', which must be written without quotes"
+    says a.json 's/"core"/1/' "name is '1', which must be written in quotes"
+    says a.json 's/"start-sid": 1/"start-sid": [1]/' "'start-sid' is not a list: write it without [ ]"
+    says a.json 's/"start-sid": 1/"start-sid": {}/' "'start-sid' takes a value, not other nodes"
+    says a.json 's/"passive": true/"metric": 5/' "'metric' holds other nodes, not a value, but has '5'"
+    says a.json '/"area-address"/{N;N;s/[][]//g}' "'area-address' is a list: write it inside [ ]"
+}
+
+@test "what is missing or repeated" {
+    says b.xml '/<start-sid>/d' "'connected-prefix-sid' has no 'start-sid', which is required"
+    says b.xml '/<algorithm/d' "'connected-prefix-sid' has no 'algorithm', which is required"
+    says b.xml '/<prefix-length>24/d' "'address' needs 'prefix-length' or 'netmask'"
+    says b.xml '/<prefix-length>24/a <netmask>255.0.0.0</netmask>' "'prefix-length' and 'netmask' exclude each other"
+    says b.xml '/<start-sid>/p' "'start-sid' appears twice"
+    says b.xml '/<area-address>/p' "area-address '49.0001' appears twice"
+    says b.xml '/<\/ipv4>/{x;s/^/x/;/^x$/{x;s|^|<address><ip>192.0.2.2</ip><prefix-length>8</prefix-length></address>|;b};x}' "a second 'address' has ip '192.0.2.2'"
+    says b.xml '/<area-address>/d' "isis is not valid: an IS-IS instance needs at least one area-address"
+    says b.xml '/<isis /,/<\/isis>/d' "isis is not valid: an IS-IS instance needs at least one area-address"
+}
+
+@test "conditions and references" {
+    says b.xml 's/23999/16000/' "upper-bound is '16000': upper-bound must be above lower-bound"
+    says b.xml '/<interface-type>/a <priority><value>64</value></priority>' "'priority' is only allowed when interface-type is broadcast"
+    says b.xml '/<isis /,$s/eth0/eth9/' "name is 'eth9', but the file defines no such interface"
+    says b.xml '/<enabled>/a <bindings><advertise><policies>p</policies></advertise></bindings>' "policies is 'p', but the file defines no such policy"
+}
+
+@test "a LAN's adjacency SID needs a neighbour, and a point-to-point one may not have one" {
+    network lan <<<$'link a b type=none\nadj a eth0 15000\nlink c d\nadj c eth0 15000 neighbor=0000.0000.0004\nadj d eth0 15000'
+    same "$(query .message lan)" "'adj-sids' has no 'neighbor-system-id', which is required
+'neighbor-system-id' is only allowed when interface-type is broadcast"
+}
+
+@test "a misspelt node, module, namespace or identity is one error with a suggestion" {
+    says a.json 's/"start-sid"/"start_sid"/' "unknown node 'start_sid'; did you mean 'start-sid'?"
+    says a.json 's/"area-address"/"area-adress"/' "unknown node 'area-adress'; did you mean 'area-address'?"
+    says a.json 's/"ietf-isis:isis": /"ietf-isis:isiss": /' "unknown node 'isiss'; did you mean 'isis'?"
+    says a.json 's/"ietf-routing:routing"/"ietf-routng:routing"/' "'routing' is not in 'ietf-routng'; did you mean module ietf-routing?"
+    says a.json 's/"ietf-routing:routing"/"rt:routing"/' "'routing' is not in 'rt'; did you mean module ietf-routing?"
+    says a.json 's/"ietf-routing:routing"/"routing"/' "'routing' belongs to module ietf-routing, which is not named"
+    says a.json 's/ietf-segment-routing-mpls:sr/ietf-sr-mpls:sr/' "'sr-mpls' is not in 'ietf-sr-mpls'; did you mean module ietf-segment-routing-mpls?"
+    says a.json 's/ietf-segment-routing-mpls:sr-mpls/ietf-segment-routing-mpl:srmpls/' "unknown node 'srmpls'; did you mean 'sr-mpls'?"
+    says a.json 's/"ietf-isis-sr-mpls:segment/"segment/' "'segment-routing' belongs to module ietf-isis-sr-mpls, which is not named"
+    says b.xml 's/yang:ietf-routing"/ietf-routing"/' "'routing' is not in 'urn:ietf:params:xml:ns:ietf-routing'; did you mean module ietf-routing?"
+    says a.json 's/shortest-path/shortest-pth/' "unknown algorithm 'ietf-segment-routing-common:prefix-sid-algorithm-shortest-pth'; did you mean 'prefix-sid-algorithm-shortest-path' of module ietf-segment-routing-common?"
+    says a.json 's/ietf-segment-routing-common:/sr-cmn:/' "unknown algorithm 'sr-cmn:prefix-sid-algorithm-shortest-path'; did you mean 'prefix-sid-algorithm-shortest-path' of module ietf-segment-routing-common?"
+    says a.json 's/"type": "ietf-isis:/"type": "ietf-isi:/' "unknown type 'ietf-isi:isis'; did you mean 'isis' of module ietf-isis?"
+    says b.xml 's/<algorithm xmlns:x=/<algorithm xmlns:y=/' "algorithm is 'x:prefix-sid-algorithm-shortest-path', whose prefix is not declared"
+    says a.json 's/"passive": true/"colour": 1/' "unknown node 'colour' in 'interface'"
+}
+
+@test "unknown-module: other modules' data is passed over, once for each module" {
+    jq '."openconfig-interfaces:interfaces" = {"interface": [1]} | ."ietf-system:system" = {}
+        | ."ietf-routing:routing"."control-plane-protocols"."control-plane-protocol" += [
+            {"type": "ietf-bgp:bgp", "name": "1", "ietf-bgp:bgp": {}}, {"type": "ietf-rip:ripv2", "name": "2", "ietf-rip:rip": {}}]
+        | ."ietf-interfaces:interfaces".interface[] += {"acme-qos:policy": "gold"}' net/a.json >more && mv more net/a.json
+    same "$(query '"\(.rule) \(.message | split("'"'"'")[1])"' | sort | paste -sd ' ')" \
+        "unknown-module acme-qos unknown-module ietf-bgp unknown-module ietf-rip unknown-module ietf-system unknown-module openconfig-interfaces"
+    entry_is b 192.0.2.1/32 "16001 pop - a"
+}
+
+@test "all errors of all files come in one run, also those inside a misspelt node" {
+    sed -i 's/"level-2"/"l2"/; s/"srlb": {/"srbl": {/; s/15999/-5/; s/"passive"/"pasive"/' net/a.json
+    sed -i 's/49.0001/49/; s/>49</>4</; s/<value>10/<value>ten/; /<type.*Loopback/d' net/b.xml
+    same "$(query '"\(.router) \(.path | split("/")[-1])"' | paste -sd ' ')" \
+        "a level-type a passive a srlb a upper-bound b type b area-address b value"
+}
+
+@test "the sound parts of a file with errors still take part" {
+    sed -i 's/"start-sid": 1/"start-sid": 2, "last-hop-behavior": "non-php"/; s/ietf-isis:isis": /ietf-isis:iss": /' net/a.json
+    findings_are "schema@a schema@a sid-collision@b"
+}
+
+@test "an entry whose value-type is misspelt is not guessed at" {
+    sed -i 's/"start-sid": 1/"start-sid": 16001, "valuetype": "absolute"/' net/a.json
+    findings_are "schema@a"
+}
+
+@test "other commands stop on a schema error, and show it" {
+    sed -i 's/"level-2"/"l2"/' net/a.json
+    for command in labels usage topology "state -r a" "convert -r b" "trace --from a --to b"; do
+        # shellcheck disable=SC2086 # a command and its options
+        expect 1 $command net
+        same "$output" ""
+        contains "$stderr" "level-type is 'l2'"
+    done
+}
+
+@test "--yang-dir loads a vendor's augmentation and deviation" {
+    mkdir modules
+    cat >modules/acme@2026-01-01.yang <<'END'
+module acme {
+  yang-version 1.1; namespace "urn:acme"; prefix acme;
+  import ietf-routing { prefix rt; }
+  import ietf-interfaces { prefix if; }
+  revision 2026-01-01;
+  augment "/rt:routing" {
+    container fabric {
+      presence "on";
+      leaf size { type int8 { range "-3..3"; } mandatory true; }
+      leaf spare { when "../size > 1"; type string; mandatory true; }
+      list plane { key id; unique colour; max-elements 2; leaf id { type uint8; } leaf colour { type string; } }
+      leaf chosen { type uint8; }
+      leaf shade { type leafref { path "../plane[id = current()/../chosen]/colour"; } }
+    }
+  }
+  deviation "/if:interfaces/if:interface/if:description" { deviate not-supported; }
+}
+END
+    fabric() {
+        jq '."ietf-routing:routing"."acme:fabric" = '"$1" net/a.json >a.json
+        same "$(query .message --yang-dir modules a.json)" "$2"
+    }
+    fabric '{"size": 1, "plane": [{"id": 1, "colour": "red"}], "chosen": 1, "shade": "red"}' ""
+    fabric '{"size": 4}' "size is '4', but must be a whole number from -3 to 3"
+    fabric '{"size": 2}' "'fabric' has no 'spare', which is required"
+    fabric '{"size": 1, "plane": [{"id": 1, "colour": "red"}, {"id": 2, "colour": "red"}]}' "a second 'plane' has colour 'red'"
+    fabric '{"size": 1, "plane": [{"id": 1}, {"id": 2}, {"id": 3}]}' "'plane' has 3 entries, but may have at most 2"
+    fabric '{"size": 1, "plane": [{"id": 1, "colour": "red"}], "chosen": 2, "shade": "red"}' "shade is 'red', which the file does not define"
+    findings_are "unknown-module@a" a.json
+    sed -i '0,/"name": "lo"/s//&, "description": "x"/' net/a.json
+    findings_are "schema@a" --yang-dir modules net
+}
+
+@test "--yang-dir replaces a module, and RFC 9130's priority must spares point-to-point links" {
+    mkdir modules
+    python - <<END
+import re
+text = open("$ROOT/yang/ietf-isis.yang").read()
+text, count = re.subn(r'when ("../interface-type = .broadcast.")', r'must \1', text)
+assert count == 1
+open("modules/ietf-isis.yang", "w").write(text)
+END
+    findings_are "" --yang-dir modules net
+    sed -i '/<interface-type>/a <priority><value>64</value></priority>' net/b.xml
+    same "$(query .message --yang-dir modules net)" "priority is not valid: it needs ../interface-type = 'broadcast'"
+}
+
+@test "--yang-dir that is missing, empty or broken is exit 2" {
+    expect 2 check --yang-dir modules net
+    contains "$stderr" "cannot read modules"
+    mkdir modules
+    expect 2 check --yang-dir modules net
+    contains "$stderr" "no .yang files"
+    echo 'module bad { namespace "urn:bad"; prefix b; import nowhere { prefix n; } }' >modules/bad.yang
+    expect 2 check --yang-dir modules net
+    contains "$stderr" "nowhere"
+}

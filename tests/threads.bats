@@ -1,0 +1,46 @@
+#!/usr/bin/env bats
+# The same bytes for any --jobs and any order of paths. `make test-tsan` runs this file.
+
+load helpers
+
+setup_file() {
+    cd "$BATS_FILE_TMPDIR" || return
+    python "$ROOT/bench/gen-network" 140 clean --degree 4
+    srkit convert --format xml --router '*[13579]' --output xml clean
+    rm clean/*[13579].json && mv xml/* clean/
+    cp -r clean faulty && cp -r clean moved
+    sed -i 's/passive/pasive/; s/"start-sid": .*/"start-sid": 7/' faulty/*[05].*
+    sed -i 's/"value": 10$/"value": 30/' moved/*0.json
+}
+
+setup() {
+    cd "$BATS_FILE_TMPDIR" || return
+}
+
+# agrees STATUS ARGUMENT...
+agrees() {
+    local wanted=$1 status=0
+    shift
+    srkit "$@" --jobs 1 >one 2>&1 || status=$?
+    same "$status" "$wanted"
+    [[ $(wc -l <one) -gt 100 ]]
+    srkit "$@" --jobs 5 >five 2>&1 || true
+    cmp one five
+}
+
+@test "a generated network checks clean" {
+    same "$(srkit check --jobs 4 clean)" "140 routers checked: 0 errors, 0 warnings, 0 notes"
+}
+
+@test "findings" {
+    agrees 1 check --format json faulty
+    mapfile -t reversed < <(find faulty -type f | sort -r)
+    srkit check --format json "${reversed[@]}" | cmp - one
+}
+
+@test "labels, usage, protect and diff" {
+    agrees 0 labels clean
+    agrees 0 usage --format json clean
+    agrees 0 protect --format csv clean
+    agrees 1 diff clean moved
+}
