@@ -25,7 +25,7 @@ CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard cli/*.c)))
 # Under -j, everything else waits for `deps` if it was asked for.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all deps demo clean
+.PHONY: all deps demo docs bench clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -56,9 +56,16 @@ deps:
 demo: $(BUILD)/srkit
 	@scripts/demo $(BUILD)/srkit
 
+docs: $(BUILD)/srkit
+	scripts/generate-docs $< .
+
+bench: $(BUILD)/srkit
+	@scripts/install-packages test bench
+	bench/run $< $(BUILD)/bench $(BENCH_FLAGS)
+
 clean:
 	rm -rf $(BUILD)
 
 include tests/tests.mk
--include $(wildcard packaging/*.mk)
+include packaging/install.mk
 -include $(LIB_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d) $(wildcard $(BUILD)/tests/*/*.d)
