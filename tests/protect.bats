@@ -232,6 +232,37 @@ EOF
     done
 }
 
+@test "OSPF: a border with equal-cost routes in two areas must be safe in both" {
+    for case in "2:link B 15002" "1:link B 16099"; do
+        network <<EOF
+defaults igp=ospf
+router S A
+router X ospf_area=1
+$(links tilfa=true S-A S-B)
+$(links area=1 "B-X:${case%:*}")
+link B A metric=5
+sid A 198.51.100.1/32 99 node=false
+sid X 198.51.100.1/32 99 node=false
+EOF
+        repair_is S 198.51.100.1/32 "${case#*:}"
+    done
+}
+
+@test "OSPF: a shared risk counts two areas away" {
+    network <<EOF
+defaults igp=ospf
+router S ospf_area=1
+router D ospf_area=2
+$(links "tilfa=srlg area=1" S-A S-B:5)
+$(links "" A-C B-C)
+$(links area=2 C-D)
+EOF
+    printf '%s\n' "S:eth0 A:eth0 srlg=1" "C:eth2 D:eth0 srlg=2" >links.txt
+    repair_is S $D "srlg B 16002" --links links.txt
+    printf '%s\n' "S:eth0 A:eth0 srlg=1" "C:eth2 D:eth0 srlg=1" >links.txt
+    repair_is S $D "link B 16002" --links links.txt
+}
+
 @test "IPv6 is repaired in its own topology, with its own node SIDs" {
     network <<EOF
 router S mt=true index6=101

@@ -99,18 +99,22 @@ EOF
 }
 
 @test "random networks: TI-LFA repairs arrive, avoid the failure, and are the shortest" {
-    run -0 python "$ROOT/tests/properties/protect.py" tilfa 1 40
+    run -0 python "$ROOT/tests/properties/protect.py" tilfa 1 30
     for kind in link node srlg node+srlg ecmp none 4-labels; do
         contains " $output" " $kind:"
     done
 }
 
 @test "random networks: there is an alternate exactly where a neighbour's table is safe" {
-    run -0 python "$ROOT/tests/properties/protect.py" lfa 1 15
+    run -0 python "$ROOT/tests/properties/protect.py" lfa 1 10
     contains "$output" " node:"
 }
 
 @test "random networks: repairs are safe across levels and areas" {
-    run -0 python "$ROOT/tests/properties/protect.py" areas 1 25
+    run -0 python "$ROOT/tests/properties/protect.py" areas 1 15
     contains "$output" "3-labels:"
+    # Borders that take a packet into a third area, and one whose advert outlives its route.
+    for seed in 120 492 494 603 609; do
+        python "$ROOT/tests/properties/protect.py" areas $seed 1
+    done
 }

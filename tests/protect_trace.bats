@@ -1,4 +1,5 @@
 # trace --fail, with and without --repair.
+# shellcheck disable=SC2154 # bats sets stderr
 load helpers
 load protect
 

@@ -44,12 +44,12 @@ static uint64_t *compute_row(frontier *queue, const struct flood *flood, enum pl
 }
 
 /* Two threads may compute one row at once. The slower keeps its copy to itself. */
-static bool share(struct distance_store *store, size_t number, uint64_t *distances, size_t bytes)
+static bool share(struct distance_store *store, struct own_row row, size_t bytes)
 {
     uint64_t *absent = NULL;
     return atomic_load(&store->bytes_asked) < store->most_bytes &&
            atomic_fetch_add(&store->bytes_asked, bytes) < store->most_bytes &&
-           atomic_compare_exchange_strong(&store->rows[number], &absent, distances);
+           atomic_compare_exchange_strong(&store->rows[row.number], &absent, row.distances);
 }
 
 const uint64_t *distances_of(struct distance_reader *reader, const struct flood *flood,
@@ -65,8 +65,9 @@ const uint64_t *distances_of(struct distance_reader *reader, const struct flood 
     if (distances)
         return distances;
     distances = compute_row(&reader->queue, flood, plane, direction, vertex);
-    if (!share(store, number, distances, flood->vertex_count * sizeof *distances))
-        vec_push(&reader->rows, (struct own_row){number, distances});
+    struct own_row row = {number, distances};
+    if (!share(store, row, flood->vertex_count * sizeof *distances))
+        vec_push(&reader->rows, row);
     return distances;
 }
 

@@ -47,19 +47,18 @@ bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *s
     return !far->instance->id && adjacency.from->link->ends.count == 2;
 }
 
-/* Returns the vertex's hop set if this path is one of the shortest so far. */
-static uint64_t *relax(struct spf *spf, uint32_t vertex, uint64_t distance)
+/* Returns whether this path is one of the shortest so far. */
+static bool relax(struct spf *spf, uint32_t vertex, uint64_t distance)
 {
-    uint64_t *hops = &spf->hop_sets.at[vertex * spf->words];
     if (distance > spf->distances.at[vertex] || distance > LONGEST_PATH)
-        return NULL;
+        return false;
     if (distance < spf->distances.at[vertex]) {
         spf->distances.at[vertex] = distance;
         for (size_t i = 0; i < spf->words; i++)
-            hops[i] = 0;
+            spf->hop_sets.at[vertex * spf->words + i] = 0;
         frontier_add(&spf->queue, spf->root->flood, vertex, distance);
     }
-    return hops;
+    return true;
 }
 
 static void leave_root(struct spf *spf)
@@ -70,9 +69,9 @@ static void leave_root(struct spf *spf)
         if (metric == METRIC_UNUSABLE || !adjacency.from->in_plane[spf->plane] ||
             !adjacency.to->in_plane[spf->plane])
             continue;
-        uint64_t *hops = relax(spf, adjacency.to->member->vertex, metric);
-        if (hops)
-            hops[i / 64] |= UINT64_C(1) << i % 64;
+        uint32_t vertex = adjacency.to->member->vertex;
+        if (relax(spf, vertex, metric))
+            spf->hop_sets.at[vertex * spf->words + i / 64] |= UINT64_C(1) << i % 64;
     }
 }
 
@@ -83,8 +82,10 @@ static void leave_vertex(struct spf *spf, uint32_t vertex)
     for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
         const struct edge *edge = &flood->edges[i];
         uint32_t metric = edge->metric[spf->plane];
-        uint64_t *hops = metric == METRIC_UNUSABLE ? NULL : relax(spf, edge->to, distance + metric);
-        for (size_t word = 0; hops && word < spf->words; word++)
+        if (metric == METRIC_UNUSABLE || !relax(spf, edge->to, distance + metric))
+            continue;
+        uint64_t *hops = &spf->hop_sets.at[edge->to * spf->words];
+        for (size_t word = 0; word < spf->words; word++)
             hops[word] |= from[word];
     }
 }

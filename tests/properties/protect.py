@@ -262,8 +262,9 @@ class Case:
         if repair["protection"] == "none":
             is_cut_off = self.converged_cost(repair, failure, False) == math.inf
             assert self.shape == "areas" or is_cut_off == (repair["problem"] == "cut-off")
-            if self.shape == "areas" and repair["problem"] != "cut-off":
-                # Every router runs SR, so adjacency SIDs can spell out any path.
+            if self.shape == "areas" and repair["problem"] != "cut-off" and repair["fec"] != ANYCAST:
+                # Every router runs SR, so adjacency SIDs can spell out any path. But no repair
+                # leads from an area's own anycast owner to another area's.
                 assert not self.ports[root, repair["primary"]]["tilfa"] or not all(
                     end["is_candidate"] for _, _, end in self.hops(root, failure)), "expected a repair"
             return

@@ -89,61 +89,14 @@ bool goal_is_carried_everywhere(const struct goal *goal, const struct outage *ou
 {
     const struct destination *destination = goal->destination;
     const struct flood_facts *facts = &outage->protection->floods[goal->flood->number];
-    for (size_t i = 0; destination && i < destination->adverts.count; i++)
+    if (!destination || destination->sids[goal->algorithm].source != SID_ADVERTISED)
+        return false;
+    /* A border may take it to another owner, in another area. */
+    if (facts->ospf_borders.count &&
+        outage->protection->lsdb->targets.at[destination->target].is_anycast)
+        return false;
+    for (size_t i = 0; i < destination->adverts.count; i++)
         if (destination->adverts.at[i].is_propagated)
             return false;
-    return destination && destination->sids[goal->algorithm].source == SID_ADVERTISED &&
-           destination->sids[goal->algorithm].index < facts->sound_indexes[outage->family];
-}
-
-uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert)
-{
-    if (advert->plane != outage->plane)
-        return UNREACHABLE;
-    if (advert->vertex == hazard.to)
-        return hazard.metric + advert->metric;
-    if (hazard.flood->is_overloaded[hazard.to])
-        return UNREACHABLE;
-    const uint64_t *onwards =
-        distances_of(&outage->distances, hazard.flood, outage->plane, FROM_VERTEX, hazard.to);
-    return distance_sum(onwards[advert->vertex], hazard.metric + advert->metric);
-}
-
-const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard)
-{
-    return distances_of(&outage->distances, hazard.flood, outage->plane, TO_VERTEX, hazard.from);
-}
-
-/* Whether a path of that cost, from a border to the target, follows the hazard. */
-static bool is_on_route(struct outage *outage, struct hazard hazard, const struct member *border,
-                        const struct advert *route)
-{
-    const struct destination *known =
-        lsdb_find_destination(outage->protection->lsdb, border, route->target);
-    /* RFC 2328, 16.2: a border reads only the backbone's summaries. */
-    bool reads_summaries = border->area && border->area->id == 0;
-    for (size_t i = 0; known && i < known->adverts.count; i++) {
-        const struct advert *advert = &known->adverts.at[i];
-        if ((!advert->is_propagated || (reads_summaries && advert->vertex != border->vertex)) &&
-            distance_sum(hazard_approach(outage, hazard)[border->vertex],
-                         hazard_cost_to(outage, hazard, advert)) <= route->metric)
-            return true;
-    }
-    return false;
-}
-
-bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *border)
-{
-    if (border->is_attached)
-        return false;
-    const struct instance_view *view = topology_view(
-        outage->protection->lsdb->topology, goal->flood->members.at[border->vertex]->instance);
-    for (size_t i = 0; i < view->members.count; i++) {
-        const struct member *beyond = &view->members.at[i];
-        for (size_t j = 0; beyond->flood != goal->flood && j < outage->hazards.count; j++)
-            if (outage->hazards.at[j].flood == beyond->flood &&
-                is_on_route(outage, outage->hazards.at[j], beyond, border))
-                return true;
-    }
-    return false;
+    return destination->sids[goal->algorithm].index < facts->sound_indexes[outage->family];
 }

@@ -33,12 +33,5 @@ bool goal_is_diverted(const struct goal *goal, const struct outage *outage,
                       const struct member *member);
 /* Whether every shortest path is known to carry the label, without a look at each hop. */
 bool goal_is_carried_everywhere(const struct goal *goal, const struct outage *outage);
-/* Whether a border's own route, in its other level or area, runs into the outage. */
-bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *border);
-
-/* The cost of the best path that starts by following the hazard, and ends at the advert. */
-uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert);
-/* The distances to where the hazard starts, by vertex. */
-const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard);
 
 #endif

@@ -113,3 +113,21 @@ bool outage_allows(const struct outage *outage, struct adjacency adjacency)
            !is_costed_out(adjacency.from, outage->family) &&
            !is_costed_out(adjacency.to, outage->family);
 }
+
+uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert)
+{
+    if (advert->plane != outage->plane)
+        return UNREACHABLE;
+    if (advert->vertex == hazard.to)
+        return hazard.metric + advert->metric;
+    if (hazard.flood->is_overloaded[hazard.to])
+        return UNREACHABLE;
+    const uint64_t *onwards =
+        distances_of(&outage->distances, hazard.flood, outage->plane, FROM_VERTEX, hazard.to);
+    return distance_sum(onwards[advert->vertex], hazard.metric + advert->metric);
+}
+
+const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard)
+{
+    return distances_of(&outage->distances, hazard.flood, outage->plane, TO_VERTEX, hazard.from);
+}

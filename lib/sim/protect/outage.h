@@ -48,6 +48,11 @@ bool outage_spares(const struct outage *outage, struct adjacency adjacency);
 /* Whether one of the root's adjacencies works, and may carry repairs. */
 bool outage_allows(const struct outage *outage, struct adjacency adjacency);
 
+/* The cost of the best path that starts by following the hazard, and ends at the advert. */
+uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert);
+/* The distances to where the hazard starts, by vertex. */
+const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard);
+
 /* Whether a repair may ask the router to pass it on. Overloaded and stub routers have asked to be
  * left alone (RFC 5286, 3.5; RFC 7490, 5.4). */
 static inline bool member_relays(const struct member *member)

@@ -41,6 +41,17 @@ size_t protection_first_risk(const struct protection *protection, uint32_t group
     return vec_lower_bound(&protection->risks, &(struct risk){.group = group}, by_group);
 }
 
+static void list_ospf_borders(struct protection *protection)
+{
+    const struct topology *topology = protection->lsdb->topology;
+    for (size_t i = 0; i < topology->floods.count; i++) {
+        const struct flood *flood = &topology->floods.at[i];
+        for (size_t j = 0; j < flood->members.count; j++)
+            if (flood->members.at[j]->instance->areas.count > 1)
+                vec_push(&protection->floods[i].ospf_borders, flood->members.at[j]);
+    }
+}
+
 void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere)
 {
     const struct topology *topology = lsdb->topology;
@@ -53,6 +64,7 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
     distance_store_init(&protection->distances, topology, SHARED_DISTANCE_BYTES);
     find_contested(protection);
     list_risks(protection);
+    list_ospf_borders(protection);
     for (size_t i = 0; i < network->routers.count; i++)
         adjacency_labels_compute(&protection->labels[i], topology, &network->routers.at[i]);
 }
@@ -150,8 +162,10 @@ void protection_free(struct protection *protection)
     const struct topology *topology = protection->lsdb->topology;
     for (size_t i = 0; i < topology->network->routers.count; i++)
         adjacency_labels_free(&protection->labels[i]);
-    for (size_t i = 0; i < topology->floods.count; i++)
+    for (size_t i = 0; i < topology->floods.count; i++) {
         free(protection->floods[i].node_sids);
+        vec_free(&protection->floods[i].ospf_borders);
+    }
     free(protection->labels);
     free(protection->floods);
     vec_free(&protection->risks);

@@ -22,6 +22,7 @@ struct flood_facts {
     struct node_sids *node_sids; /* by vertex; NULL until the flood is prepared */
     /* By family: every router and link can carry each advertised index below this. */
     uint64_t sound_indexes[FAMILY_COUNT];
+    VEC(const struct member *) ospf_borders; /* those in other areas too */
 };
 
 struct risk {

@@ -4,6 +4,8 @@
  * stops at a router that fails the test, as all before that one fail it too. */
 #include "sim/protect/q_space.h"
 
+#include "sim/protect/beyond.h"
+
 struct walk {
     struct q_space *space;
     struct outage *outage;
@@ -82,6 +84,8 @@ static bool strays(const struct walk *walk, const struct member *member, uint64_
     if (member->area && member->area->id != 0 && !walk->ignores_summaries &&
         instance_is_border(topology_view(topology, member->instance)))
         return true;
+    if (goal_fails_in_other_area(walk->goal, walk->outage, member, rest))
+        return true;
     for (size_t i = 0; i < space->rivals.count; i++) {
         struct q_rival rival = space->rivals.at[i];
         uint64_t cost =
@@ -93,10 +97,13 @@ static bool strays(const struct walk *walk, const struct member *member, uint64_
     return false;
 }
 
-/* A border prefers its own route, which must be safe and, within a segment, cost the same. */
+/* A border prefers its own route, which must be safe and, within a segment, cost the same. In
+ * OSPF, that route may tie with one through this area. */
 static bool exits_badly(const struct walk *walk, const struct advert *advert, uint64_t rest)
 {
     return goal_fails_beyond(walk->goal, walk->outage, advert) ||
+           (walk->ignores_summaries &&
+            !avoids_outage(walk->space, advert->vertex, advert->metric)) ||
            (walk->goal->end != NO_VERTEX && advert->metric != rest);
 }
 

@@ -2,6 +2,8 @@
  * through the attempts that its interface asks for, the most wanted first. */
 #include "sim/protect/repairs.h"
 
+#include "sim/protect/beyond.h"
+
 /* Distance rows that a thread may hold beyond the shared ones. */
 enum { MOST_OWN_ROWS = 256 };
 
@@ -198,7 +200,7 @@ static void attempt_ti_lfa(struct repairs *repairs, group *open)
     attempt(repairs, open, METHOD_TI_LFA, SCOPE_LINK);
 }
 
-static bool survives(const struct repairs *repairs, const struct repair *repair, struct tree after)
+static bool survives(struct repairs *repairs, const struct repair *repair, struct tree after)
 {
     struct goal goal;
     if (is_own_adjacency(repairs, repair->entry))
@@ -207,7 +209,8 @@ static bool survives(const struct repairs *repairs, const struct repair *repair,
         find_goal(repairs, repair, repair->hop, &goal) ? goal_adverts(&goal) : (advert_array){0};
     for (size_t i = 0; i < adverts.count; i++)
         if (adverts.at[i].plane == repairs->outage.plane &&
-            after.distances[adverts.at[i].vertex] != UNREACHABLE)
+            after.distances[adverts.at[i].vertex] != UNREACHABLE &&
+            !goal_fails_beyond(&goal, &repairs->outage, &adverts.at[i]))
             return true;
     return false;
 }
