@@ -204,30 +204,28 @@ router P index=none"
     repair_is S S:eth1 ""
 }
 
-@test "a destination in another level or area is repaired to another border, which does not pop" {
-    for igp in isis ospf; do
-        network <<EOF
-defaults igp=$igp area=49.0002
+# borders IGP LINK...: S reaches D's level or area by the border E, or else by F.
+borders() {
+    network <<EOF
+defaults igp=$1 area=49.0002
 router S area=49.0001
 router D level=1 ospf_area=1
 router E F level=12
 $(links tilfa=node S-E S-F:5)
-$(links area=1 E-D F-D)
+$(links area=1 E-D "${@:2}")
 EOF
+}
+
+@test "a destination in another level or area is repaired to another border, which does not pop" {
+    for igp in isis ospf; do
+        borders $igp F-D
         repair_is S $D "node F 16002"
     done
 }
 
 @test "a border whose own route runs through the failed node gives no node protection" {
     for igp in isis ospf; do
-        network <<EOF
-defaults igp=$igp area=49.0002
-router S area=49.0001
-router D level=1 ospf_area=1
-router E F level=12
-$(links tilfa=node S-E S-F:5)
-$(links area=1 E-D F-E F-D:9)
-EOF
+        borders $igp F-E F-D:9
         repair_is S $D "link F 16002"
     done
 }
