@@ -53,14 +53,15 @@ static void list_detours(const struct walk *walk, advert_array adverts)
 static void weigh_advert(const struct walk *walk, const struct advert *advert)
 {
     struct q_space *space = walk->space;
+    uint64_t cost = distance_sum(walk->tree.distances[advert->vertex], advert->metric);
+    /* A dearer advertiser can draw the label only through a hazard, which is tested anyway. */
+    if (cost > space->cost || cost == UNREACHABLE)
+        return;
     bool fails = goal_fails_beyond(walk->goal, walk->outage, advert);
     if (fails || (walk->goal->end != NO_VERTEX && advert->vertex != walk->goal->end)) {
         vec_push(&space->rivals, (struct q_rival){advert, fails});
         return;
     }
-    uint64_t cost = distance_sum(walk->tree.distances[advert->vertex], advert->metric);
-    if (cost > space->cost || cost == UNREACHABLE)
-        return;
     if (cost < space->cost)
         space->exits.count = 0;
     space->cost = cost;
