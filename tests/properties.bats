@@ -10,3 +10,7 @@ load helpers
 @test "on multi-level networks, every label reaches its owner at the best cost, without a loop" {
     python "$ROOT/tests/properties/forwarding.py"
 }
+
+@test "on mutated files, srkit finds a schema error exactly when yanglint does" {
+    python "$ROOT/tests/properties/schema_verdicts.py"
+}

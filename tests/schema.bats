@@ -76,6 +76,7 @@ says() {
     says a.json 's/ietf-segment-routing-common:/sr-cmn:/' "unknown algorithm 'sr-cmn:prefix-sid-algorithm-shortest-path'; did you mean 'prefix-sid-algorithm-shortest-path' of module ietf-segment-routing-common?"
     says a.json 's/"type": "ietf-isis:/"type": "ietf-isi:/' "unknown type 'ietf-isi:isis'; did you mean 'isis' of module ietf-isis?"
     says b.xml 's/<algorithm xmlns:x=/<algorithm xmlns:y=/' "algorithm is 'x:prefix-sid-algorithm-shortest-path', whose prefix is not declared"
+    says a.json 's|"iana-if-type:softwareLoopback"|"2001:db8::1"|' "type is '2001:db8::1', but must be an iana-if-type identity, such as ethernetCsmacd or softwareLoopback"
     says a.json 's/"passive": true/"colour": 1/' "unknown node 'colour' in 'interface'"
 }
 

@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "load/bind.h"
 
+#include <ctype.h>
+
 struct search {
     const char *name;
     const struct lys_module *module;   /* the one that the value names, if it is known */
@@ -76,6 +78,15 @@ static bool resembles_a_module(const identity_vec *all, const char *space)
     return false;
 }
 
+/* RFC 7950, 6.2. */
+static bool is_identifier(const char *text)
+{
+    const char *at = text;
+    while (isalnum((unsigned char)*at) || (*at && strchr("_-.", *at)))
+        at++;
+    return !*at && (isalpha((unsigned char)*text) || *text == '_');
+}
+
 static void report_or_pass_over(struct binder *binder, struct node *node,
                                 const struct lysc_ident *base, const struct search *search,
                                 const char *space)
@@ -84,10 +95,11 @@ static void report_or_pass_over(struct binder *binder, struct node *node,
     list_derived(base, &all);
     const struct lysc_ident *guess =
         search->namesake ? search->namesake : nearest(&all, search->name);
-    bool is_foreign = space && !search->module && !space_names_no_module(space) &&
-                      !(guess && bind_space_resembles(space, guess->module)) &&
-                      !(search->namesake && strstr(space, "ietf")) &&
-                      !resembles_a_module(&all, space);
+    bool is_foreign =
+        space && is_identifier(search->name) &&
+        (binder->document->encoding == ENCODING_XML || is_identifier(space)) && !search->module &&
+        !space_names_no_module(space) && !(guess && bind_space_resembles(space, guess->module)) &&
+        !(search->namesake && strstr(space, "ietf")) && !resembles_a_module(&all, space);
     const char *quoted = bind_quote_value(binder, node), *name = node->schema->name;
     if (is_foreign)
         bind_pass_over(binder, node, space);

@@ -6,12 +6,10 @@
 
 #include <inttypes.h>
 
-static void open_case(struct buffer *xml, const char *class_name, const char *file)
+static void open_case(struct buffer *xml, const char *class_name)
 {
     buffer_add_text(xml, "    <testcase classname=\"");
     escape_xml(xml, class_name);
-    buffer_add_text(xml, "\" file=\"");
-    escape_xml(xml, file);
     buffer_add_text(xml, "\" time=\"0\" name=\"");
 }
 
@@ -21,7 +19,7 @@ static void add_finding(struct buffer *xml, const struct finding *finding, bool 
     place_describe(finding->file, finding->place, &text);
     buffer_printf(&text, ": %s: ", severity_name(finding->severity));
     finding_describe(finding, &text);
-    open_case(xml, finding->router ? finding->router->name : "project", finding->file);
+    open_case(xml, finding->router ? finding->router->name : "project");
     buffer_printf(xml, "%s %016" PRIx64 "\">\n      ", rule_name(finding->rule),
                   finding->fingerprint);
     if (fails) {
@@ -50,7 +48,7 @@ void findings_write_junit(const struct findings_report *report)
     for (size_t i = 0; i < network->routers.count; i++) {
         if (has_findings[i])
             continue;
-        open_case(&cases, network->routers.at[i].name, network->routers.at[i].origin.path);
+        open_case(&cases, network->routers.at[i].name);
         buffer_add_text(&cases, "check\"/>\n");
         tests++;
     }
