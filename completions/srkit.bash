@@ -128,7 +128,7 @@ _srkit() {
         labels) words='--format --router --fail --config --links --yang-dir --stdin-name --jobs --color --help' ;;
         usage) words='--format --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
         topology) words='--format --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        trace) words='--from --to --stack --algorithm --fail --format --config --links --yang-dir --stdin-name --jobs --color --help' ;;
+        trace) words='--from --to --stack --algorithm --fail --repair --format --config --links --yang-dir --stdin-name --jobs --color --help' ;;
         protect) words='--format --router --all --fail --config --links --yang-dir --stdin-name --jobs --color --help' ;;
         diff) words='--format --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
         state) words='--format --lsdb --notifications --output --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
