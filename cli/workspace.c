@@ -42,25 +42,30 @@ static bool is_directory(const char *path)
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+/* A fault in a base's own settings may be the very thing that the change mends. */
+static bool excuse_in_base(const struct workspace *workspace, const struct error *error)
+{
+    if (workspace->current)
+        complain("warning: the earlier network is read without a file of its own: %s",
+                 error->message);
+    return workspace->current != NULL;
+}
+
+/* A base without a usable project file has the current one. */
 static bool read_project(struct workspace *workspace, struct error *error)
 {
-    const struct workspace *current = workspace->current;
     const char *named = argument_text(workspace->arguments, &config_option, NULL);
     const char *path = named ? named : project_file_find(workspace->paths.at[0], &workspace->arena);
     struct origin file = {0};
-    struct error ignored;
-    workspace->project = current ? current->project : &workspace->own_project;
-    if (!path)
+    workspace->project = workspace->current ? workspace->current->project : &workspace->own_project;
+    /* git has no say about a file outside its work tree. */
+    if (path && !git_read_or_open(workspace->revision, path, &workspace->arena, &file, error))
+        return workspace->revision || excuse_in_base(workspace, error);
+    if (!file.bytes)
         return true;
-    /* A base falls back on the current file, which may well be the change that mends its own. */
-    if (!git_read_or_open(workspace->revision, path, &workspace->arena, &file,
-                          current ? &ignored : error))
-        return current != NULL;
-    if (file.bytes &&
-        project_file_parse(&workspace->own_project, &file, rule_name, current ? &ignored : error))
-        workspace->project = &workspace->own_project;
-    else if (!current)
-        return false;
+    if (!project_file_parse(&workspace->own_project, &file, rule_name, error))
+        return excuse_in_base(workspace, error);
+    workspace->project = &workspace->own_project;
     return true;
 }
 
@@ -114,12 +119,11 @@ static bool read_links(struct workspace *workspace, struct error *error)
         return true;
     if (workspace->revision)
         git_read_or_open(workspace->revision, path, &workspace->arena, &file, &ignored);
-    /* A base may lack routers that the links name, and a fault in its own file may be what the
-     * change mends. */
+    /* A base may lack routers that the links name. */
     bool is_partial = workspace->current || (!named && workspace_is_partial(workspace));
     return ((file.bytes || git_read_or_open(NULL, path, &workspace->arena, &file, error)) &&
             links_file_parse(&workspace->network, &file, is_partial, error)) ||
-           workspace->current;
+           excuse_in_base(workspace, error);
 }
 
 static enum status analyse(struct workspace *workspace)

@@ -158,3 +158,11 @@ set_index() {
     run ! commit_all
     contains "$output" "[sid-collision]"
 }
+
+@test "--base: a faulty project file in the base is a warning, so that a change can mend it" {
+    echo '{"rules": }' >.srkit.json
+    commit_all
+    echo '{}' >.srkit.json
+    expect 0 check --base git:HEAD net
+    contains "$stderr" "warning: the earlier network is read without a file of its own: .srkit.json:1:11"
+}

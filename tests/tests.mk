@@ -21,8 +21,9 @@ test-asan:
 		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
+# libyang calls tzset(), which without TZ reallocates under a lock of glibc's that TSan cannot see.
 test-tsan:
-	SANITIZED=1 TSAN_OPTIONS=exitcode=99 $(MAKE) test BUILD=$(BUILD)/tsan CC=clang \
+	TZ=UTC SANITIZED=1 TSAN_OPTIONS=exitcode=99 $(MAKE) test BUILD=$(BUILD)/tsan CC=clang \
 		CFLAGS='-O1 -g -fsanitize=thread' TESTS=tests/threads.bats UNIT_TESTS=
 
 test-frr: $(BUILD)/srkit

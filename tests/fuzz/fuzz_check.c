@@ -33,7 +33,7 @@ static void add_router(struct network *network, const char *bytes, size_t size,
     *router = (struct router){
         .name = names[number],
         .number = number,
-        .origin = {names[number], arena_strndup(&network->arena, bytes, size), size}};
+        .origin = {names[number], arena_strndup(&network->arena, bytes, size), .size = size}};
     router->damaged = reader_read(reader, router, findings, &error) != READ_BOUND;
     if (!router->damaged)
         extract_router(&reader->binder, 10, router);
