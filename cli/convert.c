@@ -2,11 +2,13 @@
 #include "documents.h"
 #include "terminal.h"
 
+#include <sys/stat.h>
+
 static const struct option_spec format_option = {
     "format", 'f', "FORMAT", encoding_names,
     "the encoding to write (default: the one that the file is not in)"};
-static const struct option_spec lose_option = {"force",
-                                               .help = "convert even if data would be lost"};
+static const struct option_spec lose_option = {
+    "force", .help = "convert even if data would be lost, or the files that were read overwritten"};
 
 /* Returns whether the conversion may go on. */
 static bool tell_losses(const struct router *router, const loss_vec *losses, bool is_forced)
@@ -20,6 +22,20 @@ static bool tell_losses(const struct router *router, const loss_vec *losses, boo
         goes_on &= !stops;
     }
     return goes_on;
+}
+
+/* A configuration can hold keys: the new file is open to no one that the old one was closed to. */
+static enum status add_as_private(struct documents *documents, const struct arguments *arguments,
+                                  const struct router *router, const char *extension,
+                                  const struct buffer *text)
+{
+    struct stat original;
+    mode_t usual = umask(0);
+    bool is_file = !router->origin.bytes && stat(router->origin.path, &original) == 0;
+    umask(usual | (is_file ? ~original.st_mode & 0066 : 0));
+    enum status status = documents_add(documents, arguments, router, extension, text);
+    umask(usual);
+    return status;
 }
 
 static enum status convert_router(struct converter *converter, const struct arguments *arguments,
@@ -36,7 +52,7 @@ static enum status convert_router(struct converter *converter, const struct argu
     else if (!tell_losses(router, &losses, argument_is_given(arguments, &lose_option)))
         status = STATUS_NO;
     else
-        status = documents_add(documents, arguments, router, encoding_names[encoding], &text);
+        status = add_as_private(documents, arguments, router, encoding_names[encoding], &text);
     buffer_free(&text);
     vec_free(&losses);
     return status;
@@ -66,6 +82,8 @@ static enum status run(const struct arguments *arguments)
     struct workspace workspace = {.arguments = arguments};
     enum status status = workspace_open(&workspace);
     status = status ? status : documents_require_one_or_directory(&workspace);
+    if (status == STATUS_DONE && !argument_is_given(arguments, &lose_option))
+        status = documents_spare_inputs(&workspace);
     status = status ? status : workspace_admit(&workspace, ERRORS_ARE_EXPECTED);
     status = status ? status : convert_all(&workspace);
     workspace_close(&workspace);

@@ -80,7 +80,8 @@ static bool find_routers(struct workspace *workspace, struct error *error)
         .stdin_name = argument_text(workspace->arguments, &stdin_name_option, "stdin"),
         .project = workspace->project,
         .revision = workspace->revision,
-        .copy_of = borrows_project ? current->paths.at[0] : NULL};
+        .copy_of = borrows_project ? current->paths.at[0] : NULL,
+        .is_base = current != NULL};
     if (!inputs_find(&workspace->network, &options, error))
         return false;
     return workspace->network.routers.count || current ||

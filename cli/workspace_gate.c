@@ -54,6 +54,21 @@ static void mention_gaps(const struct workspace *workspace)
     }
 }
 
+/* The project file can excuse such errors, but their data is missing all the same. */
+static size_t mention_excused(const struct workspace *workspace)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < workspace->network.routers.count; i++) {
+        const struct router *router = &workspace->network.routers.at[i];
+        if (router->damaged && ++count <= MOST_RELATED_SHOWN)
+            complain("warning: %s could not be read in full, and its faulty parts are left out",
+                     router->origin.path);
+    }
+    if (count > MOST_RELATED_SHOWN)
+        complain("warning: the same goes for %zu more", count - MOST_RELATED_SHOWN);
+    return count;
+}
+
 enum status workspace_admit(struct workspace *workspace, enum tolerance tolerance)
 {
     workspace_judge(workspace);
@@ -65,8 +80,14 @@ enum status workspace_admit(struct workspace *workspace, enum tolerance toleranc
                  text_plural(stoppers));
         return STATUS_NO;
     }
-    if (tolerance == ERRORS_NEED_FORCE && errors &&
-        !argument_is_given(workspace->arguments, &force_option)) {
+    bool is_strict =
+        tolerance == ERRORS_NEED_FORCE && !argument_is_given(workspace->arguments, &force_option);
+    size_t incomplete = tolerance == ERRORS_ARE_EXPECTED ? 0 : mention_excused(workspace);
+    if (is_strict && incomplete && !errors) {
+        complain("stopped: the result would be incomplete; --force goes on regardless");
+        return STATUS_NO;
+    }
+    if (is_strict && errors) {
         show_stoppers(workspace, true);
         complain("stopped: %s has %zu error%s; --force goes on regardless", which, errors,
                  text_plural(errors));

@@ -141,7 +141,7 @@ complete -c srkit -n '__fish_seen_subcommand_from render' -l color -x -a 'auto a
 complete -c srkit -n '__fish_seen_subcommand_from render' -s h -l help -d 'show this help'
 complete -c srkit -n '__fish_seen_subcommand_from convert' -s f -l format -x -a 'xml json' -d 'the encoding to write'
 complete -c srkit -n '__fish_seen_subcommand_from convert' -s o -l output -r -d 'write a file for each router there, in place of standard output'
-complete -c srkit -n '__fish_seen_subcommand_from convert' -l force -d 'convert even if data would be lost'
+complete -c srkit -n '__fish_seen_subcommand_from convert' -l force -d 'convert even if data would be lost, or the files that were read overwritten'
 complete -c srkit -n '__fish_seen_subcommand_from convert' -s r -l router -x -d 'show only these routers, though all are analysed'
 complete -c srkit -n '__fish_seen_subcommand_from convert' -l config -r -d 'the project file'
 complete -c srkit -n '__fish_seen_subcommand_from convert' -l links -r -d 'links that add to or override those found from subnets'

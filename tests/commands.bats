@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # usage, topology, trace, diff, and the table formats.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -109,4 +110,11 @@ a,16002,prefix,192.0.2.2/32,0,2,pop,-,eth0,"'"'"'=b,""\t\x1b[31m",-'
     network <<<$'router a b index=1\nlink a b'
     expect 0 labels net
     contains "$stderr" "the network has 1 error"
+}
+
+@test "trace takes the longest match even if it has no SID" {
+    network <<<$'link a b\nlink a c\nsid b 10.2.0.0/16 50\nsid c 10.2.2.5/32 none'
+    expect 0 trace --from a --to 10.2.2.4 net
+    expect 1 trace --from a --to 10.2.2.5 net
+    contains "$output" "no label for 10.2.2.5/32"
 }

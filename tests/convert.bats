@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # `convert`: yanglint and jq judge whether the data is kept.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -67,4 +68,16 @@ END
     network <<<"router a"
     jq '{"ietf-restconf:data": .}' net/a.json | sed 's/16000/"16000"/; s/"iana-if-type:/"/' >a.json
     same "$(srkit convert --format json - <a.json | jq -S .)" "$(jq -S . net/a.json)"
+}
+
+@test "the input is overwritten only with --force, and a private file stays private" {
+    network <<<"link a b"
+    cp -r net before
+    expect 2 convert --format json --output net net
+    diff -r before net
+    chmod 600 net/a.json
+    umask 022
+    srkit convert --output out net
+    same "$(stat -c %a out/a.xml out/b.xml | xargs)" "600 644"
+    expect 0 convert --force --format json --output net net
 }

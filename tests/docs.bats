@@ -50,10 +50,10 @@ offers() {
 @test "links between the pages lead somewhere" {
     local page link count=0
     for page in "$ROOT"/README.md "$ROOT"/docs/*.md; do
-        for link in $(grep -oE '\]\([a-z./A-Z-]+' "$page" | cut -c3- | grep -v '^https$'); do
+        while read -r link; do
             [[ -e $(dirname "$page")/$link ]] || fail "$page: $link"
             count=$((count + 1))
-        done
+        done < <(grep -oE '\]\([a-z./A-Z-]+' "$page" | cut -c3- | grep -v '^https$')
     done
     ((count > 10))
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # srkit as a CI gate: the report formats, and --base.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -150,7 +151,7 @@ set_index() {
     grep -q '^  pass_filenames: false$' "$ROOT/.pre-commit-hooks.yaml"
     set_index c 3
     commit_all
-    printf '#!/bin/sh\nPATH=%s:$PATH\nexec %s\n' "$(dirname "$SRKIT")" "$(sed -n 's/^  entry: //p' "$ROOT/.pre-commit-hooks.yaml")" >.git/hooks/pre-commit
+    printf '#!/bin/sh\nPATH="%s"\nexec %s\n' "$(dirname "$SRKIT"):$PATH" "$(sed -n 's/^  entry: //p' "$ROOT/.pre-commit-hooks.yaml")" >.git/hooks/pre-commit
     chmod +x .git/hooks/pre-commit
     set_index a 9
     commit_all
@@ -165,4 +166,24 @@ set_index() {
     echo '{}' >.srkit.json
     expect 0 check --base git:HEAD net
     contains "$stderr" "warning: the earlier network is read without a file of its own: .srkit.json:1:11"
+}
+
+@test "--base: an old fault that spreads is new" {
+    network old <<<$'router a index=5\nmap b 10.9.0.0/32 5 range=2'
+    network longer <<<$'router a index=5\nmap b 10.9.0.0/32 5 range=50'
+    findings_are "sid-collision@b" --base old longer
+    local lines=$'router x sr=false\nlink a x\nlink x b\nlink c a\nlink c b'
+    network before <<<"$lines"$'\nlink d x metric=99\nlink d a metric=1\nlink d b metric=50'
+    network after <<<"$lines"$'\nlink d x metric=1\nlink d a metric=1\nlink d b metric=50'
+    findings_are "" --base before before
+    findings_are "label-path-broken@x" --base before after
+}
+
+@test "--base git:HEAD before the first commit, and when a doubled file is removed" {
+    git init -q .
+    findings_are "sid-collision@c srgb-collision@d" --base git:HEAD net
+    cp net/a.json net/a.xml
+    commit_all
+    rm net/a.xml
+    findings_are "" --base git:HEAD net
 }

@@ -283,3 +283,14 @@ END
     findings_are "legacy-model@a legacy-model@b" old
     same "$(srkit labels old)" "$(cat published)"
 }
+
+@test "nor are secrets beside a finding, or in another module's data" {
+    sed 's|"system-id"|"authentication": {"key":\n"hunter2"}, "lsp-mtu": -1, &|' net/a.json >beside.json
+    sed 's|"system-id"|"authentication":\n{"x": "hunter2" 1}, &|' net/a.json >broken.json
+    sed 's|<router-id>|<bgp xmlns="urn:acme"><word>hunter2</word></bgp>&|' net/b.xml >vendor.xml
+    run srkit check beside.json broken.json vendor.xml
+    contains "$output" "[unknown-module]"
+    contains "$output" "lsp-mtu is '-1'"
+    contains "$output" "[syntax]"
+    lacks "$output" hunter2
+}

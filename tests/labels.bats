@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Label tables, against FRRouting's and against the RFCs' examples and rules.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -349,4 +350,30 @@ wins() {
     contains "$stderr" "a has no interface 'eth9'; did you mean"
     expect 2 labels --fail zz:eth0 net
     contains "$stderr" "there is no router 'zz'"
+}
+
+@test "--fail: an ABR without its last backbone link reads its area's summaries" {
+    build "defaults igp=ospf" "router a ospf_area=1" "router b c" "link a b area=1" "link a c" "link b c"
+    entry_is a 192.0.2.3/32 "16003 swap 16003 b" --fail a:eth1 net
+    entry_is a 192.0.2.3/32 "16003 swap 16003 b" --fail c:eth0 net
+}
+
+@test "--fail: mappings last only while some server can be heard" {
+    build "router c index=none" "link a b" "link b c" "link b m" "link b n" "map m 192.0.2.1/32 33" "map n 192.0.2.1/32 33"
+    entry_is a 192.0.2.1/32 "16033 swap 16033 b" --fail m:eth0 net
+    entry_is a 192.0.2.1/32 "" --fail m:eth0 --fail b:eth3 net
+}
+
+@test "--fail: a global LAN SID goes with its neighbour" {
+    build "link a b" "link b c d" "adj b eth1 500 absolute=false neighbor=0000.0000.0003"
+    entry_is a b:eth1 "16500 swap 16500 b" --fail d net
+    entry_is a b:eth1 "" --fail c net
+}
+
+@test "a router with two area addresses joins them on a level-1 LAN, whatever the names" {
+    for areas in "49.0001 49.0001,49.0002 49.0002" "49.0001,49.0002 49.0001 49.0002"; do
+        read -r first second third <<<"$areas"
+        build "defaults level=1" "router a area=$first" "router b area=$second" "router c area=$third" "link a b c"
+        same "$(srkit topology -f tsv net | columns status | uniq -c | xargs)" "6 up"
+    done
 }

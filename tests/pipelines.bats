@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Paths, streams, terminals, limits and the command line itself.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # .srkit.json and links files.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -120,4 +121,23 @@ END
     echo '{"links": "links"}' >.srkit.json
     echo "core1:eth0 core2:eth0" >links
     expect 0 check net/core1.json
+}
+
+@test "an ignore excuses a clash with an anycast SID, a range over several SIDs, and either prefix" {
+    echo '{"ignore": [{"rule": "sid-collision", "router": "lab*", "reason": "r"}]}' >.srkit.json
+    network anycast <<<$'router lab index=50\nsid a 10.9.0.1/32 50\nsid b 10.9.0.1/32 50'
+    findings_are "" anycast
+    network range <<<$'router a b\nmap lab 10.9.0.1/32 1 range=2'
+    findings_are "" range
+    network pair <<<"router a b index=1"
+    for prefix in 192.0.2.1/32 192.0.2.2/32; do
+        echo '{"ignore": [{"rule": "sid-collision", "prefix": "'$prefix'", "reason": "r"}]}' >.srkit.json
+        findings_are "" pair
+    done
+}
+
+@test "an ignore excuses a router where LDP takes over, whoever sends to it" {
+    network chain <<<$'router x sr=false\nlink a x\nlink x b'
+    echo '{"ignore": [{"rule": "label-path-broken", "router": "x", "reason": "LDP"}]}' >.srkit.json
+    findings_are "" chain
 }

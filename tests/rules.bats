@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # The network rules: each fires, and has a near miss that does not.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -257,4 +258,35 @@ message_has() {
     done
     expect 2 rules sid-colision
     contains "$stderr" "did you mean 'sid-collision'"
+}
+
+@test "duplicate-id spares OSPF instances that face customers" {
+    local own='set={"explicit-router-id":"10.0.0.1"}'
+    gives "" "defaults igp=ospf sr=false $own" "router a b"
+    gives "duplicate-id@b" "defaults igp=ospf sr=false $own" "link a b"
+    gives "" "defaults igp=isis+ospf" "link a b"
+    for file in net/*.json; do
+        jq 'del(.. | ."ietf-ospf-sr-mpls:segment-routing"?) | (.. | ."ietf-ospf:ospf"? // empty) += {"explicit-router-id": "10.0.0.1", preference: {all: 200}}' "$file" >edited
+        mv edited "$file"
+    done
+    findings_are ""
+}
+
+@test "adjacency-mismatch: OSPF timers that are both written" {
+    gives "adjacency-mismatch@b" "defaults igp=ospf" 'link a b set={"hello-interval":10}/{"hello-interval":1}'
+    gives "" "defaults igp=ospf" 'link a b set={"hello-interval":1}/{}'
+}
+
+@test "not-simulated: what may keep a link down, and a preferred IGP without SR" {
+    gives "not-simulated@b" 'link a b set={"hello-authentication":{"key":"k"}}/{}'
+    gives "" 'link a b set={"hello-authentication":{"key":"k"}}'
+    gives "not-simulated@a" "defaults igp=ospf" 'link a b type=broadcast set={"priority":0}'
+    gives "" "defaults igp=ospf" 'link a b type=broadcast set={"priority":0}/{}'
+    jq '."ietf-routing:routing"."ietf-mpls:mpls".interfaces.interface = [{name: "eth0", "mpls-enabled": false}]' net/a.json >a.json
+    findings_are "not-simulated@a" a.json net/b.json
+    gives "" "defaults igp=isis+ospf" "link a b"
+    for igp in ospf isis; do
+        jq 'del(.. | ."ietf-'$igp'-sr-mpls:segment-routing"?)' net/a.json >a.json
+        findings_are "$([[ $igp == isis ]] || echo not-simulated@a)" a.json net/b.json
+    done
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Schema errors: all of them in one run, in plain words, and none that is only an echo of another.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 
@@ -51,7 +52,7 @@ says() {
 @test "conditions and references" {
     says b.xml 's/23999/16000/' "upper-bound is '16000': upper-bound must be above lower-bound"
     says b.xml '/<interface-type>/a <priority><value>64</value></priority>' "'priority' is only allowed when interface-type is broadcast"
-    says b.xml '/<isis /,$s/eth0/eth9/' "name is 'eth9', but the file defines no such interface"
+    says b.xml '/<isis /,/<\/isis>/s/eth0/eth9/' "name is 'eth9', but the file defines no such interface"
     says b.xml '/<enabled>/a <bindings><advertise><policies>p</policies></advertise></bindings>' "policies is 'p', but the file defines no such policy"
 }
 
@@ -84,7 +85,7 @@ says() {
     jq '."openconfig-interfaces:interfaces" = {"interface": [1]} | ."ietf-system:system" = {}
         | ."ietf-routing:routing"."control-plane-protocols"."control-plane-protocol" += [
             {"type": "ietf-bgp:bgp", "name": "1", "ietf-bgp:bgp": {}}, {"type": "ietf-rip:ripv2", "name": "2", "ietf-rip:rip": {}}]
-        | ."ietf-interfaces:interfaces".interface[] += {"acme-qos:policy": "gold"}' net/a.json >more && mv more net/a.json
+        | ."ietf-interfaces:interfaces".interface[] += {"acme-qos:policy": "gold"}' net/a.json >extended && mv extended net/a.json
     same "$(query '"\(.rule) \(.message | split("'"'"'")[1])"' | sort | paste -sd ' ')" \
         "unknown-module acme-qos unknown-module ietf-bgp unknown-module ietf-rip unknown-module ietf-system unknown-module openconfig-interfaces"
     entry_is b 192.0.2.1/32 "16001 pop - a"
@@ -176,4 +177,40 @@ END
     echo 'module bad { namespace "urn:bad"; prefix b; import nowhere { prefix n; } }' >modules/bad.yang
     expect 2 check --yang-dir modules net
     contains "$stderr" "nowhere"
+}
+
+@test "OpenConfig and vendors' namesakes are other modules' data, in XML as in JSON" {
+    cat >>net/b.xml <<'END'
+<interfaces xmlns="http://openconfig.net/yang/interfaces"><interface><config/></interface></interfaces>
+<routing xmlns="http://frrouting.org/yang/routing"><x/></routing>
+END
+    sed -i 's|<system-id>|<segment-routing xmlns="http://acme.example/ns/ietf-isis-ext"/>&|' net/b.xml
+    sed -i '1a "frr-routing:routing": {}, "acme-interfaces:interfaces": {},' net/a.json
+    same "$(query .rule | sort | uniq -c | xargs)" "5 unknown-module"
+}
+
+@test "a module that is wrong beyond a slip still never drops known data" {
+    says a.json 's/ietf-segment-routing-common:/sr-common:/' "unknown algorithm 'sr-common:prefix-sid-algorithm-shortest-path'; did you mean 'prefix-sid-algorithm-shortest-path' of module ietf-segment-routing-common?"
+    says a.json 's/"ietf-routing:routing"/"itef-rt:routing"/' "'routing' is not in 'itef-rt'; did you mean module ietf-routing?"
+    says a.json 's/"ietf-routing:routing"/"core:routing"/' "'routing' is not in 'core'; did you mean module ietf-routing?"
+    sed 's/"ietf-routing:routing"/"ietf-network-instance:network-instances"/' net/a.json >a.json
+    findings_are "no-routing-data@a unknown-module@a" a.json
+}
+
+@test "a harmless typo switches no rule off, and one that hides SR raises no false alarm" {
+    network chain <<<$'router x sr=false\nlink a x\nlink x b'
+    sed -i '0,/"name": "lo"/s//&, "descripton": "x"/' chain/x.json
+    findings_are "schema@x label-path-broken@x" chain
+    network fine <<<$'link a x\nlink x b'
+    sed -i 's/"enabled"/"enabeld"/' fine/x.json
+    findings_are "schema@x" fine
+}
+
+@test "an excused schema error is still told by other commands, and stops render" {
+    sed -i 's/"start-sid": 1/"start-sid": "one"/' net/a.json
+    echo '{"rules": {"schema": "off"}}' >.srkit.json
+    expect 0 labels net
+    contains "$stderr" "net/a.json could not be read in full"
+    expect 1 render --vendor frr net
+    same "$output" ""
 }

@@ -1,7 +1,5 @@
-/* What keeps SR from being advertised, or from being simulated: sid-not-advertised, narrow-metrics
- * and not-simulated. */
+/* What keeps SR from being advertised: sid-not-advertised and narrow-metrics. */
 #include "base/number_set.h"
-#include "base/text.h"
 #include "check/check.h"
 
 static bool has_ospf_loopback_within(const struct router *router, const struct prefix_sid *sid)
@@ -32,27 +30,35 @@ static const struct interface *interface_with(const struct router *router,
     return NULL;
 }
 
-static void report_connected(const struct router *router, const struct prefix_sid *sid,
-                             struct findings *findings)
+static const char *hint_for(const struct router *router, const struct prefix_sid *sid,
+                            struct findings *findings)
 {
     const struct interface *interface = interface_with(router, sid);
+    if (has_ospf_loopback_within(router, sid))
+        return "OSPF advertises a loopback as a host route, whatever its mask: put the SID on that";
+    if (interface)
+        return findings_text(
+            findings, "run %s, and its address family, in an instance and area that have SR on",
+            interface->name);
+    return router_has_addresses(router)
+               ? "no interface has this prefix: check its address and length"
+               : "enable its address family in an instance that has SR on";
+}
+
+/* A hint takes a search of all interfaces, so only a router's first findings get their own. */
+static void report_connected(const struct router *router, const struct prefix_sid *sid,
+                             size_t earlier, struct findings *findings)
+{
+    enum { MOST_SEARCHES = 100 };
     struct finding *finding =
         findings_add(findings, RULE_SID_NOT_ADVERTISED, router, sid->prefix_place,
                      "the SID of %s is never advertised: no SR-enabled IGP carries that prefix",
                      prefix_text(sid->prefix).text);
     findings_set_sid(findings, finding, sid->prefix, sid->value);
     finding->has_index = !sid->absolute;
-    if (has_ospf_loopback_within(router, sid))
-        finding->hint =
-            "OSPF advertises a loopback as a host route, whatever its mask: put the SID on that";
-    else if (interface)
-        finding->hint = findings_text(
-            findings, "run %s, and its address family, in an instance and area that have SR on",
-            interface->name);
-    else
-        finding->hint = router_has_addresses(router)
-                            ? "no interface has this prefix: check its address and length"
-                            : "enable its address family in an instance that has SR on";
+    finding->hint = earlier < MOST_SEARCHES
+                        ? hint_for(router, sid, findings)
+                        : "advertise the prefix in an instance that has SR on, or remove the SID";
 }
 
 /* An absolute value without an index is carried, but claims nothing. */
@@ -113,7 +119,8 @@ static void check_carried(const struct router *router, const number_set *carried
     for (size_t i = 0; i < router->connected_sids.count; i++)
         if (prefix_sid_range_is_valid(&router->connected_sids.at[i]) &&
             !number_set_contains(carried, (uintptr_t)&router->connected_sids.at[i]))
-            report_connected(router, &router->connected_sids.at[i], findings);
+            report_connected(router, &router->connected_sids.at[i], findings->list.count - first,
+                             findings);
     for (size_t i = 0; i < router->policies.count; i++)
         if (router->policies.at[i].entries.count &&
             !number_set_contains(carried, (uintptr_t)&router->policies.at[i]))
@@ -135,47 +142,16 @@ static void check_metric_style(const struct instance *instance, struct findings 
             ->hint = "set metric-type to wide-only, or to both during a migration";
 }
 
-struct kind_of_note {
-    const char *what;
-    struct finding *finding;
-};
-
-/* One note for each kind of feature, however many routers have it. */
-static void note_unsimulated(const struct network *network, struct findings *findings)
-{
-    VEC(struct kind_of_note) kinds = {0};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
-        for (size_t j = 0; j < router->unsimulated.count; j++) {
-            const struct unsimulated *feature = &router->unsimulated.at[j];
-            size_t kind = 0;
-            while (kind < kinds.count && !text_equal(kinds.at[kind].what, feature->what))
-                kind++;
-            if (kind < kinds.count) {
-                findings_add_party(findings, kinds.at[kind].finding, router, feature->place,
-                                   findings_text(findings, "also on %s", router->name));
-                continue;
-            }
-            struct finding *finding = findings_add(findings, RULE_NOT_SIMULATED, router,
-                                                   feature->place, "%s", feature->what);
-            finding->hint = "the routers' real paths may differ from those that srkit shows";
-            vec_push(&kinds, (struct kind_of_note){feature->what, finding});
-        }
-    }
-    vec_free(&kinds);
-}
-
 void check_advertising(const struct claims *claims, struct findings *findings)
 {
     const struct network *network = claims->topology->network;
     number_set carried = list_carried(claims);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
-        if (!router_is_extract(router) && !router->damaged)
+        if (!router_is_extract(router) && !router->is_obscured)
             check_carried(router, &carried, findings);
         for (size_t j = 0; j < router->instances.count; j++)
             check_metric_style(&router->instances.at[j], findings);
     }
     vec_free(&carried);
-    note_unsimulated(network, findings);
 }

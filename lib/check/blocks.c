@@ -128,7 +128,8 @@ static void check_missing(const struct router *router, struct findings *findings
         is_needed = instance_runs_sr(instance) && instance_srgb(instance) == &router->srgb;
         place = instance->sr_place;
     }
-    if (!is_needed || router->damaged || (router->srgb.ranges.count && !router->srgb.is_default))
+    if (!is_needed || router->is_obscured || router->srgb.damaged ||
+        (router->srgb.ranges.count && !router->srgb.is_default))
         return;
     struct finding *finding =
         router->srgb.is_default

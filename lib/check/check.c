@@ -32,6 +32,7 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_anycast(topology, findings);
     check_identities(topology, findings);
     check_links(topology, findings);
+    check_unsimulated(topology, findings);
     check_label_paths(claims, findings);
     check_platforms(claims, findings);
 }

@@ -20,6 +20,7 @@ void check_index_ranges(const struct claims *claims, struct findings *findings);
 void check_anycast(const struct topology *topology, struct findings *findings);
 void check_identities(const struct topology *topology, struct findings *findings);
 void check_links(const struct topology *topology, struct findings *findings);
+void check_unsimulated(const struct topology *topology, struct findings *findings);
 void check_label_paths(const struct claims *claims, struct findings *findings);
 void check_platforms(const struct claims *claims, struct findings *findings);
 

@@ -40,8 +40,10 @@ static uint64_t index_at(const struct stake *stake, uint64_t point)
 
 static const char *value_text(struct findings *findings, const struct claim *claim)
 {
-    return findings_text(findings, "%u",
-                         claim->sid ? claim->sid->value : claim->adjacency_sid->value);
+    return claim->sid && claim->sid->range > 1
+               ? findings_text(findings, "%u+%u", claim->sid->value, claim->sid->range)
+               : findings_text(findings, "%u",
+                               claim->sid ? claim->sid->value : claim->adjacency_sid->value);
 }
 
 static const char *describe(struct findings *findings, const struct stake *stake, uint64_t point)
@@ -61,9 +63,40 @@ static const char *describe(struct findings *findings, const struct stake *stake
                          range, label);
 }
 
+static const char *prefix_at(struct findings *findings, const struct stake *stake, uint64_t point)
+{
+    const struct claim *claim = claim_of(stake);
+    return claim->sid
+               ? findings_text(findings, "%s",
+                               prefix_text(claim_prefix_at(claim, index_at(stake, point))).text)
+               : NULL;
+}
+
+static void keep_stakes(struct findings *findings, struct finding *finding,
+                        const struct case_file *file)
+{
+    size_t room = 0;
+    for (size_t i = 0; i < file->count; i++)
+        room += file->disputes[i].clash->stakes.count;
+    array_init(&finding->stakes, &findings->arena, room);
+    for (size_t i = 0; i < file->count; i++) {
+        const struct clash *clash = file->disputes[i].clash;
+        for (size_t j = 0; j < clash->stakes.count; j++) {
+            struct stake stake = clash->stakes.at[j];
+            struct interval span = interval_common(stake.span, clash->span);
+            struct related party = {.router = claim_of(&stake)->router,
+                                    .prefix = prefix_at(findings, &stake, span.first)};
+            stake.span = span;
+            stake.owner = arena_copy(&findings->arena, &party, 1, sizeof party);
+            *array_add(&finding->stakes) = stake;
+        }
+    }
+}
+
 static void add_parties(struct checker *checker, struct finding *finding,
                         const struct case_file *file)
 {
+    keep_stakes(checker->findings, finding, file);
     struct findings *findings = checker->findings;
     const struct claim *accused = claim_of(file->accused);
     finding->subject = value_text(findings, accused);
@@ -81,10 +114,7 @@ static void add_parties(struct checker *checker, struct finding *finding,
             struct related *party = findings_add_party(
                 findings, finding, claim->router, claim->place, describe(findings, stake, point));
             party->subject = value_text(findings, claim);
-            if (claim->sid)
-                party->prefix =
-                    findings_text(findings, "%s",
-                                  prefix_text(claim_prefix_at(claim, index_at(stake, point))).text);
+            party->prefix = prefix_at(findings, stake, point);
         }
     }
 }
@@ -241,6 +271,7 @@ static struct finding *report_shadowing(const struct shadowing *shadowing,
         claim_meaning(findings, mapping, mapping->indexes.first), mapping->indexes.first,
         owner->router->name, owner->indexes.first);
     finding->subject = value_text(findings, mapping);
+    finding->rests_on_itself = true;
     finding->hint = "take the prefix out of the mapping, or give both the same index";
     findings_set_sid(findings, finding, mapping->prefix, mapping->indexes.first);
     return finding;

@@ -1,10 +1,10 @@
-/* duplicate-id: system IDs within one IS-IS domain, and router IDs within the network. */
+/* duplicate-id: the routers' own IDs within the network, and instances' IDs within their IGP. */
 #include "check/check.h"
 
 #include <string.h>
 
 struct identity {
-    size_t scope; /* 0 for a router ID; else one more than the realm's number */
+    size_t scope; /* 0 for a router's own; else one more than the realm's number */
     const char *id;
     const struct router *router;
     struct place place;
@@ -35,12 +35,13 @@ static identity_vec list_identities(const struct topology *topology)
                      (struct identity){0, router->router_id, router, router->router_id_place});
         for (size_t j = 0; j < router->instances.count; j++) {
             const struct instance *instance = &router->instances.at[j];
-            if (instance->enabled && instance->id)
-                vec_push(&all, (struct identity){
-                                   instance->protocol == PROTOCOL_ISIS
-                                       ? topology_view(topology, instance)->realm->number + 1
-                                       : 0,
-                                   instance->id, router, instance->id_place});
+            const struct instance_view *view = topology_view(topology, instance);
+            /* OSPF without SR may well face a customer, unless it is all that joins the router. */
+            bool is_in_domain = instance->protocol == PROTOCOL_ISIS || instance->sr_enabled ||
+                                (view->is_linked && !router_runs_sr(router));
+            if (instance->enabled && instance->id && is_in_domain)
+                vec_push(&all, (struct identity){view->realm->number + 1, instance->id, router,
+                                                 instance->id_place});
         }
     }
     vec_sort(&all, by_id_and_router);
@@ -57,7 +58,8 @@ static void report(const struct identity *first, const struct identity *last,
 {
     struct finding *finding = findings_add(
         findings, RULE_DUPLICATE_ID, last->router, last->place, "%s and %s have the same %s, %s",
-        first->router->name, last->router->name, last->scope ? "system ID" : "router ID", last->id);
+        first->router->name, last->router->name,
+        prefix_parse(last->id, &(struct prefix){0}) ? "router ID" : "system ID", last->id);
     finding->subject = last->id;
     finding->role = role(findings, last);
     finding->hint = "each overwrites the other's link-state data: give every router its own";

@@ -119,6 +119,7 @@ static void report_index(struct findings *findings, const struct misfit *misfit)
                             first, misfit->refusals - 1));
     finding->subject = subject_of(findings, claim);
     finding->hint = hint_for(findings, misfit);
+    finding->rests_on_itself = true;
     findings_set_sid(findings, finding, claim->prefix, claim->indexes.first);
     if (claim->kind == CLAIM_ADJACENCY)
         finding->prefix = NULL;

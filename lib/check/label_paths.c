@@ -12,6 +12,7 @@ struct checker {
     /* By instance number. */
     bool *is_suspect, *is_witness;
     struct finding **reported;
+    const struct instance **last_sender;
 };
 
 /* What a realm's routers must be able to carry. */
@@ -36,9 +37,14 @@ static struct demand demand_of(const claim_vec *claims)
     return demand;
 }
 
+/* A missing SRGB is unknown, not absent: the platform may have a default. */
+static bool has_unknown_srgb(const struct instance *instance)
+{
+    return !instance_srgb(instance)->ranges.count || instance_srgb(instance)->damaged;
+}
+
 static bool may_fail(const struct member *member, struct demand demand)
 {
-    const struct block *written = instance_srgb(member->instance);
     for (size_t i = 0; !member->instance->multi_topology && i < member->ends.count; i++) {
         const struct link *link = member->ends.at[i]->link;
         for (size_t j = 0; j < MIN(link->ends.count, 2); j++)
@@ -48,8 +54,7 @@ static bool may_fail(const struct member *member, struct demand demand)
     }
     if (member->srgb)
         return block_size(member->srgb) < demand.indexes;
-    /* A missing SRGB is unknown, not absent: the platform may have a default. */
-    return demand.families && (!member->runs_sr || written->ranges.count);
+    return demand.families && (!member->runs_sr || !has_unknown_srgb(member->instance));
 }
 
 /* A router with a single neighbour is on no path between others. */
@@ -67,7 +72,7 @@ static bool examine(struct checker *checker, const struct instance *instance,
     const struct instance_view *view = topology_view(checker->claims->topology, instance);
     adjacency_vec adjacencies = {0};
     bool is_suspect = false;
-    for (size_t i = 0; !instance->router->damaged && i < view->members.count; i++)
+    for (size_t i = 0; !instance->router->is_obscured && i < view->members.count; i++)
         is_suspect |= may_fail(&view->members.at[i], demands[view->realm->number]);
     for (size_t i = 0; is_suspect && i < view->members.count; i++)
         member_list_adjacencies(&view->members.at[i], &adjacencies);
@@ -111,10 +116,21 @@ static void report(struct checker *checker, struct adjacency adjacency, const st
               "multi-topology"
             : "the IGP does not route around it: give it an SRGB that holds every index";
     findings_set_sid(findings, finding, target->prefix, sid->index);
-    findings_add_context(findings, finding, from, adjacency.from->circuit->place,
-                         findings_text(findings, "%s cannot send the label over %s", from->name,
-                                       adjacency.from->circuit->interface->name));
+    finding->rests_on_itself = true;
     checker->reported[adjacency.to->member->instance->number] = finding;
+}
+
+/* Each neighbour that sends labels that way is a party, so that one more is a new finding. */
+static void add_sender(struct checker *checker, struct adjacency adjacency,
+                       const struct target *target)
+{
+    const struct instance *sender = adjacency.from->member->instance;
+    size_t number = adjacency.to->member->instance->number;
+    checker->last_sender[number] = sender;
+    findings_add_party(checker->findings, checker->reported[number], sender->router, sender->place,
+                       findings_text(checker->findings, "%s cannot send the label of %s over %s",
+                                     sender->router->name, target->text,
+                                     adjacency.from->circuit->interface->name));
 }
 
 static void check_hop(struct checker *checker, struct next_hop hop, enum algorithm algorithm)
@@ -127,40 +143,24 @@ static void check_hop(struct checker *checker, struct next_hop hop, enum algorit
     const struct advert *advert = destination_advert_of(hop.destination, neighbor);
     struct handover handover =
         handover_over(&checker->lsdb, hop.destination, algorithm, hop.adjacency);
-    bool is_unknown =
-        handover.kind == HANDOVER_NO_SRGB && !instance_srgb(neighbor->instance)->ranges.count;
-    if (!handover_is_usable(handover) && !is_unknown && !(advert && advert->is_attached))
-        report(checker, hop.adjacency, &checker->lsdb.targets.at[hop.destination->target], sid,
-               handover.kind);
-}
-
-static bool has_open_suspect(const struct checker *checker, const struct instance_view *view)
-{
-    for (size_t i = 0; i < view->members.count; i++) {
-        for (size_t j = 0; j < view->members.at[i].ends.count; j++) {
-            const struct link *link = view->members.at[i].ends.at[j]->link;
-            for (size_t k = 0; k < link->ends.count; k++) {
-                size_t number = link->ends.at[k].member->instance->number;
-                if (link->ends.at[k].member != &view->members.at[i] &&
-                    checker->is_suspect[number] && !checker->reported[number])
-                    return true;
-            }
-        }
-    }
-    return false;
+    bool is_unknown = handover.kind == HANDOVER_NO_SRGB && has_unknown_srgb(neighbor->instance);
+    if (handover_is_usable(handover) || is_unknown || (advert && advert->is_attached))
+        return;
+    const struct target *target = &checker->lsdb.targets.at[hop.destination->target];
+    if (!checker->reported[neighbor->instance->number])
+        report(checker, hop.adjacency, target, sid, handover.kind);
+    add_sender(checker, hop.adjacency, target);
 }
 
 static void hear_witness(struct checker *checker, const struct instance *witness)
 {
-    if (!has_open_suspect(checker, topology_view(checker->claims->topology, witness)))
-        return;
     lsdb_prepare(&checker->lsdb, witness->router);
     routes_compute(&checker->routes, &checker->lsdb, witness, ROUTES_ALL);
     for (size_t i = 0; i < checker->routes.hops.count; i++) {
         struct next_hop hop = checker->routes.hops.at[i];
         size_t number = hop.adjacency.to->member->instance->number;
         for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++)
-            if (checker->is_suspect[number] && !checker->reported[number])
+            if (checker->is_suspect[number] && checker->last_sender[number] != witness)
                 check_hop(checker, hop, algorithm);
     }
 }
@@ -175,6 +175,7 @@ void check_label_paths(const struct claims *claims, struct findings *findings)
         .findings = findings,
         .is_suspect = arena_alloc(&arena, network->instance_count, sizeof(bool)),
         .is_witness = arena_alloc(&arena, network->instance_count, sizeof(bool)),
+        .last_sender = arena_alloc(&arena, network->instance_count, sizeof(void *)),
         .reported = arena_alloc(&arena, network->instance_count, sizeof(void *))};
     struct demand *demands = arena_alloc(&arena, topology->realms.count, sizeof *demands);
     bool has_suspects = false;

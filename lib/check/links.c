@@ -20,6 +20,11 @@ static const char *setting(struct findings *findings, const struct circuit *circ
                                              circuit->instance->area_addresses.at[0]);
     case DISAGREE_AREA_TYPE:
         return area_types[circuit->area->type];
+    case DISAGREE_TIMERS:
+        return circuit->dead_interval
+                   ? findings_text(findings, "hello-interval %u and dead-interval %u",
+                                   circuit->hello_interval, circuit->dead_interval)
+                   : findings_text(findings, "hello-interval %u", circuit->hello_interval);
     case DISAGREE_FAMILY:
         return families[circuit->families];
     default:
@@ -29,7 +34,7 @@ static const char *setting(struct findings *findings, const struct circuit *circ
 
 static bool is_judged(const struct circuit *circuit)
 {
-    return circuit_is_active(circuit) && !circuit->instance->router->damaged;
+    return circuit_is_active(circuit) && !circuit->instance->router->is_obscured;
 }
 
 static void report_mismatch(const struct circuit *odd, const struct circuit *other,

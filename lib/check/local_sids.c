@@ -91,7 +91,7 @@ static void report_misfit(struct checker *checker, const struct local_sid *local
     const struct block *srlb = &checker->router->srlb;
     const struct prefix_sid *sid = local->sid;
     struct interval indexes = {sid->value, (uint64_t)sid->value + sid->range - 1};
-    if (srlb->ranges.count ? !block_is_valid(srlb) : checker->router->damaged)
+    if (srlb->ranges.count ? !block_is_valid(srlb) : srlb->damaged || checker->router->is_obscured)
         return;
     struct finding *finding =
         findings_add(checker->findings, RULE_LOCAL_SID_COLLISION, checker->router, sid->place,

@@ -151,7 +151,7 @@ static void check_claim(const struct claim *claim, struct findings *findings)
 {
     struct platform platform = {claim->router->vendor, claim->router, findings};
     bool is_mapping = claim->kind == CLAIM_MAPPING;
-    if (!platform.vendor || claim->router->damaged ||
+    if (!platform.vendor || claim->router->is_obscured ||
         platform_instance_gap(&platform, claim->instance).what)
         return;
     struct platform_gap gap = {0};
@@ -171,7 +171,7 @@ void check_platforms(const struct claims *claims, struct findings *findings)
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
         struct platform platform = {router->vendor, router, findings};
-        if (!router->vendor || router->damaged)
+        if (!router->vendor || router->is_obscured)
             continue;
         platform_check_router(&platform);
         for (size_t j = 0; j < router->instances.count; j++) {

@@ -175,7 +175,8 @@ static const struct rule_info rules[RULE_COUNT] = {
                            "Give every router its own."},
     [RULE_ADJACENCY_MISMATCH] =
         {"adjacency-mismatch", SEVERITY_WARNING, 1, "the ends of a link disagree",
-         "The level, area, area type, interface type or address family differs, so the IGP cannot "
+         "The level, area, area type, interface type, address family or OSPF timers differ, so the "
+         "IGP cannot "
          "use the link, and srkit leaves it out. A point-to-point interface with several "
          "neighbours counts too.",
          "RFC 1195, 1.2; RFC 2328, 10.5",

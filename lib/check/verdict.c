@@ -6,24 +6,47 @@
 
 #include <fnmatch.h>
 
-static bool matches_router(const struct ignore *ignore, const struct router *router)
+static bool matches(const struct ignore *ignore, const struct router *router, const char *prefix)
 {
-    return !ignore->router || (router && fnmatch(ignore->router, router->name, 0) == 0);
+    return (!ignore->router || (router && fnmatch(ignore->router, router->name, 0) == 0)) &&
+           (!ignore->prefix || (prefix && text_equal(ignore->prefix, prefix)));
 }
 
-/* A clash can stand at either side, so the router may be any party. But a finding that has two
- * parties or more outside the ignore would be there without it. */
+static bool clashes_without(const struct ignore *ignore, const struct finding *finding)
+{
+    struct arena arena = {0};
+    stake_vec others = {0};
+    clash_vec clashes = {0};
+    for (size_t i = 0; i < finding->stakes.count; i++) {
+        const struct related *party = finding->stakes.at[i].owner;
+        if (!matches(ignore, party->router, party->prefix))
+            vec_push(&others, finding->stakes.at[i]);
+    }
+    clashes_find(&others, &arena, &clashes);
+    bool remains = clashes.count > 0;
+    vec_free(&others);
+    vec_free(&clashes);
+    arena_free(&arena);
+    return remains;
+}
+
+/* An ignore may match any party, but hides only what would not be there without those it matches.
+ */
 static bool is_covered(const struct ignore *ignore, const struct finding *finding)
 {
-    if (ignore->rule != finding->rule ||
-        (ignore->prefix && !(finding->prefix && text_equal(ignore->prefix, finding->prefix))))
+    if (ignore->rule != finding->rule)
         return false;
-    size_t inside = matches_router(ignore, finding->router), outside = !inside;
+    if (finding->stakes.count)
+        return !clashes_without(ignore, finding);
+    size_t inside = matches(ignore, finding->router, finding->prefix), outside = !inside;
+    if (inside && finding->rests_on_itself)
+        return true;
     for (size_t i = 0; i < finding->related.count; i++) {
-        const struct related *related = &finding->related.at[i];
-        bool matches = matches_router(ignore, related->router);
-        inside += related->is_party && matches;
-        outside += related->is_party && !matches;
+        const struct related *party = &finding->related.at[i];
+        if (party->is_party)
+            ++*(matches(ignore, party->router, party->prefix ? party->prefix : finding->prefix)
+                    ? &inside
+                    : &outside);
     }
     return inside > 0 && outside <= rule_info(finding->rule)->blameless_parties;
 }

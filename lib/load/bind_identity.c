@@ -95,11 +95,12 @@ static void report_or_pass_over(struct binder *binder, struct node *node,
     list_derived(base, &all);
     const struct lysc_ident *guess =
         search->namesake ? search->namesake : nearest(&all, search->name);
-    bool is_foreign =
-        space && is_identifier(search->name) &&
-        (binder->document->encoding == ENCODING_XML || is_identifier(space)) && !search->module &&
-        !space_names_no_module(space) && !(guess && bind_space_resembles(space, guess->module)) &&
-        !(search->namesake && strstr(space, "ietf")) && !resembles_a_module(&all, space);
+    bool is_foreign = space && is_identifier(search->name) &&
+                      (binder->document->encoding == ENCODING_XML || is_identifier(space)) &&
+                      !search->module && !space_names_no_module(space) &&
+                      !(guess && bind_space_resembles(space, guess->module)) &&
+                      !(search->namesake && (lysc_is_key(node->schema) || strstr(space, "ietf"))) &&
+                      !resembles_a_module(&all, space);
     const char *quoted = bind_quote_value(binder, node), *name = node->schema->name;
     if (is_foreign)
         bind_pass_over(binder, node, space);

@@ -3,8 +3,6 @@
 #include "base/text.h"
 #include "load/bind.h"
 
-#include <strings.h>
-
 static size_t distance_within_reach(const char *typed, const char *known)
 {
     struct suggestion suggestion = {.typed = typed};
@@ -12,15 +10,35 @@ static size_t distance_within_reach(const char *typed, const char *known)
     return suggestion.best ? suggestion.distance : SIZE_MAX;
 }
 
-bool bind_space_resembles(const char *space, const struct lys_module *module)
+/* Whether the space passes itself off as a standard one, as "ietf-rt" and "itef-routing" do. */
+static bool claims_to_be_standard(const char *space)
 {
     const char *name = space_module_name(space);
-    const char *bare = module->name + strcspn(module->name, "-") + 1;
-    return distance_within_reach(name, module->name) != SIZE_MAX ||
-           distance_within_reach(space, module->ns) <= 2 || text_equal(name, module->prefix) ||
-           (strchr(module->name, '-') && text_equal(name, bare) && name == space) ||
-           (strncasecmp(name, "ietf", 4) == 0 && strlen(name) > 5 &&
-            text_equal(name + 5, module->prefix));
+    char start[5] = "";
+    memcpy(start, name, strnlen(name, sizeof start - 1));
+    return text_starts_with(space, "urn:ietf:") ||
+           (name == space &&
+            (distance_within_reach(start, "ietf") <= 1 || text_equal(start, "iana")));
+}
+
+bool bind_space_resembles(const char *space, const struct lys_module *module)
+{
+    const char *name = space_module_name(space), *bare = strchr(module->name, '-');
+    return distance_within_reach(name, module->name) <=
+               (claims_to_be_standard(space) ? strlen(name) : 2) ||
+           distance_within_reach(space, module->ns) <= 3 ||
+           (name == space &&
+            (text_equal(name, module->prefix) || (bare && text_equal(name, bare + 1))));
+}
+
+/* Another module's node holds none of ours. */
+static bool holds_known_data(const struct binder *binder, const struct node *node)
+{
+    for (const struct node *child = node->first; child; child = child->next)
+        if ((child->space != node->space && bind_find_module(binder, child->space)) ||
+            holds_known_data(binder, child))
+            return true;
+    return false;
 }
 
 /* Standard modules have names as close as ietf-rip and ietf-ip, so only a long name with one slip
@@ -50,9 +68,9 @@ static const struct lysc_node *nearest(struct binder *binder, const struct node 
     for (size_t i = 0; i < children->count; i++) {
         const struct lysc_node *child = children->at[i];
         size_t distance = distance_within_reach(node->name, child->name);
-        bool is_ietf_twin = distance == 0 && space && strstr(space, "ietf");
-        if (distance < least &&
-            (!space || is_ietf_twin || bind_space_resembles(space, child->module))) {
+        bool is_twin = distance == 0 && space &&
+                       (claims_to_be_standard(space) || holds_known_data(binder, node));
+        if (distance < least && (!space || is_twin || bind_space_resembles(space, child->module))) {
             best = child;
             least = distance;
         }

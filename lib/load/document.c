@@ -79,8 +79,9 @@ const char *space_module_name(const char *space)
 
 bool text_mentions_secret(const char *text, size_t length)
 {
-    static const char *const words[] = {"key",         "passw",     "secret",
-                                        "hexadecimal", "community", "psk"};
+    static const char *const words[] = {"key",   "passw",      "secret",    "auth",
+                                        "md5",   "hmac",       "cipher",    "crypt",
+                                        "token", "credential", "community", "psk"};
     for (size_t at = 0; at < length; at++)
         for (size_t i = 0; i < COUNT_OF(words); i++)
             if ((text[at] | 0x20) == words[i][0] && strlen(words[i]) <= length - at &&
@@ -92,8 +93,7 @@ bool text_mentions_secret(const char *text, size_t length)
 bool node_is_secret(const struct node *node)
 {
     for (; node && node->name; node = node->parent)
-        if (text_mentions_secret(node->name, strlen(node->name)) ||
-            strstr(node->name, "authentication"))
+        if (text_mentions_secret(node->name, strlen(node->name)))
             return true;
     return false;
 }

@@ -36,9 +36,11 @@ struct node {
     bool is_default; /* tagged as a default (RFC 6243): the user did not write it */
 
     /* Set by binding. */
-    bool is_faulty;                 /* it has an error, and stays out of the model */
-    bool is_damaged;                /* it or a descendant is faulty */
-    bool is_foreign;                /* it is, or names, data that srkit passes over */
+    bool is_faulty;  /* it has an error, and stays out of the model */
+    bool is_damaged; /* it or a descendant is faulty */
+    bool is_foreign; /* it is, or names, data that srkit passes over */
+    bool obscures; /* of the root: extraction missed a faulty node that decides what the router runs
+                    */
     bool is_passed_over;            /* foreign because its module is not loaded */
     bool is_absent;                 /* not written: it stands in for a node that may be required */
     const struct lysc_node *schema; /* NULL if unknown */
@@ -86,7 +88,7 @@ size_t node_value_offset(const struct document *document, const struct node *nod
 
 /* Whether it may hold a key or a password, which must never be printed. */
 bool node_is_secret(const struct node *node);
-/* The same for a piece of a file, which need not be well-formed. */
+/* The same for a name, or for a whole file that is not well-formed. */
 bool text_mentions_secret(const char *text, size_t length);
 
 #endif

@@ -6,6 +6,38 @@
 
 enum { SHOWN_BEFORE = 70, SHOWN_AFTER = 70, LONGEST_LINE_SEARCHED = 1 << 14 };
 
+static void hide_lines(struct excerpts *excerpts, const struct node *parent)
+{
+    for (const struct node *node = parent->first; node; node = node->next) {
+        /* There is no telling what another module calls its secrets. */
+        bool is_foreign = node->space != parent->space && !space_names_no_module(node->space) &&
+                          !strstr(node->space, "ietf");
+        if (is_foreign || text_mentions_secret(node->name, strlen(node->name)))
+            vec_push(&excerpts->hidden_lines,
+                     (struct interval){source_place(&excerpts->source, node->start).line,
+                                       source_place(&excerpts->source, node->end - 1).line});
+        else
+            hide_lines(excerpts, node);
+    }
+}
+
+/* In a file that is not well-formed, a secret could be anywhere. */
+static bool find_secrets(struct excerpts *excerpts)
+{
+    struct source *source = &excerpts->source;
+    struct document document = {.arena = &excerpts->nodes, .source = source};
+    struct syntax_error ignored;
+    arena_reset(&excerpts->nodes);
+    excerpts->hidden_lines.count = 0;
+    source_unfold(source);
+    bool is_xml = source->text[strspn(source->text, " \t\r\n")] == '<';
+    if (!(is_xml ? document_parse_xml : document_parse_json)(&document, &ignored))
+        return !text_mentions_secret(source->text, source->length);
+    hide_lines(excerpts, &document.root);
+    interval_set_merge(&excerpts->hidden_lines);
+    return true;
+}
+
 static void open_file(struct excerpts *excerpts, const struct router *router)
 {
     const struct origin *origin = &router->origin;
@@ -17,25 +49,8 @@ static void open_file(struct excerpts *excerpts, const struct router *router)
     const char *bytes = origin->bytes ? origin->bytes : buffer_text(&excerpts->file);
     size_t size = origin->bytes ? origin->size : excerpts->file.length;
     excerpts->is_usable = excerpts->is_usable && text_checksum(bytes, size) == origin->checksum &&
-                          source_decode(&excerpts->source, bytes, size, &ignored);
-}
-
-/* A value can stand on a later line than its name, so the search starts at the last tag or
- * member that begins before the line. */
-static bool may_hold_secret(const struct source *source, const char *line, size_t length)
-{
-    const char *from = line + strspn(line, " \t");
-    bool starts_node = (*from == '<' && from[1] != '/' && from[1] != '!') ||
-                       (*from == '"' && memmem(line, length, "\":", 2)) || *from == '{';
-    if (!starts_node) {
-        const char *limit = from - MIN((size_t)(from - source->saved), LONGEST_LINE_SEARCHED);
-        while (from > limit && !(from[-1] == '<' && *from != '/' && *from != '!') &&
-               !(from[-1] == '"' && *from == ':'))
-            from--;
-        for (; from > limit && from[-1] != '\n'; from--)
-            continue;
-    }
-    return text_mentions_secret(MIN(from, line), (size_t)(line + length - MIN(from, line)));
+                          source_decode(&excerpts->source, bytes, size, &ignored) &&
+                          find_secrets(excerpts);
 }
 
 static size_t skip_characters(const char *text, size_t length, size_t at, size_t count)
@@ -50,8 +65,7 @@ static size_t skip_characters(const char *text, size_t length, size_t at, size_t
 bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct place place,
                   struct excerpt *excerpt)
 {
-    if (!router || !place.line ||
-        (place.path && (strstr(place.path, "authentication") || strstr(place.path, "key-string"))))
+    if (!router || !place.line)
         return false;
     if (excerpts->router != router)
         open_file(excerpts, router);
@@ -61,7 +75,7 @@ bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct
            line[length] != '\r')
         length++;
     if (!line || !length || length > LONGEST_LINE_SEARCHED ||
-        may_hold_secret(&excerpts->source, line, length))
+        interval_set_overlaps(&excerpts->hidden_lines, (struct interval){place.line, place.line}))
         return false;
     size_t before = MIN(place.column - 1, SHOWN_BEFORE);
     size_t start = skip_characters(line, length, 0, place.column - 1 - before);
@@ -75,4 +89,6 @@ void excerpts_free(struct excerpts *excerpts)
 {
     buffer_free(&excerpts->file);
     source_free(&excerpts->source);
+    vec_free(&excerpts->hidden_lines);
+    arena_free(&excerpts->nodes);
 }

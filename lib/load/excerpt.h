@@ -11,6 +11,8 @@ struct excerpts {
     bool is_usable;
     struct buffer file;
     struct source source;
+    interval_set hidden_lines;
+    struct arena nodes;
 };
 
 /* Part of a line; not NUL-terminated. It lasts until the next call. */

@@ -16,15 +16,49 @@ static bool is_standard(const struct lysc_node *schema)
            text_starts_with(schema->module->name, "srkit-");
 }
 
+void extract_obscured(struct node *node)
+{
+    while (node->parent)
+        node = node->parent;
+    node->obscures = true;
+}
+
+/* Without one of these, or a whole container, the model may show another network than was meant.
+ * Any other faulty leaf leaves the rules that reason from absence in force. */
+static bool is_decisive(const struct lysc_node *schema)
+{
+    static const char *const leaves[] = {"enabled",
+                                         "name",
+                                         "ip",
+                                         "prefix-length",
+                                         "netmask",
+                                         "level-type",
+                                         "interface-type",
+                                         "area-address",
+                                         "area-id",
+                                         "area-type",
+                                         "address-family",
+                                         "prefix",
+                                         "policies",
+                                         NULL};
+    return !(schema->nodetype & LYD_NODE_TERM) || text_is_one_of(schema->name, leaves);
+}
+
 struct node *sound_child(const struct node *parent, const char *path)
 {
     size_t length = 0;
     while (path[length] && path[length] != '/')
         length++;
-    for (struct node *child = parent ? parent->first : NULL; child; child = child->next)
-        if (child->name[0] == path[0] && strncmp(child->name, path, length) == 0 &&
-            !child->name[length] && is_sound(child) && is_standard(child->schema))
+    for (struct node *child = parent ? parent->first : NULL; child; child = child->next) {
+        const char *name = child->schema ? child->schema->name : "";
+        if (name[0] != path[0] || strncmp(name, path, length) != 0 || name[length] ||
+            !is_standard(child->schema))
+            continue;
+        if (is_sound(child))
             return path[length] ? sound_child(child, path + length + 1) : child;
+        if (child->is_faulty && is_decisive(child->schema))
+            extract_obscured(child);
+    }
     return NULL;
 }
 
@@ -124,6 +158,7 @@ void extract_router(struct binder *binder, uint32_t ospf_default_cost, struct ro
     extract_sr(&extractor);
     extract_instances(&extractor);
     router->damaged = binder->document->root.is_damaged;
+    router->is_obscured = binder->document->root.obscures;
     array_copy(&router->unsimulated, extractor.arena, &extractor.unsimulated);
     vec_free(&extractor.unsimulated);
 }

@@ -30,6 +30,8 @@ bool sound_flag(const struct node *parent, const char *path, bool fallback);
 /* The position of the value among the NULL-terminated `words`. */
 unsigned sound_choice(const struct node *parent, const char *path, const char *const *words,
                       unsigned fallback);
+/* Marks the router as obscured by a fault in that node. */
+void extract_obscured(struct node *node);
 /* Whether a child of that name, or one taken for it, has an error in or under it. */
 bool has_damaged_child(const struct node *parent, const char *name);
 
@@ -38,6 +40,9 @@ const char *extract_lower_case(struct extractor *extractor, const char *text);
 struct place extract_place(struct extractor *extractor, struct node *node);
 /* Does nothing if `node` is NULL, or the router has that note already. */
 void extract_unsimulated(struct extractor *extractor, struct node *node, const char *what);
+
+/* Whether an authentication container holds a key, or names one. */
+bool extract_has_key(const struct node *authentication);
 
 void extract_interfaces(struct extractor *extractor);
 void extract_sr(struct extractor *extractor);

@@ -86,13 +86,21 @@ struct circuit *extract_circuit(struct extractor *extractor, struct node *entry,
         .families = instance->families & interface->families,
         .enabled = interface->enabled && sound_flag(entry, "enabled", true),
         .passive = sound_flag(entry, "passive", false),
-        .damaged = entry->is_damaged,
         .place = extract_place(extractor, name)};
     read_fast_reroute(sound_child(entry, "fast-reroute/lfa"), circuit);
     const struct node *adjacency = sound_child(entry, "segment-routing/adjacency-sid");
     if (adjacency)
         read_adjacency_sids(extractor, adjacency, circuit);
     return circuit;
+}
+
+bool extract_has_key(const struct node *authentication)
+{
+    for (const struct node *child = authentication ? authentication->first : NULL; child;
+         child = child->next)
+        if (child->value || extract_has_key(child))
+            return true;
+    return false;
 }
 
 uint32_t extract_auto_cost(struct extractor *extractor, const struct node *igp,
@@ -191,6 +199,8 @@ void extract_instances(struct extractor *extractor)
         if (name && text_is_one_of(sound_text(entry, "type", ""), types))
             vec_push(&found,
                      (struct protocol_entry){sound_choice(entry, "type", types, 0), entry, name});
+        else if (entry->is_damaged)
+            extract_obscured(entry);
         extract_unsimulated(extractor, sound_child(entry, "static-routes"),
                             "static routes are not simulated");
     }

@@ -37,11 +37,13 @@ static void read_addresses(struct extractor *extractor, const struct node *entry
             interface->families &= (uint8_t)~FAMILY_BIT(family);
             continue;
         }
-        for (const struct node *node = sound_child(families[family], "address"); node;
+        for (struct node *node = sound_child(families[family], "address"); node;
              node = sound_next(node)) {
             struct prefix address;
             if (read_address(node, &address))
                 *array_add(&interface->addresses) = address;
+            else
+                extract_obscured(node);
         }
     }
 }
@@ -122,28 +124,33 @@ static void read_imposition_msd(const struct node *entry, struct msd *msd)
             read_msd(entry, "msd-value", msd);
 }
 
-static struct msd *link_msd(struct router *router, const char *name, struct msd *spare)
+/* The interface that a leaf of `entry` names, or else `spare`. */
+static struct interface *named_interface(struct router *router, const struct node *entry,
+                                         const char *leaf, struct interface *spare)
 {
+    const char *name = sound_text(entry, leaf, NULL);
     const struct interface *found = name ? router_find_interface(router, name) : NULL;
-    return found ? &router->interfaces.at[found - router->interfaces.at].msd : spare;
+    return found ? &router->interfaces.at[found - router->interfaces.at] : spare;
 }
 
-/* The draft's values are configured, and so override those that the router reports. */
-static void read_msds(struct extractor *extractor)
+/* The draft's MSDs are configured, and so override those that the router reports. */
+static void read_mpls(struct extractor *extractor)
 {
     struct router *router = extractor->router;
     const struct node *mpls = sound_child(extractor->routing, "mpls");
     const struct node *draft = sound_child(extractor->routing, "segment-routing/msd");
-    struct msd spare;
+    struct interface spare;
     read_imposition_msd(sound_child(mpls, "node-msds/node-msd"), &router->msd);
     for (const struct node *entry = sound_child(mpls, "interfaces/interface"); entry;
-         entry = sound_next(entry))
-        read_imposition_msd(sound_child(entry, "link-msds/link-msd"),
-                            link_msd(router, sound_text(entry, "name", NULL), &spare));
+         entry = sound_next(entry)) {
+        struct interface *interface = named_interface(router, entry, "name", &spare);
+        read_imposition_msd(sound_child(entry, "link-msds/link-msd"), &interface->msd);
+        interface->refuses_mpls = !sound_flag(entry, "mpls-enabled", true);
+    }
     read_msd(draft, "node-msd", &router->msd);
     for (const struct node *entry = sound_child(draft, "link-msd/link-msds"); entry;
          entry = sound_next(entry))
-        read_msd(entry, "msd", link_msd(router, sound_text(entry, "interface", NULL), &spare));
+        read_msd(entry, "msd", &named_interface(router, entry, "interface", &spare)->msd);
 }
 
 void extract_interfaces(struct extractor *extractor)
@@ -160,5 +167,5 @@ void extract_interfaces(struct extractor *extractor)
     }
     vec_sort(&router->interfaces, by_name);
     add_unlisted(extractor);
-    read_msds(extractor);
+    read_mpls(extractor);
 }

@@ -11,6 +11,10 @@ static void read_circuit(struct extractor *extractor, const struct node *ospf, s
     if (!circuit)
         return;
     circuit->area = area;
+    circuit->is_authenticated = extract_has_key(sound_child(entry, "authentication"));
+    circuit->declines_election = sound_number(entry, "priority", 1) == 0;
+    circuit->hello_interval = (uint16_t)sound_number(entry, "hello-interval", 0);
+    circuit->dead_interval = (uint16_t)sound_number(entry, "dead-interval", 0);
     circuit->ospf_instance_id = (uint8_t)sound_number(entry, "instance-id", 0);
     circuit->hides_prefixes = sound_flag(entry, "prefix-suppression", false);
     uint32_t cost = circuit->interface->is_loopback ? 0 : extractor->ospf_default_cost;

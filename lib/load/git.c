@@ -18,8 +18,10 @@ static string_vec environment_for_git(void)
 {
     string_vec kept = {0};
     for (char **variable = environ; *variable; variable++)
-        if (!text_starts_with(*variable, "GIT_DIR=") || getenv("GIT_WORK_TREE"))
+        if ((!text_starts_with(*variable, "GIT_DIR=") || getenv("GIT_WORK_TREE")) &&
+            !text_starts_with(*variable, "LANGUAGE="))
             vec_push(&kept, *variable);
+    vec_push(&kept, "LANGUAGE=en"); /* its messages are read, as well as shown */
     vec_push(&kept, NULL);
     return kept;
 }
@@ -82,6 +84,7 @@ static const char *directory_of(struct arena *arena, const char *path)
     return length ? arena_strndup(arena, path, length) : ".";
 }
 
+/* "" if the revision is empty; NULL on an error. */
 static const char *find_tree(const char *revision, const char *directory, struct arena *arena,
                              struct error *error)
 {
@@ -93,6 +96,9 @@ static const char *find_tree(const char *revision, const char *directory, struct
     bool found = *revision && *revision != '-' && run_git(arguments, "", &id, &cause);
     buffer_truncate(&id, strcspn(buffer_text(&id), "\n"));
     const char *tree = buffer_finish(&id, arena);
+    /* Before the first commit, HEAD holds nothing. */
+    if (!found && text_equal(revision, "HEAD") && strstr(cause.message, "single revision"))
+        return "";
     if (!found)
         error_set(error, "cannot find the revision '%s' in %s: %s%s", revision, directory,
                   cause.message,
@@ -147,10 +153,12 @@ bool git_read_directory(const char *revision, const char *prefix, path_filter *i
 {
     const char *directory = directory_of(arena, prefix);
     const char *tree = find_tree(revision, directory, arena, error);
+    if (!tree || !*tree)
+        return tree != NULL;
     const char *arguments[] = {"git", "-C", directory, "ls-tree", "-r", "-z", tree, NULL};
     struct buffer listing = {0}, requests = {0};
     size_t first = origins->count;
-    bool read = tree && run_git(arguments, "", &listing, error);
+    bool read = run_git(arguments, "", &listing, error);
     for (size_t at = 0; read && at < listing.length; at += strlen(listing.at + at) + 1) {
         const char *entry = listing.at + at; /* MODE TYPE ID, a tab, and the name */
         const char *name = strchr(entry, '\t'), *id = strstr(entry, " blob ");
@@ -175,8 +183,8 @@ bool git_read_file(const char *revision, const char *path, struct arena *arena, 
 {
     const char *directory = directory_of(arena, path);
     const char *tree = find_tree(revision, directory, arena, error);
-    if (!tree)
-        return false;
+    if (!tree || !*tree)
+        return tree != NULL;
     vec_push(origins, (struct origin){.path = path});
     return read_blobs(directory, arena_printf(arena, "%s:./%s\n", tree, file_base_name(path)),
                       arena, origins, origins->count - 1, error);

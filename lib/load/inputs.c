@@ -275,7 +275,7 @@ static bool make_routers(struct search *search, struct network *network)
         if (i == 0 || !text_equal(input[-1].name, input->name))
             *array_add(&network->routers) =
                 (struct router){.name = input->name, .number = number, .origin = input->origin};
-        else if (!is_same_input(&input[-1].origin, &input->origin))
+        else if (!search->options->is_base && !is_same_input(&input[-1].origin, &input->origin))
             return error_set(search->error,
                              "%s and %s are both router '%s': rename one, or list it under "
                              "\"exclude\" in .srkit.json",

@@ -14,6 +14,7 @@ struct input_options {
     const char *revision; /* if set, the paths are taken from this git revision */
     /* If set, the paths are a copy of this directory, and the project's excludes apply as there. */
     const char *copy_of;
+    bool is_base; /* of two files for one name the first counts: the change may be what mends it */
 };
 
 /* Sets the routers of an empty network, sorted by name. There may be none. */

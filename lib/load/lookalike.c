@@ -76,6 +76,27 @@ static const char *vendor_model(const struct node *node)
     return text_equal(node->name, "configuration") ? "it looks like the Junos model" : NULL;
 }
 
+static bool mentions_routing(const struct node *node)
+{
+    static const char *const words[] = {"isis", "ospf", "segment-routing", "routing",
+                                        "network-instance"};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (text_starts_with(node->name, words[i]))
+            return true;
+    for (const struct node *child = node->first; child; child = child->next)
+        if (mentions_routing(child))
+            return true;
+    return false;
+}
+
+bool lookalike_routes_elsewhere(const struct document *document)
+{
+    for (const struct node *node = document->root.first; node; node = node->next)
+        if (node->is_passed_over && mentions_routing(node))
+            return true;
+    return false;
+}
+
 struct lookalike lookalike_of_document(const struct document *document)
 {
     const struct node *first = NULL;

@@ -56,6 +56,14 @@ static void note_draft(struct reader *reader, struct draft_use use)
         ->hint = "'srkit convert' writes the file in the published layout";
 }
 
+static bool has_routing(const struct document *document)
+{
+    for (const struct node *node = document->root.first; node; node = node->next)
+        if (node->schema && !node->is_absent && text_equal(node->schema->name, "routing"))
+            return true;
+    return false;
+}
+
 static enum read_result read_text(struct reader *reader)
 {
     struct syntax_error error;
@@ -75,6 +83,12 @@ static enum read_result read_text(struct reader *reader)
     struct draft_use draft = draft_upgrade(document);
     if (!bind_document(&reader->binder))
         return refuse_content(reader, lookalike_of_document(document));
+    if (!has_routing(document) && lookalike_routes_elsewhere(document))
+        findings_add(
+            reader->binder.findings, RULE_NO_ROUTING_DATA, reader->binder.router,
+            (struct place){.line = 1, .column = 1},
+            "the file has IETF interfaces, but its routing is in a module that srkit does not read")
+            ->hint = "export the router's ietf-routing data, at the top level of the file";
     note_draft(reader, draft);
     return READ_BOUND;
 }

@@ -2,6 +2,7 @@
 #ifndef SRKIT_MODEL_FINDING_H
 #define SRKIT_MODEL_FINDING_H
 
+#include "base/clash.h"
 #include "model/router.h"
 
 /* check/rules.c names and explains each. */
@@ -70,6 +71,11 @@ struct finding {
     const char *subject;
     /* Set if the finding could as well stand at any party: what to say of this one then. */
     const char *role;
+    /* Its own router is the cause, and the parties only suffer from it. */
+    bool rests_on_itself;
+    /* For a clash: what each entry says, so that it can be judged without some of them. The owners
+     * are `struct related`. */
+    ARRAY(struct stake) stakes;
     uint64_t fingerprint; /* set with the severity; unique within a run */
     ARRAY(struct related) related;
 };

@@ -64,8 +64,10 @@ struct circuit {
     uint8_t ospf_instance_id;
     bool enabled; /* it and its interface */
     bool passive;
-    bool hides_prefixes; /* OSPF prefix suppression */
-    bool damaged;        /* it has a schema error, so that what is missing proves nothing */
+    bool hides_prefixes;                        /* OSPF prefix suppression */
+    bool is_authenticated;                      /* its hellos are */
+    bool declines_election;                     /* an OSPF priority of 0 */
+    uint16_t hello_interval, dead_interval;     /* OSPF, in seconds; 0 if not written */
     uint32_t metric[FAMILY_COUNT][LEVEL_COUNT]; /* the families differ only under multi-topology */
 
     struct reroute reroute[LEVEL_COUNT];

@@ -21,7 +21,8 @@ struct interface {
     struct msd msd;
     uint8_t families; /* FAMILY_BITs that are on; all of them if the file does not say */
     bool enabled, is_loopback;
-    bool is_listed; /* false if only an IGP names it */
+    bool refuses_mpls; /* ietf-mpls has mpls-enabled written false */
+    bool is_listed;    /* false if only an IGP names it */
     struct place place;
 };
 

@@ -35,7 +35,8 @@ struct router {
     size_t number; /* its position in the network */
     struct origin origin;
     const struct vendor *vendor; /* from the project file, or NULL */
-    bool damaged; /* it has syntax or schema errors, so that what is missing proves nothing */
+    bool damaged;                /* it has syntax or schema errors */
+    bool is_obscured; /* they hide what it runs and where, so that what is missing proves nothing */
 
     const char *router_id; /* or NULL */
     struct place router_id_place;

@@ -25,7 +25,7 @@ struct system_id lsp_node_id(const struct instance *instance, unsigned pseudonod
 const struct link_end *lsp_designated_end(const struct link *link)
 {
     const struct link_end *last = vec_last(&link->ends);
-    return link->ends.count > 2 || last->circuit->type == CIRCUIT_BROADCAST ? last : NULL;
+    return last->circuit->type == CIRCUIT_BROADCAST || link->ends.count > 2 ? last : NULL;
 }
 
 struct system_id lsp_pseudonode_id(const struct link_end *designated)
@@ -125,7 +125,7 @@ void lsp_write_neighbors(struct state *state, const struct member *member)
             const struct link_end *end = member->ends.at[i],
                                   *designated = lsp_designated_end(end->link);
             const struct link_end *far = &end->link->ends.at[end == end->link->ends.at];
-            if (end->in_plane[plane] && (designated || far->in_plane[plane]))
+            if ((designated || far->in_plane[plane]) && end->in_plane[plane])
                 vec_push(&reaches,
                          (struct reach){designated ? lsp_pseudonode_id(designated)
                                                    : lsp_node_id(far->member->instance, 0),

@@ -182,7 +182,7 @@ void topology_write_dot(const struct topology *topology, const struct findings *
     for (size_t i = 0; i < findings->list.count; i++) {
         const struct finding *finding = findings->list.at[i];
         blame(&drawing, finding->router, finding);
-        for (size_t j = 0; j < finding->related.count; j++)
+        for (size_t j = 0; !finding->rests_on_itself && j < finding->related.count; j++)
             blame(&drawing, finding->related.at[j].is_party ? finding->related.at[j].router : NULL,
                   finding);
     }

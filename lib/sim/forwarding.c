@@ -84,20 +84,13 @@ static void add_hop(struct forwarding *forwarding, struct next_hop via, struct h
              (struct hop){action, handover, via.adjacency.from->circuit->interface, neighbor, via});
 }
 
-static bool is_usable(const struct member *member, const struct advertised_sid *sid)
-{
-    return sid->source == SID_ADVERTISED ||
-           (sid->source == SID_MAPPED &&
-            (member->instance->receives_mappings || sid->origin == member->instance->router));
-}
-
 static void add_route(struct forwarding *forwarding, const struct route *route,
                       enum algorithm algorithm)
 {
     const struct lsdb *lsdb = forwarding->lsdb;
     const struct target *target = &lsdb->targets.at[route->target];
     const struct advertised_sid *sid = &route->destination->sids[algorithm];
-    struct handover own = is_usable(route->member, sid)
+    struct handover own = lsdb_member_uses(lsdb, route->member, route->destination, algorithm)
                               ? handover_of_index(route->member, sid->index)
                               : (struct handover){.kind = HANDOVER_NO_SR};
     if (own.kind != HANDOVER_SWAP)
@@ -122,7 +115,8 @@ static void add_route(struct forwarding *forwarding, const struct route *route,
     }
     for (size_t i = 0; i < route->hop_count; i++) {
         struct next_hop via = forwarding->routes.hops.at[route->first_hop + i];
-        if (is_usable(route->member, &via.destination->sids[algorithm]) &&
+        if ((via.destination == route->destination ||
+             lsdb_member_uses(lsdb, route->member, via.destination, algorithm)) &&
             via.adjacency.from->member->runs_sr)
             add_hop(forwarding, via,
                     handover_over(lsdb, via.destination, algorithm, via.adjacency));
@@ -139,6 +133,23 @@ static const struct member *member_in(const struct topology *topology,
     return member;
 }
 
+/* An adjacency SID is withdrawn with its adjacency. */
+static bool is_advertised(const struct member *owner, const struct claim *claim)
+{
+    for (size_t i = 0; i < owner->ends.count; i++) {
+        const struct link_end *end = owner->ends.at[i];
+        for (size_t j = 0;
+             end->circuit == claim->circuit && link_end_is_up(end) && j < end->link->ends.count;
+             j++) {
+            const struct link_end *far = &end->link->ends.at[j];
+            if (far != end && link_end_is_up(far) &&
+                adjacency_has_sid((struct adjacency){end, far}, claim->adjacency_sid))
+                return true;
+        }
+    }
+    return false;
+}
+
 /* RFC 8402, 3.4: a global adjacency SID leads to its owner, who needs to see it. */
 static void add_remote_adjacency(struct forwarding *forwarding, const struct member *member,
                                  const struct claim *claim)
@@ -146,11 +157,8 @@ static void add_remote_adjacency(struct forwarding *forwarding, const struct mem
     const struct topology *topology = forwarding->lsdb->topology;
     const struct member *owner = member_in(topology, claim->instance, member->flood);
     struct handover own = handover_of_index(member, claim->indexes.first);
-    bool is_up = false;
-    for (size_t i = 0; i < owner->ends.count; i++)
-        is_up |= owner->ends.at[i]->circuit == claim->circuit &&
-                 link_end_has_neighbor(owner->ends.at[i]);
-    if (claim->router == forwarding->router || own.kind != HANDOVER_SWAP || !is_up)
+    if (claim->router == forwarding->router || own.kind != HANDOVER_SWAP ||
+        !is_advertised(owner, claim))
         return;
     const struct spf *tree = routes_tree(
         &forwarding->routes, topology_view(topology, member->instance), member, PLANE_STANDARD);

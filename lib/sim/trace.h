@@ -55,7 +55,7 @@ const char *step_kind_name(enum step_kind kind);
 /* The prefix by which a router is reached: its node SID's, IPv4 and its router ID first. */
 bool trace_prefix_of_router(const struct lsdb *lsdb, const struct router *router,
                             enum algorithm algorithm, struct prefix *prefix);
-/* The longest prefix with a SID that holds `wanted`; else `wanted` itself. */
+/* The longest advertised prefix that holds `wanted`; else `wanted` itself. */
 struct prefix trace_longest_match(const struct lsdb *lsdb, struct prefix wanted);
 
 #endif

@@ -40,7 +40,8 @@ struct prefix trace_longest_match(const struct lsdb *lsdb, struct prefix wanted)
 {
     uint32_t target;
     for (struct prefix shorter = wanted; shorter.length != UINT8_MAX; shorter.length--)
-        if (lsdb_find_target(lsdb, prefix_network(shorter), &target))
-            return lsdb->targets.at[target].prefix;
+        if (lsdb_find_target(lsdb, prefix_network(shorter), &target) ||
+            topology_owner_count(lsdb->topology, prefix_network(shorter)))
+            return prefix_network(shorter);
     return prefix_network(wanted);
 }

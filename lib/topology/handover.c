@@ -29,8 +29,8 @@ struct handover handover_for(const struct lsdb *lsdb, const struct destination *
     }
     if (!(neighbor->instance->families & FAMILY_BIT(family)))
         return (struct handover){.kind = HANDOVER_NO_FAMILY};
-    if (sid->source == SID_MAPPED && neighbor->runs_sr && !neighbor->instance->receives_mappings &&
-        sid->origin != neighbor->instance->router)
+    if (sid->source == SID_MAPPED && neighbor->runs_sr &&
+        !lsdb_member_uses(lsdb, neighbor, destination, algorithm))
         return (struct handover){.kind = HANDOVER_IGNORES_MAPPINGS};
     return handover_of_index(neighbor, sid->index);
 }

@@ -17,6 +17,12 @@ static bool elects_a_leader(const struct circuit *circuit)
     return circuit->type == CIRCUIT_BROADCAST || circuit->type == CIRCUIT_NON_BROADCAST;
 }
 
+/* The models give these timers no default. */
+static bool are_written_unlike(uint16_t a, uint16_t b)
+{
+    return a && b && a != b;
+}
+
 /* The levels in which two circuits meet (RFC 1195, 1.2). OSPF counts as level 2. */
 static unsigned common_levels(const struct circuit *a, const struct circuit *b)
 {
@@ -34,9 +40,13 @@ enum disagreement circuits_disagree(const struct circuit *a, const struct circui
         return DISAGREE_AREA;
     if (a->area && a->area->type != b->area->type)
         return DISAGREE_AREA_TYPE;
-    if (a->type != CIRCUIT_UNSPECIFIED && b->type != CIRCUIT_UNSPECIFIED && !a->damaged &&
-        !b->damaged && elects_a_leader(a) != elects_a_leader(b))
+    if (a->type != CIRCUIT_UNSPECIFIED && b->type != CIRCUIT_UNSPECIFIED &&
+        elects_a_leader(a) != elects_a_leader(b) && !a->instance->router->is_obscured &&
+        !b->instance->router->is_obscured)
         return DISAGREE_TYPE;
+    if (are_written_unlike(a->hello_interval, b->hello_interval) ||
+        are_written_unlike(a->dead_interval, b->dead_interval))
+        return DISAGREE_TIMERS; /* RFC 2328, 10.5 */
     return a->families & b->families ? AGREE : DISAGREE_FAMILY;
 }
 
@@ -117,22 +127,32 @@ struct linker {
     VEC(struct link) links;
 };
 
-/* Takes the first waiting circuit and all that agree with it. */
-static void take_link(struct linker *linker, const struct segment *segment, enum level level)
+static void take_agreeing(struct linker *linker, const struct segment *segment,
+                          const struct circuit *anchor, enum level level)
 {
-    const struct circuit *first = linker->waiting.at[0];
     size_t kept = 0;
-    linker->ends.count = 0;
     for (size_t i = 0; i < linker->waiting.count; i++) {
         const struct circuit *circuit = linker->waiting.at[i];
-        if (i == 0 ||
-            (segment_pairs(segment, first, circuit) && !circuits_disagree(first, circuit) &&
-             (common_levels(first, circuit) & LEVEL_BIT(level))))
+        if (circuit == anchor ||
+            (segment_pairs(segment, anchor, circuit) && !circuits_disagree(anchor, circuit) &&
+             (common_levels(anchor, circuit) & LEVEL_BIT(level))))
             vec_push(&linker->ends, make_end(linker->topology, circuit, level));
         else
             linker->waiting.at[kept++] = circuit;
     }
     linker->waiting.count = kept;
+}
+
+/* Takes the first waiting circuit and all that agree with it. In level 1, a router with several
+ * area addresses joins those areas into one. */
+static void take_link(struct linker *linker, const struct segment *segment, enum level level)
+{
+    linker->ends.count = 0;
+    take_agreeing(linker, segment, linker->waiting.at[0], level);
+    for (size_t i = 1; level == LEVEL_1 && i < linker->ends.count; i++)
+        if (linker->ends.at[i].circuit->instance->area_addresses.count > 1)
+            take_agreeing(linker, segment, linker->ends.at[i].circuit, level);
+    vec_sort(&linker->ends, by_instance);
     if (linker->ends.at[0].member->instance->router ==
         vec_last(&linker->ends)->member->instance->router)
         return;

@@ -196,6 +196,31 @@ static void apply_mappings(const struct realm_mappings *mappings, struct destina
                     &mappings->targets.at[i].sid);
 }
 
+bool lsdb_member_uses(const struct lsdb *lsdb, const struct member *member,
+                      const struct destination *destination, enum algorithm algorithm)
+{
+    const struct advertised_sid *sid = &destination->sids[algorithm];
+    const struct instance *instance = member->instance;
+    if (sid->source != SID_MAPPED)
+        return sid->source == SID_ADVERTISED;
+    /* Some server that gives this index must be itself, or one that it can still hear. */
+    const struct realm_mappings *mappings =
+        &lsdb->mappings[topology_view(lsdb->topology, instance)->realm->number];
+    struct mapped_target key = {.target = destination->target, .algorithm = algorithm};
+    for (size_t i = vec_lower_bound(&mappings->targets, &key, by_mapped_target);
+         i < mappings->targets.count; i++) {
+        const struct mapped_target *offer = &mappings->targets.at[i];
+        if (offer->target != key.target || offer->algorithm != algorithm ||
+            offer->sid.index != sid->index)
+            break;
+        if (offer->sid.origin == instance->router ||
+            (instance->receives_mappings &&
+             !topology_separates(lsdb->topology, offer->sid.origin, instance->router)))
+            return true;
+    }
+    return false;
+}
+
 /* A router has one advert for a target, though the target be on several of its interfaces. */
 static void merge_repeats(struct flood_database *database)
 {

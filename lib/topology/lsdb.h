@@ -85,6 +85,9 @@ static inline const struct flood_database *lsdb_of(const struct lsdb *lsdb,
 bool lsdb_find_target(const struct lsdb *lsdb, struct prefix prefix, uint32_t *target);
 const struct destination *lsdb_find_destination(const struct lsdb *lsdb,
                                                 const struct member *member, uint32_t target);
+/* Whether the member has a use for the destination's SID of that algorithm. */
+bool lsdb_member_uses(const struct lsdb *lsdb, const struct member *member,
+                      const struct destination *destination, enum algorithm algorithm);
 /* What the member itself advertises for the destination, or NULL. */
 const struct advert *destination_advert_of(const struct destination *destination,
                                            const struct member *member);

@@ -10,20 +10,10 @@ static bool is_backbone(const struct member *member)
     return member->area ? member->area->id == 0 : member->level == LEVEL_2;
 }
 
-static bool is_in_use(const struct member *member)
-{
-    for (size_t i = 0; i < member->instance->circuits.count; i++) {
-        const struct circuit *circuit = &member->instance->circuits.at[i];
-        if (circuit->enabled && member_has_circuit(member, circuit))
-            return true;
-    }
-    return false;
-}
-
 bool instance_is_border(const struct instance_view *view)
 {
     for (size_t i = 0; view->members.count > 1 && i < view->members.count; i++)
-        if (is_backbone(&view->members.at[i]) && is_in_use(&view->members.at[i]))
+        if (is_backbone(&view->members.at[i]) && view->members.at[i].is_attached)
             return true;
     return false;
 }

@@ -80,7 +80,7 @@ void topology_list_ownerships(struct topology *topology)
         const struct router *router = &topology->network->routers.at[i];
         /* Where addresses are not given, or errors may hide them, a SID counts as advertised. */
         bool is_unsure =
-            router_is_extract(router) || router->damaged || !router_has_addresses(router);
+            router_is_extract(router) || router->is_obscured || !router_has_addresses(router);
         own.count = 0;
         for (size_t j = 0; j < router->instances.count; j++)
             add_addresses(&router->instances.at[j], &own);

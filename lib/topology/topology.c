@@ -43,6 +43,7 @@ void topology_build(struct topology *topology, const struct network *network,
             make_members(topology, &network->routers.at[i].instances.at[j]);
     topology_find_segments(topology);
     topology_form_links(topology);
+    topology_assess_failures(topology);
     topology_form_floods(topology);
     topology_form_realms(topology);
     topology_list_ownerships(topology);
@@ -53,17 +54,6 @@ void topology_free(struct topology *topology)
     free(topology->ownerships.at);
     arena_free(&topology->arena);
     *topology = (struct topology){0};
-}
-
-bool topology_has_failed(const struct topology *topology, const struct router *router,
-                         const struct interface *interface)
-{
-    for (size_t i = 0; i < topology->failures.count; i++) {
-        struct port failure = topology->failures.at[i];
-        if (failure.router == router && (!failure.interface || failure.interface == interface))
-            return true;
-    }
-    return false;
 }
 
 bool topology_is_linked(const struct topology *topology, const struct router *router)
@@ -77,15 +67,7 @@ bool topology_is_linked(const struct topology *topology, const struct router *ro
 bool router_is_unplaced(const struct router *router)
 {
     return router->sr_place.line &&
-           (router_is_extract(router) || (router->damaged && !router_runs_sr(router)));
-}
-
-bool link_end_has_neighbor(const struct link_end *end)
-{
-    for (size_t i = 0; i < end->link->ends.count; i++)
-        if (&end->link->ends.at[i] != end && link_end_is_up(&end->link->ends.at[i]))
-            return link_end_is_up(end);
-    return false;
+           (router_is_extract(router) || (router->is_obscured && !router_runs_sr(router)));
 }
 
 bool member_has_circuit(const struct member *member, const struct circuit *circuit)

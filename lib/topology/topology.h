@@ -25,6 +25,7 @@ struct member {
     struct flood *flood;
     uint32_t vertex;
     bool runs_sr, is_down;
+    bool is_attached;              /* one of its interfaces is up */
     const struct block *srgb;      /* NULL unless it runs SR with a valid SRGB */
     ARRAY(struct link_end *) ends; /* by interface name */
 };
@@ -108,6 +109,8 @@ struct topology {
     struct instance_view *instances; /* by instance number */
     ARRAY(struct flood) floods;
     ARRAY(struct realm) realms;
+    /* By router, if there are failures: which routers can reach each other before and after. */
+    size_t *island_before, *island_after;
     /* By prefix, then router. Failures do not change it. Without a circuit, an entry stands for the
      * whole range of its SID. */
     ARRAY(struct ownership) ownerships;
@@ -127,6 +130,9 @@ static inline const struct instance_view *topology_view(const struct topology *t
 /* With a NULL interface, whether the router has failed. */
 bool topology_has_failed(const struct topology *topology, const struct router *router,
                          const struct interface *interface);
+/* Whether the failures cut all paths between two routers that had one. */
+bool topology_separates(const struct topology *topology, const struct router *a,
+                        const struct router *b);
 bool topology_is_linked(const struct topology *topology, const struct router *router);
 /* How many routers advertise the prefix as their own, counting no further than 2. */
 size_t topology_owner_count(const struct topology *topology, struct prefix prefix);
@@ -147,9 +153,6 @@ static inline bool link_end_is_up(const struct link_end *end)
     return end->in_plane[PLANE_STANDARD] || end->in_plane[PLANE_IPV6];
 }
 
-/* Whether it is up, and so is another end of its link. */
-bool link_end_has_neighbor(const struct link_end *end);
-
 bool member_has_circuit(const struct member *member, const struct circuit *circuit);
 /* The plane in which the member routes that family. */
 enum plane member_plane(const struct member *member, enum family family);
@@ -168,6 +171,7 @@ enum disagreement {
     DISAGREE_AREA,
     DISAGREE_AREA_TYPE,
     DISAGREE_TYPE,
+    DISAGREE_TIMERS,
     DISAGREE_FAMILY
 };
 

@@ -34,7 +34,8 @@ static void add_router(struct network *network, const char *bytes, size_t size,
         .name = names[number],
         .number = number,
         .origin = {names[number], arena_strndup(&network->arena, bytes, size), .size = size}};
-    router->damaged = reader_read(reader, router, findings, &error) != READ_BOUND;
+    router->damaged = router->is_obscured =
+        reader_read(reader, router, findings, &error) != READ_BOUND;
     if (!router->damaged)
         extract_router(&reader->binder, 10, router);
     router->origin.checksum = text_checksum(bytes, size);

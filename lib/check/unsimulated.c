@@ -1,0 +1,99 @@
+/* not-simulated: one note for each kind of feature, however many routers have it. The loader finds
+ * those that one file shows; here are those that take a link, or two IGPs, to see. */
+#include "base/text.h"
+#include "check/check.h"
+
+struct notes {
+    struct findings *findings;
+    VEC(struct finding *) kinds;
+};
+
+static void note(struct notes *notes, const struct router *router, struct place place,
+                 const char *what)
+{
+    for (size_t i = 0; i < notes->kinds.count; i++) {
+        if (text_equal(notes->kinds.at[i]->message, what)) {
+            findings_add_party(notes->findings, notes->kinds.at[i], router, place,
+                               findings_text(notes->findings, "also on %s", router->name));
+            return;
+        }
+    }
+    struct finding *finding =
+        findings_add(notes->findings, RULE_NOT_SIMULATED, router, place, "%s", what);
+    finding->hint = "the routers' real paths may differ from those that srkit shows";
+    vec_push(&notes->kinds, finding);
+}
+
+static void note_circuit(struct notes *notes, const struct circuit *circuit, const char *what)
+{
+    note(notes, circuit->instance->router, circuit->place, what);
+}
+
+static void check_link(struct notes *notes, const struct link *link)
+{
+    const struct circuit *keyed = NULL, *open = NULL, *first = link->ends.at[0].circuit;
+    bool has_candidate =
+        first->type == CIRCUIT_POINT_TO_POINT || first->type == CIRCUIT_POINT_TO_MULTIPOINT;
+    for (size_t i = 0; i < link->ends.count; i++) {
+        const struct circuit *circuit = link->ends.at[i].circuit;
+        *(circuit->is_authenticated ? &keyed : &open) = circuit;
+        has_candidate |= !circuit->declines_election;
+        if (circuit->interface->refuses_mpls && link->ends.at[i].member->runs_sr)
+            note_circuit(
+                notes, circuit,
+                "mpls-enabled is false on an SR link, which is simulated as carrying labels");
+    }
+    if (keyed && open)
+        note_circuit(
+            notes, open,
+            "only one end of a link has authentication, and the adjacency is simulated as up");
+    if (!has_candidate)
+        note_circuit(notes, first,
+                     "every OSPF priority on a link is 0, and it is simulated as having a "
+                     "designated router");
+}
+
+/* `owned` is one router's ownerships of one prefix. */
+static void check_preference(struct notes *notes, const struct topology *topology,
+                             const struct ownership *owned, size_t count)
+{
+    const struct ownership *labelled = NULL, *plain = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const struct ownership **best = owned[i].sids[0] || owned[i].sids[1] ? &labelled : &plain;
+        if (owned[i].circuit && topology_view(topology, owned[i].instance)->is_linked &&
+            (!*best || owned[i].instance->distance < (*best)->instance->distance))
+            *best = &owned[i];
+    }
+    if (labelled && plain && plain->instance->distance < labelled->instance->distance)
+        note_circuit(notes, plain->circuit,
+                     "a preferred IGP carries a prefix without its SID, so traffic may go "
+                     "unlabelled: only the labelled routes are simulated");
+}
+
+static void check_preferences(struct notes *notes, const struct topology *topology)
+{
+    const struct ownership *all = topology->ownerships.at;
+    for (size_t first = 0, end; first < topology->ownerships.count; first = end) {
+        for (end = first + 1; end < topology->ownerships.count &&
+                              all[end].router == all[first].router &&
+                              prefix_equal(all[end].prefix, all[first].prefix);)
+            end++;
+        if (end - first > 1)
+            check_preference(notes, topology, &all[first], end - first);
+    }
+}
+
+void check_unsimulated(const struct topology *topology, struct findings *findings)
+{
+    struct notes notes = {.findings = findings};
+    for (size_t i = 0; i < topology->network->routers.count; i++) {
+        const struct router *router = &topology->network->routers.at[i];
+        for (size_t j = 0; j < router->unsimulated.count; j++)
+            note(&notes, router, router->unsimulated.at[j].place, router->unsimulated.at[j].what);
+    }
+    for (size_t i = 0; i < topology->segments.count; i++)
+        for (size_t j = 0; j < topology->segments.at[i].links.count; j++)
+            check_link(&notes, &topology->segments.at[i].links.at[j]);
+    check_preferences(&notes, topology);
+    vec_free(&notes.kinds);
+}
