@@ -109,7 +109,7 @@ static enum status carry_out(struct job *job)
          !edits_check_sharing(&job->edits, &job->workspace.network, &error)) ||
         (is_diff && !make_patch(job, &error)))
         return trouble(&error);
-    enum status status = outcome_open(&job->outcome, &job->workspace, &job->edits);
+    enum status status = outcome_open(&job->outcome, &job->workspace, &job->plan, &job->edits);
     if (status == STATUS_DONE && job->writes && !edits_write(&job->edits, &error))
         return trouble(&error);
     return status;
@@ -140,7 +140,7 @@ static enum status sum_up(const struct job *job)
     size_t changes = plan->changes.count, files = job->edits.files.count;
     fflush(stdout);
     size_t errors =
-        outcome_show_remains(changes ? &job->outcome : &job->workspace, &job->workspace);
+        outcome_show_remains(changes ? &job->outcome : &job->workspace, &job->workspace, plan);
     show_obstacles(plan, "cannot fix: ");
     for (size_t i = 0; i < plan->advice.count; i++)
         complain("note: %s", plan->advice.at[i]);

@@ -1,48 +1,41 @@
 #include "plan_outcome.h"
 
+#include "plan/effects.h"
 #include "report/findings.h"
 #include "terminal.h"
 
-struct census {
-    bool has[RULE_COUNT];
-};
-
-typedef bool finding_filter(const struct finding *finding, const struct census *before);
-
-static struct census take_census(const struct findings *findings)
+/* The outcome's findings of that severity, which still belong to it. */
+static struct findings select_findings(const struct workspace *outcome, enum severity severity)
 {
-    struct census census = {0};
-    for (size_t i = 0; i < findings->list.count; i++)
-        census.has[findings->list.at[i]->rule] = true;
-    return census;
-}
-
-static size_t show(const struct workspace *outcome, const struct workspace *current,
-                   finding_filter *is_shown)
-{
-    struct census before = take_census(&current->findings);
-    struct findings shown = {0};
+    struct findings selected = {0};
     for (size_t i = 0; i < outcome->findings.list.count; i++)
-        if (is_shown(outcome->findings.list.at[i], &before))
-            vec_push(&shown.list, outcome->findings.list.at[i]);
+        if (outcome->findings.list.at[i]->severity == severity)
+            vec_push(&selected.list, outcome->findings.list.at[i]);
+    return selected;
+}
+
+static void show(struct findings *shown, const struct workspace *current)
+{
+    findings_sort(shown);
     findings_write_list(&(struct findings_report){
-        .out = stderr, .findings = &shown, .use_color = wants_color(current->arguments, stderr)});
-    size_t count = shown.list.count;
-    findings_free(&shown);
+        .out = stderr, .findings = shown, .use_color = wants_color(current->arguments, stderr)});
+}
+
+static size_t show_damage(const struct workspace *outcome, const struct workspace *current,
+                          const struct plan *plan)
+{
+    struct findings damage = select_findings(outcome, SEVERITY_ERROR);
+    size_t count = 0;
+    /* A path that cannot carry a label was so before its prefix had one. */
+    for (size_t i = 0; i < damage.list.count; i++)
+        if (damage.list.at[i]->rule != RULE_LABEL_PATH_BROKEN)
+            damage.list.at[count++] = damage.list.at[i];
+    damage.list.count = count;
+    plan_keep_caused(plan, &damage, &current->findings, &current->network);
+    show(&damage, current);
+    count = damage.list.count;
+    findings_free(&damage);
     return count;
-}
-
-/* A path that cannot carry a label was so before its prefix had one. */
-static bool is_damage(const struct finding *finding, const struct census *before)
-{
-    return finding->severity == SEVERITY_ERROR && !before->has[finding->rule] &&
-           finding->rule != RULE_LABEL_PATH_BROKEN;
-}
-
-static bool remains(const struct finding *finding, const struct census *before)
-{
-    return finding->severity == SEVERITY_ERROR ||
-           (finding->severity == SEVERITY_WARNING && !before->has[finding->rule]);
 }
 
 /* The files that are not edited were read once more, and the plan rests on them too. */
@@ -61,7 +54,7 @@ static enum status check_unchanged(const struct workspace *outcome, const struct
 }
 
 enum status outcome_open(struct workspace *outcome, const struct workspace *current,
-                         const struct edits *edits)
+                         const struct plan *plan, const struct edits *edits)
 {
     struct origin *origins = xcalloc(current->network.routers.count, sizeof *origins);
     for (size_t i = 0; i < current->network.routers.count; i++)
@@ -77,14 +70,20 @@ enum status outcome_open(struct workspace *outcome, const struct workspace *curr
     if (status != STATUS_DONE)
         return status;
     workspace_judge(outcome);
-    if (show(outcome, current, is_damage) == 0)
+    if (show_damage(outcome, current, plan) == 0)
         return STATUS_DONE;
     complain("refused: the plan would cause the errors above; no file was written");
     return STATUS_NO;
 }
 
-size_t outcome_show_remains(const struct workspace *outcome, const struct workspace *current)
+size_t outcome_show_remains(const struct workspace *outcome, const struct workspace *current,
+                            const struct plan *plan)
 {
-    show(outcome, current, remains);
+    struct findings shown = select_findings(outcome, SEVERITY_WARNING);
+    struct findings errors = select_findings(outcome, SEVERITY_ERROR);
+    plan_keep_caused(plan, &shown, &current->findings, &current->network);
+    findings_adopt(&shown, &errors);
+    show(&shown, current);
+    findings_free(&shown);
     return findings_count(&outcome->findings, SEVERITY_ERROR);
 }

@@ -6,12 +6,13 @@
 #include "workspace.h"
 
 /* Fills and judges `outcome`, which the caller closes whatever happens. Refuses, with STATUS_NO, a
- * plan that breaks a rule which the network keeps now. */
+ * plan that causes an error, or adds a party to one. */
 enum status outcome_open(struct workspace *outcome, const struct workspace *current,
-                         const struct edits *edits);
+                         const struct plan *plan, const struct edits *edits);
 
-/* Shows the errors that are left, and warnings of kinds that are new. `outcome` may be `current`.
+/* Shows the errors that are left, and the warnings that are new. `outcome` may be `current`.
  * Returns the number of errors. */
-size_t outcome_show_remains(const struct workspace *outcome, const struct workspace *current);
+size_t outcome_show_remains(const struct workspace *outcome, const struct workspace *current,
+                            const struct plan *plan);
 
 #endif

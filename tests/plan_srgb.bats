@@ -76,3 +76,47 @@ END
     done
     expect 2 plan --srgb 16000-23999 --base net net
 }
+
+@test "a move is refused for a new error, though its rule fires elsewhere" {
+    printf 'router a b\nrouter c index6=103\nlink a b\nlink b c\n' | network
+    project '"routers": [{"match": "a", "vendor": "iosxr"}, {"match": "c", "vendor": "iosxe"}]'
+    findings_are "platform-limit@c"
+    cp -r net before
+    expect 1 plan --srgb 1000-2000 --write net
+    contains "$stderr" "starts below 16000"
+    contains "$stderr" "refused"
+    lacks "$stderr" IPv6
+    diff -r before net
+    expect 1 plan --srgb 17000-18000 --write net
+    contains "$stderr" "made 3 changes"
+}
+
+@test "a move is refused if it makes a collision beside an old one" {
+    network <<EOF
+router a igp=isis+ospf own_srgb=16000-16999+17000-17999 srgb=none
+router b index=5
+router c igp=ospf index=5
+router d e index=7
+link a b igp=isis
+link a c igp=ospf
+link b d
+link d e
+EOF
+    cp -r net before
+    expect 1 plan --srgb 16000-23999 --write net
+    contains "$stderr" "index 5 stands for both"
+    lacks "$stderr" "index 7"
+    diff -r before net
+}
+
+@test "an old error does not stop a move that only changes its numbers" {
+    printf 'link a b\nsid a 198.51.100.1/32 16002 absolute\n' | network
+    expect 1 plan --srgb 20000-29999 --write net
+    contains "$stderr" "made 3 changes"
+    findings_are "sid-collision@a"
+    printf 'router a igp=isis+ospf\n' | network two
+    echo '{"format_version": 1, "routers": [{"match": "*", "vendor": "frr"}]}' >two/.srkit.json
+    expect 1 plan --srgb 20000-29999 --write two
+    contains "$stderr" "both have the SRGB 20000-29999"
+    contains "$stderr" "made 1 change"
+}
