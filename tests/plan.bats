@@ -242,3 +242,41 @@ END
 @test "plan: random networks come out clean, with the fewest changes that brute force finds" {
     python "$ROOT/tests/properties/plan_repairs.py" 1 40
 }
+
+@test "a SID that the platform lacks is not assigned, and the repairs are still made" {
+    printf 'router a index=1 index6=none\nrouter b index=1\nlink a b\n' | network
+    project '"routers": [{"match": "*", "vendor": "iosxr"}]'
+    plan_is "a 2001:db8::1/128 - 2; b 192.0.2.2/32 1 0"
+    project '"routers": [{"match": "*", "vendor": "iosxe"}]'
+    plan_is "b 192.0.2.2/32 1 0" --write
+    contains "$stderr" "note: 2001:db8::1/128 on a gets no SID: Cisco IOS XE has no IPv6 prefix SIDs"
+    findings_are ""
+}
+
+@test "no SID is assigned in an IGP for which the platform has no SR" {
+    printf 'router a b igp=ospf index=none\nlink a b\n' | network
+    project '"routers": [{"match": "*", "vendor": "srlinux"}]'
+    plan_exits 1 ""
+    contains "$stderr" "192.0.2.1/32 on a and 1 more get no SID: Nokia SR Linux has no SR in OSPF"
+}
+
+@test "no index is picked above the platform's highest" {
+    printf 'defaults srgb=16000-99999\nrouter a b index=none\nlink a b\n' | network
+    project '"routers": [{"match": "*", "vendor": "vrp"}]'
+    plan_exits 1 "a 192.0.2.1/32 - 65534" --pool 65534-70000
+    contains "$stderr" "no room in the indexes that Huawei VRP takes on b"
+}
+
+@test "an anycast owner follows no index that its platform cannot take" {
+    anycast() {
+        printf 'defaults srgb=16000-99999\nlink a b\nlink b c\n' >.text
+        printf 'sid %s 198.51.100.1/32 %s node=false\n' a 70000 b 70000 c "$1" >>.text
+        network <.text
+        project '"routers": [{"match": "c", "vendor": "vrp"}]'
+    }
+    anycast none
+    plan_is ""
+    contains "$stderr" "198.51.100.1/32 on c gets no SID"
+    anycast 9
+    plan_is "a 198.51.100.1/32 70000 9; b 198.51.100.1/32 70000 9"
+}

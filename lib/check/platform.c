@@ -61,11 +61,17 @@ struct platform_gap platform_sid_gap(const struct platform *platform,
     return find_gap(platform_limits(platform, instance), needs);
 }
 
+uint32_t platform_highest_index(const struct platform *platform, const struct instance *instance,
+                                bool is_mapping)
+{
+    return is_mapping ? platform->vendor->highest_mapped_index
+                      : platform_limits(platform, instance)->highest_index;
+}
+
 void platform_check_index(const struct platform *platform, const struct instance *instance,
                           uint64_t index, bool is_mapping, struct place place)
 {
-    uint32_t highest = is_mapping ? platform->vendor->highest_mapped_index
-                                  : platform_limits(platform, instance)->highest_index;
+    uint32_t highest = platform_highest_index(platform, instance, is_mapping);
     if (highest && index > highest)
         platform_report(platform, place, "index %" PRIu64 " is above %u, the highest that %s takes",
                         index, highest, platform->vendor->title)

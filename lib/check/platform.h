@@ -46,6 +46,9 @@ struct platform_gap platform_instance_gap(const struct platform *platform,
 struct platform_gap platform_sid_gap(const struct platform *platform,
                                      const struct instance *instance, const struct prefix_sid *sid,
                                      bool is_mapping);
+/* 0 if it has no limit but the SRGB. */
+uint32_t platform_highest_index(const struct platform *platform, const struct instance *instance,
+                                bool is_mapping);
 
 /* These add the findings for what the platform would refuse, or give other labels. */
 void platform_check_router(const struct platform *platform);

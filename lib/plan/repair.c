@@ -65,18 +65,35 @@ static void add_change(struct plan *plan, const struct entry *entry)
     change->new_index = index;
 }
 
+static void change_or_omit(struct repair *repair, const struct entry *entry)
+{
+    if (entry_is_taken_from(entry, entry->group->start))
+        add_change(repair->plan, entry);
+    else
+        repair_omit(repair, &entry->claim,
+                    plan_text(repair->plan,
+                              "the index that the prefix has elsewhere is above %" PRIu64
+                              ", the highest that %s takes",
+                              entry->ceiling.size - 1, entry->claim.router->vendor->title));
+}
+
 static void report_stuck(const struct repair *repair, const struct group *group)
 {
     struct plan *plan = repair->plan;
     const struct claim *claim = &group->first;
     struct interval pool = group_pool(repair, group);
-    bool is_cut = group->limit.router && group->limit.size <= pool.last;
+    bool is_platform = group->ceiling.router && group->ceiling.size < group->limit.size;
+    struct limit limit = is_platform ? group->ceiling : group->limit;
+    bool is_cut = limit.router && limit.size <= pool.last;
+    const char *bound =
+        is_platform ? plan_text(plan, "the indexes that %s takes on", limit.router->vendor->title)
+                    : "the SRGB of";
     plan_add_obstacle(plan, claim->router, claim->place.line ? claim->place : claim->circuit->place,
                       "%s needs %s, and there is no room in %s%s%s", plan_fec(plan, claim),
                       group->size == 1
                           ? "an index"
                           : plan_text(plan, "%" PRIu64 " consecutive indexes", group->size),
-                      is_cut ? plan_text(plan, "the SRGB of %s", group->limit.router->name) : "",
+                      is_cut ? plan_text(plan, "%s %s", bound, limit.router->name) : "",
                       is_cut && pool.last < INDEX_COUNT - 1 ? " within " : "",
                       is_cut && pool.last >= INDEX_COUNT - 1
                           ? ""
@@ -112,6 +129,7 @@ static void free_repair(struct repair *repair)
         vec_free(&repair->groups.at[i].footprint);
     vec_free(&repair->entries);
     vec_free(&repair->stances);
+    vec_free(&repair->omissions);
     history_free(&repair->history);
     arena_free(&repair->arena);
 }
@@ -127,11 +145,12 @@ void plan_repair(struct plan *plan, const struct repair_request *request)
     repair_place_groups(&repair);
     for (size_t i = 0; i < repair.entries.count; i++)
         if (repair.entries.at[i].group && !entry_stays(&repair.entries.at[i]))
-            add_change(plan, &repair.entries.at[i]);
+            change_or_omit(&repair, &repair.entries.at[i]);
     for (size_t i = 0; i < repair.groups.count; i++)
         if (repair.groups.at[i].is_stuck)
             report_stuck(&repair, &repair.groups.at[i]);
     advise_on_small_srgb(&repair);
+    repair_advise_on_omissions(&repair);
     repair_local_sids(&repair);
     plan_sort(plan);
     free_repair(&repair);

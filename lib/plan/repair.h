@@ -13,10 +13,10 @@
 #include "plan/stance.h"
 #include "plan/written.h"
 
-/* The smallest SRGB that must hold something. */
+/* The smallest SRGB that must hold something, or as many indexes as a platform takes. */
 struct limit {
     uint64_t size;
-    const struct router *router; /* NULL if no SRGB is known */
+    const struct router *router; /* NULL if none is known */
 };
 
 struct entry {
@@ -27,6 +27,7 @@ struct entry {
     unsigned faults;  /* the charges that it deserves */
     unsigned charges; /* those that the project has not excused */
     struct limit limit;
+    struct limit ceiling; /* its platform's, on an index that the plan gives it */
 
     struct group *group;
     uint64_t offset;             /* from the group's start */
@@ -42,12 +43,19 @@ struct group {
     uint64_t size;
     interval_set footprint; /* the offsets that count, in each label space (stance_span_in) */
     struct limit limit;     /* the group must end below its size */
+    struct limit ceiling;   /* and below this one, if it is placed */
     unsigned faults, charges;
     bool is_frozen;
 
     const struct stance *stance; /* the one that it takes, or NULL */
     bool is_stuck;               /* it has none, and there is no room for it */
     uint64_t start;
+};
+
+/* The loopbacks that stay without a SID for one reason. */
+struct omission {
+    const char *reason, *first;
+    size_t count;
 };
 
 struct repair {
@@ -60,6 +68,7 @@ struct repair {
     struct realm_claims *realms; /* with claims for the entries that have no index */
     ARRAY(struct group) groups;
     stance_vec stances;
+    VEC(struct omission) omissions;
 };
 
 /* The steps, in order. */
@@ -68,6 +77,15 @@ void repair_form_groups(struct repair *repair);
 void repair_list_stances(struct repair *repair);
 void repair_place_groups(struct repair *repair);
 void repair_local_sids(struct repair *repair);
+
+/* Why the router's platform rules out a SID for the prefix, or NULL. */
+const char *repair_find_gap(struct repair *repair, const struct ownership *ownership);
+/* Lowers the ceiling of the claim's entry to what its platform takes. */
+void repair_note_ceiling(struct repair *repair, const struct claim *claim);
+/* Whether the entry's platform takes it, in a group that starts there. */
+bool entry_is_taken_from(const struct entry *entry, uint64_t start);
+void repair_omit(struct repair *repair, const struct claim *claim, const char *reason);
+void repair_advise_on_omissions(struct repair *repair);
 
 /* Whether all of the group's entries can be written, and held by their routers, from `start`. */
 bool group_fits(const struct group *group, uint64_t start);

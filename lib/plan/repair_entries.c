@@ -152,6 +152,7 @@ static bool lacks_sid(const struct ownership *ownership)
 static void add_missing(struct repair *repair)
 {
     struct claim claim = {0};
+    const char *gap = NULL;
     for (size_t i = 0; i < repair->topology->ownerships.count; i++) {
         const struct ownership *ownership = &repair->topology->ownerships.at[i];
         if (!lacks_sid(ownership))
@@ -163,9 +164,13 @@ static void add_missing(struct repair *repair)
                                .router = ownership->router,
                                .instance = ownership->instance,
                                .circuit = ownership->circuit};
-        if (!is_known)
+        gap = is_known ? gap : repair_find_gap(repair, ownership);
+        if (!is_known && gap)
+            repair_omit(repair, &claim, gap);
+        else if (!is_known)
             vec_push(&repair->entries, (struct entry){.claim = claim});
-        add_claim(&repair->realms[realm_number(repair, claim.instance)], claim);
+        if (!gap)
+            add_claim(&repair->realms[realm_number(repair, claim.instance)], claim);
     }
 }
 
@@ -217,6 +222,7 @@ static void limit_claims(struct repair *repair, const claim_vec *claims, const h
         while (at < holders->count && !holder_learns(repair->topology, holders->at[at], claim))
             at++;
         tighten(entry, claim->router, claim_srgb(claim));
+        repair_note_ceiling(repair, claim);
         if (at < holders->count)
             tighten(entry, holders->at[at]->router, holders->at[at]->srgb);
     }
@@ -226,7 +232,7 @@ static void find_limits(struct repair *repair)
 {
     for (size_t i = 0; i < repair->entries.count; i++) {
         struct entry *entry = &repair->entries.at[i];
-        entry->limit.size = INDEX_COUNT;
+        entry->limit.size = entry->ceiling.size = INDEX_COUNT;
         if (entry->claim.router)
             tighten(entry, entry->claim.router, claim_srgb(&entry->claim));
     }

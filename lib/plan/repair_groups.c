@@ -87,6 +87,8 @@ static void measure(struct repair *repair, struct group *group)
         uint64_t after = group->size - entry->offset - interval_size(entry->claim.indexes);
         if (i == 0 || entry->limit.size + after < group->limit.size)
             group->limit = (struct limit){entry->limit.size + after, entry->limit.router};
+        if (i == 0 || entry->ceiling.size + after < group->ceiling.size)
+            group->ceiling = (struct limit){entry->ceiling.size + after, entry->ceiling.router};
     }
 }
 
@@ -202,6 +204,19 @@ static void keep_entry(const struct repair *repair, struct stance *stance, struc
     entry->stance = stance;
 }
 
+/* Whether the written entries that would have to move there can. A loopback that cannot follow
+ * stays without a SID, which is no reason to move the others. */
+static bool can_gather_at(const struct group *group, int64_t start)
+{
+    for (size_t i = 0; group->ceiling.router && i < group->entries.count; i++) {
+        const struct entry *entry = group->entries.at[i];
+        if (entry->claim.place.line && start_for(entry) != start &&
+            !entry_is_taken_from(entry, (uint64_t)start))
+            return false;
+    }
+    return true;
+}
+
 static void list_stances(struct repair *repair, struct group *group)
 {
     struct entry **entries = group->entries.at;
@@ -214,6 +229,8 @@ static void list_stances(struct repair *repair, struct group *group)
         bool is_only = end == count && (first == 0 || !entries[first - 1]->has_index);
         bool is_excused = is_only && (group->faults & ~group->charges & CHARGE_OUT_OF_RANGE);
         if (start < 0 || !(group->is_frozen || is_excused || group_fits(group, (uint64_t)start)))
+            continue;
+        if (!group->is_frozen && !can_gather_at(group, start))
             continue;
         struct stance *stance = add_stance(repair, group, (uint64_t)start);
         stance->is_fixed = group->is_frozen || (is_only && group->faults && !group->charges);

@@ -85,6 +85,7 @@ static void survey(const struct repair *repair, struct space *space)
 static bool find_room(struct group *group, const interval_set *used, struct interval within)
 {
     within.last = MIN(within.last, group->limit.size - 1);
+    within.last = MIN(within.last, group->ceiling.size - 1);
     for (; interval_set_find_gap(used, within, group->size, &group->start);
          within.first = group->start + 1)
         if (group_fits(group, group->start))
