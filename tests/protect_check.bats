@@ -81,3 +81,30 @@ if eth0 fails, S has no repair for 192.0.2.2/32 and 1 more destination, though a
     findings_are ""
     same "$(query .rule --protection net)" unused-ignore
 }
+
+# detour ROUTERS DIRECT OTHER: the settings of the routers, of a-b, and of the path a-c-b.
+detour() {
+    { echo "defaults $1" && links "tilfa=true $2" a-b && links "$3" a-c c-b; } | network
+}
+
+@test "a destination that survives through another level, area or IGP is unprotected" {
+    detour level=12 level=1 level=2
+    repair_is a 192.0.2.2/32 "none outside-area"
+    findings_are "unprotected@a unprotected@b" --protection net
+    contains "$(query .hint --protection net)" "another level"
+    detour "igp=ospf ospf_area=1" area=1 area=0
+    repair_is a 192.0.2.2/32 "none outside-area"
+    detour igp=isis+ospf igp=ospf igp=isis
+    repair_is a 192.0.2.2/32 "none outside-area"
+}
+
+@test "a path that no route would take leaves a destination cut off" {
+    detour "igp=ospf ospf_area=1" area=1 area=2
+    repair_is a 192.0.2.2/32 "none cut-off"
+    lacks "$(query .rule --protection net)" unprotected
+}
+
+@test "an adjacency SID whose neighbour survives in another level is not cut off" {
+    detour level=12 "level=1 protection=single" level=2
+    repair_is a a:eth0 "none outside-area"
+}

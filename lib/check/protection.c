@@ -53,10 +53,11 @@ static void report_unprotected(struct findings *findings, const struct circuit *
         others ? findings_text(findings, " and %zu more destination%s", others, text_plural(others))
                : "");
     finding->hint = findings_text(
-        findings,
-        "'srkit protect --router %s' lists them; look on the other path for a router without SR, "
-        "a small SRGB, or an interface that is no candidate",
-        router->name);
+        findings, "'srkit protect --router %s' lists them; %s", router->name,
+        tally.shown->kind == REPAIR_OUTSIDE_AREA
+            ? "the other path runs through another level, area or IGP, where no repair can lead"
+            : "look on the other path for a router without SR, a small SRGB, or an interface that "
+              "is no candidate");
     identify(findings, finding, tally.shown);
 }
 

@@ -96,6 +96,10 @@ const struct advert *destination_advert_of(const struct destination *destination
 bool ownership_is_node(const struct topology *topology, const struct ownership *ownership,
                        struct prefix prefix);
 
+/* Whether it is in level 2 or area 0. */
+bool member_is_backbone(const struct member *member);
+/* Whether a range of its area hides the prefix from other areas. */
+bool member_summarises(const struct member *source, struct prefix prefix);
 /* Whether it passes prefixes between levels or areas. */
 bool instance_is_border(const struct instance_view *view);
 

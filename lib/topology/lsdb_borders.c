@@ -5,7 +5,7 @@
  * and its inter-area routes into all but the backbone (RFC 2328, 12.4.3). */
 #include "topology/routes.h"
 
-static bool is_backbone(const struct member *member)
+bool member_is_backbone(const struct member *member)
 {
     return member->area ? member->area->id == 0 : member->level == LEVEL_2;
 }
@@ -13,12 +13,12 @@ static bool is_backbone(const struct member *member)
 bool instance_is_border(const struct instance_view *view)
 {
     for (size_t i = 0; view->members.count > 1 && i < view->members.count; i++)
-        if (is_backbone(&view->members.at[i]) && view->members.at[i].is_attached)
+        if (member_is_backbone(&view->members.at[i]) && view->members.at[i].is_attached)
             return true;
     return false;
 }
 
-static bool is_summarised(const struct member *source, struct prefix prefix)
+bool member_summarises(const struct member *source, struct prefix prefix)
 {
     for (size_t i = 0; source->area && i < source->area->ranges.count; i++)
         if (prefix_contains(source->area->ranges.at[i], prefix))
@@ -36,8 +36,9 @@ static bool is_passed_on(const struct lsdb *lsdb, const struct route *route,
         return source->level == LEVEL_1;
     if (route->cost >= OSPF_UNREACHABLE)
         return false;
-    return route->is_inter_area ? !is_backbone(into)
-                                : !is_summarised(source, lsdb->targets.at[route->target].prefix);
+    return route->is_inter_area
+               ? !member_is_backbone(into)
+               : !member_summarises(source, lsdb->targets.at[route->target].prefix);
 }
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
@@ -90,7 +91,7 @@ static bool takes_adverts(const struct lsdb *lsdb, const struct member *member)
 static void complete_backbones(struct lsdb *lsdb, const struct instance_view *view)
 {
     for (size_t i = 0; i < view->members.count; i++)
-        if (is_backbone(&view->members.at[i]))
+        if (member_is_backbone(&view->members.at[i]))
             complete(lsdb, view->members.at[i].flood);
 }
 
@@ -106,10 +107,10 @@ static void complete(struct lsdb *lsdb, const struct flood *flood)
         const struct member *border = flood->members.at[i];
         if (!takes_adverts(lsdb, border))
             continue;
-        if (!is_backbone(border))
+        if (!member_is_backbone(border))
             complete_backbones(lsdb, topology_view(lsdb->topology, border->instance));
         routes_compute(&routes, lsdb, border->instance,
-                       is_backbone(border) ? ROUTES_FOR_BACKBONE : ROUTES_ALL);
+                       member_is_backbone(border) ? ROUTES_FOR_BACKBONE : ROUTES_ALL);
         for (size_t j = 0; j < routes.list.count; j++) {
             const struct route *route = &routes.list.at[j];
             if (is_passed_on(lsdb, route, border))

@@ -6,7 +6,8 @@ labels` gives for the intact network. It must arrive, and avoid what it claims t
     tilfa   one level or area. A repair also costs what the post-convergence path costs, and a
             search through all labels of all routers finds no shorter stack and no better protection.
     lfa     one level or area. There is a repair exactly if some neighbour's own table is safe.
-    areas   several levels or areas, with any kind of fast reroute.
+    areas   several levels or areas, with any kind of fast reroute. A prefix is cut off exactly if
+            `srkit labels --fail` has no route to it.
 """
 import collections
 import csv
@@ -108,17 +109,22 @@ class Case:
             for link, groups in enumerate(self.srlgs):
                 risks = "srlg=" + ",".join(map(str, groups)) if groups else ""
                 print(*map(":".join, self.ports_of(link)), risks, file=file)
-
-        def rows(command):
-            result = subprocess.run([os.environ["SRKIT"], command, "--format=tsv", "--links=links", "net"],
-                                    cwd=directory, capture_output=True, text=True)
-            assert result.returncode == 0, result.stderr
-            return list(csv.DictReader(result.stdout.splitlines(), delimiter="\t"))
-
+        self.directory = directory
         self.tables = {name: collections.defaultdict(list) for name in self.names}
-        for row in rows("labels"):
+        for row in self.rows("labels"):
             self.tables[row["router"]][row["in_label"]].append(row)
-        self.repairs = rows("protect")
+        self.repairs = self.rows("protect")
+
+    def rows(self, *command):
+        result = subprocess.run([os.environ["SRKIT"], *command, "--format=tsv", "--links=links", "net"],
+                                cwd=self.directory, capture_output=True, text=True)
+        assert result.returncode == 0, result.stderr
+        return list(csv.DictReader(result.stdout.splitlines(), delimiter="\t"))
+
+    @functools.cache
+    def routes_without(self, link):
+        failures = ["--fail=" + ":".join(port) for port in self.ports_of(link)]
+        return {(row["router"], row["fec"]) for row in self.rows("labels", *failures) if row["action"] != "drop"}
 
     def failure(self, repair, scope):
         link = self.ports[repair["router"], repair["primary"]]["link"]
@@ -261,8 +267,12 @@ class Case:
             assert repair["protection"] == protection, f"expected {protection}"
         if repair["protection"] == "none":
             is_cut_off = self.converged_cost(repair, failure, False) == math.inf
-            assert self.shape == "areas" or is_cut_off == (repair["problem"] == "cut-off")
-            if self.shape == "areas" and repair["problem"] != "cut-off" and repair["fec"] != ANYCAST:
+            if self.shape == "areas" and repair["fec"] in self.owners:
+                is_cut_off = (root, repair["fec"]) not in self.routes_without(*failure.links)
+            if self.shape != "areas" or repair["fec"] in self.owners:
+                assert is_cut_off == (repair["problem"] == "cut-off"), f"cut off: {is_cut_off}"
+            assert self.shape == "areas" or repair["problem"] != "outside-area"
+            if self.shape == "areas" and repair["problem"] not in ("cut-off", "outside-area") and repair["fec"] != ANYCAST:
                 # Every router runs SR, so adjacency SIDs can spell out any path. But no repair
                 # leads from an area's own anycast owner to another area's.
                 assert not self.ports[root, repair["primary"]]["tilfa"] or not all(
@@ -294,10 +304,10 @@ def main(shape, first, count):
         case = Case(shape, seed)
         with tempfile.TemporaryDirectory() as directory:
             case.run(os.environ.get("KEEP", directory))
-        try:
-            case.check_all()
-        except AssertionError as error:
-            sys.exit(f"{shape}, seed {seed} (KEEP=DIR keeps the network): {error}")
+            try:
+                case.check_all()
+            except AssertionError as error:
+                sys.exit(f"{shape}, seed {seed} (KEEP=DIR keeps the network): {error}")
         seen.update(repair["protection"] for repair in case.repairs)
         seen.update(f"{repair['stack'].count('/') + 1}-labels" for repair in case.repairs if "/" in repair["stack"])
     print(*(f"{kind}:{number}" for kind, number in sorted(seen.items())))

@@ -26,6 +26,7 @@ const char *repair_problem_name(const struct repair *repair)
     static const char *const problems[] = {[REPAIR_CUT_OFF] = "cut-off",
                                            [REPAIR_DISABLED] = "disabled",
                                            [REPAIR_NEEDS_LDP] = "needs-ldp",
-                                           [REPAIR_NO_SAFE_PATH] = "no-safe-path"};
+                                           [REPAIR_NO_SAFE_PATH] = "no-safe-path",
+                                           [REPAIR_OUTSIDE_AREA] = "outside-area"};
     return repair_exceeds_msd(repair) ? "msd-exceeded" : problems[repair->kind];
 }

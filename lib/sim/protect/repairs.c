@@ -3,6 +3,7 @@
 #include "sim/protect/repairs.h"
 
 #include "sim/protect/beyond.h"
+#include "sim/protect/survival.h"
 
 /* Distance rows that a thread may hold beyond the shared ones. */
 enum { MOST_OWN_ROWS = 256 };
@@ -200,7 +201,7 @@ static void attempt_ti_lfa(struct repairs *repairs, group *open)
     attempt(repairs, open, METHOD_TI_LFA, SCOPE_LINK);
 }
 
-static bool survives(struct repairs *repairs, const struct repair *repair, struct tree after)
+static bool survives_within(struct repairs *repairs, const struct repair *repair, struct tree after)
 {
     struct goal goal;
     if (is_own_adjacency(repairs, repair->entry))
@@ -215,16 +216,39 @@ static bool survives(struct repairs *repairs, const struct repair *repair, struc
     return false;
 }
 
+static bool survives_outside(struct survival *survival, const struct repairs *repairs,
+                             const struct repair *repair)
+{
+    const struct label_entry *entry = repair->entry;
+    struct goal goal;
+    if (repairs->forwarding.lsdb->topology->floods.count == 1)
+        return false;
+    if (entry_is_for_prefix(entry))
+        return survival_has_route(survival, repair->hop->via.destination->target);
+    if (!is_own_adjacency(repairs, entry))
+        return survival_reaches_adjacency(survival, entry->owner, entry->index);
+    return survival_reaches_router(survival, adjacency_neighbor(repair->primary)) ||
+           (find_goal(repairs, repair, repair->hop, &goal) &&
+            survival_has_route(survival, goal.destination->target));
+}
+
 static void explain(struct repairs *repairs, const group *open, enum repair_kind kind)
 {
     if (!open->count)
         return;
     outage_set(&repairs->outage, SCOPE_LINK);
     struct tree after = tree_after(&repairs->ti_lfa.convergence, &repairs->outage, outage_spares);
+    struct survival survival = {.outage = &repairs->outage};
     for (size_t i = 0; i < open->count; i++) {
         struct repair *repair = open->at[i].repair;
-        repair->kind = survives(repairs, repair, after) ? kind : REPAIR_CUT_OFF;
+        if (survives_within(repairs, repair, after))
+            repair->kind = kind;
+        else if (survives_outside(&survival, repairs, repair))
+            repair->kind = kind == REPAIR_DISABLED ? kind : REPAIR_OUTSIDE_AREA;
+        else
+            repair->kind = REPAIR_CUT_OFF;
     }
+    survival_free(&survival);
 }
 
 static void repair_group(struct repairs *repairs, group open)

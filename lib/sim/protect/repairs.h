@@ -10,10 +10,11 @@ enum repair_kind {
     REPAIR_BACKUP,
     REPAIR_ECMP, /* another primary next hop avoids the failure */
     /* There is no repair: */
-    REPAIR_CUT_OFF,  /* the level or area has no other path */
+    REPAIR_CUT_OFF,  /* the router has no route after convergence */
     REPAIR_DISABLED, /* the interface has no fast reroute */
     REPAIR_NEEDS_LDP,
     REPAIR_NO_SAFE_PATH,
+    REPAIR_OUTSIDE_AREA, /* only convergence in another level, area or IGP gives a path */
 };
 
 struct repair {
