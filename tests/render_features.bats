@@ -198,3 +198,53 @@ EOF
     lacks "$(commands)" adjacency
     warns "needs the IPv4 addresses of both ends"
 }
+
+@test "no snippet names an interface on which the IGP is off" {
+    local igp vendor
+    for igp in isis ospf; do
+        network <<EOF
+defaults igp=$igp
+link a b tilfa=true
+link a c tilfa=true set={"enabled":false}
+link a d set={"enabled":false}
+adj a eth1 15001
+EOF
+        for vendor in "${VENDORS[@]}"; do
+            [[ $igp$vendor != ospfsrlinux ]] || continue
+            expect 0 render --vendor "$vendor" --router a net
+            lacks "$(commands)" eth1
+            lacks "$output" eth2
+            warns "the settings of eth1 are left out: it is off in"
+        done
+    done
+}
+
+@test "a SID is not presumed to be on a loopback on which the IGP is off" {
+    echo 'router a' | network
+    edit a 'del(.. | ."ietf-ip:ipv4"?) | (.. | objects | select(.passive)) += {enabled: false}'
+    edit a '(.. | objects | select(.name == "lo")).name = "Loopback7"'
+    expect 0 render --vendor iosxr net
+    lacks "$(commands)" Loopback7
+}
+
+@test "IOS XR gets an address family only on the links that show it" {
+    printf 'router a index6=101\nlink a b tilfa=true\n' | network
+    link_families() {
+        expect 0 render --vendor iosxr --router a net
+        same "$(sed -n '/interface eth0/,/^ exit/s/.*address-family \(....\).*/\1/p' <<<"$output" | paste -sd ' ')" "$1"
+    }
+    link_families ipv4
+    warns "fast reroute for IPv6 on eth0 is left out"
+    edit a '."ietf-interfaces:interfaces".interface[1]."ietf-ip:ipv6" = {}'
+    link_families "ipv4 ipv6"
+    lacks "$stderr" "left out"
+    edit a 'del(."ietf-interfaces:interfaces".interface[1]."ietf-ip:ipv4")'
+    link_families ipv6
+}
+
+@test "a mapping does not switch its family on in IOS XR's IS-IS" {
+    printf 'link a b\nmap a 2001:db8::9/128 99\n' | network
+    expect 0 render --vendor iosxr --router a net
+    lacks "$(commands)" "ipv6 unicast"
+    warns "will not advertise its IPv6 mappings"
+}

@@ -37,6 +37,8 @@ static void read_addresses(struct extractor *extractor, const struct node *entry
             interface->families &= (uint8_t)~FAMILY_BIT(family);
             continue;
         }
+        if (families[family])
+            interface->shown_families |= (uint8_t)FAMILY_BIT(family);
         for (struct node *node = sound_child(families[family], "address"); node;
              node = sound_next(node)) {
             struct prefix address;

@@ -48,6 +48,12 @@ static inline void warn_of_no_command(struct setup *setup, struct place place, c
     warn_of_gap(setup, place, subject, (struct platform_gap){what, false});
 }
 
+/* On several platforms, a command that names such an interface would switch the IGP on there. */
+static inline bool circuit_is_off(const struct circuit *circuit)
+{
+    return !circuit->enabled || !circuit->levels || !circuit->families;
+}
+
 static inline struct attachment *attachment_of(const struct process *process,
                                                const struct circuit *circuit)
 {

@@ -248,7 +248,8 @@ static void fit_process(const struct fitter *fitter)
         const struct circuit *circuit = link->circuit;
         if (link->is_link)
             fit_link(fitter, link);
-        else if (circuit->adjacency_sids.count || circuit->groups.count)
+        else if (!circuit_is_off(circuit) &&
+                 (circuit->adjacency_sids.count || circuit->groups.count))
             snippet_warn(fitter->setup->out, circuit->place,
                          "the adjacency SIDs of %s are left out: it has no neighbors",
                          circuit->interface->name);

@@ -27,6 +27,12 @@ static struct attachment *add_loopback(struct setup *setup, struct process *proc
     return loopback;
 }
 
+static bool could_carry(const struct circuit *circuit, enum family family)
+{
+    return circuit->interface->is_loopback && !circuit_is_off(circuit) &&
+           (circuit->families & FAMILY_BIT(family));
+}
+
 /* Without addresses, the prefixes of each family are dealt out to the loopbacks in turn. */
 static struct attachment *presume_carrier(struct setup *setup, struct process *process,
                                           const own_sid_vec *sids, const struct own_sid *sid)
@@ -37,7 +43,7 @@ static struct attachment *presume_carrier(struct setup *setup, struct process *p
         const struct own_sid *held = sid_on(sids, each, sid->prefix.family);
         if (held && prefix_equal(held->prefix, sid->prefix))
             return each;
-        if (!carrier && !held && (!each->circuit || each->circuit->interface->is_loopback))
+        if (!carrier && !held && (!each->circuit || could_carry(each->circuit, sid->prefix.family)))
             carrier = each;
     }
     if (!carrier)

@@ -46,9 +46,17 @@ static unsigned families_in_use(const struct instance *instance)
     unsigned families = 0;
     for (size_t i = 0; i < instance->circuits.count; i++)
         for (enum family family = 0; family < FAMILY_COUNT; family++)
-            if (interface_address(instance->circuits.at[i].interface, family))
+            if (instance->circuits.at[i].enabled && instance->circuits.at[i].levels &&
+                interface_address(instance->circuits.at[i].interface, family))
                 families |= FAMILY_BIT(family) & instance->circuits.at[i].families;
     return families;
+}
+
+static bool has_link_settings(const struct circuit *circuit)
+{
+    return circuit->adjacency_sids.count || circuit->groups.count ||
+           reroute_is_enabled(circuit->reroute[LEVEL_1]) ||
+           reroute_is_enabled(circuit->reroute[LEVEL_2]);
 }
 
 static void attach_circuits(struct setup *setup, struct process *process)
@@ -60,13 +68,17 @@ static void attach_circuits(struct setup *setup, struct process *process)
     for (size_t i = 0; i < instance->circuits.count; i++) {
         const struct circuit *circuit = &instance->circuits.at[i];
         struct attachment *attachment = array_add(&process->attachments);
-        *attachment = (struct attachment){.circuit = circuit,
-                                          .name = "",
-                                          .is_link = circuit->levels && !circuit->passive &&
-                                                     !circuit->interface->is_loopback,
-                                          .levels = circuit->levels};
+        *attachment =
+            (struct attachment){.circuit = circuit,
+                                .name = "",
+                                .is_link = circuit_is_active(circuit) && circuit->families,
+                                .levels = circuit->levels};
         if (attachment->is_link)
             attachment->name = name_link(setup, circuit->interface);
+        if (circuit_is_off(circuit) && has_link_settings(circuit))
+            snippet_warn(setup->out, circuit->place,
+                         "the settings of %s are left out: it is off in %s",
+                         circuit->interface->name, process->title);
         if (circuit->area)
             attachment->area =
                 snippet_text(setup->out, "%s", area_text(circuit->area).text + strlen("area "));
@@ -176,19 +188,30 @@ static void add_process(struct setup *setup, const struct instance *instance)
     }
 }
 
+/* Those that the file shows on the interface. If it shows none that is allowed, the IGP still runs
+ * there, and IPv4 is the likelier. */
+static unsigned families_on(const struct circuit *circuit, unsigned allowed)
+{
+    unsigned shown = allowed & circuit->interface->shown_families;
+    return shown ? shown : allowed == ALL_FAMILIES ? FAMILY_BIT(FAMILY_IPV4) : allowed;
+}
+
 static void settle_families(struct process *process)
 {
     for (size_t i = 0; i < process->sids.count; i++)
         process->families |= FAMILY_BIT(process->sids.at[i].prefix.family);
-    process->families |= mapping_families(process->mappings);
+    /* A mapping is no reason to turn a family on, where the addresses show which are in use. */
+    if (!families_in_use(process->instance))
+        process->families |= mapping_families(process->mappings);
     if (!process->families)
         process->families = process->instance->families == ALL_FAMILIES
                                 ? FAMILY_BIT(FAMILY_IPV4)
                                 : process->instance->families;
     for (size_t i = 0; i < process->attachments.count; i++) {
         struct attachment *attachment = &process->attachments.at[i];
-        attachment->families = process->families &
-                               (attachment->circuit ? attachment->circuit->families : ALL_FAMILIES);
+        const struct circuit *circuit = attachment->circuit;
+        attachment->families = circuit ? families_on(circuit, process->families & circuit->families)
+                                       : process->families;
     }
 }
 
