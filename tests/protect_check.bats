@@ -108,3 +108,13 @@ detour() {
     detour level=12 "level=1 protection=single" level=2
     repair_is a a:eth0 "none outside-area"
 }
+
+@test "a border that loses its only link to the backbone is served by another border" {
+    for case in "1|none outside-area" "0|none cut-off"; do
+        printf '%s\n' "defaults igp=ospf" "router a ospf_area=${case%|*}" "link a b area=0 tilfa=true" \
+            "link a c area=1" "link c b area=0" | network
+        repair_is a 192.0.2.2/32 "${case#*|}"
+        srkit labels --router a --fail a:eth0 net | grep -c 192.0.2.2/32 >.count || true
+        same "$(cat .count)" "${case%|*}"
+    done
+}

@@ -15,6 +15,31 @@ static const struct instance_view *view_of(const struct survival *survival,
     return topology_view(survival->outage->protection->lsdb->topology, instance);
 }
 
+static bool stays_attached(const struct outage *outage, const struct member *member)
+{
+    size_t working = 0;
+    for (size_t i = 0; i < member->instance->circuits.count; i++) {
+        const struct circuit *circuit = &member->instance->circuits.at[i];
+        working += circuit->enabled && member_has_circuit(member, circuit) &&
+                   !topology_has_failed(outage->protection->lsdb->topology,
+                                        member->instance->router, circuit->interface);
+    }
+    for (size_t i = 0; working && i < member->ends.count; i++)
+        working -= link_end_is_up(member->ends.at[i]) &&
+                   outage_takes_link(outage, member->ends.at[i]->link);
+    return working > 0;
+}
+
+/* A router that loses its last interface in the backbone is a border no more. */
+static bool stays_border(const struct survival *survival, const struct instance *instance)
+{
+    const struct instance_view *view = view_of(survival, instance);
+    for (size_t i = 0; view->members.count > 1 && i < view->members.count; i++)
+        if (member_is_backbone(&view->members.at[i]))
+            return stays_attached(survival->outage, &view->members.at[i]);
+    return false;
+}
+
 static void explore(struct survival *survival, struct reach *reach)
 {
     const struct flood *flood = reach->start->flood;
@@ -25,7 +50,7 @@ static void explore(struct survival *survival, struct reach *reach)
     for (size_t done = 0; done < found.count; done++) {
         uint32_t vertex = found.at[done];
         if (done && vertex < flood->members.count &&
-            instance_is_border(view_of(survival, flood->members.at[vertex]->instance)))
+            stays_border(survival, flood->members.at[vertex]->instance))
             *array_add(&reach->borders) = flood->members.at[vertex];
         if (done && flood->is_overloaded[vertex])
             continue;
@@ -103,7 +128,7 @@ static bool has_route_by_border(struct survival *survival, const struct member *
 {
     if (!(member->instance->families & FAMILY_BIT(survival->outage->family)) ||
         (!member_is_backbone(member) &&
-         (!member->area || instance_is_border(view_of(survival, member->instance)))))
+         (!member->area || stays_border(survival, member->instance))))
         return false;
     const struct reach *reach = reach_of(survival, member);
     for (size_t i = 0; i < reach->borders.count; i++)
