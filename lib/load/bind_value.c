@@ -36,6 +36,11 @@ static bool take_value(struct binder *binder, struct node *node, const char *tex
     }
     if (has_control_character(text))
         return false;
+    node->type = schema_type(node->schema);
+    if (is_free_text(node->type) && !((const struct lysc_type_str *)node->type)->length) {
+        node->value = text;
+        return true;
+    }
     const char *canonical = NULL;
     size_t length = strlen(text);
     LY_ERR result =

@@ -20,9 +20,20 @@ bool syntax_error_set(struct syntax_error *error, size_t offset, const char *hin
     return false;
 }
 
+/* Whether eight bytes are all ASCII above the line ends, and so a column each. */
+static bool is_plain_word(const char *bytes)
+{
+    const uint64_t ones = UINT64_MAX / 0xff;
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return ((word | (word - ones * ('\r' + 1))) & ones * 0x80) == 0;
+}
+
 static struct source_mark advance(struct source_mark mark, const char *from, const char *to)
 {
     for (; from < to; from++) {
+        for (; to - from > 8 && is_plain_word(from); from += 8)
+            mark.column += 8;
         if ((signed char)*from > '\r')
             mark.column++;
         else if (*from == '\n' || (*from == '\r' && from[1] != '\n'))
