@@ -85,6 +85,8 @@ void forwarding_add_terminal(struct forwarding *forwarding, struct label_entry e
                              enum action action);
 void forwarding_add_local_entries(struct forwarding *forwarding);
 void forwarding_add_unlinked_entries(struct forwarding *forwarding);
+/* Sorts the entries, and leaves one for each label. */
+void forwarding_keep_winners(struct forwarding *forwarding);
 const char *forwarding_adjacency_fec(struct forwarding *forwarding, const struct circuit *circuit);
 
 #endif
