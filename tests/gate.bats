@@ -172,9 +172,9 @@ set_index() {
     network old <<<$'router a index=5\nmap b 10.9.0.0/32 5 range=2'
     network longer <<<$'router a index=5\nmap b 10.9.0.0/32 5 range=50'
     findings_are "sid-collision@b" --base old longer
-    local lines=$'router x sr=false\nlink a x\nlink x b\nlink c a\nlink c b'
-    network before <<<"$lines"$'\nlink d x metric=99\nlink d a metric=1\nlink d b metric=50'
-    network after <<<"$lines"$'\nlink d x metric=1\nlink d a metric=1\nlink d b metric=50'
+    local common=$'router x sr=false\nlink a x\nlink x b\nlink c a\nlink c b'
+    network before <<<"$common"$'\nlink d x metric=99\nlink d a metric=1\nlink d b metric=50'
+    network after <<<"$common"$'\nlink d x metric=1\nlink d a metric=1\nlink d b metric=50'
     findings_are "" --base before before
     findings_are "label-path-broken@x" --base before after
 }
