@@ -2,8 +2,6 @@
 
 #include "terminal.h"
 
-#include <sys/stat.h>
-
 const struct option_spec output_option = {
     "output", 'o', "DIR",
     .help = "write a file for each router there, in place of standard output"};
@@ -18,13 +16,6 @@ enum status documents_require_one_or_directory(const struct workspace *workspace
                        workspace->selected.count);
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
 enum status documents_spare_inputs(const struct workspace *workspace)
 {
     const char *directory = argument_text(workspace->arguments, &output_option, NULL);
@@ -35,7 +26,7 @@ enum status documents_spare_inputs(const struct workspace *workspace)
         const char *input = workspace->network.routers.at[i].origin.path;
         buffer_truncate(&path, 0);
         buffer_printf(&path, "%s/%s", directory, file_base_name(input));
-        if (is_same_file(path.at, input))
+        if (file_is_same(path.at, input))
             status = usage_error(workspace->arguments,
                                  "--output %s holds the configuration %s: choose another directory",
                                  directory, input);

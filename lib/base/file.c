@@ -127,10 +127,11 @@ bool file_commit(struct staged_file *staged, struct error *error)
     return renamed;
 }
 
-bool file_replace(const char *path, const struct buffer *bytes, struct error *error)
+bool file_is_same(const char *a, const char *b)
 {
-    struct staged_file staged = {0};
-    return file_stage(&staged, path, bytes, error) && file_commit(&staged, error);
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
 }
 
 bool file_make_directories(const char *path, struct error *error)

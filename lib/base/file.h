@@ -22,8 +22,8 @@ bool file_stage(struct staged_file *staged, const char *path, const struct buffe
 bool file_commit(struct staged_file *staged, struct error *error);
 void file_discard(struct staged_file *staged);
 
-/* Stages and commits. */
-bool file_replace(const char *path, const struct buffer *bytes, struct error *error);
+/* Whether both paths exist, and lead to one file. */
+bool file_is_same(const char *a, const char *b);
 
 /* Like mkdir -p. */
 bool file_make_directories(const char *path, struct error *error);

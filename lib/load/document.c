@@ -31,6 +31,13 @@ struct node *document_add(struct document *document, struct node *parent, const 
     return node;
 }
 
+bool document_parse(struct document *document, struct syntax_error *error)
+{
+    const char *text = document->source->text;
+    return text[strspn(text, " \t\r\n")] == '<' ? document_parse_xml(document, error)
+                                                : document_parse_json(document, error);
+}
+
 bool document_check_limits(const struct document *document, size_t depth, size_t offset,
                            struct syntax_error *error)
 {

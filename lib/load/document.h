@@ -64,6 +64,9 @@ struct document {
 bool document_parse_xml(struct document *document, struct syntax_error *error);
 bool document_parse_json(struct document *document, struct syntax_error *error);
 
+/* The same for either: a text that starts with '<' is XML. */
+bool document_parse(struct document *document, struct syntax_error *error);
+
 /* Takes NETCONF and RESTCONF envelopes off. */
 bool document_unwrap(struct document *document, struct syntax_error *error);
 /* Whether `space` is an envelope's or none, and so names no module. */

@@ -30,8 +30,7 @@ static bool find_secrets(struct excerpts *excerpts)
     arena_reset(&excerpts->nodes);
     excerpts->hidden_lines.count = 0;
     source_unfold(source);
-    bool is_xml = source->text[strspn(source->text, " \t\r\n")] == '<';
-    if (!(is_xml ? document_parse_xml : document_parse_json)(&document, &ignored))
+    if (!document_parse(&document, &ignored))
         return !text_mentions_secret(source->text, source->length);
     hide_lines(excerpts, &document.root);
     interval_set_merge(&excerpts->hidden_lines);

@@ -175,7 +175,6 @@ static void read_instance(struct extractor *extractor, struct protocol_entry fro
                                   .name = extract_text(extractor, from.name->value),
                                   .protocol = from.protocol,
                                   .enabled = sound_flag(igp, "enabled", true),
-                                  .max_paths = (uint16_t)sound_number(igp, "spf-control/paths", 0),
                                   .place = extract_place(extractor, from.name)};
     extract_unsimulated(extractor, sound_child(igp, "spf-control/paths"),
                         "which equal-cost paths a router keeps under its limit is its own choice: "

@@ -258,11 +258,9 @@ static int by_name(const void *left, const void *right)
 /* One file may well be reached twice. */
 static bool is_same_input(const struct origin *a, const struct origin *b)
 {
-    struct stat first, second;
     if (a->bytes || b->bytes)
         return a->bytes && b->bytes && a->size == b->size && text_equal(a->bytes, b->bytes);
-    return stat(a->path, &first) == 0 && stat(b->path, &second) == 0 &&
-           is_same_file(&first, &second);
+    return file_is_same(a->path, b->path);
 }
 
 static bool make_routers(struct search *search, struct network *network)

@@ -18,7 +18,7 @@ struct parser {
 
 const char *project_file_find(const char *path, struct arena *arena)
 {
-    struct stat status, above;
+    struct stat status;
     const char *directory = arena_printf(arena, "%s%s", path, *file_base_name(path) ? "/" : "");
     if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
         directory = arena_strndup(arena, path, (size_t)(file_base_name(path) - path));
@@ -30,15 +30,13 @@ const char *project_file_find(const char *path, struct arena *arena)
         if (access(candidate, F_OK) == 0)
             return candidate;
         const char *dotted = arena_printf(arena, "%s../", directory);
-        if (stat(dotted, &above) != 0 ||
-            (above.st_dev == status.st_dev && above.st_ino == status.st_ino))
+        if (stat(dotted, &status) != 0 || file_is_same(dotted, *directory ? directory : "."))
             break;
         size_t shorter = strlen(directory) - (*directory != '\0');
         while (shorter && directory[shorter - 1] != '/')
             shorter--;
         directory = arena_strndup(arena, directory, shorter);
-        if (stat(*directory ? directory : ".", &status) != 0 || above.st_dev != status.st_dev ||
-            above.st_ino != status.st_ino)
+        if (!file_is_same(dotted, *directory ? directory : "."))
             directory = dotted;
     }
     return NULL;

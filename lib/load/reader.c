@@ -77,8 +77,7 @@ static enum read_result read_text(struct reader *reader)
             return refuse_syntax(reader, &error);
         return refuse_content(reader, lookalike_of_text(start));
     }
-    if (!(*start == '<' ? document_parse_xml : document_parse_json)(document, &error) ||
-        !document_unwrap(document, &error))
+    if (!document_parse(document, &error) || !document_unwrap(document, &error))
         return refuse_syntax(reader, &error);
     struct draft_use draft = draft_upgrade(document);
     if (!bind_document(&reader->binder))

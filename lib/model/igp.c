@@ -6,6 +6,15 @@ const char *protocol_name(enum protocol protocol)
     return names[protocol];
 }
 
+int circuit_compare(const struct circuit *a, const struct circuit *b)
+{
+    if (a->instance->router != b->instance->router)
+        return ORDER(a->instance->router, b->instance->router);
+    if (a->interface != b->interface)
+        return ORDER(a->interface, b->interface);
+    return a->instance != b->instance ? ORDER(a->instance, b->instance) : ORDER(a, b);
+}
+
 bool circuit_runs_sr(const struct circuit *circuit)
 {
     return circuit->enabled && instance_runs_sr(circuit->instance) &&

@@ -85,11 +85,10 @@ struct instance {
     size_t number; /* among all the network's instances, from 0 */
     const char *name;
     enum protocol protocol;
-    const char *id;     /* a lower-case system ID, or a router ID; NULL if there is none */
-    uint8_t levels;     /* LEVEL_BITs; all for OSPF */
-    uint8_t families;   /* FAMILY_BITs */
-    uint8_t distance;   /* administrative: as written, else 110 for OSPF and 115 for IS-IS */
-    uint16_t max_paths; /* 0 for no limit */
+    const char *id;   /* a lower-case system ID, or a router ID; NULL if there is none */
+    uint8_t levels;   /* LEVEL_BITs; all for OSPF */
+    uint8_t families; /* FAMILY_BITs */
+    uint8_t distance; /* administrative: as written, else 110 for OSPF and 115 for IS-IS */
     bool enabled;
     bool overloaded;     /* IS-IS: never transit */
     bool max_metric;     /* an OSPF stub router, or IS-IS overload-max-metric without an end */
@@ -114,6 +113,9 @@ static inline bool instance_runs_sr(const struct instance *instance)
 {
     return instance->enabled && instance->sr_enabled;
 }
+
+/* Orders circuits by router, interface and instance. */
+int circuit_compare(const struct circuit *a, const struct circuit *b);
 
 /* Whether it is up, in an instance and an area that run SR. */
 bool circuit_runs_sr(const struct circuit *circuit);

@@ -49,19 +49,12 @@ static void list_segment(const struct segment *segment, const bool *is_shown, ro
     }
 }
 
-static int compare_circuits(const struct circuit *a, const struct circuit *b)
-{
-    if (!a || !b || a->instance->router != b->instance->router)
-        return !a || !b ? ORDER(!a, !b) : ORDER(a->instance->router, b->instance->router);
-    return a->interface != b->interface ? ORDER(a->interface, b->interface)
-                                        : ORDER(a->instance, b->instance);
-}
-
 static int by_ends(const void *left, const void *right)
 {
     const struct row *a = left, *b = right;
-    int order = compare_circuits(a->near, b->near);
-    order = order ? order : compare_circuits(a->far, b->far);
+    int order = circuit_compare(a->near, b->near);
+    if (!order)
+        order = a->far && b->far ? circuit_compare(a->far, b->far) : ORDER(!a->far, !b->far);
     return order || !a->end || !b->end ? order : ORDER(a->end->member, b->end->member);
 }
 

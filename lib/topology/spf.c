@@ -15,20 +15,11 @@ void member_list_adjacencies(const struct member *member, adjacency_vec *adjacen
     }
 }
 
-static int compare_circuits(const struct circuit *a, const struct circuit *b)
-{
-    if (a->instance->router != b->instance->router)
-        return ORDER(a->instance->router, b->instance->router);
-    if (a->interface != b->interface)
-        return ORDER(a->interface, b->interface);
-    return a->instance != b->instance ? ORDER(a->instance, b->instance) : ORDER(a, b);
-}
-
 int adjacency_compare(const void *left, const void *right)
 {
     const struct adjacency *a = left, *b = right;
-    int order = compare_circuits(a->from->circuit, b->from->circuit);
-    order = order ? order : compare_circuits(a->to->circuit, b->to->circuit);
+    int order = circuit_compare(a->from->circuit, b->from->circuit);
+    order = order ? order : circuit_compare(a->to->circuit, b->to->circuit);
     return order ? order : ORDER(b->from->member->level, a->from->member->level);
 }
 
