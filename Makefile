@@ -19,7 +19,7 @@ COMPILE_FLAGS = -std=c11 -D_GNU_SOURCE -DSRKIT_VERSION='"$(VERSION)"' -Ilib $(pa
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(shell $(PKG_CONFIG) --libs $(PACKAGES)) $(LDLIBS)
 
 MODULES := $(sort $(wildcard yang/*.yang))
-LIB_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard lib/*/*.c lib/*/*/*.c))) $(BUILD)/modules.o
+LIB_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(shell find lib -name '*.c'))) $(BUILD)/modules.o
 CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard cli/*.c)))
 
 # Under -j, everything else waits for `deps` if it was asked for.

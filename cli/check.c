@@ -1,6 +1,6 @@
 #include "check/baseline.h"
-#include "check/protection.h"
-#include "report/findings.h"
+#include "check/rules/protection.h"
+#include "report/findings/findings.h"
 #include "terminal.h"
 #include "workspace.h"
 

@@ -1,4 +1,4 @@
-#include "report/convert.h"
+#include "export/convert.h"
 #include "documents.h"
 #include "terminal.h"
 

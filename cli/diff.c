@@ -1,4 +1,4 @@
-#include "sim/diff.h"
+#include "lfib/diff.h"
 #include "base/escape.h"
 #include "base/text.h"
 #include "streaming.h"

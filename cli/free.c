@@ -1,5 +1,5 @@
-#include "plan/vacancy.h"
 #include "pools.h"
+#include "sid/free_indexes.h"
 #include "terminal.h"
 
 #include <inttypes.h>

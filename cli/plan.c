@@ -1,9 +1,9 @@
 #include "report/plan.h"
 #include "base/text.h"
-#include "plan/vacancy.h"
 #include "plan_outcome.h"
 #include "pools.h"
 #include "report/patch.h"
+#include "sid/free_indexes.h"
 #include "terminal.h"
 
 /* The table's formats, in their order, and then the patch. */

@@ -1,7 +1,7 @@
 #include "plan_outcome.h"
 
 #include "plan/effects.h"
-#include "report/findings.h"
+#include "report/findings/findings.h"
 #include "terminal.h"
 
 /* The outcome's findings of that severity, which still belong to it. */

@@ -2,7 +2,7 @@
 #ifndef SRKIT_CLI_PLAN_OUTCOME_H
 #define SRKIT_CLI_PLAN_OUTCOME_H
 
-#include "plan/edit.h"
+#include "edit/edit.h"
 #include "workspace.h"
 
 /* Fills and judges `outcome`, which the caller closes whatever happens. Refuses, with STATUS_NO, a

@@ -1,6 +1,6 @@
 #include "pools.h"
 
-#include "plan/written.h"
+#include "sid/configured.h"
 #include "terminal.h"
 
 const struct option_spec pool_option = {

@@ -1,4 +1,4 @@
-#include "report/state.h"
+#include "state/state.h"
 #include "documents.h"
 #include "terminal.h"
 

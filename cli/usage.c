@@ -1,4 +1,4 @@
-#include "sim/usage.h"
+#include "sid/usage.h"
 #include "streaming.h"
 
 #include <unistd.h>

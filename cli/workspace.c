@@ -5,11 +5,11 @@
 #include "base/text.h"
 #include "check/check.h"
 #include "check/rules.h"
-#include "load/git.h"
-#include "load/inputs.h"
-#include "load/links_file.h"
-#include "load/load.h"
-#include "load/project_file.h"
+#include "input/files.h"
+#include "input/git.h"
+#include "input/links_file.h"
+#include "input/project_file.h"
+#include "read/load.h"
 #include "terminal.h"
 
 #include <fnmatch.h>

@@ -5,7 +5,7 @@
 
 #include "command.h"
 #include "model/project.h"
-#include "topology/lsdb.h"
+#include "route/lsdb.h"
 
 extern const struct option_spec router_option, fail_option, base_option, force_option,
     yang_dir_option;

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "check/verdict.h"
-#include "report/findings.h"
+#include "report/findings/findings.h"
 #include "terminal.h"
 
 const struct option_spec force_option = {"force", .help = "go on even if the network has errors"};

@@ -3,7 +3,7 @@
 #define SRKIT_CHECK_CHECK_H
 
 #include "model/finding.h"
-#include "topology/claims.h"
+#include "sid/claims.h"
 
 /* Adds the findings, in no order and without a severity (see verdict.h). The topology must have no
  * failures. */

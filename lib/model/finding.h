@@ -2,8 +2,8 @@
 #ifndef SRKIT_MODEL_FINDING_H
 #define SRKIT_MODEL_FINDING_H
 
-#include "base/clash.h"
 #include "model/router.h"
+#include "sid/clash.h"
 
 /* check/rules.c names and explains each. */
 enum rule {

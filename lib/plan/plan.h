@@ -5,7 +5,7 @@
 #define SRKIT_PLAN_PLAN_H
 
 #include "model/project.h"
-#include "topology/claims.h"
+#include "sid/claims.h"
 
 enum change_kind {
     CHANGE_SRGB,    /* the block at `place`, or a new one, becomes `labels` */

@@ -1,6 +1,6 @@
 /* Moves every router to one SRGB. Indexes stay as they are, so absolute values move with it. */
 #include "plan/plan.h"
-#include "plan/written.h"
+#include "sid/configured.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 #include "render/render.h"
 
 #include "base/text.h"
-#include "render/setup.h"
+#include "render/vendor_config.h"
 
 #include <assert.h>
 

@@ -4,7 +4,7 @@
 #define SRKIT_RENDER_RENDER_H
 
 #include "render/snippet.h"
-#include "topology/claims.h"
+#include "sid/claims.h"
 
 struct renderer {
     const struct topology *topology;

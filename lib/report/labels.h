@@ -2,8 +2,8 @@
 #ifndef SRKIT_REPORT_LABELS_H
 #define SRKIT_REPORT_LABELS_H
 
+#include "lfib/lfib.h"
 #include "report/table.h"
-#include "sim/forwarding.h"
 
 extern const char *const label_columns[];
 

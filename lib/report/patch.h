@@ -2,7 +2,7 @@
 #ifndef SRKIT_REPORT_PATCH_H
 #define SRKIT_REPORT_PATCH_H
 
-#include "plan/edit.h"
+#include "edit/edit.h"
 
 /* Appends one file's part. It names the file itself, never a symbolic link to it, and so fails if
  * that lies outside the current directory. */

@@ -2,8 +2,8 @@
 #ifndef SRKIT_REPORT_PROTECT_H
 #define SRKIT_REPORT_PROTECT_H
 
+#include "protect/repairs.h"
 #include "report/table.h"
-#include "sim/protect/repairs.h"
 
 /* NULL-terminated. */
 extern const char *const repair_columns[];

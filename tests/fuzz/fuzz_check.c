@@ -3,10 +3,10 @@
 #include "check/check.h"
 #include "check/verdict.h"
 #include "fuzz.h"
-#include "load/extract.h"
-#include "load/reader.h"
-#include "report/findings.h"
-#include "report/state.h"
+#include "read/reader.h"
+#include "read/yang/extract/extract.h"
+#include "report/findings/findings.h"
+#include "state/state.h"
 
 #include <string.h>
 

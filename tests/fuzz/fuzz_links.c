@@ -1,7 +1,7 @@
 /* The links file: it gives links between known ports, or an error that starts with its place. */
 #include "base/text.h"
 #include "fuzz.h"
-#include "load/links_file.h"
+#include "input/links_file.h"
 
 void fuzz_one(const char *bytes, size_t size)
 {

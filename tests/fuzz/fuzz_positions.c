@@ -1,6 +1,6 @@
 /* Position finding: nodes nest within their parents, and jansson agrees on what is JSON. */
 #include "fuzz.h"
-#include "load/document.h"
+#include "input/document/document.h"
 
 #include <jansson.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "check/rules.h"
 #include "fuzz.h"
-#include "load/project_file.h"
+#include "input/project_file.h"
 
 void fuzz_one(const char *bytes, size_t size)
 {

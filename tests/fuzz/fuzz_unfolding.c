@@ -1,6 +1,6 @@
 /* Decoding and unfolding: every byte that is kept maps back to itself, at the right line. */
 #include "fuzz.h"
-#include "load/source.h"
+#include "input/source.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Unwrapping and draft upgrading move nodes about: the result must still be a tree. */
 #include "fuzz.h"
-#include "load/draft.h"
+#include "read/yang/draft.h"
 
 static size_t count_tree(const struct node *parent)
 {

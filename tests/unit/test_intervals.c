@@ -1,5 +1,5 @@
 /* Holds interval sets and the clash sweep to models that expand everything. */
-#include "base/clash.h"
+#include "sid/clash.h"
 #include "unit.h"
 
 enum { UNIVERSE = 60, ROUNDS = 3000 };

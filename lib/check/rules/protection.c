@@ -1,0 +1,164 @@
+/* unprotected and msd-exceeded. An interface gets one finding of each, however many destinations
+ * lie behind it. */
+#include "check/rules/protection.h"
+
+#include "base/text.h"
+#include "protect/repairs.h"
+
+struct checker {
+    struct protection protection;
+    struct findings *findings;
+    VEC(const struct router *) routers;
+    struct repairs *repairs; /* by worker */
+};
+
+/* The repairs of one interface that share a fault. */
+struct tally {
+    const struct repair *shown, *last;
+    size_t count;
+};
+
+static void count_in(struct tally *tally, const struct repair *repair, bool is_worse)
+{
+    tally->count += !tally->last || tally->last->entry != repair->entry;
+    tally->last = repair;
+    if (!tally->shown || is_worse)
+        tally->shown = repair;
+}
+
+static const char *destination_text(struct findings *findings, const struct label_entry *entry)
+{
+    return findings_text(findings, "%s%s%s", entry_is_for_prefix(entry) ? "" : "the adjacency SID ",
+                         entry->fec,
+                         entry->algorithm == ALGORITHM_STRICT_SPF ? " (strict SPF)" : "");
+}
+
+static void identify(struct findings *findings, struct finding *finding,
+                     const struct repair *repair)
+{
+    finding->subject = repair->hop->interface->name;
+    if (entry_is_for_prefix(repair->entry))
+        findings_set_sid(findings, finding, repair->entry->prefix, repair->entry->index);
+}
+
+static void report_unprotected(struct findings *findings, const struct circuit *circuit,
+                               struct tally tally)
+{
+    const struct router *router = circuit->instance->router;
+    size_t others = tally.count - 1;
+    struct finding *finding = findings_add(
+        findings, RULE_UNPROTECTED, router, circuit->place,
+        "if %s fails, %s has no repair for %s%s, though another path exists",
+        circuit->interface->name, router->name, destination_text(findings, tally.shown->entry),
+        others ? findings_text(findings, " and %zu more destination%s", others, text_plural(others))
+               : "");
+    finding->hint = findings_text(
+        findings, "'srkit protect --router %s' lists them; %s", router->name,
+        tally.shown->kind == REPAIR_OUTSIDE_AREA
+            ? "the other path runs through another level, area or IGP, where no repair can lead"
+            : "look on the other path for a router without SR, a small SRGB, or an interface that "
+              "is no candidate");
+    identify(findings, finding, tally.shown);
+}
+
+static void report_msd(struct findings *findings, const struct circuit *circuit, struct tally tally)
+{
+    const struct router *router = circuit->instance->router;
+    const struct repair *deepest = tally.shown;
+    const struct circuit *backup = deepest->backup.adjacency.from->circuit;
+    size_t depth = deepest->backup.stack.depth, others = tally.count - 1;
+    struct finding *finding = findings_add(
+        findings, RULE_MSD_EXCEEDED, router, circuit->place,
+        "if %s fails, the repair for %s needs %zu label%s, but the MSD of %s is %u%s",
+        circuit->interface->name, destination_text(findings, deepest->entry), depth,
+        text_plural(depth), backup->interface->msd.known ? backup->interface->name : router->name,
+        repair_msd(deepest).depth,
+        others ? findings_text(findings, "; the repair is too deep for %zu more destination%s",
+                               others, text_plural(others))
+               : "");
+    finding->hint = "raise the MSD if the platform can, or even out the metrics on the backup path";
+    identify(findings, finding, deepest);
+    struct buffer stack = {0};
+    stack_write(&deepest->backup.stack, &stack);
+    findings_add_context(findings, finding, router, backup->place,
+                         findings_text(findings, "the repair leaves by %s with %s",
+                                       backup->interface->name, buffer_text(&stack)));
+    buffer_free(&stack);
+}
+
+static void judge_circuit(struct findings *findings, const struct repairs *repairs,
+                          const struct circuit *circuit)
+{
+    struct tally unprotected = {0}, too_deep = {0};
+    for (size_t i = 0; i < repairs->list.count; i++) {
+        const struct repair *repair = &repairs->list.at[i];
+        if (repair->primary.from->circuit != circuit)
+            continue;
+        if (repair->uses_ti_lfa && !repair_exists(repair) && repair->kind != REPAIR_CUT_OFF)
+            count_in(&unprotected, repair,
+                     unprotected.shown && !entry_is_for_prefix(unprotected.shown->entry));
+        if (repair_exceeds_msd(repair))
+            count_in(&too_deep, repair,
+                     too_deep.shown &&
+                         repair->backup.stack.depth > too_deep.shown->backup.stack.depth);
+    }
+    if (unprotected.shown)
+        report_unprotected(findings, circuit, unprotected);
+    if (too_deep.shown)
+        report_msd(findings, circuit, too_deep);
+}
+
+static void compute(void *context, size_t worker, size_t task)
+{
+    struct checker *checker = context;
+    repairs_compute(&checker->repairs[worker], &checker->protection, checker->routers.at[task]);
+}
+
+static bool judge(void *context, size_t worker, size_t task)
+{
+    struct checker *checker = context;
+    const struct router *router = checker->routers.at[task];
+    for (size_t i = 0; i < router->instances.count; i++)
+        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
+            judge_circuit(checker->findings, &checker->repairs[worker],
+                          &router->instances.at[i].circuits.at[j]);
+    return true;
+}
+
+static bool has_fast_reroute(const struct router *router)
+{
+    for (size_t i = 0; i < router->instances.count; i++) {
+        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++) {
+            const struct reroute *reroute = router->instances.at[i].circuits.at[j].reroute;
+            if (reroute_is_enabled(reroute[LEVEL_1]) || reroute_is_enabled(reroute[LEVEL_2]))
+                return true;
+        }
+    }
+    return false;
+}
+
+void check_protection(const struct claims *claims, size_t workers, struct progress progress,
+                      struct findings *findings)
+{
+    const struct network *network = claims->topology->network;
+    struct checker checker = {.findings = findings,
+                              .repairs = xcalloc(workers, sizeof *checker.repairs)};
+    struct lsdb lsdb;
+    lsdb_build(&lsdb, claims);
+    protection_init(&checker.protection, &lsdb, false);
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const struct router *router = &network->routers.at[i];
+        if (!router->is_obscured && has_fast_reroute(router)) {
+            protection_prepare(&checker.protection, router);
+            vec_push(&checker.routers, router);
+        }
+    }
+    parallel_run(
+        &(struct parallel_job){checker.routers.count, workers, &checker, compute, judge, progress});
+    for (size_t i = 0; i < workers; i++)
+        repairs_free(&checker.repairs[i]);
+    free(checker.repairs);
+    vec_free(&checker.routers);
+    protection_free(&checker.protection);
+    lsdb_free(&lsdb);
+}

@@ -1,0 +1,44 @@
+/* Turns a plan into new contents for files. Only the bytes that must change do: an edit is a list
+ * of splices into the file as it was saved. */
+#ifndef SRKIT_EDIT_EDIT_H
+#define SRKIT_EDIT_EDIT_H
+
+#include "base/error.h"
+#include "plan/plan.h"
+
+/* The bytes from `start` to before `end` give way to `length` others. */
+struct splice {
+    size_t start, end;
+    const char *bytes;
+    size_t length;
+};
+
+typedef VEC(struct splice) splice_vec;
+
+struct file_edit {
+    const struct router *router;
+    struct buffer before, after;
+    splice_vec splices; /* in order, and not overlapping */
+};
+
+/* A zeroed struct is empty. */
+struct edits {
+    struct arena arena;
+    VEC(struct file_edit) files; /* by router */
+};
+
+/* Reads the files again, and fails if one has changed since the network was loaded. */
+bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *error);
+/* Fails if a file that is to change is also another router's. */
+bool edits_check_sharing(const struct edits *edits, const struct network *network,
+                         struct error *error);
+/* Stages all files, makes sure that none has changed, and only then renames each into place. */
+bool edits_write(const struct edits *edits, struct error *error);
+void edits_free(struct edits *edits);
+
+/* Fills an empty buffer with the router's file, and fails if that has changed. */
+bool edits_read_again(const struct router *router, struct buffer *bytes, struct error *error);
+/* Says that the router's file has changed since it was read. Returns false. */
+bool edits_refuse_changed(const struct router *router, struct error *error);
+
+#endif

@@ -1,0 +1,33 @@
+/* Edits one document; shared by the edit*.c files. The document is as it was written: neither
+ * upgraded from a draft nor bound to the schemas. */
+#ifndef SRKIT_EDIT_EDITOR_H
+#define SRKIT_EDIT_EDITOR_H
+
+#include "edit/edit.h"
+#include "input/document/document.h"
+
+#define IDENTITY_MODULE "ietf-segment-routing-common"
+
+struct editor {
+    struct document document;
+    const char *text;   /* the document's */
+    splice_vec splices; /* into `text`, in no order */
+    /* What must exist, from the top down. A node's space is its module's name, `in_array` marks a
+     * new list entry, and a leaf is a number, a string, or an identity of its `text_space`. */
+    struct node wanted;
+};
+
+/* `text` must live as long as the document. */
+void editor_splice(struct editor *editor, size_t start, size_t end, const char *text);
+/* The offset after the last character before `offset` that is not white space. */
+size_t editor_skip_back(const struct editor *editor, size_t offset);
+
+/* The first child with that name in that module. `parent` may be NULL. */
+const struct node *editor_find(const struct node *parent, const char *module, const char *name);
+
+void editor_want_sid(struct editor *editor, struct prefix prefix, uint64_t index);
+void editor_want_srgb(struct editor *editor, struct interval labels);
+/* Inserts what the document lacks of `wanted`, laid out like the text around it. */
+void editor_insert_wanted(struct editor *editor);
+
+#endif

@@ -1,0 +1,91 @@
+/* Puts edited files on disk. */
+#include "base/file.h"
+#include "edit/edit.h"
+
+#include <sys/stat.h>
+
+struct identity {
+    dev_t device;
+    ino_t inode;
+    const struct router *router;
+};
+
+static int by_file(const void *left, const void *right)
+{
+    const struct identity *a = left, *b = right;
+    return a->device != b->device ? ORDER(a->device, b->device) : ORDER(a->inode, b->inode);
+}
+
+static bool identify(const struct router *router, struct identity *identity)
+{
+    struct stat status;
+    if (router->origin.bytes || stat(router->origin.path, &status) != 0)
+        return false;
+    *identity = (struct identity){status.st_dev, status.st_ino, router};
+    return true;
+}
+
+bool edits_check_sharing(const struct edits *edits, const struct network *network,
+                         struct error *error)
+{
+    VEC(struct identity) all = {0};
+    struct identity own;
+    bool is_alone = true;
+    for (size_t i = 0; i < network->routers.count; i++)
+        if (identify(&network->routers.at[i], &own))
+            vec_push(&all, own);
+    vec_sort(&all, by_file);
+    for (size_t i = 0; is_alone && i < edits->files.count; i++) {
+        size_t at = identify(edits->files.at[i].router, &own) ? vec_lower_bound(&all, &own, by_file)
+                                                              : all.count;
+        for (; is_alone && at < all.count && by_file(&all.at[at], &own) == 0; at++)
+            if (all.at[at].router != own.router)
+                is_alone =
+                    error_set(error, "%s and %s are one file, so neither can be edited alone",
+                              own.router->origin.path, all.at[at].router->origin.path);
+    }
+    vec_free(&all);
+    return is_alone;
+}
+
+static bool stage(const struct file_edit *edit, struct staged_file *staged, struct error *error)
+{
+    const struct origin *origin = &edit->router->origin;
+    if (origin->bytes)
+        return error_set(error,
+                         "cannot write %s: it came from standard input or a pipe; "
+                         "--format diff gives the change as a patch",
+                         origin->path);
+    return file_stage(staged, origin->path, &edit->after, error);
+}
+
+static bool is_unchanged(const struct file_edit *edit, struct error *error)
+{
+    struct buffer bytes = {0};
+    bool is_same = edits_read_again(edit->router, &bytes, error);
+    buffer_free(&bytes);
+    return is_same;
+}
+
+bool edits_write(const struct edits *edits, struct error *error)
+{
+    size_t count = edits->files.count, written = 0;
+    struct staged_file *staged = xcalloc(count, sizeof *staged);
+    bool is_well = true;
+    for (size_t i = 0; is_well && i < count; i++)
+        is_well = stage(&edits->files.at[i], &staged[i], error);
+    for (size_t i = 0; is_well && i < count; i++)
+        is_well = is_unchanged(&edits->files.at[i], error);
+    while (is_well && written < count && (is_well = file_commit(&staged[written], error)))
+        written++;
+    if (!is_well && written) {
+        struct error cause = *error;
+        error_set(error,
+                  "%s; %zu of %zu files were written before it, and a new plan does the rest",
+                  cause.message, written, count);
+    }
+    for (size_t i = written; i < count; i++)
+        file_discard(&staged[i]);
+    free(staged);
+    return is_well;
+}

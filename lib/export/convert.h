@@ -1,0 +1,28 @@
+/* Writes a router's file again, in either encoding and in the published layout. Lists keep their
+ * order, and nothing is added. */
+#ifndef SRKIT_EXPORT_CONVERT_H
+#define SRKIT_EXPORT_CONVERT_H
+
+#include "base/error.h"
+#include "model/router.h"
+
+struct converter;
+
+/* NULL on an error. */
+struct converter *converter_open(const char *const *yang_directories, size_t directory_count,
+                                 struct error *error);
+void converter_close(struct converter *converter);
+
+struct loss {
+    const char *what; /* a noun phrase; it lasts until the next conversion */
+    struct place place;
+    bool is_data; /* false for attributes, which say nothing of the configuration */
+};
+
+typedef VEC(struct loss) loss_vec;
+
+/* Appends the document to `out`, and what it had to leave out to `losses`. */
+bool converter_run(struct converter *converter, const struct router *router, enum encoding encoding,
+                   struct buffer *out, loss_vec *losses, struct error *error);
+
+#endif

@@ -1,0 +1,299 @@
+#include "input/files.h"
+
+#include "base/file.h"
+#include "base/intern.h"
+#include "base/text.h"
+#include "input/git.h"
+#include "input/source.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fnmatch.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+struct input {
+    const char *name;
+    struct origin origin;
+};
+
+struct search {
+    const struct input_options *options;
+    struct arena *arena;
+    VEC(struct input) found;
+    struct intern_table directories_seen;
+    /* The directory being walked: how long its path is, and where it lies in the project. */
+    size_t root_length;
+    const char *root_in_project; /* with a final slash; "" if it is the top, or outside */
+    struct error *error;
+};
+
+static const char *real_path(struct arena *arena, const char *path)
+{
+    char *resolved = realpath(path, NULL);
+    const char *copy = arena_strdup(arena, resolved ? resolved : path);
+    free(resolved);
+    return copy;
+}
+
+static const char *router_name(struct arena *arena, const char *path)
+{
+    static const char *const generic[] = {"config", "running", "running-config", "startup-config",
+                                          NULL};
+    const char *file = file_base_name(path), *dot = strrchr(file, '.');
+    const char *name =
+        arena_strndup(arena, file, dot && dot != file ? (size_t)(dot - file) : strlen(file));
+    if (!text_is_one_of(name, generic))
+        return name;
+    const char *directory =
+        file > path ? arena_strndup(arena, path, (size_t)(file - path - 1)) : ".";
+    const char *last = file_base_name(directory);
+    if (text_equal(last, ".") || text_equal(last, ".."))
+        last = file_base_name(real_path(arena, directory));
+    return *last ? last : name;
+}
+
+static void add_input(struct search *search, struct origin origin)
+{
+    vec_push(&search->found, (struct input){router_name(search->arena, origin.path), origin});
+}
+
+static bool has_data_extension(const char *path)
+{
+    const char *dot = strrchr(file_base_name(path), '.');
+    return dot && (strcasecmp(dot, ".xml") == 0 || strcasecmp(dot, ".json") == 0);
+}
+
+/* A pattern covers what lies under a directory that it matches. One without a slash matches a
+ * name at any depth. */
+static bool pattern_covers(const char *pattern, const char *relative)
+{
+    for (const char *part = relative; part;
+         part = strchr(part, '/') ? strchr(part, '/') + 1 : NULL) {
+        if (fnmatch(pattern, part, FNM_LEADING_DIR) == 0)
+            return true;
+        if (strchr(pattern, '/'))
+            break;
+    }
+    return false;
+}
+
+/* `path` lies under the directory being walked. */
+static bool is_left_out(struct search *search, const char *path)
+{
+    const struct project *project = search->options->project;
+    const char *under = path + search->root_length;
+    if (*under == '.' || strstr(under, "/."))
+        return true;
+    if (project->path && text_equal(file_base_name(path), file_base_name(project->path)) &&
+        text_equal(real_path(search->arena, path), real_path(search->arena, project->path)))
+        return true;
+    struct buffer relative = {0};
+    bool excluded = false;
+    for (size_t i = 0; i < project->excludes.count && !excluded; i++) {
+        if (i == 0)
+            buffer_printf(&relative, "%s%s", search->root_in_project, under);
+        excluded = pattern_covers(project->excludes.at[i], relative.at);
+    }
+    buffer_free(&relative);
+    return excluded;
+}
+
+/* Ends the loops that symbolic links can make. The name is part of the key, as it can name a
+ * router. */
+static bool is_first_visit(struct search *search, const char *path, const struct stat *status)
+{
+    const char *key = arena_printf(search->arena, "%jx:%jx:%s", (uintmax_t)status->st_dev,
+                                   (uintmax_t)status->st_ino, file_base_name(path));
+    size_t before = search->directories_seen.count;
+    intern(&search->directories_seen, key, strlen(key));
+    return search->directories_seen.count > before;
+}
+
+struct ancestor {
+    struct stat status;
+    const struct ancestor *parent;
+};
+
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+static bool walk(struct search *search, const char *prefix, const struct ancestor *here);
+
+static bool visit(struct search *search, const char *path, bool is_plain_file,
+                  const struct ancestor *parent)
+{
+    struct ancestor here = {.status.st_mode = S_IFREG, .parent = parent};
+    if (!is_plain_file && stat(path, &here.status) != 0)
+        return (!has_data_extension(path) && errno != EACCES && errno != ENAMETOOLONG) ||
+               error_set(search->error, "cannot read %s: %s", path, strerror(errno));
+    if (S_ISDIR(here.status.st_mode)) {
+        while (parent && !is_same_file(&parent->status, &here.status))
+            parent = parent->parent;
+        return parent || !is_first_visit(search, path, &here.status) ||
+               walk(search, arena_printf(search->arena, "%s/", path), &here);
+    }
+    if (has_data_extension(path) && !S_ISREG(here.status.st_mode))
+        return error_set(search->error, "cannot read %s: it is not a regular file", path);
+    if (has_data_extension(path))
+        add_input(search, (struct origin){.path = path});
+    return true;
+}
+
+static int by_entry_name(const struct dirent **a, const struct dirent **b)
+{
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+/* `prefix` is "" or ends with a slash. */
+static bool walk(struct search *search, const char *prefix, const struct ancestor *here)
+{
+    struct dirent **entries;
+    int count = scandir(*prefix ? prefix : ".", &entries, NULL, by_entry_name);
+    if (count < 0)
+        return error_set(search->error, "cannot read %s: %s", *prefix ? prefix : ".",
+                         strerror(errno));
+    bool walked = true;
+    for (int i = 0; i < count; i++) {
+        const char *path = arena_printf(search->arena, "%s%s", prefix, entries[i]->d_name);
+        if (walked && !is_left_out(search, path))
+            walked = visit(search, path, entries[i]->d_type == DT_REG, here);
+        free(entries[i]);
+    }
+    free(entries);
+    return walked;
+}
+
+/* Returns the directory as a prefix for its files' paths. */
+static const char *enter_directory(struct search *search, const char *path)
+{
+    const char *project = search->options->project->directory, *copy_of = search->options->copy_of;
+    const char *real =
+        arena_printf(search->arena, "%s/", real_path(search->arena, copy_of ? copy_of : path));
+    const char *prefix = text_equal(path, ".")   ? ""
+                         : text_equal(path, "/") ? path
+                                                 : arena_printf(search->arena, "%s/", path);
+    bool is_inside = project && text_starts_with(real, project) && real[strlen(project)] == '/';
+    search->root_length = strlen(prefix);
+    search->root_in_project = is_inside ? real + strlen(project) + 1 : "";
+    return prefix;
+}
+
+static bool add_stream(struct search *search, const char *path)
+{
+    bool is_stdin = text_equal(path, "-");
+    struct buffer bytes = {0};
+    int fault = is_stdin ? file_read_descriptor(STDIN_FILENO, SOURCE_MAX_BYTES, &bytes)
+                         : file_read(path, SOURCE_MAX_BYTES, &bytes);
+    /* The reader refuses a size past the limit without looking at the bytes. */
+    struct origin origin = {.path = is_stdin ? search->options->stdin_name : path,
+                            .size = fault ? (size_t)SOURCE_MAX_BYTES + 1 : bytes.length};
+    buffer_truncate(&bytes, fault ? 0 : bytes.length);
+    origin.bytes = buffer_finish(&bytes, search->arena);
+    add_input(search, origin);
+    if (is_stdin && !has_data_extension(origin.path))
+        vec_last(&search->found)->name = origin.path;
+    return !fault || fault == EFBIG ||
+           error_set(search->error, "cannot read %s: %s", is_stdin ? "standard input" : path,
+                     strerror(fault));
+}
+
+static bool is_wanted_from_git(void *context, const char *path)
+{
+    return has_data_extension(path) && !is_left_out(context, path);
+}
+
+static bool add_from_git(struct search *search, const char *path, bool is_directory)
+{
+    origin_vec origins = {0};
+    const char *revision = search->options->revision;
+    bool read =
+        is_directory
+            ? git_read_directory(revision, enter_directory(search, path), is_wanted_from_git,
+                                 search, search->arena, &origins, search->error)
+            : git_read_file(revision, path, search->arena, &origins, search->error);
+    for (size_t i = 0; i < origins.count; i++)
+        add_input(search, origins.at[i]);
+    vec_free(&origins);
+    return read;
+}
+
+static bool add_path(struct search *search, const char *path)
+{
+    struct ancestor root = {0};
+    if (text_equal(path, "-"))
+        return search->options->revision || add_stream(search, path);
+    if (stat(path, &root.status) != 0)
+        return error_set(search->error, "cannot read %s: %s", path, strerror(errno));
+    if (search->options->revision)
+        return add_from_git(search, path, S_ISDIR(root.status.st_mode));
+    if (S_ISDIR(root.status.st_mode))
+        return walk(search, enter_directory(search, path), &root);
+    if (!S_ISREG(root.status.st_mode) || text_starts_with(path, "/dev/"))
+        return add_stream(search, path);
+    add_input(search, (struct origin){.path = path});
+    return true;
+}
+
+static const char *tidy(struct arena *arena, const char *path)
+{
+    while (text_starts_with(path, "./") && path[2] && path[2] != '/' && !text_equal(path, "./-"))
+        path += 2;
+    size_t length = strlen(path);
+    while (length > 1 && path[length - 1] == '/')
+        length--;
+    return arena_strndup(arena, path, length);
+}
+
+static int by_name(const void *left, const void *right)
+{
+    const struct input *a = left, *b = right;
+    int order = strcmp(a->name, b->name);
+    return order ? order : strcmp(a->origin.path, b->origin.path);
+}
+
+/* One file may well be reached twice. */
+static bool is_same_input(const struct origin *a, const struct origin *b)
+{
+    if (a->bytes || b->bytes)
+        return a->bytes && b->bytes && a->size == b->size && text_equal(a->bytes, b->bytes);
+    return file_is_same(a->path, b->path);
+}
+
+static bool make_routers(struct search *search, struct network *network)
+{
+    vec_sort(&search->found, by_name);
+    array_init(&network->routers, &network->arena, search->found.count);
+    for (size_t i = 0; i < search->found.count; i++) {
+        const struct input *input = &search->found.at[i];
+        size_t number = network->routers.count;
+        if (i == 0 || !text_equal(input[-1].name, input->name))
+            *array_add(&network->routers) =
+                (struct router){.name = input->name, .number = number, .origin = input->origin};
+        else if (!search->options->is_base && !is_same_input(&input[-1].origin, &input->origin))
+            return error_set(search->error,
+                             "%s and %s are both router '%s': rename one, or list it under "
+                             "\"exclude\" in .srkit.json",
+                             input[-1].origin.path, input->origin.path, input->name);
+    }
+    return true;
+}
+
+bool inputs_find(struct network *network, const struct input_options *options, struct error *error)
+{
+    struct search search = {.options = options,
+                            .arena = &network->arena,
+                            .directories_seen.arena = &network->arena,
+                            .error = error};
+    bool found = true;
+    for (size_t i = 0; found && i < options->path_count; i++) {
+        found = add_path(&search, tidy(search.arena, options->paths[i]));
+        intern_table_free(&search.directories_seen);
+    }
+    found = found && make_routers(&search, network);
+    vec_free(&search.found);
+    return found;
+}

@@ -1,0 +1,319 @@
+#include "input/project_file.h"
+
+#include "base/file.h"
+#include "base/text.h"
+#include "input/document/document.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { FORMAT_VERSION = 1 };
+
+struct parser {
+    struct project *project;
+    struct document document;
+    const char *(*rule_name)(enum rule);
+    struct error *error;
+};
+
+const char *project_file_find(const char *path, struct arena *arena)
+{
+    struct stat status;
+    const char *directory = arena_printf(arena, "%s%s", path, *file_base_name(path) ? "/" : "");
+    if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
+        directory = arena_strndup(arena, path, (size_t)(file_base_name(path) - path));
+    while (text_starts_with(directory, "./"))
+        directory += 2;
+    /* The path stays relative, as findings show it. */
+    while (stat(*directory ? directory : ".", &status) == 0) {
+        const char *candidate = arena_printf(arena, "%s.srkit.json", directory);
+        if (access(candidate, F_OK) == 0)
+            return candidate;
+        const char *dotted = arena_printf(arena, "%s../", directory);
+        if (stat(dotted, &status) != 0 || file_is_same(dotted, *directory ? directory : "."))
+            break;
+        size_t shorter = strlen(directory) - (*directory != '\0');
+        while (shorter && directory[shorter - 1] != '/')
+            shorter--;
+        directory = arena_strndup(arena, directory, shorter);
+        if (!file_is_same(dotted, *directory ? directory : "."))
+            directory = dotted;
+    }
+    return NULL;
+}
+
+PRINTF_LIKE(3, 4)
+static bool refuse(struct parser *parser, const struct node *node, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(parser->document.arena, format, arguments);
+    va_end(arguments);
+    struct place place = source_place(parser->document.source, node->start);
+    return error_set(parser->error, "%s:%u:%u: %s", parser->project->path, place.line, place.column,
+                     message);
+}
+
+static bool refuse_word(struct parser *parser, const struct node *node, const char *kind,
+                        const char *word, const char *const *words)
+{
+    struct suggestion suggestion = {.typed = word};
+    struct buffer all = {0};
+    for (size_t i = 0; words[i]; i++) {
+        suggestion_offer(&suggestion, words[i]);
+        buffer_printf(&all, "%s%s", i ? ", " : "", words[i]);
+    }
+    const char *choices = buffer_finish(&all, parser->document.arena);
+    if (suggestion.best)
+        return refuse(parser, node, "unknown %s '%.80s'; did you mean '%s'?", kind, word,
+                      suggestion.best);
+    return refuse(parser, node, "unknown %s '%.80s'; it must be one of: %s", kind, word, choices);
+}
+
+static bool has_shape(struct parser *parser, const struct node *node, enum shape shape,
+                      bool in_array)
+{
+    static const char *const singular[] = {
+        [SHAPE_OBJECT] = "an object", [SHAPE_STRING] = "a string"};
+    static const char *const plural[] = {
+        [SHAPE_OBJECT] = "an array of objects", [SHAPE_STRING] = "an array of strings"};
+    return (node->shape == shape && node->in_array == in_array) ||
+           refuse(parser, node, "\"%s\" must be %s", node->name,
+                  (in_array ? plural : singular)[shape]);
+}
+
+/* The name as written: the parser takes what stands before a colon for a module. */
+static const char *member_name(struct parser *parser, const struct node *member)
+{
+    return *member->space
+               ? arena_printf(parser->document.arena, "%s:%s", member->space, member->name)
+               : member->name;
+}
+
+static bool has_only(struct parser *parser, const struct node *object, const char *const *names)
+{
+    for (const struct node *member = object->first; member; member = member->next)
+        if (!text_is_one_of(member_name(parser, member), names))
+            return refuse_word(parser, member, "member", member_name(parser, member), names);
+    return true;
+}
+
+/* Leaves *text alone if the member is absent. */
+static bool read_string(struct parser *parser, const struct node *object, const char *name,
+                        bool required, const char **text)
+{
+    const struct node *member = node_find(object, name);
+    if (!member)
+        return !required ||
+               refuse(parser, object, "this entry of \"%s\" needs a \"%s\"", object->name, name);
+    *text = arena_strdup(&parser->project->arena, member->text);
+    return has_shape(parser, member, SHAPE_STRING, false) &&
+           (member->text[strspn(member->text, " \t")] ||
+            refuse(parser, member, "\"%s\" is empty", name));
+}
+
+static bool read_number(struct parser *parser, const struct node *member, uint32_t least,
+                        uint32_t most, uint32_t *number)
+{
+    uint64_t value = 0;
+    if (member && (member->shape != SHAPE_NUMBER || member->in_array ||
+                   !text_to_number(member->text, most, &value) || value < least))
+        return refuse(parser, member, "\"%s\" must be a whole number from %u to %u, without quotes",
+                      member->name, least, most);
+    *number = (uint32_t)value;
+    return true;
+}
+
+static bool read_rule(struct parser *parser, const struct node *node, const char *name,
+                      enum rule *rule)
+{
+    const char *names[RULE_COUNT + 1] = {0};
+    for (*rule = 0; *rule < RULE_COUNT; (*rule)++) {
+        names[*rule] = parser->rule_name(*rule);
+        if (text_equal(names[*rule], name))
+            return true;
+    }
+    return refuse_word(parser, node, "rule", name, names);
+}
+
+static bool read_exclude(struct parser *parser, const struct node *item)
+{
+    const char *pattern = item->text + (text_starts_with(item->text, "./") ? 2 : 0);
+    size_t length = strlen(pattern);
+    *array_add(&parser->project->excludes) = arena_strndup(
+        &parser->project->arena, pattern, length - (length && pattern[length - 1] == '/'));
+    return has_shape(parser, item, SHAPE_STRING, true);
+}
+
+static bool read_vendor(struct parser *parser, const struct node *item,
+                        struct router_settings *settings)
+{
+    const char *name = NULL;
+    if (!read_string(parser, item, "vendor", false, &name))
+        return false;
+    if (!name || (settings->vendor = vendor_find(name)))
+        return true;
+    VEC(const char *) names = {0};
+    for (size_t i = 0; i == 0 || vendors[i - 1].name; i++)
+        vec_push(&names, vendors[i].name);
+    refuse_word(parser, node_find(item, "vendor"), "vendor", name, names.at);
+    vec_free(&names);
+    return false;
+}
+
+static bool read_router(struct parser *parser, const struct node *item)
+{
+    static const char *const names[] = {"match", "vendor", "msd", NULL};
+    struct router_settings *settings = array_add(&parser->project->routers);
+    uint32_t msd = 0;
+    bool valid = has_shape(parser, item, SHAPE_OBJECT, true) && has_only(parser, item, names) &&
+                 read_string(parser, item, "match", true, &settings->match) &&
+                 read_vendor(parser, item, settings) &&
+                 read_number(parser, node_find(item, "msd"), 0, UINT8_MAX, &msd);
+    settings->msd = (struct msd){node_find(item, "msd") != NULL, (uint8_t)msd, true};
+    return valid;
+}
+
+static bool read_ignore(struct parser *parser, const struct node *item)
+{
+    static const char *const names[] = {"rule", "router", "prefix", "reason", NULL};
+    struct ignore *ignore = array_add(&parser->project->ignores);
+    const char *rule = "", *reason;
+    struct prefix prefix = {0};
+    ignore->place = source_place(parser->document.source, item->start);
+    if (!has_shape(parser, item, SHAPE_OBJECT, true) || !has_only(parser, item, names) ||
+        !read_string(parser, item, "rule", true, &rule) ||
+        !read_rule(parser, node_find(item, "rule"), rule, &ignore->rule) ||
+        !read_string(parser, item, "router", false, &ignore->router) ||
+        !read_string(parser, item, "prefix", false, &ignore->prefix) ||
+        !read_string(parser, item, "reason", true, &reason))
+        return false;
+    if (ignore->prefix && !prefix_parse(ignore->prefix, &prefix))
+        return refuse(parser, node_find(item, "prefix"),
+                      "\"prefix\" must be a prefix such as 192.0.2.1/32");
+    if (ignore->prefix)
+        ignore->prefix =
+            arena_strdup(&parser->project->arena, prefix_text(prefix_network(prefix)).text);
+    return true;
+}
+
+static bool read_pools(struct parser *parser, const struct node *object)
+{
+    static const char *const names[] = {"ipv4", "ipv6", NULL};
+    if (!has_shape(parser, object, SHAPE_OBJECT, false) || !has_only(parser, object, names))
+        return false;
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        const struct node *member = node_find(object, names[family]);
+        parser->project->pools[family].is_set = member != NULL;
+        if (member &&
+            (member->in_array ||
+             !interval_parse(member->text, LABEL_MAX, &parser->project->pools[family].indexes)))
+            return refuse(parser, member, "a pool must be \"LO-HI\", with LO <= HI <= %d",
+                          LABEL_MAX);
+    }
+    return true;
+}
+
+static bool read_levels(struct parser *parser, const struct node *object)
+{
+    static const char *const levels[] = {"error", "warning", "note", "off", NULL};
+    if (!has_shape(parser, object, SHAPE_OBJECT, false))
+        return false;
+    for (const struct node *member = object->first; member; member = member->next) {
+        enum rule rule;
+        if (!read_rule(parser, member, member_name(parser, member), &rule) ||
+            !has_shape(parser, member, SHAPE_STRING, false))
+            return false;
+        parser->project->levels[rule].is_set = true;
+        if (!severity_from_name(member->text, &parser->project->levels[rule].severity))
+            return refuse_word(parser, member, "level", member->text, levels);
+    }
+    return true;
+}
+
+static bool read_links(struct parser *parser, const struct node *member)
+{
+    struct project *project = parser->project;
+    const char *path = "";
+    if (!read_string(parser, member->parent, "links", false, &path))
+        return false;
+    int directory = *path == '/' ? 0 : (int)(file_base_name(project->path) - project->path);
+    project->links_path = arena_printf(&project->arena, "%.*s%s", directory, project->path, path);
+    return true;
+}
+
+static bool read_cost(struct parser *parser, const struct node *member)
+{
+    return read_number(parser, member, 1, OSPF_MAX_COST, &parser->project->ospf_default_cost);
+}
+
+static bool read_version(struct parser *parser, const struct node *member)
+{
+    uint32_t version = 0;
+    return read_number(parser, member, 1, UINT32_MAX, &version) &&
+           (version <= FORMAT_VERSION ||
+            refuse(parser, member, "format_version %u needs a newer srkit: this one reads up to %d",
+                   version, FORMAT_VERSION));
+}
+
+static bool read_members(struct parser *parser)
+{
+    static const struct {
+        const char *name;
+        bool (*read)(struct parser *, const struct node *);
+        bool is_array;
+    } members[] = {{"format_version", read_version, false},
+                   {"exclude", read_exclude, true},
+                   {"links", read_links, false},
+                   {"routers", read_router, true},
+                   {"pools", read_pools, false},
+                   {"ospf_default_cost", read_cost, false},
+                   {"rules", read_levels, false},
+                   {"ignore", read_ignore, true}};
+    struct project *project = parser->project;
+    const struct node *root = &parser->document.root;
+    const char *names[COUNT_OF(members) + 1] = {0};
+    for (size_t i = 0; i < COUNT_OF(members); i++)
+        names[i] = members[i].name;
+    if (root->shape != SHAPE_OBJECT || parser->document.has_metadata)
+        return refuse(parser, root,
+                      "the project file must be one JSON object, without \"@\" members");
+    /* The version goes first: a newer file may have members that this program does not know. */
+    if (!read_version(parser, node_find(root, "format_version")) || !has_only(parser, root, names))
+        return false;
+    size_t room = parser->document.node_count;
+    array_init(&project->excludes, &project->arena, room);
+    array_init(&project->routers, &project->arena, room);
+    array_init(&project->ignores, &project->arena, room);
+    for (const struct node *member = root->first; member; member = member->next)
+        for (size_t i = 0; i < COUNT_OF(members); i++)
+            if (text_equal(member->name, members[i].name) &&
+                !(members[i].is_array && member->shape == SHAPE_EMPTY_ARRAY) &&
+                !members[i].read(parser, member))
+                return false;
+    return true;
+}
+
+bool project_file_parse(struct project *project, const struct origin *file,
+                        const char *(*rule_name)(enum rule), struct error *error)
+{
+    struct arena scratch = {0};
+    struct source source = {0};
+    struct syntax_error fault;
+    struct parser parser = {project, {.arena = &scratch, .source = &source}, rule_name, error};
+    project->path = arena_strdup(&project->arena, file->path);
+    char *directory = realpath(
+        arena_printf(&scratch, "%.*s.", (int)(file_base_name(file->path) - file->path), file->path),
+        NULL);
+    project->directory = directory ? arena_strdup(&project->arena, directory) : NULL;
+    free(directory);
+    bool valid = source_decode(&source, file->bytes, file->size, &fault) &&
+                 document_parse_json(&parser.document, &fault);
+    if (valid)
+        valid = read_members(&parser);
+    else
+        refuse(&parser, &(struct node){.start = (uint32_t)fault.offset}, "%s", fault.message);
+    source_free(&source);
+    arena_free(&scratch);
+    return valid;
+}

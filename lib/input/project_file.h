@@ -1,0 +1,16 @@
+/* Reads .srkit.json. */
+#ifndef SRKIT_INPUT_PROJECT_FILE_H
+#define SRKIT_INPUT_PROJECT_FILE_H
+
+#include "base/error.h"
+#include "model/project.h"
+
+/* The nearest project file from `path` upwards, or NULL. */
+const char *project_file_find(const char *path, struct arena *arena);
+
+/* Fills a project that is zeroed, but for its arena. The first fault is the error, with its line
+ * and column. `rule_name` spells the rules, whose table belongs to a later layer. */
+bool project_file_parse(struct project *project, const struct origin *file,
+                        const char *(*rule_name)(enum rule), struct error *error);
+
+#endif

@@ -1,0 +1,67 @@
+/* A file's bytes as UTF-8 text, and the way back from an offset to a line and column. */
+#ifndef SRKIT_INPUT_SOURCE_H
+#define SRKIT_INPUT_SOURCE_H
+
+#include "base/buffer.h"
+#include "base/vec.h"
+#include "model/place.h"
+
+#include <stdbool.h>
+
+enum { SOURCE_MAX_BYTES = 256 * 1024 * 1024 };
+
+/* Why a text cannot be read. */
+struct syntax_error {
+    size_t offset;
+    char message[400];
+    const char *hint; /* static, or NULL */
+};
+
+/* Returns false. */
+bool syntax_error_set(struct syntax_error *error, size_t offset, const char *hint,
+                      const char *format, ...) PRINTF_LIKE(4, 5);
+
+struct source_mark {
+    uint32_t line, column;
+};
+
+/* From `offset` of the unfolded text on, the saved text is `removed` bytes ahead. */
+struct source_fold {
+    size_t offset, removed;
+};
+
+/* A zeroed struct is empty. One may be decoded into many times before source_free(). */
+struct source {
+    const char *saved; /* the text as saved, without a BOM; it ends with a NUL */
+    size_t saved_length;
+    const char *text; /* what parsers read: `saved`, or its unfolded form; it ends with a NUL */
+    size_t length;
+
+    char charset[40]; /* iconv's name for the file's encoding; "" for UTF-8 */
+    char bom[4];
+    size_t bom_length;
+
+    struct buffer recoded, unfolded;
+    VEC(struct source_fold) folds;
+    VEC(struct source_mark) marks;
+};
+
+/* A NUL must follow `bytes`, which must outlive the source. Even after a failure, source_place()
+ * can say where the error is. */
+bool source_decode(struct source *source, const char *bytes, size_t size,
+                   struct syntax_error *error);
+/* The reverse: `text`, such as an edited `saved`, with the file's own BOM and encoding. */
+bool source_encode(const struct source *source, const struct buffer *text, struct buffer *bytes);
+
+/* Undoes RFC 8792 line folding, and drops its header. */
+void source_unfold(struct source *source);
+
+/* Where the byte at an offset of `text` stands in `saved`. */
+size_t source_saved_offset(const struct source *source, size_t offset);
+struct place source_place(const struct source *source, size_t offset);
+/* Where a line of `saved` starts, or NULL past the last. */
+const char *source_line(const struct source *source, uint32_t line);
+
+void source_free(struct source *source);
+
+#endif

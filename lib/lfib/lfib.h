@@ -1,0 +1,92 @@
+/* One router's label table (RFC 8660). */
+#ifndef SRKIT_LFIB_LFIB_H
+#define SRKIT_LFIB_LFIB_H
+
+#include "lfib/out_label.h"
+#include "route/routes.h"
+#include "sid/adjacency_labels.h"
+
+enum entry_type { ENTRY_PREFIX, ENTRY_MAPPING, ENTRY_LOCAL, ENTRY_ADJACENCY, ENTRY_ADJACENCY_SET };
+enum action { ACTION_SWAP, ACTION_POP, ACTION_RECEIVE, ACTION_DROP, ACTION_UNKNOWN };
+enum entry_flag { FLAG_PROTECTED = 1, FLAG_DYNAMIC = 2, FLAG_ANYCAST = 4, FLAG_CONTESTED = 8 };
+
+struct hop {
+    enum action action;
+    struct handover handover;          /* a swap's label, or the reason for a drop */
+    const struct interface *interface; /* NULL if the packet does not leave */
+    const struct router *neighbor;     /* NULL if there is none, or it is not known */
+    struct next_hop via; /* zeroed without a neighbour; no destination for an adjacency SID */
+};
+
+struct label_entry {
+    uint32_t label;
+    enum entry_type type;
+    const char *fec;      /* a prefix, ROUTER:INTERFACE or ROUTER:group-N */
+    struct prefix prefix; /* not for an adjacency */
+    enum algorithm algorithm;
+    bool has_index;
+    bool is_explicit; /* configured on this router as a label or an adjacency's index */
+    uint8_t flags;
+    uint64_t index;
+    const struct instance *instance; /* NULL for a local prefix SID, and in an extract */
+    const struct router *owner;      /* of an adjacency */
+    size_t first_hop, hop_count;     /* in `hops`; at least one */
+};
+
+/* A neighbour that has local labels inside its SRGB, as it should not. */
+struct intruder {
+    const struct router *router;
+    interval_set labels;
+};
+
+/* A zeroed struct is ready, and can be computed many times before forwarding_free(). */
+struct forwarding {
+    const struct lsdb *lsdb;
+    const struct router *router;
+    VEC(struct label_entry) entries; /* by label: only the winner of a contested one */
+    VEC(struct hop) hops;            /* each entry's by interface and neighbour */
+    struct adjacency_labels adjacency_labels;
+
+    struct routes routes;
+    struct arena text;
+    VEC(struct intruder) intruders;
+};
+
+/* lsdb_prepare() must have been called for the router. A failed router has no entries. */
+void forwarding_compute(struct forwarding *forwarding, const struct lsdb *lsdb,
+                        const struct router *router);
+void forwarding_free(struct forwarding *forwarding);
+
+const struct label_entry *forwarding_find_label(const struct forwarding *forwarding,
+                                                uint64_t label);
+
+static inline const struct hop *entry_hops(const struct forwarding *forwarding,
+                                           const struct label_entry *entry)
+{
+    return &forwarding->hops.at[entry->first_hop];
+}
+
+static inline bool entry_is_for_prefix(const struct label_entry *entry)
+{
+    return entry->type < ENTRY_ADJACENCY;
+}
+
+const char *entry_type_name(enum entry_type type);
+const char *action_name(enum action action);
+/* Appends such as "protected,dynamic". */
+void entry_flags_write(uint8_t flags, struct buffer *text);
+
+/* The rest is shared by the forwarding*.c files. */
+
+/* Adds an entry whose hops are those added since `entry.first_hop`. */
+void forwarding_add(struct forwarding *forwarding, struct label_entry entry);
+/* Adds an entry with one hop that has no neighbour. */
+void forwarding_add_terminal(struct forwarding *forwarding, struct label_entry entry,
+                             enum action action);
+void forwarding_add_local_entries(struct forwarding *forwarding);
+void forwarding_add_unlinked_entries(struct forwarding *forwarding);
+/* Sorts the entries, and leaves one for each label. */
+void forwarding_keep_winners(struct forwarding *forwarding);
+const char *forwarding_adjacency_fec(struct forwarding *forwarding, const struct circuit *circuit);
+
+#endif

@@ -1,0 +1,30 @@
+#include "lfib/tables.h"
+
+void tables_init(struct tables *tables, struct lsdb *lsdb)
+{
+    *tables = (struct tables){
+        lsdb, xcalloc(lsdb->topology->network->routers.count, sizeof *tables->by_router)};
+}
+
+const struct forwarding *tables_of(struct tables *tables, const struct router *router)
+{
+    struct forwarding **table = &tables->by_router[router->number];
+    if (!*table) {
+        *table = xcalloc(1, sizeof **table);
+        lsdb_prepare(tables->lsdb, router);
+        forwarding_compute(*table, tables->lsdb, router);
+        routes_free(&(*table)->routes);
+    }
+    return *table;
+}
+
+void tables_free(struct tables *tables)
+{
+    for (size_t i = 0; tables->lsdb && i < tables->lsdb->topology->network->routers.count; i++) {
+        if (tables->by_router[i])
+            forwarding_free(tables->by_router[i]);
+        free(tables->by_router[i]);
+    }
+    free(tables->by_router);
+    *tables = (struct tables){0};
+}

@@ -1,0 +1,16 @@
+/* The label tables of a network, each computed when it is first asked for. One thread only. */
+#ifndef SRKIT_LFIB_TABLES_H
+#define SRKIT_LFIB_TABLES_H
+
+#include "lfib/lfib.h"
+
+struct tables {
+    struct lsdb *lsdb;
+    struct forwarding **by_router;
+};
+
+void tables_init(struct tables *tables, struct lsdb *lsdb);
+const struct forwarding *tables_of(struct tables *tables, const struct router *router);
+void tables_free(struct tables *tables);
+
+#endif

@@ -1,0 +1,150 @@
+#include "plan/renumber/history.h"
+
+#include "base/text.h"
+#include "sid/configured.h"
+
+struct charge_record {
+    const struct router *router;
+    struct place place;
+    enum charge charge;
+};
+
+struct deployed_record {
+    uint64_t fec;
+    struct interval values;
+};
+
+static int by_place(const void *left, const void *right)
+{
+    const struct charge_record *a = left, *b = right;
+    return a->router != b->router ? ORDER(a->router->number, b->router->number)
+                                  : place_compare(a->place, b->place);
+}
+
+static int by_fec(const void *left, const void *right)
+{
+    const struct deployed_record *a = left, *b = right;
+    int order = ORDER(a->fec, b->fec);
+    order = order ? order : ORDER(a->values.first, b->values.first);
+    return order ? order : ORDER(a->values.last, b->values.last);
+}
+
+static unsigned charge_of(const struct finding *finding)
+{
+    switch (finding->rule) {
+    case RULE_SID_COLLISION:
+        return CHARGE_COLLISION;
+    case RULE_PREFIX_CONFLICT:
+        return CHARGE_CONFLICT;
+    case RULE_INDEX_OUT_OF_RANGE:
+        return CHARGE_OUT_OF_RANGE;
+    case RULE_ABSOLUTE_OUTSIDE_SRGB:
+        return CHARGE_OUTSIDE_SRGB;
+    case RULE_LOCAL_SID_COLLISION:
+        return finding->related.count ? CHARGE_LOCAL_COLLISION : CHARGE_UNUSABLE_LABEL;
+    default:
+        return 0;
+    }
+}
+
+static void record_finding(struct history *history, const struct finding *finding)
+{
+    unsigned charge = charge_of(finding);
+    if (!charge)
+        return;
+    vec_push(&history->charges, (struct charge_record){finding->router, finding->place, charge});
+    for (size_t i = 0; i < finding->related.count; i++) {
+        const struct related *party = &finding->related.at[i];
+        if (party->is_party)
+            vec_push(&history->charges,
+                     (struct charge_record){party->router, party->place, charge});
+    }
+}
+
+/* A global prefix is the same FEC on whichever router it stands, so a router may be renamed. */
+static uint64_t identify(const struct claim *claim, bool is_local)
+{
+    bool is_link = claim->kind == CLAIM_ADJACENCY;
+    struct prefix_text prefix = prefix_text(claim->prefix);
+    const char *parts[] = {is_local ? "local" : "global",
+                           is_local || is_link ? claim->router->name : "",
+                           is_link ? claim->circuit->interface->name : prefix.text};
+    uint64_t hash = text_hash(HASH_START, &claim->algorithm, sizeof claim->algorithm);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        hash = text_hash(hash, parts[i], strlen(parts[i]) + 1);
+    return hash;
+}
+
+static struct deployed_record record_of(const struct claim *claim, bool is_local)
+{
+    return (struct deployed_record){identify(claim, is_local), claim->indexes};
+}
+
+static void record_base(struct history *history, const struct claims *base)
+{
+    const struct network *network = base->topology->network;
+    written_vec sids = {0};
+    for (size_t i = 0; i < base->topology->realms.count; i++)
+        for (size_t j = 0; j < base->realms[i].advertised.count; j++)
+            vec_push(&history->deployed, record_of(&base->realms[i].advertised.at[j], false));
+    for (size_t i = 0; i < network->routers.count; i++) {
+        written_list(&network->routers.at[i], &sids);
+        for (size_t j = 0; j < sids.count; j++)
+            if (sids.at[j].is_local)
+                vec_push(&history->deployed, record_of(&sids.at[j].claim, true));
+    }
+    vec_free(&sids);
+}
+
+void history_build(struct history *history, const struct findings *findings,
+                   const struct claims *base)
+{
+    *history = (struct history){0};
+    for (size_t i = 0; i < findings->list.count; i++)
+        record_finding(history, findings->list.at[i]);
+    if (base)
+        record_base(history, base);
+    vec_sort(&history->charges, by_place);
+    vec_sort(&history->deployed, by_fec);
+}
+
+void history_free(struct history *history)
+{
+    vec_free(&history->charges);
+    vec_free(&history->deployed);
+}
+
+unsigned history_charges(const struct history *history, const struct claim *claim)
+{
+    struct charge_record key = {.router = claim->router, .place = claim->place};
+    unsigned charges = 0;
+    for (size_t i = vec_lower_bound(&history->charges, &key, by_place);
+         i < history->charges.count && by_place(&history->charges.at[i], &key) == 0; i++)
+        charges |= history->charges.at[i].charge;
+    return charges;
+}
+
+static const struct deployed_record *first_from(const struct history *history,
+                                                struct deployed_record key)
+{
+    size_t at = vec_lower_bound(&history->deployed, &key, by_fec);
+    return at < history->deployed.count && history->deployed.at[at].fec == key.fec
+               ? &history->deployed.at[at]
+               : NULL;
+}
+
+bool history_is_deployed(const struct history *history, const struct claim *claim, bool is_local)
+{
+    const struct deployed_record *record =
+        history->deployed.count ? first_from(history, record_of(claim, is_local)) : NULL;
+    return record && record->values.first == claim->indexes.first;
+}
+
+bool history_former_index(const struct history *history, const struct claim *claim, uint64_t *index)
+{
+    const struct deployed_record *record =
+        first_from(history, (struct deployed_record){.fec = identify(claim, false)});
+    if (record)
+        *index = record->values.first;
+    return record != NULL;
+}

@@ -1,0 +1,157 @@
+/* Runs the steps of a repair, and puts its outcome into words. */
+#include "plan/renumber/renumbering.h"
+
+#include <inttypes.h>
+
+static const char *explain_new(struct plan *plan, const struct entry *entry)
+{
+    const struct stance *stance = entry->group->stance;
+    const char *name = entry->claim.circuit->interface->name;
+    if (!stance)
+        return plan_text(plan, "%s has no SID", name);
+    return plan_text(plan, "%s has no SID; %s %s this index", name, stance->claim.router->name,
+                     stance->claim.kind == CLAIM_MAPPING ? "maps it to" : "gives it");
+}
+
+static const char *explain_misfit(struct plan *plan, struct limit limit)
+{
+    return limit.router
+               ? plan_text(plan, "index-out-of-range: the SRGB of %s ends at index %" PRIu64,
+                           limit.router->name, limit.size - 1)
+               : "index-out-of-range: no SRGB is so large";
+}
+
+static const char *explain(struct plan *plan, const struct entry *entry)
+{
+    const struct stance *own = entry->stance, *taken = entry->group->stance;
+    if (!entry->claim.place.line)
+        return explain_new(plan, entry);
+    if (!entry->has_index)
+        return plan_text(plan, "absolute-outside-srgb: the SRGB is %s",
+                         block_text(claim_srgb(&entry->claim), &plan->arena));
+    if (taken)
+        return plan_text(plan, "prefix-conflict: agrees with %s on %s",
+                         plan_fec(plan, &taken->claim), taken->claim.router->name);
+    if (own && own->rival)
+        return plan_text(plan, "sid-collision: %s on %s stays, as %s",
+                         plan_fec(plan, &own->rival->claim), own->rival->claim.router->name,
+                         stance_why_lost(own));
+    if (entry->faults & CHARGE_OUT_OF_RANGE)
+        return explain_misfit(plan, entry->limit);
+    return entry->charges & CHARGE_CONFLICT
+               ? "prefix-conflict: none of the present indexes suits all entries of the prefix"
+               : "moves with the entries that share its prefixes";
+}
+
+static void add_change(struct plan *plan, const struct entry *entry)
+{
+    uint64_t index = entry->group->start + entry->offset, value = index;
+    const char *reason = explain(plan, entry);
+    if (entry_is_absolute(entry)) {
+        block_label(claim_srgb(&entry->claim), index, &value);
+        reason = plan_text(plan, "%s; label %u becomes %" PRIu64, reason, entry->claim.sid->value,
+                           value);
+    }
+    if (!entry->claim.sid && (entry->faults & CHARGE_OUT_OF_RANGE) &&
+        block_overlaps(&entry->claim.router->srlb, entry->claim.indexes))
+        reason = plan_text(
+            plan, "%s; if an SRLB label was meant, set value-type to absolute instead", reason);
+    if (interval_size(entry->claim.indexes) > 1)
+        reason = plan_text(plan, "%s; a range of %u", reason, entry->claim.sid->range);
+    struct change *change = plan_add_change(plan, &entry->claim, value, reason);
+    change->has_old_index = entry->has_index;
+    change->old_index = entry->claim.indexes.first;
+    change->has_new_index = true;
+    change->new_index = index;
+}
+
+static void change_or_omit(struct repair *repair, const struct entry *entry)
+{
+    if (entry_is_taken_from(entry, entry->group->start))
+        add_change(repair->plan, entry);
+    else
+        repair_omit(repair, &entry->claim,
+                    plan_text(repair->plan,
+                              "the index that the prefix has elsewhere is above %" PRIu64
+                              ", the highest that %s takes",
+                              entry->ceiling.size - 1, entry->claim.router->vendor->title));
+}
+
+static void report_stuck(const struct repair *repair, const struct group *group)
+{
+    struct plan *plan = repair->plan;
+    const struct claim *claim = &group->first;
+    struct interval pool = group_pool(repair, group);
+    bool is_platform = group->ceiling.router && group->ceiling.size < group->limit.size;
+    struct limit limit = is_platform ? group->ceiling : group->limit;
+    bool is_cut = limit.router && limit.size <= pool.last;
+    const char *bound =
+        is_platform ? plan_text(plan, "the indexes that %s takes on", limit.router->vendor->title)
+                    : "the SRGB of";
+    plan_add_obstacle(plan, claim->router, claim->place.line ? claim->place : claim->circuit->place,
+                      "%s needs %s, and there is no room in %s%s%s", plan_fec(plan, claim),
+                      group->size == 1
+                          ? "an index"
+                          : plan_text(plan, "%" PRIu64 " consecutive indexes", group->size),
+                      is_cut ? plan_text(plan, "%s %s", bound, limit.router->name) : "",
+                      is_cut && pool.last < INDEX_COUNT - 1 ? " within " : "",
+                      is_cut && pool.last >= INDEX_COUNT - 1
+                          ? ""
+                          : plan_text(plan, "the pool %s", interval_text(pool).text));
+}
+
+/* SIDs that their own routers can hold may be innocent: the small SRGB may be the mistake. */
+static void advise_on_small_srgb(const struct repair *repair)
+{
+    struct limit smallest = {.size = UINT64_MAX};
+    size_t count = 0;
+    for (size_t i = 0; i < repair->entries.count; i++) {
+        const struct entry *entry = &repair->entries.at[i];
+        if (!(entry->faults & entry->charges & CHARGE_OUT_OF_RANGE) ||
+            entry->claim.indexes.last >= block_size(claim_srgb(&entry->claim)))
+            continue;
+        count++;
+        smallest = entry->limit.size < smallest.size ? entry->limit : smallest;
+    }
+    if (count > 1 && smallest.router)
+        vec_push(&repair->plan->advice,
+                 plan_text(repair->plan,
+                           "%zu SIDs fit their own SRGB but not a smaller one, such as that of %s; "
+                           "enlarging it may be the smaller change",
+                           count, smallest.router->name));
+}
+
+static void free_repair(struct repair *repair)
+{
+    for (size_t i = 0; i < repair->topology->realms.count; i++)
+        realm_claims_free(&repair->realms[i]);
+    for (size_t i = 0; i < repair->groups.count; i++)
+        vec_free(&repair->groups.at[i].footprint);
+    vec_free(&repair->entries);
+    vec_free(&repair->stances);
+    vec_free(&repair->omissions);
+    history_free(&repair->history);
+    arena_free(&repair->arena);
+}
+
+void plan_repair(struct plan *plan, const struct repair_request *request)
+{
+    struct repair repair = {
+        .plan = plan, .request = request, .topology = request->claims->topology};
+    history_build(&repair.history, request->findings, request->base);
+    repair_list_entries(&repair);
+    repair_form_groups(&repair);
+    repair_list_stances(&repair);
+    repair_place_groups(&repair);
+    for (size_t i = 0; i < repair.entries.count; i++)
+        if (repair.entries.at[i].group && !entry_stays(&repair.entries.at[i]))
+            change_or_omit(&repair, &repair.entries.at[i]);
+    for (size_t i = 0; i < repair.groups.count; i++)
+        if (repair.groups.at[i].is_stuck)
+            report_stuck(&repair, &repair.groups.at[i]);
+    advise_on_small_srgb(&repair);
+    repair_advise_on_omissions(&repair);
+    repair_local_sids(&repair);
+    plan_sort(plan);
+    free_repair(&repair);
+}

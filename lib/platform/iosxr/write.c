@@ -1,0 +1,205 @@
+/* Cisco IOS XR. */
+#include "base/text.h"
+#include "render/vendor_config.h"
+
+static const char *level_number(const struct process *process, unsigned levels)
+{
+    return process->is_isis ? level_suffix(levels, " level 1", " level 2") : "";
+}
+
+static const char *family_title(enum family family)
+{
+    return family == FAMILY_IPV4 ? "IPv4" : "IPv6";
+}
+
+static void write_mappings(struct snippet *out, const struct setup *setup)
+{
+    snippet_enter(out, "mapping-server");
+    snippet_enter(out, "prefix-sid-map");
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        snippet_enter(out, "address-family %s", family_word(family));
+        for (size_t i = 0; i < setup->mappings.count; i++) {
+            const struct mapping *mapping = &setup->mappings.at[i];
+            if (mapping->prefix.family == family)
+                snippet_line(out, "%s %u range %u", prefix_text(mapping->prefix).text,
+                             mapping->value.number, mapping->range);
+        }
+        snippet_leave(out);
+    }
+    snippet_leave(out);
+    snippet_leave(out);
+}
+
+static void write_global(struct snippet *out, const struct setup *setup)
+{
+    struct platform_block srgb = setup_router_srgb(setup);
+    snippet_enter(out, "segment-routing");
+    if (platform_block_exists(srgb))
+        snippet_line(out, "global-block %s", bounds_text(srgb.labels).text);
+    if (setup->writes_srlb)
+        snippet_line(out, "local-block %s", bounds_text(setup->srlb.labels).text);
+    write_mappings(out, setup);
+    snippet_leave(out);
+}
+
+static void write_enabling(struct snippet *out, const struct process *process, enum family family)
+{
+    if (process->needs_wide_metrics)
+        snippet_line(out, "metric-style wide");
+    snippet_line(out, "segment-routing mpls");
+    if (mapping_families(process->mappings) & FAMILY_BIT(family))
+        snippet_line(out, "segment-routing prefix-sid-map advertise-local");
+    if (process->ignores_mappings)
+        snippet_line(out, "segment-routing prefix-sid-map receive disable");
+}
+
+/* The lower index wins in IS-IS, and the higher in OSPF. */
+static void write_tie_breaker(struct snippet *out, const struct process *process, const char *name,
+                              unsigned priority)
+{
+    if (priority)
+        snippet_line(out, "fast-reroute per-prefix tiebreaker %s index %u", name,
+                     process->is_isis ? priority : 256 - priority);
+}
+
+static void write_protection(struct snippet *out, const struct process *process,
+                             const struct protection *protection, enum family family)
+{
+    unsigned any = protection_levels(protection, REPAIR_LFA, REPAIR_TI_LFA),
+             remote = protection_levels_of(protection, REPAIR_REMOTE_LFA),
+             ti_lfa = protection_levels_of(protection, REPAIR_TI_LFA);
+    if (any)
+        snippet_line(out, "fast-reroute per-prefix%s", level_number(process, any));
+    if (remote && family == FAMILY_IPV6)
+        snippet_warn(out, process->instance->place,
+                     "IPv6 gets plain LFA in place of remote LFA, which runs over LDP");
+    else if (remote)
+        snippet_line(out, "fast-reroute per-prefix remote-lfa tunnel mpls-ldp%s",
+                     remote == any ? "" : level_number(process, remote));
+    if (ti_lfa)
+        snippet_line(out, "fast-reroute per-prefix ti-lfa%s",
+                     process->is_isis ? level_number(process, ti_lfa) : " enable");
+    write_tie_breaker(out, process, "node-protecting", protection->node);
+    write_tie_breaker(out, process, "srlg-disjoint", protection->srlg);
+}
+
+static void write_in_family(struct snippet *out, const struct process *process,
+                            const struct attachment *attachment, enum family family)
+{
+    static const char *const last_hops[] = {"", " php-disable", " explicit-null"};
+    for (size_t i = 0; i < process->sids.count; i++) {
+        const struct own_sid *sid = &process->sids.at[i];
+        if (sid->carrier == attachment && sid->prefix.family == family)
+            snippet_line(out, "prefix-sid%s %s%s%s",
+                         sid->entry->algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "",
+                         value_text(sid->value, "absolute").text, last_hops[sid->last_hop],
+                         sid->is_anycast && !process->is_isis ? " n-flag-clear" : "");
+    }
+    for (size_t i = 0; family == attachment->adjacency_family && i < attachment->adjacencies.count;
+         i++) {
+        const struct static_adjacency *sid = &attachment->adjacencies.at[i];
+        snippet_line(out, "adjacency-sid absolute %u%s%s%s", sid->value.number,
+                     sid->is_protected ? " protected" : "",
+                     sid->neighbor ? " neighbor-address " : "", sid->neighbor ? sid->neighbor : "");
+    }
+    if (attachment->families & FAMILY_BIT(family))
+        write_protection(out, process, &attachment->protection, family);
+    else if (protection_best(&attachment->protection) != REPAIR_NONE &&
+             (process->families & attachment->circuit->families & FAMILY_BIT(family)))
+        snippet_warn(
+            out, attachment->circuit->place,
+            "fast reroute for %s on %s is left out: the file does not show that family there",
+            family_title(family), attachment->name);
+}
+
+static void write_isis(struct snippet *out, const struct process *process)
+{
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        snippet_enter(out, "address-family %s unicast", family_word(family));
+        if (process->families & FAMILY_BIT(family))
+            write_enabling(out, process, family);
+        else if (mapping_families(process->mappings) & FAMILY_BIT(family))
+            snippet_warn(
+                out, process->instance->sr_place,
+                "%s will not advertise its %s mappings: the file does not show that family in it",
+                process->title, family_title(family));
+        snippet_leave(out);
+    }
+    for (size_t i = 0; i < process->attachments.count; i++) {
+        const struct attachment *attachment = &process->attachments.at[i];
+        snippet_enter(out, "interface %s", attachment->name);
+        if (attachment->is_anycast)
+            snippet_line(out, "prefix-attributes n-flag-clear");
+        for (enum family family = 0; family < FAMILY_COUNT; family++) {
+            snippet_enter(out, "address-family %s unicast", family_word(family));
+            write_in_family(out, process, attachment, family);
+            snippet_leave(out);
+        }
+        snippet_leave(out);
+    }
+}
+
+/* Attachments come area by area. */
+static void write_ospf(struct snippet *out, const struct process *process)
+{
+    write_enabling(out, process, FAMILY_IPV4);
+    for (size_t i = 0; i < process->attachments.count;) {
+        const char *area = process->attachments.at[i].area;
+        snippet_enter(out, "area %s", area);
+        for (; i < process->attachments.count && text_equal(process->attachments.at[i].area, area);
+             i++) {
+            snippet_enter(out, "interface %s", process->attachments.at[i].name);
+            write_in_family(out, process, &process->attachments.at[i], FAMILY_IPV4);
+            snippet_leave(out);
+        }
+        snippet_leave(out);
+    }
+}
+
+static void write_router(struct snippet *out, const struct setup *setup)
+{
+    enum { LARGEST_OLD_SRGB = 262143 };
+    write_global(out, setup);
+    for (size_t i = 0; i < setup->processes.count; i++) {
+        const struct process *process = &setup->processes.at[i];
+        if (interval_size(process->srgb.labels) > LARGEST_OLD_SRGB)
+            snippet_remark(out, "an SRGB of over %d labels needs release 6.6.3", LARGEST_OLD_SRGB);
+        snippet_enter(out, "router %s %s", process_word(process), process->name);
+        if (process->has_own_srgb)
+            snippet_line(out, "segment-routing global-block %s",
+                         bounds_text(process->srgb.labels).text);
+        (process->is_isis ? write_isis : write_ospf)(out, process);
+        snippet_leave(out);
+    }
+}
+
+enum {
+    SIDS = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_EXPLICIT_NULL,
+    MAPPINGS = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,
+    ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN,
+    REPAIRS =
+        REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_TI_LFA | REPAIR_SRLG | REPAIR_ORDERED,
+};
+
+const struct dialect iosxr_dialect = {
+    .vendor = "iosxr",
+    .syntax = {.comment = "!", .leave = "exit", .indent = 1},
+    .isis =
+        {
+            .sids = SIDS | SID_NO_PHP | SID_ANYCAST_BY_INTERFACE,
+            .mappings = MAPPINGS,
+            .adjacencies = ADJACENCIES | ADJACENCY_IPV6,
+            .repairs = REPAIRS,
+            .longest_name = 36,
+        },
+    .ospf =
+        {
+            .sids = SIDS | SID_ANYCAST,
+            .mappings = MAPPINGS,
+            .adjacencies = ADJACENCIES | ADJACENCY_NEIGHBOR,
+            .repairs = REPAIRS,
+            .longest_name = 32,
+        },
+    .loopback = {.stem = "Loopback"},
+    .write = write_router,
+};

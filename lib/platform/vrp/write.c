@@ -1,0 +1,137 @@
+/* Huawei VRP 8. */
+#include "render/vendor_config.h"
+
+static void write_adjacencies(struct snippet *out, const struct attachment *link)
+{
+    for (size_t i = 0; i < link->adjacencies.count; i++) {
+        const struct static_adjacency *sid = &link->adjacencies.at[i];
+        snippet_line(out, "ipv4 adjacency local-ip-addr %s remote-ip-addr %s sid %u", sid->near_end,
+                     sid->far_end, sid->value.number);
+        snippet_warn(out, sid->entry->place,
+                     "static adjacency labels must come from a fixed pool of the device, not the "
+                     "SRLB, and IS-IS does not advertise them by default");
+    }
+}
+
+static void write_global(struct snippet *out, const struct setup *setup)
+{
+    const char *router_id = setup->platform.router->router_id;
+    struct prefix address;
+    if (router_id && prefix_parse(router_id, &address))
+        snippet_line(out, "mpls lsr-id %s", prefix_address_text(address).text);
+    else
+        snippet_remark(out, "the file has no router ID: set mpls lsr-id first");
+    snippet_enter(out, "mpls");
+    snippet_insist(out);
+    snippet_leave(out);
+    snippet_enter(out, "segment-routing");
+    snippet_insist(out);
+    if (setup->writes_srlb) {
+        snippet_line(out, "local-block %s", bounds_text(setup->srlb.labels).text);
+        snippet_remark(out, "the SRLB holds binding SIDs here, and no adjacency SIDs");
+    }
+    for (size_t i = 0; i < setup->mappings.count; i++) {
+        const struct mapping *mapping = &setup->mappings.at[i];
+        snippet_line(out, "mapping-server prefix-sid-mapping %s 32 %u%s",
+                     prefix_address_text(mapping->prefix).text, mapping->value.number,
+                     mapping->range > 1 ? snippet_text(out, " range %u", mapping->range) : "");
+    }
+    for (size_t i = 0; i < setup->processes.count; i++)
+        for (size_t j = 0; j < setup->processes.at[i].attachments.count; j++)
+            write_adjacencies(out, &setup->processes.at[i].attachments.at[j]);
+    snippet_leave(out);
+}
+
+/* The higher preference wins, and the built-in ones go up to 40. */
+static void write_tie_breaker(struct snippet *out, const char *name, unsigned priority,
+                              unsigned other)
+{
+    enum { LOWEST = 41 };
+    if (priority)
+        snippet_line(out, "tiebreaker %s preference %u", name,
+                     MAX(256 - priority, LOWEST + (priority < other ? 1U : 0U)));
+}
+
+static void write_protection(struct snippet *out, const struct process *process)
+{
+    const struct protection *protection = &process->protection;
+    unsigned any = protection_levels(protection, REPAIR_LFA, REPAIR_TI_LFA),
+             remote = protection_levels_of(protection, REPAIR_REMOTE_LFA),
+             ti_lfa = protection_levels_of(protection, REPAIR_TI_LFA);
+    snippet_enter(out, "frr");
+    if (any)
+        snippet_line(out, "loop-free-alternate%s", level_word(any));
+    if (remote)
+        snippet_line(out, "remote-lfa tunnel ldp%s", level_word(remote));
+    if (ti_lfa)
+        snippet_line(out, "ti-lfa%s", process->is_isis ? level_word(ti_lfa) : " enable");
+    write_tie_breaker(out, "node-protecting", protection->node, protection->srlg);
+    write_tie_breaker(out, "srlg-disjoint", protection->srlg, protection->node);
+    if (ti_lfa && !protection->node)
+        snippet_warn(out, process->instance->place,
+                     "%s prefers node protection: Huawei VRP does so by default", process->title);
+    snippet_leave(out);
+}
+
+static void write_interface(struct snippet *out, const struct process *process,
+                            const struct attachment *attachment)
+{
+    snippet_enter(out, "interface %s", attachment->name);
+    for (size_t i = 0; i < process->sids.count; i++) {
+        const struct own_sid *sid = &process->sids.at[i];
+        if (sid->carrier == attachment)
+            snippet_line(out, "%s prefix-sid %s%s", process_word(process),
+                         value_text(sid->value, "absolute").text,
+                         sid->is_anycast ? " node-disable" : "");
+    }
+    if (attachment->excluded_levels)
+        snippet_line(out, "%s ti-lfa disable%s", process_word(process),
+                     level_word(attachment->excluded_levels));
+    snippet_leave(out);
+}
+
+static void write_process(struct snippet *out, const struct process *process)
+{
+    snippet_enter(out, "%s %s", process_word(process), process->name);
+    if (process->needs_wide_metrics)
+        snippet_line(out, "cost-style wide");
+    if (!process->is_isis)
+        snippet_line(out, "opaque-capability enable");
+    snippet_line(out, "segment-routing mpls");
+    snippet_line(out, "segment-routing global-block %s", bounds_text(process->srgb.labels).text);
+    if (process->mappings.count)
+        snippet_line(out, "segment-routing mapping-server send");
+    if (process->ignores_mappings)
+        snippet_line(out, "undo segment-routing mapping-server receive");
+    write_protection(out, process);
+    snippet_leave(out);
+    for (size_t i = 0; i < process->attachments.count; i++)
+        write_interface(out, process, &process->attachments.at[i]);
+}
+
+static void write_router(struct snippet *out, const struct setup *setup)
+{
+    write_global(out, setup);
+    for (size_t i = 0; i < setup->processes.count; i++)
+        write_process(out, &setup->processes.at[i]);
+}
+
+#define IGP_DIALECT                                                                                \
+    {                                                                                              \
+        .sids = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_ANYCAST,                                      \
+        .mappings = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,                                       \
+        .adjacencies =                                                                             \
+            ADJACENCY_LABEL | ADJACENCY_ON_LAN | ADJACENCY_BY_ADDRESSES | ADJACENCY_REPEATED,      \
+        .repairs = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_TI_LFA |                    \
+                   REPAIR_BY_INSTANCE | REPAIR_EXCLUDES_TI_LFA | REPAIR_SRLG | REPAIR_ORDERED,     \
+        .most_adjacency_sids = 6, .numbers = {1, UINT32_MAX},                                      \
+    }
+
+const struct dialect vrp_dialect = {
+    .vendor = "vrp",
+    .syntax = {.comment = "#", .leave = "quit", .indent = 1},
+    .isis = IGP_DIALECT,
+    .ospf = IGP_DIALECT,
+    .loopback = {.stem = "LoopBack"},
+    .write = write_router,
+};

@@ -1,0 +1,15 @@
+/* A repair ends within one level or area, but the packet goes on, and what has failed may be in
+ * others too: a border router, a link in both levels, or a shared risk. */
+#ifndef SRKIT_PROTECT_INTER_AREA_H
+#define SRKIT_PROTECT_INTER_AREA_H
+
+#include "protect/target.h"
+
+/* Whether the advertiser is a border whose own route runs into the outage. */
+bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *advert);
+/* Whether an OSPF router has a path within another of its areas that costs no more than `cost`, and
+ * runs into the outage. */
+bool goal_fails_in_other_area(const struct goal *goal, struct outage *outage,
+                              const struct member *member, uint64_t cost);
+
+#endif

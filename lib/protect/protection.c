@@ -1,0 +1,174 @@
+#include "protect/protection.h"
+
+/* Enough for all that the repairs of some 2,000 routers ask for. */
+enum { SHARED_DISTANCE_BYTES = 64 << 20 };
+
+static void find_contested(struct protection *protection)
+{
+    struct arena arena = {0};
+    clash_vec clashes = {0};
+    claims_find_index_clashes(protection->lsdb->claims, &arena, &clashes);
+    for (size_t i = 0; i < clashes.count; i++)
+        vec_push(&protection->contested, clashes.at[i].span);
+    interval_set_merge(&protection->contested);
+    vec_free(&clashes);
+    arena_free(&arena);
+}
+
+bool protection_is_contested(const struct protection *protection, uint64_t index)
+{
+    return interval_set_overlaps(&protection->contested, (struct interval){index, index});
+}
+
+static int by_group(const void *left, const void *right)
+{
+    return ORDER(((const struct risk *)left)->group, ((const struct risk *)right)->group);
+}
+
+static void list_risks(struct protection *protection)
+{
+    const struct topology *topology = protection->lsdb->topology;
+    for (size_t i = 0; i < topology->segments.count; i++) {
+        const struct segment *segment = &topology->segments.at[i];
+        for (size_t j = 0; segment->declared && j < segment->declared->srlgs.count; j++)
+            vec_push(&protection->risks, (struct risk){segment->declared->srlgs.at[j], segment});
+    }
+    vec_sort(&protection->risks, by_group);
+}
+
+size_t protection_first_risk(const struct protection *protection, uint32_t group)
+{
+    return vec_lower_bound(&protection->risks, &(struct risk){.group = group}, by_group);
+}
+
+static void list_ospf_borders(struct protection *protection)
+{
+    const struct topology *topology = protection->lsdb->topology;
+    for (size_t i = 0; i < topology->floods.count; i++) {
+        const struct flood *flood = &topology->floods.at[i];
+        for (size_t j = 0; j < flood->members.count; j++)
+            if (flood->members.at[j]->instance->areas.count > 1)
+                vec_push(&protection->floods[i].ospf_borders, flood->members.at[j]);
+    }
+}
+
+void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere)
+{
+    const struct topology *topology = lsdb->topology;
+    const struct network *network = topology->network;
+    *protection =
+        (struct protection){.lsdb = lsdb,
+                            .is_everywhere = is_everywhere,
+                            .labels = xcalloc(network->routers.count, sizeof *protection->labels),
+                            .floods = xcalloc(topology->floods.count, sizeof *protection->floods)};
+    distance_store_init(&protection->distances, topology, SHARED_DISTANCE_BYTES);
+    find_contested(protection);
+    list_risks(protection);
+    list_ospf_borders(protection);
+    for (size_t i = 0; i < network->routers.count; i++)
+        adjacency_labels_compute(&protection->labels[i], topology, &network->routers.at[i]);
+}
+
+static uint64_t index_of(struct node_sid sid)
+{
+    return sid.destination->sids[sid.algorithm].index;
+}
+
+/* Of several, the lowest index fits the most SRGBs. */
+static void offer_node_sid(struct node_sid *kept, struct node_sid sid)
+{
+    if (!kept->destination || sid.algorithm < kept->algorithm ||
+        (sid.algorithm == kept->algorithm && index_of(sid) < index_of(*kept)))
+        *kept = sid;
+}
+
+/* Strict SPF takes the same paths, so its SIDs can carry any traffic. The reverse is not true:
+ * local policy may divert an SPF SID (RFC 8402, 3.1.1). */
+static void note_advert(const struct protection *protection, const struct destination *destination,
+                        const struct advert *advert, struct node_sids *sids)
+{
+    enum family family = protection->lsdb->targets.at[destination->target].prefix.family;
+    for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++) {
+        struct node_sid sid = {destination, algorithm};
+        if (advert->sids[algorithm].source != SID_ADVERTISED ||
+            protection_is_contested(protection, index_of(sid)))
+            continue;
+        offer_node_sid(&sids->serving[family][algorithm], sid);
+        offer_node_sid(&sids->serving[family][ALGORITHM_SPF], sid);
+    }
+}
+
+/* How many indexes the member is sure to forward along its IGP's paths. */
+static uint64_t sound_indexes(const struct protection *protection, const struct member *member,
+                              enum family family)
+{
+    const struct instance *instance = member->instance;
+    unsigned families = instance->families;
+    for (size_t i = 0; i < member->ends.count; i++)
+        if (member->ends.at[i]->in_plane[member_plane(member, family)])
+            families &= member->ends.at[i]->circuit->families;
+    bool is_sound = member->srgb && (families & FAMILY_BIT(family)) &&
+                    instance->router->instances.count == 1 &&
+                    !protection_labels_of(protection, member)->takes_srgb_labels;
+    return is_sound ? block_size(member->srgb) : 0;
+}
+
+static uint64_t fewest_sound_indexes(const struct protection *protection, const struct flood *flood,
+                                     enum family family)
+{
+    uint64_t fewest = UINT64_MAX;
+    for (size_t i = 0; fewest && i < flood->members.count; i++) {
+        uint64_t count = sound_indexes(protection, flood->members.at[i], family);
+        fewest = MIN(fewest, count);
+    }
+    return fewest;
+}
+
+static void prepare_flood(struct protection *protection, const struct flood *flood)
+{
+    const struct flood_database *database = &protection->lsdb->floods[flood->number];
+    struct flood_facts *facts = &protection->floods[flood->number];
+    facts->node_sids = xcalloc(flood->members.count, sizeof *facts->node_sids);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        facts->sound_indexes[family] = fewest_sound_indexes(protection, flood, family);
+    for (size_t i = 0; i < database->destinations.count; i++) {
+        const struct destination *destination = &database->destinations.at[i];
+        for (size_t j = 0; j < destination->adverts.count; j++) {
+            const struct advert *advert = &destination->adverts.at[j];
+            if (advert->is_attached && advert->is_node)
+                note_advert(protection, destination, advert, &facts->node_sids[advert->vertex]);
+        }
+    }
+    /* A router on a repair path may forward by another of its IGPs. */
+    for (size_t i = 0; i < flood->members.count; i++)
+        if (flood->members.at[i]->instance->router->instances.count > 1)
+            lsdb_prepare(protection->lsdb, flood->members.at[i]->instance->router);
+}
+
+void protection_prepare(struct protection *protection, const struct router *router)
+{
+    lsdb_prepare(protection->lsdb, router);
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance_view *view =
+            topology_view(protection->lsdb->topology, &router->instances.at[i]);
+        for (size_t j = 0; j < view->members.count; j++)
+            if (!protection->floods[view->members.at[j].flood->number].node_sids)
+                prepare_flood(protection, view->members.at[j].flood);
+    }
+}
+
+void protection_free(struct protection *protection)
+{
+    const struct topology *topology = protection->lsdb->topology;
+    for (size_t i = 0; i < topology->network->routers.count; i++)
+        adjacency_labels_free(&protection->labels[i]);
+    for (size_t i = 0; i < topology->floods.count; i++) {
+        free(protection->floods[i].node_sids);
+        vec_free(&protection->floods[i].ospf_borders);
+    }
+    free(protection->labels);
+    free(protection->floods);
+    vec_free(&protection->risks);
+    vec_free(&protection->contested);
+    distance_store_free(&protection->distances);
+}

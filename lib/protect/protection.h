@@ -1,0 +1,67 @@
+/* What all routers' repairs draw on: the SIDs that a repair list may hold, the shared risks, and
+ * the distances before any failure. */
+#ifndef SRKIT_PROTECT_PROTECTION_H
+#define SRKIT_PROTECT_PROTECTION_H
+
+#include "route/distances.h"
+#include "route/lsdb.h"
+#include "sid/adjacency_labels.h"
+
+/* The prefix whose SID leads to one router and to nothing else. */
+struct node_sid {
+    const struct destination *destination; /* NULL if the router has none */
+    enum algorithm algorithm;
+};
+
+/* A router's node SIDs in one flood, by the family and algorithm of the traffic to repair. */
+struct node_sids {
+    struct node_sid serving[FAMILY_COUNT][2];
+};
+
+struct flood_facts {
+    struct node_sids *node_sids; /* by vertex; NULL until the flood is prepared */
+    /* By family: every router and link can carry each advertised index below this. */
+    uint64_t sound_indexes[FAMILY_COUNT];
+    VEC(const struct member *) ospf_borders; /* those in other areas too */
+};
+
+struct risk {
+    uint32_t group;
+    const struct segment *segment;
+};
+
+struct protection {
+    struct lsdb *lsdb;
+    bool is_everywhere; /* TI-LFA counts as enabled on every interface */
+    struct distance_store distances;
+    interval_set contested;          /* the indexes that have several meanings */
+    VEC(struct risk) risks;          /* by group */
+    struct adjacency_labels *labels; /* by router */
+    struct flood_facts *floods;      /* by flood number */
+};
+
+void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere);
+/* It must come before the router's repairs are computed, and includes lsdb_prepare(). Threads can
+ * share a protection once nothing more is prepared. */
+void protection_prepare(struct protection *protection, const struct router *router);
+void protection_free(struct protection *protection);
+
+static inline struct node_sid protection_node_sid(const struct protection *protection,
+                                                  const struct member *member, enum family family,
+                                                  enum algorithm algorithm)
+{
+    return protection->floods[member->flood->number].node_sids[member->vertex].serving[family]
+                                                                                      [algorithm];
+}
+
+static inline const struct adjacency_labels *
+protection_labels_of(const struct protection *protection, const struct member *member)
+{
+    return &protection->labels[member->instance->router->number];
+}
+
+bool protection_is_contested(const struct protection *protection, uint64_t index);
+/* The position of the group's first risk. */
+size_t protection_first_risk(const struct protection *protection, uint32_t group);
+
+#endif

@@ -1,0 +1,233 @@
+/* Walks back from the goal along the tree. The rest of a tree's path is the best way round the
+ * outage, so a router's own shortest paths all avoid it exactly if that rest is cheaper than any
+ * path through a hazard. They are then the tree's paths, and the walk sees each of their hops. It
+ * stops at a router that fails the test, as all before that one fail it too. */
+#include "protect/q_space.h"
+
+#include "protect/inter_area.h"
+
+struct walk {
+    struct q_space *space;
+    struct outage *outage;
+    struct tree tree;
+    const struct goal *goal;
+    bool ignores_summaries;
+};
+
+/* RFC 2328, 11: an intra-area route beats any summary. */
+static bool has_intra_area_route(const struct walk *walk, advert_array adverts)
+{
+    const struct member *root = walk->outage->root;
+    for (size_t i = 0; root->area && i < adverts.count; i++)
+        if (!adverts.at[i].is_propagated &&
+            (root->flood != walk->goal->flood ||
+             tree_before(walk->outage, root).distances[adverts.at[i].vertex] != UNREACHABLE))
+            return true;
+    return false;
+}
+
+static bool counts(const struct walk *walk, const struct advert *advert)
+{
+    return advert->plane == walk->outage->plane &&
+           !(advert->is_propagated && walk->ignores_summaries);
+}
+
+static void list_detours(const struct walk *walk, advert_array adverts)
+{
+    struct outage *outage = walk->outage;
+    for (size_t i = 0; i < outage->hazards.count; i++) {
+        struct hazard hazard = outage->hazards.at[i];
+        uint64_t onwards = UNREACHABLE;
+        for (size_t j = 0; hazard.flood == walk->goal->flood && j < adverts.count; j++) {
+            uint64_t cost = counts(walk, &adverts.at[j])
+                                ? hazard_cost_to(outage, hazard, &adverts.at[j])
+                                : UNREACHABLE;
+            onwards = MIN(onwards, cost);
+        }
+        if (onwards != UNREACHABLE)
+            vec_push(&walk->space->detours,
+                     (struct q_detour){hazard_approach(outage, hazard), onwards});
+    }
+}
+
+static void weigh_advert(const struct walk *walk, const struct advert *advert)
+{
+    struct q_space *space = walk->space;
+    uint64_t cost = distance_sum(walk->tree.distances[advert->vertex], advert->metric);
+    /* A dearer advertiser can draw the label only through a hazard, which is tested anyway. */
+    if (cost > space->cost || cost == UNREACHABLE)
+        return;
+    bool fails = goal_fails_beyond(walk->goal, walk->outage, advert);
+    if (fails || (walk->goal->end != NO_VERTEX && advert->vertex != walk->goal->end)) {
+        vec_push(&space->rivals, (struct q_rival){advert, fails});
+        return;
+    }
+    if (cost < space->cost)
+        space->exits.count = 0;
+    space->cost = cost;
+    vec_push(&space->exits, advert);
+}
+
+static bool avoids_outage(const struct q_space *space, uint32_t vertex, uint64_t rest)
+{
+    for (size_t i = 0; i < space->detours.count; i++)
+        if (distance_sum(space->detours.at[i].approach[vertex], space->detours.at[i].onwards) <=
+            rest)
+            return false;
+    return true;
+}
+
+/* Whether a router without an advert of its own sends the label off the tree. */
+static bool strays(const struct walk *walk, const struct member *member, uint64_t rest)
+{
+    const struct q_space *space = walk->space;
+    const struct topology *topology = walk->outage->protection->lsdb->topology;
+    if (member->area && member->area->id != 0 && !walk->ignores_summaries &&
+        instance_is_border(topology_view(topology, member->instance)))
+        return true;
+    if (goal_fails_in_other_area(walk->goal, walk->outage, member, rest))
+        return true;
+    for (size_t i = 0; i < space->rivals.count; i++) {
+        struct q_rival rival = space->rivals.at[i];
+        uint64_t cost =
+            distance_sum(tree_before(walk->outage, member).distances[rival.advert->vertex],
+                         rival.advert->metric);
+        if (cost < rest || (cost == rest && rival.fails))
+            return true;
+    }
+    return false;
+}
+
+/* A border prefers its own route, which must be safe and, within a segment, cost the same. In
+ * OSPF, that route may tie with one through this area. */
+static bool exits_badly(const struct walk *walk, const struct advert *advert, uint64_t rest)
+{
+    return goal_fails_beyond(walk->goal, walk->outage, advert) ||
+           (walk->ignores_summaries &&
+            !avoids_outage(walk->space, advert->vertex, advert->metric)) ||
+           (walk->goal->end != NO_VERTEX && advert->metric != rest);
+}
+
+/* Returns its position, or NO_VERTEX if it is left out. */
+static uint32_t visit(const struct walk *walk, const struct member *member)
+{
+    struct q_space *space = walk->space;
+    uint32_t position = space->positions.at[member->vertex];
+    if (position < space->routers.count && space->routers.at[position].member == member)
+        return position;
+    uint64_t rest = space->cost - walk->tree.distances[member->vertex];
+    const struct advert *advert = goal_advert_of(walk->goal, member);
+    struct q_router router = {.member = member,
+                              .is_exit = advert != NULL,
+                              .is_owner = advert && advert->is_attached,
+                              .avoids_outage = avoids_outage(space, member->vertex, rest)};
+    if (!router.avoids_outage && !router.is_exit)
+        return NO_VERTEX;
+    router.handover = goal_handover(walk->goal, walk->outage, member);
+    router.is_broken = !router.is_owner &&
+                       (goal_is_diverted(walk->goal, walk->outage, member) ||
+                        (advert ? exits_badly(walk, advert, rest) : strays(walk, member, rest)));
+    vec_push(&space->routers, router);
+    return space->positions.at[member->vertex] = (uint32_t)space->routers.count - 1;
+}
+
+static void visit_inlets(const struct walk *walk, uint32_t to)
+{
+    struct q_space *space = walk->space;
+    tree_list_inlets(walk->tree, walk->outage, space->routers.at[to].member->vertex,
+                     &space->inlets);
+    for (size_t i = 0; i < space->inlets.count; i++) {
+        struct adjacency inlet = space->inlets.at[i];
+        uint32_t from = visit(walk, inlet.from->member);
+        /* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over. */
+        if (from == NO_VERTEX || space->routers.at[from].is_exit ||
+            !handover_is_usable(space->routers.at[to].handover) ||
+            (walk->goal->destination && !adjacency_carries(inlet, walk->outage->family)))
+            continue;
+        space->routers.at[from].has_next_hop = true;
+        vec_push(&space->hops, (struct q_hop){from, to});
+    }
+}
+
+/* A router is broken if it has no next hop, or one that is broken. */
+static void spread_breaks(struct q_space *space)
+{
+    struct q_router *routers = space->routers.at;
+    bool has_spread = false;
+    for (size_t i = 0; i < space->routers.count; i++)
+        has_spread |= routers[i].is_broken |= !routers[i].is_exit && !routers[i].has_next_hop;
+    while (has_spread) {
+        has_spread = false;
+        for (size_t i = 0; i < space->hops.count; i++) {
+            struct q_hop hop = space->hops.at[i];
+            if (routers[hop.to].is_broken && !routers[hop.from].is_broken)
+                has_spread = routers[hop.from].is_broken = true;
+        }
+    }
+}
+
+/* Empties the space, and finds the goal's cost. False if the tree does not reach it. */
+static bool begin(struct walk *walk)
+{
+    struct q_space *space = walk->space;
+    advert_array adverts = goal_adverts(walk->goal);
+    walk->ignores_summaries = has_intra_area_route(walk, adverts);
+    space->cost = UNREACHABLE;
+    space->routers.count = space->hops.count = space->detours.count = 0;
+    space->rivals.count = space->exits.count = 0;
+    while (space->positions.count < walk->tree.flood->members.count)
+        vec_push(&space->positions, 0);
+    for (size_t i = 0; i < adverts.count; i++)
+        if (counts(walk, &adverts.at[i]))
+            weigh_advert(walk, &adverts.at[i]);
+    if (space->exits.count)
+        list_detours(walk, adverts);
+    return space->exits.count > 0;
+}
+
+static void walk_back(const struct walk *walk)
+{
+    struct q_space *space = walk->space;
+    for (size_t i = 0; i < space->exits.count; i++)
+        visit(walk, walk->tree.flood->members.at[space->exits.at[i]->vertex]);
+    for (uint32_t i = 0; i < space->routers.count; i++)
+        if (space->routers.at[i].avoids_outage)
+            visit_inlets(walk, i);
+    spread_breaks(space);
+}
+
+void q_space_find(struct q_space *space, struct outage *outage, struct tree tree,
+                  const struct goal *goal)
+{
+    struct walk walk = {space, outage, tree, goal, false};
+    if (begin(&walk))
+        walk_back(&walk);
+}
+
+bool q_space_delivers_from(struct q_space *space, struct outage *outage,
+                           const struct member *member, const struct goal *goal,
+                           struct stack *stack)
+{
+    struct walk walk = {space, outage, tree_before(outage, member), goal, false};
+    if (!begin(&walk) || visit(&walk, member) == NO_VERTEX)
+        return false;
+    if (!goal_is_carried_everywhere(goal, outage))
+        walk_back(&walk);
+    const struct q_router *router = &space->routers.at[0];
+    if (!q_router_is_safe(router))
+        return false;
+    if (router->handover.kind == HANDOVER_SWAP)
+        stack->labels[stack->depth++] = router->handover.label;
+    return true;
+}
+
+void q_space_free(struct q_space *space)
+{
+    vec_free(&space->routers);
+    vec_free(&space->positions);
+    vec_free(&space->hops);
+    vec_free(&space->detours);
+    vec_free(&space->rivals);
+    vec_free(&space->exits);
+    vec_free(&space->inlets);
+}

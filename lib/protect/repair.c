@@ -1,0 +1,32 @@
+/* What there is to say about one repair. */
+#include "protect/repairs.h"
+
+struct msd repair_msd(const struct repair *repair)
+{
+    const struct circuit *circuit = repair->backup.adjacency.from->circuit;
+    return router_msd(circuit->instance->router, circuit->interface);
+}
+
+bool repair_exceeds_msd(const struct repair *repair)
+{
+    return repair->kind == REPAIR_BACKUP && repair_msd(repair).known &&
+           repair->backup.stack.depth > repair_msd(repair).depth;
+}
+
+const char *repair_protection_name(const struct repair *repair)
+{
+    static const char *const scopes[] = {"link", "node", "srlg", "node+srlg"};
+    return repair->kind == REPAIR_BACKUP ? scopes[repair->scope]
+           : repair->kind == REPAIR_ECMP ? "ecmp"
+                                         : "none";
+}
+
+const char *repair_problem_name(const struct repair *repair)
+{
+    static const char *const problems[] = {[REPAIR_CUT_OFF] = "cut-off",
+                                           [REPAIR_DISABLED] = "disabled",
+                                           [REPAIR_NEEDS_LDP] = "needs-ldp",
+                                           [REPAIR_NO_SAFE_PATH] = "no-safe-path",
+                                           [REPAIR_OUTSIDE_AREA] = "outside-area"};
+    return repair_exceeds_msd(repair) ? "msd-exceeded" : problems[repair->kind];
+}

@@ -1,0 +1,93 @@
+#include "read/excerpt.h"
+
+#include "base/file.h"
+#include "base/text.h"
+#include "input/document/document.h"
+
+enum { SHOWN_BEFORE = 70, SHOWN_AFTER = 70, LONGEST_LINE_SEARCHED = 1 << 14 };
+
+static void hide_lines(struct excerpts *excerpts, const struct node *parent)
+{
+    for (const struct node *node = parent->first; node; node = node->next) {
+        /* There is no telling what another module calls its secrets. */
+        bool is_foreign = node->space != parent->space && !space_names_no_module(node->space) &&
+                          !strstr(node->space, "ietf");
+        if (is_foreign || text_mentions_secret(node->name, strlen(node->name)))
+            vec_push(&excerpts->hidden_lines,
+                     (struct interval){source_place(&excerpts->source, node->start).line,
+                                       source_place(&excerpts->source, node->end - 1).line});
+        else
+            hide_lines(excerpts, node);
+    }
+}
+
+/* In a file that is not well-formed, a secret could be anywhere. */
+static bool find_secrets(struct excerpts *excerpts)
+{
+    struct source *source = &excerpts->source;
+    struct document document = {.arena = &excerpts->nodes, .source = source};
+    struct syntax_error ignored;
+    arena_reset(&excerpts->nodes);
+    excerpts->hidden_lines.count = 0;
+    source_unfold(source);
+    if (!document_parse(&document, &ignored))
+        return !text_mentions_secret(source->text, source->length);
+    hide_lines(excerpts, &document.root);
+    interval_set_merge(&excerpts->hidden_lines);
+    return true;
+}
+
+static void open_file(struct excerpts *excerpts, const struct router *router)
+{
+    const struct origin *origin = &router->origin;
+    struct syntax_error ignored;
+    excerpts->router = router;
+    excerpts->is_usable = origin->bytes
+                              ? origin->size <= SOURCE_MAX_BYTES
+                              : file_read(origin->path, SOURCE_MAX_BYTES, &excerpts->file) == 0;
+    const char *bytes = origin->bytes ? origin->bytes : buffer_text(&excerpts->file);
+    size_t size = origin->bytes ? origin->size : excerpts->file.length;
+    excerpts->is_usable = excerpts->is_usable && text_checksum(bytes, size) == origin->checksum &&
+                          source_decode(&excerpts->source, bytes, size, &ignored) &&
+                          find_secrets(excerpts);
+}
+
+static size_t skip_characters(const char *text, size_t length, size_t at, size_t count)
+{
+    for (; at < length && count; count--)
+        do
+            at++;
+        while (at < length && (text[at] & 0xc0) == 0x80);
+    return at;
+}
+
+bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct place place,
+                  struct excerpt *excerpt)
+{
+    if (!router || !place.line)
+        return false;
+    if (excerpts->router != router)
+        open_file(excerpts, router);
+    const char *line = excerpts->is_usable ? source_line(&excerpts->source, place.line) : NULL;
+    size_t length = 0;
+    while (line && length <= LONGEST_LINE_SEARCHED && line[length] && line[length] != '\n' &&
+           line[length] != '\r')
+        length++;
+    if (!line || !length || length > LONGEST_LINE_SEARCHED ||
+        interval_set_overlaps(&excerpts->hidden_lines, (struct interval){place.line, place.line}))
+        return false;
+    size_t before = MIN(place.column - 1, SHOWN_BEFORE);
+    size_t start = skip_characters(line, length, 0, place.column - 1 - before);
+    size_t point = skip_characters(line, length, start, before);
+    size_t end = skip_characters(line, length, point, SHOWN_AFTER);
+    *excerpt = (struct excerpt){line + start, end - start, point - start, start > 0, end < length};
+    return true;
+}
+
+void excerpts_free(struct excerpts *excerpts)
+{
+    buffer_free(&excerpts->file);
+    source_free(&excerpts->source);
+    vec_free(&excerpts->hidden_lines);
+    arena_free(&excerpts->nodes);
+}

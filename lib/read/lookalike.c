@@ -1,0 +1,116 @@
+#include "read/lookalike.h"
+
+#include "base/text.h"
+
+static const char export_hint[] =
+    "export the router's ietf-routing and ietf-interfaces data as XML or JSON";
+static const char exclude_hint[] =
+    "if it is not a router, list it under \"exclude\" in .srkit.json";
+
+struct clue {
+    const char *text, *what;
+};
+
+bool lookalike_is_broken_document(const char *text, struct syntax_error *error)
+{
+    size_t start = strspn(text, " \t\r\n");
+    const char *at = text + start;
+    if (!strstr(at, "\"ietf-") && !(strstr(at, "xmlns") && strstr(at, ":yang:ietf-")))
+        return false;
+    if (*at == '[')
+        syntax_error_set(error, start, "one file holds one router, as one JSON object",
+                         "the document is a JSON array");
+    else if (*at == '#' && at[1] >= '0' && at[1] <= '9')
+        syntax_error_set(error, start, "save the reply without its chunk lines",
+                         "the file has NETCONF 1.1 chunk framing");
+    else if (*at == '"' && at[1] != 'i')
+        syntax_error_set(error, start, "save what the string holds, as with 'jq -r'",
+                         "the document is inside a JSON string");
+    else
+        syntax_error_set(error, start, "remove it: it may be a comment, a prompt or a log line",
+                         "there is text before the start of the XML or JSON document");
+    return true;
+}
+
+struct lookalike lookalike_of_text(const char *text)
+{
+    static const struct clue clues[] = {
+        {"https://git-lfs", "it is a Git LFS pointer"},
+        {"ietf-routing:routing:", "it looks like YAML"},
+        {"set protocols ", "it looks like Junos CLI text"},
+        {"protocols {", "it looks like Junos CLI text"},
+        {"/configure ", "it looks like SR OS CLI text"},
+        {"router isis", "it looks like CLI text"},
+        {"router ospf", "it looks like CLI text"},
+        {"hostname ", "it looks like CLI text"},
+        {"interface ", "it looks like CLI text"},
+        {"sysname ", "it looks like CLI text"},
+    };
+    for (size_t i = 0; i < COUNT_OF(clues); i++)
+        if (strstr(text, clues[i].text))
+            return (struct lookalike){clues[i].what, export_hint};
+    return (struct lookalike){!*text         ? "it is empty"
+                              : *text == '[' ? "it is a JSON array"
+                                             : "it is neither XML nor JSON",
+                              exclude_hint};
+}
+
+static const char *vendor_model(const struct node *node)
+{
+    static const struct clue clues[] = {
+        {"openconfig", "it looks like OpenConfig"},
+        {"Cisco-IOS-XR", "it looks like Cisco's IOS XR model"},
+        {"Cisco-IOS-XE", "it looks like Cisco's IOS XE model"},
+        {"cisco", "it looks like a Cisco model"},
+        {"juniper", "it looks like the Junos model"},
+        {"junos", "it looks like the Junos model"},
+        {"srl_nokia", "it looks like Nokia's SR Linux model"},
+        {"nokia", "it looks like a Nokia model"},
+        {"huawei", "it looks like Huawei's model"},
+        {"arista", "it looks like Arista's model"},
+        {"frr", "it looks like FRRouting's own model"},
+    };
+    for (size_t i = 0; i < COUNT_OF(clues); i++)
+        if (strstr(node->space, clues[i].text))
+            return clues[i].what;
+    return text_equal(node->name, "configuration") ? "it looks like the Junos model" : NULL;
+}
+
+static bool mentions_routing(const struct node *node)
+{
+    static const char *const words[] = {"isis", "ospf", "segment-routing", "routing",
+                                        "network-instance"};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (text_starts_with(node->name, words[i]))
+            return true;
+    for (const struct node *child = node->first; child; child = child->next)
+        if (mentions_routing(child))
+            return true;
+    return false;
+}
+
+bool lookalike_routes_elsewhere(const struct document *document)
+{
+    for (const struct node *node = document->root.first; node; node = node->next)
+        if (node->is_passed_over && mentions_routing(node))
+            return true;
+    return false;
+}
+
+struct lookalike lookalike_of_document(const struct document *document)
+{
+    const struct node *first = NULL;
+    for (const struct node *node = document->root.first; node; node = node->next) {
+        if (node->is_absent)
+            continue;
+        first = first ? first : node;
+        if (vendor_model(node))
+            return (struct lookalike){vendor_model(node), export_hint};
+    }
+    if (!first)
+        return (struct lookalike){"it has no data", export_hint};
+    bool is_part = text_starts_with(space_module_name(first->space), "ietf-");
+    return (struct lookalike){
+        arena_printf(document->arena, "it starts with '%.60s'", first->name),
+        is_part ? "the data must start at the top, with 'routing' or 'interfaces'" : exclude_hint};
+}

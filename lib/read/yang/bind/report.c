@@ -1,0 +1,202 @@
+/* Places, paths and findings for the binder. */
+#include "base/text.h"
+#include "read/yang/bind/bind.h"
+
+enum { LONGEST_QUOTE = 80 };
+
+static void add_shortened(struct buffer *out, const char *text, size_t most)
+{
+    size_t length = strnlen(text, most);
+    while ((text[length] & 0xc0) == 0x80)
+        length--;
+    buffer_add(out, text, length);
+    if (text[length])
+        buffer_add_text(out, "...");
+}
+
+static void add_predicate(struct buffer *path, const char *name, const char *value)
+{
+    char quote = strchr(value, '\'') ? '"' : '\'';
+    buffer_add_char(path, '[');
+    buffer_add_text(path, name);
+    buffer_add_char(path, '=');
+    buffer_add_char(path, quote);
+    add_shortened(path, value, 255);
+    buffer_add_char(path, quote);
+    buffer_add_char(path, ']');
+}
+
+static void add_step(struct buffer *path, const struct node *node)
+{
+    const struct lysc_node *schema = node->schema, *above = node->parent->schema;
+    buffer_add_char(path, '/');
+    if (schema && (!above || above->module != schema->module)) {
+        buffer_add_text(path, schema->module->name);
+        buffer_add_char(path, ':');
+    }
+    add_shortened(path, schema ? schema->name : node->name, 255);
+    if (!schema || schema->nodetype != LYS_LIST)
+        return;
+    for (const struct lysc_node *key = lysc_node_child(schema); lysc_is_key(key); key = key->next) {
+        const struct node *written = node_find_bound(node, key);
+        if (written && written->value)
+            add_predicate(path, key->name, written->value);
+    }
+}
+
+/* A path is built before the node's keys are bound only when a key itself has an error. */
+static const char *path_of(struct binder *binder, struct node *node)
+{
+    if (!node->parent)
+        return "";
+    if (!node->path) {
+        const char *above = path_of(binder, node->parent);
+        buffer_truncate(&binder->scratch, 0);
+        buffer_add_text(&binder->scratch, above);
+        add_step(&binder->scratch, node);
+        node->path =
+            arena_strndup(binder->document->arena, binder->scratch.at, binder->scratch.length);
+    }
+    return node->path;
+}
+
+static struct place place_at(struct binder *binder, struct node *node, size_t offset)
+{
+    struct place place = source_place(binder->document->source, offset);
+    const char *path = path_of(binder, node);
+    place.path = intern(binder->strings, path, strlen(path));
+    return place;
+}
+
+struct place binder_place(struct binder *binder, struct node *node)
+{
+    return node ? place_at(binder, node, node_value_offset(binder->document, node))
+                : (struct place){0};
+}
+
+/* Conditions that read a faulty node would only repeat its error; see bind_conditions.c. */
+static void record_fault(struct binder *binder, const struct node *node, struct node *scope)
+{
+    while (scope->parent && scope->schema->nodetype != LYS_LIST)
+        scope = scope->parent;
+    for (const struct fault *known = scope->faults; known; known = known->next)
+        if (known->schema == node->schema)
+            return;
+    struct fault fault = {node->schema, scope->faults};
+    scope->faults = arena_copy(binder->document->arena, &fault, 1, sizeof fault);
+}
+
+static bool is_state(const struct node *node)
+{
+    const struct lysc_node *schema = node->schema ? node->schema : node->parent->schema;
+    return schema && (schema->flags & LYS_CONFIG_R);
+}
+
+static struct finding *report(struct binder *binder, struct node *node, size_t offset,
+                              const char *message)
+{
+    if (is_state(node)) {
+        node->is_foreign = true;
+        return arena_alloc(binder->document->arena, 1, sizeof(struct finding));
+    }
+    node->is_faulty = true;
+    if (node->schema && node->schema->nodetype != LYS_LIST)
+        record_fault(binder, node, node->parent);
+    for (struct node *above = node; above; above = above->parent)
+        above->is_damaged = true;
+    return findings_add(binder->findings, RULE_SCHEMA, binder->router,
+                        place_at(binder, node, offset), "%s", message);
+}
+
+struct finding *bind_error(struct binder *binder, struct node *node, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(binder->document->arena, format, arguments);
+    va_end(arguments);
+    return report(binder, node, node->start, message);
+}
+
+struct finding *bind_value_error(struct binder *binder, struct node *node, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(binder->document->arena, format, arguments);
+    va_end(arguments);
+    return report(binder, node, node_value_offset(binder->document, node), message);
+}
+
+const char *bind_quote_value(struct binder *binder, const struct node *node)
+{
+    if (node_is_secret(node))
+        return "a value that is not shown";
+    struct buffer text = {0};
+    buffer_add_char(&text, '\'');
+    add_shortened(&text, node->text, LONGEST_QUOTE);
+    buffer_add_char(&text, '\'');
+    return buffer_finish(&text, binder->document->arena);
+}
+
+void bind_lenient(struct binder *binder, struct node *node, enum leniency leniency)
+{
+    if (is_state(node))
+        return;
+    struct node **first = &binder->leniencies[leniency].first;
+    if (!*first || node->start < (*first)->start)
+        *first = node;
+    binder->leniencies[leniency].count++;
+}
+
+void bind_pass_over(struct binder *binder, struct node *node, const char *space)
+{
+    node->is_foreign = node->is_passed_over = true;
+    vec_push(&binder->passed_over, (struct passed_over){space_module_name(space), node});
+}
+
+static void report_leniency(struct binder *binder, enum leniency leniency)
+{
+    static const struct {
+        const char *what, *hint;
+    } wordings[] = {
+        [LENIENT_QUOTED_NUMBER] = {"is a number in quotes",
+                                   "remove the quotes: a router may refuse them (RFC 7951, 6.1)"},
+        [LENIENT_BARE_LONG_NUMBER] = {"is a 64-bit number without quotes",
+                                      "add quotes: a router may insist on them (RFC 7951, 6.1)"},
+        [LENIENT_BARE_IDENTITY] = {"lacks its module's prefix", NULL},
+        [LENIENT_NO_INTERFACES] = {"names an interface, but the file has no interface list",
+                                   "add the ietf-interfaces data, so that links can be found"},
+    };
+    struct node *node = binder->leniencies[leniency].first;
+    size_t more = binder->leniencies[leniency].count - 1;
+    struct finding *finding = findings_add(
+        binder->findings, RULE_LENIENT_INPUT, binder->router, binder_place(binder, node),
+        "%s %s %s%s", node->name, bind_quote_value(binder, node), wordings[leniency].what,
+        more ? arena_printf(binder->document->arena, " (and %zu more like it)", more) : "");
+    finding->subject = wordings[leniency].what;
+    finding->hint = wordings[leniency].hint
+                        ? wordings[leniency].hint
+                        : findings_text(binder->findings, "it was read as %s", node->value);
+}
+
+static int by_module(const void *left, const void *right)
+{
+    const struct passed_over *a = left, *b = right;
+    int order = strcmp(a->module, b->module);
+    return order ? order : ORDER(a->node->start, b->node->start);
+}
+
+void bind_report_summaries(struct binder *binder)
+{
+    for (enum leniency leniency = 0; leniency < LENIENCY_COUNT; leniency++)
+        if (binder->leniencies[leniency].count)
+            report_leniency(binder, leniency);
+    vec_sort(&binder->passed_over, by_module);
+    for (size_t i = 0; i < binder->passed_over.count; i++) {
+        const struct passed_over *passed = &binder->passed_over.at[i];
+        if (i == 0 || !text_equal(passed->module, passed[-1].module))
+            findings_add(binder->findings, RULE_UNKNOWN_MODULE, binder->router,
+                         place_at(binder, passed->node, passed->node->start),
+                         "data of module '%.100s' was passed over", passed->module)
+                ->hint = "to have it validated, name a directory with its module in --yang-dir";
+    }
+}

@@ -1,0 +1,211 @@
+/* What IS-IS and OSPF spell alike: the instance's SR settings, and an interface's fast reroute
+ * and adjacency SIDs. */
+#include "base/text.h"
+#include "read/yang/extract/extract.h"
+
+static struct reroute read_reroute(const struct node *lfa, struct reroute inherited)
+{
+    return (struct reroute){.lfa = sound_flag(lfa, "enabled", inherited.lfa),
+                            .remote_lfa =
+                                sound_flag(lfa, "remote-lfa/enabled", inherited.remote_lfa),
+                            .ti_lfa = sound_flag(lfa, "ti-lfa/enabled", inherited.ti_lfa),
+                            .candidate = sound_flag(lfa, "candidate-enabled", inherited.candidate)};
+}
+
+static struct tie_breaker read_tie_breaker(const struct node *node)
+{
+    return (struct tie_breaker){node != NULL, (uint8_t)sound_number(node, "priority", 128)};
+}
+
+static void read_fast_reroute(const struct node *lfa, struct circuit *circuit)
+{
+    struct reroute both = read_reroute(lfa, (struct reroute){.candidate = true});
+    const struct node *tie_breakers = sound_child(lfa, "ti-lfa/selection-tie-breakers");
+    circuit->reroute[LEVEL_1] = read_reroute(sound_child(lfa, "level-1"), both);
+    circuit->reroute[LEVEL_2] = read_reroute(sound_child(lfa, "level-2"), both);
+    circuit->remote_lfa_uses_sr = sound_flag(lfa, "remote-lfa/use-segment-routing-path", false);
+    circuit->node_protection = read_tie_breaker(sound_child(tie_breakers, "node-protection"));
+    circuit->srlg_disjoint = read_tie_breaker(sound_child(tie_breakers, "srlg-disjoint"));
+}
+
+static struct adjacency_sid read_adjacency_sid(struct extractor *extractor,
+                                               const struct node *entry)
+{
+    struct node *neighbor = sound_child(entry, "neighbor-system-id");
+    neighbor = neighbor ? neighbor : sound_child(entry, "neighbor-id");
+    return (struct adjacency_sid){
+        .value = sound_number(entry, "value", 0),
+        .absolute = text_equal(sound_text(entry, "value-type", ""), "absolute"),
+        .is_protected = sound_flag(entry, "protected", false),
+        .has_weight = sound_child(entry, "weight") != NULL,
+        .weight = (uint8_t)sound_number(entry, "weight", 0),
+        .neighbor = extract_lower_case(extractor, neighbor ? neighbor->value : NULL),
+        .place = extract_place(extractor, sound_child(entry, "value")),
+        .neighbor_place = extract_place(extractor, neighbor)};
+}
+
+static void read_adjacency_sids(struct extractor *extractor, const struct node *settings,
+                                struct circuit *circuit)
+{
+    static const char *const protections[] = {"", "single", "dual", NULL};
+    circuit->advertised_protection =
+        sound_choice(settings, "advertise-protection", protections, ADVERTISE_UNWRITTEN);
+    const struct node *entry = sound_child(settings, "adj-sids");
+    array_init(&circuit->adjacency_sids, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry))
+        if (sound_child(entry, "value") && !has_damaged_child(entry, "value-type"))
+            *array_add(&circuit->adjacency_sids) = read_adjacency_sid(extractor, entry);
+
+    entry = sound_child(settings, "advertise-adj-group-sid");
+    array_init(&circuit->groups, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry))
+        if (sound_child(entry, "group-id"))
+            *array_add(&circuit->groups) =
+                (struct adjacency_group){sound_number(entry, "group-id", 0),
+                                         extract_place(extractor, sound_child(entry, "group-id"))};
+}
+
+struct circuit *extract_circuit(struct extractor *extractor, struct node *entry,
+                                struct instance *instance)
+{
+    static const char *const types[] = {
+        "", "broadcast", "point-to-point", "non-broadcast", "point-to-multipoint", "hybrid", NULL};
+    static const char *const node_flags[] = {"", "true", "false", NULL};
+    struct node *name = sound_child(entry, "name");
+    const struct interface *interface =
+        name ? router_find_interface(extractor->router, name->value) : NULL;
+    if (!interface)
+        return NULL;
+    struct circuit *circuit = array_add(&instance->circuits);
+    *circuit = (struct circuit){
+        .instance = instance,
+        .interface = interface,
+        .type = sound_choice(entry, "interface-type", types, CIRCUIT_UNSPECIFIED),
+        .node_flag = sound_choice(entry, "node-flag", node_flags, NODE_FLAG_UNWRITTEN),
+        .levels = instance->levels,
+        .families = instance->families & interface->families,
+        .enabled = interface->enabled && sound_flag(entry, "enabled", true),
+        .passive = sound_flag(entry, "passive", false),
+        .place = extract_place(extractor, name)};
+    read_fast_reroute(sound_child(entry, "fast-reroute/lfa"), circuit);
+    const struct node *adjacency = sound_child(entry, "segment-routing/adjacency-sid");
+    if (adjacency)
+        read_adjacency_sids(extractor, adjacency, circuit);
+    return circuit;
+}
+
+bool extract_has_key(const struct node *authentication)
+{
+    for (const struct node *child = authentication ? authentication->first : NULL; child;
+         child = child->next)
+        if (child->value || extract_has_key(child))
+            return true;
+    return false;
+}
+
+uint32_t extract_auto_cost(struct extractor *extractor, const struct node *igp,
+                           const struct circuit *circuit, uint32_t fallback)
+{
+    struct node *enabled = sound_child(igp, "auto-cost/enabled");
+    if (!enabled || !text_equal(enabled->value, "true") || !circuit_is_active(circuit))
+        return fallback;
+    uint64_t reference = sound_number(igp, "auto-cost/reference-bandwidth", 0) * UINT64_C(1000000);
+    uint64_t speed = circuit->interface->speed;
+    uint64_t most =
+        circuit->instance->protocol == PROTOCOL_ISIS ? ISIS_MAX_METRIC - 1 : OSPF_MAX_COST;
+    if (reference && speed)
+        return (uint32_t)MIN(MAX(reference / speed, 1), most);
+    extract_unsimulated(extractor, enabled,
+                        "auto-cost needs a reference-bandwidth and each interface's speed; links "
+                        "without them take the default metric");
+    return fallback;
+}
+
+uint32_t extract_usable_metric(struct extractor *extractor, struct node *entry,
+                               const struct circuit *circuit, uint32_t metric)
+{
+    if (metric > 0 || !circuit_is_active(circuit))
+        return metric;
+    extract_unsimulated(extractor, sound_child(entry, "name"),
+                        "a link metric of 0 is simulated as 1");
+    return 1;
+}
+
+static int name_against_policy(const void *name, const void *policy)
+{
+    return strcmp(name, ((const struct policy *)policy)->name);
+}
+
+static void read_sr(struct extractor *extractor, struct node *igp, struct instance *instance)
+{
+    const struct router *router = extractor->router;
+    const struct node *sr = sound_child(igp, "segment-routing");
+    const struct node *name = sound_child(sr, "bindings/advertise/policies");
+    instance->sr_enabled = sound_flag(sr, "enabled", false);
+    instance->sr_place = extract_place(extractor, sound_child(sr, "enabled"));
+    instance->receives_mappings = sound_flag(sr, "bindings/receive", true);
+    extract_block(extractor, igp, "protocol-srgb", "srgb", &instance->protocol_srgb);
+    array_init(&instance->advertised_policies, extractor->arena, sound_count(name));
+    for (; name; name = sound_next(name)) {
+        const struct policy *policy =
+            bsearch(name->value, router->policies.at, router->policies.count, sizeof *policy,
+                    name_against_policy);
+        if (policy)
+            *array_add(&instance->advertised_policies) = policy;
+    }
+}
+
+struct protocol_entry {
+    enum protocol protocol;
+    struct node *entry, *name;
+};
+
+static int by_protocol(const void *left, const void *right)
+{
+    const struct protocol_entry *a = left, *b = right;
+    return a->protocol != b->protocol ? ORDER(a->protocol, b->protocol)
+                                      : strverscmp(a->name->value, b->name->value);
+}
+
+static void read_instance(struct extractor *extractor, struct protocol_entry from,
+                          struct instance *instance)
+{
+    struct node *igp = sound_child(from.entry, from.protocol == PROTOCOL_ISIS ? "isis" : "ospf");
+    *instance = (struct instance){.router = extractor->router,
+                                  .name = extract_text(extractor, from.name->value),
+                                  .protocol = from.protocol,
+                                  .enabled = sound_flag(igp, "enabled", true),
+                                  .place = extract_place(extractor, from.name)};
+    extract_unsimulated(extractor, sound_child(igp, "spf-control/paths"),
+                        "which equal-cost paths a router keeps under its limit is its own choice: "
+                        "all are shown");
+    read_sr(extractor, igp, instance);
+    if (from.protocol == PROTOCOL_ISIS)
+        extract_isis(extractor, igp, instance);
+    else
+        extract_ospf(extractor, igp, instance);
+}
+
+void extract_instances(struct extractor *extractor)
+{
+    static const char *const types[] = {"ietf-isis:isis", "ietf-ospf:ospfv2", "ietf-ospf:ospfv3",
+                                        NULL};
+    VEC(struct protocol_entry) found = {0};
+    for (struct node *entry =
+             sound_child(extractor->routing, "control-plane-protocols/control-plane-protocol");
+         entry; entry = sound_next(entry)) {
+        struct node *name = sound_child(entry, "name");
+        if (name && text_is_one_of(sound_text(entry, "type", ""), types))
+            vec_push(&found,
+                     (struct protocol_entry){sound_choice(entry, "type", types, 0), entry, name});
+        else if (entry->is_damaged)
+            extract_obscured(entry);
+        extract_unsimulated(extractor, sound_child(entry, "static-routes"),
+                            "static routes are not simulated");
+    }
+    vec_sort(&found, by_protocol);
+    array_init(&extractor->router->instances, extractor->arena, found.count);
+    for (size_t i = 0; i < found.count; i++)
+        read_instance(extractor, found.at[i], array_add(&extractor->router->instances));
+    vec_free(&found);
+}

@@ -1,0 +1,148 @@
+/* An IS-IS instance (RFC 9130). */
+#include "base/text.h"
+#include "read/yang/extract/extract.h"
+
+enum { DEFAULT_METRIC = 10, DEFAULT_DISTANCE = 115, NARROW_MAX_METRIC = 63 };
+
+static const char *const level_values[] = {"level-1/value", "level-2/value"};
+
+static uint8_t read_levels(const struct node *parent)
+{
+    static const char *const types[] = {"", "level-1", "level-2", NULL};
+    return (uint8_t)sound_choice(parent, "level-type", types, ALL_LEVELS);
+}
+
+/* A list that switches some family on leaves the others off. */
+static uint8_t read_families(const struct node *parent)
+{
+    static const char *const names[] = {"ipv4", "ipv6", NULL};
+    unsigned on = 0, off = 0;
+    for (const struct node *entry = sound_child(parent, "address-families/address-family-list");
+         entry; entry = sound_next(entry)) {
+        unsigned bit = FAMILY_BIT(sound_choice(entry, "address-family", names, FAMILY_COUNT));
+        *(sound_flag(entry, "enabled", true) ? &on : &off) |= bit & ALL_FAMILIES;
+    }
+    return (uint8_t)(on ? on : ALL_FAMILIES & ~off);
+}
+
+static const struct node *find_entry(const struct node *entry, const char *name)
+{
+    while (entry && !text_equal(sound_text(entry, "name", ""), name))
+        entry = sound_next(entry);
+    return entry;
+}
+
+/* A topology is named after a RIB, whose family usually comes from a module that is not loaded. */
+static void find_topologies(struct extractor *extractor, const struct node *isis,
+                            const struct node *topologies[FAMILY_COUNT])
+{
+    for (struct node *entry = sound_child(isis, "topologies/topology"); entry;
+         entry = sound_next(entry)) {
+        const struct node *rib =
+            find_entry(sound_child(extractor->routing, "ribs/rib"), sound_text(entry, "name", ""));
+        const struct node *family = node_find(rib, "address-family");
+        if (!family || !sound_flag(entry, "enabled", true) || strstr(family->text, "multicast"))
+            continue;
+        const struct node **slot =
+            &topologies[strstr(family->text, "ipv6") ? FAMILY_IPV6 : FAMILY_IPV4];
+        if (*slot || !strstr(family->text, "ipv"))
+            extract_unsimulated(
+                extractor, entry,
+                "IS-IS topologies other than IPv4 and IPv6 unicast are not simulated");
+        else
+            *slot = entry;
+    }
+}
+
+static uint32_t read_metric(const struct node *metric, enum level level, uint32_t inherited)
+{
+    return sound_number(metric, level_values[level], sound_number(metric, "value", inherited));
+}
+
+static void read_metrics(struct extractor *extractor, const struct node *isis, struct node *entry,
+                         const struct node *const topologies[FAMILY_COUNT], struct circuit *circuit)
+{
+    const struct node *own = sound_child(entry, "metric");
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        const struct node *topology = topologies[circuit->instance->multi_topology ? family : 0];
+        const struct node *in_topology = topology
+                                             ? find_entry(sound_child(entry, "topologies/topology"),
+                                                          sound_text(topology, "name", ""))
+                                             : NULL;
+        /* An interface that lists topologies is in no others, but for the standard one. */
+        if (family == FAMILY_IPV6 && circuit->instance->multi_topology && !in_topology &&
+            sound_child(entry, "topologies/topology") && !circuit->interface->is_loopback)
+            circuit->families &= (uint8_t)~FAMILY_BIT(FAMILY_IPV6);
+        for (enum level level = 0; level < LEVEL_COUNT; level++) {
+            uint32_t metric =
+                read_metric(sound_child(isis, "default-metric"), level, DEFAULT_METRIC);
+            metric = read_metric(sound_child(topology, "default-metric"), level, metric);
+            if (!own)
+                metric = extract_auto_cost(extractor, isis, circuit, metric);
+            metric = read_metric(own, level, metric);
+            metric = read_metric(sound_child(in_topology, "metric"), level, metric);
+            if (circuit->instance->metric_style[level] == METRIC_OLD_ONLY)
+                metric = MIN(metric, NARROW_MAX_METRIC);
+            circuit->metric[family][level] =
+                extract_usable_metric(extractor, entry, circuit, metric);
+        }
+    }
+}
+
+static void read_metric_styles(struct extractor *extractor, const struct node *isis,
+                               struct instance *instance)
+{
+    static const char *const styles[] = {"wide-only", "old-only", "both", NULL};
+    const struct node *type = sound_child(isis, "metric-type");
+    for (enum level level = 0; level < LEVEL_COUNT; level++) {
+        const char *path = sound_child(type, level_values[level]) ? level_values[level] : "value";
+        instance->metric_style[level] = sound_choice(type, path, styles, METRIC_WIDE_ONLY);
+        if (instance->metric_style[level] == METRIC_OLD_ONLY &&
+            (instance->levels & LEVEL_BIT(level)))
+            instance->metric_style_place = extract_place(extractor, sound_child(type, path));
+    }
+}
+
+static void read_identity(struct extractor *extractor, const struct node *isis,
+                          struct instance *instance)
+{
+    const struct node *address = sound_child(isis, "area-address");
+    instance->id = extract_lower_case(extractor, sound_text(isis, "system-id", NULL));
+    instance->id_place = extract_place(extractor, sound_child(isis, "system-id"));
+    array_init(&instance->area_addresses, extractor->arena, sound_count(address));
+    for (; address; address = sound_next(address))
+        *array_add(&instance->area_addresses) = extract_lower_case(extractor, address->value);
+}
+
+void extract_isis(struct extractor *extractor, struct node *isis, struct instance *instance)
+{
+    const struct node *topologies[FAMILY_COUNT] = {0};
+    struct node *timeout = sound_child(isis, "overload-max-metric/timeout");
+    find_topologies(extractor, isis, topologies);
+    instance->multi_topology = topologies[FAMILY_IPV6] != NULL;
+    instance->levels = read_levels(isis);
+    instance->families = read_families(isis);
+    instance->distance = (uint8_t)sound_number(
+        isis, "preference/default", sound_number(isis, "preference/internal", DEFAULT_DISTANCE));
+    instance->overloaded = sound_flag(isis, "overload/status", false);
+    instance->max_metric = timeout && text_equal(timeout->value, "infinity");
+    if (timeout && !instance->max_metric && !text_equal(timeout->value, "not-set"))
+        extract_unsimulated(extractor, timeout,
+                            "overload-max-metric is simulated as it is after its timeout");
+    read_identity(extractor, isis, instance);
+    read_metric_styles(extractor, isis, instance);
+
+    struct node *entry = sound_child(isis, "interfaces/interface");
+    array_init(&instance->circuits, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry)) {
+        struct circuit *circuit = extract_circuit(extractor, entry, instance);
+        if (!circuit)
+            continue;
+        if (circuit->type == CIRCUIT_UNSPECIFIED)
+            circuit->type = CIRCUIT_BROADCAST;
+        circuit->is_authenticated = extract_has_key(sound_child(entry, "hello-authentication"));
+        circuit->levels &= read_levels(entry);
+        circuit->families &= read_families(entry);
+        read_metrics(extractor, isis, entry, topologies, circuit);
+    }
+}

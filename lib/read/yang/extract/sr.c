@@ -1,0 +1,120 @@
+/* The router-wide part of SR: label blocks, prefix SIDs and mapping policies. */
+#include "base/text.h"
+#include "read/yang/extract/extract.h"
+
+static bool read_range(struct extractor *extractor, struct node *lower, struct node *upper,
+                       struct label_range *range)
+{
+    if (!lower || !upper || !text_to_number(lower->value, UINT32_MAX, &range->labels.first) ||
+        !text_to_number(upper->value, UINT32_MAX, &range->labels.last))
+        return false;
+    range->place = extract_place(extractor, lower);
+    range->upper_place = extract_place(extractor, upper);
+    return range->labels.first <= range->labels.last;
+}
+
+void extract_block(struct extractor *extractor, struct node *parent, const char *name,
+                   const char *entry_name, struct block *block)
+{
+    const struct node *entry = sound_child(sound_child(parent, name), entry_name);
+    block->damaged = has_damaged_child(parent, name);
+    array_init(&block->ranges, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry)) {
+        struct label_range range;
+        if (read_range(extractor, sound_child(entry, "lower-bound"),
+                       sound_child(entry, "upper-bound"), &range))
+            *array_add(&block->ranges) = range;
+        else
+            block->damaged = true;
+    }
+}
+
+static void read_mpls_blocks(struct extractor *extractor)
+{
+    const struct node *entry =
+        sound_child(extractor->routing, "mpls/mpls-label-blocks/mpls-label-block");
+    array_init(&extractor->router->mpls_blocks, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry)) {
+        struct mpls_block block = {.name = extract_text(extractor, sound_text(entry, "index", ""))};
+        if (read_range(extractor, sound_child(entry, "start-label"),
+                       sound_child(entry, "end-label"), &block.range))
+            *array_add(&extractor->router->mpls_blocks) = block;
+    }
+}
+
+static bool read_sid(struct extractor *extractor, struct node *entry, struct prefix_sid *sid)
+{
+    static const char *const algorithms[] = {
+        "ietf-segment-routing-common:prefix-sid-algorithm-shortest-path",
+        "ietf-segment-routing-common:prefix-sid-algorithm-strict-spf", NULL};
+    static const char *const last_hops[] = {"php", "no-php", "explicit-null", NULL};
+    struct node *prefix = sound_child(entry, "prefix"), *value = sound_child(entry, "start-sid");
+    struct node *algorithm = sound_child(entry, "algorithm");
+    if (!prefix || !value || !algorithm || has_damaged_child(entry, "value-type") ||
+        has_damaged_child(entry, "range") || !prefix_parse(prefix->value, &sid->prefix))
+        return false;
+    if (!text_is_one_of(algorithm->value, algorithms)) {
+        extract_unsimulated(extractor, algorithm,
+                            "SIDs of algorithms other than 0 and 1 are not checked or simulated");
+        return false;
+    }
+    sid->prefix = prefix_network(sid->prefix);
+    sid->algorithm = sound_choice(entry, "algorithm", algorithms, ALGORITHM_SPF);
+    sid->last_hop = sound_choice(entry, "last-hop-behavior", last_hops, LAST_HOP_PHP);
+    sid->absolute = text_equal(sound_text(entry, "value-type", ""), "absolute");
+    sid->value = sound_number(entry, "start-sid", 0);
+    sid->range = sound_number(entry, "range", 1);
+    sid->place = extract_place(extractor, value);
+    sid->prefix_place = extract_place(extractor, prefix);
+    sid->range_place = extract_place(extractor, sound_child(entry, "range"));
+    return true;
+}
+
+static prefix_sid_array read_sids(struct extractor *extractor, struct node *entry)
+{
+    prefix_sid_array sids;
+    array_init(&sids, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry))
+        sids.count += read_sid(extractor, entry, &sids.at[sids.count]);
+    return sids;
+}
+
+static int by_name(const void *left, const void *right)
+{
+    return strcmp(((const struct policy *)left)->name, ((const struct policy *)right)->name);
+}
+
+static void read_policies(struct extractor *extractor, const struct node *entry)
+{
+    struct router *router = extractor->router;
+    array_init(&router->policies, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry)) {
+        struct node *name = sound_child(entry, "name");
+        if (name)
+            *array_add(&router->policies) = (struct policy){
+                .name = extract_text(extractor, name->value),
+                .entries = read_sids(extractor, sound_child(entry, "entries/mapping-entry")),
+                .place = extract_place(extractor, name)};
+    }
+    vec_sort(&router->policies, by_name);
+}
+
+void extract_sr(struct extractor *extractor)
+{
+    struct router *router = extractor->router;
+    struct node *transport = sound_child(extractor->routing, "segment-routing/transport-type");
+    struct node *sr = sound_child(extractor->routing, "segment-routing/sr-mpls");
+    const struct node *bindings = sound_child(sr, "bindings");
+    if (transport && strstr(transport->value, "ipv6"))
+        bind_value_error(extractor->binder, transport,
+                         "transport-type is IPv6 (SRv6), but srkit is for SR-MPLS");
+    router->sr_place = extract_place(extractor, sr);
+    extract_block(extractor, sr, "srgb", "srgb", &router->srgb);
+    extract_block(extractor, sr, "srlb", "srlb", &router->srlb);
+    read_mpls_blocks(extractor);
+    router->connected_sids = read_sids(
+        extractor, sound_child(bindings, "connected-prefix-sid-map/connected-prefix-sid"));
+    router->local_sids =
+        read_sids(extractor, sound_child(bindings, "local-prefix-sid/local-prefix-sid"));
+    read_policies(extractor, sound_child(bindings, "mapping-server/policy"));
+}

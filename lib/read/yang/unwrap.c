@@ -1,0 +1,53 @@
+/* Takes the NETCONF and RESTCONF envelopes off a document. */
+#include "base/text.h"
+#include "input/document/document.h"
+
+static const char *const envelopes[] = {"rpc-reply",   "rpc",       "data", "config",
+                                        "edit-config", "edit-data", NULL};
+static const char *const parameters[] = {
+    "ok", "target", "datastore", "default-operation", "test-option", "error-option", NULL};
+
+bool space_names_no_module(const char *space)
+{
+    static const char *const spaces[] = {"ietf-restconf", "ietf-netconf", "ietf-netconf-nmda",
+                                         NULL};
+    return !*space || text_starts_with(space, "urn:ietf:params:xml:ns:netconf:base:") ||
+           text_starts_with(space, "http://tail-f.com/ns/config/") ||
+           text_is_one_of(space_module_name(space), spaces);
+}
+
+static bool refuse_error_reply(const struct node *reply, struct syntax_error *error)
+{
+    const struct node *first = node_find(reply, "error");
+    const struct node *tag = node_find(first ? first : reply, "error-tag");
+    const char *text = tag ? tag->text + strspn(tag->text, " \t\r\n") : "no error-tag";
+    return syntax_error_set(error, reply->start, "fetch the configuration again",
+                            "this is an %s (%.*s) from the router, not a configuration",
+                            first ? "error reply" : "rpc-error",
+                            (int)MIN(strcspn(text, " \t\r\n") + (tag ? 0 : 10), 60), text);
+}
+
+static bool unwrap(struct node *root, struct node *node, bool enclosed, struct syntax_error *error)
+{
+    for (struct node *next; node; node = next) {
+        next = node->next;
+        bool is_protocol = space_names_no_module(node->space);
+        if (text_equal(node->name, "rpc-error") ||
+            (is_protocol && text_equal(node->name, "errors")))
+            return refuse_error_reply(node, error);
+        if (is_protocol && enclosed && text_is_one_of(node->name, parameters))
+            continue;
+        bool holds_text = node->text[strspn(node->text, " \t\r\n")] != '\0';
+        if (!text_is_one_of(node->name, envelopes) || node->in_array ||
+            (holds_text && !node->first))
+            node_append(root, node);
+        else if (!unwrap(root, node_take_children(node), true, error))
+            return false;
+    }
+    return true;
+}
+
+bool document_unwrap(struct document *document, struct syntax_error *error)
+{
+    return unwrap(&document->root, node_take_children(&document->root), false, error);
+}

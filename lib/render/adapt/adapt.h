@@ -1,0 +1,68 @@
+/* The steps of setup_build(), a file each. */
+#ifndef SRKIT_RENDER_ADAPT_ADAPT_H
+#define SRKIT_RENDER_ADAPT_ADAPT_H
+
+#include "render/vendor_config.h"
+
+void fit_sids(struct setup *setup);
+void fit_last_hops(struct setup *setup);
+void fit_mappings(struct setup *setup);
+void fit_repairs(struct setup *setup, struct process *process);
+void fit_adjacencies(struct setup *setup);
+
+typedef VEC(struct own_sid) own_sid_vec;
+
+/* Appends the SID with its carrier and N flag, or warns that it is left out. */
+void place_sid(struct setup *setup, struct process *process, own_sid_vec *sids, struct own_sid sid);
+void warn_of_lost_node_flags(struct setup *setup, const struct process *process);
+/* Such as "the SID of 192.0.2.1/32". */
+const char *describe_sid(struct setup *setup, const struct prefix_sid *entry, struct prefix prefix);
+
+/* Adds the member to the group with that ID and SID, or warns that it is left out. */
+void join_group(struct setup *setup, struct process *process, struct group wanted,
+                struct group_member member, struct place place);
+/* Makes the IDs distinct, and 1 or more. */
+void number_groups(struct setup *setup, struct process *process);
+
+/* Returns false if the platform cannot have another instance of the protocol. */
+bool name_process(struct setup *setup, struct process *process);
+/* Refuses the router if the name is not safe. */
+const char *name_link(struct setup *setup, const struct interface *interface);
+/* With NULL, the name of a loopback that the router does not have yet. */
+const char *name_loopback(struct setup *setup, const struct interface *interface);
+bool name_is_word(const char *name, size_t longest);
+
+/* The value of the entry's first prefix, and its last index. Refuses the router, and returns
+ * false, if the entry has no index. */
+bool fit_value(struct setup *setup, const struct process *process, const struct prefix_sid *entry,
+               bool keeps_labels, struct sid_value *value, uint64_t *last_index);
+
+/* Warns that `subject` is left out because of the gap. */
+void warn_of_gap(struct setup *setup, struct place place, const char *subject,
+                 struct platform_gap gap);
+
+/* The same where no command is known for `what`. */
+static inline void warn_of_no_command(struct setup *setup, struct place place, const char *subject,
+                                      const char *what)
+{
+    warn_of_gap(setup, place, subject, (struct platform_gap){what, false});
+}
+
+/* On several platforms, a command that names such an interface would switch the IGP on there. */
+static inline bool circuit_is_off(const struct circuit *circuit)
+{
+    return !circuit->enabled || !circuit->levels || !circuit->families;
+}
+
+static inline struct attachment *attachment_of(const struct process *process,
+                                               const struct circuit *circuit)
+{
+    return &process->attachments.at[circuit - process->instance->circuits.at];
+}
+
+static inline const char *setup_title(const struct setup *setup)
+{
+    return setup->platform.vendor->title;
+}
+
+#endif

@@ -1,0 +1,98 @@
+/* What the writers ask about a setup. */
+#include "render/vendor_config.h"
+
+#include <stdio.h>
+
+unsigned protection_levels(const struct protection *protection, enum repair least, enum repair most)
+{
+    unsigned levels = 0;
+    for (enum level level = 0; level < LEVEL_COUNT; level++)
+        if (protection->method[level] >= least && protection->method[level] <= most)
+            levels |= LEVEL_BIT(level);
+    return levels;
+}
+
+enum repair protection_best(const struct protection *protection)
+{
+    return MAX(protection->method[LEVEL_1], protection->method[LEVEL_2]);
+}
+
+struct interval_text bounds_text(struct interval labels)
+{
+    struct interval_text result;
+    snprintf(result.text, sizeof result.text, "%u %u", (unsigned)labels.first,
+             (unsigned)labels.last);
+    return result;
+}
+
+struct interval_text value_text(struct sid_value value, const char *label_word)
+{
+    struct interval_text result;
+    snprintf(result.text, sizeof result.text, "%s %u", value.is_label ? label_word : "index",
+             value.number);
+    return result;
+}
+
+const char *process_word(const struct process *process)
+{
+    return process->is_isis ? "isis" : "ospf";
+}
+
+const char *level_word(unsigned levels)
+{
+    return level_suffix(levels, " level-1", " level-2");
+}
+
+const char *level_suffix(unsigned levels, const char *first, const char *second)
+{
+    return levels == LEVEL_BIT(LEVEL_1) ? first : levels == LEVEL_BIT(LEVEL_2) ? second : "";
+}
+
+unsigned mapping_families(mapping_array mappings)
+{
+    unsigned families = 0;
+    for (size_t i = 0; i < mappings.count; i++)
+        families |= FAMILY_BIT(mappings.at[i].prefix.family);
+    return families;
+}
+
+const char *family_word(enum family family)
+{
+    return family == FAMILY_IPV4 ? "ipv4" : "ipv6";
+}
+
+struct platform_block setup_router_srgb(const struct setup *setup)
+{
+    for (size_t i = 0; i < setup->processes.count; i++)
+        if (!setup->processes.at[i].has_own_srgb)
+            return setup->processes.at[i].srgb;
+    return (struct platform_block){0};
+}
+
+uint64_t setup_lowest_label(const struct setup *setup)
+{
+    return setup->writes_srlb ? MIN(setup->srgb_span.first, setup->srlb.labels.first)
+                              : setup->srgb_span.first;
+}
+
+struct interval setup_find_pool(const struct setup *setup, struct interval within, uint64_t size)
+{
+    enum { SMALLEST_POOL = 256 };
+    const struct router *router = setup->platform.router;
+    interval_set taken = {0};
+    uint64_t start = within.first;
+    vec_push(&taken, setup->srlb.labels);
+    for (size_t i = 0; i < setup->processes.count; i++)
+        vec_push(&taken, setup->processes.at[i].srgb.labels);
+    for (size_t i = 0; i < router->mpls_blocks.count; i++)
+        vec_push(&taken, router->mpls_blocks.at[i].range.labels);
+    interval_set_merge(&taken);
+    while (size >= SMALLEST_POOL && !interval_set_find_gap(&taken, within, size, &start))
+        size /= 2;
+    vec_free(&taken);
+    if (size < SMALLEST_POOL)
+        snippet_refuse(setup->out, setup->processes.at[0].srgb.place,
+                       "the blocks leave no room in %s for the dynamic labels that %s needs",
+                       interval_text(within).text, setup->platform.vendor->title);
+    return (struct interval){start, start + size - 1};
+}

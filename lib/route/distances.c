@@ -1,0 +1,87 @@
+#include "route/distances.h"
+
+enum { ROWS_PER_VERTEX = PLANE_COUNT * DIRECTION_COUNT };
+
+void distance_store_init(struct distance_store *store, const struct topology *topology,
+                         size_t most_bytes)
+{
+    size_t count = topology->floods.count, *first_row = xcalloc(count + 1, sizeof *first_row);
+    for (size_t i = 0; i < count; i++)
+        first_row[i + 1] =
+            first_row[i] + (size_t)topology->floods.at[i].vertex_count * ROWS_PER_VERTEX;
+    *store = (struct distance_store){.first_row = first_row,
+                                     .flood_count = count,
+                                     .rows = xcalloc(first_row[count], sizeof *store->rows),
+                                     .most_bytes = most_bytes};
+}
+
+void distance_store_free(struct distance_store *store)
+{
+    for (size_t i = 0; i < store->first_row[store->flood_count]; i++)
+        free(store->rows[i]);
+    free((void *)store->rows);
+    free(store->first_row);
+}
+
+static uint64_t *compute_row(frontier *queue, const struct flood *flood, enum plane plane,
+                             enum direction direction, uint32_t root)
+{
+    uint64_t *distances = xrealloc(NULL, flood->vertex_count, sizeof *distances);
+    for (size_t i = 0; i < flood->vertex_count; i++)
+        distances[i] = UNREACHABLE;
+    frontier_offer(queue, flood, distances, root, 0);
+    for (uint32_t vertex; (vertex = frontier_take(queue, distances)) != NO_VERTEX;) {
+        if (vertex != root && flood->is_overloaded[vertex])
+            continue;
+        for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
+            const struct edge *edge = &flood->edges[i];
+            uint32_t metric = (direction == FROM_VERTEX ? edge->metric : edge->metric_back)[plane];
+            if (metric != METRIC_UNUSABLE)
+                frontier_offer(queue, flood, distances, edge->to, distances[vertex] + metric);
+        }
+    }
+    return distances;
+}
+
+/* Two threads may compute one row at once. The slower keeps its copy to itself. */
+static bool share(struct distance_store *store, struct own_row row, size_t bytes)
+{
+    uint64_t *absent = NULL;
+    return atomic_load(&store->bytes_asked) < store->most_bytes &&
+           atomic_fetch_add(&store->bytes_asked, bytes) < store->most_bytes &&
+           atomic_compare_exchange_strong(&store->rows[row.number], &absent, row.distances);
+}
+
+const uint64_t *distances_of(struct distance_reader *reader, const struct flood *flood,
+                             enum plane plane, enum direction direction, uint32_t vertex)
+{
+    struct distance_store *store = reader->store;
+    size_t number = store->first_row[flood->number] +
+                    ((size_t)vertex * PLANE_COUNT + plane) * DIRECTION_COUNT + direction;
+    uint64_t *distances = atomic_load(&store->rows[number]);
+    for (size_t i = 0; !distances && i < reader->rows.count; i++)
+        if (reader->rows.at[i].number == number)
+            distances = reader->rows.at[i].distances;
+    if (distances)
+        return distances;
+    distances = compute_row(&reader->queue, flood, plane, direction, vertex);
+    struct own_row row = {number, distances};
+    if (!share(store, row, flood->vertex_count * sizeof *distances))
+        vec_push(&reader->rows, row);
+    return distances;
+}
+
+void distance_reader_trim(struct distance_reader *reader, size_t most)
+{
+    if (reader->rows.count <= most)
+        return;
+    for (; reader->rows.count; reader->rows.count--)
+        free(vec_last(&reader->rows)->distances);
+}
+
+void distance_reader_free(struct distance_reader *reader)
+{
+    distance_reader_trim(reader, 0);
+    vec_free(&reader->rows);
+    vec_free(&reader->queue);
+}

@@ -1,0 +1,56 @@
+/* Shortest distances from or to one vertex, each row computed when it is first asked for.
+ *
+ * Threads share the rows of a store until its memory is spent. Later rows belong to the reader that
+ * asked, so that memory does not grow with the square of the network. */
+#ifndef SRKIT_ROUTE_DISTANCES_H
+#define SRKIT_ROUTE_DISTANCES_H
+
+#include "route/spf.h"
+
+#include <stdatomic.h>
+
+enum direction { FROM_VERTEX, TO_VERTEX, DIRECTION_COUNT };
+
+struct distance_store {
+    size_t *first_row; /* by flood number, and then the count of all */
+    size_t flood_count;
+    _Atomic(uint64_t *) *rows;
+    atomic_size_t bytes_asked;
+    size_t most_bytes;
+};
+
+void distance_store_init(struct distance_store *store, const struct topology *topology,
+                         size_t most_bytes);
+void distance_store_free(struct distance_store *store);
+
+struct own_row {
+    size_t number;
+    uint64_t *distances;
+};
+
+/* One thread's. Start from {.store = ...}. */
+struct distance_reader {
+    struct distance_store *store;
+    VEC(struct own_row) rows;
+    frontier queue;
+};
+
+/* By vertex; UNREACHABLE where there is no path. Valid until distance_reader_trim(). */
+const uint64_t *distances_of(struct distance_reader *reader, const struct flood *flood,
+                             enum plane plane, enum direction direction, uint32_t vertex);
+/* Drops the reader's own rows if it has more than `most`. */
+void distance_reader_trim(struct distance_reader *reader, size_t most);
+void distance_reader_free(struct distance_reader *reader);
+
+static inline uint64_t distance_sum(uint64_t a, uint64_t b)
+{
+    return a == UNREACHABLE || b == UNREACHABLE ? UNREACHABLE : a + b;
+}
+
+/* The distance after one more edge. */
+static inline uint64_t distance_over(uint64_t distance, uint32_t metric)
+{
+    return distance_sum(distance, metric == METRIC_UNUSABLE ? UNREACHABLE : metric);
+}
+
+#endif

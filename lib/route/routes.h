@@ -1,0 +1,49 @@
+/* One instance's best routes to the prefixes that have a SID. */
+#ifndef SRKIT_ROUTE_ROUTES_H
+#define SRKIT_ROUTE_ROUTES_H
+
+#include "route/lsdb.h"
+#include "route/spf.h"
+
+enum { OSPF_UNREACHABLE = 0xffffff };
+
+struct next_hop {
+    struct adjacency adjacency;
+    const struct destination *destination; /* as the flood of that link knows it */
+};
+
+struct route {
+    uint32_t target;
+    uint64_t cost;
+    bool is_own, is_inter_area;
+    /* Where the first of the best paths comes from. */
+    const struct member *member;
+    const struct destination *destination;
+    const struct advert *advert;
+    size_t first_hop, hop_count; /* in `hops`; none for the router's own prefix */
+};
+
+/* A zeroed struct is ready, and can be computed many times before routes_free(). */
+struct routes {
+    VEC(struct route) list; /* by target */
+    VEC(struct next_hop) hops;
+    VEC(struct spf) trees; /* PLANE_COUNT for each member; `root` is NULL where none was needed */
+    VEC(size_t) cursors;
+    VEC(uint64_t) hop_set;
+};
+
+enum routes_wanted {
+    ROUTES_ALL,
+    /* Only what a border may pass into the backbone, whose database need not be complete. */
+    ROUTES_FOR_BACKBONE,
+};
+
+void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct instance *instance,
+                    enum routes_wanted wanted);
+void routes_free(struct routes *routes);
+
+/* The shortest paths from one of the instance's members; computed when first asked for. */
+const struct spf *routes_tree(struct routes *routes, const struct instance_view *view,
+                              const struct member *member, enum plane plane);
+
+#endif

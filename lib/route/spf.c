@@ -1,0 +1,114 @@
+/* Dijkstra, with a set of first hops for each vertex. */
+#include "route/spf.h"
+
+#include <string.h>
+
+void member_list_adjacencies(const struct member *member, adjacency_vec *adjacencies)
+{
+    for (size_t i = 0; i < member->ends.count; i++) {
+        const struct link_end *from = member->ends.at[i];
+        for (size_t j = 0; j < from->link->ends.count; j++) {
+            struct adjacency adjacency = {from, &from->link->ends.at[j]};
+            if (adjacency_neighbor(adjacency) != member->instance->router)
+                vec_push(adjacencies, adjacency);
+        }
+    }
+}
+
+int adjacency_compare(const void *left, const void *right)
+{
+    const struct adjacency *a = left, *b = right;
+    int order = circuit_compare(a->from->circuit, b->from->circuit);
+    order = order ? order : circuit_compare(a->to->circuit, b->to->circuit);
+    return order ? order : ORDER(b->from->member->level, a->from->member->level);
+}
+
+bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *sid)
+{
+    const struct circuit *far = adjacency.to->circuit;
+    struct prefix address;
+    if (!sid->neighbor || (far->instance->id && strcmp(sid->neighbor, far->instance->id) == 0))
+        return true;
+    /* OSPF's neighbor-id is typed as an address, and platforms differ on which they take. */
+    for (size_t i = 0; i < far->interface->addresses.count; i++)
+        if (prefix_parse(sid->neighbor, &address) &&
+            prefix_equal(address, prefix_host(far->interface->addresses.at[i])))
+            return true;
+    /* A neighbour whose file gives no ID can be meant only if it is the only one. */
+    return !far->instance->id && adjacency.from->link->ends.count == 2;
+}
+
+/* Returns whether this path is one of the shortest so far. */
+static bool relax(struct spf *spf, uint32_t vertex, uint64_t distance)
+{
+    if (distance > spf->distances.at[vertex] || distance > LONGEST_PATH)
+        return false;
+    if (distance < spf->distances.at[vertex]) {
+        spf->distances.at[vertex] = distance;
+        for (size_t i = 0; i < spf->words; i++)
+            spf->hop_sets.at[vertex * spf->words + i] = 0;
+        frontier_add(&spf->queue, spf->root->flood, vertex, distance);
+    }
+    return true;
+}
+
+static void leave_root(struct spf *spf)
+{
+    for (size_t i = 0; i < spf->adjacencies.count; i++) {
+        struct adjacency adjacency = spf->adjacencies.at[i];
+        uint32_t metric = adjacency.from->metric[spf->plane];
+        if (metric == METRIC_UNUSABLE || !adjacency.from->in_plane[spf->plane] ||
+            !adjacency.to->in_plane[spf->plane])
+            continue;
+        uint32_t vertex = adjacency.to->member->vertex;
+        if (relax(spf, vertex, metric))
+            spf->hop_sets.at[vertex * spf->words + i / 64] |= UINT64_C(1) << i % 64;
+    }
+}
+
+static void leave_vertex(struct spf *spf, uint32_t vertex)
+{
+    const struct flood *flood = spf->root->flood;
+    const uint64_t *from = spf_hops(spf, vertex), distance = spf->distances.at[vertex];
+    for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
+        const struct edge *edge = &flood->edges[i];
+        uint32_t metric = edge->metric[spf->plane];
+        if (metric == METRIC_UNUSABLE || !relax(spf, edge->to, distance + metric))
+            continue;
+        uint64_t *hops = &spf->hop_sets.at[edge->to * spf->words];
+        for (size_t word = 0; word < spf->words; word++)
+            hops[word] |= from[word];
+    }
+}
+
+void spf_run(struct spf *spf, const struct member *root, enum plane plane)
+{
+    size_t count = root->flood->vertex_count;
+    spf->root = root;
+    spf->plane = plane;
+    spf->adjacencies.count = 0;
+    member_list_adjacencies(root, &spf->adjacencies);
+    spf->words = spf->adjacencies.count / 64 + 1;
+    vec_reserve(&spf->distances, count);
+    vec_reserve(&spf->hop_sets, count * spf->words);
+    for (size_t i = 0; i < count; i++)
+        spf->distances.at[i] = UNREACHABLE;
+    spf->distances.count = count;
+
+    relax(spf, root->vertex, 0);
+    for (uint32_t vertex; (vertex = frontier_take(&spf->queue, spf->distances.at)) != NO_VERTEX;) {
+        /* An overloaded router is reached, but never crossed (RFC 3787, 4). */
+        if (vertex == root->vertex || !root->flood->is_overloaded[vertex])
+            leave_vertex(spf, vertex);
+        if (vertex == root->vertex)
+            leave_root(spf);
+    }
+}
+
+void spf_free(struct spf *spf)
+{
+    vec_free(&spf->adjacencies);
+    vec_free(&spf->distances);
+    vec_free(&spf->hop_sets);
+    vec_free(&spf->queue);
+}

@@ -1,0 +1,254 @@
+#include "sid/claims.h"
+
+#include <string.h>
+
+static void add_claim(struct claims *claims, struct claim claim)
+{
+    const struct topology *topology = claims->topology;
+    if (claim.instance)
+        vec_push(&claims->realms[topology_view(topology, claim.instance)->realm->number].advertised,
+                 claim);
+    for (size_t i = 0; !claim.instance && i < topology->realms.count; i++)
+        vec_push(&claims->realms[i].advertised, claim);
+}
+
+static void add_sid(struct claims *claims, struct claim claim)
+{
+    const struct prefix_sid *sid = claim.sid;
+    const struct block *srgb = claim_srgb(&claim);
+    if (!prefix_sid_range_is_valid(sid) || (sid->absolute && !block_is_valid(srgb)) ||
+        !prefix_sid_index(sid, srgb, &claim.indexes.first))
+        return;
+    claim.indexes.last = claim.indexes.first + sid->range - 1;
+    claim.prefix = sid->prefix;
+    claim.algorithm = sid->algorithm;
+    claim.place = sid->place;
+    add_claim(claims, claim);
+}
+
+static int by_entry(const void *left, const void *right)
+{
+    const struct claim *a = left, *b = right;
+    if (a->entry != b->entry)
+        return ORDER(a->entry, b->entry);
+    return a->instance != b->instance ? ORDER((uintptr_t)a->instance, (uintptr_t)b->instance)
+                                      : ORDER((uintptr_t)a->circuit, (uintptr_t)b->circuit);
+}
+
+/* An entry that lost to another on all its prefixes is attached to none, yet is advertised too. */
+static void offer_rivals(const struct ownership *ownership, size_t first_entry, claim_vec *found)
+{
+    const prefix_sid_array *sids = &ownership->router->connected_sids;
+    for (size_t i = 0; i < sids->count; i++) {
+        uint64_t offset;
+        if (prefix_sid_covers(&sids->at[i], ownership->prefix, &offset))
+            vec_push(found, (struct claim){.entry = first_entry + i,
+                                           .router = ownership->router,
+                                           .instance = ownership->instance,
+                                           .circuit = ownership->circuit,
+                                           .sid = &sids->at[i]});
+    }
+}
+
+static void add_connected(struct claims *claims, const size_t *first_entry, const bool *has_ranges)
+{
+    const struct topology *topology = claims->topology;
+    claim_vec found = {0};
+    for (size_t i = 0; i < topology->ownerships.count; i++) {
+        const struct ownership *ownership = &topology->ownerships.at[i];
+        const struct router *router = ownership->router;
+        if (ownership->circuit && has_ranges[router->number] &&
+            (ownership->sids[0] || ownership->sids[1]))
+            offer_rivals(ownership, first_entry[router->number], &found);
+        for (size_t j = 0; j < COUNT_OF(ownership->sids); j++) {
+            const struct prefix_sid *sid = ownership->sids[j];
+            if (sid)
+                vec_push(&found, (struct claim){.entry = first_entry[router->number] +
+                                                         (size_t)(sid - router->connected_sids.at),
+                                                .router = router,
+                                                .instance = ownership->instance,
+                                                .circuit = ownership->circuit,
+                                                .sid = sid});
+        }
+    }
+    vec_sort(&found, by_entry);
+    for (size_t i = 0; i < found.count; i++)
+        if (i == 0 || found.at[i].entry != found.at[i - 1].entry ||
+            found.at[i].instance != found.at[i - 1].instance)
+            add_sid(claims, found.at[i]);
+    vec_free(&found);
+}
+
+static void add_policy(struct claims *claims, const struct policy *policy, size_t first_entry,
+                       const struct router *router, const struct instance *instance)
+{
+    for (size_t i = 0; i < policy->entries.count; i++) {
+        const struct prefix_sid *sid = &policy->entries.at[i];
+        if (!instance || (instance->families & FAMILY_BIT(sid->prefix.family)))
+            add_sid(claims, (struct claim){.kind = CLAIM_MAPPING,
+                                           .entry = first_entry + i,
+                                           .router = router,
+                                           .instance = instance,
+                                           .sid = sid});
+    }
+}
+
+static void add_mappings(struct claims *claims, const struct router *router)
+{
+    if (!router->policies.count)
+        return;
+    size_t *first_entry = xcalloc(router->policies.count, sizeof *first_entry);
+    for (size_t i = 0; i < router->policies.count; i++) {
+        first_entry[i] = claims->entry_count;
+        claims->entry_count += router->policies.at[i].entries.count;
+        if (router_is_unplaced(router))
+            add_policy(claims, &router->policies.at[i], first_entry[i], router, NULL);
+    }
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance *instance = &router->instances.at[i];
+        for (size_t j = 0; instance_runs_sr(instance) && j < instance->advertised_policies.count;
+             j++) {
+            const struct policy *policy = instance->advertised_policies.at[j];
+            add_policy(claims, policy, first_entry[policy - router->policies.at], router, instance);
+        }
+    }
+    free(first_entry);
+}
+
+static void add_adjacencies(struct claims *claims, const struct instance *instance)
+{
+    for (size_t i = 0; i < instance->circuits.count; i++) {
+        const struct circuit *circuit = &instance->circuits.at[i];
+        for (size_t j = 0; circuit_runs_sr(circuit) && j < circuit->adjacency_sids.count; j++) {
+            const struct adjacency_sid *sid = &circuit->adjacency_sids.at[j];
+            if (!sid->absolute)
+                add_claim(claims, (struct claim){.kind = CLAIM_ADJACENCY,
+                                                 .indexes = {sid->value, sid->value},
+                                                 .entry = claims->entry_count++,
+                                                 .router = instance->router,
+                                                 .instance = instance,
+                                                 .circuit = circuit,
+                                                 .adjacency_sid = sid,
+                                                 .place = sid->place});
+        }
+    }
+}
+
+static int by_number(const void *left, const void *right)
+{
+    return ORDER(*(const size_t *)left, *(const size_t *)right);
+}
+
+static int by_realms(const void *left, const void *right)
+{
+    const label_space *a = left, *b = right;
+    return a->count != b->count ? ORDER(a->count, b->count)
+                                : memcmp(a->at, b->at, a->count * sizeof *a->at);
+}
+
+/* The realms of the router's instances that use the same SRGB as `instance`. */
+static label_space space_of(struct claims *claims, const struct instance *instance)
+{
+    const struct router *router = instance->router;
+    label_space space;
+    array_init(&space, &claims->arena, router->instances.count);
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance *other = &router->instances.at[i];
+        if (instance_runs_sr(other) &&
+            block_compare(instance_srgb(other), instance_srgb(instance)) == 0)
+            *array_add(&space) = topology_view(claims->topology, other)->realm->number;
+    }
+    vec_sort(&space, by_number);
+    return space;
+}
+
+static void find_spaces(struct claims *claims)
+{
+    const struct topology *topology = claims->topology;
+    for (size_t i = 0; i < topology->realms.count; i++) {
+        const struct realm *realm = &topology->realms.at[i];
+        size_t before = claims->spaces.count;
+        for (size_t j = 0; j < realm->holders.count; j++)
+            if (realm->holders.at[j].instance && realm->holders.at[j].router->instances.count > 1)
+                vec_push(&claims->spaces, space_of(claims, realm->holders.at[j].instance));
+        if (claims->spaces.count == before)
+            vec_push(&claims->spaces,
+                     (label_space){arena_copy(&claims->arena, &i, 1, sizeof i), 1});
+    }
+    size_t kept = 0;
+    vec_sort(&claims->spaces, by_realms);
+    for (size_t i = 0; i < claims->spaces.count; i++)
+        if (!kept || by_realms(&claims->spaces.at[kept - 1], &claims->spaces.at[i]) != 0)
+            claims->spaces.at[kept++] = claims->spaces.at[i];
+    claims->spaces.count = kept;
+}
+
+void claims_build(struct claims *claims, const struct topology *topology)
+{
+    const struct network *network = topology->network;
+    *claims = (struct claims){.topology = topology};
+    claims->realms = arena_alloc(&claims->arena, topology->realms.count, sizeof *claims->realms);
+    size_t *first_entry = xcalloc(network->routers.count, sizeof *first_entry);
+    bool *has_ranges = xcalloc(network->routers.count, sizeof *has_ranges);
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const prefix_sid_array *sids = &network->routers.at[i].connected_sids;
+        first_entry[i] = claims->entry_count;
+        claims->entry_count += sids->count;
+        for (size_t j = 0; j < sids->count; j++)
+            has_ranges[i] |= sids->at[j].range > 1;
+    }
+    add_connected(claims, first_entry, has_ranges);
+    free(first_entry);
+    free(has_ranges);
+    for (size_t i = 0; i < network->routers.count; i++) {
+        add_mappings(claims, &network->routers.at[i]);
+        for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
+            add_adjacencies(claims, &network->routers.at[i].instances.at[j]);
+    }
+    for (size_t i = 0; i < topology->realms.count; i++)
+        realm_claims_apply_precedence(&claims->realms[i]);
+    find_spaces(claims);
+}
+
+void realm_claims_free(struct realm_claims *realm)
+{
+    vec_free(&realm->advertised);
+    vec_free(&realm->effective);
+    vec_free(&realm->shadowings);
+}
+
+void claims_free(struct claims *claims)
+{
+    for (size_t i = 0; claims->topology && i < claims->topology->realms.count; i++)
+        realm_claims_free(&claims->realms[i]);
+    vec_free(&claims->spaces);
+    arena_free(&claims->arena);
+    *claims = (struct claims){0};
+}
+
+void claims_add_learnt(const struct claims *claims, const struct realm *realm,
+                       const struct holder *holder, interval_set *indexes)
+{
+    const claim_vec *effective = &claims->realms[realm->number].effective;
+    for (size_t i = 0; i < effective->count; i++)
+        if (holder_learns(claims->topology, holder, &effective->at[i]))
+            vec_push(indexes, effective->at[i].indexes);
+    interval_set_merge(indexes);
+}
+
+bool holder_learns(const struct topology *topology, const struct holder *holder,
+                   const struct claim *claim)
+{
+    if (claim->kind == CLAIM_MAPPING)
+        return !holder->instance || holder->instance->receives_mappings ||
+               holder->instance == claim->instance;
+    const struct instance_view *view =
+        claim->instance ? topology_view(topology, claim->instance) : NULL;
+    if (!holder->horizon || !view || !view->is_linked)
+        return true;
+    for (size_t i = 0; i < view->members.count; i++)
+        if (view->members.at[i].flood == holder->horizon &&
+            (!claim->circuit || member_has_circuit(&view->members.at[i], claim->circuit)))
+            return true;
+    return false;
+}

@@ -1,0 +1,96 @@
+/* Which indexes are advertised in each realm, and for what. Ranges stay intervals. */
+#ifndef SRKIT_SID_CLAIMS_H
+#define SRKIT_SID_CLAIMS_H
+
+#include "sid/clash.h"
+#include "topology/topology.h"
+
+enum claim_kind { CLAIM_PREFIX, CLAIM_MAPPING, CLAIM_ADJACENCY };
+
+/* One entry of a file as one instance advertises it. A connected range is claimed whole as soon as
+ * the router has one of its prefixes. */
+struct claim {
+    enum claim_kind kind;
+    struct interval indexes;
+    struct prefix prefix; /* that of the first index; not for an adjacency */
+    enum algorithm algorithm;
+    size_t entry; /* the same for all claims of one entry; below claims.entry_count */
+    const struct router *router;
+    const struct instance *instance;           /* NULL for an extract */
+    const struct circuit *circuit;             /* that carries it, if known */
+    const struct prefix_sid *sid;              /* not for an adjacency */
+    const struct adjacency_sid *adjacency_sid; /* only for an adjacency */
+    struct place place;                        /* of the value */
+};
+
+typedef VEC(struct claim) claim_vec;
+
+/* A mapping that gives some of an owner's prefixes other indexes than the owner does. */
+struct shadowing {
+    struct claim mapping, owner; /* cut down to those prefixes */
+};
+
+struct realm_claims {
+    claim_vec advertised; /* as written */
+    /* What counts: mappings are cut to leave out the prefixes that have a SID of their own
+     * (RFC 8661, 3.2.1). */
+    claim_vec effective;
+    VEC(struct shadowing) shadowings;
+};
+
+/* Realms whose indexes become the same labels on some router, by number. */
+typedef ARRAY(size_t) label_space;
+
+struct claims {
+    struct arena arena;
+    const struct topology *topology;
+    struct realm_claims *realms; /* by realm number */
+    size_t entry_count;
+    VEC(label_space) spaces; /* each realm is in at least one */
+};
+
+/* Entries with an invalid range, and absolute values without an index, claim nothing. */
+void claims_build(struct claims *claims, const struct topology *topology);
+void claims_free(struct claims *claims);
+
+/* Each appends clashes whose stakes are owned by effective claims. An index clash is one index for
+ * several things, and its span is indexes. A prefix clash is several indexes for one prefix. */
+void claims_find_index_clashes(const struct claims *claims, struct arena *arena,
+                               clash_vec *clashes);
+void claims_find_prefix_clashes(const struct claims *claims, struct arena *arena,
+                                clash_vec *clashes);
+
+/* The prefix that one of the claim's indexes stands for. */
+struct prefix claim_prefix_at(const struct claim *claim, uint64_t index);
+/* Orders two meanings of one index as RFC 8660, 2.5.1 does: the lower wins. */
+int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t index);
+
+/* Whether the holder hears of the claim, and so needs a label for it. */
+bool holder_learns(const struct topology *topology, const struct holder *holder,
+                   const struct claim *claim);
+
+/* Adds the indexes that it learns to a set, and merges that. */
+void claims_add_learnt(const struct claims *claims, const struct realm *realm,
+                       const struct holder *holder, interval_set *indexes);
+
+/* A stake that gives the values of `span` to consecutive prefixes. */
+struct stake prefix_stake(struct prefix first, enum algorithm algorithm, struct interval span,
+                          const void *owner);
+
+/* The claim's indexes, with their meanings. */
+struct stake claim_stake(const struct claim *claim);
+/* Lays the prefix claims out on one axis, closing the gaps between those that do not overlap, so
+ * that 128-bit prefixes become 64-bit positions. The result is in order of position. */
+stake_vec claims_prefix_stakes(const claim_vec *claims);
+
+/* The SRGB that it was configured against. It may be empty or invalid. */
+static inline const struct block *claim_srgb(const struct claim *claim)
+{
+    return claim->instance ? instance_srgb(claim->instance) : &claim->router->srgb;
+}
+
+/* Fills `effective` and `shadowings`; for claims_build(). */
+void realm_claims_apply_precedence(struct realm_claims *realm);
+void realm_claims_free(struct realm_claims *realm);
+
+#endif

@@ -1,0 +1,19 @@
+/* Which indexes are free, and where new ones may be taken from. */
+#ifndef SRKIT_SID_FREE_INDEXES_H
+#define SRKIT_SID_FREE_INDEXES_H
+
+#include "model/project.h"
+#include "sid/configured.h"
+
+/* The project's pool for that family. Without one, all indexes. */
+struct interval project_pool(const struct project *project, enum family family);
+
+/* Of the valid SRGBs that SR runs with, the smallest; NULL if there is none. */
+const struct holder *topology_smallest_holder(const struct topology *topology);
+
+/* Appends the lowest `count` indexes of `within` that are not in `used`, as intervals; with
+ * `contiguous`, as one. False if there are not so many. */
+bool vacancies_find(const interval_set *used, struct interval within, uint64_t count,
+                    bool contiguous, interval_set *found);
+
+#endif

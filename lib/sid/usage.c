@@ -1,0 +1,75 @@
+#include "sid/usage.h"
+
+static size_t known_count(const struct topology *topology)
+{
+    return topology->realms.count + topology->floods.count;
+}
+
+/* Most holders learn the same as many others. */
+static void add_indexes(struct usage *usage, const struct realm *realm, const struct holder *holder)
+{
+    const struct topology *topology = usage->claims->topology;
+    if (holder->instance && !holder->instance->receives_mappings) {
+        claims_add_learnt(usage->claims, realm, holder, &usage->scratch);
+        return;
+    }
+    interval_set *known =
+        &usage->known[holder->horizon ? topology->realms.count + holder->horizon->number
+                                      : realm->number];
+    if (!known->count)
+        claims_add_learnt(usage->claims, realm, holder, known);
+    for (size_t i = 0; i < known->count; i++)
+        vec_push(&usage->scratch, known->at[i]);
+}
+
+static void add_srgb(struct usage *usage, const struct router *router, const struct block *srgb,
+                     const struct instance *instance)
+{
+    const struct topology *topology = usage->claims->topology;
+    usage->scratch.count = 0;
+    for (size_t i = 0; srgb->ranges.count && i < topology->realms.count; i++) {
+        holder_array holders = realm_holders_of(&topology->realms.at[i], router);
+        for (size_t j = 0; j < holders.count; j++)
+            if (holders.at[j].srgb && block_compare(holders.at[j].srgb, srgb) == 0)
+                add_indexes(usage, &topology->realms.at[i], &holders.at[j]);
+    }
+    interval_set_merge(&usage->scratch);
+    uint64_t first_index = 0;
+    for (size_t i = 0; i < srgb->ranges.count; i++) {
+        struct interval labels = srgb->ranges.at[i].labels;
+        struct interval indexes = {first_index, first_index + interval_size(labels) - 1};
+        vec_push(&usage->ranges,
+                 (struct range_usage){false, instance, labels,
+                                      interval_set_count(&usage->scratch, indexes)});
+        first_index = indexes.last + 1;
+    }
+}
+
+void usage_compute(struct usage *usage, const struct router *router)
+{
+    if (!usage->known)
+        usage->known = xcalloc(known_count(usage->claims->topology), sizeof *usage->known);
+    usage->ranges.count = 0;
+    add_srgb(usage, router, &router->srgb, NULL);
+    for (size_t i = 0; i < router->instances.count; i++)
+        add_srgb(usage, router, &router->instances.at[i].protocol_srgb, &router->instances.at[i]);
+    adjacency_labels_compute(&usage->local, usage->claims->topology, router);
+    bool is_valid = block_is_valid(&router->srlb);
+    for (size_t i = 0; i < router->srlb.ranges.count; i++) {
+        struct interval labels = router->srlb.ranges.at[i].labels;
+        vec_push(
+            &usage->ranges,
+            (struct range_usage){true, NULL, labels,
+                                 is_valid ? interval_set_count(&usage->local.used, labels) : 0});
+    }
+}
+
+void usage_free(struct usage *usage)
+{
+    for (size_t i = 0; usage->known && i < known_count(usage->claims->topology); i++)
+        vec_free(&usage->known[i]);
+    free(usage->known);
+    vec_free(&usage->ranges);
+    vec_free(&usage->scratch);
+    adjacency_labels_free(&usage->local);
+}

@@ -1,0 +1,178 @@
+/* The IS-IS database: an LSP for each router and each LAN, with the routers' capabilities. */
+#include "base/text.h"
+#include "state/lsp.h"
+
+#include <stdio.h>
+
+struct lsp {
+    struct system_id id;
+    const struct member *member;
+    const struct link *lan; /* set for a pseudonode's */
+};
+
+void lsp_write_flags(struct yang_writer *writer, const char *container,
+                     const struct lsp_flag *flags, size_t count)
+{
+    yang_container(writer, container);
+    for (size_t i = 0; i < count; i++)
+        if (flags[i].is_set)
+            yang_identity(writer, (struct yang_name){NULL, "flag", true}, ISIS_SR_MODULE,
+                          flags[i].name);
+    yang_close(writer);
+}
+
+static void write_ranges(struct yang_writer *writer, const char *entry, const struct block *block)
+{
+    for (size_t i = 0; i < block->ranges.count; i++) {
+        struct interval labels = block->ranges.at[i].labels;
+        if (labels.last > LABEL_MAX) /* it cannot be put into the sub-TLV */
+            continue;
+        yang_entry(writer, entry);
+        yang_number(writer, "range-size", interval_size(labels));
+        yang_number(writer, "label-value", labels.first);
+        yang_close(writer);
+    }
+    yang_close(writer);
+}
+
+static void write_capabilities(struct yang_writer *writer, const struct instance *instance)
+{
+    enum { DEFAULT_SRMS_PREFERENCE = 128 };
+    size_t outside = yang_depth(writer);
+    yang_container(writer, "router-capabilities");
+    yang_entry(writer, "router-capability");
+    yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "sr-capability", false});
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        if (instance->families & FAMILY_BIT(family))
+            yang_identity(writer, (struct yang_name){NULL, "sr-capability-flag", true},
+                          ISIS_SR_MODULE, family == FAMILY_IPV4 ? "mpls-ipv4" : "mpls-ipv6");
+    yang_container(writer, "global-blocks");
+    write_ranges(writer, "global-block", instance_srgb(instance));
+    yang_close(writer);
+
+    yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "sr-algorithms", false});
+    for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++)
+        yang_identity(writer, (struct yang_name){NULL, "sr-algorithm", true}, SR_COMMON_MODULE,
+                      algorithm_identity(algorithm));
+    yang_close(writer);
+    if (instance->router->srlb.ranges.count) {
+        yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "local-blocks", false});
+        write_ranges(writer, "local-block", &instance->router->srlb);
+    }
+    if (instance->advertised_policies.count) {
+        yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "srms-preference", false});
+        yang_number(writer, "preference", DEFAULT_SRMS_PREFERENCE);
+    }
+    yang_close_to(writer, outside);
+}
+
+static void write_attributes(struct yang_writer *writer, const struct instance *instance)
+{
+    struct yang_name flags = {NULL, "lsp-flags", true};
+    yang_text(writer, "dynamic-hostname", instance->router->name);
+    yang_container(writer, "attributes");
+    yang_identity(writer, flags, ISIS_MODULE, "lsp-l1-system-flag");
+    if (instance->levels & LEVEL_BIT(LEVEL_2))
+        yang_identity(writer, flags, ISIS_MODULE, "lsp-l2-system-flag");
+    if (instance->overloaded)
+        yang_identity(writer, flags, ISIS_MODULE, "lsp-overload-flag");
+    yang_close(writer);
+    if (!instance->multi_topology)
+        return;
+    yang_container(writer, "mt-entries");
+    for (unsigned id = 0; id <= MT_ID_IPV6; id += MT_ID_IPV6) {
+        yang_entry(writer, "topology");
+        yang_number(writer, "mt-id", id);
+        yang_close(writer);
+    }
+    yang_close(writer);
+}
+
+typedef VEC(const struct advert *) advert_list;
+
+static int by_vertex(const void *left, const void *right)
+{
+    const struct advert *a = *(const struct advert *const *)left,
+                        *b = *(const struct advert *const *)right;
+    return a->vertex != b->vertex ? ORDER(a->vertex, b->vertex) : ORDER(a->target, b->target);
+}
+
+static void write_router_lsp(struct state *state, const struct member *member,
+                             const advert_list *adverts)
+{
+    const struct advert *key = &(struct advert){.vertex = member->vertex};
+    size_t first = vec_lower_bound(adverts, &key, by_vertex), end = first;
+    while (end < adverts->count && adverts->at[end]->vertex == member->vertex)
+        end++;
+    write_attributes(&state->writer, member->instance);
+    if (member->runs_sr)
+        write_capabilities(&state->writer, member->instance);
+    lsp_write_neighbors(state, member);
+    if (end > first)
+        lsp_write_prefixes(state, adverts->at + first, end - first);
+    if (member->runs_sr)
+        lsp_write_bindings(state, member);
+}
+
+static int by_id(const void *left, const void *right)
+{
+    const struct lsp *a = left, *b = right;
+    int order = strcmp(a->id.text, b->id.text);
+    return order ? order : ORDER(a->member->vertex, b->member->vertex);
+}
+
+typedef VEC(struct lsp) lsp_vec;
+
+static lsp_vec list_lsps(const struct flood *flood)
+{
+    lsp_vec lsps = {0};
+    for (size_t i = 0; i < flood->members.count; i++) {
+        const struct member *member = flood->members.at[i];
+        vec_push(&lsps, (struct lsp){lsp_node_id(member->instance, 0), member, NULL});
+        for (size_t j = 0; j < member->ends.count; j++)
+            if (lsp_designated_end(member->ends.at[j]->link) == member->ends.at[j])
+                vec_push(&lsps, (struct lsp){lsp_pseudonode_id(member->ends.at[j]), member,
+                                             member->ends.at[j]->link});
+    }
+    vec_sort(&lsps, by_id);
+    return lsps;
+}
+
+static void write_level(struct state *state, const struct member *own)
+{
+    const struct flood_database *database = lsdb_of(state->lsdb, own);
+    lsp_vec lsps = list_lsps(own->flood);
+    advert_list adverts = {0};
+    for (size_t i = 0; i < database->adverts.count; i++)
+        vec_push(&adverts, &database->adverts.at[i]);
+    vec_sort(&adverts, by_vertex);
+    yang_number(&state->writer, "level", own->level + 1U);
+    for (size_t i = 0; i < lsps.count; i++) {
+        const struct lsp *lsp = &lsps.at[i];
+        char id[sizeof lsp->id.text + 4];
+        if (i > 0 && text_equal(lsp->id.text, lsp[-1].id.text)) /* a duplicate system ID */
+            continue;
+        snprintf(id, sizeof id, "%s-00", lsp->id.text);
+        yang_entry(&state->writer, "lsp");
+        yang_text(&state->writer, "lsp-id", id);
+        if (lsp->lan)
+            lsp_write_pseudonode_neighbors(&state->writer, lsp->lan);
+        else
+            write_router_lsp(state, lsp->member, &adverts);
+        yang_close(&state->writer);
+    }
+    vec_free(&lsps);
+    vec_free(&adverts);
+}
+
+void state_write_database(struct state *state, const struct instance *instance)
+{
+    const struct instance_view *view = topology_view(state->lsdb->topology, instance);
+    yang_container(&state->writer, "database");
+    for (size_t i = 0; i < view->members.count; i++) {
+        yang_entry(&state->writer, "levels");
+        write_level(state, &view->members.at[i]);
+        yang_close(&state->writer);
+    }
+    yang_close(&state->writer);
+}

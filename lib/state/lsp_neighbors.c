@@ -1,0 +1,146 @@
+/* IS reachability, with adjacency SIDs (RFC 8667, 2.2). */
+#include "base/text.h"
+#include "state/lsp.h"
+
+#include <stdio.h>
+
+/* One link to a neighbour, which is a router or a pseudonode. */
+struct reach {
+    struct system_id neighbor;
+    const struct link_end *end; /* NULL in a pseudonode's LSP */
+    size_t position;
+};
+
+typedef VEC(struct reach) reach_vec;
+
+struct system_id lsp_node_id(const struct instance *instance, unsigned pseudonode)
+{
+    struct system_id id;
+    snprintf(id.text, sizeof id.text, "%.14s.%02u", state_system_id(instance).text,
+             pseudonode % 100);
+    return id;
+}
+
+/* A real election goes by priority and MAC address. Nothing in SR depends on who wins. */
+const struct link_end *lsp_designated_end(const struct link *link)
+{
+    const struct link_end *last = vec_last(&link->ends);
+    return last->circuit->type == CIRCUIT_BROADCAST || link->ends.count > 2 ? last : NULL;
+}
+
+struct system_id lsp_pseudonode_id(const struct link_end *designated)
+{
+    const struct member *member = designated->member;
+    unsigned number = 1;
+    for (size_t i = 0; member->ends.at[i] != designated; i++)
+        number += lsp_designated_end(member->ends.at[i]->link) == member->ends.at[i];
+    return lsp_node_id(member->instance, MIN(number, 99)); /* the model allows two decimal digits */
+}
+
+static void write_sid(struct yang_writer *writer, const struct adjacency_label *label,
+                      enum plane plane, bool is_lan)
+{
+    const struct adjacency_sid *configured = label->configured;
+    bool is_label = !configured || configured->absolute;
+    struct lsp_flag flags[] = {
+        {"f-flag", plane == PLANE_IPV6 || !(label->circuit->families & FAMILY_BIT(FAMILY_IPV4))},
+        {"b-flag", label->is_protected},
+        {"vi-flag", is_label},
+        {"lg-flag", is_label},
+        {"s-flag", label->is_set},
+        {"pe-flag", configured != NULL}};
+    yang_entry(writer, "adj-sid-sub-tlv");
+    lsp_write_flags(writer, "adj-sid-flags", flags, COUNT_OF(flags));
+    yang_number(writer, "weight", configured ? configured->weight : 0);
+    if (is_lan)
+        yang_text(writer, "neighbor-id",
+                  state_system_id(label->adjacency.to->member->instance).text);
+    yang_number(writer, is_label ? "label-value" : "index-value",
+                is_label ? label->label : configured->value);
+    yang_close(writer);
+}
+
+static void write_sids(struct yang_writer *writer, const struct link_end *end, enum plane plane,
+                       const struct adjacency_labels *labels)
+{
+    size_t outside = yang_depth(writer);
+    for (size_t i = 0; i < labels->list.count; i++) {
+        const struct adjacency_label *label = &labels->list.at[i];
+        for (size_t j = 0; label->circuit == end->circuit && j < end->link->ends.count; j++) {
+            if (!adjacency_label_is_for(label, (struct adjacency){end, &end->link->ends.at[j]}))
+                continue;
+            if (yang_depth(writer) == outside)
+                yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "adj-sid-sub-tlvs", false});
+            write_sid(writer, label, plane, lsp_designated_end(end->link) != NULL);
+        }
+    }
+    yang_close_to(writer, outside);
+}
+
+static int by_neighbor(const void *left, const void *right)
+{
+    const struct reach *a = left, *b = right;
+    int order = strcmp(a->neighbor.text, b->neighbor.text);
+    return order ? order : ORDER(a->position, b->position);
+}
+
+/* Parallel links are instances of one neighbour. Frees `reaches`. */
+static void write_reaches(struct yang_writer *writer, reach_vec *reaches, enum plane plane,
+                          const struct adjacency_labels *labels)
+{
+    size_t outside = yang_depth(writer);
+    vec_sort(reaches, by_neighbor);
+    if (reaches->count)
+        yang_container(writer, plane == PLANE_IPV6 ? "mt-is-neighbor" : "extended-is-neighbor");
+    for (size_t i = 0, id = 0; i < reaches->count; i++) {
+        const struct reach *reach = &reaches->at[i];
+        if (i == 0 || !text_equal(reach->neighbor.text, reach[-1].neighbor.text)) {
+            yang_close_to(writer, outside + 1);
+            yang_entry(writer, "neighbor");
+            yang_text(writer, "neighbor-id", reach->neighbor.text);
+            if (plane == PLANE_IPV6)
+                yang_number(writer, "mt-id", MT_ID_IPV6);
+            yang_container(writer, "instances");
+            id = 0;
+        }
+        yang_entry(writer, "instance");
+        yang_number(writer, "id", id++);
+        yang_number(writer, "metric",
+                    reach->end ? MIN(reach->end->metric[plane], ISIS_MAX_METRIC) : 0);
+        if (reach->end && labels)
+            write_sids(writer, reach->end, plane, labels);
+        yang_close(writer);
+    }
+    yang_close_to(writer, outside);
+    vec_free(reaches);
+}
+
+void lsp_write_neighbors(struct state *state, const struct member *member)
+{
+    struct adjacency_labels labels = {0};
+    adjacency_labels_compute(&labels, state->lsdb->topology, member->instance->router);
+    for (enum plane plane = 0; plane < PLANE_COUNT; plane++) {
+        reach_vec reaches = {0};
+        for (size_t i = 0; i < member->ends.count; i++) {
+            const struct link_end *end = member->ends.at[i],
+                                  *designated = lsp_designated_end(end->link);
+            const struct link_end *far = &end->link->ends.at[end == end->link->ends.at];
+            if ((designated || far->in_plane[plane]) && end->in_plane[plane])
+                vec_push(&reaches,
+                         (struct reach){designated ? lsp_pseudonode_id(designated)
+                                                   : lsp_node_id(far->member->instance, 0),
+                                        end, i});
+        }
+        write_reaches(&state->writer, &reaches, plane, &labels);
+    }
+    adjacency_labels_free(&labels);
+}
+
+void lsp_write_pseudonode_neighbors(struct yang_writer *writer, const struct link *link)
+{
+    reach_vec reaches = {0};
+    for (size_t i = 0; i < link->ends.count; i++)
+        vec_push(&reaches,
+                 (struct reach){lsp_node_id(link->ends.at[i].member->instance, 0), NULL, i});
+    write_reaches(writer, &reaches, PLANE_STANDARD, NULL);
+}

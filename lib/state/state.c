@@ -1,0 +1,194 @@
+/* The frame of a state document, with the label blocks and the IS-IS adjacencies. */
+#include "state/state.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+
+#define ROUTING_MODULE IETF_MODULE("ietf-routing", "rt")
+
+struct system_id state_system_id(const struct instance *instance)
+{
+    struct system_id id;
+    if (instance->id)
+        snprintf(id.text, sizeof id.text, "%s", instance->id);
+    else
+        snprintf(id.text, sizeof id.text, "ffff.%04zx.%04zx", instance->number >> 16 & 0xffff,
+                 instance->number & 0xffff);
+    return id;
+}
+
+placed_holder_vec state_list_holders(const struct state *state, const struct router *router)
+{
+    const struct topology *topology = state->lsdb->topology;
+    placed_holder_vec found = {0};
+    for (size_t i = 0; i < topology->realms.count; i++) {
+        holder_array holders = realm_holders_of(&topology->realms.at[i], router);
+        for (size_t j = 0; j < holders.count; j++)
+            vec_push(&found, (struct placed_holder){&topology->realms.at[i], &holders.at[j]});
+    }
+    return found;
+}
+
+static void write_interfaces(struct yang_writer *writer, const struct router *router)
+{
+    if (!router->interfaces.count)
+        return;
+    yang_open(writer,
+              (struct yang_name){IETF_MODULE("ietf-interfaces", "if"), "interfaces", false});
+    for (size_t i = 0; i < router->interfaces.count; i++) {
+        const char *type = router->interfaces.at[i].type;
+        yang_entry(writer, "interface");
+        yang_text(writer, "name", router->interfaces.at[i].name);
+        yang_identity(
+            writer, (struct yang_name){.name = "type"}, IETF_MODULE("iana-if-type", "ianaift"),
+            type && text_starts_with(type, "iana-if-type:") ? strchr(type, ':') + 1 : "other");
+        yang_close(writer);
+    }
+    yang_close(writer);
+}
+
+static const char *level_name(unsigned levels)
+{
+    return levels == ALL_LEVELS           ? "level-all"
+           : levels == LEVEL_BIT(LEVEL_1) ? "level-1"
+                                          : "level-2";
+}
+
+static void write_adjacency_sid(struct yang_writer *writer, const struct adjacency_label *label)
+{
+    yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "adjacency-sid", true});
+    yang_number(writer, "value", label->label);
+    yang_text(writer, "address-family",
+              label->circuit->families & FAMILY_BIT(FAMILY_IPV4) ? "ipv4" : "ipv6");
+    if (label->configured && label->configured->has_weight)
+        yang_number(writer, "weight", label->configured->weight);
+    yang_boolean(writer, "protection-requested", label->is_protected);
+    yang_close(writer);
+}
+
+static void write_adjacency(struct state *state, struct adjacency adjacency, unsigned levels)
+{
+    const struct adjacency_labels *labels = &state->forwarding.adjacency_labels;
+    const struct instance *neighbor = adjacency.to->member->instance;
+    yang_entry(&state->writer, "adjacency");
+    yang_text(&state->writer, "neighbor-sysid", state_system_id(neighbor).text);
+    yang_text(&state->writer, "neighbor-sys-type", level_name(neighbor->levels));
+    yang_text(&state->writer, "usage", level_name(levels));
+    yang_text(&state->writer, "state", "up");
+    for (size_t i = 0; i < labels->list.count; i++)
+        if (adjacency_label_is_for(&labels->list.at[i], adjacency))
+            write_adjacency_sid(&state->writer, &labels->list.at[i]);
+    yang_close(&state->writer);
+}
+
+static void write_adjacencies(struct state *state, const struct instance *instance)
+{
+    struct yang_writer *writer = &state->writer;
+    const struct instance_view *view = topology_view(state->lsdb->topology, instance);
+    adjacency_vec all = {0};
+    for (size_t i = 0; i < view->members.count; i++)
+        member_list_adjacencies(&view->members.at[i], &all);
+    vec_sort(&all, adjacency_compare);
+    size_t outside = yang_depth(writer);
+    if (all.count)
+        yang_container(writer, "interfaces");
+    for (size_t i = 0; i < all.count;) {
+        struct adjacency adjacency = all.at[i];
+        if (i == 0 || adjacency.from->circuit != all.at[i - 1].from->circuit) {
+            yang_close_to(writer, outside + 1);
+            yang_entry(writer, "interface");
+            yang_text(writer, "name", adjacency.from->circuit->interface->name);
+            yang_container(writer, "adjacencies");
+        }
+        unsigned levels = 0;
+        for (; i < all.count && adjacency_has_same_circuits(all.at[i], adjacency); i++)
+            levels |= LEVEL_BIT(all.at[i].from->member->level);
+        write_adjacency(state, adjacency, levels);
+    }
+    yang_close_to(writer, outside);
+    vec_free(&all);
+}
+
+static void write_instance(struct state *state, const struct instance *instance)
+{
+    static const char *const types[] = {"isis", "ospfv2", "ospfv3"};
+    struct yang_writer *writer = &state->writer;
+    bool is_isis = instance->protocol == PROTOCOL_ISIS;
+    yang_entry(writer, "control-plane-protocol");
+    yang_identity(writer, (struct yang_name){.name = "type"},
+                  is_isis ? ISIS_MODULE : IETF_MODULE("ietf-ospf", "ospf"),
+                  types[instance->protocol]);
+    yang_text(writer, "name", instance->name);
+    if (is_isis) {
+        yang_open(writer, (struct yang_name){ISIS_MODULE, "isis", false});
+        yang_text(writer, "system-id", instance->id);
+        for (size_t i = 0; i < instance->area_addresses.count; i++)
+            if (i == 0 ||
+                !text_equal(instance->area_addresses.at[i], instance->area_addresses.at[i - 1]))
+                yang_value(writer, (struct yang_name){NULL, "area-address", true}, YANG_TEXT,
+                           instance->area_addresses.at[i]);
+        write_adjacencies(state, instance);
+        if (state->has_database && instance->enabled)
+            state_write_database(state, instance);
+        yang_close(writer);
+    }
+    yang_close(writer);
+}
+
+static void write_protocols(struct state *state, const struct router *router)
+{
+    yang_container(&state->writer, "control-plane-protocols");
+    for (size_t i = 0; i < router->instances.count; i++)
+        write_instance(state, &router->instances.at[i]);
+    if (router_is_extract(router) || router_is_unplaced(router)) {
+        yang_entry(&state->writer, "control-plane-protocol");
+        yang_identity(&state->writer, (struct yang_name){.name = "type"}, ROUTING_MODULE, "direct");
+        yang_text(&state->writer, "name", STAND_IN_PROTOCOL);
+        yang_close(&state->writer);
+    }
+    yang_close(&state->writer);
+}
+
+static void write_label_blocks(struct state *state, const struct router *router)
+{
+    struct yang_writer *writer = &state->writer;
+    state->usage.claims = state->lsdb->claims;
+    usage_compute(&state->usage, router);
+    for (size_t i = 0; i < state->usage.ranges.count; i++) {
+        const struct range_usage *range = &state->usage.ranges.at[i];
+        uint64_t size = MIN(interval_size(range->labels), UINT32_MAX);
+        yang_entry(writer, "label-blocks");
+        yang_number(writer, "lower-bound", range->labels.first);
+        yang_number(writer, "upper-bound", range->labels.last);
+        yang_number(writer, "size", size);
+        yang_number(writer, "free", size - range->used);
+        yang_number(writer, "used", range->used);
+        yang_text(writer, "scope", range->is_local ? "local" : "global");
+        yang_close(writer);
+    }
+}
+
+void state_write(struct state *state, const struct router *router, struct buffer *out)
+{
+    struct yang_writer *writer = &state->writer;
+    forwarding_compute(&state->forwarding, state->lsdb, router);
+    yang_begin(writer, state->encoding, out);
+    write_interfaces(writer, router);
+    yang_open(writer, (struct yang_name){ROUTING_MODULE, "routing", false});
+    write_protocols(state, router);
+    yang_open(writer, (struct yang_name){IETF_MODULE("ietf-segment-routing", "sr"),
+                                         "segment-routing", false});
+    yang_open(writer, (struct yang_name){SR_MPLS_MODULE, "sr-mpls", false});
+    write_label_blocks(state, router);
+    state_write_sid_db(state, router);
+    yang_end(writer);
+}
+
+void state_free(struct state *state)
+{
+    forwarding_free(&state->forwarding);
+    usage_free(&state->usage);
+    vec_free(&state->clashes);
+    arena_free(&state->arena);
+}

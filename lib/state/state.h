@@ -1,0 +1,66 @@
+/* A router's simulated operational state and notifications, as YANG data. */
+#ifndef SRKIT_STATE_STATE_H
+#define SRKIT_STATE_STATE_H
+
+#include "export/yang_writer.h"
+#include "lfib/lfib.h"
+#include "sid/usage.h"
+
+#define SR_MPLS_MODULE IETF_MODULE("ietf-segment-routing-mpls", "sr-mpls")
+#define SR_COMMON_MODULE IETF_MODULE("ietf-segment-routing-common", "sr-cmn")
+#define ISIS_MODULE IETF_MODULE("ietf-isis", "isis")
+#define ISIS_SR_MODULE IETF_MODULE("ietf-isis-sr-mpls", "isis-sr-mpls")
+
+/* Start from {.lsdb = ..., .encoding = ...}; call state_free() when done. */
+struct state {
+    const struct lsdb *lsdb;
+    enum encoding encoding;
+    bool has_database; /* write the IS-IS link-state database too */
+
+    struct yang_writer writer;
+    struct forwarding forwarding;
+    struct usage usage;
+    struct arena arena;
+    clash_vec clashes;
+    bool has_clashes;
+};
+
+/* One document, with as much configuration as its references need. lsdb_prepare() must have been
+ * called for the router. */
+void state_write(struct state *state, const struct router *router, struct buffer *out);
+/* The notifications of RFC 9020 that the router would send, a document each. */
+void state_write_notifications(struct state *state, const struct router *router,
+                               struct buffer *out);
+void state_free(struct state *state);
+
+/* The rest is shared by the state*.c files. */
+
+/* What the data calls the protocol of a router that has none. */
+#define STAND_IN_PROTOCOL "direct"
+
+static inline const char *holder_protocol(const struct holder *holder)
+{
+    return holder->instance ? holder->instance->name : STAND_IN_PROTOCOL;
+}
+
+struct placed_holder {
+    const struct realm *realm;
+    const struct holder *holder;
+};
+
+typedef VEC(struct placed_holder) placed_holder_vec;
+
+/* The router's holders, in all realms; the caller frees the vector. */
+placed_holder_vec state_list_holders(const struct state *state, const struct router *router);
+
+void state_write_sid_db(struct state *state, const struct router *router);
+void state_write_database(struct state *state, const struct instance *instance);
+
+struct system_id {
+    char text[24];
+};
+
+/* An instance whose file gives none gets one that starts with ffff. */
+struct system_id state_system_id(const struct instance *instance);
+
+#endif

@@ -1,0 +1,327 @@
+#include "trace/trace.h"
+
+#include "trace/local_repair.h"
+
+#include <string.h>
+
+#define NO_STATE SIZE_MAX
+
+/* Repairs that meet further failures can multiply without end. */
+enum { MOST_REPAIRS = 1000 };
+
+/* A packet at a router. */
+struct state {
+    const struct router *router;
+    struct stack stack;
+    size_t hop, first_step, step_count;
+    size_t same_router; /* the previous state of this router */
+    enum { UNCOUNTED, COUNTING, COUNTED } mark;
+    uint64_t arrived, failed;
+};
+
+struct tracer {
+    struct trace *trace;
+    struct tables *tables;
+    const struct trace_request *request;
+    VEC(struct state) states;
+    VEC(size_t) next_states; /* by step */
+    size_t *last_state;      /* by router, plus one */
+    struct rerouter rerouter;
+    size_t repair_count;
+};
+
+static struct stack popped(struct stack stack)
+{
+    memmove(stack.labels, stack.labels + 1, --stack.depth * sizeof *stack.labels);
+    return stack;
+}
+
+static size_t reach(struct tracer *tracer, const struct router *router, const struct stack *stack,
+                    size_t hop)
+{
+    size_t last = tracer->last_state[router->number] - 1;
+    for (size_t i = last; i != NO_STATE; i = tracer->states.at[i].same_router)
+        if (tracer->states.at[i].stack.depth == stack->depth &&
+            memcmp(tracer->states.at[i].stack.labels, stack->labels,
+                   stack->depth * sizeof *stack->labels) == 0)
+            return i;
+    vec_push(&tracer->states,
+             (struct state){.router = router, .stack = *stack, .hop = hop, .same_router = last});
+    tracer->last_state[router->number] = tracer->states.count;
+    return tracer->states.count - 1;
+}
+
+static void add_step(struct tracer *tracer, struct step step)
+{
+    bool goes_on = step.kind < STEP_RECEIVE;
+    size_t next = goes_on ? reach(tracer, step.neighbor ? step.neighbor : step.router, &step.out,
+                                  step.hop + (step.neighbor != NULL))
+                          : NO_STATE;
+    vec_push(&tracer->trace->steps, step);
+    vec_push(&tracer->next_states, next);
+}
+
+#define note(tracer, ...) arena_printf(&(tracer)->trace->arena, __VA_ARGS__)
+
+static void drop(struct tracer *tracer, struct step step, const char *why)
+{
+    step.kind = STEP_DROP;
+    step.out.depth = 0;
+    step.note = why;
+    add_step(tracer, step);
+}
+
+/* The packet has no labels left. `entry` is the one that took the last, if this router did. */
+static void deliver(struct tracer *tracer, struct step step, const struct label_entry *entry)
+{
+    const struct trace_request *request = tracer->request;
+    bool is_wanted = request->stack.depth ||
+                     (entry && prefix_equal(entry->prefix, request->prefix)) ||
+                     topology_owns(tracer->tables->lsdb->topology, step.router, request->prefix);
+    for (size_t i = 0;
+         !is_wanted && !router_has_addresses(step.router) && i < step.router->connected_sids.count;
+         i++)
+        is_wanted =
+            prefix_sid_covers(&step.router->connected_sids.at[i], request->prefix, &(uint64_t){0});
+    step.kind = STEP_RECEIVE;
+    step.out.depth = 0;
+    if (topology_owns(tracer->tables->lsdb->topology, step.router, request->prefix) &&
+        !topology_owns(&tracer->rerouter.actual, step.router, request->prefix))
+        drop(tracer, step, "the destination's interface has failed");
+    else if (is_wanted)
+        add_step(tracer, step);
+    else
+        drop(tracer, step, "misdelivered: this router does not have the destination");
+}
+
+static void check_depth(struct tracer *tracer, struct step *step, size_t depth)
+{
+    struct msd msd = router_msd(step->router, step->interface);
+    if (msd.known && depth > msd.depth) {
+        tracer->trace->exceeds_msd = step->router;
+        step->note =
+            note(tracer, "msd-exceeded: %zu labels, but the MSD here is %u", depth, msd.depth);
+    }
+}
+
+static void take_hop(struct tracer *tracer, struct step step, const struct label_entry *entry,
+                     const struct hop *hop)
+{
+    bool is_ingress = step.in.depth == 0;
+    step.interface = hop->interface;
+    step.neighbor = hop->neighbor;
+    step.out = is_ingress ? (struct stack){.depth = 1} : step.in;
+    if (entry->flags & FLAG_CONTESTED)
+        step.note = note(tracer, "the label is contested, and %s has it", entry->fec);
+    if (hop->interface && step.hop == 0)
+        check_depth(tracer, &step, tracer->request->stack.depth);
+    if (hop->action == ACTION_DROP) {
+        drop(tracer, step,
+             note(tracer, "%s %s", hop->neighbor->name, handover_problem(hop->handover.kind)));
+    } else if (hop->action == ACTION_UNKNOWN) {
+        add_step(tracer, (struct step){.hop = step.hop,
+                                       .router = step.router,
+                                       .kind = STEP_UNKNOWN,
+                                       .in = step.in,
+                                       .interface = hop->interface,
+                                       .note = "the router has no known link"});
+    } else if (hop->action == ACTION_SWAP) {
+        step.kind = is_ingress ? STEP_PUSH : STEP_SWAP;
+        step.out.labels[0] = hop->handover.label;
+        add_step(tracer, step);
+    } else if (hop->action == ACTION_RECEIVE && step.out.depth == 1) {
+        deliver(tracer, step, entry);
+    } else {
+        step.kind = is_ingress ? STEP_FORWARD : STEP_POP;
+        step.out = popped(step.out);
+        add_step(tracer, step);
+    }
+}
+
+static void take_backup(struct tracer *tracer, struct step step, const struct repair *repair)
+{
+    const struct backup *backup = &repair->backup;
+    struct stack rest = step.in.depth ? popped(step.in) : step.in;
+    if (backup->stack.depth + rest.depth > STACK_MAX_DEPTH ||
+        ++tracer->repair_count > MOST_REPAIRS) {
+        drop(tracer, step, "a loop: repairs keep running into failures");
+        return;
+    }
+    step.note = note(tracer, "%s is down: %s protection", step.interface->name,
+                     repair_protection_name(repair));
+    step.kind = STEP_REPAIR;
+    step.interface = backup->adjacency.from->circuit->interface;
+    step.neighbor = adjacency_neighbor(backup->adjacency);
+    step.out = backup->stack;
+    memcpy(step.out.labels + step.out.depth, rest.labels, rest.depth * sizeof *rest.labels);
+    step.out.depth += rest.depth;
+    /* At the first router, the repair comes on top of the labels that it imposes anyway. */
+    check_depth(tracer, &step, step.hop == 0 ? step.out.depth : backup->stack.depth);
+    add_step(tracer, step);
+}
+
+/* The hop is cut. Without a backup, the entry's other next hops take its share. */
+static void take_repair(struct tracer *tracer, struct step step, const struct label_entry *entry,
+                        const struct hop *hop)
+{
+    struct rerouter *rerouter = &tracer->rerouter;
+    const struct repair *repair = rerouter_find(rerouter, step.router, entry, hop);
+    step.interface = hop->interface;
+    step.neighbor = hop->neighbor;
+    if (repair && repair->kind == REPAIR_BACKUP &&
+        !rerouter_is_cut(rerouter, repair->backup.adjacency))
+        take_backup(tracer, step, repair);
+    else if (!rerouter_spares_entry(rerouter, tables_of(tracer->tables, step.router), entry))
+        drop(tracer, step,
+             !repair                 ? "the next hop is down, and the label is not protected"
+             : repair_exists(repair) ? "the next hop is down, and so is its backup"
+                                     : note(tracer, "the next hop is down, and has no repair: %s",
+                                            repair_problem_name(repair)));
+}
+
+static void take_entry(struct tracer *tracer, struct step step, const struct forwarding *table,
+                       const struct label_entry *entry)
+{
+    for (size_t i = 0; i < entry->hop_count; i++) {
+        const struct hop *hop = &entry_hops(table, entry)[i];
+        if (hop->action != ACTION_DROP && rerouter_is_cut(&tracer->rerouter, hop->via.adjacency))
+            take_repair(tracer, step, entry, hop);
+        else
+            take_hop(tracer, step, entry, hop);
+    }
+}
+
+/* Of several IGPs' entries for the destination, the one with the best distance. */
+static const struct label_entry *ingress_entry(const struct forwarding *table,
+                                               const struct trace_request *request)
+{
+    const struct label_entry *best = NULL;
+    for (size_t i = 0; i < table->entries.count; i++) {
+        const struct label_entry *entry = &table->entries.at[i];
+        if (entry->type <= ENTRY_MAPPING && entry->algorithm == request->algorithm &&
+            prefix_equal(entry->prefix, request->prefix) &&
+            (!best || (entry->instance && best->instance &&
+                       entry->instance->distance < best->instance->distance)))
+            best = entry;
+    }
+    return best;
+}
+
+static void expand(struct tracer *tracer, struct state state, bool is_ingress)
+{
+    const struct forwarding *table = tables_of(tracer->tables, state.router);
+    struct step step = {.hop = state.hop, .router = state.router, .in = state.stack};
+    uint32_t top = state.stack.labels[0];
+    bool is_null =
+        state.stack.depth && (top == LABEL_IPV4_EXPLICIT_NULL || top == LABEL_IPV6_EXPLICIT_NULL);
+    const struct label_entry *entry = is_ingress          ? ingress_entry(table, tracer->request)
+                                      : state.stack.depth ? forwarding_find_label(table, top)
+                                                          : NULL;
+    if (topology_has_failed(&tracer->rerouter.actual, state.router, NULL)) {
+        drop(tracer, step, "the router has failed");
+    } else if (entry) {
+        take_entry(tracer, step, table, entry);
+    } else if (is_ingress && !topology_owns(tracer->tables->lsdb->topology, state.router,
+                                            tracer->request->prefix)) {
+        drop(tracer, step,
+             note(tracer, "no label for %s: no route, no usable SID, or it lost a collision",
+                  prefix_text(tracer->request->prefix).text));
+    } else if (state.stack.depth <= (size_t)is_null) {
+        deliver(tracer, step, NULL);
+    } else if (is_null) {
+        step.kind = STEP_POP;
+        step.out = popped(step.in);
+        add_step(tracer, step);
+    } else {
+        drop(tracer, step, note(tracer, "no entry for label %u", top));
+    }
+}
+
+static uint64_t saturating_add(uint64_t a, uint64_t b)
+{
+    return a + b < a ? UINT64_MAX : a + b;
+}
+
+struct visit {
+    size_t state, steps_done;
+};
+
+/* Depth first, without recursion: a path can be as long as the network is large. */
+static void count_paths(struct tracer *tracer)
+{
+    VEC(struct visit) path = {0};
+    vec_push(&path, (struct visit){0, 0});
+    while (path.count) {
+        struct visit *visit = vec_last(&path);
+        struct state *state = &tracer->states.at[visit->state];
+        state->mark = visit->steps_done == state->step_count ? COUNTED : COUNTING;
+        if (state->mark == COUNTED) {
+            path.count--;
+            continue;
+        }
+        struct step *step = &tracer->trace->steps.at[state->first_step + visit->steps_done];
+        size_t next_number = tracer->next_states.at[state->first_step + visit->steps_done];
+        const struct state *next = next_number == NO_STATE ? NULL : &tracer->states.at[next_number];
+        if (next && next->mark == UNCOUNTED) {
+            vec_push(&path, (struct visit){next_number, 0});
+            continue;
+        }
+        bool goes_on = next && next->mark == COUNTED;
+        if (next && !goes_on)
+            step->note = "a loop: the packet has been there with this stack";
+        state->arrived =
+            saturating_add(state->arrived, goes_on ? next->arrived : step->kind == STEP_RECEIVE);
+        state->failed =
+            saturating_add(state->failed, goes_on ? next->failed : step->kind != STEP_RECEIVE);
+        visit->steps_done++;
+    }
+    tracer->trace->arrived = tracer->states.at[0].arrived;
+    tracer->trace->failed = tracer->states.at[0].failed;
+    vec_free(&path);
+}
+
+static int by_hop(const void *left, const void *right)
+{
+    const struct step *a = left, *b = right;
+    if (a->hop != b->hop || a->router != b->router)
+        return a->hop != b->hop ? ORDER(a->hop, b->hop) : ORDER(a->router, b->router);
+    if (a->in.depth != b->in.depth)
+        return ORDER(b->in.depth, a->in.depth);
+    int order = memcmp(a->in.labels, b->in.labels, a->in.depth * sizeof *a->in.labels);
+    order = order ? order : ORDER((uintptr_t)a->interface, (uintptr_t)b->interface);
+    return order ? order : ORDER((uintptr_t)a->neighbor, (uintptr_t)b->neighbor);
+}
+
+void trace_run(struct trace *trace, struct tables *tables, const struct trace_request *request)
+{
+    size_t router_count = tables->lsdb->topology->network->routers.count;
+    struct tracer tracer = {trace, tables, request,
+                            .last_state = xcalloc(router_count, sizeof(size_t))};
+    rerouter_init(&tracer.rerouter, tables->lsdb, request->unconverged);
+    reach(&tracer, request->from, &request->stack, 0);
+    for (size_t i = 0; i < tracer.states.count; i++) {
+        size_t first_step = trace->steps.count;
+        expand(&tracer, tracer.states.at[i], i == 0 && !request->stack.depth);
+        tracer.states.at[i].first_step = first_step;
+        tracer.states.at[i].step_count = trace->steps.count - first_step;
+    }
+    count_paths(&tracer);
+    vec_sort(&trace->steps, by_hop);
+    vec_free(&tracer.states);
+    vec_free(&tracer.next_states);
+    free(tracer.last_state);
+    rerouter_free(&tracer.rerouter);
+}
+
+void trace_free(struct trace *trace)
+{
+    vec_free(&trace->steps);
+    arena_free(&trace->arena);
+}
+
+const char *step_kind_name(enum step_kind kind)
+{
+    static const char *const names[] = {"push",   "swap",    "pop",  "forward",
+                                        "repair", "receive", "drop", "unknown"};
+    return names[kind];
+}
