@@ -16,7 +16,7 @@ struct differ {
     struct workspace *before, *after;
     VEC(struct pair) pairs;
     struct diff_worker {
-        struct forwarding before, after;
+        struct lfib before, after;
         struct table_diff diff;
     } * workers;
 };
@@ -52,8 +52,8 @@ static void add_change(struct pair *pair, const struct entry_change *change, str
     rows_add_number_if(rows, entry_is_for_prefix(entry), entry->algorithm);
     rows_add_number_if(rows, old, old ? old->label : 0);
     rows_add_number_if(rows, new, new ? new->label : 0);
-    rows_add_text(rows, change->before.forwarding);
-    rows_add_text(rows, change->after.forwarding);
+    rows_add_text(rows, change->before.lfib);
+    rows_add_text(rows, change->after.lfib);
 }
 
 static void add_rows(void *context, size_t worker_number, size_t task, struct rows *rows)
@@ -62,9 +62,9 @@ static void add_rows(void *context, size_t worker_number, size_t task, struct ro
     struct diff_worker *worker = &differ->workers[worker_number];
     struct pair *pair = &differ->pairs.at[task];
     if (pair->before)
-        forwarding_compute(&worker->before, &differ->before->lsdb, pair->before);
+        lfib_compute(&worker->before, &differ->before->lsdb, pair->before);
     if (pair->after)
-        forwarding_compute(&worker->after, &differ->after->lsdb, pair->after);
+        lfib_compute(&worker->after, &differ->after->lsdb, pair->after);
     table_diff_compute(&worker->diff, pair->before ? &worker->before : NULL,
                        pair->after ? &worker->after : NULL);
     for (size_t i = 0; i < worker->diff.changes.count; i++)
@@ -132,8 +132,8 @@ static enum status compare(struct workspace *before, struct workspace *after)
         print_summary(&differ, differing);
     warn_of_moves(&differ);
     for (size_t i = 0; i < after->jobs; i++) {
-        forwarding_free(&differ.workers[i].before);
-        forwarding_free(&differ.workers[i].after);
+        lfib_free(&differ.workers[i].before);
+        lfib_free(&differ.workers[i].after);
         table_diff_free(&differ.workers[i].diff);
     }
     free(differ.workers);

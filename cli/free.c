@@ -32,13 +32,13 @@ static void mention_unknown_srgbs(const struct topology *topology)
 {
     const struct router *first = NULL;
     bool are_several = false;
-    for (size_t i = 0; i < topology->realms.count; i++) {
-        for (size_t j = 0; j < topology->realms.at[i].holders.count; j++) {
-            const struct holder *holder = &topology->realms.at[i].holders.at[j];
-            if (holder->srgb || !router_runs_sr(holder->router))
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        for (size_t j = 0; j < topology->domains.at[i].srgb_users.count; j++) {
+            const struct srgb_user *srgb_user = &topology->domains.at[i].srgb_users.at[j];
+            if (srgb_user->srgb || !router_runs_sr(srgb_user->router))
                 continue;
-            first = first ? first : holder->router;
-            are_several |= holder->router != first;
+            first = first ? first : srgb_user->router;
+            are_several |= srgb_user->router != first;
         }
     }
     if (first)
@@ -47,7 +47,7 @@ static void mention_unknown_srgbs(const struct topology *topology)
 }
 
 static enum status refuse(const struct request *request, const interval_set *used,
-                          struct interval within, const struct holder *smallest)
+                          struct interval within, const struct srgb_user *smallest)
 {
     struct buffer where = {0};
     uint64_t left =
@@ -73,7 +73,7 @@ static enum status refuse(const struct request *request, const interval_set *use
 static enum status answer(const struct request *request, const struct workspace *workspace,
                           const struct workspace *base)
 {
-    const struct holder *smallest = topology_smallest_holder(&workspace->topology);
+    const struct srgb_user *smallest = topology_smallest_srgb_user(&workspace->topology);
     struct interval within = request->pool;
     interval_set used = {0}, found = {0};
     if (smallest)
@@ -81,9 +81,10 @@ static enum status answer(const struct request *request, const struct workspace 
     mention_unknown_srgbs(&workspace->topology);
     network_add_indexes(&workspace->network, &used);
     network_add_indexes(&base->network, &used);
-    enum status status = vacancies_find(&used, within, request->count, request->contiguous, &found)
-                             ? STATUS_DONE
-                             : refuse(request, &used, within, smallest);
+    enum status status =
+        free_indexes_find(&used, within, request->count, request->contiguous, &found)
+            ? STATUS_DONE
+            : refuse(request, &used, within, smallest);
     for (size_t i = 0; status == STATUS_DONE && i < found.count; i++)
         for (uint64_t index = found.at[i].first; index <= found.at[i].last; index++)
             printf("%" PRIu64 "\n", index);

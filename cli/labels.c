@@ -3,13 +3,13 @@
 
 struct labelling {
     const struct lsdb *lsdb;
-    struct forwarding *tables; /* by worker */
+    struct lfib *tables; /* by worker */
 };
 
 static void add_rows(void *context, size_t worker, const struct router *router, struct rows *rows)
 {
     struct labelling *labelling = context;
-    forwarding_compute(&labelling->tables[worker], labelling->lsdb, router);
+    lfib_compute(&labelling->tables[worker], labelling->lsdb, router);
     labels_add_rows(&labelling->tables[worker], rows);
 }
 
@@ -20,7 +20,7 @@ static void print_labels(struct workspace *workspace)
     workspace_prepare_selected(workspace);
     stream_table(workspace, label_columns, add_rows, &labelling);
     for (size_t i = 0; i < workspace->jobs; i++)
-        forwarding_free(&labelling.tables[i]);
+        lfib_free(&labelling.tables[i]);
     free(labelling.tables);
 }
 

@@ -33,8 +33,8 @@ struct job {
 
 static enum status read_options(struct job *job)
 {
-    static const struct option_spec *const for_repairs[] = {&base_option, &pool_option,
-                                                            &no_assign_option};
+    static const struct option_spec *const for_renumbering[] = {&base_option, &pool_option,
+                                                                &no_assign_option};
     const struct arguments *arguments = job->arguments;
     const char *srgb = argument_text(arguments, &srgb_option, NULL);
     job->writes = argument_is_given(arguments, &write_option);
@@ -46,11 +46,11 @@ static enum status read_options(struct job *job)
         return usage_error(arguments,
                            "--srgb takes labels as LO-HI, with 16 <= LO < HI <= %d, not '%s'",
                            LABEL_MAX, srgb);
-    for (size_t i = 0; srgb && i < COUNT_OF(for_repairs); i++)
-        if (argument_is_given(arguments, for_repairs[i]))
+    for (size_t i = 0; srgb && i < COUNT_OF(for_renumbering); i++)
+        if (argument_is_given(arguments, for_renumbering[i]))
             return usage_error(arguments,
                                "--srgb keeps every index, so --%s has no meaning with it",
-                               for_repairs[i]->name);
+                               for_renumbering[i]->name);
     if (job->writes && argument_is_given(arguments, &router_option))
         return usage_error(arguments, "--write makes the whole plan, so it does not take --router");
     for (size_t i = 0; job->writes && i < arguments->operands.count; i++)
@@ -62,7 +62,7 @@ static enum status read_options(struct job *job)
 static void make_plan(struct job *job)
 {
     const struct workspace *workspace = &job->workspace;
-    struct repair_request request = {
+    struct renumber_request request = {
         .claims = &workspace->claims,
         .findings = &workspace->findings,
         .base = argument_is_given(job->arguments, &base_option) ? &job->base.claims : NULL,
@@ -75,7 +75,7 @@ static void make_plan(struct job *job)
     if (job->moves_srgb)
         plan_move_srgb(&job->plan, &workspace->network, job->srgb);
     else
-        plan_repair(&job->plan, &request);
+        plan_renumber(&job->plan, &request);
 }
 
 static void show_obstacles(const struct plan *plan, const char *verdict)

@@ -1,11 +1,11 @@
 #include "check/check.h"
 
-struct place holder_place(const struct holder *holder, bool upper_bound)
+struct place srgb_user_place(const struct srgb_user *srgb_user, bool upper_bound)
 {
-    if (!holder->srgb || holder->srgb->is_default)
-        return holder->instance ? holder->instance->sr_place : holder->router->sr_place;
-    return upper_bound ? vec_last(&holder->srgb->ranges)->upper_place
-                       : holder->srgb->ranges.at[0].place;
+    if (!srgb_user->srgb || srgb_user->srgb->is_default)
+        return srgb_user->instance ? srgb_user->instance->sr_place : srgb_user->router->sr_place;
+    return upper_bound ? vec_last(&srgb_user->srgb->ranges)->upper_place
+                       : srgb_user->srgb->ranges.at[0].place;
 }
 
 const char *claim_meaning(struct findings *findings, const struct claim *claim, uint64_t index)

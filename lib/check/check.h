@@ -24,8 +24,8 @@ void check_unsimulated(const struct topology *topology, struct findings *finding
 void check_label_paths(const struct claims *claims, struct findings *findings);
 void check_platforms(const struct claims *claims, struct findings *findings);
 
-/* Where to point for a holder's SRGB, which may be its vendor's default. */
-struct place holder_place(const struct holder *holder, bool upper_bound);
+/* Where to point for an SRGB user's SRGB, which may be its vendor's default. */
+struct place srgb_user_place(const struct srgb_user *srgb_user, bool upper_bound);
 /* What one of a claim's indexes stands for, such as "192.0.2.1/32 (strict SPF)". */
 const char *claim_meaning(struct findings *findings, const struct claim *claim, uint64_t index);
 

@@ -15,12 +15,12 @@ static bool matches(const struct ignore *ignore, const struct router *router, co
 static bool clashes_without(const struct ignore *ignore, const struct finding *finding)
 {
     struct arena arena = {0};
-    stake_vec others = {0};
+    binding_vec others = {0};
     clash_vec clashes = {0};
-    for (size_t i = 0; i < finding->stakes.count; i++) {
-        const struct related *party = finding->stakes.at[i].owner;
+    for (size_t i = 0; i < finding->bindings.count; i++) {
+        const struct related *party = finding->bindings.at[i].owner;
         if (!matches(ignore, party->router, party->prefix))
-            vec_push(&others, finding->stakes.at[i]);
+            vec_push(&others, finding->bindings.at[i]);
     }
     clashes_find(&others, &arena, &clashes);
     bool remains = clashes.count > 0;
@@ -36,7 +36,7 @@ static bool is_covered(const struct ignore *ignore, const struct finding *findin
 {
     if (ignore->rule != finding->rule)
         return false;
-    if (finding->stakes.count)
+    if (finding->bindings.count)
         return !clashes_without(ignore, finding);
     size_t inside = matches(ignore, finding->router, finding->prefix), outside = !inside;
     if (inside && finding->rests_on_itself)

@@ -7,7 +7,7 @@ static void insert(struct editor *editor, size_t start, size_t end, struct layou
     editor_splice(editor, start, end, buffer_finish(&layout->text, editor->document.arena));
 }
 
-/* Inserts before the white space that ends at `end`. If that is all the holder has, and has no
+/* Inserts before the white space that ends at `end`. If that is all the container has, and has no
  * line end, it gives way to one. */
 static void insert_last(struct editor *editor, size_t end, bool was_empty, struct layout *layout)
 {
@@ -18,11 +18,11 @@ static void insert_last(struct editor *editor, size_t end, bool was_empty, struc
     insert(editor, start, closes ? end : start, layout);
 }
 
-static void add_elements(struct editor *editor, const struct node *holder,
+static void add_elements(struct editor *editor, const struct node *container,
                          const struct node *wanted)
 {
-    struct layout layout = layout_within(editor, holder, holder->last);
-    bool is_self_closing = holder->content_end == holder->end;
+    struct layout layout = layout_within(editor, container, container->last);
+    bool is_self_closing = container->content_end == container->end;
     if (is_self_closing)
         buffer_add_char(&layout.text, '>');
     for (const struct node *node = wanted->first; node; node = node->next) {
@@ -30,27 +30,29 @@ static void add_elements(struct editor *editor, const struct node *holder,
         layout_element(&layout, node, wanted->space, 0);
     }
     if (is_self_closing) {
-        buffer_printf(&layout.text, "%s</%s>", layout.closing, element_name(editor, holder));
-        insert(editor, editor_skip_back(editor, holder->end - strlen("/>")), holder->end, &layout);
+        buffer_printf(&layout.text, "%s</%s>", layout.closing, element_name(editor, container));
+        insert(editor, editor_skip_back(editor, container->end - strlen("/>")), container->end,
+               &layout);
     } else {
-        insert_last(editor, holder->content_end, !holder->first, &layout);
+        insert_last(editor, container->content_end, !container->first, &layout);
     }
 }
 
-static void add_members(struct editor *editor, const struct node *holder, const struct node *wanted)
+static void add_members(struct editor *editor, const struct node *container,
+                        const struct node *wanted)
 {
-    const struct node *sibling = holder->first;
+    const struct node *sibling = container->first;
     while (sibling && sibling->in_array) /* an item's line says nothing about a member's */
         sibling = sibling->next;
-    struct layout layout = layout_within(editor, holder, sibling);
-    bool is_empty = editor_skip_back(editor, holder->content_end) == holder->content_start;
+    struct layout layout = layout_within(editor, container, sibling);
+    bool is_empty = editor_skip_back(editor, container->content_end) == container->content_start;
     for (const struct node *node = wanted->first; node;) {
         if (!is_empty || node != wanted->first)
             layout_comma(&layout);
         layout_break(&layout, 0);
         node = layout_member(&layout, node, wanted->space, 0);
     }
-    insert_last(editor, holder->content_end, is_empty, &layout);
+    insert_last(editor, container->content_end, is_empty, &layout);
 }
 
 /* `item` is the array's first, or stands for an empty one. */
@@ -67,12 +69,12 @@ static void add_items(struct editor *editor, const struct node *item, const stru
     insert_last(editor, item->end - is_empty, is_empty, &layout);
 }
 
-/* Leaves in `wanted` only the children that the holder lacks, and inserts them. */
-static void merge(struct editor *editor, const struct node *holder, struct node *wanted)
+/* Leaves in `wanted` only the children that the container lacks, and inserts them. */
+static void merge(struct editor *editor, const struct node *container, struct node *wanted)
 {
     bool is_xml = editor->document.encoding == ENCODING_XML;
     for (struct node *node = node_take_children(wanted), *next; node; node = next) {
-        const struct node *present = editor_find(holder, node->space, node->name);
+        const struct node *present = editor_find(container, node->space, node->name);
         next = node->next;
         if (!present || (node->in_array && is_xml)) {
             node_append(wanted, node);
@@ -84,7 +86,7 @@ static void merge(struct editor *editor, const struct node *holder, struct node 
         }
     }
     if (wanted->first)
-        (is_xml ? add_elements : add_members)(editor, holder, wanted);
+        (is_xml ? add_elements : add_members)(editor, container, wanted);
 }
 
 /* A router that needs a SID or an SRGB runs SR, so its file has the routing container. */

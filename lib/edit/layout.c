@@ -75,23 +75,24 @@ static const char *find_identity_prefix(const struct editor *editor, const struc
     return "";
 }
 
-/* An empty holder opens into lines if it has a line to itself. */
-static bool wants_lines(const struct editor *editor, const struct node *holder,
+/* An empty container opens into lines if it has a line to itself. */
+static bool wants_lines(const struct editor *editor, const struct node *container,
                         const struct node *sibling)
 {
-    return sibling
-               ? spans_lines(editor, holder->start, sibling->end)
-               : spans_lines(editor, editor_skip_back(editor, holder->start), holder->start + 1) ||
-                     spans_lines(editor, holder->start, holder->end);
+    return sibling ? spans_lines(editor, container->start, sibling->end)
+                   : spans_lines(editor, editor_skip_back(editor, container->start),
+                                 container->start + 1) ||
+                         spans_lines(editor, container->start, container->end);
 }
 
-struct layout layout_within(const struct editor *editor, const struct node *holder,
+struct layout layout_within(const struct editor *editor, const struct node *container,
                             const struct node *sibling)
 {
-    struct layout layout = {.step = find_step(editor, sibling ? sibling : holder), .closing = ""};
-    if (wants_lines(editor, holder, sibling)) {
-        const char *line_end = line_end_before(editor, holder->end - 1);
-        const char *outer = indentation(editor, holder->start);
+    struct layout layout = {.step = find_step(editor, sibling ? sibling : container),
+                            .closing = ""};
+    if (wants_lines(editor, container, sibling)) {
+        const char *line_end = line_end_before(editor, container->end - 1);
+        const char *outer = indentation(editor, container->start);
         layout.closing = arena_printf(editor->document.arena, "%s%s", line_end, outer);
         layout.line = arena_printf(editor->document.arena, "%s%s%s", line_end,
                                    sibling ? indentation(editor, sibling->start) : outer,
@@ -100,12 +101,12 @@ struct layout layout_within(const struct editor *editor, const struct node *hold
     layout.has_flat_entries = sibling && sibling->first && sibling->first != sibling->last &&
                               !spans_lines(editor, sibling->start, sibling->end);
     if (editor->document.encoding == ENCODING_JSON) {
-        const char *colon = strstr(editor->text + holder->start, "\":");
+        const char *colon = strstr(editor->text + container->start, "\":");
         layout.is_spaced = !colon || colon[2] == ' ';
         return layout;
     }
-    layout.element_prefix = prefix_of(editor, holder);
-    layout.identity_prefix = find_identity_prefix(editor, holder);
+    layout.element_prefix = prefix_of(editor, container);
+    layout.identity_prefix = find_identity_prefix(editor, container);
     return layout;
 }
 

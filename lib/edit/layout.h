@@ -8,15 +8,15 @@
 struct layout {
     struct buffer text;
     const char *line;      /* a line end and the new nodes' indentation; NULL for one line */
-    const char *closing;   /* what goes before the end of a holder that was empty */
+    const char *closing;   /* what goes before the end of a container that was empty */
     const char *step;      /* one more level of indentation */
     bool is_spaced;        /* JSON has a space after a colon or comma */
     bool has_flat_entries; /* a list entry takes one line */
     const char *element_prefix, *identity_prefix; /* XML: those in scope, with the colon, or "" */
 };
 
-/* For new children of `holder`, in the company of `sibling` if there is one. */
-struct layout layout_within(const struct editor *editor, const struct node *holder,
+/* For new children of `container`, in the company of `sibling` if there is one. */
+struct layout layout_within(const struct editor *editor, const struct node *container,
                             const struct node *sibling);
 
 /* Starts a line that is `depth` levels deeper than `line`, if the layout has lines. */

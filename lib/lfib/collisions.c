@@ -37,12 +37,12 @@ static bool are_rivals(const struct label_entry *a, const struct label_entry *b)
                : a->owner != b->owner;
 }
 
-void forwarding_keep_winners(struct forwarding *forwarding)
+void lfib_resolve_collisions(struct lfib *lfib)
 {
-    struct label_entry *entries = forwarding->entries.at;
+    struct label_entry *entries = lfib->entries.at;
     size_t kept = 0;
-    vec_sort(&forwarding->entries, by_label_and_rank);
-    for (size_t i = 0; i < forwarding->entries.count; i++) {
+    vec_sort(&lfib->entries, by_label_and_rank);
+    for (size_t i = 0; i < lfib->entries.count; i++) {
         struct label_entry *winner = kept ? &entries[kept - 1] : NULL;
         if (!winner || winner->label != entries[i].label)
             entries[kept++] = entries[i];
@@ -51,5 +51,5 @@ void forwarding_keep_winners(struct forwarding *forwarding)
         else if (winner->type == ENTRY_ADJACENCY && strcmp(winner->fec, entries[i].fec) != 0)
             winner->type = ENTRY_ADJACENCY_SET;
     }
-    forwarding->entries.count = kept;
+    lfib->entries.count = kept;
 }

@@ -9,7 +9,7 @@ static void describe_hop(const struct hop *hop, struct buffer *text)
     buffer_add_text(text, action_name(hop->action));
     if (hop->action == ACTION_SWAP) {
         buffer_add_char(text, ' ');
-        buffer_add_number(text, hop->handover.label);
+        buffer_add_number(text, hop->out_label.label);
     }
     const char *names[] = {hop->interface ? hop->interface->name : NULL,
                            hop->neighbor ? hop->neighbor->name : NULL};
@@ -38,7 +38,7 @@ static int by_fec_and_label(const void *left, const void *right)
     return order ? order : ORDER(a->entry->label, b->entry->label);
 }
 
-static summary_vec summarise(const struct forwarding *table, struct arena *arena)
+static summary_vec summarise(const struct lfib *table, struct arena *arena)
 {
     summary_vec summaries = {0};
     struct buffer text = {0};
@@ -63,7 +63,7 @@ static summary_vec summarise(const struct forwarding *table, struct arena *arena
 
 static bool is_unchanged(const struct entry_summary *a, const struct entry_summary *b)
 {
-    return a->entry->label == b->entry->label && text_equal(a->forwarding, b->forwarding);
+    return a->entry->label == b->entry->label && text_equal(a->lfib, b->lfib);
 }
 
 /* Leaves in each list only what the other does not have. */
@@ -86,8 +86,8 @@ static void cancel_unchanged(summary_vec *before, summary_vec *after)
     after->count = kept_after;
 }
 
-void table_diff_compute(struct table_diff *diff, const struct forwarding *before,
-                        const struct forwarding *after)
+void table_diff_compute(struct table_diff *diff, const struct lfib *before,
+                        const struct lfib *after)
 {
     arena_reset(&diff->text);
     diff->changes.count = 0;

@@ -7,7 +7,7 @@
 /* An entry in a form that can be compared across networks. */
 struct entry_summary {
     const struct label_entry *entry;
-    const char *forwarding; /* such as "swap 16002 eth0 p1; pop eth1 p2", then any flags */
+    const char *lfib; /* such as "swap 16002 eth0 p1; pop eth1 p2", then any flags */
 };
 
 /* `before.entry` is NULL for an added entry, and `after.entry` for a removed one. */
@@ -22,8 +22,8 @@ struct table_diff {
 };
 
 /* Entries are matched by what they are for, not by label. Either table may be NULL. */
-void table_diff_compute(struct table_diff *diff, const struct forwarding *before,
-                        const struct forwarding *after);
+void table_diff_compute(struct table_diff *diff, const struct lfib *before,
+                        const struct lfib *after);
 void table_diff_free(struct table_diff *diff);
 
 struct block_move {

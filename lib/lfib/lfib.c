@@ -9,10 +9,10 @@ static int by_interface_and_neighbor(const void *left, const void *right)
 }
 
 /* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over if another can. */
-void forwarding_add(struct forwarding *forwarding, struct label_entry entry)
+void lfib_add(struct lfib *lfib, struct label_entry entry)
 {
-    struct hop *hops = &forwarding->hops.at[entry.first_hop];
-    size_t count = forwarding->hops.count - entry.first_hop;
+    struct hop *hops = &lfib->hops.at[entry.first_hop];
+    size_t count = lfib->hops.count - entry.first_hop;
     bool has_usable = false;
     if (count > 1)
         sort_items(hops, count, sizeof *hops, by_interface_and_neighbor);
@@ -24,17 +24,16 @@ void forwarding_add(struct forwarding *forwarding, struct label_entry entry)
             (!entry.hop_count ||
              by_interface_and_neighbor(&hops[entry.hop_count - 1], &hops[i]) != 0))
             hops[entry.hop_count++] = hops[i];
-    forwarding->hops.count = entry.first_hop + entry.hop_count;
+    lfib->hops.count = entry.first_hop + entry.hop_count;
     if (entry.hop_count)
-        vec_push(&forwarding->entries, entry);
+        vec_push(&lfib->entries, entry);
 }
 
-void forwarding_add_terminal(struct forwarding *forwarding, struct label_entry entry,
-                             enum action action)
+void lfib_add_terminal(struct lfib *lfib, struct label_entry entry, enum action action)
 {
-    entry.first_hop = forwarding->hops.count;
-    vec_push(&forwarding->hops, (struct hop){.action = action});
-    forwarding_add(forwarding, entry);
+    entry.first_hop = lfib->hops.count;
+    vec_push(&lfib->hops, (struct hop){.action = action});
+    lfib_add(lfib, entry);
 }
 
 static bool has_absolute_local_sids(const struct router *router)
@@ -47,9 +46,9 @@ static bool has_absolute_local_sids(const struct router *router)
 }
 
 /* RFC 8660, 2.6: a sender must allow for how the receiver resolves a label. */
-static void find_intruders(struct forwarding *forwarding)
+static void find_taken_labels(struct lfib *lfib)
 {
-    const struct adjacency_labels *own = &forwarding->adjacency_labels;
+    const struct adjacency_labels *own = &lfib->adjacency_labels;
     const struct router *previous = NULL;
     for (size_t i = 0; i < own->list.count; i++) {
         const struct router *neighbor =
@@ -58,81 +57,82 @@ static void find_intruders(struct forwarding *forwarding)
         if (!neighbor || neighbor == previous || !has_absolute_local_sids(neighbor))
             continue;
         previous = neighbor;
-        adjacency_labels_compute(&theirs, forwarding->lsdb->topology, neighbor);
+        adjacency_labels_compute(&theirs, lfib->lsdb->topology, neighbor);
         if (theirs.takes_srgb_labels) {
-            vec_push(&forwarding->intruders, (struct intruder){neighbor, theirs.used});
+            vec_push(&lfib->taken_labels, (struct taken_labels){neighbor, theirs.used});
             theirs.used = (interval_set){0};
         }
         adjacency_labels_free(&theirs);
     }
 }
 
-static void add_hop(struct forwarding *forwarding, struct next_hop via, struct handover handover)
+static void add_hop(struct lfib *lfib, struct next_hop via, struct out_label out_label)
 {
     const struct router *neighbor = adjacency_neighbor(via.adjacency);
-    for (size_t i = 0; handover.kind == HANDOVER_SWAP && i < forwarding->intruders.count; i++)
-        if (forwarding->intruders.at[i].router == neighbor &&
-            interval_set_overlaps(&forwarding->intruders.at[i].labels,
-                                  (struct interval){handover.label, handover.label}))
-            handover.kind = HANDOVER_LABEL_TAKEN;
-    enum action action = handover.kind == HANDOVER_SWAP  ? ACTION_SWAP
-                         : handover.kind == HANDOVER_POP ? ACTION_POP
-                                                         : ACTION_DROP;
-    vec_push(&forwarding->hops,
-             (struct hop){action, handover, via.adjacency.from->circuit->interface, neighbor, via});
+    for (size_t i = 0; out_label.kind == OUT_LABEL_SWAP && i < lfib->taken_labels.count; i++)
+        if (lfib->taken_labels.at[i].router == neighbor &&
+            interval_set_overlaps(&lfib->taken_labels.at[i].labels,
+                                  (struct interval){out_label.label, out_label.label}))
+            out_label.kind = OUT_LABEL_LABEL_TAKEN;
+    enum action action = out_label.kind == OUT_LABEL_SWAP  ? ACTION_SWAP
+                         : out_label.kind == OUT_LABEL_POP ? ACTION_POP
+                                                           : ACTION_DROP;
+    vec_push(&lfib->hops, (struct hop){action, out_label, via.adjacency.from->circuit->interface,
+                                       neighbor, via});
 }
 
-static void add_route(struct forwarding *forwarding, const struct route *route,
-                      enum algorithm algorithm)
+static void add_route(struct lfib *lfib, const struct route *route, enum algorithm algorithm)
 {
-    const struct lsdb *lsdb = forwarding->lsdb;
-    const struct target *target = &lsdb->targets.at[route->target];
+    const struct lsdb *lsdb = lfib->lsdb;
+    const struct fec *fec = &lsdb->fecs.at[route->fec_id];
     const struct advertised_sid *sid = &route->destination->sids[algorithm];
-    struct handover own = lsdb_member_uses(lsdb, route->member, route->destination, algorithm)
-                              ? handover_of_index(route->member, sid->index)
-                              : (struct handover){.kind = HANDOVER_NO_SR};
-    if (own.kind != HANDOVER_SWAP)
+    struct out_label own =
+        lsdb_area_instance_uses(lsdb, route->area_instance, route->destination, algorithm)
+            ? out_label_of_index(route->area_instance, sid->index)
+            : (struct out_label){.kind = OUT_LABEL_NO_SR};
+    if (own.kind != OUT_LABEL_SWAP)
         return;
     struct label_entry entry = {
         .label = own.label,
         .type = sid->source == SID_MAPPED ? ENTRY_MAPPING : ENTRY_PREFIX,
-        .fec = target->text,
-        .prefix = target->prefix,
+        .fec = fec->text,
+        .prefix = fec->prefix,
         .algorithm = algorithm,
         .has_index = true,
         .index = sid->index,
-        .flags = target->is_anycast && (sid->source != SID_MAPPED || prefix_is_host(target->prefix))
+        .flags = fec->is_anycast && (sid->source != SID_MAPPED || prefix_is_host(fec->prefix))
                      ? FLAG_ANYCAST
                      : 0,
-        .instance = route->member->instance,
-        .first_hop = forwarding->hops.count};
-    if (route->is_own || (forwarding->router->instances.count > 1 &&
-                          topology_owns(lsdb->topology, forwarding->router, target->prefix))) {
-        forwarding_add_terminal(forwarding, entry, ACTION_RECEIVE);
+        .instance = route->area_instance->instance,
+        .first_hop = lfib->hops.count};
+    if (route->is_own || (lfib->router->instances.count > 1 &&
+                          topology_owns(lsdb->topology, lfib->router, fec->prefix))) {
+        lfib_add_terminal(lfib, entry, ACTION_RECEIVE);
         return;
     }
     for (size_t i = 0; i < route->hop_count; i++) {
-        struct next_hop via = forwarding->routes.hops.at[route->first_hop + i];
+        struct next_hop via = lfib->routes.hops.at[route->first_hop + i];
         if ((via.destination == route->destination ||
-             lsdb_member_uses(lsdb, route->member, via.destination, algorithm)) &&
-            via.adjacency.from->member->runs_sr)
-            add_hop(forwarding, via,
-                    handover_over(lsdb, via.destination, algorithm, via.adjacency));
+             lsdb_area_instance_uses(lsdb, route->area_instance, via.destination, algorithm)) &&
+            via.adjacency.from->area_instance->runs_sr)
+            add_hop(lfib, via, out_label_over(lsdb, via.destination, algorithm, via.adjacency));
     }
-    forwarding_add(forwarding, entry);
+    lfib_add(lfib, entry);
 }
 
-static const struct member *member_in(const struct topology *topology,
-                                      const struct instance *instance, const struct flood *flood)
+static const struct area_instance *area_instance_in(const struct topology *topology,
+                                                    const struct instance *instance,
+                                                    const struct flooding_scope *scope)
 {
-    const struct member *member = topology_view(topology, instance)->members.at;
-    while (member->flood != flood)
-        member++;
-    return member;
+    const struct area_instance *area_instance =
+        topology_view(topology, instance)->area_instances.at;
+    while (area_instance->scope != scope)
+        area_instance++;
+    return area_instance;
 }
 
 /* An adjacency SID is withdrawn with its adjacency. */
-static bool is_advertised(const struct member *owner, const struct claim *claim)
+static bool is_advertised(const struct area_instance *owner, const struct claim *claim)
 {
     for (size_t i = 0; i < owner->ends.count; i++) {
         const struct link_end *end = owner->ends.at[i];
@@ -149,90 +149,90 @@ static bool is_advertised(const struct member *owner, const struct claim *claim)
 }
 
 /* RFC 8402, 3.4: a global adjacency SID leads to its owner, who needs to see it. */
-static void add_remote_adjacency(struct forwarding *forwarding, const struct member *member,
+static void add_remote_adjacency(struct lfib *lfib, const struct area_instance *area_instance,
                                  const struct claim *claim)
 {
-    const struct topology *topology = forwarding->lsdb->topology;
-    const struct member *owner = member_in(topology, claim->instance, member->flood);
-    struct handover own = handover_of_index(member, claim->indexes.first);
-    if (claim->router == forwarding->router || own.kind != HANDOVER_SWAP ||
-        !is_advertised(owner, claim))
+    const struct topology *topology = lfib->lsdb->topology;
+    const struct area_instance *owner =
+        area_instance_in(topology, claim->instance, area_instance->scope);
+    struct out_label own = out_label_of_index(area_instance, claim->indexes.first);
+    if (claim->router == lfib->router || own.kind != OUT_LABEL_SWAP || !is_advertised(owner, claim))
         return;
-    const struct spf *tree = routes_tree(
-        &forwarding->routes, topology_view(topology, member->instance), member, PLANE_STANDARD);
+    const struct spf *tree =
+        routes_tree(&lfib->routes, topology_view(topology, area_instance->instance), area_instance,
+                    MT_STANDARD);
     if (tree->distances.at[owner->vertex] == UNREACHABLE)
         return;
     struct label_entry entry = {.label = own.label,
                                 .type = ENTRY_ADJACENCY,
-                                .fec = forwarding_adjacency_fec(forwarding, claim->circuit),
+                                .fec = lfib_adjacency_fec(lfib, claim->circuit),
                                 .has_index = true,
                                 .index = claim->indexes.first,
                                 .flags = claim->adjacency_sid->is_protected ? FLAG_PROTECTED : 0,
-                                .instance = member->instance,
+                                .instance = area_instance->instance,
                                 .owner = claim->router,
-                                .first_hop = forwarding->hops.count};
+                                .first_hop = lfib->hops.count};
     for (size_t i = 0; i < tree->adjacencies.count; i++)
         if (spf_hops(tree, owner->vertex)[i / 64] >> i % 64 & 1)
-            add_hop(forwarding, (struct next_hop){.adjacency = tree->adjacencies.at[i]},
-                    handover_of_index(tree->adjacencies.at[i].to->member, entry.index));
-    forwarding_add(forwarding, entry);
+            add_hop(lfib, (struct next_hop){.adjacency = tree->adjacencies.at[i]},
+                    out_label_of_index(tree->adjacencies.at[i].to->area_instance, entry.index));
+    lfib_add(lfib, entry);
 }
 
-static void add_instance(struct forwarding *forwarding, const struct instance *instance)
+static void add_instance(struct lfib *lfib, const struct instance *instance)
 {
-    const struct instance_view *view = topology_view(forwarding->lsdb->topology, instance);
-    routes_compute(&forwarding->routes, forwarding->lsdb, instance, ROUTES_ALL);
-    for (size_t i = 0; i < forwarding->routes.list.count; i++) {
-        const struct route *route = &forwarding->routes.list.at[i];
-        add_route(forwarding, route, ALGORITHM_SPF);
-        add_route(forwarding, route, ALGORITHM_STRICT_SPF);
+    const struct instance_view *view = topology_view(lfib->lsdb->topology, instance);
+    routes_compute(&lfib->routes, lfib->lsdb, instance, ROUTES_ALL);
+    for (size_t i = 0; i < lfib->routes.list.count; i++) {
+        const struct route *route = &lfib->routes.list.at[i];
+        add_route(lfib, route, ALGORITHM_SPF);
+        add_route(lfib, route, ALGORITHM_STRICT_SPF);
     }
-    for (size_t i = 0; i < view->members.count; i++) {
-        const struct flood_database *database = lsdb_of(forwarding->lsdb, &view->members.at[i]);
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct scope_database *database = lsdb_of(lfib->lsdb, &view->area_instances.at[i]);
         for (size_t j = 0; j < database->adjacency_claims.count; j++)
-            add_remote_adjacency(forwarding, &view->members.at[i],
+            add_remote_adjacency(lfib, &view->area_instances.at[i],
                                  database->adjacency_claims.at[j]);
     }
 }
 
-static void forget_intruders(struct forwarding *forwarding)
+static void forget_taken_labels(struct lfib *lfib)
 {
-    for (; forwarding->intruders.count; forwarding->intruders.count--)
-        vec_free(&vec_last(&forwarding->intruders)->labels);
+    for (; lfib->taken_labels.count; lfib->taken_labels.count--)
+        vec_free(&vec_last(&lfib->taken_labels)->labels);
 }
 
-void forwarding_compute(struct forwarding *forwarding, const struct lsdb *lsdb,
-                        const struct router *router)
+void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router)
 {
-    forwarding->lsdb = lsdb;
-    forwarding->router = router;
-    forwarding->entries.count = forwarding->hops.count = 0;
-    arena_reset(&forwarding->text);
-    forget_intruders(forwarding);
-    adjacency_labels_compute(&forwarding->adjacency_labels, lsdb->topology, router);
+    lfib->lsdb = lsdb;
+    lfib->router = router;
+    lfib->entries.count = lfib->hops.count = 0;
+    arena_reset(&lfib->text);
+    forget_taken_labels(lfib);
+    adjacency_labels_compute(&lfib->adjacency_labels, lsdb->topology, router);
     if (topology_has_failed(lsdb->topology, router, NULL))
         return;
-    forwarding_add_local_entries(forwarding);
+    lfib_add_local_entries(lfib);
     if (topology_is_linked(lsdb->topology, router)) {
-        find_intruders(forwarding);
+        find_taken_labels(lfib);
         for (size_t i = 0; i < router->instances.count; i++)
             if (instance_runs_sr(&router->instances.at[i]))
-                add_instance(forwarding, &router->instances.at[i]);
+                add_instance(lfib, &router->instances.at[i]);
     } else {
-        forwarding_add_unlinked_entries(forwarding);
+        lfib_add_unlinked_entries(lfib);
     }
-    forwarding_keep_winners(forwarding);
+    lfib_resolve_collisions(lfib);
 }
 
-void forwarding_free(struct forwarding *forwarding)
+void lfib_free(struct lfib *lfib)
 {
-    forget_intruders(forwarding);
-    vec_free(&forwarding->intruders);
-    vec_free(&forwarding->entries);
-    vec_free(&forwarding->hops);
-    adjacency_labels_free(&forwarding->adjacency_labels);
-    routes_free(&forwarding->routes);
-    arena_free(&forwarding->text);
+    forget_taken_labels(lfib);
+    vec_free(&lfib->taken_labels);
+    vec_free(&lfib->entries);
+    vec_free(&lfib->hops);
+    adjacency_labels_free(&lfib->adjacency_labels);
+    routes_free(&lfib->routes);
+    arena_free(&lfib->text);
 }
 
 static int by_label(const void *left, const void *right)
@@ -241,13 +241,12 @@ static int by_label(const void *left, const void *right)
                  ((const struct label_entry *)right)->label);
 }
 
-const struct label_entry *forwarding_find_label(const struct forwarding *forwarding, uint64_t label)
+const struct label_entry *lfib_find_label(const struct lfib *lfib, uint64_t label)
 {
     struct label_entry key = {.label = (uint32_t)label};
-    size_t at = vec_lower_bound(&forwarding->entries, &key, by_label);
-    return at < forwarding->entries.count && forwarding->entries.at[at].label == label
-               ? &forwarding->entries.at[at]
-               : NULL;
+    size_t at = vec_lower_bound(&lfib->entries, &key, by_label);
+    return at < lfib->entries.count && lfib->entries.at[at].label == label ? &lfib->entries.at[at]
+                                                                           : NULL;
 }
 
 const char *entry_type_name(enum entry_type type)

@@ -12,7 +12,7 @@ enum entry_flag { FLAG_PROTECTED = 1, FLAG_DYNAMIC = 2, FLAG_ANYCAST = 4, FLAG_C
 
 struct hop {
     enum action action;
-    struct handover handover;          /* a swap's label, or the reason for a drop */
+    struct out_label out_label;        /* a swap's label, or the reason for a drop */
     const struct interface *interface; /* NULL if the packet does not leave */
     const struct router *neighbor;     /* NULL if there is none, or it is not known */
     struct next_hop via; /* zeroed without a neighbour; no destination for an adjacency SID */
@@ -28,19 +28,19 @@ struct label_entry {
     bool is_explicit; /* configured on this router as a label or an adjacency's index */
     uint8_t flags;
     uint64_t index;
-    const struct instance *instance; /* NULL for a local prefix SID, and in an extract */
+    const struct instance *instance; /* NULL for a local prefix SID, and in an SR-only file */
     const struct router *owner;      /* of an adjacency */
     size_t first_hop, hop_count;     /* in `hops`; at least one */
 };
 
 /* A neighbour that has local labels inside its SRGB, as it should not. */
-struct intruder {
+struct taken_labels {
     const struct router *router;
     interval_set labels;
 };
 
-/* A zeroed struct is ready, and can be computed many times before forwarding_free(). */
-struct forwarding {
+/* A zeroed struct is ready, and can be computed many times before lfib_free(). */
+struct lfib {
     const struct lsdb *lsdb;
     const struct router *router;
     VEC(struct label_entry) entries; /* by label: only the winner of a contested one */
@@ -49,21 +49,18 @@ struct forwarding {
 
     struct routes routes;
     struct arena text;
-    VEC(struct intruder) intruders;
+    VEC(struct taken_labels) taken_labels;
 };
 
 /* lsdb_prepare() must have been called for the router. A failed router has no entries. */
-void forwarding_compute(struct forwarding *forwarding, const struct lsdb *lsdb,
-                        const struct router *router);
-void forwarding_free(struct forwarding *forwarding);
+void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router);
+void lfib_free(struct lfib *lfib);
 
-const struct label_entry *forwarding_find_label(const struct forwarding *forwarding,
-                                                uint64_t label);
+const struct label_entry *lfib_find_label(const struct lfib *lfib, uint64_t label);
 
-static inline const struct hop *entry_hops(const struct forwarding *forwarding,
-                                           const struct label_entry *entry)
+static inline const struct hop *entry_hops(const struct lfib *lfib, const struct label_entry *entry)
 {
-    return &forwarding->hops.at[entry->first_hop];
+    return &lfib->hops.at[entry->first_hop];
 }
 
 static inline bool entry_is_for_prefix(const struct label_entry *entry)
@@ -79,14 +76,13 @@ void entry_flags_write(uint8_t flags, struct buffer *text);
 /* The rest is shared by the forwarding*.c files. */
 
 /* Adds an entry whose hops are those added since `entry.first_hop`. */
-void forwarding_add(struct forwarding *forwarding, struct label_entry entry);
+void lfib_add(struct lfib *lfib, struct label_entry entry);
 /* Adds an entry with one hop that has no neighbour. */
-void forwarding_add_terminal(struct forwarding *forwarding, struct label_entry entry,
-                             enum action action);
-void forwarding_add_local_entries(struct forwarding *forwarding);
-void forwarding_add_unlinked_entries(struct forwarding *forwarding);
+void lfib_add_terminal(struct lfib *lfib, struct label_entry entry, enum action action);
+void lfib_add_local_entries(struct lfib *lfib);
+void lfib_add_unlinked_entries(struct lfib *lfib);
 /* Sorts the entries, and leaves one for each label. */
-void forwarding_keep_winners(struct forwarding *forwarding);
-const char *forwarding_adjacency_fec(struct forwarding *forwarding, const struct circuit *circuit);
+void lfib_resolve_collisions(struct lfib *lfib);
+const char *lfib_adjacency_fec(struct lfib *lfib, const struct circuit *circuit);
 
 #endif

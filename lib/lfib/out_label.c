@@ -1,58 +1,58 @@
 #include "lfib/out_label.h"
 
-struct handover handover_of_index(const struct member *neighbor, uint64_t index)
+struct out_label out_label_of_index(const struct area_instance *neighbor, uint64_t index)
 {
     uint64_t label;
     if (!neighbor->srgb)
-        return (struct handover){.kind = neighbor->runs_sr ? HANDOVER_NO_SRGB : HANDOVER_NO_SR};
+        return (struct out_label){.kind = neighbor->runs_sr ? OUT_LABEL_NO_SRGB : OUT_LABEL_NO_SR};
     if (!block_label(neighbor->srgb, index, &label))
-        return (struct handover){.kind = HANDOVER_SRGB_TOO_SMALL};
-    return (struct handover){HANDOVER_SWAP, (uint32_t)label};
+        return (struct out_label){.kind = OUT_LABEL_SRGB_TOO_SMALL};
+    return (struct out_label){OUT_LABEL_SWAP, (uint32_t)label};
 }
 
 /* RFC 8667, 2.1.1.3 and 2.4.4.2; RFC 8665, 5. */
-struct handover handover_for(const struct lsdb *lsdb, const struct destination *destination,
-                             enum algorithm algorithm, const struct member *neighbor)
+struct out_label out_label_for(const struct lsdb *lsdb, const struct destination *destination,
+                               enum algorithm algorithm, const struct area_instance *neighbor)
 {
     const struct advertised_sid *sid = &destination->sids[algorithm];
     const struct advert *advert = destination_advert_of(destination, neighbor);
-    enum family family = lsdb->targets.at[destination->target].prefix.family;
+    enum family family = lsdb->fecs.at[destination->fec_id].prefix.family;
     if (sid->source == SID_MAPPED && advert && advert->is_attached)
-        return (struct handover){.kind = HANDOVER_POP};
+        return (struct out_label){.kind = OUT_LABEL_POP};
     if (advert && advert->sids[algorithm].source == SID_ADVERTISED) {
         if (advert->sids[algorithm].last_hop == LAST_HOP_PHP)
-            return (struct handover){.kind = HANDOVER_POP};
+            return (struct out_label){.kind = OUT_LABEL_POP};
         if (advert->sids[algorithm].last_hop == LAST_HOP_EXPLICIT_NULL)
-            return (struct handover){HANDOVER_SWAP, family == FAMILY_IPV4
-                                                        ? LABEL_IPV4_EXPLICIT_NULL
-                                                        : LABEL_IPV6_EXPLICIT_NULL};
+            return (struct out_label){OUT_LABEL_SWAP, family == FAMILY_IPV4
+                                                          ? LABEL_IPV4_EXPLICIT_NULL
+                                                          : LABEL_IPV6_EXPLICIT_NULL};
     }
     if (!(neighbor->instance->families & FAMILY_BIT(family)))
-        return (struct handover){.kind = HANDOVER_NO_FAMILY};
+        return (struct out_label){.kind = OUT_LABEL_NO_FAMILY};
     if (sid->source == SID_MAPPED && neighbor->runs_sr &&
-        !lsdb_member_uses(lsdb, neighbor, destination, algorithm))
-        return (struct handover){.kind = HANDOVER_IGNORES_MAPPINGS};
-    return handover_of_index(neighbor, sid->index);
+        !lsdb_area_instance_uses(lsdb, neighbor, destination, algorithm))
+        return (struct out_label){.kind = OUT_LABEL_IGNORES_MAPPINGS};
+    return out_label_of_index(neighbor, sid->index);
 }
 
-struct handover handover_over(const struct lsdb *lsdb, const struct destination *destination,
-                              enum algorithm algorithm, struct adjacency adjacency)
+struct out_label out_label_over(const struct lsdb *lsdb, const struct destination *destination,
+                                enum algorithm algorithm, struct adjacency adjacency)
 {
-    enum family family = lsdb->targets.at[destination->target].prefix.family;
+    enum family family = lsdb->fecs.at[destination->fec_id].prefix.family;
     if (!(adjacency.from->circuit->families & adjacency.to->circuit->families & FAMILY_BIT(family)))
-        return (struct handover){.kind = HANDOVER_NO_FAMILY};
-    return handover_for(lsdb, destination, algorithm, adjacency.to->member);
+        return (struct out_label){.kind = OUT_LABEL_NO_FAMILY};
+    return out_label_for(lsdb, destination, algorithm, adjacency.to->area_instance);
 }
 
-const char *handover_problem(enum handover_kind kind)
+const char *out_label_problem(enum out_label_kind kind)
 {
     static const char *const problems[] = {
-        [HANDOVER_NO_SR] = "does not run SR",
-        [HANDOVER_NO_SRGB] = "has no valid SRGB",
-        [HANDOVER_SRGB_TOO_SMALL] = "has too small an SRGB",
-        [HANDOVER_IGNORES_MAPPINGS] = "does not receive mappings",
-        [HANDOVER_NO_FAMILY] = "lacks that address family on the link",
-        [HANDOVER_LABEL_TAKEN] = "uses that label for a SID of its own",
+        [OUT_LABEL_NO_SR] = "does not run SR",
+        [OUT_LABEL_NO_SRGB] = "has no valid SRGB",
+        [OUT_LABEL_SRGB_TOO_SMALL] = "has too small an SRGB",
+        [OUT_LABEL_IGNORES_MAPPINGS] = "does not receive mappings",
+        [OUT_LABEL_NO_FAMILY] = "lacks that address family on the link",
+        [OUT_LABEL_LABEL_TAKEN] = "uses that label for a SID of its own",
     };
     return problems[kind];
 }

@@ -5,39 +5,39 @@
 #include "route/lsdb.h"
 #include "route/spf.h"
 
-enum handover_kind {
-    HANDOVER_SWAP, /* explicit null is a swap to 0 or 2 */
-    HANDOVER_POP,
+enum out_label_kind {
+    OUT_LABEL_SWAP, /* explicit null is a swap to 0 or 2 */
+    OUT_LABEL_POP,
     /* The neighbour cannot take the packet: */
-    HANDOVER_NO_SR,
-    HANDOVER_NO_SRGB,
-    HANDOVER_SRGB_TOO_SMALL,
-    HANDOVER_IGNORES_MAPPINGS,
-    HANDOVER_NO_FAMILY,
-    HANDOVER_LABEL_TAKEN,
+    OUT_LABEL_NO_SR,
+    OUT_LABEL_NO_SRGB,
+    OUT_LABEL_SRGB_TOO_SMALL,
+    OUT_LABEL_IGNORES_MAPPINGS,
+    OUT_LABEL_NO_FAMILY,
+    OUT_LABEL_LABEL_TAKEN,
 };
 
-struct handover {
-    enum handover_kind kind;
+struct out_label {
+    enum out_label_kind kind;
     uint32_t label; /* for a swap */
 };
 
-static inline bool handover_is_usable(struct handover handover)
+static inline bool out_label_is_usable(struct out_label out_label)
 {
-    return handover.kind <= HANDOVER_POP;
+    return out_label.kind <= OUT_LABEL_POP;
 }
 
 /* For the destination's SID of that algorithm, which it must have. The neighbour's own flags
  * decide if it advertises the SID. */
-struct handover handover_for(const struct lsdb *lsdb, const struct destination *destination,
-                             enum algorithm algorithm, const struct member *neighbor);
+struct out_label out_label_for(const struct lsdb *lsdb, const struct destination *destination,
+                               enum algorithm algorithm, const struct area_instance *neighbor);
 /* The same over one adjacency, which must carry the family. */
-struct handover handover_over(const struct lsdb *lsdb, const struct destination *destination,
-                              enum algorithm algorithm, struct adjacency adjacency);
+struct out_label out_label_over(const struct lsdb *lsdb, const struct destination *destination,
+                                enum algorithm algorithm, struct adjacency adjacency);
 /* The index as a label of the neighbour's SRGB, with no last-hop behaviour. */
-struct handover handover_of_index(const struct member *neighbor, uint64_t index);
+struct out_label out_label_of_index(const struct area_instance *neighbor, uint64_t index);
 
 /* A clause that follows the neighbour's name, such as "does not run SR". */
-const char *handover_problem(enum handover_kind kind);
+const char *out_label_problem(enum out_label_kind kind);
 
 #endif

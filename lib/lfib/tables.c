@@ -6,13 +6,13 @@ void tables_init(struct tables *tables, struct lsdb *lsdb)
         lsdb, xcalloc(lsdb->topology->network->routers.count, sizeof *tables->by_router)};
 }
 
-const struct forwarding *tables_of(struct tables *tables, const struct router *router)
+const struct lfib *tables_of(struct tables *tables, const struct router *router)
 {
-    struct forwarding **table = &tables->by_router[router->number];
+    struct lfib **table = &tables->by_router[router->number];
     if (!*table) {
         *table = xcalloc(1, sizeof **table);
         lsdb_prepare(tables->lsdb, router);
-        forwarding_compute(*table, tables->lsdb, router);
+        lfib_compute(*table, tables->lsdb, router);
         routes_free(&(*table)->routes);
     }
     return *table;
@@ -22,7 +22,7 @@ void tables_free(struct tables *tables)
 {
     for (size_t i = 0; tables->lsdb && i < tables->lsdb->topology->network->routers.count; i++) {
         if (tables->by_router[i])
-            forwarding_free(tables->by_router[i]);
+            lfib_free(tables->by_router[i]);
         free(tables->by_router[i]);
     }
     free(tables->by_router);

@@ -6,11 +6,11 @@
 
 struct tables {
     struct lsdb *lsdb;
-    struct forwarding **by_router;
+    struct lfib **by_router;
 };
 
 void tables_init(struct tables *tables, struct lsdb *lsdb);
-const struct forwarding *tables_of(struct tables *tables, const struct router *router);
+const struct lfib *tables_of(struct tables *tables, const struct router *router);
 void tables_free(struct tables *tables);
 
 #endif

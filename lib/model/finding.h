@@ -75,7 +75,7 @@ struct finding {
     bool rests_on_itself;
     /* For a clash: what each entry says, so that it can be judged without some of them. The owners
      * are `struct related`. */
-    ARRAY(struct stake) stakes;
+    ARRAY(struct binding) bindings;
     uint64_t fingerprint; /* set with the severity; unique within a run */
     ARRAY(struct related) related;
 };

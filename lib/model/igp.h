@@ -101,7 +101,7 @@ struct instance {
     bool sr_enabled;
     bool receives_mappings;
     struct block protocol_srgb;
-    ARRAY(const struct policy *) advertised_policies;
+    ARRAY(const struct mapping_policy *) advertised_policies;
 
     struct place place, id_place, sr_place, metric_style_place;
 };

@@ -36,7 +36,7 @@ bool router_runs_sr(const struct router *router)
     for (size_t i = 0; i < router->instances.count; i++)
         if (instance_runs_sr(&router->instances.at[i]))
             return true;
-    return router_is_extract(router) && router->sr_place.line > 0;
+    return router_is_sr_only(router) && router->sr_place.line > 0;
 }
 
 const struct block *instance_srgb(const struct instance *instance)

@@ -36,7 +36,8 @@ struct router {
     struct origin origin;
     const struct vendor *vendor; /* from the project file, or NULL */
     bool damaged;                /* it has syntax or schema errors */
-    bool is_obscured; /* they hide what it runs and where, so that what is missing proves nothing */
+    bool is_incomplete; /* they hide what it runs and where, so that what is missing proves nothing
+                         */
 
     const char *router_id; /* or NULL */
     struct place router_id_place;
@@ -47,7 +48,7 @@ struct router {
     struct block srgb, srlb;
     ARRAY(struct mpls_block) mpls_blocks;
     prefix_sid_array connected_sids, local_sids; /* as written */
-    ARRAY(struct policy) policies;
+    ARRAY(struct mapping_policy) mapping_policies;
     struct place sr_place; /* the sr-mpls container */
 
     ARRAY(struct unsimulated) unsimulated;
@@ -61,13 +62,13 @@ const char *router_suggest_interface(const struct router *router, const char *ty
 /* Without addresses, all of a router's connected SIDs count as advertised. */
 bool router_has_addresses(const struct router *router);
 
-/* An SR-only extract configures no IGP. All its SIDs and policies count as advertised. */
-static inline bool router_is_extract(const struct router *router)
+/* An SR-only file configures no IGP. All its SIDs and policies count as advertised. */
+static inline bool router_is_sr_only(const struct router *router)
 {
     return router->instances.count == 0;
 }
 
-/* Whether an instance runs SR or, in an extract, anything of SR is configured. */
+/* Whether an instance runs SR or, in an SR-only file, anything of SR is configured. */
 bool router_runs_sr(const struct router *router);
 
 /* For packets that leave by the interface: the link's value overrides the node's (RFC 8491, 4). */

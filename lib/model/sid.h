@@ -25,7 +25,7 @@ struct prefix_sid {
 
 typedef ARRAY(struct prefix_sid) prefix_sid_array;
 
-struct policy {
+struct mapping_policy {
     const char *name;
     prefix_sid_array entries;
     struct place place;

@@ -42,7 +42,7 @@ struct plan {
     VEC(const char *) advice;
 };
 
-struct repair_request {
+struct renumber_request {
     const struct claims *claims;
     const struct findings *findings; /* judged: a fault that they leave out is excused */
     const struct claims *base;       /* the network as it is deployed, or NULL */
@@ -51,7 +51,7 @@ struct repair_request {
 };
 
 /* Resolves the findings about SID values by changing the fewest entries. */
-void plan_repair(struct plan *plan, const struct repair_request *request);
+void plan_renumber(struct plan *plan, const struct renumber_request *request);
 /* Gives every router one SRGB, and keeps all indexes. With obstacles, it has no changes. */
 void plan_move_srgb(struct plan *plan, const struct network *network, struct interval labels);
 void plan_free(struct plan *plan);

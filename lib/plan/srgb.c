@@ -22,7 +22,7 @@ static bool needs_own_srgb(const struct router *router)
         if (instance_runs_sr(&router->instances.at[i]) &&
             instance_srgb(&router->instances.at[i]) == &router->srgb)
             return true;
-    return router_is_extract(router) && router_runs_sr(router);
+    return router_is_sr_only(router) && router_runs_sr(router);
 }
 
 static void move_block(struct move *move, const struct router *router, size_t position)
@@ -113,19 +113,19 @@ static bool has_srgb_after(const struct router *router)
     return needs_own_srgb(router);
 }
 
-static void check_sid(struct move *move, const struct written_sid *sid)
+static void check_sid(struct move *move, const struct configured_sid *sid)
 {
     interval_set indexes = {0};
     if (sid->is_local && sid->is_absolute)
         check_local_label(move, &sid->claim);
     if (!sid->is_local)
-        written_add_indexes(sid, &indexes);
+        configured_sid_add_indexes(sid, &indexes);
     if (indexes.count)
         check_fit(move, &sid->claim, indexes.at[0].first);
     vec_free(&indexes);
 }
 
-static void move_router(struct move *move, const struct router *router, written_vec *sids)
+static void move_router(struct move *move, const struct router *router, configured_sid_vec *sids)
 {
     if (!has_srgb_after(router))
         return;
@@ -135,7 +135,7 @@ static void move_router(struct move *move, const struct router *router, written_
     for (size_t i = 0; i < router_srgb_count(router); i++)
         move_block(move, router, i);
     check_other_blocks(move, router);
-    written_list(router, sids);
+    configured_sids_list(router, sids);
     for (size_t i = 0; i < sids->count; i++) {
         check_sid(move, &sids->at[i]);
         if (sids->at[i].is_absolute && !sids->at[i].is_local)
@@ -182,7 +182,7 @@ static void advise_on_reloads(struct plan *plan)
 void plan_move_srgb(struct plan *plan, const struct network *network, struct interval labels)
 {
     struct move move = {plan, labels, plan_text(plan, "%s", interval_text(labels).text)};
-    written_vec sids = {0};
+    configured_sid_vec sids = {0};
     for (size_t i = 0; i < network->routers.count; i++)
         move_router(&move, &network->routers.at[i], &sids);
     vec_free(&sids);

@@ -5,100 +5,106 @@ enum { MOST_CROSSINGS = 6 };
 
 /* The route of a router that is in several levels or areas. */
 struct border_route {
-    const struct member *member; /* in the flood that the packet comes from */
-    uint32_t target;
+    const struct area_instance
+        *area_instance; /* in the flooding scope that the packet comes from */
+    uint32_t fec_id;
     uint64_t cost;
     unsigned crossings;
     bool may_use_summaries;
 };
 
-/* The route as one of the router's other floods may carry it. */
+/* The route as one of the router's other flooding scopes may carry it. */
 struct leg {
     struct border_route route;
-    const struct member *start;
+    const struct area_instance *start;
     const struct destination *destination;
 };
 
-static bool fails_beyond(struct outage *outage, struct border_route route);
+static bool fails_beyond(struct protected_resource *resource, struct border_route route);
 
 /* RFC 2328, 16.2: a border reads only the backbone's summaries. */
 static bool leads_to(const struct leg *leg, const struct advert *advert)
 {
-    const struct member *start = leg->start;
+    const struct area_instance *start = leg->start;
     return !advert->is_propagated || (leg->route.may_use_summaries && start->area &&
                                       start->area->id == 0 && advert->vertex != start->vertex);
 }
 
-/* Whether one of the leg's equal-cost paths follows the hazard. */
-static bool follows(struct outage *outage, const struct leg *leg, struct hazard hazard)
+/* Whether one of the leg's equal-cost paths follows the failed edge. */
+static bool follows(struct protected_resource *resource, const struct leg *leg,
+                    struct failed_edge failed)
 {
     for (size_t i = 0; i < leg->destination->adverts.count; i++) {
         const struct advert *advert = &leg->destination->adverts.at[i];
         if (leads_to(leg, advert) &&
-            distance_sum(hazard_approach(outage, hazard)[leg->start->vertex],
-                         hazard_cost_to(outage, hazard, advert)) <= leg->route.cost)
+            distance_sum(failed_edge_approach(resource, failed)[leg->start->vertex],
+                         failed_edge_cost_to(resource, failed, advert)) <= leg->route.cost)
             return true;
     }
     return false;
 }
 
 /* An OSPF border on the way may take the packet into yet another area. */
-static bool fails_behind(struct outage *outage, const struct leg *leg, const struct member *border)
+static bool fails_behind(struct protected_resource *resource, const struct leg *leg,
+                         const struct area_instance *border)
 {
-    struct hazard passage = {border->flood, border->vertex, border->vertex, 0};
+    struct failed_edge passage = {border->scope, border->vertex, border->vertex, 0};
     const struct advert *own = destination_advert_of(leg->destination, border);
     own = own && leads_to(leg, own) ? own : NULL;
-    if (border == leg->start || (own && own->is_attached) || !follows(outage, leg, passage))
+    if (border == leg->start || (own && own->is_attached) || !follows(resource, leg, passage))
         return false;
-    uint64_t rest = leg->route.cost - hazard_approach(outage, passage)[leg->start->vertex];
+    uint64_t rest = leg->route.cost - failed_edge_approach(resource, passage)[leg->start->vertex];
     /* It prefers an intra-area route, however dear, to the backbone's summaries. */
     if (own)
         rest = own->metric;
-    return fails_beyond(outage, (struct border_route){border, leg->route.target, rest,
-                                                      leg->route.crossings + 1, false});
+    return fails_beyond(resource, (struct border_route){border, leg->route.fec_id, rest,
+                                                        leg->route.crossings + 1, false});
 }
 
-static bool leg_fails(struct outage *outage, const struct leg *leg)
+static bool leg_fails(struct protected_resource *resource, const struct leg *leg)
 {
-    const struct flood *flood = leg->start->flood;
-    const struct flood_facts *facts = &outage->protection->floods[flood->number];
-    for (size_t i = 0; i < outage->hazards.count; i++)
-        if (outage->hazards.at[i].flood == flood && follows(outage, leg, outage->hazards.at[i]))
+    const struct flooding_scope *scope = leg->start->scope;
+    const struct scope_facts *facts = &resource->protection->scopes[scope->number];
+    for (size_t i = 0; i < resource->failed_edges.count; i++)
+        if (resource->failed_edges.at[i].scope == scope &&
+            follows(resource, leg, resource->failed_edges.at[i]))
             return true;
     for (size_t i = 0; i < facts->ospf_borders.count; i++)
-        if (fails_behind(outage, leg, facts->ospf_borders.at[i]))
+        if (fails_behind(resource, leg, facts->ospf_borders.at[i]))
             return true;
     return false;
 }
 
-static bool fails_beyond(struct outage *outage, struct border_route route)
+static bool fails_beyond(struct protected_resource *resource, struct border_route route)
 {
-    const struct lsdb *lsdb = outage->protection->lsdb;
-    const struct instance_view *view = topology_view(lsdb->topology, route.member->instance);
+    const struct lsdb *lsdb = resource->protection->lsdb;
+    const struct instance_view *view = topology_view(lsdb->topology, route.area_instance->instance);
     if (route.crossings > MOST_CROSSINGS)
         return true;
-    for (size_t i = 0; i < view->members.count; i++) {
-        struct leg leg = {route, &view->members.at[i], NULL};
-        if (leg.start != route.member)
-            leg.destination = lsdb_find_destination(lsdb, leg.start, route.target);
-        if (leg.destination && leg_fails(outage, &leg))
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        struct leg leg = {route, &view->area_instances.at[i], NULL};
+        if (leg.start != route.area_instance)
+            leg.destination = lsdb_find_destination(lsdb, leg.start, route.fec_id);
+        if (leg.destination && leg_fails(resource, &leg))
             return true;
     }
     return false;
 }
 
-bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *advert)
+bool target_fails_beyond(const struct repair_target *target, struct protected_resource *resource,
+                         const struct advert *advert)
 {
     return !advert->is_attached &&
-           fails_beyond(outage, (struct border_route){goal->flood->members.at[advert->vertex],
-                                                      advert->target, advert->metric,
-                                                      .may_use_summaries = true});
+           fails_beyond(resource, (struct border_route){
+                                      target->scope->area_instances.at[advert->vertex],
+                                      advert->fec_id, advert->metric, .may_use_summaries = true});
 }
 
-bool goal_fails_in_other_area(const struct goal *goal, struct outage *outage,
-                              const struct member *member, uint64_t cost)
+bool target_fails_in_other_area(const struct repair_target *target,
+                                struct protected_resource *resource,
+                                const struct area_instance *area_instance, uint64_t cost)
 {
-    return goal->destination && member->instance->areas.count > 1 &&
-           fails_beyond(outage, (struct border_route){member, goal->destination->target, cost,
-                                                      .may_use_summaries = false});
+    return target->destination && area_instance->instance->areas.count > 1 &&
+           fails_beyond(resource, (struct border_route){area_instance, target->destination->fec_id,
+                                                        cost, .may_use_summaries = false});
 }

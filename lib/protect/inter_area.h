@@ -5,11 +5,13 @@
 
 #include "protect/target.h"
 
-/* Whether the advertiser is a border whose own route runs into the outage. */
-bool goal_fails_beyond(const struct goal *goal, struct outage *outage, const struct advert *advert);
+/* Whether the advertiser is a border whose own route runs into the failure. */
+bool target_fails_beyond(const struct repair_target *target, struct protected_resource *resource,
+                         const struct advert *advert);
 /* Whether an OSPF router has a path within another of its areas that costs no more than `cost`, and
- * runs into the outage. */
-bool goal_fails_in_other_area(const struct goal *goal, struct outage *outage,
-                              const struct member *member, uint64_t cost);
+ * runs into the failure. */
+bool target_fails_in_other_area(const struct repair_target *target,
+                                struct protected_resource *resource,
+                                const struct area_instance *area_instance, uint64_t cost);
 
 #endif

@@ -3,27 +3,28 @@
 /* Each PQ node that is tried takes a shortest-path run. */
 enum { MOST_TUNNELS = 16 };
 
-bool lfa_through(struct lfa *lfa, struct outage *outage, struct adjacency adjacency,
-                 const struct goal *goal, struct backup *backup)
+bool lfa_through(struct lfa *lfa, struct protected_resource *resource, struct adjacency adjacency,
+                 const struct repair_target *target, struct backup *backup)
 {
     backup->adjacency = adjacency;
     backup->stack.depth = 0;
-    return outage_spares(outage, adjacency) && adjacency_carries(adjacency, outage->family) &&
-           q_space_delivers_from(&lfa->space, outage, adjacency.to->member, goal, &backup->stack);
+    return resource_spares(resource, adjacency) && adjacency_carries(adjacency, resource->family) &&
+           q_space_delivers_from(&lfa->space, resource, adjacency.to->area_instance, target,
+                                 &backup->stack);
 }
 
 /* Returns the alternate's cost, or UNREACHABLE if there is none. */
-static uint64_t find_cheapest(struct lfa *lfa, struct outage *outage, const struct goal *goal,
-                              struct backup *backup)
+static uint64_t find_cheapest(struct lfa *lfa, struct protected_resource *resource,
+                              const struct repair_target *target, struct backup *backup)
 {
     uint64_t lowest = UNREACHABLE;
     struct backup offered;
-    for (size_t i = 0; i < outage->adjacencies.count; i++) {
-        struct adjacency adjacency = outage->adjacencies.at[i];
-        if (!outage_allows(outage, adjacency) ||
-            !lfa_through(lfa, outage, adjacency, goal, &offered))
+    for (size_t i = 0; i < resource->adjacencies.count; i++) {
+        struct adjacency adjacency = resource->adjacencies.at[i];
+        if (!resource_allows(resource, adjacency) ||
+            !lfa_through(lfa, resource, adjacency, target, &offered))
             continue;
-        uint64_t cost = distance_over(lfa->space.cost, adjacency.from->metric[outage->plane]);
+        uint64_t cost = distance_over(lfa->space.cost, adjacency.from->metric[resource->mt_id]);
         if (cost < lowest) {
             lowest = cost;
             *backup = offered;
@@ -32,24 +33,25 @@ static uint64_t find_cheapest(struct lfa *lfa, struct outage *outage, const stru
     return lowest;
 }
 
-bool lfa_find(struct lfa *lfa, struct outage *outage, const struct goal *goal,
-              struct backup *backup)
+bool lfa_find(struct lfa *lfa, struct protected_resource *resource,
+              const struct repair_target *target, struct backup *backup)
 {
-    return find_cheapest(lfa, outage, goal, backup) != UNREACHABLE;
+    return find_cheapest(lfa, resource, target, backup) != UNREACHABLE;
 }
 
 /* RFC 7490, 5.2.1.3: the Q-space of the primary neighbour stands for that of all behind it. */
-static bool reaches_primary(struct outage *outage, const struct member *member)
+static bool reaches_primary(struct protected_resource *resource,
+                            const struct area_instance *area_instance)
 {
-    const struct advert primary = {.vertex = outage->primary.to->member->vertex,
-                                   .plane = outage->plane};
-    uint64_t direct = distances_of(&outage->distances, member->flood, outage->plane, TO_VERTEX,
-                                   primary.vertex)[member->vertex];
-    for (size_t i = 0; i < outage->hazards.count; i++) {
-        struct hazard hazard = outage->hazards.at[i];
-        if (hazard.flood == member->flood &&
-            distance_sum(hazard_approach(outage, hazard)[member->vertex],
-                         hazard_cost_to(outage, hazard, &primary)) <= direct)
+    const struct advert primary = {.vertex = resource->primary.to->area_instance->vertex,
+                                   .mt_id = resource->mt_id};
+    uint64_t direct = distances_of(&resource->distances, area_instance->scope, resource->mt_id,
+                                   TO_VERTEX, primary.vertex)[area_instance->vertex];
+    for (size_t i = 0; i < resource->failed_edges.count; i++) {
+        struct failed_edge failed = resource->failed_edges.at[i];
+        if (failed.scope == area_instance->scope &&
+            distance_sum(failed_edge_approach(resource, failed)[area_instance->vertex],
+                         failed_edge_cost_to(resource, failed, &primary)) <= direct)
             return false;
     }
     return direct != UNREACHABLE;
@@ -62,33 +64,33 @@ static int by_cost_and_address(const void *left, const void *right)
     return a->cost != b->cost ? ORDER(a->cost, b->cost) : ORDER(a->address, b->address);
 }
 
-void lfa_list_tunnels(struct lfa *lfa, struct outage *outage)
+void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource)
 {
-    const struct flood *flood = outage->root->flood;
+    const struct flooding_scope *scope = resource->root->scope;
     lfa->tunnels.count = 0;
-    for (size_t i = 0; i < flood->members.count; i++) {
-        struct tunnel tunnel = {.end = flood->members.at[i]};
-        struct goal goal;
-        if (!member_relays(tunnel.end) || !goal_of_node(outage, tunnel.end, &goal) ||
-            !reaches_primary(outage, tunnel.end))
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        struct tunnel tunnel = {.end = scope->area_instances.at[i]};
+        struct repair_target target;
+        if (!area_instance_relays(tunnel.end) || !target_of_node(resource, tunnel.end, &target) ||
+            !reaches_primary(resource, tunnel.end))
             continue;
-        tunnel.cost = find_cheapest(lfa, outage, &goal, &tunnel.backup);
+        tunnel.cost = find_cheapest(lfa, resource, &target, &tunnel.backup);
         if (tunnel.cost == UNREACHABLE)
             continue;
-        tunnel.cost -= goal_advert_of(&goal, tunnel.end)->metric;
-        tunnel.address = goal.destination->target;
+        tunnel.cost -= target_advert_of(&target, tunnel.end)->metric;
+        tunnel.address = target.destination->fec_id;
         vec_push(&lfa->tunnels, tunnel);
     }
     vec_sort(&lfa->tunnels, by_cost_and_address);
     lfa->tunnels.count = MIN(lfa->tunnels.count, MOST_TUNNELS);
 }
 
-bool lfa_find_remote(struct lfa *lfa, struct outage *outage, const struct goal *goal,
-                     struct backup *backup)
+bool lfa_find_remote(struct lfa *lfa, struct protected_resource *resource,
+                     const struct repair_target *target, struct backup *backup)
 {
     for (size_t i = 0; i < lfa->tunnels.count; i++) {
         *backup = lfa->tunnels.at[i].backup;
-        if (q_space_delivers_from(&lfa->space, outage, lfa->tunnels.at[i].end, goal,
+        if (q_space_delivers_from(&lfa->space, resource, lfa->tunnels.at[i].end, target,
                                   &backup->stack))
             return true;
     }

@@ -5,8 +5,8 @@
 #include "protect/q_space.h"
 
 struct tunnel {
-    const struct member *end;
-    uint32_t address; /* the target of its node SID */
+    const struct area_instance *end;
+    uint32_t address; /* the FEC of its node SID */
     uint64_t cost;
     struct backup backup;
 };
@@ -17,17 +17,17 @@ struct lfa {
     VEC(struct tunnel) tunnels; /* to the PQ nodes, the best first */
 };
 
-/* Whether a packet that is handed to this neighbour reaches the goal in spite of the outage. */
-bool lfa_through(struct lfa *lfa, struct outage *outage, struct adjacency adjacency,
-                 const struct goal *goal, struct backup *backup);
+/* Whether a packet that is handed to this neighbour reaches the target in spite of the failure. */
+bool lfa_through(struct lfa *lfa, struct protected_resource *resource, struct adjacency adjacency,
+                 const struct repair_target *target, struct backup *backup);
 /* The cheapest alternate. */
-bool lfa_find(struct lfa *lfa, struct outage *outage, const struct goal *goal,
-              struct backup *backup);
+bool lfa_find(struct lfa *lfa, struct protected_resource *resource,
+              const struct repair_target *target, struct backup *backup);
 
-/* It must come before lfa_find_remote(), once for each outage. */
-void lfa_list_tunnels(struct lfa *lfa, struct outage *outage);
-bool lfa_find_remote(struct lfa *lfa, struct outage *outage, const struct goal *goal,
-                     struct backup *backup);
+/* It must come before lfa_find_remote(), once for each failure. */
+void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource);
+bool lfa_find_remote(struct lfa *lfa, struct protected_resource *resource,
+                     const struct repair_target *target, struct backup *backup);
 
 void lfa_free(struct lfa *lfa);
 

@@ -1,63 +1,64 @@
 #include "protect/post_convergence.h"
 
-/* What one member still reaches in its flood. */
+/* What one area instance still reaches in its flooding scope. */
 struct reach {
-    const struct member *start;
-    bool *has;                            /* by vertex */
-    ARRAY(const struct member *) borders; /* but for itself */
+    const struct area_instance *start;
+    bool *has;                                   /* by vertex */
+    ARRAY(const struct area_instance *) borders; /* but for itself */
 };
 
-typedef VEC(const struct member *) member_list;
+typedef VEC(const struct area_instance *) area_instance_list;
 
-static const struct instance_view *view_of(const struct survival *survival,
+static const struct instance_view *view_of(const struct post_convergence *converged,
                                            const struct instance *instance)
 {
-    return topology_view(survival->outage->protection->lsdb->topology, instance);
+    return topology_view(converged->resource->protection->lsdb->topology, instance);
 }
 
-static bool stays_attached(const struct outage *outage, const struct member *member)
+static bool stays_attached(const struct protected_resource *resource,
+                           const struct area_instance *area_instance)
 {
     size_t working = 0;
-    for (size_t i = 0; i < member->instance->circuits.count; i++) {
-        const struct circuit *circuit = &member->instance->circuits.at[i];
-        working += circuit->enabled && member_has_circuit(member, circuit) &&
-                   !topology_has_failed(outage->protection->lsdb->topology,
-                                        member->instance->router, circuit->interface);
+    for (size_t i = 0; i < area_instance->instance->circuits.count; i++) {
+        const struct circuit *circuit = &area_instance->instance->circuits.at[i];
+        working += circuit->enabled && area_instance_has_circuit(area_instance, circuit) &&
+                   !topology_has_failed(resource->protection->lsdb->topology,
+                                        area_instance->instance->router, circuit->interface);
     }
-    for (size_t i = 0; working && i < member->ends.count; i++)
-        working -= link_end_is_up(member->ends.at[i]) &&
-                   outage_takes_link(outage, member->ends.at[i]->link);
+    for (size_t i = 0; working && i < area_instance->ends.count; i++)
+        working -= link_end_is_up(area_instance->ends.at[i]) &&
+                   resource_takes_link(resource, area_instance->ends.at[i]->link);
     return working > 0;
 }
 
 /* A router that loses its last interface in the backbone is a border no more. */
-static bool stays_border(const struct survival *survival, const struct instance *instance)
+static bool stays_border(const struct post_convergence *converged, const struct instance *instance)
 {
-    const struct instance_view *view = view_of(survival, instance);
-    for (size_t i = 0; view->members.count > 1 && i < view->members.count; i++)
-        if (member_is_backbone(&view->members.at[i]))
-            return stays_attached(survival->outage, &view->members.at[i]);
+    const struct instance_view *view = view_of(converged, instance);
+    for (size_t i = 0; view->area_instances.count > 1 && i < view->area_instances.count; i++)
+        if (area_instance_is_backbone(&view->area_instances.at[i]))
+            return stays_attached(converged->resource, &view->area_instances.at[i]);
     return false;
 }
 
-static void explore(struct survival *survival, struct reach *reach)
+static void explore(struct post_convergence *converged, struct reach *reach)
 {
-    const struct flood *flood = reach->start->flood;
-    enum plane plane = member_plane(reach->start, survival->outage->family);
+    const struct flooding_scope *scope = reach->start->scope;
+    enum mt_id mt_id = area_instance_mt_id(reach->start, converged->resource->family);
     VEC(uint32_t) found = {0};
     vec_push(&found, reach->start->vertex);
     reach->has[reach->start->vertex] = true;
     for (size_t done = 0; done < found.count; done++) {
         uint32_t vertex = found.at[done];
-        if (done && vertex < flood->members.count &&
-            stays_border(survival, flood->members.at[vertex]->instance))
-            *array_add(&reach->borders) = flood->members.at[vertex];
-        if (done && flood->is_overloaded[vertex])
+        if (done && vertex < scope->area_instances.count &&
+            stays_border(converged, scope->area_instances.at[vertex]->instance))
+            *array_add(&reach->borders) = scope->area_instances.at[vertex];
+        if (done && scope->is_overloaded[vertex])
             continue;
-        for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &flood->edges[i];
-            if (reach->has[edge->to] || edge->metric[plane] == METRIC_UNUSABLE ||
-                outage_takes_link(survival->outage, edge->end->link))
+        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
+            const struct edge *edge = &scope->edges[i];
+            if (reach->has[edge->to] || edge->metric[mt_id] == METRIC_UNUSABLE ||
+                resource_takes_link(converged->resource, edge->end->link))
                 continue;
             reach->has[edge->to] = true;
             vec_push(&found, edge->to);
@@ -66,122 +67,135 @@ static void explore(struct survival *survival, struct reach *reach)
     vec_free(&found);
 }
 
-static const struct reach *reach_of(struct survival *survival, const struct member *member)
+static const struct reach *reach_of(struct post_convergence *converged,
+                                    const struct area_instance *area_instance)
 {
-    for (size_t i = 0; i < survival->reaches.count; i++)
-        if (survival->reaches.at[i]->start == member)
-            return survival->reaches.at[i];
-    struct reach *reach = arena_alloc(&survival->arena, 1, sizeof *reach);
-    reach->start = member;
-    reach->has = arena_alloc(&survival->arena, member->flood->vertex_count, sizeof *reach->has);
-    array_init(&reach->borders, &survival->arena, member->flood->members.count);
-    explore(survival, reach);
-    vec_push(&survival->reaches, reach);
+    for (size_t i = 0; i < converged->reaches.count; i++)
+        if (converged->reaches.at[i]->start == area_instance)
+            return converged->reaches.at[i];
+    struct reach *reach = arena_alloc(&converged->arena, 1, sizeof *reach);
+    reach->start = area_instance;
+    reach->has =
+        arena_alloc(&converged->arena, area_instance->scope->vertex_count, sizeof *reach->has);
+    array_init(&reach->borders, &converged->arena, area_instance->scope->area_instances.count);
+    explore(converged, reach);
+    vec_push(&converged->reaches, reach);
     return reach;
 }
 
-/* Whether the member reaches an owner in its own flood. With `only_own`, it must be one. */
-static bool has_route_within(struct survival *survival, const struct member *member,
-                             uint32_t target, bool only_own)
+/* Whether the area instance reaches an owner in its own flooding scope. With `only_own`, it must be
+ * one. */
+static bool has_route_within(struct post_convergence *converged,
+                             const struct area_instance *area_instance, uint32_t fec_id,
+                             bool only_own)
 {
-    const struct outage *outage = survival->outage;
+    const struct protected_resource *resource = converged->resource;
     const struct destination *destination =
-        member->instance->families & FAMILY_BIT(outage->family)
-            ? lsdb_find_destination(outage->protection->lsdb, member, target)
+        area_instance->instance->families & FAMILY_BIT(resource->family)
+            ? lsdb_find_destination(resource->protection->lsdb, area_instance, fec_id)
             : NULL;
     for (size_t i = 0; destination && i < destination->adverts.count; i++) {
         const struct advert *advert = &destination->adverts.at[i];
-        if (!advert->is_propagated && advert->plane == member_plane(member, outage->family) &&
-            (only_own ? advert->vertex == member->vertex
-                      : reach_of(survival, member)->has[advert->vertex]))
+        if (!advert->is_propagated &&
+            advert->mt_id == area_instance_mt_id(area_instance, resource->family) &&
+            (only_own ? advert->vertex == area_instance->vertex
+                      : reach_of(converged, area_instance)->has[advert->vertex]))
             return true;
     }
     return false;
 }
 
-static bool has_route_by_border(struct survival *survival, const struct member *member,
-                                uint32_t target);
+static bool has_route_by_border(struct post_convergence *converged,
+                                const struct area_instance *area_instance, uint32_t fec_id);
 
-/* Whether a border advertises the target into the flood of `into`. */
-static bool passes_on(struct survival *survival, const struct member *into, uint32_t target)
+/* Whether a border advertises the FEC into the flooding scope of `into`. */
+static bool passes_on(struct post_convergence *converged, const struct area_instance *into,
+                      uint32_t fec_id)
 {
-    const struct instance_view *view = view_of(survival, into->instance);
-    struct prefix prefix = survival->outage->protection->lsdb->targets.at[target].prefix;
+    const struct instance_view *view = view_of(converged, into->instance);
+    struct prefix prefix = converged->resource->protection->lsdb->fecs.at[fec_id].prefix;
     if (into->area && into->area->no_summaries)
         return false;
-    for (size_t i = 0; i < view->members.count; i++) {
-        const struct member *source = &view->members.at[i];
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *source = &view->area_instances.at[i];
         if (source == into)
             continue;
-        if (has_route_within(survival, source, target, into->instance->overloaded))
-            return !member_summarises(source, prefix);
+        if (has_route_within(converged, source, fec_id, into->instance->overloaded))
+            return !area_instance_summarises(source, prefix);
     }
-    for (size_t i = 0; !member_is_backbone(into) && i < view->members.count; i++)
-        if (member_is_backbone(&view->members.at[i]))
-            return has_route_by_border(survival, &view->members.at[i], target);
+    for (size_t i = 0; !area_instance_is_backbone(into) && i < view->area_instances.count; i++)
+        if (area_instance_is_backbone(&view->area_instances.at[i]))
+            return has_route_by_border(converged, &view->area_instances.at[i], fec_id);
     return false;
 }
 
 /* Nothing comes down into level 1, and a border reads only the backbone's summaries. */
-static bool has_route_by_border(struct survival *survival, const struct member *member,
-                                uint32_t target)
+static bool has_route_by_border(struct post_convergence *converged,
+                                const struct area_instance *area_instance, uint32_t fec_id)
 {
-    if (!(member->instance->families & FAMILY_BIT(survival->outage->family)) ||
-        (!member_is_backbone(member) &&
-         (!member->area || stays_border(survival, member->instance))))
+    if (!(area_instance->instance->families & FAMILY_BIT(converged->resource->family)) ||
+        (!area_instance_is_backbone(area_instance) &&
+         (!area_instance->area || stays_border(converged, area_instance->instance))))
         return false;
-    const struct reach *reach = reach_of(survival, member);
+    const struct reach *reach = reach_of(converged, area_instance);
     for (size_t i = 0; i < reach->borders.count; i++)
-        if (passes_on(survival, reach->borders.at[i], target))
+        if (passes_on(converged, reach->borders.at[i], fec_id))
             return true;
     return false;
 }
 
-static member_list list_members(const struct survival *survival, const struct router *router)
+static area_instance_list list_area_instances(const struct post_convergence *converged,
+                                              const struct router *router)
 {
-    member_list members = {0};
+    area_instance_list area_instances = {0};
     for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance_view *view = view_of(survival, &router->instances.at[i]);
-        for (size_t j = 0; j < view->members.count; j++)
-            vec_push(&members, &view->members.at[j]);
+        const struct instance_view *view = view_of(converged, &router->instances.at[i]);
+        for (size_t j = 0; j < view->area_instances.count; j++)
+            vec_push(&area_instances, &view->area_instances.at[j]);
     }
-    return members;
+    return area_instances;
 }
 
-bool survival_has_route(struct survival *survival, uint32_t target)
+bool post_convergence_has_route(struct post_convergence *converged, uint32_t fec_id)
 {
-    member_list own = list_members(survival, survival->outage->root->instance->router);
+    area_instance_list own =
+        list_area_instances(converged, converged->resource->root->instance->router);
     bool has = false;
     for (size_t i = 0; !has && i < own.count; i++)
-        has = has_route_within(survival, own.at[i], target, false) ||
-              has_route_by_border(survival, own.at[i], target);
+        has = has_route_within(converged, own.at[i], fec_id, false) ||
+              has_route_by_border(converged, own.at[i], fec_id);
     vec_free(&own);
     return has;
 }
 
-static bool reaches_member(struct survival *survival, const struct member *far)
+static bool reaches_area_instance(struct post_convergence *converged,
+                                  const struct area_instance *far)
 {
-    member_list own = list_members(survival, survival->outage->root->instance->router);
+    area_instance_list own =
+        list_area_instances(converged, converged->resource->root->instance->router);
     bool reaches = false;
     for (size_t i = 0; !reaches && i < own.count; i++)
-        reaches = own.at[i]->flood == far->flood && reach_of(survival, own.at[i])->has[far->vertex];
+        reaches =
+            own.at[i]->scope == far->scope && reach_of(converged, own.at[i])->has[far->vertex];
     vec_free(&own);
     return reaches;
 }
 
-bool survival_reaches_router(struct survival *survival, const struct router *router)
+bool post_convergence_reaches_router(struct post_convergence *converged,
+                                     const struct router *router)
 {
-    member_list far = list_members(survival, router);
+    area_instance_list far = list_area_instances(converged, router);
     bool reaches = false;
     for (size_t i = 0; !reaches && i < far.count; i++)
-        reaches = reaches_member(survival, far.at[i]);
+        reaches = reaches_area_instance(converged, far.at[i]);
     vec_free(&far);
     return reaches;
 }
 
-static bool floods_adjacency(const struct lsdb *lsdb, const struct member *owner, uint64_t index)
+static bool advertises_adjacency(const struct lsdb *lsdb, const struct area_instance *owner,
+                                 uint64_t index)
 {
-    const struct flood_database *database = lsdb_of(lsdb, owner);
+    const struct scope_database *database = lsdb_of(lsdb, owner);
     for (size_t i = 0; i < database->adjacency_claims.count; i++)
         if (database->adjacency_claims.at[i]->instance == owner->instance &&
             database->adjacency_claims.at[i]->indexes.first == index)
@@ -189,20 +203,20 @@ static bool floods_adjacency(const struct lsdb *lsdb, const struct member *owner
     return false;
 }
 
-bool survival_reaches_adjacency(struct survival *survival, const struct router *owner,
-                                uint64_t index)
+bool post_convergence_reaches_adjacency(struct post_convergence *converged,
+                                        const struct router *owner, uint64_t index)
 {
-    member_list far = list_members(survival, owner);
+    area_instance_list far = list_area_instances(converged, owner);
     bool reaches = false;
     for (size_t i = 0; !reaches && i < far.count; i++)
-        reaches = reaches_member(survival, far.at[i]) &&
-                  floods_adjacency(survival->outage->protection->lsdb, far.at[i], index);
+        reaches = reaches_area_instance(converged, far.at[i]) &&
+                  advertises_adjacency(converged->resource->protection->lsdb, far.at[i], index);
     vec_free(&far);
     return reaches;
 }
 
-void survival_free(struct survival *survival)
+void post_convergence_free(struct post_convergence *converged)
 {
-    vec_free(&survival->reaches);
-    arena_free(&survival->arena);
+    vec_free(&converged->reaches);
+    arena_free(&converged->arena);
 }

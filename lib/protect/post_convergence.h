@@ -1,23 +1,24 @@
 /* Whether a router still has a route once all levels, areas and IGPs have converged round the links
- * of an outage. Borders pass routes on as in lsdb_borders.c, but no costs are needed. */
+ * of a failure. Borders pass routes on as in lsdb_borders.c, but no costs are needed. */
 #ifndef SRKIT_PROTECT_POST_CONVERGENCE_H
 #define SRKIT_PROTECT_POST_CONVERGENCE_H
 
 #include "protect/resource.h"
 
-/* Start from {.outage = ...}. It holds for one setting of that outage. */
-struct survival {
-    const struct outage *outage;
+/* Start from {.failure = ...}. It holds for one setting of that failure. */
+struct post_convergence {
+    const struct protected_resource *resource;
     struct arena arena;
     VEC(const struct reach *) reaches; /* those that have been asked for */
 };
 
-bool survival_has_route(struct survival *survival, uint32_t target);
+bool post_convergence_has_route(struct post_convergence *converged, uint32_t fec_id);
 /* Whether the two routers are still joined within some level or area. */
-bool survival_reaches_router(struct survival *survival, const struct router *router);
-/* The same, where that router floods the global adjacency SID. */
-bool survival_reaches_adjacency(struct survival *survival, const struct router *owner,
-                                uint64_t index);
-void survival_free(struct survival *survival);
+bool post_convergence_reaches_router(struct post_convergence *converged,
+                                     const struct router *router);
+/* The same, where that router flooding scopes the global adjacency SID. */
+bool post_convergence_reaches_adjacency(struct post_convergence *converged,
+                                        const struct router *owner, uint64_t index);
+void post_convergence_free(struct post_convergence *converged);
 
 #endif

@@ -28,10 +28,10 @@ static int by_group(const void *left, const void *right)
 static void list_risks(struct protection *protection)
 {
     const struct topology *topology = protection->lsdb->topology;
-    for (size_t i = 0; i < topology->segments.count; i++) {
-        const struct segment *segment = &topology->segments.at[i];
-        for (size_t j = 0; segment->declared && j < segment->declared->srlgs.count; j++)
-            vec_push(&protection->risks, (struct risk){segment->declared->srlgs.at[j], segment});
+    for (size_t i = 0; i < topology->subnets.count; i++) {
+        const struct subnet *subnet = &topology->subnets.at[i];
+        for (size_t j = 0; subnet->declared && j < subnet->declared->srlgs.count; j++)
+            vec_push(&protection->risks, (struct risk){subnet->declared->srlgs.at[j], subnet});
     }
     vec_sort(&protection->risks, by_group);
 }
@@ -44,11 +44,11 @@ size_t protection_first_risk(const struct protection *protection, uint32_t group
 static void list_ospf_borders(struct protection *protection)
 {
     const struct topology *topology = protection->lsdb->topology;
-    for (size_t i = 0; i < topology->floods.count; i++) {
-        const struct flood *flood = &topology->floods.at[i];
-        for (size_t j = 0; j < flood->members.count; j++)
-            if (flood->members.at[j]->instance->areas.count > 1)
-                vec_push(&protection->floods[i].ospf_borders, flood->members.at[j]);
+    for (size_t i = 0; i < topology->scopes.count; i++) {
+        const struct flooding_scope *scope = &topology->scopes.at[i];
+        for (size_t j = 0; j < scope->area_instances.count; j++)
+            if (scope->area_instances.at[j]->instance->areas.count > 1)
+                vec_push(&protection->scopes[i].ospf_borders, scope->area_instances.at[j]);
     }
 }
 
@@ -60,7 +60,7 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
         (struct protection){.lsdb = lsdb,
                             .is_everywhere = is_everywhere,
                             .labels = xcalloc(network->routers.count, sizeof *protection->labels),
-                            .floods = xcalloc(topology->floods.count, sizeof *protection->floods)};
+                            .scopes = xcalloc(topology->scopes.count, sizeof *protection->scopes)};
     distance_store_init(&protection->distances, topology, SHARED_DISTANCE_BYTES);
     find_contested(protection);
     list_risks(protection);
@@ -87,7 +87,7 @@ static void offer_node_sid(struct node_sid *kept, struct node_sid sid)
 static void note_advert(const struct protection *protection, const struct destination *destination,
                         const struct advert *advert, struct node_sids *sids)
 {
-    enum family family = protection->lsdb->targets.at[destination->target].prefix.family;
+    enum family family = protection->lsdb->fecs.at[destination->fec_id].prefix.family;
     for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++) {
         struct node_sid sid = {destination, algorithm};
         if (advert->sids[algorithm].source != SID_ADVERTISED ||
@@ -98,39 +98,39 @@ static void note_advert(const struct protection *protection, const struct destin
     }
 }
 
-/* How many indexes the member is sure to forward along its IGP's paths. */
-static uint64_t sound_indexes(const struct protection *protection, const struct member *member,
-                              enum family family)
+/* How many indexes the area instance is sure to forward along its IGP's paths. */
+static uint64_t sound_indexes(const struct protection *protection,
+                              const struct area_instance *area_instance, enum family family)
 {
-    const struct instance *instance = member->instance;
+    const struct instance *instance = area_instance->instance;
     unsigned families = instance->families;
-    for (size_t i = 0; i < member->ends.count; i++)
-        if (member->ends.at[i]->in_plane[member_plane(member, family)])
-            families &= member->ends.at[i]->circuit->families;
-    bool is_sound = member->srgb && (families & FAMILY_BIT(family)) &&
+    for (size_t i = 0; i < area_instance->ends.count; i++)
+        if (area_instance->ends.at[i]->in_mt[area_instance_mt_id(area_instance, family)])
+            families &= area_instance->ends.at[i]->circuit->families;
+    bool is_sound = area_instance->srgb && (families & FAMILY_BIT(family)) &&
                     instance->router->instances.count == 1 &&
-                    !protection_labels_of(protection, member)->takes_srgb_labels;
-    return is_sound ? block_size(member->srgb) : 0;
+                    !protection_labels_of(protection, area_instance)->takes_srgb_labels;
+    return is_sound ? block_size(area_instance->srgb) : 0;
 }
 
-static uint64_t fewest_sound_indexes(const struct protection *protection, const struct flood *flood,
-                                     enum family family)
+static uint64_t fewest_sound_indexes(const struct protection *protection,
+                                     const struct flooding_scope *scope, enum family family)
 {
     uint64_t fewest = UINT64_MAX;
-    for (size_t i = 0; fewest && i < flood->members.count; i++) {
-        uint64_t count = sound_indexes(protection, flood->members.at[i], family);
+    for (size_t i = 0; fewest && i < scope->area_instances.count; i++) {
+        uint64_t count = sound_indexes(protection, scope->area_instances.at[i], family);
         fewest = MIN(fewest, count);
     }
     return fewest;
 }
 
-static void prepare_flood(struct protection *protection, const struct flood *flood)
+static void prepare_scope(struct protection *protection, const struct flooding_scope *scope)
 {
-    const struct flood_database *database = &protection->lsdb->floods[flood->number];
-    struct flood_facts *facts = &protection->floods[flood->number];
-    facts->node_sids = xcalloc(flood->members.count, sizeof *facts->node_sids);
+    const struct scope_database *database = &protection->lsdb->scopes[scope->number];
+    struct scope_facts *facts = &protection->scopes[scope->number];
+    facts->node_sids = xcalloc(scope->area_instances.count, sizeof *facts->node_sids);
     for (enum family family = 0; family < FAMILY_COUNT; family++)
-        facts->sound_indexes[family] = fewest_sound_indexes(protection, flood, family);
+        facts->sound_indexes[family] = fewest_sound_indexes(protection, scope, family);
     for (size_t i = 0; i < database->destinations.count; i++) {
         const struct destination *destination = &database->destinations.at[i];
         for (size_t j = 0; j < destination->adverts.count; j++) {
@@ -140,9 +140,9 @@ static void prepare_flood(struct protection *protection, const struct flood *flo
         }
     }
     /* A router on a repair path may forward by another of its IGPs. */
-    for (size_t i = 0; i < flood->members.count; i++)
-        if (flood->members.at[i]->instance->router->instances.count > 1)
-            lsdb_prepare(protection->lsdb, flood->members.at[i]->instance->router);
+    for (size_t i = 0; i < scope->area_instances.count; i++)
+        if (scope->area_instances.at[i]->instance->router->instances.count > 1)
+            lsdb_prepare(protection->lsdb, scope->area_instances.at[i]->instance->router);
 }
 
 void protection_prepare(struct protection *protection, const struct router *router)
@@ -151,9 +151,9 @@ void protection_prepare(struct protection *protection, const struct router *rout
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance_view *view =
             topology_view(protection->lsdb->topology, &router->instances.at[i]);
-        for (size_t j = 0; j < view->members.count; j++)
-            if (!protection->floods[view->members.at[j].flood->number].node_sids)
-                prepare_flood(protection, view->members.at[j].flood);
+        for (size_t j = 0; j < view->area_instances.count; j++)
+            if (!protection->scopes[view->area_instances.at[j].scope->number].node_sids)
+                prepare_scope(protection, view->area_instances.at[j].scope);
     }
 }
 
@@ -162,12 +162,12 @@ void protection_free(struct protection *protection)
     const struct topology *topology = protection->lsdb->topology;
     for (size_t i = 0; i < topology->network->routers.count; i++)
         adjacency_labels_free(&protection->labels[i]);
-    for (size_t i = 0; i < topology->floods.count; i++) {
-        free(protection->floods[i].node_sids);
-        vec_free(&protection->floods[i].ospf_borders);
+    for (size_t i = 0; i < topology->scopes.count; i++) {
+        free(protection->scopes[i].node_sids);
+        vec_free(&protection->scopes[i].ospf_borders);
     }
     free(protection->labels);
-    free(protection->floods);
+    free(protection->scopes);
     vec_free(&protection->risks);
     vec_free(&protection->contested);
     distance_store_free(&protection->distances);

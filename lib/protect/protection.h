@@ -13,21 +13,22 @@ struct node_sid {
     enum algorithm algorithm;
 };
 
-/* A router's node SIDs in one flood, by the family and algorithm of the traffic to repair. */
+/* A router's node SIDs in one flooding scope, by the family and algorithm of the traffic to repair.
+ */
 struct node_sids {
     struct node_sid serving[FAMILY_COUNT][2];
 };
 
-struct flood_facts {
-    struct node_sids *node_sids; /* by vertex; NULL until the flood is prepared */
+struct scope_facts {
+    struct node_sids *node_sids; /* by vertex; NULL until the flooding scope is prepared */
     /* By family: every router and link can carry each advertised index below this. */
     uint64_t sound_indexes[FAMILY_COUNT];
-    VEC(const struct member *) ospf_borders; /* those in other areas too */
+    VEC(const struct area_instance *) ospf_borders; /* those in other areas too */
 };
 
 struct risk {
     uint32_t group;
-    const struct segment *segment;
+    const struct subnet *subnet;
 };
 
 struct protection {
@@ -37,7 +38,7 @@ struct protection {
     interval_set contested;          /* the indexes that have several meanings */
     VEC(struct risk) risks;          /* by group */
     struct adjacency_labels *labels; /* by router */
-    struct flood_facts *floods;      /* by flood number */
+    struct scope_facts *scopes;      /* by flooding scope number */
 };
 
 void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere);
@@ -47,17 +48,18 @@ void protection_prepare(struct protection *protection, const struct router *rout
 void protection_free(struct protection *protection);
 
 static inline struct node_sid protection_node_sid(const struct protection *protection,
-                                                  const struct member *member, enum family family,
-                                                  enum algorithm algorithm)
+                                                  const struct area_instance *area_instance,
+                                                  enum family family, enum algorithm algorithm)
 {
-    return protection->floods[member->flood->number].node_sids[member->vertex].serving[family]
-                                                                                      [algorithm];
+    return protection->scopes[area_instance->scope->number]
+        .node_sids[area_instance->vertex]
+        .serving[family][algorithm];
 }
 
 static inline const struct adjacency_labels *
-protection_labels_of(const struct protection *protection, const struct member *member)
+protection_labels_of(const struct protection *protection, const struct area_instance *area_instance)
 {
-    return &protection->labels[member->instance->router->number];
+    return &protection->labels[area_instance->instance->router->number];
 }
 
 bool protection_is_contested(const struct protection *protection, uint64_t index);

@@ -1,52 +1,52 @@
-/* Walks back from the goal along the tree. The rest of a tree's path is the best way round the
- * outage, so a router's own shortest paths all avoid it exactly if that rest is cheaper than any
- * path through a hazard. They are then the tree's paths, and the walk sees each of their hops. It
- * stops at a router that fails the test, as all before that one fail it too. */
+/* Walks back from the target along the tree. The rest of a tree's path is the best way round the
+ * failure, so a router's own shortest paths all avoid it exactly if that rest is cheaper than any
+ * path through a failed edge. They are then the tree's paths, and the walk sees each of their hops.
+ * It stops at a router that fails the test, as all before that one fail it too. */
 #include "protect/q_space.h"
 
 #include "protect/inter_area.h"
 
 struct walk {
     struct q_space *space;
-    struct outage *outage;
+    struct protected_resource *resource;
     struct tree tree;
-    const struct goal *goal;
+    const struct repair_target *target;
     bool ignores_summaries;
 };
 
 /* RFC 2328, 11: an intra-area route beats any summary. */
 static bool has_intra_area_route(const struct walk *walk, advert_array adverts)
 {
-    const struct member *root = walk->outage->root;
+    const struct area_instance *root = walk->resource->root;
     for (size_t i = 0; root->area && i < adverts.count; i++)
         if (!adverts.at[i].is_propagated &&
-            (root->flood != walk->goal->flood ||
-             tree_before(walk->outage, root).distances[adverts.at[i].vertex] != UNREACHABLE))
+            (root->scope != walk->target->scope ||
+             tree_before(walk->resource, root).distances[adverts.at[i].vertex] != UNREACHABLE))
             return true;
     return false;
 }
 
 static bool counts(const struct walk *walk, const struct advert *advert)
 {
-    return advert->plane == walk->outage->plane &&
+    return advert->mt_id == walk->resource->mt_id &&
            !(advert->is_propagated && walk->ignores_summaries);
 }
 
 static void list_detours(const struct walk *walk, advert_array adverts)
 {
-    struct outage *outage = walk->outage;
-    for (size_t i = 0; i < outage->hazards.count; i++) {
-        struct hazard hazard = outage->hazards.at[i];
+    struct protected_resource *resource = walk->resource;
+    for (size_t i = 0; i < resource->failed_edges.count; i++) {
+        struct failed_edge failed = resource->failed_edges.at[i];
         uint64_t onwards = UNREACHABLE;
-        for (size_t j = 0; hazard.flood == walk->goal->flood && j < adverts.count; j++) {
+        for (size_t j = 0; failed.scope == walk->target->scope && j < adverts.count; j++) {
             uint64_t cost = counts(walk, &adverts.at[j])
-                                ? hazard_cost_to(outage, hazard, &adverts.at[j])
+                                ? failed_edge_cost_to(resource, failed, &adverts.at[j])
                                 : UNREACHABLE;
             onwards = MIN(onwards, cost);
         }
         if (onwards != UNREACHABLE)
             vec_push(&walk->space->detours,
-                     (struct q_detour){hazard_approach(outage, hazard), onwards});
+                     (struct q_detour){failed_edge_approach(resource, failed), onwards});
     }
 }
 
@@ -54,11 +54,11 @@ static void weigh_advert(const struct walk *walk, const struct advert *advert)
 {
     struct q_space *space = walk->space;
     uint64_t cost = distance_sum(walk->tree.distances[advert->vertex], advert->metric);
-    /* A dearer advertiser can draw the label only through a hazard, which is tested anyway. */
+    /* A dearer advertiser can draw the label only through a failed edge, which is tested anyway. */
     if (cost > space->cost || cost == UNREACHABLE)
         return;
-    bool fails = goal_fails_beyond(walk->goal, walk->outage, advert);
-    if (fails || (walk->goal->end != NO_VERTEX && advert->vertex != walk->goal->end)) {
+    bool fails = target_fails_beyond(walk->target, walk->resource, advert);
+    if (fails || (walk->target->end != NO_VERTEX && advert->vertex != walk->target->end)) {
         vec_push(&space->rivals, (struct q_rival){advert, fails});
         return;
     }
@@ -68,7 +68,7 @@ static void weigh_advert(const struct walk *walk, const struct advert *advert)
     vec_push(&space->exits, advert);
 }
 
-static bool avoids_outage(const struct q_space *space, uint32_t vertex, uint64_t rest)
+static bool avoids_resource(const struct q_space *space, uint32_t vertex, uint64_t rest)
 {
     for (size_t i = 0; i < space->detours.count; i++)
         if (distance_sum(space->detours.at[i].approach[vertex], space->detours.at[i].onwards) <=
@@ -78,19 +78,20 @@ static bool avoids_outage(const struct q_space *space, uint32_t vertex, uint64_t
 }
 
 /* Whether a router without an advert of its own sends the label off the tree. */
-static bool strays(const struct walk *walk, const struct member *member, uint64_t rest)
+static bool strays(const struct walk *walk, const struct area_instance *area_instance,
+                   uint64_t rest)
 {
     const struct q_space *space = walk->space;
-    const struct topology *topology = walk->outage->protection->lsdb->topology;
-    if (member->area && member->area->id != 0 && !walk->ignores_summaries &&
-        instance_is_border(topology_view(topology, member->instance)))
+    const struct topology *topology = walk->resource->protection->lsdb->topology;
+    if (area_instance->area && area_instance->area->id != 0 && !walk->ignores_summaries &&
+        instance_is_border(topology_view(topology, area_instance->instance)))
         return true;
-    if (goal_fails_in_other_area(walk->goal, walk->outage, member, rest))
+    if (target_fails_in_other_area(walk->target, walk->resource, area_instance, rest))
         return true;
     for (size_t i = 0; i < space->rivals.count; i++) {
         struct q_rival rival = space->rivals.at[i];
         uint64_t cost =
-            distance_sum(tree_before(walk->outage, member).distances[rival.advert->vertex],
+            distance_sum(tree_before(walk->resource, area_instance).distances[rival.advert->vertex],
                          rival.advert->metric);
         if (cost < rest || (cost == rest && rival.fails))
             return true;
@@ -102,47 +103,50 @@ static bool strays(const struct walk *walk, const struct member *member, uint64_
  * OSPF, that route may tie with one through this area. */
 static bool exits_badly(const struct walk *walk, const struct advert *advert, uint64_t rest)
 {
-    return goal_fails_beyond(walk->goal, walk->outage, advert) ||
+    return target_fails_beyond(walk->target, walk->resource, advert) ||
            (walk->ignores_summaries &&
-            !avoids_outage(walk->space, advert->vertex, advert->metric)) ||
-           (walk->goal->end != NO_VERTEX && advert->metric != rest);
+            !avoids_resource(walk->space, advert->vertex, advert->metric)) ||
+           (walk->target->end != NO_VERTEX && advert->metric != rest);
 }
 
 /* Returns its position, or NO_VERTEX if it is left out. */
-static uint32_t visit(const struct walk *walk, const struct member *member)
+static uint32_t visit(const struct walk *walk, const struct area_instance *area_instance)
 {
     struct q_space *space = walk->space;
-    uint32_t position = space->positions.at[member->vertex];
-    if (position < space->routers.count && space->routers.at[position].member == member)
+    uint32_t position = space->positions.at[area_instance->vertex];
+    if (position < space->routers.count &&
+        space->routers.at[position].area_instance == area_instance)
         return position;
-    uint64_t rest = space->cost - walk->tree.distances[member->vertex];
-    const struct advert *advert = goal_advert_of(walk->goal, member);
-    struct q_router router = {.member = member,
+    uint64_t rest = space->cost - walk->tree.distances[area_instance->vertex];
+    const struct advert *advert = target_advert_of(walk->target, area_instance);
+    struct q_router router = {.area_instance = area_instance,
                               .is_exit = advert != NULL,
                               .is_owner = advert && advert->is_attached,
-                              .avoids_outage = avoids_outage(space, member->vertex, rest)};
-    if (!router.avoids_outage && !router.is_exit)
+                              .avoids_resource =
+                                  avoids_resource(space, area_instance->vertex, rest)};
+    if (!router.avoids_resource && !router.is_exit)
         return NO_VERTEX;
-    router.handover = goal_handover(walk->goal, walk->outage, member);
-    router.is_broken = !router.is_owner &&
-                       (goal_is_diverted(walk->goal, walk->outage, member) ||
-                        (advert ? exits_badly(walk, advert, rest) : strays(walk, member, rest)));
+    router.out_label = target_out_label(walk->target, walk->resource, area_instance);
+    router.is_broken =
+        !router.is_owner &&
+        (target_is_diverted(walk->target, walk->resource, area_instance) ||
+         (advert ? exits_badly(walk, advert, rest) : strays(walk, area_instance, rest)));
     vec_push(&space->routers, router);
-    return space->positions.at[member->vertex] = (uint32_t)space->routers.count - 1;
+    return space->positions.at[area_instance->vertex] = (uint32_t)space->routers.count - 1;
 }
 
-static void visit_inlets(const struct walk *walk, uint32_t to)
+static void visit_parents(const struct walk *walk, uint32_t to)
 {
     struct q_space *space = walk->space;
-    tree_list_inlets(walk->tree, walk->outage, space->routers.at[to].member->vertex,
-                     &space->inlets);
-    for (size_t i = 0; i < space->inlets.count; i++) {
-        struct adjacency inlet = space->inlets.at[i];
-        uint32_t from = visit(walk, inlet.from->member);
+    tree_list_parents(walk->tree, walk->resource, space->routers.at[to].area_instance->vertex,
+                      &space->parents);
+    for (size_t i = 0; i < space->parents.count; i++) {
+        struct adjacency parent = space->parents.at[i];
+        uint32_t from = visit(walk, parent.from->area_instance);
         /* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over. */
         if (from == NO_VERTEX || space->routers.at[from].is_exit ||
-            !handover_is_usable(space->routers.at[to].handover) ||
-            (walk->goal->destination && !adjacency_carries(inlet, walk->outage->family)))
+            !out_label_is_usable(space->routers.at[to].out_label) ||
+            (walk->target->destination && !adjacency_carries(parent, walk->resource->family)))
             continue;
         space->routers.at[from].has_next_hop = true;
         vec_push(&space->hops, (struct q_hop){from, to});
@@ -166,16 +170,16 @@ static void spread_breaks(struct q_space *space)
     }
 }
 
-/* Empties the space, and finds the goal's cost. False if the tree does not reach it. */
+/* Empties the space, and finds the target's cost. False if the tree does not reach it. */
 static bool begin(struct walk *walk)
 {
     struct q_space *space = walk->space;
-    advert_array adverts = goal_adverts(walk->goal);
+    advert_array adverts = target_adverts(walk->target);
     walk->ignores_summaries = has_intra_area_route(walk, adverts);
     space->cost = UNREACHABLE;
     space->routers.count = space->hops.count = space->detours.count = 0;
     space->rivals.count = space->exits.count = 0;
-    while (space->positions.count < walk->tree.flood->members.count)
+    while (space->positions.count < walk->tree.scope->area_instances.count)
         vec_push(&space->positions, 0);
     for (size_t i = 0; i < adverts.count; i++)
         if (counts(walk, &adverts.at[i]))
@@ -189,35 +193,35 @@ static void walk_back(const struct walk *walk)
 {
     struct q_space *space = walk->space;
     for (size_t i = 0; i < space->exits.count; i++)
-        visit(walk, walk->tree.flood->members.at[space->exits.at[i]->vertex]);
+        visit(walk, walk->tree.scope->area_instances.at[space->exits.at[i]->vertex]);
     for (uint32_t i = 0; i < space->routers.count; i++)
-        if (space->routers.at[i].avoids_outage)
-            visit_inlets(walk, i);
+        if (space->routers.at[i].avoids_resource)
+            visit_parents(walk, i);
     spread_breaks(space);
 }
 
-void q_space_find(struct q_space *space, struct outage *outage, struct tree tree,
-                  const struct goal *goal)
+void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree tree,
+                  const struct repair_target *target)
 {
-    struct walk walk = {space, outage, tree, goal, false};
+    struct walk walk = {space, resource, tree, target, false};
     if (begin(&walk))
         walk_back(&walk);
 }
 
-bool q_space_delivers_from(struct q_space *space, struct outage *outage,
-                           const struct member *member, const struct goal *goal,
-                           struct stack *stack)
+bool q_space_delivers_from(struct q_space *space, struct protected_resource *resource,
+                           const struct area_instance *area_instance,
+                           const struct repair_target *target, struct stack *stack)
 {
-    struct walk walk = {space, outage, tree_before(outage, member), goal, false};
-    if (!begin(&walk) || visit(&walk, member) == NO_VERTEX)
+    struct walk walk = {space, resource, tree_before(resource, area_instance), target, false};
+    if (!begin(&walk) || visit(&walk, area_instance) == NO_VERTEX)
         return false;
-    if (!goal_is_carried_everywhere(goal, outage))
+    if (!target_is_carried_everywhere(target, resource))
         walk_back(&walk);
     const struct q_router *router = &space->routers.at[0];
     if (!q_router_is_safe(router))
         return false;
-    if (router->handover.kind == HANDOVER_SWAP)
-        stack->labels[stack->depth++] = router->handover.label;
+    if (router->out_label.kind == OUT_LABEL_SWAP)
+        stack->labels[stack->depth++] = router->out_label.label;
     return true;
 }
 
@@ -229,5 +233,5 @@ void q_space_free(struct q_space *space)
     vec_free(&space->detours);
     vec_free(&space->rivals);
     vec_free(&space->exits);
-    vec_free(&space->inlets);
+    vec_free(&space->parents);
 }

@@ -1,5 +1,5 @@
-/* The routers on a tree's paths to a goal from which the goal's label gets there safely: every
- * equal-cost branch avoids the outage, and can carry the label (RFC 9855, 2.1).
+/* The routers on a tree's paths to a target from which the target's label gets there safely: every
+ * equal-cost branch avoids the failure, and can carry the label (RFC 9855, 2.1).
  *
  * P-space needs no code of its own: P is in a neighbour's P-space if the neighbour is in the
  * Q-space of P's node SID. */
@@ -10,11 +10,11 @@
 #include "protect/tree.h"
 
 struct q_router {
-    const struct member *member;
-    struct handover handover; /* the label that it expects */
-    bool is_exit;             /* it has the prefix, or takes it out of the flood */
+    const struct area_instance *area_instance;
+    struct out_label out_label; /* the label that it expects */
+    bool is_exit;               /* it has the prefix, or takes it out of the flooding scope */
     bool is_owner;
-    bool avoids_outage, has_next_hop, is_broken;
+    bool avoids_resource, has_next_hop, is_broken;
 };
 
 /* A next hop that takes the label, by positions in `routers`. */
@@ -22,7 +22,7 @@ struct q_hop {
     uint32_t from, to;
 };
 
-/* A way to the goal through a hazard: `approach` to it, and then `onwards`. */
+/* A way to the target through a failed edge: `approach` to it, and then `onwards`. */
 struct q_detour {
     const uint64_t *approach;
     uint64_t onwards;
@@ -36,32 +36,33 @@ struct q_rival {
 /* A zeroed struct is ready, and can be filled many times before q_space_free(). */
 struct q_space {
     VEC(struct q_router) routers; /* only those that pass q_router_is_safe() count */
-    uint64_t cost;                /* of the tree's best path to the goal; or UNREACHABLE */
+    uint64_t cost;                /* of the tree's best path to the target; or UNREACHABLE */
 
     VEC(uint32_t) positions; /* in `routers`, by vertex; stale where the two disagree */
     VEC(struct q_hop) hops;
     VEC(struct q_detour) detours;
     VEC(struct q_rival) rivals; /* the advertisers that the label should not be drawn to */
     VEC(const struct advert *) exits;
-    adjacency_vec inlets;
+    adjacency_vec parents;
 };
 
-void q_space_find(struct q_space *space, struct outage *outage, struct tree tree,
-                  const struct goal *goal);
+void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree tree,
+                  const struct repair_target *target);
 void q_space_free(struct q_space *space);
 
 /* Whether a repair may end there. */
 static inline bool q_router_is_safe(const struct q_router *router)
 {
-    return !router->is_broken && handover_is_usable(router->handover) &&
-           (router->is_exit || member_relays(router->member));
+    return !router->is_broken && out_label_is_usable(router->out_label) &&
+           (router->is_exit || area_instance_relays(router->area_instance));
 }
 
-/* Whether the member's own paths, from before the outage, take the goal's label there safely. If
- * so, appends what the member expects to the stack, and leaves its distance in `cost`. */
-bool q_space_delivers_from(struct q_space *space, struct outage *outage,
-                           const struct member *member, const struct goal *goal,
-                           struct stack *stack);
+/* Whether the area instance's own paths, from before the failure, take the target's label there
+ * safely. If so, appends what the area instance expects to the stack, and leaves its distance in
+ * `cost`. */
+bool q_space_delivers_from(struct q_space *space, struct protected_resource *resource,
+                           const struct area_instance *area_instance,
+                           const struct repair_target *target, struct stack *stack);
 
 static inline bool adjacency_carries(struct adjacency adjacency, enum family family)
 {

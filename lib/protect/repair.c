@@ -15,8 +15,8 @@ bool repair_exceeds_msd(const struct repair *repair)
 
 const char *repair_protection_name(const struct repair *repair)
 {
-    static const char *const scopes[] = {"link", "node", "srlg", "node+srlg"};
-    return repair->kind == REPAIR_BACKUP ? scopes[repair->scope]
+    static const char *const types[] = {"link", "node", "srlg", "node+srlg"};
+    return repair->kind == REPAIR_BACKUP ? types[repair->type]
            : repair->kind == REPAIR_ECMP ? "ecmp"
                                          : "none";
 }

@@ -24,17 +24,17 @@ struct repair {
     enum repair_kind kind;
     bool uses_ti_lfa; /* it is on for the primary, whatever came of it */
     /* If there is a repair. The stack replaces the entry's label. */
-    enum scope scope;
+    enum protection_type type;
     struct backup backup;
 };
 
 /* A zeroed struct is ready, and can be computed many times before repairs_free(). */
 struct repairs {
-    struct forwarding forwarding;
+    struct lfib lfib;
     VEC(struct repair) list; /* by label and next hop */
 
     VEC(struct pending_repair) pending;
-    struct outage outage;
+    struct protected_resource resource;
     struct ti_lfa ti_lfa;
     struct lfa lfa;
 };

@@ -2,132 +2,139 @@
 
 static int by_address(const void *left, const void *right)
 {
-    return ORDER(*(const struct segment *const *)left, *(const struct segment *const *)right);
+    return ORDER(*(const struct subnet *const *)left, *(const struct subnet *const *)right);
 }
 
-static void list_segments(struct outage *outage, enum scope scope)
+static void list_subnets(struct protected_resource *resource, enum protection_type type)
 {
-    const struct protection *protection = outage->protection;
-    const struct segment *primary = outage->primary.from->link->segment;
-    const struct declared_link *declared = scope & SCOPE_SRLG ? primary->declared : NULL;
-    outage->segments.count = 0;
-    vec_push(&outage->segments, primary);
+    const struct protection *protection = resource->protection;
+    const struct subnet *primary = resource->primary.from->link->subnet;
+    const struct declared_link *declared = type & PROTECT_SRLG ? primary->declared : NULL;
+    resource->subnets.count = 0;
+    vec_push(&resource->subnets, primary);
     for (size_t i = 0; declared && i < declared->srlgs.count; i++) {
         uint32_t group = declared->srlgs.at[i];
         for (size_t j = protection_first_risk(protection, group);
              j < protection->risks.count && protection->risks.at[j].group == group; j++)
-            vec_push(&outage->segments, protection->risks.at[j].segment);
+            vec_push(&resource->subnets, protection->risks.at[j].subnet);
     }
-    vec_sort(&outage->segments, by_address);
+    vec_sort(&resource->subnets, by_address);
 }
 
-static void add_vertex(struct outage *outage, const struct flood *flood, uint32_t vertex)
+static void add_vertex(struct protected_resource *resource, const struct flooding_scope *scope,
+                       uint32_t vertex)
 {
-    vec_push(&outage->hazards, (struct hazard){flood, vertex, vertex, 0});
+    vec_push(&resource->failed_edges, (struct failed_edge){scope, vertex, vertex, 0});
 }
 
-static void add_router(struct outage *outage, const struct router *router)
+static void add_router(struct protected_resource *resource, const struct router *router)
 {
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance_view *view =
-            topology_view(outage->protection->lsdb->topology, &router->instances.at[i]);
-        for (size_t j = 0; j < view->members.count; j++)
-            add_vertex(outage, view->members.at[j].flood, view->members.at[j].vertex);
+            topology_view(resource->protection->lsdb->topology, &router->instances.at[i]);
+        for (size_t j = 0; j < view->area_instances.count; j++)
+            add_vertex(resource, view->area_instances.at[j].scope,
+                       view->area_instances.at[j].vertex);
     }
 }
 
-static bool is_usable(struct adjacency adjacency, enum plane plane)
+static bool is_usable(struct adjacency adjacency, enum mt_id mt_id)
 {
-    return adjacency.from->in_plane[plane] && adjacency.to->in_plane[plane] &&
-           adjacency.from->metric[plane] != METRIC_UNUSABLE;
+    return adjacency.from->in_mt[mt_id] && adjacency.to->in_mt[mt_id] &&
+           adjacency.from->metric[mt_id] != METRIC_UNUSABLE;
 }
 
-static void add_link(struct outage *outage, const struct link *link)
+static void add_link(struct protected_resource *resource, const struct link *link)
 {
     const struct link_end *ends = link->ends.at;
-    const struct flood *flood = ends[0].member->flood;
-    const struct router *root = outage->root->instance->router;
+    const struct flooding_scope *scope = ends[0].area_instance->scope;
+    const struct router *root = resource->root->instance->router;
     if (link->pseudonode != NO_VERTEX) {
-        add_vertex(outage, flood, link->pseudonode);
+        add_vertex(resource, scope, link->pseudonode);
         return;
     }
-    if (ends[0].member->instance->router == root || ends[1].member->instance->router == root)
+    if (ends[0].area_instance->instance->router == root ||
+        ends[1].area_instance->instance->router == root)
         return;
     for (size_t i = 0; i < 2; i++)
-        if (is_usable((struct adjacency){&ends[i], &ends[!i]}, outage->plane) &&
-            !ends[i].member->instance->overloaded)
-            vec_push(&outage->hazards,
-                     (struct hazard){flood, ends[i].member->vertex, ends[!i].member->vertex,
-                                     ends[i].metric[outage->plane]});
+        if (is_usable((struct adjacency){&ends[i], &ends[!i]}, resource->mt_id) &&
+            !ends[i].area_instance->instance->overloaded)
+            vec_push(&resource->failed_edges,
+                     (struct failed_edge){scope, ends[i].area_instance->vertex,
+                                          ends[!i].area_instance->vertex,
+                                          ends[i].metric[resource->mt_id]});
 }
 
-void outage_set(struct outage *outage, enum scope scope)
+void resource_set(struct protected_resource *resource, enum protection_type type)
 {
-    outage->root = outage->primary.from->member;
-    outage->node = scope & SCOPE_NODE ? adjacency_neighbor(outage->primary) : NULL;
-    outage->hazards.count = outage->adjacencies.count = 0;
-    member_list_adjacencies(outage->root, &outage->adjacencies);
-    list_segments(outage, scope);
-    add_router(outage, outage->root->instance->router);
-    if (outage->node)
-        add_router(outage, outage->node);
-    for (size_t i = 0; i < outage->segments.count; i++)
-        for (size_t j = 0; j < outage->segments.at[i]->links.count; j++)
-            add_link(outage, &outage->segments.at[i]->links.at[j]);
+    resource->root = resource->primary.from->area_instance;
+    resource->node = type & PROTECT_NODE ? adjacency_neighbor(resource->primary) : NULL;
+    resource->failed_edges.count = resource->adjacencies.count = 0;
+    area_instance_list_adjacencies(resource->root, &resource->adjacencies);
+    list_subnets(resource, type);
+    add_router(resource, resource->root->instance->router);
+    if (resource->node)
+        add_router(resource, resource->node);
+    for (size_t i = 0; i < resource->subnets.count; i++)
+        for (size_t j = 0; j < resource->subnets.at[i]->links.count; j++)
+            add_link(resource, &resource->subnets.at[i]->links.at[j]);
 }
 
-void outage_free(struct outage *outage)
+void resource_free(struct protected_resource *resource)
 {
-    distance_reader_free(&outage->distances);
-    vec_free(&outage->segments);
-    vec_free(&outage->hazards);
-    vec_free(&outage->adjacencies);
+    distance_reader_free(&resource->distances);
+    vec_free(&resource->subnets);
+    vec_free(&resource->failed_edges);
+    vec_free(&resource->adjacencies);
 }
 
-bool outage_takes_link(const struct outage *outage, const struct link *link)
+bool resource_takes_link(const struct protected_resource *resource, const struct link *link)
 {
-    size_t at = outage->segments.count == 1
+    size_t at = resource->subnets.count == 1
                     ? 0
-                    : vec_lower_bound(&outage->segments, &link->segment, by_address);
-    return at < outage->segments.count && outage->segments.at[at] == link->segment;
+                    : vec_lower_bound(&resource->subnets, &link->subnet, by_address);
+    return at < resource->subnets.count && resource->subnets.at[at] == link->subnet;
 }
 
-bool outage_spares(const struct outage *outage, struct adjacency adjacency)
+bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency)
 {
-    return is_usable(adjacency, outage->plane) && adjacency_neighbor(adjacency) != outage->node &&
-           !outage_takes_link(outage, adjacency.from->link);
+    return is_usable(adjacency, resource->mt_id) &&
+           adjacency_neighbor(adjacency) != resource->node &&
+           !resource_takes_link(resource, adjacency.from->link);
 }
 
 static bool is_costed_out(const struct link_end *end, enum family family)
 {
     const struct circuit *circuit = end->circuit;
-    return circuit->metric[family][end->member->level] >=
+    return circuit->metric[family][end->area_instance->level] >=
            (circuit->area ? OSPF_MAX_COST : ISIS_MAX_METRIC);
 }
 
 /* RFC 5286, 3.5: a link with the maximum metric in either direction is out of service. */
-bool outage_allows(const struct outage *outage, struct adjacency adjacency)
+bool resource_allows(const struct protected_resource *resource, struct adjacency adjacency)
 {
-    return outage_spares(outage, adjacency) &&
-           adjacency.from->circuit->reroute[outage->root->level].candidate &&
-           !is_costed_out(adjacency.from, outage->family) &&
-           !is_costed_out(adjacency.to, outage->family);
+    return resource_spares(resource, adjacency) &&
+           adjacency.from->circuit->reroute[resource->root->level].candidate &&
+           !is_costed_out(adjacency.from, resource->family) &&
+           !is_costed_out(adjacency.to, resource->family);
 }
 
-uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert)
+uint64_t failed_edge_cost_to(struct protected_resource *resource, struct failed_edge failed,
+                             const struct advert *advert)
 {
-    if (advert->plane != outage->plane)
+    if (advert->mt_id != resource->mt_id)
         return UNREACHABLE;
-    if (advert->vertex == hazard.to)
-        return hazard.metric + advert->metric;
-    if (hazard.flood->is_overloaded[hazard.to])
+    if (advert->vertex == failed.to)
+        return failed.metric + advert->metric;
+    if (failed.scope->is_overloaded[failed.to])
         return UNREACHABLE;
     const uint64_t *onwards =
-        distances_of(&outage->distances, hazard.flood, outage->plane, FROM_VERTEX, hazard.to);
-    return distance_sum(onwards[advert->vertex], hazard.metric + advert->metric);
+        distances_of(&resource->distances, failed.scope, resource->mt_id, FROM_VERTEX, failed.to);
+    return distance_sum(onwards[advert->vertex], failed.metric + advert->metric);
 }
 
-const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard)
+const uint64_t *failed_edge_approach(struct protected_resource *resource, struct failed_edge failed)
 {
-    return distances_of(&outage->distances, hazard.flood, outage->plane, TO_VERTEX, hazard.from);
+    return distances_of(&resource->distances, failed.scope, resource->mt_id, TO_VERTEX,
+                        failed.from);
 }

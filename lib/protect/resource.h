@@ -6,58 +6,60 @@
 #include "protect/protection.h"
 
 /* What fails beside the link, as bits. A LAN fails as a whole (RFC 5286, 3.3). */
-enum scope { SCOPE_LINK, SCOPE_NODE, SCOPE_SRLG, SCOPE_NODE_AND_SRLG };
+enum protection_type { PROTECT_LINK, PROTECT_NODE, PROTECT_SRLG, PROTECT_NODE_AND_SRLG };
 
 /* A stretch that no repair may follow: an edge or, if `from` is `to`, a vertex. */
-struct hazard {
-    const struct flood *flood;
+struct failed_edge {
+    const struct flooding_scope *scope;
     uint32_t from, to, metric;
 };
 
-/* The way round an outage. */
+/* The way round a failure. */
 struct backup {
     struct adjacency adjacency;
     struct stack stack;
 };
 
-/* Fill in all down to `algorithm`, and call outage_set() as often as needed. */
-struct outage {
+/* Fill in all down to `algorithm`, and call resource_set() as often as needed. */
+struct protected_resource {
     const struct protection *protection;
     struct distance_reader distances;
     struct adjacency primary;
     /* Of the traffic to repair. */
-    enum plane plane;
+    enum mt_id mt_id;
     enum family family;
     enum algorithm algorithm;
 
-    const struct member *root;            /* the repairing router, in the primary's flood */
-    const struct router *node;            /* the neighbour, if it fails too */
-    VEC(const struct segment *) segments; /* sorted */
-    /* In all floods. The root is one, and stands for its own links: a packet that comes back to it
-     * loops. */
-    VEC(struct hazard) hazards;
+    const struct area_instance *root;   /* the repairing router, in the primary's flooding scope */
+    const struct router *node;          /* the neighbour, if it fails too */
+    VEC(const struct subnet *) subnets; /* sorted */
+    /* In all flooding scopes. The root is one, and stands for its own links: a packet that comes
+     * back to it loops. */
+    VEC(struct failed_edge) failed_edges;
     adjacency_vec adjacencies; /* all the root's */
 };
 
-void outage_set(struct outage *outage, enum scope scope);
-void outage_free(struct outage *outage);
+void resource_set(struct protected_resource *resource, enum protection_type type);
+void resource_free(struct protected_resource *resource);
 
-bool outage_takes_link(const struct outage *outage, const struct link *link);
-/* Whether the adjacency still works, in the outage's plane. */
-bool outage_spares(const struct outage *outage, struct adjacency adjacency);
+bool resource_takes_link(const struct protected_resource *resource, const struct link *link);
+/* Whether the adjacency still works, in the failure's topology. */
+bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency);
 /* Whether one of the root's adjacencies works, and may carry repairs. */
-bool outage_allows(const struct outage *outage, struct adjacency adjacency);
+bool resource_allows(const struct protected_resource *resource, struct adjacency adjacency);
 
-/* The cost of the best path that starts by following the hazard, and ends at the advert. */
-uint64_t hazard_cost_to(struct outage *outage, struct hazard hazard, const struct advert *advert);
-/* The distances to where the hazard starts, by vertex. */
-const uint64_t *hazard_approach(struct outage *outage, struct hazard hazard);
+/* The cost of the best path that starts by following the failed edge, and ends at the advert. */
+uint64_t failed_edge_cost_to(struct protected_resource *resource, struct failed_edge failed,
+                             const struct advert *advert);
+/* The distances to where the failed edge starts, by vertex. */
+const uint64_t *failed_edge_approach(struct protected_resource *resource,
+                                     struct failed_edge failed);
 
 /* Whether a repair may ask the router to pass it on. Overloaded and stub routers have asked to be
  * left alone (RFC 5286, 3.5; RFC 7490, 5.4). */
-static inline bool member_relays(const struct member *member)
+static inline bool area_instance_relays(const struct area_instance *area_instance)
 {
-    return !member->instance->overloaded && !member->instance->max_metric;
+    return !area_instance->instance->overloaded && !area_instance->instance->max_metric;
 }
 
 #endif

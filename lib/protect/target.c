@@ -1,102 +1,111 @@
 #include "protect/target.h"
 
-struct goal goal_of_prefix(const struct flood *flood, const struct destination *destination,
-                           enum algorithm algorithm)
+struct repair_target target_of_prefix(const struct flooding_scope *scope,
+                                      const struct destination *destination,
+                                      enum algorithm algorithm)
 {
-    return (struct goal){flood, destination, algorithm, .end = NO_VERTEX};
+    return (struct repair_target){scope, destination, algorithm, .end = NO_VERTEX};
 }
 
-bool goal_of_node(const struct outage *outage, const struct member *member, struct goal *goal)
+bool target_of_node(const struct protected_resource *resource,
+                    const struct area_instance *area_instance, struct repair_target *target)
 {
-    struct node_sid sid =
-        protection_node_sid(outage->protection, member, outage->family, outage->algorithm);
-    *goal = (struct goal){member->flood, sid.destination, sid.algorithm, .end = member->vertex};
+    struct node_sid sid = protection_node_sid(resource->protection, area_instance, resource->family,
+                                              resource->algorithm);
+    *target = (struct repair_target){area_instance->scope, sid.destination, sid.algorithm,
+                                     .end = area_instance->vertex};
     return sid.destination != NULL;
 }
 
-struct goal goal_of_adjacency(const struct member *owner, uint64_t index)
+struct repair_target target_of_adjacency(const struct area_instance *owner, uint64_t index)
 {
-    return (struct goal){.flood = owner->flood,
-                         .owner = {.vertex = owner->vertex,
-                                   .plane = PLANE_STANDARD,
-                                   .is_attached = true,
-                                   .sids[0].index = index},
-                         .end = owner->vertex};
+    return (struct repair_target){.scope = owner->scope,
+                                  .owner = {.vertex = owner->vertex,
+                                            .mt_id = MT_STANDARD,
+                                            .is_attached = true,
+                                            .sids[0].index = index},
+                                  .end = owner->vertex};
 }
 
-advert_array goal_adverts(const struct goal *goal)
+advert_array target_adverts(const struct repair_target *target)
 {
-    return goal->destination
-               ? (advert_array){goal->destination->adverts.at, goal->destination->adverts.count}
-               : (advert_array){&goal->owner, 1};
+    return target->destination
+               ? (advert_array){target->destination->adverts.at, target->destination->adverts.count}
+               : (advert_array){&target->owner, 1};
 }
 
-const struct advert *goal_advert_of(const struct goal *goal, const struct member *member)
+const struct advert *target_advert_of(const struct repair_target *target,
+                                      const struct area_instance *area_instance)
 {
-    if (goal->destination)
-        return destination_advert_of(goal->destination, member);
-    return member->vertex == goal->owner.vertex ? &goal->owner : NULL;
+    if (target->destination)
+        return destination_advert_of(target->destination, area_instance);
+    return area_instance->vertex == target->owner.vertex ? &target->owner : NULL;
 }
 
-struct handover goal_handover(const struct goal *goal, const struct outage *outage,
-                              const struct member *member)
+struct out_label target_out_label(const struct repair_target *target,
+                                  const struct protected_resource *resource,
+                                  const struct area_instance *area_instance)
 {
-    if (!goal->destination && member->vertex == goal->owner.vertex)
-        return handover_of_index(member, goal->owner.sids[0].index);
-    const struct adjacency_labels *local = protection_labels_of(outage->protection, member);
-    struct handover handover =
-        goal->destination
-            ? handover_for(outage->protection->lsdb, goal->destination, goal->algorithm, member)
-            : handover_of_index(member, goal->owner.sids[0].index);
-    if (handover.kind == HANDOVER_SWAP && local->takes_srgb_labels &&
-        interval_set_overlaps(&local->used, (struct interval){handover.label, handover.label}))
-        handover.kind = HANDOVER_LABEL_TAKEN;
-    return handover;
+    if (!target->destination && area_instance->vertex == target->owner.vertex)
+        return out_label_of_index(area_instance, target->owner.sids[0].index);
+    const struct adjacency_labels *local =
+        protection_labels_of(resource->protection, area_instance);
+    struct out_label out_label =
+        target->destination ? out_label_for(resource->protection->lsdb, target->destination,
+                                            target->algorithm, area_instance)
+                            : out_label_of_index(area_instance, target->owner.sids[0].index);
+    if (out_label.kind == OUT_LABEL_SWAP && local->takes_srgb_labels &&
+        interval_set_overlaps(&local->used, (struct interval){out_label.label, out_label.label}))
+        out_label.kind = OUT_LABEL_LABEL_TAKEN;
+    return out_label;
 }
 
-static bool has_same_label(const struct goal *goal, const struct lsdb *lsdb,
-                           const struct member *rival, uint32_t label)
+static bool has_same_label(const struct repair_target *target, const struct lsdb *lsdb,
+                           const struct area_instance *rival, uint32_t label)
 {
-    const struct destination *known = lsdb_find_destination(lsdb, rival, goal->destination->target);
-    if (!known || known->sids[goal->algorithm].source < SID_MAPPED)
+    const struct destination *known =
+        lsdb_find_destination(lsdb, rival, target->destination->fec_id);
+    if (!known || known->sids[target->algorithm].source < SID_MAPPED)
         return false;
-    struct handover theirs = handover_of_index(rival, known->sids[goal->algorithm].index);
-    return theirs.kind == HANDOVER_SWAP && theirs.label == label;
+    struct out_label theirs = out_label_of_index(rival, known->sids[target->algorithm].index);
+    return theirs.kind == OUT_LABEL_SWAP && theirs.label == label;
 }
 
 /* RFC 8660, 2.5.1: the lower distance wins the label, and then the lower instance. */
-bool goal_is_diverted(const struct goal *goal, const struct outage *outage,
-                      const struct member *member)
+bool target_is_diverted(const struct repair_target *target,
+                        const struct protected_resource *resource,
+                        const struct area_instance *area_instance)
 {
-    const struct lsdb *lsdb = outage->protection->lsdb;
-    const struct instance *own = member->instance;
-    if (own->router->instances.count == 1 || !goal->destination)
+    const struct lsdb *lsdb = resource->protection->lsdb;
+    const struct instance *own = area_instance->instance;
+    if (own->router->instances.count == 1 || !target->destination)
         return false;
-    uint32_t label = goal_handover(goal, outage, member).label;
+    uint32_t label = target_out_label(target, resource, area_instance).label;
     for (size_t i = 0; i < own->router->instances.count; i++) {
         const struct instance *other = &own->router->instances.at[i];
         const struct instance_view *view = topology_view(lsdb->topology, other);
         bool wins =
             other->distance != own->distance ? other->distance < own->distance : other < own;
-        for (size_t j = 0; wins && j < view->members.count; j++)
-            if (has_same_label(goal, lsdb, &view->members.at[j], label))
+        for (size_t j = 0; wins && j < view->area_instances.count; j++)
+            if (has_same_label(target, lsdb, &view->area_instances.at[j], label))
                 return true;
     }
     return false;
 }
 
-bool goal_is_carried_everywhere(const struct goal *goal, const struct outage *outage)
+bool target_is_carried_everywhere(const struct repair_target *target,
+                                  const struct protected_resource *resource)
 {
-    const struct destination *destination = goal->destination;
-    const struct flood_facts *facts = &outage->protection->floods[goal->flood->number];
-    if (!destination || destination->sids[goal->algorithm].source != SID_ADVERTISED)
+    const struct destination *destination = target->destination;
+    const struct scope_facts *facts = &resource->protection->scopes[target->scope->number];
+    if (!destination || destination->sids[target->algorithm].source != SID_ADVERTISED)
         return false;
     /* A border may take it to another owner, in another area. */
     if (facts->ospf_borders.count &&
-        outage->protection->lsdb->targets.at[destination->target].is_anycast)
+        resource->protection->lsdb->fecs.at[destination->fec_id].is_anycast)
         return false;
     for (size_t i = 0; i < destination->adverts.count; i++)
         if (destination->adverts.at[i].is_propagated)
             return false;
-    return destination->sids[goal->algorithm].index < facts->sound_indexes[outage->family];
+    return destination->sids[target->algorithm].index < facts->sound_indexes[resource->family];
 }

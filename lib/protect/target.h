@@ -1,12 +1,13 @@
-/* Where one global label leads within one flood, as routers that know of no failure forward it. */
+/* Where one global label leads within one flooding scope, as routers that know of no failure
+ * forward it. */
 #ifndef SRKIT_PROTECT_TARGET_H
 #define SRKIT_PROTECT_TARGET_H
 
 #include "lfib/out_label.h"
 #include "protect/resource.h"
 
-struct goal {
-    const struct flood *flood;
+struct repair_target {
+    const struct flooding_scope *scope;
     /* A prefix SID's; NULL for a global adjacency SID, which `owner` describes. */
     const struct destination *destination;
     enum algorithm algorithm;
@@ -14,24 +15,30 @@ struct goal {
     uint32_t end; /* the router that a segment must reach; NO_VERTEX if any advertiser will do */
 };
 
-struct goal goal_of_prefix(const struct flood *flood, const struct destination *destination,
-                           enum algorithm algorithm);
-/* False if the router has no node SID for the outage's traffic. */
-bool goal_of_node(const struct outage *outage, const struct member *member, struct goal *goal);
-struct goal goal_of_adjacency(const struct member *owner, uint64_t index);
+struct repair_target target_of_prefix(const struct flooding_scope *scope,
+                                      const struct destination *destination,
+                                      enum algorithm algorithm);
+/* False if the router has no node SID for the failure's traffic. */
+bool target_of_node(const struct protected_resource *resource,
+                    const struct area_instance *area_instance, struct repair_target *target);
+struct repair_target target_of_adjacency(const struct area_instance *owner, uint64_t index);
 
 typedef ARRAY(const struct advert) advert_array;
 
-advert_array goal_adverts(const struct goal *goal);
-/* What the member itself advertises, or NULL. */
-const struct advert *goal_advert_of(const struct goal *goal, const struct member *member);
-/* The label that the member expects. */
-struct handover goal_handover(const struct goal *goal, const struct outage *outage,
-                              const struct member *member);
-/* Whether the member holds that label for a route of another IGP. */
-bool goal_is_diverted(const struct goal *goal, const struct outage *outage,
-                      const struct member *member);
+advert_array target_adverts(const struct repair_target *target);
+/* What the area instance itself advertises, or NULL. */
+const struct advert *target_advert_of(const struct repair_target *target,
+                                      const struct area_instance *area_instance);
+/* The label that the area instance expects. */
+struct out_label target_out_label(const struct repair_target *target,
+                                  const struct protected_resource *resource,
+                                  const struct area_instance *area_instance);
+/* Whether the area instance holds that label for a route of another IGP. */
+bool target_is_diverted(const struct repair_target *target,
+                        const struct protected_resource *resource,
+                        const struct area_instance *area_instance);
 /* Whether every shortest path is known to carry the label, without a look at each hop. */
-bool goal_is_carried_everywhere(const struct goal *goal, const struct outage *outage);
+bool target_is_carried_everywhere(const struct repair_target *target,
+                                  const struct protected_resource *resource);
 
 #endif

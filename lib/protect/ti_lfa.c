@@ -1,42 +1,43 @@
 /* A repair list is a chain of segments along the post-convergence tree. The shortest that ends at a
  * router is one longer than the best among those that can reach it with one label, so routers are
- * solved in order of distance. Each is solved once for an outage, and only if a repair needs it. */
+ * solved in order of distance. Each is solved once for a failure, and only if a repair needs it. */
 #include "protect/ti_lfa.h"
 
 #include <string.h>
 
-void ti_lfa_start(struct ti_lfa *search, struct outage *outage)
+void ti_lfa_start(struct ti_lfa *search, struct protected_resource *resource)
 {
-    size_t count = outage->root->flood->members.count;
-    search->outage = outage;
-    search->tree = tree_after(&search->convergence, outage, outage_allows);
+    size_t count = resource->root->scope->area_instances.count;
+    search->resource = resource;
+    search->tree = tree_after(&search->convergence, resource, resource_allows);
     vec_reserve(&search->arrivals, count);
     memset(search->arrivals.at, 0, count * sizeof *search->arrivals.at);
-    for (uint32_t i = 0; i < outage->adjacencies.count; i++) {
-        struct adjacency adjacency = outage->adjacencies.at[i];
-        uint32_t vertex = adjacency.to->member->vertex;
-        if (adjacency.from->metric[outage->plane] == search->tree.distances[vertex] &&
+    for (uint32_t i = 0; i < resource->adjacencies.count; i++) {
+        struct adjacency adjacency = resource->adjacencies.at[i];
+        uint32_t vertex = adjacency.to->area_instance->vertex;
+        if (adjacency.from->metric[resource->mt_id] == search->tree.distances[vertex] &&
             search->arrivals.at[vertex].state != ARRIVAL_FOUND &&
-            outage_allows(outage, adjacency) && adjacency_carries(adjacency, outage->family))
+            resource_allows(resource, adjacency) && adjacency_carries(adjacency, resource->family))
             search->arrivals.at[vertex] = (struct arrival){ARRIVAL_FOUND, .reader = i};
     }
 }
 
-/* A label on several adjacencies will do if they all lead where the inlet does, at its cost. */
-static bool stays_on_path(const struct outage *outage, const struct adjacency_labels *labels,
-                          uint32_t label, struct adjacency inlet)
+/* A label on several adjacencies will do if they all lead where the parent does, at its cost. */
+static bool stays_on_path(const struct protected_resource *resource,
+                          const struct adjacency_labels *labels, uint32_t label,
+                          struct adjacency parent)
 {
-    enum family family = outage->family;
-    enum level level = inlet.from->member->level;
+    enum family family = resource->family;
+    enum level level = parent.from->area_instance->level;
     for (size_t i = 0; i < labels->list.count; i++) {
         struct adjacency other = labels->list.at[i].adjacency;
         if (labels->list.at[i].label != label || !other.to || !link_end_is_up(other.from) ||
             !link_end_is_up(other.to))
             continue;
-        if (adjacency_neighbor(other) != adjacency_neighbor(inlet) ||
-            outage_takes_link(outage, other.from->link) || !adjacency_carries(other, family) ||
+        if (adjacency_neighbor(other) != adjacency_neighbor(parent) ||
+            resource_takes_link(resource, other.from->link) || !adjacency_carries(other, family) ||
             other.from->circuit->metric[family][level] !=
-                inlet.from->circuit->metric[family][level])
+                parent.from->circuit->metric[family][level])
             return false;
     }
     return true;
@@ -55,13 +56,14 @@ static bool is_local_prefix_label(const struct router *router, uint32_t label)
     return is_taken;
 }
 
-static bool can_steer(const struct outage *outage, const struct adjacency_label *label,
-                      struct adjacency inlet)
+static bool can_steer(const struct protected_resource *resource,
+                      const struct adjacency_label *label, struct adjacency parent)
 {
-    const struct member *owner = inlet.from->member;
-    return adjacency_label_is_for(label, inlet) &&
-           (!label->is_set || stays_on_path(outage, protection_labels_of(outage->protection, owner),
-                                            label->label, inlet)) &&
+    const struct area_instance *owner = parent.from->area_instance;
+    return adjacency_label_is_for(label, parent) &&
+           (!label->is_set ||
+            stays_on_path(resource, protection_labels_of(resource->protection, owner), label->label,
+                          parent)) &&
            !is_local_prefix_label(owner->instance->router, label->label);
 }
 
@@ -80,38 +82,41 @@ static void offer(struct ti_lfa *search, struct arrival *best, uint32_t reader, 
         *best = (struct arrival){ARRIVAL_FOUND, before->depth + 1, label, reader};
 }
 
-static void offer_segment(struct ti_lfa *search, struct arrival *best, const struct goal *goal)
+static void offer_segment(struct ti_lfa *search, struct arrival *best,
+                          const struct repair_target *target)
 {
     const struct q_space *space = &search->of_segment;
-    q_space_find(&search->of_segment, search->outage, search->tree, goal);
+    q_space_find(&search->of_segment, search->resource, search->tree, target);
     /* Of equally short lists, the one whose last segment is the longest. */
     for (size_t i = space->routers.count; i-- > 0;) {
         const struct q_router *router = &space->routers.at[i];
-        if (!router->is_owner && q_router_is_safe(router) && member_relays(router->member))
-            offer(search, best, router->member->vertex, router->handover.label);
+        if (!router->is_owner && q_router_is_safe(router) &&
+            area_instance_relays(router->area_instance))
+            offer(search, best, router->area_instance->vertex, router->out_label.label);
     }
 }
 
-static void offer_adjacency(struct ti_lfa *search, struct arrival *best, struct adjacency inlet)
+static void offer_adjacency(struct ti_lfa *search, struct arrival *best, struct adjacency parent)
 {
-    const struct outage *outage = search->outage;
-    const struct member *owner = inlet.from->member;
-    const struct adjacency_labels *labels = protection_labels_of(outage->protection, owner);
+    const struct protected_resource *resource = search->resource;
+    const struct area_instance *owner = parent.from->area_instance;
+    const struct adjacency_labels *labels = protection_labels_of(resource->protection, owner);
     const struct adjacency_label *chosen = NULL;
-    if (!owner->runs_sr || !member_relays(owner) || !adjacency_carries(inlet, outage->family))
+    if (!owner->runs_sr || !area_instance_relays(owner) ||
+        !adjacency_carries(parent, resource->family))
         return;
     for (size_t i = 0; i < labels->list.count; i++) {
         const struct adjacency_label *label = &labels->list.at[i];
-        if (!can_steer(outage, label, inlet))
+        if (!can_steer(resource, label, parent))
             continue;
         if (!chosen || rank_of(label) < rank_of(chosen))
             chosen = label;
         /* A global SID also leads to its owner (RFC 8402, 3.4). */
         const struct adjacency_sid *sid = label->configured;
-        if (sid && !sid->absolute && outage->algorithm == ALGORITHM_SPF &&
-            !protection_is_contested(outage->protection, sid->value)) {
-            struct goal goal = goal_of_adjacency(owner, sid->value);
-            offer_segment(search, best, &goal);
+        if (sid && !sid->absolute && resource->algorithm == ALGORITHM_SPF &&
+            !protection_is_contested(resource->protection, sid->value)) {
+            struct repair_target target = target_of_adjacency(owner, sid->value);
+            offer_segment(search, best, &target);
         }
     }
     if (chosen)
@@ -123,14 +128,14 @@ static void offer_adjacency(struct ti_lfa *search, struct arrival *best, struct 
 static void solve(struct ti_lfa *search, uint32_t vertex)
 {
     struct arrival by_node = {.state = ARRIVAL_IMPOSSIBLE}, by_adjacency = by_node;
-    struct goal goal;
-    if (goal_of_node(search->outage, search->tree.flood->members.at[vertex], &goal))
-        offer_segment(search, &by_node, &goal);
+    struct repair_target target;
+    if (target_of_node(search->resource, search->tree.scope->area_instances.at[vertex], &target))
+        offer_segment(search, &by_node, &target);
     bool is_found = by_node.state == ARRIVAL_FOUND;
     if (!is_found || by_node.depth > 1) {
-        tree_list_inlets(search->tree, search->outage, vertex, &search->inlets);
-        for (size_t i = 0; i < search->inlets.count; i++)
-            offer_adjacency(search, &by_adjacency, search->inlets.at[i]);
+        tree_list_parents(search->tree, search->resource, vertex, &search->parents);
+        for (size_t i = 0; i < search->parents.count; i++)
+            offer_adjacency(search, &by_adjacency, search->parents.at[i]);
     }
     bool takes_node =
         is_found && (by_adjacency.state != ARRIVAL_FOUND || by_node.depth < by_adjacency.depth);
@@ -156,10 +161,10 @@ static int by_distance(const void *left, const void *right)
 static void solve_wanted(struct ti_lfa *search)
 {
     for (size_t i = 0; i < search->wanted.count; i++) {
-        tree_list_inlets(search->tree, search->outage, search->wanted.at[i].vertex,
-                         &search->inlets);
-        for (size_t j = 0; j < search->inlets.count; j++)
-            want(search, search->inlets.at[j].from->member->vertex);
+        tree_list_parents(search->tree, search->resource, search->wanted.at[i].vertex,
+                          &search->parents);
+        for (size_t j = 0; j < search->parents.count; j++)
+            want(search, search->parents.at[j].from->area_instance->vertex);
     }
     vec_sort(&search->wanted, by_distance);
     for (size_t i = 0; i < search->wanted.count; i++)
@@ -173,7 +178,7 @@ static void write_list(const struct ti_lfa *search, uint32_t vertex, struct back
     backup->stack.depth = arrival->depth;
     for (; arrival->depth; arrival = &search->arrivals.at[arrival->reader])
         backup->stack.labels[arrival->depth - 1] = arrival->label;
-    backup->adjacency = search->outage->adjacencies.at[arrival->reader];
+    backup->adjacency = search->resource->adjacencies.at[arrival->reader];
 }
 
 /* The router where the list should end, of those solved with at most `longest` labels: the fewest
@@ -183,14 +188,14 @@ static const struct q_router *choose_end(const struct ti_lfa *search, uint32_t l
     const struct q_router *best = NULL;
     struct wanted_vertex best_place = {0};
     uint32_t fewest = STACK_MAX_DEPTH;
-    for (size_t i = 0; i < search->of_goal.routers.count; i++) {
-        const struct q_router *router = &search->of_goal.routers.at[i];
-        uint32_t vertex = router->member->vertex;
+    for (size_t i = 0; i < search->of_target.routers.count; i++) {
+        const struct q_router *router = &search->of_target.routers.at[i];
+        uint32_t vertex = router->area_instance->vertex;
         const struct arrival *arrival = &search->arrivals.at[vertex];
         if (arrival->state != ARRIVAL_FOUND || arrival->depth > longest ||
             !q_router_is_safe(router))
             continue;
-        uint32_t depth = arrival->depth + (router->handover.kind == HANDOVER_SWAP);
+        uint32_t depth = arrival->depth + (router->out_label.kind == OUT_LABEL_SWAP);
         struct wanted_vertex place = {search->tree.distances[vertex], vertex};
         if (depth < fewest ||
             (depth == fewest && (!best || by_distance(&place, &best_place) < 0))) {
@@ -202,36 +207,38 @@ static const struct q_router *choose_end(const struct ti_lfa *search, uint32_t l
     return best;
 }
 
-bool ti_lfa_to_goal(struct ti_lfa *search, const struct goal *goal, struct backup *backup)
+bool ti_lfa_to_target(struct ti_lfa *search, const struct repair_target *target,
+                      struct backup *backup)
 {
-    const struct q_space *space = &search->of_goal;
-    q_space_find(&search->of_goal, search->outage, search->tree, goal);
+    const struct q_space *space = &search->of_target;
+    q_space_find(&search->of_target, search->resource, search->tree, target);
     /* No list beats an empty one. */
     const struct q_router *end = choose_end(search, 0);
     if (!end) {
         for (size_t i = 0; i < space->routers.count; i++)
-            want(search, space->routers.at[i].member->vertex);
+            want(search, space->routers.at[i].area_instance->vertex);
         solve_wanted(search);
         end = choose_end(search, STACK_MAX_DEPTH);
     }
     if (!end)
         return false;
-    write_list(search, end->member->vertex, backup);
+    write_list(search, end->area_instance->vertex, backup);
     /* RFC 9855, 7.1: the label comes from the SRGB of the router where the list ends. */
-    if (end->handover.kind == HANDOVER_SWAP)
-        backup->stack.labels[backup->stack.depth++] = end->handover.label;
+    if (end->out_label.kind == OUT_LABEL_SWAP)
+        backup->stack.labels[backup->stack.depth++] = end->out_label.label;
     return true;
 }
 
-bool ti_lfa_to_router(struct ti_lfa *search, const struct member *member, struct backup *backup)
+bool ti_lfa_to_router(struct ti_lfa *search, const struct area_instance *area_instance,
+                      struct backup *backup)
 {
-    if (search->tree.distances[member->vertex] == UNREACHABLE)
+    if (search->tree.distances[area_instance->vertex] == UNREACHABLE)
         return false;
-    want(search, member->vertex);
+    want(search, area_instance->vertex);
     solve_wanted(search);
-    if (search->arrivals.at[member->vertex].state != ARRIVAL_FOUND)
+    if (search->arrivals.at[area_instance->vertex].state != ARRIVAL_FOUND)
         return false;
-    write_list(search, member->vertex, backup);
+    write_list(search, area_instance->vertex, backup);
     return true;
 }
 
@@ -240,7 +247,7 @@ void ti_lfa_free(struct ti_lfa *search)
     convergence_free(&search->convergence);
     vec_free(&search->arrivals);
     vec_free(&search->wanted);
-    q_space_free(&search->of_goal);
+    q_space_free(&search->of_target);
     q_space_free(&search->of_segment);
-    vec_free(&search->inlets);
+    vec_free(&search->parents);
 }

@@ -9,7 +9,7 @@ struct arrival {
     enum { ARRIVAL_UNKNOWN, ARRIVAL_WANTED, ARRIVAL_IMPOSSIBLE, ARRIVAL_FOUND } state;
     uint32_t depth;
     /* The last label, and the vertex that reads it. At depth 0, `reader` is the position of the
-     * first hop among the outage's adjacencies. */
+     * first hop among the failure's adjacencies. */
     uint32_t label, reader;
 };
 
@@ -20,21 +20,23 @@ struct wanted_vertex {
 
 /* A zeroed struct is ready, and can be started many times before ti_lfa_free(). */
 struct ti_lfa {
-    struct outage *outage;
+    struct protected_resource *resource;
     struct convergence convergence;
     struct tree tree;
     VEC(struct arrival) arrivals; /* by vertex */
     VEC(struct wanted_vertex) wanted;
-    struct q_space of_goal, of_segment;
-    adjacency_vec inlets;
+    struct q_space of_target, of_segment;
+    adjacency_vec parents;
 };
 
-/* The outage must stay as it is while repairs are asked for. */
-void ti_lfa_start(struct ti_lfa *search, struct outage *outage);
-/* A repair that ends with the goal's label, unless the last hop may go without. */
-bool ti_lfa_to_goal(struct ti_lfa *search, const struct goal *goal, struct backup *backup);
+/* The failure must stay as it is while repairs are asked for. */
+void ti_lfa_start(struct ti_lfa *search, struct protected_resource *resource);
+/* A repair that ends with the target's label, unless the last hop may go without. */
+bool ti_lfa_to_target(struct ti_lfa *search, const struct repair_target *target,
+                      struct backup *backup);
 /* A repair that ends at a router, with none of its labels left (RFC 9855, 6.2). */
-bool ti_lfa_to_router(struct ti_lfa *search, const struct member *member, struct backup *backup);
+bool ti_lfa_to_router(struct ti_lfa *search, const struct area_instance *area_instance,
+                      struct backup *backup);
 void ti_lfa_free(struct ti_lfa *search);
 
 #endif

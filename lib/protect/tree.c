@@ -1,49 +1,51 @@
-/* After an outage, only the vertices that had a shortest path through it can be further away. Those
+/* After a failure, only the vertices that had a shortest path through it can be further away. Those
  * are forgotten, and Dijkstra starts again from the rim of the rest. */
 #include "protect/tree.h"
 
 #include <string.h>
 
-struct tree tree_before(struct outage *outage, const struct member *member)
+struct tree tree_before(struct protected_resource *resource,
+                        const struct area_instance *area_instance)
 {
-    return (struct tree){member->flood, distances_of(&outage->distances, member->flood,
-                                                     outage->plane, FROM_VERTEX, member->vertex)};
+    return (struct tree){area_instance->scope,
+                         distances_of(&resource->distances, area_instance->scope, resource->mt_id,
+                                      FROM_VERTEX, area_instance->vertex)};
 }
 
 /* The distance to the vertex that `edge` leaves, by the same link the other way. */
-static uint64_t distance_against(struct tree tree, const struct edge *edge, enum plane plane)
+static uint64_t distance_against(struct tree tree, const struct edge *edge, enum mt_id mt_id)
 {
-    return tree.flood->is_overloaded[edge->to]
+    return tree.scope->is_overloaded[edge->to]
                ? UNREACHABLE
-               : distance_over(tree.distances[edge->to], edge->metric_back[plane]);
+               : distance_over(tree.distances[edge->to], edge->metric_back[mt_id]);
 }
 
-static void add_lan_inlets(struct tree tree, enum plane plane, const struct edge *to_lan,
-                           adjacency_vec *inlets)
+static void add_lan_parents(struct tree tree, enum mt_id mt_id, const struct edge *to_lan,
+                            adjacency_vec *parents)
 {
-    const struct flood *flood = tree.flood;
-    for (uint32_t i = flood->first_edge[to_lan->to]; i < flood->first_edge[to_lan->to + 1]; i++)
-        if (distance_against(tree, &flood->edges[i], plane) == tree.distances[to_lan->to] &&
-            flood->edges[i].end->member != to_lan->end->member)
-            vec_push(inlets, (struct adjacency){flood->edges[i].end, to_lan->end});
+    const struct flooding_scope *scope = tree.scope;
+    for (uint32_t i = scope->first_edge[to_lan->to]; i < scope->first_edge[to_lan->to + 1]; i++)
+        if (distance_against(tree, &scope->edges[i], mt_id) == tree.distances[to_lan->to] &&
+            scope->edges[i].end->area_instance != to_lan->end->area_instance)
+            vec_push(parents, (struct adjacency){scope->edges[i].end, to_lan->end});
 }
 
-void tree_list_inlets(struct tree tree, const struct outage *outage, uint32_t vertex,
-                      adjacency_vec *inlets)
+void tree_list_parents(struct tree tree, const struct protected_resource *resource, uint32_t vertex,
+                       adjacency_vec *parents)
 {
-    const struct flood *flood = tree.flood;
-    inlets->count = 0;
-    for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
-        const struct edge *edge = &flood->edges[i];
-        if (distance_against(tree, edge, outage->plane) != tree.distances[vertex])
+    const struct flooding_scope *scope = tree.scope;
+    parents->count = 0;
+    for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
+        const struct edge *edge = &scope->edges[i];
+        if (distance_against(tree, edge, resource->mt_id) != tree.distances[vertex])
             continue;
         const struct link *link = edge->end->link;
-        if (outage_takes_link(outage, link))
+        if (resource_takes_link(resource, link))
             continue;
         if (link->pseudonode != NO_VERTEX)
-            add_lan_inlets(tree, outage->plane, edge, inlets);
+            add_lan_parents(tree, resource->mt_id, edge, parents);
         else
-            vec_push(inlets,
+            vec_push(parents,
                      (struct adjacency){&link->ends.at[edge->end == link->ends.at], edge->end});
     }
 }
@@ -56,87 +58,89 @@ static void forget(struct convergence *convergence, uint32_t vertex)
     }
 }
 
-static void forget_next_to_outage(struct convergence *convergence, const struct outage *outage,
-                                  const uint64_t *before, first_hop_test *may_leave_by)
+static void forget_next_to_resource(struct convergence *convergence,
+                                    const struct protected_resource *resource,
+                                    const uint64_t *before, first_hop_test *may_leave_by)
 {
-    for (size_t i = 0; i < outage->hazards.count; i++) {
-        struct hazard hazard = outage->hazards.at[i];
-        if (hazard.flood == outage->root->flood &&
-            distance_over(before[hazard.from], hazard.metric) == before[hazard.to])
-            forget(convergence, hazard.to);
+    for (size_t i = 0; i < resource->failed_edges.count; i++) {
+        struct failed_edge failed = resource->failed_edges.at[i];
+        if (failed.scope == resource->root->scope &&
+            distance_over(before[failed.from], failed.metric) == before[failed.to])
+            forget(convergence, failed.to);
     }
-    for (size_t i = 0; i < outage->adjacencies.count; i++) {
-        struct adjacency adjacency = outage->adjacencies.at[i];
+    for (size_t i = 0; i < resource->adjacencies.count; i++) {
+        struct adjacency adjacency = resource->adjacencies.at[i];
         uint32_t lan = adjacency.from->link->pseudonode,
-                 vertex = lan == NO_VERTEX ? adjacency.to->member->vertex : lan;
-        if (adjacency.from->metric[outage->plane] == before[vertex] &&
-            !may_leave_by(outage, adjacency))
+                 vertex = lan == NO_VERTEX ? adjacency.to->area_instance->vertex : lan;
+        if (adjacency.from->metric[resource->mt_id] == before[vertex] &&
+            !may_leave_by(resource, adjacency))
             forget(convergence, vertex);
     }
 }
 
-static void forget_downstream(struct convergence *convergence, const struct flood *flood,
-                              enum plane plane, const uint64_t *before)
+static void forget_downstream(struct convergence *convergence, const struct flooding_scope *scope,
+                              enum mt_id mt_id, const uint64_t *before)
 {
     for (size_t done = 0; done < convergence->affected.count; done++) {
         uint32_t vertex = convergence->affected.at[done];
-        for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++)
-            if (distance_over(before[vertex], flood->edges[i].metric[plane]) ==
-                before[flood->edges[i].to])
-                forget(convergence, flood->edges[i].to);
+        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
+            if (distance_over(before[vertex], scope->edges[i].metric[mt_id]) ==
+                before[scope->edges[i].to])
+                forget(convergence, scope->edges[i].to);
     }
 }
 
-static void offer(struct convergence *convergence, const struct outage *outage, uint32_t vertex,
-                  const struct link_end *over, uint64_t distance)
+static void offer(struct convergence *convergence, const struct protected_resource *resource,
+                  uint32_t vertex, const struct link_end *over, uint64_t distance)
 {
-    const struct flood *flood = outage->root->flood;
-    if (distance >= convergence->distances.at[vertex] || vertex == outage->root->vertex ||
-        outage_takes_link(outage, over->link) ||
-        (outage->node && vertex < flood->members.count &&
-         flood->members.at[vertex]->instance->router == outage->node))
+    const struct flooding_scope *scope = resource->root->scope;
+    if (distance >= convergence->distances.at[vertex] || vertex == resource->root->vertex ||
+        resource_takes_link(resource, over->link) ||
+        (resource->node && vertex < scope->area_instances.count &&
+         scope->area_instances.at[vertex]->instance->router == resource->node))
         return;
-    frontier_offer(&convergence->queue, flood, convergence->distances.at, vertex, distance);
+    frontier_offer(&convergence->queue, scope, convergence->distances.at, vertex, distance);
 }
 
-static void start_from_rim(struct convergence *convergence, const struct outage *outage,
-                           struct tree tree, first_hop_test *may_leave_by)
+static void start_from_rim(struct convergence *convergence,
+                           const struct protected_resource *resource, struct tree tree,
+                           first_hop_test *may_leave_by)
 {
-    const struct flood *flood = tree.flood;
+    const struct flooding_scope *scope = tree.scope;
     for (size_t done = 0; done < convergence->affected.count; done++) {
         uint32_t vertex = convergence->affected.at[done];
-        for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++)
-            offer(convergence, outage, vertex, flood->edges[i].end,
-                  distance_against(tree, &flood->edges[i], outage->plane));
+        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
+            offer(convergence, resource, vertex, scope->edges[i].end,
+                  distance_against(tree, &scope->edges[i], resource->mt_id));
     }
-    for (size_t i = 0; i < outage->adjacencies.count; i++) {
-        struct adjacency adjacency = outage->adjacencies.at[i];
-        if (may_leave_by(outage, adjacency))
-            offer(convergence, outage, adjacency.to->member->vertex, adjacency.from,
-                  adjacency.from->metric[outage->plane]);
+    for (size_t i = 0; i < resource->adjacencies.count; i++) {
+        struct adjacency adjacency = resource->adjacencies.at[i];
+        if (may_leave_by(resource, adjacency))
+            offer(convergence, resource, adjacency.to->area_instance->vertex, adjacency.from,
+                  adjacency.from->metric[resource->mt_id]);
     }
 }
 
-struct tree tree_after(struct convergence *convergence, struct outage *outage,
+struct tree tree_after(struct convergence *convergence, struct protected_resource *resource,
                        first_hop_test *may_leave_by)
 {
-    const struct flood *flood = outage->root->flood;
-    const uint64_t *before = tree_before(outage, outage->root).distances;
-    vec_reserve(&convergence->distances, flood->vertex_count);
+    const struct flooding_scope *scope = resource->root->scope;
+    const uint64_t *before = tree_before(resource, resource->root).distances;
+    vec_reserve(&convergence->distances, scope->vertex_count);
     uint64_t *after =
-        memcpy(convergence->distances.at, before, flood->vertex_count * sizeof *after);
-    struct tree tree = {flood, after};
-    after[outage->root->vertex] = UNREACHABLE;
+        memcpy(convergence->distances.at, before, scope->vertex_count * sizeof *after);
+    struct tree tree = {scope, after};
+    after[resource->root->vertex] = UNREACHABLE;
     convergence->affected.count = 0;
-    forget_next_to_outage(convergence, outage, before, may_leave_by);
-    forget_downstream(convergence, flood, outage->plane, before);
-    start_from_rim(convergence, outage, tree, may_leave_by);
+    forget_next_to_resource(convergence, resource, before, may_leave_by);
+    forget_downstream(convergence, scope, resource->mt_id, before);
+    start_from_rim(convergence, resource, tree, may_leave_by);
     for (uint32_t vertex; (vertex = frontier_take(&convergence->queue, after)) != NO_VERTEX;) {
-        if (flood->is_overloaded[vertex])
+        if (scope->is_overloaded[vertex])
             continue;
-        for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++)
-            offer(convergence, outage, flood->edges[i].to, flood->edges[i].end,
-                  distance_over(after[vertex], flood->edges[i].metric[outage->plane]));
+        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
+            offer(convergence, resource, scope->edges[i].to, scope->edges[i].end,
+                  distance_over(after[vertex], scope->edges[i].metric[resource->mt_id]));
     }
     return tree;
 }

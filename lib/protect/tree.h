@@ -6,16 +6,18 @@
 #include "protect/resource.h"
 
 struct tree {
-    const struct flood *flood;
+    const struct flooding_scope *scope;
     const uint64_t *distances; /* by vertex */
 };
 
-/* A member's paths before the outage. Valid as long as distances_of()'s rows are. */
-struct tree tree_before(struct outage *outage, const struct member *member);
+/* An area instance's paths before the failure. Valid as long as distances_of()'s rows are. */
+struct tree tree_before(struct protected_resource *resource,
+                        const struct area_instance *area_instance);
 
-/* Sets `inlets` to the last hops of the shortest paths to a router, less those that have failed. */
-void tree_list_inlets(struct tree tree, const struct outage *outage, uint32_t vertex,
-                      adjacency_vec *inlets);
+/* Sets `parents` to the last hops of the shortest paths to a router, less those that have failed.
+ */
+void tree_list_parents(struct tree tree, const struct protected_resource *resource, uint32_t vertex,
+                       adjacency_vec *parents);
 
 /* A zeroed struct is ready, and can be run many times before convergence_free(). */
 struct convergence {
@@ -24,11 +26,11 @@ struct convergence {
     frontier queue;
 };
 
-typedef bool first_hop_test(const struct outage *outage, struct adjacency adjacency);
+typedef bool first_hop_test(const struct protected_resource *resource, struct adjacency adjacency);
 
 /* The root's paths once the IGP has converged, leaving by adjacencies that pass the test. The root
  * itself is unreachable in the result, which is valid until the next run. */
-struct tree tree_after(struct convergence *convergence, struct outage *outage,
+struct tree tree_after(struct convergence *convergence, struct protected_resource *resource,
                        first_hop_test *may_leave_by);
 void convergence_free(struct convergence *convergence);
 

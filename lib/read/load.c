@@ -44,9 +44,9 @@ static void apply_project(const struct project *project, struct arena *arena, st
         if (!router->msd.known)
             router->msd = settings->msd;
     }
-    if (!router->vendor || router->is_obscured || !router_runs_sr(router))
+    if (!router->vendor || router->is_incomplete || !router_runs_sr(router))
         return;
-    bool needs_srgb = router_is_extract(router);
+    bool needs_srgb = router_is_sr_only(router);
     for (size_t i = 0; i < router->instances.count; i++)
         needs_srgb |= instance_runs_sr(&router->instances.at[i]) &&
                       !router->instances.at[i].protocol_srgb.ranges.count;
@@ -76,7 +76,7 @@ static void load_one(void *context, size_t worker_number, size_t task)
     uint32_t cost = options->project->ospf_default_cost;
     router->origin.checksum = text_checksum(reader->bytes, reader->size);
     router->origin.encoding = reader->document.encoding;
-    router->damaged = router->is_obscured = result == READ_REFUSED;
+    router->damaged = router->is_incomplete = result == READ_REFUSED;
     if (result == READ_BOUND)
         extract_router(&reader->binder, cost ? cost : OSPF_DEFAULT_COST, router);
     apply_project(options->project, &reader->kept, router);

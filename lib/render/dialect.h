@@ -1,6 +1,6 @@
-/* What a platform's CLI can say, and how. setup.h fits a router to this, and warns of whatever
- * does not fit, so that a file under vendors/ only has to spell the result. What the platform
- * cannot hold at all is in model/vendor.h. */
+/* What a platform's CLI can say, and how. vendor config.h fits a router to this, and warns of
+ * whatever does not fit, so that a file under vendors/ only has to spell the result. What the
+ * platform cannot hold at all is in model/vendor.h. */
 #ifndef SRKIT_RENDER_DIALECT_H
 #define SRKIT_RENDER_DIALECT_H
 
@@ -48,23 +48,23 @@ enum adjacency_feature {
     ADJACENCY_DUAL_BY_INSTANCE = 1 << 14,
 };
 
-enum repair_feature {
-    REPAIR_HAS_LFA = 1 << 0,
-    REPAIR_HAS_REMOTE_LDP = 1 << 1,
-    REPAIR_HAS_REMOTE_SR = 1 << 2,
-    REPAIR_HAS_TI_LFA = 1 << 3,
-    REPAIR_REMOTE_OR_TI_LFA = 1 << 4, /* an instance cannot have both */
-    REPAIR_POINT_TO_POINT_ONLY = 1 << 5,
-    REPAIR_BY_INSTANCE = 1 << 6,
-    REPAIR_EXCLUDES_TI_LFA = 1 << 7, /* an interface can opt out of TI-LFA, by level */
-    REPAIR_EXCLUDES_ALL = 1 << 8,    /* or out of everything; levels then share one method */
-    REPAIR_SRLG = 1 << 9,
-    REPAIR_ORDERED = 1 << 10, /* tie-breakers have numbers */
+enum frr_feature {
+    FRR_HAS_LFA = 1 << 0,
+    FRR_HAS_REMOTE_LDP = 1 << 1,
+    FRR_HAS_REMOTE_SR = 1 << 2,
+    FRR_HAS_TI_LFA = 1 << 3,
+    FRR_REMOTE_OR_TI_LFA = 1 << 4, /* an instance cannot have both */
+    FRR_POINT_TO_POINT_ONLY = 1 << 5,
+    FRR_BY_INSTANCE = 1 << 6,
+    FRR_EXCLUDES_TI_LFA = 1 << 7, /* an interface can opt out of TI-LFA, by level */
+    FRR_EXCLUDES_ALL = 1 << 8,    /* or out of everything; levels then share one method */
+    FRR_SRLG = 1 << 9,
+    FRR_ORDERED = 1 << 10, /* tie-breakers have numbers */
 };
 
 /* For one protocol. */
 struct igp_dialect {
-    unsigned sids, mappings, adjacencies, repairs;
+    unsigned sids, mappings, adjacencies, frr;
     size_t most_adjacency_sids; /* on an interface, unless all are indexes; 0 for no limit */
     size_t most_group_members;  /* 0 for no limit */
     struct interval depths;     /* of the node MSD; zeroed if there is no command */
@@ -74,7 +74,7 @@ struct igp_dialect {
     bool first_is_unnamed;   /* with neither of the above, it is also the only one */
 };
 
-struct setup;
+struct vendor_config;
 
 struct dialect {
     const char *vendor; /* its name in the table of vendors */
@@ -86,7 +86,7 @@ struct dialect {
     } loopback;
     /* Interfaces have any name, in quotes, of at most this length; 0 if they are single words. */
     size_t longest_quoted_name;
-    void (*write)(struct snippet *out, const struct setup *setup);
+    void (*write)(struct snippet *out, const struct vendor_config *config);
 };
 
 extern const struct dialect frr_dialect, iosxr_dialect, iosxe_dialect, junos_dialect, eos_dialect,

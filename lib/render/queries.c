@@ -1,20 +1,21 @@
-/* What the writers ask about a setup. */
+/* What the writers ask about a vendor config. */
 #include "render/vendor_config.h"
 
 #include <stdio.h>
 
-unsigned protection_levels(const struct protection *protection, enum repair least, enum repair most)
+unsigned fast_reroute_levels(const struct fast_reroute *fast_reroute, enum frr_method least,
+                             enum frr_method most)
 {
     unsigned levels = 0;
     for (enum level level = 0; level < LEVEL_COUNT; level++)
-        if (protection->method[level] >= least && protection->method[level] <= most)
+        if (fast_reroute->method[level] >= least && fast_reroute->method[level] <= most)
             levels |= LEVEL_BIT(level);
     return levels;
 }
 
-enum repair protection_best(const struct protection *protection)
+enum frr_method fast_reroute_best(const struct fast_reroute *fast_reroute)
 {
-    return MAX(protection->method[LEVEL_1], protection->method[LEVEL_2]);
+    return MAX(fast_reroute->method[LEVEL_1], fast_reroute->method[LEVEL_2]);
 }
 
 struct interval_text bounds_text(struct interval labels)
@@ -61,29 +62,30 @@ const char *family_word(enum family family)
     return family == FAMILY_IPV4 ? "ipv4" : "ipv6";
 }
 
-struct platform_block setup_router_srgb(const struct setup *setup)
+struct platform_block config_router_srgb(const struct vendor_config *config)
 {
-    for (size_t i = 0; i < setup->processes.count; i++)
-        if (!setup->processes.at[i].has_own_srgb)
-            return setup->processes.at[i].srgb;
+    for (size_t i = 0; i < config->processes.count; i++)
+        if (!config->processes.at[i].has_own_srgb)
+            return config->processes.at[i].srgb;
     return (struct platform_block){0};
 }
 
-uint64_t setup_lowest_label(const struct setup *setup)
+uint64_t config_lowest_label(const struct vendor_config *config)
 {
-    return setup->writes_srlb ? MIN(setup->srgb_span.first, setup->srlb.labels.first)
-                              : setup->srgb_span.first;
+    return config->writes_srlb ? MIN(config->srgb_span.first, config->srlb.labels.first)
+                               : config->srgb_span.first;
 }
 
-struct interval setup_find_pool(const struct setup *setup, struct interval within, uint64_t size)
+struct interval config_find_pool(const struct vendor_config *config, struct interval within,
+                                 uint64_t size)
 {
     enum { SMALLEST_POOL = 256 };
-    const struct router *router = setup->platform.router;
+    const struct router *router = config->platform.router;
     interval_set taken = {0};
     uint64_t start = within.first;
-    vec_push(&taken, setup->srlb.labels);
-    for (size_t i = 0; i < setup->processes.count; i++)
-        vec_push(&taken, setup->processes.at[i].srgb.labels);
+    vec_push(&taken, config->srlb.labels);
+    for (size_t i = 0; i < config->processes.count; i++)
+        vec_push(&taken, config->processes.at[i].srgb.labels);
     for (size_t i = 0; i < router->mpls_blocks.count; i++)
         vec_push(&taken, router->mpls_blocks.at[i].range.labels);
     interval_set_merge(&taken);
@@ -91,8 +93,8 @@ struct interval setup_find_pool(const struct setup *setup, struct interval withi
         size /= 2;
     vec_free(&taken);
     if (size < SMALLEST_POOL)
-        snippet_refuse(setup->out, setup->processes.at[0].srgb.place,
+        snippet_refuse(config->out, config->processes.at[0].srgb.place,
                        "the blocks leave no room in %s for the dynamic labels that %s needs",
-                       interval_text(within).text, setup->platform.vendor->title);
+                       interval_text(within).text, config->platform.vendor->title);
     return (struct interval){start, start + size - 1};
 }

@@ -20,17 +20,17 @@ static const struct dialect *dialect_of(const struct vendor *vendor)
 
 void renderer_init(struct renderer *renderer, const struct claims *claims)
 {
-    size_t realms = claims->topology->realms.count;
-    *renderer = (struct renderer){claims->topology, xcalloc(realms, sizeof(bool))};
-    for (size_t i = 0; i < realms; i++)
-        for (size_t j = 0; j < claims->realms[i].advertised.count; j++)
-            renderer->realm_has_mappings[i] |=
-                claims->realms[i].advertised.at[j].kind == CLAIM_MAPPING;
+    size_t domains = claims->topology->domains.count;
+    *renderer = (struct renderer){claims->topology, xcalloc(domains, sizeof(bool))};
+    for (size_t i = 0; i < domains; i++)
+        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
+            renderer->domain_has_mappings[i] |=
+                claims->domains[i].advertised.at[j].kind == CLAIM_MAPPING;
 }
 
 void renderer_free(struct renderer *renderer)
 {
-    free(renderer->realm_has_mappings);
+    free(renderer->domain_has_mappings);
 }
 
 static bool is_refused(struct snippet *snippet, const struct findings *limits)
@@ -40,32 +40,32 @@ static bool is_refused(struct snippet *snippet, const struct findings *limits)
     return snippet_count(snippet, NOTICE_REFUSAL) > 0;
 }
 
-static bool write_commands(struct setup *setup)
+static bool write_commands(struct vendor_config *config)
 {
-    platform_check_router(&setup->platform);
-    if (is_refused(setup->out, setup->platform.findings))
+    platform_check_router(&config->platform);
+    if (is_refused(config->out, config->platform.findings))
         return false;
-    setup_build(setup);
-    if (is_refused(setup->out, setup->platform.findings))
+    config_build(config);
+    if (is_refused(config->out, config->platform.findings))
         return false;
-    if (setup->processes.count)
-        setup->dialect->write(setup->out, setup);
+    if (config->processes.count)
+        config->dialect->write(config->out, config);
     else
-        snippet_remark(setup->out, "there is no SR to configure");
-    return !is_refused(setup->out, setup->platform.findings);
+        snippet_remark(config->out, "there is no SR to configure");
+    return !is_refused(config->out, config->platform.findings);
 }
 
 bool render_router(const struct renderer *renderer, const struct router *router,
                    const struct vendor *vendor, struct snippet *snippet, struct buffer *out)
 {
     struct findings limits = {0};
-    struct setup setup = {.platform = {vendor, router, &limits},
-                          .dialect = dialect_of(vendor),
-                          .topology = renderer->topology,
-                          .realm_has_mappings = renderer->realm_has_mappings,
-                          .out = snippet};
-    snippet_init(snippet, &setup.dialect->syntax);
-    bool is_written = write_commands(&setup);
+    struct vendor_config config = {.platform = {vendor, router, &limits},
+                                   .dialect = dialect_of(vendor),
+                                   .topology = renderer->topology,
+                                   .domain_has_mappings = renderer->domain_has_mappings,
+                                   .out = snippet};
+    snippet_init(snippet, &config.dialect->syntax);
+    bool is_written = write_commands(&config);
     if (is_written)
         snippet_write(
             snippet,

@@ -8,7 +8,7 @@
 
 struct renderer {
     const struct topology *topology;
-    bool *realm_has_mappings;
+    bool *domain_has_mappings;
 };
 
 void renderer_init(struct renderer *renderer, const struct claims *claims);

@@ -2,26 +2,27 @@
 #include "base/text.h"
 #include "render/adapt/adapt.h"
 
-void warn_of_gap(struct setup *setup, struct place place, const char *subject,
+void warn_of_gap(struct vendor_config *config, struct place place, const char *subject,
                  struct platform_gap gap)
 {
     if (gap.is_certain)
-        snippet_warn(setup->out, place, "%s is left out: %s has no %s", subject, setup_title(setup),
-                     gap.what);
+        snippet_warn(config->out, place, "%s is left out: %s has no %s", subject,
+                     config_title(config), gap.what);
     else
-        snippet_warn(setup->out, place, "%s is left out: srkit knows no %s command for %s", subject,
-                     setup_title(setup), gap.what);
+        snippet_warn(config->out, place, "%s is left out: srkit knows no %s command for %s",
+                     subject, config_title(config), gap.what);
 }
 
-/* An extract does not say which IGP carries its SIDs, and most platforms cannot do without one. */
-static const struct instance *presume_instance(struct setup *setup)
+/* An SR-only file does not say which IGP carries its SIDs, and most platforms cannot do without
+ * one. */
+static const struct instance *presume_instance(struct vendor_config *config)
 {
-    const struct router *router = setup->platform.router;
-    struct instance *instance = arena_alloc(&setup->out->arena, 1, sizeof *instance);
+    const struct router *router = config->platform.router;
+    struct instance *instance = arena_alloc(&config->out->arena, 1, sizeof *instance);
     *instance = (struct instance){
         .router = router,
-        .name = setup->dialect->isis.numbers.last
-                    ? snippet_text(setup->out, "%u", (unsigned)setup->dialect->isis.numbers.first)
+        .name = config->dialect->isis.numbers.last
+                    ? snippet_text(config->out, "%u", (unsigned)config->dialect->isis.numbers.first)
                     : "1",
         .protocol = PROTOCOL_ISIS,
         .levels = ALL_LEVELS,
@@ -31,10 +32,10 @@ static const struct instance *presume_instance(struct setup *setup)
         .receives_mappings = true,
         .place = router->sr_place,
         .sr_place = router->sr_place};
-    array_init(&instance->advertised_policies, &setup->out->arena, router->policies.count);
-    for (size_t i = 0; i < router->policies.count; i++)
-        *array_add(&instance->advertised_policies) = &router->policies.at[i];
-    snippet_warn(setup->out, router->sr_place,
+    array_init(&instance->advertised_policies, &config->out->arena, router->mapping_policies.count);
+    for (size_t i = 0; i < router->mapping_policies.count; i++)
+        *array_add(&instance->advertised_policies) = &router->mapping_policies.at[i];
+    snippet_warn(config->out, router->sr_place,
                  "the file has no IGP: IS-IS instance %s is assumed, and advertises everything",
                  instance->name);
     return instance;
@@ -59,39 +60,39 @@ static bool has_link_settings(const struct circuit *circuit)
            reroute_is_enabled(circuit->reroute[LEVEL_2]);
 }
 
-static void attach_circuits(struct setup *setup, struct process *process)
+static void attach_circuits(struct vendor_config *config, struct process *process)
 {
     const struct instance *instance = process->instance;
     /* Each connected SID may need a presumed loopback. */
-    array_init(&process->attachments, &setup->out->arena,
+    array_init(&process->igp_interfaces, &config->out->arena,
                instance->circuits.count + instance->router->connected_sids.count);
     for (size_t i = 0; i < instance->circuits.count; i++) {
         const struct circuit *circuit = &instance->circuits.at[i];
-        struct attachment *attachment = array_add(&process->attachments);
-        *attachment =
-            (struct attachment){.circuit = circuit,
-                                .name = "",
-                                .is_link = circuit_is_active(circuit) && circuit->families,
-                                .levels = circuit->levels};
-        if (attachment->is_link)
-            attachment->name = name_link(setup, circuit->interface);
+        struct igp_interface *igp_interface = array_add(&process->igp_interfaces);
+        *igp_interface =
+            (struct igp_interface){.circuit = circuit,
+                                   .name = "",
+                                   .is_link = circuit_is_active(circuit) && circuit->families,
+                                   .levels = circuit->levels};
+        if (igp_interface->is_link)
+            igp_interface->name = name_link(config, circuit->interface);
         if (circuit_is_off(circuit) && has_link_settings(circuit))
-            snippet_warn(setup->out, circuit->place,
+            snippet_warn(config->out, circuit->place,
                          "the settings of %s are left out: it is off in %s",
                          circuit->interface->name, process->title);
         if (circuit->area)
-            attachment->area =
-                snippet_text(setup->out, "%s", area_text(circuit->area).text + strlen("area "));
+            igp_interface->area =
+                snippet_text(config->out, "%s", area_text(circuit->area).text + strlen("area "));
     }
     for (size_t i = 0; i < instance->areas.count; i++)
         if (!instance->areas.at[i].sr_enabled)
-            snippet_warn(setup->out, instance->areas.at[i].place,
+            snippet_warn(config->out, instance->areas.at[i].place,
                          "SR is also turned on in %s: it is set for all of %s",
                          area_text(&instance->areas.at[i]).text, process->title);
 }
 
 /* "both" already has wide metrics, and some neighbour may need its narrow ones. */
-static void fit_metrics(struct setup *setup, struct process *process)
+static void adapt_metrics(struct vendor_config *config, struct process *process)
 {
     const struct instance *instance = process->instance;
     bool has[METRIC_BOTH + 1] = {false};
@@ -99,53 +100,55 @@ static void fit_metrics(struct setup *setup, struct process *process)
         has[instance->metric_style[level]] |= (instance->levels & LEVEL_BIT(level)) != 0;
     process->needs_wide_metrics = process->is_isis && !has[METRIC_BOTH];
     if (process->is_isis && has[METRIC_OLD_ONLY])
-        snippet_warn(setup->out, instance->metric_style_place,
+        snippet_warn(config->out, instance->metric_style_place,
                      "%s has narrow metrics, and SR needs wide ones on all its routers",
                      process->title);
 }
 
-static void fit_msd(struct setup *setup, struct process *process)
+static void adapt_msd(struct vendor_config *config, struct process *process)
 {
-    const struct router *router = setup->platform.router;
+    const struct router *router = config->platform.router;
     struct interval depths = process->dialect->depths;
     if (!router->msd.known)
         return;
     if (depths.last && interval_contains(depths, router->msd.depth))
         process->msd = router->msd;
     else if (depths.last)
-        snippet_warn(setup->out, router->sr_place, "the node MSD of %u is left out: %s takes %s",
-                     router->msd.depth, setup_title(setup), interval_text(depths).text);
+        snippet_warn(config->out, router->sr_place, "the node MSD of %u is left out: %s takes %s",
+                     router->msd.depth, config_title(config), interval_text(depths).text);
     /* The project file tells what the hardware can do, which needs no command. */
     else if (!router->msd.is_from_project)
-        warn_of_no_command(setup, router->sr_place, "the node MSD", "it");
+        warn_of_no_command(config, router->sr_place, "the node MSD", "it");
 }
 
-static void refuse_if_invalid(struct setup *setup, const struct block *block, const char *name)
+static void refuse_if_invalid(struct vendor_config *config, const struct block *block,
+                              const char *name)
 {
     if (block->ranges.count && !block_is_valid(block))
-        snippet_refuse(setup->out, block->ranges.at[0].place, "the %s %s is not valid", name,
-                       block_text(block, &setup->out->arena));
+        snippet_refuse(config->out, block->ranges.at[0].place, "the %s %s is not valid", name,
+                       block_text(block, &config->out->arena));
 }
 
-static void fit_srgb(struct setup *setup, struct process *process)
+static void adapt_srgb(struct vendor_config *config, struct process *process)
 {
-    const struct router *router = setup->platform.router;
+    const struct router *router = config->platform.router;
     const struct block *written = instance_srgb(process->instance);
-    struct platform_block srgb = process->srgb = platform_srgb(&setup->platform, process->instance);
+    struct platform_block srgb = process->srgb =
+        platform_srgb(&config->platform, process->instance);
     process->has_own_srgb = written != &router->srgb;
-    refuse_if_invalid(setup, written, "SRGB");
+    refuse_if_invalid(config, written, "SRGB");
     if (!platform_block_exists(srgb))
-        snippet_warn(setup->out, srgb.place, "there is no SRGB: %s will choose one as it starts",
-                     setup_title(setup));
+        snippet_warn(config->out, srgb.place, "there is no SRGB: %s will choose one as it starts",
+                     config_title(config));
     else if (srgb.is_default || written->is_default)
-        snippet_warn(setup->out, srgb.place, "there is no SRGB: %s is used, the default of %s",
+        snippet_warn(config->out, srgb.place, "there is no SRGB: %s is used, the default of %s",
                      interval_text(srgb.labels).text,
-                     srgb.is_default ? setup_title(setup) : router->vendor->title);
+                     srgb.is_default ? config_title(config) : router->vendor->title);
 
-    struct interval *span = &setup->srgb_span;
-    if (process == setup->processes.at)
+    struct interval *span = &config->srgb_span;
+    if (process == config->processes.at)
         *span = srgb.labels;
-    setup->shares_srgb &= span->first == srgb.labels.first && span->last == srgb.labels.last;
+    config->shares_srgb &= span->first == srgb.labels.first && span->last == srgb.labels.last;
     *span =
         (struct interval){MIN(span->first, srgb.labels.first), MAX(span->last, srgb.labels.last)};
 }
@@ -161,30 +164,30 @@ static bool has_sr_settings(const struct instance *instance)
     return has;
 }
 
-static void add_process(struct setup *setup, const struct instance *instance)
+static void add_process(struct vendor_config *config, const struct instance *instance)
 {
     bool is_isis = instance->protocol == PROTOCOL_ISIS;
-    struct platform_gap gap = platform_instance_gap(&setup->platform, instance);
+    struct platform_gap gap = platform_instance_gap(&config->platform, instance);
     struct process new = {.instance = instance,
-                          .dialect = is_isis ? &setup->dialect->isis : &setup->dialect->ospf,
-                          .title = snippet_text(setup->out, "%s %s",
+                          .dialect = is_isis ? &config->dialect->isis : &config->dialect->ospf,
+                          .title = snippet_text(config->out, "%s %s",
                                                 protocol_name(instance->protocol), instance->name),
                           .is_isis = is_isis,
                           .levels = instance->levels,
                           .families = families_in_use(instance)};
     if (!instance_runs_sr(instance)) {
         if (has_sr_settings(instance))
-            snippet_warn(setup->out, instance->place, "%s is left out: %s", new.title,
+            snippet_warn(config->out, instance->place, "%s is left out: %s", new.title,
                          instance->enabled ? "it does not enable SR" : "it is disabled");
     } else if (gap.what) {
-        warn_of_gap(setup, instance->sr_place, new.title, gap);
-    } else if (name_process(setup, &new)) {
-        struct process *process = array_add(&setup->processes);
+        warn_of_gap(config, instance->sr_place, new.title, gap);
+    } else if (name_process(config, &new)) {
+        struct process *process = array_add(&config->processes);
         *process = new;
-        fit_srgb(setup, process);
-        fit_metrics(setup, process);
-        fit_msd(setup, process);
-        attach_circuits(setup, process);
+        adapt_srgb(config, process);
+        adapt_metrics(config, process);
+        adapt_msd(config, process);
+        attach_circuits(config, process);
     }
 }
 
@@ -207,11 +210,12 @@ static void settle_families(struct process *process)
         process->families = process->instance->families == ALL_FAMILIES
                                 ? FAMILY_BIT(FAMILY_IPV4)
                                 : process->instance->families;
-    for (size_t i = 0; i < process->attachments.count; i++) {
-        struct attachment *attachment = &process->attachments.at[i];
-        const struct circuit *circuit = attachment->circuit;
-        attachment->families = circuit ? families_on(circuit, process->families & circuit->families)
-                                       : process->families;
+    for (size_t i = 0; i < process->igp_interfaces.count; i++) {
+        struct igp_interface *igp_interface = &process->igp_interfaces.at[i];
+        const struct circuit *circuit = igp_interface->circuit;
+        igp_interface->families = circuit
+                                      ? families_on(circuit, process->families & circuit->families)
+                                      : process->families;
     }
 }
 
@@ -222,18 +226,18 @@ static bool names_a_sid(const struct unsimulated *unsimulated)
 }
 
 /* What no platform has a command for. */
-static void warn_of_the_rest(struct setup *setup)
+static void warn_of_the_rest(struct vendor_config *config)
 {
-    const struct router *router = setup->platform.router;
-    struct snippet *out = setup->out;
+    const struct router *router = config->platform.router;
+    struct snippet *out = config->out;
     for (size_t i = 0; i < router->local_sids.count; i++)
-        warn_of_no_command(setup, router->local_sids.at[i].place,
+        warn_of_no_command(config, router->local_sids.at[i].place,
                            snippet_text(out, "the local SID of %s",
                                         prefix_text(router->local_sids.at[i].prefix).text),
                            "it");
     for (size_t i = 0; i < router->interfaces.count; i++)
         if (router->interfaces.at[i].msd.known)
-            warn_of_no_command(setup, router->interfaces.at[i].place,
+            warn_of_no_command(config, router->interfaces.at[i].place,
                                snippet_text(out, "the MSD of %s", router->interfaces.at[i].name),
                                "it");
     for (size_t i = 0; i < router->mpls_blocks.count; i++)
@@ -246,49 +250,49 @@ static void warn_of_the_rest(struct setup *setup)
                          "SIDs of algorithms other than 0 and 1 are left out");
 }
 
-static void warn_of_unused_blocks(struct setup *setup)
+static void warn_of_unused_blocks(struct vendor_config *config)
 {
-    const struct router *router = setup->platform.router;
+    const struct router *router = config->platform.router;
     bool is_used = router->srgb.is_default || !router->srgb.ranges.count;
-    for (size_t i = 0; i < setup->processes.count; i++)
+    for (size_t i = 0; i < config->processes.count; i++)
         is_used |=
-            block_compare(instance_srgb(setup->processes.at[i].instance), &router->srgb) == 0;
+            block_compare(instance_srgb(config->processes.at[i].instance), &router->srgb) == 0;
     if (!is_used)
-        snippet_warn(setup->out, router->srgb.ranges.at[0].place,
+        snippet_warn(config->out, router->srgb.ranges.at[0].place,
                      "the SRGB %s is left out: no instance here uses it",
-                     block_text(&router->srgb, &setup->out->arena));
-    if (setup->writes_srlb && !setup->processes.count)
-        snippet_warn(setup->out, setup->srlb.place,
+                     block_text(&router->srgb, &config->out->arena));
+    if (config->writes_srlb && !config->processes.count)
+        snippet_warn(config->out, config->srlb.place,
                      "the SRLB %s is left out: no instance here uses it",
-                     block_text(&router->srlb, &setup->out->arena));
+                     block_text(&router->srlb, &config->out->arena));
 }
 
-void setup_build(struct setup *setup)
+void config_build(struct vendor_config *config)
 {
-    const struct router *router = setup->platform.router;
-    struct arena *arena = &setup->out->arena;
-    setup->loopback_names = arena_alloc(arena, router->interfaces.count, sizeof(const char *));
-    setup->chosen_loopbacks.arena = arena;
-    setup->shares_srgb = true;
-    setup->srlb = platform_srlb(&setup->platform);
-    setup->writes_srlb = !setup->srlb.is_default;
-    refuse_if_invalid(setup, &router->srlb, "SRLB");
+    const struct router *router = config->platform.router;
+    struct arena *arena = &config->out->arena;
+    config->loopback_names = arena_alloc(arena, router->interfaces.count, sizeof(const char *));
+    config->chosen_loopbacks.arena = arena;
+    config->shares_srgb = true;
+    config->srlb = platform_srlb(&config->platform);
+    config->writes_srlb = !config->srlb.is_default;
+    refuse_if_invalid(config, &router->srlb, "SRLB");
 
-    array_init(&setup->processes, arena, router->instances.count + 1);
-    if (router_is_extract(router) && router_runs_sr(router))
-        add_process(setup, presume_instance(setup));
+    array_init(&config->processes, arena, router->instances.count + 1);
+    if (router_is_sr_only(router) && router_runs_sr(router))
+        add_process(config, presume_instance(config));
     for (size_t i = 0; i < router->instances.count; i++)
-        add_process(setup, &router->instances.at[i]);
-    warn_of_unused_blocks(setup);
+        add_process(config, &router->instances.at[i]);
+    warn_of_unused_blocks(config);
 
-    fit_sids(setup);
-    fit_last_hops(setup);
-    fit_mappings(setup);
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        settle_families(&setup->processes.at[i]);
-        fit_repairs(setup, &setup->processes.at[i]);
+    adapt_sids(config);
+    adapt_last_hops(config);
+    adapt_mappings(config);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        settle_families(&config->processes.at[i]);
+        adapt_fast_reroute(config, &config->processes.at[i]);
     }
-    fit_adjacencies(setup);
-    warn_of_the_rest(setup);
-    intern_table_free(&setup->chosen_loopbacks);
+    adapt_adjacencies(config);
+    warn_of_the_rest(config);
+    intern_table_free(&config->chosen_loopbacks);
 }

@@ -1,4 +1,4 @@
-/* A router's SR configuration, fitted to one platform: all of it can be written in the dialect,
+/* A router's SR configuration, adapted to one platform: all of it can be written in the dialect,
  * all its names are safe in a command, and the snippet has a notice for each departure from the
  * file. It lives in the snippet's arena. */
 #ifndef SRKIT_RENDER_VENDOR_CONFIG_H
@@ -22,15 +22,15 @@ struct own_sid {
     struct sid_value value;
     enum last_hop last_hop;
     bool is_node;
-    bool is_anycast;                  /* a host prefix whose N flag must be cleared */
-    const struct circuit *circuit;    /* NULL if the file shows no addresses */
-    const struct attachment *carrier; /* set if a command names its interface */
+    bool is_anycast;                      /* a host prefix whose N flag must be cleared */
+    const struct circuit *circuit;        /* NULL if the file shows no addresses */
+    const struct igp_interface *loopback; /* set if a command names its interface */
 };
 
 typedef ARRAY(struct own_sid) own_sid_array;
 
 struct mapping {
-    const struct policy *policy;
+    const struct mapping_policy *policy;
     const struct prefix_sid *entry;
     struct prefix prefix;
     uint32_t range;
@@ -48,17 +48,17 @@ struct static_adjacency {
 };
 
 /* Each method includes those before it, but for TI-LFA, which has no use for remote LFA. */
-enum repair { REPAIR_NONE, REPAIR_LFA, REPAIR_REMOTE_LFA, REPAIR_TI_LFA };
+enum frr_method { FRR_NONE, FRR_LFA, FRR_REMOTE_LFA, FRR_TI_LFA };
 
-struct protection {
-    enum repair method[LEVEL_COUNT];
+struct fast_reroute {
+    enum frr_method method[LEVEL_COUNT];
     /* TI-LFA's tie-breakers: 0 if absent, else 1-255 and distinct. The lower is preferred. */
     unsigned node, srlg;
     bool remote_uses_sr;
 };
 
 /* An interface in one instance. */
-struct attachment {
+struct igp_interface {
     const struct circuit *circuit; /* NULL for a loopback that is only presumed */
     const char *name;              /* "" for a stub, until it carries a SID */
     const char *area;              /* dotted; OSPF only */
@@ -66,7 +66,7 @@ struct attachment {
     bool is_anycast;
     unsigned levels, families;
 
-    struct protection protection;
+    struct fast_reroute fast_reroute;
     unsigned excluded_levels; /* from the instance's protection */
 
     enum family adjacency_family;
@@ -74,20 +74,20 @@ struct attachment {
     bool wants_dynamic[2]; /* a SID of the router's choice: unprotected, protected */
 };
 
-struct group_member {
-    const struct attachment *attachment;
+struct adjacency_set_member {
+    const struct igp_interface *igp_interface;
     unsigned weight; /* 0 for none */
 };
 
-struct group {
+struct adjacency_set {
     uint32_t id;
     const struct adjacency_sid *entry; /* NULL if the router chooses the label */
-    ARRAY(struct group_member) members;
+    ARRAY(struct adjacency_set_member) members;
 };
 
 /* An IGP instance that runs SR. */
 struct process {
-    const struct instance *instance; /* made up, for an extract */
+    const struct instance *instance; /* made up, for an SR-only file */
     const struct igp_dialect *dialect;
     const char *title; /* such as "IS-IS core", for notices only */
     const char *name;  /* NULL if it has none on the platform */
@@ -98,7 +98,7 @@ struct process {
     bool has_own_srgb;
     struct msd msd;
 
-    ARRAY(struct attachment) attachments;
+    ARRAY(struct igp_interface) igp_interfaces;
     own_sid_array sids;
     enum last_hop last_hop; /* where it is not set for each SID */
 
@@ -106,16 +106,16 @@ struct process {
     const char *mappings_name;
     bool ignores_mappings;
 
-    struct protection protection; /* the most that any interface has */
-    ARRAY(struct group) groups;
+    struct fast_reroute fast_reroute; /* the most that any interface has */
+    ARRAY(struct adjacency_set) groups;
     bool has_protected_sids, has_dual_sids; /* dynamic ones, on some interface */
 };
 
-struct setup {
+struct vendor_config {
     struct platform platform;
     const struct dialect *dialect;
     const struct topology *topology;
-    const bool *realm_has_mappings; /* by realm number */
+    const bool *domain_has_mappings; /* by IGP domain number */
     struct snippet *out;
 
     ARRAY(struct process) processes;
@@ -133,19 +133,20 @@ struct setup {
 };
 
 /* Start from the first five members. The result is of no use if the snippet has a refusal. */
-void setup_build(struct setup *setup);
+void config_build(struct vendor_config *config);
 
 /* Questions for the writers. */
 
 /* The LEVEL_BITs in which the method is `least` or one after it, up to `most`. */
-unsigned protection_levels(const struct protection *protection, enum repair least,
-                           enum repair most);
-static inline unsigned protection_levels_of(const struct protection *protection, enum repair method)
+unsigned fast_reroute_levels(const struct fast_reroute *fast_reroute, enum frr_method least,
+                             enum frr_method most);
+static inline unsigned fast_reroute_levels_of(const struct fast_reroute *fast_reroute,
+                                              enum frr_method method)
 {
-    return protection_levels(protection, method, method);
+    return fast_reroute_levels(fast_reroute, method, method);
 }
 
-enum repair protection_best(const struct protection *protection);
+enum frr_method fast_reroute_best(const struct fast_reroute *fast_reroute);
 
 /* "16000 23999". */
 struct interval_text bounds_text(struct interval labels);
@@ -162,11 +163,12 @@ unsigned mapping_families(mapping_array mappings);
 /* "ipv4" or "ipv6". */
 const char *family_word(enum family family);
 /* The SRGB of the processes that have none of their own; zeroed if there are no such. */
-struct platform_block setup_router_srgb(const struct setup *setup);
+struct platform_block config_router_srgb(const struct vendor_config *config);
 /* The lowest label of the blocks that the snippet writes. */
-uint64_t setup_lowest_label(const struct setup *setup);
+uint64_t config_lowest_label(const struct vendor_config *config);
 /* The lowest run of `size` labels in `within` that is clear of all blocks, or failing that of half
  * the size, and so on. Refuses the router if there is none. */
-struct interval setup_find_pool(const struct setup *setup, struct interval within, uint64_t size);
+struct interval config_find_pool(const struct vendor_config *config, struct interval within,
+                                 uint64_t size);
 
 #endif

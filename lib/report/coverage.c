@@ -6,7 +6,7 @@ enum { BAR_WIDTH = 40 };
 
 struct coverage coverage_of(const struct repairs *repairs)
 {
-    struct coverage coverage = {.router = repairs->forwarding.router};
+    struct coverage coverage = {.router = repairs->lfib.router};
     for (size_t i = 0; i < repairs->list.count; i++) {
         const struct repair *repair = &repairs->list.at[i];
         if (repair_exists(repair))

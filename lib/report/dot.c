@@ -51,7 +51,7 @@ static void add_sids(struct buffer *out, const struct router *router)
     }
     if (router->connected_sids.count > MOST_SIDS_SHOWN)
         buffer_printf(out, "\\nand %zu more", router->connected_sids.count - MOST_SIDS_SHOWN);
-    if (router->policies.count)
+    if (router->mapping_policies.count)
         buffer_add_text(out, "\\nmapping server");
 }
 
@@ -93,7 +93,7 @@ static void open_edge(struct drawing *drawing, const struct circuit *from, const
 
 static uint32_t metric_of(const struct link_end *end)
 {
-    return MIN(end->metric[PLANE_STANDARD], ISIS_MAX_METRIC);
+    return MIN(end->metric[MT_STANDARD], ISIS_MAX_METRIC);
 }
 
 /* `far` is NULL for a LAN. */
@@ -105,7 +105,7 @@ static void draw_edge(struct drawing *drawing, const struct link_end *end,
     if (far && metric_of(far) != metric_of(end))
         buffer_printf(&drawing->links, " / %u", metric_of(far));
     if (drawing->has_many_scopes)
-        buffer_printf(&drawing->links, "\\n %s", member_scope_text(end->member).text);
+        buffer_printf(&drawing->links, "\\n %s", area_instance_text(end->area_instance).text);
     buffer_add_text(&drawing->links, "\"];\n");
 }
 
@@ -122,19 +122,19 @@ static void draw_link(struct drawing *drawing, const struct link *link)
         draw_edge(drawing, &link->ends.at[i], NULL);
 }
 
-static void draw_segment(struct drawing *drawing, const struct segment *segment)
+static void draw_subnet(struct drawing *drawing, const struct subnet *subnet)
 {
     bool is_shown = false;
     const struct circuit *drawn_to = NULL;
-    for (size_t i = 0; i < segment->circuits.count; i++)
-        is_shown |= drawing->is_shown[segment->circuits.at[i]->instance->router->number];
-    for (size_t i = 0; is_shown && i < segment->links.count; i++)
-        draw_link(drawing, &segment->links.at[i]);
-    for (size_t i = 0; is_shown && i < segment->circuits.count; i++) {
-        const struct circuit *circuit = segment->circuits.at[i];
+    for (size_t i = 0; i < subnet->circuits.count; i++)
+        is_shown |= drawing->is_shown[subnet->circuits.at[i]->instance->router->number];
+    for (size_t i = 0; is_shown && i < subnet->links.count; i++)
+        draw_link(drawing, &subnet->links.at[i]);
+    for (size_t i = 0; is_shown && i < subnet->circuits.count; i++) {
+        const struct circuit *circuit = subnet->circuits.at[i];
         if (circuit == drawn_to || !circuit_is_active(circuit) ||
-            segment_links_circuit(segment, circuit) ||
-            !(drawn_to = segment_missed_neighbor(segment, circuit)))
+            subnet_links_circuit(subnet, circuit) ||
+            !(drawn_to = subnet_missed_neighbor(subnet, circuit)))
             continue;
         open_edge(drawing, circuit, drawn_to);
         buffer_add_text(
@@ -145,13 +145,13 @@ static void draw_segment(struct drawing *drawing, const struct segment *segment)
 
 static bool has_many_scopes(const struct topology *topology)
 {
-    const struct member *first = NULL;
-    for (size_t i = 0; i < topology->floods.count; i++) {
-        const struct member *member = topology->floods.at[i].members.at[0];
-        if (!member->ends.count)
+    const struct area_instance *first = NULL;
+    for (size_t i = 0; i < topology->scopes.count; i++) {
+        const struct area_instance *area_instance = topology->scopes.at[i].area_instances.at[0];
+        if (!area_instance->ends.count)
             continue;
-        first = first ? first : member;
-        if (strcmp(member_scope_text(first).text, member_scope_text(member).text) != 0)
+        first = first ? first : area_instance;
+        if (strcmp(area_instance_text(first).text, area_instance_text(area_instance).text) != 0)
             return true;
     }
     return false;
@@ -186,8 +186,8 @@ void topology_write_dot(const struct topology *topology, const struct findings *
             blame(&drawing, finding->related.at[j].is_party ? finding->related.at[j].router : NULL,
                   finding);
     }
-    for (size_t i = 0; i < topology->segments.count; i++)
-        draw_segment(&drawing, &topology->segments.at[i]);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        draw_subnet(&drawing, &topology->subnets.at[i]);
     buffer_add_text(
         out, "graph network {\n"
              "  graph [overlap=false, splines=true, nodesep=0.5];\n"

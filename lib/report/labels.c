@@ -4,23 +4,23 @@ const char *const label_columns[] = {"router",    "in_label", "type",   "fec",
                                      "algorithm", "index",    "action", "out_label",
                                      "interface", "neighbor", "flags",  NULL};
 
-void labels_add_rows(const struct forwarding *forwarding, struct rows *rows)
+void labels_add_rows(const struct lfib *lfib, struct rows *rows)
 {
     struct buffer flags = {0};
-    for (size_t i = 0; i < forwarding->entries.count; i++) {
-        const struct label_entry *entry = &forwarding->entries.at[i];
+    for (size_t i = 0; i < lfib->entries.count; i++) {
+        const struct label_entry *entry = &lfib->entries.at[i];
         buffer_truncate(&flags, 0);
         entry_flags_write(entry->flags, &flags);
-        for (const struct hop *hop = entry_hops(forwarding, entry), *end = hop + entry->hop_count;
+        for (const struct hop *hop = entry_hops(lfib, entry), *end = hop + entry->hop_count;
              hop < end; hop++) {
-            rows_add_text(rows, forwarding->router->name);
+            rows_add_text(rows, lfib->router->name);
             rows_add_number(rows, entry->label);
             rows_add_text(rows, entry_type_name(entry->type));
             rows_add_text(rows, entry->fec);
             rows_add_number_if(rows, entry_is_for_prefix(entry), entry->algorithm);
             rows_add_number_if(rows, entry->has_index, entry->index);
             rows_add_text(rows, action_name(hop->action));
-            rows_add_number_if(rows, hop->action == ACTION_SWAP, hop->handover.label);
+            rows_add_number_if(rows, hop->action == ACTION_SWAP, hop->out_label.label);
             rows_add_text(rows, hop->interface ? hop->interface->name : NULL);
             rows_add_text(rows, hop->neighbor ? hop->neighbor->name : NULL);
             rows_add_text(rows, entry->flags ? flags.at : NULL);

@@ -8,6 +8,6 @@
 extern const char *const label_columns[];
 
 /* A row for each next hop of each entry. */
-void labels_add_rows(const struct forwarding *forwarding, struct rows *rows);
+void labels_add_rows(const struct lfib *lfib, struct rows *rows);
 
 #endif

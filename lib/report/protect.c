@@ -15,7 +15,7 @@ void repairs_add_rows(const struct repairs *repairs, struct rows *rows)
         buffer_truncate(&stack, 0);
         if (exists)
             stack_write(&repair->backup.stack, &stack);
-        rows_add_text(rows, repairs->forwarding.router->name);
+        rows_add_text(rows, repairs->lfib.router->name);
         rows_add_text(rows, entry->fec);
         rows_add_text(rows, repair->hop->interface->name);
         rows_add_text(rows, repair_protection_name(repair));

@@ -5,20 +5,20 @@ const char *const topology_columns[] = {"router",   "interface", "neighbor", "ne
                                         "subnet",   "srlg",      "status",   NULL};
 
 struct row {
-    const struct segment *segment;
+    const struct subnet *subnet;
     const struct circuit *near, *far; /* `far` may be NULL */
     const struct link_end *end;       /* NULL if there is no adjacency */
 };
 
 typedef VEC(struct row) row_vec;
 
-const struct circuit *segment_missed_neighbor(const struct segment *segment,
-                                              const struct circuit *circuit)
+const struct circuit *subnet_missed_neighbor(const struct subnet *subnet,
+                                             const struct circuit *circuit)
 {
-    for (size_t i = 0; i < segment->circuits.count; i++) {
-        const struct circuit *other = segment->circuits.at[i];
+    for (size_t i = 0; i < subnet->circuits.count; i++) {
+        const struct circuit *other = subnet->circuits.at[i];
         if (other->instance->router != circuit->instance->router &&
-            segment_pairs(segment, circuit, other))
+            subnet_pairs(subnet, circuit, other))
             return other;
     }
     return NULL;
@@ -32,20 +32,20 @@ static void list_link(const struct link *link, const bool *is_shown, row_vec *ro
         for (size_t j = 0; is_shown[router->number] && j < link->ends.count; j++)
             if (link->ends.at[j].circuit->instance->router != router)
                 vec_push(rows,
-                         (struct row){link->segment, end->circuit, link->ends.at[j].circuit, end});
+                         (struct row){link->subnet, end->circuit, link->ends.at[j].circuit, end});
     }
 }
 
-static void list_segment(const struct segment *segment, const bool *is_shown, row_vec *rows)
+static void list_subnet(const struct subnet *subnet, const bool *is_shown, row_vec *rows)
 {
-    for (size_t i = 0; i < segment->links.count; i++)
-        list_link(&segment->links.at[i], is_shown, rows);
-    for (size_t i = 0; i < segment->circuits.count; i++) {
-        const struct circuit *circuit = segment->circuits.at[i];
+    for (size_t i = 0; i < subnet->links.count; i++)
+        list_link(&subnet->links.at[i], is_shown, rows);
+    for (size_t i = 0; i < subnet->circuits.count; i++) {
+        const struct circuit *circuit = subnet->circuits.at[i];
         if (is_shown[circuit->instance->router->number] && circuit_is_active(circuit) &&
-            !segment_links_circuit(segment, circuit))
-            vec_push(rows, (struct row){segment, circuit, segment_missed_neighbor(segment, circuit),
-                                        NULL});
+            !subnet_links_circuit(subnet, circuit))
+            vec_push(rows,
+                     (struct row){subnet, circuit, subnet_missed_neighbor(subnet, circuit), NULL});
     }
 }
 
@@ -55,13 +55,14 @@ static int by_ends(const void *left, const void *right)
     int order = circuit_compare(a->near, b->near);
     if (!order)
         order = a->far && b->far ? circuit_compare(a->far, b->far) : ORDER(!a->far, !b->far);
-    return order || !a->end || !b->end ? order : ORDER(a->end->member, b->end->member);
+    return order || !a->end || !b->end ? order
+                                       : ORDER(a->end->area_instance, b->end->area_instance);
 }
 
 static const char *status_of(const struct row *row)
 {
     if (row->end)
-        return row->end->metric[PLANE_STANDARD] == METRIC_UNUSABLE ? "max-metric" : "up";
+        return row->end->metric[MT_STANDARD] == METRIC_UNUSABLE ? "max-metric" : "up";
     return !row->far                     ? "no-neighbor"
            : circuit_is_active(row->far) ? "mismatch"
                                          : "passive-neighbor";
@@ -70,7 +71,7 @@ static const char *status_of(const struct row *row)
 static void add_row(const struct row *row, struct rows *rows)
 {
     const struct circuit *near = row->near, *far = row->far;
-    const struct declared_link *declared = row->segment->declared;
+    const struct declared_link *declared = row->subnet->declared;
     const struct prefix *address = interface_address(near->interface, FAMILY_IPV4);
     address = address ? address : interface_address(near->interface, FAMILY_IPV6);
     struct buffer srlgs = {0};
@@ -82,9 +83,9 @@ static void add_row(const struct row *row, struct rows *rows)
     rows_add_text(rows, far ? far->interface->name : NULL);
     rows_add_text(rows, protocol_name(near->instance->protocol));
     rows_add_text(rows, near->instance->name);
-    rows_add_text(rows, row->end ? member_scope_text(row->end->member).text : NULL);
+    rows_add_text(rows, row->end ? area_instance_text(row->end->area_instance).text : NULL);
     rows_add_number_if(rows, row->end,
-                       row->end ? MIN(row->end->metric[PLANE_STANDARD], ISIS_MAX_METRIC) : 0);
+                       row->end ? MIN(row->end->metric[MT_STANDARD], ISIS_MAX_METRIC) : 0);
     rows_add_text(rows, address && !declared ? prefix_text(prefix_network(*address)).text : NULL);
     rows_add_text(rows, srlgs.at);
     rows_add_text(rows, status_of(row));
@@ -94,8 +95,8 @@ static void add_row(const struct row *row, struct rows *rows)
 void topology_add_rows(const struct topology *topology, const bool *is_shown, struct rows *rows)
 {
     row_vec all = {0};
-    for (size_t i = 0; i < topology->segments.count; i++)
-        list_segment(&topology->segments.at[i], is_shown, &all);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        list_subnet(&topology->subnets.at[i], is_shown, &all);
     vec_sort(&all, by_ends);
     for (size_t i = 0; i < all.count; i++)
         add_row(&all.at[i], rows);

@@ -16,8 +16,8 @@ void topology_add_rows(const struct topology *topology, const bool *is_shown, st
 void topology_write_dot(const struct topology *topology, const struct findings *findings,
                         const bool *is_shown, struct buffer *out);
 
-/* A circuit of another router on the segment that `circuit` should have met, or NULL. */
-const struct circuit *segment_missed_neighbor(const struct segment *segment,
-                                              const struct circuit *circuit);
+/* A circuit of another router on the subnet that `circuit` should have met, or NULL. */
+const struct circuit *subnet_missed_neighbor(const struct subnet *subnet,
+                                             const struct circuit *circuit);
 
 #endif

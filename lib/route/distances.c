@@ -1,43 +1,43 @@
 #include "route/distances.h"
 
-enum { ROWS_PER_VERTEX = PLANE_COUNT * DIRECTION_COUNT };
+enum { ROWS_PER_VERTEX = MT_COUNT * DIRECTION_COUNT };
 
 void distance_store_init(struct distance_store *store, const struct topology *topology,
                          size_t most_bytes)
 {
-    size_t count = topology->floods.count, *first_row = xcalloc(count + 1, sizeof *first_row);
+    size_t count = topology->scopes.count, *first_row = xcalloc(count + 1, sizeof *first_row);
     for (size_t i = 0; i < count; i++)
         first_row[i + 1] =
-            first_row[i] + (size_t)topology->floods.at[i].vertex_count * ROWS_PER_VERTEX;
+            first_row[i] + (size_t)topology->scopes.at[i].vertex_count * ROWS_PER_VERTEX;
     *store = (struct distance_store){.first_row = first_row,
-                                     .flood_count = count,
+                                     .scope_count = count,
                                      .rows = xcalloc(first_row[count], sizeof *store->rows),
                                      .most_bytes = most_bytes};
 }
 
 void distance_store_free(struct distance_store *store)
 {
-    for (size_t i = 0; i < store->first_row[store->flood_count]; i++)
+    for (size_t i = 0; i < store->first_row[store->scope_count]; i++)
         free(store->rows[i]);
     free((void *)store->rows);
     free(store->first_row);
 }
 
-static uint64_t *compute_row(frontier *queue, const struct flood *flood, enum plane plane,
+static uint64_t *compute_row(frontier *queue, const struct flooding_scope *scope, enum mt_id mt_id,
                              enum direction direction, uint32_t root)
 {
-    uint64_t *distances = xrealloc(NULL, flood->vertex_count, sizeof *distances);
-    for (size_t i = 0; i < flood->vertex_count; i++)
+    uint64_t *distances = xrealloc(NULL, scope->vertex_count, sizeof *distances);
+    for (size_t i = 0; i < scope->vertex_count; i++)
         distances[i] = UNREACHABLE;
-    frontier_offer(queue, flood, distances, root, 0);
+    frontier_offer(queue, scope, distances, root, 0);
     for (uint32_t vertex; (vertex = frontier_take(queue, distances)) != NO_VERTEX;) {
-        if (vertex != root && flood->is_overloaded[vertex])
+        if (vertex != root && scope->is_overloaded[vertex])
             continue;
-        for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &flood->edges[i];
-            uint32_t metric = (direction == FROM_VERTEX ? edge->metric : edge->metric_back)[plane];
+        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
+            const struct edge *edge = &scope->edges[i];
+            uint32_t metric = (direction == FROM_VERTEX ? edge->metric : edge->metric_back)[mt_id];
             if (metric != METRIC_UNUSABLE)
-                frontier_offer(queue, flood, distances, edge->to, distances[vertex] + metric);
+                frontier_offer(queue, scope, distances, edge->to, distances[vertex] + metric);
         }
     }
     return distances;
@@ -52,21 +52,21 @@ static bool share(struct distance_store *store, struct own_row row, size_t bytes
            atomic_compare_exchange_strong(&store->rows[row.number], &absent, row.distances);
 }
 
-const uint64_t *distances_of(struct distance_reader *reader, const struct flood *flood,
-                             enum plane plane, enum direction direction, uint32_t vertex)
+const uint64_t *distances_of(struct distance_reader *reader, const struct flooding_scope *scope,
+                             enum mt_id mt_id, enum direction direction, uint32_t vertex)
 {
     struct distance_store *store = reader->store;
-    size_t number = store->first_row[flood->number] +
-                    ((size_t)vertex * PLANE_COUNT + plane) * DIRECTION_COUNT + direction;
+    size_t number = store->first_row[scope->number] +
+                    ((size_t)vertex * MT_COUNT + mt_id) * DIRECTION_COUNT + direction;
     uint64_t *distances = atomic_load(&store->rows[number]);
     for (size_t i = 0; !distances && i < reader->rows.count; i++)
         if (reader->rows.at[i].number == number)
             distances = reader->rows.at[i].distances;
     if (distances)
         return distances;
-    distances = compute_row(&reader->queue, flood, plane, direction, vertex);
+    distances = compute_row(&reader->queue, scope, mt_id, direction, vertex);
     struct own_row row = {number, distances};
-    if (!share(store, row, flood->vertex_count * sizeof *distances))
+    if (!share(store, row, scope->vertex_count * sizeof *distances))
         vec_push(&reader->rows, row);
     return distances;
 }

@@ -12,8 +12,8 @@
 enum direction { FROM_VERTEX, TO_VERTEX, DIRECTION_COUNT };
 
 struct distance_store {
-    size_t *first_row; /* by flood number, and then the count of all */
-    size_t flood_count;
+    size_t *first_row; /* by flooding scope number, and then the count of all */
+    size_t scope_count;
     _Atomic(uint64_t *) *rows;
     atomic_size_t bytes_asked;
     size_t most_bytes;
@@ -36,8 +36,8 @@ struct distance_reader {
 };
 
 /* By vertex; UNREACHABLE where there is no path. Valid until distance_reader_trim(). */
-const uint64_t *distances_of(struct distance_reader *reader, const struct flood *flood,
-                             enum plane plane, enum direction direction, uint32_t vertex);
+const uint64_t *distances_of(struct distance_reader *reader, const struct flooding_scope *scope,
+                             enum mt_id mt_id, enum direction direction, uint32_t vertex);
 /* Drops the reader's own rows if it has more than `most`. */
 void distance_reader_trim(struct distance_reader *reader, size_t most);
 void distance_reader_free(struct distance_reader *reader);

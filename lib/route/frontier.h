@@ -14,10 +14,10 @@ enum { VERTEX_BITS = 24 };
 typedef VEC(uint64_t) frontier;
 
 /* `distance` is at most LONGEST_PATH. */
-static inline void frontier_add(frontier *queue, const struct flood *flood, uint32_t vertex,
-                                uint64_t distance)
+static inline void frontier_add(frontier *queue, const struct flooding_scope *scope,
+                                uint32_t vertex, uint64_t distance)
 {
-    uint64_t key = (distance << 1 | (vertex < flood->members.count)) << VERTEX_BITS | vertex;
+    uint64_t key = (distance << 1 | (vertex < scope->area_instances.count)) << VERTEX_BITS | vertex;
     vec_push(queue, key);
     uint64_t *heap = queue->at;
     size_t at = queue->count - 1;
@@ -54,12 +54,12 @@ static inline uint32_t frontier_take(frontier *queue, const uint64_t *distances)
 }
 
 /* Records a path to the vertex if it is the shortest so far. */
-static inline void frontier_offer(frontier *queue, const struct flood *flood, uint64_t *distances,
-                                  uint32_t vertex, uint64_t distance)
+static inline void frontier_offer(frontier *queue, const struct flooding_scope *scope,
+                                  uint64_t *distances, uint32_t vertex, uint64_t distance)
 {
     if (distance < distances[vertex] && distance <= LONGEST_PATH) {
         distances[vertex] = distance;
-        frontier_add(queue, flood, vertex, distance);
+        frontier_add(queue, scope, vertex, distance);
     }
 }
 

@@ -8,43 +8,42 @@ static int by_prefix(const void *left, const void *right)
     return prefix_compare(*(const struct prefix *)left, *(const struct prefix *)right);
 }
 
-static int by_target_prefix(const void *left, const void *right)
+static int by_fec_prefix(const void *left, const void *right)
 {
-    return prefix_compare(((const struct target *)left)->prefix,
-                          ((const struct target *)right)->prefix);
+    return prefix_compare(((const struct fec *)left)->prefix, ((const struct fec *)right)->prefix);
 }
 
 /* How many prefixes the entry stands for. */
-static uint64_t breadth(const struct ownership *ownership)
+static uint64_t breadth(const struct local_prefix *local_prefix)
 {
-    return ownership->circuit ? 1 : ownership->sids[ownership->sids[0] ? 0 : 1]->range;
+    return local_prefix->circuit ? 1 : local_prefix->sids[local_prefix->sids[0] ? 0 : 1]->range;
 }
 
 static void add_mapped_prefixes(const struct topology *topology, const struct claim *mapping,
                                 prefix_vec *prefixes)
 {
     uint64_t offset;
-    for (size_t i = topology_first_ownership(topology, mapping->prefix);
-         i < topology->ownerships.count &&
-         prefix_sid_covers(mapping->sid, topology->ownerships.at[i].prefix, &offset);
+    for (size_t i = topology_first_local_prefix(topology, mapping->prefix);
+         i < topology->local_prefixes.count &&
+         prefix_sid_covers(mapping->sid, topology->local_prefixes.at[i].prefix, &offset);
          i++)
-        vec_push(prefixes, topology->ownerships.at[i].prefix);
+        vec_push(prefixes, topology->local_prefixes.at[i].prefix);
 }
 
-static void list_targets(struct lsdb *lsdb)
+static void list_fecs(struct lsdb *lsdb)
 {
     const struct topology *topology = lsdb->topology;
     prefix_vec prefixes = {0};
     struct prefix prefix;
-    for (size_t i = 0; i < topology->ownerships.count; i++) {
-        const struct ownership *ownership = &topology->ownerships.at[i];
-        bool counts = ownership->instance && (ownership->sids[0] || ownership->sids[1]);
-        for (uint64_t step = 0; counts && step < breadth(ownership); step++)
-            if (prefix_advance(ownership->prefix, step, &prefix))
+    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
+        const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
+        bool counts = local_prefix->instance && (local_prefix->sids[0] || local_prefix->sids[1]);
+        for (uint64_t step = 0; counts && step < breadth(local_prefix); step++)
+            if (prefix_advance(local_prefix->prefix, step, &prefix))
                 vec_push(&prefixes, prefix);
     }
-    for (size_t i = 0; i < topology->realms.count; i++) {
-        const claim_vec *claims = &lsdb->claims->realms[i].advertised;
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        const claim_vec *claims = &lsdb->claims->domains[i].advertised;
         for (size_t j = 0; j < claims->count; j++)
             if (claims->at[j].kind == CLAIM_MAPPING)
                 add_mapped_prefixes(topology, &claims->at[j], &prefixes);
@@ -52,98 +51,100 @@ static void list_targets(struct lsdb *lsdb)
     vec_sort(&prefixes, by_prefix);
     for (size_t i = 0; i < prefixes.count; i++)
         if (i == 0 || !prefix_equal(prefixes.at[i], prefixes.at[i - 1]))
-            vec_push(&lsdb->targets,
-                     (struct target){prefixes.at[i],
-                                     arena_strdup(&lsdb->arena, prefix_text(prefixes.at[i]).text),
-                                     topology_owner_count(topology, prefixes.at[i]) > 1});
+            vec_push(&lsdb->fecs,
+                     (struct fec){prefixes.at[i],
+                                  arena_strdup(&lsdb->arena, prefix_text(prefixes.at[i]).text),
+                                  topology_owner_count(topology, prefixes.at[i]) > 1});
     vec_free(&prefixes);
 }
 
-bool lsdb_find_target(const struct lsdb *lsdb, struct prefix prefix, uint32_t *target)
+bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, uint32_t *fec_id)
 {
-    struct target key = {.prefix = prefix};
-    *target = (uint32_t)vec_lower_bound(&lsdb->targets, &key, by_target_prefix);
-    return *target < lsdb->targets.count && prefix_equal(lsdb->targets.at[*target].prefix, prefix);
+    struct fec key = {.prefix = prefix};
+    *fec_id = (uint32_t)vec_lower_bound(&lsdb->fecs, &key, by_fec_prefix);
+    return *fec_id < lsdb->fecs.count && prefix_equal(lsdb->fecs.at[*fec_id].prefix, prefix);
 }
 
-bool ownership_is_node(const struct topology *topology, const struct ownership *ownership,
-                       struct prefix prefix)
+bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,
+                          struct prefix prefix)
 {
-    enum node_flag flag = ownership->circuit ? ownership->circuit->node_flag : NODE_FLAG_UNWRITTEN;
+    enum node_flag flag =
+        local_prefix->circuit ? local_prefix->circuit->node_flag : NODE_FLAG_UNWRITTEN;
     return prefix_is_host(prefix) && flag != NODE_FLAG_CLEAR &&
            topology_owner_count(topology, prefix) < 2;
 }
 
-static struct advertised_sid own_sid(const struct member *member, const struct prefix_sid *sid,
-                                     struct prefix prefix)
+static struct advertised_sid own_sid(const struct area_instance *area_instance,
+                                     const struct prefix_sid *sid, struct prefix prefix)
 {
     uint64_t index, offset;
-    if (!sid || !member->runs_sr || (sid->absolute && !member->srgb) ||
-        !prefix_sid_index(sid, member->srgb, &index) || !prefix_sid_covers(sid, prefix, &offset))
+    if (!sid || !area_instance->runs_sr || (sid->absolute && !area_instance->srgb) ||
+        !prefix_sid_index(sid, area_instance->srgb, &index) ||
+        !prefix_sid_covers(sid, prefix, &offset))
         return (struct advertised_sid){0};
     return (struct advertised_sid){SID_ADVERTISED, sid->last_hop, index + offset,
-                                   member->instance->router};
+                                   area_instance->instance->router};
 }
 
-static void advertise(struct lsdb *lsdb, const struct ownership *ownership, uint32_t target)
+static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix, uint32_t fec_id)
 {
-    const struct instance_view *view = topology_view(lsdb->topology, ownership->instance);
-    const struct circuit *circuit = ownership->circuit;
-    struct prefix prefix = lsdb->targets.at[target].prefix;
-    for (size_t i = 0; i < view->members.count; i++) {
-        const struct member *member = &view->members.at[i];
-        if (circuit && !member_has_circuit(member, circuit))
+    const struct instance_view *view = topology_view(lsdb->topology, local_prefix->instance);
+    const struct circuit *circuit = local_prefix->circuit;
+    struct prefix prefix = lsdb->fecs.at[fec_id].prefix;
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *area_instance = &view->area_instances.at[i];
+        if (circuit && !area_instance_has_circuit(area_instance, circuit))
             continue;
-        struct advert advert = {.target = target,
-                                .vertex = member->vertex,
-                                .metric =
-                                    circuit ? circuit->metric[prefix.family][member->level] : 0,
-                                .plane = member_plane(member, prefix.family),
-                                .is_attached = true,
-                                .is_node = ownership_is_node(lsdb->topology, ownership, prefix),
-                                .sids = {own_sid(member, ownership->sids[0], prefix),
-                                         own_sid(member, ownership->sids[1], prefix)}};
-        vec_push(&lsdb->floods[member->flood->number].adverts, advert);
+        struct advert advert = {
+            .fec_id = fec_id,
+            .vertex = area_instance->vertex,
+            .metric = circuit ? circuit->metric[prefix.family][area_instance->level] : 0,
+            .mt_id = area_instance_mt_id(area_instance, prefix.family),
+            .is_attached = true,
+            .is_node = local_prefix_is_node(lsdb->topology, local_prefix, prefix),
+            .sids = {own_sid(area_instance, local_prefix->sids[0], prefix),
+                     own_sid(area_instance, local_prefix->sids[1], prefix)}};
+        vec_push(&lsdb->scopes[area_instance->scope->number].adverts, advert);
     }
 }
 
 static void add_own_adverts(struct lsdb *lsdb)
 {
     const struct topology *topology = lsdb->topology;
-    for (size_t i = 0; i < topology->ownerships.count; i++) {
-        const struct ownership *ownership = &topology->ownerships.at[i];
-        uint32_t target;
-        if (!ownership->instance || !lsdb_find_target(lsdb, ownership->prefix, &target) ||
-            topology_has_failed(topology, ownership->router,
-                                ownership->circuit ? ownership->circuit->interface : NULL))
+    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
+        const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
+        uint32_t fec_id;
+        if (!local_prefix->instance || !lsdb_find_fec(lsdb, local_prefix->prefix, &fec_id) ||
+            topology_has_failed(topology, local_prefix->router,
+                                local_prefix->circuit ? local_prefix->circuit->interface : NULL))
             continue;
-        for (uint32_t step = 0; step < breadth(ownership); step++)
-            advertise(lsdb, ownership, target + step);
+        for (uint32_t step = 0; step < breadth(local_prefix); step++)
+            advertise(lsdb, local_prefix, fec_id + step);
     }
 }
 
-static int by_mapped_target(const void *left, const void *right)
+static int by_mapped_fec(const void *left, const void *right)
 {
-    const struct mapped_target *a = left, *b = right;
-    if (a->target != b->target || a->algorithm != b->algorithm)
-        return a->target != b->target ? ORDER(a->target, b->target)
+    const struct mapped_fec *a = left, *b = right;
+    if (a->fec_id != b->fec_id || a->algorithm != b->algorithm)
+        return a->fec_id != b->fec_id ? ORDER(a->fec_id, b->fec_id)
                                       : ORDER(a->algorithm, b->algorithm);
     return a->sid.index != b->sid.index ? ORDER(a->sid.index, b->sid.index)
                                         : ORDER((uintptr_t)a->sid.origin, (uintptr_t)b->sid.origin);
 }
 
 static void add_mapping(struct lsdb *lsdb, const struct claim *claim,
-                        struct realm_mappings *mappings)
+                        struct domain_mappings *mappings)
 {
-    uint32_t target;
+    uint32_t fec_id;
     uint64_t offset;
-    lsdb_find_target(lsdb, claim->prefix, &target);
-    for (; target < lsdb->targets.count &&
-           prefix_sid_covers(claim->sid, lsdb->targets.at[target].prefix, &offset);
-         target++)
-        vec_push(&mappings->targets,
-                 (struct mapped_target){
-                     target,
+    lsdb_find_fec(lsdb, claim->prefix, &fec_id);
+    for (; fec_id < lsdb->fecs.count &&
+           prefix_sid_covers(claim->sid, lsdb->fecs.at[fec_id].prefix, &offset);
+         fec_id++)
+        vec_push(&mappings->fecs,
+                 (struct mapped_fec){
+                     fec_id,
                      claim->algorithm,
                      {SID_MAPPED, LAST_HOP_PHP, claim->indexes.first + offset, claim->router}});
 }
@@ -151,30 +152,32 @@ static void add_mapping(struct lsdb *lsdb, const struct claim *claim,
 static void add_adjacency_claim(struct lsdb *lsdb, const struct claim *claim)
 {
     const struct instance_view *view = topology_view(lsdb->topology, claim->instance);
-    for (size_t i = 0; i < view->members.count; i++)
-        if (member_has_circuit(&view->members.at[i], claim->circuit) && view->members.at[i].runs_sr)
-            vec_push(&lsdb->floods[view->members.at[i].flood->number].adjacency_claims, claim);
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        if (area_instance_has_circuit(&view->area_instances.at[i], claim->circuit) &&
+            view->area_instances.at[i].runs_sr)
+            vec_push(&lsdb->scopes[view->area_instances.at[i].scope->number].adjacency_claims,
+                     claim);
 }
 
-static void add_claims(struct lsdb *lsdb, size_t realm)
+static void add_claims(struct lsdb *lsdb, size_t domain)
 {
-    const claim_vec *claims = &lsdb->claims->realms[realm].advertised;
+    const claim_vec *claims = &lsdb->claims->domains[domain].advertised;
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
         if (claim->kind == CLAIM_ADJACENCY)
             add_adjacency_claim(lsdb, claim);
         else if (claim->kind == CLAIM_MAPPING &&
                  !topology_has_failed(lsdb->topology, claim->router, NULL))
-            add_mapping(lsdb, claim, &lsdb->mappings[realm]);
+            add_mapping(lsdb, claim, &lsdb->mappings[domain]);
     }
-    vec_sort(&lsdb->mappings[realm].targets, by_mapped_target);
+    vec_sort(&lsdb->mappings[domain].fecs, by_mapped_fec);
 }
 
-static int by_target_and_vertex(const void *left, const void *right)
+static int by_fec_and_vertex(const void *left, const void *right)
 {
     const struct advert *a = left, *b = right;
-    if (a->target != b->target || a->vertex != b->vertex)
-        return a->target != b->target ? ORDER(a->target, b->target) : ORDER(a->vertex, b->vertex);
+    if (a->fec_id != b->fec_id || a->vertex != b->vertex)
+        return a->fec_id != b->fec_id ? ORDER(a->fec_id, b->fec_id) : ORDER(a->vertex, b->vertex);
     return a->is_propagated != b->is_propagated ? ORDER(a->is_propagated, b->is_propagated)
                                                 : ORDER(a->metric, b->metric);
 }
@@ -187,30 +190,29 @@ static void keep_better(struct advertised_sid *kept, const struct advertised_sid
 }
 
 /* RFC 8661, 3.2.1: a mapping counts only where the prefix has no SID of its own. */
-static void apply_mappings(const struct realm_mappings *mappings, struct destination *destination)
+static void apply_mappings(const struct domain_mappings *mappings, struct destination *destination)
 {
-    struct mapped_target key = {.target = destination->target};
-    for (size_t i = vec_lower_bound(&mappings->targets, &key, by_mapped_target);
-         i < mappings->targets.count && mappings->targets.at[i].target == destination->target; i++)
-        keep_better(&destination->sids[mappings->targets.at[i].algorithm],
-                    &mappings->targets.at[i].sid);
+    struct mapped_fec key = {.fec_id = destination->fec_id};
+    for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec);
+         i < mappings->fecs.count && mappings->fecs.at[i].fec_id == destination->fec_id; i++)
+        keep_better(&destination->sids[mappings->fecs.at[i].algorithm], &mappings->fecs.at[i].sid);
 }
 
-bool lsdb_member_uses(const struct lsdb *lsdb, const struct member *member,
-                      const struct destination *destination, enum algorithm algorithm)
+bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance *area_instance,
+                             const struct destination *destination, enum algorithm algorithm)
 {
     const struct advertised_sid *sid = &destination->sids[algorithm];
-    const struct instance *instance = member->instance;
+    const struct instance *instance = area_instance->instance;
     if (sid->source != SID_MAPPED)
         return sid->source == SID_ADVERTISED;
     /* Some server that gives this index must be itself, or one that it can still hear. */
-    const struct realm_mappings *mappings =
-        &lsdb->mappings[topology_view(lsdb->topology, instance)->realm->number];
-    struct mapped_target key = {.target = destination->target, .algorithm = algorithm};
-    for (size_t i = vec_lower_bound(&mappings->targets, &key, by_mapped_target);
-         i < mappings->targets.count; i++) {
-        const struct mapped_target *offer = &mappings->targets.at[i];
-        if (offer->target != key.target || offer->algorithm != algorithm ||
+    const struct domain_mappings *mappings =
+        &lsdb->mappings[topology_view(lsdb->topology, instance)->domain->number];
+    struct mapped_fec key = {.fec_id = destination->fec_id, .algorithm = algorithm};
+    for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec); i < mappings->fecs.count;
+         i++) {
+        const struct mapped_fec *offer = &mappings->fecs.at[i];
+        if (offer->fec_id != key.fec_id || offer->algorithm != algorithm ||
             offer->sid.index != sid->index)
             break;
         if (offer->sid.origin == instance->router ||
@@ -221,14 +223,14 @@ bool lsdb_member_uses(const struct lsdb *lsdb, const struct member *member,
     return false;
 }
 
-/* A router has one advert for a target, though the target be on several of its interfaces. */
-static void merge_repeats(struct flood_database *database)
+/* A router has one advert for a FEC, though the FEC be on several of its interfaces. */
+static void merge_repeats(struct scope_database *database)
 {
     size_t kept = 0;
     for (size_t i = 0; i < database->adverts.count; i++) {
         const struct advert *advert = &database->adverts.at[i];
         struct advert *last = kept ? &database->adverts.at[kept - 1] : NULL;
-        if (!last || last->target != advert->target || last->vertex != advert->vertex)
+        if (!last || last->fec_id != advert->fec_id || last->vertex != advert->vertex)
             database->adverts.at[kept++] = *advert;
         else
             for (size_t j = 0; j < COUNT_OF(last->sids); j++)
@@ -237,81 +239,83 @@ static void merge_repeats(struct flood_database *database)
     database->adverts.count = kept;
 }
 
-void lsdb_index_flood(struct lsdb *lsdb, const struct flood *flood)
+void lsdb_index_scope(struct lsdb *lsdb, const struct flooding_scope *scope)
 {
-    struct flood_database *database = &lsdb->floods[flood->number];
-    const struct realm *realm =
-        topology_view(lsdb->topology, flood->members.at[0]->instance)->realm;
-    vec_sort(&database->adverts, by_target_and_vertex);
+    struct scope_database *database = &lsdb->scopes[scope->number];
+    const struct igp_domain *domain =
+        topology_view(lsdb->topology, scope->area_instances.at[0]->instance)->domain;
+    vec_sort(&database->adverts, by_fec_and_vertex);
     merge_repeats(database);
     database->destinations.count = 0;
     for (size_t i = 0; i < database->adverts.count; i++) {
         const struct advert *advert = &database->adverts.at[i];
-        if (i == 0 || advert->target != advert[-1].target)
+        if (i == 0 || advert->fec_id != advert[-1].fec_id)
             vec_push(&database->destinations,
-                     (struct destination){.target = advert->target, .adverts.at = advert});
+                     (struct destination){.fec_id = advert->fec_id, .adverts.at = advert});
         struct destination *destination = vec_last(&database->destinations);
         destination->adverts.count++;
         for (size_t j = 0; j < COUNT_OF(advert->sids); j++)
             keep_better(&destination->sids[j], &advert->sids[j]);
     }
     for (size_t i = 0; i < database->destinations.count; i++)
-        apply_mappings(&lsdb->mappings[realm->number], &database->destinations.at[i]);
+        apply_mappings(&lsdb->mappings[domain->number], &database->destinations.at[i]);
 }
 
 void lsdb_build(struct lsdb *lsdb, const struct claims *claims)
 {
     const struct topology *topology = claims->topology;
     *lsdb = (struct lsdb){.topology = topology, .claims = claims};
-    lsdb->floods = arena_alloc(&lsdb->arena, topology->floods.count, sizeof *lsdb->floods);
-    lsdb->mappings = arena_alloc(&lsdb->arena, topology->realms.count, sizeof *lsdb->mappings);
-    list_targets(lsdb);
+    lsdb->scopes = arena_alloc(&lsdb->arena, topology->scopes.count, sizeof *lsdb->scopes);
+    lsdb->mappings = arena_alloc(&lsdb->arena, topology->domains.count, sizeof *lsdb->mappings);
+    list_fecs(lsdb);
     add_own_adverts(lsdb);
-    for (size_t i = 0; i < topology->realms.count; i++)
+    for (size_t i = 0; i < topology->domains.count; i++)
         add_claims(lsdb, i);
-    for (size_t i = 0; i < topology->floods.count; i++)
-        lsdb_index_flood(lsdb, &topology->floods.at[i]);
+    for (size_t i = 0; i < topology->scopes.count; i++)
+        lsdb_index_scope(lsdb, &topology->scopes.at[i]);
 }
 
 void lsdb_free(struct lsdb *lsdb)
 {
-    for (size_t i = 0; lsdb->topology && i < lsdb->topology->floods.count; i++) {
-        vec_free(&lsdb->floods[i].adverts);
-        vec_free(&lsdb->floods[i].destinations);
-        vec_free(&lsdb->floods[i].adjacency_claims);
+    for (size_t i = 0; lsdb->topology && i < lsdb->topology->scopes.count; i++) {
+        vec_free(&lsdb->scopes[i].adverts);
+        vec_free(&lsdb->scopes[i].destinations);
+        vec_free(&lsdb->scopes[i].adjacency_claims);
     }
-    for (size_t i = 0; lsdb->topology && i < lsdb->topology->realms.count; i++)
-        vec_free(&lsdb->mappings[i].targets);
-    vec_free(&lsdb->targets);
+    for (size_t i = 0; lsdb->topology && i < lsdb->topology->domains.count; i++)
+        vec_free(&lsdb->mappings[i].fecs);
+    vec_free(&lsdb->fecs);
     arena_free(&lsdb->arena);
     *lsdb = (struct lsdb){0};
 }
 
-static int by_destination_target(const void *left, const void *right)
+static int by_destination_fec(const void *left, const void *right)
 {
-    return ORDER(((const struct destination *)left)->target,
-                 ((const struct destination *)right)->target);
+    return ORDER(((const struct destination *)left)->fec_id,
+                 ((const struct destination *)right)->fec_id);
 }
 
 const struct destination *lsdb_find_destination(const struct lsdb *lsdb,
-                                                const struct member *member, uint32_t target)
+                                                const struct area_instance *area_instance,
+                                                uint32_t fec_id)
 {
-    const struct flood_database *database = lsdb_of(lsdb, member);
-    struct destination key = {.target = target};
-    size_t at = vec_lower_bound(&database->destinations, &key, by_destination_target);
-    return at < database->destinations.count && database->destinations.at[at].target == target
+    const struct scope_database *database = lsdb_of(lsdb, area_instance);
+    struct destination key = {.fec_id = fec_id};
+    size_t at = vec_lower_bound(&database->destinations, &key, by_destination_fec);
+    return at < database->destinations.count && database->destinations.at[at].fec_id == fec_id
                ? &database->destinations.at[at]
                : NULL;
 }
 
 const struct advert *destination_advert_of(const struct destination *destination,
-                                           const struct member *member)
+                                           const struct area_instance *area_instance)
 {
-    struct advert key = {.target = destination->target, .vertex = member->vertex};
+    struct advert key = {.fec_id = destination->fec_id, .vertex = area_instance->vertex};
     size_t at = destination->adverts.count == 1
                     ? 0
-                    : vec_lower_bound(&destination->adverts, &key, by_target_and_vertex);
-    return at < destination->adverts.count && destination->adverts.at[at].vertex == member->vertex
+                    : vec_lower_bound(&destination->adverts, &key, by_fec_and_vertex);
+    return at < destination->adverts.count &&
+                   destination->adverts.at[at].vertex == area_instance->vertex
                ? &destination->adverts.at[at]
                : NULL;
 }

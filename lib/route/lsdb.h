@@ -1,13 +1,13 @@
-/* What each flood's link-state database says about the prefixes that have a SID: who advertises
- * them, at what metric and with which flags, after borders have passed them between levels and
- * areas. Failed routers and interfaces advertise nothing. */
+/* What each flooding scope's link-state database says about the prefixes that have a SID: who
+ * advertises them, at what metric and with which flags, after borders have passed them between
+ * levels and areas. Failed routers and interfaces advertise nothing. */
 #ifndef SRKIT_ROUTE_LSDB_H
 #define SRKIT_ROUTE_LSDB_H
 
 #include "sid/claims.h"
 
-/* A prefix that some realm has a SID for. */
-struct target {
+/* A prefix that some IGP domain has a SID for. */
+struct fec {
     struct prefix prefix;
     const char *text;
     bool is_anycast;
@@ -28,32 +28,32 @@ struct advertised_sid {
 };
 
 struct advert {
-    uint32_t target, vertex; /* `vertex` is the advertiser's */
+    uint32_t fec_id, vertex; /* `vertex` is the advertiser's */
     uint64_t metric;
-    enum plane plane;
+    enum mt_id mt_id;
     bool is_propagated;            /* from another level or area */
     bool is_attached;              /* the advertiser's own prefix */
     bool is_node;                  /* the N flag */
     struct advertised_sid sids[2]; /* by algorithm; never mapped */
 };
 
-/* All that a flood knows of one target. */
+/* All that a flooding scope knows of one FEC. */
 struct destination {
-    uint32_t target;
+    uint32_t fec_id;
     ARRAY(const struct advert) adverts; /* by vertex */
     /* The SID that routers use, by algorithm. Where advertisers disagree, the lowest index. */
     struct advertised_sid sids[2];
 };
 
-struct flood_database {
+struct scope_database {
     bool is_complete;
-    VEC(struct advert) adverts;                 /* by target, once complete */
-    VEC(struct destination) destinations;       /* by target */
+    VEC(struct advert) adverts;                 /* by FEC, once complete */
+    VEC(struct destination) destinations;       /* by FEC */
     VEC(const struct claim *) adjacency_claims; /* its global adjacency SIDs */
 };
 
-struct mapped_target {
-    uint32_t target;
+struct mapped_fec {
+    uint32_t fec_id;
     enum algorithm algorithm;
     struct advertised_sid sid;
 };
@@ -62,48 +62,50 @@ struct lsdb {
     struct arena arena;
     const struct topology *topology;
     const struct claims *claims;
-    VEC(struct target) targets;    /* by prefix */
-    struct flood_database *floods; /* by flood number */
-    struct realm_mappings {
-        VEC(struct mapped_target) targets; /* by target, algorithm and index */
-    } * mappings;                          /* by realm number */
+    VEC(struct fec) fecs;          /* by prefix */
+    struct scope_database *scopes; /* by flooding scope number */
+    struct domain_mappings {
+        VEC(struct mapped_fec) fecs; /* by FEC, algorithm and index */
+    } * mappings;                    /* by IGP domain number */
 };
 
 void lsdb_build(struct lsdb *lsdb, const struct claims *claims);
 void lsdb_free(struct lsdb *lsdb);
 
-/* Completes the databases of the router's floods, which takes shortest paths from their borders.
- * It must come before they are read. Only this changes an lsdb, so threads can share one after. */
+/* Completes the databases of the router's flooding scopes, which takes shortest paths from their
+ * borders. It must come before they are read. Only this changes an lsdb, so threads can share one
+ * after. */
 void lsdb_prepare(struct lsdb *lsdb, const struct router *router);
 
-static inline const struct flood_database *lsdb_of(const struct lsdb *lsdb,
-                                                   const struct member *member)
+static inline const struct scope_database *lsdb_of(const struct lsdb *lsdb,
+                                                   const struct area_instance *area_instance)
 {
-    return &lsdb->floods[member->flood->number];
+    return &lsdb->scopes[area_instance->scope->number];
 }
 
-bool lsdb_find_target(const struct lsdb *lsdb, struct prefix prefix, uint32_t *target);
+bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, uint32_t *fec_id);
 const struct destination *lsdb_find_destination(const struct lsdb *lsdb,
-                                                const struct member *member, uint32_t target);
-/* Whether the member has a use for the destination's SID of that algorithm. */
-bool lsdb_member_uses(const struct lsdb *lsdb, const struct member *member,
-                      const struct destination *destination, enum algorithm algorithm);
-/* What the member itself advertises for the destination, or NULL. */
+                                                const struct area_instance *area_instance,
+                                                uint32_t fec_id);
+/* Whether the area instance has a use for the destination's SID of that algorithm. */
+bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance *area_instance,
+                             const struct destination *destination, enum algorithm algorithm);
+/* What the area instance itself advertises for the destination, or NULL. */
 const struct advert *destination_advert_of(const struct destination *destination,
-                                           const struct member *member);
+                                           const struct area_instance *area_instance);
 
 /* Whether a host prefix's SID names its router: it has one owner, and node-flag is not false. */
-bool ownership_is_node(const struct topology *topology, const struct ownership *ownership,
-                       struct prefix prefix);
+bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,
+                          struct prefix prefix);
 
 /* Whether it is in level 2 or area 0. */
-bool member_is_backbone(const struct member *member);
+bool area_instance_is_backbone(const struct area_instance *area_instance);
 /* Whether a range of its area hides the prefix from other areas. */
-bool member_summarises(const struct member *source, struct prefix prefix);
+bool area_instance_summarises(const struct area_instance *source, struct prefix prefix);
 /* Whether it passes prefixes between levels or areas. */
 bool instance_is_border(const struct instance_view *view);
 
 /* Sorts the adverts, and groups them into destinations; for lsdb_borders.c. */
-void lsdb_index_flood(struct lsdb *lsdb, const struct flood *flood);
+void lsdb_index_scope(struct lsdb *lsdb, const struct flooding_scope *scope);
 
 #endif

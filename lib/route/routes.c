@@ -1,4 +1,5 @@
-/* Walks the destinations of all an instance's floods in step, and picks each one's best paths. */
+/* Walks the destinations of all an instance's flooding scopes in step, and picks each one's best
+ * paths. */
 #include "route/routes.h"
 
 #include <string.h>
@@ -17,25 +18,27 @@ struct chooser {
 };
 
 const struct spf *routes_tree(struct routes *routes, const struct instance_view *view,
-                              const struct member *member, enum plane plane)
+                              const struct area_instance *area_instance, enum mt_id mt_id)
 {
-    struct spf *tree = &routes->trees.at[(size_t)(member - view->members.at) * PLANE_COUNT + plane];
+    struct spf *tree =
+        &routes->trees.at[(size_t)(area_instance - view->area_instances.at) * MT_COUNT + mt_id];
     if (!tree->root)
-        spf_run(tree, member, plane);
+        spf_run(tree, area_instance, mt_id);
     return tree;
 }
 
-static enum preference preference_of(const struct chooser *chooser, const struct member *member,
+static enum preference preference_of(const struct chooser *chooser,
+                                     const struct area_instance *area_instance,
                                      const struct advert *advert)
 {
-    if (advert->vertex == member->vertex)
+    if (advert->vertex == area_instance->vertex)
         return advert->is_propagated ? PREFER_NEVER : PREFER_OWN;
-    if (!member->area && member->level == LEVEL_1)
+    if (!area_instance->area && area_instance->level == LEVEL_1)
         return PREFER_NEAR;
-    if (member->area && !advert->is_propagated)
+    if (area_instance->area && !advert->is_propagated)
         return PREFER_NEAR;
     /* RFC 2328, 16.2: a border reads only the backbone's summaries. */
-    bool is_read = !member->area || !chooser->is_border || member->area->id == 0;
+    bool is_read = !area_instance->area || !chooser->is_border || area_instance->area->id == 0;
     return is_read && chooser->wanted == ROUTES_ALL ? PREFER_FAR : PREFER_NEVER;
 }
 
@@ -50,21 +53,21 @@ static void add_hops(struct routes *routes, const struct spf *tree,
                                   destination});
 }
 
-static void consider(struct chooser *chooser, const struct member *member,
+static void consider(struct chooser *chooser, const struct area_instance *area_instance,
                      const struct destination *destination)
 {
     struct routes *routes = chooser->routes;
-    enum plane plane =
-        member_plane(member, chooser->lsdb->targets.at[destination->target].prefix.family);
+    enum mt_id mt_id = area_instance_mt_id(
+        area_instance, chooser->lsdb->fecs.at[destination->fec_id].prefix.family);
     const struct spf *tree = NULL;
     bool has_hops = false;
     for (size_t i = 0; i < destination->adverts.count; i++) {
         const struct advert *advert = &destination->adverts.at[i];
-        enum preference preference = preference_of(chooser, member, advert);
-        if (advert->plane != plane || preference == PREFER_NEVER ||
+        enum preference preference = preference_of(chooser, area_instance, advert);
+        if (advert->mt_id != mt_id || preference == PREFER_NEVER ||
             preference > chooser->preference)
             continue;
-        tree = routes_tree(routes, chooser->view, member, plane);
+        tree = routes_tree(routes, chooser->view, area_instance, mt_id);
         uint64_t distance = tree->distances.at[advert->vertex], cost = distance + advert->metric;
         if (distance == UNREACHABLE ||
             (preference == chooser->preference && cost > chooser->best.cost))
@@ -74,11 +77,11 @@ static void consider(struct chooser *chooser, const struct member *member,
             routes->hops.count = chooser->best.first_hop;
             has_hops = false;
             chooser->best =
-                (struct route){.target = destination->target,
+                (struct route){.fec_id = destination->fec_id,
                                .cost = cost,
                                .is_own = preference == PREFER_OWN,
-                               .is_inter_area = member->area && preference == PREFER_FAR,
-                               .member = member,
+                               .is_inter_area = area_instance->area && preference == PREFER_FAR,
+                               .area_instance = area_instance,
                                .destination = destination,
                                .advert = advert,
                                .first_hop = routes->hops.count};
@@ -93,12 +96,12 @@ static void consider(struct chooser *chooser, const struct member *member,
         add_hops(routes, tree, destination);
 }
 
-/* The next destination of the member, if it has one left. */
-static const struct destination *peek(const struct chooser *chooser, size_t member)
+/* The next destination of the area instance, if it has one left. */
+static const struct destination *peek(const struct chooser *chooser, size_t area_instance)
 {
-    const struct flood_database *database =
-        lsdb_of(chooser->lsdb, &chooser->view->members.at[member]);
-    size_t at = chooser->routes->cursors.at[member];
+    const struct scope_database *database =
+        lsdb_of(chooser->lsdb, &chooser->view->area_instances.at[area_instance]);
+    size_t at = chooser->routes->cursors.at[area_instance];
     return at < database->destinations.count ? &database->destinations.at[at] : NULL;
 }
 
@@ -106,23 +109,23 @@ static bool choose_next(struct chooser *chooser)
 {
     struct routes *routes = chooser->routes;
     const struct instance_view *view = chooser->view;
-    uint32_t target = UINT32_MAX;
-    for (size_t i = 0; i < view->members.count; i++)
+    uint32_t fec_id = UINT32_MAX;
+    for (size_t i = 0; i < view->area_instances.count; i++)
         if (peek(chooser, i))
-            target = MIN(target, peek(chooser, i)->target);
-    if (target == UINT32_MAX)
+            fec_id = MIN(fec_id, peek(chooser, i)->fec_id);
+    if (fec_id == UINT32_MAX)
         return false;
-    bool is_routed = view->members.at[0].instance->families &
-                     FAMILY_BIT(chooser->lsdb->targets.at[target].prefix.family);
+    bool is_routed = view->area_instances.at[0].instance->families &
+                     FAMILY_BIT(chooser->lsdb->fecs.at[fec_id].prefix.family);
     chooser->preference = PREFER_NEVER;
     chooser->best.first_hop = routes->hops.count;
-    for (size_t i = 0; i < view->members.count; i++) {
+    for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct destination *destination = peek(chooser, i);
-        if (!destination || destination->target != target)
+        if (!destination || destination->fec_id != fec_id)
             continue;
         routes->cursors.at[i]++;
         if (is_routed)
-            consider(chooser, &view->members.at[i], destination);
+            consider(chooser, &view->area_instances.at[i], destination);
     }
     chooser->best.hop_count = routes->hops.count - chooser->best.first_hop;
     if (chooser->preference != PREFER_NEVER)
@@ -140,11 +143,11 @@ void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct
                               .wanted = wanted,
                               .is_border = instance_is_border(view)};
     routes->list.count = routes->hops.count = routes->cursors.count = 0;
-    while (routes->trees.count < view->members.count * PLANE_COUNT)
+    while (routes->trees.count < view->area_instances.count * MT_COUNT)
         vec_push(&routes->trees, (struct spf){0});
     for (size_t i = 0; i < routes->trees.count; i++)
         routes->trees.at[i].root = NULL;
-    while (routes->cursors.count < view->members.count)
+    while (routes->cursors.count < view->area_instances.count)
         vec_push(&routes->cursors, 0);
     while (choose_next(&chooser))
         continue;

@@ -9,15 +9,15 @@ enum { OSPF_UNREACHABLE = 0xffffff };
 
 struct next_hop {
     struct adjacency adjacency;
-    const struct destination *destination; /* as the flood of that link knows it */
+    const struct destination *destination; /* as the flooding scope of that link knows it */
 };
 
 struct route {
-    uint32_t target;
+    uint32_t fec_id;
     uint64_t cost;
     bool is_own, is_inter_area;
     /* Where the first of the best paths comes from. */
-    const struct member *member;
+    const struct area_instance *area_instance;
     const struct destination *destination;
     const struct advert *advert;
     size_t first_hop, hop_count; /* in `hops`; none for the router's own prefix */
@@ -25,9 +25,10 @@ struct route {
 
 /* A zeroed struct is ready, and can be computed many times before routes_free(). */
 struct routes {
-    VEC(struct route) list; /* by target */
+    VEC(struct route) list; /* by FEC */
     VEC(struct next_hop) hops;
-    VEC(struct spf) trees; /* PLANE_COUNT for each member; `root` is NULL where none was needed */
+    VEC(struct spf)
+    trees; /* MT_COUNT for each area instance; `root` is NULL where none was needed */
     VEC(size_t) cursors;
     VEC(uint64_t) hop_set;
 };
@@ -42,8 +43,8 @@ void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct
                     enum routes_wanted wanted);
 void routes_free(struct routes *routes);
 
-/* The shortest paths from one of the instance's members; computed when first asked for. */
+/* The shortest paths from one of the instance's area instances; computed when first asked for. */
 const struct spf *routes_tree(struct routes *routes, const struct instance_view *view,
-                              const struct member *member, enum plane plane);
+                              const struct area_instance *area_instance, enum mt_id mt_id);
 
 #endif

@@ -3,13 +3,14 @@
 
 #include <string.h>
 
-void member_list_adjacencies(const struct member *member, adjacency_vec *adjacencies)
+void area_instance_list_adjacencies(const struct area_instance *area_instance,
+                                    adjacency_vec *adjacencies)
 {
-    for (size_t i = 0; i < member->ends.count; i++) {
-        const struct link_end *from = member->ends.at[i];
+    for (size_t i = 0; i < area_instance->ends.count; i++) {
+        const struct link_end *from = area_instance->ends.at[i];
         for (size_t j = 0; j < from->link->ends.count; j++) {
             struct adjacency adjacency = {from, &from->link->ends.at[j]};
-            if (adjacency_neighbor(adjacency) != member->instance->router)
+            if (adjacency_neighbor(adjacency) != area_instance->instance->router)
                 vec_push(adjacencies, adjacency);
         }
     }
@@ -20,7 +21,7 @@ int adjacency_compare(const void *left, const void *right)
     const struct adjacency *a = left, *b = right;
     int order = circuit_compare(a->from->circuit, b->from->circuit);
     order = order ? order : circuit_compare(a->to->circuit, b->to->circuit);
-    return order ? order : ORDER(b->from->member->level, a->from->member->level);
+    return order ? order : ORDER(b->from->area_instance->level, a->from->area_instance->level);
 }
 
 bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *sid)
@@ -47,7 +48,7 @@ static bool relax(struct spf *spf, uint32_t vertex, uint64_t distance)
         spf->distances.at[vertex] = distance;
         for (size_t i = 0; i < spf->words; i++)
             spf->hop_sets.at[vertex * spf->words + i] = 0;
-        frontier_add(&spf->queue, spf->root->flood, vertex, distance);
+        frontier_add(&spf->queue, spf->root->scope, vertex, distance);
     }
     return true;
 }
@@ -56,11 +57,11 @@ static void leave_root(struct spf *spf)
 {
     for (size_t i = 0; i < spf->adjacencies.count; i++) {
         struct adjacency adjacency = spf->adjacencies.at[i];
-        uint32_t metric = adjacency.from->metric[spf->plane];
-        if (metric == METRIC_UNUSABLE || !adjacency.from->in_plane[spf->plane] ||
-            !adjacency.to->in_plane[spf->plane])
+        uint32_t metric = adjacency.from->metric[spf->mt_id];
+        if (metric == METRIC_UNUSABLE || !adjacency.from->in_mt[spf->mt_id] ||
+            !adjacency.to->in_mt[spf->mt_id])
             continue;
-        uint32_t vertex = adjacency.to->member->vertex;
+        uint32_t vertex = adjacency.to->area_instance->vertex;
         if (relax(spf, vertex, metric))
             spf->hop_sets.at[vertex * spf->words + i / 64] |= UINT64_C(1) << i % 64;
     }
@@ -68,11 +69,11 @@ static void leave_root(struct spf *spf)
 
 static void leave_vertex(struct spf *spf, uint32_t vertex)
 {
-    const struct flood *flood = spf->root->flood;
+    const struct flooding_scope *scope = spf->root->scope;
     const uint64_t *from = spf_hops(spf, vertex), distance = spf->distances.at[vertex];
-    for (uint32_t i = flood->first_edge[vertex]; i < flood->first_edge[vertex + 1]; i++) {
-        const struct edge *edge = &flood->edges[i];
-        uint32_t metric = edge->metric[spf->plane];
+    for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
+        const struct edge *edge = &scope->edges[i];
+        uint32_t metric = edge->metric[spf->mt_id];
         if (metric == METRIC_UNUSABLE || !relax(spf, edge->to, distance + metric))
             continue;
         uint64_t *hops = &spf->hop_sets.at[edge->to * spf->words];
@@ -81,13 +82,13 @@ static void leave_vertex(struct spf *spf, uint32_t vertex)
     }
 }
 
-void spf_run(struct spf *spf, const struct member *root, enum plane plane)
+void spf_run(struct spf *spf, const struct area_instance *root, enum mt_id mt_id)
 {
-    size_t count = root->flood->vertex_count;
+    size_t count = root->scope->vertex_count;
     spf->root = root;
-    spf->plane = plane;
+    spf->mt_id = mt_id;
     spf->adjacencies.count = 0;
-    member_list_adjacencies(root, &spf->adjacencies);
+    area_instance_list_adjacencies(root, &spf->adjacencies);
     spf->words = spf->adjacencies.count / 64 + 1;
     vec_reserve(&spf->distances, count);
     vec_reserve(&spf->hop_sets, count * spf->words);
@@ -98,7 +99,7 @@ void spf_run(struct spf *spf, const struct member *root, enum plane plane)
     relax(spf, root->vertex, 0);
     for (uint32_t vertex; (vertex = frontier_take(&spf->queue, spf->distances.at)) != NO_VERTEX;) {
         /* An overloaded router is reached, but never crossed (RFC 3787, 4). */
-        if (vertex == root->vertex || !root->flood->is_overloaded[vertex])
+        if (vertex == root->vertex || !root->scope->is_overloaded[vertex])
             leave_vertex(spf, vertex);
         if (vertex == root->vertex)
             leave_root(spf);

@@ -1,4 +1,4 @@
-/* Shortest paths within one flood, with all equal-cost first hops. */
+/* Shortest paths within one flooding scope, with all equal-cost first hops. */
 #ifndef SRKIT_ROUTE_SPF_H
 #define SRKIT_ROUTE_SPF_H
 
@@ -13,12 +13,13 @@ struct adjacency {
 
 typedef VEC(struct adjacency) adjacency_vec;
 
-/* Appends the member's adjacencies, failed ones too, by interface and neighbour. */
-void member_list_adjacencies(const struct member *member, adjacency_vec *adjacencies);
+/* Appends the area instance's adjacencies, failed ones too, by interface and neighbour. */
+void area_instance_list_adjacencies(const struct area_instance *area_instance,
+                                    adjacency_vec *adjacencies);
 
 static inline const struct router *adjacency_neighbor(struct adjacency adjacency)
 {
-    return adjacency.to->member->instance->router;
+    return adjacency.to->area_instance->instance->router;
 }
 
 /* Whether they are one adjacency, in the same level or not. */
@@ -35,8 +36,8 @@ bool adjacency_has_sid(struct adjacency adjacency, const struct adjacency_sid *s
 
 /* A zeroed struct is ready, and can be run many times before spf_free(). */
 struct spf {
-    const struct member *root;
-    enum plane plane;
+    const struct area_instance *root;
+    enum mt_id mt_id;
     adjacency_vec adjacencies; /* the root's: bit i of a hop set stands for the i-th */
     VEC(uint64_t) distances;   /* by vertex */
     size_t words;              /* in a hop set */
@@ -44,7 +45,7 @@ struct spf {
     frontier queue;
 };
 
-void spf_run(struct spf *spf, const struct member *root, enum plane plane);
+void spf_run(struct spf *spf, const struct area_instance *root, enum mt_id mt_id);
 void spf_free(struct spf *spf);
 
 /* The first hops of the shortest paths to a vertex. */

@@ -17,9 +17,9 @@ static void list_adjacencies(const struct topology *topology, struct allocator *
     for (size_t i = 0; i < allocator->router->instances.count; i++) {
         const struct instance_view *view =
             topology_view(topology, &allocator->router->instances.at[i]);
-        for (size_t j = 0; j < view->members.count; j++)
-            if (view->members.at[j].runs_sr)
-                member_list_adjacencies(&view->members.at[j], all);
+        for (size_t j = 0; j < view->area_instances.count; j++)
+            if (view->area_instances.at[j].runs_sr)
+                area_instance_list_adjacencies(&view->area_instances.at[j], all);
     }
     vec_sort(all, adjacency_compare);
     for (size_t i = 0; i < all->count; i++)
@@ -185,26 +185,26 @@ static int by_group(const void *left, const void *right)
 
 static void add_groups(struct allocator *allocator)
 {
-    VEC(struct adjacency_label) members = {0};
+    VEC(struct adjacency_label) links = {0};
     for (size_t i = 0; i < allocator->adjacencies.count; i++) {
         struct adjacency adjacency = allocator->adjacencies.at[i];
         const struct circuit *circuit = adjacency.from->circuit;
         for (size_t j = 0; j < circuit->groups.count; j++)
-            vec_push(&members, (struct adjacency_label){.circuit = circuit,
-                                                        .adjacency = adjacency,
-                                                        .group = &circuit->groups.at[j],
-                                                        .is_set = true});
+            vec_push(&links, (struct adjacency_label){.circuit = circuit,
+                                                      .adjacency = adjacency,
+                                                      .group = &circuit->groups.at[j],
+                                                      .is_set = true});
     }
-    vec_sort(&members, by_group);
-    for (size_t i = 0; i < members.count; i++) {
-        struct adjacency_label *member = &members.at[i];
-        if (i > 0 && by_group(member - 1, member) == 0)
-            member->label = member[-1].label;
-        else if (!allocate(allocator, member->circuit->instance, &member->label))
+    vec_sort(&links, by_group);
+    for (size_t i = 0; i < links.count; i++) {
+        struct adjacency_label *link = &links.at[i];
+        if (i > 0 && by_group(link - 1, link) == 0)
+            link->label = link[-1].label;
+        else if (!allocate(allocator, link->circuit->instance, &link->label))
             break;
-        vec_push(&allocator->labels->list, *member);
+        vec_push(&allocator->labels->list, *link);
     }
-    vec_free(&members);
+    vec_free(&links);
 }
 
 static int by_label(const void *left, const void *right)

@@ -12,7 +12,8 @@ struct prefix claim_prefix_at(const struct claim *claim, uint64_t index)
 
 int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t index)
 {
-    /* 1. Administrative distance. An extract's protocol is not known, so it decides nothing. */
+    /* 1. Administrative distance. An SR-only file's protocol is not known, so it decides nothing.
+     */
     if (a->instance && b->instance && a->instance->distance != b->instance->distance)
         return ORDER(a->instance->distance, b->instance->distance);
     /* 2. FEC type. */
@@ -25,35 +26,35 @@ int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t inde
     return order ? order : ORDER(a->algorithm, b->algorithm);
 }
 
-struct stake prefix_stake(struct prefix first, enum algorithm algorithm, struct interval span,
-                          const void *owner)
+struct binding prefix_binding(struct prefix first, enum algorithm algorithm, struct interval span,
+                              const void *owner)
 {
     struct prefix base = prefix_retreat(first, span.first);
     uint64_t kind = (uint64_t)base.family << 16 | (uint64_t)base.length << 8 | algorithm;
-    return (struct stake){span, {kind, base.high, base.low}, owner};
+    return (struct binding){span, {kind, base.high, base.low}, owner};
 }
 
-struct stake claim_stake(const struct claim *claim)
+struct binding claim_binding(const struct claim *claim)
 {
     /* One index on several links of a router is a set, and so one meaning (RFC 8402, 3.4.1). */
     if (claim->kind == CLAIM_ADJACENCY)
-        return (struct stake){claim->indexes, {UINT64_MAX, claim->router->number, 0}, claim};
-    return prefix_stake(claim->prefix, claim->algorithm, claim->indexes, claim);
+        return (struct binding){claim->indexes, {UINT64_MAX, claim->router->number, 0}, claim};
+    return prefix_binding(claim->prefix, claim->algorithm, claim->indexes, claim);
 }
 
 void claims_find_index_clashes(const struct claims *claims, struct arena *arena, clash_vec *clashes)
 {
-    stake_vec stakes = {0};
+    binding_vec bindings = {0};
     for (size_t i = 0; i < claims->spaces.count; i++) {
-        stakes.count = 0;
+        bindings.count = 0;
         for (size_t j = 0; j < claims->spaces.at[i].count; j++) {
-            const claim_vec *effective = &claims->realms[claims->spaces.at[i].at[j]].effective;
+            const claim_vec *effective = &claims->domains[claims->spaces.at[i].at[j]].effective;
             for (size_t k = 0; k < effective->count; k++)
-                vec_push(&stakes, claim_stake(&effective->at[k]));
+                vec_push(&bindings, claim_binding(&effective->at[k]));
         }
-        clashes_find(&stakes, arena, clashes);
+        clashes_find(&bindings, arena, clashes);
     }
-    vec_free(&stakes);
+    vec_free(&bindings);
 }
 
 static int by_fec(const void *left, const void *right)
@@ -65,10 +66,10 @@ static int by_fec(const void *left, const void *right)
     return order ? order : ORDER(a, b);
 }
 
-stake_vec claims_prefix_stakes(const claim_vec *claims)
+binding_vec claims_prefix_bindings(const claim_vec *claims)
 {
     claim_list sorted = {0};
-    stake_vec stakes = {0};
+    binding_vec bindings = {0};
     for (size_t i = 0; i < claims->count; i++)
         if (claims->at[i].kind != CLAIM_ADJACENCY)
             vec_push(&sorted, &claims->at[i]);
@@ -82,28 +83,28 @@ stake_vec claims_prefix_stakes(const claim_vec *claims)
                         steps < free_from - position;
         position = overlaps ? position + steps : free_from;
         struct interval span = {position, position + interval_size(claim->indexes) - 1};
-        vec_push(&stakes, (struct stake){span, {claim->indexes.first - position}, claim});
+        vec_push(&bindings, (struct binding){span, {claim->indexes.first - position}, claim});
         free_from = MAX(free_from, span.last + 1);
     }
     vec_free(&sorted);
-    return stakes;
+    return bindings;
 }
 
 void claims_find_prefix_clashes(const struct claims *claims, struct arena *arena,
                                 clash_vec *clashes)
 {
-    for (size_t i = 0; i < claims->topology->realms.count; i++) {
-        stake_vec stakes = claims_prefix_stakes(&claims->realms[i].effective);
-        clashes_find(&stakes, arena, clashes);
-        vec_free(&stakes);
+    for (size_t i = 0; i < claims->topology->domains.count; i++) {
+        binding_vec bindings = claims_prefix_bindings(&claims->domains[i].effective);
+        clashes_find(&bindings, arena, clashes);
+        vec_free(&bindings);
     }
 }
 
-/* The part of a staked claim that lies in `span`. */
-static struct claim cut(const struct stake *stake, struct interval span)
+/* The part of a bound claim that lies in `span`. */
+static struct claim cut(const struct binding *binding, struct interval span)
 {
-    struct claim part = *(const struct claim *)stake->owner;
-    uint64_t first = part.indexes.first + (span.first - stake->span.first);
+    struct claim part = *(const struct claim *)binding->owner;
+    uint64_t first = part.indexes.first + (span.first - binding->span.first);
     part.prefix = claim_prefix_at(&part, first);
     part.indexes = (struct interval){first, first + interval_size(span) - 1};
     return part;
@@ -111,60 +112,61 @@ static struct claim cut(const struct stake *stake, struct interval span)
 
 static int by_last(const void *left, const void *right)
 {
-    return ORDER(((const struct stake *)left)->span.last, ((const struct stake *)right)->span.last);
+    return ORDER(((const struct binding *)left)->span.last,
+                 ((const struct binding *)right)->span.last);
 }
 
-/* The owners' stakes, cut so that none overlaps another. */
-static stake_vec owned_spans(const stake_vec *stakes, claim_vec *parts)
+/* The owners' bindings, cut so that none overlaps another. */
+static binding_vec owned_spans(const binding_vec *bindings, claim_vec *parts)
 {
-    stake_vec owned = {0};
-    vec_reserve(parts, stakes->count);
-    for (size_t i = 0; i < stakes->count; i++) {
-        struct stake stake = stakes->at[i];
+    binding_vec owned = {0};
+    vec_reserve(parts, bindings->count);
+    for (size_t i = 0; i < bindings->count; i++) {
+        struct binding binding = bindings->at[i];
         uint64_t from = owned.count ? vec_last(&owned)->span.last + 1 : 0;
-        if (((const struct claim *)stake.owner)->kind != CLAIM_PREFIX || stake.span.last < from)
+        if (((const struct claim *)binding.owner)->kind != CLAIM_PREFIX || binding.span.last < from)
             continue;
-        struct interval rest = {MAX(stake.span.first, from), stake.span.last};
-        vec_push(parts, cut(&stake, rest));
-        vec_push(&owned, (struct stake){rest, {stake.line[0]}, vec_last(parts)});
+        struct interval rest = {MAX(binding.span.first, from), binding.span.last};
+        vec_push(parts, cut(&binding, rest));
+        vec_push(&owned, (struct binding){rest, {binding.fec_key[0]}, vec_last(parts)});
     }
     return owned;
 }
 
-static void add_unowned_parts(struct realm_claims *realm, const struct stake *mapping,
-                              const stake_vec *owned)
+static void add_unowned_parts(struct domain_claims *domain, const struct binding *mapping,
+                              const binding_vec *owned)
 {
-    struct stake key = {.span.last = mapping->span.first};
+    struct binding key = {.span.last = mapping->span.first};
     uint64_t from = mapping->span.first;
     for (size_t i = vec_lower_bound(owned, &key, by_last);
          i < owned->count && owned->at[i].span.first <= mapping->span.last; i++) {
-        const struct stake *owner = &owned->at[i];
+        const struct binding *owner = &owned->at[i];
         struct interval common = interval_common(owner->span, mapping->span);
         if (from < common.first)
-            vec_push(&realm->effective, cut(mapping, (struct interval){from, common.first - 1}));
-        if (owner->line[0] != mapping->line[0])
-            vec_push(&realm->shadowings,
+            vec_push(&domain->effective, cut(mapping, (struct interval){from, common.first - 1}));
+        if (owner->fec_key[0] != mapping->fec_key[0])
+            vec_push(&domain->shadowings,
                      (struct shadowing){cut(mapping, common), cut(owner, common)});
         from = common.last + 1;
     }
     if (from <= mapping->span.last)
-        vec_push(&realm->effective, cut(mapping, (struct interval){from, mapping->span.last}));
+        vec_push(&domain->effective, cut(mapping, (struct interval){from, mapping->span.last}));
 }
 
-void realm_claims_apply_precedence(struct realm_claims *realm)
+void domain_claims_apply_precedence(struct domain_claims *domain)
 {
-    for (size_t i = 0; i < realm->advertised.count; i++)
-        if (realm->advertised.at[i].kind != CLAIM_MAPPING)
-            vec_push(&realm->effective, realm->advertised.at[i]);
-    if (realm->effective.count == realm->advertised.count)
+    for (size_t i = 0; i < domain->advertised.count; i++)
+        if (domain->advertised.at[i].kind != CLAIM_MAPPING)
+            vec_push(&domain->effective, domain->advertised.at[i]);
+    if (domain->effective.count == domain->advertised.count)
         return;
     claim_vec parts = {0};
-    stake_vec stakes = claims_prefix_stakes(&realm->advertised),
-              owned = owned_spans(&stakes, &parts);
-    for (size_t i = 0; i < stakes.count; i++)
-        if (((const struct claim *)stakes.at[i].owner)->kind == CLAIM_MAPPING)
-            add_unowned_parts(realm, &stakes.at[i], &owned);
-    vec_free(&stakes);
+    binding_vec bindings = claims_prefix_bindings(&domain->advertised),
+                owned = owned_spans(&bindings, &parts);
+    for (size_t i = 0; i < bindings.count; i++)
+        if (((const struct claim *)bindings.at[i].owner)->kind == CLAIM_MAPPING)
+            add_unowned_parts(domain, &bindings.at[i], &owned);
+    vec_free(&bindings);
     vec_free(&owned);
     vec_free(&parts);
 }

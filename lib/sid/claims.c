@@ -6,10 +6,11 @@ static void add_claim(struct claims *claims, struct claim claim)
 {
     const struct topology *topology = claims->topology;
     if (claim.instance)
-        vec_push(&claims->realms[topology_view(topology, claim.instance)->realm->number].advertised,
-                 claim);
-    for (size_t i = 0; !claim.instance && i < topology->realms.count; i++)
-        vec_push(&claims->realms[i].advertised, claim);
+        vec_push(
+            &claims->domains[topology_view(topology, claim.instance)->domain->number].advertised,
+            claim);
+    for (size_t i = 0; !claim.instance && i < topology->domains.count; i++)
+        vec_push(&claims->domains[i].advertised, claim);
 }
 
 static void add_sid(struct claims *claims, struct claim claim)
@@ -36,16 +37,17 @@ static int by_entry(const void *left, const void *right)
 }
 
 /* An entry that lost to another on all its prefixes is attached to none, yet is advertised too. */
-static void offer_rivals(const struct ownership *ownership, size_t first_entry, claim_vec *found)
+static void offer_rivals(const struct local_prefix *local_prefix, size_t first_entry,
+                         claim_vec *found)
 {
-    const prefix_sid_array *sids = &ownership->router->connected_sids;
+    const prefix_sid_array *sids = &local_prefix->router->connected_sids;
     for (size_t i = 0; i < sids->count; i++) {
         uint64_t offset;
-        if (prefix_sid_covers(&sids->at[i], ownership->prefix, &offset))
+        if (prefix_sid_covers(&sids->at[i], local_prefix->prefix, &offset))
             vec_push(found, (struct claim){.entry = first_entry + i,
-                                           .router = ownership->router,
-                                           .instance = ownership->instance,
-                                           .circuit = ownership->circuit,
+                                           .router = local_prefix->router,
+                                           .instance = local_prefix->instance,
+                                           .circuit = local_prefix->circuit,
                                            .sid = &sids->at[i]});
     }
 }
@@ -54,20 +56,20 @@ static void add_connected(struct claims *claims, const size_t *first_entry, cons
 {
     const struct topology *topology = claims->topology;
     claim_vec found = {0};
-    for (size_t i = 0; i < topology->ownerships.count; i++) {
-        const struct ownership *ownership = &topology->ownerships.at[i];
-        const struct router *router = ownership->router;
-        if (ownership->circuit && has_ranges[router->number] &&
-            (ownership->sids[0] || ownership->sids[1]))
-            offer_rivals(ownership, first_entry[router->number], &found);
-        for (size_t j = 0; j < COUNT_OF(ownership->sids); j++) {
-            const struct prefix_sid *sid = ownership->sids[j];
+    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
+        const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
+        const struct router *router = local_prefix->router;
+        if (local_prefix->circuit && has_ranges[router->number] &&
+            (local_prefix->sids[0] || local_prefix->sids[1]))
+            offer_rivals(local_prefix, first_entry[router->number], &found);
+        for (size_t j = 0; j < COUNT_OF(local_prefix->sids); j++) {
+            const struct prefix_sid *sid = local_prefix->sids[j];
             if (sid)
                 vec_push(&found, (struct claim){.entry = first_entry[router->number] +
                                                          (size_t)(sid - router->connected_sids.at),
                                                 .router = router,
-                                                .instance = ownership->instance,
-                                                .circuit = ownership->circuit,
+                                                .instance = local_prefix->instance,
+                                                .circuit = local_prefix->circuit,
                                                 .sid = sid});
         }
     }
@@ -79,8 +81,9 @@ static void add_connected(struct claims *claims, const size_t *first_entry, cons
     vec_free(&found);
 }
 
-static void add_policy(struct claims *claims, const struct policy *policy, size_t first_entry,
-                       const struct router *router, const struct instance *instance)
+static void add_policy(struct claims *claims, const struct mapping_policy *policy,
+                       size_t first_entry, const struct router *router,
+                       const struct instance *instance)
 {
     for (size_t i = 0; i < policy->entries.count; i++) {
         const struct prefix_sid *sid = &policy->entries.at[i];
@@ -95,21 +98,22 @@ static void add_policy(struct claims *claims, const struct policy *policy, size_
 
 static void add_mappings(struct claims *claims, const struct router *router)
 {
-    if (!router->policies.count)
+    if (!router->mapping_policies.count)
         return;
-    size_t *first_entry = xcalloc(router->policies.count, sizeof *first_entry);
-    for (size_t i = 0; i < router->policies.count; i++) {
+    size_t *first_entry = xcalloc(router->mapping_policies.count, sizeof *first_entry);
+    for (size_t i = 0; i < router->mapping_policies.count; i++) {
         first_entry[i] = claims->entry_count;
-        claims->entry_count += router->policies.at[i].entries.count;
+        claims->entry_count += router->mapping_policies.at[i].entries.count;
         if (router_is_unplaced(router))
-            add_policy(claims, &router->policies.at[i], first_entry[i], router, NULL);
+            add_policy(claims, &router->mapping_policies.at[i], first_entry[i], router, NULL);
     }
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance *instance = &router->instances.at[i];
         for (size_t j = 0; instance_runs_sr(instance) && j < instance->advertised_policies.count;
              j++) {
-            const struct policy *policy = instance->advertised_policies.at[j];
-            add_policy(claims, policy, first_entry[policy - router->policies.at], router, instance);
+            const struct mapping_policy *policy = instance->advertised_policies.at[j];
+            add_policy(claims, policy, first_entry[policy - router->mapping_policies.at], router,
+                       instance);
         }
     }
     free(first_entry);
@@ -139,14 +143,14 @@ static int by_number(const void *left, const void *right)
     return ORDER(*(const size_t *)left, *(const size_t *)right);
 }
 
-static int by_realms(const void *left, const void *right)
+static int by_domains(const void *left, const void *right)
 {
     const label_space *a = left, *b = right;
     return a->count != b->count ? ORDER(a->count, b->count)
                                 : memcmp(a->at, b->at, a->count * sizeof *a->at);
 }
 
-/* The realms of the router's instances that use the same SRGB as `instance`. */
+/* The IGP domains of the router's instances that use the same SRGB as `instance`. */
 static label_space space_of(struct claims *claims, const struct instance *instance)
 {
     const struct router *router = instance->router;
@@ -156,7 +160,7 @@ static label_space space_of(struct claims *claims, const struct instance *instan
         const struct instance *other = &router->instances.at[i];
         if (instance_runs_sr(other) &&
             block_compare(instance_srgb(other), instance_srgb(instance)) == 0)
-            *array_add(&space) = topology_view(claims->topology, other)->realm->number;
+            *array_add(&space) = topology_view(claims->topology, other)->domain->number;
     }
     vec_sort(&space, by_number);
     return space;
@@ -165,20 +169,21 @@ static label_space space_of(struct claims *claims, const struct instance *instan
 static void find_spaces(struct claims *claims)
 {
     const struct topology *topology = claims->topology;
-    for (size_t i = 0; i < topology->realms.count; i++) {
-        const struct realm *realm = &topology->realms.at[i];
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        const struct igp_domain *domain = &topology->domains.at[i];
         size_t before = claims->spaces.count;
-        for (size_t j = 0; j < realm->holders.count; j++)
-            if (realm->holders.at[j].instance && realm->holders.at[j].router->instances.count > 1)
-                vec_push(&claims->spaces, space_of(claims, realm->holders.at[j].instance));
+        for (size_t j = 0; j < domain->srgb_users.count; j++)
+            if (domain->srgb_users.at[j].instance &&
+                domain->srgb_users.at[j].router->instances.count > 1)
+                vec_push(&claims->spaces, space_of(claims, domain->srgb_users.at[j].instance));
         if (claims->spaces.count == before)
             vec_push(&claims->spaces,
                      (label_space){arena_copy(&claims->arena, &i, 1, sizeof i), 1});
     }
     size_t kept = 0;
-    vec_sort(&claims->spaces, by_realms);
+    vec_sort(&claims->spaces, by_domains);
     for (size_t i = 0; i < claims->spaces.count; i++)
-        if (!kept || by_realms(&claims->spaces.at[kept - 1], &claims->spaces.at[i]) != 0)
+        if (!kept || by_domains(&claims->spaces.at[kept - 1], &claims->spaces.at[i]) != 0)
             claims->spaces.at[kept++] = claims->spaces.at[i];
     claims->spaces.count = kept;
 }
@@ -187,7 +192,7 @@ void claims_build(struct claims *claims, const struct topology *topology)
 {
     const struct network *network = topology->network;
     *claims = (struct claims){.topology = topology};
-    claims->realms = arena_alloc(&claims->arena, topology->realms.count, sizeof *claims->realms);
+    claims->domains = arena_alloc(&claims->arena, topology->domains.count, sizeof *claims->domains);
     size_t *first_entry = xcalloc(network->routers.count, sizeof *first_entry);
     bool *has_ranges = xcalloc(network->routers.count, sizeof *has_ranges);
     for (size_t i = 0; i < network->routers.count; i++) {
@@ -205,50 +210,51 @@ void claims_build(struct claims *claims, const struct topology *topology)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             add_adjacencies(claims, &network->routers.at[i].instances.at[j]);
     }
-    for (size_t i = 0; i < topology->realms.count; i++)
-        realm_claims_apply_precedence(&claims->realms[i]);
+    for (size_t i = 0; i < topology->domains.count; i++)
+        domain_claims_apply_precedence(&claims->domains[i]);
     find_spaces(claims);
 }
 
-void realm_claims_free(struct realm_claims *realm)
+void domain_claims_free(struct domain_claims *domain)
 {
-    vec_free(&realm->advertised);
-    vec_free(&realm->effective);
-    vec_free(&realm->shadowings);
+    vec_free(&domain->advertised);
+    vec_free(&domain->effective);
+    vec_free(&domain->shadowings);
 }
 
 void claims_free(struct claims *claims)
 {
-    for (size_t i = 0; claims->topology && i < claims->topology->realms.count; i++)
-        realm_claims_free(&claims->realms[i]);
+    for (size_t i = 0; claims->topology && i < claims->topology->domains.count; i++)
+        domain_claims_free(&claims->domains[i]);
     vec_free(&claims->spaces);
     arena_free(&claims->arena);
     *claims = (struct claims){0};
 }
 
-void claims_add_learnt(const struct claims *claims, const struct realm *realm,
-                       const struct holder *holder, interval_set *indexes)
+void claims_add_learnt(const struct claims *claims, const struct igp_domain *domain,
+                       const struct srgb_user *srgb_user, interval_set *indexes)
 {
-    const claim_vec *effective = &claims->realms[realm->number].effective;
+    const claim_vec *effective = &claims->domains[domain->number].effective;
     for (size_t i = 0; i < effective->count; i++)
-        if (holder_learns(claims->topology, holder, &effective->at[i]))
+        if (srgb_user_learns(claims->topology, srgb_user, &effective->at[i]))
             vec_push(indexes, effective->at[i].indexes);
     interval_set_merge(indexes);
 }
 
-bool holder_learns(const struct topology *topology, const struct holder *holder,
-                   const struct claim *claim)
+bool srgb_user_learns(const struct topology *topology, const struct srgb_user *srgb_user,
+                      const struct claim *claim)
 {
     if (claim->kind == CLAIM_MAPPING)
-        return !holder->instance || holder->instance->receives_mappings ||
-               holder->instance == claim->instance;
+        return !srgb_user->instance || srgb_user->instance->receives_mappings ||
+               srgb_user->instance == claim->instance;
     const struct instance_view *view =
         claim->instance ? topology_view(topology, claim->instance) : NULL;
-    if (!holder->horizon || !view || !view->is_linked)
+    if (!srgb_user->only_scope || !view || !view->is_linked)
         return true;
-    for (size_t i = 0; i < view->members.count; i++)
-        if (view->members.at[i].flood == holder->horizon &&
-            (!claim->circuit || member_has_circuit(&view->members.at[i], claim->circuit)))
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        if (view->area_instances.at[i].scope == srgb_user->only_scope &&
+            (!claim->circuit ||
+             area_instance_has_circuit(&view->area_instances.at[i], claim->circuit)))
             return true;
     return false;
 }

@@ -1,4 +1,4 @@
-/* Which indexes are advertised in each realm, and for what. Ranges stay intervals. */
+/* Which indexes are advertised in each IGP domain, and for what. Ranges stay intervals. */
 #ifndef SRKIT_SID_CLAIMS_H
 #define SRKIT_SID_CLAIMS_H
 
@@ -16,7 +16,7 @@ struct claim {
     enum algorithm algorithm;
     size_t entry; /* the same for all claims of one entry; below claims.entry_count */
     const struct router *router;
-    const struct instance *instance;           /* NULL for an extract */
+    const struct instance *instance;           /* NULL for an SR-only file */
     const struct circuit *circuit;             /* that carries it, if known */
     const struct prefix_sid *sid;              /* not for an adjacency */
     const struct adjacency_sid *adjacency_sid; /* only for an adjacency */
@@ -30,7 +30,7 @@ struct shadowing {
     struct claim mapping, owner; /* cut down to those prefixes */
 };
 
-struct realm_claims {
+struct domain_claims {
     claim_vec advertised; /* as written */
     /* What counts: mappings are cut to leave out the prefixes that have a SID of their own
      * (RFC 8661, 3.2.1). */
@@ -38,23 +38,23 @@ struct realm_claims {
     VEC(struct shadowing) shadowings;
 };
 
-/* Realms whose indexes become the same labels on some router, by number. */
+/* IGP domains whose indexes become the same labels on some router, by number. */
 typedef ARRAY(size_t) label_space;
 
 struct claims {
     struct arena arena;
     const struct topology *topology;
-    struct realm_claims *realms; /* by realm number */
+    struct domain_claims *domains; /* by IGP domain number */
     size_t entry_count;
-    VEC(label_space) spaces; /* each realm is in at least one */
+    VEC(label_space) spaces; /* each IGP domain is in at least one */
 };
 
 /* Entries with an invalid range, and absolute values without an index, claim nothing. */
 void claims_build(struct claims *claims, const struct topology *topology);
 void claims_free(struct claims *claims);
 
-/* Each appends clashes whose stakes are owned by effective claims. An index clash is one index for
- * several things, and its span is indexes. A prefix clash is several indexes for one prefix. */
+/* Each appends clashes whose bindings are owned by effective claims. An index clash is one index
+ * for several things, and its span is indexes. A prefix clash is several indexes for one prefix. */
 void claims_find_index_clashes(const struct claims *claims, struct arena *arena,
                                clash_vec *clashes);
 void claims_find_prefix_clashes(const struct claims *claims, struct arena *arena,
@@ -65,23 +65,23 @@ struct prefix claim_prefix_at(const struct claim *claim, uint64_t index);
 /* Orders two meanings of one index as RFC 8660, 2.5.1 does: the lower wins. */
 int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t index);
 
-/* Whether the holder hears of the claim, and so needs a label for it. */
-bool holder_learns(const struct topology *topology, const struct holder *holder,
-                   const struct claim *claim);
+/* Whether the SRGB user hears of the claim, and so needs a label for it. */
+bool srgb_user_learns(const struct topology *topology, const struct srgb_user *srgb_user,
+                      const struct claim *claim);
 
 /* Adds the indexes that it learns to a set, and merges that. */
-void claims_add_learnt(const struct claims *claims, const struct realm *realm,
-                       const struct holder *holder, interval_set *indexes);
+void claims_add_learnt(const struct claims *claims, const struct igp_domain *domain,
+                       const struct srgb_user *srgb_user, interval_set *indexes);
 
-/* A stake that gives the values of `span` to consecutive prefixes. */
-struct stake prefix_stake(struct prefix first, enum algorithm algorithm, struct interval span,
-                          const void *owner);
+/* A binding that gives the values of `span` to consecutive prefixes. */
+struct binding prefix_binding(struct prefix first, enum algorithm algorithm, struct interval span,
+                              const void *owner);
 
 /* The claim's indexes, with their meanings. */
-struct stake claim_stake(const struct claim *claim);
+struct binding claim_binding(const struct claim *claim);
 /* Lays the prefix claims out on one axis, closing the gaps between those that do not overlap, so
  * that 128-bit prefixes become 64-bit positions. The result is in order of position. */
-stake_vec claims_prefix_stakes(const claim_vec *claims);
+binding_vec claims_prefix_bindings(const claim_vec *claims);
 
 /* The SRGB that it was configured against. It may be empty or invalid. */
 static inline const struct block *claim_srgb(const struct claim *claim)
@@ -90,7 +90,7 @@ static inline const struct block *claim_srgb(const struct claim *claim)
 }
 
 /* Fills `effective` and `shadowings`; for claims_build(). */
-void realm_claims_apply_precedence(struct realm_claims *realm);
-void realm_claims_free(struct realm_claims *realm);
+void domain_claims_apply_precedence(struct domain_claims *domain);
+void domain_claims_free(struct domain_claims *domain);
 
 #endif

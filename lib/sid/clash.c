@@ -2,21 +2,21 @@
 
 #include <string.h>
 
-bool stakes_agree(const struct stake *a, const struct stake *b)
+bool bindings_agree(const struct binding *a, const struct binding *b)
 {
-    return memcmp(a->line, b->line, sizeof a->line) == 0;
+    return memcmp(a->fec_key, b->fec_key, sizeof a->fec_key) == 0;
 }
 
 static int by_first(const void *left, const void *right)
 {
-    const struct stake *a = left, *b = right;
+    const struct binding *a = left, *b = right;
     return ORDER(a->span.first, b->span.first);
 }
 
-static int by_line(const void *left, const void *right)
+static int by_fec_key(const void *left, const void *right)
 {
-    const struct stake *a = left, *b = right;
-    int order = memcmp(a->line, b->line, sizeof a->line);
+    const struct binding *a = left, *b = right;
+    int order = memcmp(a->fec_key, b->fec_key, sizeof a->fec_key);
     return order ? order : by_first(a, b);
 }
 
@@ -26,23 +26,23 @@ static int by_last(const void *left, const void *right)
     return ORDER(a->span.last, b->span.last);
 }
 
-/* Joins the stakes that overlap and agree, so that any overlap that is left is a clash. */
-static stake_vec join_agreeing(stake_vec *stakes)
+/* Joins the bindings that overlap and agree, so that any overlap that is left is a clash. */
+static binding_vec join_agreeing(binding_vec *bindings)
 {
-    stake_vec runs = {0};
-    vec_sort(stakes, by_line);
-    for (size_t i = 0; i < stakes->count; i++) {
-        struct stake stake = stakes->at[i], *run = runs.count ? vec_last(&runs) : NULL;
-        if (run && stakes_agree(run, &stake) && stake.span.first <= run->span.last)
-            run->span.last = MAX(run->span.last, stake.span.last);
+    binding_vec runs = {0};
+    vec_sort(bindings, by_fec_key);
+    for (size_t i = 0; i < bindings->count; i++) {
+        struct binding binding = bindings->at[i], *run = runs.count ? vec_last(&runs) : NULL;
+        if (run && bindings_agree(run, &binding) && binding.span.first <= run->span.last)
+            run->span.last = MAX(run->span.last, binding.span.last);
         else
-            vec_push(&runs, stake);
+            vec_push(&runs, binding);
     }
     vec_sort(&runs, by_first);
     return runs;
 }
 
-static clash_vec find_overlaps(const stake_vec *runs)
+static clash_vec find_overlaps(const binding_vec *runs)
 {
     clash_vec found = {0};
     for (size_t i = 1, furthest = 0; i < runs->count; i++) {
@@ -60,32 +60,32 @@ static clash_vec find_overlaps(const stake_vec *runs)
     return found;
 }
 
-/* Counts each clash's stakes or, once it has room for them, lists them. */
-static void assign(const stake_vec *stakes, clash_vec *found)
+/* Counts each clash's bindings or, once it has room for them, lists them. */
+static void assign(const binding_vec *bindings, clash_vec *found)
 {
-    for (size_t i = 0; i < stakes->count; i++) {
-        struct interval span = stakes->at[i].span;
+    for (size_t i = 0; i < bindings->count; i++) {
+        struct interval span = bindings->at[i].span;
         struct clash key = {.span.last = span.first};
         for (size_t at = vec_lower_bound(found, &key, by_last);
              at < found->count && found->at[at].span.first <= span.last; at++) {
             struct clash *clash = &found->at[at];
-            if (clash->stakes.at)
-                clash->stakes.at[clash->stakes.count] = stakes->at[i];
-            clash->stakes.count++;
+            if (clash->bindings.at)
+                clash->bindings.at[clash->bindings.count] = bindings->at[i];
+            clash->bindings.count++;
         }
     }
 }
 
-void clashes_find(stake_vec *stakes, struct arena *arena, clash_vec *clashes)
+void clashes_find(binding_vec *bindings, struct arena *arena, clash_vec *clashes)
 {
-    stake_vec runs = join_agreeing(stakes);
+    binding_vec runs = join_agreeing(bindings);
     clash_vec found = find_overlaps(&runs);
     if (found.count) {
-        vec_sort(stakes, by_first);
-        assign(stakes, &found);
+        vec_sort(bindings, by_first);
+        assign(bindings, &found);
         for (size_t i = 0; i < found.count; i++)
-            array_init(&found.at[i].stakes, arena, found.at[i].stakes.count);
-        assign(stakes, &found);
+            array_init(&found.at[i].bindings, arena, found.at[i].bindings.count);
+        assign(bindings, &found);
     }
     for (size_t i = 0; i < found.count; i++)
         vec_push(clashes, found.at[i]);

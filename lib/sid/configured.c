@@ -1,45 +1,46 @@
 #include "sid/configured.h"
 
-static void list_prefix_sids(const prefix_sid_array *entries, struct written_sid written,
-                             written_vec *sids)
+static void list_prefix_sids(const prefix_sid_array *entries, struct configured_sid configured,
+                             configured_sid_vec *sids)
 {
     for (size_t i = 0; i < entries->count; i++) {
         const struct prefix_sid *sid = &entries->at[i];
         uint64_t size = prefix_sid_range_is_valid(sid) ? sid->range : 1;
-        written.claim.indexes = (struct interval){sid->value, sid->value + size - 1};
-        written.claim.prefix = sid->prefix;
-        written.claim.algorithm = sid->algorithm;
-        written.claim.sid = sid;
-        written.claim.place = sid->place;
-        written.is_absolute = sid->absolute;
-        vec_push(sids, written);
+        configured.claim.indexes = (struct interval){sid->value, sid->value + size - 1};
+        configured.claim.prefix = sid->prefix;
+        configured.claim.algorithm = sid->algorithm;
+        configured.claim.sid = sid;
+        configured.claim.place = sid->place;
+        configured.is_absolute = sid->absolute;
+        vec_push(sids, configured);
     }
 }
 
-static void list_adjacency_sids(const struct circuit *circuit, written_vec *sids)
+static void list_adjacency_sids(const struct circuit *circuit, configured_sid_vec *sids)
 {
     for (size_t i = 0; i < circuit->adjacency_sids.count; i++) {
         const struct adjacency_sid *sid = &circuit->adjacency_sids.at[i];
-        vec_push(sids, (struct written_sid){.claim = {.kind = CLAIM_ADJACENCY,
-                                                      .indexes = {sid->value, sid->value},
-                                                      .router = circuit->instance->router,
-                                                      .circuit = circuit,
-                                                      .adjacency_sid = sid,
-                                                      .place = sid->place},
-                                            .is_absolute = sid->absolute,
-                                            .is_local = sid->absolute});
+        vec_push(sids, (struct configured_sid){.claim = {.kind = CLAIM_ADJACENCY,
+                                                         .indexes = {sid->value, sid->value},
+                                                         .router = circuit->instance->router,
+                                                         .circuit = circuit,
+                                                         .adjacency_sid = sid,
+                                                         .place = sid->place},
+                                               .is_absolute = sid->absolute,
+                                               .is_local = sid->absolute});
     }
 }
 
-void written_list(const struct router *router, written_vec *sids)
+void configured_sids_list(const struct router *router, configured_sid_vec *sids)
 {
     struct claim own = {.router = router}, mapped = {.kind = CLAIM_MAPPING, .router = router};
     sids->count = 0;
-    list_prefix_sids(&router->connected_sids, (struct written_sid){.claim = own}, sids);
-    list_prefix_sids(&router->local_sids, (struct written_sid){own, .is_local = true}, sids);
-    for (size_t i = 0; i < router->policies.count; i++)
-        list_prefix_sids(&router->policies.at[i].entries,
-                         (struct written_sid){mapped, .policy = &router->policies.at[i]}, sids);
+    list_prefix_sids(&router->connected_sids, (struct configured_sid){.claim = own}, sids);
+    list_prefix_sids(&router->local_sids, (struct configured_sid){own, .is_local = true}, sids);
+    for (size_t i = 0; i < router->mapping_policies.count; i++)
+        list_prefix_sids(&router->mapping_policies.at[i].entries,
+                         (struct configured_sid){mapped, .policy = &router->mapping_policies.at[i]},
+                         sids);
     for (size_t i = 0; i < router->instances.count; i++)
         for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
             list_adjacency_sids(&router->instances.at[i].circuits.at[j], sids);
@@ -64,7 +65,7 @@ static void add_indexes_of_labels(const struct block *srgb, struct interval labe
     }
 }
 
-void written_add_indexes(const struct written_sid *sid, interval_set *indexes)
+void configured_sid_add_indexes(const struct configured_sid *sid, interval_set *indexes)
 {
     const struct router *router = sid->claim.router;
     for (size_t i = 0; sid->is_absolute && i < router_srgb_count(router); i++)
@@ -75,11 +76,11 @@ void written_add_indexes(const struct written_sid *sid, interval_set *indexes)
 
 void network_add_indexes(const struct network *network, interval_set *indexes)
 {
-    written_vec sids = {0};
+    configured_sid_vec sids = {0};
     for (size_t i = 0; i < network->routers.count; i++) {
-        written_list(&network->routers.at[i], &sids);
+        configured_sids_list(&network->routers.at[i], &sids);
         for (size_t j = 0; j < sids.count; j++)
-            written_add_indexes(&sids.at[j], indexes);
+            configured_sid_add_indexes(&sids.at[j], indexes);
     }
     vec_free(&sids);
     interval_set_merge(indexes);

@@ -5,22 +5,22 @@ struct interval project_pool(const struct project *project, enum family family)
     return project->pools[family].is_set ? project->pools[family].indexes : ALL_INDEXES;
 }
 
-const struct holder *topology_smallest_holder(const struct topology *topology)
+const struct srgb_user *topology_smallest_srgb_user(const struct topology *topology)
 {
-    const struct holder *smallest = NULL;
-    for (size_t i = 0; i < topology->realms.count; i++) {
-        const holder_array *holders = &topology->realms.at[i].holders;
-        for (const struct holder *holder = holders->at; holder < holders->at + holders->count;
-             holder++)
-            if (holder->srgb &&
-                (!smallest || block_size(holder->srgb) < block_size(smallest->srgb)))
-                smallest = holder;
+    const struct srgb_user *smallest = NULL;
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        const srgb_user_array *srgb_users = &topology->domains.at[i].srgb_users;
+        for (const struct srgb_user *srgb_user = srgb_users->at;
+             srgb_user < srgb_users->at + srgb_users->count; srgb_user++)
+            if (srgb_user->srgb &&
+                (!smallest || block_size(srgb_user->srgb) < block_size(smallest->srgb)))
+                smallest = srgb_user;
     }
     return smallest;
 }
 
-bool vacancies_find(const interval_set *used, struct interval within, uint64_t count,
-                    bool contiguous, interval_set *found)
+bool free_indexes_find(const interval_set *used, struct interval within, uint64_t count,
+                       bool contiguous, interval_set *found)
 {
     uint64_t step = contiguous ? count : 1, start;
     for (; count && interval_set_find_gap(used, within, step, &start); count -= step) {

@@ -9,11 +9,11 @@
 struct interval project_pool(const struct project *project, enum family family);
 
 /* Of the valid SRGBs that SR runs with, the smallest; NULL if there is none. */
-const struct holder *topology_smallest_holder(const struct topology *topology);
+const struct srgb_user *topology_smallest_srgb_user(const struct topology *topology);
 
 /* Appends the lowest `count` indexes of `within` that are not in `used`, as intervals; with
  * `contiguous`, as one. False if there are not so many. */
-bool vacancies_find(const interval_set *used, struct interval within, uint64_t count,
-                    bool contiguous, interval_set *found);
+bool free_indexes_find(const interval_set *used, struct interval within, uint64_t count,
+                       bool contiguous, interval_set *found);
 
 #endif

@@ -2,22 +2,24 @@
 
 static size_t known_count(const struct topology *topology)
 {
-    return topology->realms.count + topology->floods.count;
+    return topology->domains.count + topology->scopes.count;
 }
 
-/* Most holders learn the same as many others. */
-static void add_indexes(struct usage *usage, const struct realm *realm, const struct holder *holder)
+/* Most SRGB users learn the same as many others. */
+static void add_indexes(struct usage *usage, const struct igp_domain *domain,
+                        const struct srgb_user *srgb_user)
 {
     const struct topology *topology = usage->claims->topology;
-    if (holder->instance && !holder->instance->receives_mappings) {
-        claims_add_learnt(usage->claims, realm, holder, &usage->scratch);
+    if (srgb_user->instance && !srgb_user->instance->receives_mappings) {
+        claims_add_learnt(usage->claims, domain, srgb_user, &usage->scratch);
         return;
     }
     interval_set *known =
-        &usage->known[holder->horizon ? topology->realms.count + holder->horizon->number
-                                      : realm->number];
+        &usage
+             ->known[srgb_user->only_scope ? topology->domains.count + srgb_user->only_scope->number
+                                           : domain->number];
     if (!known->count)
-        claims_add_learnt(usage->claims, realm, holder, known);
+        claims_add_learnt(usage->claims, domain, srgb_user, known);
     for (size_t i = 0; i < known->count; i++)
         vec_push(&usage->scratch, known->at[i]);
 }
@@ -27,11 +29,11 @@ static void add_srgb(struct usage *usage, const struct router *router, const str
 {
     const struct topology *topology = usage->claims->topology;
     usage->scratch.count = 0;
-    for (size_t i = 0; srgb->ranges.count && i < topology->realms.count; i++) {
-        holder_array holders = realm_holders_of(&topology->realms.at[i], router);
-        for (size_t j = 0; j < holders.count; j++)
-            if (holders.at[j].srgb && block_compare(holders.at[j].srgb, srgb) == 0)
-                add_indexes(usage, &topology->realms.at[i], &holders.at[j]);
+    for (size_t i = 0; srgb->ranges.count && i < topology->domains.count; i++) {
+        srgb_user_array srgb_users = igp_domain_srgb_users_of(&topology->domains.at[i], router);
+        for (size_t j = 0; j < srgb_users.count; j++)
+            if (srgb_users.at[j].srgb && block_compare(srgb_users.at[j].srgb, srgb) == 0)
+                add_indexes(usage, &topology->domains.at[i], &srgb_users.at[j]);
     }
     interval_set_merge(&usage->scratch);
     uint64_t first_index = 0;

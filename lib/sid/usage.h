@@ -20,7 +20,8 @@ struct usage {
     VEC(struct range_usage) ranges;
 
     struct adjacency_labels local;
-    interval_set *known; /* the indexes that holders learn: by realm, then by flood */
+    interval_set
+        *known; /* the indexes that SRGB users learn: by IGP domain, then by flooding scope */
     interval_set scratch;
 };
 

@@ -6,7 +6,7 @@
 
 struct lsp {
     struct system_id id;
-    const struct member *member;
+    const struct area_instance *area_instance;
     const struct link *lan; /* set for a pseudonode's */
 };
 
@@ -94,54 +94,54 @@ static int by_vertex(const void *left, const void *right)
 {
     const struct advert *a = *(const struct advert *const *)left,
                         *b = *(const struct advert *const *)right;
-    return a->vertex != b->vertex ? ORDER(a->vertex, b->vertex) : ORDER(a->target, b->target);
+    return a->vertex != b->vertex ? ORDER(a->vertex, b->vertex) : ORDER(a->fec_id, b->fec_id);
 }
 
-static void write_router_lsp(struct state *state, const struct member *member,
+static void write_router_lsp(struct state *state, const struct area_instance *area_instance,
                              const advert_list *adverts)
 {
-    const struct advert *key = &(struct advert){.vertex = member->vertex};
+    const struct advert *key = &(struct advert){.vertex = area_instance->vertex};
     size_t first = vec_lower_bound(adverts, &key, by_vertex), end = first;
-    while (end < adverts->count && adverts->at[end]->vertex == member->vertex)
+    while (end < adverts->count && adverts->at[end]->vertex == area_instance->vertex)
         end++;
-    write_attributes(&state->writer, member->instance);
-    if (member->runs_sr)
-        write_capabilities(&state->writer, member->instance);
-    lsp_write_neighbors(state, member);
+    write_attributes(&state->writer, area_instance->instance);
+    if (area_instance->runs_sr)
+        write_capabilities(&state->writer, area_instance->instance);
+    lsp_write_neighbors(state, area_instance);
     if (end > first)
         lsp_write_prefixes(state, adverts->at + first, end - first);
-    if (member->runs_sr)
-        lsp_write_bindings(state, member);
+    if (area_instance->runs_sr)
+        lsp_write_bindings(state, area_instance);
 }
 
 static int by_id(const void *left, const void *right)
 {
     const struct lsp *a = left, *b = right;
     int order = strcmp(a->id.text, b->id.text);
-    return order ? order : ORDER(a->member->vertex, b->member->vertex);
+    return order ? order : ORDER(a->area_instance->vertex, b->area_instance->vertex);
 }
 
 typedef VEC(struct lsp) lsp_vec;
 
-static lsp_vec list_lsps(const struct flood *flood)
+static lsp_vec list_lsps(const struct flooding_scope *scope)
 {
     lsp_vec lsps = {0};
-    for (size_t i = 0; i < flood->members.count; i++) {
-        const struct member *member = flood->members.at[i];
-        vec_push(&lsps, (struct lsp){lsp_node_id(member->instance, 0), member, NULL});
-        for (size_t j = 0; j < member->ends.count; j++)
-            if (lsp_designated_end(member->ends.at[j]->link) == member->ends.at[j])
-                vec_push(&lsps, (struct lsp){lsp_pseudonode_id(member->ends.at[j]), member,
-                                             member->ends.at[j]->link});
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        const struct area_instance *area_instance = scope->area_instances.at[i];
+        vec_push(&lsps, (struct lsp){lsp_node_id(area_instance->instance, 0), area_instance, NULL});
+        for (size_t j = 0; j < area_instance->ends.count; j++)
+            if (lsp_designated_end(area_instance->ends.at[j]->link) == area_instance->ends.at[j])
+                vec_push(&lsps, (struct lsp){lsp_pseudonode_id(area_instance->ends.at[j]),
+                                             area_instance, area_instance->ends.at[j]->link});
     }
     vec_sort(&lsps, by_id);
     return lsps;
 }
 
-static void write_level(struct state *state, const struct member *own)
+static void write_level(struct state *state, const struct area_instance *own)
 {
-    const struct flood_database *database = lsdb_of(state->lsdb, own);
-    lsp_vec lsps = list_lsps(own->flood);
+    const struct scope_database *database = lsdb_of(state->lsdb, own);
+    lsp_vec lsps = list_lsps(own->scope);
     advert_list adverts = {0};
     for (size_t i = 0; i < database->adverts.count; i++)
         vec_push(&adverts, &database->adverts.at[i]);
@@ -158,7 +158,7 @@ static void write_level(struct state *state, const struct member *own)
         if (lsp->lan)
             lsp_write_pseudonode_neighbors(&state->writer, lsp->lan);
         else
-            write_router_lsp(state, lsp->member, &adverts);
+            write_router_lsp(state, lsp->area_instance, &adverts);
         yang_close(&state->writer);
     }
     vec_free(&lsps);
@@ -169,9 +169,9 @@ void state_write_database(struct state *state, const struct instance *instance)
 {
     const struct instance_view *view = topology_view(state->lsdb->topology, instance);
     yang_container(&state->writer, "database");
-    for (size_t i = 0; i < view->members.count; i++) {
+    for (size_t i = 0; i < view->area_instances.count; i++) {
         yang_entry(&state->writer, "levels");
-        write_level(state, &view->members.at[i]);
+        write_level(state, &view->area_instances.at[i]);
         yang_close(&state->writer);
     }
     yang_close(&state->writer);

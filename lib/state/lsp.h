@@ -16,8 +16,8 @@ void lsp_write_flags(struct yang_writer *writer, const char *container,
                      const struct lsp_flag *flags, size_t count);
 
 void lsp_write_prefixes(struct state *state, const struct advert *const *adverts, size_t count);
-void lsp_write_bindings(struct state *state, const struct member *member);
-void lsp_write_neighbors(struct state *state, const struct member *member);
+void lsp_write_bindings(struct state *state, const struct area_instance *area_instance);
+void lsp_write_neighbors(struct state *state, const struct area_instance *area_instance);
 
 /* A system ID with a pseudonode number, which is 0 for the router itself. */
 struct system_id lsp_node_id(const struct instance *instance, unsigned pseudonode);

@@ -30,20 +30,21 @@ const struct link_end *lsp_designated_end(const struct link *link)
 
 struct system_id lsp_pseudonode_id(const struct link_end *designated)
 {
-    const struct member *member = designated->member;
+    const struct area_instance *area_instance = designated->area_instance;
     unsigned number = 1;
-    for (size_t i = 0; member->ends.at[i] != designated; i++)
-        number += lsp_designated_end(member->ends.at[i]->link) == member->ends.at[i];
-    return lsp_node_id(member->instance, MIN(number, 99)); /* the model allows two decimal digits */
+    for (size_t i = 0; area_instance->ends.at[i] != designated; i++)
+        number += lsp_designated_end(area_instance->ends.at[i]->link) == area_instance->ends.at[i];
+    return lsp_node_id(area_instance->instance,
+                       MIN(number, 99)); /* the model allows two decimal digits */
 }
 
 static void write_sid(struct yang_writer *writer, const struct adjacency_label *label,
-                      enum plane plane, bool is_lan)
+                      enum mt_id mt_id, bool is_lan)
 {
     const struct adjacency_sid *configured = label->configured;
     bool is_label = !configured || configured->absolute;
     struct lsp_flag flags[] = {
-        {"f-flag", plane == PLANE_IPV6 || !(label->circuit->families & FAMILY_BIT(FAMILY_IPV4))},
+        {"f-flag", mt_id == MT_IPV6 || !(label->circuit->families & FAMILY_BIT(FAMILY_IPV4))},
         {"b-flag", label->is_protected},
         {"vi-flag", is_label},
         {"lg-flag", is_label},
@@ -54,13 +55,13 @@ static void write_sid(struct yang_writer *writer, const struct adjacency_label *
     yang_number(writer, "weight", configured ? configured->weight : 0);
     if (is_lan)
         yang_text(writer, "neighbor-id",
-                  state_system_id(label->adjacency.to->member->instance).text);
+                  state_system_id(label->adjacency.to->area_instance->instance).text);
     yang_number(writer, is_label ? "label-value" : "index-value",
                 is_label ? label->label : configured->value);
     yang_close(writer);
 }
 
-static void write_sids(struct yang_writer *writer, const struct link_end *end, enum plane plane,
+static void write_sids(struct yang_writer *writer, const struct link_end *end, enum mt_id mt_id,
                        const struct adjacency_labels *labels)
 {
     size_t outside = yang_depth(writer);
@@ -71,7 +72,7 @@ static void write_sids(struct yang_writer *writer, const struct link_end *end, e
                 continue;
             if (yang_depth(writer) == outside)
                 yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "adj-sid-sub-tlvs", false});
-            write_sid(writer, label, plane, lsp_designated_end(end->link) != NULL);
+            write_sid(writer, label, mt_id, lsp_designated_end(end->link) != NULL);
         }
     }
     yang_close_to(writer, outside);
@@ -85,20 +86,20 @@ static int by_neighbor(const void *left, const void *right)
 }
 
 /* Parallel links are instances of one neighbour. Frees `reaches`. */
-static void write_reaches(struct yang_writer *writer, reach_vec *reaches, enum plane plane,
+static void write_reaches(struct yang_writer *writer, reach_vec *reaches, enum mt_id mt_id,
                           const struct adjacency_labels *labels)
 {
     size_t outside = yang_depth(writer);
     vec_sort(reaches, by_neighbor);
     if (reaches->count)
-        yang_container(writer, plane == PLANE_IPV6 ? "mt-is-neighbor" : "extended-is-neighbor");
+        yang_container(writer, mt_id == MT_IPV6 ? "mt-is-neighbor" : "extended-is-neighbor");
     for (size_t i = 0, id = 0; i < reaches->count; i++) {
         const struct reach *reach = &reaches->at[i];
         if (i == 0 || !text_equal(reach->neighbor.text, reach[-1].neighbor.text)) {
             yang_close_to(writer, outside + 1);
             yang_entry(writer, "neighbor");
             yang_text(writer, "neighbor-id", reach->neighbor.text);
-            if (plane == PLANE_IPV6)
+            if (mt_id == MT_IPV6)
                 yang_number(writer, "mt-id", MT_ID_IPV6);
             yang_container(writer, "instances");
             id = 0;
@@ -106,32 +107,32 @@ static void write_reaches(struct yang_writer *writer, reach_vec *reaches, enum p
         yang_entry(writer, "instance");
         yang_number(writer, "id", id++);
         yang_number(writer, "metric",
-                    reach->end ? MIN(reach->end->metric[plane], ISIS_MAX_METRIC) : 0);
+                    reach->end ? MIN(reach->end->metric[mt_id], ISIS_MAX_METRIC) : 0);
         if (reach->end && labels)
-            write_sids(writer, reach->end, plane, labels);
+            write_sids(writer, reach->end, mt_id, labels);
         yang_close(writer);
     }
     yang_close_to(writer, outside);
     vec_free(reaches);
 }
 
-void lsp_write_neighbors(struct state *state, const struct member *member)
+void lsp_write_neighbors(struct state *state, const struct area_instance *area_instance)
 {
     struct adjacency_labels labels = {0};
-    adjacency_labels_compute(&labels, state->lsdb->topology, member->instance->router);
-    for (enum plane plane = 0; plane < PLANE_COUNT; plane++) {
+    adjacency_labels_compute(&labels, state->lsdb->topology, area_instance->instance->router);
+    for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
         reach_vec reaches = {0};
-        for (size_t i = 0; i < member->ends.count; i++) {
-            const struct link_end *end = member->ends.at[i],
+        for (size_t i = 0; i < area_instance->ends.count; i++) {
+            const struct link_end *end = area_instance->ends.at[i],
                                   *designated = lsp_designated_end(end->link);
             const struct link_end *far = &end->link->ends.at[end == end->link->ends.at];
-            if ((designated || far->in_plane[plane]) && end->in_plane[plane])
+            if ((designated || far->in_mt[mt_id]) && end->in_mt[mt_id])
                 vec_push(&reaches,
                          (struct reach){designated ? lsp_pseudonode_id(designated)
-                                                   : lsp_node_id(far->member->instance, 0),
+                                                   : lsp_node_id(far->area_instance->instance, 0),
                                         end, i});
         }
-        write_reaches(&state->writer, &reaches, plane, &labels);
+        write_reaches(&state->writer, &reaches, mt_id, &labels);
     }
     adjacency_labels_free(&labels);
 }
@@ -141,6 +142,6 @@ void lsp_write_pseudonode_neighbors(struct yang_writer *writer, const struct lin
     reach_vec reaches = {0};
     for (size_t i = 0; i < link->ends.count; i++)
         vec_push(&reaches,
-                 (struct reach){lsp_node_id(link->ends.at[i].member->instance, 0), NULL, i});
-    write_reaches(writer, &reaches, PLANE_STANDARD, NULL);
+                 (struct reach){lsp_node_id(link->ends.at[i].area_instance->instance, 0), NULL, i});
+    write_reaches(writer, &reaches, MT_STANDARD, NULL);
 }

@@ -18,7 +18,7 @@ static void write_advert(struct yang_writer *writer, const struct advert *advert
     bool is_readvertised = advert->is_propagated && !advert->is_attached;
     size_t outside = yang_depth(writer);
     yang_entry(writer, "prefixes");
-    if (advert->plane == PLANE_IPV6)
+    if (advert->mt_id == MT_IPV6)
         yang_number(writer, "mt-id", MT_ID_IPV6);
     yang_text(writer, "ip-prefix", prefix_address_text(prefix).text);
     yang_number(writer, "prefix-len", prefix.length);
@@ -45,10 +45,10 @@ void lsp_write_prefixes(struct state *state, const struct advert *const *adverts
     size_t outside = yang_depth(&state->writer);
     const char *open = NULL;
     for (size_t i = 0; i < count; i++) {
-        struct prefix prefix = state->lsdb->targets.at[adverts[i]->target].prefix;
+        struct prefix prefix = state->lsdb->fecs.at[adverts[i]->fec_id].prefix;
         static const char *const containers[] = {"extended-ipv4-reachability", "ipv6-reachability",
                                                  "mt-ipv6-reachability"};
-        const char *container = containers[prefix.family + (adverts[i]->plane == PLANE_IPV6)];
+        const char *container = containers[prefix.family + (adverts[i]->mt_id == MT_IPV6)];
         if (container != open) {
             yang_close_to(&state->writer, outside);
             yang_container(&state->writer, open = container);
@@ -58,12 +58,12 @@ void lsp_write_prefixes(struct state *state, const struct advert *const *adverts
     yang_close_to(&state->writer, outside);
 }
 
-static bool is_in_flood(const struct topology *topology, const struct instance *instance,
-                        const struct flood *flood)
+static bool is_in_scope(const struct topology *topology, const struct instance *instance,
+                        const struct flooding_scope *scope)
 {
     const struct instance_view *view = topology_view(topology, instance);
-    for (size_t i = 0; i < view->members.count; i++)
-        if (view->members.at[i].flood == flood)
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        if (view->area_instances.at[i].scope == scope)
             return true;
     return false;
 }
@@ -78,32 +78,34 @@ static int by_prefix(const void *left, const void *right)
 
 typedef VEC(const struct claim *) mapping_vec;
 
-/* Its own and, as mappings are taken to flood domain-wide, those that a border passes on. */
-static mapping_vec list_mappings(const struct lsdb *lsdb, const struct member *member)
+/* Its own and, as mappings are taken to flooding scope domain-wide, those that a border passes on.
+ */
+static mapping_vec list_mappings(const struct lsdb *lsdb, const struct area_instance *area_instance)
 {
-    const struct instance_view *view = topology_view(lsdb->topology, member->instance);
-    const claim_vec *claims = &lsdb->claims->realms[view->realm->number].advertised;
+    const struct instance_view *view = topology_view(lsdb->topology, area_instance->instance);
+    const claim_vec *claims = &lsdb->claims->domains[view->domain->number].advertised;
     bool is_border = instance_is_border(view);
     mapping_vec mappings = {0};
     for (size_t i = 0;
-         (is_border || member->instance->advertised_policies.count) && i < claims->count; i++) {
+         (is_border || area_instance->instance->advertised_policies.count) && i < claims->count;
+         i++) {
         const struct claim *claim = &claims->at[i];
         if (claim->kind == CLAIM_MAPPING && claim->instance &&
-            (claim->instance == member->instance ||
-             (is_border && !is_in_flood(lsdb->topology, claim->instance, member->flood))))
+            (claim->instance == area_instance->instance ||
+             (is_border && !is_in_scope(lsdb->topology, claim->instance, area_instance->scope))))
             vec_push(&mappings, claim);
     }
     vec_sort(&mappings, by_prefix);
     return mappings;
 }
 
-static void open_binding(struct yang_writer *writer, const struct member *member,
+static void open_binding(struct yang_writer *writer, const struct area_instance *area_instance,
                          const struct claim *claim, bool is_mt)
 {
     struct lsp_flag flags[] = {
         {"af-flag", claim->prefix.family == FAMILY_IPV6},
         {"sf-flag", true},
-        {"d-flag", claim->instance != member->instance && member->level == LEVEL_1}};
+        {"d-flag", claim->instance != area_instance->instance && area_instance->level == LEVEL_1}};
     yang_entry(writer, is_mt ? "mt-sid-binding-tlv" : "sid-binding-tlv");
     yang_text(writer, "prefix", prefix_text(claim->prefix).text);
     if (is_mt)
@@ -115,24 +117,24 @@ static void open_binding(struct yang_writer *writer, const struct member *member
 }
 
 /* The lists are keyed by prefix, so entries that start at one prefix share a TLV. */
-void lsp_write_bindings(struct state *state, const struct member *member)
+void lsp_write_bindings(struct state *state, const struct area_instance *area_instance)
 {
     struct yang_writer *writer = &state->writer;
-    mapping_vec mappings = list_mappings(state->lsdb, member);
+    mapping_vec mappings = list_mappings(state->lsdb, area_instance);
     size_t outside = yang_depth(writer);
     for (size_t i = 0; i < mappings.count; i++) {
         const struct claim *claim = mappings.at[i], *previous = i ? mappings.at[i - 1] : NULL;
-        enum plane plane = member_plane(member, claim->prefix.family);
-        if (!previous || plane != member_plane(member, previous->prefix.family)) {
+        enum mt_id mt_id = area_instance_mt_id(area_instance, claim->prefix.family);
+        if (!previous || mt_id != area_instance_mt_id(area_instance, previous->prefix.family)) {
             yang_close_to(writer, outside);
             yang_open(writer, (struct yang_name){ISIS_SR_MODULE,
-                                                 plane == PLANE_IPV6 ? "mt-sid-binding-tlvs"
-                                                                     : "sid-binding-tlvs",
+                                                 mt_id == MT_IPV6 ? "mt-sid-binding-tlvs"
+                                                                  : "sid-binding-tlvs",
                                                  false});
         }
         if (!previous || !prefix_equal(claim->prefix, previous->prefix)) {
             yang_close_to(writer, outside + 1);
-            open_binding(writer, member, claim, plane == PLANE_IPV6);
+            open_binding(writer, area_instance, claim, mt_id == MT_IPV6);
         }
         write_sid(writer, claim->algorithm, claim->indexes.first, NULL, 0);
     }

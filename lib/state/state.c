@@ -18,14 +18,15 @@ struct system_id state_system_id(const struct instance *instance)
     return id;
 }
 
-placed_holder_vec state_list_holders(const struct state *state, const struct router *router)
+placed_srgb_user_vec state_list_srgb_users(const struct state *state, const struct router *router)
 {
     const struct topology *topology = state->lsdb->topology;
-    placed_holder_vec found = {0};
-    for (size_t i = 0; i < topology->realms.count; i++) {
-        holder_array holders = realm_holders_of(&topology->realms.at[i], router);
-        for (size_t j = 0; j < holders.count; j++)
-            vec_push(&found, (struct placed_holder){&topology->realms.at[i], &holders.at[j]});
+    placed_srgb_user_vec found = {0};
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        srgb_user_array srgb_users = igp_domain_srgb_users_of(&topology->domains.at[i], router);
+        for (size_t j = 0; j < srgb_users.count; j++)
+            vec_push(&found,
+                     (struct placed_srgb_user){&topology->domains.at[i], &srgb_users.at[j]});
     }
     return found;
 }
@@ -69,8 +70,8 @@ static void write_adjacency_sid(struct yang_writer *writer, const struct adjacen
 
 static void write_adjacency(struct state *state, struct adjacency adjacency, unsigned levels)
 {
-    const struct adjacency_labels *labels = &state->forwarding.adjacency_labels;
-    const struct instance *neighbor = adjacency.to->member->instance;
+    const struct adjacency_labels *labels = &state->lfib.adjacency_labels;
+    const struct instance *neighbor = adjacency.to->area_instance->instance;
     yang_entry(&state->writer, "adjacency");
     yang_text(&state->writer, "neighbor-sysid", state_system_id(neighbor).text);
     yang_text(&state->writer, "neighbor-sys-type", level_name(neighbor->levels));
@@ -87,8 +88,8 @@ static void write_adjacencies(struct state *state, const struct instance *instan
     struct yang_writer *writer = &state->writer;
     const struct instance_view *view = topology_view(state->lsdb->topology, instance);
     adjacency_vec all = {0};
-    for (size_t i = 0; i < view->members.count; i++)
-        member_list_adjacencies(&view->members.at[i], &all);
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        area_instance_list_adjacencies(&view->area_instances.at[i], &all);
     vec_sort(&all, adjacency_compare);
     size_t outside = yang_depth(writer);
     if (all.count)
@@ -103,7 +104,7 @@ static void write_adjacencies(struct state *state, const struct instance *instan
         }
         unsigned levels = 0;
         for (; i < all.count && adjacency_has_same_circuits(all.at[i], adjacency); i++)
-            levels |= LEVEL_BIT(all.at[i].from->member->level);
+            levels |= LEVEL_BIT(all.at[i].from->area_instance->level);
         write_adjacency(state, adjacency, levels);
     }
     yang_close_to(writer, outside);
@@ -141,7 +142,7 @@ static void write_protocols(struct state *state, const struct router *router)
     yang_container(&state->writer, "control-plane-protocols");
     for (size_t i = 0; i < router->instances.count; i++)
         write_instance(state, &router->instances.at[i]);
-    if (router_is_extract(router) || router_is_unplaced(router)) {
+    if (router_is_sr_only(router) || router_is_unplaced(router)) {
         yang_entry(&state->writer, "control-plane-protocol");
         yang_identity(&state->writer, (struct yang_name){.name = "type"}, ROUTING_MODULE, "direct");
         yang_text(&state->writer, "name", STAND_IN_PROTOCOL);
@@ -172,7 +173,7 @@ static void write_label_blocks(struct state *state, const struct router *router)
 void state_write(struct state *state, const struct router *router, struct buffer *out)
 {
     struct yang_writer *writer = &state->writer;
-    forwarding_compute(&state->forwarding, state->lsdb, router);
+    lfib_compute(&state->lfib, state->lsdb, router);
     yang_begin(writer, state->encoding, out);
     write_interfaces(writer, router);
     yang_open(writer, (struct yang_name){ROUTING_MODULE, "routing", false});
@@ -187,7 +188,7 @@ void state_write(struct state *state, const struct router *router, struct buffer
 
 void state_free(struct state *state)
 {
-    forwarding_free(&state->forwarding);
+    lfib_free(&state->lfib);
     usage_free(&state->usage);
     vec_free(&state->clashes);
     arena_free(&state->arena);

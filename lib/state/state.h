@@ -18,7 +18,7 @@ struct state {
     bool has_database; /* write the IS-IS link-state database too */
 
     struct yang_writer writer;
-    struct forwarding forwarding;
+    struct lfib lfib;
     struct usage usage;
     struct arena arena;
     clash_vec clashes;
@@ -38,20 +38,20 @@ void state_free(struct state *state);
 /* What the data calls the protocol of a router that has none. */
 #define STAND_IN_PROTOCOL "direct"
 
-static inline const char *holder_protocol(const struct holder *holder)
+static inline const char *srgb_user_protocol(const struct srgb_user *srgb_user)
 {
-    return holder->instance ? holder->instance->name : STAND_IN_PROTOCOL;
+    return srgb_user->instance ? srgb_user->instance->name : STAND_IN_PROTOCOL;
 }
 
-struct placed_holder {
-    const struct realm *realm;
-    const struct holder *holder;
+struct placed_srgb_user {
+    const struct igp_domain *domain;
+    const struct srgb_user *srgb_user;
 };
 
-typedef VEC(struct placed_holder) placed_holder_vec;
+typedef VEC(struct placed_srgb_user) placed_srgb_user_vec;
 
-/* The router's holders, in all realms; the caller frees the vector. */
-placed_holder_vec state_list_holders(const struct state *state, const struct router *router);
+/* The router's SRGB users, in all IGP domains; the caller frees the vector. */
+placed_srgb_user_vec state_list_srgb_users(const struct state *state, const struct router *router);
 
 void state_write_sid_db(struct state *state, const struct router *router);
 void state_write_database(struct state *state, const struct instance *instance);

@@ -4,11 +4,11 @@
 
 #include "topology/topology.h"
 
-void topology_find_segments(struct topology *topology);
+void topology_find_subnets(struct topology *topology);
 void topology_form_links(struct topology *topology);
 void topology_assess_failures(struct topology *topology);
-void topology_form_floods(struct topology *topology);
-void topology_form_realms(struct topology *topology);
-void topology_list_ownerships(struct topology *topology);
+void topology_form_flooding_scopes(struct topology *topology);
+void topology_form_igp_domains(struct topology *topology);
+void topology_list_local_prefixes(struct topology *topology);
 
 #endif

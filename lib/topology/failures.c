@@ -14,18 +14,18 @@ bool topology_has_failed(const struct topology *topology, const struct router *r
 }
 
 /* An interface goes down with the far end of a link that has only two. */
-static bool is_attached(const struct topology *topology, const struct member *member)
+static bool is_attached(const struct topology *topology, const struct area_instance *area_instance)
 {
     size_t up = 0, cut = 0;
-    for (size_t i = 0; i < member->ends.count; i++) {
-        const struct link_end *end = member->ends.at[i], *ends = end->link->ends.at;
+    for (size_t i = 0; i < area_instance->ends.count; i++) {
+        const struct link_end *end = area_instance->ends.at[i], *ends = end->link->ends.at;
         cut += end->link->ends.count == 2 && link_end_is_up(end) &&
                !link_end_is_up(&ends[end == ends]);
     }
-    for (size_t i = 0; up <= cut && i < member->instance->circuits.count; i++) {
-        const struct circuit *circuit = &member->instance->circuits.at[i];
-        up += circuit->enabled && member_has_circuit(member, circuit) &&
-              !topology_has_failed(topology, member->instance->router, circuit->interface);
+    for (size_t i = 0; up <= cut && i < area_instance->instance->circuits.count; i++) {
+        const struct circuit *circuit = &area_instance->instance->circuits.at[i];
+        up += circuit->enabled && area_instance_has_circuit(area_instance, circuit) &&
+              !topology_has_failed(topology, area_instance->instance->router, circuit->interface);
     }
     return up > cut;
 }
@@ -34,7 +34,7 @@ static void join_ends(const struct link *link, bool only_working, struct partiti
 {
     const struct router *first = NULL;
     for (size_t i = 0; i < link->ends.count; i++) {
-        const struct router *router = link->ends.at[i].member->instance->router;
+        const struct router *router = link->ends.at[i].area_instance->instance->router;
         if (only_working && !link_end_is_up(&link->ends.at[i]))
             continue;
         first = first ? first : router;
@@ -48,9 +48,9 @@ static size_t *find_islands(struct topology *topology, bool only_working)
     size_t *island_of = arena_alloc(&topology->arena, count, sizeof *island_of);
     struct partition islands;
     partition_init(&islands, count);
-    for (size_t i = 0; i < topology->segments.count; i++)
-        for (size_t j = 0; j < topology->segments.at[i].links.count; j++)
-            join_ends(&topology->segments.at[i].links.at[j], only_working, &islands);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
+            join_ends(&topology->subnets.at[i].links.at[j], only_working, &islands);
     for (size_t i = 0; i < count; i++)
         island_of[i] = partition_find(&islands, i);
     partition_free(&islands);
@@ -60,9 +60,9 @@ static size_t *find_islands(struct topology *topology, bool only_working)
 void topology_assess_failures(struct topology *topology)
 {
     for (size_t i = 0; i < topology->network->instance_count; i++)
-        for (size_t j = 0; j < topology->instances[i].members.count; j++)
-            topology->instances[i].members.at[j].is_attached =
-                is_attached(topology, &topology->instances[i].members.at[j]);
+        for (size_t j = 0; j < topology->instances[i].area_instances.count; j++)
+            topology->instances[i].area_instances.at[j].is_attached =
+                is_attached(topology, &topology->instances[i].area_instances.at[j]);
     if (topology->failures.count) {
         topology->island_before = find_islands(topology, false);
         topology->island_after = find_islands(topology, true);

@@ -1,9 +1,9 @@
 /* Decides which instances belong to one IGP.
  *
  * Files and links may be missing, so a gap between two groups of routers does not show that they
- * are apart: all instances of a protocol are one realm. Only a router that runs the protocol twice
- * shows that there are several. Then links decide, and an instance without links joins those of its
- * name. */
+ * are apart: all instances of a protocol are one IGP domain. Only a router that runs the protocol
+ * twice shows that there are several. Then links decide, and an instance without links joins those
+ * of its name. */
 #include "base/partition.h"
 #include "base/text.h"
 #include "topology/build.h"
@@ -71,107 +71,113 @@ static void join_kind(const struct topology *topology, unsigned kind, struct par
 
 static void group_instances(const struct topology *topology, struct partition *groups)
 {
-    for (size_t i = 0; i < topology->floods.count; i++) {
-        const struct flood *flood = &topology->floods.at[i];
-        for (size_t j = 1; j < flood->members.count; j++)
-            partition_join(groups, flood->members.at[0]->instance->number,
-                           flood->members.at[j]->instance->number);
+    for (size_t i = 0; i < topology->scopes.count; i++) {
+        const struct flooding_scope *scope = &topology->scopes.at[i];
+        for (size_t j = 1; j < scope->area_instances.count; j++)
+            partition_join(groups, scope->area_instances.at[0]->instance->number,
+                           scope->area_instances.at[j]->instance->number);
     }
     for (unsigned kind = 0; kind < KIND_COUNT; kind++)
         join_kind(topology, kind, groups);
 }
 
 /* Without leaking, a level-1 area and a totally stubby one hear of no SID from outside. */
-static const struct flood *horizon_of(const struct instance_view *view)
+static const struct flooding_scope *only_scope_of(const struct instance_view *view)
 {
-    if (view->members.count != 1 || !view->is_linked)
+    if (view->area_instances.count != 1 || !view->is_linked)
         return NULL;
-    const struct member *member = &view->members.at[0];
-    return member->level == LEVEL_1 || (member->area && member->area->no_summaries) ? member->flood
-                                                                                    : NULL;
+    const struct area_instance *area_instance = &view->area_instances.at[0];
+    return area_instance->level == LEVEL_1 ||
+                   (area_instance->area && area_instance->area->no_summaries)
+               ? area_instance->scope
+               : NULL;
 }
 
 static bool runs_sr_somewhere(const struct instance_view *view)
 {
-    for (size_t i = 0; i < view->members.count; i++)
-        if (view->members.at[i].runs_sr)
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        if (view->area_instances.at[i].runs_sr)
             return true;
     return false;
 }
 
-/* Counts the holder or, once the realm has room, lists it. */
-static void add_holder(struct realm *realm, struct holder holder, const struct block *srgb)
+/* Counts the SRGB user or, once the IGP domain has room, lists it. */
+static void add_srgb_user(struct igp_domain *domain, struct srgb_user srgb_user,
+                          const struct block *srgb)
 {
-    if (realm->holders.at) {
-        holder.srgb = block_is_valid(srgb) ? srgb : NULL;
-        realm->holders.at[realm->holders.count] = holder;
+    if (domain->srgb_users.at) {
+        srgb_user.srgb = block_is_valid(srgb) ? srgb : NULL;
+        domain->srgb_users.at[domain->srgb_users.count] = srgb_user;
     }
-    realm->holders.count++;
+    domain->srgb_users.count++;
 }
 
-static void add_holders(struct topology *topology)
+static void add_srgb_users(struct topology *topology)
 {
     for (size_t i = 0; i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];
-        for (size_t j = 0; router_is_unplaced(router) && j < topology->realms.count; j++)
-            add_holder(&topology->realms.at[j], (struct holder){.router = router}, &router->srgb);
+        for (size_t j = 0; router_is_unplaced(router) && j < topology->domains.count; j++)
+            add_srgb_user(&topology->domains.at[j], (struct srgb_user){.router = router},
+                          &router->srgb);
         for (size_t j = 0; j < router->instances.count; j++) {
             const struct instance *instance = &router->instances.at[j];
             const struct instance_view *view = topology_view(topology, instance);
             if (runs_sr_somewhere(view) || (instance_runs_sr(instance) && !view->is_linked))
-                add_holder(&topology->realms.at[view->realm->number],
-                           (struct holder){router, instance, NULL, horizon_of(view)},
-                           instance_srgb(instance));
+                add_srgb_user(&topology->domains.at[view->domain->number],
+                              (struct srgb_user){router, instance, NULL, only_scope_of(view)},
+                              instance_srgb(instance));
         }
     }
 }
 
 static int by_router(const void *left, const void *right)
 {
-    return ORDER(((const struct holder *)left)->router, ((const struct holder *)right)->router);
+    return ORDER(((const struct srgb_user *)left)->router,
+                 ((const struct srgb_user *)right)->router);
 }
 
-holder_array realm_holders_of(const struct realm *realm, const struct router *router)
+srgb_user_array igp_domain_srgb_users_of(const struct igp_domain *domain,
+                                         const struct router *router)
 {
-    struct holder key = {.router = router};
-    size_t first = vec_lower_bound(&realm->holders, &key, by_router), end = first;
-    while (end < realm->holders.count && realm->holders.at[end].router == router)
+    struct srgb_user key = {.router = router};
+    size_t first = vec_lower_bound(&domain->srgb_users, &key, by_router), end = first;
+    while (end < domain->srgb_users.count && domain->srgb_users.at[end].router == router)
         end++;
-    return (holder_array){realm->holders.at + first, end - first};
+    return (srgb_user_array){domain->srgb_users.at + first, end - first};
 }
 
-static const struct realm *add_realm(struct topology *topology, const char *name)
+static const struct igp_domain *add_domain(struct topology *topology, const char *name)
 {
-    struct realm *realm = array_add(&topology->realms);
-    *realm = (struct realm){.number = topology->realms.count - 1, .name = name};
-    return realm;
+    struct igp_domain *domain = array_add(&topology->domains);
+    *domain = (struct igp_domain){.number = topology->domains.count - 1, .name = name};
+    return domain;
 }
 
-void topology_form_realms(struct topology *topology)
+void topology_form_igp_domains(struct topology *topology)
 {
     const struct network *network = topology->network;
     struct partition groups;
     partition_init(&groups, network->instance_count);
     group_instances(topology, &groups);
-    array_init(&topology->realms, &topology->arena, network->instance_count + 1);
+    array_init(&topology->domains, &topology->arena, network->instance_count + 1);
     for (size_t i = 0; i < network->routers.count; i++) {
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
             const struct instance *instance = &network->routers.at[i].instances.at[j];
             size_t first = partition_find(&groups, instance->number);
             if (instance->enabled)
-                topology->instances[instance->number].realm =
+                topology->instances[instance->number].domain =
                     first == instance->number
-                        ? add_realm(topology, protocol_name(instance->protocol))
-                        : topology->instances[first].realm;
+                        ? add_domain(topology, protocol_name(instance->protocol))
+                        : topology->instances[first].domain;
         }
     }
-    if (!topology->realms.count)
-        add_realm(topology, "SR");
+    if (!topology->domains.count)
+        add_domain(topology, "SR");
     partition_free(&groups);
 
-    add_holders(topology);
-    for (size_t i = 0; i < topology->realms.count; i++)
-        array_init(&topology->realms.at[i].holders, &topology->arena,
-                   topology->realms.at[i].holders.count);
-    add_holders(topology);
+    add_srgb_users(topology);
+    for (size_t i = 0; i < topology->domains.count; i++)
+        array_init(&topology->domains.at[i].srgb_users, &topology->arena,
+                   topology->domains.at[i].srgb_users.count);
+    add_srgb_users(topology);
 }

@@ -1,4 +1,4 @@
-/* Decides which circuits on a segment become neighbours, and in which level or area. */
+/* Decides which circuits on a subnet become neighbours, and in which level or area. */
 #include "base/text.h"
 #include "topology/build.h"
 
@@ -41,8 +41,8 @@ enum disagreement circuits_disagree(const struct circuit *a, const struct circui
     if (a->area && a->area->type != b->area->type)
         return DISAGREE_AREA_TYPE;
     if (a->type != CIRCUIT_UNSPECIFIED && b->type != CIRCUIT_UNSPECIFIED &&
-        elects_a_leader(a) != elects_a_leader(b) && !a->instance->router->is_obscured &&
-        !b->instance->router->is_obscured)
+        elects_a_leader(a) != elects_a_leader(b) && !a->instance->router->is_incomplete &&
+        !b->instance->router->is_incomplete)
         return DISAGREE_TYPE;
     if (are_written_unlike(a->hello_interval, b->hello_interval) ||
         are_written_unlike(a->dead_interval, b->dead_interval))
@@ -58,11 +58,11 @@ static bool is_same_kind(const struct circuit *a, const struct circuit *b)
 }
 
 /* Whether another instance of its kind runs on the same interface. */
-static bool has_twin(const struct segment *segment, const struct circuit *circuit)
+static bool has_twin(const struct subnet *subnet, const struct circuit *circuit)
 {
-    for (size_t i = 0;
-         circuit->instance->router->instances.count > 1 && i < segment->circuits.count; i++) {
-        const struct circuit *other = segment->circuits.at[i];
+    for (size_t i = 0; circuit->instance->router->instances.count > 1 && i < subnet->circuits.count;
+         i++) {
+        const struct circuit *other = subnet->circuits.at[i];
         if (other->interface == circuit->interface && other->instance != circuit->instance &&
             is_same_kind(other, circuit) && circuit_is_active(other) &&
             (!circuit->area || !other->area || circuit->area->id == other->area->id))
@@ -71,10 +71,10 @@ static bool has_twin(const struct segment *segment, const struct circuit *circui
     return false;
 }
 
-bool segment_pairs(const struct segment *segment, const struct circuit *a, const struct circuit *b)
+bool subnet_pairs(const struct subnet *subnet, const struct circuit *a, const struct circuit *b)
 {
     return is_same_kind(a, b) && (text_equal(a->instance->name, b->instance->name) ||
-                                  (!has_twin(segment, a) && !has_twin(segment, b)));
+                                  (!has_twin(subnet, a) && !has_twin(subnet, b)));
 }
 
 static int by_instance(const void *left, const void *right)
@@ -83,11 +83,11 @@ static int by_instance(const void *left, const void *right)
     return ORDER(a->circuit->instance->number, b->circuit->instance->number);
 }
 
-bool segment_links_circuit(const struct segment *segment, const struct circuit *circuit)
+bool subnet_links_circuit(const struct subnet *subnet, const struct circuit *circuit)
 {
     struct link_end key = {.circuit = circuit};
-    for (size_t i = 0; i < segment->links.count; i++) {
-        const struct link *link = &segment->links.at[i];
+    for (size_t i = 0; i < subnet->links.count; i++) {
+        const struct link *link = &subnet->links.at[i];
         for (size_t j = vec_lower_bound(&link->ends, &key, by_instance);
              j < link->ends.count && link->ends.at[j].circuit->instance == circuit->instance; j++)
             if (link->ends.at[j].circuit == circuit)
@@ -102,20 +102,20 @@ static struct link_end make_end(const struct topology *topology, const struct ci
     const struct instance *instance = circuit->instance;
     const struct instance_view *view = topology_view(topology, instance);
     size_t position = circuit->area ? (size_t)(circuit->area - instance->areas.at)
-                                    : (level == LEVEL_2 ? view->members.count - 1 : 0);
-    struct link_end end = {.circuit = circuit, .member = &view->members.at[position]};
+                                    : (level == LEVEL_2 ? view->area_instances.count - 1 : 0);
+    struct link_end end = {.circuit = circuit, .area_instance = &view->area_instances.at[position]};
     bool is_up = !topology_has_failed(topology, instance->router, circuit->interface);
-    end.in_plane[PLANE_STANDARD] =
+    end.in_mt[MT_STANDARD] =
         is_up && (!instance->multi_topology || (circuit->families & FAMILY_BIT(FAMILY_IPV4)));
-    end.in_plane[PLANE_IPV6] =
+    end.in_mt[MT_IPV6] =
         is_up && instance->multi_topology && (circuit->families & FAMILY_BIT(FAMILY_IPV6));
-    for (enum plane plane = 0; plane < PLANE_COUNT; plane++) {
-        uint32_t metric = circuit->metric[plane == PLANE_IPV6 ? FAMILY_IPV6 : FAMILY_IPV4][level];
+    for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
+        uint32_t metric = circuit->metric[mt_id == MT_IPV6 ? FAMILY_IPV6 : FAMILY_IPV4][level];
         if (!circuit->area && metric == ISIS_MAX_METRIC) /* RFC 5305, 3 */
             metric = METRIC_UNUSABLE;
         else if (instance->max_metric) /* RFC 6987, 2: a last resort, but still usable */
             metric = circuit->area ? OSPF_MAX_COST : ISIS_MAX_METRIC - 1;
-        end.metric[plane] = metric;
+        end.metric[mt_id] = metric;
     }
     return end;
 }
@@ -127,14 +127,14 @@ struct linker {
     VEC(struct link) links;
 };
 
-static void take_agreeing(struct linker *linker, const struct segment *segment,
+static void take_agreeing(struct linker *linker, const struct subnet *subnet,
                           const struct circuit *anchor, enum level level)
 {
     size_t kept = 0;
     for (size_t i = 0; i < linker->waiting.count; i++) {
         const struct circuit *circuit = linker->waiting.at[i];
         if (circuit == anchor ||
-            (segment_pairs(segment, anchor, circuit) && !circuits_disagree(anchor, circuit) &&
+            (subnet_pairs(subnet, anchor, circuit) && !circuits_disagree(anchor, circuit) &&
              (common_levels(anchor, circuit) & LEVEL_BIT(level))))
             vec_push(&linker->ends, make_end(linker->topology, circuit, level));
         else
@@ -145,41 +145,41 @@ static void take_agreeing(struct linker *linker, const struct segment *segment,
 
 /* Takes the first waiting circuit and all that agree with it. In level 1, a router with several
  * area addresses joins those areas into one. */
-static void take_link(struct linker *linker, const struct segment *segment, enum level level)
+static void take_link(struct linker *linker, const struct subnet *subnet, enum level level)
 {
     linker->ends.count = 0;
-    take_agreeing(linker, segment, linker->waiting.at[0], level);
+    take_agreeing(linker, subnet, linker->waiting.at[0], level);
     for (size_t i = 1; level == LEVEL_1 && i < linker->ends.count; i++)
         if (linker->ends.at[i].circuit->instance->area_addresses.count > 1)
-            take_agreeing(linker, segment, linker->ends.at[i].circuit, level);
+            take_agreeing(linker, subnet, linker->ends.at[i].circuit, level);
     vec_sort(&linker->ends, by_instance);
-    if (linker->ends.at[0].member->instance->router ==
-        vec_last(&linker->ends)->member->instance->router)
+    if (linker->ends.at[0].area_instance->instance->router ==
+        vec_last(&linker->ends)->area_instance->instance->router)
         return;
-    struct link link = {.segment = segment, .pseudonode = NO_VERTEX};
+    struct link link = {.subnet = subnet, .pseudonode = NO_VERTEX};
     array_copy(&link.ends, &linker->topology->arena, &linker->ends);
     vec_push(&linker->links, link);
 }
 
-static void link_segment(struct linker *linker, struct segment *segment)
+static void link_subnet(struct linker *linker, struct subnet *subnet)
 {
     linker->links.count = 0;
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        for (size_t i = 0; i < segment->circuits.count; i++) {
-            const struct circuit *circuit = segment->circuits.at[i];
+        for (size_t i = 0; i < subnet->circuits.count; i++) {
+            const struct circuit *circuit = subnet->circuits.at[i];
             if (circuit_is_active(circuit) && (circuit->levels & LEVEL_BIT(level)) &&
                 (!circuit->area || level == LEVEL_2))
                 vec_push(&linker->waiting, circuit);
         }
         while (linker->waiting.count)
-            take_link(linker, segment, level);
+            take_link(linker, subnet, level);
     }
-    array_copy(&segment->links, &linker->topology->arena, &linker->links);
-    for (size_t i = 0; i < segment->links.count; i++) {
-        struct link *link = &segment->links.at[i];
+    array_copy(&subnet->links, &linker->topology->arena, &linker->links);
+    for (size_t i = 0; i < subnet->links.count; i++) {
+        struct link *link = &subnet->links.at[i];
         for (size_t j = 0; j < link->ends.count; j++) {
             link->ends.at[j].link = link;
-            link->ends.at[j].member->ends.count++;
+            link->ends.at[j].area_instance->ends.count++;
         }
     }
 }
@@ -191,28 +191,28 @@ static int by_interface(const void *left, const void *right)
     return ORDER(a->circuit->interface, b->circuit->interface);
 }
 
-static void hand_ends_to_members(struct topology *topology, const struct link *link)
+static void hand_ends_to_area_instances(struct topology *topology, const struct link *link)
 {
     for (size_t i = 0; i < link->ends.count; i++) {
-        struct member *member = link->ends.at[i].member;
-        if (!member->ends.at)
-            array_init(&member->ends, &topology->arena, member->ends.count);
-        *array_add(&member->ends) = &link->ends.at[i];
-        topology->instances[member->instance->number].is_linked = true;
+        struct area_instance *area_instance = link->ends.at[i].area_instance;
+        if (!area_instance->ends.at)
+            array_init(&area_instance->ends, &topology->arena, area_instance->ends.count);
+        *array_add(&area_instance->ends) = &link->ends.at[i];
+        topology->instances[area_instance->instance->number].is_linked = true;
     }
 }
 
 void topology_form_links(struct topology *topology)
 {
     struct linker linker = {.topology = topology};
-    for (size_t i = 0; i < topology->segments.count; i++)
-        link_segment(&linker, &topology->segments.at[i]);
-    for (size_t i = 0; i < topology->segments.count; i++)
-        for (size_t j = 0; j < topology->segments.at[i].links.count; j++)
-            hand_ends_to_members(topology, &topology->segments.at[i].links.at[j]);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        link_subnet(&linker, &topology->subnets.at[i]);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
+            hand_ends_to_area_instances(topology, &topology->subnets.at[i].links.at[j]);
     for (size_t i = 0; i < topology->network->instance_count; i++)
-        for (size_t j = 0; j < topology->instances[i].members.count; j++)
-            vec_sort(&topology->instances[i].members.at[j].ends, by_interface);
+        for (size_t j = 0; j < topology->instances[i].area_instances.count; j++)
+            vec_sort(&topology->instances[i].area_instances.at[j].ends, by_interface);
     vec_free(&linker.waiting);
     vec_free(&linker.ends);
     vec_free(&linker.links);

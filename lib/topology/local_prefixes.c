@@ -1,17 +1,17 @@
 /* Lists each router's own prefixes, and attaches its connected SIDs to them. */
 #include "topology/build.h"
 
-typedef VEC(struct ownership) ownership_vec;
+typedef VEC(struct local_prefix) local_prefix_vec;
 
 static int by_prefix(const void *left, const void *right)
 {
-    return prefix_compare(((const struct ownership *)left)->prefix,
-                          ((const struct ownership *)right)->prefix);
+    return prefix_compare(((const struct local_prefix *)left)->prefix,
+                          ((const struct local_prefix *)right)->prefix);
 }
 
 static int by_prefix_and_owner(const void *left, const void *right)
 {
-    const struct ownership *a = left, *b = right;
+    const struct local_prefix *a = left, *b = right;
     int order = by_prefix(a, b);
     if (order || a->router != b->router)
         return order ? order : ORDER(a->router->number, b->router->number);
@@ -21,32 +21,33 @@ static int by_prefix_and_owner(const void *left, const void *right)
                                     : ORDER((uintptr_t)a->sids[0], (uintptr_t)b->sids[0]);
 }
 
-static void add_addresses(const struct instance *instance, ownership_vec *own)
+static void add_addresses(const struct instance *instance, local_prefix_vec *own)
 {
     for (size_t i = 0; i < instance->circuits.count; i++) {
         const struct circuit *circuit = &instance->circuits.at[i];
-        struct ownership ownership = {
+        struct local_prefix local_prefix = {
             .router = instance->router, .instance = instance, .circuit = circuit};
         for (size_t j = 0; j < circuit->interface->addresses.count; j++)
-            if (circuit_advertises(circuit, circuit->interface->addresses.at[j], &ownership.prefix))
-                vec_push(own, ownership);
+            if (circuit_advertises(circuit, circuit->interface->addresses.at[j],
+                                   &local_prefix.prefix))
+                vec_push(own, local_prefix);
     }
 }
 
 /* Of two entries that cover one prefix, the lower value counts; `check` reports the conflict. */
-static void offer(struct ownership *ownership, const struct prefix_sid *sid, uint64_t offset)
+static void offer(struct local_prefix *local_prefix, const struct prefix_sid *sid, uint64_t offset)
 {
-    const struct prefix_sid **slot = &ownership->sids[sid->algorithm];
+    const struct prefix_sid **slot = &local_prefix->sids[sid->algorithm];
     uint64_t other_offset = 0;
-    if (!*slot || (prefix_sid_covers(*slot, ownership->prefix, &other_offset) &&
+    if (!*slot || (prefix_sid_covers(*slot, local_prefix->prefix, &other_offset) &&
                    sid->value + offset < (*slot)->value + other_offset))
         *slot = sid;
 }
 
 /* `own` is sorted. Returns whether any of it carries the SID. */
-static bool attach(const struct prefix_sid *sid, ownership_vec *own)
+static bool attach(const struct prefix_sid *sid, local_prefix_vec *own)
 {
-    struct ownership key = {.prefix = sid->prefix};
+    struct local_prefix key = {.prefix = sid->prefix};
     bool is_carried = false;
     uint64_t offset;
     for (size_t i = vec_lower_bound(own, &key, by_prefix);
@@ -59,28 +60,29 @@ static bool attach(const struct prefix_sid *sid, ownership_vec *own)
     return is_carried;
 }
 
-static void presume(const struct router *router, const struct prefix_sid *sid, ownership_vec *all)
+static void presume(const struct router *router, const struct prefix_sid *sid,
+                    local_prefix_vec *all)
 {
-    struct ownership ownership = {.prefix = sid->prefix, .router = router};
-    ownership.sids[sid->algorithm] = sid;
+    struct local_prefix local_prefix = {.prefix = sid->prefix, .router = router};
+    local_prefix.sids[sid->algorithm] = sid;
     if (router_is_unplaced(router))
-        vec_push(all, ownership);
+        vec_push(all, local_prefix);
     for (size_t i = 0; i < router->instances.count; i++) {
-        ownership.instance = &router->instances.at[i];
-        if (instance_runs_sr(ownership.instance) &&
-            (ownership.instance->families & FAMILY_BIT(sid->prefix.family)))
-            vec_push(all, ownership);
+        local_prefix.instance = &router->instances.at[i];
+        if (instance_runs_sr(local_prefix.instance) &&
+            (local_prefix.instance->families & FAMILY_BIT(sid->prefix.family)))
+            vec_push(all, local_prefix);
     }
 }
 
-void topology_list_ownerships(struct topology *topology)
+void topology_list_local_prefixes(struct topology *topology)
 {
-    ownership_vec all = {0}, own = {0};
+    local_prefix_vec all = {0}, own = {0};
     for (size_t i = 0; i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];
         /* Where addresses are not given, or errors may hide them, a SID counts as advertised. */
         bool is_unsure =
-            router_is_extract(router) || router->is_obscured || !router_has_addresses(router);
+            router_is_sr_only(router) || router->is_incomplete || !router_has_addresses(router);
         own.count = 0;
         for (size_t j = 0; j < router->instances.count; j++)
             add_addresses(&router->instances.at[j], &own);
@@ -94,24 +96,24 @@ void topology_list_ownerships(struct topology *topology)
             vec_push(&all, own.at[j]);
     }
     vec_sort(&all, by_prefix_and_owner);
-    topology->ownerships.at = all.at;
-    topology->ownerships.count = all.count;
+    topology->local_prefixes.at = all.at;
+    topology->local_prefixes.count = all.count;
     vec_free(&own);
 }
 
-size_t topology_first_ownership(const struct topology *topology, struct prefix prefix)
+size_t topology_first_local_prefix(const struct topology *topology, struct prefix prefix)
 {
-    struct ownership key = {.prefix = prefix};
-    return vec_lower_bound(&topology->ownerships, &key, by_prefix);
+    struct local_prefix key = {.prefix = prefix};
+    return vec_lower_bound(&topology->local_prefixes, &key, by_prefix);
 }
 
 bool topology_owns(const struct topology *topology, const struct router *router,
                    struct prefix prefix)
 {
-    struct ownership key = {.prefix = prefix, .router = router};
-    const struct ownership *all = topology->ownerships.at;
-    for (size_t i = vec_lower_bound(&topology->ownerships, &key, by_prefix_and_owner);
-         i < topology->ownerships.count && all[i].router == router &&
+    struct local_prefix key = {.prefix = prefix, .router = router};
+    const struct local_prefix *all = topology->local_prefixes.at;
+    for (size_t i = vec_lower_bound(&topology->local_prefixes, &key, by_prefix_and_owner);
+         i < topology->local_prefixes.count && all[i].router == router &&
          prefix_equal(all[i].prefix, prefix);
          i++)
         if (!topology_has_failed(topology, router,
@@ -122,9 +124,9 @@ bool topology_owns(const struct topology *topology, const struct router *router,
 
 size_t topology_owner_count(const struct topology *topology, struct prefix prefix)
 {
-    const struct ownership *all = topology->ownerships.at;
-    size_t first = topology_first_ownership(topology, prefix), i = first;
-    for (; i < topology->ownerships.count && prefix_equal(all[i].prefix, prefix); i++)
+    const struct local_prefix *all = topology->local_prefixes.at;
+    size_t first = topology_first_local_prefix(topology, prefix), i = first;
+    for (; i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++)
         if (all[i].router != all[first].router)
             return 2;
     return i > first;

@@ -81,29 +81,29 @@ static void join_subnets(const circuit_vec *circuits, struct ports *ports)
     vec_free(&uses);
 }
 
-static void make_segments(struct topology *topology, const circuit_vec *circuits,
-                          struct ports *ports)
+static void make_subnets(struct topology *topology, const circuit_vec *circuits,
+                         struct ports *ports)
 {
     size_t *sizes = xcalloc(ports->count, sizeof *sizes), wire_count = 0;
-    struct segment **segments = xcalloc(ports->count, sizeof *segments);
+    struct subnet **subnets = xcalloc(ports->count, sizeof *subnets);
     for (size_t i = 0; i < circuits->count; i++)
         wire_count +=
             sizes[partition_find(&ports->wires, circuit_port(ports, circuits->at[i]))]++ == 0;
-    array_init(&topology->segments, &topology->arena, wire_count);
+    array_init(&topology->subnets, &topology->arena, wire_count);
     for (size_t i = 0; i < circuits->count; i++) {
         size_t wire = partition_find(&ports->wires, circuit_port(ports, circuits->at[i]));
-        if (!segments[wire]) {
-            segments[wire] = array_add(&topology->segments);
-            segments[wire]->declared = ports->declared[wire];
-            array_init(&segments[wire]->circuits, &topology->arena, sizes[wire]);
+        if (!subnets[wire]) {
+            subnets[wire] = array_add(&topology->subnets);
+            subnets[wire]->declared = ports->declared[wire];
+            array_init(&subnets[wire]->circuits, &topology->arena, sizes[wire]);
         }
-        *array_add(&segments[wire]->circuits) = circuits->at[i];
+        *array_add(&subnets[wire]->circuits) = circuits->at[i];
     }
     free(sizes);
-    free(segments);
+    free(subnets);
 }
 
-void topology_find_segments(struct topology *topology)
+void topology_find_subnets(struct topology *topology)
 {
     const struct network *network = topology->network;
     struct ports ports = {.first_of_router = xcalloc(network->routers.count, sizeof(size_t))};
@@ -117,7 +117,7 @@ void topology_find_segments(struct topology *topology)
 
     join_declared(network, &ports);
     join_subnets(&circuits, &ports);
-    make_segments(topology, &circuits, &ports);
+    make_subnets(topology, &circuits, &ports);
 
     vec_free(&circuits);
     partition_free(&ports.wires);

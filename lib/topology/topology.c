@@ -2,33 +2,36 @@
 
 #include <stdio.h>
 
-static void add_member(const struct topology *topology, struct instance_view *view,
-                       struct member member)
+static void add_area_instance(const struct topology *topology, struct instance_view *view,
+                              struct area_instance area_instance)
 {
-    const struct instance *instance = member.instance;
-    member.runs_sr = instance_runs_sr(instance) && (!member.area || member.area->sr_enabled) &&
-                     instance->metric_style[member.level] != METRIC_OLD_ONLY;
-    member.is_down = topology_has_failed(topology, instance->router, NULL);
-    if (member.runs_sr && block_is_valid(instance_srgb(instance)))
-        member.srgb = instance_srgb(instance);
-    *array_add(&view->members) = member;
+    const struct instance *instance = area_instance.instance;
+    area_instance.runs_sr = instance_runs_sr(instance) &&
+                            (!area_instance.area || area_instance.area->sr_enabled) &&
+                            instance->metric_style[area_instance.level] != METRIC_OLD_ONLY;
+    area_instance.is_down = topology_has_failed(topology, instance->router, NULL);
+    if (area_instance.runs_sr && block_is_valid(instance_srgb(instance)))
+        area_instance.srgb = instance_srgb(instance);
+    *array_add(&view->area_instances) = area_instance;
 }
 
-static void make_members(struct topology *topology, const struct instance *instance)
+static void make_area_instances(struct topology *topology, const struct instance *instance)
 {
     struct instance_view *view = &topology->instances[instance->number];
     if (!instance->enabled)
         return;
-    array_init(&view->members, &topology->arena,
+    array_init(&view->area_instances, &topology->arena,
                instance->protocol == PROTOCOL_ISIS ? (size_t)__builtin_popcount(instance->levels)
                                                    : instance->areas.count);
     for (size_t i = 0; i < instance->areas.count; i++)
-        add_member(topology, view,
-                   (struct member){
-                       .instance = instance, .area = &instance->areas.at[i], .level = LEVEL_2});
+        add_area_instance(topology, view,
+                          (struct area_instance){.instance = instance,
+                                                 .area = &instance->areas.at[i],
+                                                 .level = LEVEL_2});
     for (enum level level = 0; instance->protocol == PROTOCOL_ISIS && level < LEVEL_COUNT; level++)
         if (instance->levels & LEVEL_BIT(level))
-            add_member(topology, view, (struct member){.instance = instance, .level = level});
+            add_area_instance(topology, view,
+                              (struct area_instance){.instance = instance, .level = level});
 }
 
 void topology_build(struct topology *topology, const struct network *network,
@@ -40,18 +43,18 @@ void topology_build(struct topology *topology, const struct network *network,
         arena_alloc(&topology->arena, network->instance_count, sizeof *topology->instances);
     for (size_t i = 0; i < network->routers.count; i++)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            make_members(topology, &network->routers.at[i].instances.at[j]);
-    topology_find_segments(topology);
+            make_area_instances(topology, &network->routers.at[i].instances.at[j]);
+    topology_find_subnets(topology);
     topology_form_links(topology);
     topology_assess_failures(topology);
-    topology_form_floods(topology);
-    topology_form_realms(topology);
-    topology_list_ownerships(topology);
+    topology_form_flooding_scopes(topology);
+    topology_form_igp_domains(topology);
+    topology_list_local_prefixes(topology);
 }
 
 void topology_free(struct topology *topology)
 {
-    free(topology->ownerships.at);
+    free(topology->local_prefixes.at);
     arena_free(&topology->arena);
     *topology = (struct topology){0};
 }
@@ -67,18 +70,19 @@ bool topology_is_linked(const struct topology *topology, const struct router *ro
 bool router_is_unplaced(const struct router *router)
 {
     return router->sr_place.line &&
-           (router_is_extract(router) || (router->is_obscured && !router_runs_sr(router)));
+           (router_is_sr_only(router) || (router->is_incomplete && !router_runs_sr(router)));
 }
 
-bool member_has_circuit(const struct member *member, const struct circuit *circuit)
+bool area_instance_has_circuit(const struct area_instance *area_instance,
+                               const struct circuit *circuit)
 {
-    return circuit->instance == member->instance && circuit->area == member->area &&
-           (circuit->levels & LEVEL_BIT(member->level));
+    return circuit->instance == area_instance->instance && circuit->area == area_instance->area &&
+           (circuit->levels & LEVEL_BIT(area_instance->level));
 }
 
-enum plane member_plane(const struct member *member, enum family family)
+enum mt_id area_instance_mt_id(const struct area_instance *area_instance, enum family family)
 {
-    return family == FAMILY_IPV6 && member->instance->multi_topology ? PLANE_IPV6 : PLANE_STANDARD;
+    return family == FAMILY_IPV6 && area_instance->instance->multi_topology ? MT_IPV6 : MT_STANDARD;
 }
 
 struct scope_text area_text(const struct area *area)
@@ -89,10 +93,10 @@ struct scope_text area_text(const struct area *area)
     return result;
 }
 
-struct scope_text member_scope_text(const struct member *member)
+struct scope_text area_instance_text(const struct area_instance *area_instance)
 {
-    if (member->area)
-        return area_text(member->area);
-    return member->level == LEVEL_1 ? (struct scope_text){"level-1"}
-                                    : (struct scope_text){"level-2"};
+    if (area_instance->area)
+        return area_text(area_instance->area);
+    return area_instance->level == LEVEL_1 ? (struct scope_text){"level-1"}
+                                           : (struct scope_text){"level-2"};
 }

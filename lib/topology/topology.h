@@ -1,10 +1,10 @@
 /* How the routers are joined.
  *
- *   segment   interfaces that share a subnet, or a line of the links file
- *   member    an IGP instance in one IS-IS level or OSPF area
- *   link      the members that become neighbours on a segment
- *   flood     members joined by links: they share one link-state database
- *   realm     one IGP with all its levels or areas: where an index must have one meaning
+ *   subnet   interfaces that share a subnet, or a line of the links file
+ *   area instance    an IGP instance in one IS-IS level or OSPF area
+ *   link      the area instances that become neighbours on a subnet
+ *   flooding scope     area instances joined by links: they share one link-state database
+ *   IGP domain     one IGP with all its levels or areas: where an index must have one meaning
  *
  * A topology points into its network, and does not change once built. */
 #ifndef SRKIT_TOPOLOGY_TOPOLOGY_H
@@ -12,17 +12,18 @@
 
 #include "model/network.h"
 
-/* IS-IS multi-topology gives IPv6 a plane of its own (RFC 5120). All else uses the standard one. */
-enum plane { PLANE_STANDARD, PLANE_IPV6, PLANE_COUNT };
+/* IS-IS multi-topology gives IPv6 a topology of its own (RFC 5120). All else uses the standard one.
+ */
+enum mt_id { MT_STANDARD, MT_IPV6, MT_COUNT };
 
 #define METRIC_UNUSABLE UINT32_MAX
 #define NO_VERTEX UINT32_MAX
 
-struct member {
+struct area_instance {
     const struct instance *instance;
     const struct area *area; /* OSPF only */
     enum level level;        /* LEVEL_2 for OSPF */
-    struct flood *flood;
+    struct flooding_scope *scope;
     uint32_t vertex;
     bool runs_sr, is_down;
     bool is_attached;              /* one of its interfaces is up */
@@ -32,68 +33,69 @@ struct member {
 
 struct link_end {
     const struct circuit *circuit;
-    struct member *member;
+    struct area_instance *area_instance;
     const struct link *link;
-    uint32_t metric[PLANE_COUNT]; /* outwards, as advertised; METRIC_UNUSABLE at IS-IS's maximum */
-    bool in_plane[PLANE_COUNT];   /* false in all if it has failed */
+    uint32_t metric[MT_COUNT]; /* outwards, as advertised; METRIC_UNUSABLE at IS-IS's maximum */
+    bool in_mt[MT_COUNT];      /* false in all if it has failed */
 };
 
 struct link {
-    const struct segment *segment;
+    const struct subnet *subnet;
     ARRAY(struct link_end) ends; /* two or more, by router */
     uint32_t pseudonode;         /* the vertex of a link with over two ends; else NO_VERTEX */
 };
 
-struct segment {
+struct subnet {
     ARRAY(const struct circuit *) circuits; /* those of its interfaces, by router */
     ARRAY(struct link) links;
     const struct declared_link *declared; /* or NULL */
 };
 
-/* Members are a flood's first vertices, and pseudonodes follow. */
+/* Area instances are a flooding scope's first vertices, and pseudonodes follow. */
 struct edge {
     uint32_t to;
-    uint32_t metric[PLANE_COUNT], metric_back[PLANE_COUNT];
+    uint32_t metric[MT_COUNT], metric_back[MT_COUNT];
     /* The end of the vertex that it leaves or, from a pseudonode, of the one that it reaches. */
     const struct link_end *end;
 };
 
-struct flood {
+struct flooding_scope {
     size_t number;
-    ARRAY(const struct member *) members; /* by router */
+    ARRAY(const struct area_instance *) area_instances; /* by router */
     uint32_t vertex_count;
     uint32_t *first_edge; /* vertex v has the edges from first_edge[v] to first_edge[v + 1] */
     struct edge *edges;
     bool *is_overloaded; /* for each vertex */
 };
 
-/* An SRGB that must hold its realm's indexes. */
-struct holder {
+/* An SRGB that must hold its IGP domain's indexes. */
+struct srgb_user {
     const struct router *router;
-    const struct instance *instance; /* NULL for an extract, which is in every realm */
+    const struct instance *instance; /* NULL for an SR-only file, which is in every IGP domain */
     const struct block *srgb;        /* NULL if it is missing or invalid */
-    const struct flood *horizon;     /* if set, the only flood whose SIDs it learns */
+    const struct flooding_scope
+        *only_scope; /* if set, the only flooding scope whose SIDs it learns */
 };
 
-typedef ARRAY(struct holder) holder_array;
+typedef ARRAY(struct srgb_user) srgb_user_array;
 
-struct realm {
+struct igp_domain {
     size_t number;
-    const char *name;     /* its protocol's */
-    holder_array holders; /* those that run SR, by router */
+    const char *name;           /* its protocol's */
+    srgb_user_array srgb_users; /* those that run SR, by router */
 };
 
 struct instance_view {
-    ARRAY(struct member) members;
-    const struct realm *realm; /* NULL if it is disabled */
+    ARRAY(struct area_instance) area_instances;
+    const struct igp_domain *domain; /* NULL if it is disabled */
     bool is_linked;
 };
 
 /* A router's own prefix, as an instance advertises it. */
-struct ownership {
+struct local_prefix {
     struct prefix prefix;
     const struct router *router;
-    const struct instance *instance;  /* NULL in an extract */
+    const struct instance *instance;  /* NULL in an SR-only file */
     const struct circuit *circuit;    /* NULL if the SID is all that shows the prefix */
     const struct prefix_sid *sids[2]; /* by algorithm; set only where SR runs */
 };
@@ -105,18 +107,18 @@ struct topology {
     struct arena arena;
     const struct network *network;
     failure_array failures;
-    ARRAY(struct segment) segments;
+    ARRAY(struct subnet) subnets;
     struct instance_view *instances; /* by instance number */
-    ARRAY(struct flood) floods;
-    ARRAY(struct realm) realms;
+    ARRAY(struct flooding_scope) scopes;
+    ARRAY(struct igp_domain) domains;
     /* By router, if there are failures: which routers can reach each other before and after. */
     size_t *island_before, *island_after;
     /* By prefix, then router. Failures do not change it. Without a circuit, an entry stands for the
      * whole range of its SID. */
-    ARRAY(struct ownership) ownerships;
+    ARRAY(struct local_prefix) local_prefixes;
 };
 
-/* Failed parts stay in the topology, marked, so that labels and floods are as before. */
+/* Failed parts stay in the topology, marked, so that labels and flooding scopes are as before. */
 void topology_build(struct topology *topology, const struct network *network,
                     failure_array failures);
 void topology_free(struct topology *topology);
@@ -139,30 +141,32 @@ size_t topology_owner_count(const struct topology *topology, struct prefix prefi
 /* Whether the router advertises the prefix as its own, on an interface that has not failed. */
 bool topology_owns(const struct topology *topology, const struct router *router,
                    struct prefix prefix);
-/* The position of the first ownership whose prefix is not below `prefix`. */
-size_t topology_first_ownership(const struct topology *topology, struct prefix prefix);
+/* The position of the first local prefix whose prefix is not below `prefix`. */
+size_t topology_first_local_prefix(const struct topology *topology, struct prefix prefix);
 
-/* Whether its SIDs count in every realm: it is an extract, or errors hide its IGP. */
+/* Whether its SIDs count in every IGP domain: it is an SR-only file, or errors hide its IGP. */
 bool router_is_unplaced(const struct router *router);
 
-/* The part of the realm's holders that are the router's. */
-holder_array realm_holders_of(const struct realm *realm, const struct router *router);
+/* The part of the IGP domain's SRGB users that are the router's. */
+srgb_user_array igp_domain_srgb_users_of(const struct igp_domain *domain,
+                                         const struct router *router);
 
 static inline bool link_end_is_up(const struct link_end *end)
 {
-    return end->in_plane[PLANE_STANDARD] || end->in_plane[PLANE_IPV6];
+    return end->in_mt[MT_STANDARD] || end->in_mt[MT_IPV6];
 }
 
-bool member_has_circuit(const struct member *member, const struct circuit *circuit);
-/* The plane in which the member routes that family. */
-enum plane member_plane(const struct member *member, enum family family);
+bool area_instance_has_circuit(const struct area_instance *area_instance,
+                               const struct circuit *circuit);
+/* The topology in which the area instance routes that family. */
+enum mt_id area_instance_mt_id(const struct area_instance *area_instance, enum family family);
 
 struct scope_text {
     char text[24];
 };
 
 /* "level-2" or "area 0.0.0.1". */
-struct scope_text member_scope_text(const struct member *member);
+struct scope_text area_instance_text(const struct area_instance *area_instance);
 struct scope_text area_text(const struct area *area);
 
 enum disagreement {
@@ -175,11 +179,11 @@ enum disagreement {
     DISAGREE_FAMILY
 };
 
-/* Why two circuits of one protocol on one segment cannot become neighbours. */
+/* Why two circuits of one protocol on one subnet cannot become neighbours. */
 enum disagreement circuits_disagree(const struct circuit *a, const struct circuit *b);
-/* Whether the circuit is an end of one of the segment's links. */
-bool segment_links_circuit(const struct segment *segment, const struct circuit *circuit);
-/* Whether they belong to the same IGP, which on a segment with several is told by name. */
-bool segment_pairs(const struct segment *segment, const struct circuit *a, const struct circuit *b);
+/* Whether the circuit is an end of one of the subnet's links. */
+bool subnet_links_circuit(const struct subnet *subnet, const struct circuit *circuit);
+/* Whether they belong to the same IGP, which on a subnet with several is told by name. */
+bool subnet_pairs(const struct subnet *subnet, const struct circuit *a, const struct circuit *b);
 
 #endif

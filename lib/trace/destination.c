@@ -3,34 +3,36 @@
 #include "trace/trace.h"
 
 /* The higher is the better. */
-static unsigned merit(const struct lsdb *lsdb, const struct ownership *ownership,
-                      enum algorithm algorithm)
+static unsigned score_of(const struct lsdb *lsdb, const struct local_prefix *local_prefix,
+                         enum algorithm algorithm)
 {
-    const struct router *router = ownership->router;
-    uint32_t target;
-    bool has_sid = ownership->sids[algorithm] != NULL;
-    if (!has_sid && !lsdb_find_target(lsdb, ownership->prefix, &target))
+    const struct router *router = local_prefix->router;
+    uint32_t fec_id;
+    bool has_sid = local_prefix->sids[algorithm] != NULL;
+    if (!has_sid && !lsdb_find_fec(lsdb, local_prefix->prefix, &fec_id))
         return 0;
-    bool is_router_id = router->router_id &&
-                        text_equal(router->router_id, prefix_address_text(ownership->prefix).text);
-    return 1 + 16U * prefix_is_host(ownership->prefix) + 8U * has_sid +
-           4U * ownership_is_node(lsdb->topology, ownership, ownership->prefix) + 2U * is_router_id;
+    bool is_router_id =
+        router->router_id &&
+        text_equal(router->router_id, prefix_address_text(local_prefix->prefix).text);
+    return 1 + 16U * prefix_is_host(local_prefix->prefix) + 8U * has_sid +
+           4U * local_prefix_is_node(lsdb->topology, local_prefix, local_prefix->prefix) +
+           2U * is_router_id;
 }
 
 bool trace_prefix_of_router(const struct lsdb *lsdb, const struct router *router,
                             enum algorithm algorithm, struct prefix *prefix)
 {
     unsigned best = 0;
-    for (size_t i = 0; i < lsdb->topology->ownerships.count; i++) {
-        const struct ownership *ownership = &lsdb->topology->ownerships.at[i];
+    for (size_t i = 0; i < lsdb->topology->local_prefixes.count; i++) {
+        const struct local_prefix *local_prefix = &lsdb->topology->local_prefixes.at[i];
         /* A shared prefix may lead to another of its owners. */
-        unsigned score = ownership->router == router &&
-                                 topology_owner_count(lsdb->topology, ownership->prefix) == 1
-                             ? merit(lsdb, ownership, algorithm)
+        unsigned score = local_prefix->router == router &&
+                                 topology_owner_count(lsdb->topology, local_prefix->prefix) == 1
+                             ? score_of(lsdb, local_prefix, algorithm)
                              : 0;
         if (score > best) {
             best = score;
-            *prefix = ownership->prefix;
+            *prefix = local_prefix->prefix;
         }
     }
     return best > 0;
@@ -38,9 +40,9 @@ bool trace_prefix_of_router(const struct lsdb *lsdb, const struct router *router
 
 struct prefix trace_longest_match(const struct lsdb *lsdb, struct prefix wanted)
 {
-    uint32_t target;
+    uint32_t fec_id;
     for (struct prefix shorter = wanted; shorter.length != UINT8_MAX; shorter.length--)
-        if (lsdb_find_target(lsdb, prefix_network(shorter), &target) ||
+        if (lsdb_find_fec(lsdb, prefix_network(shorter), &fec_id) ||
             topology_owner_count(lsdb->topology, prefix_network(shorter)))
             return prefix_network(shorter);
     return prefix_network(wanted);

@@ -5,23 +5,25 @@
 
 #include "protect/repairs.h"
 
-struct rerouter {
+struct local_repair {
     struct topology actual; /* shares all but its failures with the intact topology */
     struct protection protection;
     struct repairs repairs; /* of the router last asked about */
 };
 
 /* With no failures, it costs nothing and cuts no hop. */
-void rerouter_init(struct rerouter *rerouter, struct lsdb *intact, failure_array failures);
-void rerouter_free(struct rerouter *rerouter);
+void local_repair_init(struct local_repair *local_repair, struct lsdb *intact,
+                       failure_array failures);
+void local_repair_free(struct local_repair *local_repair);
 
 /* Whether a failure has taken the adjacency, at either end. */
-bool rerouter_is_cut(const struct rerouter *rerouter, struct adjacency adjacency);
+bool local_repair_is_cut(const struct local_repair *local_repair, struct adjacency adjacency);
 /* Whether the entry still has a next hop. */
-bool rerouter_spares_entry(const struct rerouter *rerouter, const struct forwarding *table,
-                           const struct label_entry *entry);
+bool local_repair_spares_entry(const struct local_repair *local_repair, const struct lfib *table,
+                               const struct label_entry *entry);
 /* NULL for an adjacency SID that is not protected. Valid until the next call. */
-const struct repair *rerouter_find(struct rerouter *rerouter, const struct router *router,
-                                   const struct label_entry *entry, const struct hop *hop);
+const struct repair *local_repair_find(struct local_repair *local_repair,
+                                       const struct router *router, const struct label_entry *entry,
+                                       const struct hop *hop);
 
 #endif

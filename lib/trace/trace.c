@@ -26,7 +26,7 @@ struct tracer {
     VEC(struct state) states;
     VEC(size_t) next_states; /* by step */
     size_t *last_state;      /* by router, plus one */
-    struct rerouter rerouter;
+    struct local_repair local_repair;
     size_t repair_count;
 };
 
@@ -86,7 +86,7 @@ static void deliver(struct tracer *tracer, struct step step, const struct label_
     step.kind = STEP_RECEIVE;
     step.out.depth = 0;
     if (topology_owns(tracer->tables->lsdb->topology, step.router, request->prefix) &&
-        !topology_owns(&tracer->rerouter.actual, step.router, request->prefix))
+        !topology_owns(&tracer->local_repair.actual, step.router, request->prefix))
         drop(tracer, step, "the destination's interface has failed");
     else if (is_wanted)
         add_step(tracer, step);
@@ -117,7 +117,7 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
         check_depth(tracer, &step, tracer->request->stack.depth);
     if (hop->action == ACTION_DROP) {
         drop(tracer, step,
-             note(tracer, "%s %s", hop->neighbor->name, handover_problem(hop->handover.kind)));
+             note(tracer, "%s %s", hop->neighbor->name, out_label_problem(hop->out_label.kind)));
     } else if (hop->action == ACTION_UNKNOWN) {
         add_step(tracer, (struct step){.hop = step.hop,
                                        .router = step.router,
@@ -127,7 +127,7 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
                                        .note = "the router has no known link"});
     } else if (hop->action == ACTION_SWAP) {
         step.kind = is_ingress ? STEP_PUSH : STEP_SWAP;
-        step.out.labels[0] = hop->handover.label;
+        step.out.labels[0] = hop->out_label.label;
         add_step(tracer, step);
     } else if (hop->action == ACTION_RECEIVE && step.out.depth == 1) {
         deliver(tracer, step, entry);
@@ -164,14 +164,15 @@ static void take_backup(struct tracer *tracer, struct step step, const struct re
 static void take_repair(struct tracer *tracer, struct step step, const struct label_entry *entry,
                         const struct hop *hop)
 {
-    struct rerouter *rerouter = &tracer->rerouter;
-    const struct repair *repair = rerouter_find(rerouter, step.router, entry, hop);
+    struct local_repair *local_repair = &tracer->local_repair;
+    const struct repair *repair = local_repair_find(local_repair, step.router, entry, hop);
     step.interface = hop->interface;
     step.neighbor = hop->neighbor;
     if (repair && repair->kind == REPAIR_BACKUP &&
-        !rerouter_is_cut(rerouter, repair->backup.adjacency))
+        !local_repair_is_cut(local_repair, repair->backup.adjacency))
         take_backup(tracer, step, repair);
-    else if (!rerouter_spares_entry(rerouter, tables_of(tracer->tables, step.router), entry))
+    else if (!local_repair_spares_entry(local_repair, tables_of(tracer->tables, step.router),
+                                        entry))
         drop(tracer, step,
              !repair                 ? "the next hop is down, and the label is not protected"
              : repair_exists(repair) ? "the next hop is down, and so is its backup"
@@ -179,12 +180,13 @@ static void take_repair(struct tracer *tracer, struct step step, const struct la
                                             repair_problem_name(repair)));
 }
 
-static void take_entry(struct tracer *tracer, struct step step, const struct forwarding *table,
+static void take_entry(struct tracer *tracer, struct step step, const struct lfib *table,
                        const struct label_entry *entry)
 {
     for (size_t i = 0; i < entry->hop_count; i++) {
         const struct hop *hop = &entry_hops(table, entry)[i];
-        if (hop->action != ACTION_DROP && rerouter_is_cut(&tracer->rerouter, hop->via.adjacency))
+        if (hop->action != ACTION_DROP &&
+            local_repair_is_cut(&tracer->local_repair, hop->via.adjacency))
             take_repair(tracer, step, entry, hop);
         else
             take_hop(tracer, step, entry, hop);
@@ -192,7 +194,7 @@ static void take_entry(struct tracer *tracer, struct step step, const struct for
 }
 
 /* Of several IGPs' entries for the destination, the one with the best distance. */
-static const struct label_entry *ingress_entry(const struct forwarding *table,
+static const struct label_entry *ingress_entry(const struct lfib *table,
                                                const struct trace_request *request)
 {
     const struct label_entry *best = NULL;
@@ -209,15 +211,15 @@ static const struct label_entry *ingress_entry(const struct forwarding *table,
 
 static void expand(struct tracer *tracer, struct state state, bool is_ingress)
 {
-    const struct forwarding *table = tables_of(tracer->tables, state.router);
+    const struct lfib *table = tables_of(tracer->tables, state.router);
     struct step step = {.hop = state.hop, .router = state.router, .in = state.stack};
     uint32_t top = state.stack.labels[0];
     bool is_null =
         state.stack.depth && (top == LABEL_IPV4_EXPLICIT_NULL || top == LABEL_IPV6_EXPLICIT_NULL);
     const struct label_entry *entry = is_ingress          ? ingress_entry(table, tracer->request)
-                                      : state.stack.depth ? forwarding_find_label(table, top)
+                                      : state.stack.depth ? lfib_find_label(table, top)
                                                           : NULL;
-    if (topology_has_failed(&tracer->rerouter.actual, state.router, NULL)) {
+    if (topology_has_failed(&tracer->local_repair.actual, state.router, NULL)) {
         drop(tracer, step, "the router has failed");
     } else if (entry) {
         take_entry(tracer, step, table, entry);
@@ -297,7 +299,7 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     size_t router_count = tables->lsdb->topology->network->routers.count;
     struct tracer tracer = {trace, tables, request,
                             .last_state = xcalloc(router_count, sizeof(size_t))};
-    rerouter_init(&tracer.rerouter, tables->lsdb, request->unconverged);
+    local_repair_init(&tracer.local_repair, tables->lsdb, request->unconverged);
     reach(&tracer, request->from, &request->stack, 0);
     for (size_t i = 0; i < tracer.states.count; i++) {
         size_t first_step = trace->steps.count;
@@ -310,7 +312,7 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     vec_free(&tracer.states);
     vec_free(&tracer.next_states);
     free(tracer.last_state);
-    rerouter_free(&tracer.rerouter);
+    local_repair_free(&tracer.local_repair);
 }
 
 void trace_free(struct trace *trace)

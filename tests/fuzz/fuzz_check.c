@@ -34,7 +34,7 @@ static void add_router(struct network *network, const char *bytes, size_t size,
         .name = names[number],
         .number = number,
         .origin = {names[number], arena_strndup(&network->arena, bytes, size), .size = size}};
-    router->damaged = router->is_obscured =
+    router->damaged = router->is_incomplete =
         reader_read(reader, router, findings, &error) != READ_BOUND;
     if (!router->damaged)
         extract_router(&reader->binder, 10, router);
@@ -62,8 +62,8 @@ static void simulate(const struct claims *claims)
         lsdb_prepare(&lsdb, &network->routers.at[i]);
         state_write(&state, &network->routers.at[i], &text);
         state_write_notifications(&state, &network->routers.at[i], &text);
-        for (size_t j = 0; j < state.forwarding.entries.count; j++) {
-            const struct label_entry *entry = &state.forwarding.entries.at[j];
+        for (size_t j = 0; j < state.lfib.entries.count; j++) {
+            const struct label_entry *entry = &state.lfib.entries.at[j];
             CHECK(entry->label >= LABEL_FIRST_UNRESERVED && entry->label <= LABEL_MAX);
             CHECK(j == 0 || entry[-1].label < entry->label);
         }

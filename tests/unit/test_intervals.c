@@ -44,14 +44,14 @@ static void test_sets(void)
     vec_free(&added);
 }
 
-static void check_clash(const struct clash *clash, const stake_vec *stakes, bool *is_reported)
+static void check_clash(const struct clash *clash, const binding_vec *bindings, bool *is_reported)
 {
     size_t overlapping = 0;
-    for (size_t i = 0; i < stakes->count; i++)
-        overlapping += interval_overlaps(stakes->at[i].span, clash->span);
-    CHECK(clash->stakes.count == overlapping);
-    for (size_t i = 0; i < clash->stakes.count; i++)
-        CHECK(interval_overlaps(clash->stakes.at[i].span, clash->span));
+    for (size_t i = 0; i < bindings->count; i++)
+        overlapping += interval_overlaps(bindings->at[i].span, clash->span);
+    CHECK(clash->bindings.count == overlapping);
+    for (size_t i = 0; i < clash->bindings.count; i++)
+        CHECK(interval_overlaps(clash->bindings.at[i].span, clash->span));
     for (uint64_t value = clash->span.first; value <= clash->span.last; value++) {
         CHECK(!is_reported[value]);
         is_reported[value] = true;
@@ -61,22 +61,22 @@ static void check_clash(const struct clash *clash, const stake_vec *stakes, bool
 static void test_clashes(void)
 {
     struct arena arena = {0};
-    stake_vec stakes = {0};
+    binding_vec bindings = {0};
     clash_vec clashes = {0};
     unsigned lines[UNIVERSE] = {0};
     bool is_reported[UNIVERSE] = {false};
     for (uint64_t left = unit_random(12); left; left--) {
-        struct stake stake = {.span = random_interval(12), .line = {0, 0, unit_random(3)}};
-        vec_push(&stakes, stake);
-        for (uint64_t value = stake.span.first; value <= stake.span.last; value++)
-            lines[value] |= 1U << stake.line[2];
+        struct binding binding = {.span = random_interval(12), .fec_key = {0, 0, unit_random(3)}};
+        vec_push(&bindings, binding);
+        for (uint64_t value = binding.span.first; value <= binding.span.last; value++)
+            lines[value] |= 1U << binding.fec_key[2];
     }
-    clashes_find(&stakes, &arena, &clashes);
+    clashes_find(&bindings, &arena, &clashes);
     for (size_t i = 0; i < clashes.count; i++)
-        check_clash(&clashes.at[i], &stakes, is_reported);
+        check_clash(&clashes.at[i], &bindings, is_reported);
     for (size_t value = 0; value < UNIVERSE; value++)
         CHECK(is_reported[value] == (__builtin_popcount(lines[value]) > 1));
-    vec_free(&stakes);
+    vec_free(&bindings);
     vec_free(&clashes);
     arena_free(&arena);
 }

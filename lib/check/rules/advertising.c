@@ -66,13 +66,14 @@ static number_set list_carried(const struct claims *claims)
 {
     const struct topology *topology = claims->topology;
     number_set carried = {0};
-    for (size_t i = 0; i < topology->realms.count; i++)
-        for (size_t j = 0; j < claims->realms[i].advertised.count; j++)
-            vec_push(&carried, (uintptr_t)claims->realms[i].advertised.at[j].sid);
-    for (size_t i = 0; i < topology->ownerships.count; i++)
-        for (size_t j = 0; j < COUNT_OF(topology->ownerships.at[i].sids); j++)
-            if (topology->ownerships.at[i].sids[j] && topology->ownerships.at[i].sids[j]->absolute)
-                vec_push(&carried, (uintptr_t)topology->ownerships.at[i].sids[j]);
+    for (size_t i = 0; i < topology->domains.count; i++)
+        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
+            vec_push(&carried, (uintptr_t)claims->domains[i].advertised.at[j].sid);
+    for (size_t i = 0; i < topology->local_prefixes.count; i++)
+        for (size_t j = 0; j < COUNT_OF(topology->local_prefixes.at[i].sids); j++)
+            if (topology->local_prefixes.at[i].sids[j] &&
+                topology->local_prefixes.at[i].sids[j]->absolute)
+                vec_push(&carried, (uintptr_t)topology->local_prefixes.at[i].sids[j]);
     for (size_t i = 0; i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];
         for (size_t j = 0; j < router->instances.count; j++)
@@ -121,11 +122,12 @@ static void check_carried(const struct router *router, const number_set *carried
             !number_set_contains(carried, (uintptr_t)&router->connected_sids.at[i]))
             report_connected(router, &router->connected_sids.at[i], findings->list.count - first,
                              findings);
-    for (size_t i = 0; i < router->policies.count; i++)
-        if (router->policies.at[i].entries.count &&
-            !number_set_contains(carried, (uintptr_t)&router->policies.at[i]))
-            findings_add(findings, RULE_SID_NOT_ADVERTISED, router, router->policies.at[i].place,
-                         "the mapping policy '%s' is never advertised", router->policies.at[i].name)
+    for (size_t i = 0; i < router->mapping_policies.count; i++)
+        if (router->mapping_policies.at[i].entries.count &&
+            !number_set_contains(carried, (uintptr_t)&router->mapping_policies.at[i]))
+            findings_add(
+                findings, RULE_SID_NOT_ADVERTISED, router, router->mapping_policies.at[i].place,
+                "the mapping policy '%s' is never advertised", router->mapping_policies.at[i].name)
                 ->hint = "name it under bindings/advertise/policies in an instance that has SR on";
     for (size_t i = 0; i < router->instances.count; i++)
         check_adjacency_sids(&router->instances.at[i], findings);
@@ -148,7 +150,7 @@ void check_advertising(const struct claims *claims, struct findings *findings)
     number_set carried = list_carried(claims);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
-        if (!router_is_extract(router) && !router->is_obscured)
+        if (!router_is_sr_only(router) && !router->is_incomplete)
             check_carried(router, &carried, findings);
         for (size_t j = 0; j < router->instances.count; j++)
             check_metric_style(&router->instances.at[j], findings);

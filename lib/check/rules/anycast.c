@@ -1,36 +1,36 @@
 /* Prefixes with several owners: anycast-srgb-mismatch and anycast-node-flag. */
 #include "check/check.h"
 
-static const struct prefix_sid *sid_of(const struct ownership *owner)
+static const struct prefix_sid *sid_of(const struct local_prefix *owner)
 {
     return owner->sids[ALGORITHM_SPF] ? owner->sids[ALGORITHM_SPF]
                                       : owner->sids[ALGORITHM_STRICT_SPF];
 }
 
-static const struct block *srgb_of(const struct ownership *owner)
+static const struct block *srgb_of(const struct local_prefix *owner)
 {
     const struct block *srgb =
         owner->instance ? instance_srgb(owner->instance) : &owner->router->srgb;
     return sid_of(owner) && block_is_valid(srgb) ? srgb : NULL;
 }
 
-static bool share_a_realm(const struct topology *topology, const struct ownership *a,
-                          const struct ownership *b)
+static bool share_a_domain(const struct topology *topology, const struct local_prefix *a,
+                           const struct local_prefix *b)
 {
     return !a->instance || !b->instance ||
-           topology_view(topology, a->instance)->realm ==
-               topology_view(topology, b->instance)->realm;
+           topology_view(topology, a->instance)->domain ==
+               topology_view(topology, b->instance)->domain;
 }
 
-/* Compares the owners of one realm with `first`. Returns whether they differ. */
-static bool check_srgbs_against(const struct topology *topology, const struct ownership *first,
-                                const struct ownership *end, struct findings *findings)
+/* Compares the owners of one IGP domain with `first`. Returns whether they differ. */
+static bool check_srgbs_against(const struct topology *topology, const struct local_prefix *first,
+                                const struct local_prefix *end, struct findings *findings)
 {
     struct finding *finding = NULL;
     const char *prefix = arena_strdup(&findings->arena, prefix_text(first->prefix).text);
-    for (const struct ownership *owner = first + 1; owner < end; owner++) {
+    for (const struct local_prefix *owner = first + 1; owner < end; owner++) {
         if (!srgb_of(owner) || owner->router == first->router ||
-            !share_a_realm(topology, first, owner) ||
+            !share_a_domain(topology, first, owner) ||
             block_compare(srgb_of(owner), srgb_of(first)) == 0)
             continue;
         const char *srgb = block_text(srgb_of(owner), &findings->arena);
@@ -54,14 +54,14 @@ static bool check_srgbs_against(const struct topology *topology, const struct ow
     return finding != NULL;
 }
 
-static void check_owner_srgbs(const struct topology *topology, const struct ownership *owners,
-                              const struct ownership *end, struct findings *findings)
+static void check_owner_srgbs(const struct topology *topology, const struct local_prefix *owners,
+                              const struct local_prefix *end, struct findings *findings)
 {
-    VEC(const struct ownership *) compared = {0}; /* one owner of each realm */
-    for (const struct ownership *owner = owners; owner < end; owner++) {
+    VEC(const struct local_prefix *) compared = {0}; /* one owner of each IGP domain */
+    for (const struct local_prefix *owner = owners; owner < end; owner++) {
         bool is_covered = !srgb_of(owner);
         for (size_t i = 0; i < compared.count; i++)
-            is_covered |= share_a_realm(topology, compared.at[i], owner);
+            is_covered |= share_a_domain(topology, compared.at[i], owner);
         if (is_covered)
             continue;
         if (check_srgbs_against(topology, owner, end, findings))
@@ -71,11 +71,11 @@ static void check_owner_srgbs(const struct topology *topology, const struct owne
     vec_free(&compared);
 }
 
-static void check_node_flags(const struct ownership *owners, const struct ownership *end,
+static void check_node_flags(const struct local_prefix *owners, const struct local_prefix *end,
                              struct findings *findings)
 {
     struct finding *finding = NULL;
-    for (const struct ownership *owner = owners; owner < end; owner++) {
+    for (const struct local_prefix *owner = owners; owner < end; owner++) {
         if (!sid_of(owner) || !owner->circuit || owner->circuit->node_flag != NODE_FLAG_SET)
             continue;
         if (finding) {
@@ -84,7 +84,7 @@ static void check_node_flags(const struct ownership *owners, const struct owners
                                              owner->circuit->interface->name));
             continue;
         }
-        const struct ownership *other = owner->router == owners->router ? end - 1 : owners;
+        const struct local_prefix *other = owner->router == owners->router ? end - 1 : owners;
         finding = findings_add(
             findings, RULE_ANYCAST_NODE_FLAG, owner->router, owner->circuit->place,
             "%s sets node-flag, but %s also has %s: a node SID must name one router",
@@ -98,11 +98,11 @@ static void check_node_flags(const struct ownership *owners, const struct owners
 
 void check_anycast(const struct topology *topology, struct findings *findings)
 {
-    const struct ownership *all = topology->ownerships.at;
-    for (size_t first = 0, end; first < topology->ownerships.count; first = end) {
+    const struct local_prefix *all = topology->local_prefixes.at;
+    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
         bool has_sid = false;
-        for (end = first;
-             end < topology->ownerships.count && prefix_equal(all[end].prefix, all[first].prefix);
+        for (end = first; end < topology->local_prefixes.count &&
+                          prefix_equal(all[end].prefix, all[first].prefix);
              end++)
             has_sid |= sid_of(&all[end]) != NULL;
         if (!has_sid || all[first].router == all[end - 1].router)

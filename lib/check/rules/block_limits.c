@@ -161,7 +161,7 @@ static void check_pair(const struct platform *platform, const struct instance *e
 void platform_check_blocks(const struct platform *platform)
 {
     const struct router *router = platform->router;
-    if (router_is_extract(router))
+    if (router_is_sr_only(router))
         check_instance(platform, NULL);
     for (size_t i = 0; i < router->instances.count; i++) {
         if (!platform_runs(platform, &router->instances.at[i]))

@@ -120,15 +120,15 @@ static void check_instance(const struct instance *instance, struct findings *fin
 
 static void check_missing(const struct router *router, struct findings *findings)
 {
-    bool is_needed =
-        router_is_extract(router) && (router->connected_sids.count || router->policies.count);
+    bool is_needed = router_is_sr_only(router) &&
+                     (router->connected_sids.count || router->mapping_policies.count);
     struct place place = router->sr_place;
     for (size_t i = 0; !is_needed && i < router->instances.count; i++) {
         const struct instance *instance = &router->instances.at[i];
         is_needed = instance_runs_sr(instance) && instance_srgb(instance) == &router->srgb;
         place = instance->sr_place;
     }
-    if (!is_needed || router->is_obscured || router->srgb.damaged ||
+    if (!is_needed || router->is_incomplete || router->srgb.damaged ||
         (router->srgb.ranges.count && !router->srgb.is_default))
         return;
     struct finding *finding =

@@ -8,7 +8,7 @@
 #include <assert.h>
 #include <inttypes.h>
 
-struct dispute {
+struct grouped_clash {
     size_t group;
     const struct clash *clash;
 };
@@ -20,22 +20,22 @@ struct checker {
 };
 
 /* The clashes of one finding, and the point that its message is about. */
-struct case_file {
-    const struct dispute *disputes;
+struct clash_group {
+    const struct grouped_clash *grouped;
     size_t count;
     const struct clash *clash;
-    const struct stake *accused;
+    const struct binding *culprit;
     uint64_t point;
 };
 
-static const struct claim *claim_of(const struct stake *stake)
+static const struct claim *claim_of(const struct binding *binding)
 {
-    return stake->owner;
+    return binding->owner;
 }
 
-static uint64_t index_at(const struct stake *stake, uint64_t point)
+static uint64_t index_at(const struct binding *binding, uint64_t point)
 {
-    return claim_of(stake)->indexes.first + (point - stake->span.first);
+    return claim_of(binding)->indexes.first + (point - binding->span.first);
 }
 
 static const char *value_text(struct findings *findings, const struct claim *claim)
@@ -46,10 +46,11 @@ static const char *value_text(struct findings *findings, const struct claim *cla
                                claim->sid ? claim->sid->value : claim->adjacency_sid->value);
 }
 
-static const char *describe(struct findings *findings, const struct stake *stake, uint64_t point)
+static const char *describe(struct findings *findings, const struct binding *binding,
+                            uint64_t point)
 {
-    const struct claim *claim = claim_of(stake);
-    uint64_t index = index_at(stake, point);
+    const struct claim *claim = claim_of(binding);
+    uint64_t index = index_at(binding, point);
     const char *how = claim->kind == CLAIM_MAPPING ? "maps it to" : "gives it";
     const char *range = claim->sid && claim->sid->range > 1
                             ? findings_text(findings, ", in a range of %u from %s",
@@ -63,112 +64,114 @@ static const char *describe(struct findings *findings, const struct stake *stake
                          range, label);
 }
 
-static const char *prefix_at(struct findings *findings, const struct stake *stake, uint64_t point)
+static const char *prefix_at(struct findings *findings, const struct binding *binding,
+                             uint64_t point)
 {
-    const struct claim *claim = claim_of(stake);
+    const struct claim *claim = claim_of(binding);
     return claim->sid
                ? findings_text(findings, "%s",
-                               prefix_text(claim_prefix_at(claim, index_at(stake, point))).text)
+                               prefix_text(claim_prefix_at(claim, index_at(binding, point))).text)
                : NULL;
 }
 
-static void keep_stakes(struct findings *findings, struct finding *finding,
-                        const struct case_file *file)
+static void keep_bindings(struct findings *findings, struct finding *finding,
+                          const struct clash_group *group)
 {
     size_t room = 0;
-    for (size_t i = 0; i < file->count; i++)
-        room += file->disputes[i].clash->stakes.count;
-    array_init(&finding->stakes, &findings->arena, room);
-    for (size_t i = 0; i < file->count; i++) {
-        const struct clash *clash = file->disputes[i].clash;
-        for (size_t j = 0; j < clash->stakes.count; j++) {
-            struct stake stake = clash->stakes.at[j];
-            struct interval span = interval_common(stake.span, clash->span);
-            struct related party = {.router = claim_of(&stake)->router,
-                                    .prefix = prefix_at(findings, &stake, span.first)};
-            stake.span = span;
-            stake.owner = arena_copy(&findings->arena, &party, 1, sizeof party);
-            *array_add(&finding->stakes) = stake;
+    for (size_t i = 0; i < group->count; i++)
+        room += group->grouped[i].clash->bindings.count;
+    array_init(&finding->bindings, &findings->arena, room);
+    for (size_t i = 0; i < group->count; i++) {
+        const struct clash *clash = group->grouped[i].clash;
+        for (size_t j = 0; j < clash->bindings.count; j++) {
+            struct binding binding = clash->bindings.at[j];
+            struct interval span = interval_common(binding.span, clash->span);
+            struct related party = {.router = claim_of(&binding)->router,
+                                    .prefix = prefix_at(findings, &binding, span.first)};
+            binding.span = span;
+            binding.owner = arena_copy(&findings->arena, &party, 1, sizeof party);
+            *array_add(&finding->bindings) = binding;
         }
     }
 }
 
 static void add_parties(struct checker *checker, struct finding *finding,
-                        const struct case_file *file)
+                        const struct clash_group *group)
 {
-    keep_stakes(checker->findings, finding, file);
+    keep_bindings(checker->findings, finding, group);
     struct findings *findings = checker->findings;
-    const struct claim *accused = claim_of(file->accused);
-    finding->subject = value_text(findings, accused);
-    finding->role = describe(findings, file->accused, file->point);
-    checker->seen[accused->entry] = finding;
-    for (size_t i = 0; i < file->count; i++) {
-        const struct clash *clash = file->disputes[i].clash;
-        for (size_t j = 0; j < clash->stakes.count; j++) {
-            const struct stake *stake = &clash->stakes.at[j];
-            const struct claim *claim = claim_of(stake);
+    const struct claim *culprit = claim_of(group->culprit);
+    finding->subject = value_text(findings, culprit);
+    finding->role = describe(findings, group->culprit, group->point);
+    checker->seen[culprit->entry] = finding;
+    for (size_t i = 0; i < group->count; i++) {
+        const struct clash *clash = group->grouped[i].clash;
+        for (size_t j = 0; j < clash->bindings.count; j++) {
+            const struct binding *binding = &clash->bindings.at[j];
+            const struct claim *claim = claim_of(binding);
             if (checker->seen[claim->entry] == finding)
                 continue;
             checker->seen[claim->entry] = finding;
-            uint64_t point = MAX(stake->span.first, clash->span.first);
+            uint64_t point = MAX(binding->span.first, clash->span.first);
             struct related *party = findings_add_party(
-                findings, finding, claim->router, claim->place, describe(findings, stake, point));
+                findings, finding, claim->router, claim->place, describe(findings, binding, point));
             party->subject = value_text(findings, claim);
-            party->prefix = prefix_at(findings, stake, point);
+            party->prefix = prefix_at(findings, binding, point);
         }
     }
 }
 
-/* Orders two stakes at a point: the lower wins. */
-typedef int rank_fn(const struct stake *a, const struct stake *b, uint64_t point);
+/* Orders two bindings at a point: the lower wins. */
+typedef int rank_fn(const struct binding *a, const struct binding *b, uint64_t point);
 
-static int rank_meanings(const struct stake *a, const struct stake *b, uint64_t point)
+static int rank_meanings(const struct binding *a, const struct binding *b, uint64_t point)
 {
     int order = claim_compare_at(claim_of(a), claim_of(b), point);
     return order ? order : ORDER(claim_of(a)->entry, claim_of(b)->entry);
 }
 
-static int rank_indexes(const struct stake *a, const struct stake *b, uint64_t point)
+static int rank_indexes(const struct binding *a, const struct binding *b, uint64_t point)
 {
     int order = ORDER(index_at(a, point), index_at(b, point));
     return order ? order : ORDER(claim_of(a)->entry, claim_of(b)->entry);
 }
 
-/* The best stake at the point; with `unlike`, the best that disagrees with that one. */
-static const struct stake *best_at(const struct case_file *file, rank_fn *rank,
-                                   const struct stake *unlike)
+/* The best binding at the point; with `unlike`, the best that disagrees with that one. */
+static const struct binding *best_at(const struct clash_group *group, rank_fn *rank,
+                                     const struct binding *unlike)
 {
-    const struct stake *best = NULL;
-    for (size_t i = 0; i < file->clash->stakes.count; i++) {
-        const struct stake *stake = &file->clash->stakes.at[i];
-        if (interval_contains(stake->span, file->point) &&
-            (!unlike || !stakes_agree(stake, unlike)) &&
-            (!best || rank(stake, best, file->point) < 0))
-            best = stake;
+    const struct binding *best = NULL;
+    for (size_t i = 0; i < group->clash->bindings.count; i++) {
+        const struct binding *binding = &group->clash->bindings.at[i];
+        if (interval_contains(binding->span, group->point) &&
+            (!unlike || !bindings_agree(binding, unlike)) &&
+            (!best || rank(binding, best, group->point) < 0))
+            best = binding;
     }
-    return best ? best : file->accused;
+    return best ? best : group->culprit;
 }
 
 /* The finding stands at a range that clashes again and again, or else at the loser. */
-static void accuse(const struct checker *checker, struct case_file *file, rank_fn *rank)
+static void choose_culprit(const struct checker *checker, struct clash_group *group, rank_fn *rank)
 {
     size_t most = 0;
-    for (size_t i = 0; i < file->count; i++) {
-        const struct clash *clash = file->disputes[i].clash;
-        for (size_t j = 0; j < clash->stakes.count; j++) {
-            const struct stake *stake = &clash->stakes.at[j];
-            const struct claim *claim = claim_of(stake);
+    for (size_t i = 0; i < group->count; i++) {
+        const struct clash *clash = group->grouped[i].clash;
+        for (size_t j = 0; j < clash->bindings.count; j++) {
+            const struct binding *binding = &clash->bindings.at[j];
+            const struct claim *claim = claim_of(binding);
             size_t count =
                 claim->sid && claim->sid->range > 1 ? checker->clash_counts[claim->entry] : 1;
-            uint64_t point = MAX(stake->span.first, clash->span.first);
-            if (count > most || (count == most && file->accused && clash == file->clash &&
-                                 point == file->point && rank(stake, file->accused, point) > 0)) {
+            uint64_t point = MAX(binding->span.first, clash->span.first);
+            if (count > most ||
+                (count == most && group->culprit && clash == group->clash &&
+                 point == group->point && rank(binding, group->culprit, point) > 0)) {
                 most = count;
-                *file = (struct case_file){file->disputes, file->count, clash, stake, point};
+                *group = (struct clash_group){group->grouped, group->count, clash, binding, point};
             }
         }
     }
-    assert(file->accused); /* a clash has stakes */
+    assert(group->culprit); /* a clash has bindings */
 }
 
 static const char *and_others(struct findings *findings, const struct finding *finding)
@@ -178,85 +181,86 @@ static const char *and_others(struct findings *findings, const struct finding *f
                : "";
 }
 
-static void report_collision(struct checker *checker, struct case_file *file)
+static void report_collision(struct checker *checker, struct clash_group *group)
 {
     struct findings *findings = checker->findings;
-    accuse(checker, file, rank_meanings);
-    const struct claim *accused = claim_of(file->accused),
-                       *winner = claim_of(best_at(file, rank_meanings, NULL));
-    const struct claim *other = claim_of(best_at(file, rank_meanings, file->accused));
-    uint64_t index = file->point;
+    choose_culprit(checker, group, rank_meanings);
+    const struct claim *culprit = claim_of(group->culprit),
+                       *winner = claim_of(best_at(group, rank_meanings, NULL));
+    const struct claim *other = claim_of(best_at(group, rank_meanings, group->culprit));
+    uint64_t index = group->point;
     struct finding *finding =
-        findings_add(findings, RULE_SID_COLLISION, accused->router, accused->place, "%s", "");
-    add_parties(checker, finding, file);
+        findings_add(findings, RULE_SID_COLLISION, culprit->router, culprit->place, "%s", "");
+    add_parties(checker, finding, group);
     finding->message = findings_text(
         findings, "index %" PRIu64 " stands for both %s on %s and %s on %s%s; by RFC 8660, %s wins",
-        index, claim_meaning(findings, accused, index), accused->router->name,
+        index, claim_meaning(findings, culprit, index), culprit->router->name,
         claim_meaning(findings, other, index), other->router->name, and_others(findings, finding),
         claim_meaning(findings, winner, index));
     finding->hint =
         "give each its own index: 'srkit free' lists the free ones, and 'srkit plan' picks them";
-    findings_set_sid(findings, finding, claim_prefix_at(accused, index), index);
-    if (accused->kind == CLAIM_ADJACENCY)
+    findings_set_sid(findings, finding, claim_prefix_at(culprit, index), index);
+    if (culprit->kind == CLAIM_ADJACENCY)
         finding->prefix = NULL;
 }
 
-static void report_conflict(struct checker *checker, struct case_file *file)
+static void report_conflict(struct checker *checker, struct clash_group *group)
 {
     struct findings *findings = checker->findings;
-    accuse(checker, file, rank_indexes);
-    const struct stake *other = best_at(file, rank_indexes, file->accused);
-    const struct claim *accused = claim_of(file->accused);
-    uint64_t index = index_at(file->accused, file->point);
+    choose_culprit(checker, group, rank_indexes);
+    const struct binding *other = best_at(group, rank_indexes, group->culprit);
+    const struct claim *culprit = claim_of(group->culprit);
+    uint64_t index = index_at(group->culprit, group->point);
     struct finding *finding =
-        findings_add(findings, RULE_PREFIX_CONFLICT, accused->router, accused->place, "%s", "");
-    add_parties(checker, finding, file);
-    finding->message = findings_text(
-        findings,
-        "%s has index %" PRIu64 " on %s but %" PRIu64
-        " on %s%s; no RFC says which wins, and srkit simulates the lowest",
-        claim_meaning(findings, accused, index), index, accused->router->name,
-        index_at(other, file->point), claim_of(other)->router->name, and_others(findings, finding));
-    finding->hint = accused->kind == CLAIM_MAPPING
+        findings_add(findings, RULE_PREFIX_CONFLICT, culprit->router, culprit->place, "%s", "");
+    add_parties(checker, finding, group);
+    finding->message =
+        findings_text(findings,
+                      "%s has index %" PRIu64 " on %s but %" PRIu64
+                      " on %s%s; no RFC says which wins, and srkit simulates the lowest",
+                      claim_meaning(findings, culprit, index), index, culprit->router->name,
+                      index_at(other, group->point), claim_of(other)->router->name,
+                      and_others(findings, finding));
+    finding->hint = culprit->kind == CLAIM_MAPPING
                         ? "all mappings of a prefix must give it the same index"
                         : "if it is anycast, give it the same index on every owner; if not, an "
                           "address is duplicated";
-    findings_set_sid(findings, finding, claim_prefix_at(accused, index), index);
+    findings_set_sid(findings, finding, claim_prefix_at(culprit, index), index);
 }
 
 static int by_group(const void *left, const void *right)
 {
-    const struct dispute *a = left, *b = right;
+    const struct grouped_clash *a = left, *b = right;
     return a->group != b->group ? ORDER(a->group, b->group) : ORDER(a->clash, b->clash);
 }
 
 static void report_clashes(const struct claims *claims, const clash_vec *clashes,
                            struct findings *findings,
-                           void (*report)(struct checker *, struct case_file *))
+                           void (*report)(struct checker *, struct clash_group *))
 {
     struct checker checker = {findings, xcalloc(claims->entry_count, sizeof(size_t)),
                               xcalloc(claims->entry_count, sizeof(void *))};
-    struct dispute *disputes = xcalloc(clashes->count, sizeof *disputes);
+    struct grouped_clash *grouped = xcalloc(clashes->count, sizeof *grouped);
     struct partition groups;
     partition_init(&groups, claims->entry_count);
     for (size_t i = 0; i < clashes->count; i++) {
-        const struct stake *stakes = clashes->at[i].stakes.at;
-        for (size_t j = 0; j < clashes->at[i].stakes.count; j++) {
-            partition_join(&groups, claim_of(&stakes[0])->entry, claim_of(&stakes[j])->entry);
-            checker.clash_counts[claim_of(&stakes[j])->entry]++;
+        const struct binding *bindings = clashes->at[i].bindings.at;
+        for (size_t j = 0; j < clashes->at[i].bindings.count; j++) {
+            partition_join(&groups, claim_of(&bindings[0])->entry, claim_of(&bindings[j])->entry);
+            checker.clash_counts[claim_of(&bindings[j])->entry]++;
         }
     }
     for (size_t i = 0; i < clashes->count; i++)
-        disputes[i] = (struct dispute){
-            partition_find(&groups, claim_of(clashes->at[i].stakes.at)->entry), &clashes->at[i]};
-    sort_items(disputes, clashes->count, sizeof *disputes, by_group);
+        grouped[i] = (struct grouped_clash){
+            partition_find(&groups, claim_of(clashes->at[i].bindings.at)->entry), &clashes->at[i]};
+    sort_items(grouped, clashes->count, sizeof *grouped, by_group);
     for (size_t first = 0, end; first < clashes->count; first = end) {
-        for (end = first + 1; end < clashes->count && disputes[end].group == disputes[first].group;)
+        for (end = first + 1; end < clashes->count && grouped[end].group == grouped[first].group;)
             end++;
-        report(&checker, &(struct case_file){.disputes = &disputes[first], .count = end - first});
+        report(&checker, &(struct clash_group){.grouped = &grouped[first], .count = end - first});
     }
     partition_free(&groups);
-    free(disputes);
+    free(grouped);
     free(checker.clash_counts);
     free(checker.seen);
 }
@@ -277,17 +281,17 @@ static struct finding *report_shadowing(const struct shadowing *shadowing,
     return finding;
 }
 
-static void check_shadowings(const struct realm_claims *realm, struct findings *findings)
+static void check_shadowings(const struct domain_claims *domain, struct findings *findings)
 {
     struct finding *finding = NULL;
-    for (size_t i = 0; i < realm->shadowings.count; i++) {
-        const struct shadowing *shadowing = &realm->shadowings.at[i];
+    for (size_t i = 0; i < domain->shadowings.count; i++) {
+        const struct shadowing *shadowing = &domain->shadowings.at[i];
         const struct claim *owner = &shadowing->owner;
         if (i == 0 || shadowing->mapping.entry != shadowing[-1].mapping.entry)
             finding = report_shadowing(shadowing, findings);
         findings_add_party(findings, finding, owner->router, owner->place,
                            describe(findings,
-                                    &(struct stake){.span = owner->indexes, .owner = owner},
+                                    &(struct binding){.span = owner->indexes, .owner = owner},
                                     owner->indexes.first))
             ->subject = value_text(findings, owner);
     }
@@ -302,8 +306,8 @@ void check_collisions(const struct claims *claims, struct findings *findings)
     clashes.count = 0;
     claims_find_prefix_clashes(claims, &arena, &clashes);
     report_clashes(claims, &clashes, findings, report_conflict);
-    for (size_t i = 0; i < claims->topology->realms.count; i++)
-        check_shadowings(&claims->realms[i], findings);
+    for (size_t i = 0; i < claims->topology->domains.count; i++)
+        check_shadowings(&claims->domains[i], findings);
     vec_free(&clashes);
     arena_free(&arena);
 }

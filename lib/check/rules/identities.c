@@ -4,7 +4,7 @@
 #include <string.h>
 
 struct identity {
-    size_t scope; /* 0 for a router's own; else one more than the realm's number */
+    size_t scope; /* 0 for a router's own; else one more than the IGP domain's number */
     const char *id;
     const struct router *router;
     struct place place;
@@ -40,7 +40,7 @@ static identity_vec list_identities(const struct topology *topology)
             bool is_in_domain = instance->protocol == PROTOCOL_ISIS || instance->sr_enabled ||
                                 (view->is_linked && !router_runs_sr(router));
             if (instance->enabled && instance->id && is_in_domain)
-                vec_push(&all, (struct identity){view->realm->number + 1, instance->id, router,
+                vec_push(&all, (struct identity){view->domain->number + 1, instance->id, router,
                                                  instance->id_place});
         }
     }

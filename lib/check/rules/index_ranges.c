@@ -8,38 +8,38 @@
 
 enum { MOST_NAMED = 5 };
 
-struct sized_holder {
+struct sized_srgb_user {
     uint64_t size;
-    const struct holder *holder;
+    const struct srgb_user *srgb_user;
     bool refuses; /* an index that most others hold */
 };
 
 struct misfit {
     const struct claim *claim;
     size_t refusals;
-    const struct sized_holder *named[MOST_NAMED]; /* the smallest that refuse it */
+    const struct sized_srgb_user *named[MOST_NAMED]; /* the smallest that refuse it */
     bool is_at_fault;
 };
 
 struct checker {
     const struct topology *topology;
     struct findings *findings;
-    VEC(struct sized_holder) holders; /* by size */
+    VEC(struct sized_srgb_user) srgb_users; /* by size */
     bool all_learn_all;
     VEC(struct misfit) misfits;
 };
 
 static int by_size(const void *left, const void *right)
 {
-    const struct sized_holder *a = left, *b = right;
+    const struct sized_srgb_user *a = left, *b = right;
     return a->size != b->size ? ORDER(a->size, b->size)
-                              : ORDER((uintptr_t)a->holder, (uintptr_t)b->holder);
+                              : ORDER((uintptr_t)a->srgb_user, (uintptr_t)b->srgb_user);
 }
 
 static size_t count_too_small(const struct checker *checker, uint64_t index)
 {
-    struct sized_holder key = {.size = index + 1};
-    return checker->holders.count ? vec_lower_bound(&checker->holders, &key, by_size) : 0;
+    struct sized_srgb_user key = {.size = index + 1};
+    return checker->srgb_users.count ? vec_lower_bound(&checker->srgb_users, &key, by_size) : 0;
 }
 
 static void measure(struct checker *checker, const struct claim *claim)
@@ -47,28 +47,28 @@ static void measure(struct checker *checker, const struct claim *claim)
     size_t too_small = count_too_small(checker, claim->indexes.last);
     struct misfit misfit = {.claim = claim};
     for (size_t i = 0; i < too_small; i++) {
-        if (!holder_learns(checker->topology, checker->holders.at[i].holder, claim))
+        if (!srgb_user_learns(checker->topology, checker->srgb_users.at[i].srgb_user, claim))
             continue;
         if (misfit.refusals < MOST_NAMED)
-            misfit.named[misfit.refusals] = &checker->holders.at[i];
+            misfit.named[misfit.refusals] = &checker->srgb_users.at[i];
         if (++misfit.refusals == MOST_NAMED && checker->all_learn_all) {
             misfit.refusals = too_small;
             break;
         }
     }
     misfit.is_at_fault =
-        misfit.refusals * 2 >= checker->holders.count ||
+        misfit.refusals * 2 >= checker->srgb_users.count ||
         (block_is_valid(claim_srgb(claim)) && claim->indexes.last >= block_size(claim_srgb(claim)));
     /* No SRGB at all can hold more indexes than there are labels. */
     if (misfit.refusals || claim->indexes.last > LABEL_MAX - LABEL_FIRST_UNRESERVED)
         vec_push(&checker->misfits, misfit);
 }
 
-static const char *describe_srgb(struct findings *findings, const struct sized_holder *sized)
+static const char *describe_srgb(struct findings *findings, const struct sized_srgb_user *sized)
 {
     return findings_text(findings, "the SRGB of %s, %s, ends at index %" PRIu64,
-                         sized->holder->router->name,
-                         block_text(sized->holder->srgb, &findings->arena), sized->size - 1);
+                         sized->srgb_user->router->name,
+                         block_text(sized->srgb_user->srgb, &findings->arena), sized->size - 1);
 }
 
 static const char *describe_claim(struct findings *findings, const struct claim *claim)
@@ -108,7 +108,7 @@ static const char *hint_for(struct findings *findings, const struct misfit *misf
 static void report_index(struct findings *findings, const struct misfit *misfit)
 {
     const struct claim *claim = misfit->claim;
-    const char *first = misfit->refusals ? misfit->named[0]->holder->router->name : NULL;
+    const char *first = misfit->refusals ? misfit->named[0]->srgb_user->router->name : NULL;
     struct finding *finding = findings_add(
         findings, RULE_INDEX_OUT_OF_RANGE, claim->router, claim->place, "%s does not fit %s",
         describe_claim(findings, claim),
@@ -124,10 +124,10 @@ static void report_index(struct findings *findings, const struct misfit *misfit)
     if (claim->kind == CLAIM_ADJACENCY)
         finding->prefix = NULL;
     for (size_t i = 0; i < MIN(misfit->refusals, MOST_NAMED); i++) {
-        const struct holder *holder = misfit->named[i]->holder;
-        struct related *related =
-            findings_add_party(findings, finding, holder->router, holder_place(holder, true),
-                               describe_srgb(findings, misfit->named[i]));
+        const struct srgb_user *srgb_user = misfit->named[i]->srgb_user;
+        struct related *related = findings_add_party(findings, finding, srgb_user->router,
+                                                     srgb_user_place(srgb_user, true),
+                                                     describe_srgb(findings, misfit->named[i]));
         related->is_party = !misfit->is_at_fault;
         related->subject = "small";
     }
@@ -137,12 +137,12 @@ static void mark_refusers(struct checker *checker, const struct claim *claim, si
 {
     size_t too_small = count_too_small(checker, claim->indexes.last);
     for (size_t i = checker->all_learn_all ? *marked : 0; i < too_small; i++)
-        checker->holders.at[i].refuses |=
-            holder_learns(checker->topology, checker->holders.at[i].holder, claim);
+        checker->srgb_users.at[i].refuses |=
+            srgb_user_learns(checker->topology, checker->srgb_users.at[i].srgb_user, claim);
     *marked = MAX(*marked, too_small);
 }
 
-static void report_small_srgbs(struct checker *checker, size_t victims)
+static void report_small_srgbs(struct checker *checker, size_t innocent_sids)
 {
     struct findings *findings = checker->findings;
     struct finding *finding = NULL;
@@ -150,17 +150,17 @@ static void report_small_srgbs(struct checker *checker, size_t victims)
     for (size_t i = 0; i < checker->misfits.count; i++)
         if (!checker->misfits.at[i].is_at_fault)
             mark_refusers(checker, checker->misfits.at[i].claim, &marked);
-    for (const struct sized_holder *sized = checker->holders.at;
-         sized < checker->holders.at + marked; sized++) {
-        const struct holder *holder = sized->holder;
+    for (const struct sized_srgb_user *sized = checker->srgb_users.at;
+         sized < checker->srgb_users.at + marked; sized++) {
+        const struct srgb_user *srgb_user = sized->srgb_user;
         if (sized->refuses && finding)
-            findings_add_party(findings, finding, holder->router, holder_place(holder, true),
-                               describe_srgb(findings, sized));
+            findings_add_party(findings, finding, srgb_user->router,
+                               srgb_user_place(srgb_user, true), describe_srgb(findings, sized));
         else if (sized->refuses)
-            finding = findings_add(findings, RULE_INDEX_OUT_OF_RANGE, holder->router,
-                                   holder_place(holder, true),
+            finding = findings_add(findings, RULE_INDEX_OUT_OF_RANGE, srgb_user->router,
+                                   srgb_user_place(srgb_user, true),
                                    "%s, but %zu SIDs that most routers can hold lie beyond",
-                                   describe_srgb(findings, sized), victims);
+                                   describe_srgb(findings, sized), innocent_sids);
     }
     for (size_t i = 0; finding && i < checker->misfits.count; i++) {
         const struct claim *claim = checker->misfits.at[i].claim;
@@ -181,36 +181,37 @@ static void report_small_srgbs(struct checker *checker, size_t victims)
     }
 }
 
-static void check_realm(struct checker *checker, const struct realm *realm, const claim_vec *claims)
+static void check_domain(struct checker *checker, const struct igp_domain *domain,
+                         const claim_vec *claims)
 {
-    size_t victims = 0;
-    checker->holders.count = checker->misfits.count = 0;
+    size_t innocent_sids = 0;
+    checker->srgb_users.count = checker->misfits.count = 0;
     checker->all_learn_all = true;
-    for (size_t i = 0; i < realm->holders.count; i++) {
-        const struct holder *holder = &realm->holders.at[i];
-        if (holder->srgb)
-            vec_push(&checker->holders,
-                     (struct sized_holder){block_size(holder->srgb), holder, false});
-        checker->all_learn_all &=
-            !holder->horizon && (!holder->instance || holder->instance->receives_mappings);
+    for (size_t i = 0; i < domain->srgb_users.count; i++) {
+        const struct srgb_user *srgb_user = &domain->srgb_users.at[i];
+        if (srgb_user->srgb)
+            vec_push(&checker->srgb_users,
+                     (struct sized_srgb_user){block_size(srgb_user->srgb), srgb_user, false});
+        checker->all_learn_all &= !srgb_user->only_scope &&
+                                  (!srgb_user->instance || srgb_user->instance->receives_mappings);
     }
-    vec_sort(&checker->holders, by_size);
+    vec_sort(&checker->srgb_users, by_size);
     for (size_t i = 0; i < claims->count; i++)
         measure(checker, &claims->at[i]);
     for (size_t i = 0; i < checker->misfits.count; i++)
-        victims += !checker->misfits.at[i].is_at_fault;
+        innocent_sids += !checker->misfits.at[i].is_at_fault;
     for (size_t i = 0; i < checker->misfits.count; i++)
-        if (checker->misfits.at[i].is_at_fault || victims == 1)
+        if (checker->misfits.at[i].is_at_fault || innocent_sids == 1)
             report_index(checker->findings, &checker->misfits.at[i]);
-    if (victims > 1)
-        report_small_srgbs(checker, victims);
+    if (innocent_sids > 1)
+        report_small_srgbs(checker, innocent_sids);
 }
 
 void check_index_ranges(const struct claims *claims, struct findings *findings)
 {
     struct checker checker = {.topology = claims->topology, .findings = findings};
-    for (size_t i = 0; i < claims->topology->realms.count; i++)
-        check_realm(&checker, &claims->topology->realms.at[i], &claims->realms[i].advertised);
-    vec_free(&checker.holders);
+    for (size_t i = 0; i < claims->topology->domains.count; i++)
+        check_domain(&checker, &claims->topology->domains.at[i], &claims->domains[i].advertised);
+    vec_free(&checker.srgb_users);
     vec_free(&checker.misfits);
 }

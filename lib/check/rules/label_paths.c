@@ -10,12 +10,12 @@ struct checker {
     struct lsdb lsdb;
     struct routes routes;
     /* By instance number. */
-    bool *is_suspect, *is_witness;
+    bool *may_drop, *is_upstream;
     struct finding **reported;
     const struct instance **last_sender;
 };
 
-/* What a realm's routers must be able to carry. */
+/* What an IGP domain's routers must be able to carry. */
 struct demand {
     uint64_t indexes; /* one more than the highest that its owner has a label for */
     unsigned families;
@@ -43,18 +43,20 @@ static bool has_unknown_srgb(const struct instance *instance)
     return !instance_srgb(instance)->ranges.count || instance_srgb(instance)->damaged;
 }
 
-static bool may_fail(const struct member *member, struct demand demand)
+static bool may_fail(const struct area_instance *area_instance, struct demand demand)
 {
-    for (size_t i = 0; !member->instance->multi_topology && i < member->ends.count; i++) {
-        const struct link *link = member->ends.at[i]->link;
+    for (size_t i = 0; !area_instance->instance->multi_topology && i < area_instance->ends.count;
+         i++) {
+        const struct link *link = area_instance->ends.at[i]->link;
         for (size_t j = 0; j < MIN(link->ends.count, 2); j++)
-            if (demand.families &
-                ~(link->ends.at[j].circuit->families & member->ends.at[i]->circuit->families))
+            if (demand.families & ~(link->ends.at[j].circuit->families &
+                                    area_instance->ends.at[i]->circuit->families))
                 return true;
     }
-    if (member->srgb)
-        return block_size(member->srgb) < demand.indexes;
-    return demand.families && (!member->runs_sr || !has_unknown_srgb(member->instance));
+    if (area_instance->srgb)
+        return block_size(area_instance->srgb) < demand.indexes;
+    return demand.families &&
+           (!area_instance->runs_sr || !has_unknown_srgb(area_instance->instance));
 }
 
 /* A router with a single neighbour is on no path between others. */
@@ -71,96 +73,96 @@ static bool examine(struct checker *checker, const struct instance *instance,
 {
     const struct instance_view *view = topology_view(checker->claims->topology, instance);
     adjacency_vec adjacencies = {0};
-    bool is_suspect = false;
-    for (size_t i = 0; !instance->router->is_obscured && i < view->members.count; i++)
-        is_suspect |= may_fail(&view->members.at[i], demands[view->realm->number]);
-    for (size_t i = 0; is_suspect && i < view->members.count; i++)
-        member_list_adjacencies(&view->members.at[i], &adjacencies);
-    is_suspect = is_suspect && may_be_transit(&adjacencies);
-    for (size_t i = 0; is_suspect && i < adjacencies.count; i++)
-        checker->is_witness[adjacencies.at[i].to->member->instance->number] |=
-            adjacencies.at[i].to->member->srgb != NULL;
+    bool may_drop = false;
+    for (size_t i = 0; !instance->router->is_incomplete && i < view->area_instances.count; i++)
+        may_drop |= may_fail(&view->area_instances.at[i], demands[view->domain->number]);
+    for (size_t i = 0; may_drop && i < view->area_instances.count; i++)
+        area_instance_list_adjacencies(&view->area_instances.at[i], &adjacencies);
+    may_drop = may_drop && may_be_transit(&adjacencies);
+    for (size_t i = 0; may_drop && i < adjacencies.count; i++)
+        checker->is_upstream[adjacencies.at[i].to->area_instance->instance->number] |=
+            adjacencies.at[i].to->area_instance->srgb != NULL;
     vec_free(&adjacencies);
-    return checker->is_suspect[instance->number] = is_suspect;
+    return checker->may_drop[instance->number] = may_drop;
 }
 
-static struct place place_of_cause(const struct link_end *end, enum handover_kind kind)
+static struct place place_of_cause(const struct link_end *end, enum out_label_kind kind)
 {
-    const struct instance *instance = end->member->instance;
+    const struct instance *instance = end->area_instance->instance;
     const struct block *srgb = instance_srgb(instance);
-    if (kind == HANDOVER_NO_FAMILY)
+    if (kind == OUT_LABEL_NO_FAMILY)
         return end->circuit->place;
-    if (kind != HANDOVER_NO_SR && srgb->ranges.count && !srgb->is_default)
+    if (kind != OUT_LABEL_NO_SR && srgb->ranges.count && !srgb->is_default)
         return vec_last(&srgb->ranges)->upper_place;
-    if (kind == HANDOVER_NO_SR && instance->sr_enabled)
-        return end->member->area ? end->member->area->place : instance->metric_style_place;
+    if (kind == OUT_LABEL_NO_SR && instance->sr_enabled)
+        return end->area_instance->area ? end->area_instance->area->place
+                                        : instance->metric_style_place;
     return instance->sr_place.line ? instance->sr_place : instance->place;
 }
 
-static void report(struct checker *checker, struct adjacency adjacency, const struct target *target,
-                   const struct advertised_sid *sid, enum handover_kind kind)
+static void report(struct checker *checker, struct adjacency adjacency, const struct fec *fec,
+                   const struct advertised_sid *sid, enum out_label_kind kind)
 {
     struct findings *findings = checker->findings;
-    const struct router *from = adjacency.from->member->instance->router,
+    const struct router *from = adjacency.from->area_instance->instance->router,
                         *broken = adjacency_neighbor(adjacency);
     struct finding *finding =
         findings_add(findings, RULE_LABEL_PATH_BROKEN, broken, place_of_cause(adjacency.to, kind),
                      "%s %s, but lies on a shortest path from %s to %s (%s)", broken->name,
-                     handover_problem(kind), from->name, sid->origin->name, target->text);
+                     out_label_problem(kind), from->name, sid->origin->name, fec->text);
     finding->subject = "";
     finding->hint =
-        kind == HANDOVER_NO_SR
+        kind == OUT_LABEL_NO_SR
             ? "the IGP does not route around it: switch SR on there, or raise its links' metrics"
-        : kind == HANDOVER_NO_FAMILY
+        : kind == OUT_LABEL_NO_FAMILY
             ? "in a single topology, every link must carry every family: add it, or use "
               "multi-topology"
             : "the IGP does not route around it: give it an SRGB that holds every index";
-    findings_set_sid(findings, finding, target->prefix, sid->index);
+    findings_set_sid(findings, finding, fec->prefix, sid->index);
     finding->rests_on_itself = true;
-    checker->reported[adjacency.to->member->instance->number] = finding;
+    checker->reported[adjacency.to->area_instance->instance->number] = finding;
 }
 
 /* Each neighbour that sends labels that way is a party, so that one more is a new finding. */
-static void add_sender(struct checker *checker, struct adjacency adjacency,
-                       const struct target *target)
+static void add_sender(struct checker *checker, struct adjacency adjacency, const struct fec *fec)
 {
-    const struct instance *sender = adjacency.from->member->instance;
-    size_t number = adjacency.to->member->instance->number;
+    const struct instance *sender = adjacency.from->area_instance->instance;
+    size_t number = adjacency.to->area_instance->instance->number;
     checker->last_sender[number] = sender;
     findings_add_party(checker->findings, checker->reported[number], sender->router, sender->place,
                        findings_text(checker->findings, "%s cannot send the label of %s over %s",
-                                     sender->router->name, target->text,
+                                     sender->router->name, fec->text,
                                      adjacency.from->circuit->interface->name));
 }
 
 static void check_hop(struct checker *checker, struct next_hop hop, enum algorithm algorithm)
 {
     const struct advertised_sid *sid = &hop.destination->sids[algorithm];
-    const struct member *neighbor = hop.adjacency.to->member;
+    const struct area_instance *neighbor = hop.adjacency.to->area_instance;
     if ((sid->source != SID_ADVERTISED && sid->source != SID_WITHHELD) ||
-        handover_of_index(hop.adjacency.from->member, sid->index).kind != HANDOVER_SWAP)
+        out_label_of_index(hop.adjacency.from->area_instance, sid->index).kind != OUT_LABEL_SWAP)
         return;
     const struct advert *advert = destination_advert_of(hop.destination, neighbor);
-    struct handover handover =
-        handover_over(&checker->lsdb, hop.destination, algorithm, hop.adjacency);
-    bool is_unknown = handover.kind == HANDOVER_NO_SRGB && has_unknown_srgb(neighbor->instance);
-    if (handover_is_usable(handover) || is_unknown || (advert && advert->is_attached))
+    struct out_label out_label =
+        out_label_over(&checker->lsdb, hop.destination, algorithm, hop.adjacency);
+    bool is_unknown = out_label.kind == OUT_LABEL_NO_SRGB && has_unknown_srgb(neighbor->instance);
+    if (out_label_is_usable(out_label) || is_unknown || (advert && advert->is_attached))
         return;
-    const struct target *target = &checker->lsdb.targets.at[hop.destination->target];
+    const struct fec *fec = &checker->lsdb.fecs.at[hop.destination->fec_id];
     if (!checker->reported[neighbor->instance->number])
-        report(checker, hop.adjacency, target, sid, handover.kind);
-    add_sender(checker, hop.adjacency, target);
+        report(checker, hop.adjacency, fec, sid, out_label.kind);
+    add_sender(checker, hop.adjacency, fec);
 }
 
-static void hear_witness(struct checker *checker, const struct instance *witness)
+static void check_upstream_neighbor(struct checker *checker, const struct instance *upstream)
 {
-    lsdb_prepare(&checker->lsdb, witness->router);
-    routes_compute(&checker->routes, &checker->lsdb, witness, ROUTES_ALL);
+    lsdb_prepare(&checker->lsdb, upstream->router);
+    routes_compute(&checker->routes, &checker->lsdb, upstream, ROUTES_ALL);
     for (size_t i = 0; i < checker->routes.hops.count; i++) {
         struct next_hop hop = checker->routes.hops.at[i];
-        size_t number = hop.adjacency.to->member->instance->number;
+        size_t number = hop.adjacency.to->area_instance->instance->number;
         for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++)
-            if (checker->is_suspect[number] && checker->last_sender[number] != witness)
+            if (checker->may_drop[number] && checker->last_sender[number] != upstream)
                 check_hop(checker, hop, algorithm);
     }
 }
@@ -173,23 +175,23 @@ void check_label_paths(const struct claims *claims, struct findings *findings)
     struct checker checker = {
         .claims = claims,
         .findings = findings,
-        .is_suspect = arena_alloc(&arena, network->instance_count, sizeof(bool)),
-        .is_witness = arena_alloc(&arena, network->instance_count, sizeof(bool)),
+        .may_drop = arena_alloc(&arena, network->instance_count, sizeof(bool)),
+        .is_upstream = arena_alloc(&arena, network->instance_count, sizeof(bool)),
         .last_sender = arena_alloc(&arena, network->instance_count, sizeof(void *)),
         .reported = arena_alloc(&arena, network->instance_count, sizeof(void *))};
-    struct demand *demands = arena_alloc(&arena, topology->realms.count, sizeof *demands);
-    bool has_suspects = false;
-    for (size_t i = 0; i < topology->realms.count; i++)
-        demands[i] = demand_of(&claims->realms[i].advertised);
+    struct demand *demands = arena_alloc(&arena, topology->domains.count, sizeof *demands);
+    bool any_may_drop = false;
+    for (size_t i = 0; i < topology->domains.count; i++)
+        demands[i] = demand_of(&claims->domains[i].advertised);
     for (size_t i = 0; i < network->routers.count; i++)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            has_suspects |= examine(&checker, &network->routers.at[i].instances.at[j], demands);
-    if (has_suspects)
+            any_may_drop |= examine(&checker, &network->routers.at[i].instances.at[j], demands);
+    if (any_may_drop)
         lsdb_build(&checker.lsdb, claims);
-    for (size_t i = 0; has_suspects && i < network->routers.count; i++)
+    for (size_t i = 0; any_may_drop && i < network->routers.count; i++)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            if (checker.is_witness[network->routers.at[i].instances.at[j].number])
-                hear_witness(&checker, &network->routers.at[i].instances.at[j]);
+            if (checker.is_upstream[network->routers.at[i].instances.at[j].number])
+                check_upstream_neighbor(&checker, &network->routers.at[i].instances.at[j]);
     routes_free(&checker.routes);
     lsdb_free(&checker.lsdb);
     arena_free(&arena);

@@ -102,11 +102,12 @@ static void check_mapping_count(const struct platform *platform, const struct in
 {
     const struct vendor *vendor = platform->vendor;
     const struct router *router = platform->router;
-    size_t policies = instance ? instance->advertised_policies.count : router->policies.count;
+    size_t mapping_policies =
+        instance ? instance->advertised_policies.count : router->mapping_policies.count;
     size_t singles = 0, ranges = 0;
-    for (size_t i = 0; vendor->most_mappings && i < policies; i++) {
-        const struct policy *policy =
-            instance ? instance->advertised_policies.at[i] : &router->policies.at[i];
+    for (size_t i = 0; vendor->most_mappings && i < mapping_policies; i++) {
+        const struct mapping_policy *policy =
+            instance ? instance->advertised_policies.at[i] : &router->mapping_policies.at[i];
         for (size_t j = 0; j < policy->entries.count; j++) {
             const struct prefix_sid *entry = &policy->entries.at[j];
             if (!prefix_sid_range_is_valid(entry))
@@ -132,7 +133,7 @@ void platform_check_router(const struct platform *platform)
     if (!router_runs_sr(router))
         return;
     platform_check_blocks(platform);
-    if (router_is_extract(router))
+    if (router_is_sr_only(router))
         check_mapping_count(platform, NULL);
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance *instance = &router->instances.at[i];
@@ -157,7 +158,7 @@ static void check_claim(const struct claim *claim, struct findings *findings)
 {
     struct platform platform = {claim->router->vendor, claim->router, findings};
     bool is_mapping = claim->kind == CLAIM_MAPPING;
-    if (!platform.vendor || claim->router->is_obscured ||
+    if (!platform.vendor || claim->router->is_incomplete ||
         platform_instance_gap(&platform, claim->instance).what)
         return;
     struct platform_gap gap = {0};
@@ -177,7 +178,7 @@ void check_platforms(const struct claims *claims, struct findings *findings)
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
         struct platform platform = {router->vendor, router, findings};
-        if (!router->vendor || router->is_obscured)
+        if (!router->vendor || router->is_incomplete)
             continue;
         platform_check_router(&platform);
         for (size_t j = 0; j < router->instances.count; j++) {
@@ -187,7 +188,7 @@ void check_platforms(const struct claims *claims, struct findings *findings)
                            instance->sr_place);
         }
     }
-    for (size_t i = 0; i < claims->topology->realms.count; i++)
-        for (size_t j = 0; j < claims->realms[i].advertised.count; j++)
-            check_claim(&claims->realms[i].advertised.at[j], findings);
+    for (size_t i = 0; i < claims->topology->domains.count; i++)
+        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
+            check_claim(&claims->domains[i].advertised.at[j], findings);
 }

@@ -24,7 +24,7 @@ static inline bool platform_block_exists(struct platform_block block)
     return block.labels.last > 0;
 }
 
-/* In all of these, a NULL instance stands for an extract, and counts as IS-IS. */
+/* In all of these, a NULL instance stands for an SR-only file, and counts as IS-IS. */
 
 const struct igp_limits *platform_limits(const struct platform *platform,
                                          const struct instance *instance);

@@ -34,7 +34,7 @@ static const char *setting(struct findings *findings, const struct circuit *circ
 
 static bool is_judged(const struct circuit *circuit)
 {
-    return circuit_is_active(circuit) && !circuit->instance->router->is_obscured;
+    return circuit_is_active(circuit) && !circuit->instance->router->is_incomplete;
 }
 
 static void report_mismatch(const struct circuit *odd, const struct circuit *other,
@@ -55,18 +55,18 @@ static void report_mismatch(const struct circuit *odd, const struct circuit *oth
 }
 
 /* On a LAN, groups in different levels or areas are fine so long as nobody is left alone. */
-static void check_agreement(const struct segment *segment, struct findings *findings)
+static void check_agreement(const struct subnet *subnet, struct findings *findings)
 {
     unsigned reported = 0; /* a bit for each protocol */
-    for (size_t i = segment->circuits.count; i--;) {
-        const struct circuit *circuit = segment->circuits.at[i];
+    for (size_t i = subnet->circuits.count; i--;) {
+        const struct circuit *circuit = subnet->circuits.at[i];
         unsigned bit = 1U << circuit->instance->protocol;
-        if ((reported & bit) || !is_judged(circuit) || segment_links_circuit(segment, circuit))
+        if ((reported & bit) || !is_judged(circuit) || subnet_links_circuit(subnet, circuit))
             continue;
-        for (size_t j = 0; j < segment->circuits.count && !(reported & bit); j++) {
-            const struct circuit *other = segment->circuits.at[j];
+        for (size_t j = 0; j < subnet->circuits.count && !(reported & bit); j++) {
+            const struct circuit *other = subnet->circuits.at[j];
             if (other->instance->router != circuit->instance->router && is_judged(other) &&
-                segment_pairs(segment, circuit, other) && circuits_disagree(circuit, other)) {
+                subnet_pairs(subnet, circuit, other) && circuits_disagree(circuit, other)) {
                 report_mismatch(circuit, other, findings);
                 reported |= bit;
             }
@@ -169,8 +169,8 @@ static void check_adjacency_sids(const struct topology *topology, const struct i
 {
     const struct instance_view *view = topology_view(topology, instance);
     adjacency_vec adjacencies = {0};
-    for (size_t i = 0; i < view->members.count; i++)
-        member_list_adjacencies(&view->members.at[i], &adjacencies);
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        area_instance_list_adjacencies(&view->area_instances.at[i], &adjacencies);
     check_groups(&adjacencies, findings);
     for (size_t i = 0; i < instance->circuits.count; i++)
         for (size_t j = 0; j < instance->circuits.at[i].adjacency_sids.count; j++)
@@ -191,11 +191,11 @@ static bool has_named_neighbors_or_groups(const struct instance *instance)
 
 void check_links(const struct topology *topology, struct findings *findings)
 {
-    for (size_t i = 0; i < topology->segments.count; i++) {
-        const struct segment *segment = &topology->segments.at[i];
-        check_agreement(segment, findings);
-        for (size_t j = 0; j < segment->links.count; j++)
-            check_crowding(&segment->links.at[j], findings);
+    for (size_t i = 0; i < topology->subnets.count; i++) {
+        const struct subnet *subnet = &topology->subnets.at[i];
+        check_agreement(subnet, findings);
+        for (size_t j = 0; j < subnet->links.count; j++)
+            check_crowding(&subnet->links.at[j], findings);
     }
     for (size_t i = 0; i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];

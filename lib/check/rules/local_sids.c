@@ -13,7 +13,7 @@ struct checker {
     const struct router *router;
     struct findings *findings;
     struct arena arena;
-    stake_vec stakes;
+    binding_vec bindings;
 };
 
 static struct finding *report(struct checker *checker, enum rule rule,
@@ -83,7 +83,7 @@ static void check_adjacency(struct checker *checker, const struct circuit *circu
     struct interval label = {sid->value, sid->value};
     /* All adjacencies lie on one line: one label on several of them makes a set. */
     if (check_labels(checker, local, label))
-        vec_push(&checker->stakes, (struct stake){label, {UINT64_MAX}, local});
+        vec_push(&checker->bindings, (struct binding){label, {UINT64_MAX}, local});
 }
 
 static void report_misfit(struct checker *checker, const struct local_sid *local)
@@ -91,7 +91,8 @@ static void report_misfit(struct checker *checker, const struct local_sid *local
     const struct block *srlb = &checker->router->srlb;
     const struct prefix_sid *sid = local->sid;
     struct interval indexes = {sid->value, (uint64_t)sid->value + sid->range - 1};
-    if (srlb->ranges.count ? !block_is_valid(srlb) : srlb->damaged || checker->router->is_obscured)
+    if (srlb->ranges.count ? !block_is_valid(srlb)
+                           : srlb->damaged || checker->router->is_incomplete)
         return;
     struct finding *finding =
         findings_add(checker->findings, RULE_LOCAL_SID_COLLISION, checker->router, sid->place,
@@ -118,7 +119,7 @@ static void check_local_prefix(struct checker *checker, const struct prefix_sid 
         labels.count = 0;
     }
     for (size_t i = 0; i < labels.count && check_labels(checker, local, labels.at[i]); i++) {
-        vec_push(&checker->stakes, prefix_stake(prefix, sid->algorithm, labels.at[i], local));
+        vec_push(&checker->bindings, prefix_binding(prefix, sid->algorithm, labels.at[i], local));
         prefix_advance(prefix, interval_size(labels.at[i]), &prefix);
     }
     vec_free(&labels);
@@ -128,15 +129,15 @@ static void check_local_prefix(struct checker *checker, const struct prefix_sid 
 static void report_clash(struct checker *checker, const struct clash *clash)
 {
     const struct local_sid *moved = NULL;
-    for (size_t i = 0; i < clash->stakes.count; i++)
-        if (((const struct local_sid *)clash->stakes.at[i].owner)->sid)
-            moved = clash->stakes.at[i].owner;
+    for (size_t i = 0; i < clash->bindings.count; i++)
+        if (((const struct local_sid *)clash->bindings.at[i].owner)->sid)
+            moved = clash->bindings.at[i].owner;
     if (!moved)
         return;
     struct finding *finding = report(checker, RULE_LOCAL_SID_COLLISION, moved, clash->span,
                                      "has another meaning on this router too");
-    for (size_t i = 0; i < clash->stakes.count; i++) {
-        const struct local_sid *other = clash->stakes.at[i].owner;
+    for (size_t i = 0; i < clash->bindings.count; i++) {
+        const struct local_sid *other = clash->bindings.at[i].owner;
         if (other != moved)
             findings_add_party(
                 checker->findings, finding, checker->router, other->place,
@@ -159,10 +160,10 @@ void check_local_sids(const struct router *router, struct findings *findings)
     for (size_t i = 0; i < router->local_sids.count; i++)
         if (prefix_sid_range_is_valid(&router->local_sids.at[i]))
             check_local_prefix(&checker, &router->local_sids.at[i]);
-    clashes_find(&checker.stakes, &checker.arena, &clashes);
+    clashes_find(&checker.bindings, &checker.arena, &clashes);
     for (size_t i = 0; i < clashes.count; i++)
         report_clash(&checker, &clashes.at[i]);
     vec_free(&clashes);
-    vec_free(&checker.stakes);
+    vec_free(&checker.bindings);
     arena_free(&checker.arena);
 }

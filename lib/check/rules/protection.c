@@ -148,7 +148,7 @@ void check_protection(const struct claims *claims, size_t workers, struct progre
     protection_init(&checker.protection, &lsdb, false);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
-        if (!router->is_obscured && has_fast_reroute(router)) {
+        if (!router->is_incomplete && has_fast_reroute(router)) {
             protection_prepare(&checker.protection, router);
             vec_push(&checker.routers, router);
         }

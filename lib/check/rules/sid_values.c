@@ -118,12 +118,12 @@ void check_sid_values(const struct router *router, struct findings *findings)
 {
     check_ranges(router, &router->connected_sids, findings);
     check_ranges(router, &router->local_sids, findings);
-    for (size_t i = 0; i < router->policies.count; i++) {
-        check_ranges(router, &router->policies.at[i].entries, findings);
-        if (!router_runs_sr(router) || router_is_extract(router))
-            check_entries(router, &router->policies.at[i].entries, NULL, findings);
+    for (size_t i = 0; i < router->mapping_policies.count; i++) {
+        check_ranges(router, &router->mapping_policies.at[i].entries, findings);
+        if (!router_runs_sr(router) || router_is_sr_only(router))
+            check_entries(router, &router->mapping_policies.at[i].entries, NULL, findings);
     }
-    if (!router_runs_sr(router) || router_is_extract(router))
+    if (!router_runs_sr(router) || router_is_sr_only(router))
         check_entries(router, &router->connected_sids, NULL, findings);
     for (size_t i = 0; i < router->instances.count; i++)
         if (instance_runs_sr(&router->instances.at[i]))

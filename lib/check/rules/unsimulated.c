@@ -38,7 +38,7 @@ static void check_link(struct notes *notes, const struct link *link)
         const struct circuit *circuit = link->ends.at[i].circuit;
         *(circuit->is_authenticated ? &keyed : &open) = circuit;
         has_candidate |= !circuit->declines_election;
-        if (circuit->interface->refuses_mpls && link->ends.at[i].member->runs_sr)
+        if (circuit->interface->refuses_mpls && link->ends.at[i].area_instance->runs_sr)
             note_circuit(
                 notes, circuit,
                 "mpls-enabled is false on an SR link, which is simulated as carrying labels");
@@ -53,13 +53,14 @@ static void check_link(struct notes *notes, const struct link *link)
                      "designated router");
 }
 
-/* `owned` is one router's ownerships of one prefix. */
+/* `owned` is one router's local prefixes of one prefix. */
 static void check_preference(struct notes *notes, const struct topology *topology,
-                             const struct ownership *owned, size_t count)
+                             const struct local_prefix *owned, size_t count)
 {
-    const struct ownership *labelled = NULL, *plain = NULL;
+    const struct local_prefix *labelled = NULL, *plain = NULL;
     for (size_t i = 0; i < count; i++) {
-        const struct ownership **best = owned[i].sids[0] || owned[i].sids[1] ? &labelled : &plain;
+        const struct local_prefix **best =
+            owned[i].sids[0] || owned[i].sids[1] ? &labelled : &plain;
         if (owned[i].circuit && topology_view(topology, owned[i].instance)->is_linked &&
             (!*best || owned[i].instance->distance < (*best)->instance->distance))
             *best = &owned[i];
@@ -72,9 +73,9 @@ static void check_preference(struct notes *notes, const struct topology *topolog
 
 static void check_preferences(struct notes *notes, const struct topology *topology)
 {
-    const struct ownership *all = topology->ownerships.at;
-    for (size_t first = 0, end; first < topology->ownerships.count; first = end) {
-        for (end = first + 1; end < topology->ownerships.count &&
+    const struct local_prefix *all = topology->local_prefixes.at;
+    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
+        for (end = first + 1; end < topology->local_prefixes.count &&
                               all[end].router == all[first].router &&
                               prefix_equal(all[end].prefix, all[first].prefix);)
             end++;
@@ -91,9 +92,9 @@ void check_unsimulated(const struct topology *topology, struct findings *finding
         for (size_t j = 0; j < router->unsimulated.count; j++)
             note(&notes, router, router->unsimulated.at[j].place, router->unsimulated.at[j].what);
     }
-    for (size_t i = 0; i < topology->segments.count; i++)
-        for (size_t j = 0; j < topology->segments.at[i].links.count; j++)
-            check_link(&notes, &topology->segments.at[i].links.at[j]);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
+            check_link(&notes, &topology->subnets.at[i].links.at[j]);
     check_preferences(&notes, topology);
     vec_free(&notes.kinds);
 }

@@ -36,11 +36,12 @@ struct node {
     bool is_default; /* tagged as a default (RFC 6243): the user did not write it */
 
     /* Set by binding. */
-    bool is_faulty;  /* it has an error, and stays out of the model */
-    bool is_damaged; /* it or a descendant is faulty */
-    bool is_foreign; /* it is, or names, data that srkit passes over */
-    bool obscures; /* of the root: extraction missed a faulty node that decides what the router runs
-                    */
+    bool is_faulty;     /* it has an error, and stays out of the model */
+    bool is_damaged;    /* it or a descendant is faulty */
+    bool is_foreign;    /* it is, or names, data that srkit passes over */
+    bool is_incomplete; /* of the root: extraction missed a faulty node that decides what the router
+                         * runs
+                         */
     bool is_passed_over;            /* foreign because its module is not loaded */
     bool is_absent;                 /* not written: it stands in for a node that may be required */
     const struct lysc_node *schema; /* NULL if unknown */
@@ -48,7 +49,7 @@ struct node {
     const char *value;              /* canonical; NULL unless it is a leaf with a valid value */
     const char *path;               /* cached */
     struct lyd_node *twin;          /* its copy in the tree that conditions are evaluated on */
-    struct fault *faults;           /* of a list entry or the root: what is faulty inside it */
+    struct faulty_schema *faults;   /* of a list entry or the root: what is faulty inside it */
 };
 
 struct document {

@@ -3,10 +3,10 @@
 #include "base/text.h"
 #include "sid/configured.h"
 
-struct charge_record {
+struct fault_record {
     const struct router *router;
     struct place place;
-    enum charge charge;
+    enum sid_fault fault;
 };
 
 struct deployed_record {
@@ -16,7 +16,7 @@ struct deployed_record {
 
 static int by_place(const void *left, const void *right)
 {
-    const struct charge_record *a = left, *b = right;
+    const struct fault_record *a = left, *b = right;
     return a->router != b->router ? ORDER(a->router->number, b->router->number)
                                   : place_compare(a->place, b->place);
 }
@@ -29,19 +29,19 @@ static int by_fec(const void *left, const void *right)
     return order ? order : ORDER(a->values.last, b->values.last);
 }
 
-static unsigned charge_of(const struct finding *finding)
+static unsigned fault_of(const struct finding *finding)
 {
     switch (finding->rule) {
     case RULE_SID_COLLISION:
-        return CHARGE_COLLISION;
+        return FAULT_COLLISION;
     case RULE_PREFIX_CONFLICT:
-        return CHARGE_CONFLICT;
+        return FAULT_CONFLICT;
     case RULE_INDEX_OUT_OF_RANGE:
-        return CHARGE_OUT_OF_RANGE;
+        return FAULT_OUT_OF_RANGE;
     case RULE_ABSOLUTE_OUTSIDE_SRGB:
-        return CHARGE_OUTSIDE_SRGB;
+        return FAULT_OUTSIDE_SRGB;
     case RULE_LOCAL_SID_COLLISION:
-        return finding->related.count ? CHARGE_LOCAL_COLLISION : CHARGE_UNUSABLE_LABEL;
+        return finding->related.count ? FAULT_LOCAL_COLLISION : FAULT_UNUSABLE_LABEL;
     default:
         return 0;
     }
@@ -49,15 +49,14 @@ static unsigned charge_of(const struct finding *finding)
 
 static void record_finding(struct history *history, const struct finding *finding)
 {
-    unsigned charge = charge_of(finding);
-    if (!charge)
+    unsigned fault = fault_of(finding);
+    if (!fault)
         return;
-    vec_push(&history->charges, (struct charge_record){finding->router, finding->place, charge});
+    vec_push(&history->reported, (struct fault_record){finding->router, finding->place, fault});
     for (size_t i = 0; i < finding->related.count; i++) {
         const struct related *party = &finding->related.at[i];
         if (party->is_party)
-            vec_push(&history->charges,
-                     (struct charge_record){party->router, party->place, charge});
+            vec_push(&history->reported, (struct fault_record){party->router, party->place, fault});
     }
 }
 
@@ -83,12 +82,12 @@ static struct deployed_record record_of(const struct claim *claim, bool is_local
 static void record_base(struct history *history, const struct claims *base)
 {
     const struct network *network = base->topology->network;
-    written_vec sids = {0};
-    for (size_t i = 0; i < base->topology->realms.count; i++)
-        for (size_t j = 0; j < base->realms[i].advertised.count; j++)
-            vec_push(&history->deployed, record_of(&base->realms[i].advertised.at[j], false));
+    configured_sid_vec sids = {0};
+    for (size_t i = 0; i < base->topology->domains.count; i++)
+        for (size_t j = 0; j < base->domains[i].advertised.count; j++)
+            vec_push(&history->deployed, record_of(&base->domains[i].advertised.at[j], false));
     for (size_t i = 0; i < network->routers.count; i++) {
-        written_list(&network->routers.at[i], &sids);
+        configured_sids_list(&network->routers.at[i], &sids);
         for (size_t j = 0; j < sids.count; j++)
             if (sids.at[j].is_local)
                 vec_push(&history->deployed, record_of(&sids.at[j].claim, true));
@@ -104,24 +103,24 @@ void history_build(struct history *history, const struct findings *findings,
         record_finding(history, findings->list.at[i]);
     if (base)
         record_base(history, base);
-    vec_sort(&history->charges, by_place);
+    vec_sort(&history->reported, by_place);
     vec_sort(&history->deployed, by_fec);
 }
 
 void history_free(struct history *history)
 {
-    vec_free(&history->charges);
+    vec_free(&history->reported);
     vec_free(&history->deployed);
 }
 
-unsigned history_charges(const struct history *history, const struct claim *claim)
+unsigned history_reported_faults(const struct history *history, const struct claim *claim)
 {
-    struct charge_record key = {.router = claim->router, .place = claim->place};
-    unsigned charges = 0;
-    for (size_t i = vec_lower_bound(&history->charges, &key, by_place);
-         i < history->charges.count && by_place(&history->charges.at[i], &key) == 0; i++)
-        charges |= history->charges.at[i].charge;
-    return charges;
+    struct fault_record key = {.router = claim->router, .place = claim->place};
+    unsigned reported = 0;
+    for (size_t i = vec_lower_bound(&history->reported, &key, by_place);
+         i < history->reported.count && by_place(&history->reported.at[i], &key) == 0; i++)
+        reported |= history->reported.at[i].fault;
+    return reported;
 }
 
 static const struct deployed_record *first_from(const struct history *history,

@@ -6,17 +6,17 @@
 #include "model/finding.h"
 #include "sid/claims.h"
 
-enum charge {
-    CHARGE_COLLISION = 1 << 0,
-    CHARGE_CONFLICT = 1 << 1,
-    CHARGE_OUT_OF_RANGE = 1 << 2,
-    CHARGE_OUTSIDE_SRGB = 1 << 3,
-    CHARGE_LOCAL_COLLISION = 1 << 4,
-    CHARGE_UNUSABLE_LABEL = 1 << 5, /* a local SID that is wrong by itself */
+enum sid_fault {
+    FAULT_COLLISION = 1 << 0,
+    FAULT_CONFLICT = 1 << 1,
+    FAULT_OUT_OF_RANGE = 1 << 2,
+    FAULT_OUTSIDE_SRGB = 1 << 3,
+    FAULT_LOCAL_COLLISION = 1 << 4,
+    FAULT_UNUSABLE_LABEL = 1 << 5, /* a local SID that is wrong by itself */
 };
 
 struct history {
-    VEC(struct charge_record) charges;
+    VEC(struct fault_record) reported;
     VEC(struct deployed_record) deployed;
 };
 
@@ -25,8 +25,8 @@ void history_build(struct history *history, const struct findings *findings,
                    const struct claims *base);
 void history_free(struct history *history);
 
-/* The charges against the entry behind a claim. */
-unsigned history_charges(const struct history *history, const struct claim *claim);
+/* The faults against the entry behind a claim. */
+unsigned history_reported_faults(const struct history *history, const struct claim *claim);
 /* Whether the base has the same FEC on the same values, with a range at least as long. */
 bool history_is_deployed(const struct history *history, const struct claim *claim, bool is_local);
 /* The lowest index that the base gives a global FEC. */

@@ -1,22 +1,23 @@
-/* Keeps a repair within what the routers' platforms are known to hold. */
+/* Keeps a renumbering within what the routers' platforms are known to hold. */
 #include "check/rules/limits.h"
 #include "base/text.h"
 #include "plan/renumber/renumbering.h"
 
 /* All instances that advertise the prefix would carry its SID. So one must be able to run SR, and
  * none that does may lack that kind of SID. */
-const char *repair_find_gap(struct repair *repair, const struct ownership *ownership)
+const char *renumbering_find_gap(struct renumbering *renumbering,
+                                 const struct local_prefix *local_prefix)
 {
-    const struct topology *topology = repair->topology;
-    struct platform platform = {ownership->router->vendor, ownership->router, NULL};
-    struct prefix_sid sid = {.prefix = ownership->prefix, .range = 1};
+    const struct topology *topology = renumbering->topology;
+    struct platform platform = {local_prefix->router->vendor, local_prefix->router, NULL};
+    struct prefix_sid sid = {.prefix = local_prefix->prefix, .range = 1};
     const char *lacks_sr = NULL, *lacks_sid = NULL;
     bool has_sr = false;
-    for (size_t i = topology_first_ownership(topology, sid.prefix);
-         platform.vendor && i < topology->ownerships.count &&
-         prefix_equal(topology->ownerships.at[i].prefix, sid.prefix);
+    for (size_t i = topology_first_local_prefix(topology, sid.prefix);
+         platform.vendor && i < topology->local_prefixes.count &&
+         prefix_equal(topology->local_prefixes.at[i].prefix, sid.prefix);
          i++) {
-        const struct ownership *each = &topology->ownerships.at[i];
+        const struct local_prefix *each = &topology->local_prefixes.at[i];
         if (each->router != platform.router || !each->circuit || !circuit_runs_sr(each->circuit))
             continue;
         struct platform_gap of_sr = platform_instance_gap(&platform, each->instance),
@@ -26,45 +27,47 @@ const char *repair_find_gap(struct repair *repair, const struct ownership *owner
         has_sr |= !of_sr.is_certain;
     }
     const char *what = has_sr ? lacks_sid : lacks_sr;
-    return what ? arena_printf(&repair->arena, "%s has no %s", platform.vendor->title, what) : NULL;
+    return what ? arena_printf(&renumbering->arena, "%s has no %s", platform.vendor->title, what)
+                : NULL;
 }
 
-void repair_note_ceiling(struct repair *repair, const struct claim *claim)
+void renumbering_note_ceiling(struct renumbering *renumbering, const struct claim *claim)
 {
     struct platform platform = {claim->router->vendor, claim->router, NULL};
-    struct limit *ceiling = &repair->entries.at[claim->entry].ceiling;
+    struct index_limit *ceiling = &renumbering->entries.at[claim->entry].ceiling;
     if (!platform.vendor || platform_instance_gap(&platform, claim->instance).what)
         return;
     uint64_t highest =
         platform_highest_index(&platform, claim->instance, claim->kind == CLAIM_MAPPING);
     if (highest && highest < ceiling->size)
-        *ceiling = (struct limit){highest + 1, claim->router};
+        *ceiling = (struct index_limit){highest + 1, claim->router};
 }
 
-bool entry_is_taken_from(const struct entry *entry, uint64_t start)
+bool entry_is_taken_from(const struct sid_entry *entry, uint64_t start)
 {
     return !entry->ceiling.router ||
            start + entry->offset + interval_size(entry->claim.indexes) <= entry->ceiling.size;
 }
 
-void repair_omit(struct repair *repair, const struct claim *claim, const char *reason)
+void renumbering_omit(struct renumbering *renumbering, const struct claim *claim,
+                      const char *reason)
 {
-    for (size_t i = 0; i < repair->omissions.count; i++) {
-        if (text_equal(repair->omissions.at[i].reason, reason)) {
-            repair->omissions.at[i].count++;
+    for (size_t i = 0; i < renumbering->omissions.count; i++) {
+        if (text_equal(renumbering->omissions.at[i].reason, reason)) {
+            renumbering->omissions.at[i].count++;
             return;
         }
     }
-    const char *first = arena_printf(&repair->arena, "%s on %s", prefix_text(claim->prefix).text,
-                                     claim->router->name);
-    vec_push(&repair->omissions, (struct omission){reason, first, 1});
+    const char *first = arena_printf(&renumbering->arena, "%s on %s",
+                                     prefix_text(claim->prefix).text, claim->router->name);
+    vec_push(&renumbering->omissions, (struct omission){reason, first, 1});
 }
 
-void repair_advise_on_omissions(struct repair *repair)
+void renumbering_advise_on_omissions(struct renumbering *renumbering)
 {
-    struct plan *plan = repair->plan;
-    for (size_t i = 0; i < repair->omissions.count; i++) {
-        const struct omission *omission = &repair->omissions.at[i];
+    struct plan *plan = renumbering->plan;
+    for (size_t i = 0; i < renumbering->omissions.count; i++) {
+        const struct omission *omission = &renumbering->omissions.at[i];
         const char *verb =
             omission->count > 1 ? plan_text(plan, "and %zu more get", omission->count - 1) : "gets";
         vec_push(&plan->advice,

@@ -5,25 +5,25 @@
 #include <inttypes.h>
 
 struct local_group {
-    const struct written_sid *sids;
+    const struct configured_sid *sids;
     size_t count;
-    unsigned charges;
-    const struct stance *stance; /* NULL if it is not charged, or cannot stay */
+    unsigned reported;
+    const struct sid_option *option; /* NULL if it is not reported, or cannot stay */
 };
 
 struct locals {
-    struct repair *repair;
+    struct renumbering *renumbering;
     const struct router *router;
-    written_vec sids;
+    configured_sid_vec sids;
     VEC(struct local_group) groups;
-    stance_vec stances;
+    sid_option_vec options;
     interval_set used; /* labels */
 };
 
 static int by_label(const void *left, const void *right)
 {
-    const struct claim *a = &((const struct written_sid *)left)->claim,
-                       *b = &((const struct written_sid *)right)->claim;
+    const struct claim *a = &((const struct configured_sid *)left)->claim,
+                       *b = &((const struct configured_sid *)right)->claim;
     int order = ORDER(a->kind, b->kind);
     order = order ? order : ORDER(a->indexes.first, b->indexes.first);
     return order ? order : place_compare(a->place, b->place);
@@ -38,19 +38,19 @@ static void form_groups(struct locals *locals)
 {
     vec_sort(&locals->sids, by_label);
     for (size_t i = 0; i < locals->sids.count; i++) {
-        const struct written_sid *sid = &locals->sids.at[i];
+        const struct configured_sid *sid = &locals->sids.at[i];
         if (!sid->is_local)
             continue;
         if (!locals->groups.count ||
             !are_one_set(&vec_last(&locals->groups)->sids->claim, &sid->claim))
             vec_push(&locals->groups, (struct local_group){.sids = sid});
         vec_last(&locals->groups)->count++;
-        vec_last(&locals->groups)->charges |=
-            history_charges(&locals->repair->history, &sid->claim);
+        vec_last(&locals->groups)->reported |=
+            history_reported_faults(&locals->renumbering->history, &sid->claim);
     }
 }
 
-static interval_set labels_of(const struct written_sid *sid)
+static interval_set labels_of(const struct configured_sid *sid)
 {
     interval_set labels = {0};
     if (sid->is_absolute)
@@ -62,41 +62,41 @@ static interval_set labels_of(const struct written_sid *sid)
 
 static int by_first(const void *left, const void *right)
 {
-    return ORDER(((const struct stake *)left)->span.first,
-                 ((const struct stake *)right)->span.first);
+    return ORDER(((const struct binding *)left)->span.first,
+                 ((const struct binding *)right)->span.first);
 }
 
-static void add_stance(struct locals *locals, struct local_group *group, const interval_set *labels)
+static void add_option(struct locals *locals, struct local_group *group, const interval_set *labels)
 {
-    struct stance *stance = array_add(&locals->stances);
+    struct sid_option *option = array_add(&locals->options);
     struct claim part = group->sids->claim;
-    *stance = (struct stance){.group = (size_t)(group - locals->groups.at), .claim = part};
-    stance->claim.indexes = labels->at[0];
-    array_init(&stance->stakes, &locals->repair->arena, labels->count);
+    *option = (struct sid_option){.group = (size_t)(group - locals->groups.at), .claim = part};
+    option->claim.indexes = labels->at[0];
+    array_init(&option->bindings, &locals->renumbering->arena, labels->count);
     for (size_t i = 0; i < labels->count; i++) {
         part.indexes = labels->at[i];
-        *array_add(&stance->stakes) = claim_stake(&part);
+        *array_add(&option->bindings) = claim_binding(&part);
         prefix_advance(part.prefix, interval_size(part.indexes), &part.prefix);
     }
-    vec_sort(&stance->stakes, by_first);
-    stance->hull =
-        (struct interval){stance->stakes.at[0].span.first, vec_last(&stance->stakes)->span.last};
-    stance->merit.parts[MERIT_ENTRIES] = group->count;
+    vec_sort(&option->bindings, by_first);
+    option->hull = (struct interval){option->bindings.at[0].span.first,
+                                     vec_last(&option->bindings)->span.last};
+    option->score.parts[SCORE_ENTRIES] = group->count;
     for (size_t i = 0; i < group->count; i++)
-        stance->merit.parts[MERIT_DEPLOYED] +=
-            history_is_deployed(&locals->repair->history, &group->sids[i].claim, true);
-    group->stance = stance;
+        option->score.parts[SCORE_DEPLOYED] +=
+            history_is_deployed(&locals->renumbering->history, &group->sids[i].claim, true);
+    group->option = option;
 }
 
-static void list_stances(struct locals *locals)
+static void list_options(struct locals *locals)
 {
-    vec_reserve(&locals->stances, locals->groups.count); /* so that they never move */
+    vec_reserve(&locals->options, locals->groups.count); /* so that they never move */
     for (size_t i = 0; i < locals->groups.count; i++) {
         struct local_group *group = &locals->groups.at[i];
         interval_set labels = labels_of(group->sids);
-        if (group->charges == CHARGE_LOCAL_COLLISION && labels.count)
-            add_stance(locals, group, &labels);
-        for (size_t j = 0; !(group->charges & CHARGE_UNUSABLE_LABEL) && j < labels.count; j++)
+        if (group->reported == FAULT_LOCAL_COLLISION && labels.count)
+            add_option(locals, group, &labels);
+        for (size_t j = 0; !(group->reported & FAULT_UNUSABLE_LABEL) && j < labels.count; j++)
             vec_push(&locals->used, labels.at[j]);
         vec_free(&labels);
     }
@@ -121,7 +121,7 @@ static uint64_t add_other_blocks(struct locals *locals)
 }
 
 /* In the SRLB. On a router without one, a label goes above the SRGB. */
-static bool find_room(const struct locals *locals, const struct written_sid *sid, uint64_t above,
+static bool find_room(const struct locals *locals, const struct configured_sid *sid, uint64_t above,
                       uint64_t *label)
 {
     const struct block *srlb = &locals->router->srlb;
@@ -139,11 +139,11 @@ static bool find_room(const struct locals *locals, const struct written_sid *sid
 
 static const char *explain(struct plan *plan, const struct local_group *group)
 {
-    const struct written_sid *sid = group->sids;
-    if (group->stance && group->stance->rival)
-        return plan_text(plan, "%s stays, as %s", plan_fec(plan, &group->stance->rival->claim),
-                         stance_why_lost(group->stance));
-    if (group->stance)
+    const struct configured_sid *sid = group->sids;
+    if (group->option && group->option->rival)
+        return plan_text(plan, "%s stays, as %s", plan_fec(plan, &group->option->rival->claim),
+                         option_why_lost(group->option));
+    if (group->option)
         return "the label has another meaning";
     if (!sid->is_absolute)
         return "the index has no usable label in the SRLB";
@@ -155,7 +155,7 @@ static const char *explain(struct plan *plan, const struct local_group *group)
 
 static void move(struct locals *locals, const struct local_group *group, uint64_t label)
 {
-    struct plan *plan = locals->repair->plan;
+    struct plan *plan = locals->renumbering->plan;
     const struct block *srlb = &locals->router->srlb;
     const struct claim *claim = &group->sids->claim;
     bool is_absolute = group->sids->is_absolute;
@@ -177,7 +177,7 @@ static void move(struct locals *locals, const struct local_group *group, uint64_
 
 static void report_stuck(const struct locals *locals, const struct claim *claim)
 {
-    struct plan *plan = locals->repair->plan;
+    struct plan *plan = locals->renumbering->plan;
     const struct block *srlb = &locals->router->srlb;
     plan_add_obstacle(plan, claim->router, claim->place, "%s needs a local label, and %s",
                       plan_fec(plan, claim),
@@ -186,18 +186,18 @@ static void report_stuck(const struct locals *locals, const struct claim *claim)
                                            : "the router has no valid SRLB");
 }
 
-static void repair_router(struct repair *repair, const struct router *router)
+static void renumber_router(struct renumbering *renumbering, const struct router *router)
 {
-    struct locals locals = {.repair = repair, .router = router};
-    written_list(router, &locals.sids);
+    struct locals locals = {.renumbering = renumbering, .router = router};
+    configured_sids_list(router, &locals.sids);
     form_groups(&locals);
-    list_stances(&locals);
-    if (locals.stances.count)
-        stances_choose(&locals.stances);
+    list_options(&locals);
+    if (locals.options.count)
+        options_choose(&locals.options);
     uint64_t above = add_other_blocks(&locals), label;
     for (size_t i = 0; i < locals.groups.count; i++) {
         const struct local_group *group = &locals.groups.at[i];
-        if (!group->charges || (group->stance && group->stance->is_taken))
+        if (!group->reported || (group->option && group->option->is_taken))
             continue;
         if (find_room(&locals, group->sids, above, &label))
             move(&locals, group, label);
@@ -206,13 +206,13 @@ static void repair_router(struct repair *repair, const struct router *router)
     }
     vec_free(&locals.sids);
     vec_free(&locals.groups);
-    vec_free(&locals.stances);
+    vec_free(&locals.options);
     vec_free(&locals.used);
 }
 
-void repair_local_sids(struct repair *repair)
+void renumbering_move_local_sids(struct renumbering *renumbering)
 {
-    const struct network *network = repair->topology->network;
+    const struct network *network = renumbering->topology->network;
     for (size_t i = 0; i < network->routers.count; i++)
-        repair_router(repair, &network->routers.at[i]);
+        renumber_router(renumbering, &network->routers.at[i]);
 }

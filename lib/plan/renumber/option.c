@@ -3,14 +3,14 @@
 
 #include "base/partition.h"
 
-struct merit merit_add(struct merit a, struct merit b)
+struct score score_add(struct score a, struct score b)
 {
-    for (size_t i = 0; i < MERIT_PARTS; i++)
+    for (size_t i = 0; i < SCORE_PARTS; i++)
         a.parts[i] += b.parts[i];
     return a;
 }
 
-static int compare_first_parts(struct merit a, struct merit b, size_t count)
+static int compare_first_parts(struct score a, struct score b, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         if (a.parts[i] != b.parts[i])
@@ -18,9 +18,9 @@ static int compare_first_parts(struct merit a, struct merit b, size_t count)
     return 0;
 }
 
-int merit_compare(struct merit a, struct merit b)
+int score_compare(struct score a, struct score b)
 {
-    return compare_first_parts(a, b, MERIT_PARTS);
+    return compare_first_parts(a, b, SCORE_PARTS);
 }
 
 /* Prefixes advance with their indexes, so two claims compare alike at every index. */
@@ -36,10 +36,11 @@ static int compare_prefixes(const struct claim *a, const struct claim *b)
                : 1;
 }
 
-/* RFC 8660, 2.5.1, as an order over all stances: the first wins wherever two meet. */
+/* RFC 8660, 2.5.1, as an order over all options: the first wins wherever two meet. */
 static int by_rank(const void *left, const void *right)
 {
-    const struct stance *a = *(struct stance *const *)left, *b = *(struct stance *const *)right;
+    const struct sid_option *a = *(struct sid_option *const *)left,
+                            *b = *(struct sid_option *const *)right;
     bool a_is_link = a->claim.kind == CLAIM_ADJACENCY, b_is_link = b->claim.kind == CLAIM_ADJACENCY;
     int order = ORDER(a->distance, b->distance);
     order = order ? order : ORDER(a_is_link, b_is_link);
@@ -50,42 +51,42 @@ static int by_rank(const void *left, const void *right)
     return order ? order : ORDER(a, b);
 }
 
-static stake_vec stakes_of(const stance_list *list)
+static binding_vec bindings_of(const sid_option_list *list)
 {
-    stake_vec stakes = {0};
+    binding_vec bindings = {0};
     for (size_t i = 0; i < list->count; i++) {
-        for (size_t j = 0; j < list->at[i]->stakes.count; j++) {
-            vec_push(&stakes, list->at[i]->stakes.at[j]);
-            vec_last(&stakes)->owner = &list->at[i];
+        for (size_t j = 0; j < list->at[i]->bindings.count; j++) {
+            vec_push(&bindings, list->at[i]->bindings.at[j]);
+            vec_last(&bindings)->owner = &list->at[i];
         }
     }
-    return stakes;
+    return bindings;
 }
 
 /* Joins the positions in `list` that clash, and marks them if `is_contested` is not NULL. */
-static void join_clashing(const stance_list *list, struct partition *parts, bool *is_contested)
+static void join_clashing(const sid_option_list *list, struct partition *parts, bool *is_contested)
 {
     struct arena arena = {0};
     clash_vec clashes = {0};
-    stake_vec stakes = stakes_of(list);
-    clashes_find(&stakes, &arena, &clashes);
+    binding_vec bindings = bindings_of(list);
+    clashes_find(&bindings, &arena, &clashes);
     for (size_t i = 0; i < clashes.count; i++) {
-        const struct stake *all = clashes.at[i].stakes.at;
-        for (size_t j = 0; j < clashes.at[i].stakes.count; j++) {
-            size_t position = (size_t)((struct stance *const *)all[j].owner - list->at);
-            partition_join(parts, (size_t)((struct stance *const *)all->owner - list->at),
+        const struct binding *all = clashes.at[i].bindings.at;
+        for (size_t j = 0; j < clashes.at[i].bindings.count; j++) {
+            size_t position = (size_t)((struct sid_option *const *)all[j].owner - list->at);
+            partition_join(parts, (size_t)((struct sid_option *const *)all->owner - list->at),
                            position);
             if (is_contested)
                 is_contested[position] = true;
         }
     }
-    vec_free(&stakes);
+    vec_free(&bindings);
     vec_free(&clashes);
     arena_free(&arena);
 }
 
-/* A stance that nobody contests makes needless all of its group that keep no more entries. */
-static void drop_needless(stance_list *list)
+/* An option that nobody contests makes needless all of its group that keep no more entries. */
+static void drop_needless(sid_option_list *list)
 {
     struct partition parts;
     bool *is_contested = xcalloc(list->count, sizeof *is_contested);
@@ -93,15 +94,15 @@ static void drop_needless(stance_list *list)
     partition_init(&parts, list->count);
     join_clashing(list, &parts, is_contested);
     for (size_t first = 0, end; first < list->count; first = end) {
-        const struct stance *safe = NULL;
+        const struct sid_option *safe = NULL;
         for (end = first; end < list->count && list->at[end]->group == list->at[first]->group;
              end++)
             if (!is_contested[end] &&
-                (!safe || merit_compare(list->at[end]->merit, safe->merit) > 0))
+                (!safe || score_compare(list->at[end]->score, safe->score) > 0))
                 safe = list->at[end];
         for (size_t i = first; i < end; i++)
             if (!safe || list->at[i] == safe || list->at[i]->is_fixed ||
-                compare_first_parts(list->at[i]->merit, safe->merit, MERIT_ENTRIES + 1) > 0)
+                compare_first_parts(list->at[i]->score, safe->score, SCORE_ENTRIES + 1) > 0)
                 list->at[kept++] = list->at[i];
     }
     list->count = kept;
@@ -111,16 +112,16 @@ static void drop_needless(stance_list *list)
 
 struct placed {
     size_t part;
-    struct stance *stance;
+    struct sid_option *option;
 };
 
 static int by_part(const void *left, const void *right)
 {
     const struct placed *a = left, *b = right;
-    return a->part != b->part ? ORDER(a->part, b->part) : ORDER(a->stance, b->stance);
+    return a->part != b->part ? ORDER(a->part, b->part) : ORDER(a->option, b->option);
 }
 
-static void search_each_part(stance_list *list)
+static void search_each_part(sid_option_list *list)
 {
     struct partition parts;
     struct placed *placed = xcalloc(list->count, sizeof *placed);
@@ -134,8 +135,8 @@ static void search_each_part(stance_list *list)
     sort_items(placed, list->count, sizeof *placed, by_part);
     for (size_t first = 0, end; first < list->count; first = end) {
         for (end = first; end < list->count && placed[end].part == placed[first].part; end++)
-            list->at[end] = placed[end].stance;
-        stances_search(&list->at[first], end - first);
+            list->at[end] = placed[end].option;
+        options_search(&list->at[first], end - first);
     }
     partition_free(&parts);
     free(placed);
@@ -143,64 +144,65 @@ static void search_each_part(stance_list *list)
 
 static int by_last(const void *left, const void *right)
 {
-    const struct stake *a = left, *b = right;
+    const struct binding *a = left, *b = right;
     return a->span.last != b->span.last ? ORDER(a->span.last, b->span.last)
                                         : ORDER((uintptr_t)a->owner, (uintptr_t)b->owner);
 }
 
-static const struct stance *find_rival(const struct stance *stance, const stake_vec *taken)
+static const struct sid_option *find_rival(const struct sid_option *option,
+                                           const binding_vec *taken)
 {
-    for (size_t i = 0; i < stance->stakes.count; i++) {
-        const struct stake *own = &stance->stakes.at[i];
-        struct stake key = {.span.last = own->span.first};
+    for (size_t i = 0; i < option->bindings.count; i++) {
+        const struct binding *own = &option->bindings.at[i];
+        struct binding key = {.span.last = own->span.first};
         size_t at = vec_lower_bound(taken, &key, by_last);
         if (at >= taken->count || !interval_overlaps(taken->at[at].span, own->span))
             continue;
-        const struct stance *other = *(struct stance *const *)taken->at[at].owner;
-        if (other->group != stance->group && !stakes_agree(own, &taken->at[at]))
+        const struct sid_option *other = *(struct sid_option *const *)taken->at[at].owner;
+        if (other->group != option->group && !bindings_agree(own, &taken->at[at]))
             return other;
     }
     return NULL;
 }
 
-static void find_rivals(stance_vec *stances)
+static void find_rivals(sid_option_vec *options)
 {
-    stance_list list = {0};
-    for (size_t i = 0; i < stances->count; i++)
-        if (stances->at[i].is_taken)
-            vec_push(&list, &stances->at[i]);
-    stake_vec taken = stakes_of(&list);
+    sid_option_list list = {0};
+    for (size_t i = 0; i < options->count; i++)
+        if (options->at[i].is_taken)
+            vec_push(&list, &options->at[i]);
+    binding_vec taken = bindings_of(&list);
     vec_sort(&taken, by_last);
-    for (size_t i = 0; i < stances->count; i++)
-        stances->at[i].rival = stances->at[i].is_taken ? NULL : find_rival(&stances->at[i], &taken);
+    for (size_t i = 0; i < options->count; i++)
+        options->at[i].rival = options->at[i].is_taken ? NULL : find_rival(&options->at[i], &taken);
     vec_free(&taken);
     vec_free(&list);
 }
 
-void stances_choose(stance_vec *stances)
+void options_choose(sid_option_vec *options)
 {
-    stance_list list = {0};
-    for (size_t i = 0; i < stances->count; i++) {
-        stances->at[i].is_taken = false;
-        vec_push(&list, &stances->at[i]);
+    sid_option_list list = {0};
+    for (size_t i = 0; i < options->count; i++) {
+        options->at[i].is_taken = false;
+        vec_push(&list, &options->at[i]);
     }
     vec_sort(&list, by_rank);
     for (size_t i = 0; i < list.count; i++) {
-        list.at[i]->merit.parts[MERIT_RANK] = list.count - i;
-        list.at[i] = &stances->at[i];
+        list.at[i]->score.parts[SCORE_RANK] = list.count - i;
+        list.at[i] = &options->at[i];
     }
     drop_needless(&list);
     search_each_part(&list);
-    find_rivals(stances);
+    find_rivals(options);
     vec_free(&list);
 }
 
-const char *stance_why_lost(const struct stance *stance)
+const char *option_why_lost(const struct sid_option *option)
 {
-    const uint64_t *own = stance->merit.parts, *rival = stance->rival->merit.parts;
-    if (stance->rival->is_fixed)
+    const uint64_t *own = option->score.parts, *rival = option->rival->score.parts;
+    if (option->rival->is_fixed)
         return "it cannot move";
-    if (rival[MERIT_DEPLOYED] > own[MERIT_DEPLOYED])
+    if (rival[SCORE_DEPLOYED] > own[SCORE_DEPLOYED])
         return "it is deployed";
-    return rival[MERIT_RANK] > own[MERIT_RANK] ? "it wins by RFC 8660" : "fewer entries change";
+    return rival[SCORE_RANK] > own[SCORE_RANK] ? "it wins by RFC 8660" : "fewer entries change";
 }

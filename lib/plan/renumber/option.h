@@ -1,57 +1,58 @@
 /* Decides who keeps their values.
  *
- * Entries that must move together are a group. A stance is one way for a group to keep values that
- * some of its entries have now. A group takes at most one, and two stances exclude each other if
- * their stakes clash. Changing the fewest entries is then a maximum-weight independent set. */
+ * Entries that must move together are a group. An option is one way for a group to keep values that
+ * some of its entries have now. A group takes at most one, and two options exclude each other if
+ * their bindings clash. Changing the fewest entries is then a maximum-weight independent set. */
 #ifndef SRKIT_PLAN_RENUMBER_OPTION_H
 #define SRKIT_PLAN_RENUMBER_OPTION_H
 
 #include "sid/claims.h"
 
-/* What a stance is worth. An earlier part outweighs any amount of a later one. */
-enum merit_part { MERIT_DEPLOYED, MERIT_ENTRIES, MERIT_LOWEST_INDEX, MERIT_RANK, MERIT_PARTS };
+/* What an option is worth. An earlier part outweighs any amount of a later one. */
+enum score_part { SCORE_DEPLOYED, SCORE_ENTRIES, SCORE_LOWEST_INDEX, SCORE_RANK, SCORE_PARTS };
 
-struct merit {
-    uint64_t parts[MERIT_PARTS];
+struct score {
+    uint64_t parts[SCORE_PARTS];
 };
 
-struct stance {
+struct sid_option {
     size_t group;
     struct claim claim; /* one of those that it keeps; with `distance`, what RFC 8660 ranks */
     unsigned distance;
-    struct interval hull;       /* from its lowest value to its highest */
-    ARRAY(struct stake) stakes; /* in order, and not overlapping */
-    struct merit merit;         /* the caller sets all parts but the rank */
-    bool is_fixed;              /* it is taken whatever it clashes with */
+    struct interval hull;           /* from its lowest value to its highest */
+    ARRAY(struct binding) bindings; /* in order, and not overlapping */
+    struct score score;             /* the caller sets all parts but the rank */
+    bool is_fixed;                  /* it is taken whatever it clashes with */
 
     bool is_taken;
-    const struct stance *rival; /* if it is not taken: a taken one that it clashes with, or NULL */
+    const struct sid_option
+        *rival; /* if it is not taken: a taken one that it clashes with, or NULL */
 };
 
-typedef VEC(struct stance) stance_vec;
+typedef VEC(struct sid_option) sid_option_vec;
 
-/* Each label space gets a stretch of the stakes' axis to itself. */
-static inline struct interval stance_span_in(size_t space, struct interval values)
+/* Each label space gets a stretch of the bindings' axis to itself. */
+static inline struct interval option_span_in(size_t space, struct interval values)
 {
     uint64_t shift = (uint64_t)space << 40;
     return (struct interval){shift + values.first, shift + values.last};
 }
 
-/* Sets `is_taken` and `rival`. The stances of a group must be neighbours in the vector. */
-void stances_choose(stance_vec *stances);
+/* Sets `is_taken` and `rival`. The options of a group must be neighbours in the vector. */
+void options_choose(sid_option_vec *options);
 /* Why the rival has the better right, such as "it is deployed". */
-const char *stance_why_lost(const struct stance *stance);
+const char *option_why_lost(const struct sid_option *option);
 
-/* The rest is shared by the stance*.c files. */
+/* The rest is shared by the option*.c files. */
 
-typedef VEC(struct stance *) stance_list;
+typedef VEC(struct sid_option *) sid_option_list;
 
-/* Up to this many stances that depend on each other, the choice is the best possible. */
-enum { MOST_STANCES_SEARCHED = 32 };
+/* Up to this many options that depend on each other, the choice is the best possible. */
+enum { MOST_OPTIONS_SEARCHED = 32 };
 
-struct merit merit_add(struct merit a, struct merit b);
-int merit_compare(struct merit a, struct merit b);
-/* Chooses among stances that clash with no others. Reorders them. */
-void stances_search(struct stance **stances, size_t count);
+struct score score_add(struct score a, struct score b);
+int score_compare(struct score a, struct score b);
+/* Chooses among options that clash with no others. Reorders them. */
+void options_search(struct sid_option **options, size_t count);
 
 #endif

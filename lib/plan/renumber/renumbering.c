@@ -1,19 +1,19 @@
-/* Runs the steps of a repair, and puts its outcome into words. */
+/* Runs the steps of a renumbering, and puts its outcome into words. */
 #include "plan/renumber/renumbering.h"
 
 #include <inttypes.h>
 
-static const char *explain_new(struct plan *plan, const struct entry *entry)
+static const char *explain_new(struct plan *plan, const struct sid_entry *entry)
 {
-    const struct stance *stance = entry->group->stance;
+    const struct sid_option *option = entry->group->option;
     const char *name = entry->claim.circuit->interface->name;
-    if (!stance)
+    if (!option)
         return plan_text(plan, "%s has no SID", name);
-    return plan_text(plan, "%s has no SID; %s %s this index", name, stance->claim.router->name,
-                     stance->claim.kind == CLAIM_MAPPING ? "maps it to" : "gives it");
+    return plan_text(plan, "%s has no SID; %s %s this index", name, option->claim.router->name,
+                     option->claim.kind == CLAIM_MAPPING ? "maps it to" : "gives it");
 }
 
-static const char *explain_misfit(struct plan *plan, struct limit limit)
+static const char *explain_misfit(struct plan *plan, struct index_limit limit)
 {
     return limit.router
                ? plan_text(plan, "index-out-of-range: the SRGB of %s ends at index %" PRIu64,
@@ -21,9 +21,9 @@ static const char *explain_misfit(struct plan *plan, struct limit limit)
                : "index-out-of-range: no SRGB is so large";
 }
 
-static const char *explain(struct plan *plan, const struct entry *entry)
+static const char *explain(struct plan *plan, const struct sid_entry *entry)
 {
-    const struct stance *own = entry->stance, *taken = entry->group->stance;
+    const struct sid_option *own = entry->option, *taken = entry->group->option;
     if (!entry->claim.place.line)
         return explain_new(plan, entry);
     if (!entry->has_index)
@@ -35,15 +35,15 @@ static const char *explain(struct plan *plan, const struct entry *entry)
     if (own && own->rival)
         return plan_text(plan, "sid-collision: %s on %s stays, as %s",
                          plan_fec(plan, &own->rival->claim), own->rival->claim.router->name,
-                         stance_why_lost(own));
-    if (entry->faults & CHARGE_OUT_OF_RANGE)
+                         option_why_lost(own));
+    if (entry->faults & FAULT_OUT_OF_RANGE)
         return explain_misfit(plan, entry->limit);
-    return entry->charges & CHARGE_CONFLICT
+    return entry->reported & FAULT_CONFLICT
                ? "prefix-conflict: none of the present indexes suits all entries of the prefix"
                : "moves with the entries that share its prefixes";
 }
 
-static void add_change(struct plan *plan, const struct entry *entry)
+static void add_change(struct plan *plan, const struct sid_entry *entry)
 {
     uint64_t index = entry->group->start + entry->offset, value = index;
     const char *reason = explain(plan, entry);
@@ -52,7 +52,7 @@ static void add_change(struct plan *plan, const struct entry *entry)
         reason = plan_text(plan, "%s; label %u becomes %" PRIu64, reason, entry->claim.sid->value,
                            value);
     }
-    if (!entry->claim.sid && (entry->faults & CHARGE_OUT_OF_RANGE) &&
+    if (!entry->claim.sid && (entry->faults & FAULT_OUT_OF_RANGE) &&
         block_overlaps(&entry->claim.router->srlb, entry->claim.indexes))
         reason = plan_text(
             plan, "%s; if an SRLB label was meant, set value-type to absolute instead", reason);
@@ -65,25 +65,25 @@ static void add_change(struct plan *plan, const struct entry *entry)
     change->new_index = index;
 }
 
-static void change_or_omit(struct repair *repair, const struct entry *entry)
+static void change_or_omit(struct renumbering *renumbering, const struct sid_entry *entry)
 {
     if (entry_is_taken_from(entry, entry->group->start))
-        add_change(repair->plan, entry);
+        add_change(renumbering->plan, entry);
     else
-        repair_omit(repair, &entry->claim,
-                    plan_text(repair->plan,
-                              "the index that the prefix has elsewhere is above %" PRIu64
-                              ", the highest that %s takes",
-                              entry->ceiling.size - 1, entry->claim.router->vendor->title));
+        renumbering_omit(renumbering, &entry->claim,
+                         plan_text(renumbering->plan,
+                                   "the index that the prefix has elsewhere is above %" PRIu64
+                                   ", the highest that %s takes",
+                                   entry->ceiling.size - 1, entry->claim.router->vendor->title));
 }
 
-static void report_stuck(const struct repair *repair, const struct group *group)
+static void report_stuck(const struct renumbering *renumbering, const struct sid_group *group)
 {
-    struct plan *plan = repair->plan;
+    struct plan *plan = renumbering->plan;
     const struct claim *claim = &group->first;
-    struct interval pool = group_pool(repair, group);
+    struct interval pool = group_pool(renumbering, group);
     bool is_platform = group->ceiling.router && group->ceiling.size < group->limit.size;
-    struct limit limit = is_platform ? group->ceiling : group->limit;
+    struct index_limit limit = is_platform ? group->ceiling : group->limit;
     bool is_cut = limit.router && limit.size <= pool.last;
     const char *bound =
         is_platform ? plan_text(plan, "the indexes that %s takes on", limit.router->vendor->title)
@@ -101,57 +101,57 @@ static void report_stuck(const struct repair *repair, const struct group *group)
 }
 
 /* SIDs that their own routers can hold may be innocent: the small SRGB may be the mistake. */
-static void advise_on_small_srgb(const struct repair *repair)
+static void advise_on_small_srgb(const struct renumbering *renumbering)
 {
-    struct limit smallest = {.size = UINT64_MAX};
+    struct index_limit smallest = {.size = UINT64_MAX};
     size_t count = 0;
-    for (size_t i = 0; i < repair->entries.count; i++) {
-        const struct entry *entry = &repair->entries.at[i];
-        if (!(entry->faults & entry->charges & CHARGE_OUT_OF_RANGE) ||
+    for (size_t i = 0; i < renumbering->entries.count; i++) {
+        const struct sid_entry *entry = &renumbering->entries.at[i];
+        if (!(entry->faults & entry->reported & FAULT_OUT_OF_RANGE) ||
             entry->claim.indexes.last >= block_size(claim_srgb(&entry->claim)))
             continue;
         count++;
         smallest = entry->limit.size < smallest.size ? entry->limit : smallest;
     }
     if (count > 1 && smallest.router)
-        vec_push(&repair->plan->advice,
-                 plan_text(repair->plan,
+        vec_push(&renumbering->plan->advice,
+                 plan_text(renumbering->plan,
                            "%zu SIDs fit their own SRGB but not a smaller one, such as that of %s; "
                            "enlarging it may be the smaller change",
                            count, smallest.router->name));
 }
 
-static void free_repair(struct repair *repair)
+static void free_renumbering(struct renumbering *renumbering)
 {
-    for (size_t i = 0; i < repair->topology->realms.count; i++)
-        realm_claims_free(&repair->realms[i]);
-    for (size_t i = 0; i < repair->groups.count; i++)
-        vec_free(&repair->groups.at[i].footprint);
-    vec_free(&repair->entries);
-    vec_free(&repair->stances);
-    vec_free(&repair->omissions);
-    history_free(&repair->history);
-    arena_free(&repair->arena);
+    for (size_t i = 0; i < renumbering->topology->domains.count; i++)
+        domain_claims_free(&renumbering->domains[i]);
+    for (size_t i = 0; i < renumbering->groups.count; i++)
+        vec_free(&renumbering->groups.at[i].footprint);
+    vec_free(&renumbering->entries);
+    vec_free(&renumbering->options);
+    vec_free(&renumbering->omissions);
+    history_free(&renumbering->history);
+    arena_free(&renumbering->arena);
 }
 
-void plan_repair(struct plan *plan, const struct repair_request *request)
+void plan_renumber(struct plan *plan, const struct renumber_request *request)
 {
-    struct repair repair = {
+    struct renumbering renumbering = {
         .plan = plan, .request = request, .topology = request->claims->topology};
-    history_build(&repair.history, request->findings, request->base);
-    repair_list_entries(&repair);
-    repair_form_groups(&repair);
-    repair_list_stances(&repair);
-    repair_place_groups(&repair);
-    for (size_t i = 0; i < repair.entries.count; i++)
-        if (repair.entries.at[i].group && !entry_stays(&repair.entries.at[i]))
-            change_or_omit(&repair, &repair.entries.at[i]);
-    for (size_t i = 0; i < repair.groups.count; i++)
-        if (repair.groups.at[i].is_stuck)
-            report_stuck(&repair, &repair.groups.at[i]);
-    advise_on_small_srgb(&repair);
-    repair_advise_on_omissions(&repair);
-    repair_local_sids(&repair);
+    history_build(&renumbering.history, request->findings, request->base);
+    renumbering_list_entries(&renumbering);
+    renumbering_form_groups(&renumbering);
+    renumbering_list_options(&renumbering);
+    renumbering_place_groups(&renumbering);
+    for (size_t i = 0; i < renumbering.entries.count; i++)
+        if (renumbering.entries.at[i].group && !entry_stays(&renumbering.entries.at[i]))
+            change_or_omit(&renumbering, &renumbering.entries.at[i]);
+    for (size_t i = 0; i < renumbering.groups.count; i++)
+        if (renumbering.groups.at[i].is_stuck)
+            report_stuck(&renumbering, &renumbering.groups.at[i]);
+    advise_on_small_srgb(&renumbering);
+    renumbering_advise_on_omissions(&renumbering);
+    renumbering_move_local_sids(&renumbering);
     plan_sort(plan);
-    free_repair(&repair);
+    free_renumbering(&renumbering);
 }

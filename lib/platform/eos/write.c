@@ -9,25 +9,25 @@ static void write_range(struct snippet *out, const char *pool, uint64_t first, u
     snippet_line(out, "mpls label range %s %u %u", pool, (unsigned)first, (unsigned)size);
 }
 
-static bool any_block_overlaps(const struct setup *setup, struct interval pool)
+static bool any_block_overlaps(const struct vendor_config *config, struct interval pool)
 {
-    bool overlaps = interval_overlaps(setup->srlb.labels, pool);
-    for (size_t i = 0; i < setup->processes.count; i++)
-        overlaps |= interval_overlaps(setup->processes.at[i].srgb.labels, pool);
+    bool overlaps = interval_overlaps(config->srlb.labels, pool);
+    for (size_t i = 0; i < config->processes.count; i++)
+        overlaps |= interval_overlaps(config->processes.at[i].srgb.labels, pool);
     return overlaps;
 }
 
-static void make_room(struct snippet *out, const struct setup *setup)
+static void make_room(struct snippet *out, const struct vendor_config *config)
 {
-    uint64_t lowest = setup_lowest_label(setup);
+    uint64_t lowest = config_lowest_label(config);
     if (lowest <= static_pool.last) {
         write_range(out, "static", static_pool.first, lowest - static_pool.first);
         snippet_remark(out, "the static label range is cut to end below %u", (unsigned)lowest);
     }
-    if (any_block_overlaps(setup, dynamic_pool)) {
+    if (any_block_overlaps(config, dynamic_pool)) {
         struct interval free_space = {dynamic_pool.first,
-                                      setup->platform.vendor->default_srgb.first - 1};
-        struct interval pool = setup_find_pool(setup, free_space, interval_size(dynamic_pool));
+                                      config->platform.vendor->default_srgb.first - 1};
+        struct interval pool = config_find_pool(config, free_space, interval_size(dynamic_pool));
         write_range(out, "dynamic", pool.first, interval_size(pool));
         snippet_remark(out, "the dynamic label range is moved to %s", interval_text(pool).text);
     }
@@ -35,22 +35,22 @@ static void make_room(struct snippet *out, const struct setup *setup)
 
 /* isis-sr, ospf-sr and bgp-sr share one range by default. bgp-sr follows the first IGP, and an IGP
  * that is not in use does so if it is in the way. */
-static void write_ranges(struct snippet *out, const struct setup *setup)
+static void write_ranges(struct snippet *out, const struct vendor_config *config)
 {
-    const struct process *first = &setup->processes.at[0], *last = vec_last(&setup->processes);
-    struct interval shared = setup->platform.vendor->default_srgb, srgb = first->srgb.labels;
+    const struct process *first = &config->processes.at[0], *last = vec_last(&config->processes);
+    struct interval shared = config->platform.vendor->default_srgb, srgb = first->srgb.labels;
     bool moves = srgb.first != shared.first || srgb.last != shared.last;
-    make_room(out, setup);
+    make_room(out, config);
     if (moves) {
         write_range(out, "bgp-sr", srgb.first, interval_size(srgb));
         snippet_remark(out, "the bgp-sr label range moves with the SRGB");
     }
-    if (first->is_isis || (moves && any_block_overlaps(setup, shared)))
+    if (first->is_isis || (moves && any_block_overlaps(config, shared)))
         write_range(out, "isis-sr", srgb.first, interval_size(srgb));
-    if (!last->is_isis || (moves && any_block_overlaps(setup, shared)))
+    if (!last->is_isis || (moves && any_block_overlaps(config, shared)))
         write_range(out, "ospf-sr", last->srgb.labels.first, interval_size(last->srgb.labels));
-    if (setup->writes_srlb)
-        write_range(out, "srlb", setup->srlb.labels.first, interval_size(setup->srlb.labels));
+    if (config->writes_srlb)
+        write_range(out, "srlb", config->srlb.labels.first, interval_size(config->srlb.labels));
 }
 
 static const char *last_hop_word(const struct own_sid *sid)
@@ -60,13 +60,13 @@ static const char *last_hop_word(const struct own_sid *sid)
 
 static bool is_on(const struct own_sid *sid, const char *loopback)
 {
-    return sid->carrier && text_equal(sid->carrier->name, loopback);
+    return sid->loopback && text_equal(sid->loopback->name, loopback);
 }
 
 /* A node-segment serves IS-IS and OSPF alike. Each loopback is written at its first SID. */
 static void write_loopback(struct snippet *out, own_sid_array sids, size_t first)
 {
-    const char *name = sids.at[first].carrier->name;
+    const char *name = sids.at[first].loopback->name;
     for (size_t i = 0; i < first; i++)
         if (is_on(&sids.at[i], name))
             return;
@@ -78,7 +78,7 @@ static void write_loopback(struct snippet *out, own_sid_array sids, size_t first
     snippet_leave(out);
 }
 
-static void write_link(struct snippet *out, const struct attachment *link)
+static void write_link(struct snippet *out, const struct igp_interface *link)
 {
     snippet_enter(out, "interface %s", link->name);
     for (size_t i = 0; i < link->adjacencies.count; i++) {
@@ -92,15 +92,15 @@ static void write_link(struct snippet *out, const struct attachment *link)
 
 static void write_process(struct snippet *out, const struct process *process)
 {
-    unsigned ti_lfa = protection_levels_of(&process->protection, REPAIR_TI_LFA);
+    unsigned ti_lfa = fast_reroute_levels_of(&process->fast_reroute, FRR_TI_LFA);
     snippet_enter(out, "router %s %s", process_word(process), process->name);
     for (enum family family = 0; ti_lfa && family < FAMILY_COUNT; family++) {
         if (!(process->families & FAMILY_BIT(family)))
             continue;
         snippet_enter(out, "address-family %s unicast", family_word(family));
         snippet_line(out, "fast-reroute ti-lfa mode %s-protection%s",
-                     process->protection.node ? "node" : "link", level_word(ti_lfa));
-        if (process->protection.srlg)
+                     process->fast_reroute.node ? "node" : "link", level_word(ti_lfa));
+        if (process->fast_reroute.srlg)
             snippet_line(out, "fast-reroute ti-lfa srlg");
         snippet_leave(out);
     }
@@ -110,27 +110,27 @@ static void write_process(struct snippet *out, const struct process *process)
         snippet_line(out, "adjacency-segment allocation sr-peers backup-eligible");
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        if (!sid->carrier)
+        if (!sid->loopback)
             snippet_line(out, "prefix-segment %s index %u%s", prefix_text(sid->prefix).text,
                          sid->value.number, last_hop_word(sid));
     }
     snippet_leave(out);
     snippet_leave(out);
-    for (size_t i = 0; i < process->attachments.count; i++)
-        if (process->attachments.at[i].is_link)
-            write_link(out, &process->attachments.at[i]);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        if (process->igp_interfaces.at[i].is_link)
+            write_link(out, &process->igp_interfaces.at[i]);
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
     snippet_line(out, "mpls ip");
-    write_ranges(out, setup);
+    write_ranges(out, config);
     snippet_line(out, "!");
-    for (size_t i = 0; i < setup->sids.count; i++)
-        if (setup->sids.at[i].carrier)
-            write_loopback(out, setup->sids, i);
-    for (size_t i = 0; i < setup->processes.count; i++)
-        write_process(out, &setup->processes.at[i]);
+    for (size_t i = 0; i < config->sids.count; i++)
+        if (config->sids.at[i].loopback)
+            write_loopback(out, config->sids, i);
+    for (size_t i = 0; i < config->processes.count; i++)
+        write_process(out, &config->processes.at[i]);
 }
 
 const struct dialect eos_dialect = {
@@ -142,7 +142,7 @@ const struct dialect eos_dialect = {
                     SID_ANYCAST,
             .adjacencies = ADJACENCY_LABEL | ADJACENCY_INDEX | ADJACENCY_IPV6 | ADJACENCY_SINGLE |
                            ADJACENCY_SINGLE_BY_INSTANCE,
-            .repairs = REPAIR_HAS_TI_LFA | REPAIR_BY_INSTANCE | REPAIR_SRLG,
+            .frr = FRR_HAS_TI_LFA | FRR_BY_INSTANCE | FRR_SRLG,
             .most_adjacency_sids = 1,
             .longest_name = 64,
         },

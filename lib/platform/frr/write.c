@@ -2,16 +2,16 @@
 #include "render/vendor_config.h"
 
 /* `isis fast-reroute lfa` would switch TI-LFA off, so a level has one or the other. */
-static void write_isis_link(struct snippet *out, const struct attachment *link)
+static void write_isis_link(struct snippet *out, const struct igp_interface *link)
 {
-    const struct protection *protection = &link->protection;
-    unsigned ti_lfa = protection_levels_of(protection, REPAIR_TI_LFA),
-             lfa = protection_levels(protection, REPAIR_LFA, REPAIR_REMOTE_LFA),
-             remote = protection_levels_of(protection, REPAIR_REMOTE_LFA);
+    const struct fast_reroute *fast_reroute = &link->fast_reroute;
+    unsigned ti_lfa = fast_reroute_levels_of(fast_reroute, FRR_TI_LFA),
+             lfa = fast_reroute_levels(fast_reroute, FRR_LFA, FRR_REMOTE_LFA),
+             remote = fast_reroute_levels_of(fast_reroute, FRR_REMOTE_LFA);
     snippet_enter(out, "interface %s", link->name);
     if (ti_lfa)
         snippet_line(out, "isis fast-reroute ti-lfa%s%s", level_word(ti_lfa),
-                     protection->node ? " node-protection link-fallback" : "");
+                     fast_reroute->node ? " node-protection link-fallback" : "");
     if (lfa)
         snippet_line(out, "isis fast-reroute lfa%s", level_word(lfa));
     if (remote)
@@ -20,29 +20,29 @@ static void write_isis_link(struct snippet *out, const struct attachment *link)
 }
 
 /* zebra gives a block to one instance only, so each after the first takes the next free labels. */
-static const char *local_block(struct snippet *out, const struct setup *setup,
+static const char *local_block(struct snippet *out, const struct vendor_config *config,
                                const struct process *process)
 {
     enum { LOCAL_LABELS = 1000 };
-    struct interval srlb = setup->srlb.labels;
-    for (const struct process *later = setup->processes.at + 1; later <= process; later++)
-        srlb = setup_find_pool(setup, (struct interval){srlb.last + 1, LABEL_MAX}, LOCAL_LABELS);
-    if (process > setup->processes.at)
+    struct interval srlb = config->srlb.labels;
+    for (const struct process *later = config->processes.at + 1; later <= process; later++)
+        srlb = config_find_pool(config, (struct interval){srlb.last + 1, LABEL_MAX}, LOCAL_LABELS);
+    if (process > config->processes.at)
         snippet_warn(out, process->instance->sr_place,
                      "%s gets the SRLB %s: FRRouting gives a block to one instance only",
                      process->title, interval_text(srlb).text);
-    else if (!setup->writes_srlb)
+    else if (!config->writes_srlb)
         return "";
     return snippet_text(out, " local-block %s", bounds_text(srlb).text);
 }
 
 /* The blocks come first, or SR would start with the default ones, which may be taken. */
-static void write_segment_routing(struct snippet *out, const struct setup *setup,
+static void write_segment_routing(struct snippet *out, const struct vendor_config *config,
                                   const struct process *process)
 {
     static const char *const last_hops[] = {"", " no-php-flag", " explicit-null"};
     snippet_line(out, "segment-routing global-block %s%s", bounds_text(process->srgb.labels).text,
-                 local_block(out, setup, process));
+                 local_block(out, config, process));
     snippet_line(out, "segment-routing on");
     if (process->msd.known)
         snippet_line(out, "segment-routing node-msd %u", process->msd.depth);
@@ -54,35 +54,35 @@ static void write_segment_routing(struct snippet *out, const struct setup *setup
     }
 }
 
-static void write_isis(struct snippet *out, const struct setup *setup,
+static void write_isis(struct snippet *out, const struct vendor_config *config,
                        const struct process *process)
 {
     snippet_enter(out, "router isis %s", process->name);
-    write_segment_routing(out, setup, process);
+    write_segment_routing(out, config, process);
     snippet_leave(out);
-    for (size_t i = 0; i < process->attachments.count; i++)
-        if (process->attachments.at[i].is_link)
-            write_isis_link(out, &process->attachments.at[i]);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        if (process->igp_interfaces.at[i].is_link)
+            write_isis_link(out, &process->igp_interfaces.at[i]);
 }
 
-static void write_ospf(struct snippet *out, const struct setup *setup,
+static void write_ospf(struct snippet *out, const struct vendor_config *config,
                        const struct process *process)
 {
     snippet_enter(out, "router ospf");
     snippet_line(out, "capability opaque");
     snippet_line(out, "router-info area");
-    write_segment_routing(out, setup, process);
-    if (protection_levels_of(&process->protection, REPAIR_TI_LFA))
+    write_segment_routing(out, config, process);
+    if (fast_reroute_levels_of(&process->fast_reroute, FRR_TI_LFA))
         snippet_line(out, "fast-reroute ti-lfa%s",
-                     process->protection.node ? " node-protection" : "");
+                     process->fast_reroute.node ? " node-protection" : "");
     snippet_leave(out);
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        const struct process *process = &setup->processes.at[i];
-        (process->is_isis ? write_isis : write_ospf)(out, setup, process);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        const struct process *process = &config->processes.at[i];
+        (process->is_isis ? write_isis : write_ospf)(out, config, process);
     }
 }
 
@@ -93,14 +93,14 @@ const struct dialect frr_dialect = {
     .isis =
         {
             .sids = SID_BY_PREFIX | SID_ON_SUBNET | SID_ANYCAST | SID_NO_PHP | SID_EXPLICIT_NULL,
-            .repairs = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_TI_LFA,
+            .frr = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA,
             .depths = {1, 16},
             .longest_name = 64,
         },
     .ospf =
         {
             .sids = SID_BY_PREFIX | SID_NO_PHP | SID_EXPLICIT_NULL,
-            .repairs = REPAIR_HAS_TI_LFA | REPAIR_BY_INSTANCE | REPAIR_POINT_TO_POINT_ONLY,
+            .frr = FRR_HAS_TI_LFA | FRR_BY_INSTANCE | FRR_POINT_TO_POINT_ONLY,
             .depths = {1, 16},
             .first_is_unnamed = true,
         },

@@ -7,14 +7,14 @@ static void leave_family(struct snippet *out)
 }
 
 /* A range is written whole, where its first prefix on this router comes up. */
-static void write_connected(struct snippet *out, const struct setup *setup,
+static void write_connected(struct snippet *out, const struct vendor_config *config,
                             enum algorithm algorithm)
 {
     snippet_enter(out, "address-family ipv4%s",
                   algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "");
-    for (size_t i = 0; i < setup->sids.count; i++) {
-        const struct prefix_sid *entry = setup->sids.at[i].entry;
-        if (entry->algorithm == algorithm && !(i && setup->sids.at[i - 1].entry == entry))
+    for (size_t i = 0; i < config->sids.count; i++) {
+        const struct prefix_sid *entry = config->sids.at[i].entry;
+        if (entry->algorithm == algorithm && !(i && config->sids.at[i - 1].entry == entry))
             snippet_line(
                 out, "%s %s range %u", prefix_text(entry->prefix).text,
                 value_text((struct sid_value){entry->value, entry->absolute}, "absolute").text,
@@ -23,13 +23,13 @@ static void write_connected(struct snippet *out, const struct setup *setup,
     leave_family(out);
 }
 
-static void write_mappings(struct snippet *out, const struct setup *setup)
+static void write_mappings(struct snippet *out, const struct vendor_config *config)
 {
     snippet_enter(out, "mapping-server");
     snippet_enter(out, "prefix-sid-map");
     snippet_enter(out, "address-family ipv4");
-    for (size_t i = 0; i < setup->mappings.count; i++) {
-        const struct mapping *mapping = &setup->mappings.at[i];
+    for (size_t i = 0; i < config->mappings.count; i++) {
+        const struct mapping *mapping = &config->mappings.at[i];
         snippet_line(out, "%s %s range %u", prefix_text(mapping->prefix).text,
                      value_text(mapping->value, "absolute").text, mapping->range);
     }
@@ -38,10 +38,10 @@ static void write_mappings(struct snippet *out, const struct setup *setup)
     snippet_leave(out);
 }
 
-static void write_global(struct snippet *out, const struct setup *setup)
+static void write_global(struct snippet *out, const struct vendor_config *config)
 {
     enum { ASR_920_LOWEST = 16000, ASR_920_LARGEST = 65536 };
-    const struct process *first = &setup->processes.at[0];
+    const struct process *first = &config->processes.at[0];
     if (first->srgb.labels.first < ASR_920_LOWEST ||
         interval_size(first->srgb.labels) > ASR_920_LARGEST)
         snippet_warn(out, first->srgb.place,
@@ -50,8 +50,8 @@ static void write_global(struct snippet *out, const struct setup *setup)
                      ASR_920_LOWEST, ASR_920_LARGEST);
     snippet_enter(out, "segment-routing mpls");
     snippet_line(out, "global-block %s", bounds_text(first->srgb.labels).text);
-    if (setup->writes_srlb)
-        snippet_line(out, "local-block %s", bounds_text(setup->srlb.labels).text);
+    if (config->writes_srlb)
+        snippet_line(out, "local-block %s", bounds_text(config->srlb.labels).text);
     snippet_enter(out, "set-attributes");
     snippet_enter(out, "address-family ipv4");
     if (first->last_hop == LAST_HOP_EXPLICIT_NULL)
@@ -59,64 +59,64 @@ static void write_global(struct snippet *out, const struct setup *setup)
     leave_family(out);
     snippet_leave(out);
     snippet_enter(out, "connected-prefix-sid-map");
-    write_connected(out, setup, ALGORITHM_SPF);
-    write_connected(out, setup, ALGORITHM_STRICT_SPF);
+    write_connected(out, config, ALGORITHM_SPF);
+    write_connected(out, config, ALGORITHM_STRICT_SPF);
     snippet_leave(out);
-    write_mappings(out, setup);
+    write_mappings(out, config);
     snippet_leave(out);
 }
 
-static void write_isis_protection(struct snippet *out, const struct protection *protection,
+static void write_isis_protection(struct snippet *out, const struct fast_reroute *fast_reroute,
                                   enum level level)
 {
-    enum repair method = protection->method[level];
+    enum frr_method method = fast_reroute->method[level];
     const char *word = level_word(LEVEL_BIT(level));
-    if (method != REPAIR_NONE)
+    if (method != FRR_NONE)
         snippet_line(out, "fast-reroute per-prefix%s all", word);
-    if (method == REPAIR_REMOTE_LFA)
+    if (method == FRR_REMOTE_LFA)
         snippet_line(out, "fast-reroute remote-lfa%s mpls-ldp", word);
-    if (method != REPAIR_TI_LFA)
+    if (method != FRR_TI_LFA)
         return;
     snippet_line(out, "fast-reroute ti-lfa%s", word);
-    if (protection->node)
-        snippet_line(out, "fast-reroute tie-break%s node-protecting %u", word, protection->node);
-    if (protection->srlg)
-        snippet_line(out, "fast-reroute tie-break%s srlg-disjoint %u", word, protection->srlg);
+    if (fast_reroute->node)
+        snippet_line(out, "fast-reroute tie-break%s node-protecting %u", word, fast_reroute->node);
+    if (fast_reroute->srlg)
+        snippet_line(out, "fast-reroute tie-break%s srlg-disjoint %u", word, fast_reroute->srlg);
 }
 
-static void write_ospf_protection(struct snippet *out, const struct protection *protection)
+static void write_ospf_protection(struct snippet *out, const struct fast_reroute *fast_reroute)
 {
-    enum repair method = protection->method[LEVEL_2];
-    if (method != REPAIR_NONE)
+    enum frr_method method = fast_reroute->method[LEVEL_2];
+    if (method != FRR_NONE)
         snippet_line(out, "fast-reroute per-prefix enable prefix-priority low");
-    if (method == REPAIR_REMOTE_LFA)
+    if (method == FRR_REMOTE_LFA)
         snippet_line(out, "fast-reroute per-prefix remote-lfa tunnel mpls-ldp");
-    if (method == REPAIR_TI_LFA)
+    if (method == FRR_TI_LFA)
         snippet_line(out, "fast-reroute per-prefix ti-lfa");
-    if (protection->node)
+    if (fast_reroute->node)
         snippet_line(out, "fast-reroute per-prefix tie-break node-protecting index %u",
-                     protection->node);
-    if (protection->srlg)
-        snippet_line(out, "fast-reroute per-prefix tie-break srlg index %u", protection->srlg);
+                     fast_reroute->node);
+    if (fast_reroute->srlg)
+        snippet_line(out, "fast-reroute per-prefix tie-break srlg index %u", fast_reroute->srlg);
 }
 
 static void write_interface(struct snippet *out, const struct process *process,
-                            const struct attachment *attachment)
+                            const struct igp_interface *igp_interface)
 {
-    snippet_enter(out, "interface %s", attachment->name);
-    if (attachment->is_anycast)
+    snippet_enter(out, "interface %s", igp_interface->name);
+    if (igp_interface->is_anycast)
         snippet_line(out, "%s prefix-attributes n-flag-clear",
                      process->is_isis ? "isis" : "ip ospf");
-    for (size_t i = 0; i < attachment->adjacencies.count; i++) {
-        const struct static_adjacency *sid = &attachment->adjacencies.at[i];
+    for (size_t i = 0; i < igp_interface->adjacencies.count; i++) {
+        const struct static_adjacency *sid = &igp_interface->adjacencies.at[i];
         snippet_line(out, "isis adjacency-sid absolute %u%s", sid->value.number,
                      sid->is_protected ? " protected" : "");
     }
     for (enum level level = 0; process->is_isis && level < LEVEL_COUNT; level++)
-        if (attachment->excluded_levels & LEVEL_BIT(level))
+        if (igp_interface->excluded_levels & LEVEL_BIT(level))
             snippet_line(out, "isis fast-reroute ti-lfa protection%s disable",
                          level_word(LEVEL_BIT(level)));
-    if (!process->is_isis && attachment->excluded_levels)
+    if (!process->is_isis && igp_interface->excluded_levels)
         snippet_line(out, "ip ospf fast-reroute per-prefix protection disable");
     snippet_leave(out);
 }
@@ -133,32 +133,32 @@ static void write_process(struct snippet *out, const struct process *process)
         snippet_line(out, process->is_isis ? "segment-routing prefix-sid-map receive disable"
                                            : "no segment-routing prefix-sid-map receive");
     for (enum level level = 0; process->is_isis && level < LEVEL_COUNT; level++)
-        write_isis_protection(out, &process->protection, level);
+        write_isis_protection(out, &process->fast_reroute, level);
     if (!process->is_isis)
-        write_ospf_protection(out, &process->protection);
-    if (process->protection.node && process->protection.srlg)
+        write_ospf_protection(out, &process->fast_reroute);
+    if (process->fast_reroute.node && process->fast_reroute.srlg)
         snippet_warn(out, process->instance->place,
                      "check the order of the tie-breakers of %s: that the lower number wins is not "
                      "confirmed",
                      process->title);
     snippet_leave(out);
-    for (size_t i = 0; i < process->attachments.count; i++)
-        write_interface(out, process, &process->attachments.at[i]);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        write_interface(out, process, &process->igp_interfaces.at[i]);
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
-    write_global(out, setup);
-    for (size_t i = 0; i < setup->processes.count; i++)
-        write_process(out, &setup->processes.at[i]);
+    write_global(out, config);
+    for (size_t i = 0; i < config->processes.count; i++)
+        write_process(out, &config->processes.at[i]);
 }
 
 enum {
     SIDS = SID_BY_PREFIX | SID_ON_SUBNET | SID_ABSOLUTE | SID_RANGE | SID_SHARED |
            SID_ANYCAST_BY_INTERFACE | SID_EXPLICIT_NULL | SID_LAST_HOP_BY_ROUTER,
     MAPPINGS = MAPPING_ABSOLUTE | MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,
-    REPAIRS = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_TI_LFA | REPAIR_BY_INSTANCE |
-              REPAIR_SRLG | REPAIR_ORDERED,
+    REPAIRS = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA | FRR_BY_INSTANCE | FRR_SRLG |
+              FRR_ORDERED,
 };
 
 const struct dialect iosxe_dialect = {
@@ -170,14 +170,14 @@ const struct dialect iosxe_dialect = {
             .mappings = MAPPINGS,
             .adjacencies =
                 ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN | ADJACENCY_REPEATED,
-            .repairs = REPAIRS | REPAIR_EXCLUDES_TI_LFA,
+            .frr = REPAIRS | FRR_EXCLUDES_TI_LFA,
             .longest_name = 64,
         },
     .ospf =
         {
             .sids = SIDS,
             .mappings = MAPPINGS,
-            .repairs = REPAIRS | REPAIR_EXCLUDES_ALL,
+            .frr = REPAIRS | FRR_EXCLUDES_ALL,
             .numbers = {1, 65535},
         },
     .loopback = {.stem = "Loopback"},

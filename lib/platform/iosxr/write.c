@@ -12,14 +12,14 @@ static const char *family_title(enum family family)
     return family == FAMILY_IPV4 ? "IPv4" : "IPv6";
 }
 
-static void write_mappings(struct snippet *out, const struct setup *setup)
+static void write_mappings(struct snippet *out, const struct vendor_config *config)
 {
     snippet_enter(out, "mapping-server");
     snippet_enter(out, "prefix-sid-map");
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         snippet_enter(out, "address-family %s", family_word(family));
-        for (size_t i = 0; i < setup->mappings.count; i++) {
-            const struct mapping *mapping = &setup->mappings.at[i];
+        for (size_t i = 0; i < config->mappings.count; i++) {
+            const struct mapping *mapping = &config->mappings.at[i];
             if (mapping->prefix.family == family)
                 snippet_line(out, "%s %u range %u", prefix_text(mapping->prefix).text,
                              mapping->value.number, mapping->range);
@@ -30,15 +30,15 @@ static void write_mappings(struct snippet *out, const struct setup *setup)
     snippet_leave(out);
 }
 
-static void write_global(struct snippet *out, const struct setup *setup)
+static void write_global(struct snippet *out, const struct vendor_config *config)
 {
-    struct platform_block srgb = setup_router_srgb(setup);
+    struct platform_block srgb = config_router_srgb(config);
     snippet_enter(out, "segment-routing");
     if (platform_block_exists(srgb))
         snippet_line(out, "global-block %s", bounds_text(srgb.labels).text);
-    if (setup->writes_srlb)
-        snippet_line(out, "local-block %s", bounds_text(setup->srlb.labels).text);
-    write_mappings(out, setup);
+    if (config->writes_srlb)
+        snippet_line(out, "local-block %s", bounds_text(config->srlb.labels).text);
+    write_mappings(out, config);
     snippet_leave(out);
 }
 
@@ -63,11 +63,11 @@ static void write_tie_breaker(struct snippet *out, const struct process *process
 }
 
 static void write_protection(struct snippet *out, const struct process *process,
-                             const struct protection *protection, enum family family)
+                             const struct fast_reroute *fast_reroute, enum family family)
 {
-    unsigned any = protection_levels(protection, REPAIR_LFA, REPAIR_TI_LFA),
-             remote = protection_levels_of(protection, REPAIR_REMOTE_LFA),
-             ti_lfa = protection_levels_of(protection, REPAIR_TI_LFA);
+    unsigned any = fast_reroute_levels(fast_reroute, FRR_LFA, FRR_TI_LFA),
+             remote = fast_reroute_levels_of(fast_reroute, FRR_REMOTE_LFA),
+             ti_lfa = fast_reroute_levels_of(fast_reroute, FRR_TI_LFA);
     if (any)
         snippet_line(out, "fast-reroute per-prefix%s", level_number(process, any));
     if (remote && family == FAMILY_IPV6)
@@ -79,37 +79,37 @@ static void write_protection(struct snippet *out, const struct process *process,
     if (ti_lfa)
         snippet_line(out, "fast-reroute per-prefix ti-lfa%s",
                      process->is_isis ? level_number(process, ti_lfa) : " enable");
-    write_tie_breaker(out, process, "node-protecting", protection->node);
-    write_tie_breaker(out, process, "srlg-disjoint", protection->srlg);
+    write_tie_breaker(out, process, "node-protecting", fast_reroute->node);
+    write_tie_breaker(out, process, "srlg-disjoint", fast_reroute->srlg);
 }
 
 static void write_in_family(struct snippet *out, const struct process *process,
-                            const struct attachment *attachment, enum family family)
+                            const struct igp_interface *igp_interface, enum family family)
 {
     static const char *const last_hops[] = {"", " php-disable", " explicit-null"};
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        if (sid->carrier == attachment && sid->prefix.family == family)
+        if (sid->loopback == igp_interface && sid->prefix.family == family)
             snippet_line(out, "prefix-sid%s %s%s%s",
                          sid->entry->algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "",
                          value_text(sid->value, "absolute").text, last_hops[sid->last_hop],
                          sid->is_anycast && !process->is_isis ? " n-flag-clear" : "");
     }
-    for (size_t i = 0; family == attachment->adjacency_family && i < attachment->adjacencies.count;
-         i++) {
-        const struct static_adjacency *sid = &attachment->adjacencies.at[i];
+    for (size_t i = 0;
+         family == igp_interface->adjacency_family && i < igp_interface->adjacencies.count; i++) {
+        const struct static_adjacency *sid = &igp_interface->adjacencies.at[i];
         snippet_line(out, "adjacency-sid absolute %u%s%s%s", sid->value.number,
                      sid->is_protected ? " protected" : "",
                      sid->neighbor ? " neighbor-address " : "", sid->neighbor ? sid->neighbor : "");
     }
-    if (attachment->families & FAMILY_BIT(family))
-        write_protection(out, process, &attachment->protection, family);
-    else if (protection_best(&attachment->protection) != REPAIR_NONE &&
-             (process->families & attachment->circuit->families & FAMILY_BIT(family)))
+    if (igp_interface->families & FAMILY_BIT(family))
+        write_protection(out, process, &igp_interface->fast_reroute, family);
+    else if (fast_reroute_best(&igp_interface->fast_reroute) != FRR_NONE &&
+             (process->families & igp_interface->circuit->families & FAMILY_BIT(family)))
         snippet_warn(
-            out, attachment->circuit->place,
+            out, igp_interface->circuit->place,
             "fast reroute for %s on %s is left out: the file does not show that family there",
-            family_title(family), attachment->name);
+            family_title(family), igp_interface->name);
 }
 
 static void write_isis(struct snippet *out, const struct process *process)
@@ -125,43 +125,44 @@ static void write_isis(struct snippet *out, const struct process *process)
                 process->title, family_title(family));
         snippet_leave(out);
     }
-    for (size_t i = 0; i < process->attachments.count; i++) {
-        const struct attachment *attachment = &process->attachments.at[i];
-        snippet_enter(out, "interface %s", attachment->name);
-        if (attachment->is_anycast)
+    for (size_t i = 0; i < process->igp_interfaces.count; i++) {
+        const struct igp_interface *igp_interface = &process->igp_interfaces.at[i];
+        snippet_enter(out, "interface %s", igp_interface->name);
+        if (igp_interface->is_anycast)
             snippet_line(out, "prefix-attributes n-flag-clear");
         for (enum family family = 0; family < FAMILY_COUNT; family++) {
             snippet_enter(out, "address-family %s unicast", family_word(family));
-            write_in_family(out, process, attachment, family);
+            write_in_family(out, process, igp_interface, family);
             snippet_leave(out);
         }
         snippet_leave(out);
     }
 }
 
-/* Attachments come area by area. */
+/* Interfaces come area by area. */
 static void write_ospf(struct snippet *out, const struct process *process)
 {
     write_enabling(out, process, FAMILY_IPV4);
-    for (size_t i = 0; i < process->attachments.count;) {
-        const char *area = process->attachments.at[i].area;
+    for (size_t i = 0; i < process->igp_interfaces.count;) {
+        const char *area = process->igp_interfaces.at[i].area;
         snippet_enter(out, "area %s", area);
-        for (; i < process->attachments.count && text_equal(process->attachments.at[i].area, area);
+        for (; i < process->igp_interfaces.count &&
+               text_equal(process->igp_interfaces.at[i].area, area);
              i++) {
-            snippet_enter(out, "interface %s", process->attachments.at[i].name);
-            write_in_family(out, process, &process->attachments.at[i], FAMILY_IPV4);
+            snippet_enter(out, "interface %s", process->igp_interfaces.at[i].name);
+            write_in_family(out, process, &process->igp_interfaces.at[i], FAMILY_IPV4);
             snippet_leave(out);
         }
         snippet_leave(out);
     }
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
     enum { LARGEST_OLD_SRGB = 262143 };
-    write_global(out, setup);
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        const struct process *process = &setup->processes.at[i];
+    write_global(out, config);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        const struct process *process = &config->processes.at[i];
         if (interval_size(process->srgb.labels) > LARGEST_OLD_SRGB)
             snippet_remark(out, "an SRGB of over %d labels needs release 6.6.3", LARGEST_OLD_SRGB);
         snippet_enter(out, "router %s %s", process_word(process), process->name);
@@ -177,8 +178,7 @@ enum {
     SIDS = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_EXPLICIT_NULL,
     MAPPINGS = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,
     ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN,
-    REPAIRS =
-        REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_TI_LFA | REPAIR_SRLG | REPAIR_ORDERED,
+    REPAIRS = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA | FRR_SRLG | FRR_ORDERED,
 };
 
 const struct dialect iosxr_dialect = {
@@ -189,7 +189,7 @@ const struct dialect iosxr_dialect = {
             .sids = SIDS | SID_NO_PHP | SID_ANYCAST_BY_INTERFACE,
             .mappings = MAPPINGS,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6,
-            .repairs = REPAIRS,
+            .frr = REPAIRS,
             .longest_name = 36,
         },
     .ospf =
@@ -197,7 +197,7 @@ const struct dialect iosxr_dialect = {
             .sids = SIDS | SID_ANYCAST,
             .mappings = MAPPINGS,
             .adjacencies = ADJACENCIES | ADJACENCY_NEIGHBOR,
-            .repairs = REPAIRS,
+            .frr = REPAIRS,
             .longest_name = 32,
         },
     .loopback = {.stem = "Loopback"},

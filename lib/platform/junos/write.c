@@ -104,7 +104,7 @@ static const char *kind_word(bool is_protected)
 
 /* A cost below the highest falls back on link protection, as a tie-breaker does. */
 static void write_in_level(struct snippet *out, const struct process *process,
-                           const struct attachment *link, enum level level)
+                           const struct igp_interface *link, enum level level)
 {
     const char *family = family_word(link->adjacency_family);
     for (size_t i = 0; i < link->adjacencies.count; i++) {
@@ -116,20 +116,20 @@ static void write_in_level(struct snippet *out, const struct process *process,
     for (size_t kind = 0; kind < COUNT_OF(link->wants_dynamic); kind++)
         if (link->wants_dynamic[kind])
             snippet_line(out, "%s-adjacency-segment %s dynamic", family, kind_word(kind));
-    if (link->protection.method[level] != REPAIR_TI_LFA)
+    if (link->fast_reroute.method[level] != FRR_TI_LFA)
         return;
     snippet_line(out, "post-convergence-lfa");
-    if (link->protection.node)
+    if (link->fast_reroute.node)
         snippet_line(out, "post-convergence-lfa node-protection cost %d",
                      (process->is_isis ? ISIS_MAX_METRIC : OSPF_MAX_COST) - 1);
-    if (link->protection.srlg)
+    if (link->fast_reroute.srlg)
         snippet_line(out, "post-convergence-lfa srlg-protection");
 }
 
 static void write_link(struct snippet *out, const struct process *process,
-                       const struct attachment *link)
+                       const struct igp_interface *link)
 {
-    unsigned lfa = protection_levels(&link->protection, REPAIR_LFA, REPAIR_REMOTE_LFA);
+    unsigned lfa = fast_reroute_levels(&link->fast_reroute, FRR_LFA, FRR_REMOTE_LFA);
     if (process->is_isis) {
         snippet_enter(out, "interface %s", link->name);
         for (enum level level = 0; level < LEVEL_COUNT; level++) {
@@ -146,24 +146,24 @@ static void write_link(struct snippet *out, const struct process *process,
         snippet_line(out, "link-protection");
     if (lfa && lfa != link->levels)
         snippet_warn(out, link->circuit->place, "LFA on %s applies to both levels", link->name);
-    if (protection_levels_of(&link->protection, REPAIR_LFA) &&
-        protection_levels_of(&process->protection, REPAIR_REMOTE_LFA))
+    if (fast_reroute_levels_of(&link->fast_reroute, FRR_LFA) &&
+        fast_reroute_levels_of(&process->fast_reroute, FRR_REMOTE_LFA))
         snippet_warn(out, link->circuit->place,
                      "remote LFA also applies to %s: it is set for all of %s", link->name,
                      process->title);
     snippet_leave(out);
 }
 
-static void write_group(struct snippet *out, const struct group *group)
+static void write_group(struct snippet *out, const struct adjacency_set *group)
 {
     const struct adjacency_sid *entry = group->entry;
     unsigned levels = 0;
     snippet_enter(out, "interface-group group-%u", group->id);
     for (size_t i = 0; i < group->members.count; i++) {
-        struct group_member member = group->members.at[i];
-        snippet_line(out, "interface %s%s", member.attachment->name,
+        struct adjacency_set_member member = group->members.at[i];
+        snippet_line(out, "interface %s%s", member.igp_interface->name,
                      member.weight ? snippet_text(out, " weight %u", member.weight) : "");
-        levels |= member.attachment->levels;
+        levels |= member.igp_interface->levels;
     }
     for (enum level level = 0; level < LEVEL_COUNT; level++)
         if (levels & LEVEL_BIT(level))
@@ -177,21 +177,21 @@ static void write_group(struct snippet *out, const struct group *group)
 
 static void write_process(struct snippet *out, const struct process *process)
 {
-    const struct protection *protection = &process->protection;
+    const struct fast_reroute *fast_reroute = &process->fast_reroute;
     const char *policy = write_policy(out, process);
-    bool has_ti_lfa = protection_levels_of(protection, REPAIR_TI_LFA);
+    bool has_ti_lfa = fast_reroute_levels_of(fast_reroute, FRR_TI_LFA);
     write_mappings(out, process);
     enter_process(out, process);
     write_spring(out, process, policy);
     if (has_ti_lfa)
         snippet_line(out, "backup-spf-options use-post-convergence-lfa");
-    if (protection_levels_of(protection, REPAIR_REMOTE_LFA))
+    if (fast_reroute_levels_of(fast_reroute, FRR_REMOTE_LFA))
         snippet_line(out, "backup-spf-options remote-backup-calculation");
-    if (has_ti_lfa || protection->remote_uses_sr)
+    if (has_ti_lfa || fast_reroute->remote_uses_sr)
         snippet_line(out, "backup-spf-options use-source-packet-routing");
-    for (size_t i = 0; i < process->attachments.count; i++)
-        if (process->attachments.at[i].is_link)
-            write_link(out, process, &process->attachments.at[i]);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        if (process->igp_interfaces.at[i].is_link)
+            write_link(out, process, &process->igp_interfaces.at[i]);
     for (size_t i = 0; i < process->groups.count; i++)
         write_group(out, &process->groups.at[i]);
     snippet_leave(out);
@@ -208,37 +208,37 @@ static void enable_mpls(struct snippet *out, const char *name)
 }
 
 /* Moving the static pool can break static LSPs, so it is done only for labels that need it. */
-static void write_srlb(struct snippet *out, const struct setup *setup)
+static void write_srlb(struct snippet *out, const struct vendor_config *config)
 {
-    struct interval used = setup->adjacency_labels, srlb = setup->srlb.labels;
-    if (setup->writes_srlb && used.last) {
+    struct interval used = config->adjacency_labels, srlb = config->srlb.labels;
+    if (config->writes_srlb && used.last) {
         snippet_line(out, "label-range static-label-range %s", bounds_text(srlb).text);
-        snippet_warn(out, setup->srlb.place,
+        snippet_warn(out, config->srlb.place,
                      "the SRLB is written as the static label range, which static LSPs share: "
                      "Junos has no SRLB");
-    } else if (setup->writes_srlb) {
-        snippet_warn(out, setup->srlb.place, "the SRLB is left out: Junos has none");
+    } else if (config->writes_srlb) {
+        snippet_warn(out, config->srlb.place, "the SRLB is left out: Junos has none");
     }
     if (used.last && (used.first < srlb.first || used.last > srlb.last))
-        snippet_warn(out, setup->srlb.place,
+        snippet_warn(out, config->srlb.place,
                      "the static label range must hold the adjacency labels, %s",
                      interval_text(used).text);
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
-    struct platform_block srgb = setup_router_srgb(setup);
+    struct platform_block srgb = config_router_srgb(config);
     snippet_enter(out, "set protocols mpls");
     snippet_insist(out);
     if (platform_block_exists(srgb))
         snippet_line(out, "label-range srgb-label-range %s", bounds_text(srgb.labels).text);
-    write_srlb(out, setup);
+    write_srlb(out, config);
     snippet_leave(out);
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        const struct process *process = &setup->processes.at[i];
-        for (size_t j = 0; j < process->attachments.count; j++)
-            if (process->attachments.at[j].is_link)
-                enable_mpls(out, process->attachments.at[j].name);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        const struct process *process = &config->processes.at[i];
+        for (size_t j = 0; j < process->igp_interfaces.count; j++)
+            if (process->igp_interfaces.at[j].is_link)
+                enable_mpls(out, process->igp_interfaces.at[j].name);
         write_process(out, process);
     }
 }
@@ -248,8 +248,8 @@ enum {
         SID_BY_PREFIX | SID_ON_SUBNET | SID_ANYCAST | SID_EXPLICIT_NULL | SID_LAST_HOP_BY_INSTANCE,
     ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_INDEX | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN |
                   ADJACENCY_NEIGHBOR | ADJACENCY_ONE_OF_A_KIND | ADJACENCY_SINGLE | ADJACENCY_DUAL,
-    REPAIRS = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_REMOTE_SR | REPAIR_HAS_TI_LFA |
-              REPAIR_REMOTE_OR_TI_LFA | REPAIR_SRLG,
+    REPAIRS = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_REMOTE_SR | FRR_HAS_TI_LFA |
+              FRR_REMOTE_OR_TI_LFA | FRR_SRLG,
 };
 
 const struct dialect junos_dialect = {
@@ -260,7 +260,7 @@ const struct dialect junos_dialect = {
             .sids = SIDS,
             .mappings = MAPPING_NAMED,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6 | ADJACENCY_GROUP | ADJACENCY_GROUP_WEIGHT,
-            .repairs = REPAIRS,
+            .frr = REPAIRS,
             .longest_name = 32,
             .first_is_unnamed = true,
         },
@@ -269,7 +269,7 @@ const struct dialect junos_dialect = {
             .sids = SIDS,
             .mappings = MAPPING_NAMED,
             .adjacencies = ADJACENCIES,
-            .repairs = REPAIRS,
+            .frr = REPAIRS,
             .first_is_unnamed = true,
         },
     .write = write_router,

@@ -13,8 +13,7 @@ static inline void write_label_range(struct snippet *out, const char *range, str
 static inline void write_level_exclusions(struct snippet *out, const struct process *process)
 {
     for (enum level level = 0; process->is_isis && level < LEVEL_COUNT; level++)
-        if ((process->levels & LEVEL_BIT(level)) &&
-            process->protection.method[level] == REPAIR_NONE)
+        if ((process->levels & LEVEL_BIT(level)) && process->fast_reroute.method[level] == FRR_NONE)
             snippet_line(out, "level %d loopfree-alternate-exclude true", level + 1);
 }
 

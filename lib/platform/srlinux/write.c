@@ -3,21 +3,21 @@
 #include "base/text.h"
 
 /* IS-IS does not start SR without a block for dynamic labels, which the models do not have. */
-static void write_ranges(struct snippet *out, const struct setup *setup)
+static void write_ranges(struct snippet *out, const struct vendor_config *config)
 {
     enum { DYNAMIC_LABELS = 1000 };
-    struct interval above = {setup->srgb_span.last + 1, LABEL_MAX},
+    struct interval above = {config->srgb_span.last + 1, LABEL_MAX},
                     anywhere = {LABEL_FIRST_UNRESERVED, LABEL_MAX};
     bool has_room_above =
-        MAX(setup->srgb_span.last, setup->srlb.labels.last) + DYNAMIC_LABELS <= LABEL_MAX;
+        MAX(config->srgb_span.last, config->srlb.labels.last) + DYNAMIC_LABELS <= LABEL_MAX;
     struct interval dynamic =
-        setup_find_pool(setup, has_room_above ? above : anywhere, DYNAMIC_LABELS);
+        config_find_pool(config, has_room_above ? above : anywhere, DYNAMIC_LABELS);
     snippet_remark(out, "IS-IS needs a block for dynamic labels: %s is chosen, and must be free",
                    interval_text(dynamic).text);
     snippet_enter(out, "set / system mpls label-ranges");
-    write_label_range(out, "static srgb", setup->srgb_span);
-    if (setup->writes_srlb) {
-        write_label_range(out, "static srlb", setup->srlb.labels);
+    write_label_range(out, "static srgb", config->srgb_span);
+    if (config->writes_srlb) {
+        write_label_range(out, "static srlb", config->srlb.labels);
         snippet_line(out, "static srlb shared false");
     }
     write_label_range(out, "dynamic sr-dynamic", dynamic);
@@ -31,7 +31,7 @@ struct slots {
 
 static bool write_anycast(struct snippet *out, const struct own_sid *sid, struct slots *slots)
 {
-    const char *name = sid->carrier->name;
+    const char *name = sid->loopback->name;
     for (size_t i = 0; !text_equal(name, "system0.0") && i < COUNT_OF(slots->interfaces); i++) {
         if (slots->interfaces[i] && !text_equal(slots->interfaces[i], name))
             continue;
@@ -57,24 +57,24 @@ static void write_sid(struct snippet *out, const struct process *process, const 
         snippet_line(
             out,
             "protocols isis instance %s interface %s segment-routing mpls %s-node-sid index %u",
-            process->name, sid->carrier->name, family_word(sid->prefix.family), sid->value.number);
+            process->name, sid->loopback->name, family_word(sid->prefix.family), sid->value.number);
 }
 
 static void write_protection(struct snippet *out, const struct process *process)
 {
-    enum repair method = protection_best(&process->protection);
-    if (method == REPAIR_NONE)
+    enum frr_method method = fast_reroute_best(&process->fast_reroute);
+    if (method == FRR_NONE)
         return;
     snippet_line(out, "loopfree-alternate admin-state enable");
-    if (method != REPAIR_LFA)
+    if (method != FRR_LFA)
         snippet_line(out, "loopfree-alternate %s admin-state enable",
-                     method == REPAIR_TI_LFA ? "ti-lfa" : "remote-lfa");
-    if (process->protection.node)
+                     method == FRR_TI_LFA ? "ti-lfa" : "remote-lfa");
+    if (process->fast_reroute.node)
         snippet_line(out, "loopfree-alternate ti-lfa node-protect admin-state enable");
     write_level_exclusions(out, process);
 }
 
-static void write_link(struct snippet *out, const struct attachment *link)
+static void write_link(struct snippet *out, const struct igp_interface *link)
 {
     snippet_enter(out, "interface %s", link->name);
     if (link->adjacencies.count) {
@@ -89,33 +89,33 @@ static void write_link(struct snippet *out, const struct attachment *link)
     snippet_leave(out);
 }
 
-static void write_process(struct snippet *out, const struct setup *setup,
+static void write_process(struct snippet *out, const struct vendor_config *config,
                           const struct process *process)
 {
     snippet_enter(out, "protocols isis instance %s", process->name);
     snippet_line(out, "segment-routing mpls dynamic-adjacency-sids all-interfaces true");
-    if (setup->writes_srlb)
+    if (config->writes_srlb)
         snippet_line(out, "segment-routing mpls static-label-block srlb");
     if (process->msd.known)
         snippet_line(out, "segment-routing mpls maximum-sid-depth override-bmi %u",
                      process->msd.depth);
     write_protection(out, process);
-    for (size_t i = 0; i < process->attachments.count; i++)
-        if (process->attachments.at[i].is_link)
-            write_link(out, &process->attachments.at[i]);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        if (process->igp_interfaces.at[i].is_link)
+            write_link(out, &process->igp_interfaces.at[i]);
     snippet_leave(out);
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
     struct slots slots = {0};
-    write_ranges(out, setup);
+    write_ranges(out, config);
     snippet_enter(out, "set / network-instance default");
     snippet_line(out, "segment-routing mpls global-block label-range srgb");
     snippet_line(out, "protocols isis dynamic-label-block sr-dynamic");
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        const struct process *process = &setup->processes.at[i];
-        write_process(out, setup, process);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        const struct process *process = &config->processes.at[i];
+        write_process(out, config, process);
         for (size_t j = 0; j < process->sids.count; j++)
             write_sid(out, process, &process->sids.at[j], &slots);
     }
@@ -129,8 +129,8 @@ const struct dialect srlinux_dialect = {
         {
             .sids = SID_BY_LOOPBACK | SID_ANYCAST,
             .adjacencies = ADJACENCY_LABEL | ADJACENCY_IPV6,
-            .repairs = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_SR | REPAIR_HAS_TI_LFA |
-                       REPAIR_BY_INSTANCE | REPAIR_EXCLUDES_ALL,
+            .frr = FRR_HAS_LFA | FRR_HAS_REMOTE_SR | FRR_HAS_TI_LFA | FRR_BY_INSTANCE |
+                   FRR_EXCLUDES_ALL,
             .most_adjacency_sids = 1,
             .depths = {0, 15},
             .longest_name = 255,

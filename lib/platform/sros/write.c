@@ -1,37 +1,37 @@
 /* Nokia SR OS, in the MD-CLI. */
 #include "platform/nokia/write.h"
 
-static void write_labels(struct snippet *out, const struct setup *setup)
+static void write_labels(struct snippet *out, const struct vendor_config *config)
 {
     enum { FIRST_STATIC = 32, FIRST_DYNAMIC = 18432, LAST_ON_MANY = 524287 };
-    unsigned lowest = (unsigned)setup_lowest_label(setup);
-    if (MAX(setup->srgb_span.last, setup->srlb.labels.last) > LAST_ON_MANY)
-        snippet_warn(out, setup->processes.at[0].srgb.place,
+    unsigned lowest = (unsigned)config_lowest_label(config);
+    if (MAX(config->srgb_span.last, config->srlb.labels.last) > LAST_ON_MANY)
+        snippet_warn(out, config->processes.at[0].srgb.place,
                      "check that the chassis has labels above %d", LAST_ON_MANY);
     snippet_enter(out, "mpls-labels");
     if (lowest < FIRST_DYNAMIC) {
         snippet_line(out, "static-label-range %u", lowest - FIRST_STATIC);
         snippet_remark(out, "the static label range is cut to end below %u", lowest);
     }
-    snippet_line(out, "sr-labels start %u", (unsigned)setup->srgb_span.first);
-    snippet_line(out, "sr-labels end %u", (unsigned)setup->srgb_span.last);
-    if (setup->writes_srlb)
-        write_label_range(out, "reserved-label-block \"srlb\"", setup->srlb.labels);
+    snippet_line(out, "sr-labels start %u", (unsigned)config->srgb_span.first);
+    snippet_line(out, "sr-labels end %u", (unsigned)config->srgb_span.last);
+    if (config->writes_srlb)
+        write_label_range(out, "reserved-label-block \"srlb\"", config->srlb.labels);
     snippet_leave(out);
 }
 
-static void write_segment_routing(struct snippet *out, const struct setup *setup,
+static void write_segment_routing(struct snippet *out, const struct vendor_config *config,
                                   const struct process *process)
 {
     snippet_enter(out, "segment-routing");
-    if (setup->shares_srgb) {
+    if (config->shares_srgb) {
         snippet_line(out, "prefix-sid-range global");
     } else {
         snippet_line(out, "prefix-sid-range start-label %u", (unsigned)process->srgb.labels.first);
         snippet_line(out, "prefix-sid-range max-index %u",
                      (unsigned)interval_size(process->srgb.labels) - 1);
     }
-    if (setup->writes_srlb)
+    if (config->writes_srlb)
         snippet_line(out, "srlb \"srlb\"");
     if (process->instance->multi_topology && (process->families & FAMILY_BIT(FAMILY_IPV6)))
         snippet_line(out, "multi-topology mt2 true");
@@ -40,7 +40,7 @@ static void write_segment_routing(struct snippet *out, const struct setup *setup
     if (process->has_dual_sids)
         snippet_line(out, "adjacency-sid allocate-dual-sids true");
     for (size_t i = 0; i < process->groups.count; i++) {
-        const struct group *group = &process->groups.at[i];
+        const struct adjacency_set *group = &process->groups.at[i];
         snippet_line(out, "adjacency-set %u%s", group->id,
                      group->entry ? snippet_text(out, " sid label %u", group->entry->value) : "");
         if (group->entry && group->entry->is_protected)
@@ -65,22 +65,22 @@ static void write_segment_routing(struct snippet *out, const struct setup *setup
 static void write_protection(struct snippet *out, const struct process *process)
 {
     static const char *const methods[] = {NULL, "", " remote-lfa", " ti-lfa"};
-    enum repair method = protection_best(&process->protection);
-    if (method == REPAIR_NONE)
+    enum frr_method method = fast_reroute_best(&process->fast_reroute);
+    if (method == FRR_NONE)
         return;
     snippet_line(out, "loopfree-alternate%s", methods[method]);
-    if (process->protection.node)
+    if (process->fast_reroute.node)
         snippet_line(out, "loopfree-alternate ti-lfa node-protect");
     write_level_exclusions(out, process);
 }
 
 static void enter_interface(struct snippet *out, const struct process *process,
-                            const struct attachment *attachment)
+                            const struct igp_interface *igp_interface)
 {
     if (process->is_isis)
-        snippet_enter(out, "interface \"%s\"", attachment->name);
+        snippet_enter(out, "interface \"%s\"", igp_interface->name);
     else
-        snippet_enter(out, "area %s interface \"%s\"", attachment->area, attachment->name);
+        snippet_enter(out, "area %s interface \"%s\"", igp_interface->area, igp_interface->name);
 }
 
 /* Only IS-IS puts the family in front of its keywords. */
@@ -94,14 +94,14 @@ static void write_interfaces(struct snippet *out, const struct process *process)
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
         const char *family = family_prefix(process, sid->prefix.family);
-        enter_interface(out, process, sid->carrier);
+        enter_interface(out, process, sid->loopback);
         snippet_line(out, "%snode-sid %s", family, value_text(sid->value, "label").text);
         if (sid->is_anycast)
             snippet_line(out, "%snode-sid clear-n-flag true", family);
         snippet_leave(out);
     }
-    for (size_t i = 0; i < process->attachments.count; i++) {
-        const struct attachment *link = &process->attachments.at[i];
+    for (size_t i = 0; i < process->igp_interfaces.count; i++) {
+        const struct igp_interface *link = &process->igp_interfaces.at[i];
         if (!link->is_link)
             continue;
         enter_interface(out, process, link);
@@ -117,24 +117,24 @@ static void write_interfaces(struct snippet *out, const struct process *process)
         snippet_leave(out);
     }
     for (size_t i = 0; i < process->groups.count; i++) {
-        const struct group *group = &process->groups.at[i];
+        const struct adjacency_set *group = &process->groups.at[i];
         for (size_t j = 0; j < group->members.count; j++) {
-            enter_interface(out, process, group->members.at[j].attachment);
+            enter_interface(out, process, group->members.at[j].igp_interface);
             snippet_line(out, "adjacency-set %u", group->id);
             snippet_leave(out);
         }
     }
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
     snippet_enter(out, "/configure router \"Base\"");
-    write_labels(out, setup);
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        const struct process *process = &setup->processes.at[i];
+    write_labels(out, config);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        const struct process *process = &config->processes.at[i];
         snippet_enter(out, "%s %s", process_word(process), process->name);
         snippet_line(out, "advertise-router-capability area");
-        write_segment_routing(out, setup, process);
+        write_segment_routing(out, config, process);
         write_protection(out, process);
         write_interfaces(out, process);
         snippet_leave(out);
@@ -147,8 +147,7 @@ enum {
     /* A dynamic SID is protected unless it is told otherwise. */
     ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN | ADJACENCY_GROUP |
                   ADJACENCY_SINGLE | ADJACENCY_DUAL | ADJACENCY_DUAL_BY_INSTANCE,
-    REPAIRS = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_SR | REPAIR_HAS_TI_LFA | REPAIR_BY_INSTANCE |
-              REPAIR_EXCLUDES_ALL,
+    REPAIRS = FRR_HAS_LFA | FRR_HAS_REMOTE_SR | FRR_HAS_TI_LFA | FRR_BY_INSTANCE | FRR_EXCLUDES_ALL,
 };
 
 const struct dialect sros_dialect = {
@@ -158,7 +157,7 @@ const struct dialect sros_dialect = {
         {
             .sids = SIDS,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6,
-            .repairs = REPAIRS,
+            .frr = REPAIRS,
             .most_adjacency_sids = 1,
             .most_group_members = 32,
             .depths = {0, 13},
@@ -168,7 +167,7 @@ const struct dialect sros_dialect = {
         {
             .sids = SIDS,
             .adjacencies = ADJACENCIES,
-            .repairs = REPAIRS,
+            .frr = REPAIRS,
             .most_adjacency_sids = 1,
             .most_group_members = 32,
             .depths = {0, 13},

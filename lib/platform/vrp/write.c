@@ -1,7 +1,7 @@
 /* Huawei VRP 8. */
 #include "render/vendor_config.h"
 
-static void write_adjacencies(struct snippet *out, const struct attachment *link)
+static void write_adjacencies(struct snippet *out, const struct igp_interface *link)
 {
     for (size_t i = 0; i < link->adjacencies.count; i++) {
         const struct static_adjacency *sid = &link->adjacencies.at[i];
@@ -13,9 +13,9 @@ static void write_adjacencies(struct snippet *out, const struct attachment *link
     }
 }
 
-static void write_global(struct snippet *out, const struct setup *setup)
+static void write_global(struct snippet *out, const struct vendor_config *config)
 {
-    const char *router_id = setup->platform.router->router_id;
+    const char *router_id = config->platform.router->router_id;
     struct prefix address;
     if (router_id && prefix_parse(router_id, &address))
         snippet_line(out, "mpls lsr-id %s", prefix_address_text(address).text);
@@ -26,19 +26,19 @@ static void write_global(struct snippet *out, const struct setup *setup)
     snippet_leave(out);
     snippet_enter(out, "segment-routing");
     snippet_insist(out);
-    if (setup->writes_srlb) {
-        snippet_line(out, "local-block %s", bounds_text(setup->srlb.labels).text);
+    if (config->writes_srlb) {
+        snippet_line(out, "local-block %s", bounds_text(config->srlb.labels).text);
         snippet_remark(out, "the SRLB holds binding SIDs here, and no adjacency SIDs");
     }
-    for (size_t i = 0; i < setup->mappings.count; i++) {
-        const struct mapping *mapping = &setup->mappings.at[i];
+    for (size_t i = 0; i < config->mappings.count; i++) {
+        const struct mapping *mapping = &config->mappings.at[i];
         snippet_line(out, "mapping-server prefix-sid-mapping %s 32 %u%s",
                      prefix_address_text(mapping->prefix).text, mapping->value.number,
                      mapping->range > 1 ? snippet_text(out, " range %u", mapping->range) : "");
     }
-    for (size_t i = 0; i < setup->processes.count; i++)
-        for (size_t j = 0; j < setup->processes.at[i].attachments.count; j++)
-            write_adjacencies(out, &setup->processes.at[i].attachments.at[j]);
+    for (size_t i = 0; i < config->processes.count; i++)
+        for (size_t j = 0; j < config->processes.at[i].igp_interfaces.count; j++)
+            write_adjacencies(out, &config->processes.at[i].igp_interfaces.at[j]);
     snippet_leave(out);
 }
 
@@ -54,10 +54,10 @@ static void write_tie_breaker(struct snippet *out, const char *name, unsigned pr
 
 static void write_protection(struct snippet *out, const struct process *process)
 {
-    const struct protection *protection = &process->protection;
-    unsigned any = protection_levels(protection, REPAIR_LFA, REPAIR_TI_LFA),
-             remote = protection_levels_of(protection, REPAIR_REMOTE_LFA),
-             ti_lfa = protection_levels_of(protection, REPAIR_TI_LFA);
+    const struct fast_reroute *fast_reroute = &process->fast_reroute;
+    unsigned any = fast_reroute_levels(fast_reroute, FRR_LFA, FRR_TI_LFA),
+             remote = fast_reroute_levels_of(fast_reroute, FRR_REMOTE_LFA),
+             ti_lfa = fast_reroute_levels_of(fast_reroute, FRR_TI_LFA);
     snippet_enter(out, "frr");
     if (any)
         snippet_line(out, "loop-free-alternate%s", level_word(any));
@@ -65,28 +65,28 @@ static void write_protection(struct snippet *out, const struct process *process)
         snippet_line(out, "remote-lfa tunnel ldp%s", level_word(remote));
     if (ti_lfa)
         snippet_line(out, "ti-lfa%s", process->is_isis ? level_word(ti_lfa) : " enable");
-    write_tie_breaker(out, "node-protecting", protection->node, protection->srlg);
-    write_tie_breaker(out, "srlg-disjoint", protection->srlg, protection->node);
-    if (ti_lfa && !protection->node)
+    write_tie_breaker(out, "node-protecting", fast_reroute->node, fast_reroute->srlg);
+    write_tie_breaker(out, "srlg-disjoint", fast_reroute->srlg, fast_reroute->node);
+    if (ti_lfa && !fast_reroute->node)
         snippet_warn(out, process->instance->place,
                      "%s prefers node protection: Huawei VRP does so by default", process->title);
     snippet_leave(out);
 }
 
 static void write_interface(struct snippet *out, const struct process *process,
-                            const struct attachment *attachment)
+                            const struct igp_interface *igp_interface)
 {
-    snippet_enter(out, "interface %s", attachment->name);
+    snippet_enter(out, "interface %s", igp_interface->name);
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        if (sid->carrier == attachment)
+        if (sid->loopback == igp_interface)
             snippet_line(out, "%s prefix-sid %s%s", process_word(process),
                          value_text(sid->value, "absolute").text,
                          sid->is_anycast ? " node-disable" : "");
     }
-    if (attachment->excluded_levels)
+    if (igp_interface->excluded_levels)
         snippet_line(out, "%s ti-lfa disable%s", process_word(process),
-                     level_word(attachment->excluded_levels));
+                     level_word(igp_interface->excluded_levels));
     snippet_leave(out);
 }
 
@@ -105,15 +105,15 @@ static void write_process(struct snippet *out, const struct process *process)
         snippet_line(out, "undo segment-routing mapping-server receive");
     write_protection(out, process);
     snippet_leave(out);
-    for (size_t i = 0; i < process->attachments.count; i++)
-        write_interface(out, process, &process->attachments.at[i]);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        write_interface(out, process, &process->igp_interfaces.at[i]);
 }
 
-static void write_router(struct snippet *out, const struct setup *setup)
+static void write_router(struct snippet *out, const struct vendor_config *config)
 {
-    write_global(out, setup);
-    for (size_t i = 0; i < setup->processes.count; i++)
-        write_process(out, &setup->processes.at[i]);
+    write_global(out, config);
+    for (size_t i = 0; i < config->processes.count; i++)
+        write_process(out, &config->processes.at[i]);
 }
 
 #define IGP_DIALECT                                                                                \
@@ -122,8 +122,8 @@ static void write_router(struct snippet *out, const struct setup *setup)
         .mappings = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,                                       \
         .adjacencies =                                                                             \
             ADJACENCY_LABEL | ADJACENCY_ON_LAN | ADJACENCY_BY_ADDRESSES | ADJACENCY_REPEATED,      \
-        .repairs = REPAIR_HAS_LFA | REPAIR_HAS_REMOTE_LDP | REPAIR_HAS_TI_LFA |                    \
-                   REPAIR_BY_INSTANCE | REPAIR_EXCLUDES_TI_LFA | REPAIR_SRLG | REPAIR_ORDERED,     \
+        .frr = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA | FRR_BY_INSTANCE |               \
+               FRR_EXCLUDES_TI_LFA | FRR_SRLG | FRR_ORDERED,                                       \
         .most_adjacency_sids = 6, .numbers = {1, UINT32_MAX},                                      \
     }
 

@@ -30,9 +30,9 @@ static void move_to_space(struct node *node, const char *from, const char *to)
 
 /* The draft splits each list by address family. `names` are its entries' names, by family. */
 static void merge_families(struct document *document, struct node *parent,
-                           const char *const names[2], const char *holder_name, const char *name)
+                           const char *const names[2], const char *container_name, const char *name)
 {
-    struct node *holder = holder_name ? NULL : parent;
+    struct node *container = container_name ? NULL : parent;
     for (struct node *family = node_take_children(parent), *next; family; family = next) {
         next = family->next;
         bool is_ipv6 = text_equal(family->name, "ipv6");
@@ -40,13 +40,13 @@ static void merge_families(struct document *document, struct node *parent,
             node_append(parent, family);
             continue;
         }
-        if (!holder)
-            holder = document_add(document, parent, holder_name);
+        if (!container)
+            container = document_add(document, parent, container_name);
         for (struct node *entry = node_take_children(family), *after; entry; entry = after) {
             after = entry->next;
             if (text_equal(entry->name, names[is_ipv6]))
                 entry->name = name;
-            node_append(holder, entry);
+            node_append(container, entry);
         }
     }
 }

@@ -1,51 +1,54 @@
-/* The steps of setup_build(), a file each. */
+/* The steps of config_build(), a file each. */
 #ifndef SRKIT_RENDER_ADAPT_ADAPT_H
 #define SRKIT_RENDER_ADAPT_ADAPT_H
 
 #include "render/vendor_config.h"
 
-void fit_sids(struct setup *setup);
-void fit_last_hops(struct setup *setup);
-void fit_mappings(struct setup *setup);
-void fit_repairs(struct setup *setup, struct process *process);
-void fit_adjacencies(struct setup *setup);
+void adapt_sids(struct vendor_config *config);
+void adapt_last_hops(struct vendor_config *config);
+void adapt_mappings(struct vendor_config *config);
+void adapt_fast_reroute(struct vendor_config *config, struct process *process);
+void adapt_adjacencies(struct vendor_config *config);
 
 typedef VEC(struct own_sid) own_sid_vec;
 
-/* Appends the SID with its carrier and N flag, or warns that it is left out. */
-void place_sid(struct setup *setup, struct process *process, own_sid_vec *sids, struct own_sid sid);
-void warn_of_lost_node_flags(struct setup *setup, const struct process *process);
+/* Appends the SID with its loopback and N flag, or warns that it is left out. */
+void place_sid(struct vendor_config *config, struct process *process, own_sid_vec *sids,
+               struct own_sid sid);
+void warn_of_lost_node_flags(struct vendor_config *config, const struct process *process);
 /* Such as "the SID of 192.0.2.1/32". */
-const char *describe_sid(struct setup *setup, const struct prefix_sid *entry, struct prefix prefix);
+const char *describe_sid(struct vendor_config *config, const struct prefix_sid *entry,
+                         struct prefix prefix);
 
 /* Adds the member to the group with that ID and SID, or warns that it is left out. */
-void join_group(struct setup *setup, struct process *process, struct group wanted,
-                struct group_member member, struct place place);
+void join_group(struct vendor_config *config, struct process *process, struct adjacency_set wanted,
+                struct adjacency_set_member member, struct place place);
 /* Makes the IDs distinct, and 1 or more. */
-void number_groups(struct setup *setup, struct process *process);
+void number_groups(struct vendor_config *config, struct process *process);
 
 /* Returns false if the platform cannot have another instance of the protocol. */
-bool name_process(struct setup *setup, struct process *process);
+bool name_process(struct vendor_config *config, struct process *process);
 /* Refuses the router if the name is not safe. */
-const char *name_link(struct setup *setup, const struct interface *interface);
+const char *name_link(struct vendor_config *config, const struct interface *interface);
 /* With NULL, the name of a loopback that the router does not have yet. */
-const char *name_loopback(struct setup *setup, const struct interface *interface);
+const char *name_loopback(struct vendor_config *config, const struct interface *interface);
 bool name_is_word(const char *name, size_t longest);
 
 /* The value of the entry's first prefix, and its last index. Refuses the router, and returns
  * false, if the entry has no index. */
-bool fit_value(struct setup *setup, const struct process *process, const struct prefix_sid *entry,
-               bool keeps_labels, struct sid_value *value, uint64_t *last_index);
+bool adapt_value(struct vendor_config *config, const struct process *process,
+                 const struct prefix_sid *entry, bool keeps_labels, struct sid_value *value,
+                 uint64_t *last_index);
 
 /* Warns that `subject` is left out because of the gap. */
-void warn_of_gap(struct setup *setup, struct place place, const char *subject,
+void warn_of_gap(struct vendor_config *config, struct place place, const char *subject,
                  struct platform_gap gap);
 
 /* The same where no command is known for `what`. */
-static inline void warn_of_no_command(struct setup *setup, struct place place, const char *subject,
-                                      const char *what)
+static inline void warn_of_no_command(struct vendor_config *config, struct place place,
+                                      const char *subject, const char *what)
 {
-    warn_of_gap(setup, place, subject, (struct platform_gap){what, false});
+    warn_of_gap(config, place, subject, (struct platform_gap){what, false});
 }
 
 /* On several platforms, a command that names such an interface would switch the IGP on there. */
@@ -54,15 +57,15 @@ static inline bool circuit_is_off(const struct circuit *circuit)
     return !circuit->enabled || !circuit->levels || !circuit->families;
 }
 
-static inline struct attachment *attachment_of(const struct process *process,
-                                               const struct circuit *circuit)
+static inline struct igp_interface *igp_interface_of(const struct process *process,
+                                                     const struct circuit *circuit)
 {
-    return &process->attachments.at[circuit - process->instance->circuits.at];
+    return &process->igp_interfaces.at[circuit - process->instance->circuits.at];
 }
 
-static inline const char *setup_title(const struct setup *setup)
+static inline const char *config_title(const struct vendor_config *config)
 {
-    return setup->platform.vendor->title;
+    return config->platform.vendor->title;
 }
 
 #endif

@@ -4,7 +4,7 @@
 #include "sid/adjacency_labels.h"
 
 struct fitter {
-    struct setup *setup;
+    struct vendor_config *config;
     struct process *process;
     const struct adjacency_labels *labels;
     unsigned can;
@@ -13,7 +13,7 @@ struct fitter {
 static const char *describe(const struct fitter *fitter, const struct circuit *circuit,
                             const struct adjacency_sid *entry)
 {
-    return snippet_text(fitter->setup->out, "adjacency %s %u on %s",
+    return snippet_text(fitter->config->out, "adjacency %s %u on %s",
                         entry->absolute ? "label" : "index", entry->value,
                         circuit->interface->name);
 }
@@ -45,16 +45,17 @@ static void find_ends(const struct fitter *fitter, const struct circuit *circuit
                       struct static_adjacency *sid)
 {
     size_t neighbors = 0;
-    sid->near_end = ipv4_address(fitter->setup->out, circuit);
+    sid->near_end = ipv4_address(fitter->config->out, circuit);
     for (size_t i = 0; i < fitter->labels->list.count; i++) {
         const struct adjacency_label *label = &fitter->labels->list.at[i];
         if (label->configured == sid->entry && label->adjacency.to)
-            sid->far_end =
-                neighbors++ ? NULL : ipv4_address(fitter->setup->out, label->adjacency.to->circuit);
+            sid->far_end = neighbors++
+                               ? NULL
+                               : ipv4_address(fitter->config->out, label->adjacency.to->circuit);
     }
 }
 
-static bool has_room(const struct fitter *fitter, const struct attachment *link,
+static bool has_room(const struct fitter *fitter, const struct igp_interface *link,
                      const struct static_adjacency *sid)
 {
     size_t most = fitter->process->dialect->most_adjacency_sids;
@@ -72,13 +73,13 @@ static bool has_room(const struct fitter *fitter, const struct attachment *link,
 }
 
 /* What the dialect would need in order to write the SID at all, or NULL. */
-static const char *find_gap(const struct fitter *fitter, const struct attachment *link,
+static const char *find_gap(const struct fitter *fitter, const struct igp_interface *link,
                             const struct adjacency_sid *entry)
 {
     unsigned can = fitter->can;
     bool is_lan = link->circuit->type != CIRCUIT_POINT_TO_POINT;
     if (!(can & ADJACENCY_LABEL))
-        return snippet_text(fitter->setup->out, "static adjacency SIDs in %s",
+        return snippet_text(fitter->config->out, "static adjacency SIDs in %s",
                             protocol_name(fitter->process->instance->protocol));
     if (!entry->absolute && !(can & ADJACENCY_INDEX))
         return "global adjacency SIDs";
@@ -94,7 +95,7 @@ static const char *find_gap(const struct fitter *fitter, const struct attachment
 }
 
 /* OSPF's commands take the neighbour's address on the link, and the model its router ID. */
-static const char *name_neighbor(const struct fitter *fitter, const struct attachment *link,
+static const char *name_neighbor(const struct fitter *fitter, const struct igp_interface *link,
                                  const struct static_adjacency *sid)
 {
     const char *written = sid->entry->neighbor;
@@ -107,20 +108,20 @@ static const char *name_neighbor(const struct fitter *fitter, const struct attac
     if (fitter->process->is_isis
             ? !name_is_word(written, SIZE_MAX)
             : !prefix_parse(written, &address) || address.family != FAMILY_IPV4)
-        snippet_refuse(fitter->setup->out, sid->entry->neighbor_place,
+        snippet_refuse(fitter->config->out, sid->entry->neighbor_place,
                        "the neighbor '%s' cannot stand in a command of %s", written,
-                       setup_title(fitter->setup));
+                       config_title(fitter->config));
     else if (!fitter->process->is_isis)
-        snippet_warn(fitter->setup->out, sid->entry->neighbor_place,
+        snippet_warn(fitter->config->out, sid->entry->neighbor_place,
                      "no link shows the neighbor %s: that is taken for its address on %s", written,
                      link->name);
     return written;
 }
 
-static void add_static(const struct fitter *fitter, struct attachment *link,
+static void add_static(const struct fitter *fitter, struct igp_interface *link,
                        const struct adjacency_sid *entry, const char *subject)
 {
-    struct setup *setup = fitter->setup;
+    struct vendor_config *config = fitter->config;
     struct static_adjacency sid = {.entry = entry,
                                    .value = {entry->value, entry->absolute},
                                    .is_protected =
@@ -128,27 +129,27 @@ static void add_static(const struct fitter *fitter, struct attachment *link,
     find_ends(fitter, link->circuit, &sid);
     sid.neighbor = name_neighbor(fitter, link, &sid);
     if ((fitter->can & ADJACENCY_BY_ADDRESSES) && !(sid.near_end && sid.far_end)) {
-        snippet_warn(setup->out, entry->place,
+        snippet_warn(config->out, entry->place,
                      "%s is left out: %s needs the IPv4 addresses of both ends, and the files do "
                      "not show one pair",
-                     subject, setup_title(setup));
+                     subject, config_title(config));
         return;
     }
     if (!has_room(fitter, link, &sid)) {
-        snippet_warn(setup->out, entry->place, "%s is left out: %s takes no more such SIDs there",
-                     subject, setup_title(setup));
+        snippet_warn(config->out, entry->place, "%s is left out: %s takes no more such SIDs there",
+                     subject, config_title(config));
         return;
     }
     if (entry->is_protected && !sid.is_protected)
-        warn_of_no_command(setup, entry->place,
-                           snippet_text(setup->out, "the protection of %s", subject), "it");
+        warn_of_no_command(config, entry->place,
+                           snippet_text(config->out, "the protection of %s", subject), "it");
     *array_add(&link->adjacencies) = sid;
 }
 
-static void add_entry(const struct fitter *fitter, struct attachment *link,
+static void add_entry(const struct fitter *fitter, struct igp_interface *link,
                       const struct adjacency_sid *entry)
 {
-    struct setup *setup = fitter->setup;
+    struct vendor_config *config = fitter->config;
     const char *subject = describe(fitter, link->circuit, entry),
                *gap = find_gap(fitter, link, entry);
     struct platform_block srgb = fitter->process->srgb;
@@ -156,46 +157,47 @@ static void add_entry(const struct fitter *fitter, struct attachment *link,
                            ? LABEL_MAX
                            : interval_size(srgb.labels) - 1;
     if (gap) {
-        warn_of_no_command(setup, entry->place, subject, gap);
+        warn_of_no_command(config, entry->place, subject, gap);
         return;
     }
     if (entry->value > highest ||
         (entry->absolute &&
          (entry->value < LABEL_FIRST_UNRESERVED || interval_contains(srgb.labels, entry->value))))
-        snippet_refuse(setup->out, entry->place, "%s is out of range", subject);
+        snippet_refuse(config->out, entry->place, "%s is out of range", subject);
     if (!entry->absolute)
-        platform_check_index(&setup->platform, fitter->process->instance, entry->value, false,
+        platform_check_index(&config->platform, fitter->process->instance, entry->value, false,
                              entry->place);
-    struct interval *used = &setup->adjacency_labels;
+    struct interval *used = &config->adjacency_labels;
     if (entry->absolute)
         *used = (struct interval){used->last ? MIN(used->first, entry->value) : entry->value,
                                   MAX(used->last, entry->value)};
     bool is_grouped = (fitter->can & ADJACENCY_GROUP) && is_on_another_link(link->circuit, entry);
     bool keeps_weight = is_grouped && (fitter->can & ADJACENCY_GROUP_WEIGHT);
     if (entry->weight && !keeps_weight)
-        warn_of_no_command(setup, entry->place,
-                           snippet_text(setup->out, "the weight of %s", subject), "it");
+        warn_of_no_command(config, entry->place,
+                           snippet_text(config->out, "the weight of %s", subject), "it");
     if (is_grouped)
-        join_group(setup, fitter->process, (struct group){entry->value, entry, {0}},
-                   (struct group_member){link, keeps_weight ? entry->weight : 0}, entry->place);
+        join_group(config, fitter->process, (struct adjacency_set){entry->value, entry, {0}},
+                   (struct adjacency_set_member){link, keeps_weight ? entry->weight : 0},
+                   entry->place);
     else
         add_static(fitter, link, entry, subject);
 }
 
 /* advertise-protection matters only on a link that has repairs (RFC 9020, 5.1.1). */
-static void fit_dynamic(const struct fitter *fitter, struct attachment *link)
+static void adapt_dynamic(const struct fitter *fitter, struct igp_interface *link)
 {
     enum advertised_protection wanted = link->circuit->advertised_protection;
     bool is_dual = wanted == ADVERTISE_DUAL, has[2] = {false, false};
     for (size_t i = 0; i < link->adjacencies.count; i++)
         has[link->adjacencies.at[i].is_protected] = true;
-    if (wanted == ADVERTISE_UNWRITTEN || protection_best(&link->protection) == REPAIR_NONE ||
+    if (wanted == ADVERTISE_UNWRITTEN || fast_reroute_best(&link->fast_reroute) == FRR_NONE ||
         (is_dual ? has[false] && has[true] : has[false] || has[true]))
         return;
     if (!(fitter->can & (is_dual ? ADJACENCY_DUAL : ADJACENCY_SINGLE)) ||
         (link->adjacencies.count && link->adjacencies.at[0].neighbor)) {
-        warn_of_no_command(fitter->setup, link->circuit->place,
-                           snippet_text(fitter->setup->out, "advertise-protection %s on %s",
+        warn_of_no_command(fitter->config, link->circuit->place,
+                           snippet_text(fitter->config->out, "advertise-protection %s on %s",
                                         is_dual ? "dual" : "single", link->name),
                            "it");
         return;
@@ -206,23 +208,24 @@ static void fit_dynamic(const struct fitter *fitter, struct attachment *link)
     fitter->process->has_protected_sids = true;
 }
 
-static void fit_link(const struct fitter *fitter, struct attachment *link)
+static void adapt_link(const struct fitter *fitter, struct igp_interface *link)
 {
     const struct circuit *circuit = link->circuit;
     bool is_ipv6_only = !(link->families & FAMILY_BIT(FAMILY_IPV4)) ||
                         (!interface_address(circuit->interface, FAMILY_IPV4) &&
                          interface_address(circuit->interface, FAMILY_IPV6));
     link->adjacency_family = is_ipv6_only && fitter->process->is_isis ? FAMILY_IPV6 : FAMILY_IPV4;
-    array_init(&link->adjacencies, &fitter->setup->out->arena, circuit->adjacency_sids.count);
+    array_init(&link->adjacencies, &fitter->config->out->arena, circuit->adjacency_sids.count);
     for (size_t i = 0; i < circuit->adjacency_sids.count; i++)
         add_entry(fitter, link, &circuit->adjacency_sids.at[i]);
     for (size_t i = 0; i < circuit->groups.count; i++)
-        join_group(fitter->setup, fitter->process, (struct group){.id = circuit->groups.at[i].id},
-                   (struct group_member){link, 0}, circuit->groups.at[i].place);
-    fit_dynamic(fitter, link);
+        join_group(fitter->config, fitter->process,
+                   (struct adjacency_set){.id = circuit->groups.at[i].id},
+                   (struct adjacency_set_member){link, 0}, circuit->groups.at[i].place);
+    adapt_dynamic(fitter, link);
 }
 
-static void warn_of_wider_protection(const struct fitter *fitter, const struct attachment *link)
+static void warn_of_wider_protection(const struct fitter *fitter, const struct igp_interface *link)
 {
     const struct process *process = fitter->process;
     enum advertised_protection gets = process->has_dual_sids ? ADVERTISE_DUAL : ADVERTISE_SINGLE;
@@ -230,42 +233,42 @@ static void warn_of_wider_protection(const struct fitter *fitter, const struct a
         process->has_dual_sids ? ADJACENCY_DUAL_BY_INSTANCE : ADJACENCY_SINGLE_BY_INSTANCE;
     if ((fitter->can & scope) && process->has_protected_sids && link->is_link &&
         link->circuit->advertised_protection != gets)
-        snippet_warn(fitter->setup->out, link->circuit->place,
+        snippet_warn(fitter->config->out, link->circuit->place,
                      "advertise-protection %s also applies to %s: it is set for all of %s",
                      process->has_dual_sids ? "dual" : "single", link->name, process->title);
 }
 
-static void fit_process(const struct fitter *fitter)
+static void adapt_process(const struct fitter *fitter)
 {
     struct process *process = fitter->process;
     size_t most_groups = 0;
     for (size_t i = 0; i < process->instance->circuits.count; i++)
         most_groups += process->instance->circuits.at[i].groups.count +
                        process->instance->circuits.at[i].adjacency_sids.count;
-    array_init(&process->groups, &fitter->setup->out->arena, most_groups);
+    array_init(&process->groups, &fitter->config->out->arena, most_groups);
     for (size_t i = 0; i < process->instance->circuits.count; i++) {
-        struct attachment *link = &process->attachments.at[i];
+        struct igp_interface *link = &process->igp_interfaces.at[i];
         const struct circuit *circuit = link->circuit;
         if (link->is_link)
-            fit_link(fitter, link);
+            adapt_link(fitter, link);
         else if (!circuit_is_off(circuit) &&
                  (circuit->adjacency_sids.count || circuit->groups.count))
-            snippet_warn(fitter->setup->out, circuit->place,
+            snippet_warn(fitter->config->out, circuit->place,
                          "the adjacency SIDs of %s are left out: it has no neighbors",
                          circuit->interface->name);
     }
-    for (size_t i = 0; i < process->attachments.count; i++)
-        warn_of_wider_protection(fitter, &process->attachments.at[i]);
-    number_groups(fitter->setup, process);
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        warn_of_wider_protection(fitter, &process->igp_interfaces.at[i]);
+    number_groups(fitter->config, process);
 }
 
-void fit_adjacencies(struct setup *setup)
+void adapt_adjacencies(struct vendor_config *config)
 {
     struct adjacency_labels labels = {0};
-    adjacency_labels_compute(&labels, setup->topology, setup->platform.router);
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        struct process *process = &setup->processes.at[i];
-        fit_process(&(struct fitter){setup, process, &labels, process->dialect->adjacencies});
+    adjacency_labels_compute(&labels, config->topology, config->platform.router);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        struct process *process = &config->processes.at[i];
+        adapt_process(&(struct fitter){config, process, &labels, process->dialect->adjacencies});
     }
     adjacency_labels_free(&labels);
 }

@@ -1,25 +1,26 @@
 /* Adjacency groups: those that the file names, and those that one SID on several links makes. */
 #include "render/adapt/adapt.h"
 
-static struct group *find_group(struct setup *setup, struct process *process, struct group wanted)
+static struct adjacency_set *find_group(struct vendor_config *config, struct process *process,
+                                        struct adjacency_set wanted)
 {
     for (size_t i = 0; i < process->groups.count; i++) {
-        struct group *group = &process->groups.at[i];
+        struct adjacency_set *group = &process->groups.at[i];
         if (group->id == wanted.id && !group->entry == !wanted.entry &&
             (!group->entry || group->entry->absolute == wanted.entry->absolute))
             return group;
     }
-    struct group *group = array_add(&process->groups);
+    struct adjacency_set *group = array_add(&process->groups);
     *group = wanted;
-    array_init(&group->members, &setup->out->arena, process->attachments.count);
+    array_init(&group->members, &config->out->arena, process->igp_interfaces.count);
     return group;
 }
 
-void join_group(struct setup *setup, struct process *process, struct group wanted,
-                struct group_member member, struct place place)
+void join_group(struct vendor_config *config, struct process *process, struct adjacency_set wanted,
+                struct adjacency_set_member member, struct place place)
 {
-    const struct attachment *link = member.attachment;
-    const char *subject = snippet_text(setup->out, "adjacency %s %u on %s",
+    const struct igp_interface *link = member.igp_interface;
+    const char *subject = snippet_text(config->out, "adjacency %s %u on %s",
                                        wanted.entry ? "SID" : "group", wanted.id, link->name);
     size_t most = process->dialect->most_group_members;
     const char *gap = !(process->dialect->adjacencies & ADJACENCY_GROUP) ? "it"
@@ -27,24 +28,24 @@ void join_group(struct setup *setup, struct process *process, struct group wante
                       : link->adjacency_family != FAMILY_IPV4            ? "IPv6 groups"
                                                                          : NULL;
     if (gap) {
-        warn_of_no_command(setup, place, subject, gap);
+        warn_of_no_command(config, place, subject, gap);
         return;
     }
-    struct group *group = find_group(setup, process, wanted);
-    if (group->members.count && vec_last(&group->members)->attachment == link)
+    struct adjacency_set *group = find_group(config, process, wanted);
+    if (group->members.count && vec_last(&group->members)->igp_interface == link)
         return;
     if (most && group->members.count == most) {
-        snippet_warn(setup->out, place, "%s is left out: a group of %s has at most %zu links",
-                     subject, setup_title(setup), most);
+        snippet_warn(config->out, place, "%s is left out: a group of %s has at most %zu links",
+                     subject, config_title(config), most);
         return;
     }
     if (group->entry && group->entry->is_protected != wanted.entry->is_protected)
-        snippet_warn(setup->out, place, "%s is %sprotected, like the first link of its group",
+        snippet_warn(config->out, place, "%s is %sprotected, like the first link of its group",
                      subject, group->entry->is_protected ? "" : "not ");
     *array_add(&group->members) = member;
 }
 
-static bool is_taken(const struct process *process, const struct group *asker, uint32_t id)
+static bool is_taken(const struct process *process, const struct adjacency_set *asker, uint32_t id)
 {
     for (size_t i = 0; i < process->groups.count; i++)
         if (&process->groups.at[i] != asker && process->groups.at[i].id == id)
@@ -53,18 +54,18 @@ static bool is_taken(const struct process *process, const struct group *asker, u
 }
 
 /* A group with a SID is numbered after it, unless the file gives that number to another. */
-void number_groups(struct setup *setup, struct process *process)
+void number_groups(struct vendor_config *config, struct process *process)
 {
     for (size_t i = 0; i < process->groups.count; i++) {
-        struct group *group = &process->groups.at[i];
+        struct adjacency_set *group = &process->groups.at[i];
         if (!group->entry && group->id)
             continue;
         while (is_taken(process, group, group->id))
             group->id++;
         if (group->entry)
-            snippet_remark(setup->out, "adjacency SID %u is on several links, which form group %u",
+            snippet_remark(config->out, "adjacency SID %u is on several links, which form group %u",
                            group->entry->value, group->id);
         else
-            snippet_remark(setup->out, "adjacency group 0 is written as group %u", group->id);
+            snippet_remark(config->out, "adjacency group 0 is written as group %u", group->id);
     }
 }

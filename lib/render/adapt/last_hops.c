@@ -18,21 +18,22 @@ static enum last_hop first_wish(const struct process *process, enum last_hop so_
     return so_far;
 }
 
-static void fit_sid(struct setup *setup, const struct process *process, struct own_sid *sid)
+static void adapt_sid(struct vendor_config *config, const struct process *process,
+                      struct own_sid *sid)
 {
     unsigned can = process->dialect->sids;
     enum last_hop wanted = sid->entry->last_hop;
-    const char *title = setup_title(setup), *reason;
+    const char *title = config_title(config), *reason;
     if (can & SID_NEVER_PHP) {
         sid->last_hop = LAST_HOP_NO_PHP;
-        reason = snippet_text(setup->out, "%s always asks for no-php", title);
+        reason = snippet_text(config->out, "%s always asks for no-php", title);
     } else if (!is_possible(can, wanted)) {
         sid->last_hop = process->last_hop;
-        reason = snippet_text(setup->out, "srkit knows no %s command for it in %s", title,
+        reason = snippet_text(config->out, "srkit knows no %s command for it in %s", title,
                               protocol_name(process->instance->protocol));
     } else if (can & (SID_LAST_HOP_BY_INSTANCE | SID_LAST_HOP_BY_ROUTER)) {
         sid->last_hop = process->last_hop;
-        reason = snippet_text(setup->out, "%s sets it for all SIDs of %s", title,
+        reason = snippet_text(config->out, "%s sets it for all SIDs of %s", title,
                               can & SID_LAST_HOP_BY_ROUTER ? "the router" : process->title);
     } else {
         sid->last_hop = wanted;
@@ -40,23 +41,23 @@ static void fit_sid(struct setup *setup, const struct process *process, struct o
     }
     /* The entry speaks for its whole range. */
     if (sid->last_hop != wanted)
-        snippet_warn(setup->out, sid->entry->place, "%s gets %s instead of %s: %s",
-                     describe_sid(setup, sid->entry, sid->entry->prefix), names[sid->last_hop],
+        snippet_warn(config->out, sid->entry->place, "%s gets %s instead of %s: %s",
+                     describe_sid(config, sid->entry, sid->entry->prefix), names[sid->last_hop],
                      names[wanted], reason);
 }
 
-void fit_last_hops(struct setup *setup)
+void adapt_last_hops(struct vendor_config *config)
 {
     enum last_hop of_router = LAST_HOP_PHP;
-    for (size_t i = 0; i < setup->processes.count; i++)
-        of_router = first_wish(&setup->processes.at[i], of_router);
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        struct process *process = &setup->processes.at[i];
+    for (size_t i = 0; i < config->processes.count; i++)
+        of_router = first_wish(&config->processes.at[i], of_router);
+    for (size_t i = 0; i < config->processes.count; i++) {
+        struct process *process = &config->processes.at[i];
         if (process->dialect->sids & SID_LAST_HOP_BY_ROUTER)
             process->last_hop = of_router;
         else if (process->dialect->sids & SID_LAST_HOP_BY_INSTANCE)
             process->last_hop = first_wish(process, LAST_HOP_PHP);
         for (size_t j = 0; j < process->sids.count; j++)
-            fit_sid(setup, process, &process->sids.at[j]);
+            adapt_sid(config, process, &process->sids.at[j]);
     }
 }

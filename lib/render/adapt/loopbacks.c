@@ -1,29 +1,31 @@
 /* How a command names a SID's prefix: as it is, or by the loopback that carries it. */
 #include "render/adapt/adapt.h"
 
-const char *describe_sid(struct setup *setup, const struct prefix_sid *entry, struct prefix prefix)
+const char *describe_sid(struct vendor_config *config, const struct prefix_sid *entry,
+                         struct prefix prefix)
 {
-    return snippet_text(setup->out, "the %sSID of %s",
+    return snippet_text(config->out, "the %sSID of %s",
                         entry->algorithm == ALGORITHM_STRICT_SPF ? "strict SPF " : "",
                         prefix_text(prefix).text);
 }
 
-/* The SID that `carrier` has for that family, if any. */
-static const struct own_sid *sid_on(const own_sid_vec *sids, const struct attachment *carrier,
+/* The SID that `loopback` has for that family, if any. */
+static const struct own_sid *sid_on(const own_sid_vec *sids, const struct igp_interface *loopback,
                                     enum family family)
 {
     for (size_t i = 0; i < sids->count; i++)
-        if (sids->at[i].carrier == carrier && sids->at[i].prefix.family == family)
+        if (sids->at[i].loopback == loopback && sids->at[i].prefix.family == family)
             return &sids->at[i];
     return NULL;
 }
 
-static struct attachment *add_loopback(struct setup *setup, struct process *process)
+static struct igp_interface *add_loopback(struct vendor_config *config, struct process *process)
 {
-    struct attachment *loopback = array_add(&process->attachments);
-    loopback->name = name_loopback(setup, NULL);
+    struct igp_interface *loopback = array_add(&process->igp_interfaces);
+    loopback->name = name_loopback(config, NULL);
     loopback->levels = process->levels;
-    loopback->area = process->attachments.at[0].area ? process->attachments.at[0].area : "0.0.0.0";
+    loopback->area =
+        process->igp_interfaces.at[0].area ? process->igp_interfaces.at[0].area : "0.0.0.0";
     return loopback;
 }
 
@@ -34,37 +36,38 @@ static bool could_carry(const struct circuit *circuit, enum family family)
 }
 
 /* Without addresses, the prefixes of each family are dealt out to the loopbacks in turn. */
-static struct attachment *presume_carrier(struct setup *setup, struct process *process,
-                                          const own_sid_vec *sids, const struct own_sid *sid)
+static struct igp_interface *presume_carrier(struct vendor_config *config, struct process *process,
+                                             const own_sid_vec *sids, const struct own_sid *sid)
 {
-    struct attachment *carrier = NULL;
-    for (size_t i = 0; i < process->attachments.count; i++) {
-        struct attachment *each = &process->attachments.at[i];
+    struct igp_interface *loopback = NULL;
+    for (size_t i = 0; i < process->igp_interfaces.count; i++) {
+        struct igp_interface *each = &process->igp_interfaces.at[i];
         const struct own_sid *held = sid_on(sids, each, sid->prefix.family);
         if (held && prefix_equal(held->prefix, sid->prefix))
             return each;
-        if (!carrier && !held && (!each->circuit || could_carry(each->circuit, sid->prefix.family)))
-            carrier = each;
+        if (!loopback && !held &&
+            (!each->circuit || could_carry(each->circuit, sid->prefix.family)))
+            loopback = each;
     }
-    if (!carrier)
-        carrier = add_loopback(setup, process);
-    else if (carrier->circuit)
-        carrier->name = name_loopback(setup, carrier->circuit->interface);
-    snippet_warn(setup->out, sid->entry->place, "no interface has %s: it is assumed to be on %s",
-                 prefix_text(sid->prefix).text, carrier->name);
-    return carrier;
+    if (!loopback)
+        loopback = add_loopback(config, process);
+    else if (loopback->circuit)
+        loopback->name = name_loopback(config, loopback->circuit->interface);
+    snippet_warn(config->out, sid->entry->place, "no interface has %s: it is assumed to be on %s",
+                 prefix_text(sid->prefix).text, loopback->name);
+    return loopback;
 }
 
-static struct attachment *find_carrier(struct setup *setup, struct process *process,
-                                       const own_sid_vec *sids, const struct own_sid *sid)
+static struct igp_interface *find_carrier(struct vendor_config *config, struct process *process,
+                                          const own_sid_vec *sids, const struct own_sid *sid)
 {
     const struct circuit *circuit = sid->circuit;
     if (!circuit)
-        return presume_carrier(setup, process, sids, sid);
-    struct attachment *carrier = attachment_of(process, circuit);
-    carrier->name = circuit->interface->is_loopback ? name_loopback(setup, circuit->interface)
-                                                    : name_link(setup, circuit->interface);
-    return carrier;
+        return presume_carrier(config, process, sids, sid);
+    struct igp_interface *loopback = igp_interface_of(process, circuit);
+    loopback->name = circuit->interface->is_loopback ? name_loopback(config, circuit->interface)
+                                                     : name_link(config, circuit->interface);
+    return loopback;
 }
 
 static bool is_first_address(const struct circuit *circuit, struct prefix prefix)
@@ -89,48 +92,49 @@ static const char *choose_form(unsigned can, const struct own_sid *sid, bool *by
     return NULL;
 }
 
-void place_sid(struct setup *setup, struct process *process, own_sid_vec *sids, struct own_sid sid)
+void place_sid(struct vendor_config *config, struct process *process, own_sid_vec *sids,
+               struct own_sid sid)
 {
     unsigned can = process->dialect->sids;
     bool by_loopback;
     const char *obstacle = choose_form(can, &sid, &by_loopback);
     const char *subject =
-        describe_sid(setup, sid.entry, obstacle && !sid.circuit ? sid.entry->prefix : sid.prefix);
+        describe_sid(config, sid.entry, obstacle && !sid.circuit ? sid.entry->prefix : sid.prefix);
     if (obstacle) {
-        snippet_warn(setup->out, sid.entry->place, "%s is left out: %s %s", subject,
-                     setup_title(setup), obstacle);
+        snippet_warn(config->out, sid.entry->place, "%s is left out: %s %s", subject,
+                     config_title(config), obstacle);
         return;
     }
     sid.is_anycast = prefix_is_host(sid.prefix) && !sid.is_node;
     if (sid.is_anycast && !(can & (SID_ANYCAST | SID_ANYCAST_BY_INTERFACE))) {
         snippet_warn(
-            setup->out, sid.entry->place,
+            config->out, sid.entry->place,
             "%s becomes a node SID in %s: srkit knows no %s command that clears the N flag",
-            subject, process->title, setup_title(setup));
+            subject, process->title, config_title(config));
         sid.is_anycast = false;
     } else if (sid.is_node && !by_loopback && (can & SID_BY_LOOPBACK)) {
-        snippet_warn(setup->out, sid.entry->place,
+        snippet_warn(config->out, sid.entry->place,
                      "%s is not a node SID: %s has those only for the first address of a loopback",
-                     subject, setup_title(setup));
+                     subject, config_title(config));
     }
     if (by_loopback || (sid.is_anycast && (can & SID_ANYCAST_BY_INTERFACE))) {
-        struct attachment *carrier = find_carrier(setup, process, sids, &sid);
-        carrier->is_anycast |= sid.is_anycast;
-        sid.carrier = carrier;
+        struct igp_interface *loopback = find_carrier(config, process, sids, &sid);
+        loopback->is_anycast |= sid.is_anycast;
+        sid.loopback = loopback;
     }
     vec_push(sids, sid);
 }
 
-void warn_of_lost_node_flags(struct setup *setup, const struct process *process)
+void warn_of_lost_node_flags(struct vendor_config *config, const struct process *process)
 {
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        const struct attachment *carrier =
-            sid->circuit ? attachment_of(process, sid->circuit) : sid->carrier;
-        if (sid->is_node && carrier && carrier->is_anycast)
-            snippet_warn(setup->out, sid->entry->place,
+        const struct igp_interface *loopback =
+            sid->circuit ? igp_interface_of(process, sid->circuit) : sid->loopback;
+        if (sid->is_node && loopback && loopback->is_anycast)
+            snippet_warn(config->out, sid->entry->place,
                          "%s is not a node SID: %s clears the N flag for all of %s",
-                         describe_sid(setup, sid->entry, sid->prefix), setup_title(setup),
-                         carrier->name);
+                         describe_sid(config, sid->entry, sid->prefix), config_title(config),
+                         loopback->name);
     }
 }

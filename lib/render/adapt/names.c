@@ -29,12 +29,12 @@ static bool is_interface_name(const struct dialect *dialect, const char *name)
            !text_equal(name, "all");
 }
 
-const char *name_link(struct setup *setup, const struct interface *interface)
+const char *name_link(struct vendor_config *config, const struct interface *interface)
 {
-    if (!is_interface_name(setup->dialect, interface->name))
-        snippet_refuse(setup->out, interface->place,
+    if (!is_interface_name(config->dialect, interface->name))
+        snippet_refuse(config->out, interface->place,
                        "the interface name '%s' cannot stand in a command of %s", interface->name,
-                       setup_title(setup));
+                       config_title(config));
     return interface->name;
 }
 
@@ -53,27 +53,28 @@ static bool is_loopback_name(const struct dialect *dialect, const char *name)
     return unit > number && *unit == '.' && is_made_of(unit + 1, DIGITS, DIGITS, SIZE_MAX);
 }
 
-static bool take_loopback_name(struct setup *setup, const char *name)
+static bool take_loopback_name(struct vendor_config *config, const char *name)
 {
-    const struct router *router = setup->platform.router;
-    size_t before = setup->chosen_loopbacks.count;
-    intern(&setup->chosen_loopbacks, name, strlen(name));
-    bool is_free = setup->chosen_loopbacks.count > before;
+    const struct router *router = config->platform.router;
+    size_t before = config->chosen_loopbacks.count;
+    intern(&config->chosen_loopbacks, name, strlen(name));
+    bool is_free = config->chosen_loopbacks.count > before;
     for (size_t i = 0; is_free && i < router->interfaces.count; i++)
         is_free = strcasecmp(router->interfaces.at[i].name, name) != 0;
     return is_free;
 }
 
-static const char *free_loopback_name(struct setup *setup, unsigned long number)
+static const char *free_loopback_name(struct vendor_config *config, unsigned long number)
 {
-    const struct dialect *dialect = setup->dialect;
-    for (number = MAX(number, setup->next_loopback);; number++) {
-        setup->next_loopback += number == setup->next_loopback;
-        const char *name = number == 0 && dialect->loopback.first
-                               ? dialect->loopback.first
-                               : snippet_text(setup->out, "%s%lu%s", dialect->loopback.stem, number,
-                                              dialect->loopback.unit ? dialect->loopback.unit : "");
-        if (take_loopback_name(setup, name))
+    const struct dialect *dialect = config->dialect;
+    for (number = MAX(number, config->next_loopback);; number++) {
+        config->next_loopback += number == config->next_loopback;
+        const char *name =
+            number == 0 && dialect->loopback.first
+                ? dialect->loopback.first
+                : snippet_text(config->out, "%s%lu%s", dialect->loopback.stem, number,
+                               dialect->loopback.unit ? dialect->loopback.unit : "");
+        if (take_loopback_name(config, name))
             return name;
     }
 }
@@ -86,17 +87,17 @@ static unsigned long number_in(const char *name)
     return number <= HIGHEST_KEPT ? number : 0;
 }
 
-const char *name_loopback(struct setup *setup, const struct interface *interface)
+const char *name_loopback(struct vendor_config *config, const struct interface *interface)
 {
     if (!interface)
-        return free_loopback_name(setup, 0);
-    if (is_loopback_name(setup->dialect, interface->name))
+        return free_loopback_name(config, 0);
+    if (is_loopback_name(config->dialect, interface->name))
         return interface->name;
-    const char **name = &setup->loopback_names[interface - setup->platform.router->interfaces.at];
+    const char **name = &config->loopback_names[interface - config->platform.router->interfaces.at];
     if (!*name)
-        *name = free_loopback_name(setup, number_in(interface->name));
-    snippet_warn(setup->out, interface->place, "%s is written as %s, a loopback name of %s",
-                 interface->name, *name, setup_title(setup));
+        *name = free_loopback_name(config, number_in(interface->name));
+    snippet_warn(config->out, interface->place, "%s is written as %s, a loopback name of %s",
+                 interface->name, *name, config_title(config));
     return *name;
 }
 
@@ -109,35 +110,35 @@ static bool is_process_name(const struct igp_dialect *dialect, const char *name)
            number >= dialect->numbers.first && (name[0] != '0' || !name[1]);
 }
 
-static bool is_process_name_taken(const struct setup *setup, enum protocol protocol,
+static bool is_process_name_taken(const struct vendor_config *config, enum protocol protocol,
                                   const char *name)
 {
-    const struct router *router = setup->platform.router;
+    const struct router *router = config->platform.router;
     for (size_t i = 0; i < router->instances.count; i++)
         if (router->instances.at[i].protocol == protocol &&
             text_equal(router->instances.at[i].name, name))
             return true;
-    for (size_t i = 0; i < setup->processes.count; i++) {
-        const struct process *other = &setup->processes.at[i];
+    for (size_t i = 0; i < config->processes.count; i++) {
+        const struct process *other = &config->processes.at[i];
         if (other->instance->protocol == protocol && other->name && text_equal(other->name, name))
             return true;
     }
     return false;
 }
 
-static bool number_process(struct setup *setup, struct process *process)
+static bool number_process(struct vendor_config *config, struct process *process)
 {
     const struct instance *instance = process->instance;
     bool needs_number = process->dialect->numbers.last > 0;
     struct interval numbers =
         needs_number ? process->dialect->numbers : (struct interval){1, UINT32_MAX};
     for (uint64_t number = numbers.first; number <= numbers.last; number++) {
-        process->name = snippet_text(setup->out, "%u", (unsigned)number);
-        if (is_process_name_taken(setup, instance->protocol, process->name))
+        process->name = snippet_text(config->out, "%u", (unsigned)number);
+        if (is_process_name_taken(config, instance->protocol, process->name))
             continue;
-        snippet_warn(setup->out, instance->place, "%s is written as instance %s: %s %s",
-                     process->title, process->name, setup_title(setup),
-                     needs_number ? snippet_text(setup->out, "needs a number, %s",
+        snippet_warn(config->out, instance->place, "%s is written as instance %s: %s %s",
+                     process->title, process->name, config_title(config),
+                     needs_number ? snippet_text(config->out, "needs a number, %s",
                                                  interval_text(numbers).text)
                                   : "needs a short, plain word");
         return true;
@@ -149,24 +150,24 @@ static bool number_process(struct setup *setup, struct process *process)
 static bool follows_its_like(const struct instance *instance)
 {
     const struct router *router = instance->router;
-    return !router_is_extract(router) && instance > router->instances.at &&
+    return !router_is_sr_only(router) && instance > router->instances.at &&
            instance[-1].protocol == instance->protocol;
 }
 
-bool name_process(struct setup *setup, struct process *process)
+bool name_process(struct vendor_config *config, struct process *process)
 {
     const struct igp_dialect *dialect = process->dialect;
     const struct instance *instance = process->instance;
     if (dialect->first_is_unnamed && !follows_its_like(instance))
         return true;
     if (dialect->first_is_unnamed && dialect->longest_name)
-        snippet_warn(setup->out, instance->place,
+        snippet_warn(config->out, instance->place,
                      "the first %s instance, by name, is taken for the default one of %s",
-                     protocol_name(instance->protocol), setup_title(setup));
+                     protocol_name(instance->protocol), config_title(config));
     process->name = instance->name;
     if ((dialect->longest_name || dialect->numbers.last) &&
-        (is_process_name(dialect, instance->name) || number_process(setup, process)))
+        (is_process_name(dialect, instance->name) || number_process(config, process)))
         return true;
-    warn_of_no_command(setup, instance->place, process->title, "one more instance");
+    warn_of_no_command(config, instance->place, process->title, "one more instance");
     return false;
 }

@@ -14,9 +14,9 @@
 typedef VEC(struct node *) node_vec;
 
 /* Schema nodes that have a faulty instance. */
-struct fault {
+struct faulty_schema {
     const struct lysc_node *schema;
-    struct fault *next;
+    struct faulty_schema *next;
 };
 
 enum leniency {

@@ -83,7 +83,7 @@ static void build_twins(struct binder *binder, const struct node *parent, struct
 static bool reads_a_fault(const struct condition *condition, const struct node *node)
 {
     for (; node; node = node->parent)
-        for (const struct fault *fault = node->faults; fault; fault = fault->next)
+        for (const struct faulty_schema *fault = node->faults; fault; fault = fault->next)
             for (size_t i = 0; i < condition->reads.count; i++)
                 if (condition->reads.at[i] == fault->schema)
                     return true;

@@ -79,10 +79,10 @@ static void record_fault(struct binder *binder, const struct node *node, struct 
 {
     while (scope->parent && scope->schema->nodetype != LYS_LIST)
         scope = scope->parent;
-    for (const struct fault *known = scope->faults; known; known = known->next)
+    for (const struct faulty_schema *known = scope->faults; known; known = known->next)
         if (known->schema == node->schema)
             return;
-    struct fault fault = {node->schema, scope->faults};
+    struct faulty_schema fault = {node->schema, scope->faults};
     scope->faults = arena_copy(binder->document->arena, &fault, 1, sizeof fault);
 }
 

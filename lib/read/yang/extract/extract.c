@@ -16,11 +16,11 @@ static bool is_standard(const struct lysc_node *schema)
            text_starts_with(schema->module->name, "srkit-");
 }
 
-void extract_obscured(struct node *node)
+void extract_incomplete(struct node *node)
 {
     while (node->parent)
         node = node->parent;
-    node->obscures = true;
+    node->is_incomplete = true;
 }
 
 /* Without one of these, or a whole container, the model may show another network than was meant.
@@ -57,7 +57,7 @@ struct node *sound_child(const struct node *parent, const char *path)
         if (is_sound(child))
             return path[length] ? sound_child(child, path + length + 1) : child;
         if (child->is_faulty && is_decisive(child->schema))
-            extract_obscured(child);
+            extract_incomplete(child);
     }
     return NULL;
 }
@@ -158,7 +158,7 @@ void extract_router(struct binder *binder, uint32_t ospf_default_cost, struct ro
     extract_sr(&extractor);
     extract_instances(&extractor);
     router->damaged = binder->document->root.is_damaged;
-    router->is_obscured = binder->document->root.obscures;
+    router->is_incomplete = binder->document->root.is_incomplete;
     array_copy(&router->unsimulated, extractor.arena, &extractor.unsimulated);
     vec_free(&extractor.unsimulated);
 }

@@ -30,8 +30,8 @@ bool sound_flag(const struct node *parent, const char *path, bool fallback);
 /* The position of the value among the NULL-terminated `words`. */
 unsigned sound_choice(const struct node *parent, const char *path, const char *const *words,
                       unsigned fallback);
-/* Marks the router as obscured by a fault in that node. */
-void extract_obscured(struct node *node);
+/* Marks the router as incomplete by a fault in that node. */
+void extract_incomplete(struct node *node);
 /* Whether a child of that name, or one taken for it, has an error in or under it. */
 bool has_damaged_child(const struct node *parent, const char *name);
 

@@ -133,7 +133,7 @@ uint32_t extract_usable_metric(struct extractor *extractor, struct node *entry,
 
 static int name_against_policy(const void *name, const void *policy)
 {
-    return strcmp(name, ((const struct policy *)policy)->name);
+    return strcmp(name, ((const struct mapping_policy *)policy)->name);
 }
 
 static void read_sr(struct extractor *extractor, struct node *igp, struct instance *instance)
@@ -147,9 +147,9 @@ static void read_sr(struct extractor *extractor, struct node *igp, struct instan
     extract_block(extractor, igp, "protocol-srgb", "srgb", &instance->protocol_srgb);
     array_init(&instance->advertised_policies, extractor->arena, sound_count(name));
     for (; name; name = sound_next(name)) {
-        const struct policy *policy =
-            bsearch(name->value, router->policies.at, router->policies.count, sizeof *policy,
-                    name_against_policy);
+        const struct mapping_policy *policy =
+            bsearch(name->value, router->mapping_policies.at, router->mapping_policies.count,
+                    sizeof *policy, name_against_policy);
         if (policy)
             *array_add(&instance->advertised_policies) = policy;
     }
@@ -199,7 +199,7 @@ void extract_instances(struct extractor *extractor)
             vec_push(&found,
                      (struct protocol_entry){sound_choice(entry, "type", types, 0), entry, name});
         else if (entry->is_damaged)
-            extract_obscured(entry);
+            extract_incomplete(entry);
         extract_unsimulated(extractor, sound_child(entry, "static-routes"),
                             "static routes are not simulated");
     }

@@ -45,7 +45,7 @@ static void read_addresses(struct extractor *extractor, const struct node *entry
             if (read_address(node, &address))
                 *array_add(&interface->addresses) = address;
             else
-                extract_obscured(node);
+                extract_incomplete(node);
         }
     }
 }

@@ -81,22 +81,23 @@ static prefix_sid_array read_sids(struct extractor *extractor, struct node *entr
 
 static int by_name(const void *left, const void *right)
 {
-    return strcmp(((const struct policy *)left)->name, ((const struct policy *)right)->name);
+    return strcmp(((const struct mapping_policy *)left)->name,
+                  ((const struct mapping_policy *)right)->name);
 }
 
 static void read_policies(struct extractor *extractor, const struct node *entry)
 {
     struct router *router = extractor->router;
-    array_init(&router->policies, extractor->arena, sound_count(entry));
+    array_init(&router->mapping_policies, extractor->arena, sound_count(entry));
     for (; entry; entry = sound_next(entry)) {
         struct node *name = sound_child(entry, "name");
         if (name)
-            *array_add(&router->policies) = (struct policy){
+            *array_add(&router->mapping_policies) = (struct mapping_policy){
                 .name = extract_text(extractor, name->value),
                 .entries = read_sids(extractor, sound_child(entry, "entries/mapping-entry")),
                 .place = extract_place(extractor, name)};
     }
-    vec_sort(&router->policies, by_name);
+    vec_sort(&router->mapping_policies, by_name);
 }
 
 void extract_sr(struct extractor *extractor)
