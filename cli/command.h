@@ -27,8 +27,6 @@ struct given_option {
     const char *value;
 };
 
-typedef ARRAY(const char *) string_array;
-
 struct arguments {
     const struct command *command;
     VEC(struct given_option) options;

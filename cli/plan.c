@@ -1,6 +1,7 @@
 #include "report/plan.h"
 #include "base/text.h"
 #include "plan_outcome.h"
+#include "platform/platforms.h"
 #include "pools.h"
 #include "report/patch.h"
 #include "sid/free_indexes.h"
@@ -73,7 +74,7 @@ static void make_plan(struct job *job)
                                     ? job->pool
                                     : project_pool(workspace->project, family);
     if (job->moves_srgb)
-        plan_move_srgb(&job->plan, &workspace->network, job->srgb);
+        plan_move_srgb(&job->plan, &workspace->network, job->srgb, platforms);
     else
         plan_renumber(&job->plan, &request);
 }

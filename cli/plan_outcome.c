@@ -46,7 +46,8 @@ static enum status check_unchanged(const struct workspace *outcome, const struct
         const struct router *old = &current->network.routers.at[i];
         const struct origin *new = &outcome->network.routers.at[i].origin;
         if (!new->bytes &&new->checksum != old->origin.checksum) {
-            edits_refuse_changed(old, &error);
+            error_set(&error, "%s has changed since it was read; no file was written",
+                      old->origin.path);
             return trouble(&error);
         }
     }

@@ -1,13 +1,13 @@
 #include "render/render.h"
 #include "base/text.h"
 #include "documents.h"
+#include "platform/platforms.h"
 #include "terminal.h"
 
 #include <unistd.h>
 
 static const struct option_spec vendor_option = {
-    "vendor", 0, "VENDOR",
-    (const char *const[]){"frr", "iosxr", "iosxe", "junos", "eos", "sros", "srlinux", "vrp", NULL},
+    "vendor", 0, "VENDOR", platform_names,
     "the platform to write for (default: each router's own, from .srkit.json)"};
 static const struct option_spec strict_option = {
     "strict", .help = "exit 1 if anything is left out, renamed or applied more widely"};
@@ -123,10 +123,10 @@ static enum status render_all(struct rendering *rendering)
 static enum status run(const struct arguments *arguments)
 {
     struct workspace workspace = {.arguments = arguments};
-    struct rendering rendering = {.workspace = &workspace,
-                                  .vendor =
-                                      vendor_find(argument_text(arguments, &vendor_option, "")),
-                                  .directory = argument_text(arguments, &output_option, NULL)};
+    struct rendering rendering = {
+        .workspace = &workspace,
+        .vendor = vendor_find(platforms, argument_text(arguments, &vendor_option, "")),
+        .directory = argument_text(arguments, &output_option, NULL)};
     enum status status = workspace_open(&workspace);
     if (status == STATUS_DONE && !knows_all_vendors(&rendering))
         status = STATUS_TROUBLE;

@@ -1,5 +1,5 @@
-#include "check/rules.h"
 #include "base/text.h"
+#include "model/rule.h"
 #include "streaming.h"
 #include "terminal.h"
 

@@ -29,12 +29,6 @@ enum status trouble(const struct error *error)
     return STATUS_TROUBLE;
 }
 
-_Noreturn void out_of_memory(void)
-{
-    fputs("srkit: out of memory\n", stderr);
-    _exit(STATUS_TROUBLE);
-}
-
 static bool is_capable_terminal(FILE *stream)
 {
     const char *type = getenv("TERM");

@@ -4,11 +4,12 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "check/check.h"
-#include "check/rules.h"
 #include "input/files.h"
 #include "input/git.h"
 #include "input/links_file.h"
 #include "input/project_file.h"
+#include "model/rule.h"
+#include "platform/platforms.h"
 #include "read/load.h"
 #include "terminal.h"
 
@@ -63,7 +64,7 @@ static bool read_project(struct workspace *workspace, struct error *error)
         return workspace->revision || excuse_in_base(workspace, error);
     if (!file.bytes)
         return true;
-    if (!project_file_parse(&workspace->own_project, &file, rule_name, error))
+    if (!project_file_parse(&workspace->own_project, &file, platforms, error))
         return excuse_in_base(workspace, error);
     workspace->project = &workspace->own_project;
     return true;

@@ -1,8 +1,16 @@
 #include "base/alloc.h"
 
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
+
+_Noreturn void out_of_memory(void)
+{
+    fputs("srkit: out of memory\n", stderr);
+    _exit(2);
+}
 
 static void *checked(void *memory)
 {

@@ -11,7 +11,7 @@
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 #define PRINTF_LIKE(format_at, first) __attribute__((format(printf, format_at, first)))
 
-/* The program defines this, as the library may neither print nor exit. */
+/* The one place where the library prints or exits, with status 2. */
 _Noreturn void out_of_memory(void);
 
 void *xcalloc(size_t count, size_t size) __attribute__((returns_nonnull));

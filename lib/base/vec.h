@@ -49,6 +49,8 @@
     ((array)->at = arena_copy(arena, (vec)->at, (vec)->count, sizeof *(vec)->at),                  \
      (void)((array)->count = (vec)->count))
 
+typedef ARRAY(const char *) string_array;
+
 typedef int compare_fn(const void *, const void *);
 
 void *vec_grow(void *items, size_t wanted, size_t size, size_t *capacity)

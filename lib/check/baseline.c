@@ -1,13 +1,12 @@
 #include "check/baseline.h"
 
 #include "base/number_set.h"
-#include "check/verdict.h"
 
 static void move_to_party(struct finding *finding, struct related *party)
 {
     struct related former = {finding->router, finding->place,  finding->role, true,
                              finding->prefix, finding->subject};
-    finding->fingerprint = verdict_identify_party(finding, party);
+    finding->fingerprint = finding_identity(finding, party, IDENTITY_EXACT);
     finding->router = party->router;
     finding->file = party->router->origin.path;
     finding->place = party->place;
@@ -40,7 +39,7 @@ static bool is_new(struct finding *finding, const number_set *known, const struc
     for (size_t i = 0; i < finding->related.count; i++) {
         struct related *party = &finding->related.at[i];
         int score = party->is_party ? novelty(known, base, party->router,
-                                              verdict_identify_party(finding, party))
+                                              finding_identity(finding, party, IDENTITY_EXACT))
                                     : 0;
         if (score > most) {
             most = score;
@@ -59,9 +58,7 @@ size_t baseline_keep_new(struct findings *findings, const struct findings *base,
     for (size_t i = 0; i < base->list.count; i++) {
         const struct finding *old = base->list.at[i];
         vec_push(&known, old->fingerprint);
-        for (size_t j = 0; j < old->related.count; j++)
-            if (old->related.at[j].is_party)
-                vec_push(&known, verdict_identify_party(old, &old->related.at[j]));
+        finding_list_parties(old, IDENTITY_EXACT, &known);
     }
     number_set_sort(&known);
     size_t kept = 0, before = findings->list.count;

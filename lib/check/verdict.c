@@ -2,7 +2,8 @@
 
 #include "base/number_set.h"
 #include "base/text.h"
-#include "check/rules.h"
+#include "model/rule.h"
+#include "sid/clash.h"
 
 #include <fnmatch.h>
 
@@ -48,7 +49,7 @@ static bool is_covered(const struct ignore *ignore, const struct finding *findin
                     ? &inside
                     : &outside);
     }
-    return inside > 0 && outside <= rule_info(finding->rule)->blameless_parties;
+    return inside > 0 && outside <= (rule_has(finding->rule, RULE_TAKES_TWO) ? 1U : 0U);
 }
 
 static enum severity severity_of(const struct project *project, enum rule rule)
@@ -83,28 +84,6 @@ static void apply_ignores(struct findings *findings, const struct project *proje
     }
 }
 
-static uint64_t identify(enum rule rule, const struct router *router, struct place place,
-                         const char *subject)
-{
-    const char *parts[] = {rule_name(rule), router ? router->name : "",
-                           place.path ? place.path : "", subject};
-    uint64_t hash = HASH_START;
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        hash = text_hash(hash, parts[i], strlen(parts[i]) + 1);
-    return hash;
-}
-
-static uint64_t identify_finding(const struct finding *finding)
-{
-    return identify(finding->rule, finding->router, finding->place, finding->subject);
-}
-
-uint64_t verdict_identify_party(const struct finding *finding, const struct related *party)
-{
-    return identify(finding->rule, party->router, party->place,
-                    party->subject ? party->subject : finding->subject);
-}
-
 static int by_fingerprint(const void *left, const void *right)
 {
     struct finding **const *a = left, **const *b = right;
@@ -117,7 +96,8 @@ static void set_fingerprints(struct findings *findings)
 {
     VEC(struct finding **) order = {0};
     for (size_t i = 0; i < findings->list.count; i++) {
-        findings->list.at[i]->fingerprint = identify_finding(findings->list.at[i]);
+        findings->list.at[i]->fingerprint =
+            finding_identity(findings->list.at[i], NULL, IDENTITY_EXACT);
         vec_push(&order, &findings->list.at[i]);
     }
     vec_sort(&order, by_fingerprint);
@@ -134,7 +114,8 @@ static void set_fingerprints(struct findings *findings)
 static bool repeats(const struct finding *a, const struct finding *b)
 {
     return a->rule == b->rule && a->router == b->router && a->place.line == b->place.line &&
-           a->place.column == b->place.column && identify_finding(a) == identify_finding(b);
+           a->place.column == b->place.column &&
+           finding_identity(a, NULL, IDENTITY_EXACT) == finding_identity(b, NULL, IDENTITY_EXACT);
 }
 
 /* A repeat may come from another protocol, with parties of its own. */
@@ -143,11 +124,12 @@ static void adopt_parties(struct findings *findings, struct finding *kept,
 {
     number_set known = {0};
     for (size_t i = 0; i < kept->related.count; i++)
-        vec_push(&known, verdict_identify_party(kept, &kept->related.at[i]));
+        vec_push(&known, finding_identity(kept, &kept->related.at[i], IDENTITY_EXACT));
     number_set_sort(&known);
     for (size_t i = 0; i < repeat->related.count; i++) {
         const struct related *party = &repeat->related.at[i];
-        if (party->is_party && !number_set_contains(&known, verdict_identify_party(repeat, party)))
+        if (party->is_party &&
+            !number_set_contains(&known, finding_identity(repeat, party, IDENTITY_EXACT)))
             *findings_add_party(findings, kept, party->router, party->place, NULL) = *party;
     }
     vec_free(&known);

@@ -11,8 +11,4 @@ typedef bool ignore_filter(const void *context, const struct ignore *ignore);
 void verdict_apply(struct findings *findings, const struct project *project,
                    ignore_filter *could_match, const void *context);
 
-/* What a fault is known by: its rule, router, YANG path and subject, none of which moves when lines
- * do. This is the fingerprint that the finding would have if it stood at that party. */
-uint64_t verdict_identify_party(const struct finding *finding, const struct related *party);
-
 #endif

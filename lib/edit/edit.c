@@ -1,7 +1,7 @@
 /* Applies a router's changes to its file. */
-#include "base/file.h"
 #include "base/text.h"
 #include "edit/editor.h"
+#include "input/origin.h"
 
 #include <inttypes.h>
 
@@ -221,24 +221,6 @@ static bool edit_file(struct file_edit *edit, const struct change *change, const
     return is_done;
 }
 
-bool edits_refuse_changed(const struct router *router, struct error *error)
-{
-    return error_set(error, "%s has changed since it was read; no file was written",
-                     router->origin.path);
-}
-
-bool edits_read_again(const struct router *router, struct buffer *bytes, struct error *error)
-{
-    const struct origin *origin = &router->origin;
-    int fault = origin->bytes ? 0 : file_read(origin->path, SOURCE_MAX_BYTES, bytes);
-    if (origin->bytes)
-        buffer_add(bytes, origin->bytes, origin->size);
-    if (fault)
-        return error_set(error, "cannot read %s again: %s", origin->path, strerror(fault));
-    return text_checksum(bytes->at, bytes->length) == origin->checksum ||
-           edits_refuse_changed(router, error);
-}
-
 bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *error)
 {
     const struct change *changes = plan->changes.at;
@@ -248,7 +230,7 @@ bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *e
             end++;
         vec_push(&edits->files, (struct file_edit){.router = changes[first].router});
         struct file_edit *edit = vec_last(&edits->files);
-        if (!edits_read_again(edit->router, &edit->before, error) ||
+        if (!origin_read_again(&edit->router->origin, &edit->before, error) ||
             !edit_file(edit, changes + first, changes + end, &edits->arena, error))
             return false;
     }

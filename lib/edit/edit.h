@@ -36,9 +36,4 @@ bool edits_check_sharing(const struct edits *edits, const struct network *networ
 bool edits_write(const struct edits *edits, struct error *error);
 void edits_free(struct edits *edits);
 
-/* Fills an empty buffer with the router's file, and fails if that has changed. */
-bool edits_read_again(const struct router *router, struct buffer *bytes, struct error *error);
-/* Says that the router's file has changed since it was read. Returns false. */
-bool edits_refuse_changed(const struct router *router, struct error *error);
-
 #endif

@@ -1,5 +1,5 @@
-/* Edits one document; shared by the edit*.c files. The document is as it was written: neither
- * upgraded from a draft nor bound to the schemas. */
+/* Edits one document; shared by the files of this folder. The document is as it was written:
+ * neither upgraded from a draft nor bound to the schemas. */
 #ifndef SRKIT_EDIT_EDITOR_H
 #define SRKIT_EDIT_EDITOR_H
 

@@ -1,6 +1,7 @@
 /* Puts edited files on disk. */
 #include "base/file.h"
 #include "edit/edit.h"
+#include "input/origin.h"
 
 #include <sys/stat.h>
 
@@ -62,7 +63,7 @@ static bool stage(const struct file_edit *edit, struct staged_file *staged, stru
 static bool is_unchanged(const struct file_edit *edit, struct error *error)
 {
     struct buffer bytes = {0};
-    bool is_same = edits_read_again(edit->router, &bytes, error);
+    bool is_same = origin_read_again(&edit->router->origin, &bytes, error);
     buffer_free(&bytes);
     return is_same;
 }

@@ -3,10 +3,8 @@
 #ifndef SRKIT_INPUT_GIT_H
 #define SRKIT_INPUT_GIT_H
 
-#include "base/error.h"
-#include "model/router.h"
+#include "input/origin.h"
 
-typedef VEC(struct origin) origin_vec;
 typedef bool path_filter(void *context, const char *path);
 
 /* Adds the wanted files under `prefix`, which is "" or ends with a slash. */

@@ -12,7 +12,7 @@ enum { FORMAT_VERSION = 1 };
 struct parser {
     struct project *project;
     struct document document;
-    const char *(*rule_name)(enum rule);
+    vendor_list vendors;
     struct error *error;
 };
 
@@ -129,7 +129,7 @@ static bool read_rule(struct parser *parser, const struct node *node, const char
 {
     const char *names[RULE_COUNT + 1] = {0};
     for (*rule = 0; *rule < RULE_COUNT; (*rule)++) {
-        names[*rule] = parser->rule_name(*rule);
+        names[*rule] = rule_name(*rule);
         if (text_equal(names[*rule], name))
             return true;
     }
@@ -151,11 +151,12 @@ static bool read_vendor(struct parser *parser, const struct node *item,
     const char *name = NULL;
     if (!read_string(parser, item, "vendor", false, &name))
         return false;
-    if (!name || (settings->vendor = vendor_find(name)))
+    if (!name || (settings->vendor = vendor_find(parser->vendors, name)))
         return true;
     VEC(const char *) names = {0};
-    for (size_t i = 0; i == 0 || vendors[i - 1].name; i++)
-        vec_push(&names, vendors[i].name);
+    for (vendor_list vendor = parser->vendors; *vendor; vendor++)
+        vec_push(&names, (*vendor)->name);
+    vec_push(&names, NULL);
     refuse_word(parser, node_find(item, "vendor"), "vendor", name, names.at);
     vec_free(&names);
     return false;
@@ -294,13 +295,13 @@ static bool read_members(struct parser *parser)
     return true;
 }
 
-bool project_file_parse(struct project *project, const struct origin *file,
-                        const char *(*rule_name)(enum rule), struct error *error)
+bool project_file_parse(struct project *project, const struct origin *file, vendor_list vendors,
+                        struct error *error)
 {
     struct arena scratch = {0};
     struct source source = {0};
     struct syntax_error fault;
-    struct parser parser = {project, {.arena = &scratch, .source = &source}, rule_name, error};
+    struct parser parser = {project, {.arena = &scratch, .source = &source}, vendors, error};
     project->path = arena_strdup(&project->arena, file->path);
     char *directory = realpath(
         arena_printf(&scratch, "%.*s.", (int)(file_base_name(file->path) - file->path), file->path),

@@ -9,8 +9,8 @@
 const char *project_file_find(const char *path, struct arena *arena);
 
 /* Fills a project that is zeroed, but for its arena. The first fault is the error, with its line
- * and column. `rule_name` spells the rules, whose table belongs to a later layer. */
-bool project_file_parse(struct project *project, const struct origin *file,
-                        const char *(*rule_name)(enum rule), struct error *error);
+ * and column. */
+bool project_file_parse(struct project *project, const struct origin *file, vendor_list vendors,
+                        struct error *error);
 
 #endif

@@ -3,28 +3,29 @@
 
 #include <string.h>
 
-/* RFC 8660, 2.5.1. The first difference decides, and the lower wins. */
+/* Prefixes of all kinds are one FEC type. */
+static struct contender contender_of(const struct label_entry *entry)
+{
+    return (struct contender){.is_explicit = entry->is_explicit,
+                              .has_distance = entry->instance != NULL,
+                              .distance = entry->instance ? entry->instance->distance : 0,
+                              .type = entry_is_for_prefix(entry)       ? FEC_PREFIX
+                                      : entry->type == ENTRY_ADJACENCY ? FEC_ADJACENCY
+                                                                       : FEC_PARALLEL_ADJACENCY,
+                              .prefix = entry->prefix,
+                              .instance = entry->instance ? entry->instance->number + 1 : 0,
+                              .algorithm = entry->algorithm,
+                              .router = entry->owner ? entry->owner->number : 0,
+                              .link = entry->fec};
+}
+
 static int by_label_and_rank(const void *left, const void *right)
 {
     const struct label_entry *a = left, *b = right;
     if (a->label != b->label)
         return ORDER(a->label, b->label);
-    /* 1. Administrative distance: explicit assignments first, then by protocol. */
-    if (a->is_explicit != b->is_explicit)
-        return ORDER(b->is_explicit, a->is_explicit);
-    if (!a->is_explicit && a->instance && b->instance &&
-        a->instance->distance != b->instance->distance)
-        return ORDER(a->instance->distance, b->instance->distance);
-    /* 2. FEC type: prefix, adjacency, parallel adjacency. */
-    if (!entry_is_for_prefix(a) || !entry_is_for_prefix(b))
-        return a->type != b->type     ? ORDER(a->type, b->type)
-               : a->owner != b->owner ? ORDER(a->owner, b->owner)
-                                      : strcmp(a->fec, b->fec);
-    /* 3 and 4. Family, prefix length, prefix, instance, algorithm. */
-    if (!prefix_equal(a->prefix, b->prefix))
-        return prefix_compare(a->prefix, b->prefix);
-    return a->instance != b->instance ? ORDER((uintptr_t)a->instance, (uintptr_t)b->instance)
-                                      : ORDER(a->algorithm, b->algorithm);
+    struct contender first = contender_of(a), second = contender_of(b);
+    return tie_break(&first, &second);
 }
 
 /* Two IGPs with one prefix, and one router's links with one index, lead the same way. */

@@ -105,8 +105,8 @@ static void add_route(struct lfib *lfib, const struct route *route, enum algorit
                      : 0,
         .instance = route->area_instance->instance,
         .first_hop = lfib->hops.count};
-    if (route->is_own || (lfib->router->instances.count > 1 &&
-                          topology_owns(lsdb->topology, lfib->router, fec->prefix))) {
+    if (route->type == ROUTE_OWN || (lfib->router->instances.count > 1 &&
+                                     topology_owns(lsdb->topology, lfib->router, fec->prefix))) {
         lfib_add_terminal(lfib, entry, ACTION_RECEIVE);
         return;
     }

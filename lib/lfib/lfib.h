@@ -73,7 +73,7 @@ const char *action_name(enum action action);
 /* Appends such as "protected,dynamic". */
 void entry_flags_write(uint8_t flags, struct buffer *text);
 
-/* The rest is shared by the forwarding*.c files. */
+/* The rest is shared by the files of this folder. */
 
 /* Adds an entry whose hops are those added since `entry.first_hop`. */
 void lfib_add(struct lfib *lfib, struct label_entry entry);

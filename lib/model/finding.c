@@ -94,17 +94,3 @@ void findings_free(struct findings *findings)
     arena_free(&findings->arena);
     vec_free(&findings->list);
 }
-
-const char *severity_name(enum severity severity)
-{
-    static const char *const names[] = {"off", "note", "warning", "error"};
-    return names[severity];
-}
-
-bool severity_from_name(const char *name, enum severity *severity)
-{
-    for (*severity = SEVERITY_OFF; *severity < SEVERITY_COUNT; (*severity)++)
-        if (text_equal(name, severity_name(*severity)))
-            return true;
-    return false;
-}

@@ -1,49 +1,25 @@
-/* Findings are data: the loader and the rules add them, and a report prints them. */
+/* Findings are data: the readers and the rules add them, and a report prints them.
+ *
+ * A finding stands at one place, and may name others. A *party* helps to cause the fault, and
+ * *context* only explains it. Say r1, r2 and r3 all give index 5 to their loopbacks:
+ *
+ *   r3.cfg:12  index 5 stands for both ...       the finding, at the loser
+ *   r1.cfg:12  192.0.2.1/32: r1 gives it index 5   a party
+ *   r2.cfg:14  192.0.2.2/32: r2 gives it index 5   a party
+ *
+ * Each of the three has an identity of its own, so the fault can be followed while it changes:
+ *
+ * - If r2 is new, --base finds its identity missing from the base, and moves the finding there.
+ *   `role` is then what is said of r3, which has become a party.
+ * - An ignore for r3 hides nothing, as r1 and r2 clash without it; `bindings` tell that.
+ * - --router r1 shows the finding, as r1 is a party. */
 #ifndef SRKIT_MODEL_FINDING_H
 #define SRKIT_MODEL_FINDING_H
 
+#include "base/number_set.h"
+#include "model/binding.h"
 #include "model/router.h"
-#include "sid/clash.h"
-
-/* check/rules.c names and explains each. */
-enum rule {
-    RULE_SYNTAX,
-    RULE_SCHEMA,
-    RULE_NO_ROUTING_DATA,
-    RULE_LENIENT_INPUT,
-    RULE_UNKNOWN_MODULE,
-    RULE_LEGACY_MODEL,
-    RULE_BLOCK_INVALID,
-    RULE_BLOCK_OVERLAP,
-    RULE_SRGB_COLLISION,
-    RULE_SRGB_MISMATCH,
-    RULE_SRGB_MISSING,
-    RULE_SRGB_NEARLY_FULL,
-    RULE_SID_COLLISION,
-    RULE_PREFIX_CONFLICT,
-    RULE_MAPPING_SHADOWED,
-    RULE_INDEX_OUT_OF_RANGE,
-    RULE_ABSOLUTE_OUTSIDE_SRGB,
-    RULE_RANGE_INVALID,
-    RULE_LOCAL_SID_COLLISION,
-    RULE_ADJ_SID_OUTSIDE_SRLB,
-    RULE_ADJ_SID_NEIGHBOR,
-    RULE_ANYCAST_SRGB_MISMATCH,
-    RULE_ANYCAST_NODE_FLAG,
-    RULE_SID_NOT_ADVERTISED,
-    RULE_NARROW_METRICS,
-    RULE_DUPLICATE_ID,
-    RULE_ADJACENCY_MISMATCH,
-    RULE_LABEL_PATH_BROKEN,
-    RULE_NOT_SIMULATED,
-    RULE_UNPROTECTED,
-    RULE_MSD_EXCEEDED,
-    RULE_PLATFORM_LIMIT,
-    RULE_UNUSED_IGNORE,
-    RULE_COUNT
-};
-
-enum severity { SEVERITY_OFF, SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR, SEVERITY_COUNT };
+#include "model/rule.h"
 
 struct related {
     const struct router *router;
@@ -69,6 +45,8 @@ struct finding {
     /* What is wrong, in words that stay the same while the fault does: no line numbers, and no
      * counts of other routers. With the rule, router and path it identifies the finding. */
     const char *subject;
+    /* Which of its rule's checks it comes from, where one place can fail several; else NULL. */
+    const char *kind;
     /* Set if the finding could as well stand at any party: what to say of this one then. */
     const char *role;
     /* Its own router is the cause, and the parties only suffer from it. */
@@ -102,15 +80,23 @@ void findings_add_context(struct findings *findings, struct finding *finding,
 void findings_set_sid(struct findings *findings, struct finding *finding, struct prefix prefix,
                       uint64_t index);
 
+enum identity_detail {
+    IDENTITY_EXACT,      /* what a fingerprint is: it must never change */
+    IDENTITY_ANY_VALUES, /* the same after a plan has changed the entry's numbers */
+};
+/* What the fault is known by at a party or, with NULL, at the finding's own place: the rule,
+ * router, YANG path and subject, none of which moves when lines do. */
+uint64_t finding_identity(const struct finding *finding, const struct related *party,
+                          enum identity_detail detail);
+/* Appends the identities of all its parties, but not its own. */
+void finding_list_parties(const struct finding *finding, enum identity_detail detail,
+                          number_set *identities);
+
 /* Moves all of `other` into `findings`. */
 void findings_adopt(struct findings *findings, struct findings *other);
 /* By file, place, rule and message. */
 void findings_sort(struct findings *findings);
 size_t findings_count(const struct findings *findings, enum severity severity);
 void findings_free(struct findings *findings);
-
-/* "off", "note", "warning" or "error". */
-const char *severity_name(enum severity severity);
-bool severity_from_name(const char *name, enum severity *severity);
 
 #endif

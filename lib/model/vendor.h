@@ -47,11 +47,13 @@ struct vendor {
     uint32_t most_mappings;   /* single entries that an instance advertises, and ranges likewise */
     bool needs_srgb;          /* SR does not start without one */
     bool adjacency_labels_need_srlb;
+
+    const struct dialect *dialect; /* how to write for it: render/dialect.h */
 };
 
-/* A NULL name ends the table. */
-extern const struct vendor vendors[];
+/* NULL-terminated. platform/platforms.h has the one list, which is handed down to the stages. */
+typedef const struct vendor *const *vendor_list;
 
-const struct vendor *vendor_find(const char *name);
+const struct vendor *vendor_find(vendor_list vendors, const char *name);
 
 #endif

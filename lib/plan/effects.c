@@ -1,7 +1,7 @@
 #include "plan/effects.h"
 
 #include "base/number_set.h"
-#include "base/text.h"
+
 #include "check/baseline.h"
 
 #include <string.h>
@@ -25,39 +25,10 @@ static bool judges_choice(enum rule rule, bool moves_srgb)
     }
 }
 
-/* The length of the list key at the start of `path`, if it is one that plans edit; else 0. */
-static size_t edited_key_length(const char *path)
-{
-    static const char *const keys[] = {"[value=", "[lower-bound=", "[upper-bound="};
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (strncmp(path, keys[i], strlen(keys[i])) == 0)
-            return strcspn(path, "]");
-    return 0;
-}
-
-/* A party to a fault, without the numbers that a plan edits. A platform has several limits for one
- * place, which the hint tells apart. */
-static uint64_t identify(const struct finding *finding, const struct router *router,
-                         struct place place)
-{
-    const char *name = router ? router->name : "";
-    const char *limit = finding->rule == RULE_PLATFORM_LIMIT && finding->hint ? finding->hint : "";
-    uint64_t hash = text_hash(HASH_START, (const char *)&finding->rule, sizeof finding->rule);
-    hash = text_hash(hash, name, strlen(name) + 1);
-    hash = text_hash(hash, limit, strlen(limit) + 1);
-    for (const char *at = place.path; at && *at; at += MAX(edited_key_length(at), 1))
-        hash = text_hash(hash, at, 1);
-    return hash;
-}
-
 static void add_parties(const struct finding *finding, number_set *parties)
 {
-    vec_push(parties, identify(finding, finding->router, finding->place));
-    for (size_t i = 0; i < finding->related.count; i++) {
-        const struct related *party = &finding->related.at[i];
-        if (party->is_party)
-            vec_push(parties, identify(finding, party->router, party->place));
-    }
+    vec_push(parties, finding_identity(finding, NULL, IDENTITY_ANY_VALUES));
+    finding_list_parties(finding, IDENTITY_ANY_VALUES, parties);
 }
 
 static bool has_newcomer(const struct finding *finding, const number_set *known)

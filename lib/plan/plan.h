@@ -53,7 +53,8 @@ struct renumber_request {
 /* Resolves the findings about SID values by changing the fewest entries. */
 void plan_renumber(struct plan *plan, const struct renumber_request *request);
 /* Gives every router one SRGB, and keeps all indexes. With obstacles, it has no changes. */
-void plan_move_srgb(struct plan *plan, const struct network *network, struct interval labels);
+void plan_move_srgb(struct plan *plan, const struct network *network, struct interval labels,
+                    vendor_list vendors);
 void plan_free(struct plan *plan);
 
 /* The rest is for the planners. */

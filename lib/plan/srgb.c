@@ -164,13 +164,14 @@ static const char *name_moved(struct plan *plan, const struct vendor *vendor)
     return count ? buffer_finish(&names, &plan->arena) : NULL;
 }
 
-static void advise_on_reloads(struct plan *plan)
+static void advise_on_reloads(struct plan *plan, vendor_list vendors)
 {
     const char *unknown = name_moved(plan, NULL);
     if (unknown)
         vec_push(&plan->advice,
                  plan_text(plan, "the project file names no vendor for %s", unknown));
-    for (const struct vendor *vendor = vendors; vendor->name; vendor++) {
+    for (; *vendors; vendors++) {
+        const struct vendor *vendor = *vendors;
         const char *names = vendor->srgb_change_needs ? name_moved(plan, vendor) : NULL;
         if (names || (unknown && vendor->srgb_change_needs))
             vec_push(&plan->advice,
@@ -179,7 +180,8 @@ static void advise_on_reloads(struct plan *plan)
     }
 }
 
-void plan_move_srgb(struct plan *plan, const struct network *network, struct interval labels)
+void plan_move_srgb(struct plan *plan, const struct network *network, struct interval labels,
+                    vendor_list vendors)
 {
     struct move move = {plan, labels, plan_text(plan, "%s", interval_text(labels).text)};
     configured_sid_vec sids = {0};
@@ -189,5 +191,5 @@ void plan_move_srgb(struct plan *plan, const struct network *network, struct int
     if (plan->obstacles.count)
         plan->changes.count = 0;
     plan_sort(plan);
-    advise_on_reloads(plan);
+    advise_on_reloads(plan, vendors);
 }

@@ -22,12 +22,12 @@ struct leg {
 
 static bool fails_beyond(struct protected_resource *resource, struct border_route route);
 
-/* RFC 2328, 16.2: a border reads only the backbone's summaries. */
 static bool leads_to(const struct leg *leg, const struct advert *advert)
 {
     const struct area_instance *start = leg->start;
-    return !advert->is_propagated || (leg->route.may_use_summaries && start->area &&
-                                      start->area->id == 0 && advert->vertex != start->vertex);
+    return !advert->is_propagated ||
+           (leg->route.may_use_summaries && start->area &&
+            area_instance_reads_summaries(start, true) && advert->vertex != start->vertex);
 }
 
 /* Whether one of the leg's equal-cost paths follows the failed edge. */

@@ -113,29 +113,27 @@ static bool passes_on(struct post_convergence *converged, const struct area_inst
                       uint32_t fec_id)
 {
     const struct instance_view *view = view_of(converged, into->instance);
+    const struct area_instance *all = view->area_instances.at,
+                               *end = all + view->area_instances.count;
     struct prefix prefix = converged->resource->protection->lsdb->fecs.at[fec_id].prefix;
-    if (into->area && into->area->no_summaries)
-        return false;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *source = &view->area_instances.at[i];
-        if (source == into)
-            continue;
-        if (has_route_within(converged, source, fec_id, into->instance->overloaded))
-            return !area_instance_summarises(source, prefix);
-    }
-    for (size_t i = 0; !area_instance_is_backbone(into) && i < view->area_instances.count; i++)
-        if (area_instance_is_backbone(&view->area_instances.at[i]))
-            return has_route_by_border(converged, &view->area_instances.at[i], fec_id);
+    for (const struct area_instance *from = all; from < end; from++)
+        if (from != into && has_route_within(converged, from, fec_id, false))
+            return border_passes(
+                from, into, prefix,
+                has_route_within(converged, from, fec_id, true) ? ROUTE_OWN : ROUTE_INTRA_AREA);
+    for (const struct area_instance *from = all; from < end; from++)
+        if (area_instance_is_backbone(from) && border_passes(from, into, prefix, ROUTE_INTER_AREA))
+            return has_route_by_border(converged, from, fec_id);
     return false;
 }
 
-/* Nothing comes down into level 1, and a border reads only the backbone's summaries. */
 static bool has_route_by_border(struct post_convergence *converged,
                                 const struct area_instance *area_instance, uint32_t fec_id)
 {
     if (!(area_instance->instance->families & FAMILY_BIT(converged->resource->family)) ||
-        (!area_instance_is_backbone(area_instance) &&
-         (!area_instance->area || stays_border(converged, area_instance->instance))))
+        !area_instance_takes_summaries(area_instance) ||
+        !area_instance_reads_summaries(area_instance,
+                                       stays_border(converged, area_instance->instance)))
         return false;
     const struct reach *reach = reach_of(converged, area_instance);
     for (size_t i = 0; i < reach->borders.count; i++)

@@ -1,5 +1,5 @@
 /* Whether a router still has a route once all levels, areas and IGPs have converged round the links
- * of a failure. Borders pass routes on as in lsdb_borders.c, but no costs are needed. */
+ * of a failure. Borders pass routes on as route/borders.h says, but no costs are needed. */
 #ifndef SRKIT_PROTECT_POST_CONVERGENCE_H
 #define SRKIT_PROTECT_POST_CONVERGENCE_H
 
@@ -16,7 +16,7 @@ bool post_convergence_has_route(struct post_convergence *converged, uint32_t fec
 /* Whether the two routers are still joined within some level or area. */
 bool post_convergence_reaches_router(struct post_convergence *converged,
                                      const struct router *router);
-/* The same, where that router flooding scopes the global adjacency SID. */
+/* The same, where that router floods the global adjacency SID. */
 bool post_convergence_reaches_adjacency(struct post_convergence *converged,
                                         const struct router *owner, uint64_t index);
 void post_convergence_free(struct post_convergence *converged);

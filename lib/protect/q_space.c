@@ -83,8 +83,9 @@ static bool strays(const struct walk *walk, const struct area_instance *area_ins
 {
     const struct q_space *space = walk->space;
     const struct topology *topology = walk->resource->protection->lsdb->topology;
-    if (area_instance->area && area_instance->area->id != 0 && !walk->ignores_summaries &&
-        instance_is_border(topology_view(topology, area_instance->instance)))
+    if (!walk->ignores_summaries &&
+        !area_instance_reads_summaries(
+            area_instance, instance_is_border(topology_view(topology, area_instance->instance))))
         return true;
     if (target_fails_in_other_area(walk->target, walk->resource, area_instance, rest))
         return true;

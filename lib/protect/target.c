@@ -71,7 +71,15 @@ static bool has_same_label(const struct repair_target *target, const struct lsdb
     return theirs.kind == OUT_LABEL_SWAP && theirs.label == label;
 }
 
-/* RFC 8660, 2.5.1: the lower distance wins the label, and then the lower instance. */
+static bool wins_label(const struct instance *instance, const struct instance *against)
+{
+    struct contender a = {
+        .has_distance = true, .distance = instance->distance, .instance = instance->number};
+    struct contender b = {
+        .has_distance = true, .distance = against->distance, .instance = against->number};
+    return tie_break(&a, &b) < 0;
+}
+
 bool target_is_diverted(const struct repair_target *target,
                         const struct protected_resource *resource,
                         const struct area_instance *area_instance)
@@ -84,8 +92,7 @@ bool target_is_diverted(const struct repair_target *target,
     for (size_t i = 0; i < own->router->instances.count; i++) {
         const struct instance *other = &own->router->instances.at[i];
         const struct instance_view *view = topology_view(lsdb->topology, other);
-        bool wins =
-            other->distance != own->distance ? other->distance < own->distance : other < own;
+        bool wins = wins_label(other, own);
         for (size_t j = 0; wins && j < view->area_instances.count; j++)
             if (has_same_label(target, lsdb, &view->area_instances.at[j], label))
                 return true;

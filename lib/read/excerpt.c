@@ -1,8 +1,8 @@
 #include "read/excerpt.h"
 
-#include "base/file.h"
 #include "base/text.h"
 #include "input/document/document.h"
+#include "input/origin.h"
 
 enum { SHOWN_BEFORE = 70, SHOWN_AFTER = 70, LONGEST_LINE_SEARCHED = 1 << 14 };
 
@@ -39,16 +39,12 @@ static bool find_secrets(struct excerpts *excerpts)
 
 static void open_file(struct excerpts *excerpts, const struct router *router)
 {
-    const struct origin *origin = &router->origin;
+    struct error unread;
     struct syntax_error ignored;
     excerpts->router = router;
-    excerpts->is_usable = origin->bytes
-                              ? origin->size <= SOURCE_MAX_BYTES
-                              : file_read(origin->path, SOURCE_MAX_BYTES, &excerpts->file) == 0;
-    const char *bytes = origin->bytes ? origin->bytes : buffer_text(&excerpts->file);
-    size_t size = origin->bytes ? origin->size : excerpts->file.length;
-    excerpts->is_usable = excerpts->is_usable && text_checksum(bytes, size) == origin->checksum &&
-                          source_decode(&excerpts->source, bytes, size, &ignored) &&
+    excerpts->is_usable = origin_read_again(&router->origin, &excerpts->file, &unread) &&
+                          source_decode(&excerpts->source, buffer_text(&excerpts->file),
+                                        excerpts->file.length, &ignored) &&
                           find_secrets(excerpts);
 }
 

@@ -1,5 +1,5 @@
-/* What a platform's CLI can say, and how. vendor config.h fits a router to this, and warns of
- * whatever does not fit, so that a file under vendors/ only has to spell the result. What the
+/* What a platform's CLI can say, and how. vendor_config.h adapts a router to this, and warns of
+ * whatever does not fit, so that a platform's write.c only has to spell the result. What the
  * platform cannot hold at all is in model/vendor.h. */
 #ifndef SRKIT_RENDER_DIALECT_H
 #define SRKIT_RENDER_DIALECT_H
@@ -77,7 +77,6 @@ struct igp_dialect {
 struct vendor_config;
 
 struct dialect {
-    const char *vendor; /* its name in the table of vendors */
     struct syntax syntax;
     struct igp_dialect isis, ospf;
     /* Loopbacks are called STEM NUMBER UNIT, and the first may have a name of its own. */
@@ -88,8 +87,5 @@ struct dialect {
     size_t longest_quoted_name;
     void (*write)(struct snippet *out, const struct vendor_config *config);
 };
-
-extern const struct dialect frr_dialect, iosxr_dialect, iosxe_dialect, junos_dialect, eos_dialect,
-    sros_dialect, srlinux_dialect, vrp_dialect;
 
 #endif

@@ -1,22 +1,6 @@
 #include "render/render.h"
 
-#include "base/text.h"
 #include "render/vendor_config.h"
-
-#include <assert.h>
-
-static const struct dialect *dialect_of(const struct vendor *vendor)
-{
-    static const struct dialect *const dialects[] = {
-        &frr_dialect, &iosxr_dialect, &iosxe_dialect,   &junos_dialect,
-        &eos_dialect, &sros_dialect,  &srlinux_dialect, &vrp_dialect,
-    };
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(dialects) && !text_equal(dialects[i]->vendor, vendor->name))
-        i++;
-    assert(text_equal(dialects[i]->vendor, vendor->name));
-    return dialects[i];
-}
 
 void renderer_init(struct renderer *renderer, const struct claims *claims)
 {
@@ -60,7 +44,7 @@ bool render_router(const struct renderer *renderer, const struct router *router,
 {
     struct findings limits = {0};
     struct vendor_config config = {.platform = {vendor, router, &limits},
-                                   .dialect = dialect_of(vendor),
+                                   .dialect = vendor->dialect,
                                    .topology = renderer->topology,
                                    .domain_has_mappings = renderer->domain_has_mappings,
                                    .out = snippet};

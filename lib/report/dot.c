@@ -1,7 +1,7 @@
 /* The network as a Graphviz graph. A router shows its SIDs and the rules that it breaks; a link its
  * metrics, and its level or area where the network has several. */
 #include "base/escape.h"
-#include "check/rules.h"
+#include "model/rule.h"
 #include "report/topology.h"
 
 #include <string.h>

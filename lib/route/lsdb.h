@@ -4,6 +4,7 @@
 #ifndef SRKIT_ROUTE_LSDB_H
 #define SRKIT_ROUTE_LSDB_H
 
+#include "route/borders.h"
 #include "sid/claims.h"
 
 /* A prefix that some IGP domain has a SID for. */
@@ -98,14 +99,7 @@ const struct advert *destination_advert_of(const struct destination *destination
 bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,
                           struct prefix prefix);
 
-/* Whether it is in level 2 or area 0. */
-bool area_instance_is_backbone(const struct area_instance *area_instance);
-/* Whether a range of its area hides the prefix from other areas. */
-bool area_instance_summarises(const struct area_instance *source, struct prefix prefix);
-/* Whether it passes prefixes between levels or areas. */
-bool instance_is_border(const struct instance_view *view);
-
-/* Sorts the adverts, and groups them into destinations; for lsdb_borders.c. */
+/* Sorts the adverts, and groups them into destinations; for summaries.c. */
 void lsdb_index_scope(struct lsdb *lsdb, const struct flooding_scope *scope);
 
 #endif

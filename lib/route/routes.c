@@ -37,8 +37,7 @@ static enum preference preference_of(const struct chooser *chooser,
         return PREFER_NEAR;
     if (area_instance->area && !advert->is_propagated)
         return PREFER_NEAR;
-    /* RFC 2328, 16.2: a border reads only the backbone's summaries. */
-    bool is_read = !area_instance->area || !chooser->is_border || area_instance->area->id == 0;
+    bool is_read = area_instance_reads_summaries(area_instance, chooser->is_border);
     return is_read && chooser->wanted == ROUTES_ALL ? PREFER_FAR : PREFER_NEVER;
 }
 
@@ -76,15 +75,16 @@ static void consider(struct chooser *chooser, const struct area_instance *area_i
             chooser->preference = preference;
             routes->hops.count = chooser->best.first_hop;
             has_hops = false;
-            chooser->best =
-                (struct route){.fec_id = destination->fec_id,
-                               .cost = cost,
-                               .is_own = preference == PREFER_OWN,
-                               .is_inter_area = area_instance->area && preference == PREFER_FAR,
-                               .area_instance = area_instance,
-                               .destination = destination,
-                               .advert = advert,
-                               .first_hop = routes->hops.count};
+            chooser->best = (struct route){.fec_id = destination->fec_id,
+                                           .cost = cost,
+                                           .type = preference == PREFER_OWN ? ROUTE_OWN
+                                                   : area_instance->area && preference == PREFER_FAR
+                                                       ? ROUTE_INTER_AREA
+                                                       : ROUTE_INTRA_AREA,
+                                           .area_instance = area_instance,
+                                           .destination = destination,
+                                           .advert = advert,
+                                           .first_hop = routes->hops.count};
         }
         vec_reserve(&routes->hop_set, tree->words);
         for (size_t word = 0; word < tree->words; word++)

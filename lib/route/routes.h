@@ -15,7 +15,7 @@ struct next_hop {
 struct route {
     uint32_t fec_id;
     uint64_t cost;
-    bool is_own, is_inter_area;
+    enum route_type type;
     /* Where the first of the best paths comes from. */
     const struct area_instance *area_instance;
     const struct destination *destination;

@@ -10,20 +10,20 @@ struct prefix claim_prefix_at(const struct claim *claim, uint64_t index)
     return prefix;
 }
 
+struct contender claim_contender(const struct claim *claim, uint64_t index)
+{
+    return (struct contender){.has_distance = claim->instance != NULL,
+                              .distance = claim->instance ? claim->instance->distance : 0,
+                              .type = claim->kind == CLAIM_ADJACENCY ? FEC_ADJACENCY : FEC_PREFIX,
+                              .prefix = claim_prefix_at(claim, index),
+                              .algorithm = claim->algorithm,
+                              .router = claim->router->number};
+}
+
 int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t index)
 {
-    /* 1. Administrative distance. An SR-only file's protocol is not known, so it decides nothing.
-     */
-    if (a->instance && b->instance && a->instance->distance != b->instance->distance)
-        return ORDER(a->instance->distance, b->instance->distance);
-    /* 2. FEC type. */
-    bool a_is_link = a->kind == CLAIM_ADJACENCY, b_is_link = b->kind == CLAIM_ADJACENCY;
-    if (a_is_link || b_is_link)
-        return a_is_link != b_is_link ? ORDER(a_is_link, b_is_link)
-                                      : ORDER(a->router->number, b->router->number);
-    /* 3 and 4. Family, length, prefix and algorithm. */
-    int order = prefix_compare(claim_prefix_at(a, index), claim_prefix_at(b, index));
-    return order ? order : ORDER(a->algorithm, b->algorithm);
+    struct contender first = claim_contender(a, index), second = claim_contender(b, index);
+    return tie_break(&first, &second);
 }
 
 struct binding prefix_binding(struct prefix first, enum algorithm algorithm, struct interval span,

@@ -3,6 +3,7 @@
 #define SRKIT_SID_CLAIMS_H
 
 #include "sid/clash.h"
+#include "sid/tie_break.h"
 #include "topology/topology.h"
 
 enum claim_kind { CLAIM_PREFIX, CLAIM_MAPPING, CLAIM_ADJACENCY };
@@ -62,6 +63,7 @@ void claims_find_prefix_clashes(const struct claims *claims, struct arena *arena
 
 /* The prefix that one of the claim's indexes stands for. */
 struct prefix claim_prefix_at(const struct claim *claim, uint64_t index);
+struct contender claim_contender(const struct claim *claim, uint64_t index);
 /* Orders two meanings of one index as RFC 8660, 2.5.1 does: the lower wins. */
 int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t index);
 

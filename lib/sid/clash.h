@@ -1,21 +1,19 @@
-/* Finds where intervals overlap and disagree, by sort and sweep.
+/* Finds the values that stand for two FECs, by sort and sweep, without expanding any range.
  *
- * A binding gives each value of its span a meaning, and the meanings advance in step with the
- * values. So two bindings agree on all that they share, or on none of it: they agree if they lie on
- * the same `line`. For indexes that stand for prefixes, the line is the prefix that index 0 would
- * have. */
+ *   A  10.0.0.1/32 and the next 9 prefixes   indexes 101-110   key: index 0 would be 9.255.255.156
+ *   B  10.0.0.5/32                           index   105       the same key: it agrees with A
+ *   C  10.9.9.9/32 and the next 3 prefixes   indexes 109-112   another key
+ *
+ * 1. Sort by key, and join the bindings that overlap and agree. B vanishes into A.
+ * 2. Sort by value. Any overlap that is left is a clash: here, 109-110.
+ * 3. Give each clash the bindings that reach into it: A and C, but not B.
+ *
+ * The same sweep serves SID collisions, prefix conflicts (where the values are prefixes, and the
+ * key is an index), SRGB collisions and local labels. */
 #ifndef SRKIT_SID_CLASH_H
 #define SRKIT_SID_CLASH_H
 
-#include "base/interval.h"
-
-struct binding {
-    struct interval span;
-    uint64_t fec_key[3];
-    const void *owner;
-};
-
-typedef VEC(struct binding) binding_vec;
+#include "model/binding.h"
 
 bool bindings_agree(const struct binding *a, const struct binding *b);
 

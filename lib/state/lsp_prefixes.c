@@ -78,7 +78,7 @@ static int by_prefix(const void *left, const void *right)
 
 typedef VEC(const struct claim *) mapping_vec;
 
-/* Its own and, as mappings are taken to flooding scope domain-wide, those that a border passes on.
+/* Its own and, as mappings are taken to flood domain-wide, those that a border passes on.
  */
 static mapping_vec list_mappings(const struct lsdb *lsdb, const struct area_instance *area_instance)
 {

@@ -33,7 +33,7 @@ void state_write_notifications(struct state *state, const struct router *router,
                                struct buffer *out);
 void state_free(struct state *state);
 
-/* The rest is shared by the state*.c files. */
+/* The rest is shared by the files of this folder. */
 
 /* What the data calls the protocol of a router that has none. */
 #define STAND_IN_PROTOCOL "direct"

@@ -1,15 +1,16 @@
 /* The project file: it gives whole entries, or an error that starts with its place. */
 #include "base/text.h"
-#include "check/rules.h"
 #include "fuzz.h"
 #include "input/project_file.h"
+#include "model/rule.h"
+#include "platform/platforms.h"
 
 void fuzz_one(const char *bytes, size_t size)
 {
     struct project project = {0};
     struct error error;
     bool is_valid = project_file_parse(
-        &project, &(struct origin){.path = "project", .bytes = bytes, .size = size}, rule_name,
+        &project, &(struct origin){.path = "project", .bytes = bytes, .size = size}, platforms,
         &error);
     CHECK(is_valid || text_starts_with(error.message, "project:"));
     for (size_t i = 0; is_valid && i < project.routers.count; i++)

@@ -11,11 +11,6 @@ _Noreturn void unit_fail(const char *file, int line, const char *condition)
     abort();
 }
 
-_Noreturn void out_of_memory(void)
-{
-    unit_fail(__FILE__, __LINE__, "there is memory");
-}
-
 uint64_t unit_random(uint64_t limit)
 {
     static uint64_t state = 9020;

@@ -54,8 +54,9 @@ static bool check_one_range(const struct platform *platform, const struct block 
     size_t next = 0;
     if (!block_next_run(block, &next, &run) || next == block->ranges.count)
         return true;
-    platform_report(platform, block->ranges.at[next].place, "%s takes one range for the %s, not %s",
-                    platform->vendor->title, name, block_text(block, &platform->findings->arena))
+    platform_report(platform, "one-range", block->ranges.at[next].place,
+                    "%s takes one range for the %s, not %s", platform->vendor->title, name,
+                    block_text(block, &platform->findings->arena))
         ->hint = "use one range, or ranges that touch, in ascending order";
     return false;
 }
@@ -68,18 +69,19 @@ static void check_bounds(const struct platform *platform, const struct instance 
     struct interval_text text = interval_text(block.labels);
     uint64_t size = interval_size(block.labels);
     if (block.labels.first < lowest)
-        platform_report(platform, block.place,
+        platform_report(platform, "lowest-label", block.place,
                         "the %s %s starts below %u, the lowest that %s allows", name, text.text,
                         lowest, title)
             ->hint = "move the block up";
     else if (size < limits->fewest_labels)
-        platform_report(platform, block.place,
+        platform_report(platform, "fewest-labels", block.place,
                         "the %s %s is too small: %s needs at least %u labels", name, text.text,
                         title, limits->fewest_labels)
             ->hint = "make the block larger";
     else if (limits->most_labels && size > limits->most_labels)
-        platform_report(platform, block.place, "the %s %s is too large: %s takes at most %u labels",
-                        name, text.text, title, limits->most_labels)
+        platform_report(platform, "most-labels", block.place,
+                        "the %s %s is too large: %s takes at most %u labels", name, text.text,
+                        title, limits->most_labels)
             ->hint = "make the block smaller";
 }
 
@@ -98,9 +100,10 @@ static void check_default_overlap(const struct platform *platform, const struct 
         return;
     struct platform_block written = assumes_srlb ? srgb : srlb,
                           assumed = assumes_srlb ? srlb : srgb;
-    platform_report(platform, written.place, "the %s %s overlaps %s, the default %s of %s",
-                    assumes_srlb ? "SRGB" : "SRLB", interval_text(written.labels).text,
-                    interval_text(assumed.labels).text, assumes_srlb ? "SRLB" : "SRGB",
+    platform_report(platform, "default-overlap", written.place,
+                    "the %s %s overlaps %s, the default %s of %s", assumes_srlb ? "SRGB" : "SRLB",
+                    interval_text(written.labels).text, interval_text(assumed.labels).text,
+                    assumes_srlb ? "SRLB" : "SRGB",
                     (assumed.is_default ? platform->vendor : platform->router->vendor)->title)
         ->hint = "configure both blocks, clear of each other";
 }
@@ -115,7 +118,7 @@ static void check_instance(const struct platform *platform, const struct instanc
     bool has_srlb = platform_block_exists(srlb) && !is_invalid(&platform->router->srlb) &&
                     check_one_range(platform, &platform->router->srlb, "SRLB");
     if (!written->ranges.count && vendor->needs_srgb)
-        platform_report(platform, srgb.place, "%s has no default SRGB, and needs one",
+        platform_report(platform, "no-default", srgb.place, "%s has no default SRGB, and needs one",
                         vendor->title)
             ->hint = "configure an SRGB";
     if (has_srgb)
@@ -136,7 +139,7 @@ static void check_pair(const struct platform *platform, const struct instance *e
     bool is_same = a.labels.first == b.labels.first && a.labels.last == b.labels.last;
     if (is_same && scope == SRGB_UNSHARED)
         platform_report(
-            platform, later->sr_place,
+            platform, "unshared-srgb", later->sr_place,
             "%s gives a block to one instance only, but %s %s and %s %s both have the SRGB %s",
             platform->vendor->title, protocol_name(earlier->protocol), earlier->name,
             protocol_name(later->protocol), later->name, interval_text(a.labels).text)
@@ -146,15 +149,17 @@ static void check_pair(const struct platform *platform, const struct instance *e
     if (scope == SRGB_PER_ROUTER ||
         (scope == SRGB_PER_PROTOCOL && earlier->protocol == later->protocol))
         platform_report(
-            platform, b.place, "%s has one SRGB for %s, but %s %s has %s and %s %s has %s",
-            platform->vendor->title, scope == SRGB_PER_ROUTER ? "the router" : "each protocol",
+            platform, "one-srgb", b.place,
+            "%s has one SRGB for %s, but %s %s has %s and %s %s has %s", platform->vendor->title,
+            scope == SRGB_PER_ROUTER ? "the router" : "each protocol",
             protocol_name(earlier->protocol), earlier->name, interval_text(a.labels).text,
             protocol_name(later->protocol), later->name, interval_text(b.labels).text)
             ->hint = "give both instances the same SRGB";
     else if (scope == SRGB_SLICES && interval_overlaps(pool, srlb.labels))
-        platform_report(
-            platform, srlb.place, "%s cuts all SRGBs from one pool, %s, and the SRLB %s is in it",
-            platform->vendor->title, interval_text(pool).text, interval_text(srlb.labels).text)
+        platform_report(platform, "srgb-pool", srlb.place,
+                        "%s cuts all SRGBs from one pool, %s, and the SRLB %s is in it",
+                        platform->vendor->title, interval_text(pool).text,
+                        interval_text(srlb.labels).text)
             ->hint = "move the SRLB below or above all the SRGBs";
 }
 

@@ -1,5 +1,5 @@
 /* label-path-broken. Shortest paths are costly, so they are run only from the SR neighbours of
- * suspects: routers that may lie on a path and may be unable to carry some label. */
+ * routers that may lie on a path and may be unable to carry some label. */
 #include "check/check.h"
 #include "lfib/out_label.h"
 #include "route/routes.h"

@@ -5,6 +5,19 @@
 
 #include <inttypes.h>
 
+struct finding *platform_report(const struct platform *platform, const char *kind,
+                                struct place place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(&platform->findings->arena, format, arguments);
+    va_end(arguments);
+    struct finding *finding = findings_add(platform->findings, RULE_PLATFORM_LIMIT,
+                                           platform->router, place, "%s", message);
+    finding->kind = kind;
+    return finding;
+}
+
 const struct igp_limits *platform_limits(const struct platform *platform,
                                          const struct instance *instance)
 {
@@ -73,8 +86,9 @@ void platform_check_index(const struct platform *platform, const struct instance
 {
     uint32_t highest = platform_highest_index(platform, instance, is_mapping);
     if (highest && index > highest)
-        platform_report(platform, place, "index %" PRIu64 " is above %u, the highest that %s takes",
-                        index, highest, platform->vendor->title)
+        platform_report(platform, "highest-index", place,
+                        "index %" PRIu64 " is above %u, the highest that %s takes", index, highest,
+                        platform->vendor->title)
             ->hint = "choose a lower index";
 }
 
@@ -89,7 +103,7 @@ static void check_adjacency_labels(const struct platform *platform, const struct
         for (size_t j = 0; j < circuit->adjacency_sids.count; j++) {
             const struct adjacency_sid *sid = &circuit->adjacency_sids.at[j];
             if (sid->absolute && !interval_contains(srlb.labels, sid->value))
-                platform_report(platform, sid->place,
+                platform_report(platform, "adjacency-label", sid->place,
                                 "label %u on %s is outside the SRLB, and %s takes adjacency labels "
                                 "only from there",
                                 sid->value, circuit->interface->name, platform->vendor->title)
@@ -117,7 +131,7 @@ static void check_mapping_count(const struct platform *platform, const struct in
         }
         if (MAX(singles, ranges) > vendor->most_mappings) {
             platform_report(
-                platform, policy->place,
+                platform, "mapping-count", policy->place,
                 "%s advertises at most %u single mappings, and %u ranges of up to %u prefixes",
                 vendor->title, vendor->most_mappings, vendor->most_mappings,
                 vendor->longest_mapping)
@@ -149,7 +163,8 @@ void platform_check_router(const struct platform *platform)
 static void report_gap(const struct platform *platform, struct platform_gap gap, struct place place)
 {
     if (gap.is_certain)
-        platform_report(platform, place, "%s has no %s", platform->vendor->title, gap.what)->hint =
+        platform_report(platform, "gap", place, "%s has no %s", platform->vendor->title, gap.what)
+            ->hint =
             "the router would not advertise these labels: remove them, or move them to another "
             "router";
 }

@@ -55,9 +55,11 @@ void platform_check_router(const struct platform *platform);
 void platform_check_index(const struct platform *platform, const struct instance *instance,
                           uint64_t index, bool is_mapping, struct place place);
 
-/* For platform_check_router(). */
-#define platform_report(platform, place, ...)                                                      \
-    findings_add((platform)->findings, RULE_PLATFORM_LIMIT, (platform)->router, place, __VA_ARGS__)
+/* The rest is shared with block_limits.c. */
+
+/* `kind` names the limit. */
+struct finding *platform_report(const struct platform *platform, const char *kind,
+                                struct place place, const char *format, ...) PRINTF_LIKE(4, 5);
 void platform_check_blocks(const struct platform *platform);
 /* Whether the instance runs SR, in a protocol for which the platform has it. */
 bool platform_runs(const struct platform *platform, const struct instance *instance);

@@ -81,7 +81,7 @@ static void check_adjacency(struct checker *checker, const struct circuit *circu
                                                            circuit->interface->name),
                                               NULL, sid->place});
     struct interval label = {sid->value, sid->value};
-    /* All adjacencies lie on one line: one label on several of them makes a set. */
+    /* All adjacencies have one FEC key: one label on several of them makes a set. */
     if (check_labels(checker, local, label))
         vec_push(&checker->bindings, (struct binding){label, {UINT64_MAX}, local});
 }

@@ -23,31 +23,28 @@ int score_compare(struct score a, struct score b)
     return compare_first_parts(a, b, SCORE_PARTS);
 }
 
-/* Prefixes advance with their indexes, so two claims compare alike at every index. */
-static int compare_prefixes(const struct claim *a, const struct claim *b)
+/* What the option would give the index, were its range that long. Past the last address, it loses.
+ */
+static struct contender contender_at(const struct sid_option *option, uint64_t index)
 {
-    struct prefix advanced;
-    if (a->indexes.first > b->indexes.first)
-        return -compare_prefixes(b, a);
-    if (a->prefix.family != b->prefix.family || a->prefix.length != b->prefix.length)
-        return prefix_compare(a->prefix, b->prefix);
-    return prefix_advance(a->prefix, b->indexes.first - a->indexes.first, &advanced)
-               ? prefix_compare(advanced, b->prefix)
-               : 1;
+    const struct claim *claim = &option->claim;
+    struct contender contender = claim_contender(claim, index);
+    contender.has_distance = true;
+    contender.distance = option->distance;
+    if (!prefix_advance(claim->prefix, index - claim->indexes.first, &contender.prefix))
+        contender.prefix.high = contender.prefix.low = UINT64_MAX;
+    return contender;
 }
 
-/* RFC 8660, 2.5.1, as an order over all options: the first wins wherever two meet. */
+/* An order over all options, in which the first wins wherever two meet. Prefixes advance with their
+ * indexes, so two options compare alike at every index. */
 static int by_rank(const void *left, const void *right)
 {
     const struct sid_option *a = *(struct sid_option *const *)left,
                             *b = *(struct sid_option *const *)right;
-    bool a_is_link = a->claim.kind == CLAIM_ADJACENCY, b_is_link = b->claim.kind == CLAIM_ADJACENCY;
-    int order = ORDER(a->distance, b->distance);
-    order = order ? order : ORDER(a_is_link, b_is_link);
-    if (!order)
-        order = a_is_link ? ORDER(a->claim.router->number, b->claim.router->number)
-                          : compare_prefixes(&a->claim, &b->claim);
-    order = order ? order : ORDER(a->claim.algorithm, b->claim.algorithm);
+    uint64_t index = MAX(a->claim.indexes.first, b->claim.indexes.first);
+    struct contender first = contender_at(a, index), second = contender_at(b, index);
+    int order = tie_break(&first, &second);
     return order ? order : ORDER(a, b);
 }
 

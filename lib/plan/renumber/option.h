@@ -43,7 +43,7 @@ void options_choose(sid_option_vec *options);
 /* Why the rival has the better right, such as "it is deployed". */
 const char *option_why_lost(const struct sid_option *option);
 
-/* The rest is shared by the option*.c files. */
+/* The rest is shared with option_search.c. */
 
 typedef VEC(struct sid_option *) sid_option_list;
 

@@ -1,5 +1,6 @@
-/* Arista EOS. */
+/* Writes snippets for Arista EOS. */
 #include "base/text.h"
+#include "platform/eos/eos.h"
 #include "render/vendor_config.h"
 
 static const struct interval static_pool = {16, 99999}, dynamic_pool = {100000, 362143};
@@ -134,7 +135,6 @@ static void write_router(struct snippet *out, const struct vendor_config *config
 }
 
 const struct dialect eos_dialect = {
-    .vendor = "eos",
     .syntax = {.comment = "!", .leave = "exit", .indent = 3},
     .isis =
         {

@@ -1,4 +1,5 @@
-/* FRRouting 8.4 and later. */
+/* Writes snippets for FRRouting 8.4 and later. */
+#include "platform/frr/frr.h"
 #include "render/vendor_config.h"
 
 /* `isis fast-reroute lfa` would switch TI-LFA off, so a level has one or the other. */
@@ -88,7 +89,6 @@ static void write_router(struct snippet *out, const struct vendor_config *config
 
 /* IS-IS has `absolute`, but advertises it as a local label. */
 const struct dialect frr_dialect = {
-    .vendor = "frr",
     .syntax = {.comment = "!", .leave = "exit", .indent = 1},
     .isis =
         {

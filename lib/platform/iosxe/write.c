@@ -1,4 +1,5 @@
-/* Cisco IOS XE. */
+/* Writes snippets for Cisco IOS XE. */
+#include "platform/iosxe/iosxe.h"
 #include "render/vendor_config.h"
 
 static void leave_family(struct snippet *out)
@@ -162,7 +163,6 @@ enum {
 };
 
 const struct dialect iosxe_dialect = {
-    .vendor = "iosxe",
     .syntax = {.comment = "!", .leave = "exit", .indent = 1},
     .isis =
         {

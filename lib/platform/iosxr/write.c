@@ -1,5 +1,6 @@
-/* Cisco IOS XR. */
+/* Writes snippets for Cisco IOS XR. */
 #include "base/text.h"
+#include "platform/iosxr/iosxr.h"
 #include "render/vendor_config.h"
 
 static const char *level_number(const struct process *process, unsigned levels)
@@ -182,7 +183,6 @@ enum {
 };
 
 const struct dialect iosxr_dialect = {
-    .vendor = "iosxr",
     .syntax = {.comment = "!", .leave = "exit", .indent = 1},
     .isis =
         {

@@ -1,5 +1,6 @@
-/* Juniper Junos, as set commands. */
+/* Writes snippets for Juniper Junos, as set commands. */
 #include "base/text.h"
+#include "platform/junos/junos.h"
 #include "render/vendor_config.h"
 
 static void enter_process(struct snippet *out, const struct process *process)
@@ -253,7 +254,6 @@ enum {
 };
 
 const struct dialect junos_dialect = {
-    .vendor = "junos",
     .syntax = {.comment = "#"},
     .isis =
         {

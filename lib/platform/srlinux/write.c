@@ -1,6 +1,7 @@
-/* Nokia SR Linux. It has no SR in OSPF. */
+/* Writes snippets for Nokia SR Linux. It has no SR in OSPF. */
 #include "platform/nokia/write.h"
 #include "base/text.h"
+#include "platform/srlinux/srlinux.h"
 
 /* IS-IS does not start SR without a block for dynamic labels, which the models do not have. */
 static void write_ranges(struct snippet *out, const struct vendor_config *config)
@@ -123,7 +124,6 @@ static void write_router(struct snippet *out, const struct vendor_config *config
 }
 
 const struct dialect srlinux_dialect = {
-    .vendor = "srlinux",
     .syntax = {.comment = "#"},
     .isis =
         {

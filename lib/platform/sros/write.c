@@ -1,5 +1,6 @@
-/* Nokia SR OS, in the MD-CLI. */
+/* Writes snippets for Nokia SR OS, in the MD-CLI. */
 #include "platform/nokia/write.h"
+#include "platform/sros/sros.h"
 
 static void write_labels(struct snippet *out, const struct vendor_config *config)
 {
@@ -151,7 +152,6 @@ enum {
 };
 
 const struct dialect sros_dialect = {
-    .vendor = "sros",
     .syntax = {.comment = "#"},
     .isis =
         {

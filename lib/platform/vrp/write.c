@@ -1,4 +1,5 @@
-/* Huawei VRP 8. */
+/* Writes snippets for Huawei VRP 8. */
+#include "platform/vrp/vrp.h"
 #include "render/vendor_config.h"
 
 static void write_adjacencies(struct snippet *out, const struct igp_interface *link)
@@ -128,7 +129,6 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     }
 
 const struct dialect vrp_dialect = {
-    .vendor = "vrp",
     .syntax = {.comment = "#", .leave = "quit", .indent = 1},
     .isis = IGP_DIALECT,
     .ospf = IGP_DIALECT,

@@ -1,6 +1,6 @@
 /* GitHub Actions workflow commands, which become annotations. */
 #include "base/escape.h"
-#include "check/rules.h"
+#include "model/rule.h"
 #include "report/findings/findings.h"
 
 #include <string.h>

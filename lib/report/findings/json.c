@@ -1,6 +1,6 @@
 /* The three formats that are JSON: srkit's own, SARIF 2.1.0 and GitLab Code Quality. */
 #include "base/escape.h"
-#include "check/rules.h"
+#include "model/rule.h"
 #include "report/findings/findings.h"
 
 #include <ctype.h>

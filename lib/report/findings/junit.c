@@ -1,7 +1,7 @@
 /* JUnit XML: a test case for each finding, and a passing one for each router without any. A
  * finding below the level that fails the run passes, with its text as output. */
 #include "base/escape.h"
-#include "check/rules.h"
+#include "model/rule.h"
 #include "report/findings/findings.h"
 
 #include <inttypes.h>

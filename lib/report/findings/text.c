@@ -1,7 +1,7 @@
 /* Findings in the style of a compiler. */
 #include "base/text.h"
 #include "base/escape.h"
-#include "check/rules.h"
+#include "model/rule.h"
 #include "read/excerpt.h"
 #include "report/findings/findings.h"
 

@@ -1,5 +1,5 @@
 /* What must be written. Whether an absent node is required can depend on a "when", so a stand-in
- * for it joins the tree, and bind_conditions.c decides. */
+ * for it joins the tree, and conditions.c decides. */
 #include "read/yang/bind/bind.h"
 
 static bool is_written(struct binder *binder, const struct node *parent,

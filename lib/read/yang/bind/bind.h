@@ -56,7 +56,7 @@ void binder_free(struct binder *binder);
 /* Where a node's value stands, or the node itself if it has none. `node` may be NULL. */
 struct place binder_place(struct binder *binder, struct node *node);
 
-/* The rest is shared by the bind_*.c files. */
+/* The rest is shared by the files of this folder. */
 
 /* Report a schema error at the node's name or at its value, and mark the node faulty. In state
  * data, which srkit does not judge, they pass the node over. The result is never NULL. */

@@ -74,7 +74,7 @@ struct place binder_place(struct binder *binder, struct node *node)
                 : (struct place){0};
 }
 
-/* Conditions that read a faulty node would only repeat its error; see bind_conditions.c. */
+/* Conditions that read a faulty node would only repeat its error; see conditions.c. */
 static void record_fault(struct binder *binder, const struct node *node, struct node *scope)
 {
     while (scope->parent && scope->schema->nodetype != LYS_LIST)

@@ -7,7 +7,7 @@
 /* The router's data goes into the arena of the binder's strings. */
 void extract_router(struct binder *binder, uint32_t ospf_default_cost, struct router *router);
 
-/* The rest is shared by the extract_*.c files. */
+/* The rest is shared by the files of this folder. */
 
 struct extractor {
     struct binder *binder;

@@ -1,0 +1,9 @@
+/* The parts of the Arista EOS platform. */
+#ifndef SRKIT_PLATFORM_EOS_EOS_H
+#define SRKIT_PLATFORM_EOS_EOS_H
+
+#include "render/dialect.h"
+
+extern const struct dialect eos_dialect;
+
+#endif

@@ -1,0 +1,9 @@
+/* The parts of the Cisco IOS XE platform. */
+#ifndef SRKIT_PLATFORM_IOSXE_IOSXE_H
+#define SRKIT_PLATFORM_IOSXE_IOSXE_H
+
+#include "render/dialect.h"
+
+extern const struct dialect iosxe_dialect;
+
+#endif

@@ -1,0 +1,18 @@
+/* Cisco IOS XR: its defaults and limits. */
+#include "platform/iosxr/iosxr.h"
+
+#include "platform/platforms.h"
+
+const struct vendor iosxr_platform = {
+    .name = "iosxr",
+    .title = "Cisco IOS XR",
+    .default_srgb = {16000, 23999},
+    .default_srlb = {15000, 15999},
+    .srgb_change_needs = "a reload if the new labels are in use",
+    .isis = {.lacks = CAN_MAP_STRICT_SPF, .fewest_labels = 2},
+    .ospf = {.lacks = CAN_MAP_STRICT_SPF, .fewest_labels = 2},
+    .lowest_srgb_label = 16000,
+    .lowest_srlb_label = 15000,
+    .adjacency_labels_need_srlb = true,
+    .dialect = &iosxr_dialect,
+};

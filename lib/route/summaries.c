@@ -1,0 +1,104 @@
+/* Completes the databases with what borders pass on, a flooding scope at a time. */
+#include "route/routes.h"
+
+static bool is_passed_on(const struct lsdb *lsdb, const struct route *route,
+                         const struct area_instance *into)
+{
+    return (!into->area || route->cost < OSPF_UNREACHABLE) &&
+           border_passes(route->area_instance, into, lsdb->fecs.at[route->fec_id].prefix,
+                         route->type);
+}
+
+/* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
+static struct advertised_sid sid_of_route(const struct route *route, size_t algorithm)
+{
+    struct advertised_sid sid = route->advert->sids[algorithm];
+    for (size_t i = 0; route->type != ROUTE_OWN && i < route->destination->adverts.count; i++) {
+        const struct advert *other = &route->destination->adverts.at[i];
+        if (other->is_propagated == route->advert->is_propagated &&
+            other->sids[algorithm].source > sid.source)
+            sid = other->sids[algorithm];
+    }
+    return sid;
+}
+
+/* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged, and nobody may pop towards the
+ * border, unless the prefix is the border's own. */
+static struct advert pass_on(const struct route *route, const struct area_instance *into,
+                             enum family family)
+{
+    struct advert advert = {.fec_id = route->fec_id,
+                            .vertex = into->vertex,
+                            .metric = route->cost,
+                            .mt_id = area_instance_mt_id(into, family),
+                            .is_propagated = true,
+                            .is_attached = route->type == ROUTE_OWN,
+                            .is_node = route->advert->is_node};
+    for (size_t i = 0; i < COUNT_OF(advert.sids); i++) {
+        struct advertised_sid sid = sid_of_route(route, i);
+        if (sid.source == SID_NONE)
+            continue;
+        if (!into->runs_sr || !route->area_instance->runs_sr)
+            sid.source = SID_WITHHELD;
+        if (route->type != ROUTE_OWN)
+            sid.last_hop = LAST_HOP_NO_PHP;
+        advert.sids[i] = sid;
+    }
+    return advert;
+}
+
+static void complete(struct lsdb *lsdb, const struct flooding_scope *scope);
+
+static bool takes_adverts(const struct lsdb *lsdb, const struct area_instance *into)
+{
+    return area_instance_takes_summaries(into) && !into->is_down &&
+           instance_is_border(topology_view(lsdb->topology, into->instance));
+}
+
+static void complete_backbones(struct lsdb *lsdb, const struct instance_view *view)
+{
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        if (area_instance_is_backbone(&view->area_instances.at[i]))
+            complete(lsdb, view->area_instances.at[i].scope);
+}
+
+static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
+{
+    struct scope_database *database = &lsdb->scopes[scope->number];
+    VEC(struct advert) passed = {0};
+    struct routes routes = {0};
+    if (database->is_complete)
+        return;
+    database->is_complete = true;
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        const struct area_instance *border = scope->area_instances.at[i];
+        if (!takes_adverts(lsdb, border))
+            continue;
+        if (!area_instance_is_backbone(border))
+            complete_backbones(lsdb, topology_view(lsdb->topology, border->instance));
+        routes_compute(&routes, lsdb, border->instance,
+                       area_instance_is_backbone(border) ? ROUTES_FOR_BACKBONE : ROUTES_ALL);
+        for (size_t j = 0; j < routes.list.count; j++) {
+            const struct route *route = &routes.list.at[j];
+            if (is_passed_on(lsdb, route, border))
+                vec_push(&passed,
+                         pass_on(route, border, lsdb->fecs.at[route->fec_id].prefix.family));
+        }
+    }
+    for (size_t i = 0; i < passed.count; i++)
+        vec_push(&database->adverts, passed.at[i]);
+    if (passed.count)
+        lsdb_index_scope(lsdb, scope);
+    vec_free(&passed);
+    routes_free(&routes);
+}
+
+void lsdb_prepare(struct lsdb *lsdb, const struct router *router)
+{
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance_view *view = topology_view(lsdb->topology, &router->instances.at[i]);
+        complete_backbones(lsdb, view);
+        for (size_t j = 0; j < view->area_instances.count; j++)
+            complete(lsdb, view->area_instances.at[j].scope);
+    }
+}
