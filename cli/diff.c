@@ -52,8 +52,8 @@ static void add_change(struct pair *pair, const struct entry_change *change, str
     rows_add_number_if(rows, entry_is_for_prefix(entry), entry->algorithm);
     rows_add_number_if(rows, old, old ? old->label : 0);
     rows_add_number_if(rows, new, new ? new->label : 0);
-    rows_add_text(rows, change->before.lfib);
-    rows_add_text(rows, change->after.lfib);
+    rows_add_text(rows, change->before.forwarding);
+    rows_add_text(rows, change->after.forwarding);
 }
 
 static void add_rows(void *context, size_t worker_number, size_t task, struct rows *rows)

@@ -42,7 +42,7 @@ static enum status simulate(struct workspace *workspace, struct trace_request *r
 {
     if (!argument_is_given(workspace->arguments, &repair_option))
         return workspace_simulate(workspace);
-    lsdb_build(&workspace->lsdb, &workspace->claims);
+    lsdb_build(&workspace->lsdb, &workspace->claims, (prefix_array){0});
     return workspace_read_failures(workspace, &request->unconverged) ? STATUS_DONE : STATUS_TROUBLE;
 }
 

@@ -45,7 +45,7 @@ enum status workspace_simulate(struct workspace *workspace)
         topology_build(&workspace->topology, &workspace->network, failures);
         claims_build(&workspace->claims, &workspace->topology);
     }
-    lsdb_build(&workspace->lsdb, &workspace->claims);
+    lsdb_build(&workspace->lsdb, &workspace->claims, (prefix_array){0});
     return STATUS_DONE;
 }
 

@@ -13,7 +13,7 @@ const char *claim_meaning(struct findings *findings, const struct claim *claim, 
     if (claim->kind == CLAIM_ADJACENCY)
         return findings_text(findings, "the adjacency on %s", claim->circuit->interface->name);
     return findings_text(findings, "%s%s", prefix_text(claim_prefix_at(claim, index)).text,
-                         claim->algorithm == ALGORITHM_STRICT_SPF ? " (strict SPF)" : "");
+                         algorithm_suffix(claim->algorithm).text);
 }
 
 void check_network(const struct claims *claims, struct findings *findings)

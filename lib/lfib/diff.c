@@ -4,12 +4,12 @@
 
 typedef VEC(struct entry_summary) summary_vec;
 
-static void describe_hop(const struct hop *hop, struct buffer *text)
+static void describe_hop(const struct lfib *table, const struct hop *hop, struct buffer *text)
 {
     buffer_add_text(text, action_name(hop->action));
     if (hop->action == ACTION_SWAP) {
         buffer_add_char(text, ' ');
-        buffer_add_number(text, hop->out_label.label);
+        labels_write(hop_labels(table, hop), hop->label_count, text);
     }
     const char *names[] = {hop->interface ? hop->interface->name : NULL,
                            hop->neighbor ? hop->neighbor->name : NULL};
@@ -47,7 +47,7 @@ static summary_vec summarise(const struct lfib *table, struct arena *arena)
         buffer_truncate(&text, 0);
         for (size_t j = 0; j < entry->hop_count; j++) {
             buffer_add_text(&text, j ? "; " : "");
-            describe_hop(&entry_hops(table, entry)[j], &text);
+            describe_hop(table, &entry_hops(table, entry)[j], &text);
         }
         if (entry->flags) {
             buffer_add_text(&text, " (");
@@ -63,7 +63,7 @@ static summary_vec summarise(const struct lfib *table, struct arena *arena)
 
 static bool is_unchanged(const struct entry_summary *a, const struct entry_summary *b)
 {
-    return a->entry->label == b->entry->label && text_equal(a->lfib, b->lfib);
+    return a->entry->label == b->entry->label && text_equal(a->forwarding, b->forwarding);
 }
 
 /* Leaves in each list only what the other does not have. */

@@ -7,7 +7,7 @@
 /* An entry in a form that can be compared across networks. */
 struct entry_summary {
     const struct label_entry *entry;
-    const char *lfib; /* such as "swap 16002 eth0 p1; pop eth1 p2", then any flags */
+    const char *forwarding; /* such as "swap 16002 eth0 p1; pop eth1 p2", then any flags */
 };
 
 /* `before.entry` is NULL for an added entry, and `after.entry` for a removed one. */

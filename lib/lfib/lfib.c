@@ -77,19 +77,21 @@ static void add_hop(struct lfib *lfib, struct next_hop via, struct out_label out
     enum action action = out_label.kind == OUT_LABEL_SWAP  ? ACTION_SWAP
                          : out_label.kind == OUT_LABEL_POP ? ACTION_POP
                                                            : ACTION_DROP;
-    vec_push(&lfib->hops, (struct hop){action, out_label, via.adjacency.from->circuit->interface,
-                                       neighbor, via});
+    vec_push(&lfib->hops, (struct hop){action, out_label.kind, (uint32_t)lfib->out_labels.count,
+                                       action == ACTION_SWAP,
+                                       via.adjacency.from->circuit->interface, neighbor, via});
+    if (action == ACTION_SWAP)
+        vec_push(&lfib->out_labels, out_label.label);
 }
 
-static void add_route(struct lfib *lfib, const struct route *route, enum algorithm algorithm)
+static void add_route(struct lfib *lfib, const struct route *route)
 {
     const struct lsdb *lsdb = lfib->lsdb;
     const struct fec *fec = &lsdb->fecs.at[route->fec_id];
-    const struct advertised_sid *sid = &route->destination->sids[algorithm];
-    struct out_label own =
-        lsdb_area_instance_uses(lsdb, route->area_instance, route->destination, algorithm)
-            ? out_label_of_index(route->area_instance, sid->index)
-            : (struct out_label){.kind = OUT_LABEL_NO_SR};
+    const struct advertised_sid *sid = &route->destination->sid;
+    struct out_label own = lsdb_area_instance_uses(lsdb, route->area_instance, route->destination)
+                               ? out_label_of_index(route->area_instance, sid->index)
+                               : (struct out_label){.kind = OUT_LABEL_NO_SR};
     if (own.kind != OUT_LABEL_SWAP)
         return;
     struct label_entry entry = {
@@ -97,7 +99,7 @@ static void add_route(struct lfib *lfib, const struct route *route, enum algorit
         .type = sid->source == SID_MAPPED ? ENTRY_MAPPING : ENTRY_PREFIX,
         .fec = fec->text,
         .prefix = fec->prefix,
-        .algorithm = algorithm,
+        .algorithm = fec->algorithm,
         .has_index = true,
         .index = sid->index,
         .flags = fec->is_anycast && (sid->source != SID_MAPPED || prefix_is_host(fec->prefix))
@@ -113,9 +115,9 @@ static void add_route(struct lfib *lfib, const struct route *route, enum algorit
     for (size_t i = 0; i < route->hop_count; i++) {
         struct next_hop via = lfib->routes.hops.at[route->first_hop + i];
         if ((via.destination == route->destination ||
-             lsdb_area_instance_uses(lsdb, route->area_instance, via.destination, algorithm)) &&
+             lsdb_area_instance_uses(lsdb, route->area_instance, via.destination)) &&
             via.adjacency.from->area_instance->runs_sr)
-            add_hop(lfib, via, out_label_over(lsdb, via.destination, algorithm, via.adjacency));
+            add_hop(lfib, via, out_label_over(lsdb, via.destination, via.adjacency));
     }
     lfib_add(lfib, entry);
 }
@@ -183,11 +185,8 @@ static void add_instance(struct lfib *lfib, const struct instance *instance)
 {
     const struct instance_view *view = topology_view(lfib->lsdb->topology, instance);
     routes_compute(&lfib->routes, lfib->lsdb, instance, ROUTES_ALL);
-    for (size_t i = 0; i < lfib->routes.list.count; i++) {
-        const struct route *route = &lfib->routes.list.at[i];
-        add_route(lfib, route, ALGORITHM_SPF);
-        add_route(lfib, route, ALGORITHM_STRICT_SPF);
-    }
+    for (size_t i = 0; i < lfib->routes.list.count; i++)
+        add_route(lfib, &lfib->routes.list.at[i]);
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct scope_database *database = lsdb_of(lfib->lsdb, &view->area_instances.at[i]);
         for (size_t j = 0; j < database->adjacency_claims.count; j++)
@@ -206,7 +205,7 @@ void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct route
 {
     lfib->lsdb = lsdb;
     lfib->router = router;
-    lfib->entries.count = lfib->hops.count = 0;
+    lfib->entries.count = lfib->hops.count = lfib->out_labels.count = 0;
     arena_reset(&lfib->text);
     forget_taken_labels(lfib);
     adjacency_labels_compute(&lfib->adjacency_labels, lsdb->topology, router);
@@ -230,6 +229,7 @@ void lfib_free(struct lfib *lfib)
     vec_free(&lfib->taken_labels);
     vec_free(&lfib->entries);
     vec_free(&lfib->hops);
+    vec_free(&lfib->out_labels);
     adjacency_labels_free(&lfib->adjacency_labels);
     routes_free(&lfib->routes);
     arena_free(&lfib->text);

@@ -3,6 +3,7 @@
 #define SRKIT_LFIB_LFIB_H
 
 #include "lfib/out_label.h"
+#include "lfib/stack.h"
 #include "route/routes.h"
 #include "sid/adjacency_labels.h"
 
@@ -12,7 +13,8 @@ enum entry_flag { FLAG_PROTECTED = 1, FLAG_DYNAMIC = 2, FLAG_ANYCAST = 4, FLAG_C
 
 struct hop {
     enum action action;
-    struct out_label out_label;        /* a swap's label, or the reason for a drop */
+    enum out_label_kind problem;       /* the reason for a drop */
+    uint32_t first_label, label_count; /* in `out_labels`, top first: what a swap puts in place */
     const struct interface *interface; /* NULL if the packet does not leave */
     const struct router *neighbor;     /* NULL if there is none, or it is not known */
     struct next_hop via; /* zeroed without a neighbour; no destination for an adjacency SID */
@@ -45,6 +47,7 @@ struct lfib {
     const struct router *router;
     VEC(struct label_entry) entries; /* by label: only the winner of a contested one */
     VEC(struct hop) hops;            /* each entry's by interface and neighbour */
+    VEC(uint32_t) out_labels;
     struct adjacency_labels adjacency_labels;
 
     struct routes routes;
@@ -61,6 +64,11 @@ const struct label_entry *lfib_find_label(const struct lfib *lfib, uint64_t labe
 static inline const struct hop *entry_hops(const struct lfib *lfib, const struct label_entry *entry)
 {
     return &lfib->hops.at[entry->first_hop];
+}
+
+static inline const uint32_t *hop_labels(const struct lfib *lfib, const struct hop *hop)
+{
+    return &lfib->out_labels.at[hop->first_label];
 }
 
 static inline bool entry_is_for_prefix(const struct label_entry *entry)

@@ -37,11 +37,9 @@ static void add_adjacency_hop(struct lfib *lfib, const struct adjacency_label *l
     struct adjacency adjacency = label->adjacency;
     struct hop hop = {.action = ACTION_UNKNOWN, .interface = label->circuit->interface};
     if (adjacency.to && link_end_is_up(adjacency.from) && link_end_is_up(adjacency.to))
-        vec_push(&lfib->hops, (struct hop){ACTION_POP,
-                                           {.kind = OUT_LABEL_POP},
-                                           hop.interface,
-                                           adjacency_neighbor(adjacency),
-                                           {.adjacency = adjacency}});
+        vec_push(&lfib->hops, (struct hop){ACTION_POP, .interface = hop.interface,
+                                           .neighbor = adjacency_neighbor(adjacency),
+                                           .via.adjacency = adjacency});
     else if (!is_linked && !topology_has_failed(lfib->lsdb->topology, lfib->router, hop.interface))
         vec_push(&lfib->hops, hop);
 }

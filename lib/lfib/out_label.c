@@ -12,17 +12,17 @@ struct out_label out_label_of_index(const struct area_instance *neighbor, uint64
 
 /* RFC 8667, 2.1.1.3 and 2.4.4.2; RFC 8665, 5. */
 struct out_label out_label_for(const struct lsdb *lsdb, const struct destination *destination,
-                               enum algorithm algorithm, const struct area_instance *neighbor)
+                               const struct area_instance *neighbor)
 {
-    const struct advertised_sid *sid = &destination->sids[algorithm];
+    const struct advertised_sid *sid = &destination->sid;
     const struct advert *advert = destination_advert_of(destination, neighbor);
     enum family family = lsdb->fecs.at[destination->fec_id].prefix.family;
     if (sid->source == SID_MAPPED && advert && advert->is_attached)
         return (struct out_label){.kind = OUT_LABEL_POP};
-    if (advert && advert->sids[algorithm].source == SID_ADVERTISED) {
-        if (advert->sids[algorithm].last_hop == LAST_HOP_PHP)
+    if (advert && advert->sid.source == SID_ADVERTISED) {
+        if (advert->sid.last_hop == LAST_HOP_PHP)
             return (struct out_label){.kind = OUT_LABEL_POP};
-        if (advert->sids[algorithm].last_hop == LAST_HOP_EXPLICIT_NULL)
+        if (advert->sid.last_hop == LAST_HOP_EXPLICIT_NULL)
             return (struct out_label){OUT_LABEL_SWAP, family == FAMILY_IPV4
                                                           ? LABEL_IPV4_EXPLICIT_NULL
                                                           : LABEL_IPV6_EXPLICIT_NULL};
@@ -30,18 +30,18 @@ struct out_label out_label_for(const struct lsdb *lsdb, const struct destination
     if (!(neighbor->instance->families & FAMILY_BIT(family)))
         return (struct out_label){.kind = OUT_LABEL_NO_FAMILY};
     if (sid->source == SID_MAPPED && neighbor->runs_sr &&
-        !lsdb_area_instance_uses(lsdb, neighbor, destination, algorithm))
+        !lsdb_area_instance_uses(lsdb, neighbor, destination))
         return (struct out_label){.kind = OUT_LABEL_IGNORES_MAPPINGS};
     return out_label_of_index(neighbor, sid->index);
 }
 
 struct out_label out_label_over(const struct lsdb *lsdb, const struct destination *destination,
-                                enum algorithm algorithm, struct adjacency adjacency)
+                                struct adjacency adjacency)
 {
     enum family family = lsdb->fecs.at[destination->fec_id].prefix.family;
     if (!(adjacency.from->circuit->families & adjacency.to->circuit->families & FAMILY_BIT(family)))
         return (struct out_label){.kind = OUT_LABEL_NO_FAMILY};
-    return out_label_for(lsdb, destination, algorithm, adjacency.to->area_instance);
+    return out_label_for(lsdb, destination, adjacency.to->area_instance);
 }
 
 const char *out_label_problem(enum out_label_kind kind)

@@ -27,13 +27,13 @@ static inline bool out_label_is_usable(struct out_label out_label)
     return out_label.kind <= OUT_LABEL_POP;
 }
 
-/* For the destination's SID of that algorithm, which it must have. The neighbour's own flags
+/* For the destination's SID, which it must have. The neighbour's own flags
  * decide if it advertises the SID. */
 struct out_label out_label_for(const struct lsdb *lsdb, const struct destination *destination,
-                               enum algorithm algorithm, const struct area_instance *neighbor);
+                               const struct area_instance *neighbor);
 /* The same over one adjacency, which must carry the family. */
 struct out_label out_label_over(const struct lsdb *lsdb, const struct destination *destination,
-                                enum algorithm algorithm, struct adjacency adjacency);
+                                struct adjacency adjacency);
 /* The index as a label of the neighbour's SRGB, with no last-hop behaviour. */
 struct out_label out_label_of_index(const struct area_instance *neighbor, uint64_t index);
 

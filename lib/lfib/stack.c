@@ -18,11 +18,26 @@ bool stack_parse(const char *text, struct stack *stack)
     return valid;
 }
 
-void stack_write(const struct stack *stack, struct buffer *text)
+void labels_write(const uint32_t *labels, size_t count, struct buffer *text)
 {
-    for (size_t i = 0; i < stack->depth; i++) {
+    for (size_t i = 0; i < count; i++) {
         if (i)
             buffer_add_char(text, '/');
-        buffer_add_number(text, stack->labels[i]);
+        buffer_add_number(text, labels[i]);
     }
+}
+
+bool stack_push(struct stack *stack, const uint32_t *labels, size_t count)
+{
+    if (stack->depth + count > STACK_MAX_DEPTH)
+        return false;
+    memmove(stack->labels + count, stack->labels, stack->depth * sizeof *labels);
+    memcpy(stack->labels, labels, count * sizeof *labels);
+    stack->depth += count;
+    return true;
+}
+
+void stack_write(const struct stack *stack, struct buffer *text)
+{
+    labels_write(stack->labels, stack->depth, text);
 }

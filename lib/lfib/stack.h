@@ -15,6 +15,9 @@ struct stack {
 
 /* Reads labels with slashes between. */
 bool stack_parse(const char *text, struct stack *stack);
+void labels_write(const uint32_t *labels, size_t count, struct buffer *text);
+/* Puts labels, top first, on top. False if there is no room. */
+bool stack_push(struct stack *stack, const uint32_t *labels, size_t count);
 void stack_write(const struct stack *stack, struct buffer *text);
 
 #endif

@@ -1,5 +1,17 @@
 #include "model/sid.h"
 
+#include <stdio.h>
+
+struct algorithm_text algorithm_suffix(enum algorithm algorithm)
+{
+    struct algorithm_text suffix = {""};
+    if (algorithm == ALGORITHM_STRICT_SPF)
+        return (struct algorithm_text){" (strict SPF)"};
+    if (algorithm_is_flexible(algorithm))
+        snprintf(suffix.text, sizeof suffix.text, " (algorithm %u)", algorithm);
+    return suffix;
+}
+
 const char *algorithm_identity(enum algorithm algorithm)
 {
     return algorithm == ALGORITHM_SPF ? "prefix-sid-algorithm-shortest-path"

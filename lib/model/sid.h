@@ -5,7 +5,13 @@
 #include "base/prefix.h"
 #include "model/block.h"
 
-enum algorithm { ALGORITHM_SPF, ALGORITHM_STRICT_SPF };
+/* Any number from 128 on is a flexible algorithm (RFC 9350). */
+enum algorithm {
+    ALGORITHM_SPF,
+    ALGORITHM_STRICT_SPF,
+    ALGORITHM_FIRST_FLEXIBLE = 128,
+    ALGORITHM_COUNT = 256
+};
 enum last_hop { LAST_HOP_PHP, LAST_HOP_NO_PHP, LAST_HOP_EXPLICIT_NULL };
 
 /* The most prefixes that one advertisement can cover (RFC 8667, 2.4). */
@@ -45,6 +51,16 @@ struct adjacency_group {
     struct place place;
 };
 
+static inline bool algorithm_is_flexible(enum algorithm algorithm)
+{
+    return algorithm >= ALGORITHM_FIRST_FLEXIBLE;
+}
+
+struct algorithm_text {
+    char text[24];
+};
+/* What follows a prefix in a message: "", " (strict SPF)" or " (algorithm 128)". */
+struct algorithm_text algorithm_suffix(enum algorithm algorithm);
 /* Its name in ietf-segment-routing-common. */
 const char *algorithm_identity(enum algorithm algorithm);
 

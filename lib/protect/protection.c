@@ -69,33 +69,44 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
         adjacency_labels_compute(&protection->labels[i], topology, &network->routers.at[i]);
 }
 
-static uint64_t index_of(struct node_sid sid)
+/* Of several, one of the traffic's own algorithm, and then the lowest index, which fits the most
+ * SRGBs. */
+static void offer_node_sid(const struct lsdb *lsdb, const struct destination **kept,
+                           const struct destination *offered)
 {
-    return sid.destination->sids[sid.algorithm].index;
+    int order = *kept ? ORDER(lsdb->fecs.at[offered->fec_id].algorithm,
+                              lsdb->fecs.at[(*kept)->fec_id].algorithm)
+                      : -1;
+    if (order < 0 || (order == 0 && offered->sid.index < (*kept)->sid.index))
+        *kept = offered;
 }
 
-/* Of several, the lowest index fits the most SRGBs. */
-static void offer_node_sid(struct node_sid *kept, struct node_sid sid)
+static const struct destination **node_sids_for(struct protection *protection,
+                                                const struct flooding_scope *scope,
+                                                enum algorithm algorithm)
 {
-    if (!kept->destination || sid.algorithm < kept->algorithm ||
-        (sid.algorithm == kept->algorithm && index_of(sid) < index_of(*kept)))
-        *kept = sid;
+    const struct destination ***sids = &protection->scopes[scope->number].node_sids[algorithm];
+    if (!*sids)
+        *sids = arena_alloc(&protection->arena, scope->area_instances.count * FAMILY_COUNT,
+                            sizeof **sids);
+    return *sids;
 }
 
-/* Strict SPF takes the same paths, so its SIDs can carry any traffic. The reverse is not true:
+/* Strict SPF takes the same paths, so its SIDs can carry SPF traffic. The reverse is not true:
  * local policy may divert an SPF SID (RFC 8402, 3.1.1). */
-static void note_advert(const struct protection *protection, const struct destination *destination,
-                        const struct advert *advert, struct node_sids *sids)
+static void note_advert(struct protection *protection, const struct flooding_scope *scope,
+                        const struct destination *destination, const struct advert *advert)
 {
-    enum family family = protection->lsdb->fecs.at[destination->fec_id].prefix.family;
-    for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++) {
-        struct node_sid sid = {destination, algorithm};
-        if (advert->sids[algorithm].source != SID_ADVERTISED ||
-            protection_is_contested(protection, index_of(sid)))
-            continue;
-        offer_node_sid(&sids->serving[family][algorithm], sid);
-        offer_node_sid(&sids->serving[family][ALGORITHM_SPF], sid);
-    }
+    const struct fec *fec = &protection->lsdb->fecs.at[destination->fec_id];
+    size_t position = (size_t)advert->vertex * FAMILY_COUNT + fec->prefix.family;
+    if (advert->sid.source != SID_ADVERTISED ||
+        protection_is_contested(protection, destination->sid.index))
+        return;
+    offer_node_sid(protection->lsdb, &node_sids_for(protection, scope, fec->algorithm)[position],
+                   destination);
+    if (fec->algorithm == ALGORITHM_STRICT_SPF)
+        offer_node_sid(protection->lsdb, &node_sids_for(protection, scope, ALGORITHM_SPF)[position],
+                       destination);
 }
 
 /* How many indexes the area instance is sure to forward along its IGP's paths. */
@@ -128,7 +139,7 @@ static void prepare_scope(struct protection *protection, const struct flooding_s
 {
     const struct scope_database *database = &protection->lsdb->scopes[scope->number];
     struct scope_facts *facts = &protection->scopes[scope->number];
-    facts->node_sids = xcalloc(scope->area_instances.count, sizeof *facts->node_sids);
+    facts->node_sids = arena_alloc(&protection->arena, ALGORITHM_COUNT, sizeof *facts->node_sids);
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         facts->sound_indexes[family] = fewest_sound_indexes(protection, scope, family);
     for (size_t i = 0; i < database->destinations.count; i++) {
@@ -136,7 +147,7 @@ static void prepare_scope(struct protection *protection, const struct flooding_s
         for (size_t j = 0; j < destination->adverts.count; j++) {
             const struct advert *advert = &destination->adverts.at[j];
             if (advert->is_attached && advert->is_node)
-                note_advert(protection, destination, advert, &facts->node_sids[advert->vertex]);
+                note_advert(protection, scope, destination, advert);
         }
     }
     /* A router on a repair path may forward by another of its IGPs. */
@@ -162,10 +173,10 @@ void protection_free(struct protection *protection)
     const struct topology *topology = protection->lsdb->topology;
     for (size_t i = 0; i < topology->network->routers.count; i++)
         adjacency_labels_free(&protection->labels[i]);
-    for (size_t i = 0; i < topology->scopes.count; i++) {
-        free(protection->scopes[i].node_sids);
+    for (size_t i = 0; i < topology->scopes.count; i++)
         vec_free(&protection->scopes[i].ospf_borders);
-    }
+
+    arena_free(&protection->arena);
     free(protection->labels);
     free(protection->scopes);
     vec_free(&protection->risks);

@@ -7,20 +7,10 @@
 #include "route/lsdb.h"
 #include "sid/adjacency_labels.h"
 
-/* The prefix whose SID leads to one router and to nothing else. */
-struct node_sid {
-    const struct destination *destination; /* NULL if the router has none */
-    enum algorithm algorithm;
-};
-
-/* A router's node SIDs in one flooding scope, by the family and algorithm of the traffic to repair.
- */
-struct node_sids {
-    struct node_sid serving[FAMILY_COUNT][2];
-};
-
 struct scope_facts {
-    struct node_sids *node_sids; /* by vertex; NULL until the flooding scope is prepared */
+    /* By algorithm, then by vertex and family: the FEC whose SID leads to that router and to
+     * nothing else, for traffic of that algorithm. NULL where there is none, at either level. */
+    const struct destination ***node_sids; /* NULL until the flooding scope is prepared */
     /* By family: every router and link can carry each advertised index below this. */
     uint64_t sound_indexes[FAMILY_COUNT];
     VEC(const struct area_instance *) ospf_borders; /* those in other areas too */
@@ -32,6 +22,7 @@ struct risk {
 };
 
 struct protection {
+    struct arena arena;
     struct lsdb *lsdb;
     bool is_everywhere; /* TI-LFA counts as enabled on every interface */
     struct distance_store distances;
@@ -47,13 +38,14 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
 void protection_prepare(struct protection *protection, const struct router *router);
 void protection_free(struct protection *protection);
 
-static inline struct node_sid protection_node_sid(const struct protection *protection,
-                                                  const struct area_instance *area_instance,
-                                                  enum family family, enum algorithm algorithm)
+/* The node SID that can carry such traffic to the router, or NULL. */
+static inline const struct destination *
+protection_node_sid(const struct protection *protection, const struct area_instance *area_instance,
+                    enum family family, enum algorithm algorithm)
 {
-    return protection->scopes[area_instance->scope->number]
-        .node_sids[area_instance->vertex]
-        .serving[family][algorithm];
+    const struct destination **sids =
+        protection->scopes[area_instance->scope->number].node_sids[algorithm];
+    return sids ? sids[area_instance->vertex * FAMILY_COUNT + family] : NULL;
 }
 
 static inline const struct adjacency_labels *

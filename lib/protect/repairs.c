@@ -102,7 +102,7 @@ static bool find_target(const struct repairs *repairs, const struct repair *repa
     const struct label_entry *entry = repair->entry;
     const struct flooding_scope *scope = hop->via.adjacency.from->area_instance->scope;
     if (entry_is_for_prefix(entry)) {
-        *target = target_of_prefix(scope, hop->via.destination, entry->algorithm);
+        *target = target_of_prefix(scope, hop->via.destination);
         return true;
     }
     if (is_own_adjacency(repairs, entry))

@@ -1,20 +1,18 @@
 #include "protect/target.h"
 
 struct repair_target target_of_prefix(const struct flooding_scope *scope,
-                                      const struct destination *destination,
-                                      enum algorithm algorithm)
+                                      const struct destination *destination)
 {
-    return (struct repair_target){scope, destination, algorithm, .end = NO_VERTEX};
+    return (struct repair_target){scope, destination, .end = NO_VERTEX};
 }
 
 bool target_of_node(const struct protected_resource *resource,
                     const struct area_instance *area_instance, struct repair_target *target)
 {
-    struct node_sid sid = protection_node_sid(resource->protection, area_instance, resource->family,
-                                              resource->algorithm);
-    *target = (struct repair_target){area_instance->scope, sid.destination, sid.algorithm,
-                                     .end = area_instance->vertex};
-    return sid.destination != NULL;
+    const struct destination *sid = protection_node_sid(resource->protection, area_instance,
+                                                        resource->family, resource->algorithm);
+    *target = (struct repair_target){area_instance->scope, sid, .end = area_instance->vertex};
+    return sid != NULL;
 }
 
 struct repair_target target_of_adjacency(const struct area_instance *owner, uint64_t index)
@@ -23,7 +21,7 @@ struct repair_target target_of_adjacency(const struct area_instance *owner, uint
                                   .owner = {.vertex = owner->vertex,
                                             .mt_id = MT_STANDARD,
                                             .is_attached = true,
-                                            .sids[0].index = index},
+                                            .sid.index = index},
                                   .end = owner->vertex};
 }
 
@@ -47,13 +45,13 @@ struct out_label target_out_label(const struct repair_target *target,
                                   const struct area_instance *area_instance)
 {
     if (!target->destination && area_instance->vertex == target->owner.vertex)
-        return out_label_of_index(area_instance, target->owner.sids[0].index);
+        return out_label_of_index(area_instance, target->owner.sid.index);
     const struct adjacency_labels *local =
         protection_labels_of(resource->protection, area_instance);
     struct out_label out_label =
-        target->destination ? out_label_for(resource->protection->lsdb, target->destination,
-                                            target->algorithm, area_instance)
-                            : out_label_of_index(area_instance, target->owner.sids[0].index);
+        target->destination
+            ? out_label_for(resource->protection->lsdb, target->destination, area_instance)
+            : out_label_of_index(area_instance, target->owner.sid.index);
     if (out_label.kind == OUT_LABEL_SWAP && local->takes_srgb_labels &&
         interval_set_overlaps(&local->used, (struct interval){out_label.label, out_label.label}))
         out_label.kind = OUT_LABEL_LABEL_TAKEN;
@@ -65,9 +63,9 @@ static bool has_same_label(const struct repair_target *target, const struct lsdb
 {
     const struct destination *known =
         lsdb_find_destination(lsdb, rival, target->destination->fec_id);
-    if (!known || known->sids[target->algorithm].source < SID_MAPPED)
+    if (!known || known->sid.source < SID_MAPPED)
         return false;
-    struct out_label theirs = out_label_of_index(rival, known->sids[target->algorithm].index);
+    struct out_label theirs = out_label_of_index(rival, known->sid.index);
     return theirs.kind == OUT_LABEL_SWAP && theirs.label == label;
 }
 
@@ -105,7 +103,7 @@ bool target_is_carried_everywhere(const struct repair_target *target,
 {
     const struct destination *destination = target->destination;
     const struct scope_facts *facts = &resource->protection->scopes[target->scope->number];
-    if (!destination || destination->sids[target->algorithm].source != SID_ADVERTISED)
+    if (!destination || destination->sid.source != SID_ADVERTISED)
         return false;
     /* A border may take it to another owner, in another area. */
     if (facts->ospf_borders.count &&
@@ -114,5 +112,5 @@ bool target_is_carried_everywhere(const struct repair_target *target,
     for (size_t i = 0; i < destination->adverts.count; i++)
         if (destination->adverts.at[i].is_propagated)
             return false;
-    return destination->sids[target->algorithm].index < facts->sound_indexes[resource->family];
+    return destination->sid.index < facts->sound_indexes[resource->family];
 }

@@ -10,14 +10,12 @@ struct repair_target {
     const struct flooding_scope *scope;
     /* A prefix SID's; NULL for a global adjacency SID, which `owner` describes. */
     const struct destination *destination;
-    enum algorithm algorithm;
     struct advert owner;
     uint32_t end; /* the router that a segment must reach; NO_VERTEX if any advertiser will do */
 };
 
 struct repair_target target_of_prefix(const struct flooding_scope *scope,
-                                      const struct destination *destination,
-                                      enum algorithm algorithm);
+                                      const struct destination *destination);
 /* False if the router has no node SID for the failure's traffic. */
 bool target_of_node(const struct protected_resource *resource,
                     const struct area_instance *area_instance, struct repair_target *target);

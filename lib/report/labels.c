@@ -4,6 +4,19 @@ const char *const label_columns[] = {"router",    "in_label", "type",   "fec",
                                      "algorithm", "index",    "action", "out_label",
                                      "interface", "neighbor", "flags",  NULL};
 
+static void add_out_labels(const struct lfib *lfib, const struct hop *hop, struct rows *rows)
+{
+    if (hop->label_count == 1) {
+        rows_add_number(rows, *hop_labels(lfib, hop));
+        return;
+    }
+    struct buffer stack = {0};
+    if (hop->label_count)
+        labels_write(hop_labels(lfib, hop), hop->label_count, &stack);
+    rows_add_text(rows, stack.at);
+    buffer_free(&stack);
+}
+
 void labels_add_rows(const struct lfib *lfib, struct rows *rows)
 {
     struct buffer flags = {0};
@@ -20,7 +33,7 @@ void labels_add_rows(const struct lfib *lfib, struct rows *rows)
             rows_add_number_if(rows, entry_is_for_prefix(entry), entry->algorithm);
             rows_add_number_if(rows, entry->has_index, entry->index);
             rows_add_text(rows, action_name(hop->action));
-            rows_add_number_if(rows, hop->action == ACTION_SWAP, hop->out_label.label);
+            add_out_labels(lfib, hop, rows);
             rows_add_text(rows, hop->interface ? hop->interface->name : NULL);
             rows_add_text(rows, hop->neighbor ? hop->neighbor->name : NULL);
             rows_add_text(rows, entry->flags ? flags.at : NULL);

@@ -1,68 +1,81 @@
 /* The routers' own prefixes, and the mappings that apply to them. */
 #include "route/lsdb.h"
 
-typedef VEC(struct prefix) prefix_vec;
-
-static int by_prefix(const void *left, const void *right)
+static int by_fec(const void *left, const void *right)
 {
-    return prefix_compare(*(const struct prefix *)left, *(const struct prefix *)right);
-}
-
-static int by_fec_prefix(const void *left, const void *right)
-{
-    return prefix_compare(((const struct fec *)left)->prefix, ((const struct fec *)right)->prefix);
+    const struct fec *a = left, *b = right;
+    int order = prefix_compare(a->prefix, b->prefix);
+    return order ? order : ORDER(a->algorithm, b->algorithm);
 }
 
 /* How many prefixes the entry stands for. */
 static uint64_t breadth(const struct local_prefix *local_prefix)
 {
-    return local_prefix->circuit ? 1 : local_prefix->sids[local_prefix->sids[0] ? 0 : 1]->range;
+    return local_prefix->circuit ? 1 : local_prefix->sids.at[0]->range;
 }
 
-static void add_mapped_prefixes(const struct topology *topology, const struct claim *mapping,
-                                prefix_vec *prefixes)
+/* A flexible algorithm takes paths of its own, which are not simulated. */
+static void add_fec(struct lsdb *lsdb, struct prefix prefix, enum algorithm algorithm)
 {
+    if (algorithm_is_flexible(algorithm))
+        return;
+    vec_push(&lsdb->fecs, (struct fec){.prefix = prefix});
+    if (algorithm != ALGORITHM_SPF)
+        vec_push(&lsdb->fecs, (struct fec){prefix, .algorithm = algorithm});
+}
+
+static void add_own_fecs(struct lsdb *lsdb, const struct local_prefix *local_prefix)
+{
+    struct prefix prefix;
+    for (size_t i = 0; local_prefix->instance && i < local_prefix->sids.count; i++)
+        for (uint64_t step = 0; step < breadth(local_prefix); step++)
+            if (prefix_advance(local_prefix->prefix, step, &prefix))
+                add_fec(lsdb, prefix, local_prefix->sids.at[i]->algorithm);
+}
+
+static void add_mapped_fecs(struct lsdb *lsdb, const struct claim *mapping)
+{
+    const struct topology *topology = lsdb->topology;
     uint64_t offset;
     for (size_t i = topology_first_local_prefix(topology, mapping->prefix);
          i < topology->local_prefixes.count &&
          prefix_sid_covers(mapping->sid, topology->local_prefixes.at[i].prefix, &offset);
          i++)
-        vec_push(prefixes, topology->local_prefixes.at[i].prefix);
+        add_fec(lsdb, topology->local_prefixes.at[i].prefix, mapping->algorithm);
 }
 
-static void list_fecs(struct lsdb *lsdb)
+static void list_fecs(struct lsdb *lsdb, prefix_array others)
 {
     const struct topology *topology = lsdb->topology;
-    prefix_vec prefixes = {0};
-    struct prefix prefix;
-    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
-        bool counts = local_prefix->instance && (local_prefix->sids[0] || local_prefix->sids[1]);
-        for (uint64_t step = 0; counts && step < breadth(local_prefix); step++)
-            if (prefix_advance(local_prefix->prefix, step, &prefix))
-                vec_push(&prefixes, prefix);
-    }
+    size_t kept = 0;
+    for (size_t i = 0; i < topology->local_prefixes.count; i++)
+        add_own_fecs(lsdb, &topology->local_prefixes.at[i]);
     for (size_t i = 0; i < topology->domains.count; i++) {
         const claim_vec *claims = &lsdb->claims->domains[i].advertised;
         for (size_t j = 0; j < claims->count; j++)
             if (claims->at[j].kind == CLAIM_MAPPING)
-                add_mapped_prefixes(topology, &claims->at[j], &prefixes);
+                add_mapped_fecs(lsdb, &claims->at[j]);
     }
-    vec_sort(&prefixes, by_prefix);
-    for (size_t i = 0; i < prefixes.count; i++)
-        if (i == 0 || !prefix_equal(prefixes.at[i], prefixes.at[i - 1]))
-            vec_push(&lsdb->fecs,
-                     (struct fec){prefixes.at[i],
-                                  arena_strdup(&lsdb->arena, prefix_text(prefixes.at[i]).text),
-                                  topology_owner_count(topology, prefixes.at[i]) > 1});
-    vec_free(&prefixes);
+    for (size_t i = 0; i < others.count; i++)
+        add_fec(lsdb, others.at[i], ALGORITHM_SPF);
+    vec_sort(&lsdb->fecs, by_fec);
+    for (size_t i = 0; i < lsdb->fecs.count; i++) {
+        struct fec fec = lsdb->fecs.at[i];
+        if (kept && by_fec(&fec, &lsdb->fecs.at[kept - 1]) == 0)
+            continue;
+        fec.text = arena_strdup(&lsdb->arena, prefix_text(fec.prefix).text);
+        fec.is_anycast = topology_owner_count(topology, fec.prefix) > 1;
+        lsdb->fecs.at[kept++] = fec;
+    }
+    lsdb->fecs.count = kept;
 }
 
-bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, uint32_t *fec_id)
+bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, enum algorithm algorithm,
+                   uint32_t *fec_id)
 {
-    struct fec key = {.prefix = prefix};
-    *fec_id = (uint32_t)vec_lower_bound(&lsdb->fecs, &key, by_fec_prefix);
-    return *fec_id < lsdb->fecs.count && prefix_equal(lsdb->fecs.at[*fec_id].prefix, prefix);
+    struct fec key = {prefix, .algorithm = algorithm};
+    *fec_id = (uint32_t)vec_lower_bound(&lsdb->fecs, &key, by_fec);
+    return *fec_id < lsdb->fecs.count && by_fec(&lsdb->fecs.at[*fec_id], &key) == 0;
 }
 
 bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,
@@ -102,33 +115,35 @@ static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix
             .mt_id = area_instance_mt_id(area_instance, prefix.family),
             .is_attached = true,
             .is_node = local_prefix_is_node(lsdb->topology, local_prefix, prefix),
-            .sids = {own_sid(area_instance, local_prefix->sids[0], prefix),
-                     own_sid(area_instance, local_prefix->sids[1], prefix)}};
+            .sid =
+                own_sid(area_instance,
+                        local_prefix_sid(local_prefix, lsdb->fecs.at[fec_id].algorithm), prefix)};
         vec_push(&lsdb->scopes[area_instance->scope->number].adverts, advert);
     }
 }
 
-static void add_own_adverts(struct lsdb *lsdb)
+static void add_own_adverts(struct lsdb *lsdb, const struct local_prefix *local_prefix)
 {
-    const struct topology *topology = lsdb->topology;
-    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
-        uint32_t fec_id;
-        if (!local_prefix->instance || !lsdb_find_fec(lsdb, local_prefix->prefix, &fec_id) ||
-            topology_has_failed(topology, local_prefix->router,
-                                local_prefix->circuit ? local_prefix->circuit->interface : NULL))
-            continue;
-        for (uint32_t step = 0; step < breadth(local_prefix); step++)
-            advertise(lsdb, local_prefix, fec_id + step);
-    }
+    const struct circuit *circuit = local_prefix->circuit;
+    uint32_t fec_id;
+    uint64_t steps;
+    if (!local_prefix->instance ||
+        !lsdb_find_fec(lsdb, local_prefix->prefix, ALGORITHM_SPF, &fec_id) ||
+        topology_has_failed(lsdb->topology, local_prefix->router,
+                            circuit ? circuit->interface : NULL))
+        return;
+    for (; fec_id < lsdb->fecs.count &&
+           prefix_steps(local_prefix->prefix, lsdb->fecs.at[fec_id].prefix, &steps) &&
+           steps < breadth(local_prefix);
+         fec_id++)
+        advertise(lsdb, local_prefix, fec_id);
 }
 
 static int by_mapped_fec(const void *left, const void *right)
 {
     const struct mapped_fec *a = left, *b = right;
-    if (a->fec_id != b->fec_id || a->algorithm != b->algorithm)
-        return a->fec_id != b->fec_id ? ORDER(a->fec_id, b->fec_id)
-                                      : ORDER(a->algorithm, b->algorithm);
+    if (a->fec_id != b->fec_id)
+        return ORDER(a->fec_id, b->fec_id);
     return a->sid.index != b->sid.index ? ORDER(a->sid.index, b->sid.index)
                                         : ORDER((uintptr_t)a->sid.origin, (uintptr_t)b->sid.origin);
 }
@@ -138,15 +153,15 @@ static void add_mapping(struct lsdb *lsdb, const struct claim *claim,
 {
     uint32_t fec_id;
     uint64_t offset;
-    lsdb_find_fec(lsdb, claim->prefix, &fec_id);
+    lsdb_find_fec(lsdb, claim->prefix, ALGORITHM_SPF, &fec_id);
     for (; fec_id < lsdb->fecs.count &&
            prefix_sid_covers(claim->sid, lsdb->fecs.at[fec_id].prefix, &offset);
          fec_id++)
-        vec_push(&mappings->fecs,
-                 (struct mapped_fec){
-                     fec_id,
-                     claim->algorithm,
-                     {SID_MAPPED, LAST_HOP_PHP, claim->indexes.first + offset, claim->router}});
+        if (lsdb->fecs.at[fec_id].algorithm == claim->algorithm)
+            vec_push(&mappings->fecs,
+                     (struct mapped_fec){
+                         fec_id,
+                         {SID_MAPPED, LAST_HOP_PHP, claim->indexes.first + offset, claim->router}});
 }
 
 static void add_adjacency_claim(struct lsdb *lsdb, const struct claim *claim)
@@ -195,25 +210,24 @@ static void apply_mappings(const struct domain_mappings *mappings, struct destin
     struct mapped_fec key = {.fec_id = destination->fec_id};
     for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec);
          i < mappings->fecs.count && mappings->fecs.at[i].fec_id == destination->fec_id; i++)
-        keep_better(&destination->sids[mappings->fecs.at[i].algorithm], &mappings->fecs.at[i].sid);
+        keep_better(&destination->sid, &mappings->fecs.at[i].sid);
 }
 
 bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance *area_instance,
-                             const struct destination *destination, enum algorithm algorithm)
+                             const struct destination *destination)
 {
-    const struct advertised_sid *sid = &destination->sids[algorithm];
+    const struct advertised_sid *sid = &destination->sid;
     const struct instance *instance = area_instance->instance;
     if (sid->source != SID_MAPPED)
         return sid->source == SID_ADVERTISED;
     /* Some server that gives this index must be itself, or one that it can still hear. */
     const struct domain_mappings *mappings =
         &lsdb->mappings[topology_view(lsdb->topology, instance)->domain->number];
-    struct mapped_fec key = {.fec_id = destination->fec_id, .algorithm = algorithm};
+    struct mapped_fec key = {.fec_id = destination->fec_id};
     for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec); i < mappings->fecs.count;
          i++) {
         const struct mapped_fec *offer = &mappings->fecs.at[i];
-        if (offer->fec_id != key.fec_id || offer->algorithm != algorithm ||
-            offer->sid.index != sid->index)
+        if (offer->fec_id != key.fec_id || offer->sid.index != sid->index)
             break;
         if (offer->sid.origin == instance->router ||
             (instance->receives_mappings &&
@@ -233,8 +247,7 @@ static void merge_repeats(struct scope_database *database)
         if (!last || last->fec_id != advert->fec_id || last->vertex != advert->vertex)
             database->adverts.at[kept++] = *advert;
         else
-            for (size_t j = 0; j < COUNT_OF(last->sids); j++)
-                keep_better(&last->sids[j], &advert->sids[j]);
+            keep_better(&last->sid, &advert->sid);
     }
     database->adverts.count = kept;
 }
@@ -254,21 +267,21 @@ void lsdb_index_scope(struct lsdb *lsdb, const struct flooding_scope *scope)
                      (struct destination){.fec_id = advert->fec_id, .adverts.at = advert});
         struct destination *destination = vec_last(&database->destinations);
         destination->adverts.count++;
-        for (size_t j = 0; j < COUNT_OF(advert->sids); j++)
-            keep_better(&destination->sids[j], &advert->sids[j]);
+        keep_better(&destination->sid, &advert->sid);
     }
     for (size_t i = 0; i < database->destinations.count; i++)
         apply_mappings(&lsdb->mappings[domain->number], &database->destinations.at[i]);
 }
 
-void lsdb_build(struct lsdb *lsdb, const struct claims *claims)
+void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array others)
 {
     const struct topology *topology = claims->topology;
     *lsdb = (struct lsdb){.topology = topology, .claims = claims};
     lsdb->scopes = arena_alloc(&lsdb->arena, topology->scopes.count, sizeof *lsdb->scopes);
     lsdb->mappings = arena_alloc(&lsdb->arena, topology->domains.count, sizeof *lsdb->mappings);
-    list_fecs(lsdb);
-    add_own_adverts(lsdb);
+    list_fecs(lsdb, others);
+    for (size_t i = 0; i < topology->local_prefixes.count; i++)
+        add_own_adverts(lsdb, &topology->local_prefixes.at[i]);
     for (size_t i = 0; i < topology->domains.count; i++)
         add_claims(lsdb, i);
     for (size_t i = 0; i < topology->scopes.count; i++)

@@ -1,16 +1,17 @@
-/* What each flooding scope's link-state database says about the prefixes that have a SID: who
- * advertises them, at what metric and with which flags, after borders have passed them between
- * levels and areas. Failed routers and interfaces advertise nothing. */
+/* What each flooding scope's link-state database says about each FEC: who advertises it, at what
+ * metric and with which SID, after borders have passed it between levels and areas. Failed routers
+ * and interfaces advertise nothing. */
 #ifndef SRKIT_ROUTE_LSDB_H
 #define SRKIT_ROUTE_LSDB_H
 
 #include "route/borders.h"
 #include "sid/claims.h"
 
-/* A prefix that some IGP domain has a SID for. */
+/* A prefix in one algorithm. Every prefix that is routed at all is a FEC in algorithm 0. */
 struct fec {
     struct prefix prefix;
-    const char *text;
+    enum algorithm algorithm;
+    const char *text; /* the prefix */
     bool is_anycast;
 };
 
@@ -32,18 +33,18 @@ struct advert {
     uint32_t fec_id, vertex; /* `vertex` is the advertiser's */
     uint64_t metric;
     enum mt_id mt_id;
-    bool is_propagated;            /* from another level or area */
-    bool is_attached;              /* the advertiser's own prefix */
-    bool is_node;                  /* the N flag */
-    struct advertised_sid sids[2]; /* by algorithm; never mapped */
+    bool is_propagated;        /* from another level or area */
+    bool is_attached;          /* the advertiser's own prefix */
+    bool is_node;              /* the N flag */
+    struct advertised_sid sid; /* never mapped */
 };
 
 /* All that a flooding scope knows of one FEC. */
 struct destination {
     uint32_t fec_id;
     ARRAY(const struct advert) adverts; /* by vertex */
-    /* The SID that routers use, by algorithm. Where advertisers disagree, the lowest index. */
-    struct advertised_sid sids[2];
+    /* The SID that routers use. Where advertisers disagree, the lowest index. */
+    struct advertised_sid sid;
 };
 
 struct scope_database {
@@ -55,7 +56,6 @@ struct scope_database {
 
 struct mapped_fec {
     uint32_t fec_id;
-    enum algorithm algorithm;
     struct advertised_sid sid;
 };
 
@@ -63,14 +63,17 @@ struct lsdb {
     struct arena arena;
     const struct topology *topology;
     const struct claims *claims;
-    VEC(struct fec) fecs;          /* by prefix */
+    VEC(struct fec) fecs;          /* by prefix and algorithm */
     struct scope_database *scopes; /* by flooding scope number */
     struct domain_mappings {
-        VEC(struct mapped_fec) fecs; /* by FEC, algorithm and index */
+        VEC(struct mapped_fec) fecs; /* by FEC and index */
     } * mappings;                    /* by IGP domain number */
 };
 
-void lsdb_build(struct lsdb *lsdb, const struct claims *claims);
+typedef ARRAY(struct prefix) prefix_array;
+
+/* Routes the prefixes that have a SID, and the `others`. */
+void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array others);
 void lsdb_free(struct lsdb *lsdb);
 
 /* Completes the databases of the router's flooding scopes, which takes shortest paths from their
@@ -84,13 +87,14 @@ static inline const struct scope_database *lsdb_of(const struct lsdb *lsdb,
     return &lsdb->scopes[area_instance->scope->number];
 }
 
-bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, uint32_t *fec_id);
+bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, enum algorithm algorithm,
+                   uint32_t *fec_id);
 const struct destination *lsdb_find_destination(const struct lsdb *lsdb,
                                                 const struct area_instance *area_instance,
                                                 uint32_t fec_id);
-/* Whether the area instance has a use for the destination's SID of that algorithm. */
+/* Whether the area instance has a use for the destination's SID. */
 bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance *area_instance,
-                             const struct destination *destination, enum algorithm algorithm);
+                             const struct destination *destination);
 /* What the area instance itself advertises for the destination, or NULL. */
 const struct advert *destination_advert_of(const struct destination *destination,
                                            const struct area_instance *area_instance);

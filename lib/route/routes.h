@@ -1,4 +1,4 @@
-/* One instance's best routes to the prefixes that have a SID. */
+/* One instance's best routes to the FECs. */
 #ifndef SRKIT_ROUTE_ROUTES_H
 #define SRKIT_ROUTE_ROUTES_H
 

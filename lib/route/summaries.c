@@ -10,14 +10,13 @@ static bool is_passed_on(const struct lsdb *lsdb, const struct route *route,
 }
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
-static struct advertised_sid sid_of_route(const struct route *route, size_t algorithm)
+static struct advertised_sid sid_of_route(const struct route *route)
 {
-    struct advertised_sid sid = route->advert->sids[algorithm];
+    struct advertised_sid sid = route->advert->sid;
     for (size_t i = 0; route->type != ROUTE_OWN && i < route->destination->adverts.count; i++) {
         const struct advert *other = &route->destination->adverts.at[i];
-        if (other->is_propagated == route->advert->is_propagated &&
-            other->sids[algorithm].source > sid.source)
-            sid = other->sids[algorithm];
+        if (other->is_propagated == route->advert->is_propagated && other->sid.source > sid.source)
+            sid = other->sid;
     }
     return sid;
 }
@@ -33,17 +32,12 @@ static struct advert pass_on(const struct route *route, const struct area_instan
                             .mt_id = area_instance_mt_id(into, family),
                             .is_propagated = true,
                             .is_attached = route->type == ROUTE_OWN,
-                            .is_node = route->advert->is_node};
-    for (size_t i = 0; i < COUNT_OF(advert.sids); i++) {
-        struct advertised_sid sid = sid_of_route(route, i);
-        if (sid.source == SID_NONE)
-            continue;
-        if (!into->runs_sr || !route->area_instance->runs_sr)
-            sid.source = SID_WITHHELD;
-        if (route->type != ROUTE_OWN)
-            sid.last_hop = LAST_HOP_NO_PHP;
-        advert.sids[i] = sid;
-    }
+                            .is_node = route->advert->is_node,
+                            .sid = sid_of_route(route)};
+    if (advert.sid.source != SID_NONE && (!into->runs_sr || !route->area_instance->runs_sr))
+        advert.sid.source = SID_WITHHELD;
+    if (route->type != ROUTE_OWN)
+        advert.sid.last_hop = LAST_HOP_NO_PHP;
     return advert;
 }
 

@@ -59,18 +59,16 @@ static void add_connected(struct claims *claims, const size_t *first_entry, cons
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
         const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
         const struct router *router = local_prefix->router;
-        if (local_prefix->circuit && has_ranges[router->number] &&
-            (local_prefix->sids[0] || local_prefix->sids[1]))
+        if (local_prefix->circuit && has_ranges[router->number] && local_prefix->sids.count)
             offer_rivals(local_prefix, first_entry[router->number], &found);
-        for (size_t j = 0; j < COUNT_OF(local_prefix->sids); j++) {
-            const struct prefix_sid *sid = local_prefix->sids[j];
-            if (sid)
-                vec_push(&found, (struct claim){.entry = first_entry[router->number] +
-                                                         (size_t)(sid - router->connected_sids.at),
-                                                .router = router,
-                                                .instance = local_prefix->instance,
-                                                .circuit = local_prefix->circuit,
-                                                .sid = sid});
+        for (size_t j = 0; j < local_prefix->sids.count; j++) {
+            const struct prefix_sid *sid = local_prefix->sids.at[j];
+            vec_push(&found, (struct claim){.entry = first_entry[router->number] +
+                                                     (size_t)(sid - router->connected_sids.at),
+                                            .router = router,
+                                            .instance = local_prefix->instance,
+                                            .circuit = local_prefix->circuit,
+                                            .sid = sid});
         }
     }
     vec_sort(&found, by_entry);

@@ -12,9 +12,12 @@ static void write_sid(struct yang_writer *writer, enum algorithm algorithm, uint
     yang_close(writer);
 }
 
-static void write_advert(struct yang_writer *writer, const struct advert *advert,
-                         struct prefix prefix)
+/* `adverts` are those of one prefix, by algorithm. */
+static void write_prefix(struct state *state, const struct advert *const *adverts, size_t count)
 {
+    struct yang_writer *writer = &state->writer;
+    const struct advert *advert = adverts[0];
+    struct prefix prefix = state->lsdb->fecs.at[advert->fec_id].prefix;
     bool is_readvertised = advert->is_propagated && !advert->is_attached;
     size_t outside = yang_depth(writer);
     yang_entry(writer, "prefixes");
@@ -25,8 +28,8 @@ static void write_advert(struct yang_writer *writer, const struct advert *advert
     yang_number(writer, "metric", MIN(advert->metric, ISIS_MAX_METRIC));
     yang_boolean(writer, "readvertisement-flag", is_readvertised);
     yang_boolean(writer, "node-flag", advert->is_node);
-    for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++) {
-        const struct advertised_sid *sid = &advert->sids[algorithm];
+    for (size_t i = 0; i < count; i++) {
+        const struct advertised_sid *sid = &adverts[i]->sid;
         struct lsp_flag flags[] = {{"r-flag", is_readvertised},
                                    {"n-flag", advert->is_node},
                                    {"p-flag", sid->last_hop != LAST_HOP_PHP},
@@ -35,7 +38,8 @@ static void write_advert(struct yang_writer *writer, const struct advert *advert
             continue;
         if (yang_depth(writer) == outside + 1)
             yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "prefix-sid-sub-tlvs", false});
-        write_sid(writer, algorithm, sid->index, flags, COUNT_OF(flags));
+        write_sid(writer, state->lsdb->fecs.at[adverts[i]->fec_id].algorithm, sid->index, flags,
+                  COUNT_OF(flags));
     }
     yang_close_to(writer, outside);
 }
@@ -44,8 +48,11 @@ void lsp_write_prefixes(struct state *state, const struct advert *const *adverts
 {
     size_t outside = yang_depth(&state->writer);
     const char *open = NULL;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0, end = 0; i < count; i = end) {
         struct prefix prefix = state->lsdb->fecs.at[adverts[i]->fec_id].prefix;
+        while (end < count &&
+               prefix_equal(state->lsdb->fecs.at[adverts[end]->fec_id].prefix, prefix))
+            end++;
         static const char *const containers[] = {"extended-ipv4-reachability", "ipv6-reachability",
                                                  "mt-ipv6-reachability"};
         const char *container = containers[prefix.family + (adverts[i]->mt_id == MT_IPV6)];
@@ -53,7 +60,7 @@ void lsp_write_prefixes(struct state *state, const struct advert *const *adverts
             yang_close_to(&state->writer, outside);
             yang_container(&state->writer, open = container);
         }
-        write_advert(&state->writer, adverts[i], prefix);
+        write_prefix(state, adverts + i, end - i);
     }
     yang_close_to(&state->writer, outside);
 }

@@ -3,6 +3,15 @@
 
 typedef VEC(struct local_prefix) local_prefix_vec;
 
+const struct prefix_sid *local_prefix_sid(const struct local_prefix *local_prefix,
+                                          enum algorithm algorithm)
+{
+    for (size_t i = 0; i < local_prefix->sids.count; i++)
+        if (local_prefix->sids.at[i]->algorithm == algorithm)
+            return local_prefix->sids.at[i];
+    return NULL;
+}
+
 static int by_prefix(const void *left, const void *right)
 {
     return prefix_compare(((const struct local_prefix *)left)->prefix,
@@ -18,7 +27,8 @@ static int by_prefix_and_owner(const void *left, const void *right)
     if (a->instance != b->instance)
         return ORDER((uintptr_t)a->instance, (uintptr_t)b->instance);
     return a->circuit != b->circuit ? ORDER((uintptr_t)a->circuit, (uintptr_t)b->circuit)
-                                    : ORDER((uintptr_t)a->sids[0], (uintptr_t)b->sids[0]);
+                                    : ORDER((uintptr_t)local_prefix_sid(a, ALGORITHM_SPF),
+                                            (uintptr_t)local_prefix_sid(b, ALGORITHM_SPF));
 }
 
 static void add_addresses(const struct instance *instance, local_prefix_vec *own)
@@ -35,17 +45,27 @@ static void add_addresses(const struct instance *instance, local_prefix_vec *own
 }
 
 /* Of two entries that cover one prefix, the lower value counts; `check` reports the conflict. */
-static void offer(struct local_prefix *local_prefix, const struct prefix_sid *sid, uint64_t offset)
+static void offer(struct arena *arena, struct local_prefix *local_prefix,
+                  const struct prefix_sid *sid, uint64_t offset)
 {
-    const struct prefix_sid **slot = &local_prefix->sids[sid->algorithm];
+    const struct prefix_sid **known = local_prefix->sids.at;
+    size_t count = local_prefix->sids.count, at = 0;
     uint64_t other_offset = 0;
-    if (!*slot || (prefix_sid_covers(*slot, local_prefix->prefix, &other_offset) &&
-                   sid->value + offset < (*slot)->value + other_offset))
-        *slot = sid;
+    while (at < count && known[at]->algorithm < sid->algorithm)
+        at++;
+    if (at < count && known[at]->algorithm == sid->algorithm) {
+        prefix_sid_covers(known[at], local_prefix->prefix, &other_offset);
+        if (sid->value + offset < known[at]->value + other_offset)
+            known[at] = sid;
+        return;
+    }
+    array_init(&local_prefix->sids, arena, count + 1);
+    for (size_t i = 0; i <= count; i++)
+        *array_add(&local_prefix->sids) = i == at ? sid : known[i - (i > at)];
 }
 
 /* `own` is sorted. Returns whether any of it carries the SID. */
-static bool attach(const struct prefix_sid *sid, local_prefix_vec *own)
+static bool attach(struct arena *arena, const struct prefix_sid *sid, local_prefix_vec *own)
 {
     struct local_prefix key = {.prefix = sid->prefix};
     bool is_carried = false;
@@ -53,18 +73,18 @@ static bool attach(const struct prefix_sid *sid, local_prefix_vec *own)
     for (size_t i = vec_lower_bound(own, &key, by_prefix);
          i < own->count && prefix_sid_covers(sid, own->at[i].prefix, &offset); i++) {
         if (circuit_runs_sr(own->at[i].circuit)) {
-            offer(&own->at[i], sid, offset);
+            offer(arena, &own->at[i], sid, offset);
             is_carried = true;
         }
     }
     return is_carried;
 }
 
-static void presume(const struct router *router, const struct prefix_sid *sid,
+static void presume(struct arena *arena, const struct router *router, const struct prefix_sid *sid,
                     local_prefix_vec *all)
 {
     struct local_prefix local_prefix = {.prefix = sid->prefix, .router = router};
-    local_prefix.sids[sid->algorithm] = sid;
+    offer(arena, &local_prefix, sid, 0);
     if (router_is_unplaced(router))
         vec_push(all, local_prefix);
     for (size_t i = 0; i < router->instances.count; i++) {
@@ -89,8 +109,8 @@ void topology_list_local_prefixes(struct topology *topology)
         vec_sort(&own, by_prefix);
         for (size_t j = 0; j < router->connected_sids.count; j++) {
             const struct prefix_sid *sid = &router->connected_sids.at[j];
-            if (prefix_sid_range_is_valid(sid) && !attach(sid, &own) && is_unsure)
-                presume(router, sid, &all);
+            if (prefix_sid_range_is_valid(sid) && !attach(&topology->arena, sid, &own) && is_unsure)
+                presume(&topology->arena, router, sid, &all);
         }
         for (size_t j = 0; j < own.count; j++)
             vec_push(&all, own.at[j]);

@@ -95,10 +95,15 @@ struct instance_view {
 struct local_prefix {
     struct prefix prefix;
     const struct router *router;
-    const struct instance *instance;  /* NULL in an SR-only file */
-    const struct circuit *circuit;    /* NULL if the SID is all that shows the prefix */
-    const struct prefix_sid *sids[2]; /* by algorithm; set only where SR runs */
+    const struct instance *instance; /* NULL in an SR-only file */
+    const struct circuit *circuit;   /* NULL if the SID is all that shows the prefix */
+    ARRAY(const struct prefix_sid *)
+    sids; /* one for each algorithm, in order; only where SR runs */
 };
+
+/* Its SID of that algorithm, or NULL. */
+const struct prefix_sid *local_prefix_sid(const struct local_prefix *local_prefix,
+                                          enum algorithm algorithm);
 
 /* What to take out of service: routers (with a NULL interface) and interfaces. */
 typedef ARRAY(struct port) failure_array;

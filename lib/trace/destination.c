@@ -8,8 +8,8 @@ static unsigned score_of(const struct lsdb *lsdb, const struct local_prefix *loc
 {
     const struct router *router = local_prefix->router;
     uint32_t fec_id;
-    bool has_sid = local_prefix->sids[algorithm] != NULL;
-    if (!has_sid && !lsdb_find_fec(lsdb, local_prefix->prefix, &fec_id))
+    bool has_sid = local_prefix_sid(local_prefix, algorithm) != NULL;
+    if (!has_sid && !lsdb_find_fec(lsdb, local_prefix->prefix, ALGORITHM_SPF, &fec_id))
         return 0;
     bool is_router_id =
         router->router_id &&
@@ -42,7 +42,7 @@ struct prefix trace_longest_match(const struct lsdb *lsdb, struct prefix wanted)
 {
     uint32_t fec_id;
     for (struct prefix shorter = wanted; shorter.length != UINT8_MAX; shorter.length--)
-        if (lsdb_find_fec(lsdb, prefix_network(shorter), &fec_id) ||
+        if (lsdb_find_fec(lsdb, prefix_network(shorter), ALGORITHM_SPF, &fec_id) ||
             topology_owner_count(lsdb->topology, prefix_network(shorter)))
             return prefix_network(shorter);
     return prefix_network(wanted);

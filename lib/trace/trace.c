@@ -117,7 +117,7 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
         check_depth(tracer, &step, tracer->request->stack.depth);
     if (hop->action == ACTION_DROP) {
         drop(tracer, step,
-             note(tracer, "%s %s", hop->neighbor->name, out_label_problem(hop->out_label.kind)));
+             note(tracer, "%s %s", hop->neighbor->name, out_label_problem(hop->problem)));
     } else if (hop->action == ACTION_UNKNOWN) {
         add_step(tracer, (struct step){.hop = step.hop,
                                        .router = step.router,
@@ -127,8 +127,12 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
                                        .note = "the router has no known link"});
     } else if (hop->action == ACTION_SWAP) {
         step.kind = is_ingress ? STEP_PUSH : STEP_SWAP;
-        step.out.labels[0] = hop->out_label.label;
-        add_step(tracer, step);
+        step.out = popped(step.out);
+        if (stack_push(&step.out, hop_labels(tables_of(tracer->tables, step.router), hop),
+                       hop->label_count))
+            add_step(tracer, step);
+        else
+            drop(tracer, step, "a loop: the stack keeps growing");
     } else if (hop->action == ACTION_RECEIVE && step.out.depth == 1) {
         deliver(tracer, step, entry);
     } else {
@@ -152,9 +156,8 @@ static void take_backup(struct tracer *tracer, struct step step, const struct re
     step.kind = STEP_REPAIR;
     step.interface = backup->adjacency.from->circuit->interface;
     step.neighbor = adjacency_neighbor(backup->adjacency);
-    step.out = backup->stack;
-    memcpy(step.out.labels + step.out.depth, rest.labels, rest.depth * sizeof *rest.labels);
-    step.out.depth += rest.depth;
+    step.out = rest;
+    stack_push(&step.out, backup->stack.labels, backup->stack.depth);
     /* At the first router, the repair comes on top of the labels that it imposes anyway. */
     check_depth(tracer, &step, step.hop == 0 ? step.out.depth : backup->stack.depth);
     add_step(tracer, step);

@@ -57,7 +57,7 @@ static void simulate(const struct claims *claims)
     struct lsdb lsdb;
     struct state state = {.lsdb = &lsdb, .has_database = true};
     struct buffer text = {0};
-    lsdb_build(&lsdb, claims);
+    lsdb_build(&lsdb, claims, (prefix_array){0});
     for (size_t i = 0; i < network->routers.count; i++) {
         lsdb_prepare(&lsdb, &network->routers.at[i]);
         state_write(&state, &network->routers.at[i], &text);

@@ -70,10 +70,9 @@ static number_set list_carried(const struct claims *claims)
         for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
             vec_push(&carried, (uintptr_t)claims->domains[i].advertised.at[j].sid);
     for (size_t i = 0; i < topology->local_prefixes.count; i++)
-        for (size_t j = 0; j < COUNT_OF(topology->local_prefixes.at[i].sids); j++)
-            if (topology->local_prefixes.at[i].sids[j] &&
-                topology->local_prefixes.at[i].sids[j]->absolute)
-                vec_push(&carried, (uintptr_t)topology->local_prefixes.at[i].sids[j]);
+        for (size_t j = 0; j < topology->local_prefixes.at[i].sids.count; j++)
+            if (topology->local_prefixes.at[i].sids.at[j]->absolute)
+                vec_push(&carried, (uintptr_t)topology->local_prefixes.at[i].sids.at[j]);
     for (size_t i = 0; i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];
         for (size_t j = 0; j < router->instances.count; j++)

@@ -3,8 +3,7 @@
 
 static const struct prefix_sid *sid_of(const struct local_prefix *owner)
 {
-    return owner->sids[ALGORITHM_SPF] ? owner->sids[ALGORITHM_SPF]
-                                      : owner->sids[ALGORITHM_STRICT_SPF];
+    return owner->sids.count ? owner->sids.at[0] : NULL;
 }
 
 static const struct block *srgb_of(const struct local_prefix *owner)

@@ -135,16 +135,15 @@ static void add_sender(struct checker *checker, struct adjacency adjacency, cons
                                      adjacency.from->circuit->interface->name));
 }
 
-static void check_hop(struct checker *checker, struct next_hop hop, enum algorithm algorithm)
+static void check_hop(struct checker *checker, struct next_hop hop)
 {
-    const struct advertised_sid *sid = &hop.destination->sids[algorithm];
+    const struct advertised_sid *sid = &hop.destination->sid;
     const struct area_instance *neighbor = hop.adjacency.to->area_instance;
     if ((sid->source != SID_ADVERTISED && sid->source != SID_WITHHELD) ||
         out_label_of_index(hop.adjacency.from->area_instance, sid->index).kind != OUT_LABEL_SWAP)
         return;
     const struct advert *advert = destination_advert_of(hop.destination, neighbor);
-    struct out_label out_label =
-        out_label_over(&checker->lsdb, hop.destination, algorithm, hop.adjacency);
+    struct out_label out_label = out_label_over(&checker->lsdb, hop.destination, hop.adjacency);
     bool is_unknown = out_label.kind == OUT_LABEL_NO_SRGB && has_unknown_srgb(neighbor->instance);
     if (out_label_is_usable(out_label) || is_unknown || (advert && advert->is_attached))
         return;
@@ -161,9 +160,8 @@ static void check_upstream_neighbor(struct checker *checker, const struct instan
     for (size_t i = 0; i < checker->routes.hops.count; i++) {
         struct next_hop hop = checker->routes.hops.at[i];
         size_t number = hop.adjacency.to->area_instance->instance->number;
-        for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++)
-            if (checker->may_drop[number] && checker->last_sender[number] != upstream)
-                check_hop(checker, hop, algorithm);
+        if (checker->may_drop[number] && checker->last_sender[number] != upstream)
+            check_hop(checker, hop);
     }
 }
 
@@ -187,7 +185,7 @@ void check_label_paths(const struct claims *claims, struct findings *findings)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             any_may_drop |= examine(&checker, &network->routers.at[i].instances.at[j], demands);
     if (any_may_drop)
-        lsdb_build(&checker.lsdb, claims);
+        lsdb_build(&checker.lsdb, claims, (prefix_array){0});
     for (size_t i = 0; any_may_drop && i < network->routers.count; i++)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             if (checker.is_upstream[network->routers.at[i].instances.at[j].number])

@@ -29,8 +29,7 @@ static void count_in(struct tally *tally, const struct repair *repair, bool is_w
 static const char *destination_text(struct findings *findings, const struct label_entry *entry)
 {
     return findings_text(findings, "%s%s%s", entry_is_for_prefix(entry) ? "" : "the adjacency SID ",
-                         entry->fec,
-                         entry->algorithm == ALGORITHM_STRICT_SPF ? " (strict SPF)" : "");
+                         entry->fec, algorithm_suffix(entry->algorithm).text);
 }
 
 static void identify(struct findings *findings, struct finding *finding,
@@ -144,7 +143,7 @@ void check_protection(const struct claims *claims, size_t workers, struct progre
     struct checker checker = {.findings = findings,
                               .repairs = xcalloc(workers, sizeof *checker.repairs)};
     struct lsdb lsdb;
-    lsdb_build(&lsdb, claims);
+    lsdb_build(&lsdb, claims, (prefix_array){0});
     protection_init(&checker.protection, &lsdb, false);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];

@@ -59,8 +59,7 @@ static void check_preference(struct notes *notes, const struct topology *topolog
 {
     const struct local_prefix *labelled = NULL, *plain = NULL;
     for (size_t i = 0; i < count; i++) {
-        const struct local_prefix **best =
-            owned[i].sids[0] || owned[i].sids[1] ? &labelled : &plain;
+        const struct local_prefix **best = owned[i].sids.count ? &labelled : &plain;
         if (owned[i].circuit && topology_view(topology, owned[i].instance)->is_linked &&
             (!*best || owned[i].instance->distance < (*best)->instance->distance))
             *best = &owned[i];

@@ -142,8 +142,9 @@ static bool lacks_sid(const struct local_prefix *local_prefix)
     const struct circuit *circuit = local_prefix->circuit;
     const prefix_sid_array *sids = &local_prefix->router->connected_sids;
     if (!circuit || !circuit->interface->is_loopback || !circuit_runs_sr(circuit) ||
-        local_prefix->sids[ALGORITHM_SPF] || local_prefix->sids[ALGORITHM_STRICT_SPF] ||
-        local_prefix->router->damaged || is_internal(local_prefix->prefix))
+        local_prefix_sid(local_prefix, ALGORITHM_SPF) ||
+        local_prefix_sid(local_prefix, ALGORITHM_STRICT_SPF) || local_prefix->router->damaged ||
+        is_internal(local_prefix->prefix))
         return false;
     /* It may have one that an invalid range keeps from being advertised. */
     for (size_t i = 0; i < sids->count; i++)

@@ -70,7 +70,7 @@ static local_prefix_vec list_local_prefixes(const struct vendor_config *config,
          prefix_sid_covers(entry, topology->local_prefixes.at[i].prefix, &offset);
          i++) {
         const struct local_prefix *each = &topology->local_prefixes.at[i];
-        if (each->sids[entry->algorithm] == entry &&
+        if (local_prefix_sid(each, entry->algorithm) == entry &&
             (!instance || !each->instance || each->instance == instance) &&
             !(found.count && prefix_equal((*vec_last(&found))->prefix, each->prefix)))
             vec_push(&found, each);
