@@ -1,6 +1,6 @@
 #include "check/baseline.h"
-#include "check/rules/protection.h"
 #include "report/findings/findings.h"
+#include "snapshot/selection.h"
 #include "terminal.h"
 #include "workspace.h"
 
@@ -14,46 +14,15 @@ static const struct option_spec protection_option = {
     "protection",
     .help = "also compute every fast-reroute repair, for the rules unprotected and msd-exceeded"};
 
-static bool concerns_selection(const struct workspace *workspace, const struct finding *finding)
-{
-    for (size_t i = 0; i < finding->related.count; i++)
-        if (finding->related.at[i].is_party &&
-            workspace_selects(workspace, finding->related.at[i].router->name))
-            return true;
-    return finding->router ? workspace_selects(workspace, finding->router->name)
-                           : !argument_is_given(workspace->arguments, &router_option);
-}
-
-static void narrow(struct workspace *workspace)
-{
-    struct findings *findings = &workspace->findings;
-    size_t kept = 0;
-    for (size_t i = 0; i < findings->list.count; i++)
-        if (concerns_selection(workspace, findings->list.at[i]))
-            findings->list.at[kept++] = findings->list.at[i];
-    findings->list.count = kept;
-}
-
-static void finish_findings(struct workspace *workspace)
-{
-    struct meter meter;
-    workspace->checks_protection = argument_is_given(workspace->arguments, &protection_option);
-    if (workspace->checks_protection) {
-        check_protection(&workspace->claims, workspace->jobs, meter_start(&meter, "repairing"),
-                         &workspace->findings);
-        meter_stop(&meter);
-    }
-    workspace_judge(workspace);
-}
-
 static enum status drop_old_findings(struct workspace *workspace, const char *where,
                                      size_t *dropped)
 {
     struct workspace base;
     enum status status = workspace_open_base(&base, workspace, where);
     if (status == STATUS_DONE) {
-        finish_findings(&base);
-        *dropped = baseline_keep_new(&workspace->findings, &base.findings, &base.network);
+        workspace_judge(&base);
+        *dropped = baseline_keep_new(&workspace->snapshot.findings, &base.snapshot.findings,
+                                     &base.snapshot.network);
     }
     workspace_close(&base);
     return status;
@@ -65,18 +34,20 @@ static enum status report(struct workspace *workspace)
     const char *base = argument_text(arguments, &base_option, NULL);
     struct findings_report report = {
         .out = stdout,
-        .network = &workspace->network,
-        .findings = &workspace->findings,
+        .network = &workspace->snapshot.network,
+        .findings = &workspace->snapshot.findings,
         .fail_on = (enum severity)(SEVERITY_NOTE + argument_choice(arguments, &fail_on_option,
                                                                    SEVERITY_ERROR - SEVERITY_NOTE)),
         .use_color = wants_color(arguments, stdout)};
-    finish_findings(workspace);
-    narrow(workspace);
+    workspace->snapshot.options.checks_protection =
+        argument_is_given(arguments, &protection_option);
+    workspace_judge(workspace);
+    selection_narrow(workspace->globs, &workspace->snapshot.findings);
     if (base && drop_old_findings(workspace, base, &report.old_findings) != STATUS_DONE)
         return STATUS_TROUBLE;
     findings_write(&report, argument_choice(arguments, &format_option, 0));
     for (enum severity severity = report.fail_on; severity < SEVERITY_COUNT; severity++)
-        if (findings_count(&workspace->findings, severity))
+        if (findings_count(&workspace->snapshot.findings, severity))
             return STATUS_NO;
     return STATUS_DONE;
 }

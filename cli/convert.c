@@ -60,11 +60,9 @@ static enum status convert_router(struct converter *converter, const struct argu
 
 static enum status convert_all(struct workspace *workspace)
 {
-    string_array directories =
-        argument_list(workspace->arguments, &yang_dir_option, &workspace->arena);
     struct documents documents = {0};
     struct error error;
-    struct converter *converter = converter_open(directories.at, directories.count, &error);
+    struct converter *converter = converter_open(&workspace->snapshot.options.reading, &error);
     enum status status = converter ? STATUS_DONE : trouble(&error);
     for (size_t i = 0; status != STATUS_TROUBLE && i < workspace->selected.count; i++) {
         enum status result =

@@ -62,9 +62,9 @@ static void add_rows(void *context, size_t worker_number, size_t task, struct ro
     struct diff_worker *worker = &differ->workers[worker_number];
     struct pair *pair = &differ->pairs.at[task];
     if (pair->before)
-        lfib_compute(&worker->before, &differ->before->lsdb, pair->before);
+        lfib_compute(&worker->before, &differ->before->snapshot.lsdb, pair->before);
     if (pair->after)
-        lfib_compute(&worker->after, &differ->after->lsdb, pair->after);
+        lfib_compute(&worker->after, &differ->after->snapshot.lsdb, pair->after);
     table_diff_compute(&worker->diff, pair->before ? &worker->before : NULL,
                        pair->after ? &worker->after : NULL);
     for (size_t i = 0; i < worker->diff.changes.count; i++)

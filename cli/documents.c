@@ -21,9 +21,9 @@ enum status documents_spare_inputs(const struct workspace *workspace)
     const char *directory = argument_text(workspace->arguments, &output_option, NULL);
     struct buffer path = {0};
     enum status status = STATUS_DONE;
-    for (size_t i = 0; directory && status == STATUS_DONE && i < workspace->network.routers.count;
-         i++) {
-        const char *input = workspace->network.routers.at[i].origin.path;
+    for (size_t i = 0;
+         directory && status == STATUS_DONE && i < workspace->snapshot.network.routers.count; i++) {
+        const char *input = workspace->snapshot.network.routers.at[i].origin.path;
         buffer_truncate(&path, 0);
         buffer_printf(&path, "%s/%s", directory, file_base_name(input));
         if (file_is_same(path.at, input))

@@ -22,7 +22,7 @@ struct request {
 
 static struct interval pool_of_project(const struct workspace *workspace)
 {
-    const struct project *project = workspace->project;
+    const struct project *project = workspace->snapshot.project;
     size_t usual = project->pools[FAMILY_IPV4].is_set ? FAMILY_IPV4 : FAMILY_IPV6;
     return project_pool(project,
                         (enum family)argument_choice(workspace->arguments, &family_option, usual));
@@ -30,17 +30,8 @@ static struct interval pool_of_project(const struct workspace *workspace)
 
 static void mention_unknown_srgbs(const struct topology *topology)
 {
-    const struct router *first = NULL;
-    bool are_several = false;
-    for (size_t i = 0; i < topology->domains.count; i++) {
-        for (size_t j = 0; j < topology->domains.at[i].srgb_users.count; j++) {
-            const struct srgb_user *srgb_user = &topology->domains.at[i].srgb_users.at[j];
-            if (srgb_user->srgb || !router_runs_sr(srgb_user->router))
-                continue;
-            first = first ? first : srgb_user->router;
-            are_several |= srgb_user->router != first;
-        }
-    }
+    bool are_several;
+    const struct router *first = topology_find_unknown_srgb(topology, &are_several);
     if (first)
         complain("warning: %s %s no valid SRGB, so an index may not fit there", first->name,
                  are_several ? "and others have" : "has");
@@ -73,14 +64,14 @@ static enum status refuse(const struct request *request, const interval_set *use
 static enum status answer(const struct request *request, const struct workspace *workspace,
                           const struct workspace *base)
 {
-    const struct srgb_user *smallest = topology_smallest_srgb_user(&workspace->topology);
+    const struct srgb_user *smallest = topology_smallest_srgb_user(&workspace->snapshot.topology);
     struct interval within = request->pool;
     interval_set used = {0}, found = {0};
     if (smallest)
         within.last = MIN(within.last, block_size(smallest->srgb) - 1);
-    mention_unknown_srgbs(&workspace->topology);
-    network_add_indexes(&workspace->network, &used);
-    network_add_indexes(&base->network, &used);
+    mention_unknown_srgbs(&workspace->snapshot.topology);
+    network_add_indexes(&workspace->snapshot.network, &used);
+    network_add_indexes(&base->snapshot.network, &used);
     enum status status =
         free_indexes_find(&used, within, request->count, request->contiguous, &found)
             ? STATUS_DONE

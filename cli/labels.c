@@ -15,7 +15,7 @@ static void add_rows(void *context, size_t worker, const struct router *router, 
 
 static void print_labels(struct workspace *workspace)
 {
-    struct labelling labelling = {&workspace->lsdb,
+    struct labelling labelling = {&workspace->snapshot.lsdb,
                                   xcalloc(workspace->jobs, sizeof *labelling.tables)};
     workspace_prepare_selected(workspace);
     stream_table(workspace, label_columns, add_rows, &labelling);

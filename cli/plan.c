@@ -1,10 +1,11 @@
 #include "report/plan.h"
 #include "base/text.h"
-#include "plan_outcome.h"
 #include "platform/platforms.h"
 #include "pools.h"
 #include "report/patch.h"
 #include "sid/free_indexes.h"
+#include "snapshot/outcome.h"
+#include "snapshot/selection.h"
 #include "terminal.h"
 
 /* The table's formats, in their order, and then the patch. */
@@ -26,7 +27,8 @@ struct job {
     bool writes, moves_srgb;
     size_t format;
     struct interval pool, srgb;
-    struct workspace workspace, base, outcome;
+    struct workspace workspace, base;
+    struct snapshot outcome;
     struct plan plan;
     struct edits edits;
     struct buffer patch;
@@ -64,17 +66,17 @@ static void make_plan(struct job *job)
 {
     const struct workspace *workspace = &job->workspace;
     struct renumber_request request = {
-        .claims = &workspace->claims,
-        .findings = &workspace->findings,
-        .base = argument_is_given(job->arguments, &base_option) ? &job->base.claims : NULL,
+        .claims = &workspace->snapshot.claims,
+        .findings = &workspace->snapshot.findings,
+        .base = argument_is_given(job->arguments, &base_option) ? &job->base.snapshot.claims : NULL,
         .adjacency_pool = job->pool,
         .assigns = !argument_is_given(job->arguments, &no_assign_option)};
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         request.pools[family] = argument_is_given(job->arguments, &pool_option)
                                     ? job->pool
-                                    : project_pool(workspace->project, family);
+                                    : project_pool(workspace->snapshot.project, family);
     if (job->moves_srgb)
-        plan_move_srgb(&job->plan, &workspace->network, job->srgb, platforms);
+        plan_move_srgb(&job->plan, &workspace->snapshot.network, job->srgb, platforms);
     else
         plan_renumber(&job->plan, &request);
 }
@@ -94,10 +96,30 @@ static void show_obstacles(const struct plan *plan, const char *verdict)
 static bool make_patch(struct job *job, struct error *error)
 {
     for (size_t i = 0; i < job->edits.files.count; i++)
-        if (workspace_selects(&job->workspace, job->edits.files.at[i].router->name) &&
+        if (selection_has(job->workspace.globs, job->edits.files.at[i].router->name) &&
             !patch_add(&job->patch, &job->edits.files.at[i], error))
             return false;
     return true;
+}
+
+static enum status check_outcome(struct job *job)
+{
+    const struct snapshot *current = &job->workspace.snapshot;
+    struct findings damage = {0};
+    struct meter meter;
+    struct error error;
+    bool is_open =
+        outcome_open(&job->outcome, current, &job->edits, meter_start(&meter, "reading"), &error);
+    meter_stop(&meter);
+    if (!is_open)
+        return trouble(&error);
+    outcome_list_damage(&job->outcome, current, &job->plan, &damage);
+    workspace_show(&job->workspace, &damage);
+    enum status status = damage.list.count ? STATUS_NO : STATUS_DONE;
+    if (status == STATUS_NO)
+        complain("refused: the plan would cause the errors above; no file was written");
+    findings_free(&damage);
+    return status;
 }
 
 /* Edits in memory, checks the result, and only then writes. */
@@ -107,10 +129,10 @@ static enum status carry_out(struct job *job)
     bool is_diff = job->format == FORMAT_DIFF;
     if (!edits_prepare(&job->edits, &job->plan, &error) ||
         ((job->writes || is_diff) &&
-         !edits_check_sharing(&job->edits, &job->workspace.network, &error)) ||
+         !edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error)) ||
         (is_diff && !make_patch(job, &error)))
         return trouble(&error);
-    enum status status = outcome_open(&job->outcome, &job->workspace, &job->plan, &job->edits);
+    enum status status = check_outcome(job);
     if (status == STATUS_DONE && job->writes && !edits_write(&job->edits, &error))
         return trouble(&error);
     return status;
@@ -128,7 +150,7 @@ static void print_changes(const struct job *job)
         return;
     table_begin(&table, stdout, (enum table_format)job->format, plan_columns);
     for (size_t i = 0; i < job->plan.changes.count; i++)
-        if (workspace_selects(&job->workspace, job->plan.changes.at[i].router->name))
+        if (selection_has(job->workspace.globs, job->plan.changes.at[i].router->name))
             plan_add_row(&job->plan.changes.at[i], &rows);
     table_add(&table, &rows);
     table_end(&table);
@@ -140,8 +162,12 @@ static enum status sum_up(const struct job *job)
     const struct plan *plan = &job->plan;
     size_t changes = plan->changes.count, files = job->edits.files.count;
     fflush(stdout);
-    size_t errors =
-        outcome_show_remains(changes ? &job->outcome : &job->workspace, &job->workspace, plan);
+    const struct snapshot *outcome = changes ? &job->outcome : &job->workspace.snapshot;
+    size_t errors = findings_count(&outcome->findings, SEVERITY_ERROR);
+    struct findings remains = {0};
+    outcome_list_remains(outcome, &job->workspace.snapshot, plan, &remains);
+    workspace_show(&job->workspace, &remains);
+    findings_free(&remains);
     show_obstacles(plan, "cannot fix: ");
     for (size_t i = 0; i < plan->advice.count; i++)
         complain("note: %s", plan->advice.at[i]);
@@ -178,7 +204,7 @@ static enum status run(const struct arguments *arguments)
     enum status status = read_options(&job);
     status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
     status = status ? status : plan_and_report(&job);
-    workspace_close(&job.outcome);
+    snapshot_close(&job.outcome);
     buffer_free(&job.patch);
     edits_free(&job.edits);
     plan_free(&job.plan);

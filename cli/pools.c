@@ -19,11 +19,11 @@ bool pool_from_arguments(const struct arguments *arguments, struct interval *poo
 /* An index that such a file uses would pass for free. */
 static void mention_unread(const struct workspace *workspace)
 {
-    for (size_t i = 0; i < workspace->network.routers.count; i++)
-        if (workspace->network.routers.at[i].damaged)
+    for (size_t i = 0; i < workspace->snapshot.network.routers.count; i++)
+        if (workspace->snapshot.network.routers.at[i].damaged)
             complain("warning: %s%s could not be read in full, so it may use more indexes",
-                     workspace->network.routers.at[i].origin.path,
-                     workspace->current ? " of the base" : "");
+                     workspace->snapshot.network.routers.at[i].origin.path,
+                     workspace->snapshot.current ? " of the base" : "");
 }
 
 enum status open_with_base(const struct arguments *arguments, struct workspace *workspace,

@@ -21,10 +21,10 @@ static void add_rows(void *context, size_t worker, const struct router *router, 
 
 static void print_repairs(struct workspace *workspace)
 {
-    size_t router_count = workspace->network.routers.count;
+    size_t router_count = workspace->snapshot.network.routers.count;
     struct survey survey = {.repairs = xcalloc(workspace->jobs, sizeof *survey.repairs),
                             .coverage = xcalloc(router_count, sizeof *survey.coverage)};
-    protection_init(&survey.protection, &workspace->lsdb,
+    protection_init(&survey.protection, &workspace->snapshot.lsdb,
                     argument_is_given(workspace->arguments, &all_option));
     for (size_t i = 0; i < workspace->selected.count; i++)
         protection_prepare(&survey.protection, workspace->selected.at[i]);

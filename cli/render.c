@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "documents.h"
 #include "platform/platforms.h"
+#include "snapshot/admission.h"
 #include "terminal.h"
 
 #include <unistd.h>
@@ -104,7 +105,7 @@ static enum status render_all(struct rendering *rendering)
 {
     const struct workspace *workspace = rendering->workspace;
     enum status status = documents_spare_inputs(workspace);
-    renderer_init(&rendering->renderer, &workspace->claims);
+    renderer_init(&rendering->renderer, &workspace->snapshot.claims);
     for (size_t i = 0; status == STATUS_DONE && !ferror(stdout) && i < workspace->selected.count;
          i++)
         status = render_one(rendering, workspace->selected.at[i]);
@@ -132,8 +133,7 @@ static enum status run(const struct arguments *arguments)
         status = STATUS_TROUBLE;
     /* The limits that count are those of the platform written for. They refuse only the router
      * that passes them, and neither --force nor the project file lifts them. */
-    workspace.own_project.levels[RULE_PLATFORM_LIMIT].is_set = true;
-    workspace.own_project.levels[RULE_PLATFORM_LIMIT].severity = SEVERITY_OFF;
+    snapshot_waive(&workspace.snapshot, RULE_PLATFORM_LIMIT);
     if (status == STATUS_DONE)
         status = workspace_admit(&workspace, ERRORS_NEED_FORCE);
     if (status == STATUS_DONE)

@@ -13,7 +13,7 @@ static const struct option_spec notifications_option = {
 static enum status write_all(struct workspace *workspace)
 {
     const struct arguments *arguments = workspace->arguments;
-    struct state state = {.lsdb = &workspace->lsdb,
+    struct state state = {.lsdb = &workspace->snapshot.lsdb,
                           .has_database = argument_is_given(arguments, &lsdb_option)};
     struct documents documents = {0};
     struct buffer text = {0};

@@ -11,12 +11,13 @@ static void print_topology(struct workspace *workspace)
 {
     size_t format = argument_choice(workspace->arguments, &format_option, TABLE_TEXT);
     bool *is_shown =
-        arena_alloc(&workspace->arena, workspace->network.routers.count, sizeof *is_shown);
+        arena_alloc(&workspace->arena, workspace->snapshot.network.routers.count, sizeof *is_shown);
     for (size_t i = 0; i < workspace->selected.count; i++)
         is_shown[workspace->selected.at[i]->number] = true;
     if (format == FORMAT_DOT) {
         struct buffer graph = {0};
-        topology_write_dot(&workspace->topology, &workspace->findings, is_shown, &graph);
+        topology_write_dot(&workspace->snapshot.topology, &workspace->snapshot.findings, is_shown,
+                           &graph);
         fputs(graph.at, stdout);
         buffer_free(&graph);
         return;
@@ -24,7 +25,7 @@ static void print_topology(struct workspace *workspace)
     struct table table;
     struct rows rows = {.table = &table};
     table_begin(&table, stdout, (enum table_format)format, topology_columns);
-    topology_add_rows(&workspace->topology, is_shown, &rows);
+    topology_add_rows(&workspace->snapshot.topology, is_shown, &rows);
     table_add(&table, &rows);
     table_end(&table);
     rows_free(&rows);

@@ -42,7 +42,7 @@ static enum status simulate(struct workspace *workspace, struct trace_request *r
 {
     if (!argument_is_given(workspace->arguments, &repair_option))
         return workspace_simulate(workspace);
-    lsdb_build(&workspace->lsdb, &workspace->claims, (prefix_array){0});
+    snapshot_simulate(&workspace->snapshot, (failure_array){0});
     return workspace_read_failures(workspace, &request->unconverged) ? STATUS_DONE : STATUS_TROUBLE;
 }
 
@@ -53,14 +53,16 @@ static enum status find_ends(const struct workspace *workspace, struct trace_req
         workspace_find_router(workspace, argument_text(workspace->arguments, &from_option, ""));
     if (!request->from || !to)
         return request->from ? STATUS_DONE : STATUS_TROUBLE;
-    if (!network_find_router(&workspace->network, to) && prefix_parse(to, &request->prefix)) {
-        request->prefix = trace_longest_match(&workspace->lsdb, request->prefix);
+    if (!network_find_router(&workspace->snapshot.network, to) &&
+        prefix_parse(to, &request->prefix)) {
+        request->prefix = trace_longest_match(&workspace->snapshot.lsdb, request->prefix);
         return STATUS_DONE;
     }
     const struct router *router = workspace_find_router(workspace, to);
     if (!router)
         return STATUS_TROUBLE;
-    if (trace_prefix_of_router(&workspace->lsdb, router, request->algorithm, &request->prefix))
+    if (trace_prefix_of_router(&workspace->snapshot.lsdb, router, request->algorithm,
+                               &request->prefix))
         return STATUS_DONE;
     complain("%s has no prefix of its own with a SID", router->name);
     return STATUS_NO;
@@ -105,7 +107,7 @@ static enum status follow(struct workspace *workspace, const struct trace_reques
 {
     struct tables tables;
     struct trace trace = {0};
-    tables_init(&tables, &workspace->lsdb);
+    tables_init(&tables, &workspace->snapshot.lsdb);
     trace_run(&trace, &tables, request);
     print_trace(&trace, table_format_of(workspace->arguments));
     if (trace.exceeds_msd)

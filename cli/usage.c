@@ -49,7 +49,7 @@ static void print_usage(const struct workspace *workspace)
                              "used",   "free",  meters.has_bar ? "full" : NULL,
                              NULL};
     for (size_t i = 0; i < workspace->jobs; i++)
-        meters.by_worker[i].claims = &workspace->claims;
+        meters.by_worker[i].claims = &workspace->snapshot.claims;
     stream_table(workspace, columns, add_rows, &meters);
     for (size_t i = 0; i < workspace->jobs; i++)
         usage_free(&meters.by_worker[i]);

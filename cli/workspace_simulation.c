@@ -10,9 +10,9 @@ const struct option_spec fail_option = {
 static bool find_failure(struct workspace *workspace, const char *text, struct port *port)
 {
     const char *interface = NULL;
-    port->router = network_find_router(&workspace->network, text);
+    port->router = network_find_router(&workspace->snapshot.network, text);
     if (!port->router)
-        port->router = network_split_port(&workspace->network, text, &interface);
+        port->router = network_split_port(&workspace->snapshot.network, text, &interface);
     if (!port->router)
         return workspace_find_router(workspace,
                                      arena_strndup(&workspace->arena, text, strcspn(text, ":")));
@@ -39,20 +39,14 @@ enum status workspace_simulate(struct workspace *workspace)
     failure_array failures;
     if (!workspace_read_failures(workspace, &failures))
         return STATUS_TROUBLE;
-    if (failures.count) {
-        claims_free(&workspace->claims);
-        topology_free(&workspace->topology);
-        topology_build(&workspace->topology, &workspace->network, failures);
-        claims_build(&workspace->claims, &workspace->topology);
-    }
-    lsdb_build(&workspace->lsdb, &workspace->claims, (prefix_array){0});
+    snapshot_simulate(&workspace->snapshot, failures);
     return STATUS_DONE;
 }
 
 void workspace_prepare_selected(struct workspace *workspace)
 {
     for (size_t i = 0; i < workspace->selected.count; i++)
-        lsdb_prepare(&workspace->lsdb, workspace->selected.at[i]);
+        lsdb_prepare(&workspace->snapshot.lsdb, workspace->selected.at[i]);
 }
 
 enum status workspace_open_simulation(struct workspace *workspace)

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "export/yang_writer.h"
+#include "input/origin.h"
 #include "read/reader.h"
 #include "read/yang/draft.h"
 
@@ -11,11 +12,10 @@ struct converter {
     loss_vec *losses;
 };
 
-struct converter *converter_open(const char *const *yang_directories, size_t directory_count,
-                                 struct error *error)
+struct converter *converter_open(const struct reader_options *options, struct error *error)
 {
     struct converter *converter = xcalloc(1, sizeof *converter);
-    if (reader_open(&converter->reader, yang_directories, directory_count, error))
+    if (reader_open(&converter->reader, options, error))
         return converter;
     free(converter);
     return NULL;
@@ -146,13 +146,18 @@ bool converter_run(struct converter *converter, const struct router *router, enu
 {
     struct reader *reader = &converter->reader;
     struct findings repeated = {0};
-    enum read_result result = reader_read(reader, router, &repeated, error);
-    findings_free(&repeated);
-    if (result == READ_UNREADABLE)
+    struct buffer bytes = {0};
+    bool is_read = origin_read_again(&router->origin, &bytes, error) &&
+                   reader_parse(reader,
+                                &(struct origin){router->origin.path, .bytes = buffer_text(&bytes),
+                                                 .size = bytes.length},
+                                error);
+    buffer_free(&bytes);
+    if (!is_read)
         return false;
-    if (text_checksum(reader->bytes, reader->size) != router->origin.checksum)
-        return error_set(error, "%s changed while it was being read", router->origin.path);
-    if (result == READ_REFUSED)
+    bool is_bound = reader_bind(reader, router, &repeated);
+    findings_free(&repeated);
+    if (!is_bound)
         return error_set(error, "%s holds nothing to convert; 'srkit check' says why",
                          router->origin.path);
     converter->losses = losses;

@@ -5,12 +5,12 @@
 
 #include "base/error.h"
 #include "model/router.h"
+#include "read/reader.h"
 
 struct converter;
 
 /* NULL on an error. */
-struct converter *converter_open(const char *const *yang_directories, size_t directory_count,
-                                 struct error *error);
+struct converter *converter_open(const struct reader_options *options, struct error *error);
 void converter_close(struct converter *converter);
 
 struct loss {

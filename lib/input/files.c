@@ -13,15 +13,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-struct input {
-    const char *name;
-    struct origin origin;
-};
-
 struct search {
     const struct input_options *options;
     struct arena *arena;
-    VEC(struct input) found;
+    input_file_vec *found;
     struct intern_table directories_seen;
     /* The directory being walked: how long its path is, and where it lies in the project. */
     size_t root_length;
@@ -56,7 +51,7 @@ static const char *router_name(struct arena *arena, const char *path)
 
 static void add_input(struct search *search, struct origin origin)
 {
-    vec_push(&search->found, (struct input){router_name(search->arena, origin.path), origin});
+    vec_push(search->found, (struct input_file){origin, router_name(search->arena, origin.path)});
 }
 
 static bool has_data_extension(const char *path)
@@ -195,7 +190,7 @@ static bool add_stream(struct search *search, const char *path)
     origin.bytes = buffer_finish(&bytes, search->arena);
     add_input(search, origin);
     if (is_stdin && !has_data_extension(origin.path))
-        vec_last(&search->found)->name = origin.path;
+        vec_last(search->found)->name = origin.path;
     return !fault || fault == EFBIG ||
            error_set(search->error, "cannot read %s: %s", is_stdin ? "standard input" : path,
                      strerror(fault));
@@ -250,7 +245,7 @@ static const char *tidy(struct arena *arena, const char *path)
 
 static int by_name(const void *left, const void *right)
 {
-    const struct input *a = left, *b = right;
+    const struct input_file *a = left, *b = right;
     int order = strcmp(a->name, b->name);
     return order ? order : strcmp(a->origin.path, b->origin.path);
 }
@@ -263,37 +258,34 @@ static bool is_same_input(const struct origin *a, const struct origin *b)
     return file_is_same(a->path, b->path);
 }
 
-static bool make_routers(struct search *search, struct network *network)
+static void drop_repeats(input_file_vec *files)
 {
-    vec_sort(&search->found, by_name);
-    array_init(&network->routers, &network->arena, search->found.count);
-    for (size_t i = 0; i < search->found.count; i++) {
-        const struct input *input = &search->found.at[i];
-        size_t number = network->routers.count;
-        if (i == 0 || !text_equal(input[-1].name, input->name))
-            *array_add(&network->routers) =
-                (struct router){.name = input->name, .number = number, .origin = input->origin};
-        else if (!search->options->is_base && !is_same_input(&input[-1].origin, &input->origin))
-            return error_set(search->error,
-                             "%s and %s are both router '%s': rename one, or list it under "
-                             "\"exclude\" in .srkit.json",
-                             input[-1].origin.path, input->origin.path, input->name);
+    size_t kept = 0;
+    vec_sort(files, by_name);
+    for (size_t i = 0; i < files->count; i++) {
+        struct input_file file = files->at[i];
+        const struct input_file *last = kept ? &files->at[kept - 1] : NULL;
+        if (last && text_equal(last->name, file.name) && is_same_input(&last->origin, &file.origin))
+            continue;
+        file.origin.number = kept;
+        files->at[kept++] = file;
     }
-    return true;
+    files->count = kept;
 }
 
-bool inputs_find(struct network *network, const struct input_options *options, struct error *error)
+bool input_files_find(const struct input_options *options, struct arena *arena,
+                      input_file_vec *files, struct error *error)
 {
     struct search search = {.options = options,
-                            .arena = &network->arena,
-                            .directories_seen.arena = &network->arena,
+                            .arena = arena,
+                            .found = files,
+                            .directories_seen.arena = arena,
                             .error = error};
     bool found = true;
-    for (size_t i = 0; found && i < options->path_count; i++) {
-        found = add_path(&search, tidy(search.arena, options->paths[i]));
+    for (size_t i = 0; found && i < options->paths.count; i++) {
+        found = add_path(&search, tidy(arena, options->paths.at[i]));
         intern_table_free(&search.directories_seen);
     }
-    found = found && make_routers(&search, network);
-    vec_free(&search.found);
+    drop_repeats(files);
     return found;
 }

@@ -23,5 +23,10 @@ bool origin_read_again(const struct origin *origin, struct buffer *bytes, struct
     if (fault)
         return error_set(error, "cannot read %s again: %s", origin->path, strerror(fault));
     return text_checksum(bytes->at, bytes->length) == origin->checksum ||
-           error_set(error, "%s has changed since it was read; no file was written", origin->path);
+           origin_has_changed(origin, error);
+}
+
+bool origin_has_changed(const struct origin *origin, struct error *error)
+{
+    return error_set(error, "%s has changed since it was read; no file was written", origin->path);
 }

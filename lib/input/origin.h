@@ -12,5 +12,7 @@ typedef VEC(struct origin) origin_vec;
 int origin_read(const struct origin *origin, struct buffer *bytes);
 /* The same for a file that has been loaded. Fails if it has changed since. */
 bool origin_read_again(const struct origin *origin, struct buffer *bytes, struct error *error);
+/* Says so. Returns false. */
+bool origin_has_changed(const struct origin *origin, struct error *error);
 
 #endif

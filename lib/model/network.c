@@ -2,6 +2,39 @@
 
 #include "base/text.h"
 
+static void follow_routers(const struct network *network, struct findings *findings)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->list.count; i++) {
+        struct finding *finding = findings->list.at[i];
+        if (finding->router && finding->router->number == ROUTER_DROPPED)
+            continue;
+        if (finding->router)
+            finding->router = &network->routers.at[finding->router->number];
+        for (size_t j = 0; j < finding->related.count; j++)
+            finding->related.at[j].router =
+                &network->routers.at[finding->related.at[j].router->number];
+        findings->list.at[kept++] = finding;
+    }
+    findings->list.count = kept;
+}
+
+void network_take_routers(struct network *network, const router_list *routers,
+                          struct findings *findings)
+{
+    array_init(&network->routers, &network->arena, routers->count);
+    for (size_t i = 0; i < routers->count; i++) {
+        struct router *router = array_add(&network->routers);
+        routers->at[i]->number = i;
+        *router = *routers->at[i];
+        for (size_t j = 0; j < router->instances.count; j++) {
+            router->instances.at[j].router = router;
+            router->instances.at[j].number = network->instance_count++;
+        }
+    }
+    follow_routers(network, findings);
+}
+
 static int name_against_router(const void *name, const void *router)
 {
     return strcmp(name, ((const struct router *)router)->name);

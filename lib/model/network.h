@@ -2,7 +2,7 @@
 #ifndef SRKIT_MODEL_NETWORK_H
 #define SRKIT_MODEL_NETWORK_H
 
-#include "model/router.h"
+#include "model/finding.h"
 
 struct port {
     const struct router *router;
@@ -22,6 +22,14 @@ struct network {
     ARRAY(struct declared_link) declared_links;
 };
 
+typedef VEC(struct router *) router_list;
+/* The number of a router that was read, but is no part of the network. */
+#define ROUTER_DROPPED SIZE_MAX
+
+/* Copies the routers, which are sorted by name, into an empty network and numbers them. Their
+ * findings follow them, and those of dropped routers go. */
+void network_take_routers(struct network *network, const router_list *routers,
+                          struct findings *findings);
 const struct router *network_find_router(const struct network *network, const char *name);
 /* Reads "ROUTER:INTERFACE". Both names may hold colons: the first colon that ends a router's name
  * divides them. NULL if there is none. */

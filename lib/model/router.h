@@ -8,9 +8,10 @@
 
 enum encoding { ENCODING_XML, ENCODING_JSON };
 
-/* The file that a router came from. */
+/* The file that a router came from. It may hold others too. */
 struct origin {
     const char *path; /* as findings show it */
+    size_t number;    /* among the files that were read */
     /* The contents, if they cannot be read again from `path`: a pipe, or a git revision. */
     const char *bytes;
     size_t size;
@@ -34,6 +35,7 @@ struct router {
     const char *name;
     size_t number; /* its position in the network */
     struct origin origin;
+    size_t part;                 /* which of its file's routers it is */
     const struct vendor *vendor; /* from the project file, or NULL */
     bool damaged;                /* it has syntax or schema errors */
     bool is_incomplete; /* they hide what it runs and where, so that what is missing proves nothing

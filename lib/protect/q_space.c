@@ -1,7 +1,27 @@
-/* Walks back from the target along the tree. The rest of a tree's path is the best way round the
- * failure, so a router's own shortest paths all avoid it exactly if that rest is cheaper than any
- * path through a failed edge. They are then the tree's paths, and the walk sees each of their hops.
- * It stops at a router that fails the test, as all before that one fail it too. */
+/* Finds the Q-space by walking back from the target along the post-convergence tree.
+ *
+ *     S --x-- E --- D        S protects S-E; every metric is 1; the target is D's SID.
+ *     |             |        The tree, without S-E, is S > A > B > C > D, at cost 4.
+ *     A --- B ----- C
+ *
+ * A router that knows of no failure sends the label on its old shortest paths. Two costs tell
+ * whether all of those avoid the failure:
+ *
+ *   rest     from the router to the target, along the tree: the best way round the failure
+ *   detour   from the router to the target through a failed edge, by the old distances
+ *
+ *              C      B      A
+ *   rest       1      2      3
+ *   detour     5      4      3      (to S, and then S-E-D)
+ *
+ * They avoid it exactly if rest < detour. So C and B are in the Q-space, and A is not: half of its
+ * traffic would come back to S. The walk stops at A, as all before it on the tree fail too. The
+ * repair is then A's label for B, and B's for D.
+ *
+ * The old paths of a router that passes are the tree's, so the walk sees each of their hops, and
+ * can test the second condition: that every branch carries the label. A router is `is_broken` if
+ * it has no next hop that takes the label, if another advertiser or IGP draws the label off the
+ * tree, or if a next hop is broken. Were C without SR, B would be broken. */
 #include "protect/q_space.h"
 
 #include "protect/inter_area.h"

@@ -13,13 +13,14 @@ enum { FILES_WORTH_A_THREAD = 32 };
 struct worker {
     struct reader reader;
     bool is_open;
+    router_list routers;
     struct findings findings;
-    const struct router *failed_at; /* the first router that it could not read */
+    const struct input_file *failed_at; /* the first file that it could not read */
     struct error error;
 };
 
 struct loading {
-    struct network *network;
+    const input_file_vec *files;
     const struct load_options *options;
     struct worker *workers;
 };
@@ -55,62 +56,104 @@ static void apply_project(const struct project *project, struct arena *arena, st
     use_default_block(arena, router->vendor->default_srlb, &router->srlb);
 }
 
+bool load_file(struct reader *reader, const struct input_file *file, const struct project *project,
+               router_list *routers, struct findings *findings, struct error *error)
+{
+    struct origin origin = file->origin;
+    uint32_t cost = project->ospf_default_cost ? project->ospf_default_cost : OSPF_DEFAULT_COST;
+    if (!reader_parse(reader, &origin, error))
+        return false;
+    origin.checksum = text_checksum(reader->file.at, reader->file.length);
+    origin.encoding = reader->document.encoding;
+    for (size_t i = 0; i < reader->parts.count; i++) {
+        const char *name = reader->parts.at[i].name;
+        struct router *router = arena_alloc(&reader->kept, 1, sizeof *router);
+        *router = (struct router){.name = name ? arena_strdup(&reader->kept, name) : file->name,
+                                  .origin = origin,
+                                  .part = i};
+        if (reader_bind(reader, router, findings))
+            extract_router(&reader->binder, cost, router);
+        else
+            router->damaged = router->is_incomplete = true;
+        apply_project(project, &reader->kept, router);
+        vec_push(routers, router);
+    }
+    return true;
+}
+
 static void load_one(void *context, size_t worker_number, size_t task)
 {
     const struct loading *loading = context;
-    const struct load_options *options = loading->options;
+    const struct input_file *file = &loading->files->at[task];
     struct worker *worker = &loading->workers[worker_number];
-    struct reader *reader = &worker->reader;
-    struct router *router = &loading->network->routers.at[task];
     if (worker->failed_at)
         return;
-    worker->is_open = worker->is_open || reader_open(reader, options->yang_directories,
-                                                     options->yang_directory_count, &worker->error);
-    enum read_result result = worker->is_open
-                                  ? reader_read(reader, router, &worker->findings, &worker->error)
-                                  : READ_UNREADABLE;
-    if (result == READ_UNREADABLE) {
-        worker->failed_at = router;
-        return;
+    worker->is_open =
+        worker->is_open || reader_open(&worker->reader, &loading->options->reading, &worker->error);
+    if (!worker->is_open || !load_file(&worker->reader, file, loading->options->project,
+                                       &worker->routers, &worker->findings, &worker->error))
+        worker->failed_at = file;
+}
+
+static int by_name(const void *left, const void *right)
+{
+    const struct router *a = *(struct router *const *)left, *b = *(struct router *const *)right;
+    int order = strcmp(a->name, b->name);
+    order = order ? order : strcmp(a->origin.path, b->origin.path);
+    return order ? order : ORDER(a->part, b->part);
+}
+
+static bool drop_namesakes(router_list *routers, bool is_base, struct error *error)
+{
+    size_t kept = 0;
+    vec_sort(routers, by_name);
+    for (size_t i = 0; i < routers->count; i++) {
+        struct router *router = routers->at[i], *last = kept ? routers->at[kept - 1] : NULL;
+        if (!last || !text_equal(last->name, router->name))
+            routers->at[kept++] = router;
+        else if (is_base)
+            router->number = ROUTER_DROPPED;
+        else
+            return error_set(error,
+                             "%s and %s are both router '%s': rename one, or list it under "
+                             "\"exclude\" in .srkit.json",
+                             last->origin.path, router->origin.path, router->name);
     }
-    uint32_t cost = options->project->ospf_default_cost;
-    router->origin.checksum = text_checksum(reader->bytes, reader->size);
-    router->origin.encoding = reader->document.encoding;
-    router->damaged = router->is_incomplete = result == READ_REFUSED;
-    if (result == READ_BOUND)
-        extract_router(&reader->binder, cost ? cost : OSPF_DEFAULT_COST, router);
-    apply_project(options->project, &reader->kept, router);
+    routers->count = kept;
+    return true;
 }
 
-static void number_instances(struct network *network)
+bool load_network(struct network *network, const input_file_vec *files,
+                  const struct load_options *options, struct findings *findings,
+                  struct error *error)
 {
-    for (size_t i = 0; i < network->routers.count; i++)
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            network->routers.at[i].instances.at[j].number = network->instance_count++;
-}
-
-bool load_routers(struct network *network, const struct load_options *options,
-                  struct findings *findings, struct error *error)
-{
-    size_t count = MAX(MIN(options->jobs, network->routers.count / FILES_WORTH_A_THREAD + 1), 1);
-    struct loading loading = {network, options, xcalloc(count, sizeof *loading.workers)};
+    size_t count = MAX(MIN(options->jobs, files->count / FILES_WORTH_A_THREAD + 1), 1);
+    struct loading loading = {files, options, xcalloc(count, sizeof *loading.workers)};
     schemas_prepare_libraries();
-    parallel_run(&(struct parallel_job){.tasks = network->routers.count,
+    parallel_run(&(struct parallel_job){.tasks = files->count,
                                         .workers = count,
                                         .context = &loading,
                                         .run = load_one,
                                         .progress = options->progress});
-    const struct router *failed_at = NULL;
+
+    const struct input_file *failed_at = NULL;
+    router_list routers = {0};
     for (struct worker *worker = loading.workers; worker < loading.workers + count; worker++) {
         if (worker->failed_at && (!failed_at || worker->failed_at < failed_at)) {
             failed_at = worker->failed_at;
             *error = worker->error;
         }
+        for (size_t i = 0; i < worker->routers.count; i++)
+            vec_push(&routers, worker->routers.at[i]);
+        vec_free(&worker->routers);
         findings_adopt(findings, &worker->findings);
         arena_adopt(&network->arena, &worker->reader.kept);
         reader_close(&worker->reader);
     }
+    bool is_loaded = !failed_at && drop_namesakes(&routers, options->is_base, error);
+    if (is_loaded)
+        network_take_routers(network, &routers, findings);
+    vec_free(&routers);
     free(loading.workers);
-    number_instances(network);
-    return !failed_at;
+    return is_loaded;
 }

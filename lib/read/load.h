@@ -1,23 +1,29 @@
-/* Reads the routers' files into a network, on several threads. */
+/* Reads files into a network, on several threads. */
 #ifndef SRKIT_READ_LOAD_H
 #define SRKIT_READ_LOAD_H
 
-#include "base/error.h"
 #include "base/parallel.h"
+#include "input/files.h"
 #include "model/network.h"
-#include "model/project.h"
+#include "read/reader.h"
 
 struct load_options {
+    struct reader_options reading;
     const struct project *project;
-    const char *const *yang_directories;
-    size_t yang_directory_count;
+    bool is_base; /* of two routers with one name the first counts: the change may be what mends it
+                   */
     size_t jobs;
     struct progress progress;
 };
 
-/* Fills in routers that have only a name and an origin so far (see inputs.h). A file's faults
- * become findings; false means that a file or a module could not be read at all. */
-bool load_routers(struct network *network, const struct load_options *options,
-                  struct findings *findings, struct error *error);
+/* Fills an empty network. A file's faults become findings; false means that a file or a module
+ * could not be read at all, or that two routers have one name. */
+bool load_network(struct network *network, const input_file_vec *files,
+                  const struct load_options *options, struct findings *findings,
+                  struct error *error);
+/* Appends the routers of one file. They are in the reader's `kept` arena, and have no number yet.
+ */
+bool load_file(struct reader *reader, const struct input_file *file, const struct project *project,
+               router_list *routers, struct findings *findings, struct error *error);
 
 #endif

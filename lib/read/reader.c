@@ -1,17 +1,19 @@
 #include "read/reader.h"
 
-#include "base/file.h"
 #include "base/text.h"
+#include "input/origin.h"
 #include "read/lookalike.h"
 #include "read/yang/draft.h"
 
 #include <errno.h>
 
-bool reader_open(struct reader *reader, const char *const *yang_directories, size_t directory_count,
-                 struct error *error)
+static const struct place whole_file = {.line = 1, .column = 1};
+
+bool reader_open(struct reader *reader, const struct reader_options *options, struct error *error)
 {
-    *reader = (struct reader){.strings.arena = &reader->kept};
-    return schemas_open(&reader->schemas, yang_directories, directory_count, error);
+    *reader = (struct reader){*options, .strings.arena = &reader->kept};
+    return schemas_open(&reader->schemas, options->yang_directories.at,
+                        options->yang_directories.count, error);
 }
 
 void reader_close(struct reader *reader)
@@ -22,26 +24,75 @@ void reader_close(struct reader *reader)
     buffer_free(&reader->file);
     source_free(&reader->source);
     arena_free(&reader->scratch);
+    vec_free(&reader->parts);
     binder_free(&reader->binder);
 }
 
-static enum read_result refuse_syntax(const struct reader *reader, const struct syntax_error *error)
+static void refuse_syntax(struct reader *reader, const struct syntax_error *error)
 {
-    struct finding *finding =
-        findings_add(reader->binder.findings, RULE_SYNTAX, reader->binder.router,
-                     source_place(&reader->source, error->offset), "%s", error->message);
-    finding->hint = error->hint;
-    finding->subject = "not well-formed";
-    return READ_REFUSED;
+    reader->refusal = (struct refusal){RULE_SYNTAX, source_place(&reader->source, error->offset),
+                                       arena_strdup(&reader->scratch, error->message), error->hint,
+                                       "not well-formed"};
 }
 
-static enum read_result refuse_content(const struct reader *reader, struct lookalike lookalike)
+static void refuse_content(struct reader *reader, struct lookalike lookalike)
 {
-    findings_add(reader->binder.findings, RULE_NO_ROUTING_DATA, reader->binder.router,
-                 (struct place){.line = 1, .column = 1},
-                 "the file holds no IETF routing or interface configuration: %s", lookalike.what)
-        ->hint = lookalike.hint;
-    return READ_REFUSED;
+    reader->refusal = (struct refusal){
+        RULE_NO_ROUTING_DATA, whole_file,
+        arena_printf(&reader->scratch,
+                     "the file holds no IETF routing or interface configuration: %s",
+                     lookalike.what),
+        lookalike.hint, NULL};
+}
+
+static void parse_text(struct reader *reader)
+{
+    struct syntax_error error;
+    if (!source_decode(&reader->source, buffer_text(&reader->file), reader->file.length, &error)) {
+        refuse_syntax(reader, &error);
+        return;
+    }
+    source_unfold(&reader->source);
+    const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
+    bool is_document = *start == '<' || *start == '{';
+    if (is_document && document_parse(&reader->document, &error) &&
+        document_unwrap(&reader->document, &error))
+        vec_push(&reader->parts, (struct file_part){NULL, &reader->document.root});
+    else if (is_document || lookalike_is_broken_document(reader->source.text, &error))
+        refuse_syntax(reader, &error);
+    else
+        refuse_content(reader, lookalike_of_text(start));
+}
+
+bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error)
+{
+    int fault = origin_read(origin, &reader->file);
+    if (fault && fault != EFBIG)
+        return error_set(error, "cannot read %s: %s", origin->path, strerror(fault));
+    arena_reset(&reader->scratch);
+    reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
+    reader->parts.count = 0;
+    if (fault)
+        reader->refusal = (struct refusal){
+            RULE_SYNTAX, whole_file,
+            .message = arena_printf(&reader->scratch, "the file is larger than the limit of %d MiB",
+                                    SOURCE_MAX_BYTES >> 20)};
+    else
+        parse_text(reader);
+    if (!reader->parts.count)
+        vec_push(&reader->parts, (struct file_part){0});
+    return true;
+}
+
+static bool report_refusal(const struct reader *reader)
+{
+    const struct refusal *refusal = &reader->refusal;
+    struct finding *finding =
+        findings_add(reader->binder.findings, refusal->rule, reader->binder.router, refusal->place,
+                     "%s", refusal->message);
+    finding->hint = refusal->hint;
+    finding->subject = refusal->subject ? refusal->subject : finding->subject;
+    return false;
 }
 
 static void note_draft(struct reader *reader, struct draft_use use)
@@ -64,58 +115,41 @@ static bool has_routing(const struct document *document)
     return false;
 }
 
-static enum read_result read_text(struct reader *reader)
+/* Makes the part's nodes the document's. */
+static void select_part(struct document *document, struct node *root)
 {
-    struct syntax_error error;
-    struct document *document = &reader->document;
-    if (!source_decode(&reader->source, reader->bytes, reader->size, &error))
-        return refuse_syntax(reader, &error);
-    source_unfold(&reader->source);
-    const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
-    if (*start != '<' && *start != '{') {
-        if (lookalike_is_broken_document(reader->source.text, &error))
-            return refuse_syntax(reader, &error);
-        return refuse_content(reader, lookalike_of_text(start));
+    struct node *node = node_take_children(root);
+    document->root = (struct node){0};
+    for (struct node *next; node; node = next) {
+        next = node->next;
+        node_append(&document->root, node);
     }
-    if (!document_parse(document, &error) || !document_unwrap(document, &error))
-        return refuse_syntax(reader, &error);
-    struct draft_use draft = draft_upgrade(document);
-    if (!bind_document(&reader->binder))
-        return refuse_content(reader, lookalike_of_document(document));
-    if (!has_routing(document) && lookalike_routes_elsewhere(document))
-        findings_add(
-            reader->binder.findings, RULE_NO_ROUTING_DATA, reader->binder.router,
-            (struct place){.line = 1, .column = 1},
-            "the file has IETF interfaces, but its routing is in a module that srkit does not read")
-            ->hint = "export the router's ietf-routing data, at the top level of the file";
-    note_draft(reader, draft);
-    return READ_BOUND;
 }
 
-enum read_result reader_read(struct reader *reader, const struct router *router,
-                             struct findings *findings, struct error *error)
+bool reader_bind(struct reader *reader, const struct router *router, struct findings *findings)
 {
-    const struct origin *origin = &router->origin;
-    int fault = origin->bytes ? 0 : file_read(origin->path, SOURCE_MAX_BYTES, &reader->file);
-    reader->bytes = origin->bytes ? origin->bytes : buffer_text(&reader->file);
-    reader->size = origin->bytes ? origin->size : fault ? 0 : reader->file.length;
-    if (fault == EFBIG || reader->size > SOURCE_MAX_BYTES) {
-        reader->size = 0;
-        findings_add(findings, RULE_SYNTAX, router, (struct place){.line = 1, .column = 1},
-                     "the file is larger than the limit of %d MiB", SOURCE_MAX_BYTES >> 20);
-        return READ_REFUSED;
-    }
-    if (fault) {
-        error_set(error, "cannot read %s: %s", origin->path, strerror(fault));
-        return READ_UNREADABLE;
-    }
-    arena_reset(&reader->scratch);
+    struct document *document = &reader->document;
+    struct node *root = reader->parts.at[router->part].root;
     binder_free(&reader->binder);
-    reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
-    reader->binder = (struct binder){.document = &reader->document,
+    reader->binder = (struct binder){.document = document,
                                      .schemas = &reader->schemas,
                                      .router = router,
                                      .findings = findings,
                                      .strings = &reader->strings};
-    return read_text(reader);
+    if (!root)
+        return report_refusal(reader);
+    if (root != &document->root)
+        select_part(document, root);
+    struct draft_use draft = draft_upgrade(document);
+    if (!bind_document(&reader->binder)) {
+        refuse_content(reader, lookalike_of_document(document));
+        return report_refusal(reader);
+    }
+    if (!has_routing(document) && lookalike_routes_elsewhere(document))
+        findings_add(
+            findings, RULE_NO_ROUTING_DATA, router, whole_file,
+            "the file has IETF interfaces, but its routing is in a module that srkit does not read")
+            ->hint = "export the router's ietf-routing data, at the top level of the file";
+    note_draft(reader, draft);
+    return true;
 }

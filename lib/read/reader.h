@@ -1,35 +1,48 @@
-/* Takes one file at a time from bytes to a bound document. A reader belongs to one thread, and
- * its `source`, `document` and `binder` describe the last file read. It must not be moved. */
+/* Takes one file at a time from bytes to bound documents, one for each router in it. A reader
+ * belongs to one thread, and must not be moved. */
 #ifndef SRKIT_READ_READER_H
 #define SRKIT_READ_READER_H
 
 #include "read/yang/bind/bind.h"
 
+struct reader_options {
+    string_array yang_directories;
+    vendor_list vendors;
+};
+
+/* One router's share of a file. */
+struct file_part {
+    const char *name; /* NULL if the file does not give one */
+    struct node *root;
+};
+
 struct reader {
+    struct reader_options options;
     struct schemas schemas;
     struct arena kept; /* the text of places, and whatever is extracted: the owner may adopt it */
     struct intern_table strings;
 
+    /* The last file. */
     struct buffer file;
-    const char *bytes; /* the file as read */
-    size_t size;
     struct source source;
     struct arena scratch;
     struct document document;
-    struct binder binder;
+    VEC(struct file_part) parts; /* one, without a root, if the file is refused */
+    struct refusal {
+        enum rule rule;
+        struct place place;
+        const char *message, *hint, *subject;
+    } refusal;
+
+    struct binder binder; /* of the last part */
 };
 
-enum read_result {
-    READ_BOUND,      /* there is a document, though it may have schema errors */
-    READ_REFUSED,    /* a finding says why there is none */
-    READ_UNREADABLE, /* `error` says why */
-};
-
-bool reader_open(struct reader *reader, const char *const *yang_directories, size_t directory_count,
-                 struct error *error);
-/* Reads the router's origin. The findings point at the router. */
-enum read_result reader_read(struct reader *reader, const struct router *router,
-                             struct findings *findings, struct error *error);
+bool reader_open(struct reader *reader, const struct reader_options *options, struct error *error);
+/* Finds the file's parts. False if it cannot be read at all. */
+bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error);
+/* Binds the router's part, and adds the findings. False if one of them says why there is no
+ * document. */
+bool reader_bind(struct reader *reader, const struct router *router, struct findings *findings);
 void reader_close(struct reader *reader);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef SRKIT_SID_ADJACENCY_LABELS_H
 #define SRKIT_SID_ADJACENCY_LABELS_H
 
-#include "route/spf.h"
+#include "topology/adjacency.h"
 
 /* One SID on one adjacency. An adjacency that is in both IS-IS levels counts once. */
 struct adjacency_label {

@@ -29,3 +29,19 @@ bool free_indexes_find(const interval_set *used, struct interval within, uint64_
     }
     return count == 0;
 }
+
+const struct router *topology_find_unknown_srgb(const struct topology *topology, bool *are_several)
+{
+    const struct router *first = NULL;
+    *are_several = false;
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        for (size_t j = 0; j < topology->domains.at[i].srgb_users.count; j++) {
+            const struct srgb_user *srgb_user = &topology->domains.at[i].srgb_users.at[j];
+            if (srgb_user->srgb || !router_runs_sr(srgb_user->router))
+                continue;
+            first = first ? first : srgb_user->router;
+            *are_several |= srgb_user->router != first;
+        }
+    }
+    return first;
+}

@@ -11,6 +11,8 @@ struct interval project_pool(const struct project *project, enum family family);
 /* Of the valid SRGBs that SR runs with, the smallest; NULL if there is none. */
 const struct srgb_user *topology_smallest_srgb_user(const struct topology *topology);
 
+/* The first router that runs SR without a valid SRGB, or NULL. */
+const struct router *topology_find_unknown_srgb(const struct topology *topology, bool *are_several);
 /* Appends the lowest `count` indexes of `within` that are not in `used`, as intervals; with
  * `contiguous`, as one. False if there are not so many. */
 bool free_indexes_find(const interval_set *used, struct interval within, uint64_t count,

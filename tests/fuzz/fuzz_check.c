@@ -3,8 +3,8 @@
 #include "check/check.h"
 #include "check/verdict.h"
 #include "fuzz.h"
-#include "read/reader.h"
-#include "read/yang/extract/extract.h"
+#include "platform/platforms.h"
+#include "read/load.h"
 #include "report/findings/findings.h"
 #include "state/state.h"
 
@@ -17,30 +17,23 @@ static struct reader *shared_reader(void)
     struct error error;
     if (!reader.schemas.context) {
         schemas_prepare_libraries();
-        CHECK(reader_open(&reader, NULL, 0, &error));
+        CHECK(reader_open(&reader, &(struct reader_options){.vendors = platforms}, &error));
     }
     return &reader;
 }
 
-static void add_router(struct network *network, const char *bytes, size_t size,
-                       struct findings *findings)
+static void add_file(struct network *network, const char *bytes, size_t size, router_list *routers,
+                     struct findings *findings)
 {
-    static const char *const names[] = {"a", "b", "c", "d"};
     struct reader *reader = shared_reader();
     struct error error;
-    size_t number = network->routers.count;
-    struct router *router = array_add(&network->routers);
-    *router = (struct router){
-        .name = names[number],
-        .number = number,
-        .origin = {names[number], arena_strndup(&network->arena, bytes, size), .size = size}};
-    router->damaged = router->is_incomplete =
-        reader_read(reader, router, findings, &error) != READ_BOUND;
-    if (!router->damaged)
-        extract_router(&reader->binder, 10, router);
-    router->origin.checksum = text_checksum(bytes, size);
-    for (size_t i = 0; i < router->instances.count; i++)
-        router->instances.at[i].number = network->instance_count++;
+    struct input_file file = {
+        .name = "r",
+        .origin = {"file", .bytes = arena_strndup(&network->arena, bytes, size), .size = size}};
+    size_t first = routers->count;
+    CHECK(load_file(reader, &file, &(struct project){0}, routers, findings, &error));
+    for (size_t i = first; i < routers->count; i++)
+        routers->at[i]->name = arena_printf(&network->arena, "r%09zu", i);
     intern_table_free(&reader->strings);
     arena_adopt(&network->arena, &reader->kept);
 }
@@ -92,13 +85,15 @@ void fuzz_one(const char *bytes, size_t size)
     struct findings findings = {0};
     struct topology topology;
     struct claims claims;
-    array_init(&network.routers, &network.arena, 4);
-    for (size_t at = 0; at <= size && network.routers.count < 4;) {
+    router_list routers = {0};
+    for (size_t at = 0; at <= size && routers.count < 4;) {
         const char *end = memchr(bytes + at, '\f', size - at);
         size_t length = end ? (size_t)(end - bytes) - at : size - at;
-        add_router(&network, bytes + at, length, &findings);
+        add_file(&network, bytes + at, length, &routers, &findings);
         at += length + 1;
     }
+    network_take_routers(&network, &routers, &findings);
+    vec_free(&routers);
     topology_build(&topology, &network, (failure_array){0});
     claims_build(&claims, &topology);
     check_network(&claims, &findings);

@@ -1,6 +1,6 @@
 /* The two ends of a link: adjacency-mismatch and adj-sid-neighbor. */
 #include "check/check.h"
-#include "route/spf.h"
+#include "topology/adjacency.h"
 
 static const char *setting(struct findings *findings, const struct circuit *circuit,
                            enum disagreement kind)

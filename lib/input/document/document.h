@@ -35,15 +35,13 @@ struct node {
     bool in_array;
     bool is_default; /* tagged as a default (RFC 6243): the user did not write it */
 
-    /* Set by binding. */
-    bool is_faulty;     /* it has an error, and stays out of the model */
-    bool is_damaged;    /* it or a descendant is faulty */
-    bool is_foreign;    /* it is, or names, data that srkit passes over */
-    bool is_incomplete; /* of the root: extraction missed a faulty node that decides what the router
-                         * runs
-                         */
+    /* Set by binding; read/yang/bind/bind.h shows the flags on an example. */
+    bool is_faulty;                 /* it has an error, and stays out of the model */
+    bool is_damaged;                /* it or a descendant is faulty */
+    bool is_foreign;                /* it is, or names, data that srkit passes over */
     bool is_passed_over;            /* foreign because its module is not loaded */
     bool is_absent;                 /* not written: it stands in for a node that may be required */
+    bool is_incomplete;             /* of the root: a faulty node decides what the router runs */
     const struct lysc_node *schema; /* NULL if unknown */
     const struct lysc_type *type;   /* the type that took the value */
     const char *value;              /* canonical; NULL unless it is a leaf with a valid value */

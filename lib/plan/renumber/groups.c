@@ -1,4 +1,14 @@
-/* Finds the entries that must move together, and the ways in which each such group could stay. */
+/* Finds the entries that must move together, and the ways in which each such group could stay.
+ * renumbering.h has the terms.
+ *
+ *   m1 maps 10.0.0.1/32, range 4, from 101      offset 0   it stays if the group starts at 101
+ *   m2 maps 10.0.0.3/32, range 4, from 103      offset 2   101 too: they agree
+ *   m3 maps 10.0.0.6/32           to   300      offset 5   295
+ *
+ * m1 overlaps m2, and m2 overlaps m3, so they are one group of size 6. Its options are 101, which
+ * keeps two entries, and 295, which keeps one. Its `footprint` is the offsets that are advertised,
+ * here 0-5, once for each label space that hears them: only there can another group clash with it.
+ */
 #include "base/partition.h"
 #include "plan/renumber/renumbering.h"
 

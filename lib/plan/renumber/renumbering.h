@@ -1,10 +1,20 @@
-/* The state of plan_renumber(), shared by the renumbering*.c files.
+/* The state of plan_renumber(), shared by the files of this folder.
  *
  *   entry    a global SID in a file, or one that a loopback lacks
  *   group    entries that share prefixes, or an adjacency set: they have one start between them
  *   option   a start that some of a group's entries have now (option.h)
  *
- * A group that is left without an option is placed on free indexes. */
+ * Say r1 and r2 give the anycast prefix A index 5, r3 gives A index 7, and r4 gives B index 5:
+ *
+ *   group    entries       options
+ *   A        r1, r2, r3    5, which keeps two entries; or 7, which keeps one
+ *   B        r4            5, which keeps one
+ *
+ * A group takes at most one option, and A's 5 excludes B's. Taking A's 5 alone keeps two entries,
+ * and so does A's 7 with B's 5; the lower index decides. So r3 moves to 5, and B, which is left
+ * without an option, is placed on a free index.
+ *
+ * Ranges join a group by any prefix that they share, and lie at an `offset` from its start. */
 #ifndef SRKIT_PLAN_RENUMBER_RENUMBERING_H
 #define SRKIT_PLAN_RENUMBER_RENUMBERING_H
 

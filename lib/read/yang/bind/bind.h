@@ -2,7 +2,21 @@
  *
  * libyang judges values and evaluates "when" and "must"; the walk, and so the wording and the
  * position of each error, is ours. A misspelt node is reported, and then bound as the node it was
- * meant to be, so that it hides no error inside it and causes none elsewhere. */
+ * meant to be, so that it hides no error inside it and causes none elsewhere.
+ *
+ * What binding leaves on the nodes:
+ *
+ *   routing                       is_damaged: something below is faulty
+ *     isis                        is_damaged
+ *       enabled = "yes"           is_faulty: it has a finding, and extraction does not see it
+ *       (area-address)            is_absent: added, as it is required; faulty too once reported
+ *       mpls {}                   is_absent: an empty container says nothing
+ *       database                  is_foreign: state that the built-in modules do not spell out
+ *     acme-bgp:bgp                is_foreign and is_passed_over: it gets an unknown-module note
+ *
+ * Only a node with a schema and none of is_faulty, is_absent and is_foreign reaches the model.
+ * Extraction then sets is_incomplete on the root, as `enabled` decides whether IS-IS runs: rules
+ * that reason from what is missing hold off for that router. A faulty metric would not set it. */
 #ifndef SRKIT_READ_YANG_BIND_BIND_H
 #define SRKIT_READ_YANG_BIND_BIND_H
 

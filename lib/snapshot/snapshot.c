@@ -1,0 +1,175 @@
+#include "snapshot/snapshot.h"
+
+#include "base/text.h"
+#include "check/check.h"
+#include "check/rules/protection.h"
+#include "check/verdict.h"
+#include "input/git.h"
+#include "input/links_file.h"
+#include "input/project_file.h"
+
+#include <sys/stat.h>
+
+/* A fault in a base's own settings may be the very thing that the change mends. */
+static bool excuse_in_base(struct snapshot *snapshot, const struct error *error)
+{
+    if (snapshot->current)
+        vec_push(&snapshot->warnings,
+                 arena_printf(&snapshot->arena,
+                              "the earlier network is read without a file of its own: %s",
+                              error->message));
+    return snapshot->current != NULL;
+}
+
+/* A base without a usable project file has the current one. */
+static bool read_project(struct snapshot *snapshot, struct error *error)
+{
+    const struct snapshot_options *options = &snapshot->options;
+    const char *path = options->project_path
+                           ? options->project_path
+                           : project_file_find(options->paths.at[0], &snapshot->arena);
+    struct origin file = {0};
+    snapshot->project = snapshot->current ? snapshot->current->project : &snapshot->own_project;
+    /* git has no say about a file outside its work tree. */
+    if (path && !git_read_or_open(snapshot->revision, path, &snapshot->arena, &file, error))
+        return snapshot->revision || excuse_in_base(snapshot, error);
+    if (!file.bytes)
+        return true;
+    if (!project_file_parse(&snapshot->own_project, &file, options->reading.vendors, error))
+        return excuse_in_base(snapshot, error);
+    snapshot->project = &snapshot->own_project;
+    return true;
+}
+
+static bool find_files(struct snapshot *snapshot, struct error *error)
+{
+    const struct snapshot *current = snapshot->current;
+    bool borrows_project = current && !snapshot->revision && snapshot->project == current->project;
+    struct input_options options = {.paths = snapshot->options.paths,
+                                    .stdin_name = snapshot->options.stdin_name,
+                                    .project = snapshot->project,
+                                    .revision = snapshot->revision,
+                                    .copy_of =
+                                        borrows_project ? current->options.paths.at[0] : NULL};
+    return input_files_find(&options, &snapshot->arena, &snapshot->files, error);
+}
+
+static bool load(struct snapshot *snapshot, struct progress progress, struct error *error)
+{
+    const string_array *paths = &snapshot->options.paths;
+    struct load_options options = {snapshot->options.reading, snapshot->project,
+                                   snapshot->current != NULL, snapshot->options.jobs, progress};
+    if (!load_network(&snapshot->network, &snapshot->files, &options, &snapshot->findings, error))
+        return false;
+    return snapshot->network.routers.count || snapshot->current ||
+           error_set(error, "no routers: there is no .xml or .json file in %s%s", paths->at[0],
+                     paths->count > 1 ? " or the other paths" : "");
+}
+
+bool snapshot_is_partial(const struct snapshot *snapshot)
+{
+    struct stat status;
+    for (size_t i = 0; i < snapshot->options.paths.count; i++)
+        if (stat(snapshot->options.paths.at[i], &status) == 0 && S_ISDIR(status.st_mode))
+            return false;
+    return true;
+}
+
+static bool read_links(struct snapshot *snapshot, struct error *error)
+{
+    const char *named = snapshot->options.links_path;
+    const char *path = named ? named : snapshot->project->links_path;
+    struct origin file = {0};
+    struct error ignored;
+    if (!path)
+        return true;
+    if (snapshot->revision)
+        git_read_or_open(snapshot->revision, path, &snapshot->arena, &file, &ignored);
+    /* A base may lack routers that the links name. */
+    bool is_partial = snapshot->current || (!named && snapshot_is_partial(snapshot));
+    return ((file.bytes || git_read_or_open(NULL, path, &snapshot->arena, &file, error)) &&
+            links_file_parse(&snapshot->network, &file, is_partial, error)) ||
+           excuse_in_base(snapshot, error);
+}
+
+static bool analyse(struct snapshot *snapshot, struct progress progress, struct error *error)
+{
+    if (!load(snapshot, progress, error) || !read_links(snapshot, error))
+        return false;
+    topology_build(&snapshot->topology, &snapshot->network, (failure_array){0});
+    claims_build(&snapshot->claims, &snapshot->topology);
+    check_network(&snapshot->claims, &snapshot->findings);
+    return true;
+}
+
+bool snapshot_open(struct snapshot *snapshot, const struct snapshot_options *options,
+                   struct progress progress, struct error *error)
+{
+    snapshot->options = *options;
+    array_copy(&snapshot->options.paths, &snapshot->arena, &options->paths);
+    return read_project(snapshot, error) && find_files(snapshot, error) &&
+           analyse(snapshot, progress, error);
+}
+
+bool snapshot_open_base(struct snapshot *base, const struct snapshot *current, const char *where,
+                        struct progress progress, struct error *error)
+{
+    struct snapshot_options options = current->options;
+    base->current = current;
+    if (text_starts_with(where, "git:"))
+        base->revision = where + strlen("git:");
+    else
+        options.paths = (string_array){&where, 1};
+    return snapshot_open(base, &options, progress, error);
+}
+
+bool snapshot_open_edited(struct snapshot *edited, const struct snapshot *current,
+                          const origin_vec *replacements, struct progress progress,
+                          struct error *error)
+{
+    *edited = (struct snapshot){
+        .options = current->options, .current = current, .project = current->project};
+    for (size_t i = 0; i < current->files.count; i++)
+        vec_push(&edited->files, current->files.at[i]);
+    for (size_t i = 0; i < replacements->count; i++)
+        edited->files.at[replacements->at[i].number].origin = replacements->at[i];
+    return analyse(edited, progress, error);
+}
+
+static bool could_match(const void *context, const struct ignore *ignore)
+{
+    const struct snapshot *snapshot = context;
+    return !snapshot_is_partial(snapshot) &&
+           (snapshot->options.checks_protection || !rule_has(ignore->rule, RULE_NEEDS_REPAIRS));
+}
+
+void snapshot_judge(struct snapshot *snapshot, struct progress progress)
+{
+    if (snapshot->options.checks_protection)
+        check_protection(&snapshot->claims, snapshot->options.jobs, progress, &snapshot->findings);
+    verdict_apply(&snapshot->findings, snapshot->project, could_match, snapshot);
+}
+
+void snapshot_simulate(struct snapshot *snapshot, failure_array failures)
+{
+    if (failures.count) {
+        claims_free(&snapshot->claims);
+        topology_free(&snapshot->topology);
+        topology_build(&snapshot->topology, &snapshot->network, failures);
+        claims_build(&snapshot->claims, &snapshot->topology);
+    }
+    lsdb_build(&snapshot->lsdb, &snapshot->claims, (prefix_array){0});
+}
+
+void snapshot_close(struct snapshot *snapshot)
+{
+    lsdb_free(&snapshot->lsdb);
+    claims_free(&snapshot->claims);
+    topology_free(&snapshot->topology);
+    findings_free(&snapshot->findings);
+    network_free(&snapshot->network);
+    vec_free(&snapshot->files);
+    vec_free(&snapshot->warnings);
+    arena_free(&snapshot->own_project.arena);
+    arena_free(&snapshot->arena);
+}
