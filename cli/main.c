@@ -8,6 +8,7 @@
 
 extern const struct command check_command;
 extern const struct command rules_command;
+extern const struct command sids_command;
 extern const struct command labels_command;
 extern const struct command usage_command;
 extern const struct command topology_command;
@@ -21,9 +22,9 @@ extern const struct command render_command;
 extern const struct command convert_command;
 
 static const struct command *const commands[] = {
-    &check_command, &rules_command,   &labels_command,  &usage_command, &topology_command,
-    &trace_command, &protect_command, &diff_command,    &state_command, &free_command,
-    &plan_command,  &render_command,  &convert_command, NULL,
+    &check_command,    &rules_command, &sids_command,    &labels_command,  &usage_command,
+    &topology_command, &trace_command, &protect_command, &diff_command,    &state_command,
+    &free_command,     &plan_command,  &render_command,  &convert_command, NULL,
 };
 
 static const struct command *find_command(const char *name)

@@ -13,6 +13,9 @@ static const struct option_spec links_option = {
     "links", 0, "FILE", .help = "links that add to or override those found from subnets"};
 static const struct option_spec stdin_name_option = {
     "stdin-name", 0, "NAME", .help = "the router, or its file, that - stands for (default stdin)"};
+static const struct option_spec input_vendor_option = {
+    "input-vendor", 0, "VENDOR", platform_names,
+    "the platform of CLI files that do not show which they are"};
 static const struct option_spec jobs_option = {
     "jobs", 'j', "N", .help = "threads to use (default: one for each core)"};
 static const struct option_spec yang_dir_option = {
@@ -24,8 +27,8 @@ const struct option_spec base_option = {
     "base", 0, "BASE", .help = "the network as it is deployed: a directory, or git:REV"};
 
 const struct option_spec *const network_options[] = {
-    &config_option, &links_option, &yang_dir_option, &stdin_name_option, &jobs_option,
-    &color_option,  NULL};
+    &config_option,     &links_option, &input_vendor_option, &yang_dir_option,
+    &stdin_name_option, &jobs_option,  &color_option,        NULL};
 
 const struct router *workspace_find_router(const struct workspace *workspace, const char *name)
 {
@@ -77,7 +80,8 @@ enum status workspace_open_paths(struct workspace *workspace, string_array paths
         .project_path = argument_text(arguments, &config_option, NULL),
         .links_path = argument_text(arguments, &links_option, NULL),
         .stdin_name = argument_text(arguments, &stdin_name_option, "stdin"),
-        .reading = {argument_list(arguments, &yang_dir_option, &workspace->arena), platforms},
+        .reading = {argument_list(arguments, &yang_dir_option, &workspace->arena), platforms,
+                    vendor_find(platforms, argument_text(arguments, &input_vendor_option, ""))},
         .jobs = (size_t)jobs};
     struct meter meter;
     struct error error;

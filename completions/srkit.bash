@@ -6,23 +6,34 @@ _srkit() {
     [[ $word == = ]] && word=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     case ${COMP_WORDS[1]}:$before in
-    *:"${COMP_WORDS[0]}" | help:help) words='check rules labels usage topology trace protect diff state free plan render convert --help --version' ;;
+    *:"${COMP_WORDS[0]}" | help:help) words='check rules sids labels usage topology trace protect diff state free plan render convert --help --version' ;;
     check:--format | check:-f) words='text json sarif junit github gitlab' ;;
     check:--fail-on) words='note warning error never' ;;
     check:--base) return ;;
     check:--router | check:-r) return ;;
     check:--config) return ;;
     check:--links) return ;;
+    check:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     check:--yang-dir) return ;;
     check:--stdin-name) return ;;
     check:--jobs | check:-j) return ;;
     check:--color) words='auto always never' ;;
     rules:--format | rules:-f) words='text tsv csv json' ;;
+    sids:--format | sids:-f) words='text tsv csv json' ;;
+    sids:--router | sids:-r) return ;;
+    sids:--config) return ;;
+    sids:--links) return ;;
+    sids:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    sids:--yang-dir) return ;;
+    sids:--stdin-name) return ;;
+    sids:--jobs | sids:-j) return ;;
+    sids:--color) words='auto always never' ;;
     labels:--format | labels:-f) words='text tsv csv json' ;;
     labels:--router | labels:-r) return ;;
     labels:--fail) return ;;
     labels:--config) return ;;
     labels:--links) return ;;
+    labels:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     labels:--yang-dir) return ;;
     labels:--stdin-name) return ;;
     labels:--jobs | labels:-j) return ;;
@@ -31,6 +42,7 @@ _srkit() {
     usage:--router | usage:-r) return ;;
     usage:--config) return ;;
     usage:--links) return ;;
+    usage:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     usage:--yang-dir) return ;;
     usage:--stdin-name) return ;;
     usage:--jobs | usage:-j) return ;;
@@ -39,6 +51,7 @@ _srkit() {
     topology:--router | topology:-r) return ;;
     topology:--config) return ;;
     topology:--links) return ;;
+    topology:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     topology:--yang-dir) return ;;
     topology:--stdin-name) return ;;
     topology:--jobs | topology:-j) return ;;
@@ -51,6 +64,7 @@ _srkit() {
     trace:--format | trace:-f) words='text tsv csv json' ;;
     trace:--config) return ;;
     trace:--links) return ;;
+    trace:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     trace:--yang-dir) return ;;
     trace:--stdin-name) return ;;
     trace:--jobs | trace:-j) return ;;
@@ -60,6 +74,7 @@ _srkit() {
     protect:--fail) return ;;
     protect:--config) return ;;
     protect:--links) return ;;
+    protect:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     protect:--yang-dir) return ;;
     protect:--stdin-name) return ;;
     protect:--jobs | protect:-j) return ;;
@@ -68,6 +83,7 @@ _srkit() {
     diff:--router | diff:-r) return ;;
     diff:--config) return ;;
     diff:--links) return ;;
+    diff:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     diff:--yang-dir) return ;;
     diff:--stdin-name) return ;;
     diff:--jobs | diff:-j) return ;;
@@ -77,6 +93,7 @@ _srkit() {
     state:--router | state:-r) return ;;
     state:--config) return ;;
     state:--links) return ;;
+    state:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     state:--yang-dir) return ;;
     state:--stdin-name) return ;;
     state:--jobs | state:-j) return ;;
@@ -87,6 +104,7 @@ _srkit() {
     free:--base) return ;;
     free:--config) return ;;
     free:--links) return ;;
+    free:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     free:--yang-dir) return ;;
     free:--stdin-name) return ;;
     free:--jobs | free:-j) return ;;
@@ -98,6 +116,7 @@ _srkit() {
     plan:--router | plan:-r) return ;;
     plan:--config) return ;;
     plan:--links) return ;;
+    plan:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     plan:--yang-dir) return ;;
     plan:--stdin-name) return ;;
     plan:--jobs | plan:-j) return ;;
@@ -107,6 +126,7 @@ _srkit() {
     render:--output | render:-o) return ;;
     render:--config) return ;;
     render:--links) return ;;
+    render:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     render:--yang-dir) return ;;
     render:--stdin-name) return ;;
     render:--jobs | render:-j) return ;;
@@ -116,6 +136,7 @@ _srkit() {
     convert:--router | convert:-r) return ;;
     convert:--config) return ;;
     convert:--links) return ;;
+    convert:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     convert:--yang-dir) return ;;
     convert:--stdin-name) return ;;
     convert:--jobs | convert:-j) return ;;
@@ -123,22 +144,23 @@ _srkit() {
     esac
     if [[ -z $words && $word == -* ]]; then
         case ${COMP_WORDS[1]} in
-        check) words='--format --fail-on --base --protection --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
+        check) words='--format --fail-on --base --protection --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         rules) words='--format --help' ;;
-        labels) words='--format --router --fail --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        usage) words='--format --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        topology) words='--format --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        trace) words='--from --to --stack --algorithm --fail --repair --format --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        protect) words='--format --router --all --fail --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        diff) words='--format --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        state) words='--format --lsdb --notifications --output --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        free) words='--count --contiguous --pool --family --base --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        plan) words='--format --write --base --pool --no-assign --srgb --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        render) words='--vendor --router --output --strict --force --config --links --yang-dir --stdin-name --jobs --color --help' ;;
-        convert) words='--format --output --force --router --config --links --yang-dir --stdin-name --jobs --color --help' ;;
+        sids) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        labels) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        usage) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        topology) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        trace) words='--from --to --stack --algorithm --fail --repair --format --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        protect) words='--format --router --all --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        diff) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        free) words='--count --contiguous --pool --family --base --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        plan) words='--format --write --base --pool --no-assign --srgb --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        render) words='--vendor --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        convert) words='--format --output --force --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         esac
     elif [[ -z $words && ${COMP_WORDS[1]} == rules ]]; then
-        words='syntax schema no-routing-data lenient-input unknown-module legacy-model block-invalid block-overlap srgb-collision srgb-mismatch srgb-missing srgb-nearly-full sid-collision prefix-conflict mapping-shadowed index-out-of-range absolute-outside-srgb range-invalid local-sid-collision adj-sid-outside-srlb adj-sid-neighbor anycast-srgb-mismatch anycast-node-flag sid-not-advertised narrow-metrics duplicate-id adjacency-mismatch label-path-broken not-simulated unprotected msd-exceeded platform-limit unused-ignore'
+        words='syntax schema no-routing-data lenient-input unknown-module legacy-model unread-statement passed-over cut-short instance-down block-invalid block-overlap srgb-collision srgb-mismatch srgb-missing srgb-nearly-full sid-collision prefix-conflict mapping-shadowed index-out-of-range absolute-outside-srgb range-invalid local-sid-collision adj-sid-outside-srlb adj-sid-neighbor anycast-srgb-mismatch anycast-node-flag sid-not-advertised narrow-metrics duplicate-id adjacency-mismatch label-path-broken not-simulated unprotected msd-exceeded platform-limit unused-ignore'
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }

@@ -40,6 +40,16 @@ int file_read(const char *path, size_t limit, struct buffer *bytes)
     return result;
 }
 
+bool file_is_binary(const char *path)
+{
+    char start[4096];
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    ssize_t length = descriptor < 0 ? 0 : read(descriptor, start, sizeof start);
+    if (descriptor >= 0)
+        close(descriptor);
+    return length > 0 && memmem(start, (size_t)length, "\0\0\0\0", 4);
+}
+
 const char *file_base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');

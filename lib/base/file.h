@@ -8,6 +8,8 @@
 /* Replaces the contents of `bytes`. Returns 0 or an errno value: EFBIG past `limit` bytes. */
 int file_read(const char *path, size_t limit, struct buffer *bytes);
 int file_read_descriptor(int descriptor, size_t limit, struct buffer *bytes);
+/* Whether its first page has a run of zero bytes, as no text in any encoding does. */
+bool file_is_binary(const char *path);
 
 /* New contents on disk beside the file that they will replace. Staging several files before
  * committing any means that a full disk changes none. */

@@ -139,7 +139,9 @@ void verdict_apply(struct findings *findings, const struct project *project,
                    ignore_filter *could_match, const void *context)
 {
     for (size_t i = 0; i < findings->list.count; i++)
-        findings->list.at[i]->severity = severity_of(project, findings->list.at[i]->rule);
+        if (findings->list.at[i]->severity == SEVERITY_OFF ||
+            project->levels[findings->list.at[i]->rule].is_set)
+            findings->list.at[i]->severity = severity_of(project, findings->list.at[i]->rule);
     apply_ignores(findings, project, could_match, context);
     findings_sort(findings);
     size_t kept = 0;

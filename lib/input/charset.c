@@ -87,7 +87,7 @@ static bool check_text(const char *text, size_t length, struct syntax_error *err
     if (text_starts_with(text, "\x1f\x8b") || text_starts_with(text, "PK\x03\x04"))
         return syntax_error_set(error, 0, "unpack it first", "the file is compressed");
     if (strlen(text) < length)
-        return syntax_error_set(error, strlen(text), "srkit reads XML and JSON text",
+        return syntax_error_set(error, strlen(text), "srkit reads text",
                                 "a NUL byte: the file is binary or damaged");
     for (size_t at = 0, size; (at = skip_ascii(text, at, length)) < length; at += size) {
         uint32_t code_point;
@@ -101,10 +101,10 @@ static bool check_text(const char *text, size_t length, struct syntax_error *err
     return true;
 }
 
-bool source_decode(struct source *source, const char *bytes, size_t size,
+static bool decode(struct source *source, const char *bytes, size_t size, const char *usual,
                    struct syntax_error *error)
 {
-    source->charset[0] = '\0';
+    snprintf(source->charset, sizeof source->charset, "%s", usual);
     source->bom_length = source->folds.count = 0;
     if (!read_bom(source, bytes, size) && !read_zeros(source, bytes, size))
         read_declaration(source, bytes);
@@ -127,6 +127,19 @@ bool source_decode(struct source *source, const char *bytes, size_t size,
                                                  : "this is not valid %s text",
                                 source->charset);
     return check_text(bytes, size, error);
+}
+
+bool source_decode(struct source *source, const char *bytes, size_t size,
+                   struct syntax_error *error)
+{
+    return decode(source, bytes, size, "", error);
+}
+
+bool source_decode_any(struct source *source, const char *bytes, size_t size,
+                       struct syntax_error *error)
+{
+    return decode(source, bytes, size, "", error) ||
+           (!memchr(bytes, 0, size) && decode(source, bytes, size, "ISO-8859-1", error));
 }
 
 bool source_encode(const struct source *source, const struct buffer *text, struct buffer *bytes)

@@ -17,6 +17,7 @@ struct search {
     const struct input_options *options;
     struct arena *arena;
     input_file_vec *found;
+    size_t path_number;
     struct intern_table directories_seen;
     /* The directory being walked: how long its path is, and where it lies in the project. */
     size_t root_length;
@@ -49,15 +50,43 @@ static const char *router_name(struct arena *arena, const char *path)
     return *last ? last : name;
 }
 
-static void add_input(struct search *search, struct origin origin)
+static bool has_extension(const char *path, const char *const *extensions)
 {
-    vec_push(search->found, (struct input_file){origin, router_name(search->arena, origin.path)});
+    const char *dot = strrchr(file_base_name(path), '.');
+    while (dot && *extensions && strcasecmp(dot + 1, *extensions) != 0)
+        extensions++;
+    return dot && *extensions;
 }
 
 static bool has_data_extension(const char *path)
 {
-    const char *dot = strrchr(file_base_name(path), '.');
-    return dot && (strcasecmp(dot, ".xml") == 0 || strcasecmp(dot, ".json") == 0);
+    return has_extension(path, (const char *const[]){"xml", "json", NULL});
+}
+
+static bool has_config_extension(const char *path)
+{
+    return has_extension(path, (const char *const[]){"cfg", "conf", NULL});
+}
+
+/* Prose, code and templates may quote a whole configuration, and the rest is not text. */
+static bool is_never_a_router(const char *path)
+{
+    static const char *const extensions[] = {
+        "md",   "rst",  "adoc",  "html",  "htm",   "py",    "sh",     "pl",   "exp", "tcl",
+        "go",   "js",   "ipynb", "robot", "j2",    "jinja", "jinja2", "tmpl", "tpl", "yml",
+        "yaml", "yang", "tf",    "diff",  "patch", "rej",   "orig",   "png",  "jpg", "jpeg",
+        "svg",  "pdf",  "zip",   "gz",    "tgz",   "tar",   "qcow2",  "iso",  NULL};
+    const char *name = file_base_name(path);
+    return has_extension(path, extensions) || strncasecmp(name, "readme", strlen("readme")) == 0 ||
+           name[strlen(name) - 1] == '~';
+}
+
+static struct input_file *add_input(struct search *search, struct origin origin,
+                                    enum input_role role)
+{
+    vec_push(search->found, (struct input_file){origin, router_name(search->arena, origin.path),
+                                                role, .path_number = search->path_number});
+    return vec_last(search->found);
 }
 
 /* A pattern covers what lies under a directory that it matches. One without a slash matches a
@@ -74,7 +103,30 @@ static bool pattern_covers(const char *pattern, const char *relative)
     return false;
 }
 
-/* `path` lies under the directory being walked. */
+/* In these, `path` lies under the directory being walked. */
+
+static bool is_covered(const struct search *search, const string_array *patterns, const char *path)
+{
+    struct buffer relative = {0};
+    bool covered = false;
+    for (size_t i = 0; i < patterns->count && !covered; i++) {
+        if (i == 0)
+            buffer_printf(&relative, "%s%s", search->root_in_project, path + search->root_length);
+        covered = pattern_covers(patterns->at[i], relative.at);
+    }
+    buffer_free(&relative);
+    return covered;
+}
+
+static enum input_role role_of(const struct search *search, const char *path)
+{
+    if (is_covered(search, &search->options->project->includes, path) && !is_never_a_router(path))
+        return INPUT_NAMED;
+    return has_data_extension(path)     ? INPUT_DATA
+           : has_config_extension(path) ? INPUT_CONFIG
+                                        : INPUT_OTHER;
+}
+
 static bool is_left_out(struct search *search, const char *path)
 {
     const struct project *project = search->options->project;
@@ -84,15 +136,7 @@ static bool is_left_out(struct search *search, const char *path)
     if (project->path && text_equal(file_base_name(path), file_base_name(project->path)) &&
         text_equal(real_path(search->arena, path), real_path(search->arena, project->path)))
         return true;
-    struct buffer relative = {0};
-    bool excluded = false;
-    for (size_t i = 0; i < project->excludes.count && !excluded; i++) {
-        if (i == 0)
-            buffer_printf(&relative, "%s%s", search->root_in_project, under);
-        excluded = pattern_covers(project->excludes.at[i], relative.at);
-    }
-    buffer_free(&relative);
-    return excluded;
+    return is_covered(search, &project->excludes, path);
 }
 
 /* Ends the loops that symbolic links can make. The name is part of the key, as it can name a
@@ -122,9 +166,9 @@ static bool visit(struct search *search, const char *path, bool is_plain_file,
                   const struct ancestor *parent)
 {
     struct ancestor here = {.status.st_mode = S_IFREG, .parent = parent};
-    if (!is_plain_file && stat(path, &here.status) != 0)
-        return (!has_data_extension(path) && errno != EACCES && errno != ENAMETOOLONG) ||
-               error_set(search->error, "cannot read %s: %s", path, strerror(errno));
+    int fault = !is_plain_file && stat(path, &here.status) != 0 ? errno : 0;
+    if (fault && (has_data_extension(path) || fault == EACCES || fault == ENAMETOOLONG))
+        return error_set(search->error, "cannot read %s: %s", path, strerror(fault));
     if (S_ISDIR(here.status.st_mode)) {
         while (parent && !is_same_file(&parent->status, &here.status))
             parent = parent->parent;
@@ -133,8 +177,9 @@ static bool visit(struct search *search, const char *path, bool is_plain_file,
     }
     if (has_data_extension(path) && !S_ISREG(here.status.st_mode))
         return error_set(search->error, "cannot read %s: it is not a regular file", path);
-    if (has_data_extension(path))
-        add_input(search, (struct origin){.path = path});
+    if (has_data_extension(path) || !is_never_a_router(path))
+        add_input(search, (struct origin){.path = path}, role_of(search, path))->fault =
+            fault || S_ISREG(here.status.st_mode) ? fault : ENXIO;
     return true;
 }
 
@@ -188,8 +233,8 @@ static bool add_stream(struct search *search, const char *path)
                             .size = fault ? (size_t)SOURCE_MAX_BYTES + 1 : bytes.length};
     buffer_truncate(&bytes, fault ? 0 : bytes.length);
     origin.bytes = buffer_finish(&bytes, search->arena);
-    add_input(search, origin);
-    if (is_stdin && !has_data_extension(origin.path))
+    add_input(search, origin, INPUT_NAMED);
+    if (is_stdin && !has_data_extension(origin.path) && !has_config_extension(origin.path))
         vec_last(search->found)->name = origin.path;
     return !fault || fault == EFBIG ||
            error_set(search->error, "cannot read %s: %s", is_stdin ? "standard input" : path,
@@ -198,7 +243,7 @@ static bool add_stream(struct search *search, const char *path)
 
 static bool is_wanted_from_git(void *context, const char *path)
 {
-    return has_data_extension(path) && !is_left_out(context, path);
+    return (has_data_extension(path) || !is_never_a_router(path)) && !is_left_out(context, path);
 }
 
 static bool add_from_git(struct search *search, const char *path, bool is_directory)
@@ -211,7 +256,8 @@ static bool add_from_git(struct search *search, const char *path, bool is_direct
                                  search, search->arena, &origins, search->error)
             : git_read_file(revision, path, search->arena, &origins, search->error);
     for (size_t i = 0; i < origins.count; i++)
-        add_input(search, origins.at[i]);
+        add_input(search, origins.at[i],
+                  is_directory ? role_of(search, origins.at[i].path) : INPUT_NAMED);
     vec_free(&origins);
     return read;
 }
@@ -229,7 +275,7 @@ static bool add_path(struct search *search, const char *path)
         return walk(search, enter_directory(search, path), &root);
     if (!S_ISREG(root.status.st_mode) || text_starts_with(path, "/dev/"))
         return add_stream(search, path);
-    add_input(search, (struct origin){.path = path});
+    add_input(search, (struct origin){.path = path}, INPUT_NAMED);
     return true;
 }
 
@@ -264,9 +310,12 @@ static void drop_repeats(input_file_vec *files)
     vec_sort(files, by_name);
     for (size_t i = 0; i < files->count; i++) {
         struct input_file file = files->at[i];
-        const struct input_file *last = kept ? &files->at[kept - 1] : NULL;
-        if (last && text_equal(last->name, file.name) && is_same_input(&last->origin, &file.origin))
+        struct input_file *last = kept ? &files->at[kept - 1] : NULL;
+        if (last && text_equal(last->name, file.name) &&
+            is_same_input(&last->origin, &file.origin)) {
+            last->role = MIN(last->role, file.role);
             continue;
+        }
         file.origin.number = kept;
         files->at[kept++] = file;
     }
@@ -283,6 +332,7 @@ bool input_files_find(const struct input_options *options, struct arena *arena,
                             .error = error};
     bool found = true;
     for (size_t i = 0; found && i < options->paths.count; i++) {
+        search.path_number = i;
         found = add_path(&search, tidy(arena, options->paths.at[i]));
         intern_table_free(&search.directories_seen);
     }

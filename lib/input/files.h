@@ -5,9 +5,20 @@
 #include "input/origin.h"
 #include "model/project.h"
 
+/* How sure it is that the file is a router's. */
+enum input_role {
+    INPUT_NAMED,  /* on the command line, or under the project's "include" */
+    INPUT_DATA,   /* an .xml or .json file in a directory */
+    INPUT_CONFIG, /* a .cfg or .conf file there */
+    INPUT_OTHER,
+};
+
 struct input_file {
     struct origin origin;
     const char *name; /* of a router that the file does not name itself */
+    enum input_role role;
+    size_t path_number; /* which of the paths it was found by */
+    int fault;          /* why it cannot be opened, as an errno value; or 0 */
 };
 typedef VEC(struct input_file) input_file_vec;
 

@@ -89,20 +89,11 @@ static bool read_port(struct parser *parser)
     return true;
 }
 
-static int by_number(const void *left, const void *right)
-{
-    return ORDER(*(const uint32_t *)left, *(const uint32_t *)right);
-}
-
 static void add_link(struct parser *parser)
 {
     struct declared_link link;
-    vec_sort(&parser->srlgs, by_number);
     array_copy(&link.ports, &parser->network->arena, &parser->ports);
-    array_init(&link.srlgs, &parser->network->arena, parser->srlgs.count);
-    for (size_t i = 0; i < parser->srlgs.count; i++)
-        if (i == 0 || parser->srlgs.at[i] != parser->srlgs.at[i - 1])
-            *array_add(&link.srlgs) = parser->srlgs.at[i];
+    array_copy(&link.srlgs, &parser->network->arena, &parser->srlgs);
     vec_push(&parser->links, link);
 }
 

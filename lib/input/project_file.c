@@ -136,12 +136,15 @@ static bool read_rule(struct parser *parser, const struct node *node, const char
     return refuse_word(parser, node, "rule", name, names);
 }
 
-static bool read_exclude(struct parser *parser, const struct node *item)
+static bool read_glob(struct parser *parser, const struct node *item)
 {
+    struct project *project = parser->project;
+    string_array *globs =
+        text_equal(item->name, "include") ? &project->includes : &project->excludes;
     const char *pattern = item->text + (text_starts_with(item->text, "./") ? 2 : 0);
     size_t length = strlen(pattern);
-    *array_add(&parser->project->excludes) = arena_strndup(
-        &parser->project->arena, pattern, length - (length && pattern[length - 1] == '/'));
+    *array_add(globs) =
+        arena_strndup(&project->arena, pattern, length - (length && pattern[length - 1] == '/'));
     return has_shape(parser, item, SHAPE_STRING, true);
 }
 
@@ -264,7 +267,8 @@ static bool read_members(struct parser *parser)
         bool (*read)(struct parser *, const struct node *);
         bool is_array;
     } members[] = {{"format_version", read_version, false},
-                   {"exclude", read_exclude, true},
+                   {"exclude", read_glob, true},
+                   {"include", read_glob, true},
                    {"links", read_links, false},
                    {"routers", read_router, true},
                    {"pools", read_pools, false},
@@ -284,6 +288,7 @@ static bool read_members(struct parser *parser)
         return false;
     size_t room = parser->document.node_count;
     array_init(&project->excludes, &project->arena, room);
+    array_init(&project->includes, &project->arena, room);
     array_init(&project->routers, &project->arena, room);
     array_init(&project->ignores, &project->arena, room);
     for (const struct node *member = root->first; member; member = member->next)

@@ -50,6 +50,10 @@ struct source {
  * can say where the error is. */
 bool source_decode(struct source *source, const char *bytes, size_t size,
                    struct syntax_error *error);
+/* The same for CLI, which cannot name its encoding: what is not UTF-8 is read byte by byte. Only
+ * free text, such as a description, can hold such characters. */
+bool source_decode_any(struct source *source, const char *bytes, size_t size,
+                       struct syntax_error *error);
 /* The reverse: `text`, such as an edited `saved`, with the file's own BOM and encoding. */
 bool source_encode(const struct source *source, const struct buffer *text, struct buffer *bytes);
 
@@ -62,6 +66,10 @@ struct place source_place(const struct source *source, size_t offset);
 /* Where a line of `saved` starts, or NULL past the last. */
 const char *source_line(const struct source *source, uint32_t line);
 
+/* Whether a name, a line or a whole file may hold a key or a password, which is never printed. */
+bool text_mentions_secret(const char *text, size_t length);
+/* The same for a line of CLI. A lone word may be the rest of the line before it. */
+bool source_line_may_hold_secret(const struct source *source, uint32_t line);
 void source_free(struct source *source);
 
 #endif

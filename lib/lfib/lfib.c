@@ -25,6 +25,10 @@ void lfib_add(struct lfib *lfib, struct label_entry entry)
              by_interface_and_neighbor(&hops[entry.hop_count - 1], &hops[i]) != 0))
             hops[entry.hop_count++] = hops[i];
     lfib->hops.count = entry.first_hop + entry.hop_count;
+    /* Which of them a router keeps under its limit is its own choice. */
+    if (entry.instance && entry.instance->max_paths &&
+        entry.hop_count > entry.instance->max_paths && entry.owner != lfib->router)
+        entry.flags |= FLAG_ECMP_LIMITED;
     if (entry.hop_count)
         vec_push(&lfib->entries, entry);
 }
@@ -263,7 +267,8 @@ const char *action_name(enum action action)
 
 void entry_flags_write(uint8_t flags, struct buffer *text)
 {
-    static const char *const names[] = {"protected", "dynamic", "anycast", "contested"};
+    static const char *const names[] = {"protected", "dynamic", "anycast", "contested",
+                                        "ecmp-limited"};
     for (unsigned i = 0; i < COUNT_OF(names); i++)
         if (flags >> i & 1)
             buffer_printf(text, "%s%s", flags & ((1U << i) - 1) ? "," : "", names[i]);

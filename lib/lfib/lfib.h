@@ -9,7 +9,13 @@
 
 enum entry_type { ENTRY_PREFIX, ENTRY_MAPPING, ENTRY_LOCAL, ENTRY_ADJACENCY, ENTRY_ADJACENCY_SET };
 enum action { ACTION_SWAP, ACTION_POP, ACTION_RECEIVE, ACTION_DROP, ACTION_UNKNOWN };
-enum entry_flag { FLAG_PROTECTED = 1, FLAG_DYNAMIC = 2, FLAG_ANYCAST = 4, FLAG_CONTESTED = 8 };
+enum entry_flag {
+    FLAG_PROTECTED = 1,
+    FLAG_DYNAMIC = 2,
+    FLAG_ANYCAST = 4,
+    FLAG_CONTESTED = 8,
+    FLAG_ECMP_LIMITED = 16,
+};
 
 struct hop {
     enum action action;

@@ -143,6 +143,7 @@ static void add_domain(struct lfib *lfib, const struct igp_domain *domain,
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
         if (srgb_user_learns(topology, srgb_user, claim) &&
+            !algorithm_is_flexible(claim->algorithm) &&
             !topology_has_failed(topology, claim->router, NULL) &&
             !(claim->kind == CLAIM_ADJACENCY && claim->router == srgb_user->router))
             add_candidates(lfib, srgb_user, claim, &candidates);

@@ -29,6 +29,8 @@ struct out_label out_label_for(const struct lsdb *lsdb, const struct destination
     }
     if (!(neighbor->instance->families & FAMILY_BIT(family)))
         return (struct out_label){.kind = OUT_LABEL_NO_FAMILY};
+    if (!(neighbor->instance->sr_families & FAMILY_BIT(family)))
+        return (struct out_label){.kind = OUT_LABEL_NO_SR};
     if (sid->source == SID_MAPPED && neighbor->runs_sr &&
         !lsdb_area_instance_uses(lsdb, neighbor, destination))
         return (struct out_label){.kind = OUT_LABEL_IGNORES_MAPPINGS};

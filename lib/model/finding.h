@@ -33,7 +33,7 @@ struct related {
 
 struct finding {
     enum rule rule;
-    enum severity severity;      /* set when the project's levels are applied */
+    enum severity severity;      /* its rule's if left off; then set by the project's levels */
     const struct router *router; /* NULL for a finding in the project file */
     const char *file;
     struct place place;

@@ -31,8 +31,8 @@ bool circuit_advertises(const struct circuit *circuit, struct prefix address,
                         struct prefix *advertised)
 {
     if (!circuit->enabled || !circuit->instance->enabled || !circuit->levels ||
-        !(circuit->families & FAMILY_BIT(address.family)) || prefix_is_link_local(address) ||
-        (circuit->hides_prefixes && circuit_is_active(circuit)))
+        !(circuit->families & ~circuit->suppressed_families & FAMILY_BIT(address.family)) ||
+        prefix_is_link_local(address) || (circuit->hides_prefixes && circuit_is_active(circuit)))
         return false;
     /* RFC 2328, 12.4.1: an OSPF loopback is a host route, unless it is made point-to-point. */
     bool as_host =

@@ -59,8 +59,10 @@ struct circuit {
     const struct area *area; /* OSPF only */
     enum circuit_type type;
     enum node_flag node_flag;
-    uint8_t levels;   /* LEVEL_BITs that both it and its instance run; all for OSPF */
-    uint8_t families; /* FAMILY_BITs that both it and its instance route */
+    uint8_t levels;              /* LEVEL_BITs that both it and its instance run; all for OSPF */
+    uint8_t families;            /* FAMILY_BITs that both it and its instance route */
+    uint8_t suppressed_families; /* of those, the ones whose prefixes it does not advertise */
+    uint8_t protected_families;  /* FAMILY_BITs that fast reroute serves, if it is on */
     uint8_t ospf_instance_id;
     bool enabled; /* it and its interface */
     bool passive;
@@ -85,10 +87,12 @@ struct instance {
     size_t number; /* among all the network's instances, from 0 */
     const char *name;
     enum protocol protocol;
-    const char *id;   /* a lower-case system ID, or a router ID; NULL if there is none */
-    uint8_t levels;   /* LEVEL_BITs; all for OSPF */
-    uint8_t families; /* FAMILY_BITs */
-    uint8_t distance; /* administrative: as written, else 110 for OSPF and 115 for IS-IS */
+    const char *id;      /* a lower-case system ID, or a router ID; NULL if there is none */
+    uint8_t levels;      /* LEVEL_BITs; all for OSPF */
+    uint8_t families;    /* FAMILY_BITs */
+    uint8_t sr_families; /* FAMILY_BITs that SR serves, if it is on */
+    uint16_t max_paths;  /* equal-cost ones that it installs; 0 for no limit */
+    uint8_t distance;    /* administrative: as written, else 110 for OSPF and 115 for IS-IS */
     bool enabled;
     bool overloaded;     /* IS-IS: never transit */
     bool max_metric;     /* an OSPF stub router, or IS-IS overload-max-metric without an end */
@@ -112,6 +116,13 @@ const char *protocol_name(enum protocol protocol);
 static inline bool instance_runs_sr(const struct instance *instance)
 {
     return instance->enabled && instance->sr_enabled;
+}
+
+/* Whether it would advertise the SID, given its prefix. */
+static inline bool instance_may_carry(const struct instance *instance, const struct prefix_sid *sid)
+{
+    return (instance->families & instance->sr_families & FAMILY_BIT(sid->prefix.family)) &&
+           (!sid->only_in || sid->only_in == instance);
 }
 
 /* Orders circuits by router, interface and instance. */

@@ -17,13 +17,15 @@ struct interface {
     const char *name;
     const char *type; /* such as "iana-if-type:ethernetCsmacd"; NULL if it is unknown */
     ARRAY(struct prefix) addresses; /* with host bits; those of a disabled family are left out */
-    uint64_t speed;                 /* bit/s, from state data; 0 if unknown */
+    ARRAY(uint32_t) srlgs;
+    uint64_t speed; /* bit/s, from state data; 0 if unknown */
     struct msd msd;
     uint8_t families;       /* FAMILY_BITs that are on; all of them if the file does not say */
     uint8_t shown_families; /* of those, the ones that the file configures, and not just allows */
     bool enabled, is_loopback;
-    bool refuses_mpls; /* ietf-mpls has mpls-enabled written false */
-    bool is_listed;    /* false if only an IGP names it */
+    bool is_unnumbered; /* it runs IP without a subnet of its own */
+    bool refuses_mpls;  /* ietf-mpls has mpls-enabled written false */
+    bool is_listed;     /* false if only an IGP names it */
     struct place place;
 };
 

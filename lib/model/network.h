@@ -12,7 +12,7 @@ struct port {
 /* A line of the links file. It replaces whatever the subnets say about its ports. */
 struct declared_link {
     ARRAY(struct port) ports;
-    ARRAY(uint32_t) srlgs; /* sorted, without repeats */
+    ARRAY(uint32_t) srlgs;
 };
 
 struct network {

@@ -22,7 +22,7 @@ struct project {
     struct arena arena;
     const char *path;      /* NULL if there is no file */
     const char *directory; /* its real path, which `excludes` are relative to */
-    ARRAY(const char *) excludes;
+    string_array excludes, includes;
     const char *links_path; /* or NULL */
     ARRAY(struct router_settings)
     routers; /* for each setting, the first match that has it counts */

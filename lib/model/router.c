@@ -23,6 +23,22 @@ const char *router_suggest_interface(const struct router *router, const char *ty
     return suggestion.best;
 }
 
+const struct config_terms *router_terms(const struct router *router)
+{
+    static const struct config_terms ietf = {
+        .write_as_label = "set value-type to absolute",
+        .write_as_index = "set value-type to index",
+        .clear_node_flag = "put the anycast address on an interface with node-flag false",
+        .enable_sr = "set segment-routing/enabled",
+        .advertise_mappings = "name it under bindings/advertise/policies",
+        .widen_metrics = "set metric-type to wide-only, or to both during a migration",
+        .instance_srgb = "protocol-srgb",
+    };
+    return router->origin.is_cli && router->platform && router->platform->terms
+               ? router->platform->terms
+               : &ietf;
+}
+
 bool router_has_addresses(const struct router *router)
 {
     for (size_t i = 0; i < router->interfaces.count; i++)

@@ -4,6 +4,7 @@
 #define SRKIT_MODEL_ROUTER_H
 
 #include "model/igp.h"
+#include "model/rule.h"
 #include "model/vendor.h"
 
 enum encoding { ENCODING_XML, ENCODING_JSON };
@@ -15,8 +16,9 @@ struct origin {
     /* The contents, if they cannot be read again from `path`: a pipe, or a git revision. */
     const char *bytes;
     size_t size;
-    uint64_t checksum; /* text_checksum() of the contents as read */
-    enum encoding encoding;
+    uint64_t checksum;      /* text_checksum() of the contents as read */
+    enum encoding encoding; /* JSON for CLI */
+    bool is_cli;            /* or any other form that is lowered to the IETF's */
 };
 
 /* A label block of ietf-mpls. */
@@ -27,6 +29,7 @@ struct mpls_block {
 
 /* Configuration that changes paths in a way that srkit does not model. */
 struct unsimulated {
+    enum rule rule;   /* not-simulated, or unread-statement */
     const char *what; /* a clause, such as "OSPF virtual links are not simulated" */
     struct place place;
 };
@@ -35,9 +38,11 @@ struct router {
     const char *name;
     size_t number; /* its position in the network */
     struct origin origin;
-    size_t part;                 /* which of its file's routers it is */
-    const struct vendor *vendor; /* from the project file, or NULL */
-    bool damaged;                /* it has syntax or schema errors */
+    size_t part; /* which of its file's routers it is */
+    /* What it runs, by its file or else the project file; and what to check its limits and write
+     * CLI for, where the project file goes first. Both are NULL, or neither. */
+    const struct vendor *platform, *vendor;
+    bool damaged;       /* it has syntax or schema errors */
     bool is_incomplete; /* they hide what it runs and where, so that what is missing proves nothing
                          */
 
@@ -61,6 +66,8 @@ const struct interface *router_find_interface(const struct router *router, const
 /* The name of the interface that `typed` is a misspelling of, or NULL. */
 const char *router_suggest_interface(const struct router *router, const char *typed);
 
+/* The words of its file, for hints. */
+const struct config_terms *router_terms(const struct router *router);
 /* Without addresses, all of a router's connected SIDs count as advertised. */
 bool router_has_addresses(const struct router *router);
 

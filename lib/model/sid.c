@@ -12,10 +12,19 @@ struct algorithm_text algorithm_suffix(enum algorithm algorithm)
     return suffix;
 }
 
-const char *algorithm_identity(enum algorithm algorithm)
+struct algorithm_text algorithm_identity(enum algorithm algorithm)
 {
-    return algorithm == ALGORITHM_SPF ? "prefix-sid-algorithm-shortest-path"
-                                      : "prefix-sid-algorithm-strict-spf";
+    struct algorithm_text identity = {"prefix-sid-algorithm-shortest-path"};
+    if (algorithm == ALGORITHM_STRICT_SPF)
+        return (struct algorithm_text){"prefix-sid-algorithm-strict-spf"};
+    if (algorithm_is_flexible(algorithm))
+        snprintf(identity.text, sizeof identity.text, "flex-algo-%u", algorithm);
+    return identity;
+}
+
+const char *algorithm_module(enum algorithm algorithm)
+{
+    return algorithm_is_flexible(algorithm) ? "srkit-extensions" : "ietf-segment-routing-common";
 }
 
 bool prefix_sid_range_is_valid(const struct prefix_sid *sid)

@@ -25,7 +25,8 @@ struct prefix_sid {
     enum last_hop last_hop;
     bool absolute; /* `value` is a label, not an index */
     uint32_t value, range;
-    struct place place; /* the start-sid */
+    const struct instance *only_in; /* the one instance that advertises it; NULL for all */
+    struct place place;             /* the start-sid */
     struct place prefix_place, range_place;
 };
 
@@ -57,12 +58,13 @@ static inline bool algorithm_is_flexible(enum algorithm algorithm)
 }
 
 struct algorithm_text {
-    char text[24];
+    char text[40];
 };
 /* What follows a prefix in a message: "", " (strict SPF)" or " (algorithm 128)". */
 struct algorithm_text algorithm_suffix(enum algorithm algorithm);
-/* Its name in ietf-segment-routing-common. */
-const char *algorithm_identity(enum algorithm algorithm);
+/* Its YANG identity, and the module of that. */
+struct algorithm_text algorithm_identity(enum algorithm algorithm);
+const char *algorithm_module(enum algorithm algorithm);
 
 /* Whether `range` is 1 to SID_RANGE_MAX, and its last prefix exists. */
 bool prefix_sid_range_is_valid(const struct prefix_sid *sid);

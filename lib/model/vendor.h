@@ -31,6 +31,15 @@ enum srgb_scope {
     SRGB_PER_ROUTER,
 };
 
+/* What a hint tells the user to do, in the words of a platform's configuration. */
+struct config_terms {
+    const char *write_as_label, *write_as_index;
+    const char *clear_node_flag;
+    const char *enable_sr, *advertise_mappings; /* "in an instance" follows */
+    const char *widen_metrics;
+    const char *instance_srgb; /* a noun */
+};
+
 struct vendor {
     const char *name;
     const char *title;
@@ -48,7 +57,9 @@ struct vendor {
     bool needs_srgb;          /* SR does not start without one */
     bool adjacency_labels_need_srlb;
 
-    const struct dialect *dialect; /* how to write for it: render/dialect.h */
+    const struct config_terms *terms;
+    const struct config_reader *config_reader; /* read/cli/config_reader.h */
+    const struct dialect *dialect;             /* how to write for it: render/dialect.h */
 };
 
 /* NULL-terminated. platform/platforms.h has the one list, which is handed down to the stages. */

@@ -30,8 +30,8 @@ static void list_risks(struct protection *protection)
     const struct topology *topology = protection->lsdb->topology;
     for (size_t i = 0; i < topology->subnets.count; i++) {
         const struct subnet *subnet = &topology->subnets.at[i];
-        for (size_t j = 0; subnet->declared && j < subnet->declared->srlgs.count; j++)
-            vec_push(&protection->risks, (struct risk){subnet->declared->srlgs.at[j], subnet});
+        for (size_t j = 0; j < subnet->srlgs.count; j++)
+            vec_push(&protection->risks, (struct risk){subnet->srlgs.at[j], subnet});
     }
     vec_sort(&protection->risks, by_group);
 }
@@ -114,7 +114,7 @@ static uint64_t sound_indexes(const struct protection *protection,
                               const struct area_instance *area_instance, enum family family)
 {
     const struct instance *instance = area_instance->instance;
-    unsigned families = instance->families;
+    unsigned families = instance->families & instance->sr_families;
     for (size_t i = 0; i < area_instance->ends.count; i++)
         if (area_instance->ends.at[i]->in_mt[area_instance_mt_id(area_instance, family)])
             families &= area_instance->ends.at[i]->circuit->families;

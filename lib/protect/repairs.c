@@ -30,6 +30,14 @@ static struct reroute reroute_of(const struct protection *protection, const stru
     return reroute;
 }
 
+static struct reroute reroute_for(const struct protection *protection, const struct link_end *end,
+                                  enum family family)
+{
+    if (end->circuit->protected_families & FAMILY_BIT(family))
+        return reroute_of(protection, end);
+    return (struct reroute){.ti_lfa = protection->is_everywhere};
+}
+
 /* An adjacency in both IS-IS levels has one SID, which either level can protect. */
 static struct adjacency in_protecting_level(const struct protection *protection,
                                             struct adjacency adjacency)
@@ -63,8 +71,7 @@ static void list_entry(struct repairs *repairs, const struct label_entry *entry)
         struct adjacency primary =
             is_local ? in_protecting_level(protection, hop->via.adjacency) : hop->via.adjacency;
         vec_push(&repairs->list,
-                 (struct repair){entry, hop, primary, REPAIR_NO_SAFE_PATH,
-                                 .uses_ti_lfa = reroute_of(protection, primary.from).ti_lfa});
+                 (struct repair){entry, hop, primary, REPAIR_NO_SAFE_PATH, .uses_ti_lfa = false});
     }
 }
 
@@ -189,9 +196,8 @@ static void attempt(struct repairs *repairs, repair_batch *open, enum method met
 static void attempt_ti_lfa(struct repairs *repairs, repair_batch *open)
 {
     const struct link_end *end = repairs->resource.primary.from;
-    const struct declared_link *declared = end->link->subnet->declared;
     struct tie_breaker node = end->circuit->node_protection, srlg = end->circuit->srlg_disjoint;
-    srlg.present &= declared && declared->srlgs.count;
+    srlg.present &= end->link->subnet->srlgs.count > 0;
     bool is_srlg_first = srlg.priority < node.priority;
     if (node.present && srlg.present)
         attempt(repairs, open, METHOD_TI_LFA, PROTECT_NODE_AND_SRLG);
@@ -263,8 +269,11 @@ static void repair_all(struct repairs *repairs, repair_batch open)
     resource->mt_id = open.at->mt_id;
     resource->family = open.at->family;
     resource->algorithm = open.at->repair->entry->algorithm;
-    struct reroute reroute = reroute_of(resource->protection, resource->primary.from);
+    struct reroute reroute =
+        reroute_for(resource->protection, resource->primary.from, resource->family);
     bool has_tunnels = reroute.remote_lfa && resource->primary.from->circuit->remote_lfa_uses_sr;
+    for (size_t i = 0; i < open.count; i++)
+        open.at[i].repair->uses_ti_lfa = reroute.ti_lfa;
     if (reroute.ti_lfa)
         attempt_ti_lfa(repairs, &open);
     if (reroute.lfa || reroute.remote_lfa) {

@@ -9,11 +9,10 @@ static void list_subnets(struct protected_resource *resource, enum protection_ty
 {
     const struct protection *protection = resource->protection;
     const struct subnet *primary = resource->primary.from->link->subnet;
-    const struct declared_link *declared = type & PROTECT_SRLG ? primary->declared : NULL;
     resource->subnets.count = 0;
     vec_push(&resource->subnets, primary);
-    for (size_t i = 0; declared && i < declared->srlgs.count; i++) {
-        uint32_t group = declared->srlgs.at[i];
+    for (size_t i = 0; (type & PROTECT_SRLG) && i < primary->srlgs.count; i++) {
+        uint32_t group = primary->srlgs.at[i];
         for (size_t j = protection_first_risk(protection, group);
              j < protection->risks.count && protection->risks.at[j].group == group; j++)
             vec_push(&resource->subnets, protection->risks.at[j].subnet);

@@ -42,10 +42,12 @@ static void open_file(struct excerpts *excerpts, const struct router *router)
     struct error unread;
     struct syntax_error ignored;
     excerpts->router = router;
-    excerpts->is_usable = origin_read_again(&router->origin, &excerpts->file, &unread) &&
-                          source_decode(&excerpts->source, buffer_text(&excerpts->file),
-                                        excerpts->file.length, &ignored) &&
-                          find_secrets(excerpts);
+    excerpts->hidden_lines.count = 0;
+    excerpts->is_usable =
+        origin_read_again(&router->origin, &excerpts->file, &unread) &&
+        (router->origin.is_cli ? source_decode_any : source_decode)(
+            &excerpts->source, buffer_text(&excerpts->file), excerpts->file.length, &ignored) &&
+        (router->origin.is_cli || find_secrets(excerpts));
 }
 
 static size_t skip_characters(const char *text, size_t length, size_t at, size_t count)
@@ -70,6 +72,7 @@ bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct
            line[length] != '\r')
         length++;
     if (!line || !length || length > LONGEST_LINE_SEARCHED ||
+        (router->origin.is_cli && source_line_may_hold_secret(&excerpts->source, place.line)) ||
         interval_set_overlaps(&excerpts->hidden_lines, (struct interval){place.line, place.line}))
         return false;
     size_t before = MIN(place.column - 1, SHOWN_BEFORE);

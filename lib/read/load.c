@@ -1,12 +1,12 @@
 #include "read/load.h"
 
+#include "base/file.h"
 #include "base/text.h"
+#include "read/lookalike.h"
 #include "read/reader.h"
-#include "read/yang/extract/extract.h"
 
-#include <fnmatch.h>
+#include <errno.h>
 
-enum { OSPF_DEFAULT_COST = 10 };
 /* Each thread compiles the modules for itself, which costs as much as reading this many files. */
 enum { FILES_WORTH_A_THREAD = 32 };
 
@@ -19,65 +19,64 @@ struct worker {
     struct error error;
 };
 
+/* What a file turned out to be, as far as its directory's fate depends on it. */
+enum content {
+    CONTENT_OTHER,
+    CONTENT_IETF,
+    CONTENT_PLATFORM,
+    CONTENT_UNRELATED_DATA,
+    CONTENT_PASSED_OVER
+};
+
 struct loading {
     const input_file_vec *files;
     const struct load_options *options;
     struct worker *workers;
+    size_t worker_count;
+    bool reads_others;     /* the second round */
+    enum content *content; /* by file */
+    unsigned *in_path;     /* by path: a bit for each content that its files have */
 };
 
-static void use_default_block(struct arena *arena, struct interval labels, struct block *block)
+static bool path_has(const struct loading *loading, const struct input_file *file,
+                     enum content content)
 {
-    if (block->ranges.count || block->damaged || !labels.last)
-        return;
-    array_init(&block->ranges, arena, 1);
-    array_add(&block->ranges)->labels = labels;
-    block->is_default = true;
+    return loading->in_path[file->path_number] >> content & 1;
 }
 
-static void apply_project(const struct project *project, struct arena *arena, struct router *router)
+static enum content content_of(const struct reader *reader, const struct input_file *file)
 {
-    for (size_t i = 0; i < project->routers.count; i++) {
-        const struct router_settings *settings = &project->routers.at[i];
-        if (fnmatch(settings->match, router->name, 0) != 0)
-            continue;
-        if (!router->vendor)
-            router->vendor = settings->vendor;
-        if (!router->msd.known)
-            router->msd = settings->msd;
+    if (reader->recognition.vendor)
+        return CONTENT_PLATFORM;
+    if (file->role > INPUT_DATA)
+        return CONTENT_OTHER;
+    if (reader->is_bound || strstr(buffer_text(&reader->file), "ietf-routing"))
+        return CONTENT_IETF;
+    return file->role == INPUT_DATA && reader->parts.at[0].root &&
+                   lookalike_is_unrelated(&reader->document)
+               ? CONTENT_UNRELATED_DATA
+               : CONTENT_OTHER;
+}
+
+static bool read_one(const struct loading *loading, struct worker *worker,
+                     const struct input_file *file, enum content *content)
+{
+    struct reader *reader = &worker->reader;
+    bool is_passed_over = file->role > INPUT_DATA && path_has(loading, file, CONTENT_IETF);
+    bool is_optional = is_passed_over || file->role == INPUT_OTHER;
+    if (is_optional && (file->fault || (!file->origin.bytes && file_is_binary(file->origin.path))))
+        return true;
+    if (file->fault)
+        return error_set(&worker->error, "cannot read %s: %s", file->origin.path,
+                         file->fault == ENXIO ? "it is not a regular file" : strerror(file->fault));
+    if (is_passed_over) {
+        *content = reader_recognise(reader, &file->origin) ? CONTENT_PASSED_OVER : CONTENT_OTHER;
+        return true;
     }
-    if (!router->vendor || router->is_incomplete || !router_runs_sr(router))
-        return;
-    bool needs_srgb = router_is_sr_only(router);
-    for (size_t i = 0; i < router->instances.count; i++)
-        needs_srgb |= instance_runs_sr(&router->instances.at[i]) &&
-                      !router->instances.at[i].protocol_srgb.ranges.count;
-    if (needs_srgb)
-        use_default_block(arena, router->vendor->default_srgb, &router->srgb);
-    use_default_block(arena, router->vendor->default_srlb, &router->srlb);
-}
-
-bool load_file(struct reader *reader, const struct input_file *file, const struct project *project,
-               router_list *routers, struct findings *findings, struct error *error)
-{
-    struct origin origin = file->origin;
-    uint32_t cost = project->ospf_default_cost ? project->ospf_default_cost : OSPF_DEFAULT_COST;
-    if (!reader_parse(reader, &origin, error))
+    if (!load_file(reader, file, loading->options->project, &worker->routers, &worker->findings,
+                   &worker->error))
         return false;
-    origin.checksum = text_checksum(reader->file.at, reader->file.length);
-    origin.encoding = reader->document.encoding;
-    for (size_t i = 0; i < reader->parts.count; i++) {
-        const char *name = reader->parts.at[i].name;
-        struct router *router = arena_alloc(&reader->kept, 1, sizeof *router);
-        *router = (struct router){.name = name ? arena_strdup(&reader->kept, name) : file->name,
-                                  .origin = origin,
-                                  .part = i};
-        if (reader_bind(reader, router, findings))
-            extract_router(&reader->binder, cost, router);
-        else
-            router->damaged = router->is_incomplete = true;
-        apply_project(project, &reader->kept, router);
-        vec_push(routers, router);
-    }
+    *content = content_of(reader, file);
     return true;
 }
 
@@ -86,13 +85,67 @@ static void load_one(void *context, size_t worker_number, size_t task)
     const struct loading *loading = context;
     const struct input_file *file = &loading->files->at[task];
     struct worker *worker = &loading->workers[worker_number];
-    if (worker->failed_at)
+    if (worker->failed_at || (file->role > INPUT_DATA) != loading->reads_others)
         return;
     worker->is_open =
         worker->is_open || reader_open(&worker->reader, &loading->options->reading, &worker->error);
-    if (!worker->is_open || !load_file(&worker->reader, file, loading->options->project,
-                                       &worker->routers, &worker->findings, &worker->error))
+    if (!worker->is_open || !read_one(loading, worker, file, &loading->content[task]))
         worker->failed_at = file;
+}
+
+/* Whether a directory's other files are read depends on its XML and JSON, so those go first. */
+static void read_files(struct loading *loading, bool reads_others)
+{
+    const input_file_vec *files = loading->files;
+    bool has_work = false;
+    for (size_t i = 0; i < files->count; i++)
+        has_work |= (files->at[i].role > INPUT_DATA) == reads_others;
+    loading->reads_others = reads_others;
+    parallel_run(&(struct parallel_job){.tasks = has_work ? files->count : 0,
+                                        .workers = loading->worker_count,
+                                        .context = loading,
+                                        .run = load_one,
+                                        .progress = loading->options->progress});
+    for (size_t i = 0; i < files->count; i++)
+        loading->in_path[files->at[i].path_number] |= 1U << loading->content[i];
+}
+
+/* Among a platform's own configurations, a package.json is no more a router than a README is. */
+static void keep_routers(const struct loading *loading, const router_list *found,
+                         router_list *routers)
+{
+    for (size_t i = 0; i < found->count; i++) {
+        size_t number = found->at[i]->origin.number;
+        const struct input_file *file = &loading->files->at[number];
+        if (loading->content[number] == CONTENT_UNRELATED_DATA &&
+            path_has(loading, file, CONTENT_PLATFORM) && !path_has(loading, file, CONTENT_IETF))
+            found->at[i]->number = ROUTER_DROPPED;
+        else
+            vec_push(routers, found->at[i]);
+    }
+}
+
+static void note_passed_over(const struct loading *loading, struct findings *findings)
+{
+    const char *first = NULL;
+    size_t more = 0;
+    for (size_t i = 0; i < loading->files->count; i++) {
+        if (loading->content[i] != CONTENT_PASSED_OVER)
+            continue;
+        more += first != NULL;
+        first = first ? first : loading->files->at[i].origin.path;
+    }
+    if (!first)
+        return;
+    struct finding *finding = findings_add(
+        findings, RULE_PASSED_OVER, NULL, (struct place){.line = 1, .column = 1},
+        "%s not read, as the directory holds IETF routers",
+        more ? findings_text(findings, "this file and %zu more look like configs, but were", more)
+             : "this file looks like a config, but was");
+    finding->file = first;
+    finding->subject = "";
+    finding->hint =
+        "list such files under \"include\" in .srkit.json to read them, or under \"exclude\"";
 }
 
 static int by_name(const void *left, const void *right)
@@ -128,13 +181,19 @@ bool load_network(struct network *network, const input_file_vec *files,
                   struct error *error)
 {
     size_t count = MAX(MIN(options->jobs, files->count / FILES_WORTH_A_THREAD + 1), 1);
-    struct loading loading = {files, options, xcalloc(count, sizeof *loading.workers)};
+    size_t path_count = 0;
+    for (size_t i = 0; i < files->count; i++)
+        path_count = MAX(path_count, files->at[i].path_number + 1);
+    struct loading loading = {files,
+                              options,
+                              xcalloc(count, sizeof *loading.workers),
+                              count,
+                              .content = xcalloc(files->count, sizeof *loading.content),
+                              .in_path = xcalloc(path_count, sizeof *loading.in_path)};
     schemas_prepare_libraries();
-    parallel_run(&(struct parallel_job){.tasks = files->count,
-                                        .workers = count,
-                                        .context = &loading,
-                                        .run = load_one,
-                                        .progress = options->progress});
+    read_files(&loading, false);
+    read_files(&loading, true);
+    note_passed_over(&loading, findings);
 
     const struct input_file *failed_at = NULL;
     router_list routers = {0};
@@ -143,8 +202,7 @@ bool load_network(struct network *network, const input_file_vec *files,
             failed_at = worker->failed_at;
             *error = worker->error;
         }
-        for (size_t i = 0; i < worker->routers.count; i++)
-            vec_push(&routers, worker->routers.at[i]);
+        keep_routers(&loading, &worker->routers, &routers);
         vec_free(&worker->routers);
         findings_adopt(findings, &worker->findings);
         arena_adopt(&network->arena, &worker->reader.kept);
@@ -155,5 +213,7 @@ bool load_network(struct network *network, const input_file_vec *files,
         network_take_routers(network, &routers, findings);
     vec_free(&routers);
     free(loading.workers);
+    free(loading.content);
+    free(loading.in_path);
     return is_loaded;
 }

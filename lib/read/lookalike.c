@@ -89,6 +89,14 @@ static bool mentions_routing(const struct node *node)
     return false;
 }
 
+bool lookalike_is_unrelated(const struct document *document)
+{
+    for (const struct node *node = document->root.first; node; node = node->next)
+        if (!node->is_absent && (vendor_model(node) || mentions_routing(node)))
+            return false;
+    return true;
+}
+
 bool lookalike_routes_elsewhere(const struct document *document)
 {
     for (const struct node *node = document->root.first; node; node = node->next)

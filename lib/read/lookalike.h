@@ -15,6 +15,8 @@ bool lookalike_is_broken_document(const char *text, struct syntax_error *error);
 struct lookalike lookalike_of_text(const char *text);
 struct lookalike lookalike_of_document(const struct document *document);
 
+/* Whether nothing in a document that holds no IETF data suggests a router. */
+bool lookalike_is_unrelated(const struct document *document);
 /* Whether data that binding passed over configures an IGP or SR. */
 bool lookalike_routes_elsewhere(const struct document *document);
 

@@ -5,13 +5,15 @@
 #include "read/lookalike.h"
 #include "read/yang/draft.h"
 
+#include <ctype.h>
 #include <errno.h>
 
 static const struct place whole_file = {.line = 1, .column = 1};
 
 bool reader_open(struct reader *reader, const struct reader_options *options, struct error *error)
 {
-    *reader = (struct reader){*options, .strings.arena = &reader->kept};
+    *reader = (struct reader){*options, .strings.arena = &reader->kept,
+                              .recogniser.vendors = options->vendors};
     return schemas_open(&reader->schemas, options->yang_directories.at,
                         options->yang_directories.count, error);
 }
@@ -25,6 +27,8 @@ void reader_close(struct reader *reader)
     source_free(&reader->source);
     arena_free(&reader->scratch);
     vec_free(&reader->parts);
+    recogniser_free(&reader->recogniser);
+    config_state_free(&reader->config);
     binder_free(&reader->binder);
 }
 
@@ -37,15 +41,52 @@ static void refuse_syntax(struct reader *reader, const struct syntax_error *erro
 
 static void refuse_content(struct reader *reader, struct lookalike lookalike)
 {
-    reader->refusal = (struct refusal){
-        RULE_NO_ROUTING_DATA, whole_file,
-        arena_printf(&reader->scratch,
-                     "the file holds no IETF routing or interface configuration: %s",
-                     lookalike.what),
-        lookalike.hint, NULL};
+    reader->refusal = (struct refusal){RULE_NO_ROUTING_DATA, whole_file,
+                                       arena_printf(&reader->scratch, "the file holds no %s: %s",
+                                                    reader->document.node_count
+                                                        ? "IETF routing or interface configuration"
+                                                        : "configuration that srkit reads",
+                                                    lookalike.what),
+                                       lookalike.hint, NULL};
 }
 
-static void parse_text(struct reader *reader)
+/* A prompt may look like a tag or a brace: <r1> on VRP, and {master} on Junos. */
+static bool starts_like_a_document(const struct buffer *file)
+{
+    const char *text = buffer_text(file);
+    text += strspn(text, "\xef\xbb\xbf \t\r\n");
+    return (*text == '{' && !islower((unsigned char)text[1])) ||
+           (*text == '<' && strstr(text, "</"));
+}
+
+static struct recognition recognise_text(struct reader *reader)
+{
+    struct syntax_error ignored;
+    const struct buffer *file = &reader->file;
+    if (starts_like_a_document(file) ||
+        !source_decode_any(&reader->source, buffer_text(file), file->length, &ignored))
+        return (struct recognition){0};
+    return recognise(&reader->recogniser, reader->source.text, reader->options.input_vendor);
+}
+
+static void parse_cli(struct reader *reader)
+{
+    const struct recognition *found = &reader->recognition;
+    struct syntax_error error;
+    if (found->rival) {
+        reader->refusal = (struct refusal){
+            RULE_NO_ROUTING_DATA, whole_file,
+            arena_printf(&reader->scratch, "the file could be a configuration of %s or of %s",
+                         found->vendor->title, found->rival->title),
+            "say which with --input-vendor", NULL};
+    } else if (!config_read(&reader->config, found->vendor, &reader->document, &reader->parts,
+                            &error)) {
+        reader->parts.count = 0;
+        refuse_syntax(reader, &error);
+    }
+}
+
+static void parse_document(struct reader *reader)
 {
     struct syntax_error error;
     if (!source_decode(&reader->source, buffer_text(&reader->file), reader->file.length, &error)) {
@@ -54,14 +95,19 @@ static void parse_text(struct reader *reader)
     }
     source_unfold(&reader->source);
     const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
-    bool is_document = *start == '<' || *start == '{';
-    if (is_document && document_parse(&reader->document, &error) &&
+    bool has_root = *start == '<' || *start == '{';
+    if (has_root && document_parse(&reader->document, &error) &&
         document_unwrap(&reader->document, &error))
-        vec_push(&reader->parts, (struct file_part){NULL, &reader->document.root});
-    else if (is_document || lookalike_is_broken_document(reader->source.text, &error))
+        vec_push(&reader->parts, (struct file_part){.root = &reader->document.root});
+    else if (has_root || lookalike_is_broken_document(reader->source.text, &error))
         refuse_syntax(reader, &error);
     else
         refuse_content(reader, lookalike_of_text(start));
+}
+
+const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin)
+{
+    return origin_read(origin, &reader->file) == 0 ? recognise_text(reader).vendor : NULL;
 }
 
 bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error)
@@ -72,13 +118,16 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     arena_reset(&reader->scratch);
     reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
     reader->parts.count = 0;
+    reader->recognition = fault ? (struct recognition){0} : recognise_text(reader);
     if (fault)
         reader->refusal = (struct refusal){
             RULE_SYNTAX, whole_file,
             .message = arena_printf(&reader->scratch, "the file is larger than the limit of %d MiB",
                                     SOURCE_MAX_BYTES >> 20)};
+    else if (reader->recognition.vendor)
+        parse_cli(reader);
     else
-        parse_text(reader);
+        parse_document(reader);
     if (!reader->parts.count)
         vec_push(&reader->parts, (struct file_part){0});
     return true;
@@ -136,6 +185,7 @@ bool reader_bind(struct reader *reader, const struct router *router, struct find
                                      .router = router,
                                      .findings = findings,
                                      .strings = &reader->strings};
+    reader->is_bound = false;
     if (!root)
         return report_refusal(reader);
     if (root != &document->root)
@@ -151,5 +201,5 @@ bool reader_bind(struct reader *reader, const struct router *router, struct find
             "the file has IETF interfaces, but its routing is in a module that srkit does not read")
             ->hint = "export the router's ietf-routing data, at the top level of the file";
     note_draft(reader, draft);
-    return true;
+    return reader->is_bound = true;
 }

@@ -143,7 +143,7 @@ static void adapt_srgb(struct vendor_config *config, struct process *process)
     else if (srgb.is_default || written->is_default)
         snippet_warn(config->out, srgb.place, "there is no SRGB: %s is used, the default of %s",
                      interval_text(srgb.labels).text,
-                     srgb.is_default ? config_title(config) : router->vendor->title);
+                     srgb.is_default ? config_title(config) : router->platform->title);
 
     struct interval *span = &config->srgb_span;
     if (process == config->processes.at)

@@ -47,7 +47,9 @@ static void add_sids(struct buffer *out, const struct router *router)
         const struct prefix_sid *sid = &router->connected_sids.at[i];
         buffer_printf(out, "\\n%s %s %u%s", prefix_text(sid->prefix).text,
                       sid->absolute ? "label" : "index", sid->value,
-                      sid->algorithm == ALGORITHM_STRICT_SPF ? " strict" : "");
+                      sid->algorithm == ALGORITHM_STRICT_SPF
+                          ? " strict"
+                          : algorithm_suffix(sid->algorithm).text);
     }
     if (router->connected_sids.count > MOST_SIDS_SHOWN)
         buffer_printf(out, "\\nand %zu more", router->connected_sids.count - MOST_SIDS_SHOWN);

@@ -75,8 +75,8 @@ static void add_row(const struct row *row, struct rows *rows)
     const struct prefix *address = interface_address(near->interface, FAMILY_IPV4);
     address = address ? address : interface_address(near->interface, FAMILY_IPV6);
     struct buffer srlgs = {0};
-    for (size_t i = 0; declared && i < declared->srlgs.count; i++)
-        buffer_printf(&srlgs, "%s%u", i ? "," : "", declared->srlgs.at[i]);
+    for (size_t i = 0; i < row->subnet->srlgs.count; i++)
+        buffer_printf(&srlgs, "%s%u", i ? "," : "", row->subnet->srlgs.at[i]);
     rows_add_text(rows, near->instance->router->name);
     rows_add_text(rows, near->interface->name);
     rows_add_text(rows, far ? far->instance->router->name : NULL);

@@ -218,6 +218,8 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
 {
     const struct advertised_sid *sid = &destination->sid;
     const struct instance *instance = area_instance->instance;
+    if (!(instance->sr_families & FAMILY_BIT(lsdb->fecs.at[destination->fec_id].prefix.family)))
+        return false;
     if (sid->source != SID_MAPPED)
         return sid->source == SID_ADVERTISED;
     /* Some server that gives this index must be itself, or one that it can still hear. */

@@ -43,7 +43,8 @@ static void offer_rivals(const struct local_prefix *local_prefix, size_t first_e
     const prefix_sid_array *sids = &local_prefix->router->connected_sids;
     for (size_t i = 0; i < sids->count; i++) {
         uint64_t offset;
-        if (prefix_sid_covers(&sids->at[i], local_prefix->prefix, &offset))
+        if (prefix_sid_covers(&sids->at[i], local_prefix->prefix, &offset) &&
+            instance_may_carry(local_prefix->instance, &sids->at[i]))
             vec_push(found, (struct claim){.entry = first_entry + i,
                                            .router = local_prefix->router,
                                            .instance = local_prefix->instance,
@@ -85,7 +86,7 @@ static void add_policy(struct claims *claims, const struct mapping_policy *polic
 {
     for (size_t i = 0; i < policy->entries.count; i++) {
         const struct prefix_sid *sid = &policy->entries.at[i];
-        if (!instance || (instance->families & FAMILY_BIT(sid->prefix.family)))
+        if (!instance || instance_may_carry(instance, sid))
             add_sid(claims, (struct claim){.kind = CLAIM_MAPPING,
                                            .entry = first_entry + i,
                                            .router = router,
@@ -255,4 +256,27 @@ bool srgb_user_learns(const struct topology *topology, const struct srgb_user *s
              area_instance_has_circuit(&view->area_instances.at[i], claim->circuit)))
             return true;
     return false;
+}
+
+number_set claims_list_carried(const struct claims *claims)
+{
+    const struct topology *topology = claims->topology;
+    number_set carried = {0};
+    for (size_t i = 0; i < topology->domains.count; i++)
+        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
+            vec_push(&carried, (uintptr_t)claims->domains[i].advertised.at[j].sid);
+    for (size_t i = 0; i < topology->local_prefixes.count; i++)
+        for (size_t j = 0; j < topology->local_prefixes.at[i].sids.count; j++)
+            if (topology->local_prefixes.at[i].sids.at[j]->absolute)
+                vec_push(&carried, (uintptr_t)topology->local_prefixes.at[i].sids.at[j]);
+    for (size_t i = 0; i < topology->network->routers.count; i++) {
+        const struct router *router = &topology->network->routers.at[i];
+        for (size_t j = 0; j < router->instances.count; j++)
+            for (size_t k = 0; instance_runs_sr(&router->instances.at[j]) &&
+                               k < router->instances.at[j].advertised_policies.count;
+                 k++)
+                vec_push(&carried, (uintptr_t)router->instances.at[j].advertised_policies.at[k]);
+    }
+    number_set_sort(&carried);
+    return carried;
 }

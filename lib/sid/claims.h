@@ -2,6 +2,7 @@
 #ifndef SRKIT_SID_CLAIMS_H
 #define SRKIT_SID_CLAIMS_H
 
+#include "base/number_set.h"
 #include "sid/clash.h"
 #include "sid/tie_break.h"
 #include "topology/topology.h"
@@ -67,6 +68,9 @@ struct contender claim_contender(const struct claim *claim, uint64_t index);
 /* Orders two meanings of one index as RFC 8660, 2.5.1 does: the lower wins. */
 int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t index);
 
+/* The addresses of the prefix SIDs and mapping policies that some instance advertises. An absolute
+ * value without an index is among them, though it claims nothing. The caller frees the set. */
+number_set claims_list_carried(const struct claims *claims);
 /* Whether the SRGB user hears of the claim, and so needs a label for it. */
 bool srgb_user_learns(const struct topology *topology, const struct srgb_user *srgb_user,
                       const struct claim *claim);

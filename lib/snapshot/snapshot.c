@@ -62,7 +62,7 @@ static bool load(struct snapshot *snapshot, struct progress progress, struct err
     if (!load_network(&snapshot->network, &snapshot->files, &options, &snapshot->findings, error))
         return false;
     return snapshot->network.routers.count || snapshot->current ||
-           error_set(error, "no routers: there is no .xml or .json file in %s%s", paths->at[0],
+           error_set(error, "no routers: there is no configuration in %s%s", paths->at[0],
                      paths->count > 1 ? " or the other paths" : "");
 }
 

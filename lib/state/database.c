@@ -53,7 +53,7 @@ static void write_capabilities(struct yang_writer *writer, const struct instance
     yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "sr-algorithms", false});
     for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++)
         yang_identity(writer, (struct yang_name){NULL, "sr-algorithm", true}, SR_COMMON_MODULE,
-                      algorithm_identity(algorithm));
+                      algorithm_identity(algorithm).text);
     yang_close(writer);
     if (instance->router->srlb.ranges.count) {
         yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "local-blocks", false});

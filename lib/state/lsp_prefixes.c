@@ -6,8 +6,9 @@ static void write_sid(struct yang_writer *writer, enum algorithm algorithm, uint
 {
     yang_entry(writer, "prefix-sid-sub-tlv");
     lsp_write_flags(writer, "prefix-sid-flags", flags, flag_count);
-    yang_identity(writer, (struct yang_name){.name = "algorithm"}, SR_COMMON_MODULE,
-                  algorithm_identity(algorithm));
+    yang_identity(writer, (struct yang_name){.name = "algorithm"},
+                  algorithm_is_flexible(algorithm) ? EXTENSIONS_YANG_MODULE : SR_COMMON_MODULE,
+                  algorithm_identity(algorithm).text);
     yang_number(writer, "index-value", MIN(index, UINT32_MAX));
     yang_close(writer);
 }

@@ -7,6 +7,8 @@
 #include "sid/usage.h"
 
 #define SR_MPLS_MODULE IETF_MODULE("ietf-segment-routing-mpls", "sr-mpls")
+#define EXTENSIONS_YANG_MODULE                                                                     \
+    (&(const struct yang_module){"srkit-extensions", "urn:srkit:yang:srkit-extensions", "srkit"})
 #define SR_COMMON_MODULE IETF_MODULE("ietf-segment-routing-common", "sr-cmn")
 #define ISIS_MODULE IETF_MODULE("ietf-isis", "isis")
 #define ISIS_SR_MODULE IETF_MODULE("ietf-isis-sr-mpls", "isis-sr-mpls")

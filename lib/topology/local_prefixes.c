@@ -72,7 +72,7 @@ static bool attach(struct arena *arena, const struct prefix_sid *sid, local_pref
     uint64_t offset;
     for (size_t i = vec_lower_bound(own, &key, by_prefix);
          i < own->count && prefix_sid_covers(sid, own->at[i].prefix, &offset); i++) {
-        if (circuit_runs_sr(own->at[i].circuit)) {
+        if (circuit_runs_sr(own->at[i].circuit) && instance_may_carry(own->at[i].instance, sid)) {
             offer(arena, &own->at[i], sid, offset);
             is_carried = true;
         }
@@ -90,7 +90,7 @@ static void presume(struct arena *arena, const struct router *router, const stru
     for (size_t i = 0; i < router->instances.count; i++) {
         local_prefix.instance = &router->instances.at[i];
         if (instance_runs_sr(local_prefix.instance) &&
-            (local_prefix.instance->families & FAMILY_BIT(sid->prefix.family)))
+            instance_may_carry(local_prefix.instance, sid))
             vec_push(all, local_prefix);
     }
 }

@@ -49,6 +49,8 @@ struct subnet {
     ARRAY(const struct circuit *) circuits; /* those of its interfaces, by router */
     ARRAY(struct link) links;
     const struct declared_link *declared; /* or NULL */
+    ARRAY(uint32_t)
+    srlgs; /* of the links file and of all its interfaces; sorted, without repeats */
 };
 
 /* Area instances are a flooding scope's first vertices, and pseudonodes follow. */

@@ -61,30 +61,6 @@ static void report_connected(const struct router *router, const struct prefix_si
                         : "advertise the prefix in an instance that has SR on, or remove the SID";
 }
 
-/* An absolute value without an index is carried, but claims nothing. */
-static number_set list_carried(const struct claims *claims)
-{
-    const struct topology *topology = claims->topology;
-    number_set carried = {0};
-    for (size_t i = 0; i < topology->domains.count; i++)
-        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
-            vec_push(&carried, (uintptr_t)claims->domains[i].advertised.at[j].sid);
-    for (size_t i = 0; i < topology->local_prefixes.count; i++)
-        for (size_t j = 0; j < topology->local_prefixes.at[i].sids.count; j++)
-            if (topology->local_prefixes.at[i].sids.at[j]->absolute)
-                vec_push(&carried, (uintptr_t)topology->local_prefixes.at[i].sids.at[j]);
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
-        for (size_t j = 0; j < router->instances.count; j++)
-            for (size_t k = 0; instance_runs_sr(&router->instances.at[j]) &&
-                               k < router->instances.at[j].advertised_policies.count;
-                 k++)
-                vec_push(&carried, (uintptr_t)router->instances.at[j].advertised_policies.at[k]);
-    }
-    number_set_sort(&carried);
-    return carried;
-}
-
 static void check_adjacency_sids(const struct instance *instance, struct findings *findings)
 {
     for (size_t i = 0; instance->enabled && i < instance->circuits.count; i++) {
@@ -103,7 +79,7 @@ static void merge_into_one(const struct router *router, size_t first, struct fin
 {
     struct finding *kept = findings->list.at[first];
     kept->hint = findings_text(
-        findings, "SR is off in every instance: set segment-routing/enabled in %s '%s'",
+        findings, "SR is off in every instance: %s in %s '%s'", router_terms(router)->enable_sr,
         protocol_name(router->instances.at[0].protocol), router->instances.at[0].name);
     for (size_t i = first + 1; i < findings->list.count; i++)
         findings_add_party(findings, kept, router, findings->list.at[i]->place,
@@ -127,32 +103,48 @@ static void check_carried(const struct router *router, const number_set *carried
             findings_add(
                 findings, RULE_SID_NOT_ADVERTISED, router, router->mapping_policies.at[i].place,
                 "the mapping policy '%s' is never advertised", router->mapping_policies.at[i].name)
-                ->hint = "name it under bindings/advertise/policies in an instance that has SR on";
+                ->hint = findings_text(findings, "%s in an instance that has SR on",
+                                       router_terms(router)->advertise_mappings);
     for (size_t i = 0; i < router->instances.count; i++)
         check_adjacency_sids(&router->instances.at[i], findings);
     if (findings->list.count > first && !router_runs_sr(router))
         merge_into_one(router, first, findings);
 }
 
-static void check_metric_style(const struct instance *instance, struct findings *findings)
+/* A level without neighbours is harmless, so long as another has wide metrics. */
+static bool needs_narrow_level(const struct instance_view *view)
 {
-    if (instance_runs_sr(instance) && instance->metric_style_place.line)
+    bool has_wide_level = false;
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *level = &view->area_instances.at[i];
+        if (!level->runs_sr && level->ends.count)
+            return true;
+        has_wide_level |= level->runs_sr;
+    }
+    return !has_wide_level;
+}
+
+static void check_metric_style(const struct topology *topology, const struct instance *instance,
+                               struct findings *findings)
+{
+    if (instance_runs_sr(instance) && instance->metric_style_place.line &&
+        needs_narrow_level(topology_view(topology, instance)))
         findings_add(findings, RULE_NARROW_METRICS, instance->router, instance->metric_style_place,
-                     "IS-IS '%s' runs SR with old-only metrics, whose TLVs cannot carry SIDs",
-                     instance->name)
-            ->hint = "set metric-type to wide-only, or to both during a migration";
+                     "IS-IS '%s' runs SR with %s metrics, whose TLVs cannot carry SIDs",
+                     instance->name, instance->router->origin.is_cli ? "narrow" : "old-only")
+            ->hint = router_terms(instance->router)->widen_metrics;
 }
 
 void check_advertising(const struct claims *claims, struct findings *findings)
 {
     const struct network *network = claims->topology->network;
-    number_set carried = list_carried(claims);
+    number_set carried = claims_list_carried(claims);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
         if (!router_is_sr_only(router) && !router->is_incomplete)
             check_carried(router, &carried, findings);
         for (size_t j = 0; j < router->instances.count; j++)
-            check_metric_style(&router->instances.at[j], findings);
+            check_metric_style(claims->topology, &router->instances.at[j], findings);
     }
     vec_free(&carried);
 }

@@ -84,14 +84,16 @@ static void check_node_flags(const struct local_prefix *owners, const struct loc
             continue;
         }
         const struct local_prefix *other = owner->router == owners->router ? end - 1 : owners;
-        finding = findings_add(
-            findings, RULE_ANYCAST_NODE_FLAG, owner->router, owner->circuit->place,
-            "%s sets node-flag, but %s also has %s: a node SID must name one router",
-            owner->circuit->interface->name, other->router->name, prefix_text(owner->prefix).text);
+        finding =
+            findings_add(findings, RULE_ANYCAST_NODE_FLAG, owner->router, owner->circuit->place,
+                         "%s sets %s, but %s also has %s: a node SID must name one router",
+                         owner->circuit->interface->name,
+                         owner->router->origin.is_cli ? "the N flag" : "node-flag",
+                         other->router->name, prefix_text(owner->prefix).text);
         finding->subject = finding->prefix =
             arena_strdup(&findings->arena, prefix_text(owner->prefix).text);
-        finding->hint = "put the anycast address on an interface with node-flag false, or repair "
-                        "paths may end at the wrong owner";
+        finding->hint = findings_text(findings, "%s, or repair paths may end at the wrong owner",
+                                      router_terms(owner->router)->clear_node_flag);
     }
 }
 

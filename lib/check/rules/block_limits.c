@@ -13,7 +13,7 @@ static struct platform_block block_as_held(const struct platform *platform,
     size_t position = 0;
     if (!block || !block_next_run(block, &position, &held.labels))
         return held;
-    held.is_default = block->is_default && platform->vendor == platform->router->vendor;
+    held.is_default = block->is_default && platform->vendor == platform->router->platform;
     if (!block->is_default)
         held.place = block->ranges.at[0].place;
     return held;
@@ -104,7 +104,7 @@ static void check_default_overlap(const struct platform *platform, const struct 
                     "the %s %s overlaps %s, the default %s of %s", assumes_srlb ? "SRGB" : "SRLB",
                     interval_text(written.labels).text, interval_text(assumed.labels).text,
                     assumes_srlb ? "SRLB" : "SRGB",
-                    (assumed.is_default ? platform->vendor : platform->router->vendor)->title)
+                    (assumed.is_default ? platform->vendor : platform->router->platform)->title)
         ->hint = "configure both blocks, clear of each other";
 }
 
@@ -143,7 +143,8 @@ static void check_pair(const struct platform *platform, const struct instance *e
             "%s gives a block to one instance only, but %s %s and %s %s both have the SRGB %s",
             platform->vendor->title, protocol_name(earlier->protocol), earlier->name,
             protocol_name(later->protocol), later->name, interval_text(a.labels).text)
-            ->hint = "give each instance a protocol-srgb of its own";
+            ->hint = findings_text(platform->findings, "give each instance a %s of its own",
+                                   router_terms(platform->router)->instance_srgb);
     if (is_same || !platform_block_exists(a) || !platform_block_exists(b))
         return;
     if (scope == SRGB_PER_ROUTER ||

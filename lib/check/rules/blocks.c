@@ -129,13 +129,13 @@ static void check_missing(const struct router *router, struct findings *findings
         place = instance->sr_place;
     }
     if (!is_needed || router->is_incomplete || router->srgb.damaged ||
-        (router->srgb.ranges.count && !router->srgb.is_default))
+        (router->srgb.ranges.count && (!router->srgb.is_default || router->origin.is_cli)))
         return;
     struct finding *finding =
         router->srgb.is_default
             ? findings_add(findings, RULE_SRGB_MISSING, router, place,
                            "SR is on with no SRGB; the %s default, %s, is assumed",
-                           router->vendor->title, block_text(&router->srgb, &findings->arena))
+                           router->platform->title, block_text(&router->srgb, &findings->arena))
             : findings_add(findings, RULE_SRGB_MISSING, router, place,
                            "SR is on with no SRGB, so its labels cannot be worked out");
     finding->subject = "";

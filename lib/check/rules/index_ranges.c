@@ -93,7 +93,10 @@ static const char *hint_for(struct findings *findings, const struct misfit *misf
     if (!is_absolute && value >= block_size(claim_srgb(claim)) &&
         block_index(claim_srgb(claim), value, &index))
         return findings_text(findings, "%" PRIu64 " looks like a label: write index %" PRIu64 "%s",
-                             value, index, claim->sid ? ", or set value-type to absolute" : "");
+                             value, index,
+                             claim->sid ? findings_text(findings, ", or %s",
+                                                        router_terms(claim->router)->write_as_label)
+                                        : "");
     if (!claim->sid && value >= block_size(claim_srgb(claim)))
         return findings_text(
             findings,

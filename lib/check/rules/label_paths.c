@@ -53,6 +53,8 @@ static bool may_fail(const struct area_instance *area_instance, struct demand de
                                     area_instance->ends.at[i]->circuit->families))
                 return true;
     }
+    if (demand.families & area_instance->instance->families & ~area_instance->instance->sr_families)
+        return true;
     if (area_instance->srgb)
         return block_size(area_instance->srgb) < demand.indexes;
     return demand.families &&
@@ -94,7 +96,7 @@ static struct place place_of_cause(const struct link_end *end, enum out_label_ki
         return end->circuit->place;
     if (kind != OUT_LABEL_NO_SR && srgb->ranges.count && !srgb->is_default)
         return vec_last(&srgb->ranges)->upper_place;
-    if (kind == OUT_LABEL_NO_SR && instance->sr_enabled)
+    if (kind == OUT_LABEL_NO_SR && instance->sr_enabled && !end->area_instance->runs_sr)
         return end->area_instance->area ? end->area_instance->area->place
                                         : instance->metric_style_place;
     return instance->sr_place.line ? instance->sr_place : instance->place;
@@ -139,7 +141,9 @@ static void check_hop(struct checker *checker, struct next_hop hop)
 {
     const struct advertised_sid *sid = &hop.destination->sid;
     const struct area_instance *neighbor = hop.adjacency.to->area_instance;
+    enum family family = checker->lsdb.fecs.at[hop.destination->fec_id].prefix.family;
     if ((sid->source != SID_ADVERTISED && sid->source != SID_WITHHELD) ||
+        !(hop.adjacency.from->circuit->instance->sr_families & FAMILY_BIT(family)) ||
         out_label_of_index(hop.adjacency.from->area_instance, sid->index).kind != OUT_LABEL_SWAP)
         return;
     const struct advert *advert = destination_advert_of(hop.destination, neighbor);

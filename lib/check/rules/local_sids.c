@@ -103,7 +103,9 @@ static void report_misfit(struct checker *checker, const struct local_sid *local
                          : "is not configured");
     findings_set_sid(checker->findings, finding, sid->prefix, sid->value);
     finding->subject = findings_text(checker->findings, "%s", interval_text(indexes).text);
-    finding->hint = "a local index counts from the SRLB; for a label, set value-type to absolute";
+    finding->hint =
+        findings_text(checker->findings, "a local index counts from the SRLB; for a label, %s",
+                      router_terms(checker->router)->write_as_label);
 }
 
 static void check_local_prefix(struct checker *checker, const struct prefix_sid *sid)

@@ -56,11 +56,10 @@ static void check_absolute(const struct router *router, const struct prefix_sid 
                      block_text(srgb, &findings->arena));
     finding->prefix = findings_text(findings, "%s", prefix_text(sid->prefix).text);
     finding->subject = findings_text(findings, "%s", interval_text(labels).text);
-    finding->hint =
-        labels.last < block_size(srgb)
-            ? findings_text(findings, "if %u is meant as an index, set value-type to index",
-                            sid->value)
-            : "choose a label inside this router's SRGB, or an index";
+    finding->hint = labels.last < block_size(srgb)
+                        ? findings_text(findings, "if %u is meant as an index, %s", sid->value,
+                                        router_terms(router)->write_as_index)
+                        : "choose a label inside this router's SRGB, or an index";
 }
 
 static void check_entries(const struct router *router, const prefix_sid_array *sids,
@@ -68,8 +67,7 @@ static void check_entries(const struct router *router, const prefix_sid_array *s
 {
     for (size_t i = 0; i < sids->count; i++) {
         const struct prefix_sid *sid = &sids->at[i];
-        if (!prefix_sid_range_is_valid(sid) ||
-            (instance && !(instance->families & FAMILY_BIT(sid->prefix.family))))
+        if (!prefix_sid_range_is_valid(sid) || (instance && !instance_may_carry(instance, sid)))
             continue;
         if (instance && instance->protocol != PROTOCOL_ISIS && runs_into_multicast(sid))
             report_range(router, sid, "runs into 224.0.0.0/3, which OSPF forbids", "shorten it",

@@ -1,5 +1,5 @@
-/* not-simulated: one note for each kind of feature, however many routers have it. The loader finds
- * those that one file shows; here are those that take a link, or two IGPs, to see. */
+/* not-simulated and unread-statement: one note for each kind, however many routers have it. The
+ * readers find those that one file shows; here are those that take a link, or two IGPs, to see. */
 #include "base/text.h"
 #include "check/check.h"
 
@@ -8,25 +8,30 @@ struct notes {
     VEC(struct finding *) kinds;
 };
 
-static void note(struct notes *notes, const struct router *router, struct place place,
-                 const char *what)
+static void note(struct notes *notes, enum rule rule, const struct router *router,
+                 struct place place, const char *what)
 {
     for (size_t i = 0; i < notes->kinds.count; i++) {
         if (text_equal(notes->kinds.at[i]->message, what)) {
-            findings_add_party(notes->findings, notes->kinds.at[i], router, place,
-                               findings_text(notes->findings, "also on %s", router->name));
+            const struct finding *known = notes->kinds.at[i];
+            if ((known->related.count ? vec_last(&known->related)->router : known->router) !=
+                router)
+                findings_add_party(notes->findings, notes->kinds.at[i], router, place,
+                                   findings_text(notes->findings, "also on %s", router->name));
             return;
         }
     }
-    struct finding *finding =
-        findings_add(notes->findings, RULE_NOT_SIMULATED, router, place, "%s", what);
-    finding->hint = "the routers' real paths may differ from those that srkit shows";
+    struct finding *finding = findings_add(notes->findings, rule, router, place, "%s", what);
+    finding->hint = rule == RULE_UNREAD_STATEMENT
+                        ? "srkit does not know this statement: if it changes paths or labels, the "
+                          "results may be wrong"
+                        : "the routers' real paths may differ from those that srkit shows";
     vec_push(&notes->kinds, finding);
 }
 
 static void note_circuit(struct notes *notes, const struct circuit *circuit, const char *what)
 {
-    note(notes, circuit->instance->router, circuit->place, what);
+    note(notes, RULE_NOT_SIMULATED, circuit->instance->router, circuit->place, what);
 }
 
 static void check_link(struct notes *notes, const struct link *link)
@@ -51,6 +56,26 @@ static void check_link(struct notes *notes, const struct link *link)
         note_circuit(notes, first,
                      "every OSPF priority on a link is 0, and it is simulated as having a "
                      "designated router");
+}
+
+static bool has_subnet(const struct interface *interface)
+{
+    for (size_t i = 0; i < interface->addresses.count; i++)
+        if (!prefix_is_host(interface->addresses.at[i]) &&
+            !prefix_is_link_local(interface->addresses.at[i]))
+            return true;
+    return false;
+}
+
+static void check_unnumbered(struct notes *notes, const struct subnet *subnet)
+{
+    const struct circuit *circuit = subnet->circuits.at[0];
+    const struct interface *interface = circuit->interface;
+    if (!subnet->declared && circuit_is_active(circuit) &&
+        (interface->is_unnumbered || interface->addresses.count) && !has_subnet(interface))
+        note_circuit(notes, circuit,
+                     "unnumbered and link-local links cannot be found from subnets, and are left "
+                     "out: name them in a links file (--links, or \"links\" in .srkit.json)");
 }
 
 /* `owned` is one router's local prefixes of one prefix. */
@@ -89,11 +114,14 @@ void check_unsimulated(const struct topology *topology, struct findings *finding
     for (size_t i = 0; i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];
         for (size_t j = 0; j < router->unsimulated.count; j++)
-            note(&notes, router, router->unsimulated.at[j].place, router->unsimulated.at[j].what);
+            note(&notes, router->unsimulated.at[j].rule, router, router->unsimulated.at[j].place,
+                 router->unsimulated.at[j].what);
     }
     for (size_t i = 0; i < topology->subnets.count; i++)
         for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
             check_link(&notes, &topology->subnets.at[i].links.at[j]);
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        check_unnumbered(&notes, &topology->subnets.at[i]);
     check_preferences(&notes, topology);
     vec_free(&notes.kinds);
 }

@@ -69,7 +69,7 @@ struct node *node_find(const struct node *parent, const char *name)
 
 size_t node_value_offset(const struct document *document, const struct node *node)
 {
-    if (node->first || !*node->text)
+    if (node->first || !*node->text || document->is_lowered)
         return node->start;
     if (document->encoding == ENCODING_JSON)
         return node->content_start - (node->shape == SHAPE_STRING);
@@ -82,19 +82,6 @@ const char *space_module_name(const char *space)
     while (name > space && (!*name || (name[-1] != ':' && name[-1] != '/')))
         name--;
     return name;
-}
-
-bool text_mentions_secret(const char *text, size_t length)
-{
-    static const char *const words[] = {"key",   "passw",      "secret",    "auth",
-                                        "md5",   "hmac",       "cipher",    "crypt",
-                                        "token", "credential", "community", "psk"};
-    for (size_t at = 0; at < length; at++)
-        for (size_t i = 0; i < COUNT_OF(words); i++)
-            if ((text[at] | 0x20) == words[i][0] && strlen(words[i]) <= length - at &&
-                strncasecmp(text + at, words[i], strlen(words[i])) == 0)
-                return true;
-    return false;
 }
 
 bool node_is_secret(const struct node *node)

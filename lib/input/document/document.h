@@ -33,7 +33,9 @@ struct node {
     uint32_t start, end, content_start, content_end;
     enum shape shape;
     bool in_array;
-    bool is_default; /* tagged as a default (RFC 6243): the user did not write it */
+    bool is_implied;    /* lowered from a platform's default */
+    bool is_from_group; /* lowered from a word that may serve other nodes too */
+    bool is_default;    /* tagged as a default (RFC 6243): the user did not write it */
 
     /* Set by binding; read/yang/bind/bind.h shows the flags on an example. */
     bool is_faulty;                 /* it has an error, and stays out of the model */
@@ -56,6 +58,7 @@ struct document {
     enum encoding encoding;
     struct node root; /* its children are the top-level nodes */
     size_t node_count;
+    bool is_lowered;   /* built from another form: it has no text of its own */
     bool has_metadata; /* attributes or annotations, which the tree does not keep */
 };
 
@@ -90,7 +93,4 @@ size_t node_value_offset(const struct document *document, const struct node *nod
 
 /* Whether it may hold a key or a password, which must never be printed. */
 bool node_is_secret(const struct node *node);
-/* The same for a name, or for a whole file that is not well-formed. */
-bool text_mentions_secret(const char *text, size_t length);
-
 #endif

@@ -46,7 +46,7 @@ static bool carries(const struct instance *instance, const struct configured_sid
     const struct prefix_sid *sid = configured->claim.sid;
     struct prefix advertised;
     uint64_t offset;
-    if (!instance_runs_sr(instance) || !(instance->families & FAMILY_BIT(sid->prefix.family)))
+    if (!instance_runs_sr(instance) || !instance_may_carry(instance, sid))
         return false;
     for (size_t i = 0; i < instance->advertised_policies.count; i++)
         if (instance->advertised_policies.at[i] == configured->policy)
@@ -142,13 +142,15 @@ static bool lacks_sid(const struct local_prefix *local_prefix)
     const struct circuit *circuit = local_prefix->circuit;
     const prefix_sid_array *sids = &local_prefix->router->connected_sids;
     if (!circuit || !circuit->interface->is_loopback || !circuit_runs_sr(circuit) ||
+        !(circuit->instance->sr_families & FAMILY_BIT(local_prefix->prefix.family)) ||
         local_prefix_sid(local_prefix, ALGORITHM_SPF) ||
         local_prefix_sid(local_prefix, ALGORITHM_STRICT_SPF) || local_prefix->router->damaged ||
         is_internal(local_prefix->prefix))
         return false;
     /* It may have one that an invalid range keeps from being advertised. */
     for (size_t i = 0; i < sids->count; i++)
-        if (prefix_equal(sids->at[i].prefix, local_prefix->prefix))
+        if (prefix_equal(sids->at[i].prefix, local_prefix->prefix) &&
+            !algorithm_is_flexible(sids->at[i].algorithm))
             return false;
     return true;
 }

@@ -14,5 +14,16 @@ const struct vendor iosxr_platform = {
     .lowest_srgb_label = 16000,
     .lowest_srlb_label = 15000,
     .adjacency_labels_need_srlb = true,
+    .terms =
+        &(const struct config_terms){
+            .write_as_label = "write absolute in place of index",
+            .write_as_index = "write index in place of absolute",
+            .clear_node_flag = "add n-flag-clear to its prefix-sid on every owner",
+            .enable_sr = "add segment-routing mpls",
+            .advertise_mappings = "add segment-routing prefix-sid-map advertise-local",
+            .widen_metrics = "add metric-style wide under the address family",
+            .instance_srgb = "segment-routing global-block",
+        },
+    .config_reader = &iosxr_config_reader,
     .dialect = &iosxr_dialect,
 };

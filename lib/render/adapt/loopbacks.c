@@ -5,7 +5,10 @@ const char *describe_sid(struct vendor_config *config, const struct prefix_sid *
                          struct prefix prefix)
 {
     return snippet_text(config->out, "the %sSID of %s",
-                        entry->algorithm == ALGORITHM_STRICT_SPF ? "strict SPF " : "",
+                        entry->algorithm == ALGORITHM_STRICT_SPF ? "strict SPF "
+                        : algorithm_is_flexible(entry->algorithm)
+                            ? snippet_text(config->out, "algorithm %u ", entry->algorithm)
+                            : "",
                         prefix_text(prefix).text);
 }
 

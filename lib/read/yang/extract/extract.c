@@ -107,6 +107,14 @@ unsigned sound_choice(const struct node *parent, const char *path, const char *c
     return fallback;
 }
 
+uint8_t sound_families(const struct node *parent, const char *path, unsigned fallback)
+{
+    unsigned families = 0;
+    for (const struct node *entry = sound_child(parent, path); entry; entry = sound_next(entry))
+        families |= FAMILY_BIT(text_equal(entry->value, "ipv4") ? FAMILY_IPV4 : FAMILY_IPV6);
+    return (uint8_t)(families ? families : fallback);
+}
+
 bool has_damaged_child(const struct node *parent, const char *name)
 {
     for (const struct node *child = parent && parent->is_damaged ? parent->first : NULL; child;
@@ -141,10 +149,11 @@ void extract_unsimulated(struct extractor *extractor, struct node *node, const c
             return;
     if (node)
         vec_push(&extractor->unsimulated,
-                 (struct unsimulated){what, extract_place(extractor, node)});
+                 (struct unsimulated){RULE_NOT_SIMULATED, what, extract_place(extractor, node)});
 }
 
-void extract_router(struct binder *binder, uint32_t ospf_default_cost, struct router *router)
+void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_default_cost,
+                    struct router *router)
 {
     struct extractor extractor = {.binder = binder,
                                   .arena = binder->strings->arena,
@@ -154,6 +163,7 @@ void extract_router(struct binder *binder, uint32_t ospf_default_cost, struct ro
     struct node *id = sound_child(extractor.routing, "router-id");
     router->router_id = id ? arena_strdup(extractor.arena, id->value) : NULL;
     router->router_id_place = extract_place(&extractor, id);
+    router->platform = vendor_find(vendors, sound_text(extractor.routing, "platform", ""));
     extract_interfaces(&extractor);
     extract_sr(&extractor);
     extract_instances(&extractor);

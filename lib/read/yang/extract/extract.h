@@ -5,7 +5,8 @@
 #include "read/yang/bind/bind.h"
 
 /* The router's data goes into the arena of the binder's strings. */
-void extract_router(struct binder *binder, uint32_t ospf_default_cost, struct router *router);
+void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_default_cost,
+                    struct router *router);
 
 /* The rest is shared by the files of this folder. */
 
@@ -30,6 +31,8 @@ bool sound_flag(const struct node *parent, const char *path, bool fallback);
 /* The position of the value among the NULL-terminated `words`. */
 unsigned sound_choice(const struct node *parent, const char *path, const char *const *words,
                       unsigned fallback);
+/* The FAMILY_BITs of a leaf-list of families, or `fallback` if it is empty. */
+uint8_t sound_families(const struct node *parent, const char *path, unsigned fallback);
 /* Marks the router as incomplete by a fault in that node. */
 void extract_incomplete(struct node *node);
 /* Whether a child of that name, or one taken for it, has an error in or under it. */
@@ -46,6 +49,10 @@ bool extract_has_key(const struct node *authentication);
 
 void extract_interfaces(struct extractor *extractor);
 void extract_sr(struct extractor *extractor);
+/* Adds the SIDs that only this instance advertises to its router's. */
+void extract_instance_sids(struct extractor *extractor, const struct node *entry,
+                           const struct instance *instance);
+
 void extract_block(struct extractor *extractor, struct node *parent, const char *name,
                    const char *entry_name, struct block *block);
 

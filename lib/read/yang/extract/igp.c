@@ -44,17 +44,22 @@ static struct adjacency_sid read_adjacency_sid(struct extractor *extractor,
         .neighbor_place = extract_place(extractor, neighbor)};
 }
 
-static void read_adjacency_sids(struct extractor *extractor, const struct node *settings,
+static void read_adjacency_sids(struct extractor *extractor, const struct node *interface,
                                 struct circuit *circuit)
 {
+    const struct node *settings = sound_child(interface, "segment-routing/adjacency-sid");
     static const char *const protections[] = {"", "single", "dual", NULL};
     circuit->advertised_protection =
         sound_choice(settings, "advertise-protection", protections, ADVERTISE_UNWRITTEN);
-    const struct node *entry = sound_child(settings, "adj-sids");
-    array_init(&circuit->adjacency_sids, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry))
-        if (sound_child(entry, "value") && !has_damaged_child(entry, "value-type"))
-            *array_add(&circuit->adjacency_sids) = read_adjacency_sid(extractor, entry);
+    const struct node *lists[] = {sound_child(settings, "adj-sids"),
+                                  sound_child(interface, "adjacency-sids/adj-sids")},
+                      *entry;
+    array_init(&circuit->adjacency_sids, extractor->arena,
+               sound_count(lists[0]) + sound_count(lists[1]));
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        for (entry = lists[i]; entry; entry = sound_next(entry))
+            if (sound_child(entry, "value") && !has_damaged_child(entry, "value-type"))
+                *array_add(&circuit->adjacency_sids) = read_adjacency_sid(extractor, entry);
 
     entry = sound_child(settings, "advertise-adj-group-sid");
     array_init(&circuit->groups, extractor->arena, sound_count(entry));
@@ -85,12 +90,13 @@ struct circuit *extract_circuit(struct extractor *extractor, struct node *entry,
         .levels = instance->levels,
         .families = instance->families & interface->families,
         .enabled = interface->enabled && sound_flag(entry, "enabled", true),
+        .suppressed_families = sound_families(entry, "suppressed-address-family", 0),
+        .protected_families = sound_families(entry, "fast-reroute-address-family", ALL_FAMILIES),
+        .is_authenticated = sound_flag(entry, "authenticated", false),
         .passive = sound_flag(entry, "passive", false),
         .place = extract_place(extractor, name)};
     read_fast_reroute(sound_child(entry, "fast-reroute/lfa"), circuit);
-    const struct node *adjacency = sound_child(entry, "segment-routing/adjacency-sid");
-    if (adjacency)
-        read_adjacency_sids(extractor, adjacency, circuit);
+    read_adjacency_sids(extractor, entry, circuit);
     return circuit;
 }
 
@@ -171,14 +177,15 @@ static void read_instance(struct extractor *extractor, struct protocol_entry fro
                           struct instance *instance)
 {
     struct node *igp = sound_child(from.entry, from.protocol == PROTOCOL_ISIS ? "isis" : "ospf");
-    *instance = (struct instance){.router = extractor->router,
-                                  .name = extract_text(extractor, from.name->value),
-                                  .protocol = from.protocol,
-                                  .enabled = sound_flag(igp, "enabled", true),
-                                  .place = extract_place(extractor, from.name)};
-    extract_unsimulated(extractor, sound_child(igp, "spf-control/paths"),
-                        "which equal-cost paths a router keeps under its limit is its own choice: "
-                        "all are shown");
+    *instance =
+        (struct instance){.router = extractor->router,
+                          .name = extract_text(extractor, from.name->value),
+                          .protocol = from.protocol,
+                          .enabled = sound_flag(igp, "enabled", true),
+                          .sr_families = sound_families(igp, "sr-address-family", ALL_FAMILIES),
+                          .max_paths = (uint16_t)sound_number(igp, "spf-control/paths", 0),
+                          .place = extract_place(extractor, from.name)};
+    extract_instance_sids(extractor, from.entry, instance);
     read_sr(extractor, igp, instance);
     if (from.protocol == PROTOCOL_ISIS)
         extract_isis(extractor, igp, instance);

@@ -79,6 +79,13 @@ static struct interface read_interface(struct extractor *extractor, const struct
     text_to_number(sound_text(entry, "speed", ""), UINT64_MAX, &interface.speed);
     if (entry)
         read_addresses(extractor, entry, &interface);
+    interface.is_unnumbered =
+        sound_flag(entry, "ipv4/unnumbered", false) || sound_flag(entry, "ipv6/unnumbered", false);
+    const struct node *srlg = sound_child(entry, "srlgs/srlg");
+    array_init(&interface.srlgs, extractor->arena, sound_count(srlg));
+    for (uint64_t number; srlg && text_to_number(srlg->value, UINT32_MAX, &number);
+         srlg = sound_next(srlg))
+        *array_add(&interface.srlgs) = (uint32_t)number;
     return interface;
 }
 
@@ -149,6 +156,7 @@ static void read_mpls(struct extractor *extractor)
         read_imposition_msd(sound_child(entry, "link-msds/link-msd"), &interface->msd);
         interface->refuses_mpls = !sound_flag(entry, "mpls-enabled", true);
     }
+    read_msd(extractor->routing, "node-msd", &router->msd);
     read_msd(draft, "node-msd", &router->msd);
     for (const struct node *entry = sound_child(draft, "link-msd/link-msds"); entry;
          entry = sound_next(entry))

@@ -140,7 +140,7 @@ void extract_isis(struct extractor *extractor, struct node *isis, struct instanc
             continue;
         if (circuit->type == CIRCUIT_UNSPECIFIED)
             circuit->type = CIRCUIT_BROADCAST;
-        circuit->is_authenticated = extract_has_key(sound_child(entry, "hello-authentication"));
+        circuit->is_authenticated |= extract_has_key(sound_child(entry, "hello-authentication"));
         circuit->levels &= read_levels(entry);
         circuit->families &= read_families(entry);
         read_metrics(extractor, isis, entry, topologies, circuit);

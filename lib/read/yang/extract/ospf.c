@@ -11,7 +11,7 @@ static void read_circuit(struct extractor *extractor, const struct node *ospf, s
     if (!circuit)
         return;
     circuit->area = area;
-    circuit->is_authenticated = extract_has_key(sound_child(entry, "authentication"));
+    circuit->is_authenticated |= extract_has_key(sound_child(entry, "authentication"));
     circuit->declines_election = sound_number(entry, "priority", 1) == 0;
     circuit->hello_interval = (uint16_t)sound_number(entry, "hello-interval", 0);
     circuit->dead_interval = (uint16_t)sound_number(entry, "dead-interval", 0);

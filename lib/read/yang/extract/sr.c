@@ -18,6 +18,7 @@ void extract_block(struct extractor *extractor, struct node *parent, const char 
 {
     const struct node *entry = sound_child(sound_child(parent, name), entry_name);
     block->damaged = has_damaged_child(parent, name);
+    block->is_default = entry && entry->parent->is_implied;
     array_init(&block->ranges, extractor->arena, sound_count(entry));
     for (; entry; entry = sound_next(entry)) {
         struct label_range range;
@@ -42,24 +43,36 @@ static void read_mpls_blocks(struct extractor *extractor)
     }
 }
 
+static bool read_algorithm(const char *identity, enum algorithm *algorithm)
+{
+    static const char flexible[] = "srkit-extensions:flex-algo-";
+    uint64_t number =
+        text_equal(identity, "ietf-segment-routing-common:prefix-sid-algorithm-strict-spf");
+    bool is_known =
+        number ||
+        text_equal(identity, "ietf-segment-routing-common:prefix-sid-algorithm-shortest-path") ||
+        (text_starts_with(identity, flexible) &&
+         text_to_number(identity + strlen(flexible), UINT8_MAX, &number));
+    *algorithm = (enum algorithm)number;
+    return is_known;
+}
+
 static bool read_sid(struct extractor *extractor, struct node *entry, struct prefix_sid *sid)
 {
-    static const char *const algorithms[] = {
-        "ietf-segment-routing-common:prefix-sid-algorithm-shortest-path",
-        "ietf-segment-routing-common:prefix-sid-algorithm-strict-spf", NULL};
     static const char *const last_hops[] = {"php", "no-php", "explicit-null", NULL};
     struct node *prefix = sound_child(entry, "prefix"), *value = sound_child(entry, "start-sid");
     struct node *algorithm = sound_child(entry, "algorithm");
     if (!prefix || !value || !algorithm || has_damaged_child(entry, "value-type") ||
         has_damaged_child(entry, "range") || !prefix_parse(prefix->value, &sid->prefix))
         return false;
-    if (!text_is_one_of(algorithm->value, algorithms)) {
-        extract_unsimulated(extractor, algorithm,
-                            "SIDs of algorithms other than 0 and 1 are not checked or simulated");
+    if (!read_algorithm(algorithm->value, &sid->algorithm)) {
+        extract_unsimulated(
+            extractor, algorithm,
+            "SIDs of algorithms other than 0, 1 and 128 to 255 are not checked or simulated");
         return false;
     }
     sid->prefix = prefix_network(sid->prefix);
-    sid->algorithm = sound_choice(entry, "algorithm", algorithms, ALGORITHM_SPF);
+
     sid->last_hop = sound_choice(entry, "last-hop-behavior", last_hops, LAST_HOP_PHP);
     sid->absolute = text_equal(sound_text(entry, "value-type", ""), "absolute");
     sid->value = sound_number(entry, "start-sid", 0);
@@ -77,6 +90,22 @@ static prefix_sid_array read_sids(struct extractor *extractor, struct node *entr
     for (; entry; entry = sound_next(entry))
         sids.count += read_sid(extractor, entry, &sids.at[sids.count]);
     return sids;
+}
+
+void extract_instance_sids(struct extractor *extractor, const struct node *entry,
+                           const struct instance *instance)
+{
+    prefix_sid_array own = read_sids(extractor, sound_child(entry, "prefix-sids/prefix-sid"));
+    prefix_sid_array *all = &extractor->router->connected_sids, before = *all;
+    if (!own.count)
+        return;
+    array_init(all, extractor->arena, before.count + own.count);
+    for (size_t i = 0; i < before.count; i++)
+        *array_add(all) = before.at[i];
+    for (size_t i = 0; i < own.count; i++) {
+        own.at[i].only_in = instance;
+        *array_add(all) = own.at[i];
+    }
 }
 
 static int by_name(const void *left, const void *right)

@@ -1,0 +1,175 @@
+/* What an IOS XR `router isis` means. */
+#include "platform/iosxr/iosxr.h"
+#include "read/lower/igp.h"
+#include "read/lower/interfaces.h"
+
+static const char *const family_names[] = {"ipv4", "ipv6"};
+static const char *const level_names[] = {"1", "2"};
+
+static const struct statement *find_family(const struct statement *parent, enum family family)
+{
+    return statement_find_with(parent, "address-family", "FAMILY", family_names[family]);
+}
+
+/* The statement for that level, or else the one for both. */
+static const struct statement *find_at_level(const struct statement *parent, const char *name,
+                                             enum level level)
+{
+    const struct statement *own = statement_find_with(parent, name, "LEVEL", level_names[level]);
+    return own ? own : statement_find_with(parent, name, "LEVEL", NULL);
+}
+
+static unsigned levels_with(const struct statement *parent, const char *name)
+{
+    return (find_at_level(parent, name, LEVEL_1) ? LEVEL_BIT(LEVEL_1) : 0) |
+           (find_at_level(parent, name, LEVEL_2) ? LEVEL_BIT(LEVEL_2) : 0);
+}
+
+static unsigned levels_of(const struct statement *parent, const char *name)
+{
+    struct word type = statement_value(parent, name, "levels");
+    return word_is(type, "level-1")        ? LEVEL_BIT(LEVEL_1)
+           : word_is(type, "level-2-only") ? LEVEL_BIT(LEVEL_2)
+                                           : ALL_LEVELS;
+}
+
+/* Where a setting holds in every level that the instance runs; a note if only in some. */
+static struct word in_all_levels(struct lowering *lowering, const struct statement *process,
+                                 const char *name, unsigned levels)
+{
+    unsigned set = levels_with(process, name) & levels;
+    struct word at = statement_start(statement_find(process, name));
+    if (set && set != levels)
+        lower_not_simulated(
+            lowering, at, "an overload or maximum metric in one IS-IS level is simulated in both");
+    return set ? at : (struct word){0};
+}
+
+static void read_families(const struct statement *process, struct isis_settings *settings)
+{
+    const struct statement *ipv6 = find_family(process, FAMILY_IPV6);
+    struct instance_settings *instance = &settings->instance;
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        const struct statement *block = find_family(process, family);
+        struct word sr = statement_place(block, "segment-routing mpls");
+        settings->families |= block ? FAMILY_BIT(family) : 0;
+        settings->sr_families |= sr.text ? FAMILY_BIT(family) : 0;
+        instance->sr = word_or(instance->sr, sr);
+        instance->distance =
+            word_or(instance->distance, statement_value(block, "distance", "distance"));
+        instance->max_paths =
+            word_or(instance->max_paths, statement_value(block, "maximum-paths", "paths"));
+        instance->advertises_mappings =
+            word_or(instance->advertises_mappings,
+                    statement_place(block, "segment-routing prefix-sid-map advertise-local"));
+        instance->ignores_mappings = word_or(
+            instance->ignores_mappings,
+            statement_keyword(statement_find(block, "segment-routing prefix-sid-map receive"),
+                              "disable"));
+    }
+    if (!statement_find(ipv6, "single-topology"))
+        settings->multi_topology = statement_start(ipv6);
+}
+
+/* Metrics are narrow until they are made wide, but IPv6 has no narrow ones. */
+static void read_metric_styles(const struct statement *process, struct isis_settings *settings)
+{
+    const struct statement *ipv4 = find_family(process, FAMILY_IPV4);
+    for (enum level level = 0; ipv4 && level < LEVEL_COUNT; level++) {
+        const struct statement *style = find_at_level(ipv4, "metric-style", level);
+        struct word word = statement_word(style, "style");
+        if (!style || word_is(word, "narrow"))
+            settings->narrow_metrics[level] = word_or(word, statement_start(ipv4));
+        else if (statement_has(style, "transition"))
+            settings->both_metrics[level] = word;
+    }
+}
+
+static struct word tie_breaker_index(const struct statement *block, const char *kind)
+{
+    return statement_word(
+        statement_find_with(block, "fast-reroute per-prefix tiebreaker", "KIND", kind), "index");
+}
+
+/* Any tie-breaker on an interface replaces all those of the process. */
+static struct fast_reroute_settings read_fast_reroute(const struct statement *block,
+                                                      const struct statement *inherited)
+{
+    bool has_own = statement_find(block, "fast-reroute per-prefix tiebreaker") ||
+                   statement_find(block, "fast-reroute per-prefix tiebreaker default");
+    unsigned lfa = levels_with(block, "fast-reroute per-prefix");
+    return (struct fast_reroute_settings){
+        .at = statement_place(block, "fast-reroute per-prefix"),
+        .lfa = lfa,
+        .remote_lfa =
+            lfa & levels_with(block, "fast-reroute per-prefix remote-lfa tunnel mpls-ldp"),
+        .ti_lfa = lfa & levels_with(block, "fast-reroute per-prefix ti-lfa"),
+        .node_protection = tie_breaker_index(has_own ? block : inherited, "node-protecting"),
+        .srlg_disjoint = tie_breaker_index(has_own ? block : inherited, "srlg-disjoint")};
+}
+
+/* A passive interface costs nothing, unless it has a metric of its own. */
+static struct word read_metric(const struct statement *block, const struct statement *inherited,
+                               enum level level, struct word passive)
+{
+    const struct statement *metric = find_at_level(block, "metric", level);
+    if (!metric && passive.text)
+        return word_at("0", passive);
+    metric = metric ? metric : find_at_level(inherited, "metric", level);
+    return statement_has(metric, "maximum")
+               ? word_at("16777215", statement_keyword(metric, "maximum"))
+               : statement_word(metric, "metric");
+}
+
+static void lower_isis_interface(struct lowering *lowering, struct lowered_instance *isis,
+                                 const struct statement *interface,
+                                 const struct isis_settings *process)
+{
+    struct isis_circuit_settings settings = {
+        .name = statement_word(interface, "NAME"),
+        .shutdown = statement_place(interface, "shutdown"),
+        .passive = statement_place(interface, "passive"),
+        .point_to_point = statement_place(interface, "point-to-point"),
+        .authentication = statement_place(interface, "hello-password"),
+        .levels = levels_of(interface, "circuit-type") & process->levels};
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        const struct statement *block = find_family(interface, family),
+                               *inherited = find_family(interface->parent, family);
+        if (!block || !inherited || statement_find(block, "disable"))
+            continue;
+        settings.families |= FAMILY_BIT(family);
+        if (statement_find(interface, "suppressed") ||
+            (!settings.passive.text && statement_find(inherited, "advertise passive-only")))
+            settings.hidden_families |= FAMILY_BIT(family);
+        settings.fast_reroute[family] = read_fast_reroute(block, inherited);
+        for (enum level level = 0; level < LEVEL_COUNT; level++)
+            settings.metric[family][level] = read_metric(block, inherited, level, settings.passive);
+    }
+    struct node *circuit = lower_isis_circuit(lowering, isis, &settings);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        if (find_family(interface, family))
+            iosxr_lower_sids(lowering, isis, circuit, find_family(interface, family), family,
+                             statement_find(interface, "prefix-attributes"));
+}
+
+void iosxr_lower_isis(struct lowering *lowering, const struct statement *process)
+{
+    const struct statement *srgb = statement_find(process, "segment-routing global-block");
+    unsigned levels = levels_of(process, "is-type");
+    struct isis_settings settings = {
+        .instance = {.name = statement_word(process, "NAME"),
+                     .shutdown = statement_place(process, "protocol shutdown"),
+                     .max_metric = in_all_levels(lowering, process, "max-metric", levels),
+                     .srgb_first = statement_word(srgb, "first"),
+                     .srgb_last = statement_word(srgb, "last")},
+        .levels = levels,
+        .overload = in_all_levels(lowering, process, "set-overload-bit", levels)};
+    read_families(process, &settings);
+    read_metric_styles(process, &settings);
+    struct lowered_instance *isis = lower_isis(lowering, &settings);
+    FOR_EACH_STATEMENT(net, process, "net")
+        lower_isis_net(lowering, isis, statement_word(net, "NET"));
+    lower_isis_require_net(lowering, isis);
+    FOR_EACH_STATEMENT(interface, process, "interface")
+        lower_isis_interface(lowering, isis, interface, &settings);
+}

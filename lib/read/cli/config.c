@@ -1,0 +1,64 @@
+#include "read/cli/config.h"
+
+#include "read/cli/groups.h"
+#include "read/cli/unread.h"
+
+static void check_end(struct lowering *lowering, const struct config_reader *reader,
+                      const struct cli_text *text)
+{
+    size_t end = text->end;
+    if (text->is_whole || !reader->header ||
+        !memmem(text->text + text->start, end - text->start, reader->header,
+                strlen(reader->header)))
+        return;
+    while (end > text->start && text_is_space(text->text[end - 1]))
+        end--;
+    lower_remark(lowering, RULE_CUT_SHORT, (struct word){.offset = (uint32_t)end},
+                 "the file has the header of a saved configuration, but not its closing '%s'",
+                 reader->last_line)
+        ->hint = "if it was cut short, save it again with paging off";
+}
+
+static void lower_part(struct config_state *state, const struct cli_text *text,
+                       file_part_vec *parts)
+{
+    struct lowering *lowering = &state->lowering;
+    const struct config_reader *reader = lowering->vendor->config_reader;
+    lowering_begin(lowering);
+    reader->lower(lowering, state->parser.top);
+    unread_report(lowering, state->parser.top);
+    check_end(lowering, reader, text);
+    lowering_finish(lowering);
+    struct file_part part = {lowering->host_name.text, .root = lowering->root};
+    array_copy(&part.remarks, lowering->document->arena, &lowering->remarks);
+    vec_push(parts, part);
+}
+
+bool config_read(struct config_state *state, const struct vendor *vendor, struct document *document,
+                 file_part_vec *parts, struct syntax_error *error)
+{
+    const struct source *source = document->source;
+    struct cli_parser *parser = &state->parser;
+    parser->syntax = &vendor->config_reader->syntax;
+    parser->arena = document->arena;
+    parser->error = error;
+    parser->steps = 0;
+    state->lowering.document = document;
+    state->lowering.vendor = vendor;
+    document->encoding = ENCODING_JSON;
+    document->is_lowered = true;
+    struct cli_text text = {source->text, .end = 0};
+    do {
+        text = (struct cli_text){source->text, text.end, .end = source->length};
+        if (!vendor->config_reader->parse(parser, &text) || !groups_apply(parser))
+            return false;
+        lower_part(state, &text, parts);
+    } while (text.end < source->length);
+    return document_check_limits(document, 0, 0, error);
+}
+
+void config_state_free(struct config_state *state)
+{
+    parser_free(&state->parser);
+    lowering_free(&state->lowering);
+}

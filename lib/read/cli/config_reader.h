@@ -1,0 +1,30 @@
+/* What a platform supplies so that its configurations can be read. */
+#ifndef SRKIT_READ_CLI_CONFIG_READER_H
+#define SRKIT_READ_CLI_CONFIG_READER_H
+
+#include "read/cli/indented.h"
+#include "read/lower/lower.h"
+
+enum {
+    SIGN_WEAK = 1,   /* other platforms, or other texts, have such lines too */
+    SIGN_STRONG = 3, /* enough by itself to make a text a configuration */
+    SIGN_SURE = 100, /* the header that the platform writes: it ends the search */
+};
+
+/* A line that speaks for a platform. Each sign counts once. */
+struct sign {
+    const char *glob; /* for line_starts_like() */
+    unsigned weight;
+};
+
+struct config_reader {
+    const struct sign *signs; /* a NULL glob ends them */
+    /* A file with a line like this was saved by the router, and so has a line that ends it. */
+    const char *header, *last_line;
+    struct cli_syntax syntax;
+    cli_parse_fn *parse;
+    /* Says in the IETF's terms what the statements mean, with the platform's defaults. */
+    void (*lower)(struct lowering *lowering, struct statement *top);
+};
+
+#endif

@@ -1,0 +1,104 @@
+/* How a platform describes its CLI: a table of forms for each mode.
+ *
+ *   static const struct form isis[] = {
+ *       READ("net <NET>"),
+ *       READ("metric <metric:1-63> [level <LEVEL:1-2>]"),
+ *       BLOCK("interface <NAME:interface>", isis_interface),
+ *       HARMLESS("nsr | lsp-mtu | log adjacency"),
+ *       NOT_SIMULATED("summary-prefix", "IS-IS summaries are not simulated"),
+ *       OTHERS_UNREAD,
+ *   };
+ *
+ * A pattern is made of:
+ *
+ *   word           a keyword. Those before anything else are the statement's name: "metric"
+ *   <role>         any word. A role in capitals is a key: it tells statements of one name apart.
+ *                  A later statement replaces one with the same name and keys
+ *   <role:TYPE>    LO-HI, number, ipv4, ipv6, address, prefix, area, interface, or keywords: a|b
+ *   [a | b c]      optional; (a | b c) is required; a * after either repeats it
+ *   ...            the rest of the line
+ *
+ * Matching never goes back. Of several forms that match, the one with the most keywords counts. One
+ * line may pass through several modes, so the same tables read nested and flat files. */
+#ifndef SRKIT_READ_CLI_GRAMMAR_H
+#define SRKIT_READ_CLI_GRAMMAR_H
+
+#include "base/text.h"
+
+enum form_use {
+    USE_READ,
+    USE_HARMLESS, /* one line */
+    USE_SKIPPED,  /* with all that stands under it */
+    USE_NOT_SIMULATED,
+    USE_TEXT,   /* free text follows, up to a line that starts with `text` */
+    USE_BANNER, /* free text follows, between two delimiters, or else as for USE_TEXT */
+    USE_HOSTNAME,
+    USE_GROUP,       /* a template of the top mode, with the key NAME */
+    USE_APPLY_GROUP, /* its values, like those of the next, name groups */
+    USE_EXCLUDE_GROUP,
+    USE_EXIT,
+    USE_TOP,
+    USE_END, /* like USE_TOP, and the configuration is whole */
+    USE_INCLUDE,
+    /* One of these ends each table. */
+    USE_OTHERS_UNREAD,
+    USE_OTHERS_HARMLESS,
+};
+
+struct form {
+    const char *pattern;
+    enum form_use use;
+    const struct form *mode; /* that it opens, or includes */
+    const char *text;
+};
+
+/* clang-format off */
+#define FORM(use, pattern) {pattern, use, NULL, NULL}
+#define READ(pattern) FORM(USE_READ, pattern)
+#define BLOCK(pattern, mode) {pattern, USE_READ, mode, NULL}
+/* These three take the ways in which a line may start, with | between. */
+#define HARMLESS(starts) FORM(USE_HARMLESS, "(" starts ") ...")
+#define SKIPPED(starts) FORM(USE_SKIPPED, "(" starts ") ...")
+#define NOT_SIMULATED(starts, what) {"(" starts ") ...", USE_NOT_SIMULATED, NULL, what}
+#define TEXT(pattern, last_line) {pattern, USE_TEXT, NULL, last_line}
+#define BANNER(pattern, last_line) {pattern, USE_BANNER, NULL, last_line}
+#define INCLUDE(mode) {NULL, USE_INCLUDE, mode, NULL}
+#define OTHERS_UNREAD FORM(USE_OTHERS_UNREAD, NULL)
+#define OTHERS_HARMLESS FORM(USE_OTHERS_HARMLESS, NULL)
+/* clang-format on */
+
+/* What several platforms say with NOT_SIMULATED, so that a mixed network gets one note of each. */
+#define SRV6_IS_NOT_SIMULATED "SRv6 is not simulated"
+#define RSVP_IS_NOT_SIMULATED "TE tunnels are not simulated"
+#define LDP_IS_NOT_SIMULATED "LDP is not simulated"
+#define LEAKING_IS_NOT_SIMULATED "leaking and redistribution are not simulated"
+#define FLEX_ALGO_IS_NOT_SIMULATED                                                                 \
+    "flexible algorithms are not simulated: their SIDs are checked, but get no labels"
+#define POLICIES_ARE_NOT_SIMULATED "SR policies are not simulated"
+
+enum group_patterns {
+    PATTERNS_NONE,
+    PATTERNS_QUOTED_REGEX, /* 'Gig.*' */
+    PATTERNS_ANGLED_GLOB,  /* <ge-*> */
+    PATTERNS_ANGLED_REGEX, /* "<to-.*>" */
+};
+
+/* A kind of interface. A name may be typed as any start of it: the first that fits is meant. */
+struct interface_type {
+    const char *name;
+    uint32_t megabits; /* its speed; 0 if the name does not tell */
+};
+
+struct cli_syntax {
+    const struct form *top;
+    const struct form *anywhere; /* valid in every mode, such as `exit` */
+    const char *comment_starts;  /* characters */
+    const char *negation;        /* such as "no", or NULL */
+    const char *reset;           /* such as "default": it takes a statement away; or NULL */
+    bool abbreviates;            /* keywords may be cut short, and have any case */
+    bool has_several_leaves;     /* one line may hold several statements */
+    enum group_patterns group_patterns;
+    const struct interface_type *interface_types; /* a NULL name ends it; or NULL */
+};
+
+#endif

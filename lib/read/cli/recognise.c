@@ -1,0 +1,91 @@
+#include "read/cli/recognise.h"
+
+#include "read/cli/lines.h"
+
+enum { MOST_VENDORS = 32 };
+
+struct listed_sign {
+    struct sign sign;
+    size_t vendor;
+    bool is_seen;
+};
+
+static int by_initial(const void *left, const void *right)
+{
+    const struct listed_sign *a = left, *b = right;
+    return ORDER((uint8_t)*a->sign.glob, (uint8_t)*b->sign.glob);
+}
+
+static void list_signs(struct recogniser *recogniser)
+{
+    for (size_t i = 0; recogniser->vendors[i] && i < MOST_VENDORS; i++) {
+        const struct config_reader *reader = recogniser->vendors[i]->config_reader;
+        for (const struct sign *sign = reader ? reader->signs : NULL; sign && sign->glob; sign++)
+            vec_push(&recogniser->signs, (struct listed_sign){*sign, i, false});
+    }
+    vec_sort(&recogniser->signs, by_initial);
+    for (size_t i = 0; i < recogniser->signs.count; i++)
+        for (size_t later = (uint8_t)*recogniser->signs.at[i].sign.glob + 1U;
+             later < COUNT_OF(recogniser->first_sign); later++)
+            recogniser->first_sign[later]++;
+}
+
+/* Scripts, templates and pages of prose may quote any amount of a configuration. */
+static bool is_never_in_a_config(const struct line *line, bool is_first)
+{
+    return (is_first && text_starts_with(line->start, "#!/")) ||
+           text_starts_with(line->start, "```") || text_starts_with(line->start, "{%");
+}
+
+/* Returns whether the line settles it. */
+static bool weigh_line(struct recogniser *recogniser, const struct line *line, unsigned *scores)
+{
+    uint8_t initial = (uint8_t)*line->start;
+    bool is_sure = false;
+    for (size_t i = recogniser->first_sign[initial]; i < recogniser->first_sign[initial + 1]; i++) {
+        struct listed_sign *listed = &recogniser->signs.at[i];
+        if (listed->is_seen || !line_starts_like(line, listed->sign.glob))
+            continue;
+        listed->is_seen = true;
+        scores[listed->vendor] += listed->sign.weight;
+        is_sure |= listed->sign.weight == SIGN_SURE;
+    }
+    return is_sure;
+}
+
+struct recognition recognise(struct recogniser *recogniser, const char *text,
+                             const struct vendor *preferred)
+{
+    unsigned scores[MOST_VENDORS] = {0}, best = SIGN_STRONG - 1;
+    struct recognition found = {0};
+    struct line line = line_read(text);
+    if (line_starts_like(&line, "! Segment Routing for *(") ||
+        line_starts_like(&line, "# Segment Routing for *("))
+        return (struct recognition){.is_snippet = true};
+    if (!recogniser->signs.count)
+        list_signs(recogniser);
+    for (size_t i = 0; i < recogniser->signs.count; i++)
+        recogniser->signs.at[i].is_seen = false;
+    for (const char *at = text; *at; at = line.next) {
+        line = line_read(at);
+        if (is_never_in_a_config(&line, at == text))
+            return found;
+        if (line.start < line.end && weigh_line(recogniser, &line, scores))
+            break;
+    }
+    for (size_t i = 0; i < MOST_VENDORS && recogniser->vendors[i]; i++) {
+        if (recogniser->vendors[i] == preferred && scores[i])
+            scores[i] = MAX(scores[i], SIGN_SURE - 1);
+        if (scores[i] > best)
+            found = (struct recognition){.vendor = recogniser->vendors[i]};
+        else if (scores[i] == best && found.vendor)
+            found.rival = recogniser->vendors[i];
+        best = MAX(best, scores[i]);
+    }
+    return found;
+}
+
+void recogniser_free(struct recogniser *recogniser)
+{
+    vec_free(&recogniser->signs);
+}

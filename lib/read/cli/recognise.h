@@ -1,0 +1,27 @@
+/* Tells from its lines which platform a text is a configuration of. */
+#ifndef SRKIT_READ_CLI_RECOGNISE_H
+#define SRKIT_READ_CLI_RECOGNISE_H
+
+#include "model/vendor.h"
+#include "read/cli/config_reader.h"
+
+struct recognition {
+    const struct vendor *vendor; /* NULL if the text is not a configuration */
+    const struct vendor *rival;  /* another that it could as well be, or NULL */
+    bool is_snippet;             /* srkit wrote it */
+};
+
+/* Start from {.vendors = ...}. */
+struct recogniser {
+    vendor_list vendors;
+    VEC(struct listed_sign) signs; /* by first character */
+    size_t first_sign[UINT8_MAX + 2];
+};
+
+/* `preferred`, which may be NULL, is taken for any text that has a sign of it and no other's
+ * header. */
+struct recognition recognise(struct recogniser *recogniser, const char *text,
+                             const struct vendor *preferred);
+void recogniser_free(struct recogniser *recogniser);
+
+#endif

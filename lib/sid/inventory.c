@@ -1,0 +1,74 @@
+#include "sid/inventory.h"
+
+void inventory_init(struct inventory *inventory, const struct claims *claims)
+{
+    *inventory = (struct inventory){.carried = claims_list_carried(claims)};
+}
+
+static const struct block *block_of(const struct configured_sid *sid)
+{
+    const struct claim *claim = &sid->claim;
+    if (sid->is_local)
+        return &claim->router->srlb;
+    if (claim->circuit)
+        return instance_srgb(claim->circuit->instance);
+    for (size_t i = 0; i < claim->router->instances.count; i++) {
+        const struct instance *instance = &claim->router->instances.at[i];
+        if (instance_runs_sr(instance) && instance_may_carry(instance, claim->sid))
+            return instance_srgb(instance);
+    }
+    return &claim->router->srgb;
+}
+
+static bool is_advertised(const struct inventory *inventory, const struct configured_sid *sid,
+                          bool has_index)
+{
+    if (sid->claim.circuit)
+        return circuit_runs_sr(sid->claim.circuit);
+    return has_index && number_set_contains(&inventory->carried, (uintptr_t)sid->claim.sid);
+}
+
+static struct inventory_row describe(const struct inventory *inventory,
+                                     const struct configured_sid *sid)
+{
+    const struct block *block = block_of(sid);
+    uint64_t value = sid->claim.indexes.first;
+    struct inventory_row row = {sid,
+                                sid->claim.circuit ? "adjacency"
+                                : sid->policy      ? "mapping"
+                                : sid->is_local    ? "local"
+                                                   : "prefix",
+                                !sid->is_absolute,
+                                sid->is_absolute,
+                                .index = value,
+                                .label = value};
+    if (block_is_valid(block) && sid->is_absolute)
+        row.has_index = block_index(block, value, &row.index);
+    else if (block_is_valid(block))
+        row.has_label = block_label(block, value, &row.label);
+    row.is_advertised = is_advertised(inventory, sid, row.has_index);
+    return row;
+}
+
+static int by_place(const void *left, const void *right)
+{
+    const struct inventory_row *a = left, *b = right;
+    int order = place_compare(a->sid->claim.place, b->sid->claim.place);
+    return order ? order : ORDER(a->sid, b->sid);
+}
+
+void inventory_list(struct inventory *inventory, const struct router *router)
+{
+    configured_sids_list(router, &inventory->sids);
+    inventory->rows.count = 0;
+    for (size_t i = 0; i < inventory->sids.count; i++)
+        vec_push(&inventory->rows, describe(inventory, &inventory->sids.at[i]));
+    vec_sort(&inventory->rows, by_place);
+}
+
+void inventory_free(struct inventory *inventory)
+{
+    vec_free(&inventory->carried);
+    vec_free(&inventory->sids);
+    vec_free(&inventory->rows);
+}
