@@ -44,7 +44,7 @@ offers() {
 
 @test "the demo runs" {
     cd "$ROOT"
-    contains "$(scripts/demo "$SRKIT")" "segment-routing on"
+    contains "$(scripts/demo srkit)" "segment-routing on"
 }
 
 @test "links between the pages lead somewhere" {

@@ -151,7 +151,7 @@ set_index() {
     grep -q '^  pass_filenames: false$' "$ROOT/.pre-commit-hooks.yaml"
     set_index c 3
     commit_all
-    printf '#!/bin/sh\nPATH="%s"\nexec %s\n' "$(dirname "$SRKIT"):$PATH" "$(sed -n 's/^  entry: //p' "$ROOT/.pre-commit-hooks.yaml")" >.git/hooks/pre-commit
+    printf '#!/bin/sh\nexec %s\n' "$(sed -n 's/^  entry: //p' "$ROOT/.pre-commit-hooks.yaml")" >.git/hooks/pre-commit
     chmod +x .git/hooks/pre-commit
     set_index a 9
     commit_all

@@ -8,13 +8,24 @@ SRKIT=${SRKIT:-$ROOT/build/srkit}
 export ROOT SRKIT PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$ROOT/tests/lib
 # Debian's own Python starts several times faster than one behind a version manager.
 PYTHON=$(command -v /usr/bin/python3 || command -v python3)
+# Scripts and hooks that run `srkit` get the one that notes crashes.
+PATH=$ROOT/tests/lib/path:$PATH
 
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
+# A file that has a teardown of its own must end it with no_faults.
+teardown() {
+    no_faults
+}
+
+no_faults() {
+    [[ ! -e $BATS_TEST_TMPDIR.faults ]] || fail "$(cat "$BATS_TEST_TMPDIR.faults")"
+}
+
 srkit() {
-    "$SRKIT" "$@"
+    "$ROOT/tests/lib/path/srkit" "$@"
 }
 
 python() {
@@ -88,5 +99,5 @@ entry_is() {
 
 # Runs srkit with a terminal for all its output.
 on_terminal() {
-    TERM=xterm "$PYTHON" -c 'import pty, sys; pty.spawn(sys.argv[1:])' "$SRKIT" "$@" </dev/null
+    TERM=xterm "$PYTHON" -c 'import pty, sys; pty.spawn(sys.argv[1:])' srkit "$@" </dev/null
 }

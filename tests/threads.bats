@@ -19,12 +19,12 @@ setup() {
 
 # agrees STATUS ARGUMENT...
 agrees() {
-    local wanted=$1 status=0
+    local wanted=$1 one=0 five=0
     shift
-    srkit "$@" --jobs 1 >one 2>&1 || status=$?
-    same "$status" "$wanted"
+    srkit "$@" --jobs 1 >one 2>&1 || one=$?
+    srkit "$@" --jobs 5 >five 2>&1 || five=$?
+    same "$one $five" "$wanted $wanted"
     [[ $(wc -l <one) -gt 100 ]]
-    srkit "$@" --jobs 5 >five 2>&1 || true
     cmp one five
 }
 

@@ -6,7 +6,7 @@ load ../helpers
 load lab
 
 teardown() {
-    lab_stop
+    lab_stop && no_faults
 }
 
 own_prefixes() {

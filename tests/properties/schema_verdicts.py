@@ -79,7 +79,9 @@ for number in range(ROUNDS):
         mutate(data, rng)
     pathlib.Path(f"mutants/{number}.json").write_text(json.dumps(data, indent=1))
 
-report = json.loads(subprocess.run([os.environ["SRKIT"], "check", "--format", "json", "mutants"], capture_output=True).stdout)
+done = subprocess.run([os.environ["SRKIT"], "check", "--format", "json", "mutants"], capture_output=True)
+assert done.returncode == 1, (done.returncode, done.stderr)
+report = json.loads(done.stdout)
 refused = {finding["router"]: finding["message"] for finding in report["findings"]
            if finding["rule"] in ("syntax", "schema", "lenient-input")}
 for number in range(ROUNDS):
