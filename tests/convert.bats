@@ -49,7 +49,7 @@ END
     contains "$(cat warnings)" "left out the draft's MSD"
     as_yanglint_reads out/r1.xml >/dev/null
     findings_are "" out
-    same "$(srkit labels out)" "$(srkit labels "$ROOT/samples/draft")"
+    alike "$(srkit labels out)" "$(srkit labels "$ROOT/samples/draft")"
 }
 
 @test "other modules' data and unreadable state stop every file from being written" {

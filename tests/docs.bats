@@ -11,9 +11,13 @@ load helpers
 }
 
 @test "every option of every command is in the man page and the completions" {
-    local command option
-    for command in $(srkit --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
-        for option in $(srkit "$command" --help | sed -nE 's/^  (-., |    )--([a-z-]+).*/\2/p'); do
+    local commands command options option
+    commands=$(srkit --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
+    contains "$commands" check
+    for command in $commands; do
+        options=$(srkit "$command" --help | sed -nE 's/^  (-., |    )--([a-z-]+).*/\2/p')
+        contains "$options" help
+        for option in $options; do
             grep -qF -- "\\fB\\-\\-${option//-/\\-}\\fR" "$ROOT/man/srkit.1" || fail "man page: $command --$option"
             grep -qE -- "from $command'.* -l $option " "$ROOT/completions/srkit.fish" || fail "fish: $command --$option"
             grep -qE -- " $command\) words=.*--${option}[ ']" "$ROOT/completions/srkit.bash" || fail "bash: $command --$option"

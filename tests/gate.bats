@@ -77,7 +77,7 @@ set_index() {
     local before=$output
     sed -i '1s/^/\n\n/' net/*
     expect 1 check --format gitlab net
-    same "$(jq -c 'map(.fingerprint) | unique' <<<"$output")" "$(jq -c 'map(.fingerprint) | unique | select(length == 2)' <<<"$before")"
+    alike "$(jq -c 'map(.fingerprint) | unique' <<<"$output")" "$(jq -c 'map(.fingerprint) | unique | select(length == 2)' <<<"$before")"
     rm net/[cd].json
     expect 0 check --format gitlab net
     same "$output" "[]"
@@ -85,7 +85,8 @@ set_index() {
 
 @test "--base DIR: old findings pass, however lines, encodings and bystanders change" {
     cp -r net old
-    srkit convert --format xml net/c.json >net/c.xml && rm net/c.json
+    srkit convert --format xml net/c.json >net/c.xml
+    rm net/c.json
     network more <<<"router a b c d e" && cp more/e.json net/
     expect 0 check --base old --fail-on note net
     contains "$output" "0 errors, 0 warnings, 0 notes (and 2 that the base has too)"

@@ -42,23 +42,39 @@ fail() {
     return 1
 }
 
+# Like fail, but it also fails the test from inside $(...) or a pipeline.
+fault() {
+    printf '%s\n' "$@" >>"$BATS_TEST_TMPDIR.faults"
+    fail "$@"
+}
+
 # expect STATUS ARGUMENT...: runs srkit, and sets $output and $stderr.
 expect() {
     local wanted=$1
     shift
     run --separate-stderr "$SRKIT" "$@"
-    [[ $status == "$wanted" ]] || fail "srkit $*: exit $status, not $wanted" "$output" "$stderr"
+    [[ $status == "$wanted" ]] || fail "srkit $*: exit $status, not $wanted" "$output" "$stderr" || return
+    [[ $status == 0 || -n $output$stderr ]] || fail "srkit $*: exit $status, without a word"
 }
 
 same() {
     [[ $1 == "$2" ]] || fail "expected:" "$2" "got:" "$1"
 }
 
+# Like same, for two texts that are both made by the test, and so could both be empty.
+alike() {
+    [[ -n $2 ]] || fail "nothing to compare with" || return
+    same "$1" "$2"
+}
+
 contains() {
+    [[ -n $2 ]] || fail "nothing to look for in:" "$1" || return
     [[ $1 == *"$2"* ]] || fail "expected to find: $2" "in:" "$1"
 }
 
+# An empty text lacks everything, so it fails: where none is expected, use same.
 lacks() {
+    [[ -n $1 ]] || fail "no text in which to look for: $2" || return
     [[ $1 != *"$2"* ]] || fail "expected not to find: $2" "in:" "$1"
 }
 
@@ -67,25 +83,27 @@ query() {
     local filter=$1 code=0
     shift
     srkit check --format json "${@:-net}" >.findings || code=$?
-    if ((code > 1)); then
-        echo "srkit check exited $code"
-        return 1
-    fi
-    jq -r ".findings[] | $filter" .findings
+    ((code <= 1)) || fault "srkit check exited $code" || return
+    [[ -s .findings ]] || fault "srkit check printed no report" || return
+    jq -r ".findings[] | $filter" .findings || fault "jq failed on the report: $filter"
 }
 
 # findings_are "RULE@ROUTER ..." ARGUMENT...: exactly these findings, in this order.
 findings_are() {
     local wanted=$1
     shift
-    same "$(query '"\(.rule)@\(.router)"' "$@" | paste -sd ' ')" "$wanted"
+    local found
+    found=$(query '"\(.rule)@\(.router)"' "$@") || return
+    same "${found//$'\n'/ }" "$wanted"
 }
 
 # columns NAME,NAME: those columns of the TSV on stdin, with spaces between and no header.
 columns() {
     awk -F '\t' -v names="$1" '
         NR == 1 { count = split(names, wanted, ","); for (i = 1; i <= NF; i++) at[$i] = i; next }
-        { row = $at[wanted[1]]; for (i = 2; i <= count; i++) row = row " " $at[wanted[i]]; print row }'
+        { row = $at[wanted[1]]; for (i = 2; i <= count; i++) row = row " " $at[wanted[i]]; print row }
+        END { for (i = 1; i <= count; i++) if (!at[wanted[i]]) exit 1; exit !NR }' ||
+        fault "no table with the columns $1"
 }
 
 # entry_is ROUTER FEC "IN ACTION OUT NEIGHBOR; ..." ARGUMENT...: the router's rows for that FEC.

@@ -281,7 +281,7 @@ END
     jq 'del(..|.area?[]?."ietf-ospf-sr-mpls:segment-routing")' old/a.json >bare && mv bare old/a.json
     sed -i -E 's/ietf-(isis|ospf)-sr-mpls/ietf-\1-sr/; /ti-lfa/{n;s/enabled/enable/g}' old/*
     findings_are "legacy-model@a legacy-model@b" old
-    same "$(srkit labels old)" "$(cat published)"
+    alike "$(srkit labels old)" "$(cat published)"
 }
 
 @test "nor are secrets beside a finding, or in another module's data" {

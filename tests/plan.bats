@@ -228,7 +228,7 @@ END
 
 @test "plan: the same bytes for any order of paths and any --jobs; --router narrows them" {
     network <<<'router a b c d index=1'
-    same "$(srkit plan -j1 net/{d,b,a,c}.json)" "$(srkit plan -j4 net)"
+    alike "$(srkit plan -j1 net/{d,b,a,c}.json)" "$(srkit plan -j4 net)"
     plan_is "c 192.0.2.3/32 1 2" --router c
 }
 
@@ -236,6 +236,7 @@ END
     network <<<'router a b index=1'
     sed -i 's/passive/pasive/' net/a.json
     expect 1 plan --write net
+    contains "$stderr" "[schema]"
     values_are 1 start-sid net/b.json
 }
 

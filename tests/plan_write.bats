@@ -152,7 +152,7 @@ change_during_pass() {
     network <<<$'router a\nrouter b index=1\nsid b 198.51.100.1/32 1\nsid b 198.51.100.2/32 none'
     cp -r net before
     srkit plan --format diff --write net >fix.diff
-    same "$(tail -n +3 fix.diff)" "$(diff -u before/b.json net/b.json | tail -n +3)"
+    alike "$(tail -n +3 fix.diff)" "$(diff -u before/b.json net/b.json | tail -n +3)"
 }
 
 @test "plan --format diff: names standard input by --stdin-name" {

@@ -6,9 +6,7 @@ load helpers
 load render
 
 limits() {
-    local report
-    report=$(srkit check net 2>&1) || (($? == 1)) || report="check: error: failed: $report [platform-limit]"
-    sed -n 's/^[^ ]* error: \(.*\) \[platform-limit\]$/\1/p' <<<"$report"
+    query 'select(.rule == "platform-limit" and .severity == "error") | .message'
 }
 
 # fits VENDOR NETWORK

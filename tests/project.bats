@@ -121,6 +121,7 @@ END
     echo '{"links": "links"}' >.srkit.json
     echo "core1:eth0 core2:eth0" >links
     expect 0 check net/core1.json
+    contains "$output" "1 router checked"
 }
 
 @test "an ignore excuses a clash with an anycast SID, a range over several SIDs, and either prefix" {

@@ -318,6 +318,6 @@ labels  repairs  histogram
 @test "the rows do not depend on --jobs or --router" {
     configs=$ROOT/tests/cases/frr-isis-tilfa-node/configs
     srkit protect --format tsv --jobs 1 "$configs" >one
-    same "$(srkit protect --format tsv --jobs 4 "$configs")" "$(cat one)"
-    same "$(srkit protect --format tsv --router r04 "$configs" | tail -n +2)" "$(grep ^r04 one)"
+    alike "$(srkit protect --format tsv --jobs 4 "$configs")" "$(cat one)"
+    alike "$(srkit protect --format tsv --router r04 "$configs" | tail -n +2)" "$(grep ^r04 one)"
 }

@@ -101,7 +101,7 @@ detour() {
 @test "a path that no route would take leaves a destination cut off" {
     detour "igp=ospf ospf_area=1" area=1 area=2
     repair_is a 192.0.2.2/32 "none cut-off"
-    lacks "$(query .rule --protection net)" unprotected
+    findings_are "" --protection net
 }
 
 @test "an adjacency SID whose neighbour survives in another level is not cut off" {
@@ -114,7 +114,6 @@ detour() {
         printf '%s\n' "defaults igp=ospf" "router a ospf_area=${case%|*}" "link a b area=0 tilfa=true" \
             "link a c area=1" "link c b area=0" | network
         repair_is a 192.0.2.2/32 "${case#*|}"
-        srkit labels --router a --fail a:eth0 net | grep -c 192.0.2.2/32 >.count || true
-        same "$(cat .count)" "${case%|*}"
+        same "$(srkit labels -f tsv --router a --fail a:eth0 net | columns fec | grep -c 192.0.2.2/32)" "${case%|*}"
     done
 }

@@ -120,7 +120,7 @@ load render
     expect 0 render --vendor frr --output out/new net
     same "$output" ""
     same "$(ls -A out/new)" $'r1.conf\nr2.conf'
-    same "$(cat out/new/r2.conf)" "$(srkit render --vendor frr --router r2 net)"
+    alike "$(cat out/new/r2.conf)" "$(srkit render --vendor frr --router r2 net)"
 }
 
 @test "--output leaves the file of a refused router, and says so" {

@@ -23,7 +23,7 @@ load helpers
 }
 
 @test "srkit's own words need no escaping in a comment" {
-    run ! grep -r % "$ROOT/tests/golden" --include='*.conf'
+    run -1 grep -r % "$ROOT/tests/golden" --include='*.conf'
 }
 
 @test "every context that is entered is left" {

@@ -250,8 +250,10 @@ message_has() {
 }
 
 @test "every rule is explained, and has a test" {
-    local rule
-    for rule in $(srkit rules --format tsv | columns rule); do
+    local rules rule
+    rules=$(srkit rules --format tsv | columns rule)
+    same "$(wc -l <<<"$rules")" "$(grep -c '^RULE(' "$ROOT/lib/model/rules.def")"
+    for rule in $rules; do
         expect 0 rules "$rule"
         contains "$output" "Remedy:"
         grep -qE "^@test .*$rule|$rule@" "$ROOT"/tests/*.bats || fail "no test for $rule"

@@ -38,7 +38,7 @@ lsp() {
     srkit state --lsdb --format xml --output out net
     srkit state --lsdb --format json --output out net
     for router in a b c o x; do
-        same "$(yanglint_as data -f json "out/$router.xml")" "$(yanglint_as data -f json "out/$router.json")"
+        alike "$(yanglint_as data -f json "out/$router.xml")" "$(yanglint_as data -f json "out/$router.json")"
         yanglint_as data "out/$router.json"
     done
 }
