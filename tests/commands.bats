@@ -71,6 +71,16 @@ load helpers
     contains "$stderr" "did you mean 'alpha'"
 }
 
+@test "trace --stack takes label 1048575, but not 1048576 (RFC 3032, 2.1)" {
+    network <<<$'router a b srlb=1048000-1048575\nlink a b\nadj a eth0 1048575\nadj b eth0 1048575'
+    expect 0 trace --format tsv --from a --stack 1048575/1048575 net
+    same "$(columns router,action,out_stack <<<"$output" | paste -sd ,)" "a pop 1048575,b pop -,a receive -"
+    for stack in 1048576 1048575/1048576; do
+        expect 2 trace --from a --stack $stack net
+        contains "$stderr" "'$stack'"
+    done
+}
+
 @test "diff: added, removed and changed entries, and which routers have them" {
     network old <<<$'link a b\nlink b c\nsid c 10.9.0.1/32 50\nrouter z'
     network new <<<$'router a b\nrouter c index=9\nlink a b\nlink b c\nsid c 10.9.0.2/32 51'

@@ -377,3 +377,69 @@ wins() {
         same "$(srkit topology -f tsv net | columns status | uniq -c | xargs)" "6 up"
     done
 }
+
+# RFC 1195: a narrow metric has six bits.
+@test "IS-IS: a narrow metric ends at 63, and a wide one does not" {
+    local style wanted
+    while read -r style wanted; do
+        build "defaults level=12" "router a set={\"metric-type\":$style}" "link a b metric=62" "link a b metric=63" "link a b metric=64"
+        same "$(srkit topology -f tsv -r a net | columns scope,metric | sort | cut -d' ' -f2 | xargs)" "$wanted"
+    done <<'END'
+{"value":"old-only"} 62 63 63 62 63 63
+{"value":"wide-only"} 62 63 64 62 63 64
+{"level-1":{"value":"old-only"}} 62 63 63 62 63 64
+{"value":"old-only","level-1":{"value":"wide-only"}} 62 63 64 62 63 63
+END
+}
+
+@test "IS-IS: routes use the capped metric, and a path may cost more than 63" {
+    # The path through x, which has no labels, costs 1 + 63.
+    for case in "64:pop - d" "65:drop - x"; do
+        build "router d" 'router x sr=false set={"metric-type":{"value":"old-only"}}' "link a x metric=1" "link x d metric=1000" "link a d metric=${case%:*}"
+        entry_is a 192.0.2.1/32 "16001 ${case#*:}"
+    done
+}
+
+@test "RFC 3787, 4: an overloaded border passes only its own prefixes up" {
+    for case in "false:16001 swap 16001 b" "true:"; do
+        build "router a level=1" "router b level=12 set={\"overload\":{\"status\":${case%:*}}}" "router c area=49.0002" "link a b" "link b c"
+        # Level 2 hears of b's loopback only because b passes it up.
+        sed -i 's/"passive": true/&, "level-type": "level-1"/' net/b.json
+        entry_is c 192.0.2.1/32 "${case#*:}"
+        entry_is c 192.0.2.2/32 "16002 pop - b"
+        entry_is b 192.0.2.1/32 "16001 pop - a"
+    done
+}
+
+# RFC 3032, 2.1: a label has 20 bits, so the highest is 1048575.
+@test "a block may end at label 1048575, and is ignored whole if it ends at 1048576" {
+    build "router a index=575" "router b srgb=1048000-1048575" "link a b" "link b c"
+    entry_is b 192.0.2.1/32 "1048575 pop - a"
+    entry_is c 192.0.2.1/32 "16575 swap 1048575 b"
+    build "router a index=575" "router b srgb=1048000-1048576" "link a b" "link b c"
+    entry_is b 192.0.2.1/32 ""
+    entry_is c 192.0.2.1/32 "16575 drop - b"
+    build "router a srlb=1048000-1048575" "local a 10.9.0.0/24 575"
+    entry_is a 10.9.0.0/24 "1048575 receive - -"
+    build "router a srlb=1048000-1048576" "local a 10.9.0.0/24 575"
+    entry_is a 10.9.0.0/24 ""
+}
+
+@test "an absolute SID may be label 1048575, but not 1048576" {
+    build "defaults srgb=1048000-1048575" "link a b" "sid b 10.9.0.1/32 1048575 absolute" "sid b 10.9.0.2/32 1048576 absolute"
+    entry_is a 10.9.0.1/32 "1048575 pop - b"
+    entry_is a 10.9.0.2/32 ""
+    build "router a srlb=none" "local a 10.9.0.0/24 1048575 absolute range=2"
+    entry_is a 10.9.0.0/24 "1048575 receive - -"
+    entry_is a 10.9.1.0/24 ""
+}
+
+@test "an adjacency label may be 1048575, but not 1048576, whether configured or dynamic" {
+    build "link a b" "adj a eth0 1048575"
+    entry_is a a:eth0 "1048575 pop - b"
+    build "link a b" "adj a eth0 1048576"
+    lacks "$(srkit labels -f tsv -r a net | columns in_label)" 1048576
+    build "router a srgb=1048000-1048574 srlb=none" "link a b" "link a c"
+    entry_is a a:eth0 "1048575 pop - b"
+    entry_is a a:eth1 "16 pop - c"
+}

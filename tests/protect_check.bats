@@ -117,3 +117,37 @@ detour() {
         same "$(srkit labels -f tsv --router a --fail a:eth0 net | columns fec | grep -c 192.0.2.2/32)" "${case%|*}"
     done
 }
+
+# S reaches a's level by the border e, or else by the border b, whose loopback is only in level 1.
+# two_borders OVERLOADED SETTINGS: whether b is overloaded, and the settings of S's links.
+two_borders() {
+    network <<EOF
+router a level=1
+router b level=12 set={"overload":{"status":$1}}
+router e level=12
+router S area=49.0002
+$(links "$2" S-e S-b:5)
+$(links "" e-a b-a)
+EOF
+    edit b '(.. | objects | select(.passive))."level-type" = "level-1"'
+}
+
+@test "RFC 3787, 4: behind an overloaded border, all but its own prefixes are cut off" {
+    two_borders false ""
+    repair_is S 192.0.2.1/32 "none disabled"
+    repair_is S 192.0.2.2/32 "none disabled"
+    two_borders true ""
+    repair_is S 192.0.2.1/32 "none cut-off"
+    repair_is S 192.0.2.2/32 "none disabled"
+    entry_is S 192.0.2.1/32 "" --fail S:eth0 net
+    entry_is S 192.0.2.2/32 "16002 pop - b" --fail S:eth0 net
+}
+
+@test "RFC 3787, 4: an overloaded border is a backup only for its own prefixes" {
+    two_borders false tilfa=true
+    repair_is S 192.0.2.1/32 "link b 16001"
+    two_borders true tilfa=true
+    repair_is S 192.0.2.1/32 "none cut-off"
+    repair_is S 192.0.2.2/32 "link b"
+    findings_are "" --protection net
+}

@@ -192,6 +192,35 @@ EOF
     says "   adjacency-segment ipv4 p2p multiple index "{500,501}" global"
 }
 
+# RFC 8660, 2.4: an index runs from 0 to one less than the size of the SRGB.
+@test "an adjacency index may be the last of its block, but not one past it" {
+    network <<<$'router r1 srgb=20000-20999\nlink r1 r2\nadj r1 eth0 999 absolute=false'
+    r1_on eos
+    says "   adjacency-segment ipv4 p2p index 999 global"
+    r1_on junos
+    says "set protocols isis interface eth0 level 2 ipv4-adjacency-segment unprotected index 999"
+    network <<<$'router r1 srgb=20000-20999\nlink r1 r2\nadj r1 eth0 1000 absolute=false'
+    for vendor in eos junos; do
+        expect 1 render --force --router r1 --vendor $vendor net
+        contains "$stderr" "adjacency index 1000 on eth0 is out of range"
+        same "$output" ""
+    done
+}
+
+@test "an adjacency label may be 1048575, but not 1048576" {
+    network <<<$'router r1 srlb=1048000-1048575\nlink r1 r2\nadj r1 eth0 1048575'
+    r1_on iosxr
+    says "   adjacency-sid absolute 1048575"
+    r1_on iosxe
+    says " isis adjacency-sid absolute 1048575"
+    network <<<$'router r1 srlb=1048000-1048575\nlink r1 r2\nadj r1 eth0 1048576'
+    expect 1 render --force --router r1 --vendor iosxr net
+    contains "$stderr" "label 1048576 on eth0 is outside the SRLB"
+    expect 1 render --force --router r1 --vendor iosxe net
+    contains "$stderr" "adjacency label 1048576 on eth0 is out of range"
+    same "$output" ""
+}
+
 @test "VRP's adjacency SID needs the far end's address" {
     network <<<$'link r1 r2\nadj r1 eth0 15001'
     expect 0 render --vendor vrp net/r1.json

@@ -154,6 +154,21 @@ message_has() {
     gives "" "sid a 198.51.100.1/32 23999 absolute"
 }
 
+@test "the highest label is 1048575 (RFC 3032, 2.1)" {
+    local top="router a srgb=1048000-1048575"
+    gives "" "$top" "sid a 198.51.100.1/32 1048575 absolute" "map a 10.9.0.0/32 1048573 absolute range=2"
+    gives "block-invalid@a" "router a srgb=1048000-1048576"
+    message_has "passes the highest label"
+    gives "absolute-outside-srgb@a" "$top" "sid a 198.51.100.1/32 1048576 absolute"
+    gives "" "$top" "map a 10.9.0.0/32 1048574 absolute range=2"
+    gives "absolute-outside-srgb@a" "$top" "map a 10.9.0.0/32 1048575 absolute range=2"
+    for sid in "adj a eth0" "local a 10.9.0.0/24"; do
+        gives "" "router a srlb=1048000-1048575" "link a b" "$sid 1048575 absolute"
+        gives "local-sid-collision@a" "router a srlb=1048000-1048575" "link a b" "$sid 1048576 absolute"
+        message_has "is above the highest label"
+    done
+}
+
 @test "range-invalid" {
     local big="router a srgb=100000-299999"
     gives "range-invalid@a" "map a 10.9.0.0/32 100 range=0"
