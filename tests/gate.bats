@@ -77,7 +77,7 @@ set_index() {
     local before=$output
     sed -i '1s/^/\n\n/' net/*
     expect 1 check --format gitlab net
-    same "$(jq -c 'map(.fingerprint) | unique' <<<"$output")" "$(jq -c 'map(.fingerprint) | unique | select(length == 2)' <<<"$before")"
+    alike "$(jq -c 'map(.fingerprint) | unique' <<<"$output")" "$(jq -c 'map(.fingerprint) | unique | select(length == 2)' <<<"$before")"
     rm net/[cd].json
     expect 0 check --format gitlab net
     same "$output" "[]"
@@ -85,7 +85,8 @@ set_index() {
 
 @test "--base DIR: old findings pass, however lines, encodings and bystanders change" {
     cp -r net old
-    srkit convert --format xml net/c.json >net/c.xml && rm net/c.json
+    srkit convert --format xml net/c.json >net/c.xml
+    rm net/c.json
     network more <<<"router a b c d e" && cp more/e.json net/
     expect 0 check --base old --fail-on note net
     contains "$output" "0 errors, 0 warnings, 0 notes (and 2 that the base has too)"
@@ -151,7 +152,7 @@ set_index() {
     grep -q '^  pass_filenames: false$' "$ROOT/.pre-commit-hooks.yaml"
     set_index c 3
     commit_all
-    printf '#!/bin/sh\nPATH="%s"\nexec %s\n' "$(dirname "$SRKIT"):$PATH" "$(sed -n 's/^  entry: //p' "$ROOT/.pre-commit-hooks.yaml")" >.git/hooks/pre-commit
+    printf '#!/bin/sh\nexec %s\n' "$(sed -n 's/^  entry: //p' "$ROOT/.pre-commit-hooks.yaml")" >.git/hooks/pre-commit
     chmod +x .git/hooks/pre-commit
     set_index a 9
     commit_all
