@@ -129,7 +129,8 @@ static enum status carry_out(struct job *job)
     bool is_diff = job->format == FORMAT_DIFF;
     if (!edits_prepare(&job->edits, &job->plan, &error) ||
         ((job->writes || is_diff) &&
-         !edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error)) ||
+         (!edits_check_whole(&job->edits, &error) ||
+          !edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error))) ||
         (is_diff && !make_patch(job, &error)))
         return trouble(&error);
     enum status status = check_outcome(job);

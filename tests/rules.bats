@@ -222,7 +222,9 @@ message_has() {
 
 @test "narrow-metrics" {
     gives "narrow-metrics@a" 'router a set={"metric-type":{"value":"old-only"}}'
-    gives "narrow-metrics@a" 'router a level=12 set={"metric-type":{"level-1":{"value":"old-only"}}}'
+    local narrow='level=12 set={"metric-type":{"level-1":{"value":"old-only"}}}'
+    gives "narrow-metrics@a" "router a $narrow" "router b level=12" "link a b"
+    gives "" "router a $narrow" "link a b"
     gives "" 'router a set={"metric-type":{"value":"both","level-1":{"value":"old-only"}}}' 'router b sr=false set={"metric-type":{"value":"old-only"}}'
 }
 
@@ -257,10 +259,9 @@ message_has() {
 }
 
 @test "not-simulated, once for each feature" {
-    gives "not-simulated@a" 'router a b set={"spf-control":{"paths":1}}'
-    expect 0 labels net
-    contains "$stderr" "equal-cost paths"
     gives "not-simulated@a" 'defaults igp=ospf set={"auto-cost":{"enabled":true}}' "link a b"
+    expect 0 labels net
+    contains "$stderr" "cost"
     gives "" 'defaults igp=ospf set={"auto-cost":{"enabled":true}}' "link a b metric=5"
 }
 

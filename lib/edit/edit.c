@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "edit/editor.h"
 #include "input/origin.h"
+#include "read/cli/config.h"
 
 #include <inttypes.h>
 
@@ -30,7 +31,6 @@ static int by_place(const void *left, const void *right)
                          ((const struct located *)right)->place);
 }
 
-/* In the order of the text. */
 static void locate_values(const struct document *document, const struct node *parent,
                           located_vec *values)
 {
@@ -88,6 +88,30 @@ static void set_block(struct editor *editor, const struct node *lower, struct in
                           range->end, "");
 }
 
+static const struct node *find_value(const located_vec *values, struct place place)
+{
+    struct located key = {.place = place};
+    size_t at = vec_lower_bound(values, &key, by_place);
+    return at < values->count && by_place(&values->at[at], &key) == 0 ? values->at[at].node : NULL;
+}
+
+/* False unless the change is to a number that stands in the file, and serves nothing else. */
+static bool apply_to_cli(struct editor *editor, const located_vec *values,
+                         const struct change *change)
+{
+    const struct node *leaf =
+        change->kind == CHANGE_VALUE ? find_value(values, change->place) : NULL;
+    if (!leaf || leaf->is_from_group)
+        return false;
+    const char *digits = editor->text + leaf->start;
+    size_t length = strspn(digits, "0123456789");
+    if (!length || strtoull(digits, NULL, 10) != strtoull(leaf->text, NULL, 10))
+        return false;
+    editor_splice(editor, leaf->start, leaf->start + length,
+                  arena_printf(editor->document.arena, "%" PRIu64, change->value));
+    return true;
+}
+
 static bool apply(struct editor *editor, const located_vec *values, const struct change *change)
 {
     if (change->kind == CHANGE_NEW_SID) {
@@ -98,14 +122,13 @@ static bool apply(struct editor *editor, const located_vec *values, const struct
         editor_want_srgb(editor, change->labels);
         return true;
     }
-    struct located key = {.place = change->place};
-    size_t at = vec_lower_bound(values, &key, by_place);
-    if (at >= values->count || by_place(&values->at[at], &key) != 0)
+    const struct node *leaf = find_value(values, change->place);
+    if (!leaf)
         return false;
     if (change->kind == CHANGE_SRGB)
-        set_block(editor, values->at[at].node, change->labels);
+        set_block(editor, leaf, change->labels);
     else
-        set_number(editor, values->at[at].node, change->value);
+        set_number(editor, leaf, change->value);
     return true;
 }
 
@@ -180,6 +203,21 @@ static void splice_all(struct file_edit *edit)
     buffer_add(&edit->after, edit->before.at + copied, edit->before.length - copied);
 }
 
+static bool parse_cli(struct editor *editor, struct source *source, const struct file_edit *edit)
+{
+    struct syntax_error fault;
+    struct config_state state = {0};
+    file_part_vec parts = {0};
+    bool is_read = source_decode_any(source, edit->before.at, edit->before.length, &fault) &&
+                   config_read(&state, edit->router->platform, &editor->document, &parts, &fault);
+    editor->text = source->text;
+    if (is_read)
+        editor->document.root = *parts.at[edit->router->part].root;
+    vec_free(&parts);
+    config_state_free(&state);
+    return is_read;
+}
+
 static bool parse(struct editor *editor, struct source *source, const struct file_edit *edit)
 {
     struct syntax_error fault;
@@ -193,20 +231,26 @@ static bool parse(struct editor *editor, struct source *source, const struct fil
 }
 
 static bool edit_file(struct file_edit *edit, const struct change *change, const struct change *end,
-                      struct arena *kept, struct error *error)
+                      struct edits *edits, struct error *error)
 {
+    bool is_cli = edit->router->origin.is_cli;
     const char *path = edit->router->origin.path;
     struct arena arena = {0};
     struct source source = {0};
     struct editor editor = {.document = {.arena = &arena, .source = &source}};
     located_vec values = {0};
-    bool is_done = parse(&editor, &source, edit);
+    bool is_done = (is_cli ? parse_cli : parse)(&editor, &source, edit);
     locate_values(&editor.document, &editor.document.root, &values);
-    for (; is_done && change < end; change++)
-        is_done = apply(&editor, &values, change);
+    vec_sort(&values, by_place);
+    for (; is_done && change < end; change++) {
+        if (!is_cli)
+            is_done = apply(&editor, &values, change);
+        else if (!apply_to_cli(&editor, &values, change) && !edits->left_out)
+            edits->left_out = change;
+    }
     if (is_done) {
         editor_insert_wanted(&editor);
-        is_done = translate(&editor, kept, edit) ||
+        is_done = translate(&editor, &edits->arena, edit) ||
                   error_set(error, "cannot edit %s in its encoding, %s: save it as UTF-8", path,
                             source.charset);
     } else {
@@ -231,10 +275,20 @@ bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *e
         vec_push(&edits->files, (struct file_edit){.router = changes[first].router});
         struct file_edit *edit = vec_last(&edits->files);
         if (!origin_read_again(&edit->router->origin, &edit->before, error) ||
-            !edit_file(edit, changes + first, changes + end, &edits->arena, error))
+            !edit_file(edit, changes + first, changes + end, edits, error))
             return false;
     }
     return true;
+}
+
+bool edits_check_whole(const struct edits *edits, struct error *error)
+{
+    const struct change *change = edits->left_out;
+    return !change ||
+           error_set(error,
+                     "cannot edit %s for %s: in a router's own config, only a SID that is written "
+                     "outside a group can be changed",
+                     change->router->origin.path, change->fec);
 }
 
 void edits_free(struct edits *edits)

@@ -25,10 +25,14 @@ struct file_edit {
 struct edits {
     struct arena arena;
     VEC(struct file_edit) files; /* by router */
+    /* The first change that a router's CLI file has no number of its own for, or NULL. */
+    const struct change *left_out;
 };
 
 /* Reads the files again, and fails if one has changed since the network was loaded. */
 bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *error);
+/* Fails if a change is left out. */
+bool edits_check_whole(const struct edits *edits, struct error *error);
 /* Fails if a file that is to change is also another router's. */
 bool edits_check_sharing(const struct edits *edits, const struct network *network,
                          struct error *error);

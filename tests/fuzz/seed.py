@@ -32,6 +32,9 @@ for description in NETWORKS:
     as_xml = ["".join(line.strip() for line in to_xml(data).splitlines()) for data in routers]
     networks += ["\f".join(as_json), "\f".join(as_xml)]
     documents += [as_json[0], as_xml[0], '{"ietf-restconf:data":%s,"@":{"x:operation":"merge"}}' % as_json[1]]
+for sample in sorted((ROOT / "samples").iterdir()):
+    configs = [path.read_text() for path in sorted(sample.glob("*.cfg"))]
+    networks += configs + ["\f".join(configs[:3])] * bool(configs)
 documents += [
     '<?xml version="1.0" encoding="ISO-8859-1"?><rpc-reply><data><a b="c"><![CDATA[x]]></a></data></rpc-reply>]]>]]>',
     "<rpc><edit-config><target/><config><a/></config></edit-config><rpc-error><error-tag>x</error-tag></rpc-error></rpc>",
