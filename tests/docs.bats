@@ -46,6 +46,18 @@ offers() {
     python "$ROOT/tests/lib/sessions.py" "$ROOT"/README.md "$ROOT"/docs/*.md
 }
 
+@test "the IOS XR sample is the network that samples/README.md describes" {
+    local sample=$ROOT/samples/iosxr
+    same "$(srkit check --protection "$sample")" "6 routers checked: 0 errors, 0 warnings, 0 notes"
+    same "$(srkit sids --format tsv "$sample" | tail -n +2 | cut -f6 | xargs)" \
+        "16001 15001 15002 16002 16011 16012 16013 16100 16014 16100"
+    # The banner's set-overload-bit would leave no path through p1 or p2.
+    contains "$(srkit trace --from pe1 --to 203.0.113.1 "$sample")" "4 paths arrive, and 0 do not"
+    # TI-LFA comes from the group alone.
+    same "$(srkit protect --router pe1 --format json "$sample" |
+        jq -r '.rows[] | select(.fec == "192.0.2.1/32") | "\(.protection) \(.neighbor)"')" "link p2"
+}
+
 @test "the demo runs" {
     cd "$ROOT"
     contains "$(scripts/demo srkit)" "segment-routing on"
