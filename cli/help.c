@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-enum { HELP_COLUMN = 26 };
+enum { HELP_COLUMN = 29 };
 
 static void print_option(const struct option_spec *spec)
 {
@@ -39,9 +39,10 @@ void command_print_help(const struct command *command)
 void commands_print_overview(const struct command *const *commands)
 {
     printf("Usage: srkit COMMAND [OPTION]... [PATH]...\n\n"
-           "Checks, simulates, repairs and translates the IETF YANG configs of an SR-MPLS\n"
-           "network, offline. A PATH is a router's XML or JSON file, a directory of them,\n"
-           "or - for standard input; the default is the current directory.\n\nCommands:\n");
+           "Checks, simulates, repairs and translates the configs of an SR-MPLS network,\n"
+           "offline. A PATH is a router's file (IOS XR CLI, or IETF YANG data as XML or\n"
+           "JSON), a directory of them, or - for standard input; the default is the\n"
+           "current directory.\n\nCommands:\n");
     for (size_t i = 0; commands[i]; i++)
         printf("  %-10s%s\n", commands[i]->name, commands[i]->summary);
     printf("\n'srkit COMMAND --help' shows a command's options, and 'srkit --version' the\n"
