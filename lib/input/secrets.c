@@ -6,9 +6,9 @@
 
 bool text_mentions_secret(const char *text, size_t length)
 {
-    static const char *const words[] = {"key",   "passw",      "secret",    "auth",
-                                        "md5",   "hmac",       "cipher",    "crypt",
-                                        "token", "credential", "community", "psk"};
+    static const char *const words[] = {"key",       "passw",  "secret", "auth",   "md5",
+                                        "hmac",      "cipher", "crypt",  "token",  "credential",
+                                        "community", "psk",    "pasw",   " clear "};
     for (size_t at = 0; at < length; at++)
         for (size_t i = 0; i < COUNT_OF(words); i++)
             if ((text[at] | 0x20) == words[i][0] && strlen(words[i]) <= length - at &&
