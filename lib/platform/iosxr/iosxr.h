@@ -17,5 +17,8 @@ void iosxr_lower_ospf(struct lowering *lowering, const struct statement *process
 void iosxr_lower_sids(struct lowering *lowering, const struct lowered_instance *instance,
                       struct node *circuit, const struct statement *block, enum family family,
                       bool is_anycast);
+/* The SIDs that an address family of the instance gives by prefix. */
+void iosxr_lower_connected_sids(struct lowering *lowering, const struct lowered_instance *isis,
+                                const struct statement *family);
 
 #endif
