@@ -37,18 +37,18 @@ struct lookalike lookalike_of_text(const char *text)
     static const struct clue clues[] = {
         {"https://git-lfs", "it is a Git LFS pointer"},
         {"ietf-routing:routing:", "it looks like YAML"},
-        {"set protocols ", "it looks like Junos CLI text"},
-        {"protocols {", "it looks like Junos CLI text"},
-        {"/configure ", "it looks like SR OS CLI text"},
-        {"router isis", "it looks like CLI text"},
-        {"router ospf", "it looks like CLI text"},
-        {"hostname ", "it looks like CLI text"},
-        {"interface ", "it looks like CLI text"},
-        {"sysname ", "it looks like CLI text"},
     };
+    static const char *const cli_words[] = {"set protocols ", "protocols {", "/configure ",
+                                            "router isis",    "router ospf", "hostname ",
+                                            "interface ",     "sysname "};
     for (size_t i = 0; i < COUNT_OF(clues); i++)
         if (strstr(text, clues[i].text))
             return (struct lookalike){clues[i].what, export_hint};
+    for (size_t i = 0; i < COUNT_OF(cli_words); i++)
+        if (strstr(text, cli_words[i]))
+            return (struct lookalike){
+                "it looks like CLI text, but not enough like any platform's",
+                "if it is a router's configuration, say whose with --input-vendor"};
     return (struct lookalike){!*text         ? "it is empty"
                               : *text == '[' ? "it is a JSON array"
                                              : "it is neither XML nor JSON",
