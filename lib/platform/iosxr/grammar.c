@@ -3,7 +3,7 @@
 
 #define LEVEL " [level <LEVEL:1-2>]"
 #define SID_VALUE "(index <value:number> | absolute <value:number>)"
-#define UNICAST "address-family <FAMILY:ipv4|ipv6> unicast"
+#define UNICAST "address-family <FAMILY:ipv4|ipv6> [unicast]"
 
 /* Most of an interface is of no concern. Single lines are listed so that they hide nothing. */
 static const struct form interface[] = {
@@ -86,6 +86,13 @@ static const struct form isis_interface[] = {
     OTHERS_UNREAD,
 };
 
+static const struct form connected_sids[] = {
+    READ("<PREFIX:prefix> [<ALGORITHM:strict-spf> | (flex-algo | algorithm) "
+         "<ALGORITHM:128-255>] " SID_VALUE
+         " [interface <interface:interface> | explicit-null | php-disable | n-flag-clear]*"),
+    OTHERS_UNREAD,
+};
+
 static const struct form isis_family[] = {
     READ("metric-style <style:narrow|wide|transition> [transition]" LEVEL),
     READ("metric (<metric:1-16777214> | maximum)" LEVEL),
@@ -94,6 +101,9 @@ static const struct form isis_family[] = {
     READ("maximum-paths <paths:1-128>"),
     READ("distance <distance:1-255>"),
     READ("segment-routing mpls [sr-prefer | unlabeled protection disable]*"),
+    /* The map stands under `segment-routing mpls`, which scripts do not leave with an `exit`. */
+    BLOCK("connected-prefix-sid-map", connected_sids),
+    BLOCK("segment-routing [mpls] connected-prefix-sid-map", connected_sids),
     INCLUDE(mappings_in_igp),
     INCLUDE(isis_tie_breakers),
     NOT_SIMULATED("segment-routing srv6", SRV6_IS_NOT_SIMULATED),
@@ -102,8 +112,6 @@ static const struct form isis_family[] = {
     NOT_SIMULATED("summary-prefix", "IS-IS summaries are not simulated"),
     NOT_SIMULATED("distribute-list | apply-weight | ucmp | distance <distance> <source>",
                   "filters and weights on IGP routes are not simulated"),
-    NOT_SIMULATED("segment-routing connected-prefix-sid-map",
-                  "IS-IS's own connected-prefix-sid-map is not read: its SIDs are missing"),
     NOT_SIMULATED("fast-reroute per-prefix | fast-reroute per-link",
                   "fast reroute is simulated for each prefix, without limits on its backup paths"),
     HARMLESS("router-id | mpls traffic-eng | microloop | advertise link attributes | advertise "
@@ -299,6 +307,17 @@ static const struct form router_static[] = {
     OTHERS_HARMLESS,
 };
 
+/* Nothing here matters, but without indents it could be taken for the router's interfaces. */
+static const struct form rsvp_interface[] = {
+    HARMLESS("bandwidth"),
+    OTHERS_HARMLESS,
+};
+
+static const struct form rsvp[] = {
+    BLOCK("interface <NAME:interface>", rsvp_interface),
+    OTHERS_HARMLESS,
+};
+
 const struct form iosxr_top[] = {
     FORM(USE_HOSTNAME, "hostname <name>"),
     BLOCK("interface <NAME:interface> [<MODE:l2transport> | point-to-point]", interface),
@@ -307,6 +326,7 @@ const struct form iosxr_top[] = {
     BLOCK("router static", router_static),
     BLOCK("segment-routing", segment_routing),
     BLOCK("srlg", srlg),
+    BLOCK("rsvp", rsvp),
     FORM(USE_GROUP, "group <NAME>"),
     NOT_SIMULATED("mpls ldp", LDP_IS_NOT_SIMULATED),
     NOT_SIMULATED("mpls static", "static MPLS labels are not read: they may clash with SIDs"),
@@ -318,8 +338,12 @@ const struct form iosxr_top[] = {
     TEXT("policy-global", "end-global"),
     TEXT("template ...", "end-template"),
     HARMLESS("route-policy <name> (in | out)"),
-    SKIPPED("interface preconfigure | router bgp | router ospfv3 | vrf | ipv4 | ipv6 | mpls | "
-            "username | multicast-routing | l2vpn | evpn | rsvp"),
+    /* Without indents, only these show that the block before has ended. None is an interface's. */
+    SKIPPED("interface preconfigure | router (bgp | ospfv3 | pim | igmp | mld | msdp | hsrp | vrrp "
+            "| rip | eigrp) | vrf | (ipv4 | ipv6) (access-list | prefix-list) | mpls (traffic-eng "
+            "| oam | label) | "
+            "username | multicast-routing | l2vpn | evpn | controller | call-home | policy-map | "
+            "class-map | key chain | line | telemetry | performance-measurement | hw-module"),
     OTHERS_HARMLESS,
 };
 

@@ -110,21 +110,27 @@ static void lower_interfaces(struct lowering *lowering, const struct statement *
         lower_port_settings(lowering, lowering->interfaces.at[i]);
 }
 
+/* The definition of the name or group that `use` names; or NULL, with a warning. */
+static const struct statement *find_srlg(struct lowering *lowering, const struct statement *srlg,
+                                         const char *kind, const struct statement *use)
+{
+    struct word name = statement_word(use, "NAME");
+    const struct statement *found = statement_find_with(srlg, kind, "NAME", name.text);
+    if (!found)
+        lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
+                     "the SRLG %s '%.60s' is not defined, so it is left out", kind, name.text)
+            ->severity = SEVERITY_WARNING;
+    return found;
+}
+
 static void lower_srlg_members(struct lowering *lowering, const struct statement *srlg,
                                const struct statement *members, struct lowered_interface *interface)
 {
     FOR_EACH_STATEMENT(member, members, "")
         lower_srlg(lowering, interface, statement_word(member, "VALUE"));
-    FOR_EACH_STATEMENT(member, members, "name") {
-        struct word name = statement_word(member, "NAME");
-        struct word value =
-            statement_word(statement_find_with(srlg, "name", "NAME", name.text), "value");
-        if (!value.text)
-            lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                         "the SRLG '%.60s' has no value, so it is left out", name.text)
-                ->severity = SEVERITY_WARNING;
-        lower_srlg(lowering, interface, value);
-    }
+    FOR_EACH_STATEMENT(member, members, "name")
+        lower_srlg(lowering, interface,
+                   statement_word(find_srlg(lowering, srlg, "name", member), "value"));
 }
 
 static void lower_srlgs(struct lowering *lowering, const struct statement *srlg)
@@ -136,10 +142,8 @@ static void lower_srlgs(struct lowering *lowering, const struct statement *srlg)
             continue;
         lower_srlg_members(lowering, srlg, block, interface);
         FOR_EACH_STATEMENT(group, block, "group/")
-            lower_srlg_members(
-                lowering, srlg,
-                statement_find_with(srlg, "group", "NAME", statement_word(group, "NAME").text),
-                interface);
+            lower_srlg_members(lowering, srlg, find_srlg(lowering, srlg, "group", group),
+                               interface);
     }
 }
 
@@ -158,23 +162,39 @@ static void lower_segment_routing(struct lowering *lowering, const struct statem
                                                  .range = statement_word(entry, "range")});
 }
 
+static struct sid_settings read_sid(const struct statement *sid, bool is_anycast)
+{
+    return (struct sid_settings){.prefix = statement_word(sid, "PREFIX"),
+                                 .value = statement_word(sid, "value"),
+                                 .is_absolute = statement_has(sid, "absolute"),
+                                 .algorithm = word_number(statement_word(sid, "ALGORITHM"),
+                                                          statement_has(sid, "strict-spf")),
+                                 .last_hop = statement_has(sid, "explicit-null")
+                                                 ? LAST_HOP_EXPLICIT_NULL
+                                             : statement_has(sid, "php-disable") ? LAST_HOP_NO_PHP
+                                                                                 : LAST_HOP_PHP,
+                                 .is_anycast = is_anycast || statement_has(sid, "n-flag-clear")};
+}
+
+void iosxr_lower_connected_sids(struct lowering *lowering, const struct lowered_instance *isis,
+                                const struct statement *family)
+{
+    static const char *const spellings[] = {"connected-prefix-sid-map/", "segment-routing/"};
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        FOR_EACH_STATEMENT(entry, family, spellings[i]) {
+            struct sid_settings sid = read_sid(entry, false);
+            lower_prefix_sid(lowering, isis, &sid);
+        }
+}
+
 void iosxr_lower_sids(struct lowering *lowering, const struct lowered_instance *instance,
                       struct node *circuit, const struct statement *block, enum family family,
                       bool is_anycast)
 {
     const struct statement *interface = instance->protocol == PROTOCOL_ISIS ? block->parent : block;
     FOR_EACH_STATEMENT(sid, block, "prefix-sid")
-        lower_interface_sid(
-            lowering, instance, statement_word(interface, "NAME").text, family,
-            (struct sid_settings){.value = statement_word(sid, "value"),
-                                  .is_absolute = statement_has(sid, "absolute"),
-                                  .algorithm = word_number(statement_word(sid, "ALGORITHM"),
-                                                           statement_has(sid, "strict-spf")),
-                                  .last_hop = statement_has(sid, "explicit-null")
-                                                  ? LAST_HOP_EXPLICIT_NULL
-                                              : statement_has(sid, "php-disable") ? LAST_HOP_NO_PHP
-                                                                                  : LAST_HOP_PHP,
-                                  .is_anycast = is_anycast || statement_has(sid, "n-flag-clear")});
+        lower_interface_sid(lowering, instance, statement_word(interface, "NAME").text, family,
+                            read_sid(sid, is_anycast));
     FOR_EACH_STATEMENT(sid, block, "adjacency-sid")
         lower_adjacency_sid(lowering, instance, circuit,
                             &(struct adjacency_sid_settings){

@@ -11,6 +11,15 @@ static const struct statement *find_family(const struct statement *parent, enum 
     return statement_find_with(parent, "address-family", "FAMILY", family_names[family]);
 }
 
+/* Where a family is switched on. An interface's block is enough: the process then has defaults. */
+static struct word family_place(const struct statement *process, enum family family)
+{
+    struct word at = statement_start(find_family(process, family));
+    FOR_EACH_STATEMENT(interface, process, "interface")
+        at = word_or(at, statement_start(find_family(interface, family)));
+    return at;
+}
+
 /* The statement for that level, or else the one for both. */
 static const struct statement *find_at_level(const struct statement *parent, const char *name,
                                              enum level level)
@@ -52,7 +61,7 @@ static void read_families(const struct statement *process, struct isis_settings 
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         const struct statement *block = find_family(process, family);
         struct word sr = statement_place(block, "segment-routing mpls");
-        settings->families |= block ? FAMILY_BIT(family) : 0;
+        settings->families |= family_place(process, family).text ? FAMILY_BIT(family) : 0;
         settings->sr_families |= sr.text ? FAMILY_BIT(family) : 0;
         instance->sr = word_or(instance->sr, sr);
         instance->distance =
@@ -68,18 +77,19 @@ static void read_families(const struct statement *process, struct isis_settings 
                               "disable"));
     }
     if (!statement_find(ipv6, "single-topology"))
-        settings->multi_topology = statement_start(ipv6);
+        settings->multi_topology = family_place(process, FAMILY_IPV6);
 }
 
 /* Metrics are narrow until they are made wide, but IPv6 has no narrow ones. */
 static void read_metric_styles(const struct statement *process, struct isis_settings *settings)
 {
     const struct statement *ipv4 = find_family(process, FAMILY_IPV4);
-    for (enum level level = 0; ipv4 && level < LEVEL_COUNT; level++) {
+    struct word at = family_place(process, FAMILY_IPV4);
+    for (enum level level = 0; at.text && level < LEVEL_COUNT; level++) {
         const struct statement *style = find_at_level(ipv4, "metric-style", level);
         struct word word = statement_word(style, "style");
         if (!style || word_is(word, "narrow"))
-            settings->narrow_metrics[level] = word_or(word, statement_start(ipv4));
+            settings->narrow_metrics[level] = word_or(word, at);
         else if (statement_has(style, "transition"))
             settings->both_metrics[level] = word;
     }
@@ -135,7 +145,7 @@ static void lower_isis_interface(struct lowering *lowering, struct lowered_insta
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         const struct statement *block = find_family(interface, family),
                                *inherited = find_family(interface->parent, family);
-        if (!block || !inherited || statement_find(block, "disable"))
+        if (!block || statement_find(block, "disable"))
             continue;
         settings.families |= FAMILY_BIT(family);
         if (statement_find(interface, "suppressed") ||
@@ -172,4 +182,6 @@ void iosxr_lower_isis(struct lowering *lowering, const struct statement *process
     lower_isis_require_net(lowering, isis);
     FOR_EACH_STATEMENT(interface, process, "interface")
         lower_isis_interface(lowering, isis, interface, &settings);
+    FOR_EACH_STATEMENT(family, process, "address-family")
+        iosxr_lower_connected_sids(lowering, isis, family);
 }

@@ -7,9 +7,7 @@ static void check_end(struct lowering *lowering, const struct config_reader *rea
                       const struct cli_text *text)
 {
     size_t end = text->end;
-    if (text->is_whole || !reader->header ||
-        !memmem(text->text + text->start, end - text->start, reader->header,
-                strlen(reader->header)))
+    if (!text->is_cut_short)
         return;
     while (end > text->start && text_is_space(text->text[end - 1]))
         end--;
@@ -49,7 +47,8 @@ bool config_read(struct config_state *state, const struct vendor *vendor, struct
     document->is_lowered = true;
     struct cli_text text = {source->text, .end = 0};
     do {
-        text = (struct cli_text){source->text, text.end, .end = source->length};
+        text = (struct cli_text){source->text, text.end, .end = source->length,
+                                 .header = vendor->config_reader->header};
         if (!vendor->config_reader->parse(parser, &text) || !groups_apply(parser))
             return false;
         lower_part(state, &text, parts);

@@ -83,7 +83,8 @@ enum group_patterns {
     PATTERNS_ANGLED_REGEX, /* "<to-.*>" */
 };
 
-/* A kind of interface. A name may be typed as any start of it: the first that fits is meant. */
+/* A kind of interface. A name may be typed as any start of it, or else as two initials: the first
+ * that fits is meant. */
 struct interface_type {
     const char *name;
     uint32_t megabits; /* its speed; 0 if the name does not tell */

@@ -13,6 +13,7 @@ struct expander {
     struct cli_parser *parser;
     struct map groups; /* by name */
     struct key_patterns patterns;
+    VEC(struct statement) undefined; /* an apply-group for each name that no group has */
     bool has_failed;
 };
 
@@ -108,13 +109,24 @@ static bool is_settled(const struct applied *applied, const struct statement *gr
     return false;
 }
 
+static void note_undefined(struct expander *expander, const struct statement *naming,
+                           const struct word *name)
+{
+    void **noted = map_slot(&expander->groups, &expander->undefined, name->text);
+    if (*noted)
+        return;
+    *noted = expander;
+    vec_push(&expander->undefined, *naming);
+    expander->undefined.at[expander->undefined.count - 1].slip = name;
+}
+
 /* The group that the word names, if it is new at this block. */
 static const struct statement *settle(struct expander *expander, struct applied *applied,
-                                      struct statement *naming, const struct word *name)
+                                      const struct statement *naming, const struct word *name)
 {
     const struct statement *group = map_find(&expander->groups, NULL, name->text);
     if (!group && has_use(naming, USE_APPLY_GROUP))
-        naming->slip = name;
+        note_undefined(expander, naming, name);
     if (!group || is_settled(applied, group))
         return NULL;
     if (applied->count == GROUPS_MAX_APPLIED) {
@@ -133,7 +145,7 @@ static void take_template(struct expander *expander, struct applied *applied,
 static void take_groups(struct expander *expander, struct applied *applied,
                         const struct statement *source, enum form_use use)
 {
-    for (struct statement *child = source->first; child && !expander->has_failed;
+    for (const struct statement *child = source->first; child && !expander->has_failed;
          child = child->next) {
         spend(expander, child);
         for (size_t i = 0; has_use(child, use) && i < child->words.count; i++) {
@@ -167,9 +179,8 @@ static void inherit(struct expander *expander, struct statement *block,
         const struct statement *own =
             child->form ? parser_find_child(parser, block, child->identity) : NULL;
         spend(expander, child);
-        if (has_pattern(child) || child->is_removed || child->is_inactive ||
-            (child->form && child->form->use >= USE_GROUP) ||
-            (own && !own->is_removed && !own->is_inactive))
+        if (has_pattern(child) || !statement_is_in_force(child) ||
+            (child->form && child->form->use >= USE_GROUP) || (own && statement_is_in_force(own)))
             continue;
         struct statement *copy = parser_add_child(parser, block, child);
         for (size_t i = 0; i < copy->words.count; i++)
@@ -212,6 +223,10 @@ bool groups_apply(struct cli_parser *parser)
         if (has_use(child, USE_GROUP))
             *map_slot(&expander.groups, NULL, statement_word(child, "NAME").text) = child;
     expand(&expander, parser->top, &(template_vec){0});
+    /* At the top they are reported, even if it was a group that named them. */
+    for (size_t i = 0; i < expander.undefined.count; i++)
+        parser_add_child(parser, parser->top, &expander.undefined.at[i]);
+    vec_free(&expander.undefined);
     map_free(&expander.groups);
     key_patterns_free(&expander.patterns);
     return !expander.has_failed;

@@ -22,6 +22,8 @@
 
 #include "read/cli/lines.h"
 
+#include <strings.h>
+
 struct open_block {
     struct statement *statement; /* NULL if its lines are passed over */
     size_t indent;
@@ -38,7 +40,8 @@ struct reading {
     size_t depth; /* open[0] is the top */
     bool has_indents;
     const char *host_name;
-    size_t last_end; /* after the last `end` line since the host name; or 0 */
+    size_t last_end;   /* since the host name: after the last `end`, or at a header; or 0 */
+    bool is_in_output; /* of a command that shows no configuration */
 };
 
 static size_t offset_of(const struct reading *reading, const char *at)
@@ -99,7 +102,7 @@ static size_t find_block(struct reading *reading)
     return fallback;
 }
 
-static bool open_block(struct reading *reading, struct statement *statement)
+static bool open_block(struct reading *reading, struct statement *statement, size_t indent)
 {
     if (reading->depth == CLI_MAX_DEPTH)
         return syntax_error_set(reading->parser->error, offset_of(reading, reading->line.start),
@@ -107,9 +110,9 @@ static bool open_block(struct reading *reading, struct statement *statement)
                                 CLI_MAX_DEPTH);
     /* A flat line that ends in a block is followed by other flat lines, not by that block's. */
     bool is_path = statement && statement->parent != reading->open[reading->depth].statement;
-    reading->open[++reading->depth] = (struct open_block){
-        statement, reading->line.indent, .style = is_path ? STYLE_INDENTED : STYLE_UNKNOWN,
-        .is_separated = is_path};
+    reading->open[++reading->depth] =
+        (struct open_block){statement, indent, .style = is_path ? STYLE_INDENTED : STYLE_UNKNOWN,
+                            .is_separated = is_path};
     return true;
 }
 
@@ -168,6 +171,8 @@ static bool take_line(struct reading *reading)
     struct cli_parser *parser = reading->parser;
     size_t depth = find_block(reading);
     struct open_block *block = &reading->open[depth];
+    /* A line that is too deep counts as level with the sibling before it. */
+    size_t indent = depth < depth_by_indent(reading) ? block[1].indent : reading->line.indent;
     const struct form *form = parser_last_form(parser);
     bool is_banner = form && form->use == USE_BANNER, is_set = parser->match.verb == VERB_SET;
     enum form_use use = parser->match.rest_count && !is_banner ? USE_SKIPPED : form->use;
@@ -181,7 +186,7 @@ static bool take_line(struct reading *reading)
     if (use == USE_HOSTNAME && is_set)
         note_host_name(reading);
     if (use == USE_END) {
-        reading->part->is_whole = true;
+        reading->part->is_cut_short = false;
         reading->last_end = offset_of(reading, reading->line.next);
     }
     if (block->style == STYLE_UNKNOWN)
@@ -191,8 +196,38 @@ static bool take_line(struct reading *reading)
         !parser->match.rest_count && parser->match.steps[parser->match.step_count - 1].form->opens;
     struct statement *inner = parser_apply(parser, block->statement);
     if (is_set && (opens || use == USE_SKIPPED || use == USE_NOT_SIMULATED))
-        return open_block(reading, opens ? inner : NULL);
+        return open_block(reading, opens ? inner : NULL, indent);
     return true;
+}
+
+static void note_header(struct reading *reading)
+{
+    reading->part->is_cut_short = true;
+    if (!reading->last_end)
+        reading->last_end = offset_of(reading, reading->line.start);
+}
+
+static bool shows_other_than_configuration(const struct line *line)
+{
+    static const char *const configurations[] = {"ru", "conf", "star", "commit", "tech", "active"};
+    const char *command = line->start + (text_starts_with(line->start, "do ") ? strlen("do ") : 0);
+    size_t length = strcspn(command, " \r\n");
+    const char *what = command + length + strspn(command + length, " ");
+    for (size_t i = 0; i < COUNT_OF(configurations); i++)
+        if (strncasecmp(what, configurations[i], strlen(configurations[i])) == 0)
+            return false;
+    return length >= strlen("sh") && strncasecmp(command, "show", length) == 0;
+}
+
+/* In a log, such output runs to the next prompt, or to a line that only a configuration has. */
+static bool is_command_output(struct reading *reading)
+{
+    const struct line *line = &reading->line;
+    if (line->has_prompt)
+        reading->is_in_output = shows_other_than_configuration(line);
+    else if (reading->is_in_output && (*line->start == '!' || line_starts_like(line, "hostname ")))
+        reading->is_in_output = false;
+    return reading->is_in_output;
 }
 
 static bool read_line(struct reading *reading)
@@ -201,8 +236,10 @@ static bool read_line(struct reading *reading)
     const struct cli_syntax *syntax = reading->parser->syntax;
     if (line->is_outside_config)
         reading->depth = 0;
-    if (line->start == line->end)
+    if (is_command_output(reading) || line->start == line->end)
         return true;
+    if (reading->part->header && line_starts_like(line, reading->part->header))
+        note_header(reading);
     if (strchr(syntax->comment_starts, *line->start)) {
         for (size_t depth = reading->depth; depth && reading->open[depth].indent >= line->indent;
              depth--)
@@ -234,6 +271,7 @@ bool cli_parse_indented(struct cli_parser *parser, struct cli_text *part)
     bool is_valid = true;
     do { /* a second time if the first has run into another router */
         end = part->end;
+        part->is_cut_short = false;
         parser_begin(parser);
         *reading =
             (struct reading){parser, part, .line.next = part->text + part->start,

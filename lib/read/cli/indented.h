@@ -8,7 +8,8 @@
 struct cli_text {
     const char *text; /* the whole of it, which offsets count from */
     size_t start, end;
-    bool is_whole; /* set by parsing: it has the line that ends a saved configuration */
+    const char *header; /* how the first line of a saved configuration starts, or NULL */
+    bool is_cut_short;  /* set by parsing: no line that ends a configuration follows the header */
 };
 
 /* Fills the parser's tree. Where another router's configuration follows, it lowers `part->end` to

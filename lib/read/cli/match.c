@@ -63,19 +63,29 @@ static bool match_keyword(struct attempt *attempt, const struct pattern_item *it
     return fits;
 }
 
+/* BE is Bundle-Ether, and FH is FourHundredGigE. */
+static bool are_initials(const char *typed, size_t length, const char *name)
+{
+    const char *second = strchr(name, '-');
+    second = second ? second + 1 : strpbrk(name + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return length == 2 && second && strncasecmp(typed, (char[]){*name, *second}, length) == 0;
+}
+
 const struct interface_type *interface_type_of(const struct cli_syntax *syntax, const char *name)
 {
     size_t length = strcspn(name, "0123456789");
-    const struct interface_type *first = NULL;
+    const struct interface_type *first = NULL, *by_initials = NULL;
     for (const struct interface_type *type = syntax->interface_types; length && type && type->name;
          type++) {
+        if (!by_initials && are_initials(name, length, type->name))
+            by_initials = type;
         if (strncasecmp(name, type->name, length) != 0)
             continue;
         if (!type->name[length])
             return type;
         first = first ? first : type;
     }
-    return first;
+    return first ? first : by_initials;
 }
 
 /* "gi 0/1" is GigabitEthernet0/1. */

@@ -91,6 +91,11 @@ static bool take_step(struct cli_parser *parser, const struct mode *mode, size_t
     if (!form && parser->syntax->abbreviates) {
         matcher.leeway = LEEWAY_ABBREVIATIONS;
         form = find_form(&matcher, mode, match->rest, match->rest_count, match->captures + first);
+    } else if (form && parser->syntax->abbreviates && matcher.match.taken < match->rest_count) {
+        /* What is left may be an optional keyword of the block, cut short. */
+        matcher.leeway = LEEWAY_ABBREVIATIONS;
+        pattern_match(&matcher, &form->pattern, match->rest, match->rest_count,
+                      match->captures + first);
     }
     if (!form)
         return false;

@@ -14,7 +14,7 @@ struct statement {
     const char *identity; /* its name and keys */
     ARRAY(struct word) words;
     struct statement *parent, *first, *last, *next;
-    bool is_negated;   /* a group cannot bring it back, and the platform's default does not hold */
+    bool is_negated;   /* the platform's default does not hold */
     bool is_removed;   /* as if it had never been written */
     bool is_inactive;  /* it stays in the file, but has no effect */
     bool is_set_aside; /* the platform's reader has no use for it, as for an interface in a VRF */

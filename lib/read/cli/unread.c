@@ -10,17 +10,16 @@ static bool looks_like_a_keyword(const char *word)
     return islower((unsigned char)*word) && !word[length] && length <= LONGEST_WORD_SHOWN;
 }
 
-/* The kind of statement: its first keywords. What follows a word like "password" is never shown. */
-static const char *kind_of(struct arena *arena, const struct statement *statement)
+/* The kind of statement: its first keywords. */
+static const char *kind_of(struct arena *arena, const struct statement *statement,
+                           size_t most_words)
 {
     struct buffer kind = {0};
-    for (size_t i = 0; i < MIN(statement->words.count, MOST_WORDS_SHOWN); i++) {
+    for (size_t i = 0; i < MIN(statement->words.count, most_words); i++) {
         const char *word = statement->words.at[i].text;
         if (!looks_like_a_keyword(word))
             break;
         buffer_printf(&kind, "%s%s", i ? " " : "", word);
-        if (text_mentions_secret(word, strlen(word)))
-            break;
     }
     return buffer_finish(&kind, arena);
 }
@@ -53,9 +52,9 @@ static void report_unread(struct lowering *lowering, const struct statement *sta
         report_slip(lowering, statement);
         return;
     }
-    const char *kind = is_secret && statement->words.count == 1
-                           ? ""
-                           : kind_of(lowering->document->arena, statement);
+    /* On a line with a secret, any word but the first may be it; and so may a lone word. */
+    const char *kind = kind_of(lowering->document->arena, statement,
+                               is_secret ? statement->words.count > 1 : MOST_WORDS_SHOWN);
     const char *block = *statement->parent->name ? statement->parent->name : NULL;
     lower_remark(lowering, RULE_UNREAD_STATEMENT, start, "%s%s%s%s%s%s was not read",
                  *kind ? "'" : "a line", kind, *kind ? "'" : "", block ? " under '" : "",
