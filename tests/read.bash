@@ -1,0 +1,87 @@
+# Helpers for the read*.bats files. Routers are files in net/.
+# shellcheck disable=SC2154 # bats sets output and stderr
+
+# config NAME: stdin is that router's file.
+config() {
+    mkdir -p net
+    cat >"net/$1.cfg"
+}
+
+# append NAME LINE...: adds lines to a router's file.
+append() {
+    printf '%s\n' "${@:2}" >>"net/$1.cfg"
+}
+
+# iosxr IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port Gi0/0/0/PEER leads to
+# rPEER, on 10.LOWER.HIGHER.0/24. The IGP is `router isis 1` or `router ospf 1`.
+iosxr() {
+    local igp=$1 n=$2 peer
+    shift 2
+    {
+        printf '%s\n' "hostname r$n" "interface Loopback0" " ipv4 address 10.0.0.$n 255.255.255.255" "!"
+        for peer; do
+            printf '%s\n' "interface GigabitEthernet0/0/0/$peer" \
+                " ipv4 address 10.$((n < peer ? n : peer)).$((n < peer ? peer : n)).$n 255.255.255.0" "!"
+        done
+        "iosxr_$igp" "$n" "$@"
+        echo "!"
+    } | config "r$n"
+}
+
+iosxr_isis() {
+    printf '%s\n' "router isis 1" " is-type level-2-only" " net 49.0001.0000.0000.000$1.00" \
+        " address-family ipv4 unicast" "  metric-style wide" "  segment-routing mpls" " !" \
+        " interface Loopback0" "  passive" "  address-family ipv4 unicast" "   prefix-sid index $1" "  !" " !"
+    shift
+    (($# == 0)) ||
+        printf ' interface GigabitEthernet0/0/0/%s\n  point-to-point\n  address-family ipv4 unicast\n  !\n !\n' "$@"
+}
+
+iosxr_ospf() {
+    printf '%s\n' "router ospf 1" " segment-routing mpls" " area 0" \
+        "  interface Loopback0" "   passive enable" "   prefix-sid index $1" "  !"
+    shift
+    (($# == 0)) || printf '  interface GigabitEthernet0/0/0/%s\n   network point-to-point\n  !\n' "$@"
+}
+
+# r1 - r2 - r3
+iosxr_chain() {
+    iosxr "$1" 1 2
+    iosxr "$1" 2 1 3
+    iosxr "$1" 3 2
+}
+
+iosxr_triangle() {
+    iosxr "$1" 1 2 3
+    iosxr "$1" 2 1 3
+    iosxr "$1" 3 1 2
+}
+
+# table COMMAND COLUMNS ARGUMENT...: those columns of the command's table, with "; " between rows.
+table() {
+    srkit "$1" --format tsv "${@:3}" net >.table 2>.errors || fault "srkit $1 failed" "$(cat .errors)" || return
+    columns "$2" <.table | awk '{ printf "%s%s", (NR > 1 ? "; " : ""), $0 }'
+}
+
+# model NAME: the router as srkit understands it, in the IETF's JSON with sorted members.
+model() {
+    srkit convert --format json "net/$1.cfg" >.model 2>.errors || fault "srkit convert failed" "$(cat .errors)" || return
+    jq -S . .model
+}
+
+# circuit NAME INTERFACE FILTER: a jq filter over that interface of the router's IGP.
+circuit() {
+    model "$1" | jq -r --arg name "$2" \
+        '."ietf-routing:routing" | .. | .interfaces?.interface[]? | select(.name == $name) | '"$3"
+}
+
+# place_of NAME TEXT WORD: LINE:COLUMN of the word, in the last line of the file that has the text.
+place_of() {
+    awk -v text="$2" -v word="$3" 'index($0, text) { place = NR ":" index($0, word) } END { print place }' "net/$1.cfg"
+}
+
+# refused TEXT: the network's only finding is a syntax error that says so.
+refused() {
+    same "$(query .rule)" syntax
+    contains "$(query .message)" "$1"
+}
