@@ -1,0 +1,102 @@
+/* Which prefixes are routed: those with a SID, and those that lsdb_build() is asked for. */
+#include "platform/platforms.h"
+#include "read/load.h"
+#include "route/routes.h"
+#include "unit.h"
+
+#include <string.h>
+
+/* A router without SR. Its link has metric 7, and its loopback metric 3. */
+#define ROUTER(number)                                                                             \
+    "{\"ietf-interfaces:interfaces\": {\"interface\": ["                                           \
+    "  {\"name\": \"lo\", \"type\": \"iana-if-type:softwareLoopback\", \"ietf-ip:ipv4\":"          \
+    "    {\"address\": [{\"ip\": \"192.0.2." #number "\", \"prefix-length\": 32}]}},"              \
+    "  {\"name\": \"eth0\", \"type\": \"iana-if-type:ethernetCsmacd\", \"ietf-ip:ipv4\":"          \
+    "    {\"address\": [{\"ip\": \"10.0.0." #number "\", \"prefix-length\": 24}]}}]},"             \
+    "\"ietf-routing:routing\": {\"control-plane-protocols\": {\"control-plane-protocol\": ["       \
+    "  {\"type\": \"ietf-isis:isis\", \"name\": \"core\", \"ietf-isis:isis\": {"                   \
+    "    \"level-type\": \"level-2\", \"area-address\": [\"49.0001\"],"                            \
+    "    \"interfaces\": {\"interface\": ["                                                        \
+    "      {\"name\": \"lo\", \"passive\": true, \"metric\": {\"value\": 3}},"                     \
+    "      {\"name\": \"eth0\", \"metric\": {\"value\": 7}}]}}}]}}}"
+
+static void add_file(input_file_vec *files, const char *name, const char *text)
+{
+    struct origin origin = {
+        .path = name, .number = files->count, .bytes = text, .size = strlen(text)};
+    vec_push(files, (struct input_file){.origin = origin, .name = name});
+}
+
+static void load_pair(struct network *network)
+{
+    static const struct project no_project;
+    struct load_options options = {.reading.vendors = platforms, .project = &no_project, .jobs = 1};
+    input_file_vec files = {0};
+    struct findings findings = {0};
+    struct error error;
+    add_file(&files, "a", ROUTER(1));
+    add_file(&files, "b", ROUTER(2));
+    CHECK(load_network(network, &files, &options, &findings, &error));
+    CHECK(network->routers.count == 2 && findings.list.count == 0);
+    findings_free(&findings);
+    vec_free(&files);
+}
+
+static void route_from(const struct router *router, const struct claims *claims,
+                       prefix_array others, struct lsdb *lsdb, struct routes *routes)
+{
+    lsdb_build(lsdb, claims, others);
+    lsdb_prepare(lsdb, router);
+    routes_compute(routes, lsdb, &router->instances.at[0], ROUTES_ALL);
+}
+
+static void test_a_prefix_without_a_sid_is_left_out(const struct network *network,
+                                                    const struct claims *claims)
+{
+    struct lsdb lsdb = {0};
+    struct routes routes = {0};
+    route_from(&network->routers.at[0], claims, (prefix_array){0}, &lsdb, &routes);
+    CHECK(lsdb.fecs.count == 0 && routes.list.count == 0);
+    routes_free(&routes);
+    lsdb_free(&lsdb);
+}
+
+static void test_a_prefix_that_is_asked_for_is_routed(const struct network *network,
+                                                      const struct claims *claims)
+{
+    struct lsdb lsdb = {0};
+    struct routes routes = {0};
+    struct prefix loopback, unowned;
+    uint32_t fec_id;
+    CHECK(prefix_parse("192.0.2.2/32", &loopback) && prefix_parse("198.51.100.0/24", &unowned));
+    struct prefix others[] = {loopback, unowned, loopback};
+    route_from(&network->routers.at[0], claims, (prefix_array){others, COUNT_OF(others)}, &lsdb,
+               &routes);
+
+    /* The repeat is one FEC, and what nobody advertises has no route. */
+    CHECK(lsdb.fecs.count == 2 && routes.list.count == 1);
+    const struct route *route = &routes.list.at[0];
+    CHECK(lsdb_find_fec(&lsdb, loopback, ALGORITHM_SPF, &fec_id) && route->fec_id == fec_id);
+    CHECK(route->cost == 7 + 3 && route->destination->sid.source == SID_NONE);
+    CHECK(route->hop_count == 1);
+    CHECK(adjacency_neighbor(routes.hops.at[route->first_hop].adjacency) ==
+          &network->routers.at[1]);
+    routes_free(&routes);
+    lsdb_free(&lsdb);
+}
+
+int main(void)
+{
+    struct network network = {0};
+    struct topology topology = {0};
+    struct claims claims = {0};
+    load_pair(&network);
+    topology_build(&topology, &network, (failure_array){0});
+    claims_build(&claims, &topology);
+    test_a_prefix_without_a_sid_is_left_out(&network, &claims);
+    test_a_prefix_that_is_asked_for_is_routed(&network, &claims);
+    claims_free(&claims);
+    topology_free(&topology);
+    network_free(&network);
+    return 0;
+}
