@@ -128,3 +128,10 @@ a,16002,prefix,192.0.2.2/32,0,2,pop,-,eth0,"'"'"'=b,""\t\x1b[31m",-'
     expect 1 trace --from a --to 10.2.2.5 net
     contains "$output" "no label for 10.2.2.5/32"
 }
+
+@test "trace to a router takes its router ID, or else its lowest loopback" {
+    for case in 2:16002 none:16072; do
+        network <<<"router b index=${case%:*}"$'\nlink a x\nlink x b\nsid b 10.9.0.2/32 71\nsid b 10.9.0.1/32 72'
+        same "$(srkit trace -f tsv --from a --to b net | columns out_stack | head -1)" "${case#*:}"
+    done
+}

@@ -443,3 +443,57 @@ END
     entry_is a a:eth0 "1048575 pop - b"
     entry_is a a:eth1 "16 pop - c"
 }
+
+# RFC 3032, 2.1: labels 0 to 15 are reserved.
+@test "a configured adjacency label may be 16, but not 15" {
+    build "link a b" "adj a eth0 16"
+    entry_is a a:eth0 "16 pop - b"
+    build "link a b" "adj a eth0 15"
+    lacks " $(srkit labels -f tsv -r a net | columns in_label | xargs) " " 15 "
+}
+
+@test "a local prefix label may be 16, but not 15" {
+    build "local a 10.9.0.0/24 15 absolute range=2"
+    entry_is a 10.9.0.0/24 ""
+    entry_is a 10.9.1.0/24 "16 receive - -"
+}
+
+@test "RFC 5305, 3: a link one below the maximum metric is still used" {
+    build "link a b metric=16777214"
+    entry_is a 192.0.2.2/32 "16002 pop - b"
+}
+
+# LSInfinity, 16777215, is 256 * 65535 + 255.
+@test "RFC 2328, 12.4.3: an ABR passes on no route that costs LSInfinity" {
+    local chain=() number
+    for number in {1..256}; do
+        chain+=("link r$((number - 1)) r$number area=1 metric=65535")
+    done
+    for case in "254:16001 swap 16001 abr" "255:"; do
+        build "defaults igp=ospf ospf_area=1" "${chain[@]}" "link r256 abr metric=${case%:*}" "router z ospf_area=0" "link abr z area=0"
+        entry_is z 192.0.2.1/32 "${case#*:}"
+    done
+}
+
+@test "RFC 8667, 2.4.4.2: a mapped label is popped towards its owner, but not towards a border" {
+    build "router a level=1 index=none" "router b level=12" "router c area=49.0002" "link a b" "link b c" "map b 192.0.2.1/32 51"
+    entry_is c 192.0.2.1/32 "16051 swap 16051 b"
+    entry_is b 192.0.2.1/32 "16051 pop - a"
+}
+
+@test "RFC 8402, 3.4.1: a global SID on two links uses both, and elsewhere is named after the first" {
+    build "link a b" "link b c" "link b d" "adj b eth1 70 absolute=false" "adj b eth2 70 absolute=false"
+    same "$(srkit labels -f tsv -r b net | columns in_label,neighbor | grep ^16070)" $'16070 c\n16070 d'
+    same "$(srkit labels -f tsv -r a net | columns in_label,fec,flags | grep ^16070)" "16070 b:eth1 -"
+}
+
+@test "multi-topology: with its topology disabled, IPv6 follows the standard one" {
+    build "defaults mt=true" "router d index6=9" "link a d ipv6=true" "link a c ipv6=true" "link c d ipv6=true"
+    jq '(.. | objects | select(.name == "eth0" and ."interface-type")).topologies.topology = [{name: "v6", metric: {value: 99}}]' net/a.json >a.json
+    mv a.json net/
+    entry_is a 2001:db8::1/128 "16009 swap 16009 c"
+    for file in net/*.json; do
+        jq '(.. | ."ietf-isis:isis"? // empty).topologies.topology[0].enabled = false' "$file" >edited && mv edited "$file"
+    done
+    entry_is a 2001:db8::1/128 "16009 pop - d"
+}

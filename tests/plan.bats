@@ -281,3 +281,13 @@ END
     anycast 9
     plan_is "a 198.51.100.1/32 70000 9; b 198.51.100.1/32 70000 9"
 }
+
+@test "plan: a range gets the indexes that were meant only if all of them are in the pool" {
+    network <<<$'router a\nmap a 10.9.0.1/32 16097 range=3'
+    project '"pools": {"ipv4": "10-99"}'
+    plan_is "a 10.9.0.1/32 16097 97"
+    project '"pools": {"ipv4": "10-98"}'
+    plan_is "a 10.9.0.1/32 16097 10"
+    project '"pools": {"ipv4": "98-199"}'
+    plan_is "a 10.9.0.1/32 16097 98"
+}

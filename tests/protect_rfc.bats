@@ -118,3 +118,11 @@ EOF
         python "$ROOT/tests/properties/protect.py" areas $seed 1
     done
 }
+
+# RFC 5286, 3.6 leaves the choice open; srkit's must not change from one release to the next.
+@test "of alternates that protect alike, the cheaper is taken, and the first interface on a tie" {
+    links "$LFA" S-D S-M:2 M-D:2 S-N:2 N-D | network
+    repair_is S 192.0.2.2/32 "link N 16002"
+    links "$LFA" S-D S-M:2 M-D S-N:2 N-D | network
+    repair_is S 192.0.2.2/32 "link M 16002"
+}

@@ -114,3 +114,12 @@ lsp() {
     expect 2 state --output net net
     diff -r before net
 }
+
+@test "the database: two routers on a broadcast link are neighbours of a pseudonode" {
+    local neighbors='[."extended-is-neighbor".neighbor[]."neighbor-id"]'
+    network <<<"link a b type=broadcast"
+    same "$(lsp a 2 1.00 "$neighbors")" '["0000.0000.0002.01"]'
+    same "$(lsp a 2 2.01 "$neighbors")" '["0000.0000.0001.00","0000.0000.0002.00"]'
+    network <<<"link a b"
+    same "$(lsp a 2 1.00 "$neighbors")" '["0000.0000.0002.00"]'
+}
