@@ -175,7 +175,7 @@ static bool take_line(struct reading *reading)
     size_t indent = depth < depth_by_indent(reading) ? block[1].indent : reading->line.indent;
     const struct form *form = parser_last_form(parser);
     bool is_banner = form && form->use == USE_BANNER, is_set = parser->match.verb == VERB_SET;
-    enum form_use use = parser->match.rest_count && !is_banner ? USE_SKIPPED : form->use;
+    enum form_use use = !form || (parser->match.rest_count && !is_banner) ? USE_SKIPPED : form->use;
     if (use == USE_EXIT) {
         leave_block(reading);
         return true;

@@ -138,17 +138,22 @@ static const char *read_value(struct arena *arena, const struct pattern_item *it
 static bool match_value(struct attempt *attempt, const struct pattern_item *item,
                         const struct word *word)
 {
-    if (item->kind == ITEM_INTERFACE && !word->is_pattern) {
+    if (word->is_pattern) {
+        capture(attempt, item, word->text);
+        return true;
+    }
+    if (item->kind == ITEM_INTERFACE) {
         match_interface(attempt, item, word->text);
         return true;
     }
-    const char *value =
-        word->is_pattern ? word->text : read_value(attempt->matcher->arena, item, word->text);
-    if (!value && !attempt->matcher->is_negated && allows_slip(attempt, LEEWAY_ONE_BAD_VALUE, item))
-        value = word->text;
-    if (value)
-        capture(attempt, item, value);
-    return value || (attempt->matcher->is_negated && !isdigit((unsigned char)word->text[0]));
+    bool is_numeric = isdigit((unsigned char)word->text[0]);
+    const char *value = read_value(attempt->matcher->arena, item, word->text);
+    if (!value && attempt->matcher->is_negated)
+        return !is_numeric;
+    if (!value && !allows_slip(attempt, LEEWAY_ONE_BAD_VALUE, item))
+        return false;
+    capture(attempt, item, value ? value : word->text);
+    return true;
 }
 
 static bool match_sequence(struct attempt *attempt, const struct pattern_item *item);

@@ -34,9 +34,10 @@ static inline bool statement_is_in_force(const struct statement *statement)
 struct statement *statement_find(const struct statement *parent, const char *path);
 /* The next sibling of the same name. */
 struct statement *statement_next(const struct statement *statement);
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define FOR_EACH_STATEMENT(each, parent, path)                                                     \
-    for (struct statement *each = statement_find(parent, path); each;                              \
-         each = statement_next(each)) /* NOLINT(bugprone-macro-parentheses) */
+    for (struct statement *each = statement_find(parent, path); each; each = statement_next(each))
+/* NOLINTEND(bugprone-macro-parentheses) */
 /* The first child of that name whose word in that role is `text` or, with NULL, that has none. */
 struct statement *statement_find_with(const struct statement *parent, const char *path,
                                       const char *role, const char *text);
