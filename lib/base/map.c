@@ -64,7 +64,7 @@ void map_clear(struct map *map)
 {
     if (map->capacity > FIRST_CAPACITY)
         map_free(map);
-    if (map->count)
+    else if (map->count)
         memset(map->entries, 0, map->capacity * sizeof *map->entries);
     map->count = 0;
     arena_reset(&map->keys);
