@@ -86,8 +86,8 @@ static void show_obstacles(const struct plan *plan, const char *verdict)
     enum { MOST_SHOWN = 50 };
     for (size_t i = 0; i < MIN(plan->obstacles.count, MOST_SHOWN); i++) {
         const struct obstacle *obstacle = &plan->obstacles.at[i];
-        complain("%s:%u: %s%s", obstacle->router->origin.path, MAX(obstacle->place.line, 1),
-                 verdict, obstacle->message);
+        complain("%s:%u: %s%s", router_file(obstacle->router, obstacle->place),
+                 MAX(obstacle->place.line, 1), verdict, obstacle->message);
     }
     if (plan->obstacles.count > MOST_SHOWN)
         complain("%sand %zu more", verdict, plan->obstacles.count - MOST_SHOWN);

@@ -58,8 +58,8 @@ static void show_notices(const struct router *router, const struct snippet *snip
     for (size_t i = 0; i < snippet->notices.count; i++) {
         const struct notice *notice = &snippet->notices.at[i];
         if (notice->kind == kind && notice->place.line)
-            complain("%s: %s:%u: %s", severity, router->origin.path, notice->place.line,
-                     notice->text);
+            complain("%s: %s:%u: %s", severity, router_file(router, notice->place),
+                     notice->place.line, notice->text);
         else if (notice->kind == kind)
             complain("%s: %s: %s", severity, router->origin.path, notice->text);
     }

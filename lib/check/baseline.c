@@ -8,7 +8,7 @@ static void move_to_party(struct finding *finding, struct related *party)
                              finding->prefix, finding->subject};
     finding->fingerprint = finding_identity(finding, party, IDENTITY_EXACT);
     finding->router = party->router;
-    finding->file = party->router->origin.path;
+    finding->file = router_file(party->router, party->place);
     finding->place = party->place;
     finding->role = party->message;
     finding->subject = party->subject ? party->subject : finding->subject;

@@ -208,7 +208,8 @@ static bool parse_cli(struct editor *editor, struct source *source, const struct
     struct syntax_error fault;
     struct config_state state = {0};
     file_part_vec parts = {0};
-    bool is_read = source_decode_any(source, edit->before.at, edit->before.length, &fault) &&
+    bool is_read = !edit->router->origin.more_files.count &&
+                   source_decode_any(source, edit->before.at, edit->before.length, &fault) &&
                    config_read(&state, edit->router->platform, &editor->document, &parts, &fault);
     editor->text = source->text;
     if (is_read)

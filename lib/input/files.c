@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/intern.h"
 #include "base/text.h"
+#include "input/daemon_files.h"
 #include "input/git.h"
 #include "input/source.h"
 
@@ -40,7 +41,7 @@ static const char *router_name(struct arena *arena, const char *path)
     const char *file = file_base_name(path), *dot = strrchr(file, '.');
     const char *name =
         arena_strndup(arena, file, dot && dot != file ? (size_t)(dot - file) : strlen(file));
-    if (!text_is_one_of(name, generic))
+    if (!text_is_one_of(name, generic) && !daemon_file_is(path))
         return name;
     const char *directory =
         file > path ? arena_strndup(arena, path, (size_t)(file - path - 1)) : ".";
@@ -316,7 +317,6 @@ static void drop_repeats(input_file_vec *files)
             last->role = MIN(last->role, file.role);
             continue;
         }
-        file.origin.number = kept;
         files->at[kept++] = file;
     }
     files->count = kept;
@@ -337,5 +337,6 @@ bool input_files_find(const struct input_options *options, struct arena *arena,
         intern_table_free(&search.directories_seen);
     }
     drop_repeats(files);
+    daemon_files_join(files, arena);
     return found;
 }

@@ -6,7 +6,7 @@
 
 #include <errno.h>
 
-int origin_read(const struct origin *origin, struct buffer *bytes)
+static int read_one(const struct origin *origin, struct buffer *bytes)
 {
     buffer_truncate(bytes, 0);
     if (!origin->bytes)
@@ -15,6 +15,32 @@ int origin_read(const struct origin *origin, struct buffer *bytes)
         return EFBIG;
     buffer_add(bytes, origin->bytes, origin->size);
     return 0;
+}
+
+/* A file must not be able to pose as two, and a BOM belongs only at the start. */
+static void blank_marks(struct buffer *file, bool is_first)
+{
+    for (char *at = file->at; at && (at = strchr(at, '\x1c'));)
+        *at = ' ';
+    if (!is_first && text_starts_with(buffer_text(file), "\ufeff"))
+        memset(file->at, ' ', strlen("\ufeff"));
+}
+
+int origin_read(const struct origin *origin, struct buffer *bytes)
+{
+    struct buffer more = {0};
+    int fault = read_one(origin, bytes);
+    if (origin->more_files.count)
+        blank_marks(bytes, true);
+    for (size_t i = 0; !fault && i < origin->more_files.count; i++) {
+        fault = read_one(&origin->more_files.at[i], &more);
+        blank_marks(&more, false);
+        buffer_add_text(bytes, SOURCE_FILE_BREAK);
+        buffer_add(bytes, more.at, more.length);
+        fault = bytes->length > SOURCE_MAX_BYTES ? EFBIG : fault;
+    }
+    buffer_free(&more);
+    return fault;
 }
 
 bool origin_read_again(const struct origin *origin, struct buffer *bytes, struct error *error)

@@ -47,7 +47,7 @@ static struct source_mark advance(struct source_mark mark, const char *from, con
 void source_set_marks(struct source *source)
 {
     struct source_mark mark = {1, 1};
-    source->marks.count = 0;
+    source->marks.count = source->file_breaks.count = 0;
     vec_push(&source->marks, mark);
     for (size_t end = MARK_SPACING; end <= source->saved_length; end += MARK_SPACING) {
         mark = advance(mark, source->saved + end - MARK_SPACING, source->saved + end);
@@ -74,7 +74,26 @@ struct place source_place(const struct source *source, size_t offset)
     size_t nearest = saved / MARK_SPACING;
     struct source_mark mark = advance(
         source->marks.at[nearest], source->saved + nearest * MARK_SPACING, source->saved + saved);
-    return (struct place){.line = mark.line, .column = mark.column};
+    uint32_t file = 0;
+    while (file < source->file_breaks.count && source->file_breaks.at[file] < mark.line)
+        file++;
+    return (struct place){.line = mark.line - (file ? source->file_breaks.at[file - 1] : 0),
+                          .column = mark.column,
+                          .file = file};
+}
+
+uint32_t source_joined_line(const struct source *source, struct place place)
+{
+    return place.line + (place.file ? source->file_breaks.at[place.file - 1] : 0);
+}
+
+void source_find_files(struct source *source)
+{
+    for (const char *at = source->text; (at = strstr(at, SOURCE_FILE_BREAK)); at++) {
+        struct place place = source_place(source, (size_t)(at + 1 - source->text));
+        uint32_t line = source_joined_line(source, place);
+        vec_push(&source->file_breaks, line);
+    }
 }
 
 static int by_line(const void *left, const void *right)
@@ -101,4 +120,5 @@ void source_free(struct source *source)
     buffer_free(&source->unfolded);
     vec_free(&source->folds);
     vec_free(&source->marks);
+    vec_free(&source->file_breaks);
 }

@@ -44,6 +44,7 @@ struct source {
     struct buffer recoded, unfolded;
     VEC(struct source_fold) folds;
     VEC(struct source_mark) marks;
+    VEC(uint32_t) file_breaks; /* the lines that stand between one router's files */
 };
 
 /* A NUL must follow `bytes`, which must outlive the source. Even after a failure, source_place()
@@ -56,6 +57,13 @@ bool source_decode_any(struct source *source, const char *bytes, size_t size,
                        struct syntax_error *error);
 /* The reverse: `text`, such as an edited `saved`, with the file's own BOM and encoding. */
 bool source_encode(const struct source *source, const struct buffer *text, struct buffer *bytes);
+
+/* What origin_read() puts between a router's files: a comment to its reader. */
+#define SOURCE_FILE_BREAK "\n!\x1c\n"
+/* For a text that was joined so: from now on, places count lines in their own file. */
+void source_find_files(struct source *source);
+/* The reverse: the line of `saved` that a place is on. */
+uint32_t source_joined_line(const struct source *source, struct place place);
 
 /* Undoes RFC 8792 line folding, and drops its header. */
 void source_unfold(struct source *source);

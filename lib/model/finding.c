@@ -12,7 +12,7 @@ struct finding *findings_add(struct findings *findings, enum rule rule, const st
     struct finding *finding = arena_alloc(&findings->arena, 1, sizeof *finding);
     *finding = (struct finding){.rule = rule,
                                 .router = router,
-                                .file = router ? router->origin.path : "",
+                                .file = router ? router_file(router, place) : "",
                                 .place = place,
                                 .message = message,
                                 .subject = message};

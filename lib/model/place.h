@@ -11,11 +11,14 @@
 struct place {
     const char *path; /* the YANG instance path, in the RFC 9020 layout */
     uint32_t line, column;
+    uint32_t file; /* which of the router's files: 0, unless it has several */
 };
 
-/* Orders places in one file. */
+/* Orders the places of one router. */
 static inline int place_compare(struct place a, struct place b)
 {
+    if (a.file != b.file)
+        return ORDER(a.file, b.file);
     return a.line != b.line ? ORDER(a.line, b.line) : ORDER(a.column, b.column);
 }
 

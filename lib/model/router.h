@@ -19,7 +19,15 @@ struct origin {
     uint64_t checksum;      /* text_checksum() of the contents as read */
     enum encoding encoding; /* JSON for CLI */
     bool is_cli;            /* or any other form that is lowered to the IETF's */
+    /* FRRouting may keep a file for each daemon. They are read as one text, after this one. */
+    ARRAY(const struct origin) more_files;
 };
+
+/* The file that a place is in. */
+static inline const struct origin *origin_of_place(const struct origin *origin, struct place place)
+{
+    return place.file ? &origin->more_files.at[place.file - 1] : origin;
+}
 
 /* A label block of ietf-mpls. */
 struct mpls_block {
@@ -60,6 +68,11 @@ struct router {
 
     ARRAY(struct unsimulated) unsimulated;
 };
+
+static inline const char *router_file(const struct router *router, struct place place)
+{
+    return origin_of_place(&router->origin, place)->path;
+}
 
 const struct interface *router_find_interface(const struct router *router, const char *name);
 

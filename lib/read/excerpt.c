@@ -48,6 +48,8 @@ static void open_file(struct excerpts *excerpts, const struct router *router)
         (router->origin.is_cli ? source_decode_any : source_decode)(
             &excerpts->source, buffer_text(&excerpts->file), excerpts->file.length, &ignored) &&
         (router->origin.is_cli || find_secrets(excerpts));
+    if (excerpts->is_usable && router->origin.more_files.count)
+        source_find_files(&excerpts->source);
 }
 
 static size_t skip_characters(const char *text, size_t length, size_t at, size_t count)
@@ -66,7 +68,10 @@ bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct
         return false;
     if (excerpts->router != router)
         open_file(excerpts, router);
-    const char *line = excerpts->is_usable ? source_line(&excerpts->source, place.line) : NULL;
+    if (!excerpts->is_usable)
+        return false;
+    place.line = source_joined_line(&excerpts->source, place);
+    const char *line = source_line(&excerpts->source, place.line);
     size_t length = 0;
     while (line && length <= LONGEST_LINE_SEARCHED && line[length] && line[length] != '\n' &&
            line[length] != '\r')

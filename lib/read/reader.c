@@ -79,11 +79,29 @@ static void parse_cli(struct reader *reader)
             arena_printf(&reader->scratch, "the file could be a configuration of %s or of %s",
                          found->vendor->title, found->rival->title),
             "say which with --input-vendor", NULL};
+    } else if (!found->vendor->config_reader->parse) {
+        reader->refusal = (struct refusal){
+            RULE_NO_ROUTING_DATA, whole_file,
+            arena_printf(&reader->scratch,
+                         "the file is a configuration of %s, which srkit does not read",
+                         found->vendor->title),
+            "describe the router in IETF XML or JSON, or list the file under \"exclude\" in "
+            ".srkit.json",
+            NULL};
     } else if (!config_read(&reader->config, found->vendor, &reader->document, &reader->parts,
                             &error)) {
         reader->parts.count = 0;
         refuse_syntax(reader, &error);
     }
+}
+
+static void take_document(struct reader *reader)
+{
+    reader->recognition.vendor = recognise_tree(reader->options.vendors, &reader->document.root);
+    if (reader->recognition.vendor)
+        parse_cli(reader);
+    else
+        vec_push(&reader->parts, (struct file_part){.root = &reader->document.root});
 }
 
 static void parse_document(struct reader *reader)
@@ -98,7 +116,7 @@ static void parse_document(struct reader *reader)
     bool has_root = *start == '<' || *start == '{';
     if (has_root && document_parse(&reader->document, &error) &&
         document_unwrap(&reader->document, &error))
-        vec_push(&reader->parts, (struct file_part){.root = &reader->document.root});
+        take_document(reader);
     else if (has_root || lookalike_is_broken_document(reader->source.text, &error))
         refuse_syntax(reader, &error);
     else
@@ -119,6 +137,8 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
     reader->parts.count = 0;
     reader->recognition = fault ? (struct recognition){0} : recognise_text(reader);
+    if (reader->recognition.vendor && origin->more_files.count)
+        source_find_files(&reader->source);
     if (fault)
         reader->refusal = (struct refusal){
             RULE_SYNTAX, whole_file,

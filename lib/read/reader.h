@@ -25,7 +25,7 @@ struct reader {
     struct source source;
     struct arena scratch;
     struct document document;
-    struct recognition recognition; /* zeroed for XML and JSON */
+    struct recognition recognition; /* zeroed for IETF data */
     file_part_vec parts;            /* one, without a root, if the file is refused */
     struct refusal {
         enum rule rule;

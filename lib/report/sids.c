@@ -18,7 +18,7 @@ static void add_row(const struct inventory_row *row, struct rows *rows)
     rows_add_text(rows, sid && !row->sid->policy && !row->sid->is_local ? last_hops[sid->last_hop]
                                                                         : NULL);
     rows_add_text(rows, row->is_advertised ? "yes" : "no");
-    rows_add_text(rows, claim->router->origin.path);
+    rows_add_text(rows, router_file(claim->router, claim->place));
     rows_add_number(rows, claim->place.line);
 }
 

@@ -35,6 +35,7 @@ struct node {
     bool in_array;
     bool is_implied;    /* lowered from a platform's default */
     bool is_from_group; /* lowered from a word that may serve other nodes too */
+    bool is_inactive;   /* tagged so, as Junos does */
     bool is_default;    /* tagged as a default (RFC 6243): the user did not write it */
 
     /* Set by binding; read/yang/bind/bind.h shows the flags on an example. */

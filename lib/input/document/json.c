@@ -201,6 +201,9 @@ static bool apply_annotation(struct parser *parser, const struct node *annotatio
     const struct member *target = bsearch(&key, members, count, sizeof key, by_name);
     if (tag && target && text_equal(tag->text, "true"))
         target->node->is_default = true;
+    const struct node *inactive = node_find(annotation, "inactive");
+    if (inactive && !text_equal(inactive->text, "false") && (target || !annotation->name[1]))
+        (target ? target->node : annotation->parent)->is_inactive = true;
     parser->document->has_metadata = true;
     return !operation ||
            document_refuse_operation(operation->text, operation->start, parser->error);

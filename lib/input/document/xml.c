@@ -114,6 +114,7 @@ static void read_attribute(struct parser *parser, const xmlChar **fields)
     memcpy(value, fields[3], MIN((size_t)(fields[4] - fields[3]), sizeof value - 1));
     if (text_equal(name, "default") && strstr(space, "netconf"))
         parser->open->is_default = text_equal(value, "true") || text_equal(value, "1");
+    parser->open->is_inactive |= text_equal(name, "inactive") && !text_equal(value, "false");
     if (text_equal(name, "operation") &&
         !document_refuse_operation(value, parser->open->start, parser->error))
         stop(parser);

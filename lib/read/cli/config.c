@@ -43,14 +43,17 @@ bool config_read(struct config_state *state, const struct vendor *vendor, struct
     parser->steps = 0;
     state->lowering.document = document;
     state->lowering.vendor = vendor;
-    document->encoding = ENCODING_JSON;
-    document->is_lowered = true;
+    const struct config_reader *reader = vendor->config_reader;
+    bool is_tree = document->root.first != NULL;
     struct cli_text text = {source->text, .end = 0};
     do {
-        text = (struct cli_text){source->text, text.end, .end = source->length,
-                                 .header = vendor->config_reader->header};
-        if (!vendor->config_reader->parse(parser, &text) || !groups_apply(parser))
+        text = (struct cli_text){source->text, text.end, source->length, .header = reader->header};
+        if (!(is_tree ? cli_parse_tree(parser, reader->tree, document)
+                      : reader->parse(parser, &text)) ||
+            !groups_apply(parser))
             return false;
+        document->encoding = ENCODING_JSON;
+        document->is_lowered = true;
         lower_part(state, &text, parts);
     } while (text.end < source->length);
     return document_check_limits(document, 0, 0, error);

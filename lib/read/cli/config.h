@@ -18,7 +18,8 @@ struct config_state {
     struct lowering lowering;
 };
 
-/* Appends the parts, which live in the document's arena. */
+/* Appends the parts, which live in the document's arena. If the document has been parsed, it is the
+ * platform's own XML or JSON; else its source is CLI. */
 bool config_read(struct config_state *state, const struct vendor *vendor, struct document *document,
                  file_part_vec *parts, struct syntax_error *error);
 void config_state_free(struct config_state *state);

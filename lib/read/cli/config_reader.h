@@ -2,7 +2,9 @@
 #ifndef SRKIT_READ_CLI_CONFIG_READER_H
 #define SRKIT_READ_CLI_CONFIG_READER_H
 
+#include "read/cli/braces.h"
 #include "read/cli/indented.h"
+#include "read/cli/tree.h"
 #include "read/lower/lower.h"
 
 enum {
@@ -22,7 +24,8 @@ struct config_reader {
     /* A file with a line like this was saved by the router, and so has a line that ends it. */
     const char *header, *last_line;
     struct cli_syntax syntax;
-    cli_parse_fn *parse;
+    cli_parse_fn *parse;            /* NULL for a platform that is only recognised */
+    const struct tree_syntax *tree; /* if its own XML and JSON are read; else NULL */
     /* Says in the IETF's terms what the statements mean, with the platform's defaults. */
     void (*lower)(struct lowering *lowering, struct statement *top);
 };

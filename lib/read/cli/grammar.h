@@ -96,8 +96,10 @@ struct cli_syntax {
     const char *comment_starts;  /* characters */
     const char *negation;        /* such as "no", or NULL */
     const char *reset;           /* such as "default": it takes a statement away; or NULL */
-    bool abbreviates;            /* keywords may be cut short, and have any case */
-    bool has_several_leaves;     /* one line may hold several statements */
+    const char *root;    /* with braces: a word that may start every path, such as "configure" */
+    bool paths_navigate; /* with braces: a typed path that ends at a block goes into it */
+    bool abbreviates;    /* keywords may be cut short, and have any case */
+    bool has_several_leaves; /* one line may hold several statements */
     enum group_patterns group_patterns;
     const struct interface_type *interface_types; /* a NULL name ends it; or NULL */
 };

@@ -190,8 +190,9 @@ static bool match_item(struct attempt *attempt, const struct pattern_item *item)
         return true;
     }
     if (match->taken == attempt->count)
-        return item->is_optional || (attempt->matcher->is_negated && !item->is_in_name &&
-                                     (item->kind != ITEM_KEYWORD || item->role));
+        return item->is_optional || attempt->matcher->is_partial ||
+               (attempt->matcher->is_negated && !item->is_in_name &&
+                (item->kind != ITEM_KEYWORD || item->role));
     if (item->kind == ITEM_KEYWORD)
         return match_keyword(attempt, item, attempt->words[match->taken].text);
     if (item->kind != ITEM_CHOICE)

@@ -138,6 +138,20 @@ bool parser_match(struct cli_parser *parser, const struct statement *block, enum
     return true;
 }
 
+bool parser_rest_may_go_on(struct cli_parser *parser)
+{
+    const struct line_match *match = &parser->match;
+    const struct mode *mode = match->rest_in;
+    struct matcher matcher = {parser->syntax, parser->arena, .is_partial = true};
+    struct word captures[LINE_MAX_WORDS];
+    for (size_t i = 0; i < mode->forms.count; i++)
+        if (pattern_match(&matcher, &mode->forms.at[i].pattern, match->rest, match->rest_count,
+                          captures) &&
+            matcher.match.taken == match->rest_count)
+            return true;
+    return false;
+}
+
 const struct form *parser_last_form(const struct cli_parser *parser)
 {
     const struct line_match *match = &parser->match;

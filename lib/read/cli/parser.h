@@ -50,6 +50,8 @@ void parser_free(struct cli_parser *parser);
 /* Sets parser->match. Returns whether the forms take the whole line, starting in that block. */
 bool parser_match(struct cli_parser *parser, const struct statement *block, enum line_verb verb,
                   const struct word *words, size_t count);
+/* After a failed match: whether the words that are left start a form. */
+bool parser_rest_may_go_on(struct cli_parser *parser);
 /* The last form of the match, or NULL. */
 const struct form *parser_last_form(const struct cli_parser *parser);
 /* Changes the tree as the match says; what no form took becomes an unread statement, if its mode

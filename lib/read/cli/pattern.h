@@ -29,12 +29,13 @@ enum leeway {
     LEEWAY_ONE_BAD_VALUE,
 };
 
-/* Set the first four members. */
+/* Set the members before `match`. */
 struct matcher {
     const struct cli_syntax *syntax;
     struct arena *arena;
     enum leeway leeway;
     bool is_negated; /* so values, and all after the name, may be left out */
+    bool is_partial; /* the words may stop anywhere */
 
     struct pattern_match {
         size_t taken; /* words of the line */

@@ -1,6 +1,9 @@
 #include "read/cli/recognise.h"
 
 #include "read/cli/lines.h"
+#include "read/cli/other_platforms.h"
+
+#include <assert.h>
 
 enum { MOST_VENDORS = 32 };
 
@@ -18,8 +21,13 @@ static int by_initial(const void *left, const void *right)
 
 static void list_signs(struct recogniser *recogniser)
 {
-    for (size_t i = 0; recogniser->vendors[i] && i < MOST_VENDORS; i++) {
-        const struct config_reader *reader = recogniser->vendors[i]->config_reader;
+    for (vendor_list vendor = recogniser->vendors; *vendor; vendor++)
+        vec_push(&recogniser->known, *vendor);
+    for (const struct vendor *other = other_platforms; other->title; other++)
+        vec_push(&recogniser->known, other);
+    assert(recogniser->known.count <= MOST_VENDORS);
+    for (size_t i = 0; i < recogniser->known.count; i++) {
+        const struct config_reader *reader = recogniser->known.at[i]->config_reader;
         for (const struct sign *sign = reader ? reader->signs : NULL; sign && sign->glob; sign++)
             vec_push(&recogniser->signs, (struct listed_sign){*sign, i, false});
     }
@@ -73,19 +81,30 @@ struct recognition recognise(struct recogniser *recogniser, const char *text,
         if (line.start < line.end && weigh_line(recogniser, &line, scores))
             break;
     }
-    for (size_t i = 0; i < MOST_VENDORS && recogniser->vendors[i]; i++) {
-        if (recogniser->vendors[i] == preferred && scores[i])
+    for (size_t i = 0; i < recogniser->known.count; i++) {
+        if (recogniser->known.at[i] == preferred && scores[i])
             scores[i] = MAX(scores[i], SIGN_SURE - 1);
         if (scores[i] > best)
-            found = (struct recognition){.vendor = recogniser->vendors[i]};
+            found = (struct recognition){.vendor = recogniser->known.at[i]};
         else if (scores[i] == best && found.vendor)
-            found.rival = recogniser->vendors[i];
+            found.rival = recogniser->known.at[i];
         best = MAX(best, scores[i]);
     }
     return found;
 }
 
+const struct vendor *recognise_tree(vendor_list vendors, const struct node *root)
+{
+    for (; *vendors; vendors++) {
+        const struct config_reader *reader = (*vendors)->config_reader;
+        if (reader && reader->tree && reader->tree->find_top(root))
+            return *vendors;
+    }
+    return NULL;
+}
+
 void recogniser_free(struct recogniser *recogniser)
 {
+    vec_free(&recogniser->known);
     vec_free(&recogniser->signs);
 }

@@ -14,7 +14,8 @@ struct recognition {
 /* Start from {.vendors = ...}. */
 struct recogniser {
     vendor_list vendors;
-    VEC(struct listed_sign) signs; /* by first character */
+    VEC(const struct vendor *) known; /* those, and the platforms that are only recognised */
+    VEC(struct listed_sign) signs;    /* by first character */
     size_t first_sign[UINT8_MAX + 2];
 };
 
@@ -22,6 +23,8 @@ struct recogniser {
  * header. */
 struct recognition recognise(struct recogniser *recogniser, const char *text,
                              const struct vendor *preferred);
+/* The platform whose own XML or JSON a document is, or NULL. */
+const struct vendor *recognise_tree(vendor_list vendors, const struct node *root);
 void recogniser_free(struct recogniser *recogniser);
 
 #endif

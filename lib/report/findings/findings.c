@@ -25,7 +25,7 @@ void finding_describe(const struct finding *finding, struct buffer *text)
     for (size_t i = 0; i < MIN(finding->related.count, MOST_RELATED_SHOWN); i++) {
         const struct related *related = &finding->related.at[i];
         buffer_add_text(text, "\nnote: ");
-        place_describe(related->router->origin.path, related->place, text);
+        place_describe(router_file(related->router, related->place), related->place, text);
         buffer_add_text(text, ": ");
         escape_terminal(text, related->message);
     }

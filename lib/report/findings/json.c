@@ -65,7 +65,7 @@ static json_t *own_finding(const struct finding *finding)
         const struct related *related = &finding->related.at[i];
         append(others,
                json_pack("{so so sI sI so}", "router", string(related->router->name), "file",
-                         string(related->router->origin.path), "line",
+                         string(router_file(related->router, related->place)), "line",
                          (json_int_t)related->place.line, "column",
                          (json_int_t)related->place.column, "message", string(related->message)));
     }
@@ -131,7 +131,8 @@ static json_t *sarif_result(const struct finding *finding)
     for (size_t i = 0; i < MIN(finding->related.count, MOST_RELATED); i++) {
         const struct related *related = &finding->related.at[i];
         append(others, json_pack("{sI so so}", "id", (json_int_t)i + 1, "physicalLocation",
-                                 sarif_location(related->router->origin.path, related->place),
+                                 sarif_location(router_file(related->router, related->place),
+                                                related->place),
                                  "message", sarif_message(related->message, NULL)));
     }
     return json_pack("{ss si ss so s[{so}] so s{so}}", "ruleId", rule_name(finding->rule),

@@ -1,0 +1,85 @@
+#include "read/cli/tree.h"
+
+#include "read/cli/levels.h"
+#include "read/cli/lines.h"
+
+struct reading {
+    struct levels levels;
+    const struct tree_syntax *syntax;
+    const struct document *document;
+};
+
+/* Such as srl_nokia-common:default. No address or port has such a word before its colon. */
+static const char *without_module(const char *text)
+{
+    size_t length = strcspn(text, ":/ ");
+    return text[length] == ':' && memchr(text, '_', length) && memchr(text, '-', length)
+               ? text + length + 1
+               : text;
+}
+
+static void add_value(struct reading *reading, const struct node *leaf)
+{
+    const struct cli_parser *parser = reading->levels.parser;
+    const char *text = without_module(leaf->text + strspn(leaf->text, " \t\r\n"));
+    size_t length = strlen(text);
+    while (length && text_is_space(text[length - 1]))
+        length--;
+    if (!length || leaf->shape == SHAPE_NULL)
+        return;
+    size_t offset = node_value_offset(reading->document, leaf) + (leaf->shape == SHAPE_STRING);
+    struct word word = {.offset = (uint32_t)offset};
+    word_mark_pattern(&word, arena_strndup(parser->arena, text, length), '"', parser->syntax);
+    levels_add_word(&reading->levels, word);
+}
+
+static bool is_key(const struct reading *reading, const struct node *node)
+{
+    return !node->first && reading->syntax->is_key(node);
+}
+
+static bool read_children(struct reading *reading, const struct node *parent, bool has_keys);
+
+static bool read_node(struct reading *reading, const struct node *node)
+{
+    struct levels *levels = &reading->levels;
+    levels_add_word(levels, (struct word){node->name, .offset = node->start});
+    if (!node->first) {
+        add_value(reading, node);
+        bool is_valid = levels_apply(levels, VERB_SET);
+        levels_drop_words(levels);
+        return is_valid;
+    }
+    for (const struct node *child = node->first; child; child = child->next)
+        if (is_key(reading, child))
+            add_value(reading, child);
+    if (!levels_enter(levels, true, node->start) || !read_children(reading, node, true))
+        return false;
+    levels_leave(levels);
+    return true;
+}
+
+static bool read_children(struct reading *reading, const struct node *parent, bool has_keys)
+{
+    for (const struct node *node = levels_are_skipping(&reading->levels) ? NULL : parent->first;
+         node; node = node->next) {
+        bool says_nothing = node->is_inactive || node->shape == SHAPE_EMPTY_ARRAY ||
+                            (has_keys && is_key(reading, node));
+        if (!says_nothing && !read_node(reading, node))
+            return false;
+    }
+    return true;
+}
+
+bool cli_parse_tree(struct cli_parser *parser, const struct tree_syntax *syntax,
+                    const struct document *document)
+{
+    struct reading *reading = xcalloc(1, sizeof *reading);
+    reading->levels.parser = parser;
+    reading->syntax = syntax;
+    reading->document = document;
+    levels_begin(&reading->levels);
+    bool is_valid = read_children(reading, syntax->find_top(&document->root), false);
+    free(reading);
+    return is_valid;
+}
