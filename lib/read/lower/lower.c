@@ -160,6 +160,25 @@ struct node *lower_entry(struct lowering *lowering, struct node *parent, const c
     return entry;
 }
 
+struct node *lower_next_entry(struct lowering *lowering, struct node *parent, const char *path,
+                              const char *key, struct word at)
+{
+    const char *step = path;
+    struct node *list = descend(lowering, parent, &step, at);
+    void **last = map_slot(&lowering->nodes, list, step);
+    uint64_t number = *last ? strtoull(((struct node *)*last)->first->text, NULL, 10) : 0;
+    struct node *entry = *last = add_node(lowering, list, step, at);
+    lower_leaf(lowering, entry, key, lower_number(lowering, number + 1, at));
+    return entry;
+}
+
+void lower_switch(struct lowering *lowering, struct node *parent, const char *path, bool value,
+                  struct word at)
+{
+    if (at.text)
+        lower_flag(lowering, parent, path, value, at);
+}
+
 struct node *lower_routing(struct lowering *lowering, struct word at)
 {
     return lower_container(lowering, lowering->root, "ietf-routing:routing", at);

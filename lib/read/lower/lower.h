@@ -91,6 +91,12 @@ struct node *lower_entry(struct lowering *lowering, struct node *parent, const c
 /* The same where several leaves make the key, which the caller adds. */
 struct node *lower_compound_entry(struct lowering *lowering, struct node *parent, const char *path,
                                   struct word identity);
+/* The next entry of a list whose key counts up from 1. */
+struct node *lower_next_entry(struct lowering *lowering, struct node *parent, const char *path,
+                              const char *key, struct word at);
+/* Sets a flag if the word is present. */
+void lower_switch(struct lowering *lowering, struct node *parent, const char *path, bool value,
+                  struct word at);
 struct node *lower_routing(struct lowering *lowering, struct word at);
 
 #endif

@@ -167,6 +167,11 @@ void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_de
     extract_interfaces(&extractor);
     extract_sr(&extractor);
     extract_instances(&extractor);
+    extract_ldp(&extractor);
+    extract_flex_algos(&extractor);
+    extract_redistribution(&extractor);
+    extract_sr_policies(&extractor);
+    extract_bgp_sids(&extractor);
     router->damaged = binder->document->root.is_damaged;
     router->is_incomplete = binder->document->root.is_incomplete;
     array_copy(&router->unsimulated, extractor.arena, &extractor.unsimulated);

@@ -57,6 +57,12 @@ void extract_block(struct extractor *extractor, struct node *parent, const char 
                    const char *entry_name, struct block *block);
 
 void extract_instances(struct extractor *extractor);
+/* These follow the instances. */
+void extract_ldp(struct extractor *extractor);
+void extract_flex_algos(struct extractor *extractor);
+void extract_redistribution(struct extractor *extractor);
+void extract_sr_policies(struct extractor *extractor);
+void extract_bgp_sids(struct extractor *extractor);
 void extract_isis(struct extractor *extractor, struct node *isis, struct instance *instance);
 void extract_ospf(struct extractor *extractor, struct node *ospf, struct instance *instance);
 /* Adds a circuit with what both IGPs spell alike. The instance must have room for it. */

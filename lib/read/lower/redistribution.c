@@ -1,0 +1,105 @@
+#include "read/lower/redistribution.h"
+
+static const char *const family_names[] = {"ipv4", "ipv6"}, *const level_names[] = {"1", "2"};
+
+/* Of a set of two, both are the default, and need no leaf. */
+static void lower_one_of(struct lowering *lowering, struct node *parent, const char *leaf,
+                         unsigned set, const char *const *names, struct word at)
+{
+    if (set == 1 || set == 2)
+        lower_leaf(lowering, parent, leaf, word_at(names[set - 1], at));
+}
+
+struct node *lower_redistribution(struct lowering *lowering,
+                                  const struct lowered_instance *instance,
+                                  const struct redistribution_settings *settings)
+{
+    struct word at = settings->protocol;
+    struct node *entry =
+        lower_next_entry(lowering, instance->entry, EXTENSIONS_MODULE ":redistribute", "index", at);
+    lower_leaf(lowering, entry, "protocol", settings->protocol);
+    lower_leaf(lowering, entry, "instance", settings->instance);
+    lower_one_of(lowering, entry, "address-family", settings->families, family_names, at);
+    lower_one_of(lowering, entry, "from-level", settings->from_levels, level_names, at);
+    lower_one_of(lowering, entry, "to-level", settings->to_levels, level_names, at);
+    lower_leaf(lowering, entry, "metric", settings->metric);
+    lower_leaf(lowering, entry, "metric-type", settings->metric_type);
+    lower_leaf(lowering, entry, "tag", settings->tag);
+    lower_switch(lowering, entry, "keeps-sids", false, settings->drops_sids);
+    if (settings->rejects_by_default.text)
+        lower_leaf(lowering, entry, "default-action",
+                   word_at("reject", settings->rejects_by_default));
+    return entry;
+}
+
+struct node *lower_term(struct lowering *lowering, struct node *redistribution,
+                        const struct term_settings *settings)
+{
+    struct node *term = lower_next_entry(lowering, redistribution, "term", "index", settings->at);
+    lower_one_of(lowering, term, "from-level", settings->from_levels, level_names, settings->at);
+    lower_one_of(lowering, term, "to-level", settings->to_levels, level_names, settings->at);
+    lower_leaf(lowering, term, "not-simulated", settings->not_simulated);
+    lower_leaf(lowering, term, "set-tag", settings->set_tag);
+    lower_leaf(lowering, term, "set-metric", settings->set_metric);
+    lower_leaf(lowering, term, "set-index", settings->set_index);
+    lower_leaf(lowering, term, "action", settings->action);
+    return term;
+}
+
+void lower_term_prefix(struct lowering *lowering, struct node *term, struct word prefix,
+                       struct word min_length, struct word max_length, bool denies)
+{
+    struct prefix parsed;
+    if (!prefix.text || !prefix_parse(prefix.text, &parsed))
+        return;
+    struct node *range = lower_next_entry(lowering, term, "prefix-range", "index", prefix);
+    lower_leaf(
+        lowering, range, "prefix",
+        word_at(lower_text(lowering, "%s", prefix_text(prefix_network(parsed)).text), prefix));
+    lower_leaf(lowering, range, "min-length", min_length);
+    lower_leaf(lowering, range, "max-length", max_length);
+    if (denies)
+        lower_flag(lowering, range, "deny", true, prefix);
+}
+
+void lower_term_value(struct lowering *lowering, struct node *term, const char *list,
+                      struct word value)
+{
+    if (value.text)
+        lower_entry(lowering, term, list, NULL, value);
+}
+
+void lower_circuit_tag(struct lowering *lowering, struct node *circuit, struct word tag)
+{
+    if (circuit)
+        lower_leaf(lowering, circuit, EXTENSIONS_MODULE ":tag", tag);
+}
+
+void lower_default_route(struct lowering *lowering, const struct lowered_instance *instance,
+                         enum family family, struct word at)
+{
+    if (at.text)
+        lower_entry(lowering, instance->entry, EXTENSIONS_MODULE ":default-route", NULL,
+                    word_at(family_names[family], at));
+}
+
+void lower_isis_summary(struct lowering *lowering, const struct lowered_instance *isis,
+                        struct word prefix, unsigned levels)
+{
+    for (enum level level = LEVEL_1; prefix.text && level < LEVEL_COUNT; level++) {
+        if (!(levels & LEVEL_BIT(level)))
+            continue;
+        struct node *entry = lower_compound_entry(
+            lowering, isis->node, EXTENSIONS_MODULE ":summary",
+            word_at(lower_text(lowering, "%s %s", prefix.text, level_names[level]), prefix));
+        lower_leaf(lowering, entry, "prefix", prefix);
+        lower_leaf(lowering, entry, "level", word_at(level_names[level], prefix));
+    }
+}
+
+void lower_attached_bit(struct lowering *lowering, const struct lowered_instance *isis,
+                        struct word sends, struct word ignores)
+{
+    lower_leaf(lowering, isis->node, EXTENSIONS_MODULE ":attached-bit", sends);
+    lower_switch(lowering, isis->node, EXTENSIONS_MODULE ":ignores-attached-bit", true, ignores);
+}
