@@ -2,16 +2,44 @@
 # Public networks in vendors' CLI, held to the tables that come with them, and read where they are.
 
 load ../helpers
+load score
 
-SHARED=${SHARED:-$ROOT/../shared}
 REAL=$SHARED/cases/real
 
-score() {
-    python "$SHARED/tools/score" -v "$SRKIT" "$@"
+@test "IOS XR networks give what their tables hold" {
+    scores "$REAL"/iosxr-*
 }
 
-@test "IOS XR networks give the SIDs, blocks, links and labels of their tables" {
-    score "$REAL"/iosxr-*
+@test "IOS XE networks give what their tables hold" {
+    scores "$REAL"/iosxe-*
+}
+
+@test "EOS networks give what their tables hold" {
+    scores "$REAL"/eos-*
+}
+
+@test "FRRouting networks give what their tables hold" {
+    scores "$REAL"/frr-*
+}
+
+@test "Junos networks give what their tables hold" {
+    scores "$REAL"/junos-*
+}
+
+@test "SR OS networks give what their tables hold" {
+    scores "$REAL"/sros-*
+}
+
+@test "SR Linux networks give what their tables hold" {
+    scores "$REAL"/srlinux-*
+}
+
+@test "VRP networks give what their tables hold" {
+    scores "$REAL"/vrp-*
+}
+
+@test "mixed networks give what their tables hold" {
+    scores "$REAL"/mixed-*
 }
 
 @test "IOS XR networks give the recorded repairs' next hops and depths" {
