@@ -5,7 +5,7 @@
 
 #include "base/interval.h"
 
-/* What a platform needs in order to give a SID its label at all. */
+/* What a platform needs in order to give a SID its label, on itself and on other routers. */
 enum capability {
     CAN_RUN_SR = 1 << 0,
     CAN_MAP = 1 << 1,
@@ -14,6 +14,11 @@ enum capability {
     CAN_MAP_STRICT_SPF = 1 << 4,
     CAN_OWN_IPV6 = 1 << 5,
     CAN_OWN_STRICT_SPF = 1 << 6,
+    CAN_OWN_SUBNETS = 1 << 7,     /* a SID on anything but a loopback's host address */
+    CAN_SHARE_LOOPBACK = 1 << 8,  /* SIDs for several addresses of one loopback */
+    CAN_PASS_ROUTES = 1 << 9,     /* between levels or areas */
+    CAN_PASS_SIDS = 1 << 10,      /* with those routes */
+    CAN_OMIT_ROUTER_ID = 1 << 11, /* an SRGB without an IPv4 address or a router ID */
 };
 
 struct igp_limits {
@@ -56,6 +61,7 @@ struct vendor {
     uint32_t most_mappings;   /* single entries that an instance advertises, and ranges likewise */
     bool needs_srgb;          /* SR does not start without one */
     bool adjacency_labels_need_srlb;
+    bool never_php; /* it advertises its own SIDs with no-PHP, whatever its config asks for */
 
     const struct config_terms *terms;
     const struct config_reader *config_reader; /* read/cli/config_reader.h */

@@ -1,6 +1,8 @@
 /* The routers' own prefixes, and the mappings that apply to them. */
 #include "route/lsdb.h"
 
+#include "model/platform.h"
+
 static int by_fec(const void *left, const void *right)
 {
     const struct fec *a = left, *b = right;
@@ -95,8 +97,9 @@ static struct advertised_sid own_sid(const struct area_instance *area_instance,
         !prefix_sid_index(sid, area_instance->srgb, &index) ||
         !prefix_sid_covers(sid, prefix, &offset))
         return (struct advertised_sid){0};
-    return (struct advertised_sid){SID_ADVERTISED, sid->last_hop, index + offset,
-                                   area_instance->instance->router};
+    const struct router *owner = area_instance->instance->router;
+    return (struct advertised_sid){SID_ADVERTISED, router_last_hop(owner, sid), index + offset,
+                                   owner};
 }
 
 static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix, uint32_t fec_id)

@@ -2,6 +2,7 @@
 #include "check/rules/limits.h"
 
 #include "check/check.h"
+#include "model/platform.h"
 
 #include <inttypes.h>
 
@@ -21,8 +22,7 @@ struct finding *platform_report(const struct platform *platform, const char *kin
 const struct igp_limits *platform_limits(const struct platform *platform,
                                          const struct instance *instance)
 {
-    return instance && instance->protocol != PROTOCOL_ISIS ? &platform->vendor->ospf
-                                                           : &platform->vendor->isis;
+    return vendor_limits(platform->vendor, instance);
 }
 
 static struct platform_gap find_gap(const struct igp_limits *limits, unsigned needs)
