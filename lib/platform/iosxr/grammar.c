@@ -20,8 +20,7 @@ static const struct form interface[] = {
     READ("bandwidth <kilobits:number>"),
     READ("mtu <mtu:64-65535>"),
     READ("bundle id <id:number> ..."),
-
-    READ("path-option ..."),
+    INCLUDE(iosxr_tunnel),
     HARMLESS("description | encapsulation | cdp | load-interval | ipv4 point-to-point | ipv4 "
              "address dhcp | ipv6 address autoconfig | ipv6 address dhcp | mac-address | dampening "
              "| carrier-delay | service-policy | logging"),
@@ -63,9 +62,10 @@ static const struct form isis_interface_family[] = {
     NOT_SIMULATED("fast-reroute per-link | fast-reroute per-prefix exclude | fast-reroute "
                   "per-prefix lfa-candidate | fast-reroute per-prefix remote-lfa",
                   "fast reroute is simulated for each prefix, without limits on its backup paths"),
-    NOT_SIMULATED("auto-metric | bandwidth-metric | generic-metric",
-                  "metrics that the router works out as it runs are not simulated"),
-    HARMLESS("tag | weight | mpls ldp sync | te-metric | link-group | bfd"),
+    INCLUDE(iosxr_link_metrics),
+    READ("tag <tag:number>" LEVEL),
+    NOT_SIMULATED("auto-metric", "metrics that the router works out as it runs are not simulated"),
+    HARMLESS("weight | mpls ldp sync | generic-metric | link-group | bfd"),
     OTHERS_UNREAD,
 };
 
@@ -77,10 +77,11 @@ static const struct form isis_interface[] = {
     READ("point-to-point"),
     READ("circuit-type <levels:level-1|level-1-2|level-2-only>"),
     READ("hello-password ..."),
+    INCLUDE(iosxr_link_colours),
     READ("prefix-attributes <KIND:n-flag-clear|anycast>" LEVEL),
     HARMLESS("hello-padding | hello-interval | hello-multiplier | bfd | priority | lsp-interval | "
              "lsp | csnp-interval | psnp-interval | retransmit-interval | "
-             "retransmit-throttle-interval | mesh-group | link-down | affinity | override | "
+             "retransmit-throttle-interval | mesh-group | link-down | override | "
              "measurement | remote-psnp-delay | ignore-lsp-errors"),
     SKIPPED("address-family ipv4 multicast | address-family ipv6 multicast"),
     OTHERS_UNREAD,
@@ -107,15 +108,14 @@ static const struct form isis_family[] = {
     INCLUDE(mappings_in_igp),
     INCLUDE(isis_tie_breakers),
     NOT_SIMULATED("segment-routing srv6", SRV6_IS_NOT_SIMULATED),
-    NOT_SIMULATED("mpls ldp auto-config", LDP_IS_NOT_SIMULATED),
-    NOT_SIMULATED("propagate | redistribute", LEAKING_IS_NOT_SIMULATED),
-    NOT_SIMULATED("summary-prefix", "IS-IS summaries are not simulated"),
+    READ("mpls ldp auto-config"),
+    INCLUDE(iosxr_isis_leaking),
     NOT_SIMULATED("distribute-list | apply-weight | ucmp | distance <distance> <source>",
                   "filters and weights on IGP routes are not simulated"),
     NOT_SIMULATED("fast-reroute per-prefix | fast-reroute per-link",
                   "fast reroute is simulated for each prefix, without limits on its backup paths"),
     HARMLESS("router-id | mpls traffic-eng | microloop | advertise link attributes | advertise "
-             "application | attached-bit | default-information | ispf | spf-interval | spf | "
+             "application | ispf | spf-interval | spf | "
              "maximum-redistributed-prefixes | adjacency-check | fast-reroute delay-interval | "
              "fast-reroute per-prefix load-sharing | fast-reroute per-prefix priority-limit | "
              "segment-routing bundle-member-adj-sid | segment-routing labeled-only | route source "
@@ -134,14 +134,14 @@ static const struct form isis[] = {
     READ("max-metric" LEVEL
          " [external | interlevel | default-route | srv6-locator | te | delay]*"),
     READ("protocol shutdown"),
-    NOT_SIMULATED("flex-algo", FLEX_ALGO_IS_NOT_SIMULATED),
+    INCLUDE(iosxr_flex_algos),
     NOT_SIMULATED("instance-id",
                   "IS-IS instance IDs are not simulated: instances on a link pair by name"),
     NOT_SIMULATED("max-link-metric", "max-link-metric is not simulated"),
     HARMLESS(
         "set-overload-bit on-startup | max-metric on-startup | nsr | nsf | log | lsp-gen-interval "
         "| lsp-refresh-interval | lsp-check-interval | lsp-mtu | lsp-password | lsp | "
-        "max-lsp-lifetime | min-lsp-arrivaltime | max-lsp | distribute link-state | affinity-map | "
+        "max-lsp-lifetime | min-lsp-arrivaltime | max-lsp | distribute link-state | "
         "hostname dynamic | ignore-lsp-errors | purge-transmit-strict | trace | hello-padding | "
         "adjacency stagger | authentication-check | oor-set-overload-bit | advertise application | "
         "receive application | iid | vrf-context"),
@@ -164,6 +164,7 @@ static const struct form ospf_inherited[] = {
     READ("loopback stub-network [enable | disable]"),
     READ("authentication [null | ...]"),
     READ("segment-routing (mpls | disable)"),
+    READ("mpls ldp auto-config"),
     READ("fast-reroute (disable | per-prefix)"),
     READ("fast-reroute per-prefix ti-lfa [enable | disable]"),
     READ("fast-reroute per-prefix remote-lfa (tunnel mpls-ldp | disable)"),
@@ -197,7 +198,9 @@ static const struct form ospf_interface[] = {
                               "routers on the subnet are taken to be neighbours"),
     NOT_SIMULATED("cost-fallback",
                   "metrics that the router works out as it runs are not simulated"),
-    HARMLESS("affinity | te-metric | prefix-attributes"),
+    INCLUDE(iosxr_link_colours),
+    INCLUDE(iosxr_link_metrics),
+    HARMLESS("prefix-attributes"),
     OTHERS_UNREAD,
 };
 
@@ -212,7 +215,6 @@ static const struct form ospf_area[] = {
     NOT_SIMULATED("sham-link", "OSPF sham links are not simulated"),
     NOT_SIMULATED("multi-area-interface", "OSPF multi-area adjacencies are not simulated"),
     NOT_SIMULATED("route-policy", "filters and weights on IGP routes are not simulated"),
-    NOT_SIMULATED("mpls ldp auto-config", LDP_IS_NOT_SIMULATED),
     HARMLESS("mpls traffic-eng | default-cost | nssa translate"),
     OTHERS_UNREAD,
 };
@@ -230,16 +232,17 @@ static const struct form ospf[] = {
     READ("distance (<distance:1-255> | ospf [intra-area <distance:1-255> | inter-area <other> | "
          "external <other>]*)"),
     READ("protocol shutdown"),
-    NOT_SIMULATED("flex-algo", FLEX_ALGO_IS_NOT_SIMULATED),
-    NOT_SIMULATED("mpls ldp auto-config", LDP_IS_NOT_SIMULATED),
-    NOT_SIMULATED("redistribute | summary-prefix", LEAKING_IS_NOT_SIMULATED),
+    READ("segment-routing sr-prefer ..."),
+    INCLUDE(iosxr_flex_algos),
+    INCLUDE(iosxr_redistribution),
+    NOT_SIMULATED("summary-prefix", "summaries of OSPF's external routes are not simulated"),
     NOT_SIMULATED("ucmp | apply-weight | distance <distance> <source>",
                   "filters and weights on IGP routes are not simulated"),
     HARMLESS(
-        "segment-routing sr-prefer | max-metric router-lsa (on-startup | on-switchover | "
+        "max-metric router-lsa (on-startup | on-switchover | "
         "on-proc-restart | on-proc-migration) | address-family | nsr | nsf | log | timers | mpls "
-        "traffic-eng | distribute | default-information | default-metric | microloop | "
-        "affinity-map | max-lsa | max-external-lsa | maximum | snmp | spf | ignore | capability | "
+        "traffic-eng | distribute | default-metric | microloop | "
+        "max-lsa | max-external-lsa | maximum | snmp | spf | ignore | capability | "
         "queue | trace | monitor-convergence | graceful-restart | protocol-instance"),
     SKIPPED("vrf | srlg"),
     OTHERS_UNREAD,
@@ -265,7 +268,7 @@ static const struct form segment_routing[] = {
     READ("local-block <first:number> <last:number>"),
     BLOCK("mapping-server", mapping_server),
     NOT_SIMULATED("srv6", SRV6_IS_NOT_SIMULATED),
-    NOT_SIMULATED("traffic-eng", POLICIES_ARE_NOT_SIMULATED),
+    BLOCK("traffic-eng", iosxr_traffic_eng),
     NOT_SIMULATED("adjacency-sid", "layer-2 adjacency SIDs are not read: their labels are missing"),
     SKIPPED("logging"),
     OTHERS_UNREAD,
@@ -328,22 +331,29 @@ const struct form iosxr_top[] = {
     BLOCK("srlg", srlg),
     BLOCK("rsvp", rsvp),
     FORM(USE_GROUP, "group <NAME>"),
-    NOT_SIMULATED("mpls ldp", LDP_IS_NOT_SIMULATED),
+    BLOCK("mpls ldp", iosxr_ldp),
+    BLOCK("mpls traffic-eng", iosxr_mpls_te),
+    BLOCK("explicit-path (name | identifier) <NAME>", iosxr_explicit_path),
+    BLOCK("performance-measurement", iosxr_performance_measurement),
+    BLOCK("router bgp <AS> [instance <INSTANCE>]", iosxr_bgp),
+    NOT_SIMULATED("router ospfv3", "OSPFv3 is not read from CLI"),
     NOT_SIMULATED("mpls static", "static MPLS labels are not read: they may clash with SIDs"),
     BANNER("banner <kind>", NULL),
-    TEXT("route-policy ...", "end-policy"),
-    TEXT("(prefix-set | community-set | extcommunity-set | large-community-set | as-path-set | "
-         "as-set | rd-set | tag-set | ospf-area-set | esi-set | etag-set | mac-set) ...",
+    TEXT("route-policy <NAME> ...", "end-policy"),
+    TEXT("prefix-set <NAME>", "end-set"),
+    TEXT("tag-set <NAME>", "end-set"),
+    TEXT("(community-set | extcommunity-set | large-community-set | as-path-set | "
+         "as-set | rd-set | ospf-area-set | esi-set | etag-set | mac-set) ...",
          "end-set"),
     TEXT("policy-global", "end-global"),
     TEXT("template ...", "end-template"),
     HARMLESS("route-policy <name> (in | out)"),
     /* Without indents, only these show that the block before has ended. None is an interface's. */
-    SKIPPED("interface preconfigure | router (bgp | ospfv3 | pim | igmp | mld | msdp | hsrp | vrrp "
-            "| rip | eigrp) | vrf | (ipv4 | ipv6) (access-list | prefix-list) | mpls (traffic-eng "
-            "| oam | label) | "
-            "username | multicast-routing | l2vpn | evpn | controller | call-home | policy-map | "
-            "class-map | key chain | line | telemetry | performance-measurement | hw-module"),
+    SKIPPED(
+        "interface preconfigure | router (pim | igmp | mld | msdp | hsrp | vrrp "
+        "| rip | eigrp) | vrf | (ipv4 | ipv6) (access-list | prefix-list) | mpls (oam | label) | "
+        "username | multicast-routing | l2vpn | evpn | controller | call-home | policy-map | "
+        "class-map | key chain | line | telemetry | hw-module"),
     OTHERS_HARMLESS,
 };
 

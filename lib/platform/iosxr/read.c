@@ -62,7 +62,6 @@ static void lower_port(struct lowering *lowering, struct statement *block)
     interface->own = block;
     lower_addresses(lowering, block, interface);
     lower_shutdown(lowering, interface, statement_place(block, "shutdown"));
-    lower_not_simulated(lowering, statement_place(block, "path-option"), RSVP_IS_NOT_SIMULATED);
     interface->kilobits = speed_by_name(name.text);
 }
 
@@ -110,11 +109,9 @@ static void lower_interfaces(struct lowering *lowering, const struct statement *
         lower_port_settings(lowering, lowering->interfaces.at[i]);
 }
 
-/* The definition of the name or group that `use` names; or NULL, with a warning. */
-static const struct statement *find_srlg(struct lowering *lowering, const struct statement *srlg,
-                                         const char *kind, const struct statement *use)
+const struct statement *iosxr_find_srlg(struct lowering *lowering, const struct statement *srlg,
+                                        const char *kind, struct word name)
 {
-    struct word name = statement_word(use, "NAME");
     const struct statement *found = statement_find_with(srlg, kind, "NAME", name.text);
     if (!found)
         lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
@@ -129,8 +126,10 @@ static void lower_srlg_members(struct lowering *lowering, const struct statement
     FOR_EACH_STATEMENT(member, members, "")
         lower_srlg(lowering, interface, statement_word(member, "VALUE"));
     FOR_EACH_STATEMENT(member, members, "name")
-        lower_srlg(lowering, interface,
-                   statement_word(find_srlg(lowering, srlg, "name", member), "value"));
+        lower_srlg(
+            lowering, interface,
+            statement_word(iosxr_find_srlg(lowering, srlg, "name", statement_word(member, "NAME")),
+                           "value"));
 }
 
 static void lower_srlgs(struct lowering *lowering, const struct statement *srlg)
@@ -142,8 +141,9 @@ static void lower_srlgs(struct lowering *lowering, const struct statement *srlg)
             continue;
         lower_srlg_members(lowering, srlg, block, interface);
         FOR_EACH_STATEMENT(group, block, "group/")
-            lower_srlg_members(lowering, srlg, find_srlg(lowering, srlg, "group", group),
-                               interface);
+            lower_srlg_members(
+                lowering, srlg,
+                iosxr_find_srlg(lowering, srlg, "group", statement_word(group, "NAME")), interface);
     }
 }
 
@@ -215,6 +215,10 @@ static void lower(struct lowering *lowering, struct statement *top)
         iosxr_lower_isis(lowering, process);
     FOR_EACH_STATEMENT(process, top, "router ospf")
         iosxr_lower_ospf(lowering, process);
+    iosxr_lower_ldp(lowering, top);
+    iosxr_lower_tunnels(lowering, top);
+    iosxr_lower_sr_policies(lowering, top);
+    iosxr_lower_bgp(lowering, top);
     FOR_EACH_STATEMENT(family, top, "router static/address-family")
         FOR_EACH_STATEMENT(route, family, "")
             lower_static_route(lowering, statement_word(route, "PREFIX"), (struct word){0});

@@ -2,6 +2,8 @@
 #include "platform/iosxr/iosxr.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
+#include "read/lower/ldp.h"
+#include "read/lower/redistribution.h"
 
 static const char *const family_names[] = {"ipv4", "ipv6"};
 static const char *const level_names[] = {"1", "2"};
@@ -160,6 +162,13 @@ static void lower_isis_interface(struct lowering *lowering, struct lowered_insta
         if (find_family(interface, family))
             iosxr_lower_sids(lowering, isis, circuit, find_family(interface, family), family,
                              statement_find(interface, "prefix-attributes"));
+    const struct statement *ipv4 = find_family(interface, FAMILY_IPV4),
+                           *first = ipv4 ? ipv4 : find_family(interface, FAMILY_IPV6);
+    lower_circuit_tag(lowering, circuit, statement_value(first, "tag", "tag"));
+    iosxr_lower_flex_algo_link(lowering, circuit, interface, first);
+    if (ipv4 && !settings.passive.text &&
+        statement_find(find_family(interface->parent, FAMILY_IPV4), "mpls ldp auto-config"))
+        iosxr_lower_auto_ldp(lowering, interface);
 }
 
 void iosxr_lower_isis(struct lowering *lowering, const struct statement *process)
@@ -180,6 +189,13 @@ void iosxr_lower_isis(struct lowering *lowering, const struct statement *process
     FOR_EACH_STATEMENT(net, process, "net")
         lower_isis_net(lowering, isis, statement_word(net, "NET"));
     lower_isis_require_net(lowering, isis);
+    iosxr_lower_flex_algos(lowering, isis, process);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        iosxr_lower_leaking(lowering, isis, find_family(process, family), family);
+    lower_prefer_sr(
+        lowering, isis,
+        statement_keyword(statement_find(find_family(process, FAMILY_IPV4), "segment-routing mpls"),
+                          "sr-prefer"));
     FOR_EACH_STATEMENT(interface, process, "interface")
         lower_isis_interface(lowering, isis, interface, &settings);
     FOR_EACH_STATEMENT(family, process, "address-family")

@@ -2,6 +2,7 @@
 #include "platform/iosxr/iosxr.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
+#include "read/lower/ldp.h"
 
 enum { DEFAULT_REFERENCE_MEGABITS = 100, GUESSED_PORT_KILOBITS = 10000000 };
 
@@ -103,8 +104,11 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
     lower_not_simulated(lowering,
                         statement_keyword(statement_find(interface, "segment-routing"), "disable"),
                         "SR that is off on one OSPF interface is simulated as on");
-    iosxr_lower_sids(lowering, ospf, lower_ospf_circuit(lowering, ospf, area, &settings), interface,
-                     FAMILY_IPV4, false);
+    struct node *circuit = lower_ospf_circuit(lowering, ospf, area, &settings);
+    iosxr_lower_sids(lowering, ospf, circuit, interface, FAMILY_IPV4, false);
+    iosxr_lower_flex_algo_link(lowering, circuit, interface, interface);
+    if (!settings.passive.text && find_inherited(interface, "mpls ldp auto-config"))
+        iosxr_lower_auto_ldp(lowering, interface);
 }
 
 static void lower_area(struct lowering *lowering, struct lowered_instance *ospf,
@@ -170,6 +174,9 @@ void iosxr_lower_ospf(struct lowering *lowering, const struct statement *process
     FOR_EACH_STATEMENT(area, process, "area")
         settings.instance.sr = word_or(settings.instance.sr, switched_on(area, "segment-routing"));
     struct lowered_instance *ospf = lower_ospf(lowering, &settings);
+    iosxr_lower_flex_algos(lowering, ospf, process);
+    iosxr_lower_redistribution(lowering, ospf, process, FAMILY_IPV4);
+    lower_prefer_sr(lowering, ospf, statement_place(process, "segment-routing sr-prefer"));
     FOR_EACH_STATEMENT(area, process, "area")
         lower_area(lowering, ospf, area);
 }

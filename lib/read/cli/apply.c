@@ -161,7 +161,7 @@ static void add_unread(struct cli_parser *parser, struct statement *block)
 
 static bool is_kept(enum form_use use)
 {
-    return use == USE_READ || use == USE_NOT_SIMULATED ||
+    return use == USE_READ || use == USE_NOT_SIMULATED || use == USE_TEXT ||
            (use >= USE_HOSTNAME && use <= USE_EXCLUDE_GROUP);
 }
 

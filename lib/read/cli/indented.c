@@ -180,6 +180,8 @@ static bool take_line(struct reading *reading)
         leave_block(reading);
         return true;
     }
+    if (use == USE_TEXT) /* so that a reader can find the text */
+        parser_apply(parser, block->statement);
     if (is_banner || use == USE_TEXT)
         return !is_set ||
                (is_banner ? skip_banner(reading, form) : skip_to_line(reading, form->text));

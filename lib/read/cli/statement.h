@@ -29,6 +29,13 @@ static inline bool statement_is_in_force(const struct statement *statement)
     return !statement->is_negated && !statement->is_removed && !statement->is_inactive;
 }
 
+static inline const struct statement *statement_top(const struct statement *statement)
+{
+    while (statement->parent)
+        statement = statement->parent;
+    return statement;
+}
+
 /* The first child of that name. `path` may name several levels, with slashes between. A
  * statement that starts with no keyword has the name "". */
 struct statement *statement_find(const struct statement *parent, const char *path);
