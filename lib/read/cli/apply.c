@@ -165,6 +165,13 @@ static bool is_kept(enum form_use use)
            (use >= USE_HOSTNAME && use <= USE_EXCLUDE_GROUP);
 }
 
+static bool is_there(struct cli_parser *parser, const struct statement *block,
+                     const struct line_step *step)
+{
+    const struct statement *known = parser_find_child(parser, block, identify(parser, step));
+    return known && !known->is_removed;
+}
+
 struct statement *parser_apply(struct cli_parser *parser, struct statement *block)
 {
     const struct line_match *match = &parser->match;
@@ -178,6 +185,9 @@ struct statement *parser_apply(struct cli_parser *parser, struct statement *bloc
             unset(parser, block, step);
             break;
         }
+        /* Only "no" says something of a block that is not there. */
+        if (match->verb > VERB_NEGATE && !is_there(parser, block, step))
+            return block;
         struct statement *statement = set(parser, block, step);
         if (statement->mode)
             block = open[step->depth + 1] = statement;

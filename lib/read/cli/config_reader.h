@@ -26,6 +26,8 @@ struct config_reader {
     struct cli_syntax syntax;
     cli_parse_fn *parse;            /* NULL for a platform that is only recognised */
     const struct tree_syntax *tree; /* if its own XML and JSON are read; else NULL */
+    /* The name of a block at the top that is a router of its own, with the key NAME; or NULL. */
+    const char *logical_router;
     /* Says in the IETF's terms what the statements mean, with the platform's defaults. */
     void (*lower)(struct lowering *lowering, struct statement *top);
 };

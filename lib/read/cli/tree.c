@@ -38,21 +38,31 @@ static bool is_key(const struct reading *reading, const struct node *node)
     return !node->first && reading->syntax->is_key(node);
 }
 
+static void add_keyword(struct reading *reading, const struct node *node, const char *usual)
+{
+    const char *keyword = reading->syntax->keyword_of ? reading->syntax->keyword_of(node) : usual;
+    if (keyword)
+        levels_add_word(&reading->levels, (struct word){keyword, .offset = node->start});
+}
+
 static bool read_children(struct reading *reading, const struct node *parent, bool has_keys);
 
 static bool read_node(struct reading *reading, const struct node *node)
 {
     struct levels *levels = &reading->levels;
-    levels_add_word(levels, (struct word){node->name, .offset = node->start});
+    add_keyword(reading, node, node->name);
     if (!node->first) {
         add_value(reading, node);
         bool is_valid = levels_apply(levels, VERB_SET);
         levels_drop_words(levels);
         return is_valid;
     }
-    for (const struct node *child = node->first; child; child = child->next)
-        if (is_key(reading, child))
-            add_value(reading, child);
+    for (const struct node *child = node->first; child; child = child->next) {
+        if (!is_key(reading, child))
+            continue;
+        add_keyword(reading, child, NULL);
+        add_value(reading, child);
+    }
     if (!levels_enter(levels, true, node->start) || !read_children(reading, node, true))
         return false;
     levels_leave(levels);

@@ -14,6 +14,9 @@ struct tree_syntax {
     const struct node *(*find_top)(const struct node *root);
     /* Whether a leaf is a key of its parent. Keys are taken in the order of the document. */
     bool (*is_key)(const struct node *leaf);
+    /* The CLI's word for a node, or NULL if it has none. Without this function, that is the node's
+     * name, and a key has none. */
+    const char *(*keyword_of)(const struct node *node);
 };
 
 /* Fills the parser's tree. False after a syntax error. */
