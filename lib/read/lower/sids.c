@@ -92,14 +92,32 @@ static const struct lowered_interface *interface_with(const struct lowering *low
     return NULL;
 }
 
-/* The modules keep the N flag by interface. A SID that clears it there decides. */
+/* Where SIDs are given by prefix, one loopback may hold both node and anycast SIDs. */
+static bool has_both_kinds(const struct lowering *lowering,
+                           const struct lowered_interface *interface)
+{
+    return map_find(&lowering->nodes, interface, "node") &&
+           map_find(&lowering->nodes, interface, "anycast");
+}
+
+static void note_kind(struct lowering *lowering, struct pending_sid *sid)
+{
+    const struct lowered_interface *interface =
+        sid->interface ? NULL : interface_with(lowering, sid->settings.prefix.text);
+    if (interface && !algorithm_is_flexible(sid->settings.algorithm))
+        *map_slot(&lowering->nodes, interface, sid->settings.is_anycast ? "anycast" : "node") = sid;
+}
+
+/* The modules keep the N flag by interface. A SID that clears it there decides. With both kinds it
+ * stays unwritten, so that a prefix with one owner is a node's. */
 static void lower_node_flag(struct lowering *lowering, const struct pending_sid *sid)
 {
     const struct lowered_interface *interface =
         sid->interface ? sid->interface : interface_with(lowering, sid->settings.prefix.text);
-    for (size_t i = 0; interface && !algorithm_is_flexible(sid->settings.algorithm) &&
-                       i < lowering->instances.count;
-         i++) {
+    if (!interface || algorithm_is_flexible(sid->settings.algorithm) ||
+        has_both_kinds(lowering, interface))
+        return;
+    for (size_t i = 0; i < lowering->instances.count; i++) {
         const struct lowered_instance *instance = lowering->instances.at[i];
         struct node *circuit =
             map_find(&lowering->interfaces_by_name, instance, interface->name.text);
@@ -113,6 +131,8 @@ static void lower_node_flag(struct lowering *lowering, const struct pending_sid 
 void lower_pending_sids(struct lowering *lowering)
 {
     static const char *const last_hops[] = {NULL, "no-php", "explicit-null"};
+    for (size_t i = 0; i < lowering->sids.count; i++)
+        note_kind(lowering, &lowering->sids.at[i]);
     for (size_t i = 0; i < lowering->sids.count; i++) {
         const struct pending_sid *sid = &lowering->sids.at[i];
         struct node *sr_mpls = lower_sr_mpls(lowering, sid->settings.value);
