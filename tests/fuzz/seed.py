@@ -1,6 +1,7 @@
 """Writes a first corpus for each fuzz target into the directory named."""
 import json
 import pathlib
+import re
 import sys
 
 from network import parse, to_xml
@@ -40,7 +41,13 @@ documents += [
     "<rpc><edit-config><target/><config><a/></config></edit-config><rpc-error><error-tag>x</error-tag></rpc-error></rpc>",
     "== NOTE: '\\\\' line wrapping per RFC 8792 ==\n\n<a>b\\\r\n  \\c</a>", '{"a":"b\\\n c\\u00e9",\n"@a":{"default":true},"d":[[1.5e3],null]}']
 
-corpora = {"unfolding": documents, "positions": documents, "unwrapping": documents, "check": networks,
+platforms = re.findall(r"X\((\w\w+)\)", (ROOT / "lib/platform/platforms.h").read_text())
+seeds = [(number, path.read_text()) for number, name in enumerate(platforms)
+         for path in [*ROOT.glob(f"tests/fuzz/seeds/{name}*"), *ROOT.glob(f"samples/{name}/*.cfg")]]
+networks += [text for _, text in seeds]
+
+corpora = {"config": [chr(number) + text for number, text in seeds],
+           "unfolding": documents, "positions": documents, "unwrapping": documents, "check": networks,
            "links": [(ROOT / "tests/formats/1/links.txt").read_text()],
            "project": [(ROOT / "tests/formats/1/.srkit.json").read_text()]}
 for target, texts in corpora.items():
