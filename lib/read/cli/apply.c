@@ -45,6 +45,9 @@ static const char *identify(struct cli_parser *parser, const struct line_step *s
         buffer_add_char(identity, words[i].is_pattern ? '\t' : '\n');
         buffer_add_text(identity, words[i].text);
     }
+    if (step->form->form->use == USE_READ && step->form->form->text &&
+        parser->match.verb == VERB_SET)
+        buffer_printf(identity, "\n%u", words[0].offset);
     return identity->at;
 }
 

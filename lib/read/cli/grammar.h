@@ -55,6 +55,8 @@ struct form {
 /* clang-format off */
 #define FORM(use, pattern) {pattern, use, NULL, NULL}
 #define READ(pattern) FORM(USE_READ, pattern)
+/* An item of a list without keys: a line that is like an earlier one adds to it. */
+#define READ_EACH(pattern) {pattern, USE_READ, NULL, ""}
 #define BLOCK(pattern, mode) {pattern, USE_READ, mode, NULL}
 /* These three take the ways in which a line may start, with | between. */
 #define HARMLESS(starts) FORM(USE_HARMLESS, "(" starts ") ...")

@@ -20,6 +20,7 @@
  * A line that none of them takes is unread in the second, and hides the lines indented under it. */
 #include "read/cli/indented.h"
 
+#include "input/source.h"
 #include "read/cli/lines.h"
 
 #include <strings.h>
@@ -209,16 +210,28 @@ static void note_header(struct reading *reading)
         reading->last_end = offset_of(reading, reading->line.start);
 }
 
+/* Files that were joined are one router's, whatever their host names, and each starts at the top.
+ */
+static void note_file_break(struct reading *reading)
+{
+    if (!text_starts_with(reading->line.start, &SOURCE_FILE_BREAK[1]))
+        return;
+    reading->depth = 0;
+    reading->host_name = NULL;
+}
+
 static bool shows_other_than_configuration(const struct line *line)
 {
-    static const char *const configurations[] = {"ru", "conf", "star", "commit", "tech", "active"};
+    static const char *const configurations[] = {"ru",     "conf", "star",  "commit", "tech",
+                                                 "active", "cu",   "saved", "this"};
     const char *command = line->start + (text_starts_with(line->start, "do ") ? strlen("do ") : 0);
     size_t length = strcspn(command, " \r\n");
     const char *what = command + length + strspn(command + length, " ");
     for (size_t i = 0; i < COUNT_OF(configurations); i++)
         if (strncasecmp(what, configurations[i], strlen(configurations[i])) == 0)
             return false;
-    return length >= strlen("sh") && strncasecmp(command, "show", length) == 0;
+    return (length >= strlen("sh") && strncasecmp(command, "show", length) == 0) ||
+           (length >= strlen("dis") && strncasecmp(command, "display", length) == 0);
 }
 
 /* In a log, such output runs to the next prompt, or to a line that only a configuration has. */
@@ -243,6 +256,7 @@ static bool read_line(struct reading *reading)
     if (reading->part->header && line_starts_like(line, reading->part->header))
         note_header(reading);
     if (strchr(syntax->comment_starts, *line->start)) {
+        note_file_break(reading);
         for (size_t depth = reading->depth; depth && reading->open[depth].indent >= line->indent;
              depth--)
             reading->open[depth].is_separated = true;

@@ -71,9 +71,16 @@ static bool are_initials(const char *typed, size_t length, const char *name)
     return length == 2 && second && strncasecmp(typed, (char[]){*name, *second}, length) == 0;
 }
 
+/* A type may start with digits: 100GE1/0/1. */
+static size_t type_length(const char *name)
+{
+    size_t digits = strspn(name, "0123456789");
+    return name[digits] ? digits + strcspn(name + digits, "0123456789") : 0;
+}
+
 const struct interface_type *interface_type_of(const struct cli_syntax *syntax, const char *name)
 {
-    size_t length = strcspn(name, "0123456789");
+    size_t length = type_length(name);
     const struct interface_type *first = NULL, *by_initials = NULL;
     for (const struct interface_type *type = syntax->interface_types; length && type && type->name;
          type++) {
@@ -94,7 +101,7 @@ static void match_interface(struct attempt *attempt, const struct pattern_item *
 {
     struct matcher *matcher = attempt->matcher;
     const struct interface_type *type = interface_type_of(matcher->syntax, typed);
-    const char *number = typed + strcspn(typed, "0123456789");
+    const char *number = typed + type_length(typed);
     size_t next = matcher->match.taken + 1;
     bool is_split = type && !*number && next < attempt->count &&
                     isdigit((unsigned char)attempt->words[next].text[0]);

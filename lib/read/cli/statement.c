@@ -62,6 +62,16 @@ bool statement_negates(const struct statement *parent, const char *name)
     return false;
 }
 
+const struct statement *statement_find_negated(const struct statement *parent, const char *name,
+                                               const char *role, const char *text)
+{
+    for (const struct statement *child = parent ? parent->first : NULL; child; child = child->next)
+        if (child->is_negated && text_equal(child->name, name) &&
+            word_is(statement_word(child, role), text))
+            return child;
+    return NULL;
+}
+
 struct word statement_word(const struct statement *statement, const char *role)
 {
     for (size_t i = 0; statement && i < statement->words.count; i++)

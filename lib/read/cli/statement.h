@@ -50,6 +50,9 @@ struct statement *statement_find_with(const struct statement *parent, const char
                                       const char *role, const char *text);
 /* Whether the file says "no" to a child of that name. */
 bool statement_negates(const struct statement *parent, const char *name);
+/* The child that says "no", and whose word in that role is `text`. */
+const struct statement *statement_find_negated(const struct statement *parent, const char *name,
+                                               const char *role, const char *text);
 
 struct word statement_word(const struct statement *statement, const char *role);
 /* Its first word, to point at. */

@@ -31,6 +31,23 @@ void lower_admin_group(struct lowering *lowering, struct node *parent, const cha
             ->severity = SEVERITY_WARNING;
 }
 
+void lower_admin_group_mask(struct lowering *lowering, struct node *parent, const char *list,
+                            struct word mask)
+{
+    char *end;
+    if (!parent || !mask.text)
+        return;
+    uint64_t bits = strtoull(mask.text, &end, 16);
+    if (*end || bits > UINT32_MAX) {
+        lower_remark(lowering, RULE_SCHEMA, mask, "'%.60s' is not a hexadecimal mask of 32 bits",
+                     mask.text);
+        return;
+    }
+    for (unsigned bit = 0; bits >> bit; bit++)
+        if (bits >> bit & 1)
+            lower_entry(lowering, parent, list, NULL, lower_number(lowering, bit, mask));
+}
+
 static struct node *lower_link(struct lowering *lowering, struct node *link,
                                const struct link_attributes *attributes)
 {

@@ -32,6 +32,9 @@ void lower_admin_group_name(struct lowering *lowering, struct word name, struct 
  * "exclude-any" or "include-all-reverse" of constraints. `parent` may be NULL. */
 void lower_admin_group(struct lowering *lowering, struct node *parent, const char *list,
                        struct word colour);
+/* The same for each bit of a hexadecimal mask. */
+void lower_admin_group_mask(struct lowering *lowering, struct node *parent, const char *list,
+                            struct word mask);
 
 /* Each of these three returns the node that takes the colours, or NULL. */
 
