@@ -1,5 +1,6 @@
 #include "documents.h"
 
+#include "base/file.h"
 #include "terminal.h"
 
 const struct option_spec output_option = {
@@ -47,27 +48,27 @@ enum status documents_add(struct documents *documents, const struct arguments *a
     if (!*directory)
         return usage_error(arguments, "--output needs a directory's name");
     struct buffer path = {0};
-    struct staged_file file;
     struct error error;
     buffer_printf(&path, "%s/%s.%s", directory, file_base_name(router->name), extension);
-    bool staged = (documents->files.count || file_make_directories(directory, &error)) &&
-                  file_stage(&file, path.at, text, &error);
+    bool staged = (documents->batch.files.count || file_make_directories(directory, &error)) &&
+                  file_batch_stage(&documents->batch, path.at, text, &error);
     buffer_free(&path);
-    if (!staged)
-        return trouble(&error);
-    vec_push(&documents->files, file);
-    return STATUS_DONE;
+    return staged ? STATUS_DONE : trouble(&error);
+}
+
+void documents_mention_losses(const struct file_batch *batch)
+{
+    for (size_t i = 0; i < batch->losses.count; i++)
+        complain("warning: %s", batch->losses.at[i]);
 }
 
 enum status documents_commit(struct documents *documents, enum status status)
 {
     struct error error;
-    for (size_t i = 0; i < documents->files.count; i++) {
-        if (status != STATUS_DONE)
-            file_discard(&documents->files.at[i]);
-        else if (!file_commit(&documents->files.at[i], &error))
-            status = trouble(&error);
-    }
-    vec_free(&documents->files);
+    if (status == STATUS_DONE && !file_batch_commit(&documents->batch, &error))
+        status = trouble(&error);
+    if (status == STATUS_DONE)
+        documents_mention_losses(&documents->batch);
+    file_batch_close(&documents->batch);
     return status;
 }

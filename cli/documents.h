@@ -2,14 +2,14 @@
 #ifndef SRKIT_CLI_DOCUMENTS_H
 #define SRKIT_CLI_DOCUMENTS_H
 
-#include "base/file.h"
+#include "base/file_batch.h"
 #include "workspace.h"
 
 extern const struct option_spec output_option;
 
 /* A zeroed struct is empty. Files appear only at documents_commit(), and then all of them. */
 struct documents {
-    VEC(struct staged_file) files;
+    struct file_batch batch;
 };
 
 /* XML and JSON cannot be run together: without --output, exactly one router must be selected. */
@@ -25,6 +25,9 @@ enum status documents_add(struct documents *documents, const struct arguments *a
 /* Commits the files if `status` is STATUS_DONE, and else discards them. Returns the final status.
  */
 enum status documents_commit(struct documents *documents, enum status status);
+
+/* Tells what the batch's new files could not keep of the old. */
+void documents_mention_losses(const struct file_batch *batch);
 
 /* The choices of an option that picks an `enum encoding`; they are the extensions too. */
 extern const char *const encoding_names[];

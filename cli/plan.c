@@ -1,5 +1,7 @@
 #include "report/plan.h"
 #include "base/text.h"
+#include "check/baseline.h"
+#include "documents.h"
 #include "platform/platforms.h"
 #include "pools.h"
 #include "report/patch.h"
@@ -21,10 +23,12 @@ static const struct option_spec srgb_option = {
     "srgb", 0, "LO-HI", .help = "instead of repairing SIDs, move every router to this SRGB"};
 static const struct option_spec no_assign_option = {
     "no-assign", .help = "only repair: leave loopbacks that have no SID without one"};
+static const struct option_spec only_new_option = {
+    "only-new", .help = "with --base: leave alone the faults and missing SIDs that it has too"};
 
 struct job {
     const struct arguments *arguments;
-    bool writes, moves_srgb;
+    bool writes, moves_srgb, mends_only_new;
     size_t format;
     struct interval pool, srgb;
     struct workspace workspace, base;
@@ -41,6 +45,7 @@ static enum status read_options(struct job *job)
     const struct arguments *arguments = job->arguments;
     const char *srgb = argument_text(arguments, &srgb_option, NULL);
     job->writes = argument_is_given(arguments, &write_option);
+    job->mends_only_new = argument_is_given(arguments, &only_new_option);
     job->moves_srgb = srgb != NULL;
     job->format = argument_choice(arguments, &format_option, TABLE_TEXT);
     job->pool = ALL_INDEXES;
@@ -54,6 +59,8 @@ static enum status read_options(struct job *job)
             return usage_error(arguments,
                                "--srgb keeps every index, so --%s has no meaning with it",
                                for_renumbering[i]->name);
+    if (job->mends_only_new && !argument_is_given(arguments, &base_option))
+        return usage_error(arguments, "--only-new needs --base, to tell what is new");
     if (job->writes && argument_is_given(arguments, &router_option))
         return usage_error(arguments, "--write makes the whole plan, so it does not take --router");
     for (size_t i = 0; job->writes && i < arguments->operands.count; i++)
@@ -69,12 +76,15 @@ static void make_plan(struct job *job)
         .claims = &workspace->snapshot.claims,
         .findings = &workspace->snapshot.findings,
         .base = argument_is_given(job->arguments, &base_option) ? &job->base.snapshot.claims : NULL,
+        .old_findings = job->mends_only_new ? &job->base.snapshot.findings : NULL,
         .adjacency_pool = job->pool,
         .assigns = !argument_is_given(job->arguments, &no_assign_option)};
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         request.pools[family] = argument_is_given(job->arguments, &pool_option)
                                     ? job->pool
                                     : project_pool(workspace->snapshot.project, family);
+    if (job->mends_only_new)
+        workspace_judge(&job->base);
     if (job->moves_srgb)
         plan_move_srgb(&job->plan, &workspace->snapshot.network, job->srgb, platforms);
     else
@@ -122,6 +132,17 @@ static enum status check_outcome(struct job *job)
     return status;
 }
 
+static enum status write_files(const struct job *job)
+{
+    struct file_batch batch = {0};
+    struct error error;
+    enum status status = edits_write(&job->edits, &batch, &error) ? STATUS_DONE : trouble(&error);
+    if (status == STATUS_DONE)
+        documents_mention_losses(&batch);
+    file_batch_close(&batch);
+    return status;
+}
+
 /* Edits in memory, checks the result, and only then writes. */
 static enum status carry_out(struct job *job)
 {
@@ -134,9 +155,7 @@ static enum status carry_out(struct job *job)
         (is_diff && !make_patch(job, &error)))
         return trouble(&error);
     enum status status = check_outcome(job);
-    if (status == STATUS_DONE && job->writes && !edits_write(&job->edits, &error))
-        return trouble(&error);
-    return status;
+    return status == STATUS_DONE && job->writes ? write_files(job) : status;
 }
 
 static void print_changes(const struct job *job)
@@ -158,17 +177,31 @@ static void print_changes(const struct job *job)
     rows_free(&rows);
 }
 
+/* Returns the number of errors. */
+static size_t show_remains(const struct job *job)
+{
+    const struct snapshot *current = &job->workspace.snapshot, *base = &job->base.snapshot;
+    struct findings remains = {0};
+    outcome_list_remains(job->plan.changes.count ? &job->outcome : current, current, &job->plan,
+                         &remains);
+    size_t all = findings_count(&remains, SEVERITY_ERROR);
+    if (job->mends_only_new)
+        baseline_keep_new(&remains, &base->findings, &base->network);
+    size_t errors = findings_count(&remains, SEVERITY_ERROR);
+    workspace_show(&job->workspace, &remains);
+    findings_free(&remains);
+    if (all > errors)
+        complain("note: left alone: %zu error%s that the base has too", all - errors,
+                 text_plural(all - errors));
+    return errors;
+}
+
 static enum status sum_up(const struct job *job)
 {
     const struct plan *plan = &job->plan;
     size_t changes = plan->changes.count, files = job->edits.files.count;
     fflush(stdout);
-    const struct snapshot *outcome = changes ? &job->outcome : &job->workspace.snapshot;
-    size_t errors = findings_count(&outcome->findings, SEVERITY_ERROR);
-    struct findings remains = {0};
-    outcome_list_remains(outcome, &job->workspace.snapshot, plan, &remains);
-    workspace_show(&job->workspace, &remains);
-    findings_free(&remains);
+    size_t errors = show_remains(job);
     show_obstacles(plan, "cannot fix: ");
     for (size_t i = 0; i < plan->advice.count; i++)
         complain("note: %s", plan->advice.at[i]);
@@ -221,15 +254,17 @@ const struct command plan_command = {
     .description =
         "Gives a SID to each loopback that lacks one, and resolves sid-collision, prefix-conflict, "
         "index-out-of-range, absolute-outside-srgb and local-sid-collision by changing the fewest "
-        "entries. With --base, what is deployed keeps its SID; otherwise, between equal choices, "
-        "the RFC 8660 winner does. Findings that the project ignores are left alone. No file "
+        "entries. With --base, what is deployed keeps its SID against what is new, and --only-new "
+        "leaves the base's own faults alone; otherwise, between equal choices, "
+        "the RFC 8660 winner stays. Findings that the project ignores are left alone. No file "
         "changes without --write. Exits 1 if the plan is refused, or leaves something that it "
         "cannot fix.",
     .example = "srkit plan configs/\nsrkit plan --base git:origin/main --write configs/\n"
                "srkit plan --srgb 16000-23999 --format diff configs/ | git apply",
-    .options = (const struct option_spec *const[]){&format_option, &write_option, &base_option,
-                                                   &pool_option, &no_assign_option, &srgb_option,
-                                                   &router_option, NULL},
+    .options =
+        (const struct option_spec *const[]){&format_option, &write_option, &base_option,
+                                            &only_new_option, &pool_option, &no_assign_option,
+                                            &srgb_option, &router_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -1,6 +1,8 @@
 #include "pools.h"
 
+#include "base/text.h"
 #include "sid/configured.h"
+#include "snapshot/admission.h"
 #include "terminal.h"
 
 const struct option_spec pool_option = {
@@ -16,7 +18,20 @@ bool pool_from_arguments(const struct arguments *arguments, struct interval *poo
     return false;
 }
 
-/* An index that such a file uses would pass for free. */
+/* An index that such a router uses would pass for free. */
+static enum status refuse_unread(const struct workspace *workspace)
+{
+    struct findings reasons = {0};
+    bool has_any = snapshot_list_unread(&workspace->snapshot, &reasons);
+    workspace_show(workspace, &reasons);
+    if (has_any)
+        complain("stopped: %zu file%s may lack SIDs that a router has", reasons.list.count,
+                 text_plural(reasons.list.count));
+    findings_free(&reasons);
+    return has_any ? STATUS_NO : STATUS_DONE;
+}
+
+/* The same, where the project has excused the fault, or it is the base's. */
 static void mention_unread(const struct workspace *workspace)
 {
     for (size_t i = 0; i < workspace->snapshot.network.routers.count; i++)
@@ -33,6 +48,8 @@ enum status open_with_base(const struct arguments *arguments, struct workspace *
     workspace->arguments = arguments;
     enum status status = workspace_open(workspace);
     status = status ? status : workspace_admit(workspace, ERRORS_ARE_EXPECTED);
+    status = status ? status : refuse_unread(workspace);
+    workspace->snapshot.options.ignores_sparseness = true;
     /* The base's faults may be what the change mends, so they stop nothing. */
     if (status == STATUS_DONE && where)
         status = workspace_open_base(base, workspace, where);

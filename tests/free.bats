@@ -82,6 +82,9 @@ END
 @test "free: says when a router's SRGB or SIDs are not known" {
     network <<<$'router a\nrouter b srgb=none'
     echo 'hostname c' >net/c.xml
+    expect 1 free net
+    same "$output" ""
+    echo '{"rules": {"no-routing-data": "warning"}}' >.srkit.json
     free_is "0"
     contains "$stderr" "b has no valid SRGB"
     contains "$stderr" "net/c.xml could not be read in full"

@@ -291,3 +291,21 @@ END
     project '"pools": {"ipv4": "98-199"}'
     plan_is "a 10.9.0.1/32 16097 98"
 }
+
+@test "plan --only-new: old faults and old gaps stay, and do not count" {
+    network old <<<$'router a b\nrouter c d index=3\nsid a 198.51.100.1/32 none\nsid b 198.51.100.9/32 9000'
+    network <<<$'router a\nrouter b index=1\nrouter c d e index=3\nsid a 198.51.100.1/32 none\nsid b 198.51.100.9/32 9000\nsid b 198.51.100.2/32 none'
+    expect 2 plan --only-new net
+    expect 0 plan --base old --only-new --pool 1-99 --format tsv --write net
+    same "$(columns router,fec,old,new <<<"$output")" $'b 192.0.2.2/32 1 2\nb 198.51.100.2/32 - 5\ne 192.0.2.5/32 3 4'
+    contains "$stderr" "left alone: 2 errors that the base has too"
+    expect 0 check --base old net
+    expect 0 plan --base old --only-new net
+    same "$output" ""
+}
+
+@test "plan --only-new: a deployed SID moves if the change is what breaks it" {
+    network old <<<$'router a\nrouter b index=500'
+    network <<<$'router a srgb=16000-16099\nrouter b index=500'
+    plan_is "b 192.0.2.2/32 500 0" --base old --only-new
+}

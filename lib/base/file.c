@@ -1,5 +1,6 @@
 #include "base/file.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -56,85 +57,45 @@ const char *file_base_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
-/* A dot-file, so that one left by a kill is never read as a router. */
-static int create_temporary(struct staged_file *staged, mode_t mode)
+const char *file_join(struct arena *arena, const char *directory, const char *name)
 {
-    struct buffer name = {0};
-    int descriptor = -1;
-    size_t directory = (size_t)(file_base_name(staged->target) - staged->target);
-    for (unsigned attempt = 0; descriptor < 0 && (attempt == 0 || errno == EEXIST); attempt++) {
-        buffer_truncate(&name, 0);
-        buffer_add(&name, staged->target, directory);
-        buffer_printf(&name, ".%.128s.srkit-%u", staged->target + directory, attempt);
-        descriptor = open(name.at, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-    }
-    if (descriptor < 0)
-        buffer_free(&name);
-    staged->temporary = name.at;
-    return descriptor;
+    bool needs_slash = *directory && *name && *file_base_name(directory);
+    return arena_printf(arena, "%s%s%s", directory, needs_slash ? "/" : "", name);
 }
 
-static bool write_all(int descriptor, const struct buffer *bytes)
+const char *file_parent(struct arena *arena, const char *path)
 {
-    for (size_t done = 0; done < bytes->length;) {
-        ssize_t written = write(descriptor, bytes->at + done, bytes->length - done);
-        if (written < 0 && errno != EINTR)
-            return false;
-        done += (size_t)MAX(written, 0);
-    }
-    return true;
+    size_t length = (size_t)(file_base_name(path) - path);
+    return length ? arena_strndup(arena, path, MAX(length - 1, 1)) : ".";
 }
 
-static bool inherit(int descriptor, const struct stat *old)
+const char *file_real_path(struct arena *arena, const char *path)
 {
-    /* Only root may give a file away; anyone else keeps at most the group. */
-    if (fchown(descriptor, old->st_uid, old->st_gid) != 0 &&
-        fchown(descriptor, (uid_t)-1, old->st_gid) != 0 && errno != EPERM && errno != EINVAL)
-        return false;
-    return fchmod(descriptor, old->st_mode & 07777) == 0 && fsync(descriptor) == 0;
-}
-
-bool file_stage(struct staged_file *staged, const char *path, const struct buffer *bytes,
-                struct error *error)
-{
-    struct stat old;
-    bool exists = stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode))
-        return error_set(error, "cannot write %s: it is not a regular file", path);
     char *resolved = realpath(path, NULL);
-    *staged = (struct staged_file){.target = resolved ? resolved : xstrdup(path)};
-    int descriptor = create_temporary(staged, exists ? 0600 : 0666);
-    bool written =
-        descriptor >= 0 && write_all(descriptor, bytes) && (!exists || inherit(descriptor, &old));
-    int cause = written ? 0 : errno;
-    if (descriptor >= 0 && close(descriptor) != 0 && written)
-        cause = errno;
-    if (!cause)
-        return true;
-    file_discard(staged);
-    return error_set(error, "cannot write %s: %s", path, strerror(cause));
+    const char *copy = arena_strdup(arena, resolved ? resolved : path);
+    free(resolved);
+    return copy;
 }
 
-void file_discard(struct staged_file *staged)
+const char *file_path_within(const char *path, const char *directory)
 {
-    if (staged->temporary)
-        unlink(staged->temporary);
-    free(staged->temporary);
-    free(staged->target);
-    *staged = (struct staged_file){0};
+    size_t length = *file_base_name(directory) ? strlen(directory) : 0;
+    if (strncmp(path, directory, length) != 0 || (path[length] && path[length] != '/'))
+        return NULL;
+    return path + length + (path[length] == '/');
 }
 
-bool file_commit(struct staged_file *staged, struct error *error)
+bool file_is_empty_directory(const char *path)
 {
-    bool renamed = rename(staged->temporary, staged->target) == 0;
-    if (renamed) {
-        free(staged->temporary);
-        staged->temporary = NULL;
-    } else {
-        error_set(error, "cannot replace %s: %s", staged->target, strerror(errno));
-    }
-    file_discard(staged);
-    return renamed;
+    DIR *directory = opendir(path);
+    const struct dirent *entry;
+    if (!directory)
+        return false;
+    do
+        entry = readdir(directory);
+    while (entry && (strcmp(entry->d_name, ".") == 0 || strcmp(entry->d_name, "..") == 0));
+    closedir(directory);
+    return !entry;
 }
 
 bool file_is_same(const char *a, const char *b)

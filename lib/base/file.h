@@ -1,4 +1,4 @@
-/* Reading whole files, and replacing them so that they are never seen half-written. */
+/* Reading whole files, and working with their paths. */
 #ifndef SRKIT_BASE_FILE_H
 #define SRKIT_BASE_FILE_H
 
@@ -11,19 +11,7 @@ int file_read_descriptor(int descriptor, size_t limit, struct buffer *bytes);
 /* Whether its first page has a run of zero bytes, as no text in any encoding does. */
 bool file_is_binary(const char *path);
 
-/* New contents on disk beside the file that they will replace. Staging several files before
- * committing any means that a full disk changes none. */
-struct staged_file {
-    char *target, *temporary;
-};
-
-/* Follows symbolic links, and keeps an existing file's mode and, if allowed, its owner. On success
- * the caller must call file_commit() or file_discard(). */
-bool file_stage(struct staged_file *staged, const char *path, const struct buffer *bytes,
-                struct error *error);
-bool file_commit(struct staged_file *staged, struct error *error);
-void file_discard(struct staged_file *staged);
-
+bool file_is_empty_directory(const char *path);
 /* Whether both paths exist, and lead to one file. */
 bool file_is_same(const char *a, const char *b);
 
@@ -32,5 +20,13 @@ bool file_make_directories(const char *path, struct error *error);
 
 /* The part after the last slash. */
 const char *file_base_name(const char *path);
+/* The part before it, or ".". */
+const char *file_parent(struct arena *arena, const char *path);
+/* Either may be "". */
+const char *file_join(struct arena *arena, const char *directory, const char *name);
+/* Absolute, and through no link; or as given, if it leads nowhere. */
+const char *file_real_path(struct arena *arena, const char *path);
+/* Of two real paths: the rest of `path`, "" if it is the directory, or NULL if it is outside. */
+const char *file_path_within(const char *path, const char *directory);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef SRKIT_EDIT_EDIT_H
 #define SRKIT_EDIT_EDIT_H
 
-#include "base/error.h"
+#include "base/file_batch.h"
 #include "plan/plan.h"
 
 /* The bytes from `start` to before `end` give way to `length` others. */
@@ -37,7 +37,7 @@ bool edits_check_whole(const struct edits *edits, struct error *error);
 bool edits_check_sharing(const struct edits *edits, const struct network *network,
                          struct error *error);
 /* Stages all files, makes sure that none has changed, and only then renames each into place. */
-bool edits_write(const struct edits *edits, struct error *error);
+bool edits_write(const struct edits *edits, struct file_batch *batch, struct error *error);
 void edits_free(struct edits *edits);
 
 #endif

@@ -1,5 +1,4 @@
 /* Puts edited files on disk. */
-#include "base/file.h"
 #include "edit/edit.h"
 #include "input/origin.h"
 
@@ -49,7 +48,7 @@ bool edits_check_sharing(const struct edits *edits, const struct network *networ
     return is_alone;
 }
 
-static bool stage(const struct file_edit *edit, struct staged_file *staged, struct error *error)
+static bool stage(const struct file_edit *edit, struct file_batch *batch, struct error *error)
 {
     const struct origin *origin = &edit->router->origin;
     if (origin->bytes)
@@ -57,7 +56,7 @@ static bool stage(const struct file_edit *edit, struct staged_file *staged, stru
                          "cannot write %s: it came from standard input or a pipe; "
                          "--format diff gives the change as a patch",
                          origin->path);
-    return file_stage(staged, origin->path, &edit->after, error);
+    return file_batch_stage(batch, origin->path, &edit->after, error);
 }
 
 static bool is_unchanged(const struct file_edit *edit, struct error *error)
@@ -68,25 +67,12 @@ static bool is_unchanged(const struct file_edit *edit, struct error *error)
     return is_same;
 }
 
-bool edits_write(const struct edits *edits, struct error *error)
+bool edits_write(const struct edits *edits, struct file_batch *batch, struct error *error)
 {
-    size_t count = edits->files.count, written = 0;
-    struct staged_file *staged = xcalloc(count, sizeof *staged);
     bool is_well = true;
-    for (size_t i = 0; is_well && i < count; i++)
-        is_well = stage(&edits->files.at[i], &staged[i], error);
-    for (size_t i = 0; is_well && i < count; i++)
+    for (size_t i = 0; is_well && i < edits->files.count; i++)
+        is_well = stage(&edits->files.at[i], batch, error);
+    for (size_t i = 0; is_well && i < edits->files.count; i++)
         is_well = is_unchanged(&edits->files.at[i], error);
-    while (is_well && written < count && (is_well = file_commit(&staged[written], error)))
-        written++;
-    if (!is_well && written) {
-        struct error cause = *error;
-        error_set(error,
-                  "%s; %zu of %zu files were written before it, and a new plan does the rest",
-                  cause.message, written, count);
-    }
-    for (size_t i = written; i < count; i++)
-        file_discard(&staged[i]);
-    free(staged);
-    return is_well;
+    return is_well && file_batch_commit(batch, error);
 }

@@ -4,7 +4,6 @@
 #include "base/intern.h"
 #include "base/text.h"
 #include "input/daemon_files.h"
-#include "input/git.h"
 #include "input/source.h"
 
 #include <dirent.h>
@@ -22,17 +21,10 @@ struct search {
     struct intern_table directories_seen;
     /* The directory being walked: how long its path is, and where it lies in the project. */
     size_t root_length;
-    const char *root_in_project; /* with a final slash; "" if it is the top, or outside */
+    const char *root_in_project;      /* with a final slash; "" if it is the top, or outside */
+    VEC(struct git_entry *) from_git; /* for each file found, if there is a checkout */
     struct error *error;
 };
-
-static const char *real_path(struct arena *arena, const char *path)
-{
-    char *resolved = realpath(path, NULL);
-    const char *copy = arena_strdup(arena, resolved ? resolved : path);
-    free(resolved);
-    return copy;
-}
 
 static const char *router_name(struct arena *arena, const char *path)
 {
@@ -47,7 +39,7 @@ static const char *router_name(struct arena *arena, const char *path)
         file > path ? arena_strndup(arena, path, (size_t)(file - path - 1)) : ".";
     const char *last = file_base_name(directory);
     if (text_equal(last, ".") || text_equal(last, ".."))
-        last = file_base_name(real_path(arena, directory));
+        last = file_base_name(file_real_path(arena, directory));
     return *last ? last : name;
 }
 
@@ -80,6 +72,11 @@ static bool is_never_a_router(const char *path)
     const char *name = file_base_name(path);
     return has_extension(path, extensions) || strncasecmp(name, "readme", strlen("readme")) == 0 ||
            name[strlen(name) - 1] == '~';
+}
+
+static bool may_be_a_router(const char *path)
+{
+    return has_data_extension(path) || !is_never_a_router(path);
 }
 
 static struct input_file *add_input(struct search *search, struct origin origin,
@@ -135,7 +132,8 @@ static bool is_left_out(struct search *search, const char *path)
     if (*under == '.' || strstr(under, "/."))
         return true;
     if (project->path && text_equal(file_base_name(path), file_base_name(project->path)) &&
-        text_equal(real_path(search->arena, path), real_path(search->arena, project->path)))
+        text_equal(file_real_path(search->arena, path),
+                   file_real_path(search->arena, project->path)))
         return true;
     return is_covered(search, &project->excludes, path);
 }
@@ -161,6 +159,14 @@ static bool is_same_file(const struct stat *a, const struct stat *b)
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
+static bool is_worth_entering(struct search *search, const char *path, const struct ancestor *here)
+{
+    const struct ancestor *above = here->parent;
+    while (above && !is_same_file(&above->status, &here->status))
+        above = above->parent;
+    return !above && is_first_visit(search, path, &here->status);
+}
+
 static bool walk(struct search *search, const char *prefix, const struct ancestor *here);
 
 static bool visit(struct search *search, const char *path, bool is_plain_file,
@@ -170,15 +176,12 @@ static bool visit(struct search *search, const char *path, bool is_plain_file,
     int fault = !is_plain_file && stat(path, &here.status) != 0 ? errno : 0;
     if (fault && (has_data_extension(path) || fault == EACCES || fault == ENAMETOOLONG))
         return error_set(search->error, "cannot read %s: %s", path, strerror(fault));
-    if (S_ISDIR(here.status.st_mode)) {
-        while (parent && !is_same_file(&parent->status, &here.status))
-            parent = parent->parent;
-        return parent || !is_first_visit(search, path, &here.status) ||
+    if (S_ISDIR(here.status.st_mode))
+        return !is_worth_entering(search, path, &here) ||
                walk(search, arena_printf(search->arena, "%s/", path), &here);
-    }
     if (has_data_extension(path) && !S_ISREG(here.status.st_mode))
         return error_set(search->error, "cannot read %s: it is not a regular file", path);
-    if (has_data_extension(path) || !is_never_a_router(path))
+    if (may_be_a_router(path))
         add_input(search, (struct origin){.path = path}, role_of(search, path))->fault =
             fault || S_ISREG(here.status.st_mode) ? fault : ENXIO;
     return true;
@@ -213,7 +216,7 @@ static const char *enter_directory(struct search *search, const char *path)
 {
     const char *project = search->options->project->directory, *copy_of = search->options->copy_of;
     const char *real =
-        arena_printf(search->arena, "%s/", real_path(search->arena, copy_of ? copy_of : path));
+        arena_printf(search->arena, "%s/", file_real_path(search->arena, copy_of ? copy_of : path));
     const char *prefix = text_equal(path, ".")   ? ""
                          : text_equal(path, "/") ? path
                                                  : arena_printf(search->arena, "%s/", path);
@@ -242,36 +245,110 @@ static bool add_stream(struct search *search, const char *path)
                      strerror(fault));
 }
 
-static bool is_wanted_from_git(void *context, const char *path)
+/* A revision is walked like a directory. An entry's address stands for its inode. */
+static struct ancestor as_ancestor(const struct git_entry *entry, const struct ancestor *parent)
 {
-    return (has_data_extension(path) || !is_never_a_router(path)) && !is_left_out(context, path);
+    return (struct ancestor){.status.st_ino = (ino_t)(uintptr_t)entry, .parent = parent};
 }
 
-static bool add_from_git(struct search *search, const char *path, bool is_directory)
+static void want_from_git(struct search *search, const char *path, struct git_entry *file,
+                          enum input_role role)
 {
-    origin_vec origins = {0};
-    const char *revision = search->options->revision;
-    bool read =
-        is_directory
-            ? git_read_directory(revision, enter_directory(search, path), is_wanted_from_git,
-                                 search, search->arena, &origins, search->error)
-            : git_read_file(revision, path, search->arena, &origins, search->error);
-    for (size_t i = 0; i < origins.count; i++)
-        add_input(search, origins.at[i],
-                  is_directory ? role_of(search, origins.at[i].path) : INPUT_NAMED);
-    vec_free(&origins);
-    return read;
+    add_input(search, (struct origin){.path = path}, role);
+    vec_push(&search->from_git, file);
+    checkout_want(file);
+}
+
+/* What lies outside would be compared with itself, and so any change to it would pass. */
+static bool pass_over_link(struct search *search, const char *path, const char *outside)
+{
+    const struct checkout *checkout = search->options->checkout;
+    if (outside && access(outside, F_OK) == 0)
+        return error_set(search->error,
+                         "in '%s', %s leads out of the repository, to %s, so git cannot say what "
+                         "it held: give a directory as the base, or list the link under "
+                         "\"exclude\" in .srkit.json",
+                         checkout->revision, path, outside);
+    vec_push(checkout->warnings,
+             arena_printf(search->arena, "in '%s', the link %s leads to nothing that git has",
+                          checkout->revision, path));
+    return true;
+}
+
+static bool walk_revision(struct search *search, const char *prefix, struct git_entry *directory,
+                          const struct ancestor *here);
+
+static bool visit_in_revision(struct search *search, const char *path, struct git_entry *entry,
+                              const struct ancestor *parent)
+{
+    struct git_target target;
+    if (!checkout_follow(search->options->checkout, entry, &target, search->error))
+        return false;
+    if (target.entry && target.entry->kind != GIT_FILE) {
+        struct ancestor here = as_ancestor(target.entry, parent);
+        return !is_worth_entering(search, path, &here) ||
+               walk_revision(search, arena_printf(search->arena, "%s/", path), target.entry, &here);
+    }
+    if (!may_be_a_router(path))
+        return true;
+    if (!target.entry)
+        return pass_over_link(search, path, target.outside);
+    want_from_git(search, path, target.entry, role_of(search, path));
+    return true;
+}
+
+static bool walk_revision(struct search *search, const char *prefix, struct git_entry *directory,
+                          const struct ancestor *here)
+{
+    bool walked = checkout_list(search->options->checkout, directory, search->error);
+    for (size_t i = 0; walked && i < directory->children.count; i++) {
+        struct git_entry *child = &directory->children.at[i];
+        const char *path = file_join(search->arena, prefix, child->name);
+        walked = is_left_out(search, path) || visit_in_revision(search, path, child, here);
+    }
+    return walked;
+}
+
+static bool add_from_git(struct search *search, const char *path)
+{
+    struct checkout *checkout = search->options->checkout;
+    struct repository *repository = checkout_find_repository(checkout, path, search->error);
+    struct git_target target;
+    if (!repository || !checkout_find(checkout, repository, path, &target, search->error))
+        return false;
+    if (!target.entry)
+        return !target.outside || pass_over_link(search, path, target.outside);
+    struct ancestor root = as_ancestor(target.entry, NULL);
+    if (target.entry->kind != GIT_FILE)
+        return walk_revision(search, enter_directory(search, path), target.entry, &root);
+    want_from_git(search, path, target.entry, INPUT_NAMED);
+    return true;
+}
+
+static bool read_from_git(struct search *search)
+{
+    input_file_vec *files = search->found;
+    bool is_read = checkout_read(search->options->checkout, search->error);
+    files->count = 0;
+    for (size_t i = 0; is_read && i < search->from_git.count; i++) {
+        struct input_file file = files->at[i];
+        file.origin.bytes = search->from_git.at[i]->bytes;
+        file.origin.size = search->from_git.at[i]->size;
+        if (file.origin.bytes)
+            files->at[files->count++] = file;
+    }
+    return is_read;
 }
 
 static bool add_path(struct search *search, const char *path)
 {
     struct ancestor root = {0};
     if (text_equal(path, "-"))
-        return search->options->revision || add_stream(search, path);
+        return search->options->checkout || add_stream(search, path);
     if (stat(path, &root.status) != 0)
         return error_set(search->error, "cannot read %s: %s", path, strerror(errno));
-    if (search->options->revision)
-        return add_from_git(search, path, S_ISDIR(root.status.st_mode));
+    if (search->options->checkout)
+        return add_from_git(search, path);
     if (S_ISDIR(root.status.st_mode))
         return walk(search, enter_directory(search, path), &root);
     if (!S_ISREG(root.status.st_mode) || text_starts_with(path, "/dev/"))
@@ -336,6 +413,8 @@ bool input_files_find(const struct input_options *options, struct arena *arena,
         found = add_path(&search, tidy(arena, options->paths.at[i]));
         intern_table_free(&search.directories_seen);
     }
+    found = found && (!options->checkout || read_from_git(&search));
+    vec_free(&search.from_git);
     drop_repeats(files);
     daemon_files_join(files, arena);
     return found;

@@ -2,7 +2,7 @@
 #ifndef SRKIT_INPUT_FILES_H
 #define SRKIT_INPUT_FILES_H
 
-#include "input/origin.h"
+#include "input/git/checkout.h"
 #include "model/project.h"
 
 /* How sure it is that the file is a router's. */
@@ -26,7 +26,7 @@ struct input_options {
     string_array paths; /* files, directories or "-" */
     const char *stdin_name;
     const struct project *project;
-    const char *revision; /* if set, the paths are taken from this git revision */
+    struct checkout *checkout; /* if set, the paths are taken from its git revision */
     /* If set, the paths are a copy of this directory, and the project's excludes apply as there. */
     const char *copy_of;
 };

@@ -5,6 +5,24 @@
 #include "input/source.h"
 
 #include <errno.h>
+#include <sys/stat.h>
+
+bool origin_open(struct origin *origin, const char *path, bool is_named, struct arena *arena,
+                 struct error *error)
+{
+    struct stat status;
+    struct buffer bytes = {0};
+    bool exists = stat(path, &status) == 0;
+    if (!exists && errno == ENOENT && lstat(path, &status) == 0)
+        return error_set(error, "cannot read %s: it is a symbolic link that leads nowhere", path);
+    if (exists && !is_named && !S_ISREG(status.st_mode))
+        return error_set(error, "cannot read %s: it is not a regular file", path);
+    int fault = file_read(path, SOURCE_MAX_BYTES, &bytes);
+    *origin = (struct origin){.path = path, .size = fault ? 0 : bytes.length};
+    buffer_truncate(&bytes, origin->size);
+    origin->bytes = buffer_finish(&bytes, arena);
+    return !fault || error_set(error, "cannot read %s: %s", path, strerror(fault));
+}
 
 static int read_one(const struct origin *origin, struct buffer *bytes)
 {

@@ -5,7 +5,6 @@
 #include "input/document/document.h"
 
 #include <sys/stat.h>
-#include <unistd.h>
 
 enum { FORMAT_VERSION = 1 };
 
@@ -16,7 +15,21 @@ struct parser {
     struct error *error;
 };
 
+/* A link that leads nowhere counts: to go on without the project's settings would be wrong. */
+static bool is_on_disk(void *context, const char *path)
+{
+    struct stat status;
+    (void)context;
+    return lstat(path, &status) == 0;
+}
+
 const char *project_file_find(const char *path, struct arena *arena)
+{
+    return project_file_find_by(is_on_disk, NULL, path, arena);
+}
+
+const char *project_file_find_by(path_test *exists, void *context, const char *path,
+                                 struct arena *arena)
 {
     struct stat status;
     const char *directory = arena_printf(arena, "%s%s", path, *file_base_name(path) ? "/" : "");
@@ -27,7 +40,7 @@ const char *project_file_find(const char *path, struct arena *arena)
     /* The path stays relative, as findings show it. */
     while (stat(*directory ? directory : ".", &status) == 0) {
         const char *candidate = arena_printf(arena, "%s.srkit.json", directory);
-        if (access(candidate, F_OK) == 0)
+        if (exists(context, candidate))
             return candidate;
         const char *dotted = arena_printf(arena, "%s../", directory);
         if (stat(dotted, &status) != 0 || file_is_same(dotted, *directory ? directory : "."))

@@ -7,6 +7,10 @@
 
 /* The nearest project file from `path` upwards, or NULL. */
 const char *project_file_find(const char *path, struct arena *arena);
+/* The same where files are kept elsewhere, as in a git revision. */
+typedef bool path_test(void *context, const char *path);
+const char *project_file_find_by(path_test *exists, void *context, const char *path,
+                                 struct arena *arena);
 
 /* Fills a project that is zeroed, but for its arena. The first fault is the error, with its line
  * and column. */

@@ -46,6 +46,8 @@ struct renumber_request {
     const struct claims *claims;
     const struct findings *findings; /* judged: a fault that they leave out is excused */
     const struct claims *base;       /* the network as it is deployed, or NULL */
+    /* The base's, if the faults and the missing SIDs that it has too are to stay; or NULL. */
+    const struct findings *old_findings;
     struct interval pools[FAMILY_COUNT], adjacency_pool;
     bool assigns; /* loopbacks without a SID get one */
 };

@@ -24,6 +24,17 @@ enum admission snapshot_admit(const struct snapshot *snapshot, bool is_strict,
     return ADMITTED;
 }
 
+bool snapshot_list_unread(const struct snapshot *snapshot, struct findings *reasons)
+{
+    for (size_t i = 0; i < snapshot->findings.list.count; i++) {
+        struct finding *finding = snapshot->findings.list.at[i];
+        if (finding->rule == RULE_CUT_SHORT ||
+            (finding->rule == RULE_NO_ROUTING_DATA && finding->severity == SEVERITY_ERROR))
+            vec_push(&reasons->list, finding);
+    }
+    return reasons->list.count > 0;
+}
+
 bool finding_limits_results(const struct finding *finding)
 {
     return rule_has(finding->rule, RULE_LIMITS_RESULTS) &&

@@ -15,6 +15,9 @@ enum admission {
  * them. */
 enum admission snapshot_admit(const struct snapshot *snapshot, bool is_strict,
                               struct findings *reasons);
+/* Lists the findings about files that may be failed exports: empty, cut short, or of another kind.
+ * Returns whether there are any. */
+bool snapshot_list_unread(const struct snapshot *snapshot, struct findings *reasons);
 /* Whether the finding tells of something that simulated results leave out. */
 bool finding_limits_results(const struct finding *finding);
 /* Switches a rule off, whatever the project file says. It must come before snapshot_judge(). */

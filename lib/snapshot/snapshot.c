@@ -4,7 +4,6 @@
 #include "check/check.h"
 #include "check/rules/protection.h"
 #include "check/verdict.h"
-#include "input/git.h"
 #include "input/links_file.h"
 #include "input/project_file.h"
 
@@ -21,18 +20,38 @@ static bool excuse_in_base(struct snapshot *snapshot, const struct error *error)
     return snapshot->current != NULL;
 }
 
+static bool is_in_revision(void *checkout, const char *path)
+{
+    struct origin file;
+    struct error met_again;
+    return !checkout_read_file(checkout, path, &file, &met_again) || file.bytes;
+}
+
+static const char *find_project(struct snapshot *snapshot)
+{
+    const char *start = snapshot->options.paths.at[0];
+    if (snapshot->options.project_path)
+        return snapshot->options.project_path;
+    return snapshot->checkout.revision
+               ? project_file_find_by(is_in_revision, &snapshot->checkout, start, &snapshot->arena)
+               : project_file_find(start, &snapshot->arena);
+}
+
 /* A base without a usable project file has the current one. */
 static bool read_project(struct snapshot *snapshot, struct error *error)
 {
     const struct snapshot_options *options = &snapshot->options;
-    const char *path = options->project_path
-                           ? options->project_path
-                           : project_file_find(options->paths.at[0], &snapshot->arena);
+    const char *path = find_project(snapshot);
     struct origin file = {0};
     snapshot->project = snapshot->current ? snapshot->current->project : &snapshot->own_project;
-    /* git has no say about a file outside its work tree. */
-    if (path && !git_read_or_open(snapshot->revision, path, &snapshot->arena, &file, error))
-        return snapshot->revision || excuse_in_base(snapshot, error);
+    if (!path)
+        return true;
+    if (snapshot->checkout.revision) {
+        if (!checkout_read_file(&snapshot->checkout, path, &file, error))
+            return false;
+    } else if (!origin_open(&file, path, options->project_path, &snapshot->arena, error)) {
+        return excuse_in_base(snapshot, error);
+    }
     if (!file.bytes)
         return true;
     if (!project_file_parse(&snapshot->own_project, &file, options->reading.vendors, error))
@@ -44,11 +63,12 @@ static bool read_project(struct snapshot *snapshot, struct error *error)
 static bool find_files(struct snapshot *snapshot, struct error *error)
 {
     const struct snapshot *current = snapshot->current;
-    bool borrows_project = current && !snapshot->revision && snapshot->project == current->project;
+    struct checkout *checkout = snapshot->checkout.revision ? &snapshot->checkout : NULL;
+    bool borrows_project = current && !checkout && snapshot->project == current->project;
     struct input_options options = {.paths = snapshot->options.paths,
                                     .stdin_name = snapshot->options.stdin_name,
                                     .project = snapshot->project,
-                                    .revision = snapshot->revision,
+                                    .checkout = checkout,
                                     .copy_of =
                                         borrows_project ? current->options.paths.at[0] : NULL};
     return input_files_find(&options, &snapshot->arena, &snapshot->files, error);
@@ -80,14 +100,13 @@ static bool read_links(struct snapshot *snapshot, struct error *error)
     const char *named = snapshot->options.links_path;
     const char *path = named ? named : snapshot->project->links_path;
     struct origin file = {0};
-    struct error ignored;
     if (!path)
         return true;
-    if (snapshot->revision)
-        git_read_or_open(snapshot->revision, path, &snapshot->arena, &file, &ignored);
+    if (snapshot->checkout.revision && !checkout_read_file(&snapshot->checkout, path, &file, error))
+        return false;
     /* A base may lack routers that the links name. */
     bool is_partial = snapshot->current || (!named && snapshot_is_partial(snapshot));
-    return ((file.bytes || git_read_or_open(NULL, path, &snapshot->arena, &file, error)) &&
+    return ((file.bytes || origin_open(&file, path, named, &snapshot->arena, error)) &&
             links_file_parse(&snapshot->network, &file, is_partial, error)) ||
            excuse_in_base(snapshot, error);
 }
@@ -117,10 +136,17 @@ bool snapshot_open_base(struct snapshot *base, const struct snapshot *current, c
     struct snapshot_options options = current->options;
     base->current = current;
     if (text_starts_with(where, "git:"))
-        base->revision = where + strlen("git:");
+        base->checkout = (struct checkout){where + strlen("git:"), options.ignores_sparseness,
+                                           &base->arena, .warnings = &base->warnings};
     else
         options.paths = (string_array){&where, 1};
-    return snapshot_open(base, &options, progress, error);
+    bool is_open = snapshot_open(base, &options, progress, error);
+    checkout_close(&base->checkout);
+    if (is_open && !base->network.routers.count)
+        vec_push(&base->warnings,
+                 arena_printf(&base->arena,
+                              "the base %s has no routers, so everything counts as new", where));
+    return is_open;
 }
 
 bool snapshot_open_edited(struct snapshot *edited, const struct snapshot *current,

@@ -12,14 +12,15 @@ struct snapshot_options {
     const char *stdin_name;
     struct reader_options reading;
     size_t jobs;
-    bool checks_protection; /* snapshot_judge() also runs the rules that need every repair */
+    bool checks_protection;  /* snapshot_judge() also runs the rules that need every repair */
+    bool ignores_sparseness; /* a git base has the routers that a sparse checkout lacks, too */
 };
 
 /* Start from a zeroed one, and call snapshot_close() whatever happens. It must not move. */
 struct snapshot {
     struct arena arena;
     struct snapshot_options options;
-    const char *revision;           /* if the files come from git */
+    struct checkout checkout;       /* it has a revision if the files come from git */
     const struct snapshot *current; /* if this is another state of that network */
     struct project own_project;
     const struct project *project;
@@ -29,7 +30,7 @@ struct snapshot {
     struct claims claims;
     struct lsdb lsdb; /* once snapshot_simulate() has been called */
     struct findings findings;
-    VEC(const char *) warnings; /* about how it was read */
+    warning_vec warnings; /* about how it was read */
 };
 
 /* Loads the paths, builds the topology and runs the rules. */

@@ -1,4 +1,5 @@
 /* Lists the global entries: those that claim indexes, and those that ought to. */
+#include "base/map.h"
 #include "plan/renumber/renumbering.h"
 
 typedef VEC(const struct instance *) instance_list;
@@ -155,13 +156,32 @@ static bool lacks_sid(const struct local_prefix *local_prefix)
     return true;
 }
 
+/* Maps a router of the base and a prefix to the loopback that lacks a SID there. */
+static void map_old_gaps(const struct topology *base, struct map *gaps)
+{
+    for (size_t i = 0; i < base->local_prefixes.count; i++) {
+        struct local_prefix *local_prefix = &base->local_prefixes.at[i];
+        if (lacks_sid(local_prefix))
+            *map_slot(gaps, local_prefix->router, prefix_text(local_prefix->prefix).text) =
+                local_prefix;
+    }
+}
+
 static void add_missing(struct renumbering *renumbering)
 {
+    const struct renumber_request *request = renumbering->request;
+    const struct topology *base = request->old_findings ? request->base->topology : NULL;
+    struct map old_gaps = {0};
     struct claim claim = {0};
     const char *gap = NULL;
+    if (base)
+        map_old_gaps(base, &old_gaps);
     for (size_t i = 0; i < renumbering->topology->local_prefixes.count; i++) {
         const struct local_prefix *local_prefix = &renumbering->topology->local_prefixes.at[i];
-        if (!lacks_sid(local_prefix))
+        if (!lacks_sid(local_prefix) ||
+            (base &&
+             map_find(&old_gaps, network_find_router(base->network, local_prefix->router->name),
+                      prefix_text(local_prefix->prefix).text)))
             continue;
         bool is_known = claim.router == local_prefix->router &&
                         prefix_equal(claim.prefix, local_prefix->prefix);
@@ -178,6 +198,7 @@ static void add_missing(struct renumbering *renumbering)
         if (!gap)
             add_claim(&renumbering->domains[domain_number(renumbering, claim.instance)], claim);
     }
+    map_free(&old_gaps);
 }
 
 typedef VEC(const struct srgb_user *) srgb_user_list;

@@ -1,7 +1,10 @@
 #include "plan/renumber/history.h"
 
+#include "base/map.h"
 #include "base/text.h"
 #include "sid/configured.h"
+
+#include <inttypes.h>
 
 struct fault_record {
     const struct router *router;
@@ -105,6 +108,61 @@ void history_build(struct history *history, const struct findings *findings,
         record_base(history, base);
     vec_sort(&history->reported, by_place);
     vec_sort(&history->deployed, by_fec);
+}
+
+static const char *describe_entry(const struct configured_sid *sid, struct arena *arena)
+{
+    return arena_printf(arena, "%" PRIx64 " %d %s", identify(&sid->claim, true), sid->is_absolute,
+                        interval_text(sid->claim.indexes).text);
+}
+
+static void excuse(struct history *history, const struct claim *claim, unsigned faults)
+{
+    struct fault_record key = {.router = claim->router, .place = claim->place};
+    for (size_t i = vec_lower_bound(&history->reported, &key, by_place);
+         i < history->reported.count && by_place(&history->reported.at[i], &key) == 0; i++)
+        history->reported.at[i].fault &= ~faults;
+}
+
+/* Maps the description of each faulty entry to its faults. */
+static void map_faults(const struct findings *findings, const struct network *network,
+                       struct arena *arena, struct map *faults)
+{
+    struct history history;
+    configured_sid_vec sids = {0};
+    history_build(&history, findings, NULL);
+    for (size_t i = 0; i < network->routers.count; i++) {
+        configured_sids_list(&network->routers.at[i], &sids);
+        for (size_t j = 0; j < sids.count; j++) {
+            unsigned own = history_reported_faults(&history, &sids.at[j].claim);
+            if (own)
+                *map_slot(faults, NULL, describe_entry(&sids.at[j], arena)) =
+                    arena_copy(arena, &own, 1, sizeof own);
+        }
+    }
+    vec_free(&sids);
+    history_free(&history);
+}
+
+void history_excuse_old(struct history *history, const struct network *network,
+                        const struct findings *old_findings, const struct network *base)
+{
+    struct arena arena = {0};
+    struct map old_faults = {0};
+    configured_sid_vec sids = {0};
+    map_faults(old_findings, base, &arena, &old_faults);
+    for (size_t i = 0; old_faults.count && i < network->routers.count; i++) {
+        configured_sids_list(&network->routers.at[i], &sids);
+        for (size_t j = 0; j < sids.count; j++) {
+            const unsigned *faults =
+                map_find(&old_faults, NULL, describe_entry(&sids.at[j], &arena));
+            if (faults)
+                excuse(history, &sids.at[j].claim, *faults);
+        }
+    }
+    vec_free(&sids);
+    map_free(&old_faults);
+    arena_free(&arena);
 }
 
 void history_free(struct history *history)

@@ -23,6 +23,9 @@ struct history {
 /* `base` may be NULL. */
 void history_build(struct history *history, const struct findings *findings,
                    const struct claims *base);
+/* Excuses each entry that is as in the base of the faults that it had there. */
+void history_excuse_old(struct history *history, const struct network *network,
+                        const struct findings *old_findings, const struct network *base);
 void history_free(struct history *history);
 
 /* The faults against the entry behind a claim. */

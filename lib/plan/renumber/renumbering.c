@@ -139,6 +139,9 @@ void plan_renumber(struct plan *plan, const struct renumber_request *request)
     struct renumbering renumbering = {
         .plan = plan, .request = request, .topology = request->claims->topology};
     history_build(&renumbering.history, request->findings, request->base);
+    if (request->old_findings)
+        history_excuse_old(&renumbering.history, renumbering.topology->network,
+                           request->old_findings, request->base->topology->network);
     renumbering_list_entries(&renumbering);
     renumbering_form_groups(&renumbering);
     renumbering_list_options(&renumbering);
