@@ -26,6 +26,7 @@ enum circuit_type {
 enum metric_style { METRIC_WIDE_ONLY, METRIC_OLD_ONLY, METRIC_BOTH };
 enum node_flag { NODE_FLAG_UNWRITTEN, NODE_FLAG_SET, NODE_FLAG_CLEAR };
 enum advertised_protection { ADVERTISE_UNWRITTEN, ADVERTISE_SINGLE, ADVERTISE_DUAL };
+enum sr_preference { PREFER_SR_UNWRITTEN, PREFER_SR, PREFER_LDP };
 enum area_type { AREA_NORMAL, AREA_STUB, AREA_NSSA };
 
 struct reroute {
@@ -104,6 +105,7 @@ struct instance {
 
     bool sr_enabled;
     bool receives_mappings;
+    enum sr_preference sr_preference; /* whose label IP traffic takes */
     struct block protocol_srgb;
     ARRAY(const struct mapping_policy *) advertised_policies;
 
