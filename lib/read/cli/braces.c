@@ -1,6 +1,5 @@
 #include "read/cli/braces.h"
 
-#include "read/cli/levels.h"
 #include "read/cli/tokens.h"
 
 /* What may stand before a statement's own words. */
@@ -12,16 +11,18 @@ enum prefix_word {
     PREFIX_ACTIVATE,
     PREFIX_INACTIVE,
     PREFIX_REPLACE,
+    /* The rest move to another level. */
     PREFIX_EDIT,
-    PREFIX_UP,
+    PREFIX_UP,   /* by one block */
+    PREFIX_EXIT, /* to where the last path was typed */
     PREFIX_TOP,
 };
 
 struct reading {
     struct levels levels;
     struct tokenizer tokenizer;
-    /* Levels that `edit` or a typed path has opened, and no brace closes. They are the outermost.
-     */
+    add_word_fn *add_word;
+    /* The outermost levels, which `edit` or a typed path has opened, and no brace closes. */
     size_t entered;
     /* The statement at hand. */
     enum prefix_word prefix;
@@ -42,6 +43,7 @@ static enum prefix_word prefix_of(struct token token)
     } words[] = {
         {"set", PREFIX_SET},
         {"protect:", PREFIX_SET},
+        {"active:", PREFIX_SET},
         {"delete", PREFIX_DELETE},
         {"delete:", PREFIX_DELETE},
         {"activate", PREFIX_ACTIVATE},
@@ -50,8 +52,8 @@ static enum prefix_word prefix_of(struct token token)
         {"replace:", PREFIX_REPLACE},
         {"edit", PREFIX_EDIT},
         {"up", PREFIX_UP},
-        {"exit", PREFIX_UP},
-        {"back", PREFIX_UP},
+        {"exit", PREFIX_EXIT},
+        {"back", PREFIX_EXIT},
         {"top", PREFIX_TOP},
     };
     for (size_t i = 0; i < COUNT_OF(words); i++)
@@ -75,7 +77,10 @@ static void leave_entered(struct reading *reading, size_t count)
 static bool take_prefix(struct reading *reading, struct token *token)
 {
     enum prefix_word prefix = prefix_of(*token);
-    if (prefix == PREFIX_TOP || (reading->prefix == PREFIX_UP && token_is(*token, "all"))) {
+    if (prefix >= PREFIX_EDIT && is_in_braces(reading) &&
+        !reading->tokenizer.syntax->paths_navigate)
+        return false;
+    if (prefix == PREFIX_TOP || (reading->prefix == PREFIX_EXIT && token_is(*token, "all"))) {
         leave_entered(reading, SIZE_MAX);
         return true;
     }
@@ -89,9 +94,8 @@ static bool take_prefix(struct reading *reading, struct token *token)
     token->start += has_slash;
     token->length -= has_slash;
     bool is_root = !token->length || token_is(*token, reading->tokenizer.syntax->root);
-    if (has_slash || is_root) {
+    if (has_slash || is_root)
         leave_entered(reading, SIZE_MAX);
-    }
     return is_root;
 }
 
@@ -124,7 +128,7 @@ static bool take_word(struct reading *reading, struct token token)
     struct word word = {.offset = (uint32_t)(token.start - reading->tokenizer.text)};
     word_mark_pattern(&word, arena_strndup(levels->parser->arena, token.start, token.length),
                       token.is_quoted ? '"' : '\0', reading->tokenizer.syntax);
-    levels_add_word(levels, word);
+    reading->add_word(levels, word);
     return true;
 }
 
@@ -162,16 +166,53 @@ static bool enters_block(struct reading *reading)
             !match->rest_count && match->steps[match->step_count - 1].form->opens);
 }
 
+static bool enter_path(struct reading *reading, uint32_t offset)
+{
+    bool is_valid = levels_enter(&reading->levels, true, offset);
+    reading->entered += is_valid;
+    return is_valid;
+}
+
+/* Enters the last typed path again, without its last block. Where the tables do not know that
+ * block, it is taken to be one word. */
+static bool go_up_once(struct reading *reading, uint32_t offset)
+{
+    struct levels *levels = &reading->levels;
+    const struct line_match *match = &levels->parser->match;
+    size_t end = levels->open[levels->depth].end, last = 1;
+    leave_entered(reading, 1);
+    levels->count = end;
+    if (levels_own_words(levels) && levels_match(levels) && !match->rest_count &&
+        match->steps[match->step_count - 1].form->opens)
+        last = match->steps[match->step_count - 1].word_count;
+    levels->count -= MIN(last, levels_own_words(levels));
+    return !levels_own_words(levels) || enter_path(reading, offset);
+}
+
+static bool go_up(struct reading *reading, uint32_t offset)
+{
+    const struct levels *levels = &reading->levels;
+    uint32_t times =
+        levels_own_words(levels) ? word_number(levels->words[levels->count - 1], 1) : 1;
+    bool is_valid = true;
+    while (is_valid && times-- && reading->entered && !is_in_braces(reading))
+        is_valid = go_up_once(reading, offset);
+    return is_valid;
+}
+
 static bool end_statement(struct reading *reading, uint32_t offset)
 {
     bool is_valid = true;
     if (reading->tokenizer.syntax->paths_navigate)
         find_context(reading);
     if (reading->prefix == PREFIX_UP) {
+        is_valid = go_up(reading, offset);
+    } else if (reading->prefix == PREFIX_EXIT) {
         leave_entered(reading, 1);
     } else if (enters_block(reading)) {
-        is_valid = levels_enter(&reading->levels, true, offset);
-        reading->entered += is_valid;
+        is_valid = enter_path(reading, offset);
+    } else if (reading->prefix == PREFIX_DELETE && !levels_own_words(&reading->levels)) {
+        is_valid = levels_clear(&reading->levels, offset);
     } else {
         is_valid = (reading->prefix != PREFIX_REPLACE || reading->has_list_value ||
                     levels_apply(&reading->levels, VERB_REMOVE)) &&
@@ -240,10 +281,16 @@ static bool take_token(struct reading *reading, struct token token)
 
 bool cli_parse_braces(struct cli_parser *parser, struct cli_text *part)
 {
+    return cli_parse_braces_with(parser, part, levels_add_word);
+}
+
+bool cli_parse_braces_with(struct cli_parser *parser, struct cli_text *part, add_word_fn *add_word)
+{
     struct reading *reading = xcalloc(1, sizeof *reading);
     struct token token;
     bool is_valid;
     reading->levels.parser = parser;
+    reading->add_word = add_word;
     reading->tokenizer = (struct tokenizer){parser->syntax, part->text, .error = parser->error};
     levels_begin(&reading->levels);
     do {

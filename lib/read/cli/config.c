@@ -17,19 +17,42 @@ static void check_end(struct lowering *lowering, const struct config_reader *rea
         ->hint = "if it was cut short, save it again with paging off";
 }
 
-static void lower_part(struct config_state *state, const struct cli_text *text,
-                       file_part_vec *parts)
+static void finish_part(struct lowering *lowering, file_part_vec *parts)
 {
-    struct lowering *lowering = &state->lowering;
-    const struct config_reader *reader = lowering->vendor->config_reader;
-    lowering_begin(lowering);
-    reader->lower(lowering, state->parser.top);
-    unread_report(lowering, state->parser.top);
-    check_end(lowering, reader, text);
     lowering_finish(lowering);
     struct file_part part = {lowering->host_name.text, .root = lowering->root};
     array_copy(&part.remarks, lowering->document->arena, &lowering->remarks);
     vec_push(parts, part);
+}
+
+static void lower_router(struct lowering *lowering, struct statement *block)
+{
+    lowering_begin(lowering);
+    lowering->vendor->config_reader->lower(lowering, block);
+    unread_report(lowering, block);
+}
+
+/* A host that only lends its ports to logical routers is no router itself. */
+static void lower_parts(struct config_state *state, const struct cli_text *text,
+                        file_part_vec *parts)
+{
+    struct lowering *lowering = &state->lowering;
+    const struct config_reader *reader = lowering->vendor->config_reader;
+    struct statement *top = state->parser.top;
+    struct statement *first =
+        reader->logical_router ? statement_find(top, reader->logical_router) : NULL;
+    for (struct statement *block = first; block; block = statement_next(block))
+        block->is_set_aside = true;
+    lower_router(lowering, top);
+    check_end(lowering, reader, text);
+    if (!first || lowering->instances.count || lowering->remarks.count)
+        finish_part(lowering, parts);
+    else
+        lowering_finish(lowering);
+    for (struct statement *block = first; block; block = statement_next(block)) {
+        lower_router(lowering, block);
+        finish_part(lowering, parts);
+    }
 }
 
 bool config_read(struct config_state *state, const struct vendor *vendor, struct document *document,
@@ -54,7 +77,7 @@ bool config_read(struct config_state *state, const struct vendor *vendor, struct
             return false;
         document->encoding = ENCODING_JSON;
         document->is_lowered = true;
-        lower_part(state, &text, parts);
+        lower_parts(state, &text, parts);
     } while (text.end < source->length);
     return document_check_limits(document, 0, 0, error);
 }

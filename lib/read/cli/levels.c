@@ -5,7 +5,6 @@ void levels_begin(struct levels *levels)
     parser_begin(levels->parser);
     levels->open[0] = (struct nesting){.block = levels->parser->top};
     levels->depth = levels->count = 0;
-    levels->named = NULL;
 }
 
 void levels_add_word(struct levels *levels, struct word word)
@@ -33,32 +32,48 @@ bool levels_match(struct levels *levels)
 }
 
 /* Two routers' statements would merge without a trace. */
-static bool check_host_name(struct levels *levels, const struct statement *block)
+static bool check_host_name(struct cli_parser *parser, struct statement *block)
 {
-    const struct line_match *match = &levels->parser->match;
-    const struct line_step *step = &match->steps[match->step_count - 1];
+    struct line_match *match = &parser->match;
+    const struct line_step *step = &match->steps[--match->step_count];
     const struct word *name = &match->captures[step->first_word + step->word_count - 1];
-    if (block == levels->named && !text_equal(name->text, levels->host_name))
-        return syntax_error_set(levels->parser->error, name->offset,
-                                "save each router in a file of its own",
-                                "this is a second host name, after '%.60s'", levels->host_name);
-    levels->named = block;
-    levels->host_name = name->text;
-    return true;
+    const struct statement *known =
+        parser_find_child(parser, parser_apply(parser, block), step->form->pattern.name);
+    match->step_count++;
+    const char *first =
+        known && statement_is_in_force(known) ? vec_last(&known->words)->text : name->text;
+    return text_equal(first, name->text) ||
+           syntax_error_set(parser->error, name->offset, "save each router in a file of its own",
+                            "this is a second host name, after '%.60s'", first);
 }
 
 /* Returns the innermost block, or NULL after a syntax error. */
 static struct statement *apply_match(struct levels *levels)
 {
     struct cli_parser *parser = levels->parser;
+    struct statement *block = levels->open[levels->depth].block;
     const struct form *form = parser_last_form(parser);
     bool names_host = form && form->use == USE_HOSTNAME && parser->match.verb == VERB_SET &&
                       !parser->match.rest_count;
-    struct statement *inner = parser_apply(parser, levels->open[levels->depth].block);
-    return (!names_host || check_host_name(levels, inner)) &&
-                   parser_spend(parser, 0, levels->words[levels->count - 1].offset)
-               ? inner
-               : NULL;
+    if (names_host && !check_host_name(parser, block))
+        return NULL;
+    struct statement *inner = parser_apply(parser, block);
+    return parser_spend(parser, 0, levels->words[levels->count - 1].offset) ? inner : NULL;
+}
+
+bool levels_clear(struct levels *levels, uint32_t offset)
+{
+    const struct nesting *level = &levels->open[levels->depth];
+    size_t count = 0;
+    if (!level->block)
+        return true;
+    if (level->first < level->end) {
+        match(levels, VERB_REMOVE);
+        return apply_match(levels) != NULL;
+    }
+    for (struct statement *child = level->block->first; child; child = child->next, count++)
+        child->is_removed = true;
+    return parser_spend(levels->parser, count, offset);
 }
 
 bool levels_apply(struct levels *levels, enum line_verb verb)

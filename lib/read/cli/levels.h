@@ -22,8 +22,6 @@ struct levels {
     size_t depth;
     struct word words[LINE_MAX_WORDS]; /* those of the open levels, then the statement's own */
     size_t count;
-    const struct statement *named; /* the block that has got a host name */
-    const char *host_name;
 };
 
 void levels_begin(struct levels *levels);
@@ -49,6 +47,8 @@ bool levels_match(struct levels *levels);
 
 /* Applies the words, and keeps them. */
 bool levels_apply(struct levels *levels, enum line_verb verb);
+/* Removes all that the innermost level holds. */
+bool levels_clear(struct levels *levels, uint32_t offset);
 /* Opens a level with the words. One that is not in force is passed over. */
 bool levels_enter(struct levels *levels, bool is_in_force, uint32_t offset);
 void levels_leave(struct levels *levels);

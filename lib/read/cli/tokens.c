@@ -29,6 +29,9 @@ static void enter_line(struct tokenizer *tokenizer)
 {
     const char *start = tokenizer->at ? tokenizer->at : tokenizer->text;
     struct line line = line_read(start);
+    /* Here <ge-*> is a group's pattern, and never a prompt. */
+    if (*start == '<')
+        line.start = start;
     while (!tokenizer->is_in_list && is_context_line(line.start))
         line = line_read(line.next);
     tokenizer->at = line.start;
