@@ -12,5 +12,16 @@ const struct vendor junos_platform = {
     .highest_mapped_index = 199999,
     .longest_mapping = 1024,
     .most_mappings = 256,
+    .terms =
+        &(const struct config_terms){
+            .write_as_label = "write label in place of index",
+            .write_as_index = "write index in place of label",
+            .clear_node_flag = "set its index by a policy, without node-segment, on every owner",
+            .enable_sr = "add source-packet-routing",
+            .advertise_mappings = "add source-packet-routing mapping-server",
+            .widen_metrics = "add wide-metrics-only to the level",
+            .instance_srgb = "source-packet-routing srgb",
+        },
+    .config_reader = &junos_config_reader,
     .dialect = &junos_dialect,
 };

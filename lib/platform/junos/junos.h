@@ -2,8 +2,10 @@
 #ifndef SRKIT_PLATFORM_JUNOS_JUNOS_H
 #define SRKIT_PLATFORM_JUNOS_JUNOS_H
 
+#include "read/cli/config_reader.h"
 #include "render/dialect.h"
 
 extern const struct dialect junos_dialect;
+extern const struct config_reader junos_config_reader;
 
 #endif

@@ -1,0 +1,69 @@
+#include "platform/junos/router.h"
+
+#include <ctype.h>
+
+void junos_begin(struct junos_router *router, struct lowering *lowering,
+                 const struct statement *top)
+{
+    *router = (struct junos_router){
+        .lowering = lowering,
+        .top = top,
+        .host = top->parent ? top->parent : top,
+        .protocols = statement_find(top, "protocols"),
+        .options = statement_find(top, "routing-options"),
+        .policies = statement_find(top, "policy-options"),
+        .mpls = statement_find(top, "protocols/mpls"),
+    };
+}
+
+struct statement *junos_find(struct junos_router *router, const struct statement *parent,
+                             const char *name, const char *key)
+{
+    if (!parent || !parent->first || !key)
+        return NULL;
+    if (!map_find(&router->index, parent, "\n")) {
+        *map_slot(&router->index, parent, "\n") = parent->first;
+        for (struct statement *child = parent->first; child; child = child->next)
+            if (child->form && statement_is_in_force(child))
+                *map_slot(&router->index, parent, child->identity) = child;
+    }
+    return *key
+               ? map_find(&router->index, parent, lower_text(router->lowering, "%s\n%s", name, key))
+               : NULL;
+}
+
+struct statement *junos_find_defined(struct junos_router *router, const struct statement *parent,
+                                     const char *name, struct word key)
+{
+    struct statement *found = junos_find(router, parent, name, key.text);
+    if (key.text && !found)
+        lower_remark(router->lowering, RULE_UNREAD_STATEMENT, key,
+                     "the %s '%.60s' is not defined, so it is left out", name, key.text)
+            ->severity = SEVERITY_WARNING;
+    return found;
+}
+
+const struct statement *junos_find_interface(struct junos_router *router,
+                                             const struct statement *protocol, const char *name)
+{
+    const struct statement *own = junos_find(router, protocol, "interface", name);
+    return own ? own : junos_find(router, protocol, "interface", "all");
+}
+
+uint64_t junos_kilobits(struct word bits)
+{
+    static const char suffixes[] = "kmgt";
+    char *end;
+    if (!bits.text || !isdigit((unsigned char)*bits.text))
+        return 0;
+    double kilobits = strtod(bits.text, &end) / 1000;
+    const char *suffix = *end ? strchr(suffixes, tolower((unsigned char)*end)) : NULL;
+    for (const char *each = suffixes; suffix && each <= suffix; each++)
+        kilobits *= 1000;
+    return end[suffix != NULL] || kilobits > UINT32_MAX * 1000.0 ? 0 : (uint64_t)(kilobits + 0.5);
+}
+
+struct word junos_instance_name(const struct statement *block)
+{
+    return word_or(statement_word(block, "NAME"), word_at("master", statement_start(block)));
+}
