@@ -17,10 +17,11 @@ static void check_end(struct lowering *lowering, const struct config_reader *rea
         ->hint = "if it was cut short, save it again with paging off";
 }
 
-static void finish_part(struct lowering *lowering, file_part_vec *parts)
+static void finish_part(struct lowering *lowering, const struct statement *top,
+                        file_part_vec *parts)
 {
     lowering_finish(lowering);
-    struct file_part part = {lowering->host_name.text, .root = lowering->root};
+    struct file_part part = {lowering->host_name.text, .root = lowering->root, .top = top};
     array_copy(&part.remarks, lowering->document->arena, &lowering->remarks);
     vec_push(parts, part);
 }
@@ -46,12 +47,12 @@ static void lower_parts(struct config_state *state, const struct cli_text *text,
     lower_router(lowering, top);
     check_end(lowering, reader, text);
     if (!first || lowering->instances.count || lowering->remarks.count)
-        finish_part(lowering, parts);
+        finish_part(lowering, top, parts);
     else
         lowering_finish(lowering);
     for (struct statement *block = first; block; block = statement_next(block)) {
         lower_router(lowering, block);
-        finish_part(lowering, parts);
+        finish_part(lowering, top, parts);
     }
 }
 

@@ -9,6 +9,7 @@ struct file_part {
     const char *name;  /* NULL if the file does not give one */
     struct node *root; /* NULL if the file is refused */
     ARRAY(struct remark) remarks;
+    const struct statement *top; /* of the tree that it was lowered from; NULL for IETF data */
 };
 typedef VEC(struct file_part) file_part_vec;
 

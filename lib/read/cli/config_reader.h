@@ -30,6 +30,7 @@ struct config_reader {
     const char *logical_router;
     /* Says in the IETF's terms what the statements mean, with the platform's defaults. */
     void (*lower)(struct lowering *lowering, struct statement *top);
+    const struct config_editor *editor; /* where a plan's new statements go; or NULL */
 };
 
 #endif
