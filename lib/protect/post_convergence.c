@@ -27,7 +27,7 @@ static bool stays_attached(const struct protected_resource *resource,
     }
     for (size_t i = 0; working && i < area_instance->ends.count; i++)
         working -= link_end_is_up(area_instance->ends.at[i]) &&
-                   resource_takes_link(resource, area_instance->ends.at[i]->link);
+                   resource_takes_end(resource, area_instance->ends.at[i]);
     return working > 0;
 }
 
@@ -58,7 +58,7 @@ static void explore(struct post_convergence *converged, struct reach *reach)
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
             const struct edge *edge = &scope->edges[i];
             if (reach->has[edge->to] || edge->metric[mt_id] == METRIC_UNUSABLE ||
-                resource_takes_link(converged->resource, edge->end->link))
+                resource_takes_end(converged->resource, edge->end))
                 continue;
             reach->has[edge->to] = true;
             vec_push(&found, edge->to);

@@ -173,13 +173,13 @@ static bool try_repair(struct repairs *repairs, enum method method, struct repai
 }
 
 /* Leaves in `open` those that it could not repair. */
-static void attempt(struct repairs *repairs, repair_batch *open, enum method method,
-                    enum protection_type type)
+static void attempt_against(struct repairs *repairs, repair_batch *open, enum method method,
+                            enum protection_type type, enum lan_failure lan_failure)
 {
     size_t kept = 0;
     if (!open->count)
         return;
-    resource_set(&repairs->resource, type);
+    resource_set(&repairs->resource, type, lan_failure);
     if (method == METHOD_TI_LFA)
         ti_lfa_start(&repairs->ti_lfa, &repairs->resource);
     if (method == METHOD_REMOTE_LFA)
@@ -190,6 +190,16 @@ static void attempt(struct repairs *repairs, repair_batch *open, enum method met
             open->at[kept++] = open->at[i];
     }
     open->count = kept;
+}
+
+/* A repair that keeps off the primary LAN is the better, but one that comes back to it through
+ * another router still covers the interface. A LAN in a shared-risk group fails with the group. */
+static void attempt(struct repairs *repairs, repair_batch *open, enum method method,
+                    enum protection_type type)
+{
+    attempt_against(repairs, open, method, type, WHOLE_LAN);
+    if (resource_is_on_lan(&repairs->resource) && !(type & PROTECT_SRLG))
+        attempt_against(repairs, open, method, type, OWN_INTERFACE);
 }
 
 /* Both tie-breakers at once, then each by its priority, and then the link alone. */
@@ -246,7 +256,7 @@ static void explain(struct repairs *repairs, const repair_batch *open, enum repa
 {
     if (!open->count)
         return;
-    resource_set(&repairs->resource, PROTECT_LINK);
+    resource_set(&repairs->resource, PROTECT_LINK, OWN_INTERFACE);
     struct tree after =
         tree_after(&repairs->ti_lfa.convergence, &repairs->resource, resource_spares);
     struct post_convergence converged = {.resource = &repairs->resource};

@@ -64,8 +64,26 @@ static void add_link(struct protected_resource *resource, const struct link *lin
                                           ends[i].metric[resource->mt_id]});
 }
 
-void resource_set(struct protected_resource *resource, enum protection_type type)
+/* In one level, a LAN may have just two ends. */
+bool resource_is_on_lan(const struct protected_resource *resource)
 {
+    struct adjacency primary = resource->primary;
+    const struct subnet *subnet = primary.from->link->subnet;
+    for (size_t i = 0; i < subnet->links.count; i++) {
+        for (size_t j = 0; j < subnet->links.at[i].ends.count; j++) {
+            const struct interface *interface = subnet->links.at[i].ends.at[j].circuit->interface;
+            if (interface != primary.from->circuit->interface &&
+                interface != primary.to->circuit->interface)
+                return true;
+        }
+    }
+    return false;
+}
+
+void resource_set(struct protected_resource *resource, enum protection_type type,
+                  enum lan_failure lan_failure)
+{
+    resource->spares_lan = lan_failure == OWN_INTERFACE && resource_is_on_lan(resource);
     resource->root = resource->primary.from->area_instance;
     resource->node = type & PROTECT_NODE ? adjacency_neighbor(resource->primary) : NULL;
     resource->failed_edges.count = resource->adjacencies.count = 0;
@@ -74,7 +92,7 @@ void resource_set(struct protected_resource *resource, enum protection_type type
     add_router(resource, resource->root->instance->router);
     if (resource->node)
         add_router(resource, resource->node);
-    for (size_t i = 0; i < resource->subnets.count; i++)
+    for (size_t i = 0; !resource->spares_lan && i < resource->subnets.count; i++)
         for (size_t j = 0; j < resource->subnets.at[i]->links.count; j++)
             add_link(resource, &resource->subnets.at[i]->links.at[j]);
 }
@@ -87,8 +105,15 @@ void resource_free(struct protected_resource *resource)
     vec_free(&resource->adjacencies);
 }
 
-bool resource_takes_link(const struct protected_resource *resource, const struct link *link)
+bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end)
 {
+    const struct link *link = end->link;
+    if (resource->spares_lan) {
+        const struct interface *failed = resource->primary.from->circuit->interface;
+        return end->circuit->interface == failed ||
+               (link->ends.count == 2 &&
+                link->ends.at[end == link->ends.at].circuit->interface == failed);
+    }
     size_t at = resource->subnets.count == 1
                     ? 0
                     : vec_lower_bound(&resource->subnets, &link->subnet, by_address);
@@ -99,7 +124,7 @@ bool resource_spares(const struct protected_resource *resource, struct adjacency
 {
     return is_usable(adjacency, resource->mt_id) &&
            adjacency_neighbor(adjacency) != resource->node &&
-           !resource_takes_link(resource, adjacency.from->link);
+           !resource_takes_end(resource, adjacency.from);
 }
 
 static bool is_costed_out(const struct link_end *end, enum family family)

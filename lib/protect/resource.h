@@ -5,7 +5,7 @@
 #include "lfib/stack.h"
 #include "protect/protection.h"
 
-/* What fails beside the link, as bits. A LAN fails as a whole (RFC 5286, 3.3). */
+/* What fails beside the link, as bits. */
 enum protection_type { PROTECT_LINK, PROTECT_NODE, PROTECT_SRLG, PROTECT_NODE_AND_SRLG };
 
 /* A stretch that no repair may follow: an edge or, if `from` is `to`, a vertex. */
@@ -30,6 +30,7 @@ struct protected_resource {
     enum family family;
     enum algorithm algorithm;
 
+    bool spares_lan;                    /* only the root's interface to the primary LAN fails */
     const struct area_instance *root;   /* the repairing router, in the primary's flooding scope */
     const struct router *node;          /* the neighbour, if it fails too */
     VEC(const struct subnet *) subnets; /* sorted */
@@ -39,10 +40,15 @@ struct protected_resource {
     adjacency_vec adjacencies; /* all the root's */
 };
 
-void resource_set(struct protected_resource *resource, enum protection_type type);
+/* A router cannot tell whether a LAN has failed, or only its own interface (RFC 5286, 3.3). */
+enum lan_failure { WHOLE_LAN, OWN_INTERFACE };
+
+bool resource_is_on_lan(const struct protected_resource *resource);
+void resource_set(struct protected_resource *resource, enum protection_type type,
+                  enum lan_failure lan_failure);
 void resource_free(struct protected_resource *resource);
 
-bool resource_takes_link(const struct protected_resource *resource, const struct link *link);
+bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end);
 /* Whether the adjacency still works, in the failure's topology. */
 bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency);
 /* Whether one of the root's adjacencies works, and may carry repairs. */

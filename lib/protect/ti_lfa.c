@@ -35,7 +35,7 @@ static bool stays_on_path(const struct protected_resource *resource,
             !link_end_is_up(other.to))
             continue;
         if (adjacency_neighbor(other) != adjacency_neighbor(parent) ||
-            resource_takes_link(resource, other.from->link) || !adjacency_carries(other, family) ||
+            resource_takes_end(resource, other.from) || !adjacency_carries(other, family) ||
             other.from->circuit->metric[family][level] !=
                 parent.from->circuit->metric[family][level])
             return false;

@@ -40,7 +40,7 @@ void tree_list_parents(struct tree tree, const struct protected_resource *resour
         if (distance_against(tree, edge, resource->mt_id) != tree.distances[vertex])
             continue;
         const struct link *link = edge->end->link;
-        if (resource_takes_link(resource, link))
+        if (resource_takes_end(resource, edge->end))
             continue;
         if (link->pseudonode != NO_VERTEX)
             add_lan_parents(tree, resource->mt_id, edge, parents);
@@ -95,7 +95,7 @@ static void offer(struct convergence *convergence, const struct protected_resour
 {
     const struct flooding_scope *scope = resource->root->scope;
     if (distance >= convergence->distances.at[vertex] || vertex == resource->root->vertex ||
-        resource_takes_link(resource, over->link) ||
+        resource_takes_end(resource, over) ||
         (resource->node && vertex < scope->area_instances.count &&
          scope->area_instances.at[vertex]->instance->router == resource->node))
         return;

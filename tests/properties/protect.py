@@ -21,7 +21,8 @@ import tempfile
 
 from network import Network
 
-Failure = collections.namedtuple("Failure", "links node")
+# `port` is a router's interface to a LAN that goes on working.
+Failure = collections.namedtuple("Failure", "links node port", defaults=[None])
 ANYCAST = "198.51.100.1/32"
 INTACT = Failure(frozenset(), None)
 SCOPES = {True: ["link"], "node": ["node", "link"], "srlg": ["srlg", "link"],
@@ -122,20 +123,27 @@ class Case:
         return list(csv.DictReader(result.stdout.splitlines(), delimiter="\t"))
 
     @functools.cache
-    def routes_without(self, link):
-        failures = ["--fail=" + ":".join(port) for port in self.ports_of(link)]
+    def routes_without(self, failure):
+        ports = [failure.port] if failure.port else self.ports_of(*failure.links)
+        failures = ["--fail=" + ":".join(port) for port in ports]
         return {(row["router"], row["fec"]) for row in self.rows("labels", *failures) if row["action"] != "drop"}
 
-    def failure(self, repair, scope):
-        link = self.ports[repair["router"], repair["primary"]]["link"]
+    def failures(self, repair, scope):
+        """What may have failed, the worst first."""
+        port = repair["router"], repair["primary"]
+        link = self.ports[port]["link"]
         shared = {other for other, groups in enumerate(self.srlgs)
                   if "srlg" in scope and groups & self.srlgs[link]}
-        return Failure(frozenset(shared | {link}), repair["primary_neighbor"] if "node" in scope else None)
+        node = repair["primary_neighbor"] if "node" in scope else None
+        whole = Failure(frozenset(shared | {link}), node)
+        is_lan = len(self.ports_of(link)) > 2
+        return [whole, Failure(frozenset(), node, port)] if is_lan and "srlg" not in scope else [whole]
 
     def hops(self, router, failure):
         return [(interface, neighbor, end) for (name, interface), end in self.ports.items()
-                if name == router and end["link"] not in failure.links
-                for neighbor, _ in self.ports_of(end["link"]) if neighbor not in (router, failure.node)]
+                if name == router and end["link"] not in failure.links and (name, interface) != failure.port
+                for neighbor, far in self.ports_of(end["link"])
+                if neighbor not in (router, failure.node) and (neighbor, far) != failure.port]
 
     @functools.cache
     def converged(self, root, failure, by_candidates=True):
@@ -167,7 +175,8 @@ class Case:
 
     def send(self, router, interface, neighbor, stack, failure, root, hops=0):
         end = self.ports[router, interface]
-        if end["link"] in failure.links or neighbor in (failure.node, root) or hops > 40:
+        if (end["link"] in failure.links or (router, interface) == failure.port
+                or neighbor in (failure.node, root) or hops > 40):
             return {None}
         return {way and (way[0], way[1] + end["metric"])
                 for way in self.walk(neighbor, stack, failure, root, hops + 1)}
@@ -246,8 +255,8 @@ class Case:
         root, is_prefix = repair["router"], repair["fec"] in self.owners
         end = self.ports[root, repair["primary"]]
         primaries = [(row["interface"], row["neighbor"]) for row in self.tables[root][repair["in_label"]]]
-        for scope in SCOPES[end["tilfa"] or "node"]:
-            failure = self.failure(repair, scope)
+        for scope, failure in [(scope, failure) for scope in SCOPES[end["tilfa"] or "node"]
+                               for failure in self.failures(repair, scope)]:
             if "srlg" in scope and not self.srlgs[end["link"]]:
                 continue
             if is_prefix and self.has_alternate(repair, failure, primaries):
@@ -261,14 +270,14 @@ class Case:
 
     def check(self, repair):
         root, ends, depth = repair["router"], self.ends_of(repair), None
-        failure = self.failure(repair, repair["protection"])
+        failure = self.failures(repair, repair["protection"])[-1]
         if self.shape == "tilfa" or (self.shape == "lfa" and repair["fec"] in self.owners):
             protection, failure, depth = self.expected(repair)
             assert repair["protection"] == protection, f"expected {protection}"
         if repair["protection"] == "none":
             is_cut_off = self.converged_cost(repair, failure, False) == math.inf
             if self.shape == "areas" and repair["fec"] in self.owners:
-                is_cut_off = (root, repair["fec"]) not in self.routes_without(*failure.links)
+                is_cut_off = (root, repair["fec"]) not in self.routes_without(failure)
             if self.shape != "areas" or repair["fec"] in self.owners:
                 assert is_cut_off == (repair["problem"] == "cut-off"), f"cut off: {is_cut_off}"
             assert self.shape == "areas" or repair["problem"] != "outside-area"
