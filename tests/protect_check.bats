@@ -2,9 +2,12 @@
 load helpers
 load protect
 
+# Plain LFA is not held to repair everything.
+LFA=$(lfa '"enabled":true')
+
 # S and D have a repair of three labels for each other, and only their link has TI-LFA.
 ring() {
-    { links tilfa=true S-D && links "" S-A A-B B-C:9 C-D; } | network
+    { links tilfa=true S-D && links "$LFA" S-A A-B B-C:9 C-D; } | network
 }
 
 msd_state() {
@@ -12,10 +15,10 @@ msd_state() {
 }
 
 @test "unprotected: one finding for an interface, and only with --protection" {
-    { links tilfa=true S-D && links "" S-A A-D D-X; } | network
+    { links tilfa=true S-D && links "$LFA" S-A A-D D-X; } | network
     findings_are "" --protection net
-    { echo "router S D" && links "tilfa=true/false" S-D &&
-        links "$(lfa '"candidate-enabled":false')" S-A && links "" A-D D-X; } | network
+    { echo "router S D" && links "tilfa=true/false $LFA" S-D &&
+        links "$(lfa '"enabled":true,"candidate-enabled":false')" S-A && links "$LFA" A-D D-X; } | network
     findings_are ""
     findings_are "unprotected@S" --protection net
     same "$(query '.severity, .message, .prefix' --protection net)" "warning
@@ -24,9 +27,25 @@ if eth0 fails, S has no repair for 192.0.2.2/32 and 1 more destination, though a
     contains "$(query .path --protection net)" "interface[name='eth0']"
 }
 
-@test "unprotected: not for a destination that is cut off, nor where TI-LFA is off" {
+@test "unprotected: not for a destination that is cut off, nor where plain LFA finds nothing" {
     { links tilfa=true S-D && links "$(lfa '"enabled":true')" D-A A-B B-C C-D; } | network
     repair_is D 192.0.2.3/32 "none no-safe-path"
+    findings_are "" --protection net
+}
+
+@test "unprotected: a router without fast reroute has one finding" {
+    links "" a-b b-c c-a | network
+    findings_are ""
+    findings_are "unprotected@a unprotected@b unprotected@c" --protection net
+    contains "$(query .message --protection net)" "a has no fast reroute: if eth0 fails, traffic to 192.0.2.2/32 is lost"
+}
+
+@test "unprotected: an interface without fast reroute, unless nothing could be gained" {
+    { links tilfa=true a-b b-c && links tilfa=true/false c-a; } | network
+    findings_are "unprotected@a" --protection net
+    contains "$(query .message --protection net)" "a has no fast reroute on eth1"
+    # A stub link has no other path, and parallel links cover each other.
+    { links tilfa=true a-b b-c c-a && links "" c-d c-e c-e; } | network
     findings_are "" --protection net
 }
 
@@ -68,7 +87,7 @@ if eth0 fails, S has no repair for 192.0.2.2/32 and 1 more destination, though a
     echo '{"format_version": 1, "routers": [{"match": "S", "msd": 2}]}' >.srkit.json
     ring
     mv net old
-    { links tilfa=true S-D && links "" S-A A-B B-C:9 C-D D-X; } | network
+    { links tilfa=true S-D && links "$LFA" S-A A-B B-C:9 C-D D-X; } | network
     contains "$(query .message --protection net)" "1 more destination"
     findings_are "" --protection --base old net
     links tilfa=true S-D | network plain
@@ -84,7 +103,7 @@ if eth0 fails, S has no repair for 192.0.2.2/32 and 1 more destination, though a
 
 # detour ROUTERS DIRECT OTHER: the settings of the routers, of a-b, and of the path a-c-b.
 detour() {
-    { echo "defaults $1" && links "tilfa=true $2" a-b && links "$3" a-c c-b; } | network
+    { echo "defaults $1" && links "tilfa=true $2" a-b && links "$3 $LFA" a-c c-b; } | network
 }
 
 @test "a destination that survives through another level, area or IGP is unprotected" {
@@ -127,7 +146,7 @@ router b level=12 set={"overload":{"status":$1}}
 router e level=12
 router S area=49.0002
 $(links "$2" S-e S-b:5)
-$(links "" e-a b-a)
+$(links "$LFA" e-a b-a)
 EOF
     edit b '(.. | objects | select(.passive))."level-type" = "level-1"'
 }

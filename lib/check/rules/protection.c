@@ -1,5 +1,5 @@
 /* unprotected and msd-exceeded. An interface gets one finding of each, however many destinations
- * lie behind it. */
+ * lie behind it, and a router without any fast reroute gets one in all. */
 #include "check/rules/protection.h"
 
 #include "base/text.h"
@@ -32,6 +32,15 @@ static const char *destination_text(struct findings *findings, const struct labe
                          entry->fec, algorithm_suffix(entry->algorithm).text);
 }
 
+static const char *destinations_text(struct findings *findings, struct tally tally)
+{
+    size_t others = tally.count - 1;
+    const char *shown = destination_text(findings, tally.shown->entry);
+    return others ? findings_text(findings, "%s and %zu more destination%s", shown, others,
+                                  text_plural(others))
+                  : shown;
+}
+
 static void identify(struct findings *findings, struct finding *finding,
                      const struct repair *repair)
 {
@@ -44,19 +53,33 @@ static void report_unprotected(struct findings *findings, const struct circuit *
                                struct tally tally)
 {
     const struct router *router = circuit->instance->router;
-    size_t others = tally.count - 1;
-    struct finding *finding = findings_add(
-        findings, RULE_UNPROTECTED, router, circuit->place,
-        "if %s fails, %s has no repair for %s%s, though another path exists",
-        circuit->interface->name, router->name, destination_text(findings, tally.shown->entry),
-        others ? findings_text(findings, " and %zu more destination%s", others, text_plural(others))
-               : "");
+    struct finding *finding =
+        findings_add(findings, RULE_UNPROTECTED, router, circuit->place,
+                     "if %s fails, %s has no repair for %s, though another path exists",
+                     circuit->interface->name, router->name, destinations_text(findings, tally));
     finding->hint = findings_text(
         findings, "'srkit protect --router %s' lists them; %s", router->name,
         tally.shown->kind == REPAIR_OUTSIDE_AREA
             ? "the other path runs through another level, area or IGP, where no repair can lead"
             : "look on the other path for a router without SR, a small SRGB, or an interface that "
               "is no candidate");
+    identify(findings, finding, tally.shown);
+}
+
+static void report_disabled(struct findings *findings, const struct circuit *circuit,
+                            struct tally tally, bool is_whole_router)
+{
+    const struct router *router = circuit->instance->router;
+    struct finding *finding = findings_add(
+        findings, RULE_UNPROTECTED, router, circuit->place,
+        "%s has no fast reroute%s%s: if %s fails, traffic to %s is lost until the IGP converges",
+        router->name, is_whole_router ? "" : " on ",
+        is_whole_router ? "" : circuit->interface->name, circuit->interface->name,
+        destinations_text(findings, tally));
+    finding->kind = "disabled";
+    finding->hint = findings_text(
+        findings, "switch TI-LFA on; 'srkit protect --all --router %s' shows what it would repair",
+        router->name);
     identify(findings, finding, tally.shown);
 }
 
@@ -83,6 +106,22 @@ static void report_msd(struct findings *findings, const struct circuit *circuit,
                          findings_text(findings, "the repair leaves by %s with %s",
                                        backup->interface->name, buffer_text(&stack)));
     buffer_free(&stack);
+}
+
+/* Returns whether it reported. */
+static bool judge_disabled(struct findings *findings, const struct repairs *repairs,
+                           const struct circuit *circuit, bool is_whole_router)
+{
+    struct tally disabled = {0};
+    for (size_t i = 0; i < repairs->list.count; i++) {
+        const struct repair *repair = &repairs->list.at[i];
+        if (repair->primary.from->circuit == circuit && repair->kind == REPAIR_DISABLED)
+            count_in(&disabled, repair,
+                     disabled.shown && !entry_is_for_prefix(disabled.shown->entry));
+    }
+    if (disabled.shown)
+        report_disabled(findings, circuit, disabled, is_whole_router);
+    return disabled.shown;
 }
 
 static void judge_circuit(struct findings *findings, const struct repairs *repairs,
@@ -113,17 +152,6 @@ static void compute(void *context, size_t worker, size_t task)
     repairs_compute(&checker->repairs[worker], &checker->protection, checker->routers.at[task]);
 }
 
-static bool judge(void *context, size_t worker, size_t task)
-{
-    struct checker *checker = context;
-    const struct router *router = checker->routers.at[task];
-    for (size_t i = 0; i < router->instances.count; i++)
-        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
-            judge_circuit(checker->findings, &checker->repairs[worker],
-                          &router->instances.at[i].circuits.at[j]);
-    return true;
-}
-
 static bool has_fast_reroute(const struct router *router)
 {
     for (size_t i = 0; i < router->instances.count; i++) {
@@ -134,6 +162,24 @@ static bool has_fast_reroute(const struct router *router)
         }
     }
     return false;
+}
+
+static bool judge(void *context, size_t worker, size_t task)
+{
+    struct checker *checker = context;
+    const struct router *router = checker->routers.at[task];
+    bool has_none = !has_fast_reroute(router);
+    for (size_t i = 0; i < router->instances.count; i++) {
+        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++) {
+            const struct circuit *circuit = &router->instances.at[i].circuits.at[j];
+            if (!has_none)
+                judge_circuit(checker->findings, &checker->repairs[worker], circuit);
+            if (judge_disabled(checker->findings, &checker->repairs[worker], circuit, has_none) &&
+                has_none)
+                return true;
+        }
+    }
+    return true;
 }
 
 void check_protection(const struct claims *claims, size_t workers, struct progress progress,
@@ -147,7 +193,7 @@ void check_protection(const struct claims *claims, size_t workers, struct progre
     protection_init(&checker.protection, &lsdb, false);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
-        if (!router->is_incomplete && has_fast_reroute(router)) {
+        if (!router->is_incomplete && router_runs_sr(router)) {
             protection_prepare(&checker.protection, router);
             vec_push(&checker.routers, router);
         }
