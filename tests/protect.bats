@@ -51,6 +51,31 @@ risks() {
     entry_is N N:eth2 "15003 pop - D"
 }
 
+@test "where no repair keeps off the LAN, one covers the router's own interface" {
+    { echo "router S D" && links tilfa=true S-D-N S-N:5; } | network
+    repair_is S $D "link N 16002"
+    entry_is S $D "16002 swap 16002 N" --fail S:eth0 net
+    expect 0 trace --from S --to D --fail S:eth0 --repair net
+    { echo "router S D" && links "$(lfa '"enabled":true')" S-D-N S-N:5; } | network
+    repair_is S $D "link N 16002"
+    { echo "router S D" && links "" S-D-N S-N:5; } | network
+    repair_is S $D "none disabled"
+    { echo "router S D" && links tilfa=true S-D-N; } | network
+    repair_is S $D "none cut-off"
+}
+
+@test "defaults that are spelt out change no repair" {
+    links tilfa=true S-D S-A A-B B-C C-D | network
+    local plain level='{"candidate-enabled": true, enabled: false, "ietf-isis-sr-mpls:ti-lfa": {enabled: false}}'
+    plain=$(srkit protect net)
+    contains "$plain" "16004/16002"
+    for router in S D A B C; do
+        edit $router '(.. | ."ietf-isis:isis"? // empty).interfaces.interface[] |= (."node-flag" = false |
+            ."fast-reroute".lfa += {"level-1": '"$level"', "level-2": '"$level"'})'
+    done
+    alike "$(srkit protect net)" "$plain"
+}
+
 @test "a repair crosses another LAN by the SID for that neighbour" {
     { echo "router S D" && links tilfa=true S-D S-N N-A-D:9; } | network
     entry_is N N:eth1 "15001 pop - A; 15002 pop - D"

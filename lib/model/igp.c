@@ -34,9 +34,11 @@ bool circuit_advertises(const struct circuit *circuit, struct prefix address,
         !(circuit->families & ~circuit->suppressed_families & FAMILY_BIT(address.family)) ||
         prefix_is_link_local(address) || (circuit->hides_prefixes && circuit_is_active(circuit)))
         return false;
-    /* RFC 2328, 12.4.1: an OSPF loopback is a host route, unless it is made point-to-point. */
-    bool as_host =
-        circuit->area && circuit->interface->is_loopback && circuit->type != CIRCUIT_POINT_TO_POINT;
+    /* RFC 2328, 12.4.1: an OSPF loopback is a host route, unless it is made point-to-point. So is
+     * a point-to-multipoint interface (12.4.1.4). */
+    bool as_host = circuit->area &&
+                   (circuit->interface->is_loopback ? circuit->type != CIRCUIT_POINT_TO_POINT
+                                                    : circuit->type == CIRCUIT_POINT_TO_MULTIPOINT);
     *advertised = as_host ? prefix_host(address) : prefix_network(address);
     return true;
 }

@@ -44,6 +44,15 @@ struct tie_breaker {
     uint8_t priority; /* the lower is preferred */
 };
 
+/* What a packet says of the key that signed it. The key itself is never read. */
+struct key_name {
+    const char *algorithm; /* such as "md5"; NULL if it is not written */
+    uint64_t id;
+    bool has_id; /* one is written, and packets carry it */
+};
+
+typedef ARRAY(struct key_name) key_name_array;
+
 struct area {
     uint32_t id;
     enum area_type type;
@@ -70,6 +79,9 @@ struct circuit {
     bool hides_prefixes;                        /* OSPF prefix suppression */
     bool is_authenticated;                      /* its hellos are */
     bool declines_election;                     /* an OSPF priority of 0 */
+    bool ignores_mtu;                           /* OSPF */
+    bool pads_hellos;                           /* IS-IS */
+    key_name_array hello_keys[LEVEL_COUNT];     /* empty if they are unknown */
     uint16_t hello_interval, dead_interval;     /* OSPF, in seconds; 0 if not written */
     uint32_t metric[FAMILY_COUNT][LEVEL_COUNT]; /* the families differ only under multi-topology */
 
@@ -99,9 +111,12 @@ struct instance {
     bool max_metric;     /* an OSPF stub router, or IS-IS overload-max-metric without an end */
     bool multi_topology; /* IS-IS routes IPv6 in a topology of its own */
     enum metric_style metric_style[LEVEL_COUNT];
-    ARRAY(const char *) area_addresses; /* IS-IS, in lower case */
-    ARRAY(struct area) areas;           /* OSPF */
-    ARRAY(struct circuit) circuits;     /* as written */
+    bool authenticates_lsps[LEVEL_COUNT]; /* IS-IS */
+    uint16_t lsp_mtu;                     /* IS-IS */
+    uint8_t max_area_addresses;           /* IS-IS */
+    ARRAY(const char *) area_addresses;   /* IS-IS, in lower case */
+    ARRAY(struct area) areas;             /* OSPF */
+    ARRAY(struct circuit) circuits;       /* as written */
 
     bool sr_enabled;
     bool receives_mappings;

@@ -18,7 +18,8 @@ struct interface {
     const char *type; /* such as "iana-if-type:ethernetCsmacd"; NULL if it is unknown */
     ARRAY(struct prefix) addresses; /* with host bits; those of a disabled family are left out */
     ARRAY(uint32_t) srlgs;
-    uint64_t speed; /* bit/s, from state data; 0 if unknown */
+    uint64_t speed;             /* bit/s, from state data; 0 if unknown */
+    uint32_t mtu[FAMILY_COUNT]; /* of IP packets; 0 if not written */
     struct msd msd;
     uint8_t families;       /* FAMILY_BITs that are on; all of them if the file does not say */
     uint8_t shown_families; /* of those, the ones that the file configures, and not just allows */
@@ -31,5 +32,10 @@ struct interface {
 
 /* The first address of that family that is not link-local, or NULL. */
 const struct prefix *interface_address(const struct interface *interface, enum family family);
+/* Whether the address tells which link it is on: it is neither a host's nor link-local. */
+bool address_has_subnet(struct prefix address);
+/* The first such address of that family, or NULL. */
+const struct prefix *interface_subnet_address(const struct interface *interface,
+                                              enum family family);
 
 #endif

@@ -95,33 +95,74 @@ static void open_edge(struct drawing *drawing, const struct circuit *from, const
 
 static uint32_t metric_of(const struct link_end *end)
 {
-    return MIN(end->metric[MT_STANDARD], ISIS_MAX_METRIC);
+    return MIN(link_end_metric(end), ISIS_MAX_METRIC);
 }
 
-/* `far` is NULL for a LAN. */
-static void draw_edge(struct drawing *drawing, const struct link_end *end,
-                      const struct link_end *far)
+/* The link that joins the same circuits in the other IS-IS level, or NULL. */
+static const struct link *other_level(const struct link *link)
 {
-    open_edge(drawing, end->circuit, far ? far->circuit : NULL);
-    buffer_printf(&drawing->links, "%u", metric_of(end));
-    if (far && metric_of(far) != metric_of(end))
-        buffer_printf(&drawing->links, " / %u", metric_of(far));
+    for (size_t i = 0; i < link->subnet->links.count; i++) {
+        const struct link *other = &link->subnet->links.at[i];
+        bool is_same = other != link && other->ends.count == link->ends.count;
+        for (size_t j = 0; is_same && j < link->ends.count; j++)
+            is_same = other->ends.at[j].circuit == link->ends.at[j].circuit;
+        if (is_same)
+            return other;
+    }
+    return NULL;
+}
+
+static bool is_drawn_with_level_1(const struct link *link)
+{
+    return link->ends.at[0].area_instance->level == LEVEL_2 && other_level(link);
+}
+
+/* That of the end at `position` and, between two routers, that of the other if it differs. */
+static void add_metrics(struct buffer *out, const struct link *link, size_t position)
+{
+    buffer_printf(out, "%u", metric_of(&link->ends.at[position]));
+    if (link->ends.count == 2 && metric_of(&link->ends.at[1]) != metric_of(&link->ends.at[0]))
+        buffer_printf(out, " / %u", metric_of(&link->ends.at[1]));
+}
+
+static bool have_same_metrics(const struct link *a, const struct link *b, size_t position)
+{
+    return metric_of(&a->ends.at[position]) == metric_of(&b->ends.at[position]) &&
+           (a->ends.count > 2 || metric_of(&a->ends.at[1]) == metric_of(&b->ends.at[1]));
+}
+
+/* From the end at `position`, to the other end or to the LAN. `level_2` may be NULL. */
+static void draw_edge(struct drawing *drawing, const struct link *link, const struct link *level_2,
+                      size_t position)
+{
+    const struct link_end *end = &link->ends.at[position];
+    struct buffer *out = &drawing->links;
+    open_edge(drawing, end->circuit, link->ends.count == 2 ? link->ends.at[1].circuit : NULL);
+    add_metrics(out, link, position);
     if (drawing->has_many_scopes)
-        buffer_printf(&drawing->links, "\\n %s", area_instance_text(end->area_instance).text);
-    buffer_add_text(&drawing->links, "\"];\n");
+        buffer_printf(out, "\\n %s", area_instance_text(end->area_instance).text);
+    if (level_2 && have_same_metrics(link, level_2, position)) {
+        buffer_add_text(out, ", level-2");
+    } else if (level_2) {
+        buffer_add_text(out, "\\n ");
+        add_metrics(out, level_2, position);
+        buffer_add_text(out, "\\n level-2");
+    }
+    buffer_add_text(out, "\"];\n");
 }
 
 static void draw_link(struct drawing *drawing, const struct link *link)
 {
+    const struct link *level_2 = other_level(link);
     if (link->ends.count == 2) {
-        draw_edge(drawing, &link->ends.at[0], &link->ends.at[1]);
+        draw_edge(drawing, link, level_2, 0);
         return;
     }
     buffer_printf(&drawing->links,
                   "  \"lan/%zu\" [label=\"LAN\", shape=ellipse, style=solid, height=0.3];\n",
                   ++drawing->lan_count);
     for (size_t i = 0; i < link->ends.count; i++)
-        draw_edge(drawing, &link->ends.at[i], NULL);
+        draw_edge(drawing, link, level_2, i);
 }
 
 static void draw_subnet(struct drawing *drawing, const struct subnet *subnet)
@@ -131,7 +172,8 @@ static void draw_subnet(struct drawing *drawing, const struct subnet *subnet)
     for (size_t i = 0; i < subnet->circuits.count; i++)
         is_shown |= drawing->is_shown[subnet->circuits.at[i]->instance->router->number];
     for (size_t i = 0; is_shown && i < subnet->links.count; i++)
-        draw_link(drawing, &subnet->links.at[i]);
+        if (!is_drawn_with_level_1(&subnet->links.at[i]))
+            draw_link(drawing, &subnet->links.at[i]);
     for (size_t i = 0; is_shown && i < subnet->circuits.count; i++) {
         const struct circuit *circuit = subnet->circuits.at[i];
         if (circuit == drawn_to || !circuit_is_active(circuit) ||

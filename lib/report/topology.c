@@ -62,7 +62,7 @@ static int by_ends(const void *left, const void *right)
 static const char *status_of(const struct row *row)
 {
     if (row->end)
-        return row->end->metric[MT_STANDARD] == METRIC_UNUSABLE ? "max-metric" : "up";
+        return link_end_metric(row->end) == METRIC_UNUSABLE ? "max-metric" : "up";
     return !row->far                     ? "no-neighbor"
            : circuit_is_active(row->far) ? "mismatch"
                                          : "passive-neighbor";
@@ -85,7 +85,7 @@ static void add_row(const struct row *row, struct rows *rows)
     rows_add_text(rows, near->instance->name);
     rows_add_text(rows, row->end ? area_instance_text(row->end->area_instance).text : NULL);
     rows_add_number_if(rows, row->end,
-                       row->end ? MIN(row->end->metric[MT_STANDARD], ISIS_MAX_METRIC) : 0);
+                       row->end ? MIN(link_end_metric(row->end), ISIS_MAX_METRIC) : 0);
     rows_add_text(rows, address && !declared ? prefix_text(prefix_network(*address)).text : NULL);
     rows_add_text(rows, srlgs.at);
     rows_add_text(rows, status_of(row));

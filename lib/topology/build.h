@@ -6,6 +6,7 @@
 
 void topology_find_subnets(struct topology *topology);
 void topology_form_links(struct topology *topology);
+void topology_find_far_ends(struct topology *topology);
 void topology_assess_failures(struct topology *topology);
 void topology_form_flooding_scopes(struct topology *topology);
 void topology_form_igp_domains(struct topology *topology);

@@ -1,54 +1,7 @@
 /* Decides which circuits on a subnet become neighbours, and in which level or area. */
 #include "base/text.h"
+#include "topology/agreement.h"
 #include "topology/build.h"
-
-static bool share_area_address(const struct instance *a, const struct instance *b)
-{
-    for (size_t i = 0; i < a->area_addresses.count; i++)
-        for (size_t j = 0; j < b->area_addresses.count; j++)
-            if (text_equal(a->area_addresses.at[i], b->area_addresses.at[j]))
-                return true;
-    /* A missing address is a schema error already. */
-    return !a->area_addresses.count || !b->area_addresses.count;
-}
-
-static bool elects_a_leader(const struct circuit *circuit)
-{
-    return circuit->type == CIRCUIT_BROADCAST || circuit->type == CIRCUIT_NON_BROADCAST;
-}
-
-/* The models give these timers no default. */
-static bool are_written_unlike(uint16_t a, uint16_t b)
-{
-    return a && b && a != b;
-}
-
-/* The levels in which two circuits meet (RFC 1195, 1.2). OSPF counts as level 2. */
-static unsigned common_levels(const struct circuit *a, const struct circuit *b)
-{
-    unsigned levels = a->levels & b->levels;
-    if (a->area || ((levels & LEVEL_BIT(LEVEL_1)) && !share_area_address(a->instance, b->instance)))
-        levels &= LEVEL_BIT(LEVEL_2);
-    return levels;
-}
-
-enum disagreement circuits_disagree(const struct circuit *a, const struct circuit *b)
-{
-    if (!(a->levels & b->levels))
-        return DISAGREE_LEVEL;
-    if (!common_levels(a, b) || (a->area && a->area->id != b->area->id))
-        return DISAGREE_AREA;
-    if (a->area && a->area->type != b->area->type)
-        return DISAGREE_AREA_TYPE;
-    if (a->type != CIRCUIT_UNSPECIFIED && b->type != CIRCUIT_UNSPECIFIED &&
-        elects_a_leader(a) != elects_a_leader(b) && !a->instance->router->is_incomplete &&
-        !b->instance->router->is_incomplete)
-        return DISAGREE_TYPE;
-    if (are_written_unlike(a->hello_interval, b->hello_interval) ||
-        are_written_unlike(a->dead_interval, b->dead_interval))
-        return DISAGREE_TIMERS; /* RFC 2328, 10.5 */
-    return a->families & b->families ? AGREE : DISAGREE_FAMILY;
-}
 
 static bool is_same_kind(const struct circuit *a, const struct circuit *b)
 {
@@ -125,7 +78,41 @@ struct linker {
     VEC(const struct circuit *) waiting;
     VEC(struct link_end) ends;
     VEC(struct link) links;
+    /* The ends that were the first on their link to write some setting, and those settings. */
+    VEC(const struct circuit *) writers;
+    unsigned written;
 };
+
+/* An end that leaves a setting unwritten must not join two that disagree on it. */
+static bool agrees_with_writers(const struct linker *linker, const struct circuit *circuit)
+{
+    for (size_t i = 0; i < linker->writers.count; i++)
+        if (circuits_disagree_as_written(linker->writers.at[i], circuit))
+            return false;
+    return true;
+}
+
+static void add_end(struct linker *linker, const struct circuit *circuit, enum level level)
+{
+    unsigned written = circuit_written_settings(circuit);
+    if (written & ~linker->written)
+        vec_push(&linker->writers, circuit);
+    linker->written |= written;
+    vec_push(&linker->ends, make_end(linker->topology, circuit, level));
+}
+
+/* Whether some end has a neighbour: another router, with another address (RFC 2328, 8.2). */
+static bool has_neighbors(const struct linker *linker)
+{
+    const struct circuit *first = linker->ends.at[0].circuit;
+    for (size_t i = 1; i < linker->ends.count; i++) {
+        const struct circuit *other = linker->ends.at[i].circuit;
+        if (other->instance->router != first->instance->router &&
+            !circuits_have_same_address(first, other))
+            return true;
+    }
+    return false;
+}
 
 static void take_agreeing(struct linker *linker, const struct subnet *subnet,
                           const struct circuit *anchor, enum level level)
@@ -134,9 +121,9 @@ static void take_agreeing(struct linker *linker, const struct subnet *subnet,
     for (size_t i = 0; i < linker->waiting.count; i++) {
         const struct circuit *circuit = linker->waiting.at[i];
         if (circuit == anchor ||
-            (subnet_pairs(subnet, anchor, circuit) && !circuits_disagree(anchor, circuit) &&
-             (common_levels(anchor, circuit) & LEVEL_BIT(level))))
-            vec_push(&linker->ends, make_end(linker->topology, circuit, level));
+            (subnet_pairs(subnet, anchor, circuit) && circuits_meet(anchor, circuit, level) &&
+             agrees_with_writers(linker, circuit)))
+            add_end(linker, circuit, level);
         else
             linker->waiting.at[kept++] = circuit;
     }
@@ -147,14 +134,13 @@ static void take_agreeing(struct linker *linker, const struct subnet *subnet,
  * area addresses joins those areas into one. */
 static void take_link(struct linker *linker, const struct subnet *subnet, enum level level)
 {
-    linker->ends.count = 0;
+    linker->ends.count = linker->writers.count = linker->written = 0;
     take_agreeing(linker, subnet, linker->waiting.at[0], level);
     for (size_t i = 1; level == LEVEL_1 && i < linker->ends.count; i++)
         if (linker->ends.at[i].circuit->instance->area_addresses.count > 1)
             take_agreeing(linker, subnet, linker->ends.at[i].circuit, level);
     vec_sort(&linker->ends, by_instance);
-    if (linker->ends.at[0].area_instance->instance->router ==
-        vec_last(&linker->ends)->area_instance->instance->router)
+    if (!has_neighbors(linker))
         return;
     struct link link = {.subnet = subnet, .pseudonode = NO_VERTEX};
     array_copy(&link.ends, &linker->topology->arena, &linker->ends);
@@ -215,5 +201,6 @@ void topology_form_links(struct topology *topology)
             vec_sort(&topology->instances[i].area_instances.at[j].ends, by_interface);
     vec_free(&linker.waiting);
     vec_free(&linker.ends);
+    vec_free(&linker.writers);
     vec_free(&linker.links);
 }

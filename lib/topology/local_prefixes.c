@@ -37,10 +37,17 @@ static void add_addresses(const struct instance *instance, local_prefix_vec *own
         const struct circuit *circuit = &instance->circuits.at[i];
         struct local_prefix local_prefix = {
             .router = instance->router, .instance = instance, .circuit = circuit};
-        for (size_t j = 0; j < circuit->interface->addresses.count; j++)
-            if (circuit_advertises(circuit, circuit->interface->addresses.at[j],
-                                   &local_prefix.prefix))
+        for (size_t j = 0; j < circuit->interface->addresses.count; j++) {
+            struct prefix address = circuit->interface->addresses.at[j];
+            if (!circuit_advertises(circuit, address, &local_prefix.prefix))
+                continue;
+            vec_push(own, local_prefix);
+            /* RFC 6845, 4.6: a hybrid interface has a host route beside its subnet. */
+            if (circuit->type == CIRCUIT_HYBRID && !prefix_is_host(local_prefix.prefix)) {
+                local_prefix.prefix = prefix_host(address);
                 vec_push(own, local_prefix);
+            }
+        }
     }
 }
 

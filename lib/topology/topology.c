@@ -2,13 +2,20 @@
 
 #include <stdio.h>
 
+/* SIDs are sub-TLVs of wide TLVs, and the IPv6 topology has no others (RFC 5120, 7). */
+static bool has_tlvs_for_sids(const struct instance *instance, enum level level)
+{
+    return instance->metric_style[level] != METRIC_OLD_ONLY ||
+           (instance->multi_topology && !(instance->sr_families & FAMILY_BIT(FAMILY_IPV4)));
+}
+
 static void add_area_instance(const struct topology *topology, struct instance_view *view,
                               struct area_instance area_instance)
 {
     const struct instance *instance = area_instance.instance;
     area_instance.runs_sr = instance_runs_sr(instance) &&
                             (!area_instance.area || area_instance.area->sr_enabled) &&
-                            instance->metric_style[area_instance.level] != METRIC_OLD_ONLY;
+                            has_tlvs_for_sids(instance, area_instance.level);
     area_instance.is_down = topology_has_failed(topology, instance->router, NULL);
     if (area_instance.runs_sr && block_is_valid(instance_srgb(instance)))
         area_instance.srgb = instance_srgb(instance);
@@ -46,6 +53,7 @@ void topology_build(struct topology *topology, const struct network *network,
             make_area_instances(topology, &network->routers.at[i].instances.at[j]);
     topology_find_subnets(topology);
     topology_form_links(topology);
+    topology_find_far_ends(topology);
     topology_assess_failures(topology);
     topology_form_flooding_scopes(topology);
     topology_form_igp_domains(topology);
@@ -65,6 +73,28 @@ bool topology_is_linked(const struct topology *topology, const struct router *ro
         if (topology_view(topology, &router->instances.at[i])->is_linked)
             return true;
     return false;
+}
+
+static bool has_link_interface(const struct instance *instance)
+{
+    for (size_t i = 0; i < instance->circuits.count; i++)
+        if (!instance->circuits.at[i].interface->is_loopback && !instance->circuits.at[i].passive)
+            return true;
+    return false;
+}
+
+bool topology_knows_neighbors(const struct topology *topology, const struct router *router)
+{
+    bool has_links = false, misses_neighbor = router->is_incomplete;
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance *instance = &router->instances.at[i];
+        const struct instance_view *view = topology_view(topology, instance);
+        if (view->is_linked)
+            return true;
+        has_links |= instance->enabled && has_link_interface(instance);
+        misses_neighbor |= view->misses_neighbor;
+    }
+    return has_links && !misses_neighbor;
 }
 
 bool router_is_unplaced(const struct router *router)

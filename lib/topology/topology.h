@@ -49,6 +49,9 @@ struct subnet {
     ARRAY(const struct circuit *) circuits; /* those of its interfaces, by router */
     ARRAY(struct link) links;
     const struct declared_link *declared; /* or NULL */
+    /* Only if an active circuit has no link: all interfaces that the links file or an address puts
+     * here, with those that are shut, are outside every IGP, or have another mask. */
+    ARRAY(struct port) ports;
     ARRAY(uint32_t)
     srlgs; /* of the links file and of all its interfaces; sorted, without repeats */
 };
@@ -91,6 +94,7 @@ struct instance_view {
     ARRAY(struct area_instance) area_instances;
     const struct igp_domain *domain; /* NULL if it is disabled */
     bool is_linked;
+    bool misses_neighbor; /* an active circuit leads to nothing in the files */
 };
 
 /* A router's own prefix, as an instance advertises it. */
@@ -143,6 +147,9 @@ bool topology_has_failed(const struct topology *topology, const struct router *r
 bool topology_separates(const struct topology *topology, const struct router *a,
                         const struct router *b);
 bool topology_is_linked(const struct topology *topology, const struct router *router);
+/* Whether the files show who its neighbours are: it has some, or all its links are known to be
+ * down. Otherwise its neighbours' files may just be missing. */
+bool topology_knows_neighbors(const struct topology *topology, const struct router *router);
 /* How many routers advertise the prefix as their own, counting no further than 2. */
 size_t topology_owner_count(const struct topology *topology, struct prefix prefix);
 /* Whether the router advertises the prefix as its own, on an interface that has not failed. */
@@ -163,6 +170,12 @@ static inline bool link_end_is_up(const struct link_end *end)
     return end->in_mt[MT_STANDARD] || end->in_mt[MT_IPV6];
 }
 
+/* The metric to show: the IPv6 topology's, if the end is in no other. */
+static inline uint32_t link_end_metric(const struct link_end *end)
+{
+    return end->metric[end->in_mt[MT_IPV6] && !end->in_mt[MT_STANDARD] ? MT_IPV6 : MT_STANDARD];
+}
+
 bool area_instance_has_circuit(const struct area_instance *area_instance,
                                const struct circuit *circuit);
 /* The topology in which the area instance routes that family. */
@@ -176,18 +189,6 @@ struct scope_text {
 struct scope_text area_instance_text(const struct area_instance *area_instance);
 struct scope_text area_text(const struct area *area);
 
-enum disagreement {
-    AGREE,
-    DISAGREE_LEVEL,
-    DISAGREE_AREA,
-    DISAGREE_AREA_TYPE,
-    DISAGREE_TYPE,
-    DISAGREE_TIMERS,
-    DISAGREE_FAMILY
-};
-
-/* Why two circuits of one protocol on one subnet cannot become neighbours. */
-enum disagreement circuits_disagree(const struct circuit *a, const struct circuit *b);
 /* Whether the circuit is an end of one of the subnet's links. */
 bool subnet_links_circuit(const struct subnet *subnet, const struct circuit *circuit);
 /* Whether they belong to the same IGP, which on a subnet with several is told by name. */

@@ -1,5 +1,6 @@
 /* duplicate-id: the routers' own IDs within the network, and instances' IDs within their IGP. */
 #include "check/check.h"
+#include "check/rules/addresses.h"
 
 #include <string.h>
 
@@ -79,4 +80,5 @@ void check_identities(const struct topology *topology, struct findings *findings
             report(&all.at[first], &all.at[end - 1], findings);
     }
     vec_free(&all);
+    check_addresses(topology, findings);
 }

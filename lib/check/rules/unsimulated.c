@@ -2,6 +2,10 @@
  * readers find those that one file shows; here are those that take a link, or two IGPs, to see. */
 #include "base/text.h"
 #include "check/check.h"
+#include "topology/agreement.h"
+
+/* What nearly all platforms use on Ethernet. The models have no defaults for these. */
+enum { USUAL_MTU = 1500, USUAL_HELLO_INTERVAL = 10, USUAL_DEAD_INTERVAL = 40 };
 
 struct notes {
     struct findings *findings;
@@ -34,6 +38,62 @@ static void note_circuit(struct notes *notes, const struct circuit *circuit, con
     note(notes, RULE_NOT_SIMULATED, circuit->instance->router, circuit->place, what);
 }
 
+static bool is_unusual_alone(uint32_t written, uint32_t other, uint32_t usual)
+{
+    return written && written != usual && !other;
+}
+
+static void check_ospf_end(struct notes *notes, const struct circuit *own,
+                           const struct circuit *far)
+{
+    const struct circuit *smaller = circuit_mtu(own) < USUAL_MTU ? own : far;
+    if (is_unusual_alone(circuit_mtu(own), circuit_mtu(far), USUAL_MTU) && !smaller->ignores_mtu)
+        note_circuit(notes, own,
+                     "only one end of an OSPF link sets its MTU, and the other's default is "
+                     "simulated as the same");
+    if (is_unusual_alone(own->hello_interval, far->hello_interval, USUAL_HELLO_INTERVAL) ||
+        (is_unusual_alone(own->dead_interval, far->dead_interval, USUAL_DEAD_INTERVAL) &&
+         own->dead_interval != 4 * far->hello_interval))
+        note_circuit(notes, own,
+                     "only one end of an OSPF link sets a timer, and the other's default is "
+                     "simulated as the same");
+}
+
+/* IS-IS goes by the link's MTU, of which IP's is only a sign. The readers of CLI give neither the
+ * size of LSPs nor their keys. */
+static void check_isis_end(struct notes *notes, const struct circuit *own,
+                           const struct circuit *far, enum level level)
+{
+    const struct instance *instance = own->instance;
+    bool shows_lsps = !instance->router->origin.is_cli;
+    if (own->pads_hellos && circuit_mtu(far) && circuit_mtu(far) < circuit_mtu(own))
+        note_circuit(notes, own,
+                     "the IP MTUs of an IS-IS link differ, so padded hellos may not arrive: the "
+                     "adjacency is simulated as up");
+    else if (shows_lsps && circuit_mtu(own) && circuit_mtu(own) < instance->lsp_mtu)
+        note_circuit(notes, own,
+                     "a link's IP MTU is below lsp-mtu, and LSPs are simulated as crossing it");
+    if (instance->authenticates_lsps[level] && !far->instance->authenticates_lsps[level] &&
+        !far->instance->router->origin.is_cli)
+        note_circuit(notes, far,
+                     "only one of two IS-IS neighbours authenticates LSPs, and each is simulated "
+                     "as accepting the other's");
+    /* With SR on, narrow-metrics says more. */
+    if (instance->metric_style[level] == METRIC_OLD_ONLY && !instance->sr_enabled &&
+        far->instance->metric_style[level] == METRIC_WIDE_ONLY)
+        note_circuit(notes, own,
+                     "an IS-IS router has only narrow metrics and its neighbour only wide ones: "
+                     "each is simulated as reading the other's");
+}
+
+static void check_end(struct notes *notes, const struct link_end *own, const struct link_end *far)
+{
+    if (own->circuit->area)
+        check_ospf_end(notes, own->circuit, far->circuit);
+    else
+        check_isis_end(notes, own->circuit, far->circuit, own->area_instance->level);
+}
+
 static void check_link(struct notes *notes, const struct link *link)
 {
     const struct circuit *keyed = NULL, *open = NULL, *first = link->ends.at[0].circuit;
@@ -43,6 +103,10 @@ static void check_link(struct notes *notes, const struct link *link)
         const struct circuit *circuit = link->ends.at[i].circuit;
         *(circuit->is_authenticated ? &keyed : &open) = circuit;
         has_candidate |= !circuit->declines_election;
+        if (i) {
+            check_end(notes, &link->ends.at[0], &link->ends.at[i]);
+            check_end(notes, &link->ends.at[i], &link->ends.at[0]);
+        }
         if (circuit->interface->refuses_mpls && link->ends.at[i].area_instance->runs_sr)
             note_circuit(
                 notes, circuit,
@@ -58,24 +122,24 @@ static void check_link(struct notes *notes, const struct link *link)
                      "designated router");
 }
 
-static bool has_subnet(const struct interface *interface)
+/* IPv6 needs no address on a link: it makes a link-local one. */
+static bool is_unnumbered(const struct circuit *circuit)
 {
-    for (size_t i = 0; i < interface->addresses.count; i++)
-        if (!prefix_is_host(interface->addresses.at[i]) &&
-            !prefix_is_link_local(interface->addresses.at[i]))
-            return true;
-    return false;
+    const struct interface *interface = circuit->interface;
+    return !interface_subnet_address(interface, FAMILY_IPV4) &&
+           !interface_subnet_address(interface, FAMILY_IPV6) &&
+           (interface->is_unnumbered || interface->addresses.count ||
+            (circuit->families && router_has_addresses(circuit->instance->router)));
 }
 
 static void check_unnumbered(struct notes *notes, const struct subnet *subnet)
 {
-    const struct circuit *circuit = subnet->circuits.at[0];
-    const struct interface *interface = circuit->interface;
-    if (!subnet->declared && circuit_is_active(circuit) &&
-        (interface->is_unnumbered || interface->addresses.count) && !has_subnet(interface))
-        note_circuit(notes, circuit,
-                     "unnumbered and link-local links cannot be found from subnets, and are left "
-                     "out: name them in a links file (--links, or \"links\" in .srkit.json)");
+    for (size_t i = 0; !subnet->declared && i < subnet->circuits.count; i++)
+        if (circuit_is_active(subnet->circuits.at[i]) && is_unnumbered(subnet->circuits.at[i]))
+            note_circuit(
+                notes, subnet->circuits.at[i],
+                "unnumbered and link-local links cannot be found from subnets, and are left "
+                "out: name them in a links file (--links, or \"links\" in .srkit.json)");
 }
 
 /* `owned` is one router's local prefixes of one prefix. */

@@ -17,12 +17,27 @@ static struct tie_breaker read_tie_breaker(const struct node *node)
     return (struct tie_breaker){node != NULL, (uint8_t)sound_number(node, "priority", 128)};
 }
 
+/* A reply with all defaults (RFC 6243, 3.1) has every switch in both levels. There, a level's
+ * default was not set by anyone, and does not cancel the general value. */
+static struct reroute read_level_reroute(const struct node *lfa, const char *level,
+                                         struct reroute general)
+{
+    struct reroute own = read_reroute(sound_child(lfa, level), general);
+    if (!sound_child(lfa, "level-1/candidate-enabled") || !sound_child(lfa, "level-1/enabled") ||
+        !sound_child(lfa, "level-2/candidate-enabled") || !sound_child(lfa, "level-2/enabled"))
+        return own;
+    return (struct reroute){.lfa = own.lfa || general.lfa,
+                            .remote_lfa = own.remote_lfa || general.remote_lfa,
+                            .ti_lfa = own.ti_lfa || general.ti_lfa,
+                            .candidate = own.candidate && general.candidate};
+}
+
 static void read_fast_reroute(const struct node *lfa, struct circuit *circuit)
 {
     struct reroute both = read_reroute(lfa, (struct reroute){.candidate = true});
     const struct node *tie_breakers = sound_child(lfa, "ti-lfa/selection-tie-breakers");
-    circuit->reroute[LEVEL_1] = read_reroute(sound_child(lfa, "level-1"), both);
-    circuit->reroute[LEVEL_2] = read_reroute(sound_child(lfa, "level-2"), both);
+    circuit->reroute[LEVEL_1] = read_level_reroute(lfa, "level-1", both);
+    circuit->reroute[LEVEL_2] = read_level_reroute(lfa, "level-2", both);
     circuit->remote_lfa_uses_sr = sound_flag(lfa, "remote-lfa/use-segment-routing-path", false);
     circuit->node_protection = read_tie_breaker(sound_child(tie_breakers, "node-protection"));
     circuit->srlg_disjoint = read_tie_breaker(sound_child(tie_breakers, "srlg-disjoint"));
@@ -173,6 +188,19 @@ static int by_protocol(const void *left, const void *right)
                                       : strverscmp(a->name->value, b->name->value);
 }
 
+/* node-flag false on every interface, links too, is the default spelt out. */
+static void forget_default_node_flags(struct instance *instance)
+{
+    bool has_link = false;
+    for (size_t i = 0; i < instance->circuits.count; i++) {
+        if (instance->circuits.at[i].node_flag != NODE_FLAG_CLEAR)
+            return;
+        has_link |= !instance->circuits.at[i].interface->is_loopback;
+    }
+    for (size_t i = 0; has_link && i < instance->circuits.count; i++)
+        instance->circuits.at[i].node_flag = NODE_FLAG_UNWRITTEN;
+}
+
 static void read_instance(struct extractor *extractor, struct protocol_entry from,
                           struct instance *instance)
 {
@@ -191,6 +219,7 @@ static void read_instance(struct extractor *extractor, struct protocol_entry fro
         extract_isis(extractor, igp, instance);
     else
         extract_ospf(extractor, igp, instance);
+    forget_default_node_flags(instance);
 }
 
 void extract_instances(struct extractor *extractor)

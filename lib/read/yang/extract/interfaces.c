@@ -37,6 +37,7 @@ static void read_addresses(struct extractor *extractor, const struct node *entry
             interface->families &= (uint8_t)~FAMILY_BIT(family);
             continue;
         }
+        interface->mtu[family] = sound_number(families[family], "mtu", 0);
         if (families[family])
             interface->shown_families |= (uint8_t)FAMILY_BIT(family);
         for (struct node *node = sound_child(families[family], "address"); node;

@@ -1,8 +1,9 @@
 /* An IS-IS instance (RFC 9130). */
 #include "base/text.h"
-#include "read/yang/extract/extract.h"
+#include "read/yang/extract/keys.h"
 
 enum { DEFAULT_METRIC = 10, DEFAULT_DISTANCE = 115, NARROW_MAX_METRIC = 63 };
+enum { DEFAULT_LSP_MTU = 1492, DEFAULT_MAX_AREA_ADDRESSES = 3 };
 
 static const char *const level_values[] = {"level-1/value", "level-2/value"};
 
@@ -59,6 +60,19 @@ static uint32_t read_metric(const struct node *metric, enum level level, uint32_
     return sound_number(metric, level_values[level], sound_number(metric, "value", inherited));
 }
 
+/* A reply with all defaults (RFC 6243, 3.1) gives each interface a metric of 10, set or not. */
+static uint32_t read_own_metric(struct extractor *extractor, const struct node *entry,
+                                const struct node *metric, enum level level, uint32_t inherited)
+{
+    uint32_t own = read_metric(metric, level, inherited);
+    if (own == DEFAULT_METRIC && inherited != own && !sound_child(metric, level_values[level]) &&
+        sound_child(entry, "lsp-pacing-interval") && sound_child(entry, "hello-padding/enabled"))
+        extract_unsimulated(extractor, sound_child(metric, "value"),
+                            "the file spells out defaults, so a metric of 10 may not be meant to "
+                            "override a more general one: it is simulated as doing so");
+    return own;
+}
+
 static void read_metrics(struct extractor *extractor, const struct node *isis, struct node *entry,
                          const struct node *const topologies[FAMILY_COUNT], struct circuit *circuit)
 {
@@ -76,12 +90,16 @@ static void read_metrics(struct extractor *extractor, const struct node *isis, s
         for (enum level level = 0; level < LEVEL_COUNT; level++) {
             uint32_t metric =
                 read_metric(sound_child(isis, "default-metric"), level, DEFAULT_METRIC);
-            metric = read_metric(sound_child(topology, "default-metric"), level, metric);
+            metric = read_own_metric(extractor, entry, sound_child(topology, "default-metric"),
+                                     level, metric);
             if (!own)
                 metric = extract_auto_cost(extractor, isis, circuit, metric);
-            metric = read_metric(own, level, metric);
-            metric = read_metric(sound_child(in_topology, "metric"), level, metric);
-            if (circuit->instance->metric_style[level] == METRIC_OLD_ONLY)
+            metric = read_own_metric(extractor, entry, own, level, metric);
+            metric = read_own_metric(extractor, entry, sound_child(in_topology, "metric"), level,
+                                     metric);
+            /* TLV 222, which the IPv6 topology uses, has no narrow form. */
+            if (circuit->instance->metric_style[level] == METRIC_OLD_ONLY &&
+                !(family == FAMILY_IPV6 && circuit->instance->multi_topology))
                 metric = MIN(metric, NARROW_MAX_METRIC);
             circuit->metric[family][level] =
                 extract_usable_metric(extractor, entry, circuit, metric);
@@ -93,7 +111,9 @@ static void read_metric_styles(struct extractor *extractor, const struct node *i
                                struct instance *instance)
 {
     static const char *const styles[] = {"wide-only", "old-only", "both", NULL};
-    const struct node *type = sound_child(isis, "metric-type");
+    /* RFC 9130: metric-type "only affects IPv4 metrics". */
+    const struct node *type =
+        instance->families & FAMILY_BIT(FAMILY_IPV4) ? sound_child(isis, "metric-type") : NULL;
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
         const char *path = sound_child(type, level_values[level]) ? level_values[level] : "value";
         instance->metric_style[level] = sound_choice(type, path, styles, METRIC_WIDE_ONLY);
@@ -114,6 +134,26 @@ static void read_identity(struct extractor *extractor, const struct node *isis,
         *array_add(&instance->area_addresses) = extract_lower_case(extractor, address->value);
 }
 
+static void read_pdu_settings(const struct node *isis, struct instance *instance)
+{
+    uint32_t most = sound_number(isis, "maximum-area-addresses", 0); /* RFC 3719, 3.2: 0 is 3 */
+    instance->max_area_addresses = (uint8_t)(most ? most : DEFAULT_MAX_AREA_ADDRESSES);
+    instance->lsp_mtu = (uint16_t)sound_number(isis, "lsp-mtu", DEFAULT_LSP_MTU);
+    for (enum level level = 0; level < LEVEL_COUNT; level++)
+        instance->authenticates_lsps[level] =
+            isis_credentials(sound_child(isis, "authentication"), level) != NULL;
+}
+
+static void read_hellos(struct extractor *extractor, const struct node *entry,
+                        struct circuit *circuit)
+{
+    const struct node *authentication = sound_child(entry, "hello-authentication");
+    circuit->is_authenticated |= extract_has_key(authentication);
+    circuit->pads_hellos = sound_flag(entry, "hello-padding/enabled", true);
+    for (enum level level = 0; authentication && level < LEVEL_COUNT; level++)
+        circuit->hello_keys[level] = extract_isis_keys(extractor, authentication, level);
+}
+
 void extract_isis(struct extractor *extractor, struct node *isis, struct instance *instance)
 {
     const struct node *topologies[FAMILY_COUNT] = {0};
@@ -130,6 +170,7 @@ void extract_isis(struct extractor *extractor, struct node *isis, struct instanc
         extract_unsimulated(extractor, timeout,
                             "overload-max-metric is simulated as it is after its timeout");
     read_identity(extractor, isis, instance);
+    read_pdu_settings(isis, instance);
     read_metric_styles(extractor, isis, instance);
 
     struct node *entry = sound_child(isis, "interfaces/interface");
@@ -140,7 +181,7 @@ void extract_isis(struct extractor *extractor, struct node *isis, struct instanc
             continue;
         if (circuit->type == CIRCUIT_UNSPECIFIED)
             circuit->type = CIRCUIT_BROADCAST;
-        circuit->is_authenticated |= extract_has_key(sound_child(entry, "hello-authentication"));
+        read_hellos(extractor, entry, circuit);
         circuit->levels &= read_levels(entry);
         circuit->families &= read_families(entry);
         read_metrics(extractor, isis, entry, topologies, circuit);

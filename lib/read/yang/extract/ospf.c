@@ -1,6 +1,6 @@
 /* An OSPFv2 or OSPFv3 instance (RFC 9129). */
 #include "base/text.h"
-#include "read/yang/extract/extract.h"
+#include "read/yang/extract/keys.h"
 
 enum { DEFAULT_DISTANCE = 110 };
 
@@ -12,6 +12,9 @@ static void read_circuit(struct extractor *extractor, const struct node *ospf, s
         return;
     circuit->area = area;
     circuit->is_authenticated |= extract_has_key(sound_child(entry, "authentication"));
+    circuit->hello_keys[LEVEL_2] =
+        extract_ospf_keys(extractor, sound_child(entry, "authentication"));
+    circuit->ignores_mtu = sound_flag(entry, "mtu-ignore", false);
     circuit->declines_election = sound_number(entry, "priority", 1) == 0;
     circuit->hello_interval = (uint16_t)sound_number(entry, "hello-interval", 0);
     circuit->dead_interval = (uint16_t)sound_number(entry, "dead-interval", 0);

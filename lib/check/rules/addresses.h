@@ -1,0 +1,9 @@
+/* duplicate-address. */
+#ifndef SRKIT_CHECK_RULES_ADDRESSES_H
+#define SRKIT_CHECK_RULES_ADDRESSES_H
+
+#include "topology/topology.h"
+
+void check_addresses(const struct topology *topology, struct findings *findings);
+
+#endif
