@@ -2,8 +2,10 @@
 #ifndef SRKIT_PLATFORM_SRLINUX_SRLINUX_H
 #define SRKIT_PLATFORM_SRLINUX_SRLINUX_H
 
+#include "read/cli/config_reader.h"
 #include "render/dialect.h"
 
 extern const struct dialect srlinux_dialect;
+extern const struct config_reader srlinux_config_reader;
 
 #endif

@@ -13,5 +13,16 @@ const struct vendor sros_platform = {
     .lowest_srlb_label = 32,
     .needs_srgb = true,
     .never_php = true,
+    .terms =
+        &(const struct config_terms){
+            .write_as_label = "write label in place of index",
+            .write_as_index = "write index in place of label",
+            .clear_node_flag = "add clear-n-flag to its node SID on every owner",
+            .enable_sr = "enable segment-routing, with a prefix-sid-range,",
+            .advertise_mappings = "enable segment-routing mapping-server",
+            .widen_metrics = "add wide-metrics-only to the level",
+            .instance_srgb = "segment-routing prefix-sid-range",
+        },
+    .config_reader = &sros_config_reader,
     .dialect = &sros_dialect,
 };

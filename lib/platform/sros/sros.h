@@ -2,8 +2,10 @@
 #ifndef SRKIT_PLATFORM_SROS_SROS_H
 #define SRKIT_PLATFORM_SROS_SROS_H
 
+#include "read/cli/config_reader.h"
 #include "render/dialect.h"
 
 extern const struct dialect sros_dialect;
+extern const struct config_reader sros_config_reader;
 
 #endif
