@@ -87,8 +87,10 @@ static size_t find_block(struct reading *reading)
             continue;
         if (matches_in(reading, depth))
             return depth;
+        /* Unknown lines in a row do not end the block, unless a comment lies between. */
         if (fallback == by_indent && block->statement &&
-            (block->style == STYLE_FLAT || !reading->has_indents) && depth == reading->depth)
+            (block->style == STYLE_FLAT || !reading->has_indents) &&
+            (depth == reading->depth || !reading->open[depth + 1].is_separated))
             fallback = depth;
     }
     if (matches_in(reading, by_indent) || reading->parser->match.step_count)
