@@ -5,5 +5,6 @@
 #include "render/dialect.h"
 
 extern const struct dialect eos_dialect;
+extern const struct config_reader eos_config_reader;
 
 #endif

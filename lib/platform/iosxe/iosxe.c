@@ -11,5 +11,17 @@ const struct vendor iosxe_platform = {
     .isis = {.lacks = CAN_OWN_IPV6 | CAN_MAP_IPV6, .unconfirmed = CAN_MAP_STRICT_SPF},
     .ospf = {.unconfirmed = CAN_MAP_STRICT_SPF},
     .srgb_scope = SRGB_PER_ROUTER,
+    .terms =
+        &(const struct config_terms){
+            .write_as_label = "write absolute in place of index",
+            .write_as_index = "write index in place of absolute",
+            .clear_node_flag = "add isis prefix-attributes n-flag-clear, or the same with ip ospf, "
+                               "to the loopback of every owner",
+            .enable_sr = "add segment-routing mpls",
+            .advertise_mappings = "add segment-routing prefix-sid-map advertise-local",
+            .widen_metrics = "add metric-style wide under router isis",
+            .instance_srgb = "global-block",
+        },
+    .config_reader = &iosxe_config_reader,
     .dialect = &iosxe_dialect,
 };

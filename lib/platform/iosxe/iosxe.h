@@ -5,5 +5,6 @@
 #include "render/dialect.h"
 
 extern const struct dialect iosxe_dialect;
+extern const struct config_reader iosxe_config_reader;
 
 #endif
