@@ -4,32 +4,15 @@
 #include "base/text.h"
 
 /* In the order in which they are read. */
-static const char *const names[] = {"frr.conf",
-                                    "zebra.conf",
-                                    "mgmtd.conf",
-                                    "isisd.conf",
-                                    "ospfd.conf",
-                                    "ospf6d.conf",
-                                    "pathd.conf",
-                                    "ldpd.conf",
-                                    "staticd.conf",
-                                    "bgpd.conf",
-                                    "bfdd.conf",
-                                    "ripd.conf",
-                                    "ripngd.conf",
-                                    "pimd.conf",
-                                    "pim6d.conf",
-                                    "pbrd.conf",
-                                    "nhrpd.conf",
-                                    "vrrpd.conf",
-                                    "eigrpd.conf",
-                                    "babeld.conf",
-                                    "fabricd.conf",
-                                    "sharpd.conf",
-                                    "snmpd.conf",
-                                    "vtysh.conf",
-                                    "support_bundle_commands.conf",
-                                    NULL};
+static const char *const names[] = {
+    "frr.conf",    "zebra.conf",  "mgmtd.conf",   "isisd.conf",  "ospfd.conf", "ospf6d.conf",
+    "pathd.conf",  "ldpd.conf",   "staticd.conf", "bgpd.conf",   "bfdd.conf",  "ripd.conf",
+    "ripngd.conf", "pimd.conf",   "pim6d.conf",   "pbrd.conf",   "nhrpd.conf", "vrrpd.conf",
+    "eigrpd.conf", "babeld.conf", "fabricd.conf", "sharpd.conf", NULL};
+
+/* These lie beside such files, or serve many routers, but configure no routing. */
+static const char *const companions[] = {
+    "vtysh.conf", "daemons", "daemons.conf", "snmpd.conf", "support_bundle_commands.conf", NULL};
 
 static size_t rank_of(const char *path)
 {
@@ -73,9 +56,21 @@ static struct input_file join(struct input_file *files, size_t count, struct are
     return joined;
 }
 
+/* One that is all that the user named stays, so that it gets a message. */
+static void drop_companions(input_file_vec *files)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < files->count; i++)
+        if (!text_is_one_of(file_base_name(files->at[i].origin.path), companions) ||
+            (files->count == 1 && files->at[i].role == INPUT_NAMED))
+            files->at[kept++] = files->at[i];
+    files->count = kept;
+}
+
 void daemon_files_join(input_file_vec *files, struct arena *arena)
 {
     size_t kept = 0;
+    drop_companions(files);
     for (size_t first = 0, end; first < files->count; first = end, kept++) {
         for (end = first + 1;
              end < files->count && are_siblings(&files->at[first], &files->at[end]);)

@@ -16,5 +16,16 @@ const struct vendor frr_platform = {
              .fewest_labels = 17,
              .highest_index = 65535},
     .srgb_scope = SRGB_UNSHARED,
+    .terms =
+        &(const struct config_terms){
+            .write_as_label = "write absolute in place of index",
+            .write_as_index = "write index in place of absolute",
+            .clear_node_flag = "add n-flag-clear to its segment-routing prefix on every owner",
+            .enable_sr = "add segment-routing on",
+            .advertise_mappings = "move it to a router that has a mapping server, and advertise it",
+            .widen_metrics = "set metric-style wide",
+            .instance_srgb = "segment-routing global-block",
+        },
+    .config_reader = &frr_config_reader,
     .dialect = &frr_dialect,
 };

@@ -15,5 +15,16 @@ const struct vendor vrp_platform = {
              .highest_index = 65534},
     .highest_mapped_index = 65534,
     .needs_srgb = true,
+    .terms =
+        &(const struct config_terms){
+            .write_as_label = "write absolute in place of index",
+            .write_as_index = "write index in place of absolute",
+            .clear_node_flag = "add node-disable to its prefix-sid on every owner",
+            .enable_sr = "add segment-routing mpls",
+            .advertise_mappings = "add segment-routing mapping-server send",
+            .widen_metrics = "add cost-style wide",
+            .instance_srgb = "segment-routing global-block",
+        },
+    .config_reader = &vrp_config_reader,
     .dialect = &vrp_dialect,
 };
