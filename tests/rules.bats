@@ -292,7 +292,8 @@ message_has() {
 
 @test "adjacency-mismatch: OSPF timers that are both written" {
     gives "adjacency-mismatch@b" "defaults igp=ospf" 'link a b set={"hello-interval":10}/{"hello-interval":1}'
-    gives "" "defaults igp=ospf" 'link a b set={"hello-interval":1}/{}'
+    gives "not-simulated@a" "defaults igp=ospf" 'link a b set={"hello-interval":1}/{}'
+    gives "" "defaults igp=ospf" 'link a b set={"hello-interval":10}/{}'
 }
 
 @test "not-simulated: what may keep a link down, and a preferred IGP without SR" {

@@ -216,7 +216,7 @@ void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct route
     if (topology_has_failed(lsdb->topology, router, NULL))
         return;
     lfib_add_local_entries(lfib);
-    if (topology_is_linked(lsdb->topology, router)) {
+    if (topology_knows_neighbors(lsdb->topology, router)) {
         find_taken_labels(lfib);
         for (size_t i = 0; i < router->instances.count; i++)
             if (instance_runs_sr(&router->instances.at[i]))

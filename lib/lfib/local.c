@@ -32,7 +32,7 @@ static struct label_entry adjacency_entry(struct lfib *lfib, const struct adjace
 }
 
 static void add_adjacency_hop(struct lfib *lfib, const struct adjacency_label *label,
-                              bool is_linked)
+                              bool knows_neighbors)
 {
     struct adjacency adjacency = label->adjacency;
     struct hop hop = {.action = ACTION_UNKNOWN, .interface = label->circuit->interface};
@@ -40,7 +40,8 @@ static void add_adjacency_hop(struct lfib *lfib, const struct adjacency_label *l
         vec_push(&lfib->hops, (struct hop){ACTION_POP, .interface = hop.interface,
                                            .neighbor = adjacency_neighbor(adjacency),
                                            .via.adjacency = adjacency});
-    else if (!is_linked && !topology_has_failed(lfib->lsdb->topology, lfib->router, hop.interface))
+    else if (!knows_neighbors &&
+             !topology_has_failed(lfib->lsdb->topology, lfib->router, hop.interface))
         vec_push(&lfib->hops, hop);
 }
 
@@ -72,11 +73,11 @@ void lfib_add_local_entries(struct lfib *lfib)
     const struct router *router = lfib->router;
     const struct adjacency_label *labels = lfib->adjacency_labels.list.at;
     size_t count = lfib->adjacency_labels.list.count;
-    bool is_linked = topology_is_linked(lfib->lsdb->topology, router);
+    bool knows_neighbors = topology_knows_neighbors(lfib->lsdb->topology, router);
     for (size_t i = 0; i < count;) {
         struct label_entry entry = adjacency_entry(lfib, &labels[i]);
         for (; i < count && labels[i].label == entry.label; i++)
-            add_adjacency_hop(lfib, &labels[i], is_linked);
+            add_adjacency_hop(lfib, &labels[i], knows_neighbors);
         if (lfib->hops.count > entry.first_hop)
             lfib_add(lfib, entry);
     }
