@@ -32,6 +32,18 @@ bool prefix_parse(const char *text, struct prefix *prefix)
     return true;
 }
 
+/* printf would take most of the time. Returns the new end. */
+static char *add_octet(char *at, unsigned octet)
+{
+    if (octet >= 100)
+        *at++ = (char)('0' + octet / 100);
+    if (octet >= 10)
+        *at++ = (char)('0' + octet / 10 % 10);
+    *at++ = (char)('0' + octet % 10);
+    *at = '\0';
+    return at;
+}
+
 struct prefix_text prefix_address_text(struct prefix prefix)
 {
     struct prefix_text result;
@@ -40,16 +52,24 @@ struct prefix_text prefix_address_text(struct prefix prefix)
         bytes[i] = (unsigned char)(prefix.high >> (56 - 8 * i));
         bytes[i + 8] = (unsigned char)(prefix.low >> (56 - 8 * i));
     }
-    inet_ntop(prefix.family == FAMILY_IPV4 ? AF_INET : AF_INET6, bytes, result.text,
-              sizeof result.text);
+    if (prefix.family == FAMILY_IPV6) {
+        inet_ntop(AF_INET6, bytes, result.text, sizeof result.text);
+        return result;
+    }
+    char *at = add_octet(result.text, bytes[0]);
+    for (size_t i = 1; i < 4; i++) {
+        *at = '.';
+        at = add_octet(at + 1, bytes[i]);
+    }
     return result;
 }
 
 struct prefix_text prefix_text(struct prefix prefix)
 {
     struct prefix_text result = prefix_address_text(prefix);
-    size_t used = strlen(result.text);
-    snprintf(result.text + used, sizeof result.text - used, "/%u", prefix.length);
+    char *end = strchr(result.text, '\0');
+    *end = '/';
+    add_octet(end + 1, prefix.length);
     return result;
 }
 

@@ -26,14 +26,24 @@ static struct word family_place(const struct statement *process, enum family fam
 static const struct statement *find_at_level(const struct statement *parent, const char *name,
                                              enum level level)
 {
-    const struct statement *own = statement_find_with(parent, name, "LEVEL", level_names[level]);
-    return own ? own : statement_find_with(parent, name, "LEVEL", NULL);
+    const struct statement *for_both = NULL;
+    FOR_EACH_STATEMENT(statement, parent, name) {
+        struct word own = statement_word(statement, "LEVEL");
+        if (word_is(own, level_names[level]))
+            return statement;
+        for_both = for_both || own.text ? for_both : statement;
+    }
+    return for_both;
 }
 
 static unsigned levels_with(const struct statement *parent, const char *name)
 {
-    return (find_at_level(parent, name, LEVEL_1) ? LEVEL_BIT(LEVEL_1) : 0) |
-           (find_at_level(parent, name, LEVEL_2) ? LEVEL_BIT(LEVEL_2) : 0);
+    unsigned levels = 0;
+    FOR_EACH_STATEMENT(statement, parent, name) {
+        struct word level = statement_word(statement, "LEVEL");
+        levels |= level.text ? LEVEL_BIT(word_is(level, "1") ? LEVEL_1 : LEVEL_2) : ALL_LEVELS;
+    }
+    return levels;
 }
 
 static unsigned levels_of(const struct statement *parent, const char *name)

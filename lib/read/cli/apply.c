@@ -16,6 +16,7 @@ struct statement *parser_add_child(struct cli_parser *parser, struct statement *
     *(parent->last ? &parent->last->next : &parent->first) = child;
     parent->last = child;
     parser->steps++;
+    parser->applies_groups |= child->form && child->form->use == USE_APPLY_GROUP;
     if (child->form)
         *map_slot(&parser->children, parent, child->identity) = child;
     return child;

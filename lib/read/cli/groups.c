@@ -217,7 +217,7 @@ static void expand(struct expander *expander, struct statement *block, const tem
 bool groups_apply(struct cli_parser *parser)
 {
     struct expander expander = {.parser = parser};
-    if (parser->syntax->group_patterns == PATTERNS_NONE)
+    if (!parser->applies_groups)
         return true;
     for (struct statement *child = parser->top->first; child; child = child->next)
         if (has_use(child, USE_GROUP))

@@ -63,8 +63,7 @@ static void skip_prompt(struct line *line)
     const char *mark = memchr(at, is_bracketed ? (*at == '<' ? '>' : ']') : '#', length);
     if (!mark && !is_bracketed)
         mark = memchr(at, '>', length);
-    if (!mark || mark == at || line->indent ||
-        !(is_bracketed || isalnum((unsigned char)*at) || *at == '*'))
+    if (!mark || mark == at || !(is_bracketed || isalnum((unsigned char)*at) || *at == '*'))
         return;
     line->has_prompt = true;
     line->is_outside_config =
@@ -78,7 +77,7 @@ struct line line_read(const char *at)
     line.next = line.end + (*line.end == '\r');
     line.next += *line.next == '\n';
     skip_indent(&line);
-    if (line.start < line.end)
+    if (line.start < line.end && !line.indent)
         skip_prompt(&line);
     while (line.end > line.start && text_is_space(line.end[-1]))
         line.end--;
@@ -89,6 +88,8 @@ struct line line_read(const char *at)
 bool line_starts_like(const struct line *line, const char *glob)
 {
     const char *at = line->start;
+    if (*glob && *glob != '*' && *glob != *at)
+        return false;
     for (bool is_anchored = true;; is_anchored = false) {
         size_t length = strcspn(glob, "*"), left = (size_t)(line->end - at);
         at = memmem(at, is_anchored ? MIN(left, length) : left, glob, length);

@@ -84,6 +84,8 @@ const struct interface_type *interface_type_of(const struct cli_syntax *syntax, 
     const struct interface_type *first = NULL, *by_initials = NULL;
     for (const struct interface_type *type = syntax->interface_types; length && type && type->name;
          type++) {
+        if (pattern_initial(name) != pattern_initial(type->name))
+            continue;
         if (!by_initials && are_initials(name, length, type->name))
             by_initials = type;
         if (strncasecmp(name, type->name, length) != 0)
@@ -170,23 +172,33 @@ static bool match_branch(struct attempt *attempt, const struct pattern_item *cho
 {
     struct matcher *matcher = attempt->matcher;
     const struct pattern_match before = matcher->match;
-    const struct pattern_item *best = NULL;
+    struct pattern_match after_best = before;
+    const struct pattern_item *best = NULL, *last_tried = NULL;
     size_t best_score = 0;
-    uint64_t initial = pattern_initial(attempt->words[before.taken].text);
+    const char *typed = attempt->words[before.taken].text;
     for (const struct pattern_item *branch = choice->first_branch; branch;
          branch = branch->next_branch) {
-        if (branch->kind == ITEM_KEYWORD && pattern_initial(branch->text) != initial)
+        bool is_keyword = branch->kind == ITEM_KEYWORD;
+        if (is_keyword && pattern_initial(branch->text) != pattern_initial(typed))
             continue;
-        bool is_exact = branch->kind == ITEM_KEYWORD &&
-                        text_equal(branch->text, attempt->words[before.taken].text);
+        bool is_exact = is_keyword && text_equal(branch->text, typed);
+        if (is_keyword && !is_exact && matcher->leeway == LEEWAY_NONE)
+            continue;
+        last_tried = branch;
         if (match_sequence(attempt, branch) && matcher->match.taken > before.taken) {
             size_t score = 4 * matcher->match.taken + (matcher->match.slip ? 0 : 2) + is_exact;
-            best = score > best_score ? branch : best;
-            best_score = MAX(best_score, score);
+            if (score > best_score) {
+                best = branch;
+                best_score = score;
+                after_best = matcher->match;
+            }
         }
         matcher->match = before;
     }
-    return best && match_sequence(attempt, best);
+    if (best != last_tried) /* its captures have been written over */
+        return best && match_sequence(attempt, best);
+    matcher->match = after_best;
+    return best != NULL;
 }
 
 static bool match_item(struct attempt *attempt, const struct pattern_item *item)

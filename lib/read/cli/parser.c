@@ -6,6 +6,7 @@
 void parser_begin(struct cli_parser *parser)
 {
     map_clear(&parser->children);
+    parser->applies_groups = false;
     parser->top = arena_alloc(parser->arena, 1, sizeof *parser->top);
     parser->top->mode = modes_of(&parser->modes, parser->syntax);
     parser->top->name = parser->top->identity = "";
@@ -33,16 +34,31 @@ static bool is_better(const struct pattern_match *a, const struct pattern_match 
     return a->keywords != b->keywords ? a->keywords > b->keywords : a->taken > b->taken;
 }
 
+/* A quick way to rule out most forms that share a first word. */
+static bool may_spell(const char *name, const struct word *words, size_t count)
+{
+    for (size_t i = 0; i < count && *name; i++) {
+        const char *typed = words[i].text;
+        for (; *typed && *typed == *name; typed++)
+            name++;
+        if (*typed || (*name && *name++ != ' '))
+            return false;
+    }
+    return !*name;
+}
+
 static const struct mode_form *find_form(struct matcher *matcher, const struct mode *mode,
                                          const struct word *words, size_t count,
                                          struct word *captures)
 {
     const struct mode_form *best = NULL, *last_tried = NULL;
     struct pattern_match best_match = {0};
-    uint64_t initial = pattern_initial(words[0].text);
+    bool is_exact = matcher->leeway == LEEWAY_NONE;
+    uint64_t start = is_exact ? pattern_stem(words[0].text) : pattern_initial(words[0].text);
     for (const struct mode_form *form = mode->forms.at; form < mode->forms.at + mode->forms.count;
          form++) {
-        if (!(form->pattern.initials & initial))
+        if (!((is_exact ? form->pattern.stems : form->pattern.initials) & start) ||
+            (is_exact && !may_spell(form->pattern.name, words, count)))
             continue;
         last_tried = form;
         if (!pattern_match(matcher, &form->pattern, words, count, captures))
@@ -110,8 +126,9 @@ bool parser_match(struct cli_parser *parser, const struct statement *block, enum
                   const struct word *words, size_t count)
 {
     struct line_match *match = &parser->match;
-    const struct mode *open[CLI_MAX_DEPTH] = {block->mode};
+    const struct mode *open[CLI_MAX_DEPTH];
     size_t depth = 0;
+    open[0] = block->mode;
     match->step_count = 0;
     match->verb = verb;
     match->rest = words;

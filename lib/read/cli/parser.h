@@ -40,6 +40,7 @@ struct cli_parser {
     struct buffer identity;
     struct statement *top;
     size_t steps;
+    bool applies_groups;
     struct line_match match;
 };
 

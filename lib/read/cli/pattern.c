@@ -116,17 +116,17 @@ static struct pattern_item *compile_branches(struct compiler *compiler, const ch
     return first;
 }
 
-static uint64_t initials_of(const struct pattern_item *item)
+static uint64_t starts_of(const struct pattern_item *item, uint64_t (*bit_of)(const char *))
 {
-    uint64_t initials = 0;
+    uint64_t starts = 0;
     if (!item || item->kind >= ITEM_REST)
         return UINT64_MAX;
     if (item->kind == ITEM_KEYWORD)
-        return pattern_initial(item->text);
+        return bit_of(item->text);
     for (const struct pattern_item *branch = item->first_branch; branch;
          branch = branch->next_branch)
-        initials |= initials_of(branch);
-    return initials | (item->is_optional ? initials_of(item->next) : 0);
+        starts |= starts_of(branch, bit_of);
+    return starts | (item->is_optional ? starts_of(item->next, bit_of) : 0);
 }
 
 struct pattern pattern_compile(const char *text, struct arena *arena)
@@ -139,5 +139,6 @@ struct pattern pattern_compile(const char *text, struct arena *arena)
         buffer_printf(&name, "%s%s", name.length ? " " : "", item->text);
         item->is_in_name = true;
     }
-    return (struct pattern){first, buffer_finish(&name, arena), initials_of(first)};
+    return (struct pattern){first, buffer_finish(&name, arena), starts_of(first, pattern_initial),
+                            starts_of(first, pattern_stem)};
 }

@@ -11,7 +11,8 @@ enum { LINE_MAX_WORDS = 256 };
 struct pattern {
     const struct pattern_item *first;
     const char *name;
-    uint64_t initials; /* pattern_initial() of every word that it can start with */
+    /* pattern_initial() and pattern_stem() of every word that it can start with */
+    uint64_t initials, stems;
 };
 
 /* The patterns are the program's own, so a faulty one is a failed assertion. */
@@ -20,6 +21,12 @@ struct pattern pattern_compile(const char *text, struct arena *arena);
 static inline uint64_t pattern_initial(const char *word)
 {
     return UINT64_C(1) << ((*word | 0x20) & 63);
+}
+
+/* It tells more words apart, but only if they are spelt out. */
+static inline uint64_t pattern_stem(const char *word)
+{
+    return UINT64_C(1) << ((word[0] && word[1] ? word[0] * 7 + word[1] * 3 + word[2] : 0) & 63);
 }
 
 enum leeway {

@@ -2,33 +2,37 @@
 
 #include <assert.h>
 
-static bool has_name(const char *name, const char *wanted, size_t length)
+/* What follows the name in the path, which is "" or starts with a slash; NULL for another name. */
+static const char *after_name(const char *name, const char *path)
 {
-    return strncmp(name, wanted, length) == 0 && !name[length];
+    for (; *name && *name == *path; name++)
+        path++;
+    return !*name && (!*path || *path == '/') ? path : NULL;
 }
 
 /* A slip in a reader would pass for a statement that is never written. */
-static void check_name(const struct mode *mode, const char *name, size_t length)
+static void check_name(const struct mode *mode, const char *path)
 {
 #ifdef SRKIT_SANITIZE
     bool is_known = false;
     for (size_t i = 0; mode && i < mode->forms.count; i++)
-        is_known |= has_name(mode->forms.at[i].pattern.name, name, length);
+        is_known |= after_name(mode->forms.at[i].pattern.name, path) != NULL;
     assert(is_known);
 #else
-    (void)mode, (void)name, (void)length;
+    (void)mode, (void)path;
 #endif
 }
 
 struct statement *statement_find(const struct statement *parent, const char *path)
 {
-    size_t length = strcspn(path, "/");
     if (!parent)
         return NULL;
-    check_name(parent->mode, path, length);
-    for (struct statement *child = parent->first; child; child = child->next)
-        if (child->form && has_name(child->name, path, length) && statement_is_in_force(child))
-            return path[length] ? statement_find(child, path + length + 1) : child;
+    check_name(parent->mode, path);
+    for (struct statement *child = parent->first; child; child = child->next) {
+        const char *rest = child->form ? after_name(child->name, path) : NULL;
+        if (rest && statement_is_in_force(child))
+            return *rest ? statement_find(child, rest + 1) : child;
+    }
     return NULL;
 }
 
@@ -55,7 +59,7 @@ struct statement *statement_find_with(const struct statement *parent, const char
 bool statement_negates(const struct statement *parent, const char *name)
 {
     if (parent)
-        check_name(parent->mode, name, strlen(name));
+        check_name(parent->mode, name);
     for (const struct statement *child = parent ? parent->first : NULL; child; child = child->next)
         if (child->is_negated && text_equal(child->name, name))
             return true;

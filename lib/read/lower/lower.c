@@ -71,18 +71,26 @@ static void place(struct node *node, struct word at)
     node->is_from_group = at.is_from_group;
 }
 
-/* `step` is [MODULE:]NAME, and ends with a slash or with the text. */
+/* A step of a path is [MODULE:]NAME, and ends with a slash or with the text. */
+static const char *name_of(const char *step, size_t *length)
+{
+    const char *name = step, *end = step;
+    for (; *end && *end != '/'; end++)
+        name = *end == ':' ? end + 1 : name;
+    *length = (size_t)(end - name);
+    return name;
+}
+
 static struct node *add_node(struct lowering *lowering, struct node *parent, const char *step,
                              struct word at)
 {
     struct arena *arena = lowering->document->arena;
-    size_t module_length = strcspn(step, ":/");
-    const char *name = step[module_length] == ':' ? step + module_length + 1 : step;
-    size_t length = strcspn(name, "/");
+    size_t length;
+    const char *name = name_of(step, &length);
     struct node *node = document_add(lowering->document, parent,
                                      name[length] ? arena_strndup(arena, name, length) : name);
     if (name != step)
-        node->space = arena_strndup(arena, step, module_length);
+        node->space = arena_strndup(arena, step, (size_t)(name - step - 1));
     place(node, at);
     return node;
 }
@@ -91,9 +99,8 @@ static struct node *add_node(struct lowering *lowering, struct node *parent, con
 static struct node *find_or_add(struct lowering *lowering, struct node *parent, const char *step,
                                 struct word at)
 {
-    size_t length = strcspn(step, ":/");
-    const char *name = step[length] == ':' ? step + length + 1 : step;
-    length = strcspn(name, "/");
+    size_t length;
+    const char *name = name_of(step, &length);
     for (struct node *child = parent->first; child; child = child->next)
         if (child->name[0] == name[0] && strncmp(child->name, name, length) == 0 &&
             !child->name[length])
