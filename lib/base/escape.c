@@ -22,7 +22,7 @@ static void escape(struct buffer *out, const char *text, const char *backslash, 
 static bool is_c1_or_reordering(uint32_t code)
 {
     return (code >= 0x7f && code <= 0x9f) || (code >= 0x2028 && code <= 0x202e) ||
-           (code >= 0x2066 && code <= 0x2069);
+           (code >= 0x2066 && code <= 0x2069) || code == 0x061c || code == 0x200e || code == 0x200f;
 }
 
 static bool replace_invisible(struct buffer *out, uint32_t code)
@@ -48,16 +48,28 @@ void escape_terminal(struct buffer *out, const char *text)
         escape(out, text + plain, "\\", replace_invisible);
 }
 
+static bool replace_json_control(struct buffer *out, uint32_t code)
+{
+    if (is_c1_or_reordering(code))
+        buffer_printf(out, "\\u%04x", code);
+    return is_c1_or_reordering(code);
+}
+
+void escape_json_document(struct buffer *out, const char *json)
+{
+    escape(out, json, "\\\\", replace_json_control);
+}
+
 static bool replace_in_json(struct buffer *out, uint32_t code)
 {
     if (code == '"' || code == '\\')
         buffer_printf(out, "\\%c", (char)code);
     else if (code == '\n')
         buffer_add_text(out, "\\n");
-    else if (code < 0x20 || is_c1_or_reordering(code))
+    else if (code < 0x20)
         buffer_printf(out, "\\u%04x", code);
     else
-        return false;
+        return replace_json_control(out, code);
     return true;
 }
 

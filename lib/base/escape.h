@@ -9,6 +9,8 @@
 void escape_terminal(struct buffer *out, const char *text);
 /* A JSON string with its quotes, or null for NULL. */
 void escape_json(struct buffer *out, const char *text);
+/* A finished JSON text, with the C1 and bidirectional controls in its strings escaped as above. */
+void escape_json_document(struct buffer *out, const char *json);
 /* XML character data or an attribute's value. */
 void escape_xml(struct buffer *out, const char *text);
 /* An RFC 4180 field. One that a spreadsheet would run as a formula gets a leading '. */

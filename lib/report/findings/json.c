@@ -48,7 +48,10 @@ static void write_document(const struct findings_report *report, json_t *documen
     char *text = json_dumps(document, JSON_INDENT(2));
     if (!text)
         out_of_memory();
-    fprintf(report->out, "%s\n", text);
+    struct buffer escaped = {0};
+    escape_json_document(&escaped, text);
+    fprintf(report->out, "%s\n", escaped.at);
+    buffer_free(&escaped);
     free(text);
     json_decref(document);
 }
@@ -143,6 +146,41 @@ static json_t *sarif_result(const struct finding *finding)
                      fingerprint(finding));
 }
 
+/* GitHub refuses a run with more. */
+enum { MOST_SARIF_RESULTS = 25000 };
+
+/* Errors get their room first, then warnings. The order stays. */
+static json_t *sarif_results(const struct findings *findings)
+{
+    size_t room[SEVERITY_COUNT] = {0}, left = MOST_SARIF_RESULTS;
+    for (enum severity severity = SEVERITY_ERROR; severity > SEVERITY_OFF; severity--) {
+        size_t count = findings_count(findings, severity);
+        room[severity] = MIN(count, left);
+        left -= room[severity];
+    }
+    json_t *results = json_array();
+    for (size_t i = 0; i < findings->list.count; i++) {
+        const struct finding *finding = findings->list.at[i];
+        if (room[finding->severity]) {
+            room[finding->severity]--;
+            append(results, sarif_result(finding));
+        }
+    }
+    return results;
+}
+
+/* Says how many results are left out; NULL if none is. */
+static json_t *sarif_invocations(size_t count)
+{
+    if (count <= MOST_SARIF_RESULTS)
+        return NULL;
+    return json_pack(
+        "[{sb s[{ss s{so}}]}]", "executionSuccessful", true, "toolExecutionNotifications", "level",
+        "warning", "message", "text",
+        json_sprintf("Only the %d most severe of %zu findings are listed; --format json lists all.",
+                     MOST_SARIF_RESULTS, count));
+}
+
 void findings_write_sarif(const struct findings_report *report)
 {
     json_t *rules = json_array();
@@ -153,13 +191,14 @@ void findings_write_sarif(const struct findings_report *report)
                                 "text", info->meaning, "help", "text", info->remedy,
                                 "defaultConfiguration", "level", severity_name(info->severity)));
     }
-    write_document(report,
-                   json_pack("{ss ss s[{s{s{ss ss so}} ss so}]}", "$schema",
-                             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/"
-                             "sarif-schema-2.1.0.json",
-                             "version", "2.1.0", "runs", "tool", "driver", "name", "srkit",
-                             "version", SRKIT_VERSION, "rules", rules, "columnKind",
-                             "unicodeCodePoints", "results", each_finding(report, sarif_result)));
+    write_document(
+        report, json_pack("{ss ss s[{s{s{ss ss so}} ss so* so}]}", "$schema",
+                          "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/"
+                          "sarif-schema-2.1.0.json",
+                          "version", "2.1.0", "runs", "tool", "driver", "name", "srkit", "version",
+                          SRKIT_VERSION, "rules", rules, "columnKind", "unicodeCodePoints",
+                          "invocations", sarif_invocations(report->findings->list.count), "results",
+                          sarif_results(report->findings)));
 }
 
 static json_t *gitlab_issue(const struct finding *finding)
