@@ -95,6 +95,13 @@ refused() {
     still_found 4
 }
 
+@test "without a header, a backslash that ends a line of free text stays" {
+    sed -i '0,/<name>lo<\/name>/s||&<description>D:\\configs\\\n  ask</description>|' net/b.xml
+    same "$(srkit convert net/b.xml | jq -c '.. | .description? // empty')" '"D:\\configs\\\n  ask"'
+    wrap $'=========== NOTE: \'\\\' line wrapping per RFC 8792 ============\n' ''
+    same "$(srkit convert net/b.xml | jq -c '.. | .description? // empty')" '"D:\\configsask"'
+}
+
 @test "RFC 8792 folding with two backslashes" {
     sed -i 's/>192.0.2.2\/32/>192.0\\\n  \\.2.2\/32/' net/b.xml
     wrap $'====== NOTE: \'\\\\\' line wrapping per RFC 8792 ======\n' ''

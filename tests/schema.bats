@@ -175,8 +175,99 @@ END
     expect 2 check --yang-dir modules net
     contains "$stderr" "no .yang files"
     echo 'module bad { namespace "urn:bad"; prefix b; import nowhere { prefix n; } }' >modules/bad.yang
+    sed -i '1a "bad:settings": {},' net/a.json
     expect 2 check --yang-dir modules net
     contains "$stderr" "nowhere"
+}
+
+@test "--yang-dir: a module that cannot be loaded stops only what needs it" {
+    mkdir modules
+    echo 'module bad { namespace "urn:bad"; prefix b; import nowhere { prefix n; } }' >modules/bad.yang
+    echo 'module worse { namespace "urn:worse"; prefix w; container c { uses missing; } }' >modules/worse.yang
+    echo 'module acme { namespace "urn:" + "fabric"; prefix a; leaf size { type uint8; } }' >modules/acme.yang
+    expect 0 check --yang-dir modules net
+    contains "$output" "0 errors, 0 warnings, 0 notes"
+    contains "$stderr" "only the modules that the data needs are used: cannot load YANG module bad"
+    echo '<size xmlns="urn:fabric">300</size>' >>net/b.xml
+    findings_are "schema@b" --yang-dir modules net
+    sed -i '1a "acme:size": 300,' net/a.json
+    findings_are "schema@a schema@b" --yang-dir modules net
+    echo 'module lean { namespace "urn:lean"; prefix l; import ietf-routing { prefix rt; }
+        deviation /rt:routing/rt:router-id { deviate not-supported; } }' >modules/lean.yang
+    contains "$(query .message --yang-dir modules net)" "unknown node 'router-id'"
+    echo 'module ietf-ip { namespace "urn:ip"; prefix i; import nowhere { prefix n; } }' >modules/ietf-ip.yang
+    expect 2 check --yang-dir modules net
+}
+
+@test "a vendor's protocol identity is read as the standard one that it derives from" {
+    sed -i 's/"type": "ietf-isis:isis"/"type": "acme-routing:isis"/' net/a.json
+    same "$(query .message)" "type 'acme-routing:isis' is of a module that is not loaded, and was read as ietf-isis:isis"
+    entry_is b 192.0.2.1/32 "16001 pop - a"
+    expect 1 convert net/a.json
+    contains "$stderr" "would lose data of module 'acme-routing'"
+    mkdir modules
+    echo 'module acme-routing { yang-version 1.1; namespace "urn:acme"; prefix a; import ietf-isis { prefix isis; }
+        identity own; identity isis { base own; base isis:isis; } }' >modules/acme-routing.yang
+    findings_are "" --yang-dir modules net
+    entry_is b 192.0.2.1/32 "16001 pop - a" --yang-dir modules net
+    expect 0 convert --yang-dir modules --format json net/a.json
+    contains "$output" '"acme-routing:isis"'
+}
+
+@test "a vendor's static or direct is passed over, and its OSPF keeps its version" {
+    network ospf <<<$'defaults igp=ospf\nlink a b'
+    sed -i 's/"ietf-ospf:ospfv2"/"acme-routing:ospfv2"/' ospf/a.json
+    entry_is b 192.0.2.1/32 "16001 pop - a" ospf
+    sed -i 's/"acme-routing:ospfv2"/"acme-routing:ospfv3"/' ospf/a.json
+    contains "$(query .message ospf/a.json)" "was read as ietf-ospf:ospfv3"
+    sed -i 's/"control-plane-protocol": \[/&{"type": "acme:static", "name": "s"}, {"type": "acme:direct", "name": "d"},/' net/a.json
+    same "$(query .message)" "data of module 'acme' was passed over"
+}
+
+@test "XML keys come first, in their order (RFC 7950, 7.8.5)" {
+    sed '/<prefix>/{h;d}; /<start-sid>/G' net/b.xml >b.xml
+    same "$(query '"\(.rule): \(.message)"' b.xml)" "lenient-input: prefix '192.0.2.2/32' is a key, but is not at the start of its list entry"
+    sed '/<algorithm/{h;d}; /<start-sid>/G' net/b.xml >b.xml
+    findings_are "lenient-input@b" b.xml
+    jq -S 'walk(if type == "object" then to_entries | reverse | from_entries else . end)' net/a.json >a.json
+    findings_are "" a.json
+}
+
+@test "what a router learnt may lack mandatory nodes, and what was configured may not" {
+    neighbor() {
+        sed "0,/<\/ipv4>/s||<neighbor $1><ip>192.0.2.9</ip>$2</neighbor>&|" net/b.xml >b.xml
+        findings_are "$3" b.xml
+    }
+    local origin='xmlns:o="urn:ietf:params:xml:ns:yang:ietf-origin" o:origin'
+    neighbor "" "" schema@b
+    neighbor "$origin='o:learned'" "" ""
+    neighbor "$origin='o:intended'" "" schema@b
+    neighbor "" "<origin>dynamic</origin>" ""
+    neighbor "" "<origin>static</origin>" schema@b
+    neighbor "$origin='o:learned'" "<link-layer-address>x</link-layer-address>" schema@b
+    sed '0,/"ietf-ip:ipv4": {/s//&"neighbor": [{"@": {"ietf-origin:origin": "ietf-origin:system"}, "ip": "192.0.2.9"}],/' net/a.json >a.json
+    findings_are "" a.json
+}
+
+@test "the layout from before RFC 8022 is named" {
+    says b.xml 's|<router-id>|<routing-instance><name>default</name></routing-instance>&|' \
+        "'routing-instance' belongs to a draft of ietf-routing from before RFC 8022, as Cisco IOS XE sends it: srkit cannot read that layout"
+}
+
+@test "LDP by RFC 9070 is valid, with its extensions and state" {
+    jq '."ietf-routing:routing"."control-plane-protocols"."control-plane-protocol" += [{
+        type: "ietf-mpls-ldp:mpls-ldp", name: "ldp", "ietf-mpls-ldp:mpls-ldp": {
+          global: {"lsr-id": "192.0.2.1", "graceful-restart": {enabled: true, "ietf-mpls-ldp-extended:helper-enabled": true},
+            "address-families": {ipv4: {bindings: {"fec-label": [{fec: "192.0.2.2/32"}]}},
+              "ietf-mpls-ldp-extended:ipv6": {"transport-address": "2001:db8::1", "label-policy": {accept: {"prefix-list": "hosts"}}}}},
+          discovery: {interfaces: {"hello-interval": 10, interface: [{name: "eth0", "ietf-mpls-ldp-extended:hello-interval": 5}]},
+            targeted: {"address-families": {ipv4: {target: [{"adjacent-address": "192.0.2.2"}]}}}},
+          peers: {peer: [{"lsr-id": "192.0.2.2", "label-space-id": 0, authentication: {key: "k"}, "session-state": "operational"}]}}}]' \
+        net/a.json >ldp.json
+    mv ldp.json net/a.json
+    same "$(query 'select(.severity != "note") | .message')" ""
+    sed -i 's/"hello-interval": 10/"hello-interval": 4/' net/a.json
+    same "$(query 'select(.rule == "schema") | .message')" "hello-interval is '4', but must be a whole number from 5 to 1200"
 }
 
 @test "OpenConfig and vendors' namesakes are other modules' data, in XML as in JSON" {

@@ -74,8 +74,8 @@ static void write_leaf(struct converter *converter, const struct node *node, str
     if (node->type->basetype == LY_TYPE_IDENT) {
         size_t length = strcspn(node->value, ":");
         const char *module_name = arena_strndup(&converter->reader.scratch, node->value, length);
-        struct yang_module module =
-            module_of(ly_ctx_get_module_latest(converter->reader.schemas.context, module_name));
+        struct yang_module module = module_of(
+            ly_ctx_get_module_latest(converter->reader.library.schemas->context, module_name));
         yang_identity(&converter->writer, name, &module, node->value + length + 1);
     } else if (shape == SHAPE_STRING) {
         /* As written: the canonical form of a time or a prefix says less. */

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "input/document/document.h"
 #include "input/origin.h"
+#include "read/yang/wrappers.h"
 
 enum { SHOWN_BEFORE = 70, SHOWN_AFTER = 70, LONGEST_LINE_SEARCHED = 1 << 14 };
 
@@ -11,7 +12,7 @@ static void hide_lines(struct excerpts *excerpts, const struct node *parent)
     for (const struct node *node = parent->first; node; node = node->next) {
         /* There is no telling what another module calls its secrets. */
         bool is_foreign = node->space != parent->space && !space_names_no_module(node->space) &&
-                          !strstr(node->space, "ietf");
+                          !strstr(node->space, "ietf") && !space_is_nso(node->space);
         if (is_foreign || text_mentions_secret(node->name, strlen(node->name)))
             vec_push(&excerpts->hidden_lines,
                      (struct interval){source_place(&excerpts->source, node->start).line,
@@ -37,6 +38,12 @@ static bool find_secrets(struct excerpts *excerpts)
     return true;
 }
 
+/* An Ansible result has a whole configuration on one line. */
+static bool may_quote_a_config(const char *text)
+{
+    return text[strspn(text, " \t\r\n")] == '{' && strstr(text, "\"stdout\"");
+}
+
 static void open_file(struct excerpts *excerpts, const struct router *router)
 {
     struct error unread;
@@ -47,6 +54,7 @@ static void open_file(struct excerpts *excerpts, const struct router *router)
         origin_read_again(&router->origin, &excerpts->file, &unread) &&
         (router->origin.is_cli ? source_decode_any : source_decode)(
             &excerpts->source, buffer_text(&excerpts->file), excerpts->file.length, &ignored) &&
+        !may_quote_a_config(excerpts->source.text) &&
         (router->origin.is_cli || find_secrets(excerpts));
     if (excerpts->is_usable && router->origin.more_files.count)
         source_find_files(&excerpts->source);

@@ -52,8 +52,8 @@ static enum content content_of(const struct reader *reader, const struct input_f
         return CONTENT_OTHER;
     if (reader->is_bound || strstr(buffer_text(&reader->file), "ietf-routing"))
         return CONTENT_IETF;
-    return file->role == INPUT_DATA && reader->parts.at[0].root &&
-                   lookalike_is_unrelated(&reader->document)
+    return file->role == INPUT_DATA && reader->parts.at[0].content.root &&
+                   !reader->parts.at[0].start && lookalike_is_unrelated(&reader->document)
                ? CONTENT_UNRELATED_DATA
                : CONTENT_OTHER;
 }
@@ -148,6 +148,22 @@ static void note_passed_over(const struct loading *loading, struct findings *fin
         "list such files under \"include\" in .srkit.json to read them, or under \"exclude\"";
 }
 
+static void tell_of_unloaded_modules(const struct loading *loading)
+{
+    const struct worker *worker = loading->workers;
+    while (worker + 1 < loading->workers + loading->worker_count && !worker->is_open)
+        worker++;
+    const char *obstacle = worker->is_open ? worker->reader.library.obstacle : NULL;
+    if (!obstacle || worker->failed_at || loading->options->is_base ||
+        !loading->options->reading.tell)
+        return;
+    struct buffer note = {0};
+    buffer_printf(&note, "of --yang-dir, only the modules that the data needs are used: %s",
+                  obstacle);
+    loading->options->reading.tell(note.at);
+    buffer_free(&note);
+}
+
 static int by_name(const void *left, const void *right)
 {
     const struct router *a = *(struct router *const *)left, *b = *(struct router *const *)right;
@@ -194,6 +210,7 @@ bool load_network(struct network *network, const input_file_vec *files,
     read_files(&loading, false);
     read_files(&loading, true);
     note_passed_over(&loading, findings);
+    tell_of_unloaded_modules(&loading);
 
     const struct input_file *failed_at = NULL;
     router_list routers = {0};

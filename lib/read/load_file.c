@@ -43,7 +43,7 @@ static void apply_project(const struct project *project, struct arena *arena, st
 /* Notes are kept with the router, so that the network gets one of each kind. */
 static void add_remarks(struct reader *reader, struct router *router, struct findings *findings)
 {
-    const struct file_part *part = &reader->parts.at[router->part];
+    const struct file_part *part = &reader->parts.at[router->part].content;
     size_t known = router->unsimulated.count;
     const struct unsimulated *extracted = router->unsimulated.at;
     if (!part->remarks.count)
@@ -78,13 +78,15 @@ bool load_file(struct reader *reader, const struct input_file *file, const struc
     if (!reader_parse(reader, &origin, error))
         return false;
     origin.checksum = text_checksum(reader->file.at, reader->file.length);
-    origin.encoding = reader->document.encoding;
-    origin.is_cli = reader->recognition.vendor != NULL;
-    if (file->role > INPUT_DATA && !origin.is_cli &&
+    bool is_platform = reader->recognition.vendor != NULL;
+    if (file->role > INPUT_DATA && !is_platform &&
         (file->role == INPUT_OTHER || reader->recognition.is_snippet))
         return true;
     for (size_t i = 0; i < reader->parts.count; i++) {
-        const char *name = reader->parts.at[i].name;
+        const struct reader_part *part = &reader->parts.at[i];
+        const char *name = part->content.name;
+        origin.encoding = part->encoding;
+        origin.is_cli = part->content.root ? part->is_lowered : is_platform;
         struct router *router = arena_alloc(&reader->kept, 1, sizeof *router);
         *router = (struct router){.name = name ? arena_strdup(&reader->kept, name) : file->name,
                                   .origin = origin,

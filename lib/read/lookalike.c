@@ -1,6 +1,7 @@
 #include "read/lookalike.h"
 
 #include "base/text.h"
+#include "read/yang/wrappers.h"
 
 static const char export_hint[] =
     "export the router's ietf-routing and ietf-interfaces data as XML or JSON";
@@ -43,16 +44,16 @@ struct lookalike lookalike_of_text(const char *text)
                                             "interface ",     "sysname "};
     for (size_t i = 0; i < COUNT_OF(clues); i++)
         if (strstr(text, clues[i].text))
-            return (struct lookalike){clues[i].what, export_hint};
+            return (struct lookalike){clues[i].what, .hint = export_hint};
     for (size_t i = 0; i < COUNT_OF(cli_words); i++)
         if (strstr(text, cli_words[i]))
             return (struct lookalike){
                 "it looks like CLI text, but not enough like any platform's",
-                "if it is a router's configuration, say whose with --input-vendor"};
+                .hint = "if it is a router's configuration, say whose with --input-vendor"};
     return (struct lookalike){!*text         ? "it is empty"
                               : *text == '[' ? "it is a JSON array"
                                              : "it is neither XML nor JSON",
-                              exclude_hint};
+                              .hint = exclude_hint};
 }
 
 static const char *vendor_model(const struct node *node)
@@ -105,20 +106,57 @@ bool lookalike_routes_elsewhere(const struct document *document)
     return false;
 }
 
+static const struct node *find_ietf_top(const struct node *parent)
+{
+    for (const struct node *node = parent->first, *found; node; node = node->next) {
+        const char *module = space_module_name(node->space);
+        if (text_starts_with(module, "ietf-") && text_equal(module + strlen("ietf-"), node->name) &&
+            (text_equal(node->name, "routing") || text_equal(node->name, "interfaces")) &&
+            parent->parent)
+            return node;
+        if ((found = find_ietf_top(node)))
+            return found;
+    }
+    return NULL;
+}
+
+static void add_path(struct buffer *path, const struct node *node)
+{
+    if (node->parent->parent)
+        add_path(path, node->parent);
+    buffer_printf(path, "/%.40s", node->name);
+}
+
+static struct lookalike describe_wrapper(const struct document *document, const struct node *data)
+{
+    struct buffer what = {0};
+    buffer_add_text(&what, "it is wrapped in ");
+    add_path(&what, data->parent);
+    return (struct lookalike){buffer_finish(&what, document->arena),
+                              "save what that node holds, in a file for each router", true};
+}
+
 struct lookalike lookalike_of_document(const struct document *document)
 {
-    const struct node *first = NULL;
+    const struct node *first = NULL, *wrapped = find_ietf_top(&document->root);
+    if (wrapped)
+        return describe_wrapper(document, wrapped);
+    if (ansible_output(&document->root))
+        return (struct lookalike){
+            "it is an Ansible result without exactly one configuration in 'stdout'",
+            .hint = "save the router's configuration in a file of its own"};
     for (const struct node *node = document->root.first; node; node = node->next) {
         if (node->is_absent)
             continue;
         first = first ? first : node;
         if (vendor_model(node))
-            return (struct lookalike){vendor_model(node), export_hint};
+            return (struct lookalike){vendor_model(node), .hint = export_hint};
     }
     if (!first)
-        return (struct lookalike){"it has no data", export_hint};
+        return (struct lookalike){"it has no data", .hint = export_hint};
     bool is_part = text_starts_with(space_module_name(first->space), "ietf-");
     return (struct lookalike){
         arena_printf(document->arena, "it starts with '%.60s'", first->name),
-        is_part ? "the data must start at the top, with 'routing' or 'interfaces'" : exclude_hint};
+        .hint = is_part ? "the data must start at the top, with 'routing' or 'interfaces'"
+                        : exclude_hint};
 }

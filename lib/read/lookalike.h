@@ -7,6 +7,7 @@
 struct lookalike {
     const char *what; /* a clause; it lives as long as the document */
     const char *hint; /* static */
+    bool holds_data;  /* there is IETF data, out of reach */
 };
 
 /* For a text that starts as neither XML nor JSON: whether it is one of them with something in

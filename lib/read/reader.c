@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/origin.h"
+#include "input/unfold.h"
 #include "read/lookalike.h"
 #include "read/yang/draft.h"
 
@@ -14,13 +15,12 @@ bool reader_open(struct reader *reader, const struct reader_options *options, st
 {
     *reader = (struct reader){*options, .strings.arena = &reader->kept,
                               .recogniser.vendors = options->vendors};
-    return schemas_open(&reader->schemas, options->yang_directories.at,
-                        options->yang_directories.count, error);
+    return library_open(&reader->library, options->yang_directories, error);
 }
 
 void reader_close(struct reader *reader)
 {
-    schemas_close(&reader->schemas);
+    library_close(&reader->library);
     intern_table_free(&reader->strings);
     arena_free(&reader->kept);
     buffer_free(&reader->file);
@@ -32,28 +32,47 @@ void reader_close(struct reader *reader)
     binder_free(&reader->binder);
 }
 
-static void refuse_syntax(struct reader *reader, const struct syntax_error *error)
+static void refuse(struct reader *reader, struct refusal refusal)
 {
-    reader->refusal = (struct refusal){RULE_SYNTAX, source_place(&reader->source, error->offset),
-                                       arena_strdup(&reader->scratch, error->message), error->hint,
-                                       "not well-formed"};
+    vec_push(&reader->parts,
+             (struct reader_part){.encoding = reader->document.encoding, .refusal = refusal});
 }
 
-static void refuse_content(struct reader *reader, struct lookalike lookalike)
+static void refuse_syntax(struct reader *reader, const struct syntax_error *error)
 {
-    reader->refusal = (struct refusal){RULE_NO_ROUTING_DATA, whole_file,
-                                       arena_printf(&reader->scratch, "the file holds no %s: %s",
-                                                    reader->document.node_count
-                                                        ? "IETF routing or interface configuration"
-                                                        : "configuration that srkit reads",
-                                                    lookalike.what),
-                                       lookalike.hint, NULL};
+    refuse(reader, (struct refusal){RULE_SYNTAX, source_place(&reader->source, error->offset),
+                                    arena_strdup(&reader->scratch, error->message), error->hint,
+                                    "not well-formed"});
+}
+
+static struct refusal refusal_of_file(struct reader *reader, struct lookalike lookalike)
+{
+    const char *message =
+        lookalike.holds_data
+            ? arena_printf(&reader->scratch, "the file's IETF data cannot be read: %s",
+                           lookalike.what)
+            : arena_printf(&reader->scratch, "the file holds no %s: %s",
+                           reader->document.node_count ? "IETF routing or interface configuration"
+                                                       : "configuration that srkit reads",
+                           lookalike.what);
+    return (struct refusal){RULE_NO_ROUTING_DATA, whole_file, message, lookalike.hint, NULL};
+}
+
+static struct refusal refusal_of_device(struct reader *reader, const struct router *router,
+                                        struct lookalike lookalike)
+{
+    return (struct refusal){
+        RULE_NO_ROUTING_DATA, source_place(&reader->source, reader->parts.at[router->part].start),
+        arena_printf(&reader->scratch, "device '%.80s' has no configuration that srkit reads: %s",
+                     router->name, lookalike.what),
+        "leave the device out of the export, and give srkit its own configuration if it is a "
+        "router",
+        NULL};
 }
 
 /* A prompt may look like a tag or a brace: <r1> on VRP, and {master} on Junos. */
-static bool starts_like_a_document(const struct buffer *file)
+static bool starts_like_a_document(const char *text)
 {
-    const char *text = buffer_text(file);
     text += strspn(text, "\xef\xbb\xbf \t\r\n");
     return (*text == '{' && !islower((unsigned char)text[1])) ||
            (*text == '<' && strstr(text, "</"));
@@ -63,64 +82,147 @@ static struct recognition recognise_text(struct reader *reader)
 {
     struct syntax_error ignored;
     const struct buffer *file = &reader->file;
-    if (starts_like_a_document(file) ||
+    if (starts_like_a_document(buffer_text(file)) ||
         !source_decode_any(&reader->source, buffer_text(file), file->length, &ignored))
         return (struct recognition){0};
     return recognise(&reader->recogniser, reader->source.text, reader->options.input_vendor);
 }
 
+static void lower_config(struct reader *reader, const struct vendor *vendor)
+{
+    struct syntax_error error;
+    file_part_vec found = {0};
+    bool is_read = config_read(&reader->config, vendor, &reader->document, &found, &error);
+    for (size_t i = 0; is_read && i < found.count; i++)
+        vec_push(&reader->parts,
+                 (struct reader_part){found.at[i], true, .encoding = ENCODING_JSON});
+    if (!is_read)
+        refuse_syntax(reader, &error);
+    vec_free(&found);
+}
+
 static void parse_cli(struct reader *reader)
 {
     const struct recognition *found = &reader->recognition;
-    struct syntax_error error;
-    if (found->rival) {
-        reader->refusal = (struct refusal){
-            RULE_NO_ROUTING_DATA, whole_file,
-            arena_printf(&reader->scratch, "the file could be a configuration of %s or of %s",
-                         found->vendor->title, found->rival->title),
-            "say which with --input-vendor", NULL};
-    } else if (!found->vendor->config_reader->parse) {
-        reader->refusal = (struct refusal){
-            RULE_NO_ROUTING_DATA, whole_file,
-            arena_printf(&reader->scratch,
-                         "the file is a configuration of %s, which srkit does not read",
-                         found->vendor->title),
-            "describe the router in IETF XML or JSON, or list the file under \"exclude\" in "
-            ".srkit.json",
-            NULL};
-    } else if (!config_read(&reader->config, found->vendor, &reader->document, &reader->parts,
-                            &error)) {
-        reader->parts.count = 0;
-        refuse_syntax(reader, &error);
+    if (found->rival)
+        refuse(reader,
+               (struct refusal){RULE_NO_ROUTING_DATA, whole_file,
+                                arena_printf(&reader->scratch,
+                                             "the file could be a configuration of %s or of %s",
+                                             found->vendor->title, found->rival->title),
+                                "say which with --input-vendor", NULL});
+    else if (!found->vendor->config_reader->parse)
+        refuse(reader,
+               (struct refusal){
+                   RULE_NO_ROUTING_DATA, whole_file,
+                   arena_printf(&reader->scratch,
+                                "the file is a configuration of %s, which srkit does not read",
+                                found->vendor->title),
+                   "describe the router in IETF XML or JSON, or list the file under \"exclude\" in "
+                   ".srkit.json",
+                   NULL});
+    else
+        lower_config(reader, found->vendor);
+}
+
+/* `root` holds one router's data, in the IETF's modules or a platform's own. */
+static void take_tree(struct reader *reader, struct node *root)
+{
+    struct document *document = &reader->document;
+    const struct vendor *vendor = recognise_tree(reader->options.vendors, root);
+    if (!vendor) {
+        vec_push(&reader->parts,
+                 (struct reader_part){{.root = root}, .encoding = document->encoding});
+        return;
     }
+    reader->recognition.vendor = vendor;
+    if (root != &document->root)
+        document_select(document, root);
+    parse_cli(reader);
+}
+
+static void take_device(struct reader *reader, struct device device)
+{
+    size_t first = reader->parts.count;
+    enum encoding encoding = reader->document.encoding;
+    take_tree(reader, device.config);
+    reader->document.encoding = encoding;
+    reader->document.is_lowered = false;
+    if (device.name)
+        reader->parts.at[first].content.name = device.name;
+    for (size_t i = first; i < reader->parts.count; i++)
+        reader->parts.at[i].start = device.config->start;
 }
 
 static void take_document(struct reader *reader)
 {
-    reader->recognition.vendor = recognise_tree(reader->options.vendors, &reader->document.root);
-    if (reader->recognition.vendor)
-        parse_cli(reader);
-    else
-        vec_push(&reader->parts, (struct file_part){.root = &reader->document.root});
+    device_vec devices = {0};
+    document_list_devices(&reader->document, &devices);
+    for (size_t i = 0; i < devices.count; i++)
+        take_device(reader, devices.at[i]);
+    if (!devices.count)
+        take_tree(reader, &reader->document.root);
+    vec_free(&devices);
 }
 
-static void parse_document(struct reader *reader)
+/* Makes the source's text the one output of an Ansible task that is a configuration. */
+static bool unquote_output(struct reader *reader)
 {
-    struct syntax_error error;
-    if (!source_decode(&reader->source, buffer_text(&reader->file), reader->file.length, &error)) {
-        refuse_syntax(reader, &error);
-        return;
+    const struct node *chosen = NULL;
+    struct recognition recognition = {0};
+    for (const struct node *output = ansible_output(&reader->document.root);
+         output && text_equal(output->name, "stdout"); output = output->next) {
+        bool is_document = starts_like_a_document(output->text);
+        struct recognition found = is_document ? (struct recognition){0}
+                                               : recognise(&reader->recogniser, output->text,
+                                                           reader->options.input_vendor);
+        if (!is_document && !found.vendor)
+            continue;
+        if (chosen)
+            return false;
+        chosen = output;
+        recognition = found;
+    }
+    if (!chosen || reader->source.folds.count)
+        return false;
+    source_unquote(&reader->source, chosen->content_start, chosen->text);
+    reader->recognition = recognition;
+    reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
+    return true;
+}
+
+static bool parse_tree(struct reader *reader, struct syntax_error *error)
+{
+    struct document *document = &reader->document;
+    if (!document_parse(document, error) || !document_unwrap(document, error))
+        return false;
+    return !unquote_output(reader) || reader->recognition.vendor ||
+           (document_parse(document, error) && document_unwrap(document, error));
+}
+
+/* False if a module that the document needs cannot be loaded. */
+static bool parse_document(struct reader *reader, struct error *error)
+{
+    struct syntax_error fault;
+    if (!source_decode(&reader->source, buffer_text(&reader->file), reader->file.length, &fault)) {
+        refuse_syntax(reader, &fault);
+        return true;
     }
     source_unfold(&reader->source);
     const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
     bool has_root = *start == '<' || *start == '{';
-    if (has_root && document_parse(&reader->document, &error) &&
-        document_unwrap(&reader->document, &error))
-        take_document(reader);
-    else if (has_root || lookalike_is_broken_document(reader->source.text, &error))
-        refuse_syntax(reader, &error);
+    if (has_root ? !parse_tree(reader, &fault)
+                 : lookalike_is_broken_document(reader->source.text, &fault))
+        refuse_syntax(reader, &fault);
+    else if (!has_root)
+        refuse(reader, refusal_of_file(reader, lookalike_of_text(start)));
+    else if (!library_choose(&reader->library, &reader->document.root, error))
+        return false;
+    else if (reader->recognition.vendor)
+        parse_cli(reader);
     else
-        refuse_content(reader, lookalike_of_text(start));
+        take_document(reader);
+    return true;
 }
 
 const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin)
@@ -139,23 +241,21 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     reader->recognition = fault ? (struct recognition){0} : recognise_text(reader);
     if (reader->recognition.vendor && origin->more_files.count)
         source_find_files(&reader->source);
+    if (!fault && !reader->recognition.vendor)
+        return parse_document(reader, error);
     if (fault)
-        reader->refusal = (struct refusal){
-            RULE_SYNTAX, whole_file,
-            .message = arena_printf(&reader->scratch, "the file is larger than the limit of %d MiB",
-                                    SOURCE_MAX_BYTES >> 20)};
-    else if (reader->recognition.vendor)
-        parse_cli(reader);
+        refuse(reader,
+               (struct refusal){RULE_SYNTAX, whole_file,
+                                .message = arena_printf(
+                                    &reader->scratch, "the file is larger than the limit of %d MiB",
+                                    SOURCE_MAX_BYTES >> 20)});
     else
-        parse_document(reader);
-    if (!reader->parts.count)
-        vec_push(&reader->parts, (struct file_part){0});
-    return true;
+        parse_cli(reader);
+    return library_choose(&reader->library, &(struct node){0}, error);
 }
 
-static bool report_refusal(const struct reader *reader)
+static bool report_refusal(const struct reader *reader, const struct refusal *refusal)
 {
-    const struct refusal *refusal = &reader->refusal;
     struct finding *finding =
         findings_add(reader->binder.findings, refusal->rule, reader->binder.router, refusal->place,
                      "%s", refusal->message);
@@ -184,40 +284,36 @@ static bool has_routing(const struct document *document)
     return false;
 }
 
-/* Makes the part's nodes the document's. */
-static void select_part(struct document *document, struct node *root)
-{
-    struct node *node = node_take_children(root);
-    document->root = (struct node){0};
-    for (struct node *next; node; node = next) {
-        next = node->next;
-        node_append(&document->root, node);
-    }
-}
-
 bool reader_bind(struct reader *reader, const struct router *router, struct findings *findings)
 {
     struct document *document = &reader->document;
-    struct node *root = reader->parts.at[router->part].root;
+    const struct reader_part *part = &reader->parts.at[router->part];
+    struct node *root = part->content.root;
     binder_free(&reader->binder);
     reader->binder = (struct binder){.document = document,
-                                     .schemas = &reader->schemas,
+                                     .schemas = reader->library.schemas,
                                      .router = router,
                                      .findings = findings,
                                      .strings = &reader->strings};
     reader->is_bound = false;
     if (!root)
-        return report_refusal(reader);
+        return report_refusal(reader, &part->refusal);
     if (root != &document->root)
-        select_part(document, root);
+        document_select(document, root);
+    document->encoding = part->encoding;
+    document->is_lowered = part->is_lowered;
     struct draft_use draft = draft_upgrade(document);
+    reader->binder.is_draft = draft.layout != NULL;
     if (!bind_document(&reader->binder)) {
-        refuse_content(reader, lookalike_of_document(document));
-        return report_refusal(reader);
+        struct lookalike lookalike = lookalike_of_document(document);
+        struct refusal refusal = part->start ? refusal_of_device(reader, router, lookalike)
+                                             : refusal_of_file(reader, lookalike);
+        return report_refusal(reader, &refusal);
     }
     if (!has_routing(document) && lookalike_routes_elsewhere(document))
         findings_add(
-            findings, RULE_NO_ROUTING_DATA, router, whole_file,
+            findings, RULE_NO_ROUTING_DATA, router,
+            part->start ? source_place(&reader->source, part->start) : whole_file,
             "the file has IETF interfaces, but its routing is in a module that srkit does not read")
             ->hint = "export the router's ietf-routing data, at the top level of the file";
     note_draft(reader, draft);

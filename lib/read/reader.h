@@ -5,16 +5,33 @@
 
 #include "read/cli/config.h"
 #include "read/yang/bind/bind.h"
+#include "read/yang/library.h"
+#include "read/yang/wrappers.h"
 
 struct reader_options {
     string_array yang_directories;
     vendor_list vendors;
     const struct vendor *input_vendor; /* settles a text that is ambiguous; or NULL */
+    void (*tell)(const char *note);    /* for what concerns no file; or NULL */
+};
+
+struct refusal {
+    enum rule rule;
+    struct place place;
+    const char *message, *hint, *subject;
+};
+
+struct reader_part {
+    struct file_part content;
+    bool is_lowered;
+    enum encoding encoding; /* of its nodes */
+    uint32_t start;         /* of a device's data, in an export of devices; else 0 */
+    struct refusal refusal; /* if it has no root */
 };
 
 struct reader {
     struct reader_options options;
-    struct schemas schemas;
+    struct library library;
     struct arena kept; /* the text of places, and whatever is extracted: the owner may adopt it */
     struct intern_table strings;
     struct recogniser recogniser;
@@ -25,13 +42,8 @@ struct reader {
     struct source source;
     struct arena scratch;
     struct document document;
-    struct recognition recognition; /* zeroed for IETF data */
-    file_part_vec parts;            /* one, without a root, if the file is refused */
-    struct refusal {
-        enum rule rule;
-        struct place place;
-        const char *message, *hint, *subject;
-    } refusal;
+    struct recognition recognition; /* zeroed if all is IETF data */
+    VEC(struct reader_part) parts;  /* one, without a root, if the file is refused */
 
     /* The last part. */
     struct binder binder;
@@ -39,7 +51,7 @@ struct reader {
 };
 
 bool reader_open(struct reader *reader, const struct reader_options *options, struct error *error);
-/* Finds the file's parts. False if it cannot be read at all. */
+/* Finds the file's parts. False if it, or a module that it needs, cannot be read at all. */
 bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error);
 /* Only says which platform's CLI the file looks like, or NULL. */
 const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin);

@@ -84,6 +84,19 @@ const char *space_module_name(const char *space)
     return name;
 }
 
+void node_set_origin(struct node *node, const char *identity)
+{
+    node->origin =
+        text_equal(space_module_name(identity), "intended") ? ORIGIN_INTENDED : ORIGIN_ROUTER;
+}
+
+bool node_is_learnt(const struct node *node)
+{
+    while (node && node->origin == ORIGIN_UNSAID)
+        node = node->parent;
+    return node && node->origin == ORIGIN_ROUTER;
+}
+
 bool node_is_secret(const struct node *node)
 {
     for (; node && node->name; node = node->parent)

@@ -21,6 +21,9 @@ enum shape {
     SHAPE_NESTED_ARRAY,
 };
 
+/* RFC 8342, 5.3.4: where operational data came from. A node without one has its parent's. */
+enum data_origin { ORIGIN_UNSAID, ORIGIN_INTENDED, ORIGIN_ROUTER };
+
 /* The items of a JSON array are siblings, like XML's list entries. */
 struct node {
     struct node *parent, *first, *last, *next;
@@ -32,6 +35,7 @@ struct node {
      * between its quotes, and an object's between its braces. An array's item starts at itself. */
     uint32_t start, end, content_start, content_end;
     enum shape shape;
+    enum data_origin origin;
     bool in_array;
     bool is_implied;    /* lowered from a platform's default */
     bool is_from_group; /* lowered from a word that may serve other nodes too */
@@ -48,9 +52,10 @@ struct node {
     const struct lysc_node *schema; /* NULL if unknown */
     const struct lysc_type *type;   /* the type that took the value */
     const char *value;              /* canonical; NULL unless it is a leaf with a valid value */
-    const char *path;               /* cached */
-    struct lyd_node *twin;          /* its copy in the tree that conditions are evaluated on */
-    struct faulty_schema *faults;   /* of a list entry or the root: what is faulty inside it */
+    const char *base_value;       /* for a vendor's identity, the standard one it is derived from */
+    const char *path;             /* cached */
+    struct lyd_node *twin;        /* its copy in the tree that conditions are evaluated on */
+    struct faulty_schema *faults; /* of a list entry or the root: what is faulty inside it */
 };
 
 struct document {
@@ -91,6 +96,11 @@ struct node *node_take_children(struct node *parent);
 struct node *node_find(const struct node *parent, const char *name);
 /* The offset of the first character of its value, or of the node itself if it has no value. */
 size_t node_value_offset(const struct document *document, const struct node *node);
+
+/* Takes the value of an "origin" annotation, with or without its prefix. */
+void node_set_origin(struct node *node, const char *identity);
+/* Whether the router learnt or made the node, so that no one configured it. */
+bool node_is_learnt(const struct node *node);
 
 /* Whether it may hold a key or a password, which must never be printed. */
 bool node_is_secret(const struct node *node);

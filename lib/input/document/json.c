@@ -202,8 +202,14 @@ static bool apply_annotation(struct parser *parser, const struct node *annotatio
     if (tag && target && text_equal(tag->text, "true"))
         target->node->is_default = true;
     const struct node *inactive = node_find(annotation, "inactive");
-    if (inactive && !text_equal(inactive->text, "false") && (target || !annotation->name[1]))
-        (target ? target->node : annotation->parent)->is_inactive = true;
+    const struct node *origin = node_find(annotation, "origin");
+    struct node *annotated = target                ? target->node
+                             : annotation->name[1] ? NULL
+                                                   : annotation->parent;
+    if (annotated && inactive && !text_equal(inactive->text, "false"))
+        annotated->is_inactive = true;
+    if (annotated && origin && text_equal(origin->space, "ietf-origin"))
+        node_set_origin(annotated, origin->text);
     parser->document->has_metadata = true;
     return !operation ||
            document_refuse_operation(operation->text, operation->start, parser->error);

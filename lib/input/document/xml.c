@@ -110,10 +110,12 @@ static void keep_characters(struct parser *parser, bool beside_children)
 static void read_attribute(struct parser *parser, const xmlChar **fields)
 {
     const char *name = (const char *)fields[0], *space = fields[2] ? (const char *)fields[2] : "";
-    char value[16] = "";
+    char value[64] = "";
     memcpy(value, fields[3], MIN((size_t)(fields[4] - fields[3]), sizeof value - 1));
     if (text_equal(name, "default") && strstr(space, "netconf"))
         parser->open->is_default = text_equal(value, "true") || text_equal(value, "1");
+    if (text_equal(name, "origin") && text_equal(space_module_name(space), "ietf-origin"))
+        node_set_origin(parser->open, value);
     parser->open->is_inactive |= text_equal(name, "inactive") && !text_equal(value, "false");
     if (text_equal(name, "operation") &&
         !document_refuse_operation(value, parser->open->start, parser->error))

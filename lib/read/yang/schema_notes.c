@@ -7,6 +7,12 @@ typedef VEC(struct condition) condition_vec;
 
 enum { DATA_NODES = LYS_CONTAINER | LYS_LIST | LYS_LEAF | LYS_LEAFLIST | LYS_ANYDATA };
 
+bool module_is_standard(const struct lys_module *module)
+{
+    return text_starts_with(module->name, "ietf-") || text_starts_with(module->name, "iana-") ||
+           text_starts_with(module->name, "srkit-");
+}
+
 const struct lysc_type *schema_type(const struct lysc_node *node)
 {
     const struct lysc_type *type = ((const struct lysc_node_leaf *)node)->type;

@@ -57,8 +57,8 @@ struct schemas {
 /* Sets up libyang and libxml2. Call it before any thread opens a set. */
 void schemas_prepare_libraries(void);
 
-/* The built-in modules, replaced or joined by those in `directories`. */
-bool schemas_open(struct schemas *schemas, const char *const *directories, size_t directory_count,
+/* The built-in modules, replaced by their namesakes in `directories`, and joined by `names`. */
+bool schemas_open(struct schemas *schemas, string_array directories, string_array names,
                   struct error *error);
 void schemas_close(struct schemas *schemas);
 
@@ -66,6 +66,9 @@ void schemas_close(struct schemas *schemas);
 struct schema_notes *schemas_notes(struct schemas *schemas, const struct lysc_node *node);
 /* Whether the node's absence can be an error. */
 bool schema_is_demanding(const struct lysc_node *node);
+
+/* Whether it is the IETF's, IANA's or srkit's own, and not a vendor's. */
+bool module_is_standard(const struct lys_module *module);
 
 /* A leaf's or leaf-list's type, with references followed. */
 const struct lysc_type *schema_type(const struct lysc_node *node);

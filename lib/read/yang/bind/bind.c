@@ -94,7 +94,7 @@ static void bind_node(struct binder *binder, struct node *node)
         bind_value(binder, node);
     else
         bind_children(binder, node);
-    if (notes->target && node->value)
+    if (notes->target && node->value && !node_is_learnt(node))
         vec_push(&binder->references, node);
     /* RFC 7950, 7.5.1: an empty container without presence means nothing. */
     if (lysc_is_np_cont(node->schema) && !node->is_faulty && !has_written_child(node))
@@ -122,9 +122,40 @@ static void find_schemas(struct binder *binder, struct node *parent)
     }
 }
 
+/* RFC 8344 has leaves of its own that tell a learnt address or neighbour from a configured one. */
+static void infer_origin(struct node *entry)
+{
+    if (entry->origin != ORIGIN_UNSAID || !text_equal(entry->schema->module->name, "ietf-ip"))
+        return;
+    const struct node *origin = node_find(entry, "origin");
+    if (origin ? !strstr(origin->text, "static") : node_find(entry, "state") != NULL)
+        entry->origin = ORIGIN_ROUTER;
+}
+
+/* RFC 7950, 7.8.5. */
+static void check_key_order(struct binder *binder, const struct node *entry)
+{
+    const struct node *next = entry->first;
+    if (binder->document->encoding != ENCODING_XML || binder->is_draft)
+        return;
+    for (const struct lysc_node *key = lysc_node_child(entry->schema); lysc_is_key(key);
+         key = key->next) {
+        struct node *written = node_find_bound(entry, key);
+        if (written && written != next)
+            bind_lenient(binder, written, LENIENT_LATE_KEY);
+        if (written != next || !written)
+            return;
+        next = next->next;
+    }
+}
+
 static void bind_children(struct binder *binder, struct node *parent)
 {
     find_schemas(binder, parent);
+    if (parent->schema && parent->schema->nodetype == LYS_LIST) {
+        infer_origin(parent);
+        check_key_order(binder, parent);
+    }
     /* Keys go first: the path of every other child holds them. */
     for (struct node *child = parent->first; child; child = child->next) {
         if (lysc_is_key(child->schema))

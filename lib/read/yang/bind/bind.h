@@ -38,6 +38,7 @@ enum leniency {
     LENIENT_BARE_LONG_NUMBER,
     LENIENT_BARE_IDENTITY,
     LENIENT_NO_INTERFACES,
+    LENIENT_LATE_KEY,
     LENIENCY_COUNT
 };
 
@@ -46,13 +47,14 @@ struct passed_over {
     struct node *node;
 };
 
-/* The state of binding one document. Set the first five members, and zero the rest. */
+/* The state of binding one document. Set the first six members, and zero the rest. */
 struct binder {
     struct document *document;
     struct schemas *schemas;
     const struct router *router;
     struct findings *findings;
     struct intern_table *strings; /* for text that outlives the document */
+    bool is_draft;                /* it was written for lists with other keys */
 
     node_vec conditioned, references;
     VEC(struct passed_over) passed_over;

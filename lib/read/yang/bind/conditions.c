@@ -171,6 +171,9 @@ void bind_check_conditions(struct binder *binder)
         struct node *node = binder->conditioned.at[i];
         bool is_plain = node->is_absent && !node->parent->is_absent &&
                         !schemas_notes(binder->schemas, node->schema)->conditions.count;
+        /* RFC 8342, 5.3: what the router learnt need only be well-formed. */
+        if (node_is_learnt(node) && !lysc_is_key(node->schema))
+            continue;
         if (is_plain || !is_excluded(node))
             check_node(binder, node);
     }

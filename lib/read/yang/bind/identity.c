@@ -87,23 +87,62 @@ static bool is_identifier(const char *text)
     return !*at && (isalpha((unsigned char)*text) || *text == '_');
 }
 
-static void report_or_pass_over(struct binder *binder, struct node *node,
-                                const struct lysc_ident *base, const struct search *search,
+static bool is_protocol_type(const struct node *node)
+{
+    return text_equal(node->schema->name, "type") &&
+           text_equal(node->schema->module->name, "ietf-routing");
+}
+
+/* For a protocol's type of a module that is not loaded: the standard identity that it must be
+ * derived from, for its entry to hold the data that it does. NULL if there is no such data. */
+static const char *infer_protocol(const struct node *entry, const char *name)
+{
+    for (const struct node *child = entry->first; child; child = child->next) {
+        const char *container = child->schema ? child->schema->name : "";
+        if (text_equal(container, "isis"))
+            return "ietf-isis:isis";
+        if (text_equal(container, "mpls-ldp"))
+            return "ietf-mpls-ldp:mpls-ldp";
+        if (text_equal(container, "static-routes"))
+            return "ietf-routing:static";
+        if (text_equal(container, "ospf"))
+            return strpbrk(name, "36") || (!strchr(name, '2') && node_find(child, "address-family"))
+                       ? "ietf-ospf:ospfv3"
+                       : "ietf-ospf:ospfv2";
+    }
+    return NULL;
+}
+
+/* Returns the identity to read in its place, or NULL. */
+static const char *take_foreign(struct binder *binder, struct node *node, const char *name,
                                 const char *space)
+{
+    const char *inferred = is_protocol_type(node) ? infer_protocol(node->parent, name) : NULL;
+    bind_pass_over(binder, node, space);
+    node->is_foreign = node->is_passed_over = !inferred;
+    return inferred;
+}
+
+static const char *report_or_pass_over(struct binder *binder, struct node *node,
+                                       const struct lysc_ident *base, const struct search *search,
+                                       const char *space)
 {
     identity_vec all = {0};
     list_derived(base, &all);
     const struct lysc_ident *guess =
         search->namesake ? search->namesake : nearest(&all, search->name);
+    /* Vendors derive protocols under the standard names. In another key, that is a wrong module. */
+    bool must_be_standard = lysc_is_key(node->schema) && !is_protocol_type(node);
+    const char *inferred = NULL;
     bool is_foreign = space && is_identifier(search->name) &&
                       (binder->document->encoding == ENCODING_XML || is_identifier(space)) &&
                       !search->module && !space_names_no_module(space) &&
                       !(guess && bind_space_resembles(space, guess->module)) &&
-                      !(search->namesake && (lysc_is_key(node->schema) || strstr(space, "ietf"))) &&
+                      !(search->namesake && (must_be_standard || strstr(space, "ietf"))) &&
                       !resembles_a_module(&all, space);
     const char *quoted = bind_quote_value(binder, node), *name = node->schema->name;
     if (is_foreign)
-        bind_pass_over(binder, node, space);
+        inferred = take_foreign(binder, node, search->name, space);
     else if (!space)
         bind_value_error(binder, node, "%s is %s, whose prefix is not declared", name, quoted)
             ->hint = guess ? how_to_write(binder, guess) : NULL;
@@ -115,6 +154,38 @@ static void report_or_pass_over(struct binder *binder, struct node *node,
         bind_value_error(binder, node, "%s is %s, but must be %s", name, quoted,
                          bind_describe_type(binder, node->schema));
     vec_free(&all);
+    return inferred;
+}
+
+static bool is_derived(const struct lysc_ident *identity, const struct lysc_ident *base)
+{
+    for (LY_ARRAY_COUNT_TYPE i = 0; i < LY_ARRAY_COUNT(base->derived); i++)
+        if (base->derived[i] == identity || is_derived(identity, base->derived[i]))
+            return true;
+    return false;
+}
+
+/* The standard identity below `base` that is nearest above `identity`, or NULL. */
+static const struct lysc_ident *standard_base(const struct lysc_ident *identity,
+                                              const struct lysc_ident *base)
+{
+    for (LY_ARRAY_COUNT_TYPE i = 0; i < LY_ARRAY_COUNT(base->derived); i++) {
+        const struct lysc_ident *between = base->derived[i];
+        if (module_is_standard(between->module) && is_derived(identity, between)) {
+            const struct lysc_ident *nearer = standard_base(identity, between);
+            return nearer ? nearer : between;
+        }
+    }
+    return NULL;
+}
+
+static const char *take_identity(struct binder *binder, struct node *node,
+                                 const struct lysc_ident *identity, const struct lysc_ident *base)
+{
+    const struct lysc_ident *standard =
+        module_is_standard(identity->module) ? NULL : standard_base(identity, base);
+    node->base_value = standard ? full_name(binder, standard) : NULL;
+    return full_name(binder, identity);
 }
 
 const char *bind_identity(struct binder *binder, struct node *node, const struct lysc_type *type,
@@ -129,11 +200,10 @@ const char *bind_identity(struct binder *binder, struct node *node, const struct
                             .module = space ? bind_find_module(binder, space) : NULL};
     search_derived(base, &search);
     if (search.exact)
-        return full_name(binder, search.exact);
+        return take_identity(binder, node, search.exact, base);
     if (!colon && search.namesake && !search.is_ambiguous) {
         bind_lenient(binder, node, LENIENT_BARE_IDENTITY);
-        return full_name(binder, search.namesake);
+        return take_identity(binder, node, search.namesake, base);
     }
-    report_or_pass_over(binder, node, base, &search, space);
-    return NULL;
+    return report_or_pass_over(binder, node, base, &search, space);
 }

@@ -165,6 +165,9 @@ static void report_leniency(struct binder *binder, enum leniency leniency)
         [LENIENT_BARE_IDENTITY] = {"lacks its module's prefix", NULL},
         [LENIENT_NO_INTERFACES] = {"names an interface, but the file has no interface list",
                                    "add the ietf-interfaces data, so that links can be found"},
+        [LENIENT_LATE_KEY] = {"is a key, but is not at the start of its list entry",
+                              "put the keys first, in the module's order: a router may insist on "
+                              "it (RFC 7950, 7.8.5)"},
     };
     struct node *node = binder->leniencies[leniency].first;
     size_t more = binder->leniencies[leniency].count - 1;
@@ -190,13 +193,23 @@ void bind_report_summaries(struct binder *binder)
     for (enum leniency leniency = 0; leniency < LENIENCY_COUNT; leniency++)
         if (binder->leniencies[leniency].count)
             report_leniency(binder, leniency);
+    static const char hint[] =
+        "to have it validated, name a directory with its module in --yang-dir";
+    const char *noted = NULL;
     vec_sort(&binder->passed_over, by_module);
     for (size_t i = 0; i < binder->passed_over.count; i++) {
         const struct passed_over *passed = &binder->passed_over.at[i];
-        if (i == 0 || !text_equal(passed->module, passed[-1].module))
+        if (!passed->node->is_passed_over && passed->node->value)
+            findings_add(binder->findings, RULE_UNKNOWN_MODULE, binder->router,
+                         binder_place(binder, passed->node),
+                         "type %s is of a module that is not loaded, and was read as %s",
+                         bind_quote_value(binder, passed->node), passed->node->value)
+                ->hint = hint;
+        else if (!noted || !text_equal(passed->module, noted))
             findings_add(binder->findings, RULE_UNKNOWN_MODULE, binder->router,
                          place_at(binder, passed->node, passed->node->start),
                          "data of module '%.100s' was passed over", passed->module)
-                ->hint = "to have it validated, name a directory with its module in --yang-dir";
+                ->hint = hint;
+        noted = passed->node->is_passed_over ? passed->module : noted;
     }
 }

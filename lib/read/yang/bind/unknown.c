@@ -134,6 +134,39 @@ static bool is_left_out(const struct node *node)
     return text_is_one_of(node->name, parent && text_equal(parent->name, "bfd") ? bfd : state);
 }
 
+/* Drafts of RFC 9070 had LDP directly under "routing". */
+static bool is_draft_ldp(const struct node *node)
+{
+    const struct lysc_node *parent = node->parent->schema;
+    return parent && text_equal(parent->name, "routing") && text_equal(node->name, "mpls-ldp");
+}
+
+/* Routers still send the layouts of drafts that later moved everything. */
+static bool refuse_old_draft(struct binder *binder, struct node *node,
+                             const struct lys_module *module)
+{
+    static const struct {
+        const char *module, *parent, *name, *rfc;
+    } layouts[] = {
+        {"ietf-routing", "routing", "routing-instance", "RFC 8022, as Cisco IOS XE sends it"},
+        {"ietf-routing", "routing", "routing-protocols", "RFC 8022"},
+        {"ietf-isis", "isis", "instance", "RFC 9130"},
+        {"ietf-ospf", "ospf", "instance", "RFC 9129"},
+    };
+    for (size_t i = 0; module && node->parent->schema && i < COUNT_OF(layouts); i++) {
+        if (!text_equal(node->name, layouts[i].name) ||
+            !text_equal(module->name, layouts[i].module) ||
+            !text_equal(node->parent->schema->name, layouts[i].parent))
+            continue;
+        bind_error(binder, node,
+                   "'%s' belongs to a draft of %s from before %s: srkit cannot read that layout",
+                   node->name, module->name, layouts[i].rfc)
+            ->hint = "give srkit the router's own configuration, as its CLI shows it";
+        return binder->document->root.is_incomplete = true;
+    }
+    return false;
+}
+
 void bind_unknown(struct binder *binder, struct node *node)
 {
     const struct lysc_node *parent = node->parent->schema;
@@ -144,6 +177,8 @@ void bind_unknown(struct binder *binder, struct node *node)
     const struct lys_module *module = parent && node->space == node->parent->space
                                           ? parent->module
                                           : bind_find_module(binder, node->space);
+    if (refuse_old_draft(binder, node, module))
+        return;
     bool may_be_foreign = !module && !space_names_no_module(node->space);
     const struct lysc_node *guess = nearest(binder, node, may_be_foreign ? node->space : NULL);
     const struct lys_module *slipped =
@@ -153,7 +188,7 @@ void bind_unknown(struct binder *binder, struct node *node)
     else if (slipped)
         bind_error(binder, node, "unknown module '%.120s'; did you mean %s?", node->space,
                    slipped->name);
-    else if (may_be_foreign)
+    else if (may_be_foreign || is_draft_ldp(node))
         bind_pass_over(binder, node, node->space);
     else if (node_is_secret(node->parent))
         bind_error(binder, node, "unknown node in '%s'", parent->name)->hint =

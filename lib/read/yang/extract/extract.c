@@ -9,11 +9,9 @@ static bool is_sound(const struct node *node)
     return node->schema && !node->is_faulty && !node->is_foreign && !node->is_absent;
 }
 
-/* A vendor's module may add a node with the name of a standard one. */
-static bool is_standard(const struct lysc_node *schema)
+static const char *standard_value(const struct node *leaf)
 {
-    return text_starts_with(schema->module->name, "ietf-") ||
-           text_starts_with(schema->module->name, "srkit-");
+    return leaf->base_value ? leaf->base_value : leaf->value;
 }
 
 void extract_incomplete(struct node *node)
@@ -51,8 +49,9 @@ struct node *sound_child(const struct node *parent, const char *path)
         length++;
     for (struct node *child = parent ? parent->first : NULL; child; child = child->next) {
         const char *name = child->schema ? child->schema->name : "";
+        /* A vendor's module may add a node with the name of a standard one. */
         if (name[0] != path[0] || strncmp(name, path, length) != 0 || name[length] ||
-            !is_standard(child->schema))
+            !module_is_standard(child->schema->module))
             continue;
         if (is_sound(child))
             return path[length] ? sound_child(child, path + length + 1) : child;
@@ -81,7 +80,7 @@ size_t sound_count(const struct node *entry)
 const char *sound_text(const struct node *parent, const char *path, const char *fallback)
 {
     const struct node *leaf = sound_child(parent, path);
-    return leaf ? leaf->value : fallback;
+    return leaf ? standard_value(leaf) : fallback;
 }
 
 uint32_t sound_number(const struct node *parent, const char *path, uint32_t fallback)
@@ -102,7 +101,7 @@ unsigned sound_choice(const struct node *parent, const char *path, const char *c
 {
     const struct node *leaf = sound_child(parent, path);
     for (unsigned i = 0; leaf && words[i]; i++)
-        if (text_equal(words[i], leaf->value))
+        if (text_equal(words[i], standard_value(leaf)))
             return i;
     return fallback;
 }
