@@ -123,3 +123,14 @@ lsp() {
     network <<<"link a b"
     same "$(lsp a 2 1.00 "$neighbors")" '["0000.0000.0002.00"]'
 }
+
+@test "a LAN has an adjacency for each level, and a point-to-point link one for both (RFC 9130)" {
+    network <<<$'defaults level=12\nlink a b\nlink a c d'
+    same "$(srkit state -r a net | jq -r '.. | .adjacency? // empty | .[] | ."neighbor-sysid"[13:] + " " + .usage' | paste -sd ,)" \
+        "2 level-all,3 level-1,3 level-2,4 level-1,4 level-2"
+}
+
+@test "the SR capability has only the families that SR serves" {
+    network <<<'router a set={"srkit-extensions:sr-address-family":["ipv4"]}'
+    same "$(lsp a 2 1.00 '[.. | ."sr-capability-flag"? // empty | .[] | sub(".*:"; "")]')" '["mpls-ipv4"]'
+}

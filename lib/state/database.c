@@ -43,7 +43,7 @@ static void write_capabilities(struct yang_writer *writer, const struct instance
     yang_entry(writer, "router-capability");
     yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "sr-capability", false});
     for (enum family family = 0; family < FAMILY_COUNT; family++)
-        if (instance->families & FAMILY_BIT(family))
+        if (instance->families & instance->sr_families & FAMILY_BIT(family))
             yang_identity(writer, (struct yang_name){NULL, "sr-capability-flag", true},
                           ISIS_SR_MODULE, family == FAMILY_IPV4 ? "mpls-ipv4" : "mpls-ipv6");
     yang_container(writer, "global-blocks");
@@ -109,7 +109,7 @@ static void write_router_lsp(struct state *state, const struct area_instance *ar
         write_capabilities(&state->writer, area_instance->instance);
     lsp_write_neighbors(state, area_instance);
     if (end > first)
-        lsp_write_prefixes(state, adverts->at + first, end - first);
+        lsp_write_prefixes(state, area_instance->level, adverts->at + first, end - first);
     if (area_instance->runs_sr)
         lsp_write_bindings(state, area_instance);
 }

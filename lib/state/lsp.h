@@ -15,7 +15,8 @@ struct lsp_flag {
 void lsp_write_flags(struct yang_writer *writer, const char *container,
                      const struct lsp_flag *flags, size_t count);
 
-void lsp_write_prefixes(struct state *state, const struct advert *const *adverts, size_t count);
+void lsp_write_prefixes(struct state *state, enum level level, const struct advert *const *adverts,
+                        size_t count);
 void lsp_write_bindings(struct state *state, const struct area_instance *area_instance);
 void lsp_write_neighbors(struct state *state, const struct area_instance *area_instance);
 

@@ -43,13 +43,12 @@ static void write_sid(struct yang_writer *writer, const struct adjacency_label *
 {
     const struct adjacency_sid *configured = label->configured;
     bool is_label = !configured || configured->absolute;
-    struct lsp_flag flags[] = {
-        {"f-flag", mt_id == MT_IPV6 || !(label->circuit->families & FAMILY_BIT(FAMILY_IPV4))},
-        {"b-flag", label->is_protected},
-        {"vi-flag", is_label},
-        {"lg-flag", is_label},
-        {"s-flag", label->is_set},
-        {"pe-flag", configured != NULL}};
+    struct lsp_flag flags[] = {{"f-flag", mt_id == MT_IPV6 || state_link_is_ipv6(label->circuit)},
+                               {"b-flag", label->is_protected},
+                               {"vi-flag", is_label},
+                               {"lg-flag", is_label},
+                               {"s-flag", label->is_set},
+                               {"pe-flag", configured != NULL}};
     yang_entry(writer, "adj-sid-sub-tlv");
     lsp_write_flags(writer, "adj-sid-flags", flags, COUNT_OF(flags));
     yang_number(writer, "weight", configured ? configured->weight : 0);

@@ -14,7 +14,8 @@ static void write_sid(struct yang_writer *writer, enum algorithm algorithm, uint
 }
 
 /* `adverts` are those of one prefix, by algorithm. */
-static void write_prefix(struct state *state, const struct advert *const *adverts, size_t count)
+static void write_prefix(struct state *state, enum level level, const struct advert *const *adverts,
+                         size_t count)
 {
     struct yang_writer *writer = &state->writer;
     const struct advert *advert = adverts[0];
@@ -27,6 +28,7 @@ static void write_prefix(struct state *state, const struct advert *const *advert
     yang_text(writer, "ip-prefix", prefix_address_text(prefix).text);
     yang_number(writer, "prefix-len", prefix.length);
     yang_number(writer, "metric", MIN(advert->metric, ISIS_MAX_METRIC));
+    yang_boolean(writer, "up-down", is_readvertised && level == LEVEL_1);
     yang_boolean(writer, "readvertisement-flag", is_readvertised);
     yang_boolean(writer, "node-flag", advert->is_node);
     for (size_t i = 0; i < count; i++) {
@@ -45,7 +47,8 @@ static void write_prefix(struct state *state, const struct advert *const *advert
     yang_close_to(writer, outside);
 }
 
-void lsp_write_prefixes(struct state *state, const struct advert *const *adverts, size_t count)
+void lsp_write_prefixes(struct state *state, enum level level, const struct advert *const *adverts,
+                        size_t count)
 {
     size_t outside = yang_depth(&state->writer);
     const char *open = NULL;
@@ -61,7 +64,7 @@ void lsp_write_prefixes(struct state *state, const struct advert *const *adverts
             yang_close_to(&state->writer, outside);
             yang_container(&state->writer, open = container);
         }
-        write_prefix(state, adverts + i, end - i);
+        write_prefix(state, level, adverts + i, end - i);
     }
     yang_close_to(&state->writer, outside);
 }

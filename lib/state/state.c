@@ -2,6 +2,7 @@
 #include "state/state.h"
 
 #include "base/text.h"
+#include "state/lsp.h"
 
 #include <stdio.h>
 
@@ -56,12 +57,17 @@ static const char *level_name(unsigned levels)
                                           : "level-2";
 }
 
+bool state_link_is_ipv6(const struct circuit *circuit)
+{
+    return !(circuit->families & circuit->instance->sr_families & FAMILY_BIT(FAMILY_IPV4)) ||
+           circuit->interface->shown_families == FAMILY_BIT(FAMILY_IPV6);
+}
+
 static void write_adjacency_sid(struct yang_writer *writer, const struct adjacency_label *label)
 {
     yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "adjacency-sid", true});
     yang_number(writer, "value", label->label);
-    yang_text(writer, "address-family",
-              label->circuit->families & FAMILY_BIT(FAMILY_IPV4) ? "ipv4" : "ipv6");
+    yang_text(writer, "address-family", state_link_is_ipv6(label->circuit) ? "ipv6" : "ipv4");
     if (label->configured && label->configured->has_weight)
         yang_number(writer, "weight", label->configured->weight);
     yang_boolean(writer, "protection-requested", label->is_protected);
@@ -105,6 +111,11 @@ static void write_adjacencies(struct state *state, const struct instance *instan
         unsigned levels = 0;
         for (; i < all.count && adjacency_has_same_circuits(all.at[i], adjacency); i++)
             levels |= LEVEL_BIT(all.at[i].from->area_instance->level);
+        /* A LAN has an adjacency for each level (RFC 9130, "usage"). */
+        if (levels == ALL_LEVELS && lsp_designated_end(adjacency.from->link)) {
+            write_adjacency(state, adjacency, LEVEL_BIT(LEVEL_1));
+            levels = LEVEL_BIT(LEVEL_2);
+        }
         write_adjacency(state, adjacency, levels);
     }
     yang_close_to(writer, outside);

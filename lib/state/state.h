@@ -55,6 +55,9 @@ typedef VEC(struct placed_srgb_user) placed_srgb_user_vec;
 /* The router's SRGB users, in all IGP domains; the caller frees the vector. */
 placed_srgb_user_vec state_list_srgb_users(const struct state *state, const struct router *router);
 
+/* Whether the link's adjacency SIDs are for IPv6, as it carries no IPv4 under SR. */
+bool state_link_is_ipv6(const struct circuit *circuit);
+
 void state_write_sid_db(struct state *state, const struct router *router);
 void state_write_database(struct state *state, const struct instance *instance);
 
