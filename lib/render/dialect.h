@@ -18,9 +18,8 @@ enum sid_feature {
     SID_ANYCAST_BY_INTERFACE = 1 << 7, /* the N flag is cleared for all of an interface */
     SID_NO_PHP = 1 << 8,
     SID_EXPLICIT_NULL = 1 << 9,
-    SID_NEVER_PHP = 1 << 10,
-    SID_LAST_HOP_BY_INSTANCE = 1 << 11,
-    SID_LAST_HOP_BY_ROUTER = 1 << 12,
+    SID_LAST_HOP_BY_INSTANCE = 1 << 10,
+    SID_LAST_HOP_BY_ROUTER = 1 << 11,
 };
 
 enum mapping_feature {
@@ -83,6 +82,11 @@ struct dialect {
     struct {
         const char *first, *stem, *unit;
     } loopback;
+    /* What other interfaces can be called: an extended regular expression, in either case. */
+    struct {
+        const char *pattern, *example;
+    } links;
+    bool can_prefer_sr; /* to LDP */
     /* Interfaces have any name, in quotes, of at most this length; 0 if they are single words. */
     size_t longest_quoted_name;
     void (*write)(struct snippet *out, const struct vendor_config *config);

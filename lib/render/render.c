@@ -1,6 +1,6 @@
 #include "render/render.h"
 
-#include "render/vendor_config.h"
+#include "render/adapt/adapt.h"
 
 void renderer_init(struct renderer *renderer, const struct claims *claims)
 {
@@ -36,6 +36,7 @@ static bool write_commands(struct vendor_config *config)
         config->dialect->write(config->out, config);
     else
         snippet_remark(config->out, "there is no SR to configure");
+    warn_of_foreign_names(config);
     return !is_refused(config->out, config->platform.findings);
 }
 
@@ -49,6 +50,7 @@ bool render_router(const struct renderer *renderer, const struct router *router,
                                    .domain_has_mappings = renderer->domain_has_mappings,
                                    .out = snippet};
     snippet_init(snippet, &config.dialect->syntax);
+    snippet->is_for_own_config = router->origin.is_cli && router->platform == vendor;
     bool is_written = write_commands(&config);
     if (is_written)
         snippet_write(

@@ -35,6 +35,7 @@ struct notice {
 struct snippet {
     struct arena arena;
     const struct syntax *syntax;
+    bool is_for_own_config; /* the router was read from a config of this platform */
     struct buffer commands;
     VEC(struct notice) notices; /* no two say the same */
     VEC(const char *) contexts;
@@ -58,6 +59,9 @@ void snippet_notice(struct snippet *snippet, enum notice_kind kind, struct place
     snippet_notice(snippet, NOTICE_REMARK, (struct place){0}, __VA_ARGS__)
 #define snippet_warn(snippet, place, ...)                                                          \
     snippet_notice(snippet, NOTICE_WARNING, place, __VA_ARGS__)
+/* A warning about what the router is, or will accept. Its own config leaves no such doubt. */
+#define snippet_caution(snippet, place, ...)                                                       \
+    ((snippet)->is_for_own_config ? (void)0 : snippet_warn(snippet, place, __VA_ARGS__))
 #define snippet_refuse(snippet, place, ...)                                                        \
     snippet_notice(snippet, NOTICE_REFUSAL, place, __VA_ARGS__)
 size_t snippet_count(const struct snippet *snippet, enum notice_kind kind);

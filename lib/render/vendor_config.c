@@ -27,6 +27,7 @@ static const struct instance *presume_instance(struct vendor_config *config)
         .protocol = PROTOCOL_ISIS,
         .levels = ALL_LEVELS,
         .families = ALL_FAMILIES,
+        .sr_families = ALL_FAMILIES,
         .enabled = true,
         .sr_enabled = true,
         .receives_mappings = true,
@@ -77,9 +78,9 @@ static void attach_circuits(struct vendor_config *config, struct process *proces
         if (igp_interface->is_link)
             igp_interface->name = name_link(config, circuit->interface);
         if (circuit_is_off(circuit) && has_link_settings(circuit))
-            snippet_warn(config->out, circuit->place,
-                         "the settings of %s are left out: it is off in %s",
-                         circuit->interface->name, process->title);
+            snippet_caution(config->out, circuit->place,
+                            "the settings of %s are left out: it is off in %s",
+                            circuit->interface->name, process->title);
         if (circuit->area)
             igp_interface->area =
                 snippet_text(config->out, "%s", area_text(circuit->area).text + strlen("area "));
@@ -117,8 +118,19 @@ static void adapt_msd(struct vendor_config *config, struct process *process)
         snippet_warn(config->out, router->sr_place, "the node MSD of %u is left out: %s takes %s",
                      router->msd.depth, config_title(config), interval_text(depths).text);
     /* The project file tells what the hardware can do, which needs no command. */
-    else if (!router->msd.is_from_project)
+    else if (!router->msd.is_from_project && !config->out->is_for_own_config)
         warn_of_no_command(config, router->sr_place, "the node MSD", "it");
+}
+
+/* A snippet only adds, so a router that has the setting keeps it. */
+static void warn_of_lost_preference(struct vendor_config *config, const struct process *process)
+{
+    if (process->instance->sr_preference == PREFER_SR && !config->dialect->can_prefer_sr &&
+        !config->out->is_for_own_config)
+        warn_of_no_command(
+            config, process->instance->sr_place,
+            snippet_text(config->out, "the preference of %s for SR over LDP", process->title),
+            "it");
 }
 
 static void refuse_if_invalid(struct vendor_config *config, const struct block *block,
@@ -138,12 +150,12 @@ static void adapt_srgb(struct vendor_config *config, struct process *process)
     process->has_own_srgb = written != &router->srgb;
     refuse_if_invalid(config, written, "SRGB");
     if (!platform_block_exists(srgb))
-        snippet_warn(config->out, srgb.place, "there is no SRGB: %s will choose one as it starts",
-                     config_title(config));
+        snippet_caution(config->out, srgb.place,
+                        "there is no SRGB: %s will choose one as it starts", config_title(config));
     else if (srgb.is_default || written->is_default)
-        snippet_warn(config->out, srgb.place, "there is no SRGB: %s is used, the default of %s",
-                     interval_text(srgb.labels).text,
-                     srgb.is_default ? config_title(config) : router->platform->title);
+        snippet_caution(config->out, srgb.place, "there is no SRGB: %s is used, the default of %s",
+                        interval_text(srgb.labels).text,
+                        srgb.is_default ? config_title(config) : router->platform->title);
 
     struct interval *span = &config->srgb_span;
     if (process == config->processes.at)
@@ -188,6 +200,8 @@ static void add_process(struct vendor_config *config, const struct instance *ins
         adapt_metrics(config, process);
         adapt_msd(config, process);
         attach_circuits(config, process);
+        warn_of_lost_reach(config, process);
+        warn_of_lost_preference(config, process);
     }
 }
 
@@ -241,9 +255,9 @@ static void warn_of_the_rest(struct vendor_config *config)
                                snippet_text(out, "the MSD of %s", router->interfaces.at[i].name),
                                "it");
     for (size_t i = 0; i < router->mpls_blocks.count; i++)
-        snippet_warn(out, router->mpls_blocks.at[i].range.place,
-                     "the MPLS label block %s is left out: it is not part of SR",
-                     interval_text(router->mpls_blocks.at[i].range.labels).text);
+        snippet_caution(out, router->mpls_blocks.at[i].range.place,
+                        "the MPLS label block %s is left out: it is not part of SR",
+                        interval_text(router->mpls_blocks.at[i].range.labels).text);
     for (size_t i = 0; i < router->unsimulated.count; i++)
         if (names_a_sid(&router->unsimulated.at[i]))
             snippet_warn(out, router->unsimulated.at[i].place,

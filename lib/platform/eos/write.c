@@ -152,5 +152,8 @@ const struct dialect eos_dialect = {
             .numbers = {1, 65535},
         },
     .loopback = {.stem = "Loopback"},
+    .links = {"^(et[a-z]*[1-9][0-9]*(/[0-9]+){0,2}|(lo|ma|po|tu|vl)(-?[a-z])*[0-9]+(/"
+              "[0-9]+)?)([.][0-9]+)?$",
+              "Ethernet1"},
     .write = write_router,
 };

@@ -104,5 +104,6 @@ const struct dialect frr_dialect = {
             .depths = {1, 16},
             .first_is_unnamed = true,
         },
+    .links = {"^[^/:]{1,15}$", "eth0"},
     .write = write_router,
 };

@@ -45,10 +45,11 @@ static void write_global(struct snippet *out, const struct vendor_config *config
     const struct process *first = &config->processes.at[0];
     if (first->srgb.labels.first < ASR_920_LOWEST ||
         interval_size(first->srgb.labels) > ASR_920_LARGEST)
-        snippet_warn(out, first->srgb.place,
-                     "some models, such as the ASR 920, refuse an SRGB that starts below %d or has "
-                     "over %d labels",
-                     ASR_920_LOWEST, ASR_920_LARGEST);
+        snippet_caution(
+            out, first->srgb.place,
+            "some models, such as the ASR 920, refuse an SRGB that starts below %d or has "
+            "over %d labels",
+            ASR_920_LOWEST, ASR_920_LARGEST);
     snippet_enter(out, "segment-routing mpls");
     snippet_line(out, "global-block %s", bounds_text(first->srgb.labels).text);
     if (config->writes_srlb)
@@ -138,10 +139,11 @@ static void write_process(struct snippet *out, const struct process *process)
     if (!process->is_isis)
         write_ospf_protection(out, &process->fast_reroute);
     if (process->fast_reroute.node && process->fast_reroute.srlg)
-        snippet_warn(out, process->instance->place,
-                     "check the order of the tie-breakers of %s: that the lower number wins is not "
-                     "confirmed",
-                     process->title);
+        snippet_caution(
+            out, process->instance->place,
+            "check the order of the tie-breakers of %s: that the lower number wins is not "
+            "confirmed",
+            process->title);
     snippet_leave(out);
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
         write_interface(out, process, &process->igp_interfaces.at[i]);
@@ -181,5 +183,8 @@ const struct dialect iosxe_dialect = {
             .numbers = {1, 65535},
         },
     .loopback = {.stem = "Loopback"},
+    .links = {"^((ap|at|bd|bv|ce|di|et|fa|fi|fo|gi|hu|lo|mf|mu|po|se|te|tu|tw|vi|vl)"
+              "(-?[a-z])*)[0-9]+(/[0-9]+){0,2}(:[0-9]+)?([.][0-9]+)?$",
+              "GigabitEthernet1"},
     .write = write_router,
 };

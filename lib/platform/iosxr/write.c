@@ -43,11 +43,27 @@ static void write_global(struct snippet *out, const struct vendor_config *config
     snippet_leave(out);
 }
 
+/* In IS-IS, sr-prefer ends the command that turns SR on, so the plain command would remove it. */
+static void write_sr_mpls(struct snippet *out, const struct process *process, enum family family)
+{
+    const struct instance *instance = process->instance;
+    bool prefers_sr = family == FAMILY_IPV4 && instance->sr_preference == PREFER_SR;
+    snippet_line(out, "segment-routing mpls%s", prefers_sr && process->is_isis ? " sr-prefer" : "");
+    if (prefers_sr && !process->is_isis)
+        snippet_line(out, "segment-routing sr-prefer");
+    if (process->is_isis && family == FAMILY_IPV4 && !out->is_for_own_config &&
+        instance->sr_preference == PREFER_SR_UNWRITTEN)
+        snippet_notice(
+            out, instance->router->runs_ldp ? NOTICE_WARNING : NOTICE_REMARK, instance->sr_place,
+            "if %s has sr-prefer, add it to segment-routing mpls, or LDP takes its traffic",
+            process->title);
+}
+
 static void write_enabling(struct snippet *out, const struct process *process, enum family family)
 {
     if (process->needs_wide_metrics)
         snippet_line(out, "metric-style wide");
-    snippet_line(out, "segment-routing mpls");
+    write_sr_mpls(out, process, family);
     if (mapping_families(process->mappings) & FAMILY_BIT(family))
         snippet_line(out, "segment-routing prefix-sid-map advertise-local");
     if (process->ignores_mappings)
@@ -90,11 +106,14 @@ static void write_in_family(struct snippet *out, const struct process *process,
     static const char *const last_hops[] = {"", " php-disable", " explicit-null"};
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        if (sid->loopback == igp_interface && sid->prefix.family == family)
-            snippet_line(out, "prefix-sid%s %s%s%s",
-                         sid->entry->algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "",
-                         value_text(sid->value, "absolute").text, last_hops[sid->last_hop],
-                         sid->is_anycast && !process->is_isis ? " n-flag-clear" : "");
+        if (sid->loopback != igp_interface || sid->prefix.family != family)
+            continue;
+        if (sid->last_hop == LAST_HOP_NO_PHP)
+            snippet_remark(out, "php-disable needs release 7.7.1");
+        snippet_line(out, "prefix-sid%s %s%s%s",
+                     sid->entry->algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "",
+                     value_text(sid->value, "absolute").text, last_hops[sid->last_hop],
+                     sid->is_anycast ? " n-flag-clear" : "");
     }
     for (size_t i = 0;
          family == igp_interface->adjacency_family && i < igp_interface->adjacencies.count; i++) {
@@ -117,7 +136,7 @@ static void write_isis(struct snippet *out, const struct process *process)
 {
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         snippet_enter(out, "address-family %s unicast", family_word(family));
-        if (process->families & FAMILY_BIT(family))
+        if (process->families & process->instance->sr_families & FAMILY_BIT(family))
             write_enabling(out, process, family);
         else if (mapping_families(process->mappings) & FAMILY_BIT(family))
             snippet_warn(
@@ -129,8 +148,6 @@ static void write_isis(struct snippet *out, const struct process *process)
     for (size_t i = 0; i < process->igp_interfaces.count; i++) {
         const struct igp_interface *igp_interface = &process->igp_interfaces.at[i];
         snippet_enter(out, "interface %s", igp_interface->name);
-        if (igp_interface->is_anycast)
-            snippet_line(out, "prefix-attributes n-flag-clear");
         for (enum family family = 0; family < FAMILY_COUNT; family++) {
             snippet_enter(out, "address-family %s unicast", family_word(family));
             write_in_family(out, process, igp_interface, family);
@@ -176,7 +193,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
 }
 
 enum {
-    SIDS = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_EXPLICIT_NULL,
+    SIDS = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_ANYCAST | SID_EXPLICIT_NULL,
     MAPPINGS = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,
     ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN,
     REPAIRS = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA | FRR_SRLG | FRR_ORDERED,
@@ -186,7 +203,7 @@ const struct dialect iosxr_dialect = {
     .syntax = {.comment = "!", .leave = "exit", .indent = 1},
     .isis =
         {
-            .sids = SIDS | SID_NO_PHP | SID_ANYCAST_BY_INTERFACE,
+            .sids = SIDS | SID_NO_PHP,
             .mappings = MAPPINGS,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6,
             .frr = REPAIRS,
@@ -194,12 +211,16 @@ const struct dialect iosxr_dialect = {
         },
     .ospf =
         {
-            .sids = SIDS | SID_ANYCAST,
+            .sids = SIDS,
             .mappings = MAPPINGS,
             .adjacencies = ADJACENCIES | ADJACENCY_NEIGHBOR,
             .frr = REPAIRS,
             .longest_name = 32,
         },
     .loopback = {.stem = "Loopback"},
+    .links = {"^([a-z]+[0-9]+(/(rs?p|cpu)?[0-9]+){3,4}|"
+              "(bundle-[a-z]+|be|bvi|tunnel-[a-z]+|pw-[a-z]+|lo[a-z]*)[0-9]+)([.][0-9]+)?$",
+              "GigabitEthernet0/0/0/0"},
+    .can_prefer_sr = true,
     .write = write_router,
 };

@@ -86,6 +86,12 @@ static void write_spring(struct snippet *out, const struct process *process, con
             snippet_line(out, "node-segment ipv4-index %u", process->sids.at[i].value.number);
     if (process->last_hop == LAST_HOP_EXPLICIT_NULL)
         snippet_line(out, "explicit-null");
+    if (process->last_hop == LAST_HOP_NO_PHP) {
+        snippet_line(out, "ultimate-hop-popping");
+        snippet_caution(
+            out, process->instance->sr_place,
+            "check that the release has ultimate-hop-popping: 25.4 does, and 24.4 does not");
+    }
     if (process->mappings.count)
         snippet_line(out, "mapping-server %s", process->mappings_name);
     if (policy && !process->is_isis)
@@ -214,16 +220,16 @@ static void write_srlb(struct snippet *out, const struct vendor_config *config)
     struct interval used = config->adjacency_labels, srlb = config->srlb.labels;
     if (config->writes_srlb && used.last) {
         snippet_line(out, "label-range static-label-range %s", bounds_text(srlb).text);
-        snippet_warn(out, config->srlb.place,
-                     "the SRLB is written as the static label range, which static LSPs share: "
-                     "Junos has no SRLB");
+        snippet_caution(out, config->srlb.place,
+                        "the SRLB is written as the static label range, which static LSPs share: "
+                        "Junos has no SRLB");
     } else if (config->writes_srlb) {
-        snippet_warn(out, config->srlb.place, "the SRLB is left out: Junos has none");
+        snippet_caution(out, config->srlb.place, "the SRLB is left out: Junos has none");
     }
     if (used.last && (used.first < srlb.first || used.last > srlb.last))
-        snippet_warn(out, config->srlb.place,
-                     "the static label range must hold the adjacency labels, %s",
-                     interval_text(used).text);
+        snippet_caution(out, config->srlb.place,
+                        "the static label range must hold the adjacency labels, %s",
+                        interval_text(used).text);
 }
 
 static void write_router(struct snippet *out, const struct vendor_config *config)
@@ -257,7 +263,7 @@ const struct dialect junos_dialect = {
     .syntax = {.comment = "#"},
     .isis =
         {
-            .sids = SIDS,
+            .sids = SIDS | SID_NO_PHP,
             .mappings = MAPPING_NAMED,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6 | ADJACENCY_GROUP | ADJACENCY_GROUP_WEIGHT,
             .frr = REPAIRS,
@@ -272,5 +278,9 @@ const struct dialect junos_dialect = {
             .frr = REPAIRS,
             .first_is_unnamed = true,
         },
+    .links = {"^([a-z][a-z0-9]*-[0-9]+/[0-9]+/"
+              "[0-9]+(:[0-9]+)*|(ae|as|demux|em|ens|eth|fti|fxp|lo|ps|reth|rlt|st)[0-9]+|"
+              "enp[0-9]+s[0-9]+(f[0-9]+)?|gre|ipip|irb|vlan)([.][0-9]+)?$",
+              "ge-0/0/0.0"},
     .write = write_router,
 };

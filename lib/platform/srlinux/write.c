@@ -136,5 +136,7 @@ const struct dialect srlinux_dialect = {
             .longest_name = 255,
         },
     .loopback = {.first = "system0.0", .stem = "lo", .unit = ".0"},
+    .links = {"^(ethernet-[0-9]+(/m?[0-9]+){1,3}|(irb|lag|lo|mgmt|system)[0-9]+)[.][0-9]+$",
+              "ethernet-1/1.0"},
     .write = write_router,
 };

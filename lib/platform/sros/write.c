@@ -7,8 +7,8 @@ static void write_labels(struct snippet *out, const struct vendor_config *config
     enum { FIRST_STATIC = 32, FIRST_DYNAMIC = 18432, LAST_ON_MANY = 524287 };
     unsigned lowest = (unsigned)config_lowest_label(config);
     if (MAX(config->srgb_span.last, config->srlb.labels.last) > LAST_ON_MANY)
-        snippet_warn(out, config->processes.at[0].srgb.place,
-                     "check that the chassis has labels above %d", LAST_ON_MANY);
+        snippet_caution(out, config->processes.at[0].srgb.place,
+                        "check that the chassis has labels above %d", LAST_ON_MANY);
     snippet_enter(out, "mpls-labels");
     if (lowest < FIRST_DYNAMIC) {
         snippet_line(out, "static-label-range %u", lowest - FIRST_STATIC);
@@ -144,7 +144,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
 }
 
 enum {
-    SIDS = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_ANYCAST | SID_NEVER_PHP,
+    SIDS = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_ANYCAST,
     /* A dynamic SID is protected unless it is told otherwise. */
     ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN | ADJACENCY_GROUP |
                   ADJACENCY_SINGLE | ADJACENCY_DUAL | ADJACENCY_DUAL_BY_INSTANCE,

@@ -8,10 +8,21 @@ static void write_adjacencies(struct snippet *out, const struct igp_interface *l
         const struct static_adjacency *sid = &link->adjacencies.at[i];
         snippet_line(out, "ipv4 adjacency local-ip-addr %s remote-ip-addr %s sid %u", sid->near_end,
                      sid->far_end, sid->value.number);
-        snippet_warn(out, sid->entry->place,
-                     "static adjacency labels must come from a fixed pool of the device, not the "
-                     "SRLB, and IS-IS does not advertise them by default");
+        snippet_caution(
+            out, sid->entry->place,
+            "static adjacency labels must come from a fixed pool of the device, not the SRLB");
     }
+}
+
+static void write_last_hop(struct snippet *out, const struct process *process)
+{
+    if (process->last_hop == LAST_HOP_PHP)
+        return;
+    const char *label = process->last_hop == LAST_HOP_NO_PHP ? "non-null" : "explicit-null";
+    snippet_line(out, "label advertise %s", label);
+    snippet_caution(out, process->instance->sr_place,
+                    "label advertise %s also applies to LDP and RSVP: it is set for all of MPLS",
+                    label);
 }
 
 static void write_global(struct snippet *out, const struct vendor_config *config)
@@ -24,6 +35,7 @@ static void write_global(struct snippet *out, const struct vendor_config *config
         snippet_remark(out, "the file has no router ID: set mpls lsr-id first");
     snippet_enter(out, "mpls");
     snippet_insist(out);
+    write_last_hop(out, &config->processes.at[0]);
     snippet_leave(out);
     snippet_enter(out, "segment-routing");
     snippet_insist(out);
@@ -69,8 +81,9 @@ static void write_protection(struct snippet *out, const struct process *process)
     write_tie_breaker(out, "node-protecting", fast_reroute->node, fast_reroute->srlg);
     write_tie_breaker(out, "srlg-disjoint", fast_reroute->srlg, fast_reroute->node);
     if (ti_lfa && !fast_reroute->node)
-        snippet_warn(out, process->instance->place,
-                     "%s prefers node protection: Huawei VRP does so by default", process->title);
+        snippet_caution(out, process->instance->place,
+                        "%s prefers node protection: Huawei VRP does so by default",
+                        process->title);
     snippet_leave(out);
 }
 
@@ -91,6 +104,14 @@ static void write_interface(struct snippet *out, const struct process *process,
     snippet_leave(out);
 }
 
+static bool has_static_adjacencies(const struct process *process)
+{
+    for (size_t i = 0; i < process->igp_interfaces.count; i++)
+        if (process->igp_interfaces.at[i].adjacencies.count)
+            return true;
+    return false;
+}
+
 static void write_process(struct snippet *out, const struct process *process)
 {
     snippet_enter(out, "%s %s", process_word(process), process->name);
@@ -100,6 +121,8 @@ static void write_process(struct snippet *out, const struct process *process)
         snippet_line(out, "opaque-capability enable");
     snippet_line(out, "segment-routing mpls");
     snippet_line(out, "segment-routing global-block %s", bounds_text(process->srgb.labels).text);
+    if (process->is_isis && has_static_adjacencies(process))
+        snippet_line(out, "segment-routing mpls static adj-sid advertise");
     if (process->mappings.count)
         snippet_line(out, "segment-routing mapping-server send");
     if (process->ignores_mappings)
@@ -119,7 +142,8 @@ static void write_router(struct snippet *out, const struct vendor_config *config
 
 #define IGP_DIALECT                                                                                \
     {                                                                                              \
-        .sids = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_ANYCAST,                                      \
+        .sids = SID_BY_LOOPBACK | SID_ABSOLUTE | SID_ANYCAST | SID_NO_PHP | SID_EXPLICIT_NULL |    \
+                SID_LAST_HOP_BY_ROUTER,                                                            \
         .mappings = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,                                       \
         .adjacencies =                                                                             \
             ADJACENCY_LABEL | ADJACENCY_ON_LAN | ADJACENCY_BY_ADDRESSES | ADJACENCY_REPEATED,      \
@@ -133,5 +157,10 @@ const struct dialect vrp_dialect = {
     .isis = IGP_DIALECT,
     .ospf = IGP_DIALECT,
     .loopback = {.stem = "LoopBack"},
+    .links = {"^(([0-9]+ge|x?ge|x?gi[a-z]*|eth[a-z]*|flexe|pos|serial|virtual-ethernet|mp-group)"
+              "[0-9]+(/"
+              "[0-9]+){1,3}(:[0-9]+)?|(eth-trunk|global-ve|ip-trunk|loopback|tunnel|vbdif|vlanif)["
+              "0-9]+)([.][0-9]+)?$",
+              "GigabitEthernet0/1/0"},
     .write = write_router,
 };

@@ -9,6 +9,9 @@ void adapt_last_hops(struct vendor_config *config);
 void adapt_mappings(struct vendor_config *config);
 void adapt_fast_reroute(struct vendor_config *config, struct process *process);
 void adapt_adjacencies(struct vendor_config *config);
+void warn_of_lost_reach(struct vendor_config *config, const struct process *process);
+/* Follows the writer, as only a name that stands in a command matters. */
+void warn_of_foreign_names(struct vendor_config *config);
 
 typedef VEC(struct own_sid) own_sid_vec;
 

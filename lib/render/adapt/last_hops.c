@@ -1,4 +1,5 @@
 /* The last-hop behaviour that each SID will have, where it is not the one that it asks for. */
+#include "model/platform.h"
 #include "render/adapt/adapt.h"
 
 static const char *const names[] = {"php", "no-php", "explicit-null"};
@@ -24,8 +25,11 @@ static void adapt_sid(struct vendor_config *config, const struct process *proces
     unsigned can = process->dialect->sids;
     enum last_hop wanted = sid->entry->last_hop;
     const char *title = config_title(config), *reason;
-    if (can & SID_NEVER_PHP) {
+    if (config->platform.vendor->never_php) {
         sid->last_hop = LAST_HOP_NO_PHP;
+        /* On the platform that the router runs, `labels` has it so already. */
+        if (wanted == LAST_HOP_PHP)
+            wanted = router_last_hop(config->platform.router, sid->entry);
         reason = snippet_text(config->out, "%s always asks for no-php", title);
     } else if (!is_possible(can, wanted)) {
         sid->last_hop = process->last_hop;

@@ -1,4 +1,5 @@
 /* How a command names a SID's prefix: as it is, or by the loopback that carries it. */
+#include "model/platform.h"
 #include "render/adapt/adapt.h"
 
 const char *describe_sid(struct vendor_config *config, const struct prefix_sid *entry,
@@ -106,6 +107,15 @@ void place_sid(struct vendor_config *config, struct process *process, own_sid_ve
     if (obstacle) {
         snippet_warn(config->out, sid.entry->place, "%s is left out: %s %s", subject,
                      config_title(config), obstacle);
+        return;
+    }
+    const struct prefix_sid *kept =
+        vendor_displacing_sid(config->platform.vendor, sid.circuit, sid.entry);
+    if (kept) {
+        snippet_warn(config->out, sid.entry->place,
+                     "%s is left out: %s keeps one SID for a loopback in %s, and %s has that of %s",
+                     subject, config_title(config), protocol_name(process->instance->protocol),
+                     sid.circuit->interface->name, prefix_text(kept->prefix).text);
         return;
     }
     sid.is_anycast = prefix_is_host(sid.prefix) && !sid.is_node;

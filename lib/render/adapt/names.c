@@ -91,7 +91,8 @@ const char *name_loopback(struct vendor_config *config, const struct interface *
 {
     if (!interface)
         return free_loopback_name(config, 0);
-    if (is_loopback_name(config->dialect, interface->name))
+    if (config->out->is_for_own_config ? is_interface_name(config->dialect, interface->name)
+                                       : is_loopback_name(config->dialect, interface->name))
         return interface->name;
     const char **name = &config->loopback_names[interface - config->platform.router->interfaces.at];
     if (!*name)
