@@ -99,3 +99,16 @@ nso_xml() {
     jq '{inventory: {node: .}}' net/b.json >b.json
     same "$(query .message b.json)" "the file's IETF data cannot be read: it is wrapped in /inventory/node"
 }
+
+@test "devices in a platform's own model stand beside IETF ones" {
+    cat >xml/j.xml <<'END'
+<configuration xmlns="http://yang.juniper.net/junos/conf/root">
+<interfaces><interface><name>lo0</name><unit><name>0</name>
+<family><inet><address><name>192.0.2.9/32</name></address></inet></family></unit></interface></interfaces>
+<protocols><isis><interface><name>lo0.0</name></interface><source-packet-routing>
+<node-segment><ipv4-index>9</ipv4-index></node-segment></source-packet-routing></isis></protocols>
+</configuration>
+END
+    nso_xml a j b >all.xml
+    same "$(srkit sids --format tsv all.xml 2>/dev/null | columns router,index | sort | paste -sd ,)" "a 1,b 1,j 9"
+}

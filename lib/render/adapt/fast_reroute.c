@@ -45,7 +45,7 @@ static enum frr_method choose_method(struct vendor_config *config, const struct 
                link->circuit->type != CIRCUIT_POINT_TO_POINT) {
         leave_out(config, process, link, "TI-LFA", "it needs a point-to-point interface");
     } else if (wanted.ti_lfa) {
-        if (wanted.remote_lfa)
+        if (wanted.remote_lfa && !config->out->is_for_own_config)
             leave_out(config, process, link, "remote LFA", "TI-LFA takes its place");
         return FRR_TI_LFA;
     }
