@@ -80,6 +80,15 @@ END
     link_is b adjacency-mismatch@c
 }
 
+@test "the same short mask on two point-to-point links does not make them one" {
+    build "link a b" "link c d"
+    addresses a eth0 10.0.1.1/30
+    addresses c eth0 10.0.1.9/24
+    addresses d eth0 10.0.1.10/30
+    link_is b "adjacency-mismatch@b adjacency-mismatch@d"
+    entry_is c 192.0.2.4/32 "16004 pop - d"
+}
+
 @test "a links file or IPv6 may join ends whose IPv4 subnets differ" {
     echo "a:eth0 b:eth0" >links
     build "link a b"
@@ -267,10 +276,11 @@ IPV6_ONLY='"address-families":{"address-family-list":[{"address-family":"ipv6","
 }
 
 @test "a family that both ends have an address of, and only one routes" {
-    build "link a b ipv6=true set={$IPV6_ONLY}/{}"
+    local ipv6='{"address-families":{"address-family-list":[{"address-family":"ipv6"}]}}'
+    build "link a b ipv6=true set=$ipv6/{}"
     link_is b adjacency-mismatch@b
     says "IPv4 cannot use the link"
-    build "link a b ipv6=true set={$IPV6_ONLY}"
+    build "link a b ipv6=true set=$ipv6"
     link_is b ""
 }
 

@@ -1,40 +1,7 @@
-/* Finds which interfaces share a wire. Only those that an IGP runs on count, so that a management
- * LAN or an address reused in a VRF joins nothing.
- *
- * The links file decides first, then IPv4, then IPv6. In each family equal subnets join, and then
- * an interface that is still alone joins one with another mask, if each is in the other's subnet.
- */
-#include "base/partition.h"
+/* Makes a subnet of each wire. Only interfaces that an IGP runs on count, so that a management LAN
+ * or an address reused in a VRF joins nothing. */
 #include "topology/build.h"
-
-struct subnet_use {
-    struct prefix subnet, address;
-    size_t port;
-    const struct circuit *circuit;
-};
-
-typedef VEC(struct subnet_use) use_vec;
-
-/* A port is an interface, numbered through the whole network. */
-struct ports {
-    size_t *first_of_router, count;
-    const struct declared_link **declared;
-    struct partition wires;
-    bool *has_peer; /* an earlier step has put another router on its wire */
-};
-
-static size_t port_number(const struct ports *ports, const struct router *router,
-                          const struct interface *interface)
-{
-    return ports->first_of_router[router->number] + (size_t)(interface - router->interfaces.at);
-}
-
-static size_t circuit_port(const struct ports *ports, const struct circuit *circuit)
-{
-    return port_number(ports, circuit->instance->router, circuit->interface);
-}
-
-typedef VEC(const struct circuit *) circuit_vec;
+#include "topology/wires.h"
 
 static circuit_vec list_circuits(const struct network *network)
 {
@@ -49,123 +16,6 @@ static circuit_vec list_circuits(const struct network *network)
         }
     }
     return circuits;
-}
-
-static void join_declared(const struct network *network, struct ports *ports)
-{
-    for (size_t i = 0; i < network->declared_links.count; i++) {
-        const struct declared_link *link = &network->declared_links.at[i];
-        size_t first = port_number(ports, link->ports.at[0].router, link->ports.at[0].interface);
-        for (size_t j = 0; j < link->ports.count; j++) {
-            size_t port = port_number(ports, link->ports.at[j].router, link->ports.at[j].interface);
-            ports->declared[port] = link;
-            partition_join(&ports->wires, first, port);
-        }
-    }
-}
-
-static int by_subnet(const void *left, const void *right)
-{
-    return prefix_compare(((const struct subnet_use *)left)->subnet,
-                          ((const struct subnet_use *)right)->subnet);
-}
-
-static use_vec list_uses(const circuit_vec *circuits, enum family family, const struct ports *ports)
-{
-    use_vec uses = {0};
-    for (size_t i = 0; i < circuits->count; i++) {
-        const struct interface *interface = circuits->at[i]->interface;
-        size_t port = circuit_port(ports, circuits->at[i]);
-        for (size_t j = 0; !ports->declared[port] && j < interface->addresses.count; j++) {
-            struct prefix address = interface->addresses.at[j];
-            if (address.family == family && address_has_subnet(address))
-                vec_push(&uses, (struct subnet_use){prefix_network(address), address, port,
-                                                    circuits->at[i]});
-        }
-    }
-    vec_sort(&uses, by_subnet);
-    return uses;
-}
-
-static void mark_peers(const circuit_vec *circuits, struct ports *ports)
-{
-    const struct router **first = xcalloc(ports->count, sizeof *first);
-    for (size_t i = 0; i < circuits->count; i++) {
-        const struct router *router = circuits->at[i]->instance->router;
-        size_t wire = partition_find(&ports->wires, circuit_port(ports, circuits->at[i]));
-        first[wire] = first[wire] ? first[wire] : router;
-        ports->has_peer[wire] |= first[wire] != router;
-    }
-    for (size_t port = 0; port < ports->count; port++)
-        ports->has_peer[port] = ports->has_peer[partition_find(&ports->wires, port)];
-    free(first);
-}
-
-/* Whether one more interface may be on its wire. */
-static bool has_room(const struct ports *ports, const struct subnet_use *use)
-{
-    return !ports->has_peer[use->port] || use->circuit->type != CIRCUIT_POINT_TO_POINT;
-}
-
-/* `uses` are those of one subnet. An IPv6 subnet that is repeated does not join wires that IPv4
- * has told apart. */
-static void join_subnet(const struct subnet_use *uses, size_t count, struct ports *ports)
-{
-    const struct subnet_use *placed = NULL, *unplaced = NULL;
-    bool is_repeated = false;
-    for (size_t i = 0; i < count; i++) {
-        if (!ports->has_peer[uses[i].port])
-            continue;
-        placed = placed ? placed : &uses[i];
-        is_repeated |= partition_find(&ports->wires, placed->port) !=
-                       partition_find(&ports->wires, uses[i].port);
-    }
-    for (size_t i = 0; i < count; i++) {
-        if (ports->has_peer[uses[i].port])
-            continue;
-        unplaced = unplaced ? unplaced : &uses[i];
-        bool joins_placed = placed && !is_repeated && has_room(ports, placed);
-        partition_join(&ports->wires, (joins_placed ? placed : unplaced)->port, uses[i].port);
-    }
-}
-
-/* Joins `use` to the subnet of that greater length, if any, which holds its address. */
-static void join_longer_mask(const use_vec *uses, const struct subnet_use *use, uint8_t length,
-                             struct ports *ports)
-{
-    struct subnet_use key = {.subnet = use->address};
-    key.subnet.length = length;
-    key.subnet = prefix_network(key.subnet);
-    size_t at = vec_lower_bound(uses, &key, by_subnet);
-    if (at == uses->count || by_subnet(&uses->at[at], &key))
-        return;
-    const struct subnet_use *other = &uses->at[at];
-    if (!(ports->has_peer[use->port] && ports->has_peer[other->port]) && has_room(ports, use) &&
-        has_room(ports, other) &&
-        use->circuit->instance->router != other->circuit->instance->router)
-        partition_join(&ports->wires, use->port, other->port);
-}
-
-static void join_family(const circuit_vec *circuits, enum family family, struct ports *ports)
-{
-    use_vec uses = list_uses(circuits, family, ports);
-    VEC(uint8_t) lengths = {0}; /* rising */
-    for (size_t first = 0, end = 0; first < uses.count; first = end) {
-        while (end < uses.count && by_subnet(&uses.at[first], &uses.at[end]) == 0)
-            end++;
-        join_subnet(&uses.at[first], end - first, ports);
-        if (!lengths.count || *vec_last(&lengths) != uses.at[first].subnet.length)
-            vec_push(&lengths, uses.at[first].subnet.length);
-    }
-    if (uses.count)
-        mark_peers(circuits, ports);
-    for (size_t i = 0; i < uses.count; i++)
-        for (size_t j = lengths.count; j-- && lengths.at[j] > uses.at[i].subnet.length;)
-            join_longer_mask(&uses, &uses.at[i], lengths.at[j], ports);
-    if (lengths.count > 1)
-        mark_peers(circuits, ports);
-    vec_free(&lengths);
-    vec_free(&uses);
 }
 
 static void make_subnets(struct topology *topology, const circuit_vec *circuits,
@@ -209,26 +59,13 @@ static void gather_srlgs(struct arena *arena, struct subnet *subnet)
 void topology_find_subnets(struct topology *topology)
 {
     const struct network *network = topology->network;
-    struct ports ports = {.first_of_router = xcalloc(network->routers.count, sizeof(size_t))};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        ports.first_of_router[i] = ports.count;
-        ports.count += network->routers.at[i].interfaces.count;
-    }
-    ports.declared = xcalloc(ports.count, sizeof *ports.declared);
-    ports.has_peer = xcalloc(ports.count, sizeof *ports.has_peer);
-    partition_init(&ports.wires, ports.count);
     circuit_vec circuits = list_circuits(network);
-
-    join_declared(network, &ports);
-    join_family(&circuits, FAMILY_IPV4, &ports);
-    join_family(&circuits, FAMILY_IPV6, &ports);
+    struct ports ports;
+    ports_find_wires(&ports, network, &circuits);
     make_subnets(topology, &circuits, &ports);
 
     for (size_t i = 0; i < topology->subnets.count; i++)
         gather_srlgs(&topology->arena, &topology->subnets.at[i]);
     vec_free(&circuits);
-    partition_free(&ports.wires);
-    free(ports.declared);
-    free(ports.has_peer);
-    free(ports.first_of_router);
+    ports_free(&ports);
 }
