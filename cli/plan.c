@@ -91,22 +91,30 @@ static void make_plan(struct job *job)
         plan_renumber(&job->plan, &request);
 }
 
-static void show_obstacles(const struct plan *plan, const char *verdict)
+static void show_obstacles(const obstacle_vec *obstacles, const char *verdict)
 {
     enum { MOST_SHOWN = 50 };
-    for (size_t i = 0; i < MIN(plan->obstacles.count, MOST_SHOWN); i++) {
-        const struct obstacle *obstacle = &plan->obstacles.at[i];
+    for (size_t i = 0; i < MIN(obstacles->count, MOST_SHOWN); i++) {
+        const struct obstacle *obstacle = &obstacles->at[i];
         complain("%s:%u: %s%s", router_file(obstacle->router, obstacle->place),
                  MAX(obstacle->place.line, 1), verdict, obstacle->message);
     }
-    if (plan->obstacles.count > MOST_SHOWN)
-        complain("%sand %zu more", verdict, plan->obstacles.count - MOST_SHOWN);
+    if (obstacles->count > MOST_SHOWN)
+        complain("%sand %zu more", verdict, obstacles->count - MOST_SHOWN);
+}
+
+static bool is_selected(const struct job *job, const struct file_edit *edit)
+{
+    for (size_t i = 0; i < edit->changes.count; i++)
+        if (selection_has(job->workspace.globs, edit->changes.at[i]->router->name))
+            return true;
+    return false;
 }
 
 static bool make_patch(struct job *job, struct error *error)
 {
     for (size_t i = 0; i < job->edits.files.count; i++)
-        if (selection_has(job->workspace.globs, job->edits.files.at[i].router->name) &&
+        if (is_selected(job, &job->edits.files.at[i]) &&
             !patch_add(&job->patch, &job->edits.files.at[i], error))
             return false;
     return true;
@@ -150,12 +158,20 @@ static enum status carry_out(struct job *job)
     bool is_diff = job->format == FORMAT_DIFF;
     if (!edits_prepare(&job->edits, &job->plan, &error) ||
         ((job->writes || is_diff) &&
-         (!edits_check_whole(&job->edits, &error) ||
-          !edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error))) ||
-        (is_diff && !make_patch(job, &error)))
+         !edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error)))
         return trouble(&error);
     enum status status = check_outcome(job);
-    return status == STATUS_DONE && job->writes ? write_files(job) : status;
+    if (status != STATUS_DONE || !(job->writes || is_diff))
+        return status;
+    if (job->edits.refusals.count) {
+        show_obstacles(&job->edits.refusals, "");
+        complain(
+            "no file was written; make that by hand first: 'srkit plan' alone lists the values");
+        return STATUS_TROUBLE;
+    }
+    if (is_diff && !make_patch(job, &error))
+        return trouble(&error);
+    return job->writes ? write_files(job) : STATUS_DONE;
 }
 
 static void print_changes(const struct job *job)
@@ -196,13 +212,29 @@ static size_t show_remains(const struct job *job)
     return errors;
 }
 
+/* Returns the end of the summary. */
+static const char *foresee_writing(const struct job *job)
+{
+    struct error error;
+    if (job->writes || job->format == FORMAT_DIFF)
+        return "";
+    show_obstacles(&job->edits.refusals, "note: ");
+    if (job->edits.refusals.count)
+        return "; --write refuses until what is noted above has been made by hand";
+    if (edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error) &&
+        edits_check_writable(&job->edits, &error))
+        return "; --write edits in place";
+    complain("note: %s", error.message);
+    return "; --write would fail";
+}
+
 static enum status sum_up(const struct job *job)
 {
     const struct plan *plan = &job->plan;
-    size_t changes = plan->changes.count, files = job->edits.files.count;
+    size_t changes = plan->changes.count, files = edits_count_files(&job->edits);
     fflush(stdout);
     size_t errors = show_remains(job);
-    show_obstacles(plan, "cannot fix: ");
+    show_obstacles(&plan->obstacles, "cannot fix: ");
     for (size_t i = 0; i < plan->advice.count; i++)
         complain("note: %s", plan->advice.at[i]);
     if (errors)
@@ -210,8 +242,7 @@ static enum status sum_up(const struct job *job)
                  errors == 1 ? " is" : "s are");
     if (changes)
         complain("%s %zu change%s in %zu file%s%s", job->writes ? "made" : "planned", changes,
-                 text_plural(changes), files, text_plural(files),
-                 job->writes || job->format == FORMAT_DIFF ? "" : "; --write edits in place");
+                 text_plural(changes), files, text_plural(files), foresee_writing(job));
     else if (!errors && !plan->obstacles.count)
         complain("nothing to change");
     return errors || plan->obstacles.count ? STATUS_NO : STATUS_DONE;
@@ -221,7 +252,7 @@ static enum status plan_and_report(struct job *job)
 {
     make_plan(job);
     if (job->moves_srgb && job->plan.obstacles.count) {
-        show_obstacles(&job->plan, "");
+        show_obstacles(&job->plan.obstacles, "");
         complain("refused: the network cannot move to the SRGB %s", interval_text(job->srgb).text);
         return STATUS_NO;
     }

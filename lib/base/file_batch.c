@@ -80,23 +80,33 @@ static bool check_not_interrupted(const struct file_batch *batch, struct error *
            error_set(error, "interrupted; no file was written");
 }
 
-/* A rename asks only for the right to change the directory, so the file is opened to find out
- * whether it may be written. Even root is held to a mode that lets nobody write. */
+/* A rename asks only for the right to change the directory. Even root is held to a mode that lets
+ * nobody write. */
+bool file_may_be_replaced(const char *path, struct error *error)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return errno == ENOENT || error_set(error, "cannot write %s: %s", path, strerror(errno));
+    if (!S_ISREG(status.st_mode))
+        return error_set(error, "cannot write %s: it is not a regular file", path);
+    if (!(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)))
+        return error_set(error, "cannot write %s: %s: it is read-only", path, strerror(EACCES));
+    return access(path, W_OK) == 0 ||
+           error_set(error, "cannot write %s: %s", path, strerror(errno));
+}
+
 bool file_batch_stage(struct file_batch *batch, const char *path, const struct buffer *bytes,
                       struct error *error)
 {
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    if (!exists && errno != ENOENT)
-        return error_set(error, "cannot write %s: %s", path, strerror(errno));
+    if (!file_may_be_replaced(path, error))
+        return false;
     interrupts_hold(&batch->interrupts);
-    if (exists && !S_ISREG(status.st_mode))
-        return error_set(error, "cannot write %s: it is not a regular file", path);
-    if (exists && !(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)))
-        return error_set(error, "cannot write %s: %s: it is read-only", path, strerror(EACCES));
-    int old = exists ? open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC) : -1;
-    int fault =
-        exists && old < 0 ? errno : stage(batch, arena_strdup(&batch->arena, path), old, bytes);
+    int old = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    if (old < 0 && errno == EACCES)
+        old = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
+    int fault = old < 0 && errno != ENOENT
+                    ? errno
+                    : stage(batch, arena_strdup(&batch->arena, path), old, bytes);
     if (old >= 0)
         close(old);
     return fault ? error_set(error, "cannot write %s: %s", path, strerror(fault))

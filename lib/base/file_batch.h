@@ -17,6 +17,9 @@ struct file_batch {
     VEC(const char *) losses; /* what the new files cannot keep of the old, for the user */
 };
 
+/* Fails for a file that is there, but is read-only or not a regular one. */
+bool file_may_be_replaced(const char *path, struct error *error);
+
 /* Follows symbolic links, and refuses a read-only file. The new one gets the old one's owner,
  * group, mode, ACL and attributes. */
 bool file_batch_stage(struct file_batch *batch, const char *path, const struct buffer *bytes,

@@ -1,17 +1,7 @@
-/* Applies a router's changes to its file. */
+/* Takes a plan's changes to the bytes of each file. */
 #include "base/text.h"
 #include "edit/editor.h"
 #include "input/origin.h"
-#include "read/cli/config.h"
-
-#include <inttypes.h>
-
-struct located {
-    struct place place;
-    const struct node *node;
-};
-
-typedef VEC(struct located) located_vec;
 
 void editor_splice(struct editor *editor, size_t start, size_t end, const char *text)
 {
@@ -25,117 +15,31 @@ size_t editor_skip_back(const struct editor *editor, size_t offset)
     return offset;
 }
 
-static int by_place(const void *left, const void *right)
+bool editor_parse(struct editor *editor, struct source *source, const struct buffer *bytes)
 {
-    return place_compare(((const struct located *)left)->place,
-                         ((const struct located *)right)->place);
-}
-
-static void locate_values(const struct document *document, const struct node *parent,
-                          located_vec *values)
-{
-    static const char *const names[] = {"start-sid", "value", "lower-bound", NULL};
-    for (const struct node *node = parent->first; node; node = node->next) {
-        if (!node->first && text_is_one_of(node->name, names))
-            vec_push(values,
-                     (struct located){
-                         source_place(document->source, node_value_offset(document, node)), node});
-        locate_values(document, node, values);
-    }
-}
-
-/* Past white space, and in XML past comments and the start of a CDATA section. */
-static const char *skip_to_value(const char *at)
-{
-    static const char cdata[] = "<![CDATA[";
-    at += strspn(at, " \t\r\n");
-    if (text_starts_with(at, cdata))
-        return skip_to_value(at + strlen(cdata));
-    while (text_starts_with(at, "<!--") && strstr(at, "-->")) {
-        at = strstr(at, "-->") + strlen("-->");
-        at += strspn(at, " \t\r\n");
-    }
-    return at;
-}
-
-static void set_number(struct editor *editor, const struct node *leaf, uint64_t number)
-{
-    const char *old = leaf->text + strspn(leaf->text, " \t\r\n");
-    const char *digits = arena_printf(editor->document.arena, "%" PRIu64, number);
-    size_t length = strcspn(old, " \t\r\n");
-    size_t start = (size_t)(skip_to_value(editor->text + leaf->content_start) - editor->text);
-    if (strlen(digits) == length && strncmp(old, digits, length) == 0)
-        return;
-    if (strncmp(editor->text + start, old, length) == 0)
-        editor_splice(editor, start, start + length, digits);
-    else /* it is spelt with escapes */
-        editor_splice(editor, leaf->content_start, leaf->content_end, digits);
-}
-
-/* The block's first range takes the labels, and the others go. */
-static void set_block(struct editor *editor, const struct node *lower, struct interval labels)
-{
-    const struct node *first = lower->parent;
-    set_number(editor, lower, labels.first);
-    for (const struct node *leaf = first->first; leaf; leaf = leaf->next)
-        if (text_equal(leaf->name, "upper-bound") && text_equal(leaf->space, lower->space))
-            set_number(editor, leaf, labels.last);
-    for (const struct node *previous = first, *range = first->next; range;
-         previous = range, range = range->next)
-        if (text_equal(range->name, first->name) && text_equal(range->space, first->space))
-            editor_splice(editor,
-                          range->in_array ? previous->end : editor_skip_back(editor, range->start),
-                          range->end, "");
-}
-
-static const struct node *find_value(const located_vec *values, struct place place)
-{
-    struct located key = {.place = place};
-    size_t at = vec_lower_bound(values, &key, by_place);
-    return at < values->count && by_place(&values->at[at], &key) == 0 ? values->at[at].node : NULL;
-}
-
-/* False unless the change is to a number that stands in the file, and serves nothing else. */
-static bool apply_to_cli(struct editor *editor, const located_vec *values,
-                         const struct change *change)
-{
-    const struct node *leaf =
-        change->kind == CHANGE_VALUE ? find_value(values, change->place) : NULL;
-    if (!leaf || leaf->is_from_group)
+    struct syntax_error fault;
+    if (!source_decode(source, bytes->at, bytes->length, &fault))
         return false;
-    const char *digits = editor->text + leaf->start;
-    size_t length = strspn(digits, "0123456789");
-    if (!length || strtoull(digits, NULL, 10) != strtoull(leaf->text, NULL, 10))
-        return false;
-    editor_splice(editor, leaf->start, leaf->start + length,
-                  arena_printf(editor->document.arena, "%" PRIu64, change->value));
-    return true;
-}
-
-static bool apply(struct editor *editor, const located_vec *values, const struct change *change)
-{
-    if (change->kind == CHANGE_NEW_SID) {
-        editor_want_sid(editor, change->prefix, change->value);
-        return true;
-    }
-    if (!change->place.line) {
-        editor_want_srgb(editor, change->labels);
-        return true;
-    }
-    const struct node *leaf = find_value(values, change->place);
-    if (!leaf)
-        return false;
-    if (change->kind == CHANGE_SRGB)
-        set_block(editor, leaf, change->labels);
-    else
-        set_number(editor, leaf, change->value);
-    return true;
+    source_unfold(source);
+    editor->text = source->text;
+    return document_parse(&editor->document, &fault) && document_unwrap(&editor->document, &fault);
 }
 
 static int by_start(const void *left, const void *right)
 {
     const struct splice *a = left, *b = right;
     return a->start != b->start ? ORDER(a->start, b->start) : ORDER(a->end, b->end);
+}
+
+/* One word may stand for several values. If they now differ, reading the file back shows it. */
+static void sort_splices(splice_vec *splices)
+{
+    size_t kept = 0;
+    vec_sort(splices, by_start);
+    for (size_t i = 0; i < splices->count; i++)
+        if (!kept || splices->at[i].start >= splices->at[kept - 1].end)
+            splices->at[kept++] = splices->at[i];
+    splices->count = kept;
 }
 
 /* A piece of text in the file's encoding, without a BOM. It is valid until the next call. */
@@ -174,7 +78,6 @@ static bool translate(struct editor *editor, struct arena *arena, struct file_ed
     struct cursor cursor = {0, source->bom_length};
     struct buffer scratch = {0};
     bool is_faithful = true;
-    vec_sort(&editor->splices, by_start);
     for (size_t i = 0; is_faithful && i < editor->splices.count; i++) {
         struct splice text = editor->splices.at[i], bytes = {0};
         size_t end = source_saved_offset(source, text.end - 1) + 1;
@@ -203,102 +106,153 @@ static void splice_all(struct file_edit *edit)
     buffer_add(&edit->after, edit->before.at + copied, edit->before.length - copied);
 }
 
-static bool parse_cli(struct editor *editor, struct source *source, const struct file_edit *edit)
+static void free_file(struct file_edit *edit)
 {
-    struct syntax_error fault;
-    struct config_state state = {0};
-    file_part_vec parts = {0};
-    bool is_read = !edit->router->origin.more_files.count &&
-                   source_decode_any(source, edit->before.at, edit->before.length, &fault) &&
-                   config_read(&state, edit->router->platform, &editor->document, &parts, &fault);
-    editor->text = source->text;
-    if (is_read)
-        editor->document.root = *parts.at[edit->router->part].root;
-    vec_free(&parts);
-    config_state_free(&state);
-    return is_read;
+    buffer_free(&edit->before);
+    buffer_free(&edit->after);
+    vec_free(&edit->splices);
 }
 
-static bool parse(struct editor *editor, struct source *source, const struct file_edit *edit)
+/* A router's files were edited as one text: each gets the splices that fall in it. */
+static bool add_files(struct edits *edits, const struct file_edit *joined, struct error *error)
 {
-    struct syntax_error fault;
-    bool is_xml = edit->router->origin.encoding == ENCODING_XML;
-    if (!source_decode(source, edit->before.at, edit->before.length, &fault))
-        return false;
-    source_unfold(source);
-    editor->text = source->text;
-    return (is_xml ? document_parse_xml : document_parse_json)(&editor->document, &fault) &&
-           document_unwrap(&editor->document, &fault);
+    const struct origin *origin = joined->origin;
+    const struct splice *splice = joined->splices.at, *end = splice + joined->splices.count;
+    for (size_t number = 0, start = 0; splice < end && number <= origin->more_files.count;
+         number++) {
+        struct file_edit edit = {origin,
+                                 origin_of_place(origin, (struct place){.file = (uint32_t)number}),
+                                 .changes = joined->changes};
+        struct origin alone = *edit.file;
+        alone.more_files.count = 0;
+        if (!origin->more_files.count)
+            buffer_add(&edit.before, joined->before.at, joined->before.length);
+        else if (origin_read(&alone, &edit.before) != 0) {
+            free_file(&edit);
+            return origin_has_changed(edit.file, error);
+        }
+        for (; splice < end && splice->end <= start + edit.before.length && splice->start >= start;
+             splice++)
+            vec_push(&edit.splices, (struct splice){splice->start - start, splice->end - start,
+                                                    splice->bytes, splice->length});
+        start += edit.before.length + strlen(SOURCE_FILE_BREAK);
+        splice_all(&edit);
+        if (edit.splices.count)
+            vec_push(&edits->files, edit);
+        else
+            free_file(&edit);
+    }
+    return splice == end || origin_has_changed(origin, error);
 }
 
-static bool edit_file(struct file_edit *edit, const struct change *change, const struct change *end,
-                      struct edits *edits, struct error *error)
+static bool edit_origin(struct edits *edits, struct file_edit *joined, struct error *error)
 {
-    bool is_cli = edit->router->origin.is_cli;
-    const char *path = edit->router->origin.path;
+    const char *path = joined->origin->path;
     struct arena arena = {0};
     struct source source = {0};
     struct editor editor = {.document = {.arena = &arena, .source = &source}};
-    located_vec values = {0};
-    bool is_done = (is_cli ? parse_cli : parse)(&editor, &source, edit);
-    locate_values(&editor.document, &editor.document.root, &values);
-    vec_sort(&values, by_place);
-    for (; is_done && change < end; change++) {
-        if (!is_cli)
-            is_done = apply(&editor, &values, change);
-        else if (!apply_to_cli(&editor, &values, change) && !edits->left_out)
-            edits->left_out = change;
-    }
-    if (is_done) {
-        editor_insert_wanted(&editor);
-        is_done = translate(&editor, &edits->arena, edit) ||
-                  error_set(error, "cannot edit %s in its encoding, %s: save it as UTF-8", path,
-                            source.charset);
-    } else {
+    bool is_done =
+        (joined->origin->is_cli
+             ? editor_change_config(&editor, &source, &joined->before, joined->changes, edits)
+             : editor_change_data(&editor, &source, &joined->before, joined->changes)) ||
         error_set(error, "cannot edit %s: a value is not where it was read", path);
-    }
-    if (is_done)
-        splice_all(edit);
-    vec_free(&values);
+    sort_splices(&editor.splices);
+    if (is_done && !translate(&editor, &edits->arena, joined))
+        edits_refuse(
+            edits, joined->changes.at[0],
+            arena_printf(&arena, "the file cannot be written in its encoding, %s: save it as UTF-8",
+                         source.charset));
+    if (is_done && !edits_leave_alone(edits, joined->origin))
+        is_done = add_files(edits, joined, error);
     vec_free(&editor.splices);
     source_free(&source);
     arena_free(&arena);
     return is_done;
 }
 
-bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *error)
+static int by_router(const void *left, const void *right)
 {
-    const struct change *changes = plan->changes.at;
-    for (size_t first = 0, end; first < plan->changes.count; first = end) {
-        for (end = first;
-             end < plan->changes.count && changes[end].router == changes[first].router;)
-            end++;
-        vec_push(&edits->files, (struct file_edit){.router = changes[first].router});
-        struct file_edit *edit = vec_last(&edits->files);
-        if (!origin_read_again(&edit->router->origin, &edit->before, error) ||
-            !edit_file(edit, changes + first, changes + end, edits, error))
-            return false;
-    }
-    return true;
+    const struct router *a = (*(const struct change *const *)left)->router,
+                        *b = (*(const struct change *const *)right)->router;
+    return a->origin.number != b->origin.number ? ORDER(a->origin.number, b->origin.number)
+                                                : ORDER(a->number, b->number);
 }
 
-bool edits_check_whole(const struct edits *edits, struct error *error)
+static int by_origin(const void *left, const void *right)
 {
-    const struct change *change = edits->left_out;
-    return !change ||
-           error_set(error,
-                     "cannot edit %s for %s: in a router's own config, only a SID that is written "
-                     "outside a group can be changed",
-                     change->router->origin.path, change->fec);
+    int order = by_router(left, right);
+    return order ? order
+                 : ORDER(*(const struct change *const *)left, *(const struct change *const *)right);
+}
+
+bool edits_prepare(struct edits *edits, const struct plan *plan, struct error *error)
+{
+    change_array *all = &edits->changes;
+    bool is_well = true;
+    array_init(all, &edits->arena, plan->changes.count);
+    for (size_t i = 0; i < plan->changes.count; i++)
+        *array_add(all) = &plan->changes.at[i];
+    vec_sort(all, by_origin);
+    for (size_t first = 0, end; is_well && first < all->count; first = end) {
+        const struct origin *origin = &all->at[first]->router->origin;
+        for (end = first;
+             end < all->count && all->at[end]->router->origin.number == origin->number;)
+            end++;
+        struct file_edit joined = {origin, .changes = {all->at + first, end - first}};
+        is_well =
+            origin_read_again(origin, &joined.before, error) && edit_origin(edits, &joined, error);
+        free_file(&joined);
+    }
+    return is_well;
+}
+
+change_array edits_changes_of(const struct edits *edits, const struct router *router)
+{
+    const change_array *all = &edits->changes;
+    const struct change *key = &(struct change){.router = router};
+    size_t first = vec_lower_bound(all, &key, by_router), end = first;
+    while (end < all->count && all->at[end]->router == router)
+        end++;
+    return (change_array){all->at + first, end - first};
+}
+
+void edits_refuse(struct edits *edits, const struct change *change, const char *reason)
+{
+    const struct router *router = change->router;
+    bool is_new = change->kind == CHANGE_NEW_SID;
+    const char *message =
+        change->kind == CHANGE_SRGB
+            ? arena_printf(&edits->arena, "cannot write the SRGB of %s: %s", router->name, reason)
+            : arena_printf(&edits->arena, "cannot %s the SID of %s on %s: %s",
+                           is_new ? "add" : "change", change->fec, router->name, reason);
+    vec_push(&edits->refusals,
+             (struct obstacle){router, is_new ? change->loopback_place : change->place, message});
+    while (edits->is_left_alone.count <= router->origin.number)
+        vec_push(&edits->is_left_alone, false);
+    edits->is_left_alone.at[router->origin.number] = true;
+}
+
+bool edits_leave_alone(const struct edits *edits, const struct origin *origin)
+{
+    return origin->number < edits->is_left_alone.count && edits->is_left_alone.at[origin->number];
+}
+
+size_t edits_count_files(const struct edits *edits)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < edits->is_left_alone.count; i++)
+        count += edits->is_left_alone.at[i];
+    for (size_t i = 0; i < edits->files.count; i++)
+        count += !edits_leave_alone(edits, edits->files.at[i].origin);
+    return count;
 }
 
 void edits_free(struct edits *edits)
 {
-    for (size_t i = 0; i < edits->files.count; i++) {
-        buffer_free(&edits->files.at[i].before);
-        buffer_free(&edits->files.at[i].after);
-        vec_free(&edits->files.at[i].splices);
-    }
+    for (size_t i = 0; i < edits->files.count; i++)
+        free_file(&edits->files.at[i]);
     vec_free(&edits->files);
+    vec_free(&edits->refusals);
+    vec_free(&edits->is_left_alone);
     arena_free(&edits->arena);
 }

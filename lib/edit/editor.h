@@ -17,6 +17,14 @@ struct editor {
     struct node wanted;
 };
 
+/* Parses XML or JSON into the editor's document, whose source is `source`. */
+bool editor_parse(struct editor *editor, struct source *source, const struct buffer *bytes);
+/* Each parses a file, and makes the splices for its changes. False if it is not as it was read. */
+bool editor_change_data(struct editor *editor, struct source *source, const struct buffer *bytes,
+                        change_array changes);
+bool editor_change_config(struct editor *editor, struct source *source, const struct buffer *bytes,
+                          change_array changes, struct edits *edits);
+
 /* `text` must live as long as the document. */
 void editor_splice(struct editor *editor, size_t start, size_t end, const char *text);
 /* The offset after the last character before `offset` that is not white space. */
@@ -29,5 +37,7 @@ void editor_want_sid(struct editor *editor, struct prefix prefix, uint64_t index
 void editor_want_srgb(struct editor *editor, struct interval labels);
 /* Inserts what the document lacks of `wanted`, laid out like the text around it. */
 void editor_insert_wanted(struct editor *editor);
+/* The same for one container, and the children of `wanted`. */
+void editor_merge(struct editor *editor, const struct node *container, struct node *wanted);
 
 #endif

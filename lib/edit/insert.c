@@ -70,7 +70,7 @@ static void add_items(struct editor *editor, const struct node *item, const stru
 }
 
 /* Leaves in `wanted` only the children that the container lacks, and inserts them. */
-static void merge(struct editor *editor, const struct node *container, struct node *wanted)
+void editor_merge(struct editor *editor, const struct node *container, struct node *wanted)
 {
     bool is_xml = editor->document.encoding == ENCODING_XML;
     for (struct node *node = node_take_children(wanted), *next; node; node = next) {
@@ -82,7 +82,7 @@ static void merge(struct editor *editor, const struct node *container, struct no
             add_items(editor, present, node);
             return;
         } else {
-            merge(editor, present, node);
+            editor_merge(editor, present, node);
         }
     }
     if (wanted->first)
@@ -94,5 +94,6 @@ void editor_insert_wanted(struct editor *editor)
 {
     struct node *routing = editor->wanted.first;
     if (routing)
-        merge(editor, editor_find(&editor->document.root, routing->space, routing->name), routing);
+        editor_merge(editor, editor_find(&editor->document.root, routing->space, routing->name),
+                     routing);
 }

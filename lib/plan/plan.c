@@ -12,16 +12,19 @@ const char *plan_fec(struct plan *plan, const struct claim *claim)
 struct change *plan_add_change(struct plan *plan, const struct claim *claim, uint64_t value,
                                const char *reason)
 {
-    vec_push(&plan->changes,
-             (struct change){.kind = claim->place.line ? CHANGE_VALUE : CHANGE_NEW_SID,
-                             .router = claim->router,
-                             .place = claim->place,
-                             .value = value,
-                             .fec = plan_fec(plan, claim),
-                             .has_prefix = claim->kind != CLAIM_ADJACENCY,
-                             .prefix = claim->prefix,
-                             .algorithm = claim->algorithm,
-                             .reason = reason});
+    vec_push(
+        &plan->changes,
+        (struct change){.kind = claim->place.line ? CHANGE_VALUE : CHANGE_NEW_SID,
+                        .router = claim->router,
+                        .place = claim->place,
+                        .old_value = claim->sid ? claim->sid->value : claim->indexes.first,
+                        .value = value,
+                        .loopback_place = claim->circuit ? claim->circuit->place : claim->place,
+                        .fec = plan_fec(plan, claim),
+                        .has_prefix = claim->kind != CLAIM_ADJACENCY,
+                        .prefix = claim->prefix,
+                        .algorithm = claim->algorithm,
+                        .reason = reason});
     return vec_last(&plan->changes);
 }
 

@@ -17,8 +17,10 @@ struct change {
     enum change_kind kind;
     const struct router *router;
     struct place place;
-    uint64_t value;
+    uint64_t old_value, value;
     struct interval labels;
+    size_t srgb_position;        /* for router_srgb_at() */
+    struct place loopback_place; /* of a new SID: the interface in the IGP */
 
     const char *fec;
     bool has_prefix, has_old_index, has_new_index;
@@ -35,10 +37,12 @@ struct obstacle {
     const char *message;
 };
 
+typedef VEC(struct obstacle) obstacle_vec;
+
 struct plan {
     struct arena arena;
     VEC(struct change) changes; /* by router, then as in its file */
-    VEC(struct obstacle) obstacles;
+    obstacle_vec obstacles;
     VEC(const char *) advice;
 };
 

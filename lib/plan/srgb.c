@@ -36,8 +36,11 @@ static void move_block(struct move *move, const struct router *router, size_t po
                                                       protocol_name(instance->protocol), instance->name)
                        : srgb->is_default ? "the default SRGB"
                                           : "the SRGB";
-    struct change change = {
-        .kind = CHANGE_SRGB, .router = router, .labels = move->labels, .fec = "srgb"};
+    struct change change = {.kind = CHANGE_SRGB,
+                            .router = router,
+                            .labels = move->labels,
+                            .srgb_position = position,
+                            .fec = "srgb"};
     if (srgb->ranges.count) {
         change.place = srgb->ranges.at[0].place;
         change.reason = plan_text(plan, "%s moves from %s to %s", name,

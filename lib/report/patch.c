@@ -5,9 +5,10 @@
  * subdirectory skips the files in silence. */
 #include "report/patch.h"
 
-#include "base/text.h"
+#include "base/file.h"
 
 #include <errno.h>
+#include <string.h>
 
 enum { CONTEXT_LINES = 3 };
 
@@ -192,19 +193,12 @@ static void add_name(struct buffer *patch, const char *mark, char side, const ch
     buffer_printf(patch, "%s%s\n", quote, strchr(path, ' ') ? "\t" : "");
 }
 
-/* The part of `path` below `directory`, or NULL. */
-static const char *path_below(const char *path, const char *directory)
-{
-    size_t length = text_equal(directory, "/") ? 0 : strlen(directory);
-    return strncmp(path, directory, length) == 0 && path[length] == '/' ? path + length + 1 : NULL;
-}
-
 bool patch_add(struct buffer *patch, const struct file_edit *edit, struct error *error)
 {
-    const struct origin *origin = &edit->router->origin;
+    const struct origin *origin = edit->file;
     char *here = origin->bytes ? NULL : realpath(".", NULL);
     char *real = here ? realpath(origin->path, NULL) : NULL;
-    const char *path = origin->bytes ? origin->path : real ? path_below(real, here) : NULL;
+    const char *path = origin->bytes ? origin->path : real ? file_path_within(real, here) : NULL;
     if (path) {
         add_name(patch, "---", 'a', path);
         add_name(patch, "+++", 'b', path);

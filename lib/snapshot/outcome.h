@@ -5,9 +5,11 @@
 #include "edit/edit.h"
 #include "snapshot/snapshot.h"
 
-/* Fills and judges `outcome`, which the caller closes whatever happens. */
-bool outcome_open(struct snapshot *outcome, const struct snapshot *current,
-                  const struct edits *edits, struct progress progress, struct error *error);
+/* Fills and judges `outcome`, which the caller closes whatever happens. A router's own config that
+ * does not read back as planned is refused. The changes to refused files are made in the model, so
+ * the outcome is always that of the whole plan. */
+bool outcome_open(struct snapshot *outcome, const struct snapshot *current, struct edits *edits,
+                  struct progress progress, struct error *error);
 
 /* These add findings to a list that does not own them. `outcome` may be `current`. */
 

@@ -111,9 +111,9 @@ static bool read_links(struct snapshot *snapshot, struct error *error)
            excuse_in_base(snapshot, error);
 }
 
-static bool analyse(struct snapshot *snapshot, struct progress progress, struct error *error)
+bool snapshot_analyse(struct snapshot *snapshot, struct error *error)
 {
-    if (!load(snapshot, progress, error) || !read_links(snapshot, error))
+    if (!read_links(snapshot, error))
         return false;
     topology_build(&snapshot->topology, &snapshot->network, (failure_array){0});
     claims_build(&snapshot->claims, &snapshot->topology);
@@ -127,7 +127,7 @@ bool snapshot_open(struct snapshot *snapshot, const struct snapshot_options *opt
     snapshot->options = *options;
     array_copy(&snapshot->options.paths, &snapshot->arena, &options->paths);
     return read_project(snapshot, error) && find_files(snapshot, error) &&
-           analyse(snapshot, progress, error);
+           load(snapshot, progress, error) && snapshot_analyse(snapshot, error);
 }
 
 bool snapshot_open_base(struct snapshot *base, const struct snapshot *current, const char *where,
@@ -149,7 +149,7 @@ bool snapshot_open_base(struct snapshot *base, const struct snapshot *current, c
     return is_open;
 }
 
-bool snapshot_open_edited(struct snapshot *edited, const struct snapshot *current,
+bool snapshot_load_edited(struct snapshot *edited, const struct snapshot *current,
                           const origin_vec *replacements, struct progress progress,
                           struct error *error)
 {
@@ -159,7 +159,7 @@ bool snapshot_open_edited(struct snapshot *edited, const struct snapshot *curren
         vec_push(&edited->files, current->files.at[i]);
     for (size_t i = 0; i < replacements->count; i++)
         edited->files.at[replacements->at[i].number].origin = replacements->at[i];
-    return analyse(edited, progress, error);
+    return load(edited, progress, error);
 }
 
 static bool could_match(const void *context, const struct ignore *ignore)

@@ -40,10 +40,12 @@ bool snapshot_open(struct snapshot *snapshot, const struct snapshot_options *opt
  * project file if there is one, and may have no routers. */
 bool snapshot_open_base(struct snapshot *base, const struct snapshot *current, const char *where,
                         struct progress progress, struct error *error);
-/* The same for `current` with other contents for some of its files. */
-bool snapshot_open_edited(struct snapshot *edited, const struct snapshot *current,
+/* Only loads `current` again, with other contents for some of its files. */
+bool snapshot_load_edited(struct snapshot *edited, const struct snapshot *current,
                           const origin_vec *replacements, struct progress progress,
                           struct error *error);
+/* The rest of opening it: the links, the topology and the rules. */
+bool snapshot_analyse(struct snapshot *snapshot, struct error *error);
 
 /* Completes the findings, and applies the project's levels and ignores. */
 void snapshot_judge(struct snapshot *snapshot, struct progress progress);
