@@ -1,5 +1,7 @@
 #include "check/baseline.h"
+#include "check/check.h"
 #include "report/findings/findings.h"
+#include "snapshot/admission.h"
 #include "snapshot/selection.h"
 #include "terminal.h"
 #include "workspace.h"
@@ -14,16 +16,26 @@ static const struct option_spec protection_option = {
     "protection",
     .help = "also compute every fast-reroute repair, for the rules unprotected and msd-exceeded"};
 
-static enum status drop_old_findings(struct workspace *workspace, const char *where,
-                                     size_t *dropped)
+/* `base` is NULL without --base. Returns how many findings the base has too. */
+static size_t judge(struct workspace *workspace, struct workspace *base)
+{
+    struct snapshot *snapshot = &workspace->snapshot;
+    if (base)
+        check_splits(&snapshot->claims, &base->snapshot.claims, &snapshot->findings);
+    workspace_judge(workspace);
+    selection_narrow(workspace->globs, &snapshot->findings);
+    if (!base)
+        return 0;
+    workspace_judge(base);
+    return baseline_keep_new(&snapshot->findings, &base->snapshot.findings, &base->snapshot.network);
+}
+
+static enum status judge_against(struct workspace *workspace, const char *where, size_t *dropped)
 {
     struct workspace base;
     enum status status = workspace_open_base(&base, workspace, where);
-    if (status == STATUS_DONE) {
-        workspace_judge(&base);
-        *dropped = baseline_keep_new(&workspace->snapshot.findings, &base.snapshot.findings,
-                                     &base.snapshot.network);
-    }
+    if (status == STATUS_DONE)
+        *dropped = judge(workspace, &base);
     workspace_close(&base);
     return status;
 }
@@ -41,9 +53,12 @@ static enum status report(struct workspace *workspace)
         .use_color = wants_color(arguments, stdout)};
     workspace->snapshot.options.checks_protection =
         argument_is_given(arguments, &protection_option);
-    workspace_judge(workspace);
-    selection_narrow(workspace->globs, &workspace->snapshot.findings);
-    if (base && drop_old_findings(workspace, base, &report.old_findings) != STATUS_DONE)
+    /* A few files of a network need not be joined. */
+    if (snapshot_is_partial(&workspace->snapshot))
+        snapshot_waive(&workspace->snapshot, RULE_ISOLATED_ROUTER);
+    if (!base)
+        judge(workspace, NULL);
+    else if (judge_against(workspace, base, &report.old_findings) != STATUS_DONE)
         return STATUS_TROUBLE;
     findings_write(&report, argument_choice(arguments, &format_option, 0));
     for (enum severity severity = report.fail_on; severity < SEVERITY_COUNT; severity++)

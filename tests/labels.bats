@@ -320,7 +320,7 @@ wins() {
 
 @test "OSPFv3 routes IPv6 with the same engine" {
     build "defaults igp=ospf3 index=none" "router c index6=9" "link a b ipv6=true" "link b c ipv6=true"
-    findings_are ""
+    findings_are "sid-missing@a sid-missing@b"
     entry_is a 2001:db8::1/128 "16009 swap 16009 b"
 }
 

@@ -14,3 +14,7 @@ load helpers
 @test "on mutated files, srkit finds a schema error exactly when yanglint does" {
     python "$ROOT/tests/properties/schema_verdicts.py"
 }
+
+@test "whatever stops a trace between SR routers has a finding, and state hears what labels holds" {
+    python "$ROOT/tests/properties/drops.py"
+}

@@ -34,5 +34,9 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_links(topology, findings);
     check_unsimulated(topology, findings);
     check_label_paths(claims, findings);
+    check_missing_sids(claims, findings);
+    check_hidden_sids(claims, findings);
+    check_isolation(claims, findings);
+    check_transit(claims, findings);
     check_platforms(claims, findings);
 }

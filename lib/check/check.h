@@ -22,7 +22,15 @@ void check_identities(const struct topology *topology, struct findings *findings
 void check_links(const struct topology *topology, struct findings *findings);
 void check_unsimulated(const struct topology *topology, struct findings *findings);
 void check_label_paths(const struct claims *claims, struct findings *findings);
+void check_missing_sids(const struct claims *claims, struct findings *findings);
+void check_hidden_sids(const struct claims *claims, struct findings *findings);
+void check_isolation(const struct claims *claims, struct findings *findings);
+void check_transit(const struct claims *claims, struct findings *findings);
 void check_platforms(const struct claims *claims, struct findings *findings);
+
+/* Adds isolated-router for the routers that the base had joined, and that are now apart. It comes
+ * before the verdict. */
+void check_splits(const struct claims *claims, const struct claims *base, struct findings *findings);
 
 /* Where to point for an SRGB user's SRGB, which may be its vendor's default. */
 struct place srgb_user_place(const struct srgb_user *srgb_user, bool upper_bound);

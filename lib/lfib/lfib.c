@@ -96,7 +96,8 @@ static void add_route(struct lfib *lfib, const struct route *route)
     struct out_label own = lsdb_area_instance_uses(lsdb, route->area_instance, route->destination)
                                ? out_label_of_index(route->area_instance, sid->index)
                                : (struct out_label){.kind = OUT_LABEL_NO_SR};
-    if (own.kind != OUT_LABEL_SWAP)
+    if (own.kind != OUT_LABEL_SWAP ||
+        (route->type == ROUTE_OWN && advert_lacks_sid(route->advert, route->destination)))
         return;
     struct label_entry entry = {
         .label = own.label,

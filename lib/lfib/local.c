@@ -89,6 +89,7 @@ void lfib_add_local_entries(struct lfib *lfib)
 struct candidate {
     struct label_entry entry;
     bool is_own;
+    bool is_ignored;
 };
 
 typedef VEC(struct candidate) candidate_vec;
@@ -121,7 +122,7 @@ static void add_candidates(struct lfib *lfib, const struct srgb_user *srgb_user,
         bool is_own = (claim->kind == CLAIM_PREFIX && claim->router == srgb_user->router &&
                        !claim->circuit) ||
                       topology_owns(topology, srgb_user->router, entry.prefix);
-        vec_push(candidates, (struct candidate){entry, is_own});
+        vec_push(candidates, (struct candidate){entry, is_own, false});
     }
 }
 
@@ -135,6 +136,34 @@ static int by_fec(const void *left, const void *right)
     return order ? order : ORDER(a->index, b->index);
 }
 
+/* RFC 8665, 5: if one OSPF router gives a prefix several SIDs, all are ignored. */
+static void ignore_ambiguous(struct candidate *candidates, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < count && !candidates[i].is_ignored; j++)
+            candidates[i].is_ignored = candidates[i].entry.owner == candidates[j].entry.owner &&
+                                       candidates[i].entry.type == candidates[j].entry.type &&
+                                       candidates[i].entry.index != candidates[j].entry.index;
+}
+
+/* Of several indexes for one FEC, the lowest counts. */
+static void add_best(struct lfib *lfib, struct candidate *candidates, size_t count)
+{
+    const struct instance *instance = candidates->entry.instance;
+    struct label_entry *best = NULL;
+    bool is_own = false;
+    if (instance && instance->protocol != PROTOCOL_ISIS)
+        ignore_ambiguous(candidates, count);
+    for (size_t i = count; i--;) {
+        is_own |= candidates[i].is_own;
+        best = candidates[i].is_ignored ? best : &candidates[i].entry;
+    }
+    if (!best)
+        return;
+    best->fec = prefix_fec(lfib, best->prefix);
+    lfib_add_terminal(lfib, *best, is_own ? ACTION_RECEIVE : ACTION_UNKNOWN);
+}
+
 static void add_domain(struct lfib *lfib, const struct igp_domain *domain,
                        const struct srgb_user *srgb_user)
 {
@@ -143,23 +172,20 @@ static void add_domain(struct lfib *lfib, const struct igp_domain *domain,
     candidate_vec candidates = {0};
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
-        if (srgb_user_learns(topology, srgb_user, claim) &&
+        if (srgb_user_hears(lfib->lsdb->claims, srgb_user, claim) &&
             !algorithm_is_flexible(claim->algorithm) &&
             !topology_has_failed(topology, claim->router, NULL) &&
             !(claim->kind == CLAIM_ADJACENCY && claim->router == srgb_user->router))
             add_candidates(lfib, srgb_user, claim, &candidates);
     }
-    /* Of several indexes for one prefix, the lowest counts. */
     vec_sort(&candidates, by_fec);
-    for (size_t i = 0; i < candidates.count;) {
-        struct candidate best = candidates.at[i];
-        for (; i < candidates.count &&
-               prefix_equal(candidates.at[i].entry.prefix, best.entry.prefix) &&
-               candidates.at[i].entry.algorithm == best.entry.algorithm;
-             i++)
-            best.is_own |= candidates.at[i].is_own;
-        best.entry.fec = prefix_fec(lfib, best.entry.prefix);
-        lfib_add_terminal(lfib, best.entry, best.is_own ? ACTION_RECEIVE : ACTION_UNKNOWN);
+    for (size_t first = 0, end; first < candidates.count; first = end) {
+        const struct label_entry *entry = &candidates.at[first].entry;
+        for (end = first + 1; end < candidates.count &&
+                              prefix_equal(candidates.at[end].entry.prefix, entry->prefix) &&
+                              candidates.at[end].entry.algorithm == entry->algorithm;)
+            end++;
+        add_best(lfib, &candidates.at[first], end - first);
     }
     vec_free(&candidates);
 }

@@ -1,5 +1,7 @@
 #include "lfib/out_label.h"
 
+#include "model/platform.h"
+
 struct out_label out_label_of_index(const struct area_instance *neighbor, uint64_t index)
 {
     uint64_t label;
@@ -34,6 +36,8 @@ struct out_label out_label_for(const struct lsdb *lsdb, const struct destination
     if (sid->source == SID_MAPPED && neighbor->runs_sr &&
         !lsdb_area_instance_uses(lsdb, neighbor, destination))
         return (struct out_label){.kind = OUT_LABEL_IGNORES_MAPPINGS};
+    if (neighbor->runs_sr && advert_lacks_sid(advert, destination))
+        return (struct out_label){.kind = OUT_LABEL_NO_SID};
     return out_label_of_index(neighbor, sid->index);
 }
 
@@ -55,6 +59,27 @@ const char *out_label_problem(enum out_label_kind kind)
         [OUT_LABEL_IGNORES_MAPPINGS] = "does not receive mappings",
         [OUT_LABEL_NO_FAMILY] = "lacks that address family on the link",
         [OUT_LABEL_LABEL_TAKEN] = "uses that label for a SID of its own",
+        [OUT_LABEL_NO_SID] = "advertises the prefix without its SID",
     };
     return problems[kind];
+}
+
+const char *out_label_explain(struct arena *arena, enum out_label_kind kind,
+                              const struct area_instance *neighbor)
+{
+    const struct instance *instance = neighbor->instance;
+    const struct router *router = instance->router;
+    if (kind == OUT_LABEL_NO_SRGB && vendor_withholds_srgb(router->platform, instance))
+        return arena_printf(arena, "%s advertises no SRGB without an IPv4 router ID", router->name);
+    if (kind != OUT_LABEL_NO_SR || !router_runs_sr(router))
+        return arena_printf(arena, "%s %s", router->name, out_label_problem(kind));
+    if (!instance->sr_enabled)
+        return arena_printf(arena, "%s has SR off in %s '%s'", router->name,
+                            protocol_name(instance->protocol), instance->name);
+    if (neighbor->runs_sr)
+        return arena_printf(arena, "%s has SR off for %s", router->name,
+                            instance->sr_families & FAMILY_BIT(FAMILY_IPV4) ? "IPv6" : "IPv4");
+    return arena_printf(arena, "%s has %s in %s", router->name,
+                        neighbor->area ? "SR off" : "only narrow metrics",
+                        area_instance_text(neighbor).text);
 }

@@ -15,6 +15,7 @@ enum out_label_kind {
     OUT_LABEL_IGNORES_MAPPINGS,
     OUT_LABEL_NO_FAMILY,
     OUT_LABEL_LABEL_TAKEN,
+    OUT_LABEL_NO_SID,
 };
 
 struct out_label {
@@ -39,5 +40,8 @@ struct out_label out_label_of_index(const struct area_instance *neighbor, uint64
 
 /* A clause that follows the neighbour's name, such as "does not run SR". */
 const char *out_label_problem(enum out_label_kind kind);
+/* The neighbour's name and that clause, made exact: "b has SR off in area 0.0.0.1". */
+const char *out_label_explain(struct arena *arena, enum out_label_kind kind,
+                              const struct area_instance *neighbor);
 
 #endif

@@ -107,6 +107,8 @@ static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix
     const struct instance_view *view = topology_view(lsdb->topology, local_prefix->instance);
     const struct circuit *circuit = local_prefix->circuit;
     struct prefix prefix = lsdb->fecs.at[fec_id].prefix;
+    const struct prefix_sid *sid =
+        claims_usable_sid(lsdb->claims, local_prefix, lsdb->fecs.at[fec_id].algorithm);
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *area_instance = &view->area_instances.at[i];
         if (circuit && !area_instance_has_circuit(area_instance, circuit))
@@ -118,9 +120,7 @@ static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix
             .mt_id = area_instance_mt_id(area_instance, prefix.family),
             .is_attached = true,
             .is_node = local_prefix_is_node(lsdb->topology, local_prefix, prefix),
-            .sid =
-                own_sid(area_instance,
-                        local_prefix_sid(local_prefix, lsdb->fecs.at[fec_id].algorithm), prefix)};
+            .sid = own_sid(area_instance, sid, prefix)};
         vec_push(&lsdb->scopes[area_instance->scope->number].adverts, advert);
     }
 }
@@ -177,17 +177,45 @@ static void add_adjacency_claim(struct lsdb *lsdb, const struct claim *claim)
                      claim);
 }
 
+static int by_fec_and_server(const void *left, const void *right)
+{
+    const struct mapped_fec *a = left, *b = right;
+    return a->fec_id == b->fec_id && a->sid.origin != b->sid.origin
+               ? ORDER(a->sid.origin, b->sid.origin)
+               : by_mapped_fec(a, b);
+}
+
+/* RFC 8665, 5: if one OSPF router gives a prefix several SIDs, all are ignored. */
+static void drop_ambiguous_mappings(struct domain_mappings *mappings)
+{
+    struct mapped_fec *all = mappings->fecs.at;
+    size_t kept = 0;
+    vec_sort(&mappings->fecs, by_fec_and_server);
+    for (size_t first = 0, end; first < mappings->fecs.count; first = end) {
+        for (end = first + 1; end < mappings->fecs.count && all[end].fec_id == all[first].fec_id &&
+                              all[end].sid.origin == all[first].sid.origin;)
+            end++;
+        if (all[first].sid.index == all[end - 1].sid.index)
+            all[kept++] = all[first];
+    }
+    mappings->fecs.count = kept;
+}
+
 static void add_claims(struct lsdb *lsdb, size_t domain)
 {
     const claim_vec *claims = &lsdb->claims->domains[domain].advertised;
+    bool is_ospf = false;
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
+        is_ospf |= claim_is_in_ospf(claim);
         if (claim->kind == CLAIM_ADJACENCY)
             add_adjacency_claim(lsdb, claim);
         else if (claim->kind == CLAIM_MAPPING &&
                  !topology_has_failed(lsdb->topology, claim->router, NULL))
             add_mapping(lsdb, claim, &lsdb->mappings[domain]);
     }
+    if (is_ospf)
+        drop_ambiguous_mappings(&lsdb->mappings[domain]);
     vec_sort(&lsdb->mappings[domain].fecs, by_mapped_fec);
 }
 
@@ -234,9 +262,7 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
         const struct mapped_fec *offer = &mappings->fecs.at[i];
         if (offer->fec_id != key.fec_id || offer->sid.index != sid->index)
             break;
-        if (offer->sid.origin == instance->router ||
-            (instance->receives_mappings &&
-             !topology_separates(lsdb->topology, offer->sid.origin, instance->router)))
+        if (instance_hears_mappings(lsdb->topology, instance, offer->sid.origin))
             return true;
     }
     return false;

@@ -4,7 +4,6 @@
 #ifndef SRKIT_ROUTE_LSDB_H
 #define SRKIT_ROUTE_LSDB_H
 
-#include "route/borders.h"
 #include "sid/claims.h"
 
 /* A prefix in one algorithm. Every prefix that is routed at all is a FEC in algorithm 0. */
@@ -17,7 +16,7 @@ struct fec {
 
 enum sid_source {
     SID_NONE,
-    SID_WITHHELD, /* its owner has one, but a border without SR did not pass it on */
+    SID_WITHHELD, /* its owner has one, but a border did not pass it on */
     SID_MAPPED,
     SID_ADVERTISED,
 };
@@ -98,6 +97,14 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
 /* What the area instance itself advertises for the destination, or NULL. */
 const struct advert *destination_advert_of(const struct destination *destination,
                                            const struct area_instance *area_instance);
+
+/* Whether an owner advertises the prefix without the SID that another gives it (RFC 8402, 3.3). */
+static inline bool advert_lacks_sid(const struct advert *advert,
+                                    const struct destination *destination)
+{
+    return advert && advert->is_attached && advert->sid.source == SID_NONE &&
+           destination->sid.source == SID_ADVERTISED;
+}
 
 /* Whether a host prefix's SID names its router: it has one owner, and node-flag is not false. */
 bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,

@@ -1,14 +1,6 @@
 /* Completes the databases with what borders pass on, a flooding scope at a time. */
 #include "route/routes.h"
 
-static bool is_passed_on(const struct lsdb *lsdb, const struct route *route,
-                         const struct area_instance *into)
-{
-    return (!into->area || route->cost < OSPF_UNREACHABLE) &&
-           border_passes(route->area_instance, into, lsdb->fecs.at[route->fec_id].prefix,
-                         route->type);
-}
-
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
 static struct advertised_sid sid_of_route(const struct route *route)
 {
@@ -24,7 +16,7 @@ static struct advertised_sid sid_of_route(const struct route *route)
 /* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged, and nobody may pop towards the
  * border, unless the prefix is the border's own. */
 static struct advert pass_on(const struct route *route, const struct area_instance *into,
-                             enum family family)
+                             enum family family, enum barrier barrier)
 {
     struct advert advert = {.fec_id = route->fec_id,
                             .vertex = into->vertex,
@@ -34,7 +26,7 @@ static struct advert pass_on(const struct route *route, const struct area_instan
                             .is_attached = route->type == ROUTE_OWN,
                             .is_node = route->advert->is_node,
                             .sid = sid_of_route(route)};
-    if (advert.sid.source != SID_NONE && (!into->runs_sr || !route->area_instance->runs_sr))
+    if (advert.sid.source != SID_NONE && barrier)
         advert.sid.source = SID_WITHHELD;
     if (route->type != ROUTE_OWN)
         advert.sid.last_hop = LAST_HOP_NO_PHP;
@@ -74,9 +66,14 @@ static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
                        area_instance_is_backbone(border) ? ROUTES_FOR_BACKBONE : ROUTES_ALL);
         for (size_t j = 0; j < routes.list.count; j++) {
             const struct route *route = &routes.list.at[j];
-            if (is_passed_on(lsdb, route, border))
-                vec_push(&passed,
-                         pass_on(route, border, lsdb->fecs.at[route->fec_id].prefix.family));
+            struct prefix prefix = lsdb->fecs.at[route->fec_id].prefix;
+            if (route->area_instance == border || (border->area && route->cost >= OSPF_UNREACHABLE))
+                continue;
+            enum barrier barrier =
+                border_barrier(lsdb->topology, (struct crossing){route->area_instance, border},
+                               prefix, route->type);
+            if (!barrier_stops_route(barrier))
+                vec_push(&passed, pass_on(route, border, prefix.family, barrier));
         }
     }
     for (size_t i = 0; i < passed.count; i++)

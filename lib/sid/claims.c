@@ -53,14 +53,14 @@ static void offer_rivals(const struct local_prefix *local_prefix, size_t first_e
     }
 }
 
-static void add_connected(struct claims *claims, const size_t *first_entry, const bool *has_ranges)
+static void add_connected(struct claims *claims, const size_t *first_entry)
 {
     const struct topology *topology = claims->topology;
     claim_vec found = {0};
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
         const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
         const struct router *router = local_prefix->router;
-        if (local_prefix->circuit && has_ranges[router->number] && local_prefix->sids.count)
+        if (local_prefix->circuit && claims->has_ranges[router->number] && local_prefix->sids.count)
             offer_rivals(local_prefix, first_entry[router->number], &found);
         for (size_t j = 0; j < local_prefix->sids.count; j++) {
             const struct prefix_sid *sid = local_prefix->sids.at[j];
@@ -193,17 +193,16 @@ void claims_build(struct claims *claims, const struct topology *topology)
     *claims = (struct claims){.topology = topology};
     claims->domains = arena_alloc(&claims->arena, topology->domains.count, sizeof *claims->domains);
     size_t *first_entry = xcalloc(network->routers.count, sizeof *first_entry);
-    bool *has_ranges = xcalloc(network->routers.count, sizeof *has_ranges);
+    claims->has_ranges = arena_alloc(&claims->arena, network->routers.count, sizeof(bool));
     for (size_t i = 0; i < network->routers.count; i++) {
         const prefix_sid_array *sids = &network->routers.at[i].connected_sids;
         first_entry[i] = claims->entry_count;
         claims->entry_count += sids->count;
         for (size_t j = 0; j < sids->count; j++)
-            has_ranges[i] |= sids->at[j].range > 1;
+            claims->has_ranges[i] |= sids->at[j].range > 1;
     }
-    add_connected(claims, first_entry, has_ranges);
+    add_connected(claims, first_entry);
     free(first_entry);
-    free(has_ranges);
     for (size_t i = 0; i < network->routers.count; i++) {
         add_mappings(claims, &network->routers.at[i]);
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
@@ -212,6 +211,7 @@ void claims_build(struct claims *claims, const struct topology *topology)
     for (size_t i = 0; i < topology->domains.count; i++)
         domain_claims_apply_precedence(&claims->domains[i]);
     find_spaces(claims);
+    propagation_build(&claims->propagation, topology);
 }
 
 void domain_claims_free(struct domain_claims *domain)
@@ -226,6 +226,7 @@ void claims_free(struct claims *claims)
     for (size_t i = 0; claims->topology && i < claims->topology->domains.count; i++)
         domain_claims_free(&claims->domains[i]);
     vec_free(&claims->spaces);
+    propagation_free(&claims->propagation);
     arena_free(&claims->arena);
     *claims = (struct claims){0};
 }
@@ -235,7 +236,7 @@ void claims_add_learnt(const struct claims *claims, const struct igp_domain *dom
 {
     const claim_vec *effective = &claims->domains[domain->number].effective;
     for (size_t i = 0; i < effective->count; i++)
-        if (srgb_user_learns(claims->topology, srgb_user, &effective->at[i]))
+        if (srgb_user_hears(claims, srgb_user, &effective->at[i]))
             vec_push(indexes, effective->at[i].indexes);
     interval_set_merge(indexes);
 }

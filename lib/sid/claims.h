@@ -4,8 +4,8 @@
 
 #include "base/number_set.h"
 #include "sid/clash.h"
+#include "sid/propagation.h"
 #include "sid/tie_break.h"
-#include "topology/topology.h"
 
 enum claim_kind { CLAIM_PREFIX, CLAIM_MAPPING, CLAIM_ADJACENCY };
 
@@ -49,6 +49,8 @@ struct claims {
     struct domain_claims *domains; /* by IGP domain number */
     size_t entry_count;
     VEC(label_space) spaces; /* each IGP domain is in at least one */
+    bool *has_ranges;        /* by router: one of its connected SIDs covers several prefixes */
+    struct propagation propagation;
 };
 
 /* Entries with an invalid range, and absolute values without an index, claim nothing. */
@@ -71,9 +73,27 @@ int claim_compare_at(const struct claim *a, const struct claim *b, uint64_t inde
 /* The addresses of the prefix SIDs and mapping policies that some instance advertises. An absolute
  * value without an index is among them, though it claims nothing. The caller frees the set. */
 number_set claims_list_carried(const struct claims *claims);
+
+/* Another index that the same router gives the prefix in OSPF, so that all are ignored
+ * (RFC 8665, 5; RFC 8666, 6); else NULL. */
+const struct prefix_sid *claims_rival_sid(const struct claims *claims,
+                                          const struct local_prefix *local_prefix,
+                                          const struct prefix_sid *sid);
+/* Its SID of that algorithm, unless that is displaced or ignored; else NULL. */
+const struct prefix_sid *claims_usable_sid(const struct claims *claims,
+                                           const struct local_prefix *local_prefix,
+                                           enum algorithm algorithm);
+
 /* Whether the SRGB user hears of the claim, and so needs a label for it. */
+bool srgb_user_hears(const struct claims *claims, const struct srgb_user *srgb_user,
+                     const struct claim *claim);
 bool srgb_user_learns(const struct topology *topology, const struct srgb_user *srgb_user,
                       const struct claim *claim);
+
+/* SRGB users of one IGP domain with the same number hear the same. It is below
+ * claims_audience_count(). */
+size_t srgb_user_audience(const struct claims *claims, const struct srgb_user *srgb_user);
+size_t claims_audience_count(const struct claims *claims);
 
 /* Adds the indexes that it learns to a set, and merges that. */
 void claims_add_learnt(const struct claims *claims, const struct igp_domain *domain,
@@ -93,6 +113,11 @@ binding_vec claims_prefix_bindings(const claim_vec *claims);
 static inline const struct block *claim_srgb(const struct claim *claim)
 {
     return claim->instance ? instance_srgb(claim->instance) : &claim->router->srgb;
+}
+
+static inline bool claim_is_in_ospf(const struct claim *claim)
+{
+    return claim->instance && claim->instance->protocol != PROTOCOL_ISIS;
 }
 
 /* Fills `effective` and `shadowings`; for claims_build(). */

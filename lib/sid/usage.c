@@ -1,23 +1,18 @@
 #include "sid/usage.h"
 
-static size_t known_count(const struct topology *topology)
+/* A set for each audience and then, for SR-only files, one for each IGP domain. */
+static size_t known_count(const struct claims *claims)
 {
-    return topology->domains.count + topology->scopes.count;
+    return claims_audience_count(claims) + claims->topology->domains.count;
 }
 
 /* Most SRGB users learn the same as many others. */
 static void add_indexes(struct usage *usage, const struct igp_domain *domain,
                         const struct srgb_user *srgb_user)
 {
-    const struct topology *topology = usage->claims->topology;
-    if (srgb_user->instance && !srgb_user->instance->receives_mappings) {
-        claims_add_learnt(usage->claims, domain, srgb_user, &usage->scratch);
-        return;
-    }
     interval_set *known =
-        &usage
-             ->known[srgb_user->only_scope ? topology->domains.count + srgb_user->only_scope->number
-                                           : domain->number];
+        &usage->known[srgb_user->instance ? srgb_user_audience(usage->claims, srgb_user)
+                                          : claims_audience_count(usage->claims) + domain->number];
     if (!known->count)
         claims_add_learnt(usage->claims, domain, srgb_user, known);
     for (size_t i = 0; i < known->count; i++)
@@ -50,7 +45,7 @@ static void add_srgb(struct usage *usage, const struct router *router, const str
 void usage_compute(struct usage *usage, const struct router *router)
 {
     if (!usage->known)
-        usage->known = xcalloc(known_count(usage->claims->topology), sizeof *usage->known);
+        usage->known = xcalloc(known_count(usage->claims), sizeof *usage->known);
     usage->ranges.count = 0;
     add_srgb(usage, router, &router->srgb, NULL);
     for (size_t i = 0; i < router->instances.count; i++)
@@ -68,7 +63,7 @@ void usage_compute(struct usage *usage, const struct router *router)
 
 void usage_free(struct usage *usage)
 {
-    for (size_t i = 0; usage->known && i < known_count(usage->claims->topology); i++)
+    for (size_t i = 0; usage->known && i < known_count(usage->claims); i++)
         vec_free(&usage->known[i]);
     free(usage->known);
     vec_free(&usage->ranges);

@@ -119,14 +119,14 @@ static void write_target(struct state *state, const char *leaf, const struct cla
 }
 
 /* Through which of the router's SRGB users it hears of the claim, if any. */
-static const struct srgb_user *hearer_of(const struct topology *topology,
+static const struct srgb_user *hearer_of(const struct claims *claims,
                                          const placed_srgb_user_vec *srgb_users,
                                          const struct claim *claim)
 {
     for (size_t i = 0; i < srgb_users->count; i++)
-        if ((!claim->instance ||
-             topology_view(topology, claim->instance)->domain == srgb_users->at[i].domain) &&
-            srgb_user_learns(topology, srgb_users->at[i].srgb_user, claim))
+        if ((!claim->instance || topology_view(claims->topology, claim->instance)->domain ==
+                                     srgb_users->at[i].domain) &&
+            srgb_user_hears(claims, srgb_users->at[i].srgb_user, claim))
             return srgb_users->at[i].srgb_user;
     return NULL;
 }
@@ -140,7 +140,7 @@ static const struct binding *winner_at(const struct state *state,
     for (const struct binding *binding = clash->bindings.at;
          binding < clash->bindings.at + clash->bindings.count; binding++)
         if (interval_contains(binding->span, index) &&
-            hearer_of(state->lsdb->topology, srgb_users, binding->owner) &&
+            hearer_of(state->lsdb->claims, srgb_users, binding->owner) &&
             (!best || claim_compare_at(binding->owner, best->owner, index) < 0))
             best = binding;
     return best;
@@ -154,7 +154,7 @@ static void notify_sid_collisions(struct state *state, const placed_srgb_user_ve
     for (size_t i = 0, won_at = 0; i < clash->bindings.count; i++) {
         const struct binding *binding = &clash->bindings.at[i];
         const struct claim *loser = binding->owner;
-        const struct srgb_user *hearer = hearer_of(state->lsdb->topology, srgb_users, loser);
+        const struct srgb_user *hearer = hearer_of(state->lsdb->claims, srgb_users, loser);
         uint64_t index = MAX(binding->span.first, clash->span.first);
         if (i == 0 || index != won_at)
             winner = winner_at(state, srgb_users, clash, won_at = index);
@@ -184,7 +184,7 @@ static void notify_misfits(struct state *state, struct placed_srgb_user own, str
         const struct claim *claim = &claims->at[i];
         uint64_t index = MAX(claim->indexes.first, size);
         if (claim->indexes.last < size || index > UINT32_MAX ||
-            !srgb_user_learns(state->lsdb->topology, own.srgb_user, claim))
+            !srgb_user_hears(state->lsdb->claims, own.srgb_user, claim))
             continue;
         begin(state, "segment-routing-index-out-of-range", out);
         write_target(state, "received-target", claim, index);

@@ -4,7 +4,8 @@
  * are apart: all instances of a protocol are one IGP domain. Only a router that runs the protocol
  * twice shows that there are several. Then links decide, and an instance without links joins those
  * of its name. */
-#include "base/partition.h"
+#include "topology/igp_domains.h"
+
 #include "base/text.h"
 #include "topology/build.h"
 
@@ -69,7 +70,7 @@ static void join_kind(const struct topology *topology, unsigned kind, struct par
     vec_free(&instances);
 }
 
-static void group_instances(const struct topology *topology, struct partition *groups)
+void topology_join_linked_instances(const struct topology *topology, struct partition *groups)
 {
     for (size_t i = 0; i < topology->scopes.count; i++) {
         const struct flooding_scope *scope = &topology->scopes.at[i];
@@ -77,8 +78,6 @@ static void group_instances(const struct topology *topology, struct partition *g
             partition_join(groups, scope->area_instances.at[0]->instance->number,
                            scope->area_instances.at[j]->instance->number);
     }
-    for (unsigned kind = 0; kind < KIND_COUNT; kind++)
-        join_kind(topology, kind, groups);
 }
 
 /* Without leaking, a level-1 area and a totally stubby one hear of no SID from outside. */
@@ -158,7 +157,9 @@ void topology_form_igp_domains(struct topology *topology)
     const struct network *network = topology->network;
     struct partition groups;
     partition_init(&groups, network->instance_count);
-    group_instances(topology, &groups);
+    topology_join_linked_instances(topology, &groups);
+    for (unsigned kind = 0; kind < KIND_COUNT; kind++)
+        join_kind(topology, kind, &groups);
     array_init(&topology->domains, &topology->arena, network->instance_count + 1);
     for (size_t i = 0; i < network->routers.count; i++) {
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {

@@ -1,6 +1,8 @@
 #include "trace/trace.h"
 
+#include "route/default_route.h"
 #include "trace/local_repair.h"
+#include "trace/no_label.h"
 
 #include <string.h>
 
@@ -13,6 +15,7 @@ enum { MOST_REPAIRS = 1000 };
 struct state {
     const struct router *router;
     struct stack stack;
+    bool is_routed; /* it has had no label yet, so the router looks up its destination */
     size_t hop, first_step, step_count;
     size_t same_router; /* the previous state of this router */
     enum { UNCOUNTED, COUNTING, COUNTED } mark;
@@ -37,16 +40,16 @@ static struct stack popped(struct stack stack)
 }
 
 static size_t reach(struct tracer *tracer, const struct router *router, const struct stack *stack,
-                    size_t hop)
+                    size_t hop, bool is_routed)
 {
     size_t last = tracer->last_state[router->number] - 1;
     for (size_t i = last; i != NO_STATE; i = tracer->states.at[i].same_router)
-        if (tracer->states.at[i].stack.depth == stack->depth &&
+        if (tracer->states.at[i].is_routed == is_routed && tracer->states.at[i].stack.depth == stack->depth &&
             memcmp(tracer->states.at[i].stack.labels, stack->labels,
                    stack->depth * sizeof *stack->labels) == 0)
             return i;
     vec_push(&tracer->states,
-             (struct state){.router = router, .stack = *stack, .hop = hop, .same_router = last});
+             (struct state){.router = router, .stack = *stack, .is_routed = is_routed, .hop = hop, .same_router = last});
     tracer->last_state[router->number] = tracer->states.count;
     return tracer->states.count - 1;
 }
@@ -55,7 +58,7 @@ static void add_step(struct tracer *tracer, struct step step)
 {
     bool goes_on = step.kind < STEP_RECEIVE;
     size_t next = goes_on ? reach(tracer, step.neighbor ? step.neighbor : step.router, &step.out,
-                                  step.hop + (step.neighbor != NULL))
+                                  step.hop + (step.neighbor != NULL), step.takes_default_route)
                           : NO_STATE;
     vec_push(&tracer->trace->steps, step);
     vec_push(&tracer->next_states, next);
@@ -117,7 +120,7 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
         check_depth(tracer, &step, tracer->request->stack.depth);
     if (hop->action == ACTION_DROP) {
         drop(tracer, step,
-             note(tracer, "%s %s", hop->neighbor->name, out_label_problem(hop->problem)));
+             out_label_explain(&tracer->trace->arena, hop->problem, hop->via.adjacency.to->area_instance));
     } else if (hop->action == ACTION_UNKNOWN) {
         add_step(tracer, (struct step){.hop = step.hop,
                                        .router = step.router,
@@ -212,8 +215,37 @@ static const struct label_entry *ingress_entry(const struct lfib *table,
     return best;
 }
 
-static void expand(struct tracer *tracer, struct state state, bool is_ingress)
+static void take_default_hop(struct tracer *tracer, struct step step, struct adjacency hop, const char *cause)
 {
+    step.interface = hop.from->circuit->interface;
+    step.neighbor = adjacency_neighbor(hop);
+    step.kind = STEP_FORWARD;
+    step.takes_default_route = true;
+    step.note = note(tracer, "unlabelled, by the default route: %s", cause);
+    if (local_repair_is_cut(&tracer->local_repair, hop))
+        drop(tracer, step, "the next hop of the default route is down");
+    else
+        add_step(tracer, step);
+}
+
+/* The router has no label for the destination. */
+static void take_default_route(struct tracer *tracer, struct step step, const struct lfib *table)
+{
+    const struct trace_request *request = tracer->request;
+    struct no_label no_label = no_label_explain(&tracer->trace->arena, table, request->prefix, request->algorithm);
+    adjacency_vec hops = {0};
+    for (size_t i = 0; no_label.lacks_route && !hops.count && i < step.router->instances.count; i++)
+        default_route_list_hops(table->lsdb->topology, &step.router->instances.at[i], request->prefix.family, &hops);
+    for (size_t i = 0; i < hops.count; i++)
+        take_default_hop(tracer, step, hops.at[i], no_label.cause);
+    if (!hops.count)
+        drop(tracer, step, note(tracer, "no label for %s: %s", prefix_text(request->prefix).text, no_label.cause));
+    vec_free(&hops);
+}
+
+static void expand(struct tracer *tracer, struct state state)
+{
+    bool is_ingress = state.is_routed;
     const struct lfib *table = tables_of(tracer->tables, state.router);
     struct step step = {.hop = state.hop, .router = state.router, .in = state.stack};
     uint32_t top = state.stack.labels[0];
@@ -228,9 +260,7 @@ static void expand(struct tracer *tracer, struct state state, bool is_ingress)
         take_entry(tracer, step, table, entry);
     } else if (is_ingress && !topology_owns(tracer->tables->lsdb->topology, state.router,
                                             tracer->request->prefix)) {
-        drop(tracer, step,
-             note(tracer, "no label for %s: no route, no usable SID, or it lost a collision",
-                  prefix_text(tracer->request->prefix).text));
+        take_default_route(tracer, step, table);
     } else if (state.stack.depth <= (size_t)is_null) {
         deliver(tracer, step, NULL);
     } else if (is_null) {
@@ -303,10 +333,10 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     struct tracer tracer = {trace, tables, request,
                             .last_state = xcalloc(router_count, sizeof(size_t))};
     local_repair_init(&tracer.local_repair, tables->lsdb, request->unconverged);
-    reach(&tracer, request->from, &request->stack, 0);
+    reach(&tracer, request->from, &request->stack, 0, !request->stack.depth);
     for (size_t i = 0; i < tracer.states.count; i++) {
         size_t first_step = trace->steps.count;
-        expand(&tracer, tracer.states.at[i], i == 0 && !request->stack.depth);
+        expand(&tracer, tracer.states.at[i]);
         tracer.states.at[i].first_step = first_step;
         tracer.states.at[i].step_count = trace->steps.count - first_step;
     }

@@ -27,6 +27,7 @@ struct step {
     const struct interface *interface; /* NULL if the packet stays */
     const struct router *neighbor;
     const char *note; /* or NULL */
+    bool takes_default_route;
 };
 
 struct trace_request {
@@ -55,6 +56,8 @@ const char *step_kind_name(enum step_kind kind);
 /* The prefix by which a router is reached: its node SID's, IPv4 and its router ID first. */
 bool trace_prefix_of_router(const struct lsdb *lsdb, const struct router *router,
                             enum algorithm algorithm, struct prefix *prefix);
+/* Where there is none: another owner of one of its prefixes with a SID, or NULL. */
+const struct local_prefix *trace_find_other_owner(const struct topology *topology, const struct router *router, enum algorithm algorithm);
 /* The longest advertised prefix that holds `wanted`; else `wanted` itself. */
 struct prefix trace_longest_match(const struct lsdb *lsdb, struct prefix wanted);
 

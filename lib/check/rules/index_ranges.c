@@ -22,7 +22,7 @@ struct misfit {
 };
 
 struct checker {
-    const struct topology *topology;
+    const struct claims *claims;
     struct findings *findings;
     VEC(struct sized_srgb_user) srgb_users; /* by size */
     bool all_learn_all;
@@ -47,7 +47,7 @@ static void measure(struct checker *checker, const struct claim *claim)
     size_t too_small = count_too_small(checker, claim->indexes.last);
     struct misfit misfit = {.claim = claim};
     for (size_t i = 0; i < too_small; i++) {
-        if (!srgb_user_learns(checker->topology, checker->srgb_users.at[i].srgb_user, claim))
+        if (!srgb_user_hears(checker->claims, checker->srgb_users.at[i].srgb_user, claim))
             continue;
         if (misfit.refusals < MOST_NAMED)
             misfit.named[misfit.refusals] = &checker->srgb_users.at[i];
@@ -141,7 +141,7 @@ static void mark_refusers(struct checker *checker, const struct claim *claim, si
     size_t too_small = count_too_small(checker, claim->indexes.last);
     for (size_t i = checker->all_learn_all ? *marked : 0; i < too_small; i++)
         checker->srgb_users.at[i].refuses |=
-            srgb_user_learns(checker->topology, checker->srgb_users.at[i].srgb_user, claim);
+            srgb_user_hears(checker->claims, checker->srgb_users.at[i].srgb_user, claim);
     *marked = MAX(*marked, too_small);
 }
 
@@ -195,8 +195,8 @@ static void check_domain(struct checker *checker, const struct igp_domain *domai
         if (srgb_user->srgb)
             vec_push(&checker->srgb_users,
                      (struct sized_srgb_user){block_size(srgb_user->srgb), srgb_user, false});
-        checker->all_learn_all &= !srgb_user->only_scope &&
-                                  (!srgb_user->instance || srgb_user->instance->receives_mappings);
+        checker->all_learn_all &= srgb_user_audience(checker->claims, srgb_user) ==
+                                  srgb_user_audience(checker->claims, domain->srgb_users.at);
     }
     vec_sort(&checker->srgb_users, by_size);
     for (size_t i = 0; i < claims->count; i++)
@@ -212,7 +212,7 @@ static void check_domain(struct checker *checker, const struct igp_domain *domai
 
 void check_index_ranges(const struct claims *claims, struct findings *findings)
 {
-    struct checker checker = {.topology = claims->topology, .findings = findings};
+    struct checker checker = {.claims = claims, .findings = findings};
     for (size_t i = 0; i < claims->topology->domains.count; i++)
         check_domain(&checker, &claims->topology->domains.at[i], &claims->domains[i].advertised);
     vec_free(&checker.srgb_users);

@@ -2,6 +2,7 @@
  * routers that may lie on a path and may be unable to carry some label. */
 #include "check/check.h"
 #include "lfib/out_label.h"
+#include "model/platform.h"
 #include "route/routes.h"
 
 struct checker {
@@ -110,8 +111,9 @@ static void report(struct checker *checker, struct adjacency adjacency, const st
                         *broken = adjacency_neighbor(adjacency);
     struct finding *finding =
         findings_add(findings, RULE_LABEL_PATH_BROKEN, broken, place_of_cause(adjacency.to, kind),
-                     "%s %s, but lies on a shortest path from %s to %s (%s)", broken->name,
-                     out_label_problem(kind), from->name, sid->origin->name, fec->text);
+                     "%s, but lies on a shortest path from %s to %s (%s)",
+                     out_label_explain(&findings->arena, kind, adjacency.to->area_instance),
+                     from->name, sid->origin->name, fec->text);
     finding->subject = "";
     finding->hint =
         kind == OUT_LABEL_NO_SR
@@ -119,6 +121,8 @@ static void report(struct checker *checker, struct adjacency adjacency, const st
         : kind == OUT_LABEL_NO_FAMILY
             ? "in a single topology, every link must carry every family: add it, or use "
               "multi-topology"
+        : vendor_withholds_srgb(broken->platform, adjacency.to->area_instance->instance)
+            ? "give it a router ID, or an IPv4 address on a loopback"
             : "the IGP does not route around it: give it an SRGB that holds every index";
     findings_set_sid(findings, finding, fec->prefix, sid->index);
     finding->rests_on_itself = true;

@@ -171,6 +171,31 @@ static void report_gap(const struct platform *platform, struct platform_gap gap,
             "router";
 }
 
+static void check_loopback(const struct platform *platform, const struct claim *claim)
+{
+    const struct vendor *vendor = platform->vendor;
+    const struct prefix_sid *other = vendor_displacing_sid(vendor, claim->circuit, claim->sid);
+    struct prefix_text prefix = prefix_text(claim->prefix);
+    struct finding *finding = NULL;
+    if (vendor_lacks(vendor, claim->instance, CAN_OWN_SUBNETS) &&
+        (!prefix_is_host(claim->prefix) || (claim->circuit && !claim->circuit->interface->is_loopback))) {
+        finding = platform_report(platform, "subnet", claim->place, "%s cannot have a SID: %s puts SIDs only on the host addresses of loopbacks", prefix.text, vendor->title);
+        finding->hint = "move the SID to a loopback's host address, or remove it";
+    } else if (other) {
+        finding = platform_report(platform, "loopback", claim->place, "the SID of %s is lost: %s keeps one %s SID on a loopback, and %s has that of %s", prefix.text, vendor->title, protocol_name(claim->instance->protocol), claim->circuit->interface->name, prefix_text(other->prefix).text);
+        finding->hint = "give each address a loopback of its own, or remove one of the SIDs";
+    }
+    if (finding)
+        findings_set_sid(platform->findings, finding, claim->prefix, claim->indexes.first);
+}
+
+static void check_router_id(const struct platform *platform, const struct instance *instance)
+{
+    if (vendor_withholds_srgb(platform->vendor, instance))
+        platform_report(platform, "router-id", instance->sr_place, "%s advertises no SRGB without an IPv4 address or a router ID, so %s takes no labels", platform->vendor->title, platform->router->name)
+            ->hint = "give it a router ID, or an IPv4 address on a loopback";
+}
+
 static void check_claim(const struct claim *claim, struct findings *findings)
 {
     struct platform platform = {claim->router->vendor, claim->router, findings};
@@ -187,6 +212,8 @@ static void check_claim(const struct claim *claim, struct findings *findings)
     else
         platform_check_index(&platform, claim->instance, claim->indexes.last, is_mapping,
                              claim->place);
+    if (!gap.what && claim->kind == CLAIM_PREFIX)
+        check_loopback(&platform, claim);
 }
 
 void check_platforms(const struct claims *claims, struct findings *findings)
@@ -200,9 +227,10 @@ void check_platforms(const struct claims *claims, struct findings *findings)
         platform_check_router(&platform);
         for (size_t j = 0; j < router->instances.count; j++) {
             const struct instance *instance = &router->instances.at[j];
-            if (instance_runs_sr(instance))
-                report_gap(&platform, platform_instance_gap(&platform, instance),
-                           instance->sr_place);
+            if (!instance_runs_sr(instance))
+                continue;
+            report_gap(&platform, platform_instance_gap(&platform, instance), instance->sr_place);
+            check_router_id(&platform, instance);
         }
     }
     for (size_t i = 0; i < claims->topology->domains.count; i++)

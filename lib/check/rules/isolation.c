@@ -1,0 +1,271 @@
+/* isolated-router, for the parts of an IGP that no link joins.
+ *
+ * A gap proves little: files may be missing, or the directory may hold two networks. What tells
+ * them apart is the loose ends, the active interfaces with no other router on their subnet. A
+ * missing router leaves some on both sides of the gap, and a second network leaves none. So a gap
+ * is a warning if:
+ *
+ * - both sides have an interface on one subnet, and one side has no loose end;
+ * - one router stands alone, and either side has no loose end;
+ * - one router stands alone, no other does, and its loose ends pair up with those of the rest; or
+ * - the base had no gap there.
+ *
+ * Any other gap is a note. */
+#include "check/rules/isolation.h"
+
+#include "base/text.h"
+#include "check/check.h"
+
+struct part {
+    const struct instance *first_with_sr; /* NULL if none runs SR */
+    size_t size, loose_ends;
+    const struct circuit *loose;     /* one of its loose ends */
+    const struct circuit *near, *far; /* on a subnet that it shares with another part */
+    bool has_unseen_links; /* unnumbered ones, or any that errors hide */
+    struct finding *finding;
+};
+
+struct survey {
+    const struct claims *claims;
+    struct part *parts; /* at the number of each one's first instance */
+};
+
+static struct part *part_of(const struct survey *survey, const struct instance *instance)
+{
+    return &survey->parts[survey->claims->propagation.parts[instance->number]];
+}
+
+static const struct igp_domain *domain_of(const struct topology *topology, const struct instance *instance)
+{
+    return topology_view(topology, instance)->domain;
+}
+
+static bool is_alone_on(const struct subnet *subnet)
+{
+    return subnet->circuits.at[0]->instance->router == (*vec_last(&subnet->circuits))->instance->router;
+}
+
+static bool shows_a_subnet(const struct interface *interface)
+{
+    for (size_t i = 0; i < interface->addresses.count; i++)
+        if (!prefix_is_host(interface->addresses.at[i]) && !prefix_is_link_local(interface->addresses.at[i]))
+            return true;
+    return false;
+}
+
+static bool has_virtual_links(const struct router *router)
+{
+    for (size_t i = 0; i < router->unsimulated.count; i++)
+        if (strstr(router->unsimulated.at[i].what, "virtual link") || strstr(router->unsimulated.at[i].what, "multi-area"))
+            return true;
+    return false;
+}
+
+bool backbone_may_be_hidden(const struct topology *topology, const struct instance *instance)
+{
+    for (size_t i = 0; i < topology->subnets.count; i++) {
+        const struct circuit *circuit = topology->subnets.at[i].circuits.at[0];
+        if (is_alone_on(&topology->subnets.at[i]) && circuit_is_active(circuit) &&
+            domain_of(topology, circuit->instance) == domain_of(topology, instance) &&
+            (circuit->area ? circuit->area->id == 0 : circuit->levels & LEVEL_BIT(LEVEL_2)))
+            return true;
+    }
+    for (size_t i = 0; instance->areas.count && i < topology->network->routers.count; i++)
+        if (has_virtual_links(&topology->network->routers.at[i]))
+            return true;
+    return false;
+}
+
+static void survey_subnet(struct survey *survey, const struct subnet *subnet)
+{
+    const struct topology *topology = survey->claims->topology;
+    bool is_alone = is_alone_on(subnet);
+    for (size_t i = 0; i < subnet->circuits.count; i++) {
+        const struct circuit *circuit = subnet->circuits.at[i];
+        struct part *part = part_of(survey, circuit->instance);
+        if (is_alone && circuit_is_active(circuit)) {
+            part->loose_ends++;
+            part->loose = part->loose ? part->loose : circuit;
+            part->has_unseen_links |= !subnet->declared && !shows_a_subnet(circuit->interface);
+        }
+        const struct circuit *other = subnet->circuits.at[i ? 0 : subnet->circuits.count - 1];
+        if (part != part_of(survey, other->instance) &&
+            domain_of(topology, circuit->instance) == domain_of(topology, other->instance) &&
+            (circuit_is_active(circuit) || circuit_is_active(other))) {
+            part->near = circuit;
+            part->far = other;
+        }
+    }
+}
+
+static struct survey survey_parts(const struct claims *claims)
+{
+    const struct topology *topology = claims->topology;
+    const struct network *network = topology->network;
+    struct survey survey = {claims, xcalloc(network->instance_count, sizeof(struct part))};
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const struct router *router = &network->routers.at[i];
+        for (size_t j = 0; j < router->instances.count; j++) {
+            const struct instance *instance = &router->instances.at[j];
+            struct part *part = part_of(&survey, instance);
+            part->size++;
+            part->has_unseen_links |= router->is_incomplete || (!router_has_addresses(router) && !topology_is_linked(topology, router));
+            if (!part->first_with_sr && instance_runs_sr(instance))
+                part->first_with_sr = instance;
+        }
+    }
+    for (size_t i = 0; i < topology->subnets.count; i++)
+        survey_subnet(&survey, &topology->subnets.at[i]);
+    return survey;
+}
+
+static const char *hint_for(const struct part *part, struct findings *findings)
+{
+    if (part->near)
+        return findings_text(findings, "%s:%s and %s:%s share a subnet, but form no adjacency",
+                             part->near->instance->router->name, part->near->interface->name,
+                             part->far->instance->router->name, part->far->interface->name);
+    if (part->loose)
+        return findings_text(findings, "no other router is on the subnet of %s:%s: check its address, or add the neighbour's file",
+                             part->loose->instance->router->name, part->loose->interface->name);
+    return part->size > 1 ? "link them, or keep each network in a directory of its own"
+                          : "it has no link that is up in the IGP and not passive";
+}
+
+/* `how` follows the routers' names. */
+static struct finding *report(const struct part *part, const struct part *rest, const char *how, struct findings *findings)
+{
+    const struct instance *instance = part->first_with_sr;
+    const char *name = instance->router->name;
+    struct finding *finding = findings_add(
+        findings, RULE_ISOLATED_ROUTER, instance->router, instance->place, "%s %s %s%s in %s",
+        part->size > 1 ? findings_text(findings, "%s and %zu more are", name, part->size - 1) : findings_text(findings, "%s is", name),
+        how, rest->first_with_sr->router->name,
+        rest->size > 1 ? findings_text(findings, " and %zu more", rest->size - 1) : "",
+        protocol_name(instance->protocol));
+    finding->subject = how;
+    finding->hint = hint_for(part, findings);
+    return finding;
+}
+
+/* The largest part of an IGP domain, and how many parts with SR there are. */
+struct main_part {
+    const struct part *part;
+    size_t part_count;
+};
+
+static bool is_surely_cut_off(const struct part *part, struct main_part main)
+{
+    const struct part *rest = main.part;
+    if (!part->loose_ends || !rest->loose_ends)
+        return part->size == 1 || part->near;
+    return part->size == 1 && main.part_count == 2 && rest->size > 2 && part->loose_ends == rest->loose_ends;
+}
+
+static bool has_incomplete_router(const struct network *network)
+{
+    for (size_t i = 0; i < network->routers.count; i++)
+        if (network->routers.at[i].is_incomplete)
+            return true;
+    return false;
+}
+
+void check_isolation(const struct claims *claims, struct findings *findings)
+{
+    const struct topology *topology = claims->topology;
+    /* The router that joins the parts may be the one that could not be read. */
+    if (has_incomplete_router(topology->network))
+        return;
+    struct survey survey = survey_parts(claims);
+    struct main_part *mains = xcalloc(topology->domains.count, sizeof *mains);
+    const struct part *end = survey.parts + topology->network->instance_count;
+    for (const struct part *part = survey.parts; part < end; part++) {
+        if (!part->first_with_sr)
+            continue;
+        struct main_part *main = &mains[domain_of(topology, part->first_with_sr)->number];
+        main->part_count++;
+        main->part = main->part && main->part->size >= part->size ? main->part : part;
+    }
+    for (const struct part *part = survey.parts; part < end; part++) {
+        if (!part->first_with_sr || part->has_unseen_links)
+            continue;
+        struct main_part main = mains[domain_of(topology, part->first_with_sr)->number];
+        /* Where no two routers are linked, there is no network to be cut off from. */
+        if (part == main.part || main.part->size == 1)
+            continue;
+        if (is_surely_cut_off(part, main))
+            report(part, main.part, "cut off from", findings);
+        else
+            report(part, main.part, "joined by no link in these files to", findings)->severity = SEVERITY_NOTE;
+    }
+    free(mains);
+    free(survey.parts);
+}
+
+static const struct instance *find_in_base(const struct network *base, const struct instance *instance)
+{
+    const struct router *router = network_find_router(base, instance->router->name);
+    for (size_t i = 0; router && i < router->instances.count; i++)
+        if (router->instances.at[i].protocol == instance->protocol && text_equal(router->instances.at[i].name, instance->name))
+            return &router->instances.at[i];
+    return NULL;
+}
+
+/* What has become of the routers of one part of the base. */
+struct heir {
+    size_t old_part;
+    struct part *part;
+};
+
+static int by_old_part_and_size(const void *left, const void *right)
+{
+    const struct heir *a = left, *b = right;
+    if (a->old_part != b->old_part)
+        return ORDER(a->old_part, b->old_part);
+    return a->part->size != b->part->size ? ORDER(b->part->size, a->part->size) : ORDER(a->part, b->part);
+}
+
+/* A split says more than what check_isolation() found at the same place. */
+static void drop_superseded(const struct survey *survey, size_t count, struct findings *findings)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->list.count; i++) {
+        struct finding *finding = findings->list.at[i];
+        bool is_superseded = false;
+        for (size_t j = 0; i < count && finding->rule == RULE_ISOLATED_ROUTER && !finding->kind && j < finding->router->instances.count; j++) {
+            const struct finding *split = part_of(survey, &finding->router->instances.at[j])->finding;
+            is_superseded |= split && split->router == finding->router && split->place.line == finding->place.line;
+        }
+        if (!is_superseded)
+            findings->list.at[kept++] = finding;
+    }
+    findings->list.count = kept;
+}
+
+void check_splits(const struct claims *claims, const struct claims *base, struct findings *findings)
+{
+    const struct network *network = claims->topology->network;
+    if (has_incomplete_router(network))
+        return;
+    struct survey survey = survey_parts(claims);
+    VEC(struct heir) heirs = {0};
+    size_t count = findings->list.count;
+    for (size_t i = 0; i < network->routers.count; i++) {
+        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
+            const struct instance *instance = &network->routers.at[i].instances.at[j],
+                                  *old = find_in_base(base->topology->network, instance);
+            if (old && instance_runs_sr(instance))
+                vec_push(&heirs, (struct heir){base->propagation.parts[old->number], part_of(&survey, instance)});
+        }
+    }
+    vec_sort(&heirs, by_old_part_and_size);
+    for (size_t i = 0, largest = 0; i < heirs.count; i++) {
+        largest = heirs.at[i].old_part == heirs.at[largest].old_part ? largest : i;
+        struct part *part = heirs.at[i].part, *rest = heirs.at[largest].part;
+        if (part != rest && !part->finding && !(part->has_unseen_links && rest->has_unseen_links))
+            part->finding = report(part, rest, "now cut off from", findings);
+    }
+    drop_superseded(&survey, count, findings);
+    vec_free(&heirs);
+    free(survey.parts);
+}

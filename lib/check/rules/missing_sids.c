@@ -1,0 +1,227 @@
+/* sid-missing: an SR router without a node SID, and an owner without the SID of its prefix. */
+#include "check/check.h"
+
+/* What an instance's prefixes show. */
+struct node_sid_search {
+    const struct local_prefix *loopback; /* one that it alone has, and that has no SID */
+    bool has_node_sid, has_anycast_sid;
+};
+
+typedef ARRAY(const struct local_prefix) owner_array;
+
+static bool share_a_domain(const struct topology *topology, const struct local_prefix *a,
+                           const struct local_prefix *b)
+{
+    return a->instance && b->instance &&
+           topology_view(topology, a->instance)->domain ==
+               topology_view(topology, b->instance)->domain;
+}
+
+/* Owners that disagree are a prefix-conflict, and one without the SID is reported itself. */
+static bool is_anycast(const struct topology *topology, owner_array owners,
+                       const struct local_prefix *owner)
+{
+    for (size_t i = 0; i < owners.count; i++)
+        if (owners.at[i].router != owner->router && owners.at[i].sids.count &&
+            share_a_domain(topology, owner, &owners.at[i]))
+            return owners.at[i].sids.at[0]->value == owner->sids.at[0]->value;
+    return false;
+}
+
+static void search_owners(const struct topology *topology, owner_array owners,
+                          struct node_sid_search *searches)
+{
+    for (const struct local_prefix *owner = owners.at; owner < owners.at + owners.count; owner++) {
+        bool on_loopback = owner->circuit && owner->circuit->interface->is_loopback;
+        if (!owner->instance || (!on_loopback && !prefix_is_host(owner->prefix)))
+            continue;
+        struct node_sid_search *search = &searches[owner->instance->number];
+        if (owner->sids.count)
+            *(is_anycast(topology, owners, owner) ? &search->has_anycast_sid
+                                                  : &search->has_node_sid) = true;
+        else if (on_loopback && !search->loopback && owners.at->router == vec_last(&owners)->router)
+            search->loopback = owner;
+    }
+}
+
+static bool is_configured(const struct local_prefix *owner, enum algorithm algorithm)
+{
+    const prefix_sid_array *sids = &owner->router->connected_sids;
+    for (size_t i = 0; i < sids->count; i++)
+        if (sids->at[i].algorithm == algorithm && prefix_equal(sids->at[i].prefix, owner->prefix))
+            return true;
+    return false;
+}
+
+/* The router's entries for one prefix are consecutive, from `owner` on. */
+static bool router_gives_sid(owner_array owners, const struct local_prefix *owner,
+                             enum algorithm algorithm)
+{
+    for (const struct local_prefix *each = owner;
+         each < owners.at + owners.count && each->router == owner->router; each++)
+        if (local_prefix_sid(each, algorithm))
+            return true;
+    return is_configured(owner, algorithm); /* which is sid-not-advertised */
+}
+
+static void report_owner(const struct local_prefix *owner, const struct local_prefix *giver,
+                         const struct prefix_sid *sid, struct findings *findings)
+{
+    const char *prefix = arena_strdup(&findings->arena, prefix_text(owner->prefix).text);
+    struct finding *finding = findings_add(
+        findings, RULE_SID_MISSING, owner->router, owner->circuit->place,
+        "%s advertises %s%s without the SID that %s gives it, so the label cannot end at %s",
+        owner->router->name, prefix, algorithm_suffix(sid->algorithm).text, giver->router->name,
+        owner->router->name);
+    finding->subject = finding->prefix = prefix;
+    finding->kind = "owner";
+    finding->hint =
+        "if it is anycast, give it the same SID on every owner; if not, an address is duplicated";
+    findings_add_context(findings, finding, giver->router, sid->place,
+                         findings_text(findings, "%s gives it a SID here", giver->router->name));
+}
+
+/* RFC 8402, 3.3. Routers take part in a flexible algorithm by choice. */
+static void check_against(const struct topology *topology, owner_array owners,
+                          const struct local_prefix *giver, bool *is_reported,
+                          struct findings *findings)
+{
+    const struct local_prefix *first = owners.at; /* of the owner's router */
+    for (const struct local_prefix *owner = owners.at; owner < owners.at + owners.count; owner++) {
+        first = first->router == owner->router ? first : owner;
+        if (!owner->circuit || owner->router->is_incomplete ||
+            !share_a_domain(topology, owner, giver))
+            continue;
+        for (size_t i = 0; !is_reported[first - owners.at] && i < giver->sids.count; i++) {
+            const struct prefix_sid *sid = giver->sids.at[i];
+            if (algorithm_is_flexible(sid->algorithm) ||
+                router_gives_sid(owners, first, sid->algorithm))
+                continue;
+            report_owner(owner, giver, sid, findings);
+            is_reported[first - owners.at] = true;
+        }
+    }
+}
+
+/* Many owners have the same SIDs, and one of them speaks for all. */
+static bool gives_the_same(const struct topology *topology, const struct local_prefix *a,
+                           const struct local_prefix *b)
+{
+    return a && share_a_domain(topology, a, b) && a->sids.count == b->sids.count &&
+           a->sids.at[0]->algorithm == b->sids.at[0]->algorithm;
+}
+
+static void check_owners(const struct topology *topology, owner_array owners,
+                         struct findings *findings)
+{
+    const struct local_prefix *previous = NULL;
+    bool *is_reported = NULL;
+    for (const struct local_prefix *giver = owners.at; giver < owners.at + owners.count; giver++) {
+        if (!giver->sids.count || gives_the_same(topology, previous, giver))
+            continue;
+        is_reported = is_reported ? is_reported : xcalloc(owners.count, sizeof *is_reported);
+        check_against(topology, owners, giver, is_reported, findings);
+        previous = giver;
+    }
+    free(is_reported);
+}
+
+/* A mapping server may give an SR router its SID. */
+static void credit_mappings(const struct claims *claims, size_t domain,
+                            struct node_sid_search *searches)
+{
+    const struct topology *topology = claims->topology;
+    const claim_vec *advertised = &claims->domains[domain].advertised;
+    uint64_t offset;
+    for (const struct claim *claim = advertised->at; claim < advertised->at + advertised->count;
+         claim++) {
+        if (claim->kind != CLAIM_MAPPING || !prefix_is_host(claim->prefix))
+            continue;
+        for (size_t i = topology_first_local_prefix(topology, claim->prefix);
+             i < topology->local_prefixes.count &&
+             prefix_sid_covers(claim->sid, topology->local_prefixes.at[i].prefix, &offset);
+             i++) {
+            const struct instance *instance = topology->local_prefixes.at[i].instance;
+            if (instance && topology_view(topology, instance)->domain->number == domain)
+                searches[instance->number].has_node_sid = true;
+        }
+    }
+}
+
+/* Such a SID has a finding of its own, and is likely the node SID. */
+static bool has_unadvertised_sid(const struct router *router, const number_set *carried)
+{
+    for (size_t i = 0; i < router->connected_sids.count; i++)
+        if (!number_set_contains(carried, (uintptr_t)&router->connected_sids.at[i]))
+            return true;
+    return false;
+}
+
+static void report_router(const struct instance *instance, struct node_sid_search search,
+                          struct findings *findings)
+{
+    const struct router *router = instance->router;
+    const struct circuit *circuit = search.loopback ? search.loopback->circuit : NULL;
+    struct finding *finding = findings_add(
+        findings, RULE_SID_MISSING, router, circuit ? circuit->place : instance->sr_place,
+        "%s runs SR in %s '%s', but has %s, so no label leads to it", router->name,
+        protocol_name(instance->protocol), instance->name,
+        search.has_anycast_sid ? "only an anycast SID" : "no node SID");
+    finding->subject = "";
+    finding->kind = "node";
+    finding->hint = "advertise a loopback in the instance, and give it a prefix SID";
+    if (!circuit)
+        return;
+    finding->prefix = arena_strdup(&findings->arena, prefix_text(search.loopback->prefix).text);
+    finding->hint = findings_text(findings, "give %s on %s a prefix SID: 'srkit plan' picks one",
+                                  finding->prefix, circuit->interface->name);
+}
+
+static bool has_circuit_with_sr(const struct instance *instance)
+{
+    for (size_t i = 0; i < instance->circuits.count; i++)
+        if (circuit_runs_sr(&instance->circuits.at[i]))
+            return true;
+    return false;
+}
+
+/* Where another instance has the router's SID, only one with neighbours misses it. */
+static void check_router(const struct topology *topology, const struct router *router,
+                         const struct node_sid_search *searches, struct findings *findings)
+{
+    bool has_any = false;
+    for (size_t i = 0; i < router->instances.count; i++)
+        has_any |= searches[router->instances.at[i].number].has_node_sid;
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance *instance = &router->instances.at[i];
+        if (!searches[instance->number].has_node_sid && has_circuit_with_sr(instance) &&
+            (!has_any || topology_view(topology, instance)->is_linked))
+            report_router(instance, searches[instance->number], findings);
+    }
+}
+
+void check_missing_sids(const struct claims *claims, struct findings *findings)
+{
+    const struct topology *topology = claims->topology;
+    const struct network *network = topology->network;
+    const struct local_prefix *all = topology->local_prefixes.at;
+    struct node_sid_search *searches = xcalloc(network->instance_count, sizeof *searches);
+    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
+        for (end = first + 1; end < topology->local_prefixes.count &&
+                              prefix_equal(all[end].prefix, all[first].prefix);)
+            end++;
+        search_owners(topology, (owner_array){&all[first], end - first}, searches);
+        if (all[first].router != all[end - 1].router)
+            check_owners(topology, (owner_array){&all[first], end - first}, findings);
+    }
+    for (size_t i = 0; i < topology->domains.count; i++)
+        credit_mappings(claims, i, searches);
+    number_set carried = claims_list_carried(claims);
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const struct router *router = &network->routers.at[i];
+        if (!router->damaged && !router->is_incomplete && !has_unadvertised_sid(router, &carried))
+            check_router(topology, router, searches, findings);
+    }
+    vec_free(&carried);
+    free(searches);
+}

@@ -1,0 +1,24 @@
+/* Why a router has no route to a prefix. */
+#ifndef SRKIT_ROUTE_NO_ROUTE_H
+#define SRKIT_ROUTE_NO_ROUTE_H
+
+#include "route/lsdb.h"
+
+/* What ends every path between two routers of one flooding scope. */
+struct obstacle {
+    const char *text; /* a clause, such as "b is overloaded"; NULL if there is a path */
+    const struct router *router;
+    struct place place;
+};
+
+struct obstacle obstacle_between(struct arena *arena, const struct topology *topology,
+                                 const struct area_instance *from, const struct area_instance *to,
+                                 enum family family);
+
+/* Clauses. The first is NULL unless a border keeps the SID from the instance. */
+const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
+                               const struct instance *instance, struct prefix prefix);
+const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
+                             const struct instance *instance, struct prefix prefix);
+
+#endif
