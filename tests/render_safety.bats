@@ -126,3 +126,16 @@ END
     expect 0 render --vendor frr net
     warns "IS-IS core will advertise no SRGB"
 }
+
+@test "Junos: a config's instances keep their names, whichever sorts first" {
+    cat >j.conf <<'END'
+set system host-name j
+set interfaces lo0 unit 0 family inet address 192.0.2.9/32
+set protocols isis interface lo0.0
+set protocols isis source-packet-routing srgb start-label 16000 index-range 1000
+set protocols isis-instance blue source-packet-routing srgb start-label 17000 index-range 1000
+END
+    expect 0 render --strict j.conf
+    says "set protocols isis source-packet-routing srgb start-label 16000" \
+        "set protocols isis-instance blue source-packet-routing srgb start-label 17000"
+}

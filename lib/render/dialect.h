@@ -71,6 +71,8 @@ struct igp_dialect {
     struct interval numbers; /* if instances go by number; else zeroed */
     size_t longest_name;     /* if they go by name; else 0 */
     bool first_is_unnamed;   /* with neither of the above, it is also the only one */
+    const char
+        *name_of_unnamed; /* what the platform's reader calls that one, if it has named ones too */
 };
 
 struct vendor_config;

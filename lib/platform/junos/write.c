@@ -269,6 +269,7 @@ const struct dialect junos_dialect = {
             .frr = REPAIRS,
             .longest_name = 32,
             .first_is_unnamed = true,
+            .name_of_unnamed = "master",
         },
     .ospf =
         {

@@ -159,9 +159,11 @@ bool name_process(struct vendor_config *config, struct process *process)
 {
     const struct igp_dialect *dialect = process->dialect;
     const struct instance *instance = process->instance;
-    if (dialect->first_is_unnamed && !follows_its_like(instance))
+    bool is_settled = config->out->is_for_own_config && dialect->name_of_unnamed;
+    if (is_settled ? text_equal(instance->name, dialect->name_of_unnamed)
+                   : dialect->first_is_unnamed && !follows_its_like(instance))
         return true;
-    if (dialect->first_is_unnamed && dialect->longest_name)
+    if (!is_settled && dialect->first_is_unnamed && dialect->longest_name)
         snippet_warn(config->out, instance->place,
                      "the first %s instance, by name, is taken for the default one of %s",
                      protocol_name(instance->protocol), config_title(config));
