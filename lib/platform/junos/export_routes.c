@@ -1,7 +1,6 @@
 /* Leaking and redistribution by a Junos export policy. One chain serves routes of every kind, so
  * each kind gets a redistribution with the terms that could match it. */
 #include "platform/junos/export.h"
-#include "platform/junos/grammar.h"
 #include "read/lower/redistribution.h"
 
 struct exporter {
@@ -42,7 +41,7 @@ static bool has_usable_filter(const struct policy_term *term)
 static bool could_match(const struct exporter *exporter, const struct policy_term *term,
                         const struct route_source *source)
 {
-    return policy_spend(exporter->router, 1 + term->filters.count, statement_start(term->block)) &&
+    return policy_spend(exporter->router, term->steps, statement_start(term->block)) &&
            policy_term_admits(exporter->router, term, source) &&
            (!term->has_filters || has_usable_filter(term)) &&
            (!statement_find(term->from, "interface") || names_a_link(exporter, term->from));
@@ -173,15 +172,12 @@ static void lower_leaking(const struct exporter *exporter, enum level from, enum
 
 static void lower_other_igps(const struct exporter *exporter)
 {
-    for (const struct statement *block = exporter->router->protocols->first; block;
-         block = block->next) {
-        const struct form *mode = block->form ? block->form->mode : NULL;
-        if (block == exporter->igp->block || !statement_is_in_force(block) ||
-            (mode != junos_isis && mode != junos_ospf))
+    for (const struct statement *block = NULL; (block = junos_next_igp(exporter->router, block));) {
+        if (block == exporter->igp->block)
             continue;
-        struct route_source source = source_of(exporter, mode == junos_isis ? "isis" : "ospf");
+        struct route_source source = source_of(exporter, junos_is_isis(block) ? "isis" : "ospf");
         source.instance = junos_instance_name(block).text;
-        source.from_levels = mode == junos_isis ? ALL_LEVELS : 0;
+        source.from_levels = junos_is_isis(block) ? ALL_LEVELS : 0;
         lower_source(exporter, &source,
                      (struct redistribution_settings){.protocol.text = source.protocol}, false);
     }

@@ -75,15 +75,16 @@ static void lower_segment(const struct junos_igp *igp, struct prefix prefix,
                                     .is_anycast = !statement_find(block, "node-segment")});
 }
 
-/* Marks, for one instance, a prefix that has got its index and the statements that gave any. */
+/* Set once a policy has given the prefix its index. */
 static void **mark_of(const struct junos_igp *igp, const char *text)
 {
     return map_slot(&igp->router->index, igp->instance->node, text);
 }
 
-static void **mark_of_segment(const struct junos_igp *igp, const struct statement *segment)
+/* The last instance in which an address took that `prefix-segment`. */
+static void **last_user_of(const struct junos_igp *igp, const struct statement *segment)
 {
-    return mark_of(igp, lower_text(igp->router->lowering, "%p", (const void *)segment));
+    return map_slot(&igp->router->index, segment, "last user");
 }
 
 /* Returns false if its fate is not known. */
@@ -107,7 +108,7 @@ static bool lower_address_sids(const struct junos_igp *igp, const struct policy_
                             "the metric that a policy gives a loopback is not simulated");
     }
     for (size_t i = 0; i < verdict.segment_count; i++) {
-        *mark_of_segment(igp, verdict.segments[i]) = igp->instance;
+        *last_user_of(igp, verdict.segments[i]) = igp->instance;
         lower_segment(igp, prefix, verdict.segments[i]);
         FOR_EACH_STATEMENT(algorithm, verdict.segments[i], "algorithm")
             lower_segment(igp, prefix, algorithm);
@@ -132,7 +133,8 @@ static void report_unused(const struct junos_igp *igp, const struct policy_term 
     const struct statement *segment = statement_find(term->then, "prefix-segment");
     struct word index = word_or(statement_value(segment, "index", "index"),
                                 statement_value(segment, "algorithm/index", "index"));
-    if (index.text && is_for_own_routes(igp->router, term) && !*mark_of_segment(igp, segment))
+    if (index.text && is_for_own_routes(igp->router, term) &&
+        *last_user_of(igp, segment) != igp->instance)
         lower_remark(
             igp->router->lowering, RULE_SID_NOT_ADVERTISED, index,
             "index %s is never advertised: its term accepts none of the router's addresses",

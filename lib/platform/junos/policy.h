@@ -24,6 +24,7 @@ struct policy_term {
     bool has_filters;                   /* an empty prefix list matches nothing */
     bool needs_bgp;                     /* it asks for a community or the like */
     struct word unknown;                /* a condition that is not simulated */
+    size_t steps;                       /* that it takes to try it */
     size_t next_policy;                 /* the index of that one's first term */
 };
 struct policy_chain {

@@ -120,6 +120,14 @@ static void read_other_conditions(struct policy_term *term)
             term->unknown = statement_start(to);
 }
 
+static size_t size_of(const struct statement *block)
+{
+    size_t count = 0;
+    for (const struct statement *child = block ? block->first : NULL; child; child = child->next)
+        count++;
+    return count;
+}
+
 static void add_term(struct junos_router *router, const struct statement *block,
                      struct policy_chain *chain)
 {
@@ -130,6 +138,8 @@ static void add_term(struct junos_router *router, const struct statement *block,
         return;
     read_filters(&reading);
     read_other_conditions(&reading.term);
+    reading.term.steps = 1 + reading.term.filters.count + size_of(reading.term.from) +
+                         size_of(reading.term.to) + size_of(reading.term.then);
     vec_push(chain, reading.term);
     vec_free(&reading.filters);
 }

@@ -91,7 +91,7 @@ struct verdict policy_judge(struct junos_router *router, const struct policy_cha
     for (size_t i = 0; i < chain->count;) {
         const struct policy_term *term = &chain->at[i++];
         struct word at = statement_start(term->block);
-        if (!policy_spend(router, 1 + term->filters.count, at))
+        if (!policy_spend(router, term->steps, at))
             return (struct verdict){VERDICT_UNKNOWN, .at = word_at("term", at)};
         const struct route_filter *filter = find_filter(term, route->prefix);
         if ((term->has_filters && !filter) || !policy_term_admits(router, term, &route->source) ||

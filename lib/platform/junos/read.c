@@ -51,19 +51,14 @@ static void lower(struct lowering *lowering, struct statement *top)
     junos_lower_interfaces(&router);
     junos_lower_admin_group_names(&router);
     junos_lower_mpls(&router);
-    for (const struct statement *block = router.protocols ? router.protocols->first : NULL; block;
-         block = block->next) {
-        if (statement_is_in_force(block) && block->form && block->form->mode == junos_isis)
-            junos_lower_isis(&router, block);
-        else if (statement_is_in_force(block) && block->form && block->form->mode == junos_ospf)
-            junos_lower_ospf(&router, block);
-    }
+    for (const struct statement *block = NULL; (block = junos_next_igp(&router, block));)
+        (junos_is_isis(block) ? junos_lower_isis : junos_lower_ospf)(&router, block);
     junos_lower_ldp(&router);
     junos_lower_sr_policies(&router);
     junos_lower_bgp_sids(&router);
     lower_static_routes(lowering, router.options);
     lower_static_routes(lowering, junos_find(&router, router.options, "rib", "inet6.0"));
-    map_free(&router.index);
+    junos_end(&router);
 }
 
 /* VyOS too has "set protocols isis", and braces without semicolons. */

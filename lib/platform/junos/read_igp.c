@@ -50,7 +50,7 @@ struct fast_reroute_settings junos_read_fast_reroute(const struct junos_igp *igp
                                                      const struct statement *interface,
                                                      const struct statement *const *levels)
 {
-    const struct statement *options = statement_find(igp->block, "backup-spf-options");
+    const struct statement *options = junos_child(igp->router, igp->block, "backup-spf-options");
     struct fast_reroute_settings settings = {
         .at = word_or(statement_place(interface, "link-protection"),
                       statement_place(interface, "node-link-protection")),
@@ -85,7 +85,7 @@ void junos_add_circuit(const struct junos_igp *igp, const struct lowered_interfa
         return;
     const struct statement *mpls = junos_find_interface(router, router->mpls, name.text);
     if (statement_find(interface->own, "family mpls") && !statement_find(mpls, "disable") &&
-        !statement_find(router->mpls, "disable"))
+        !junos_child(router, router->mpls, "disable"))
         return;
     struct node *entry = lower_entry(router->lowering, lower_routing(router->lowering, name),
                                      "ietf-mpls:mpls/interfaces/interface", "name", name);

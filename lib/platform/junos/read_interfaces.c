@@ -8,7 +8,8 @@ static const char *const family_blocks[] = {"family inet", "family inet6"};
 /* A port of the host, which logical systems share. */
 struct port {
     const struct statement *block;
-    uint64_t kilobits; /* of a bundle's members */
+    struct word shutdown, ip_mtu;
+    uint64_t kilobits, members_kilobits;
     bool has_unknown_member;
 };
 
@@ -40,6 +41,17 @@ static uint64_t own_speed(const char *name, const struct statement *port)
                                            : 0;
 }
 
+/* A port's `mtu` counts the header, with room for as many tags as the port allows. */
+static struct word ip_mtu_of(struct lowering *lowering, const struct statement *port)
+{
+    struct word mtu = statement_value(port, "mtu", "mtu");
+    bool has_two_tags = statement_find(port, "flexible-vlan-tagging") ||
+                        statement_find(port, "stacked-vlan-tagging");
+    uint32_t tags = has_two_tags ? 2 : statement_find(port, "vlan-tagging") != NULL;
+    uint32_t header = ETHERNET_HEADER + tags * VLAN_TAG, size = word_number(mtu, 0);
+    return size > header ? lower_number(lowering, size - header, mtu) : (struct word){0};
+}
+
 static struct port *find_port(struct junos_router *router, const char *name)
 {
     void **known = map_slot(&router->index, &router->host, name);
@@ -47,7 +59,10 @@ static struct port *find_port(struct junos_router *router, const char *name)
     if (port)
         return port;
     port = *known = arena_alloc(router->lowering->document->arena, 1, sizeof *port);
-    port->block = junos_find(router, statement_find(router->host, "interfaces"), "", name);
+    port->block = junos_find(router, junos_child(router, router->host, "interfaces"), "", name);
+    port->shutdown = shutdown_of(port->block);
+    port->ip_mtu = ip_mtu_of(router->lowering, port->block);
+    port->kilobits = own_speed(name, port->block);
     return port;
 }
 
@@ -66,7 +81,7 @@ static void add_to_bundle(struct junos_router *router, const struct statement *m
     if (!speed)
         speed = junos_kilobits(
             statement_value(bundle->block, "aggregated-ether-options/link-speed", "bits"));
-    bundle->kilobits += speed;
+    bundle->members_kilobits += speed;
     bundle->has_unknown_member |= !speed;
 }
 
@@ -75,22 +90,7 @@ static uint64_t speed_of(const struct statement *unit, const struct port *port)
     uint64_t written = junos_kilobits(statement_value(unit, "bandwidth", "bits"));
     if (written || port->has_unknown_member)
         return written;
-    return port->kilobits ? port->kilobits : own_speed(name_of(unit->parent), port->block);
-}
-
-/* A port's `mtu` counts the header, with room for as many tags as the port allows. */
-static struct word ip_mtu_of(struct lowering *lowering, const struct statement *unit,
-                             const struct statement *port)
-{
-    struct word own = statement_value(unit, "family inet/mtu", "mtu"),
-                mtu = statement_value(port, "mtu", "mtu");
-    if (own.text || !mtu.text)
-        return word_number(own, 0) >= LEAST_IP_MTU ? own : (struct word){0};
-    bool has_two_tags = statement_find(port, "flexible-vlan-tagging") ||
-                        statement_find(port, "stacked-vlan-tagging");
-    uint32_t tags = has_two_tags ? 2 : statement_find(port, "vlan-tagging") != NULL;
-    uint32_t header = ETHERNET_HEADER + tags * VLAN_TAG, size = word_number(mtu, 0);
-    return size >= LEAST_IP_MTU + header ? lower_number(lowering, size - header, mtu) : own;
+    return port->members_kilobits ? port->members_kilobits : port->kilobits;
 }
 
 /* An EUI-64 address is made from the port's MAC address, which the file does not give. */
@@ -164,10 +164,12 @@ static void lower_unit(struct junos_router *router, struct statement *unit)
     interface->kilobits = speed_of(unit, port);
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         lower_family(lowering, interface, family);
-    lower_shutdown(lowering, interface,
-                   word_or(statement_place(unit, "disable"), shutdown_of(port->block)));
-    if (!junos_point_to_point(interface).text)
-        lower_ip_mtu(lowering, interface, ip_mtu_of(lowering, unit, port->block));
+    lower_shutdown(lowering, interface, word_or(statement_place(unit, "disable"), port->shutdown));
+    struct word mtu = statement_value(unit, "family inet/mtu", "mtu");
+    if (!mtu.text && !junos_point_to_point(interface).text)
+        mtu = port->ip_mtu;
+    if (word_number(mtu, 0) >= LEAST_IP_MTU && word_number(mtu, 0) <= UINT16_MAX)
+        lower_ip_mtu(lowering, interface, mtu);
 }
 
 static void note_range(struct lowering *lowering, const struct statement *range)

@@ -36,6 +36,7 @@ struct isis {
     struct junos_igp igp;
     struct isis_settings settings;
     const struct statement *levels[LEVEL_COUNT];
+    struct word key; /* for both levels */
     uint64_t reference;
     struct policy_chain exports;
 };
@@ -60,7 +61,7 @@ static struct word read_authentication(const struct isis *isis, const struct sta
     struct word own = word_or(hello_key_in(find_level(interface, level)), hello_key_in(interface));
     return own.text || statement_find(isis->levels[level], "no-hello-authentication")
                ? own
-               : word_or(key_in(isis->levels[level]), key_in(isis->igp.block));
+               : word_or(key_in(isis->levels[level]), isis->key);
 }
 
 static struct word written_metric(const struct statement *level, enum family family)
@@ -238,6 +239,7 @@ void junos_lower_isis(struct junos_router *router, const struct statement *block
 {
     struct isis isis = {
         .igp = {router, block, .levels = ALL_LEVELS & ~levels_with(block, "disable")},
+        .key = key_in(block),
         .reference = junos_read_reference(router, block)};
     struct junos_igp *igp = &isis.igp;
     read_settings(&isis);

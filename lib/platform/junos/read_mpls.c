@@ -47,11 +47,9 @@ void junos_lower_mpls(struct junos_router *router)
 
 static bool stitches_sr_to_ldp(const struct junos_router *router)
 {
-    static const char *const igps[] = {"isis", "isis-instance", "ospf", "ospf-instance"};
-    for (size_t i = 0; i < COUNT_OF(igps); i++)
-        FOR_EACH_STATEMENT(block, router->protocols, igps[i])
-            if (statement_find(block, "source-packet-routing/ldp-stitching"))
-                return true;
+    for (const struct statement *block = NULL; (block = junos_next_igp(router, block));)
+        if (statement_find(block, "source-packet-routing/ldp-stitching"))
+            return true;
     return false;
 }
 

@@ -1,6 +1,11 @@
 #include "platform/junos/router.h"
 
+#include "platform/junos/grammar.h"
+
 #include <ctype.h>
+
+/* A mark that is no statement's identity. */
+static const char is_indexed[] = "\t\t";
 
 void junos_begin(struct junos_router *router, struct lowering *lowering,
                  const struct statement *top)
@@ -16,20 +21,34 @@ void junos_begin(struct junos_router *router, struct lowering *lowering,
     };
 }
 
-struct statement *junos_find(struct junos_router *router, const struct statement *parent,
-                             const char *name, const char *key)
+void junos_end(struct junos_router *router)
 {
-    if (!parent || !parent->first || !key)
+    map_free(&router->index);
+    buffer_free(&router->identity);
+}
+
+struct statement *junos_child(struct junos_router *router, const struct statement *parent,
+                              const char *name)
+{
+    if (!parent || !parent->first)
         return NULL;
-    if (!map_find(&router->index, parent, "\n")) {
-        *map_slot(&router->index, parent, "\n") = parent->first;
+    if (!map_find(&router->index, parent, is_indexed)) {
+        *map_slot(&router->index, parent, is_indexed) = parent->first;
         for (struct statement *child = parent->first; child; child = child->next)
             if (child->form && statement_is_in_force(child))
                 *map_slot(&router->index, parent, child->identity) = child;
     }
-    return *key
-               ? map_find(&router->index, parent, lower_text(router->lowering, "%s\n%s", name, key))
-               : NULL;
+    return map_find(&router->index, parent, name);
+}
+
+struct statement *junos_find(struct junos_router *router, const struct statement *parent,
+                             const char *name, const char *key)
+{
+    if (!parent || !key)
+        return NULL;
+    buffer_truncate(&router->identity, 0);
+    buffer_printf(&router->identity, "%s\n%s", name, key);
+    return junos_child(router, parent, router->identity.at);
 }
 
 struct statement *junos_find_defined(struct junos_router *router, const struct statement *parent,
@@ -66,4 +85,21 @@ uint64_t junos_kilobits(struct word bits)
 struct word junos_instance_name(const struct statement *block)
 {
     return word_or(statement_word(block, "NAME"), word_at("master", statement_start(block)));
+}
+
+const struct statement *junos_next_igp(const struct junos_router *router,
+                                       const struct statement *after)
+{
+    const struct statement *block = after               ? after->next
+                                    : router->protocols ? router->protocols->first
+                                                        : NULL;
+    while (block && !(block->form && statement_is_in_force(block) &&
+                      (junos_is_isis(block) || block->form->mode == junos_ospf)))
+        block = block->next;
+    return block;
+}
+
+bool junos_is_isis(const struct statement *block)
+{
+    return block->form->mode == junos_isis;
 }

@@ -16,6 +16,7 @@ struct junos_router {
     const struct statement *top, *host; /* the same, but in a logical system */
     const struct statement *protocols, *options, *policies, *mpls;
     struct map index; /* statements by parent and identity; and marks, by what they are on */
+    struct buffer identity;
     size_t policy_steps;
 };
 
@@ -30,7 +31,11 @@ struct junos_igp {
 
 void junos_begin(struct junos_router *router, struct lowering *lowering,
                  const struct statement *top);
-/* The child of that name and key, in constant time. Either of `parent` and `key` may be NULL. */
+void junos_end(struct junos_router *router);
+/* Like statement_find(), for a child without keys, and in constant time. */
+struct statement *junos_child(struct junos_router *router, const struct statement *parent,
+                              const char *name);
+/* The same for a child with a key. Either of `parent` and `key` may be NULL. */
 struct statement *junos_find(struct junos_router *router, const struct statement *parent,
                              const char *name, const char *key);
 /* The same for a name that the file uses, with a warning if it is not defined. */
@@ -41,6 +46,10 @@ const struct statement *junos_find_interface(struct junos_router *router,
                                              const struct statement *protocol, const char *name);
 /* Such as 100g, in kbit/s; 0 if it is absent or no bandwidth. */
 uint64_t junos_kilobits(struct word bits);
+/* The blocks of the router's IGPs, in order: the first comes after NULL. */
+const struct statement *junos_next_igp(const struct junos_router *router,
+                                       const struct statement *after);
+bool junos_is_isis(const struct statement *block);
 /* The name of an IGP's block. The first of each protocol has none in the file. */
 struct word junos_instance_name(const struct statement *block);
 
