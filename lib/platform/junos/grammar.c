@@ -215,6 +215,7 @@ const struct form junos_top[] = {
 const struct form junos_anywhere[] = {
     FORM(USE_APPLY_GROUP, "apply-groups <NAME>"),
     FORM(USE_EXCLUDE_GROUP, "apply-groups-except <NAME>"),
+    READ("enable"),
     HARMLESS("apply-flags | apply-macro | description | traceoptions | comment | annotate | "
              "commit | show | run"),
     OTHERS_HARMLESS,

@@ -3,7 +3,8 @@
 #include "platform/junos/grammar.h"
 #include "platform/junos/junos.h"
 
-/* Junos takes "interfaces lo0.0" for "interfaces lo0 unit 0", and "interface lo0" for lo0.0. */
+/* Junos takes "interfaces lo0.0" for "interfaces lo0 unit 0", and "interface lo0" for lo0.0. cRPD
+ * also calls that lo.0. */
 static void add_word(struct levels *levels, struct word word)
 {
     struct arena *arena = levels->parser->arena;
@@ -12,6 +13,8 @@ static void add_word(struct levels *levels, struct word word)
         levels_add_word(levels, word);
         return;
     }
+    if (word_is(word, "lo") || word_is(word, "lo.0"))
+        word.text = word.text[2] ? "lo0.0" : "lo0";
     const char *dot = strchr(word.text, '.');
     if (dot && text_equal(before, "interfaces")) {
         size_t length = (size_t)(dot - word.text);
@@ -38,9 +41,30 @@ static void lower_static_routes(struct lowering *lowering, const struct statemen
             lower_static_route(lowering, statement_word(route, "PREFIX"), (struct word){0});
 }
 
+/* `enable` and `disable` are one setting: what is written beats a group, and the later the earlier.
+ */
+static void settle_enables(struct statement *block)
+{
+    struct statement *enable = NULL, *disable = NULL;
+    for (struct statement *child = block->first; child; child = child->next) {
+        if (!statement_is_in_force(child))
+            continue;
+        enable = text_equal(child->name, "enable") ? child : enable;
+        disable = text_equal(child->name, "disable") ? child : disable;
+        settle_enables(child);
+    }
+    if (!enable || !disable)
+        return;
+    struct word on = statement_start(enable), off = statement_start(disable);
+    disable->is_removed =
+        on.is_from_group == off.is_from_group ? on.offset > off.offset : off.is_from_group;
+}
+
 static void lower(struct lowering *lowering, struct statement *top)
 {
     struct junos_router router;
+    if (!top->parent)
+        settle_enables(top);
     junos_begin(&router, lowering, top);
     lowering->host_name = top->parent ? statement_word(top, "NAME")
                                       : statement_value(top, "system/host-name", "name");
@@ -48,6 +72,9 @@ static void lower(struct lowering *lowering, struct statement *top)
     for (struct statement *child = router.policies ? router.policies->first : NULL; child;
          child = child->next)
         child->is_set_aside = true;
+    struct word id = statement_value(router.options, "router-id", "id");
+    if (id.text)
+        lower_leaf(lowering, lower_routing(lowering, id), "router-id", id);
     junos_lower_interfaces(&router);
     junos_lower_admin_group_names(&router);
     junos_lower_mpls(&router);

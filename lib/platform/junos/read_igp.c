@@ -84,12 +84,16 @@ void junos_add_circuit(const struct junos_igp *igp, const struct lowered_interfa
     if (!is_link || !igp->sr)
         return;
     const struct statement *mpls = junos_find_interface(router, router->mpls, name.text);
-    if (statement_find(interface->own, "family mpls") && !statement_find(mpls, "disable") &&
-        !junos_child(router, router->mpls, "disable"))
+    struct word off = word_or(statement_place(mpls, "disable"),
+                              statement_start(junos_child(router, router->mpls, "disable")));
+    if (junos_has_family(interface, "family mpls") && !off.text)
         return;
-    struct node *entry = lower_entry(router->lowering, lower_routing(router->lowering, name),
-                                     "ietf-mpls:mpls/interfaces/interface", "name", name);
-    lower_flag(router->lowering, entry, "mpls-enabled", false, name);
+    struct remark *remark =
+        lower_remark(router->lowering, RULE_NOT_SIMULATED, word_or(off, name),
+                     "an SR link %s drops labelled packets, but is simulated as carrying them",
+                     off.text ? "with MPLS disabled" : "without family mpls");
+    remark->severity = SEVERITY_WARNING;
+    remark->hint = "give its unit family mpls, and list it under protocols mpls";
 }
 
 struct node *junos_find_circuit(const struct junos_igp *igp, const char *interface)

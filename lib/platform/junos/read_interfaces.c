@@ -198,6 +198,11 @@ void junos_lower_interfaces(struct junos_router *router)
         note_range(router->lowering, range);
 }
 
+bool junos_has_family(const struct lowered_interface *interface, const char *family)
+{
+    return text_starts_with(interface->name.text, "eth") || statement_find(interface->own, family);
+}
+
 struct word junos_point_to_point(const struct lowered_interface *interface)
 {
     static const char *const names[] = {"so-", "se-", "e1-", "e3-", "t1-", "t3-", "at-",

@@ -109,7 +109,7 @@ static void read_state(const struct isis *isis, const struct lowered_interface *
         lower_not_simulated(isis->igp.router->lowering, passive_at,
                             "a link that is passive in one IS-IS level is left out of that level");
     }
-    if (!settings->passive.text && !statement_find(interface->own, "family iso"))
+    if (!settings->passive.text && !junos_has_family(interface, "family iso"))
         settings->shutdown = word_or(settings->shutdown, settings->name);
 }
 
@@ -169,7 +169,7 @@ static void lower_isis_interfaces(struct isis *isis)
         const struct statement *block =
             junos_find_interface(router, isis->igp.block, interface->name.text);
         if (block && (!word_is(statement_word(block, "NAME"), "all") || interface->is_loopback ||
-                      statement_find(interface->own, "family iso")))
+                      junos_has_family(interface, "family iso")))
             lower_isis_interface(isis, interface, block);
     }
 }

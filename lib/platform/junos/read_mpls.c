@@ -62,7 +62,7 @@ void junos_lower_ldp(struct junos_router *router)
         const struct lowered_interface *interface = lowering->interfaces.at[i];
         const struct statement *block = junos_find_interface(router, ldp, interface->name.text);
         if (block && !statement_find(block, "disable") && !interface->is_loopback &&
-            statement_find(interface->own, "family mpls"))
+            junos_has_family(interface, "family mpls"))
             lower_ldp_interface(lowering,
                                 word_at(interface->name.text, statement_word(block, "NAME")));
     }

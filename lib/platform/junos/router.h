@@ -56,6 +56,8 @@ struct word junos_instance_name(const struct statement *block);
 /* read_interfaces.c */
 
 void junos_lower_interfaces(struct junos_router *router);
+/* Such as "family iso". The Linux ports of cRPD have every family. */
+bool junos_has_family(const struct lowered_interface *interface, const char *family);
 /* Where a kind of port, such as SONET, makes its units point-to-point; else absent. */
 struct word junos_point_to_point(const struct lowered_interface *interface);
 /* The loopback address that the router ID is or would be, with its length; or absent. */
