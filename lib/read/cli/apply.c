@@ -150,6 +150,20 @@ static bool starts_like_one_read(const struct line_match *match)
     return false;
 }
 
+/* Where paths navigate, a line may stop at a container, which says nothing by itself. */
+static bool is_container(struct cli_parser *parser)
+{
+    struct line_match *match = &parser->match;
+    const struct mode *mode = match->rest_in;
+    struct matcher matcher = {parser->syntax, parser->arena, .is_partial = true};
+    for (size_t i = 0; parser->syntax->paths_navigate && i < mode->forms.count; i++)
+        if (pattern_match(&matcher, &mode->forms.at[i].pattern, match->rest, match->rest_count,
+                          match->captures) &&
+            matcher.match.taken == match->rest_count && matcher.match.needs == NEEDS_KEYWORD)
+            return true;
+    return false;
+}
+
 static void add_unread(struct cli_parser *parser, struct statement *block)
 {
     const struct line_match *match = &parser->match;
@@ -196,7 +210,7 @@ struct statement *parser_apply(struct cli_parser *parser, struct statement *bloc
         if (statement->mode)
             block = open[step->depth + 1] = statement;
     }
-    if (match->rest_count)
+    if (match->rest_count && !is_container(parser))
         add_unread(parser, block);
     return block;
 }

@@ -208,6 +208,8 @@ static bool match_item(struct attempt *attempt, const struct pattern_item *item)
         match->taken = attempt->count;
         return true;
     }
+    if (match->taken == attempt->count && !item->is_optional && !match->needs)
+        match->needs = item->role ? NEEDS_VALUE : NEEDS_KEYWORD;
     if (match->taken == attempt->count)
         return item->is_optional || attempt->matcher->is_partial ||
                (attempt->matcher->is_negated && !item->is_in_name &&

@@ -49,6 +49,8 @@ struct matcher {
         size_t
             captured; /* words of the statement: a rest counts as none, and a split name as one */
         size_t keywords;
+        /* In a partial match: what the pattern needs next. */
+        enum { NEEDS_NOTHING, NEEDS_KEYWORD, NEEDS_VALUE } needs;
         /* Where the leeway was used, or NULL; and the keyword or kind of value that belongs there.
          */
         const struct word *slip;
