@@ -131,7 +131,9 @@ END
     cat >j.conf <<'END'
 set system host-name j
 set interfaces lo0 unit 0 family inet address 192.0.2.9/32
+set interfaces lo0 unit 0 family iso address 49.0001.0000.0000.0009.00
 set protocols isis interface lo0.0
+set protocols isis-instance blue interface lo0.0
 set protocols isis source-packet-routing srgb start-label 16000 index-range 1000
 set protocols isis-instance blue source-packet-routing srgb start-label 17000 index-range 1000
 END
