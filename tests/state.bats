@@ -134,3 +134,16 @@ lsp() {
     network <<<'router a set={"srkit-extensions:sr-address-family":["ipv4"]}'
     same "$(lsp a 2 1.00 '[.. | ."sr-capability-flag"? // empty | .[] | sub(".*:"; "")]')" '["mpls-ipv4"]'
 }
+
+@test "the attached flag is on the level-1 LSP of a router that reaches another area (RFC 1195, 3.10.1)" {
+    local attached='[.attributes, ."mt-entries" | .. | strings | select(test("attached")) | sub(".*:"; "")]'
+    local routers=$'defaults mt=true\nrouter a level=1\nrouter b level=12\n' links=$'\nlink a b ipv6=true\nlink b c ipv6=true'
+    network <<<"${routers}router c area=49.0002$links"
+    same "$(lsp b 1 2.00 "$attached")" '["lsp-attached-default-metric-flag","tlv229-attached-flag"]'
+    same "$(lsp b 2 2.00 "$attached")" '[]'
+    same "$(lsp b 1 1.00 "$attached")" '[]'
+    srkit state --lsdb -r b net >state.json
+    yanglint_as data state.json
+    network <<<"${routers}router c$links"
+    same "$(lsp b 1 2.00 "$attached")" '[]'
+}

@@ -1,5 +1,6 @@
 /* The IS-IS database: an LSP for each router and each LAN, with the routers' capabilities. */
 #include "base/text.h"
+#include "route/default_route.h"
 #include "state/lsp.h"
 
 #include <stdio.h>
@@ -66,26 +67,56 @@ static void write_capabilities(struct yang_writer *writer, const struct instance
     yang_close_to(writer, outside);
 }
 
-static void write_attributes(struct yang_writer *writer, const struct instance *instance)
+static void write_flag(struct yang_writer *writer, const char *list, const char *flag, bool is_set)
 {
-    struct yang_name flags = {NULL, "lsp-flags", true};
-    yang_text(writer, "dynamic-hostname", instance->router->name);
+    if (is_set)
+        yang_identity(writer, (struct yang_name){NULL, list, true}, ISIS_MODULE, flag);
+}
+
+/* Every LSP has the type of its originator, a pseudonode's too. */
+static void open_attributes(struct yang_writer *writer, const struct instance *instance)
+{
     yang_container(writer, "attributes");
-    yang_identity(writer, flags, ISIS_MODULE, "lsp-l1-system-flag");
-    if (instance->levels & LEVEL_BIT(LEVEL_2))
-        yang_identity(writer, flags, ISIS_MODULE, "lsp-l2-system-flag");
-    if (instance->overloaded)
-        yang_identity(writer, flags, ISIS_MODULE, "lsp-overload-flag");
-    yang_close(writer);
-    if (!instance->multi_topology)
-        return;
+    write_flag(writer, "lsp-flags", "lsp-l1-system-flag", true);
+    write_flag(writer, "lsp-flags", "lsp-l2-system-flag", instance->levels & LEVEL_BIT(LEVEL_2));
+}
+
+/* The standard topology has its flags in the LSP's header (RFC 5120, 7.1). */
+static void write_topologies(struct yang_writer *writer, bool is_attached, bool is_overloaded)
+{
+    size_t outside = yang_depth(writer);
     yang_container(writer, "mt-entries");
-    for (unsigned id = 0; id <= MT_ID_IPV6; id += MT_ID_IPV6) {
-        yang_entry(writer, "topology");
-        yang_number(writer, "mt-id", id);
-        yang_close(writer);
-    }
+    yang_entry(writer, "topology");
+    yang_number(writer, "mt-id", 0);
     yang_close(writer);
+    yang_entry(writer, "topology");
+    yang_number(writer, "mt-id", MT_ID_IPV6);
+    if (is_attached || is_overloaded)
+        yang_container(writer, "attributes");
+    write_flag(writer, "flags", "tlv229-attached-flag", is_attached);
+    write_flag(writer, "flags", "tlv229-overload-flag", is_overloaded);
+    yang_close_to(writer, outside);
+}
+
+static void write_attributes(struct state *state, const struct area_instance *area_instance)
+{
+    struct yang_writer *writer = &state->writer;
+    const struct instance *instance = area_instance->instance;
+    bool is_attached = area_instance_sets_attached_bit(state->lsdb->topology, area_instance);
+    yang_text(writer, "dynamic-hostname", instance->router->name);
+    open_attributes(writer, instance);
+    write_flag(writer, "lsp-flags", "lsp-attached-default-metric-flag", is_attached);
+    write_flag(writer, "lsp-flags", "lsp-overload-flag", instance->overloaded);
+    yang_close(writer);
+    if (instance->multi_topology)
+        write_topologies(writer, is_attached, instance->overloaded);
+}
+
+static void write_pseudonode_lsp(struct yang_writer *writer, const struct lsp *lsp)
+{
+    open_attributes(writer, lsp->area_instance->instance);
+    yang_close(writer);
+    lsp_write_pseudonode_neighbors(writer, lsp->lan);
 }
 
 typedef VEC(const struct advert *) advert_list;
@@ -104,7 +135,7 @@ static void write_router_lsp(struct state *state, const struct area_instance *ar
     size_t first = vec_lower_bound(adverts, &key, by_vertex), end = first;
     while (end < adverts->count && adverts->at[end]->vertex == area_instance->vertex)
         end++;
-    write_attributes(&state->writer, area_instance->instance);
+    write_attributes(state, area_instance);
     if (area_instance->runs_sr)
         write_capabilities(&state->writer, area_instance->instance);
     lsp_write_neighbors(state, area_instance);
@@ -156,7 +187,7 @@ static void write_level(struct state *state, const struct area_instance *own)
         yang_entry(&state->writer, "lsp");
         yang_text(&state->writer, "lsp-id", id);
         if (lsp->lan)
-            lsp_write_pseudonode_neighbors(&state->writer, lsp->lan);
+            write_pseudonode_lsp(&state->writer, lsp);
         else
             write_router_lsp(state, lsp->area_instance, &adverts);
         yang_close(&state->writer);
