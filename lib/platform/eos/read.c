@@ -133,4 +133,5 @@ const struct config_reader eos_config_reader = {
                .abbreviates = true, .interface_types = interface_types},
     .parse = cli_parse_indented,
     .lower = lower,
+    .editor = &eos_config_editor,
 };

@@ -145,4 +145,5 @@ const struct config_reader frr_config_reader = {
                .abbreviates = true},
     .parse = cli_parse_indented,
     .lower = lower,
+    .editor = &frr_config_editor,
 };

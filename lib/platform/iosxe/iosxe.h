@@ -6,5 +6,6 @@
 
 extern const struct dialect iosxe_dialect;
 extern const struct config_reader iosxe_config_reader;
+extern const struct config_editor iosxe_config_editor;
 
 #endif

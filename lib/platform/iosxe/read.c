@@ -131,4 +131,5 @@ const struct config_reader iosxe_config_reader = {
                .reset = "default", .abbreviates = true, .interface_types = interface_types},
     .parse = cli_parse_indented,
     .lower = lower,
+    .editor = &iosxe_config_editor,
 };

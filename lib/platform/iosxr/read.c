@@ -254,4 +254,5 @@ const struct config_reader iosxr_config_reader = {
                .interface_types = interface_types},
     .parse = cli_parse_indented,
     .lower = lower,
+    .editor = &iosxr_config_editor,
 };

@@ -7,5 +7,6 @@
 
 extern const struct dialect junos_dialect;
 extern const struct config_reader junos_config_reader;
+extern const struct config_editor junos_config_editor;
 
 #endif

@@ -129,4 +129,5 @@ const struct config_reader junos_config_reader = {
     .tree = &junos_tree,
     .logical_router = "logical-systems",
     .lower = lower,
+    .editor = &junos_config_editor,
 };

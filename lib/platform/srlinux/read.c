@@ -185,4 +185,5 @@ const struct config_reader srlinux_config_reader = {
     .parse = cli_parse_braces,
     .tree = &(const struct tree_syntax){.find_top = find_top, .is_key = is_key},
     .lower = lower,
+    .editor = &srlinux_config_editor,
 };

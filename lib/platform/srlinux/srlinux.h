@@ -7,5 +7,6 @@
 
 extern const struct dialect srlinux_dialect;
 extern const struct config_reader srlinux_config_reader;
+extern const struct config_editor srlinux_config_editor;
 
 #endif

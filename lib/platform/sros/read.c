@@ -160,4 +160,5 @@ const struct config_reader sros_config_reader = {
     .parse = sros_parse,
     .tree = &sros_tree,
     .lower = lower,
+    .editor = &sros_config_editor,
 };

@@ -7,5 +7,6 @@
 
 extern const struct dialect sros_dialect;
 extern const struct config_reader sros_config_reader;
+extern const struct config_editor sros_config_editor;
 
 #endif

@@ -132,4 +132,5 @@ const struct config_reader vrp_config_reader = {
                .abbreviates = true, .interface_types = interface_types},
     .parse = cli_parse_indented,
     .lower = lower,
+    .editor = &vrp_config_editor,
 };
