@@ -43,18 +43,13 @@ void document_select(struct document *document, struct node *root)
     }
 }
 
-bool document_select_router(struct document *document, const char *name)
+struct node *devices_find_config(const device_vec *devices, const char *name)
 {
-    device_vec devices = {0};
-    document_list_devices(document, &devices);
     struct node *config = NULL;
-    for (size_t i = 0; i < devices.count; i++)
-        if (devices.at[i].name ? text_equal(devices.at[i].name, name) : !config)
-            config = devices.at[i].config;
-    if (config)
-        document_select(document, config);
-    vec_free(&devices);
-    return !ansible_output(&document->root);
+    for (size_t i = 0; i < devices->count; i++)
+        if (devices->at[i].name ? text_equal(devices->at[i].name, name) : !config)
+            config = devices->at[i].config;
+    return config;
 }
 
 const struct node *ansible_output(const struct node *root)

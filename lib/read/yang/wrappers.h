@@ -17,9 +17,8 @@ typedef VEC(struct device) device_vec;
 void document_list_devices(struct document *document, device_vec *devices);
 /* Makes the children of `root` the document's top-level nodes. */
 void document_select(struct document *document, struct node *root);
-/* For edits: selects the device of that name, if the document is an export of devices. False if
- * the router's data is not there as nodes, as in an Ansible result. */
-bool document_select_router(struct document *document, const char *name);
+/* The data of the router of that name, or NULL. A device without a name has its file's. */
+struct node *devices_find_config(const device_vec *devices, const char *name);
 bool space_is_nso(const char *space);
 
 /* The first string in which an Ansible result holds what a router printed, or NULL. Its siblings of
