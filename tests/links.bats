@@ -137,6 +137,8 @@ END
     link_is "" ""
     build "router a igp=isis+ospf" "link a b"
     link_is b ""
+    build "link a b c igp=isis/none/none"
+    link_is "" ""
     build 'link a b c set={}/{}/{"passive":true}'
     link_is b ""
 }

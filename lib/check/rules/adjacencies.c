@@ -155,6 +155,9 @@ static bool check_far_end(const struct subnet *subnet, const struct circuit *alo
     if (!state || (!subnet->declared &&
                    interfaces_match_subnets(alone->interface, far.interface) == SUBNET_OTHER))
         return false;
+    /* On a LAN where nobody else has the IGP, such as for management, this end is the odd one. */
+    if (!use.circuit && subnet->ports.count > 2 && alone->type != CIRCUIT_POINT_TO_POINT)
+        return false;
     const char *runs = findings_text(findings, "runs %s", protocol_name(alone->instance->protocol));
     struct side silent = {far, use.circuit ? use.circuit->place : far.interface->place, state};
     report(findings, side_of(alone, runs), silent, "no adjacency forms")->hint =
