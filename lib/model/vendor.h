@@ -60,7 +60,9 @@ struct vendor {
     uint32_t longest_mapping; /* prefixes in one entry; a longer range takes several */
     uint32_t most_mappings;   /* single entries that an instance advertises, and ranges likewise */
     bool needs_srgb;          /* SR does not start without one */
+    bool runs_without_srgb;   /* ... unless it has no prefix SID, and so only adjacency labels */
     bool adjacency_labels_need_srlb;
+    bool adjacency_labels_have_own_pool; /* static ones, which the SRLB has no part in */
     bool never_php; /* it advertises its own SIDs with no-PHP, whatever its config asks for */
 
     const struct config_terms *terms;

@@ -1,6 +1,7 @@
 #include "read/reader.h"
 
 #include "base/text.h"
+#include "input/daemon_files.h"
 #include "input/origin.h"
 #include "input/unfold.h"
 #include "read/lookalike.h"
@@ -78,14 +79,25 @@ static bool starts_like_a_document(const char *text)
            (*text == '<' && strstr(text, "</"));
 }
 
-static struct recognition recognise_text(struct reader *reader)
+static const struct vendor *preferred_vendor(const struct reader *reader,
+                                             const struct origin *origin)
+{
+    if (reader->options.input_vendor || !daemon_file_is(origin->path))
+        return reader->options.input_vendor;
+    vendor_list vendor = reader->options.vendors;
+    while (*vendor && !((*vendor)->config_reader && (*vendor)->config_reader->has_daemon_files))
+        vendor++;
+    return *vendor;
+}
+
+static struct recognition recognise_text(struct reader *reader, const struct origin *origin)
 {
     struct syntax_error ignored;
     const struct buffer *file = &reader->file;
     if (starts_like_a_document(buffer_text(file)) ||
         !source_decode_any(&reader->source, buffer_text(file), file->length, &ignored))
         return (struct recognition){0};
-    return recognise(&reader->recogniser, reader->source.text, reader->options.input_vendor);
+    return recognise(&reader->recogniser, reader->source.text, preferred_vendor(reader, origin));
 }
 
 static void lower_config(struct reader *reader, const struct vendor *vendor)
@@ -227,7 +239,7 @@ static bool parse_document(struct reader *reader, struct error *error)
 
 const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin)
 {
-    return origin_read(origin, &reader->file) == 0 ? recognise_text(reader).vendor : NULL;
+    return origin_read(origin, &reader->file) == 0 ? recognise_text(reader, origin).vendor : NULL;
 }
 
 bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error)
@@ -238,7 +250,7 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     arena_reset(&reader->scratch);
     reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
     reader->parts.count = 0;
-    reader->recognition = fault ? (struct recognition){0} : recognise_text(reader);
+    reader->recognition = fault ? (struct recognition){0} : recognise_text(reader, origin);
     if (reader->recognition.vendor && origin->more_files.count)
         source_find_files(&reader->source);
     if (!fault && !reader->recognition.vendor)

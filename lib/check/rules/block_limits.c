@@ -117,7 +117,8 @@ static void check_instance(const struct platform *platform, const struct instanc
                     check_one_range(platform, written, "SRGB");
     bool has_srlb = platform_block_exists(srlb) && !is_invalid(&platform->router->srlb) &&
                     check_one_range(platform, &platform->router->srlb, "SRLB");
-    if (!written->ranges.count && vendor->needs_srgb)
+    if (!written->ranges.count && vendor->needs_srgb &&
+        (!vendor->runs_without_srgb || platform->router->connected_sids.count))
         platform_report(platform, "no-default", srgb.place, "%s has no default SRGB, and needs one",
                         vendor->title)
             ->hint = "configure an SRGB";

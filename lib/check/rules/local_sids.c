@@ -60,7 +60,8 @@ static bool check_labels(struct checker *checker, const struct local_sid *local,
                findings_text(checker->findings,
                              "lies in the SRGB %s, which is for global SIDs only",
                              block_text(srgb, &checker->arena)));
-    else if (!local->sid && !in_srlb && block_is_valid(&router->srlb))
+    else if (!local->sid && !in_srlb && block_is_valid(&router->srlb) &&
+             !(router->platform && router->platform->adjacency_labels_have_own_pool))
         return report(checker, RULE_ADJ_SID_OUTSIDE_SRLB, local, labels,
                       "is outside the SRLB, where another protocol may have taken it");
     else
