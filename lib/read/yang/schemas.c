@@ -30,7 +30,8 @@ static LY_ERR supply_builtin(const char *name, const char *revision, const char 
 static bool explain_failure(const struct schemas *schemas, const char *what, struct error *error)
 {
     const struct ly_err_item *first = ly_err_first(schemas->context);
-    const char *reason = first ? first->msg : "its file is faulty, or imports a module that is missing";
+    const char *reason =
+        first ? first->msg : "its file is faulty, or imports a module that is missing";
     bool lacks_definition = strstr(reason, "Grouping") || strstr(reason, "Referenced type");
     return error_set(
         error, "cannot load %s: %s%s", what, reason,
