@@ -30,6 +30,15 @@ const struct option_spec *const network_options[] = {
     &config_option,     &links_option, &input_vendor_option, &yang_dir_option,
     &stdin_name_option, &jobs_option,  &color_option,        NULL};
 
+/* A plan reads the network a second time. */
+static void tell(const char *note)
+{
+    static bool has_told;
+    if (!has_told)
+        complain("note: %s", note);
+    has_told = true;
+}
+
 const struct router *workspace_find_router(const struct workspace *workspace, const char *name)
 {
     const struct router *router = network_find_router(&workspace->snapshot.network, name);
@@ -81,7 +90,8 @@ enum status workspace_open_paths(struct workspace *workspace, string_array paths
         .links_path = argument_text(arguments, &links_option, NULL),
         .stdin_name = argument_text(arguments, &stdin_name_option, "stdin"),
         .reading = {argument_list(arguments, &yang_dir_option, &workspace->arena), platforms,
-                    vendor_find(platforms, argument_text(arguments, &input_vendor_option, ""))},
+                    vendor_find(platforms, argument_text(arguments, &input_vendor_option, "")),
+                    tell},
         .jobs = (size_t)jobs};
     struct meter meter;
     struct error error;

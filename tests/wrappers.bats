@@ -42,15 +42,14 @@ nso_xml() {
         "no-routing-data c: device 'c' has no configuration that srkit reads: it looks like a Cisco model"
 }
 
-@test "plan edits one device of an export" {
-    nso_xml b >xml/export.xml
-    rm xml/b.xml
-    expect 0 plan --write xml
-    findings_are "" xml
-    sed -i '/<connected-prefix-sid-map>/,/<\/connected-prefix-sid-map>/d' xml/export.xml
-    expect 0 plan --write xml
-    same "$(grep -c start-sid xml/export.xml)" 1
-    findings_are "" xml
+@test "plan edits the devices of an export" {
+    nso_xml a b >all.xml
+    expect 0 plan --write all.xml
+    findings_are "" all.xml
+    sed -i '/<connected-prefix-sid-map>/,/<\/connected-prefix-sid-map>/d' all.xml
+    expect 0 plan --write all.xml
+    same "$(srkit sids --format tsv all.xml | columns router,prefix | paste -sd ,)" "a 192.0.2.1/32,b 192.0.2.2/32"
+    findings_are "" all.xml
 }
 
 @test "an Ansible result with the data in stdout, where findings keep their place" {
@@ -61,6 +60,7 @@ nso_xml() {
     lacks "$output" "start-sid>"
     cp net/b.json before
     expect 2 plan --write net
+    contains "$stderr" "a string in an Ansible result"
     cmp net/b.json before
 }
 
@@ -104,11 +104,16 @@ nso_xml() {
     cat >xml/j.xml <<'END'
 <configuration xmlns="http://yang.juniper.net/junos/conf/root">
 <interfaces><interface><name>lo0</name><unit><name>0</name>
-<family><inet><address><name>192.0.2.9/32</name></address></inet></family></unit></interface></interfaces>
+<family><inet><address><name>192.0.2.9/32</name></address></inet>
+<iso><address><name>49.0001.0000.0000.0009.00</name></address></iso></family></unit></interface></interfaces>
 <protocols><isis><interface><name>lo0.0</name></interface><source-packet-routing>
 <node-segment><ipv4-index>9</ipv4-index></node-segment></source-packet-routing></isis></protocols>
 </configuration>
 END
     nso_xml a j b >all.xml
     same "$(srkit sids --format tsv all.xml 2>/dev/null | columns router,index | sort | paste -sd ,)" "a 1,b 1,j 9"
+    sed 's/2[.]9/2.8/; s/0009/0008/' xml/j.xml >xml/k.xml
+    nso_xml a j k >all.xml
+    expect 2 plan --write all.xml
+    contains "$stderr" "only IETF data can be changed"
 }

@@ -1,6 +1,7 @@
 /* Applies changes to IETF data. */
 #include "base/text.h"
 #include "edit/editor.h"
+#include "read/yang/wrappers.h"
 
 #include <inttypes.h>
 
@@ -101,11 +102,11 @@ static bool apply(struct editor *editor, const located_vec *values, const struct
     return true;
 }
 
-bool editor_change_data(struct editor *editor, struct source *source, const struct buffer *bytes,
-                        change_array changes)
+static bool change_router(struct editor *editor, change_array changes)
 {
     located_vec values = {0};
-    bool is_done = editor_parse(editor, source, bytes);
+    bool is_done = true;
+    editor->wanted = (struct node){0};
     locate_values(&editor->document, &editor->document.root, &values);
     vec_sort(&values, by_place);
     for (size_t i = 0; is_done && i < changes.count; i++)
@@ -113,5 +114,24 @@ bool editor_change_data(struct editor *editor, struct source *source, const stru
     if (is_done)
         editor_insert_wanted(editor);
     vec_free(&values);
+    return is_done;
+}
+
+bool editor_change_data(struct editor *editor, struct source *source, const struct buffer *bytes,
+                        change_array changes)
+{
+    device_vec devices = {0};
+    bool is_done = editor_parse(editor, source, bytes);
+    document_list_devices(&editor->document, &devices);
+    for (size_t first = 0, end; is_done && first < changes.count; first = end) {
+        const struct router *router = changes.at[first]->router;
+        for (end = first; end < changes.count && changes.at[end]->router == router;)
+            end++;
+        struct node *config = devices_find_config(&devices, router->name);
+        if (config)
+            document_select(&editor->document, config);
+        is_done = change_router(editor, (change_array){changes.at + first, end - first});
+    }
+    vec_free(&devices);
     return is_done;
 }

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "edit/editor.h"
 #include "input/origin.h"
+#include "read/yang/wrappers.h"
 
 void editor_splice(struct editor *editor, size_t start, size_t end, const char *text)
 {
@@ -145,8 +146,37 @@ static bool add_files(struct edits *edits, const struct file_edit *joined, struc
     return splice == end || origin_has_changed(origin, error);
 }
 
+/* Why a wrapper keeps the changes from being made, or NULL. */
+static const char *obstacle_of_wrapper(const struct file_edit *joined)
+{
+    struct arena arena = {0};
+    struct source source = {0};
+    struct editor editor = {.document = {.arena = &arena, .source = &source}};
+    device_vec devices = {0};
+    const char *obstacle = NULL;
+    bool is_lowered = false;
+    for (size_t i = 0; i < joined->changes.count; i++)
+        is_lowered |= joined->changes.at[i]->router->origin.is_cli;
+    if (editor_parse(&editor, &source, &joined->before)) {
+        document_list_devices(&editor.document, &devices);
+        if (ansible_output(&editor.document.root))
+            obstacle = "the configuration is a string in an Ansible result";
+        else if (devices.count && is_lowered)
+            obstacle = "in an NSO export, only IETF data can be changed";
+    }
+    vec_free(&devices);
+    source_free(&source);
+    arena_free(&arena);
+    return obstacle;
+}
+
 static bool edit_origin(struct edits *edits, struct file_edit *joined, struct error *error)
 {
+    const char *obstacle = obstacle_of_wrapper(joined);
+    if (obstacle) {
+        edits_refuse(edits, joined->changes.at[0], obstacle);
+        return true;
+    }
     const char *path = joined->origin->path;
     struct arena arena = {0};
     struct source source = {0};

@@ -15,7 +15,7 @@ static struct reader *shared_reader(void)
 {
     static struct reader reader;
     struct error error;
-    if (!reader.schemas.context) {
+    if (!reader.library.schemas) {
         schemas_prepare_libraries();
         CHECK(reader_open(&reader, &(struct reader_options){.vendors = platforms}, &error));
     }
