@@ -285,6 +285,8 @@ mistype_links() {
     findings_are ""
     edit a 'del(.["ietf-routing:routing"]["router-id"])'
     findings_are platform-limit@a
+    entry_is a 2001:db8::2/128 ""
+    drops a b "a advertises no SRGB"
 }
 
 @test "FRRouting keeps one OSPF SID on a loopback" {

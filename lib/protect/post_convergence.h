@@ -1,5 +1,5 @@
 /* Whether a router still has a route once all levels, areas and IGPs have converged round the links
- * of a failure. Borders pass routes on as route/borders.h says, but no costs are needed. */
+ * of a failure. Borders pass routes on as sid/borders.h says, but no costs are needed. */
 #ifndef SRKIT_PROTECT_POST_CONVERGENCE_H
 #define SRKIT_PROTECT_POST_CONVERGENCE_H
 

@@ -241,24 +241,6 @@ void claims_add_learnt(const struct claims *claims, const struct igp_domain *dom
     interval_set_merge(indexes);
 }
 
-bool srgb_user_learns(const struct topology *topology, const struct srgb_user *srgb_user,
-                      const struct claim *claim)
-{
-    if (claim->kind == CLAIM_MAPPING)
-        return !srgb_user->instance || srgb_user->instance->receives_mappings ||
-               srgb_user->instance == claim->instance;
-    const struct instance_view *view =
-        claim->instance ? topology_view(topology, claim->instance) : NULL;
-    if (!srgb_user->only_scope || !view || !view->is_linked)
-        return true;
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        if (view->area_instances.at[i].scope == srgb_user->only_scope &&
-            (!claim->circuit ||
-             area_instance_has_circuit(&view->area_instances.at[i], claim->circuit)))
-            return true;
-    return false;
-}
-
 number_set claims_list_carried(const struct claims *claims)
 {
     const struct topology *topology = claims->topology;

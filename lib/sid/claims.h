@@ -87,8 +87,6 @@ const struct prefix_sid *claims_usable_sid(const struct claims *claims,
 /* Whether the SRGB user hears of the claim, and so needs a label for it. */
 bool srgb_user_hears(const struct claims *claims, const struct srgb_user *srgb_user,
                      const struct claim *claim);
-bool srgb_user_learns(const struct topology *topology, const struct srgb_user *srgb_user,
-                      const struct claim *claim);
 
 /* SRGB users of one IGP domain with the same number hear the same. It is below
  * claims_audience_count(). */

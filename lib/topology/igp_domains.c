@@ -80,18 +80,6 @@ void topology_join_linked_instances(const struct topology *topology, struct part
     }
 }
 
-/* Without leaking, a level-1 area and a totally stubby one hear of no SID from outside. */
-static const struct flooding_scope *only_scope_of(const struct instance_view *view)
-{
-    if (view->area_instances.count != 1 || !view->is_linked)
-        return NULL;
-    const struct area_instance *area_instance = &view->area_instances.at[0];
-    return area_instance->level == LEVEL_1 ||
-                   (area_instance->area && area_instance->area->no_summaries)
-               ? area_instance->scope
-               : NULL;
-}
-
 static bool runs_sr_somewhere(const struct instance_view *view)
 {
     for (size_t i = 0; i < view->area_instances.count; i++)
@@ -123,8 +111,7 @@ static void add_srgb_users(struct topology *topology)
             const struct instance_view *view = topology_view(topology, instance);
             if (runs_sr_somewhere(view) || (instance_runs_sr(instance) && !view->is_linked))
                 add_srgb_user(&topology->domains.at[view->domain->number],
-                              (struct srgb_user){router, instance, NULL, only_scope_of(view)},
-                              instance_srgb(instance));
+                              (struct srgb_user){router, instance, NULL}, instance_srgb(instance));
         }
     }
 }

@@ -1,5 +1,7 @@
 #include "topology/build.h"
 
+#include "model/platform.h"
+
 #include <stdio.h>
 
 /* SIDs are sub-TLVs of wide TLVs, and the IPv6 topology has no others (RFC 5120, 7). */
@@ -17,7 +19,8 @@ static void add_area_instance(const struct topology *topology, struct instance_v
                             (!area_instance.area || area_instance.area->sr_enabled) &&
                             has_tlvs_for_sids(instance, area_instance.level);
     area_instance.is_down = topology_has_failed(topology, instance->router, NULL);
-    if (area_instance.runs_sr && block_is_valid(instance_srgb(instance)))
+    if (area_instance.runs_sr && block_is_valid(instance_srgb(instance)) &&
+        !vendor_withholds_srgb(instance->router->platform, instance))
         area_instance.srgb = instance_srgb(instance);
     *array_add(&view->area_instances) = area_instance;
 }

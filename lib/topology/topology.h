@@ -78,8 +78,6 @@ struct srgb_user {
     const struct router *router;
     const struct instance *instance; /* NULL for an SR-only file, which is in every IGP domain */
     const struct block *srgb;        /* NULL if it is missing or invalid */
-    const struct flooding_scope
-        *only_scope; /* if set, the only flooding scope whose SIDs it learns */
 };
 
 typedef ARRAY(struct srgb_user) srgb_user_array;

@@ -212,11 +212,10 @@ static int by_size(const void *left, const void *right)
 }
 
 /* Of the SRGB users that learn the same, only the one with the smallest SRGB. Smallest first. */
-static srgb_user_list list_tightest(const struct topology *topology,
-                                    const struct igp_domain *domain)
+static srgb_user_list list_tightest(const struct claims *claims, const struct igp_domain *domain)
 {
     srgb_user_list srgb_users = {0};
-    bool(*is_listed)[2] = xcalloc(topology->scopes.count + 1, sizeof *is_listed);
+    bool *is_listed = xcalloc(claims_audience_count(claims), sizeof *is_listed);
     size_t kept = 0;
     for (size_t i = 0; i < domain->srgb_users.count; i++)
         if (domain->srgb_users.at[i].srgb)
@@ -224,8 +223,7 @@ static srgb_user_list list_tightest(const struct topology *topology,
     vec_sort(&srgb_users, by_size);
     for (size_t i = 0; i < srgb_users.count; i++) {
         const struct srgb_user *srgb_user = srgb_users.at[i];
-        bool *listed = &is_listed[srgb_user->only_scope ? srgb_user->only_scope->number + 1 : 0]
-                                 [!srgb_user->instance || srgb_user->instance->receives_mappings];
+        bool *listed = &is_listed[srgb_user_audience(claims, srgb_user)];
         if (!*listed)
             srgb_users.at[kept++] = srgb_user;
         *listed = true;
@@ -249,7 +247,7 @@ static void limit_claims(struct renumbering *renumbering, const claim_vec *claim
         struct sid_entry *entry = &renumbering->entries.at[claim->entry];
         size_t at = 0;
         while (at < srgb_users->count &&
-               !srgb_user_learns(renumbering->topology, srgb_users->at[at], claim))
+               !srgb_user_hears(renumbering->request->claims, srgb_users->at[at], claim))
             at++;
         tighten(entry, claim->router, claim_srgb(claim));
         renumbering_note_ceiling(renumbering, claim);
@@ -268,7 +266,7 @@ static void find_limits(struct renumbering *renumbering)
     }
     for (size_t i = 0; i < renumbering->topology->domains.count; i++) {
         srgb_user_list srgb_users =
-            list_tightest(renumbering->topology, &renumbering->topology->domains.at[i]);
+            list_tightest(renumbering->request->claims, &renumbering->topology->domains.at[i]);
         limit_claims(renumbering, &renumbering->domains[i].advertised, &srgb_users);
         limit_claims(renumbering, &renumbering->domains[i].effective, &srgb_users);
         vec_free(&srgb_users);
