@@ -79,7 +79,7 @@ if eth0 fails, S has no repair for 192.0.2.2/32 and 1 more destination, though a
         ring
         edit S '.["ietf-routing:routing"]["ietf-segment-routing:segment-routing"] |= {
             "global-srgb": .[].srgb, "msd": {"node-msd": '"${case%:*}"'}}'
-        same "$(query '"\(.rule)@\(.router)"' --protection net | sort | paste -sd ' ')" "legacy-model@S${case#*:}"
+        same "$(query '"\(.rule)@\(.router)"' --protection net | sort | paste -sd ' ')" "legacy-model@S${case#*:} sid-missing@S"
     done
 }
 
@@ -120,7 +120,7 @@ detour() {
 @test "a path that no route would take leaves a destination cut off" {
     detour "igp=ospf ospf_area=1" area=1 area=2
     repair_is a 192.0.2.2/32 "none cut-off"
-    findings_are "" --protection net
+    findings_are "isolated-router@b isolated-router@c" --protection net
 }
 
 @test "an adjacency SID whose neighbour survives in another level is not cut off" {
@@ -168,5 +168,5 @@ EOF
     two_borders true tilfa=true
     repair_is S 192.0.2.1/32 "none cut-off"
     repair_is S 192.0.2.2/32 "link b"
-    findings_are "" --protection net
+    findings_are "sid-hidden@b" --protection net
 }
