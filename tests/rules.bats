@@ -95,7 +95,7 @@ message_has() {
 }
 
 @test "sid-collision: anycast and agreeing mappings are none" {
-    gives "" "sid a 198.51.100.1/32 100" "sid b 198.51.100.1/32 100" "sid c 198.51.100.1/32 none" "map a 192.0.2.1/32 1 range=20"
+    gives "sid-missing@c" "sid a 198.51.100.1/32 100" "sid b 198.51.100.1/32 100" "sid c 198.51.100.1/32 none" "map a 192.0.2.1/32 1 range=20"
 }
 
 @test "sid-collision only where protocols share flooding or labels" {
@@ -143,8 +143,8 @@ message_has() {
 
 @test "index-out-of-range spares a level-1 router that never hears of the index" {
     local areas=("router a level=1 srgb=16000-16099" "router b level=12" "link a b" "link b c")
-    gives "srgb-mismatch@a" "${areas[@]}" "sid c 198.51.100.1/32 500"
-    gives "srgb-mismatch@a index-out-of-range@b" "${areas[@]}" "sid b 198.51.100.1/32 500"
+    gives "srgb-mismatch@a sid-hidden@b" "${areas[@]}" "sid c 198.51.100.1/32 500"
+    gives "srgb-mismatch@a sid-hidden@b index-out-of-range@b" "${areas[@]}" "sid b 198.51.100.1/32 500"
 }
 
 @test "absolute-outside-srgb" {
@@ -248,7 +248,7 @@ message_has() {
     gives "label-path-broken@x" "router x sr=false" "link a x" "link x b" "link x c"
     gives "block-invalid@x label-path-broken@x" "router x srgb=0-7999" "link a x" "link x b"
     gives "index-out-of-range@b srgb-mismatch@x label-path-broken@x" "router x srgb=16000-16099" "router b index=500" "link a x" "link x b"
-    gives "label-path-broken@x" "router x sr=false level=12" "router a level=1" "link a x" "link x b"
+    gives "label-path-broken@x sid-hidden@x sid-hidden@x" "router x sr=false level=12" "router a level=1" "link a x" "link x b"
     gives "label-path-broken@y" "sid b 2001:db8::b/128 70" "link a x ipv6=true" "link x y" "link y b ipv6=true"
     message_has "lacks that address family"
 }

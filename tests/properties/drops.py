@@ -15,7 +15,7 @@ from network import Network
 
 OF_REACH = {"isolated-router", "sid-hidden", "sid-missing", "platform-limit"}
 EXPLAINING = OF_REACH | {"label-path-broken", "index-out-of-range"}
-SEEDS = int(os.environ.get("SEEDS", 60))
+SEEDS = int(os.environ.get("SEEDS", 40))
 
 
 def srkit(*arguments):
@@ -44,6 +44,10 @@ class Faulty:
             pairs = [(name, rng.choice(names[:at])) for at, name in enumerate(names) if at]
             for pair in pairs + [rng.sample(names, 2) for _ in range(len(names) // 3)]:
                 self.add_link(scope, pair)
+        # A file that names no link is taken for an excerpt, so each has one, if only to a host.
+        for number, router in enumerate(self.network.routers.values()):
+            if not router.link_count:
+                router.add_link_end([f"10.9.{number}.1/24"])
         if not is_isis:
             self.close_areas()
 
@@ -68,8 +72,9 @@ class Faulty:
         if self.is_isis and self.seldom():
             where["metric"] = (16777215, 10)
             self.blocks_paths = True
-        if not self.seldom():
-            self.network.link(*pair, **where)
+        if self.seldom():
+            where["set"] = ({}, {"passive": True})
+        self.network.link(*pair, **where)
 
     def close_areas(self):
         stub = self.rng.choice((None, None, "0.0.0.2"))

@@ -19,9 +19,9 @@
 struct part {
     const struct instance *first_with_sr; /* NULL if none runs SR */
     size_t size, loose_ends;
-    const struct circuit *loose;     /* one of its loose ends */
+    const struct circuit *loose;      /* one of its loose ends */
     const struct circuit *near, *far; /* on a subnet that it shares with another part */
-    bool has_unseen_links; /* unnumbered ones, or any that errors hide */
+    bool has_unseen_links;            /* unnumbered ones, or any that its files leave out */
     struct finding *finding;
 };
 
@@ -35,20 +35,23 @@ static struct part *part_of(const struct survey *survey, const struct instance *
     return &survey->parts[survey->claims->propagation.parts[instance->number]];
 }
 
-static const struct igp_domain *domain_of(const struct topology *topology, const struct instance *instance)
+static const struct igp_domain *domain_of(const struct topology *topology,
+                                          const struct instance *instance)
 {
     return topology_view(topology, instance)->domain;
 }
 
 static bool is_alone_on(const struct subnet *subnet)
 {
-    return subnet->circuits.at[0]->instance->router == (*vec_last(&subnet->circuits))->instance->router;
+    return subnet->circuits.at[0]->instance->router ==
+           (*vec_last(&subnet->circuits))->instance->router;
 }
 
 static bool shows_a_subnet(const struct interface *interface)
 {
     for (size_t i = 0; i < interface->addresses.count; i++)
-        if (!prefix_is_host(interface->addresses.at[i]) && !prefix_is_link_local(interface->addresses.at[i]))
+        if (!prefix_is_host(interface->addresses.at[i]) &&
+            !prefix_is_link_local(interface->addresses.at[i]))
             return true;
     return false;
 }
@@ -56,7 +59,8 @@ static bool shows_a_subnet(const struct interface *interface)
 static bool has_virtual_links(const struct router *router)
 {
     for (size_t i = 0; i < router->unsimulated.count; i++)
-        if (strstr(router->unsimulated.at[i].what, "virtual link") || strstr(router->unsimulated.at[i].what, "multi-area"))
+        if (strstr(router->unsimulated.at[i].what, "virtual link") ||
+            strstr(router->unsimulated.at[i].what, "multi-area"))
             return true;
     return false;
 }
@@ -98,6 +102,15 @@ static void survey_subnet(struct survey *survey, const struct subnet *subnet)
     }
 }
 
+/* A file with only loopbacks in the instance is an excerpt, and says nothing of links. */
+static bool names_a_link(const struct instance *instance)
+{
+    for (size_t i = 0; i < instance->circuits.count; i++)
+        if (!instance->circuits.at[i].interface->is_loopback)
+            return true;
+    return false;
+}
+
 static struct survey survey_parts(const struct claims *claims)
 {
     const struct topology *topology = claims->topology;
@@ -109,7 +122,10 @@ static struct survey survey_parts(const struct claims *claims)
             const struct instance *instance = &router->instances.at[j];
             struct part *part = part_of(&survey, instance);
             part->size++;
-            part->has_unseen_links |= router->is_incomplete || (!router_has_addresses(router) && !topology_is_linked(topology, router));
+            part->has_unseen_links |= !names_a_link(instance);
+            part->has_unseen_links |=
+                router->is_incomplete ||
+                (!router_has_addresses(router) && !topology_is_linked(topology, router));
             if (!part->first_with_sr && instance_runs_sr(instance))
                 part->first_with_sr = instance;
         }
@@ -126,20 +142,24 @@ static const char *hint_for(const struct part *part, struct findings *findings)
                              part->near->instance->router->name, part->near->interface->name,
                              part->far->instance->router->name, part->far->interface->name);
     if (part->loose)
-        return findings_text(findings, "no other router is on the subnet of %s:%s: check its address, or add the neighbour's file",
+        return findings_text(findings,
+                             "no other router is on the subnet of %s:%s: check its address, or add "
+                             "the neighbour's file",
                              part->loose->instance->router->name, part->loose->interface->name);
     return part->size > 1 ? "link them, or keep each network in a directory of its own"
                           : "it has no link that is up in the IGP and not passive";
 }
 
 /* `how` follows the routers' names. */
-static struct finding *report(const struct part *part, const struct part *rest, const char *how, struct findings *findings)
+static struct finding *report(const struct part *part, const struct part *rest, const char *how,
+                              struct findings *findings)
 {
     const struct instance *instance = part->first_with_sr;
     const char *name = instance->router->name;
     struct finding *finding = findings_add(
         findings, RULE_ISOLATED_ROUTER, instance->router, instance->place, "%s %s %s%s in %s",
-        part->size > 1 ? findings_text(findings, "%s and %zu more are", name, part->size - 1) : findings_text(findings, "%s is", name),
+        part->size > 1 ? findings_text(findings, "%s and %zu more are", name, part->size - 1)
+                       : findings_text(findings, "%s is", name),
         how, rest->first_with_sr->router->name,
         rest->size > 1 ? findings_text(findings, " and %zu more", rest->size - 1) : "",
         protocol_name(instance->protocol));
@@ -159,7 +179,8 @@ static bool is_surely_cut_off(const struct part *part, struct main_part main)
     const struct part *rest = main.part;
     if (!part->loose_ends || !rest->loose_ends)
         return part->size == 1 || part->near;
-    return part->size == 1 && main.part_count == 2 && rest->size > 2 && part->loose_ends == rest->loose_ends;
+    return part->size == 1 && main.part_count == 2 && rest->size > 2 &&
+           part->loose_ends == rest->loose_ends;
 }
 
 static bool has_incomplete_router(const struct network *network)
@@ -196,17 +217,20 @@ void check_isolation(const struct claims *claims, struct findings *findings)
         if (is_surely_cut_off(part, main))
             report(part, main.part, "cut off from", findings);
         else
-            report(part, main.part, "joined by no link in these files to", findings)->severity = SEVERITY_NOTE;
+            report(part, main.part, "joined by no link in these files to", findings)->severity =
+                SEVERITY_NOTE;
     }
     free(mains);
     free(survey.parts);
 }
 
-static const struct instance *find_in_base(const struct network *base, const struct instance *instance)
+static const struct instance *find_in_base(const struct network *base,
+                                           const struct instance *instance)
 {
     const struct router *router = network_find_router(base, instance->router->name);
     for (size_t i = 0; router && i < router->instances.count; i++)
-        if (router->instances.at[i].protocol == instance->protocol && text_equal(router->instances.at[i].name, instance->name))
+        if (router->instances.at[i].protocol == instance->protocol &&
+            text_equal(router->instances.at[i].name, instance->name))
             return &router->instances.at[i];
     return NULL;
 }
@@ -222,7 +246,8 @@ static int by_old_part_and_size(const void *left, const void *right)
     const struct heir *a = left, *b = right;
     if (a->old_part != b->old_part)
         return ORDER(a->old_part, b->old_part);
-    return a->part->size != b->part->size ? ORDER(b->part->size, a->part->size) : ORDER(a->part, b->part);
+    return a->part->size != b->part->size ? ORDER(b->part->size, a->part->size)
+                                          : ORDER(a->part, b->part);
 }
 
 /* A split says more than what check_isolation() found at the same place. */
@@ -232,9 +257,13 @@ static void drop_superseded(const struct survey *survey, size_t count, struct fi
     for (size_t i = 0; i < findings->list.count; i++) {
         struct finding *finding = findings->list.at[i];
         bool is_superseded = false;
-        for (size_t j = 0; i < count && finding->rule == RULE_ISOLATED_ROUTER && !finding->kind && j < finding->router->instances.count; j++) {
-            const struct finding *split = part_of(survey, &finding->router->instances.at[j])->finding;
-            is_superseded |= split && split->router == finding->router && split->place.line == finding->place.line;
+        for (size_t j = 0; i < count && finding->rule == RULE_ISOLATED_ROUTER && !finding->kind &&
+                           j < finding->router->instances.count;
+             j++) {
+            const struct finding *split =
+                part_of(survey, &finding->router->instances.at[j])->finding;
+            is_superseded |= split && split->router == finding->router &&
+                             split->place.line == finding->place.line;
         }
         if (!is_superseded)
             findings->list.at[kept++] = finding;
@@ -255,7 +284,8 @@ void check_splits(const struct claims *claims, const struct claims *base, struct
             const struct instance *instance = &network->routers.at[i].instances.at[j],
                                   *old = find_in_base(base->topology->network, instance);
             if (old && instance_runs_sr(instance))
-                vec_push(&heirs, (struct heir){base->propagation.parts[old->number], part_of(&survey, instance)});
+                vec_push(&heirs, (struct heir){base->propagation.parts[old->number],
+                                               part_of(&survey, instance)});
         }
     }
     vec_sort(&heirs, by_old_part_and_size);

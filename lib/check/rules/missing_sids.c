@@ -185,7 +185,7 @@ static bool has_circuit_with_sr(const struct instance *instance)
     return false;
 }
 
-/* Where another instance has the router's SID, only one with neighbours misses it. */
+/* An instance without neighbours is judged only if it shows a loopback, and no other has a SID. */
 static void check_router(const struct topology *topology, const struct router *router,
                          const struct node_sid_search *searches, struct findings *findings)
 {
@@ -195,7 +195,8 @@ static void check_router(const struct topology *topology, const struct router *r
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance *instance = &router->instances.at[i];
         if (!searches[instance->number].has_node_sid && has_circuit_with_sr(instance) &&
-            (!has_any || topology_view(topology, instance)->is_linked))
+            (topology_view(topology, instance)->is_linked ||
+             (!has_any && searches[instance->number].loopback)))
             report_router(instance, searches[instance->number], findings);
     }
 }
