@@ -33,23 +33,35 @@ static unsigned families_of(const struct statement *block)
     return families;
 }
 
-/* The innermost scope that has a key gives it, and the innermost that speaks of hellos decides. */
-static struct word read_key(const struct statement *interface, enum level level)
+/* What is known of a scope's hellos. */
+struct hello_key {
+    struct word key, off;
+};
+
+/* What the instance gives to each of its interfaces. */
+struct process {
+    struct lowered_instance *isis;
+    struct isis_settings settings;
+    struct default_metrics metrics;
+    struct fast_reroute_settings fast_reroute;
+    struct hello_key keys[LEVEL_COUNT];
+};
+
+/* An instance or interface overrides `key`, and its level overrides that. */
+static struct hello_key read_key(const struct statement *scope, enum level level,
+                                 struct hello_key key)
 {
-    const struct statement *scopes[] = {nokia_level(interface, level), interface,
-                                        nokia_level(interface->parent, level), interface->parent};
-    struct word key = {0}, on = {0}, off = {0};
+    const struct statement *scopes[] = {scope, nokia_level(scope, level)};
     for (size_t i = 0; i < COUNT_OF(scopes); i++) {
         const struct statement *block = statement_find(scopes[i], "authentication");
-        key = word_or(key,
-                      word_or(statement_place(block, "keychain"), statement_place(block, "key")));
-        if (on.text || off.text)
-            continue;
-        on = nokia_on(block, "hello-authentication generate");
-        off = word_or(nokia_off(block, "hello-authentication generate"),
-                      nokia_off(block, "hello-authentication"));
+        struct word off = word_or(nokia_off(block, "hello-authentication generate"),
+                                  nokia_off(block, "hello-authentication"));
+        key.key = word_or(
+            word_or(statement_place(block, "keychain"), statement_place(block, "key")), key.key);
+        if (off.text || nokia_on(block, "hello-authentication generate").text)
+            key.off = off;
     }
-    return off.text ? (struct word){0} : key;
+    return key;
 }
 
 static struct fast_reroute_settings read_fast_reroute(const struct statement *process)
@@ -83,32 +95,31 @@ static void lower_sids(struct lowering *lowering, const struct lowered_instance 
     }
 }
 
-/* `common` has what the instance gives to each of its interfaces. */
-static void lower_isis_interface(const struct srlinux_router *router, struct lowered_instance *isis,
-                                 const struct statement *interface,
-                                 const struct default_metrics *metrics,
-                                 const struct isis_circuit_settings *common)
+static void lower_isis_interface(const struct srlinux_router *router, const struct process *process,
+                                 const struct statement *interface)
 {
     struct lowering *lowering = router->lowering;
     struct isis_circuit_settings settings = {
         srlinux_subinterface(router, interface),
         .point_to_point =
             statement_keyword(statement_find(interface, "circuit-type"), "point-to-point"),
-        .levels = common->levels, .families = common->families & families_of(interface)};
+        .levels = process->settings.levels,
+        .families = process->settings.families & families_of(interface)};
     const struct lowered_interface *known = lower_find_interface(lowering, settings.name.text);
     for (enum level level = 0; level < LEVEL_COUNT; level++)
         if (nokia_on(nokia_level(interface, level), "disable").text)
             settings.levels &= ~LEVEL_BIT(level);
-    nokia_read_isis_interface(lowering, interface, metrics, &settings);
+    nokia_read_isis_interface(lowering, interface, &process->metrics, &settings);
     if (known && !known->is_loopback && !settings.passive.text) {
-        struct fast_reroute_settings repairs = *common->fast_reroute;
+        struct fast_reroute_settings repairs = process->fast_reroute;
         repairs.no_candidate = nokia_on(interface, "loopfree-alternate-exclude");
         settings.fast_reroute[FAMILY_IPV4] = settings.fast_reroute[FAMILY_IPV6] = repairs;
-        settings.authentication =
-            read_key(interface, settings.levels & LEVEL_BIT(LEVEL_2) ? LEVEL_2 : LEVEL_1);
+        enum level level = settings.levels & LEVEL_BIT(LEVEL_2) ? LEVEL_2 : LEVEL_1;
+        struct hello_key key = read_key(interface, level, process->keys[level]);
+        settings.authentication = key.off.text ? (struct word){0} : key.key;
     }
-    lower_sids(lowering, isis, lower_isis_circuit(lowering, isis, &settings), settings.name.text,
-               statement_find(interface, "segment-routing mpls"));
+    lower_sids(lowering, process->isis, lower_isis_circuit(lowering, process->isis, &settings),
+               settings.name.text, statement_find(interface, "segment-routing mpls"));
 }
 
 static struct word read_sr(struct lowering *lowering, const struct statement *process)
@@ -153,15 +164,15 @@ static struct isis_settings read_isis(const struct srlinux_router *router,
 void srlinux_lower_isis(const struct srlinux_router *router, const struct statement *process)
 {
     struct lowering *lowering = router->lowering;
-    struct default_metrics metrics = read_reference(process, "auto-cost reference-bandwidth", 0);
-    const struct isis_settings settings = read_isis(router, process, &metrics);
-    const struct isis_circuit_settings common = {.levels = settings.levels,
-                                                 .families = settings.families,
-                                                 .fast_reroute = {read_fast_reroute(process)}};
+    struct process common = {.metrics = read_reference(process, "auto-cost reference-bandwidth", 0),
+                             .fast_reroute = read_fast_reroute(process)};
+    common.settings = read_isis(router, process, &common.metrics);
+    for (enum level level = 0; level < LEVEL_COUNT; level++)
+        common.keys[level] = read_key(process, level, (struct hello_key){0});
     const struct statement *sr = statement_find(process, "segment-routing mpls"),
                            *srlb = srlinux_label_range(
                                router, statement_value(sr, "static-label-block", "name"));
-    struct lowered_instance *isis = lower_isis(lowering, &settings);
+    struct lowered_instance *isis = common.isis = lower_isis(lowering, &common.settings);
     FOR_EACH_STATEMENT(net, process, "net")
         lower_isis_net(lowering, isis, statement_word(net, "NET"));
     lower_isis_require_net(lowering, isis);
@@ -177,7 +188,7 @@ void srlinux_lower_isis(const struct srlinux_router *router, const struct statem
                        "inter-level-propagation-policies level1-to-level2 summary-address")
         lower_isis_summary(lowering, isis, statement_word(summary, "PREFIX"), LEVEL_BIT(LEVEL_2));
     FOR_EACH_STATEMENT(interface, process, "interface")
-        lower_isis_interface(router, isis, interface, &metrics, &common);
+        lower_isis_interface(router, &common, interface);
 }
 
 void srlinux_lower_ospf(const struct srlinux_router *router, const struct statement *process)

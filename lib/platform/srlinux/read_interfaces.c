@@ -39,11 +39,10 @@ static void add_to_lag(struct lowering *lowering, const struct statement *port)
     members->has_unknown_speed |= !speed_of(port);
 }
 
-/* A family is off until it is enabled, addresses or not. */
 static void lower_family(struct lowering *lowering, struct lowered_interface *interface,
-                         const struct statement *block, enum family family)
+                         const struct statement *block, enum family family, bool needs_enabling)
 {
-    if (!nokia_enabled(block).text)
+    if (!block || (needs_enabling && !nokia_enabled(block).text))
         return;
     FOR_EACH_STATEMENT(address, block, "address")
         if (statement_find(address, "primary"))
@@ -54,12 +53,13 @@ static void lower_family(struct lowering *lowering, struct lowered_interface *in
             lower_address(lowering, interface, statement_word(address, "ADDRESS"),
                           (struct word){0});
     if (!interface->primary[family].text && !interface->is_loopback)
-        lower_unnumbered(
-            lowering, interface, family,
-            nokia_enabled(family == FAMILY_IPV4 ? statement_find(block, "unnumbered") : block));
+        lower_unnumbered(lowering, interface, family,
+                         family == FAMILY_IPV4 ? nokia_enabled(statement_find(block, "unnumbered"))
+                                               : statement_start(block));
 }
 
-static void lower_subinterface(const struct srlinux_router *router, struct word name)
+static void lower_subinterface(const struct srlinux_router *router, struct word name,
+                               bool needs_enabling)
 {
     struct lowering *lowering = router->lowering;
     size_t length = strcspn(name.text, ".");
@@ -78,8 +78,8 @@ static void lower_subinterface(const struct srlinux_router *router, struct word 
     interface->kilobits = !members                     ? speed_of(port)
                           : members->has_unknown_speed ? 0
                                                        : members->kilobits;
-    lower_family(lowering, interface, statement_find(block, "ipv4"), FAMILY_IPV4);
-    lower_family(lowering, interface, statement_find(block, "ipv6"), FAMILY_IPV6);
+    lower_family(lowering, interface, statement_find(block, "ipv4"), FAMILY_IPV4, needs_enabling);
+    lower_family(lowering, interface, statement_find(block, "ipv6"), FAMILY_IPV6, needs_enabling);
     lower_ip_mtu(lowering, interface, statement_value(block, "ip-mtu", "mtu"));
     lower_shutdown(lowering, interface, word_or(nokia_disabled(block), nokia_disabled(port)));
     if (members && !members->has_one_up)
@@ -102,14 +102,34 @@ static void report_ranges(struct lowering *lowering, const struct statement *blo
     }
 }
 
+/* A family is off until it is enabled. Older releases had no such switch, and their files show
+ * that by never setting it. */
+static bool families_need_enabling(const struct srlinux_router *router)
+{
+    struct word first = {0};
+    FOR_EACH_STATEMENT(port, router->top, "interface")
+        FOR_EACH_STATEMENT(block, port, "subinterface") {
+            if (statement_find(block, "ipv4/admin-state") ||
+                statement_find(block, "ipv6/admin-state"))
+                return true;
+            first = word_or(
+                first, word_or(statement_place(block, "ipv4"), statement_place(block, "ipv6")));
+        }
+    lower_not_simulated(router->lowering, first,
+                        "no ipv4 or ipv6 has an admin-state, so they are taken to be on, as in "
+                        "older releases; newer ones need admin-state enable");
+    return false;
+}
+
 void srlinux_lower_interfaces(const struct srlinux_router *router)
 {
+    bool needs_enabling = families_need_enabling(router);
     FOR_EACH_STATEMENT(port, router->top, "interface") {
         add_to_lag(router->lowering, port);
         FOR_EACH_STATEMENT(subinterface, port, "subinterface")
             subinterface->is_set_aside = true;
     }
     FOR_EACH_STATEMENT(member, router->instance, "interface")
-        lower_subinterface(router, srlinux_subinterface(router, member));
+        lower_subinterface(router, srlinux_subinterface(router, member), needs_enabling);
     report_ranges(router->lowering, router->top);
 }

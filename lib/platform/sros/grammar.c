@@ -148,8 +148,14 @@ static const struct form ies[] = {
     OTHERS_HARMLESS,
 };
 
+static const struct form system_settings[] = {
+    FORM(USE_HOSTNAME, "name <name>"),
+    HARMLESS_LEAVES("contact | location | coordinates | clli-code"),
+    OTHERS_HARMLESS,
+};
+
 const struct form sros_top[] = {
-    FORM(USE_HOSTNAME, "system name <name>"),
+    BLOCK("system", system_settings),
     BLOCK("port <NAME>", port),
     BLOCK("lag <NAME> [name <name>]", lag),
     /* In a group, the name may be a pattern for all. */

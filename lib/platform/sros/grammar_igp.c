@@ -10,8 +10,13 @@ const struct form sros_sid[] = {
     OTHERS_UNREAD,
 };
 
+static const struct form static_label[] = {
+    READ("label <label:number>"),
+    OTHERS_UNREAD,
+};
+
 static const struct form adjacency_set[] = {
-    READ("sid label <label:number>"),
+    BLOCK("sid", static_label),
     HARMLESS_LEAVES("family | parallel | advertise"),
     OTHERS_UNREAD,
 };
@@ -62,8 +67,15 @@ static const struct form repair_method[] = {
     OTHERS_UNREAD,
 };
 
+/* Older releases have both methods in one line. */
+static const struct form remote_lfa[] = {
+    INCLUDE(repair_method),
+    READ("ti-lfa"),
+    OTHERS_UNREAD,
+};
+
 static const struct form loopfree_alternates[] = {
-    BLOCK("remote-lfa [max-pq-cost <cost>]", repair_method),
+    BLOCK("remote-lfa [max-pq-cost <cost>]", remote_lfa),
     BLOCK("ti-lfa [max-sr-frr-labels <labels:0-3> | max-srv6-frr-sids <sids>]*", repair_method),
     NOT_SIMULATED("exclude prefix-policy", LFA_POLICIES_ARE_NOT_SIMULATED),
     HARMLESS_LEAVES("augment-route-table"),
@@ -169,8 +181,8 @@ static const struct form isis_interface[] = {
     INCLUDE(hello_keys),
     INCLUDE(isis_node_sids),
     BLOCK("flex-algo <ALGORITHM:128-255>", isis_node_sids),
-    READ("ipv4-adjacency-sid label <label:number>"),
-    READ("ipv6-adjacency-sid label <label:number>"),
+    BLOCK("ipv4-adjacency-sid", static_label),
+    BLOCK("ipv6-adjacency-sid", static_label),
     READ("interface-type <type:point-to-point|broadcast>"),
     READ("level-capability " LEVELS),
     BLOCK("level <LEVEL:1-2>", isis_interface_level),
@@ -263,7 +275,7 @@ static const struct form ospf_interface[] = {
     INCLUDE(keys),
     INCLUDE(ospf_node_sid),
     BLOCK("flex-algo <ALGORITHM:128-255>", ospf_node_sid),
-    READ("adjacency-sid label <label:number>"),
+    BLOCK("adjacency-sid", static_label),
     READ("authentication-type <type:password|message-digest>"),
     SKIPPED("message-digest-key | neighbor"),
     OTHERS_UNREAD,

@@ -94,6 +94,12 @@ static const struct form lsp_path[] = {
     OTHERS_UNREAD,
 };
 
+static const struct form label_depth[] = {
+    READ("[label-stack-size] <labels:1-255>"),
+    HARMLESS_LEAVES("additional-frr-labels"),
+    OTHERS_UNREAD,
+};
+
 static const struct form lsp[] = {
     STATE,
     INCLUDE(colour_constraints),
@@ -104,7 +110,7 @@ static const struct form lsp[] = {
     FLAG("pce-computation"),
     FLAG("pce-control"),
     READ("metric-type <type:igp|te|delay>"),
-    READ("max-sr-labels [label-stack-size] <labels:1-255> [additional-frr-labels <more>]"),
+    BLOCK("max-sr-labels", label_depth),
     READ("exclude-node <address>"),
     BLOCK("primary <NAME>", lsp_path),
     BLOCK("secondary <NAME>", lsp_path),
@@ -114,7 +120,7 @@ static const struct form lsp[] = {
                     "load-balancing-weight | main-ct-retry-limit | propagate-admin-group | "
                     "retry-limit | retry-timer | local-sr-protection | label-stack-reduction | "
                     "lsp-self-ping | fallback-path-computation-method | prefer-transport-frr | "
-                    "soft-preemption | max-sr-labels additional-frr-labels | admin-tag"),
+                    "soft-preemption |  admin-tag"),
     SKIPPED("cspf | class-forwarding | igp-shortcut | fast-reroute | auto-bandwidth | "
             "egress-statistics | bfd | path-profile | pce-associations"),
     OTHERS_UNREAD,

@@ -109,7 +109,8 @@ static void lower(struct lowering *lowering, struct statement *top)
 {
     struct sros_router router = {lowering, top, .base = statement_find(top, "router")};
     const struct statement *srgb = statement_find(router.base, "mpls-labels/sr-labels");
-    lowering->host_name = statement_value(top, "system name", "name");
+    router.mpls = statement_find(router.base, "mpls");
+    lowering->host_name = statement_value(top, "system/name", "name");
     set_policies_aside(top);
     set_policies_aside(router.base);
     sros_lower_interfaces(&router);

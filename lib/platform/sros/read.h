@@ -16,8 +16,17 @@ struct sros_router {
     struct lowering *lowering;
     const struct statement *top;
     const struct statement *base; /* router "Base" */
+    const struct statement *mpls;
     struct word id;
     struct word static_default[FAMILY_COUNT];
+};
+
+/* What an instance of either IGP gives to each of its interfaces. */
+struct sros_process {
+    const struct sros_router *router;
+    struct lowered_instance *instance;
+    const struct statement *sr;
+    struct word has_dual_sids, has_flex_algos;
 };
 
 extern const struct form sros_top[], sros_anywhere[], sros_isis[], sros_ospf[], sros_sid[],
@@ -39,13 +48,14 @@ struct instance_settings sros_read_instance(const struct sros_router *router,
                                             const struct statement *process);
 uint64_t sros_reference_bandwidth(const struct statement *process, uint64_t fallback);
 struct fast_reroute_settings sros_read_fast_reroute(const struct statement *process,
-                                                    const struct statement *interface,
                                                     unsigned levels);
-void sros_lower_instance_sr(const struct sros_router *router, struct lowered_instance *instance,
-                            const struct statement *process);
-void sros_lower_circuit_sids(const struct sros_router *router,
-                             const struct lowered_instance *instance, struct node *circuit,
-                             const struct statement *process, const struct statement *interface);
+/* Where an interface is kept from carrying repairs. */
+struct word sros_excluded_from_repairs(const struct statement *interface);
+struct sros_process sros_lower_instance_sr(const struct sros_router *router,
+                                           struct lowered_instance *instance,
+                                           const struct statement *process);
+void sros_lower_circuit_sids(const struct sros_process *process, struct node *circuit,
+                             const struct statement *interface);
 void sros_lower_shared_sids(const struct sros_router *router);
 
 /* The colours' names, and what MPLS has of the links. It must come before the IGPs. */
@@ -53,8 +63,8 @@ void sros_lower_te_links(const struct sros_router *router);
 void sros_lower_flex_algos(const struct sros_router *router,
                            const struct lowered_instance *instance,
                            const struct statement *process);
-void sros_lower_flex_algo_link(const struct sros_router *router, const struct statement *process,
-                               struct node *circuit, struct word name, struct word igp_metric);
+void sros_lower_flex_algo_link(const struct sros_process *process, struct node *circuit,
+                               struct word name, struct word igp_metric);
 void sros_lower_sr_policies(const struct sros_router *router);
 
 void sros_lower_export(const struct sros_router *router, const struct lowered_instance *instance,

@@ -56,8 +56,11 @@ static struct carrier read_lag(const struct sros_router *router, const struct st
     struct carrier sum = {.shutdown = statement_start(lag)};
     bool is_dynamic = nokia_on(lag, "dynamic-cost").text, is_speed_known = true;
     for (size_t i = 0; i < members.count; i++) {
-        if (!strchr(members.at[i].text, '/'))
+        /* A port's options may follow it, and it stands once more for each. */
+        void **seen = map_slot(&router->lowering->nodes, lag, members.at[i].text);
+        if (*seen || !strchr(members.at[i].text, '/'))
             continue;
+        *seen = router->lowering;
         struct carrier member = read_port(router, members.at[i]);
         sum.shutdown = member.shutdown.text ? sum.shutdown : member.shutdown;
         sum.ip_mtu = word_or(sum.ip_mtu, member.ip_mtu);

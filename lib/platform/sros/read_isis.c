@@ -6,7 +6,8 @@ struct process {
     const struct statement *block;
     struct isis_settings settings;
     struct default_metrics metrics;
-    unsigned protected_levels;
+    struct sros_process common;
+    struct fast_reroute_settings fast_reroute;
     struct word authentication[LEVEL_COUNT];
     struct word advertises_passive_only;
 };
@@ -125,10 +126,9 @@ static void require_area_in_level_1(struct lowering *lowering, struct isis_setti
             ->hint = "give it an area-address (classic CLI: area-id)";
 }
 
-static void lower_isis_interface(const struct sros_router *router, struct lowered_instance *isis,
-                                 const struct process *process, const struct statement *interface)
+static void lower_isis_interface(const struct process *process, const struct statement *interface)
 {
-    struct lowering *lowering = router->lowering;
+    struct lowering *lowering = process->common.router->lowering;
     struct word name = statement_word(interface, "NAME"),
                 type = statement_value(interface, "interface-type", "type");
     const struct lowered_interface *known = lower_find_interface(lowering, name.text);
@@ -148,15 +148,16 @@ static void lower_isis_interface(const struct sros_router *router, struct lowere
         settings.hidden_families = ALL_FAMILIES;
     if (known && !known->is_loopback && !settings.passive.text) {
         settings.authentication = read_key(process, interface, settings.levels);
-        settings.fast_reroute[FAMILY_IPV4] = settings.fast_reroute[FAMILY_IPV6] =
-            sros_read_fast_reroute(process->block, interface, process->protected_levels);
+        struct fast_reroute_settings repairs = process->fast_reroute;
+        repairs.no_candidate = sros_excluded_from_repairs(interface);
+        settings.fast_reroute[FAMILY_IPV4] = settings.fast_reroute[FAMILY_IPV6] = repairs;
     }
-    struct node *circuit = lower_isis_circuit(lowering, isis, &settings);
-    sros_lower_circuit_sids(router, isis, circuit, process->block, interface);
+    struct node *circuit = lower_isis_circuit(lowering, process->common.instance, &settings);
+    sros_lower_circuit_sids(&process->common, circuit, interface);
     lower_circuit_tag(lowering, circuit, statement_value(interface, "tag", "tag"));
     const struct word *metric = settings.metric[FAMILY_IPV4];
     sros_lower_flex_algo_link(
-        router, process->block, circuit, name,
+        &process->common, circuit, name,
         word_or(word_or(metric[LEVEL_2], metric[LEVEL_1]), word_at("10", name)));
 }
 
@@ -179,7 +180,7 @@ void sros_lower_isis(const struct sros_router *router, const struct statement *b
         .settings = {sros_read_instance(router, block),
                      .levels = nokia_levels(statement_find(block, "level-capability"), ALL_LEVELS)},
         .metrics = {sros_reference_bandwidth(block, 0), .usual_speed = SROS_USUAL_SPEED},
-        .protected_levels = nokia_protected_levels(block),
+        .fast_reroute = sros_read_fast_reroute(block, nokia_protected_levels(block)),
         .advertises_passive_only = nokia_on(block, "advertise-passive-only")};
     if (!areas.count)
         require_area_in_level_1(lowering, &process.settings);
@@ -192,8 +193,8 @@ void sros_lower_isis(const struct sros_router *router, const struct statement *b
                         word_at(areas.count ? NULL : "00", isis->name));
     for (size_t i = 0; i < areas.count; i++)
         lower_isis_identity(lowering, isis, (struct word){0}, areas.at[i]);
-    sros_lower_instance_sr(router, isis, block);
+    process.common = sros_lower_instance_sr(router, isis, block);
     lower_borders(lowering, isis, block);
     FOR_EACH_STATEMENT(interface, block, "interface")
-        lower_isis_interface(router, isis, &process, interface);
+        lower_isis_interface(&process, interface);
 }

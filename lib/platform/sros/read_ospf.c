@@ -11,12 +11,14 @@ static struct word read_authentication(const struct statement *interface)
                            statement_place(interface, "auth-keychain")));
 }
 
-static void lower_area(const struct sros_router *router, struct lowered_instance *ospf,
-                       const struct statement *area, const struct default_metrics *metrics)
+static void lower_area(const struct sros_process *process, const struct statement *area,
+                       const struct default_metrics *metrics, struct fast_reroute_settings repairs)
 {
-    struct lowering *lowering = router->lowering;
+    struct lowering *lowering = process->router->lowering;
+    struct lowered_instance *ospf = process->instance;
     struct node *node = nokia_lower_ospf_area(lowering, ospf, area);
-    unsigned levels = nokia_on(area, "loopfree-alternate-exclude").text ? 0 : ALL_LEVELS;
+    if (nokia_on(area, "loopfree-alternate-exclude").text)
+        repairs = (struct fast_reroute_settings){0};
     FOR_EACH_STATEMENT(interface, area, "interface") {
         struct word secondary =
             word_or(statement_keyword(interface, "secondary"),
@@ -28,10 +30,11 @@ static void lower_area(const struct sros_router *router, struct lowered_instance
         struct ospf_circuit_settings settings = nokia_read_ospf_interface(
             lowering, interface, statement_word(interface, "NAME"), metrics);
         settings.authentication = read_authentication(interface);
-        settings.fast_reroute = sros_read_fast_reroute(area->parent, interface, levels);
+        settings.fast_reroute = repairs;
+        settings.fast_reroute.no_candidate = sros_excluded_from_repairs(interface);
         struct node *circuit = lower_ospf_circuit(lowering, ospf, node, &settings);
-        sros_lower_circuit_sids(router, ospf, circuit, area->parent, interface);
-        sros_lower_flex_algo_link(router, area->parent, circuit, settings.name, settings.cost);
+        sros_lower_circuit_sids(process, circuit, interface);
+        sros_lower_flex_algo_link(process, circuit, settings.name, settings.cost);
     }
 }
 
@@ -49,7 +52,8 @@ void sros_lower_ospf(const struct sros_router *router, const struct statement *p
     if (!statement_has(statement_find(process, "overload"), "timeout"))
         settings.instance.max_metric = nokia_on(process, "overload");
     struct lowered_instance *ospf = lower_ospf(router->lowering, &settings);
-    sros_lower_instance_sr(router, ospf, process);
+    const struct sros_process common = sros_lower_instance_sr(router, ospf, process);
+    const struct fast_reroute_settings repairs = sros_read_fast_reroute(process, ALL_LEVELS);
     FOR_EACH_STATEMENT(area, process, "area")
-        lower_area(router, ospf, area, &metrics);
+        lower_area(&common, area, &metrics, repairs);
 }

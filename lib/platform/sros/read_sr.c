@@ -66,7 +66,6 @@ static const struct statement *find_lfa(const struct statement *process)
 }
 
 struct fast_reroute_settings sros_read_fast_reroute(const struct statement *process,
-                                                    const struct statement *interface,
                                                     unsigned levels)
 {
     const struct statement *lfa = find_lfa(process);
@@ -75,12 +74,17 @@ struct fast_reroute_settings sros_read_fast_reroute(const struct statement *proc
         .at = statement_start(lfa),
         .lfa = lfa ? levels : 0,
         .remote_lfa = statement_find(lfa, "remote-lfa") ? levels : 0,
-        .ti_lfa = statement_find(lfa, "ti-lfa") ? levels : 0,
+        .ti_lfa =
+            statement_find(lfa, "ti-lfa") || statement_find(lfa, "remote-lfa/ti-lfa") ? levels : 0,
         .remote_lfa_uses_sr =
             nokia_enabled(statement_find(process, "segment-routing")).text != NULL,
-        .node_protection = word_at(node_protection.text ? "1" : NULL, node_protection),
-        .no_candidate = word_or(nokia_on(interface, "loopfree-alternate exclude"),
-                                nokia_on(interface, "loopfree-alternate-exclude"))};
+        .node_protection = word_at(node_protection.text ? "1" : NULL, node_protection)};
+}
+
+struct word sros_excluded_from_repairs(const struct statement *interface)
+{
+    return word_or(nokia_on(interface, "loopfree-alternate exclude"),
+                   nokia_on(interface, "loopfree-alternate-exclude"));
 }
 
 static void lower_mappings(struct lowering *lowering, const struct lowered_instance *instance,
@@ -108,8 +112,9 @@ static void lower_mappings(struct lowering *lowering, const struct lowered_insta
         lower_advertised_mappings(lowering, instance, policy);
 }
 
-void sros_lower_instance_sr(const struct sros_router *router, struct lowered_instance *instance,
-                            const struct statement *process)
+struct sros_process sros_lower_instance_sr(const struct sros_router *router,
+                                           struct lowered_instance *instance,
+                                           const struct statement *process)
 {
     struct lowering *lowering = router->lowering;
     const struct statement *sr = statement_find(process, "segment-routing"),
@@ -125,6 +130,9 @@ void sros_lower_instance_sr(const struct sros_router *router, struct lowered_ins
     lower_mappings(lowering, instance, statement_find(sr, "mapping-server"));
     nokia_check_repair_depth(lowering, depth);
     sros_lower_flex_algos(router, instance, process);
+    return (struct sros_process){router, instance, sr,
+                                 nokia_on(sr, "adjacency-sid allocate-dual-sids"),
+                                 nokia_enabled(statement_find(process, "flexible-algorithms"))};
 }
 
 /* `block` is the interface, or one of its flexible algorithms. */
@@ -161,20 +169,19 @@ static void lower_adjacency_sets(struct lowering *lowering, const struct lowered
                     "group-id", id);
         lower_adjacency_sid(
             lowering, instance, circuit,
-            &(struct adjacency_sid_settings){.value = statement_value(set, "sid label", "label")});
+            &(struct adjacency_sid_settings){.value = statement_value(set, "sid/label", "label")});
     }
 }
 
-void sros_lower_circuit_sids(const struct sros_router *router,
-                             const struct lowered_instance *instance, struct node *circuit,
-                             const struct statement *process, const struct statement *interface)
+void sros_lower_circuit_sids(const struct sros_process *process, struct node *circuit,
+                             const struct statement *interface)
 {
     static const char *const node_sids[] = {"node-sid", "ipv4-node-sid", "ipv6-node-sid"},
-                             *const adjacency_sids[] = {"adjacency-sid label",
-                                                        "ipv4-adjacency-sid label",
-                                                        "ipv6-adjacency-sid label"};
-    struct lowering *lowering = router->lowering;
-    const struct statement *sr = statement_find(process, "segment-routing");
+                             *const adjacency_sids[] = {"adjacency-sid/label",
+                                                        "ipv4-adjacency-sid/label",
+                                                        "ipv6-adjacency-sid/label"};
+    struct lowering *lowering = process->router->lowering;
+    const struct lowered_instance *instance = process->instance;
     bool is_isis = instance->protocol == PROTOCOL_ISIS,
          is_protected = !nokia_off(interface, "sid-protection").text;
     for (enum family family = 0; family < (is_isis ? FAMILY_COUNT : 1); family++) {
@@ -187,8 +194,8 @@ void sros_lower_circuit_sids(const struct sros_router *router,
     if (!circuit || !instance->runs_sr ||
         lower_find_interface(lowering, statement_word(interface, "NAME").text)->is_loopback)
         return;
-    struct word dual = nokia_on(sr, "adjacency-sid allocate-dual-sids");
-    lower_adjacency_sets(lowering, instance, circuit, sr, interface);
+    struct word dual = process->has_dual_sids;
+    lower_adjacency_sets(lowering, instance, circuit, process->sr, interface);
     lower_leaf(lowering, circuit,
                SR_PATH(instance, "segment-routing/adjacency-sid/advertise-protection"),
                word_at(dual.text ? "dual" : NULL, dual));

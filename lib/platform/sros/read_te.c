@@ -9,8 +9,7 @@ enum { USUAL_LABEL_DEPTH = 6, ANY_HOPS = 255 };
 static const struct statement *find_mpls_interface(const struct sros_router *router,
                                                    struct word name)
 {
-    const struct statement *block =
-        nokia_find(router->lowering, statement_find(router->base, "mpls"), "interface", name);
+    const struct statement *block = nokia_find(router->lowering, router->mpls, "interface", name);
     return nokia_disabled(block).text ? NULL : block;
 }
 
@@ -40,14 +39,14 @@ static void lower_srlgs(struct lowering *lowering, const struct statement *names
 void sros_lower_te_links(const struct sros_router *router)
 {
     struct lowering *lowering = router->lowering;
-    const struct statement *names = sros_definitions_of(router, "if-attribute"),
-                           *mpls = statement_find(router->base, "mpls");
+    const struct statement *names = sros_definitions_of(router, "if-attribute");
     FOR_EACH_STATEMENT(colour, names, "admin-group")
         lower_admin_group_name(lowering, statement_word(colour, "NAME"),
                                statement_value(colour, "value", "value"));
     for (size_t i = 0; i < lowering->interfaces.count; i++) {
         struct lowered_interface *interface = lowering->interfaces.at[i];
-        const struct statement *block = nokia_find(lowering, mpls, "interface", interface->name);
+        const struct statement *block =
+            nokia_find(lowering, router->mpls, "interface", interface->name);
         lower_srlgs(lowering, names, interface, statement_find(interface->own, "if-attribute"));
         lower_srlgs(lowering, names, interface, block);
         if (!block || interface->is_loopback)
@@ -58,15 +57,14 @@ void sros_lower_te_links(const struct sros_router *router)
     }
 }
 
-void sros_lower_flex_algo_link(const struct sros_router *router, const struct statement *process,
-                               struct node *circuit, struct word name, struct word igp_metric)
+void sros_lower_flex_algo_link(const struct sros_process *process, struct node *circuit,
+                               struct word name, struct word igp_metric)
 {
-    struct lowering *lowering = router->lowering;
+    struct lowering *lowering = process->router->lowering;
     const struct lowered_interface *interface = lower_find_interface(lowering, name.text);
-    if (!circuit || interface->is_loopback ||
-        !nokia_enabled(statement_find(process, "flexible-algorithms")).text)
+    if (!circuit || interface->is_loopback || !process->has_flex_algos.text)
         return;
-    const struct statement *mpls = find_mpls_interface(router, name);
+    const struct statement *mpls = find_mpls_interface(process->router, name);
     struct link_attributes attributes = read_link(interface->own, mpls);
     if (mpls)
         attributes.te_metric = word_or(attributes.te_metric, igp_metric);
@@ -141,7 +139,7 @@ static void lower_computed_path(struct lowering *lowering, struct node *candidat
     struct word at = statement_start(use);
     struct node *dynamic =
         lower_dynamic_path(lowering, candidate, at, (struct word){0},
-                           word_or(statement_value(lsp, "max-sr-labels", "labels"),
+                           word_or(statement_value(lsp, "max-sr-labels/", "labels"),
                                    lower_number(lowering, USUAL_LABEL_DEPTH, at)));
     lower_constraints(
         lowering, dynamic,
@@ -238,7 +236,7 @@ static void lower_static_policy(struct lowering *lowering, const struct statemen
 
 void sros_lower_sr_policies(const struct sros_router *router)
 {
-    const struct statement *mpls = statement_find(router->base, "mpls"),
+    const struct statement *mpls = router->mpls,
                            *policies = statement_find(router->base, "segment-routing/sr-policies");
     struct word mpls_shutdown = nokia_not_enabled(mpls),
                 policies_shutdown = nokia_not_enabled(policies);

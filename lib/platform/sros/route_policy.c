@@ -75,7 +75,7 @@ const struct form sros_policy_options[] = {
 
 static const struct form bgp_peers[] = {
     STATE,
-    READ("export [policy] (<NAME>)*"),
+    READ("export [policy] [<NAME>]*"),
     BLOCK("neighbor <NAME>", bgp_peers),
     OTHERS_HARMLESS,
 };
@@ -90,7 +90,7 @@ const struct form sros_bgp[] = {
     INCLUDE(bgp_peers),
     BLOCK("group <NAME>", bgp_peers),
     BLOCK("segment-routing", bgp_segment_routing),
-    READ("rib-management label-ipv4 route-table-import [policy-name] <NAME>"),
+    READ("rib-management label-ipv4 route-table-import [policy-name] [<NAME>]*"),
     OTHERS_HARMLESS,
 };
 
