@@ -23,7 +23,7 @@ const struct form nokia_ospf_interface[] = {
 static const struct form stub[] = {
     FLAG("summaries"),
     HARMLESS_LEAVES("default-metric | redistribute-external"),
-    SKIPPED("originate-default-route"),
+    HARMLESS("originate-default-route"),
     NOT_SIMULATED("area-range", "summaries of external routes are not simulated"),
     OTHERS_UNREAD,
 };
@@ -45,7 +45,8 @@ const struct form nokia_ospf[] = {
     READ("router-id <id:ipv4>"),
     READ("preference <preference:1-255>"),
     HARMLESS_LEAVES("external-preference"),
-    SKIPPED("asbr | export-limit | external-db-overflow | graceful-restart | timers"),
+    HARMLESS("asbr | export-limit | external-db-overflow"),
+    SKIPPED("graceful-restart | timers"),
     OTHERS_UNREAD,
 };
 

@@ -19,8 +19,7 @@ static const struct statement *find_setting(const struct statement *block, const
 
 static bool says_yes(const struct statement *setting)
 {
-    bool says_no =
-        setting->is_negated || statement_has(setting, "false") || statement_has(setting, "disable");
+    bool says_no = setting->is_negated || statement_has(setting, "false") || word_is(statement_word(setting, "state"), "disable");
     return says_no == text_equal(setting->name, "shutdown");
 }
 

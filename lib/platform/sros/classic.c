@@ -24,11 +24,12 @@ struct context {
 struct reading {
     struct levels levels;
     struct context open[CLI_MAX_DEPTH + 1];
+    const char *text;
     struct line line, next;
     struct line_words words;
     const struct word *own; /* the line's words, without what only navigates */
     size_t count;
-    bool follows_exit, is_in_output;
+    bool follows_exit, is_in_output, has_guessed;
     bool has_header, is_in_section; /* after an `echo`, and before `exit all` */
 };
 
@@ -67,10 +68,29 @@ static bool is_unmarked(const struct reading *reading, size_t depth)
     return depth && !reading->levels.open[depth].block && !reading->open[depth].is_indented;
 }
 
+static void note_guess(struct reading *reading)
+{
+    static const struct form note =
+        NOT_SIMULATED("exit", "the file has no indents here, so where a context ends is a guess");
+    struct cli_parser *parser = reading->levels.parser;
+    struct word at = {"exit", .offset = (uint32_t)(reading->line.start - reading->text)};
+    if (!reading->has_guessed)
+        parser_add_child(
+            parser, parser->top,
+            &(struct statement){&note, .name = "exit", .identity = "exit",
+                                .words = {arena_copy(parser->arena, &at, 1, sizeof at), 1}});
+    reading->has_guessed = true;
+}
+
 static void take_exit(struct reading *reading)
 {
     size_t depth = reading->levels.depth, indent = reading->line.indent;
-    if (!depth || (is_unmarked(reading, depth) && indent >= reading->open[depth].indent))
+    if (is_unmarked(reading, depth) && indent >= reading->open[depth].indent) {
+        note_guess(reading);
+        return;
+    }
+    /* After a guess there may be an `exit` too many, which must not hide the rest of the router. */
+    if (!depth || (depth == 1 && reading->has_guessed && !reading->open[1].is_indented))
         return;
     /* Where an inner `exit` is missing, this one is level with an outer context. */
     size_t level = depth;
@@ -123,33 +143,24 @@ static void find_context(struct reading *reading)
         }
 }
 
-/* By the grammar, for a line that the indents say nothing of. */
+/* For a line that the indents say nothing of. */
 static bool opens_by_grammar(struct reading *reading)
 {
     struct cli_parser *parser = reading->levels.parser;
-    size_t depth = reading->levels.depth;
+    const struct line_match *match = &parser->match;
     if (levels_are_skipping(&reading->levels) || word_is(*reading->own, "no"))
         return false;
     levels_match(&reading->levels);
-    const struct line_match *match = &parser->match;
+    if (match->rest_count && (match->step_count || parser_rest_may_go_on(parser)))
+        return true;
     const struct mode_form *last =
-        match->step_count ? match->steps[match->step_count - 1].form : NULL;
-    if (match->rest_count ? parser_rest_may_go_on(parser) : last && last->opens)
-        return true;
-    if (!match->rest_count && last && last->form->use == USE_HARMLESS)
-        return false;
-    if (match->rest_count && match->step_count)
-        return true;
+        match->rest_count ? NULL : match->steps[match->step_count - 1].form;
+    if (last && last->form->use != USE_NOT_SIMULATED)
+        return last->opens || last->form->use == USE_SKIPPED;
     /* Any other has opened a context if the next line is not one of this context's. */
     struct line_words next = {.count = 0};
     line_split(&reading->next, reading->next.start, parser->syntax, &next);
-    bool is_skipped = !match->rest_count && last && last->form->use == USE_SKIPPED;
-    bool is_read =
-        !match->rest_count && last && last->form->use != USE_NOT_SIMULATED && !is_skipped;
-    bool opens = !is_read && (is_exit(&reading->next) ? is_skipped
-                                                      : !is_known_in(reading, &next, 0, depth) ||
-                                                            (is_skipped && next.count &&
-                                                             word_is(next.at[0], "interface")));
+    bool opens = !is_exit(&reading->next) && !is_known_in(reading, &next, 0, reading->levels.depth);
     buffer_free(&next.text);
     return opens;
 }
@@ -185,8 +196,9 @@ static bool take_statement(struct reading *reading, bool is_created)
 }
 
 /* Takes off a comment, and a slash or `configure` at the start. False if nothing is left. */
-static bool find_own_words(struct reading *reading, const char *text)
+static bool find_own_words(struct reading *reading)
 {
+    const char *text = reading->text;
     struct word *words = reading->words.at;
     size_t count = 0;
     while (count < reading->words.count &&
@@ -208,8 +220,9 @@ static bool find_own_words(struct reading *reading, const char *text)
     return reading->count && (is_root || !has_slash);
 }
 
-static bool read_line(struct reading *reading, const char *text)
+static bool read_line(struct reading *reading)
 {
+    const char *text = reading->text;
     struct cli_parser *parser = reading->levels.parser;
     if (text_starts_with(reading->line.start, "<<<<<<< "))
         return syntax_error_set(parser->error, (size_t)(reading->line.start - text), NULL,
@@ -223,7 +236,7 @@ static bool read_line(struct reading *reading, const char *text)
         return true;
     }
     line_split(&reading->line, text, parser->syntax, &reading->words);
-    if (!find_own_words(reading, text))
+    if (!find_own_words(reading))
         return true;
     bool is_created = reading->count > 1 && word_is(reading->own[reading->count - 1], "create");
     reading->count -= is_created;
@@ -236,6 +249,7 @@ bool sros_parse_classic(struct cli_parser *parser, struct cli_text *part)
     struct reading *reading = xcalloc(1, sizeof *reading);
     bool is_valid = true;
     reading->levels.parser = parser;
+    reading->text = part->text;
     levels_begin(&reading->levels);
     reading->next = next_statement(reading, part->text);
     while (is_valid && reading->next.start < reading->next.end) {
@@ -243,7 +257,7 @@ bool sros_parse_classic(struct cli_parser *parser, struct cli_text *part)
         reading->line = reading->next;
         reading->is_in_section &= !line_starts_like(&reading->line, "exit all");
         reading->next = next_statement(reading, reading->line.next);
-        is_valid = read_line(reading, part->text);
+        is_valid = read_line(reading);
     }
     part->is_cut_short = reading->has_header && reading->is_in_section;
     buffer_free(&reading->words.text);

@@ -1,4 +1,7 @@
-/* The statements of SR OS, but for those of the IGPs, MPLS and route policies. */
+/* The statements of SR OS, but for those of the IGPs, MPLS and route policies.
+ *
+ * In all of its tables, SKIPPED is for what the classic CLI leaves by `exit`, and HARMLESS for what
+ * it has in one line: where a file has no indents, nothing else tells them apart. */
 #include "platform/nokia/te.h"
 #include "platform/sros/read.h"
 
@@ -39,6 +42,7 @@ static const struct form ipv4[] = {
 static const struct form ipv6[] = {
     READ("address <ADDRESS:prefix> ..."),
     BLOCK("address <ADDRESS:ipv6>", address),
+    SKIPPED("vrrp"),
     OTHERS_HARMLESS,
 };
 
@@ -73,6 +77,7 @@ static const struct form interface[] = {
     READ("ip-mtu <mtu:512-9786>"),
     BLOCK("if-attribute", link_attributes),
     HARMLESS_LEAVES("description | mac"),
+    SKIPPED("vrrp"),
     OTHERS_HARMLESS,
 };
 
@@ -119,6 +124,11 @@ static const struct form segment_routing[] = {
     OTHERS_UNREAD,
 };
 
+static const struct form next_hops[] = {
+    SKIPPED("next-hop | indirect | black-hole"),
+    OTHERS_HARMLESS,
+};
+
 static const struct form router[] = {
     READ("router-id <id:ipv4>"),
     READ("ecmp <paths:1-128>"),
@@ -133,10 +143,11 @@ static const struct form router[] = {
     BLOCK("policy-options", sros_policy_options),
     INCLUDE(sros_definitions),
     READ("static-routes route <PREFIX:prefix> ..."),
-    READ("(static-route-entry | static-route) <PREFIX:prefix> ..."),
+    READ("static-route <PREFIX:prefix> ..."),
+    BLOCK("static-route-entry <PREFIX:prefix>", next_hops),
     HARMLESS_LEAVES("autonomous-system | description | weighted-ecmp | entropy-label"),
     HARMLESS("aggregate | ldp-shortcut | ip-fast-reroute"),
-    /* Without indents, only this shows that the interfaces of these are not the router's. */
+
     SKIPPED("rsvp | pim | igmp | mld | ospf3 | rip | ripng | pcep | router-advertisement"),
     OTHERS_HARMLESS,
 };

@@ -25,7 +25,7 @@ static const struct form mapping[] = {
     READ("ip-prefix <prefix:prefix>"),
     READ("range <range:0-65535>"),
     HARMLESS_LEAVES("clear-n-flag | level-capability"),
-    SKIPPED("set-flags | scope"),
+    HARMLESS("set-flags | scope"),
     OTHERS_UNREAD,
 };
 
@@ -56,7 +56,8 @@ static const struct form segment_routing[] = {
     NOT_SIMULATED("backup-node-sid", "backup node SIDs are not simulated"),
     HARMLESS_LEAVES("adj-sid-hold | class-forwarding | entropy-label | tunnel-mtu | "
                     "maximum-sid-depth override-erld"),
-    SKIPPED("micro-loop-avoidance | egress-statistics | ingress-statistics"),
+    HARMLESS("micro-loop-avoidance"),
+    SKIPPED("egress-statistics | ingress-statistics"),
     OTHERS_UNREAD,
 };
 
@@ -84,8 +85,8 @@ static const struct form loopfree_alternates[] = {
 };
 
 static const struct form flex_algo[] = {
-    FLAG("participate"),         READ("advertise <definition>"),  READ("loopfree-alternate"),
-    READ("loopfree-alternates"), SKIPPED("micro-loop-avoidance"), OTHERS_UNREAD,
+    FLAG("participate"),         READ("advertise <definition>"),   READ("loopfree-alternate"),
+    READ("loopfree-alternates"), HARMLESS("micro-loop-avoidance"), OTHERS_UNREAD,
 };
 
 static const struct form flexible_algorithms[] = {
@@ -118,9 +119,9 @@ static const struct form instance[] = {
     NOT_SIMULATED("import | import-policy", "an IGP's import policy is not simulated"),
     NOT_SIMULATED("loopfree-alternate-exclude prefix-policy", LFA_POLICIES_ARE_NOT_SIMULATED),
     HARMLESS_LEAVES("traffic-engineering | ldp-sync | disable-ldp-sync | ldp-over-rsvp"),
-    SKIPPED(
-        "database-export | entropy-label | overload-on-boot | rib-priority | multicast-import | "
-        "multicast-import-policy | traffic-engineering-options"),
+    HARMLESS("database-export | overload-on-boot | rib-priority | multicast-import | "
+             "multicast-import-policy"),
+    SKIPPED("entropy-label | traffic-engineering-options"),
     OTHERS_UNREAD,
 };
 
@@ -133,7 +134,8 @@ static const struct form circuit[] = {
     NOT_SIMULATED("lfa-policy-map | loopfree-alternate policy-map", LFA_POLICIES_ARE_NOT_SIMULATED),
     NOT_SIMULATED("conditional-advertise-prefix", "conditional advertisement is not simulated"),
     HARMLESS("bfd-enable | sid-protection dual-sid"),
-    SKIPPED("bfd-liveness | delay-normalization"),
+    HARMLESS("bfd-liveness"),
+    SKIPPED("delay-normalization"),
     OTHERS_UNREAD,
 };
 
@@ -194,7 +196,7 @@ static const struct form isis_interface[] = {
     HARMLESS_LEAVES("csnp-interval | default-instance | ipv4-multicast | ipv6-multicast | "
                     "ipv4-multicast-disable | ipv6-multicast-disable | load-balancing-weight | "
                     "lsp-pacing-interval | retransmit-interval"),
-    SKIPPED("mesh-group"),
+    HARMLESS("mesh-group"),
     OTHERS_UNREAD,
 };
 
@@ -222,7 +224,7 @@ static const struct form topologies[] = {
 static const struct form summary[] = {
     READ("[level-capability] " LEVELS),
     HARMLESS_LEAVES("tag | route-tag | algorithm"),
-    SKIPPED("advertise-unreachable"),
+    HARMLESS("advertise-unreachable"),
     OTHERS_UNREAD,
 };
 
@@ -259,8 +261,8 @@ const struct form sros_isis[] = {
         "overload-include-locators | poi-tlv | poi-tlv-enable | prefix-attributes-tlv | "
         "standard-multi-instance | strict-adjacency-check | unicast-import (ipv4 | ipv6)"),
     HARMLESS("lsp-refresh-interval | lsp-wait | spf-wait"),
-    SKIPPED("export-limit | graceful-restart | overload-fib-error-notify-only | prefix-limit | "
-            "lsp-refresh | timers | prefix-unreachable"),
+    HARMLESS("export-limit | overload-fib-error-notify-only | prefix-limit | lsp-refresh"),
+    SKIPPED("graceful-restart | timers | prefix-unreachable"),
     OTHERS_UNREAD,
 };
 
@@ -277,7 +279,7 @@ static const struct form ospf_interface[] = {
     BLOCK("flex-algo <ALGORITHM:128-255>", ospf_node_sid),
     BLOCK("adjacency-sid", static_label),
     READ("authentication-type <type:password|message-digest>"),
-    SKIPPED("message-digest-key | neighbor"),
+    HARMLESS("message-digest-key | neighbor"),
     OTHERS_UNREAD,
 };
 
@@ -298,6 +300,6 @@ const struct form sros_ospf[] = {
                   "an instance that installs no routes is not simulated"),
     HARMLESS_LEAVES("overload-include-ext-1 | overload-include-ext-2 | overload-include-stub | "
                     "compatible-rfc1583 | multi-instance | unicast-import"),
-    SKIPPED("rtr-adv-lsa-limit"),
+    HARMLESS("rtr-adv-lsa-limit"),
     OTHERS_UNREAD,
 };

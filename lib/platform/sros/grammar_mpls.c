@@ -4,7 +4,8 @@
 static const struct form ldp_family[] = {
     STATE,
     HARMLESS_LEAVES("transport-address"),
-    SKIPPED("hello | keepalive | fec-type-capability | local-lsr-id"),
+    HARMLESS("hello | keepalive | local-lsr-id"),
+    SKIPPED("fec-type-capability"),
     OTHERS_UNREAD,
 };
 
@@ -13,13 +14,14 @@ static const struct form ldp_interface[] = {
     BLOCK("ipv4", ldp_family),
     BLOCK("ipv6", ldp_family),
     HARMLESS_LEAVES("load-balancing-weight | multicast-traffic"),
-    SKIPPED("bfd-enable | bfd-liveness"),
+    HARMLESS("bfd-enable | bfd-liveness"),
     OTHERS_UNREAD,
 };
 
 static const struct form ldp_interfaces[] = {
     BLOCK("interface <NAME> [dual-stack]", ldp_interface),
-    SKIPPED("ipv4 | ipv6 | hello | keepalive | transport-address"),
+    HARMLESS("hello | keepalive | transport-address"),
+    SKIPPED("ipv4 | ipv6"),
     OTHERS_UNREAD,
 };
 
@@ -44,9 +46,9 @@ const struct form sros_ldp[] = {
         "tunnel-down-damp-time | prefer-tunnel-in-tunnel | prefer-mcast-tunnel-in-tunnel "
         "| generate-basic-fec-only | resolve-root-using | weighted-ecmp | "
         "max-ecmp-routes | prefer-protocol-stitching | prefer-transport-frr"),
-    SKIPPED("import-tunnel-table | import-mcast-policy | aggregate-prefix-match | fast-reroute | "
-            "graceful-restart | ldp-shortcut | import-pmsi-routes | egress-statistics | lsp-bfd | "
-            "tcp-session-parameters | peer-parameters | targeted-session"),
+    HARMLESS("import-tunnel-table | import-mcast-policy | fast-reroute | ldp-shortcut"),
+    SKIPPED("aggregate-prefix-match | graceful-restart | import-pmsi-routes | egress-statistics | "
+            "lsp-bfd | tcp-session-parameters | peer-parameters | targeted-session"),
     OTHERS_UNREAD,
 };
 
@@ -90,7 +92,8 @@ static const struct form lsp_path[] = {
     FLAG("srlg"),
     HARMLESS_LEAVES("adaptive | bandwidth | record | record-label | class-type | backup-class-type "
                     "| standby"),
-    SKIPPED("priority | bfd"),
+    HARMLESS("priority"),
+    SKIPPED("bfd"),
     OTHERS_UNREAD,
 };
 
@@ -121,8 +124,9 @@ static const struct form lsp[] = {
                     "retry-limit | retry-timer | local-sr-protection | label-stack-reduction | "
                     "lsp-self-ping | fallback-path-computation-method | prefer-transport-frr | "
                     "soft-preemption |  admin-tag"),
-    SKIPPED("cspf | class-forwarding | igp-shortcut | fast-reroute | auto-bandwidth | "
-            "egress-statistics | bfd | path-profile | pce-associations"),
+    HARMLESS("cspf | igp-shortcut | path-profile"),
+    SKIPPED("class-forwarding | fast-reroute | auto-bandwidth | egress-statistics | bfd | "
+            "pce-associations"),
     OTHERS_UNREAD,
 };
 
@@ -145,16 +149,17 @@ const struct form sros_mpls[] = {
         "shortcut-transit-ttl-propagate | static-lsp-fast-retry | user-srlg-db | "
         "resignal-on-igp-overload | strict-ero-nhop-direct-resolution | "
         "resignal-on-igp-event | p2mp-ttl-propagate"),
-    SKIPPED("srlg-frr | lsp-self-ping | auto-bandwidth-multipliers | entropy-label | pce-report | "
-            "srlg-database | tunnel-table-pref | class-forwarding-policy | lsp-template | "
-            "lsp-container | ingress-statistics | aux-stats | sr-te-resignal | lsp-history | "
-            "mpls-tp"),
+    HARMLESS("srlg-frr | auto-bandwidth-multipliers | entropy-label | pce-report"),
+    SKIPPED("lsp-self-ping | srlg-database | tunnel-table-pref | class-forwarding-policy | "
+            "lsp-template | lsp-container | ingress-statistics | aux-stats | sr-te-resignal | "
+            "lsp-history | mpls-tp"),
     OTHERS_UNREAD,
 };
 
 static const struct form segment[] = {
     READ("mpls-label <label:0-1048575>"),
-    SKIPPED("srv6-sid | behavior-and-structure"),
+    HARMLESS("srv6-sid"),
+    SKIPPED("behavior-and-structure"),
     OTHERS_UNREAD,
 };
 

@@ -116,7 +116,8 @@ static void lower(struct lowering *lowering, struct statement *top)
     sros_lower_interfaces(&router);
     router.id = read_router_id(&router);
     lower_static_routes(&router, "static-routes route");
-    lower_static_routes(&router, "");
+    lower_static_routes(&router, "static-route-entry");
+    lower_static_routes(&router, "static-route");
     lower_srgb(lowering, statement_value(srgb, "start", "first"),
                statement_value(srgb, "end", "last"));
     sros_lower_te_links(&router);
