@@ -98,7 +98,7 @@ r1_metrics() {
     append r3 "interface Loopback0" " no ipv4 address 10.0.0.33/32 secondary"
     same "$(table sids prefix --router r3)" 10.0.0.3/32
     append r3 "interface Loopback0" " no ipv4 address"
-    findings_are "sid-not-advertised@r3"
+    findings_are "sid-missing@r3 sid-not-advertised@r3"
 }
 
 @test "IS-IS's connected-prefix-sid-map gives SIDs by prefix" {
