@@ -128,8 +128,23 @@ SR="protocols isis source-packet-routing"
 @test "an SR link without family mpls is reported" {
     junos_chain isis
     append r1 "delete interfaces ge-0/0/2 unit 0 family mpls"
-    same "$(query .severity)" warning
-    contains "$(query .message)" "without family mpls"
+    findings_are "not-simulated@r1"
+    same "$(model r1 | jq -c '.. | ."ietf-mpls:mpls"?.interfaces.interface[]?')" '{"mpls-enabled":false,"name":"ge-0/0/2.0"}'
+}
+
+@test "source-packet-routing with only SRv6 in it is no SR-MPLS" {
+    junos_base isis 1
+    sets r1 "$SR srv6 locator main end-sid 2001:db8::1"
+    findings_are "not-simulated@r1"
+    lacks "$(model r1)" segment-routing
+    sets r1 "$SR node-segment ipv4-index 1"
+    contains "$(query .rule)" srgb-missing
+}
+
+@test "the attached bit may be ignored, or not sent" {
+    junos isis 1
+    sets r1 "protocols isis "{ignore,suppress}-attached-bit
+    same "$(lowered r1 ignores-attached-bit) $(lowered r1 attached-bit)" 'true "never"'
 }
 
 @test "cRPD's ports need no family but inet, and its loopback is lo.0" {
@@ -292,7 +307,7 @@ SR="protocols isis source-packet-routing"
 
 @test "what is unknown in an IGP is noted, a slip is a warning, and the rest is quiet" {
     junos isis 1
-    sets r1 "snmp community public" "protocols lldp interface all" "protocols isis lsp-lifetime 65535" \
+    sets r1 "interfaces ge-0/0/5 unit 0 family vpls" "snmp community public" "protocols lldp interface all" "protocols isis lsp-lifetime 65535" \
         "protocols ospf3 area 0 interface all" "policy-options policy-statement bgp then prefix-segment odd"
     findings_are ""
     sets r1 "protocols isis new-knob 5" "$SR node-segment ipv4-indx 9" "$SR srv6 locator a"

@@ -84,6 +84,9 @@ in_group() {
     sed -i 's/set system host-name r1/set groups re0 system host-name core-re0/' net/r1.cfg
     sets r1 "groups re1 system host-name core-re1" "apply-groups [ re0 re1 gone ]"
     findings_are "unread-statement@core-re0"
+    append r1 "delete apply-groups"
+    sets r1 "groups node0 system host-name cluster" "apply-groups [ \"\${node}\" gone ]"
+    findings_are "unread-statement@cluster"
 }
 
 @test "commands that reorder, and an interface-range that matters, are noted" {

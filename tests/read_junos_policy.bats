@@ -101,9 +101,9 @@ has_sid() {
     append r1 "delete $SR node-segment"
     term p a "from route-filter 10.9.9.9/32 exact" "then prefix-segment index 99" "then accept"
     sed 's/r1/r3/; s/0001.00$/0003.00/' net/r1.cfg | grep -e policy -e export -e 10.9.9.9 -e delete >>net/r3.cfg
-    findings_are ""
+    findings_are "sid-missing@r1 sid-missing@r3"
     term p a "then prefix-segment node-segment"
-    findings_are "anycast-node-flag@r1"
+    same "$(query 'select(.rule == "anycast-node-flag").router')" r1
 }
 
 @test "an anycast SID leaves the node SID on its loopback a node's" {

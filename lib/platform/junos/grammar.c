@@ -33,6 +33,7 @@ static const struct form unit[] = {
     BLOCK("family mpls", nothing_of_concern),
     READ("disable"),
     READ("bandwidth <bits>"),
+    HARMLESS("family vpls"), /* and no slip for mpls */
     OTHERS_HARMLESS,
 };
 

@@ -26,7 +26,8 @@ const struct form junos_mpls[] = {
     NOT_SIMULATED("static-label-switched-path",
                   "static MPLS labels are not read: they may clash with SIDs"),
     HARMLESS("icmp-tunneling | ipv6-tunneling | no-propagate-ttl | no-decrement-ttl | oam | "
-             "traffic-engineering | statistics | sensor-based-stats | log-updown | label-history | "
+             "traffic-engineering | statistics | sensor-based-stats | log-updown | log-lsp-history "
+             "| label-history | "
              "lsp-external-controller | egress-protection | mib-mpls-show-p2mp"),
     /* These concern only RSVP's LSPs. */
     HARMLESS("path | path-mtu | explicit-null | ultimate-hop-popping | diffserv-te | auto-policing "

@@ -9,6 +9,9 @@ static void add_word(struct levels *levels, struct word word)
 {
     struct arena *arena = levels->parser->arena;
     const char *before = levels->count ? levels->words[levels->count - 1].text : "";
+    /* Each node of a cluster has a group; the first node's is read. */
+    if (word_is(word, "${node}"))
+        word.text = "node0";
     if (word.is_pattern || !text_starts_with(before, "interface")) {
         levels_add_word(levels, word);
         return;

@@ -13,11 +13,19 @@ static void read_srgb(struct lowering *lowering, const struct statement *sr,
         lower_number(lowering, (uint64_t)word_number(first, 0) + word_number(size, 1) - 1, size);
 }
 
+/* SRv6 stands under the same statement as SR-MPLS. */
+static bool is_only_srv6(const struct lowering *lowering, const struct statement *sr)
+{
+    return statement_find(sr, "srv6") && !lowering->has_srgb && !statement_find(sr, "srgb") &&
+           !statement_find(sr, "node-segment");
+}
+
 struct instance_settings junos_read_instance(struct junos_igp *igp)
 {
     const struct junos_router *router = igp->router;
     const struct statement *sr = statement_find(igp->block, "source-packet-routing");
-    igp->sr = statement_find(sr, "disable") ? NULL : sr;
+    lower_not_simulated(router->lowering, statement_place(sr, "srv6"), SRV6_IS_NOT_SIMULATED);
+    igp->sr = statement_find(sr, "disable") || is_only_srv6(router->lowering, sr) ? NULL : sr;
     struct instance_settings settings = {
         .name = junos_instance_name(igp->block),
         .shutdown = statement_place(igp->block, "disable"),
@@ -88,12 +96,9 @@ void junos_add_circuit(const struct junos_igp *igp, const struct lowered_interfa
                               statement_start(junos_child(router, router->mpls, "disable")));
     if (junos_has_family(interface, "family mpls") && !off.text)
         return;
-    struct remark *remark =
-        lower_remark(router->lowering, RULE_NOT_SIMULATED, word_or(off, name),
-                     "an SR link %s drops labelled packets, but is simulated as carrying them",
-                     off.text ? "with MPLS disabled" : "without family mpls");
-    remark->severity = SEVERITY_WARNING;
-    remark->hint = "give its unit family mpls, and list it under protocols mpls";
+    struct node *entry = lower_entry(router->lowering, lower_routing(router->lowering, name),
+                                     "ietf-mpls:mpls/interfaces/interface", "name", name);
+    lower_flag(router->lowering, entry, "mpls-enabled", false, word_or(off, name));
 }
 
 struct node *junos_find_circuit(const struct junos_igp *igp, const char *interface)

@@ -254,7 +254,9 @@ void junos_lower_isis(struct junos_router *router, const struct statement *block
     junos_lower_preference(igp, word_or(statement_value(isis.levels[highest(igp->levels)],
                                                         "labeled-preference", "preference"),
                                         word_at("14", igp->instance->name)));
-    lower_attached_bit(router->lowering, igp->instance, (struct word){0},
+    struct word suppresses = statement_place(block, "suppress-attached-bit");
+    lower_attached_bit(router->lowering, igp->instance,
+                       word_at(suppresses.text ? "never" : NULL, suppresses),
                        statement_place(block, "ignore-attached-bit"));
     vec_free(&isis.exports);
 }
