@@ -110,7 +110,10 @@ static void check_link(struct notes *notes, const struct link *link)
         if (circuit->interface->refuses_mpls && link->ends.at[i].area_instance->runs_sr)
             note_circuit(
                 notes, circuit,
-                "mpls-enabled is false on an SR link, which is simulated as carrying labels");
+                link->ends.at[i].area_instance->instance->router->origin.is_cli
+                    ? "MPLS is off on an SR link, which drops labels but is simulated as carrying "
+                      "them"
+                    : "mpls-enabled is false on an SR link, which is simulated as carrying labels");
     }
     if (keyed && open)
         note_circuit(
