@@ -84,6 +84,7 @@ struct circuit {
     key_name_array hello_keys[LEVEL_COUNT];     /* empty if they are unknown */
     uint16_t hello_interval, dead_interval;     /* OSPF, in seconds; 0 if not written */
     uint32_t metric[FAMILY_COUNT][LEVEL_COUNT]; /* the families differ only under multi-topology */
+    const struct link_attributes *flex_algo_attributes; /* or NULL; see te.h */
 
     struct reroute reroute[LEVEL_COUNT];
     bool remote_lfa_uses_sr;
@@ -123,6 +124,7 @@ struct instance {
     enum sr_preference sr_preference; /* whose label IP traffic takes */
     struct block protocol_srgb;
     ARRAY(const struct mapping_policy *) advertised_policies;
+    const struct flex_algos *flex_algos; /* NULL if it has none; see flex_algo.h */
 
     struct place place, id_place, sr_place, metric_style_place;
 };

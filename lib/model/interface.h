@@ -18,8 +18,9 @@ struct interface {
     const char *type; /* such as "iana-if-type:ethernetCsmacd"; NULL if it is unknown */
     ARRAY(struct prefix) addresses; /* with host bits; those of a disabled family are left out */
     ARRAY(uint32_t) srlgs;
-    uint64_t speed;             /* bit/s, from state data; 0 if unknown */
-    uint32_t mtu[FAMILY_COUNT]; /* of IP packets; 0 if not written */
+    const struct link_attributes *te; /* what SR policies go by, or NULL; see te.h */
+    uint64_t speed;                   /* bit/s, from state data; 0 if unknown */
+    uint32_t mtu[FAMILY_COUNT];       /* of IP packets; 0 if not written */
     struct msd msd;
     uint8_t families;       /* FAMILY_BITs that are on; all of them if the file does not say */
     uint8_t shown_families; /* of those, the ones that the file configures, and not just allows */

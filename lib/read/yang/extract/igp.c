@@ -1,7 +1,7 @@
 /* What IS-IS and OSPF spell alike: the instance's SR settings, and an interface's fast reroute
  * and adjacency SIDs. */
 #include "base/text.h"
-#include "read/yang/extract/extract.h"
+#include "read/yang/extract/te.h"
 
 static struct reroute read_reroute(const struct node *lfa, struct reroute inherited)
 {
@@ -108,6 +108,8 @@ struct circuit *extract_circuit(struct extractor *extractor, struct node *entry,
         .suppressed_families = sound_families(entry, "suppressed-address-family", 0),
         .protected_families = sound_families(entry, "fast-reroute-address-family", ALL_FAMILIES),
         .is_authenticated = sound_flag(entry, "authenticated", false),
+        .flex_algo_attributes =
+            extract_link_attributes(extractor, sound_child(entry, "flex-algo-attributes")),
         .passive = sound_flag(entry, "passive", false),
         .place = extract_place(extractor, name)};
     read_fast_reroute(sound_child(entry, "fast-reroute/lfa"), circuit);
@@ -214,6 +216,7 @@ static void read_instance(struct extractor *extractor, struct protocol_entry fro
                           .max_paths = (uint16_t)sound_number(igp, "spf-control/paths", 0),
                           .place = extract_place(extractor, from.name)};
     extract_instance_sids(extractor, from.entry, instance);
+    instance->flex_algos = extract_instance_flex_algos(extractor, from.entry, instance);
     read_sr(extractor, igp, instance);
     if (from.protocol == PROTOCOL_ISIS)
         extract_isis(extractor, igp, instance);

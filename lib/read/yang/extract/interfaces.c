@@ -1,6 +1,6 @@
 /* Interfaces with their addresses, and the MSDs of the router and its links. */
 #include "base/text.h"
-#include "read/yang/extract/extract.h"
+#include "read/yang/extract/te.h"
 
 #include <strings.h>
 
@@ -82,6 +82,7 @@ static struct interface read_interface(struct extractor *extractor, const struct
         read_addresses(extractor, entry, &interface);
     interface.is_unnumbered =
         sound_flag(entry, "ipv4/unnumbered", false) || sound_flag(entry, "ipv6/unnumbered", false);
+    interface.te = extract_link_attributes(extractor, sound_child(entry, "traffic-engineering"));
     const struct node *srlg = sound_child(entry, "srlgs/srlg");
     array_init(&interface.srlgs, extractor->arena, sound_count(srlg));
     for (uint64_t number; srlg && text_to_number(srlg->value, UINT32_MAX, &number);

@@ -1,0 +1,77 @@
+#include "read/yang/extract/te.h"
+
+#include "base/text.h"
+
+static int by_number(const void *left, const void *right)
+{
+    return ORDER(*(const uint32_t *)left, *(const uint32_t *)right);
+}
+
+static group_set read_groups(struct extractor *extractor, const struct node *parent,
+                             const char *name)
+{
+    const struct node *entry = sound_child(parent, name);
+    group_set set;
+    array_init(&set, extractor->arena, sound_count(entry));
+    for (uint64_t number; entry && text_to_number(entry->value, UINT32_MAX, &number);
+         entry = sound_next(entry))
+        *array_add(&set) = (uint32_t)number;
+    vec_sort(&set, by_number);
+    return set;
+}
+
+uint64_t sound_bandwidth(const struct node *parent, const char *name)
+{
+    uint64_t bandwidth;
+    return text_to_number(sound_text(parent, name, ""), UINT64_MAX, &bandwidth) ? bandwidth : 0;
+}
+
+static void add_metric(struct link_attributes *attributes, enum metric_type type,
+                       const struct node *parent, const char *name)
+{
+    if (sound_child(parent, name))
+        *array_add(&attributes->metrics) =
+            (struct link_metric){type, MIN(sound_number(parent, name, 0), METRIC_NONE - 1)};
+}
+
+const struct link_attributes *extract_link_attributes(struct extractor *extractor,
+                                                      struct node *container)
+{
+    if (!container)
+        return NULL;
+    const struct node *generic = sound_child(container, "generic-metric");
+    struct link_attributes *attributes = arena_alloc(extractor->arena, 1, sizeof *attributes);
+    *attributes =
+        (struct link_attributes){.measures_delay = sound_flag(container, "measures-delay", false),
+                                 .bandwidth = sound_bandwidth(container, "bandwidth"),
+                                 .colours = read_groups(extractor, container, "admin-group"),
+                                 .place = extract_place(extractor, container)};
+    array_init(&attributes->metrics, extractor->arena, 2 + sound_count(generic));
+    add_metric(attributes, METRIC_TYPE_MIN_DELAY, container, "min-delay");
+    add_metric(attributes, METRIC_TYPE_TE, container, "te-metric");
+    /* RFC 9843, 2.1: a generic metric of a type that has a sub-TLV of its own is ignored. */
+    for (; generic; generic = sound_next(generic))
+        if (sound_number(generic, "type", 0) >= METRIC_TYPE_BANDWIDTH)
+            add_metric(attributes, sound_number(generic, "type", 0), generic, "value");
+    return attributes;
+}
+
+struct path_constraints extract_path_constraints(struct extractor *extractor,
+                                                 const struct node *parent)
+{
+    static const char *const types[] = {"igp", "min-delay", "te", "bandwidth", NULL};
+    uint32_t user_defined = sound_number(parent, "metric-type", METRIC_TYPE_IGP);
+    return (struct path_constraints){
+        .metric_type = sound_choice(parent, "metric-type", types, user_defined),
+        .colours = {read_groups(extractor, parent, "exclude-any"),
+                    read_groups(extractor, parent, "include-any"),
+                    read_groups(extractor, parent, "include-all")},
+        .reverse_colours = {read_groups(extractor, parent, "exclude-any-reverse"),
+                            read_groups(extractor, parent, "include-any-reverse"),
+                            read_groups(extractor, parent, "include-all-reverse")},
+        .exclude_srlgs = read_groups(extractor, parent, "exclude-srlg"),
+        .min_bandwidth = sound_bandwidth(parent, "min-bandwidth"),
+        .max_delay = sound_number(parent, "max-delay", 0),
+        .has_max_delay = sound_child(parent, "max-delay") != NULL,
+        .not_simulated = extract_text(extractor, sound_text(parent, "not-simulated", NULL))};
+}
