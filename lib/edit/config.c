@@ -128,9 +128,11 @@ static void add_srgb(struct editing *editing, const struct change *change)
 {
     const struct config_editor *platform = editing->reader->editor;
     const struct router *router = change->router;
-    if (!platform || !platform->add_srgb)
+    if (!platform || !platform->add_srgb) {
         addition_refuse(&editing->addition, "srkit cannot add an SRGB on this platform");
-    for (size_t i = 0; !editing->addition.refusal && i < router->instances.count; i++) {
+        return;
+    }
+    for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance *instance = &router->instances.at[i];
         struct edit_site site = site_of(editing, instance);
         if (instance_runs_sr(instance) &&
