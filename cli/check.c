@@ -1,5 +1,5 @@
-#include "check/baseline.h"
 #include "check/check.h"
+#include "check/baseline.h"
 #include "report/findings/findings.h"
 #include "snapshot/admission.h"
 #include "snapshot/selection.h"
@@ -27,7 +27,8 @@ static size_t judge(struct workspace *workspace, struct workspace *base)
     if (!base)
         return 0;
     workspace_judge(base);
-    return baseline_keep_new(&snapshot->findings, &base->snapshot.findings, &base->snapshot.network);
+    return baseline_keep_new(&snapshot->findings, &base->snapshot.findings,
+                             &base->snapshot.network);
 }
 
 static enum status judge_against(struct workspace *workspace, const char *where, size_t *dropped)

@@ -64,9 +64,12 @@ static enum status find_ends(const struct workspace *workspace, struct trace_req
     if (trace_prefix_of_router(&workspace->snapshot.lsdb, router, request->algorithm,
                                &request->prefix))
         return STATUS_DONE;
-    const struct local_prefix *other = trace_find_other_owner(&workspace->snapshot.topology, router, request->algorithm);
+    const struct local_prefix *other =
+        trace_find_other_owner(&workspace->snapshot.topology, router, request->algorithm);
     if (other)
-        complain("%s has no prefix of its own with a SID: %s also has %s; give --to that prefix to reach the nearer of them", router->name, other->router->name, prefix_text(other->prefix).text);
+        complain("%s has no prefix of its own with a SID: %s also has %s; give --to that prefix to "
+                 "reach the nearer of them",
+                 router->name, other->router->name, prefix_text(other->prefix).text);
     else
         complain("%s has no prefix of its own with a SID", router->name);
     return STATUS_NO;

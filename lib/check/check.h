@@ -30,7 +30,8 @@ void check_platforms(const struct claims *claims, struct findings *findings);
 
 /* Adds isolated-router for the routers that the base had joined, and that are now apart. It comes
  * before the verdict. */
-void check_splits(const struct claims *claims, const struct claims *base, struct findings *findings);
+void check_splits(const struct claims *claims, const struct claims *base,
+                  struct findings *findings);
 
 /* Where to point for an SRGB user's SRGB, which may be its vendor's default. */
 struct place srgb_user_place(const struct srgb_user *srgb_user, bool upper_bound);

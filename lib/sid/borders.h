@@ -40,7 +40,8 @@ static inline bool barrier_stops_route(enum barrier barrier)
 enum barrier border_barrier(const struct topology *topology, struct crossing crossing,
                             struct prefix prefix, enum route_type type);
 /* Whether the route goes on, where the router is known to be a border. */
-bool border_passes(const struct area_instance *from, const struct area_instance *into, struct prefix prefix, enum route_type type);
+bool border_passes(const struct area_instance *from, const struct area_instance *into,
+                   struct prefix prefix, enum route_type type);
 /* Whether border_barrier() may differ from one prefix to another. */
 bool crossing_filters(struct crossing crossing, enum route_type type);
 /* A clause, such as "the range 192.0.2.0/24 of area 0.0.0.1 on b hides it". */

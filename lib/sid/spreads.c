@@ -156,10 +156,13 @@ struct listener {
 /* Whether it has an interface whose SIDs it may be alone in hearing. */
 static bool has_circuit_apart(const struct instance_view *view, const struct instance *instance)
 {
-    for (size_t i = 0; view->is_linked && view->area_instances.count > 1 && i < instance->circuits.count; i++) {
+    for (size_t i = 0;
+         view->is_linked && view->area_instances.count > 1 && i < instance->circuits.count; i++) {
         bool is_flooded = false;
         for (size_t j = 0; j < view->area_instances.count; j++)
-            is_flooded |= view->area_instances.at[j].ends.count && area_instance_has_circuit(&view->area_instances.at[j], &instance->circuits.at[i]);
+            is_flooded |=
+                view->area_instances.at[j].ends.count &&
+                area_instance_has_circuit(&view->area_instances.at[j], &instance->circuits.at[i]);
         if (!is_flooded)
             return true;
     }
@@ -176,7 +179,8 @@ static struct listener describe_listener(const struct topology *topology,
     *array_add(&listener.traits) = view->domain ? view->domain->number + 1 : 0;
     *array_add(&listener.traits) = instance->receives_mappings;
     /* Without `receive`, a mapping server still hears itself. */
-    bool is_alone = has_circuit_apart(view, instance) || (!instance->receives_mappings && instance->router->mapping_policies.count);
+    bool is_alone = has_circuit_apart(view, instance) ||
+                    (!instance->receives_mappings && instance->router->mapping_policies.count);
     *array_add(&listener.traits) = is_alone ? instance->number + 1 : 0;
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *each = &view->area_instances.at[i];

@@ -38,13 +38,16 @@ bool trace_prefix_of_router(const struct lsdb *lsdb, const struct router *router
     return best > 0;
 }
 
-const struct local_prefix *trace_find_other_owner(const struct topology *topology, const struct router *router, enum algorithm algorithm)
+const struct local_prefix *trace_find_other_owner(const struct topology *topology,
+                                                  const struct router *router,
+                                                  enum algorithm algorithm)
 {
     const struct local_prefix *all = topology->local_prefixes.at;
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
         if (all[i].router != router || !local_prefix_sid(&all[i], algorithm))
             continue;
-        for (size_t j = topology_first_local_prefix(topology, all[i].prefix); j < topology->local_prefixes.count && prefix_equal(all[j].prefix, all[i].prefix); j++)
+        for (size_t j = topology_first_local_prefix(topology, all[i].prefix);
+             j < topology->local_prefixes.count && prefix_equal(all[j].prefix, all[i].prefix); j++)
             if (all[j].router != router)
                 return &all[j];
     }

@@ -6,9 +6,10 @@
 
 struct no_label {
     const char *cause; /* a clause, such as "b sends no summaries into area 0.0.0.1" */
-    bool lacks_route; /* it is a destination of SR, and only a default route could lead to it */
+    bool lacks_route;  /* it is a destination of SR, and only a default route could lead to it */
 };
 
-struct no_label no_label_explain(struct arena *arena, const struct lfib *table, struct prefix prefix, enum algorithm algorithm);
+struct no_label no_label_explain(struct arena *arena, const struct lfib *table,
+                                 struct prefix prefix, enum algorithm algorithm);
 
 #endif

@@ -44,12 +44,16 @@ static size_t reach(struct tracer *tracer, const struct router *router, const st
 {
     size_t last = tracer->last_state[router->number] - 1;
     for (size_t i = last; i != NO_STATE; i = tracer->states.at[i].same_router)
-        if (tracer->states.at[i].is_routed == is_routed && tracer->states.at[i].stack.depth == stack->depth &&
+        if (tracer->states.at[i].is_routed == is_routed &&
+            tracer->states.at[i].stack.depth == stack->depth &&
             memcmp(tracer->states.at[i].stack.labels, stack->labels,
                    stack->depth * sizeof *stack->labels) == 0)
             return i;
-    vec_push(&tracer->states,
-             (struct state){.router = router, .stack = *stack, .is_routed = is_routed, .hop = hop, .same_router = last});
+    vec_push(&tracer->states, (struct state){.router = router,
+                                             .stack = *stack,
+                                             .is_routed = is_routed,
+                                             .hop = hop,
+                                             .same_router = last});
     tracer->last_state[router->number] = tracer->states.count;
     return tracer->states.count - 1;
 }
@@ -120,7 +124,8 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
         check_depth(tracer, &step, tracer->request->stack.depth);
     if (hop->action == ACTION_DROP) {
         drop(tracer, step,
-             out_label_explain(&tracer->trace->arena, hop->problem, hop->via.adjacency.to->area_instance));
+             out_label_explain(&tracer->trace->arena, hop->problem,
+                               hop->via.adjacency.to->area_instance));
     } else if (hop->action == ACTION_UNKNOWN) {
         add_step(tracer, (struct step){.hop = step.hop,
                                        .router = step.router,
@@ -215,7 +220,8 @@ static const struct label_entry *ingress_entry(const struct lfib *table,
     return best;
 }
 
-static void take_default_hop(struct tracer *tracer, struct step step, struct adjacency hop, const char *cause)
+static void take_default_hop(struct tracer *tracer, struct step step, struct adjacency hop,
+                             const char *cause)
 {
     step.interface = hop.from->circuit->interface;
     step.neighbor = adjacency_neighbor(hop);
@@ -232,14 +238,18 @@ static void take_default_hop(struct tracer *tracer, struct step step, struct adj
 static void take_default_route(struct tracer *tracer, struct step step, const struct lfib *table)
 {
     const struct trace_request *request = tracer->request;
-    struct no_label no_label = no_label_explain(&tracer->trace->arena, table, request->prefix, request->algorithm);
+    struct no_label no_label =
+        no_label_explain(&tracer->trace->arena, table, request->prefix, request->algorithm);
     adjacency_vec hops = {0};
     for (size_t i = 0; no_label.lacks_route && !hops.count && i < step.router->instances.count; i++)
-        default_route_list_hops(table->lsdb->topology, &step.router->instances.at[i], request->prefix.family, &hops);
+        default_route_list_hops(table->lsdb->topology, &step.router->instances.at[i],
+                                request->prefix.family, &hops);
     for (size_t i = 0; i < hops.count; i++)
         take_default_hop(tracer, step, hops.at[i], no_label.cause);
     if (!hops.count)
-        drop(tracer, step, note(tracer, "no label for %s: %s", prefix_text(request->prefix).text, no_label.cause));
+        drop(
+            tracer, step,
+            note(tracer, "no label for %s: %s", prefix_text(request->prefix).text, no_label.cause));
     vec_free(&hops);
 }
 

@@ -57,7 +57,9 @@ const char *step_kind_name(enum step_kind kind);
 bool trace_prefix_of_router(const struct lsdb *lsdb, const struct router *router,
                             enum algorithm algorithm, struct prefix *prefix);
 /* Where there is none: another owner of one of its prefixes with a SID, or NULL. */
-const struct local_prefix *trace_find_other_owner(const struct topology *topology, const struct router *router, enum algorithm algorithm);
+const struct local_prefix *trace_find_other_owner(const struct topology *topology,
+                                                  const struct router *router,
+                                                  enum algorithm algorithm);
 /* The longest advertised prefix that holds `wanted`; else `wanted` itself. */
 struct prefix trace_longest_match(const struct lsdb *lsdb, struct prefix wanted);
 

@@ -182,15 +182,20 @@ static const char *and_others(struct findings *findings, const struct finding *f
 }
 
 /* The values that two bindings both have, from the point on. */
-static struct interval overlap_from(uint64_t point, const struct binding *a, const struct binding *b)
+static struct interval overlap_from(uint64_t point, const struct binding *a,
+                                    const struct binding *b)
 {
     return (struct interval){point, MIN(a->span.last, b->span.last)};
 }
 
 /* Such as "; 6 prefixes conflict, 203.0.113.5/32 to 203.0.113.10/32"; nothing for a single one. */
-static const char *extent_text(struct findings *findings, const struct claim *claim, uint64_t index, uint64_t count, const char *verb)
+static const char *extent_text(struct findings *findings, const struct claim *claim, uint64_t index,
+                               uint64_t count, const char *verb)
 {
-    return count > 1 ? findings_text(findings, "; %" PRIu64 " prefixes %s, %s to %s", count, verb, prefix_text(claim_prefix_at(claim, index)).text, prefix_text(claim_prefix_at(claim, index + count - 1)).text) : "";
+    return count > 1 ? findings_text(findings, "; %" PRIu64 " prefixes %s, %s to %s", count, verb,
+                                     prefix_text(claim_prefix_at(claim, index)).text,
+                                     prefix_text(claim_prefix_at(claim, index + count - 1)).text)
+                     : "";
 }
 
 static void report_collision(struct checker *checker, struct clash_group *group)
@@ -207,11 +212,15 @@ static void report_collision(struct checker *checker, struct clash_group *group)
         findings_add(findings, RULE_SID_COLLISION, culprit->router, culprit->place, "%s", "");
     add_parties(checker, finding, group);
     finding->message = findings_text(
-        findings, "index %" PRIu64 " stands for both %s on %s and %s on %s%s; by RFC 8660, %s wins%s",
-        index, claim_meaning(findings, culprit, index), culprit->router->name,
+        findings,
+        "index %" PRIu64 " stands for both %s on %s and %s on %s%s; by RFC 8660, %s wins%s", index,
+        claim_meaning(findings, culprit, index), culprit->router->name,
         claim_meaning(findings, other, index), other->router->name, and_others(findings, finding),
         claim_meaning(findings, winner, index),
-        interval_size(overlap) > 1 ? findings_text(findings, "; %" PRIu64 " indexes collide, %s", interval_size(overlap), interval_text(overlap).text) : "");
+        interval_size(overlap) > 1
+            ? findings_text(findings, "; %" PRIu64 " indexes collide, %s", interval_size(overlap),
+                            interval_text(overlap).text)
+            : "");
     finding->hint =
         "give each its own index: 'srkit free' lists the free ones, and 'srkit plan' picks them";
     findings_set_sid(findings, finding, claim_prefix_at(culprit, index), index);
@@ -230,18 +239,18 @@ static void report_conflict(struct checker *checker, struct clash_group *group)
     struct finding *finding =
         findings_add(findings, RULE_PREFIX_CONFLICT, culprit->router, culprit->place, "%s", "");
     add_parties(checker, finding, group);
-    finding->message =
-        findings_text(findings,
-                      "%s has index %" PRIu64 " on %s but %" PRIu64
-                      " on %s%s; %s%s",
-                      claim_meaning(findings, culprit, index), index, culprit->router->name,
-                      index_at(other, group->point), claim_of(other)->router->name,
-                      and_others(findings, finding),
-is_one_router && claim_is_in_ospf(culprit) ? "OSPF ignores them all (RFC 8665, 5), so they give it no label" : "no RFC says which wins, and srkit simulates the lowest",
-extent_text(findings, culprit, index, interval_size(overlap_from(group->point, group->culprit, other)), "conflict"));
-    finding->hint = culprit->kind == CLAIM_MAPPING
-                        ? "all mappings of a prefix must give it the same index"
- : is_one_router ? "remove one of the entries, or shorten the range"
+    finding->message = findings_text(
+        findings, "%s has index %" PRIu64 " on %s but %" PRIu64 " on %s%s; %s%s",
+        claim_meaning(findings, culprit, index), index, culprit->router->name,
+        index_at(other, group->point), claim_of(other)->router->name, and_others(findings, finding),
+        is_one_router && claim_is_in_ospf(culprit)
+            ? "OSPF ignores them all (RFC 8665, 5), so they give it no label"
+            : "no RFC says which wins, and srkit simulates the lowest",
+        extent_text(findings, culprit, index,
+                    interval_size(overlap_from(group->point, group->culprit, other)), "conflict"));
+    finding->hint =
+        culprit->kind == CLAIM_MAPPING ? "all mappings of a prefix must give it the same index"
+        : is_one_router                ? "remove one of the entries, or shorten the range"
                         : "if it is anycast, give it the same index on every owner; if not, an "
                           "address is duplicated";
     findings_set_sid(findings, finding, claim_prefix_at(culprit, index), index);
@@ -288,11 +297,14 @@ static struct finding *report_shadowing(const struct shadowing *shadowing,
                                         struct findings *findings)
 {
     const struct claim *mapping = &shadowing->mapping, *owner = &shadowing->owner;
-    struct finding *finding = findings_add(
-        findings, RULE_MAPPING_SHADOWED, mapping->router, mapping->place,
-        "the mapping of %s to index %" PRIu64 " is ignored: its owner %s advertises index %" PRIu64 "%s",
-        claim_meaning(findings, mapping, mapping->indexes.first), mapping->indexes.first,
-        owner->router->name, owner->indexes.first, extent_text(findings, mapping, mapping->indexes.first, interval_size(mapping->indexes), "are affected"));
+    struct finding *finding =
+        findings_add(findings, RULE_MAPPING_SHADOWED, mapping->router, mapping->place,
+                     "the mapping of %s to index %" PRIu64
+                     " is ignored: its owner %s advertises index %" PRIu64 "%s",
+                     claim_meaning(findings, mapping, mapping->indexes.first),
+                     mapping->indexes.first, owner->router->name, owner->indexes.first,
+                     extent_text(findings, mapping, mapping->indexes.first,
+                                 interval_size(mapping->indexes), "are affected"));
     finding->subject = value_text(findings, mapping);
     finding->rests_on_itself = true;
     finding->hint = "take the prefix out of the mapping, or give both the same index";

@@ -26,7 +26,8 @@ struct checker {
 static struct place place_of(struct stop stop)
 {
     const struct area_instance *from = stop.crossing.from, *into = stop.crossing.into;
-    bool is_from = stop.barrier == BARRIER_RANGE || (stop.barrier == BARRIER_NO_SR && !from->runs_sr);
+    bool is_from =
+        stop.barrier == BARRIER_RANGE || (stop.barrier == BARRIER_NO_SR && !from->runs_sr);
     const struct area *area = (is_from ? from : into)->area;
     return area ? area->place : into->instance->place;
 }
@@ -35,13 +36,17 @@ static const char *hint_for(enum barrier barrier)
 {
     static const char *const hints[] = {
         [BARRIER_NO_SR] = "switch SR on there, on both sides of the border",
-        [BARRIER_PLATFORM_SIDS] = "keep the SR routers in one area, or use another platform as the ABR",
-        [BARRIER_LEVEL] = "only IP traffic can follow a default route: run level 2 on routers that need the labels",
-        [BARRIER_NO_SUMMARIES] = "only IP traffic can follow a default route: allow summaries if the area needs the labels",
+        [BARRIER_PLATFORM_SIDS] =
+            "keep the SR routers in one area, or use another platform as the ABR",
+        [BARRIER_LEVEL] = "only IP traffic can follow a default route: run level 2 on routers that "
+                          "need the labels",
+        [BARRIER_NO_SUMMARIES] = "only IP traffic can follow a default route: allow summaries if "
+                                 "the area needs the labels",
         [BARRIER_RANGE] = "a summary carries no SID: leave the loopbacks out of the range",
         [BARRIER_OVERLOAD] = "clear the overload bit, or add another border",
         [BARRIER_NO_BACKBONE] = "join every border router to one backbone",
-        [BARRIER_PLATFORM_ROUTES] = "keep the SR routers in one level, or use another platform as the border",
+        [BARRIER_PLATFORM_ROUTES] =
+            "keep the SR routers in one level, or use another platform as the border",
     };
     return hints[barrier];
 }
@@ -57,27 +62,33 @@ static enum rule rule_for(struct stop stop)
 static struct finding *report(const struct checker *checker, struct stop stop,
                               const struct local_prefix *owned, const struct instance *listener)
 {
-    static const char *const kinds[] = {"", "sr", "sids", "level", "summaries", "range", "overload", "backbone", "routes"};
+    static const char *const kinds[] = {"",      "sr",       "sids",     "level", "summaries",
+                                        "range", "overload", "backbone", "routes"};
     struct findings *findings = checker->findings;
     const struct instance *border = stop.crossing.into->instance;
-    struct finding *finding = findings_add(
-        findings, rule_for(stop), border->router, place_of(stop), "%s has no label for %s of %s: %s",
-        listener->router->name, prefix_text(owned->prefix).text, owned->router->name,
-        barrier_text(&findings->arena, stop.barrier, stop.crossing, owned->prefix));
+    struct finding *finding =
+        findings_add(findings, rule_for(stop), border->router, place_of(stop),
+                     "%s has no label for %s of %s: %s", listener->router->name,
+                     prefix_text(owned->prefix).text, owned->router->name,
+                     barrier_text(&findings->arena, stop.barrier, stop.crossing, owned->prefix));
     finding->subject = finding->kind = kinds[stop.barrier];
     finding->hint = hint_for(stop.barrier);
-    finding->rests_on_itself = stop.barrier != BARRIER_LEVEL && stop.barrier != BARRIER_NO_SUMMARIES;
-    if (stop.barrier == BARRIER_NO_BACKBONE && backbone_may_be_hidden(checker->claims->topology, border))
+    finding->rests_on_itself =
+        stop.barrier != BARRIER_LEVEL && stop.barrier != BARRIER_NO_SUMMARIES;
+    if (stop.barrier == BARRIER_NO_BACKBONE &&
+        backbone_may_be_hidden(checker->claims->topology, border))
         finding->severity = SEVERITY_NOTE;
     return finding;
 }
 
 /* Each SID behind a range is a party, so that one more is a new finding. */
-static void add_hidden_sid(struct findings *findings, struct finding *finding, const struct local_prefix *owned)
+static void add_hidden_sid(struct findings *findings, struct finding *finding,
+                           const struct local_prefix *owned)
 {
     const char *prefix = arena_strdup(&findings->arena, prefix_text(owned->prefix).text);
-    findings_add_party(findings, finding, owned->router, owned->sids.at[0]->place,
-                       findings_text(findings, "the SID of %s on %s is hidden", prefix, owned->router->name))
+    findings_add_party(
+        findings, finding, owned->router, owned->sids.at[0]->place,
+        findings_text(findings, "the SID of %s on %s is hidden", prefix, owned->router->name))
         ->prefix = prefix;
 }
 
@@ -87,16 +98,19 @@ static bool closes_area(enum barrier barrier)
 }
 
 static struct finding *report_once(struct checker *checker, struct stop stop,
-                                   const struct local_prefix *owned, const struct instance *listener)
+                                   const struct local_prefix *owned,
+                                   const struct instance *listener)
 {
     const struct instance *border = stop.crossing.into->instance;
     struct finding **own = &checker->reported[border->number][stop.barrier];
-    struct finding **shared = closes_area(stop.barrier) ? &checker->closed[stop.barrier != BARRIER_LEVEL] : own;
+    struct finding **shared =
+        closes_area(stop.barrier) ? &checker->closed[stop.barrier != BARRIER_LEVEL] : own;
     if (!*shared)
         *shared = report(checker, stop, owned, listener);
     else if (!*own)
-        findings_add_party(checker->findings, *shared, border->router, place_of(stop),
-                           barrier_text(&checker->findings->arena, stop.barrier, stop.crossing, owned->prefix));
+        findings_add_party(
+            checker->findings, *shared, border->router, place_of(stop),
+            barrier_text(&checker->findings->arena, stop.barrier, stop.crossing, owned->prefix));
     return *own = *shared;
 }
 
@@ -112,10 +126,12 @@ static struct finding *examine(struct checker *checker, const struct local_prefi
     const struct propagation *propagation = &checker->claims->propagation;
     struct finding *range = NULL;
     bool is_explained = false;
-    for (struct listener *each = checker->listeners.at; each < checker->listeners.at + checker->listeners.count; each++) {
+    for (struct listener *each = checker->listeners.at;
+         each < checker->listeners.at + checker->listeners.count; each++) {
         if (each->is_closed || (is_explained && each->is_explained) ||
             part_of(checker, each->instance) != part_of(checker, owned->instance) ||
-            !(each->instance->families & each->instance->sr_families & FAMILY_BIT(owned->prefix.family)) ||
+            !(each->instance->families & each->instance->sr_families &
+              FAMILY_BIT(owned->prefix.family)) ||
             propagation_reaches(propagation, owned, each->instance))
             continue;
         struct stop stop = propagation_find_stop(propagation, owned, each->instance);
@@ -133,7 +149,9 @@ static struct finding *examine(struct checker *checker, const struct local_prefi
 static void check_sid(struct checker *checker, const struct local_prefix *owned)
 {
     const struct spread *spread = propagation_only_spread(&checker->claims->propagation, owned);
-    struct finding *range = spread && checker->is_examined[spread->number] ? checker->hidden_by[spread->number] : examine(checker, owned);
+    struct finding *range = spread && checker->is_examined[spread->number]
+                                ? checker->hidden_by[spread->number]
+                                : examine(checker, owned);
     if (spread) {
         checker->is_examined[spread->number] = true;
         checker->hidden_by[spread->number] = range;
@@ -142,7 +160,8 @@ static void check_sid(struct checker *checker, const struct local_prefix *owned)
         add_hidden_sid(checker->findings, range, owned);
 }
 
-static void list_listeners(struct checker *checker, const struct igp_domain *domain, bool *is_listed)
+static void list_listeners(struct checker *checker, const struct igp_domain *domain,
+                           bool *is_listed)
 {
     for (size_t i = 0; i < domain->srgb_users.count; i++) {
         const struct instance *instance = domain->srgb_users.at[i].instance;
@@ -160,12 +179,12 @@ void check_hidden_sids(const struct claims *claims, struct findings *findings)
     const struct topology *topology = claims->topology;
     size_t spread_count = claims->propagation.spread_count;
     struct arena arena = {0};
-    struct checker checker = {
-        .claims = claims,
-        .findings = findings,
-        .is_examined = arena_alloc(&arena, spread_count, sizeof(bool)),
-        .hidden_by = arena_alloc(&arena, spread_count, sizeof(void *)),
-        .reported = arena_alloc(&arena, topology->network->instance_count, sizeof *checker.reported)};
+    struct checker checker = {.claims = claims,
+                              .findings = findings,
+                              .is_examined = arena_alloc(&arena, spread_count, sizeof(bool)),
+                              .hidden_by = arena_alloc(&arena, spread_count, sizeof(void *)),
+                              .reported = arena_alloc(&arena, topology->network->instance_count,
+                                                      sizeof *checker.reported)};
     bool *is_listed = arena_alloc(&arena, claims_audience_count(claims), sizeof(bool));
     for (size_t i = 0; i < topology->domains.count; i++)
         list_listeners(&checker, &topology->domains.at[i], is_listed);

@@ -178,11 +178,19 @@ static void check_loopback(const struct platform *platform, const struct claim *
     struct prefix_text prefix = prefix_text(claim->prefix);
     struct finding *finding = NULL;
     if (vendor_lacks(vendor, claim->instance, CAN_OWN_SUBNETS) &&
-        (!prefix_is_host(claim->prefix) || (claim->circuit && !claim->circuit->interface->is_loopback))) {
-        finding = platform_report(platform, "subnet", claim->place, "%s cannot have a SID: %s puts SIDs only on the host addresses of loopbacks", prefix.text, vendor->title);
+        (!prefix_is_host(claim->prefix) ||
+         (claim->circuit && !claim->circuit->interface->is_loopback))) {
+        finding = platform_report(
+            platform, "subnet", claim->place,
+            "%s cannot have a SID: %s puts SIDs only on the host addresses of loopbacks",
+            prefix.text, vendor->title);
         finding->hint = "move the SID to a loopback's host address, or remove it";
     } else if (other) {
-        finding = platform_report(platform, "loopback", claim->place, "the SID of %s is lost: %s keeps one %s SID on a loopback, and %s has that of %s", prefix.text, vendor->title, protocol_name(claim->instance->protocol), claim->circuit->interface->name, prefix_text(other->prefix).text);
+        finding = platform_report(
+            platform, "loopback", claim->place,
+            "the SID of %s is lost: %s keeps one %s SID on a loopback, and %s has that of %s",
+            prefix.text, vendor->title, protocol_name(claim->instance->protocol),
+            claim->circuit->interface->name, prefix_text(other->prefix).text);
         finding->hint = "give each address a loopback of its own, or remove one of the SIDs";
     }
     if (finding)
@@ -192,7 +200,10 @@ static void check_loopback(const struct platform *platform, const struct claim *
 static void check_router_id(const struct platform *platform, const struct instance *instance)
 {
     if (vendor_withholds_srgb(platform->vendor, instance))
-        platform_report(platform, "router-id", instance->sr_place, "%s advertises no SRGB without an IPv4 address or a router ID, so %s takes no labels", platform->vendor->title, platform->router->name)
+        platform_report(
+            platform, "router-id", instance->sr_place,
+            "%s advertises no SRGB without an IPv4 address or a router ID, so %s takes no labels",
+            platform->vendor->title, platform->router->name)
             ->hint = "give it a router ID, or an IPv4 address on a loopback";
 }
 

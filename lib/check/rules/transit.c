@@ -31,7 +31,8 @@ struct search {
 static bool takes_part(const struct area_instance *member, enum family family)
 {
     const struct instance *instance = member->instance;
-    return member->runs_sr && !instance->router->is_incomplete && (instance->families & instance->sr_families & FAMILY_BIT(family));
+    return member->runs_sr && !instance->router->is_incomplete &&
+           (instance->families & instance->sr_families & FAMILY_BIT(family));
 }
 
 static bool has_obstacles(struct search search)
@@ -39,7 +40,8 @@ static bool has_obstacles(struct search search)
     const struct flooding_scope *scope = search.scope;
     enum mt_id mt_id = area_instance_mt_id(scope->area_instances.at[0], search.family);
     for (size_t i = 0; i < scope->area_instances.count; i++)
-        if (scope->is_overloaded[i] || area_instance_mt_id(scope->area_instances.at[i], search.family) != mt_id)
+        if (scope->is_overloaded[i] ||
+            area_instance_mt_id(scope->area_instances.at[i], search.family) != mt_id)
             return true;
     for (uint32_t i = 0; i < scope->first_edge[scope->vertex_count]; i++)
         if (scope->edges[i].metric[mt_id] == METRIC_UNUSABLE)
@@ -60,7 +62,8 @@ static const struct area_instance *choose_hub(struct search search)
             const struct edge *edge = &scope->edges[i];
             enum mt_id mt_id = area_instance_mt_id(edge->end->area_instance, search.family);
             if (!scope->is_overloaded[vertex] && !scope->is_overloaded[edge->to] &&
-                edge->metric[mt_id] != METRIC_UNUSABLE && edge->metric_back[mt_id] != METRIC_UNUSABLE)
+                edge->metric[mt_id] != METRIC_UNUSABLE &&
+                edge->metric_back[mt_id] != METRIC_UNUSABLE)
                 partition_join(&groups, vertex, edge->to);
         }
     }
@@ -91,19 +94,22 @@ static bool has_route(const struct checker *checker, struct prefix prefix)
     return at < checker->routes.list.count && checker->routes.list.at[at].fec_id == key.fec_id;
 }
 
-static void report(struct checker *checker, const struct area_instance *from, const struct local_prefix *owned, struct obstacle obstacle)
+static void report(struct checker *checker, const struct area_instance *from,
+                   const struct local_prefix *owned, struct obstacle obstacle)
 {
     struct findings *findings = checker->findings;
-    struct finding *finding = findings_add(findings, RULE_ISOLATED_ROUTER, obstacle.router, obstacle.place,
-                                           "%s has no path to %s (%s): %s", from->instance->router->name,
-                                           owned->router->name, prefix_text(owned->prefix).text, obstacle.text);
+    struct finding *finding =
+        findings_add(findings, RULE_ISOLATED_ROUTER, obstacle.router, obstacle.place,
+                     "%s has no path to %s (%s): %s", from->instance->router->name,
+                     owned->router->name, prefix_text(owned->prefix).text, obstacle.text);
     finding->subject = obstacle.text;
     finding->kind = "transit";
     finding->hint = "no other way joins them: undo that, or add a link around it";
 }
 
 /* Another level or area may give the router a way round, so its routes decide. */
-static bool try_routes(struct checker *checker, const struct area_instance *from, enum family family)
+static bool try_routes(struct checker *checker, const struct area_instance *from,
+                       enum family family)
 {
     const struct topology *topology = checker->claims->topology;
     if (!checker->lsdb.topology)
@@ -115,7 +121,8 @@ static bool try_routes(struct checker *checker, const struct area_instance *from
         const struct local_prefix *owned = checker->sids[family][to->instance->number];
         if (!owned || has_route(checker, owned->prefix))
             continue;
-        struct obstacle obstacle = obstacle_between(&checker->findings->arena, topology, from, to, family);
+        struct obstacle obstacle =
+            obstacle_between(&checker->findings->arena, topology, from, to, family);
         if (obstacle.text) {
             report(checker, from, owned, obstacle);
             return true;
@@ -137,13 +144,16 @@ static void search_scope(struct checker *checker, struct search search)
     }
     const uint64_t *out = distances_of(&checker->reader, scope, mt_id, FROM_VERTEX, hub->vertex),
                    *back = distances_of(&checker->reader, scope, mt_id, TO_VERTEX, hub->vertex);
-    for (size_t i = 0, tried = 0; i < scope->area_instances.count && tried < MOST_SUSPECTS_TRIED; i++) {
+    for (size_t i = 0, tried = 0; i < scope->area_instances.count && tried < MOST_SUSPECTS_TRIED;
+         i++) {
         const struct area_instance *member = scope->area_instances.at[i];
-        bool is_suspect = out[i] == UNREACHABLE || back[i] == UNREACHABLE || scope->is_overloaded[hub->vertex] ||
+        bool is_suspect = out[i] == UNREACHABLE || back[i] == UNREACHABLE ||
+                          scope->is_overloaded[hub->vertex] ||
                           area_instance_mt_id(member, search.family) != mt_id;
         if (!is_suspect || !takes_part(member, search.family))
             continue;
-        if ((!tried++ && try_routes(checker, hub, search.family)) || try_routes(checker, member, search.family))
+        if ((!tried++ && try_routes(checker, hub, search.family)) ||
+            try_routes(checker, member, search.family))
             break;
     }
     distance_reader_trim(&checker->reader, 0);
@@ -156,7 +166,8 @@ static unsigned find_sids(struct checker *checker)
     unsigned families = 0;
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
         const struct local_prefix *owned = &topology->local_prefixes.at[i];
-        if (owned->instance && local_prefix_sid(owned, ALGORITHM_SPF) && topology_owner_count(topology, owned->prefix) == 1) {
+        if (owned->instance && local_prefix_sid(owned, ALGORITHM_SPF) &&
+            topology_owner_count(topology, owned->prefix) == 1) {
             checker->sids[owned->prefix.family][owned->instance->number] = owned;
             families |= FAMILY_BIT(owned->prefix.family);
         }
@@ -170,12 +181,14 @@ void check_transit(const struct claims *claims, struct findings *findings)
     struct checker checker = {.claims = claims, .findings = findings};
     struct arena arena = {0};
     for (enum family family = 0; family < FAMILY_COUNT; family++)
-        checker.sids[family] = arena_alloc(&arena, topology->network->instance_count, sizeof(void *));
+        checker.sids[family] =
+            arena_alloc(&arena, topology->network->instance_count, sizeof(void *));
     unsigned families = find_sids(&checker);
     for (size_t i = 0; i < topology->scopes.count; i++) {
         for (enum family family = 0; family < FAMILY_COUNT; family++) {
             struct search search = {&topology->scopes.at[i], family};
-            if ((families & FAMILY_BIT(family)) && search.scope->vertex_count > 1 && has_obstacles(search))
+            if ((families & FAMILY_BIT(family)) && search.scope->vertex_count > 1 &&
+                has_obstacles(search))
                 search_scope(&checker, search);
         }
     }
