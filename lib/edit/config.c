@@ -92,7 +92,7 @@ static void write_number(struct editing *editing, size_t offset, uint64_t number
 static void shift_number(struct editing *editing, struct place place, uint64_t old, uint64_t new)
 {
     size_t offset;
-    uint64_t written;
+    uint64_t written = 0;
     if (old == new || !read_number(editing, place, &offset, &written))
         return;
     if (written + new < old)

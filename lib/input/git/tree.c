@@ -108,7 +108,7 @@ static bool look_at(struct checkout *checkout, struct repository *repository, co
 {
     const char *rest = file_path_within(path, repository->top.path);
     *target = (struct git_target){rest ? &repository->top : NULL, rest ? NULL : path};
-    while (target->entry && *rest) {
+    while (rest && *rest && target->entry) {
         if (!checkout_list(checkout, target->entry, error))
             return false;
         target->entry = find_child(target->entry, next_name(checkout->arena, &rest));
