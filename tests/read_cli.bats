@@ -332,7 +332,7 @@ END
 
 @test "unread-statement: a slip is a warning with a suggestion" {
     saved | sed 's/prefix-sid index/prefix-sid indx/' | config r1
-    same "$(query '"\(.severity) \(.rule) \(.line):\(.column)"')" "warning unread-statement $(place_of r1 indx indx)"
+    same "$(query '"\(.severity) \(.rule) \(.line):\(.column)"')" "warning sid-missing 17:12"$'\n'"warning unread-statement $(place_of r1 indx indx)"
     contains "$(query .message)" "did you mean 'index'?"
     saved | sed 's/prefix-sid index/prefix-sid ind/' | reads_as_saved
     local slip
