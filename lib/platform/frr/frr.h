@@ -28,6 +28,9 @@ void frr_lower_link_parameters(struct lowering *lowering, const struct lowered_i
 /* zebra's own, or absent. */
 struct word frr_router_id(const struct statement *top);
 void frr_lower_isis(struct lowering *lowering, const struct statement *process);
+/* The process that an interface's block names, or absent. */
+struct word frr_isis_tag(const struct statement *interface);
+void frr_report_unknown_tags(struct lowering *lowering, const struct statement *top);
 void frr_lower_ospf(struct lowering *lowering, const struct statement *process);
 
 struct instance_settings;

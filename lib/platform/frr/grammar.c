@@ -1,29 +1,27 @@
 /* The statements of FRRouting, from release 7 on. */
 #include "platform/frr/frr.h"
-#include "platform/ios/by_level.h"
+#include "platform/ios/isis.h"
+#include "platform/ios/ospf.h"
 #include "platform/ios/ospf_network.h"
 #include "platform/ios/route_map.h"
 
 #define IN_VRF " [vrf default | vrf <VRF>]"
 #define OF_ADDRESS " [<address:ipv4>]"
 #define IS_TYPE "<levels:level-1|level-1-2|level-2-only>"
-#define FILTERS_ARE_NOT_SIMULATED "filters and weights on IGP routes are not simulated"
-#define LIMITS_ARE_NOT_SIMULATED                                                                   \
-    "fast reroute is simulated for each prefix, without limits on its backup paths"
 
 static const struct form isis_circuit[] = {
     READ("passive"),
     READ("network point-to-point"),
     READ("circuit-type " IS_TYPE),
-    READ("metric" AT_LEVEL " <metric:0-16777215>" AT_LEVEL),
+    READ("metric" IOS_LEVEL " <metric:0-16777215>" IOS_LEVEL),
     READ("password ..."),
     READ("topology <TOPOLOGY>"),
-    READ("fast-reroute lfa" AT_LEVEL),
-    READ("fast-reroute remote-lfa tunnel mpls-ldp" AT_LEVEL),
-    READ("fast-reroute ti-lfa" AT_LEVEL " [node-protection [link-fallback]]"),
+    READ("fast-reroute lfa" IOS_LEVEL),
+    READ("fast-reroute remote-lfa tunnel mpls-ldp" IOS_LEVEL),
+    READ("fast-reroute ti-lfa" IOS_LEVEL " [node-protection [link-fallback]]"),
     NOT_SIMULATED("fast-reroute lfa [level-1 | level-2] exclude | fast-reroute remote-lfa "
                   "maximum-metric",
-                  LIMITS_ARE_NOT_SIMULATED),
+                  BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS("bfd | hello | hello-interval | hello-multiplier | csnp-interval | psnp-interval | "
              "priority | three-way-handshake | mpls ldp-sync"),
     OTHERS_UNREAD,
@@ -42,7 +40,7 @@ static const struct form ospf_circuit[] = {
     READ("mtu-ignore" OF_ADDRESS),
     READ("prefix-suppression" OF_ADDRESS),
     READ("authentication [null] ..."),
-    NOT_SIMULATED("neighbor-filter", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("neighbor-filter", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("authentication-key | message-digest-key | bfd | retransmit-interval | "
              "retransmit-window | transmit-delay | graceful-restart | mpls ldp-sync | dscp | "
              "adjacency-pacing | lsa-pacing | dead-timer-reset | compatible"),
@@ -126,7 +124,7 @@ static const struct form isis[] = {
     BLOCK("flex-algo <ALGORITHM:128-255>", flex_algo),
     NOT_SIMULATED("segment-routing srv6", SRV6_IS_NOT_SIMULATED),
     NOT_SIMULATED("fast-reroute (priority-limit | remote-lfa prefix-list | lfa tiebreaker)",
-                  LIMITS_ARE_NOT_SIMULATED),
+                  BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS(
         "set-overload-bit on-startup | hostname dynamic | area-password | domain-password | "
         "lsp-gen-interval | lsp-refresh-interval | max-lsp-lifetime | lsp-timers | lsp-mtu | "
@@ -137,15 +135,15 @@ static const struct form isis[] = {
 
 static const struct form area[] = {
     READ("stub [no-summary]"),
-    READ("nssa [no-summary | translate-candidate | translate-never | translate-always | "
+    READ("nssa [<KIND:no-summary> | translate-candidate | translate-never | translate-always | "
          "suppress-fa | default-information-originate | metric <metric> | metric-type <type>]*"),
-    READ("range <PREFIX:prefix> [advertise | not-advertise | cost <cost:number> | substitute "
+    READ("range <ADDRESS:prefix> [advertise | not-advertise | cost <cost:number> | substitute "
          "<substitute:prefix>]*"),
     READ("authentication [message-digest]"),
     NOT_SIMULATED("virtual-link", "OSPF virtual links are not simulated"),
     NOT_SIMULATED("shortcut enable", "OSPF shortcuts through an area are not simulated"),
     NOT_SIMULATED("export-list | import-list | filter-list | nssa range",
-                  FILTERS_ARE_NOT_SIMULATED),
+                  IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("default-cost | flood-reduction | shortcut"),
     OTHERS_UNREAD,
 };
@@ -171,11 +169,11 @@ static const struct form ospf[] = {
     READ("default-metric <metric:0-16777214>"),
     READ("default-information originate ..."),
     INCLUDE(sr_in_igp),
-    READ("segment-routing prefix <PREFIX:prefix> index <value:0-65535> [no-php-flag | "
+    READ("segment-routing prefix <PREFIX:prefix> (index <value:0-65535>) [no-php-flag | "
          "explicit-null]"),
     NOT_SIMULATED("neighbor", "OSPF static neighbours and their costs are not simulated: all "
                               "routers on the subnet are taken to be neighbours"),
-    NOT_SIMULATED("distribute-list | summary-address", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("distribute-list | summary-address", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("max-metric router-lsa (on-startup | on-shutdown) | ospf (abr-type | opaque-lsa | "
              "rfc1583compatibility | send-extra-data | write-multiplier | lsa-refresh | "
              "maxage-delay) | compatible | timers | refresh | write-multiplier | proactive-arp | "
@@ -222,7 +220,8 @@ static const struct form dynamic_path[] = {
 static const struct form policy[] = {
     READ("name <name>"),
     READ("binding-sid <label:16-1048575>"),
-    READ("candidate-path preference <PREFERENCE:number> name <name> explicit segment-list <list>"),
+    READ(
+        "candidate-path preference <PREFERENCE:number> (name <name> explicit segment-list <list>)"),
     BLOCK("candidate-path preference <PREFERENCE:number> name <name> dynamic", dynamic_path),
     OTHERS_UNREAD,
 };
@@ -270,11 +269,11 @@ const struct form frr_top[] = {
     READ("ip route (<PREFIX:prefix> | <PREFIX:ipv4> <MASK:ipv4>) ..."),
     READ("ipv6 route <PREFIX:prefix> ..."),
     READ("mpls label global-block <first:16-1048575> <last:16-1048575>"),
-    READ("affinity-map <NAME> bit-position <bit:0-1023>"),
+    READ("affinity-map <NAME> (bit-position <bit:0-1023>)"),
     INCLUDE(ios_route_maps),
     NOT_SIMULATED("mpls lsp | mpls label bind",
                   "static MPLS labels are not read: they may clash with SIDs"),
-    NOT_SIMULATED("(ip | ipv6) protocol (isis | ospf | any)", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("(ip | ipv6) protocol (isis | ospf | any)", IGP_FILTERS_ARE_NOT_SIMULATED),
     /* Without indents, only these show that the block before has ended. */
     HARMLESS("frr | log | debug | service | password | enable password | access-list | banner | "
              "agentx | (ip | ipv6) forwarding"),

@@ -1,7 +1,7 @@
 /* Reads FRRouting configurations: frr.conf, or the daemons' own files after they were joined. */
 #include "input/daemon_files.h"
 #include "platform/frr/frr.h"
-#include "platform/ios/by_level.h"
+#include "platform/ios/isis.h"
 #include "platform/ios/route_map.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
@@ -43,7 +43,7 @@ void frr_lower_redistribution(struct lowering *lowering, const struct lowered_in
             .protocol = protocol,
             .families =
                 family.text ? FAMILY_BIT(word_is(family, "ipv6") ? FAMILY_IPV6 : FAMILY_IPV4) : 0,
-            .to_levels = levels_named(statement_word(redistribute, "LEVEL"), 0),
+            .to_levels = ios_levels(statement_word(redistribute, "LEVEL"), 0),
             .metric = word_or(statement_word(redistribute, "metric"), metric),
             .metric_type = word_at(word_is(type, "1") ? "internal" : NULL, type),
             /* zebra hands a route from one daemon to another without its SID. */
@@ -95,6 +95,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     frr_lower_bgp_sids(lowering, top);
     lower_processes(lowering, top, "router isis", frr_lower_isis);
     lower_processes(lowering, top, "router ospf", frr_lower_ospf);
+    frr_report_unknown_tags(lowering, top);
     note_vrfs(lowering, top);
     lower_ldp(lowering, top);
     frr_lower_sr_policies(lowering, statement_find(top, "segment-routing/traffic-eng"));
@@ -129,6 +130,8 @@ static const struct sign signs[] = {
     {"ip address *.*/", SIGN_WEAK},
     {"ip router isis ", SIGN_WEAK},
     {"ip ospf passive", SIGN_WEAK},
+    {"ip ospf area ", SIGN_WEAK},
+    {"interface *-eth", SIGN_WEAK},
     {"network */* area ", SIGN_WEAK},
     {"hostname ", SIGN_WEAK},
     {"router isis ", SIGN_WEAK},
@@ -141,6 +144,7 @@ const struct config_reader frr_config_reader = {
     .signs = signs,
     .header = "Current configuration:",
     .last_line = "end",
+    .has_daemon_files = true,
     .syntax = {frr_top, frr_anywhere, .comment_starts = "!#", .negation = "no",
                .abbreviates = true},
     .parse = cli_parse_indented,

@@ -15,8 +15,7 @@ static bool is_loopback(const char *name)
 /* Newer releases do not write an interface's VRF, but its IS-IS process may have one. */
 static bool is_in_vrf(const struct statement *block)
 {
-    struct word tag = word_or(statement_value(block, "ip router isis", "TAG"),
-                              statement_value(block, "ipv6 router isis", "TAG"));
+    struct word tag = frr_isis_tag(block);
     bool serves_vrf = false, serves_default = false;
     FOR_EACH_STATEMENT(process, tag.text ? block->parent : NULL, "router isis")
         if (word_is(statement_word(process, "NAME"), tag.text))

@@ -1,6 +1,6 @@
 /* What FRRouting's `router isis` means, with the `isis` lines of its interfaces. */
 #include "platform/frr/frr.h"
-#include "platform/ios/by_level.h"
+#include "platform/ios/isis.h"
 #include "read/lower/igp.h"
 #include "read/lower/redistribution.h"
 #include "read/lower/te.h"
@@ -12,6 +12,12 @@ static struct word joins(const struct lowered_interface *interface, const struct
     return statement_start(statement_find_with(
         interface->own, family == FAMILY_IPV4 ? "ip router isis" : "ipv6 router isis", "TAG",
         statement_word(process, "NAME").text));
+}
+
+struct word frr_isis_tag(const struct statement *interface)
+{
+    return word_or(statement_value(interface, "ip router isis", "TAG"),
+                   statement_value(interface, "ipv6 router isis", "TAG"));
 }
 
 /* A family runs if any interface has it. */
@@ -40,13 +46,13 @@ static bool leaves_topology(const struct statement *lines, enum family family,
 static struct fast_reroute_settings read_fast_reroute(struct lowering *lowering,
                                                       const struct statement *lines)
 {
-    unsigned lfa = levels_having(lines, "fast-reroute lfa");
+    unsigned lfa = ios_levels_with(lines, "fast-reroute lfa");
     struct fast_reroute_settings settings = {
         .at = word_or(statement_place(lines, "fast-reroute lfa"),
                       statement_place(lines, "fast-reroute ti-lfa")),
         .lfa = lfa,
-        .remote_lfa = lfa & levels_having(lines, "fast-reroute remote-lfa tunnel mpls-ldp"),
-        .ti_lfa = levels_having(lines, "fast-reroute ti-lfa") & ~lfa};
+        .remote_lfa = lfa & ios_levels_with(lines, "fast-reroute remote-lfa tunnel mpls-ldp"),
+        .ti_lfa = ios_levels_with(lines, "fast-reroute ti-lfa") & ~lfa};
     FOR_EACH_STATEMENT(ti_lfa, settings.ti_lfa ? lines : NULL, "fast-reroute ti-lfa") {
         struct word node = statement_keyword(ti_lfa, "node-protection");
         if (node.text)
@@ -70,7 +76,7 @@ static void lower_isis_interface(struct lowering *lowering, struct lowered_insta
         .authentication = statement_place(lines, "password"),
         /* Only a router of both levels minds a circuit's type. */
         .levels = levels == ALL_LEVELS
-                      ? levels_named(statement_value(lines, "circuit-type", "levels"), ALL_LEVELS)
+                      ? ios_levels(statement_value(lines, "circuit-type", "levels"), ALL_LEVELS)
                       : levels};
     if (!settings.passive.text && statement_find(process, "advertise-passive-only"))
         settings.hidden_families = ALL_FAMILIES;
@@ -78,7 +84,7 @@ static void lower_isis_interface(struct lowering *lowering, struct lowered_insta
         struct word at = joins(interface, process, family);
         for (enum level level = 0; level < LEVEL_COUNT; level++)
             settings.metric[family][level] =
-                statement_word(find_for_level(lines, "metric", level), "metric");
+                statement_word(ios_find_at_level(lines, "metric", level), "metric");
         if (!at.text || leaves_topology(lines, family, isis))
             continue;
         settings.families |= FAMILY_BIT(family);
@@ -132,13 +138,28 @@ static void lower_imports(struct lowering *lowering, const struct lowered_instan
                        statement_place(process, "attached-bit receive ignore"));
 }
 
+void frr_report_unknown_tags(struct lowering *lowering, const struct statement *top)
+{
+    FOR_EACH_STATEMENT(process, top, "router isis")
+        *map_slot(&lowering->nodes, top, statement_word(process, "NAME").text) = process;
+    for (size_t i = 0; i < lowering->interfaces.count; i++) {
+        struct word tag = frr_isis_tag(lowering->interfaces.at[i]->own);
+        if (tag.text && !map_find(&lowering->nodes, top, tag.text))
+            lower_remark(
+                lowering, RULE_INSTANCE_DOWN, tag,
+                "there is no 'router isis %.60s' with a NET, so the interface runs no IS-IS",
+                tag.text)
+                ->hint = "correct the tag, or configure that process";
+    }
+}
+
 void frr_lower_isis(struct lowering *lowering, const struct statement *process)
 {
     struct word style = statement_value(process, "metric-style", "style");
     struct isis_settings settings = {
         .instance = {.name = statement_word(process, "NAME"),
                      .max_metric = statement_place(process, "advertise-high-metrics")},
-        .levels = levels_named(statement_value(process, "is-type", "levels"), ALL_LEVELS),
+        .levels = ios_levels(statement_value(process, "is-type", "levels"), ALL_LEVELS),
         .families = families_of(lowering, process),
         .multi_topology =
             statement_start(statement_find_with(process, "topology", "TOPOLOGY", "ipv6-unicast")),

@@ -1,5 +1,7 @@
 /* What FRRouting's `router ospf` means, with the `ip ospf` lines of its interfaces. */
 #include "platform/frr/frr.h"
+#include "platform/ios/interfaces.h"
+#include "platform/ios/ospf.h"
 #include "platform/ios/ospf_network.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
@@ -53,17 +55,6 @@ static struct word area_of(struct lowering *lowering, const struct statement *pr
     return own ? statement_word(own, "area") : area_by_networks(lowering, process, interface);
 }
 
-static struct word read_passive(const struct statement *process, const struct statement *lines,
-                                const char *name)
-{
-    struct word own =
-        word_or(statement_place(lines, "passive"),
-                statement_start(statement_find_with(process, "passive-interface", "NAME", name)));
-    bool opts_out = statement_negates(lines, "passive") ||
-                    statement_find_negated(process, "passive-interface", "NAME", name);
-    return opts_out ? own : word_or(own, statement_place(process, "passive-interface default"));
-}
-
 /* It is rounded to the nearest. A port without neighbours is on no path, so a guess needs no note.
  */
 static struct word default_cost(struct lowering *lowering, const struct statement *process,
@@ -108,18 +99,6 @@ static struct fast_reroute_settings read_fast_reroute(const struct statement *pr
         .node_protection = word_at(node.text ? "1" : NULL, node)};
 }
 
-static struct node *lower_area(struct lowering *lowering, struct lowered_instance *ospf,
-                               const struct statement *block, struct word id)
-{
-    const struct statement *stub = statement_find(block, "stub"),
-                           *nssa = statement_find(block, "nssa");
-    return lower_ospf_area(
-        lowering, ospf,
-        &(struct ospf_area_settings){id, statement_start(stub), statement_start(nssa),
-                                     statement_keyword(stub ? stub : nssa, "no-summary"),
-                                     .runs_sr = true});
-}
-
 static void lower_ospf_interface(struct lowering *lowering, struct lowered_instance *ospf,
                                  const struct statement *process,
                                  struct lowered_interface *interface, struct word area_id)
@@ -130,7 +109,10 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
     struct word name = interface->name;
     struct ospf_circuit_settings settings = {
         .name = name,
-        .passive = read_passive(process, lines, name.text),
+        .passive = statement_negates(lines, "passive")
+                       ? (struct word){0}
+                       : word_or(statement_place(lines, "passive"),
+                                 ios_passive(lowering, process, interface)),
         .hides_prefixes = statement_place(lines, "prefix-suppression"),
         .ignores_mtu = statement_place(lines, "mtu-ignore"),
         .type = statement_value(lines, "network", "type"),
@@ -148,20 +130,17 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
     settings.fast_reroute = read_fast_reroute(process, settings.type);
     read_timers(lowering, lines, &settings);
     frr_lower_implied_address(lowering, interface, FAMILY_IPV4, area_id);
-    lower_ospf_circuit(lowering, ospf, lower_area(lowering, ospf, area, area_id), &settings);
+    lower_ospf_circuit(lowering, ospf, ios_lower_ospf_area(lowering, ospf, process, area_id, true),
+                       &settings);
 }
 
-static void lower_ranges(struct lowering *lowering, struct lowered_instance *ospf,
-                         const struct statement *block)
+static void note_ranges(struct lowering *lowering, const struct statement *area)
 {
-    FOR_EACH_STATEMENT(range, block, "range") {
-        lower_ospf_range(lowering, lower_area(lowering, ospf, block, statement_word(block, "ID")),
-                         statement_word(range, "PREFIX"), !statement_has(range, "not-advertise"));
+    FOR_EACH_STATEMENT(range, area, "range")
         lower_not_simulated(
             lowering,
             word_or(statement_keyword(range, "cost"), statement_keyword(range, "substitute")),
             "an OSPF range's own cost and substitute are not simulated");
-    }
 }
 
 /* SR travels in opaque LSAs that are flooded in the area. */
@@ -208,7 +187,7 @@ void frr_lower_ospf(struct lowering *lowering, const struct statement *process)
             lower_ospf_interface(lowering, ospf, process, lowering->interfaces.at[i], area);
     }
     FOR_EACH_STATEMENT(area, process, "area")
-        lower_ranges(lowering, ospf, area);
+        note_ranges(lowering, area);
     frr_lower_sr(lowering, ospf, process);
     FOR_EACH_STATEMENT(redistribute, process, "redistribute")
         frr_lower_redistribution(lowering, ospf, redistribute,

@@ -1,11 +1,9 @@
 /* The statements of Huawei VRP. Those of route policies and TE are beside their readers. */
-#include "platform/ios/by_level.h"
+#include "platform/ios/isis.h"
+#include "platform/ios/ospf.h"
 #include "platform/ios/ospf_network.h"
 #include "platform/vrp/vrp.h"
 
-#define FILTERS_ARE_NOT_SIMULATED "filters and weights on IGP routes are not simulated"
-#define LIMITS_ARE_NOT_SIMULATED                                                                   \
-    "fast reroute is simulated for each prefix, without limits on its backup paths"
 #define LABEL_FILTERS_ARE_NOT_SIMULATED                                                            \
     "LDP's label filters are not simulated: every prefix is taken to get a label"
 #define TOPOLOGIES_ARE_NOT_SIMULATED "named IS-IS topologies are not simulated"
@@ -15,8 +13,8 @@
 static const struct form circuit_in_both[] = {
     READ("prefix-sid (index <value:number> | absolute <value:number>) [node-disable | flex-algo "
          "<ALGORITHM:128-255>]*"),
-    READ("ti-lfa disable" AT_LEVEL),
-    READ("remote-lfa disable" AT_LEVEL),
+    READ("ti-lfa disable" IOS_LEVEL),
+    READ("remote-lfa disable" IOS_LEVEL),
     READ("mpls ldp auto-config disable"),
     NOT_SIMULATED("link-group | cost-fallback",
                   "metrics that the router works out as it runs are not simulated"),
@@ -26,10 +24,10 @@ static const struct form circuit_in_both[] = {
 
 static const struct form isis_circuit_family[] = {
     READ("enable [<ID:number>]"),
-    READ("cost (<cost:1-16777215> | maximum)" AT_LEVEL),
-    READ("tag-value <tag:number>" AT_LEVEL),
-    READ("suppress-reachability" AT_LEVEL),
-    READ("lfa-backup" AT_LEVEL),
+    READ("cost (<cost:1-16777215> | maximum)" IOS_LEVEL),
+    READ("tag-value <tag:number>" IOS_LEVEL),
+    READ("suppress-reachability" IOS_LEVEL),
+    READ("lfa-backup" IOS_LEVEL),
     INCLUDE(circuit_in_both),
     NOT_SIMULATED("topology", TOPOLOGIES_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
@@ -55,7 +53,7 @@ static const struct form isis_interface[] = {
 };
 
 static const struct form ospf_interface[] = {
-    READ("enable [<id:number>] area <area:area>"),
+    READ("enable [<id:number>] (area <area:area>)"),
     READ("cost <cost:1-65535>"),
     READ("network-type <type:broadcast|nbma|p2p|p2mp> [peer-ip-ignore]"),
     READ("dr-priority <priority:0-255>"),
@@ -68,7 +66,7 @@ static const struct form ospf_interface[] = {
     INCLUDE(circuit_in_both),
     NOT_SIMULATED("enable multi-area | cost <cost> multi-area",
                   "OSPF multi-area adjacencies are not simulated"),
-    NOT_SIMULATED("filter-lsa-out", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("filter-lsa-out", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("trans-delay | smart-discover | p2mp-mask-ignore | flush-source-trace | mpls-te"),
     OTHERS_UNREAD,
 };
@@ -101,14 +99,14 @@ static const struct form interface[] = {
 };
 
 static const struct form frr[] = {
-    READ("loop-free-alternate" AT_LEVEL),
-    READ("ti-lfa [enable]" AT_LEVEL),
-    READ("remote-lfa tunnel ldp [maximum-reachable-cost <cost:number>]" AT_LEVEL),
-    READ("tiebreaker <KIND:node-protecting|lowest-cost|srlg-disjoint> preference "
-         "<preference:1-255>" AT_LEVEL),
+    READ("loop-free-alternate" IOS_LEVEL),
+    READ("ti-lfa [enable]" IOS_LEVEL),
+    READ("remote-lfa tunnel ldp [maximum-reachable-cost <cost:number>]" IOS_LEVEL),
+    READ("tiebreaker <KIND:node-protecting|lowest-cost|srlg-disjoint> (preference "
+         "<preference:1-255>)" IOS_LEVEL),
     NOT_SIMULATED("frr-policy | ecmp disable | remote-lfa available-tunnel-destination | "
                   "tiebreaker non-ecmp",
-                  LIMITS_ARE_NOT_SIMULATED),
+                  BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS("tiebreaker (hold-max-cost | ldp-sync) | remote-lfa tunnel ldp over-ipv4"),
     OTHERS_UNREAD,
 };
@@ -118,7 +116,7 @@ static const struct form process_in_both[] = {
     READ("segment-routing global-block <first:number> <last:number> [ignore-conflict]"),
     READ("segment-routing mapping-server send"),
     READ("segment-routing mapping-server receive"),
-    READ("flex-algo <ALGORITHM:128-255> [disable]" AT_LEVEL),
+    READ("flex-algo <ALGORITHM:128-255> [disable]" IOS_LEVEL),
     READ("mpls ldp auto-config"),
     READ("shutdown"),
     NOT_SIMULATED("segment-routing ipv6", SRV6_IS_NOT_SIMULATED),
@@ -126,7 +124,7 @@ static const struct form process_in_both[] = {
                   "limits on the prefixes that get SR labels are not simulated"),
     NOT_SIMULATED("segment-routing auto-adj-sid disable",
                   "a router without dynamic adjacency SIDs is simulated as having them"),
-    NOT_SIMULATED("nexthop", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("nexthop", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("segment-routing (mpls over gre | mpls static adj-sid advertise | lsp-trigger host) | "
              "description | ldp-sync | timer | suppress-flapping | graceful-restart | local-mt | "
              "flex-algo prefix-sid | non-stop-routing"),
@@ -142,7 +140,7 @@ static const struct form family_in_both[] = {
          "<cost_type:internal|external> | type <type:1-2> | <levels:level-1|level-2|level-1-2> "
          "| " IMPORT_FILTERS "]*"),
     READ("default-route-advertise ..."),
-    NOT_SIMULATED("filter-policy", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("filter-policy", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("avoid-microloop | bfd | bgp-ls | metric-delay | metric-link-loss | metric-bandwidth "
              "| prefix-priority | import-route limit | advertise (link | link-attributes)"),
     OTHERS_UNREAD,
@@ -150,8 +148,8 @@ static const struct form family_in_both[] = {
 
 static const struct form isis_family[] = {
     INCLUDE(family_in_both),
-    READ("circuit-cost (<cost:1-16777215> | maximum)" AT_LEVEL),
-    READ("circuit default-tag <tag:number>" AT_LEVEL),
+    READ("circuit-cost (<cost:1-16777215> | maximum)" IOS_LEVEL),
+    READ("circuit default-tag <tag:number>" IOS_LEVEL),
     READ("auto-cost enable [compatible]"),
     READ("preference (<preference:1-255> | route-policy <policy> | route-filter <policy>)*"),
     READ("import-route isis <FROM:level-1|level-2> into <to:level-1|level-2> [filter-policy "
@@ -185,7 +183,7 @@ static const struct form isis[] = {
     BLOCK("ipv6", isis_ipv6),
     NOT_SIMULATED("multi-instance enable",
                   "IS-IS instance IDs are not simulated: instances on a link pair by name"),
-    NOT_SIMULATED("advertise one-interface-address", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("advertise one-interface-address", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("set-overload on-startup | is-name | area-authentication-mode | "
              "domain-authentication-mode | adjacency-strict-check | bier | direct-routes | "
              "ecmp-prefer | flash-flood | log-peer-change | lsdb | lsp-fragments-extend | "
@@ -207,7 +205,7 @@ static const struct form area[] = {
     READ("authentication-mode ..."),
     NOT_SIMULATED("vlink-peer", "OSPF virtual links are not simulated"),
     NOT_SIMULATED("sham-link", "OSPF sham links are not simulated"),
-    NOT_SIMULATED("filter", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("filter", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("description | default-cost | mpls-te | ldp-sync | timer"),
     OTHERS_UNREAD,
 };
@@ -230,7 +228,7 @@ static const struct form ospf[] = {
     INCLUDE(family_in_both),
     NOT_SIMULATED("peer", "OSPF static neighbours and their costs are not simulated: all routers "
                           "on the subnet are taken to be neighbours"),
-    NOT_SIMULATED("asbr-summary | filter-lsa-out", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("asbr-summary | filter-lsa-out", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("stub-router on-startup | advertise mpls-lsr-id | dn-bit-check | dn-bit-set | "
              "domain-id | eca-route-type | ecmp | enable | flooding-control | hostname | lsa-age | "
              "lsa-arrival-interval | lsa-originate-interval | lsdb-overflow-limit | maxage-lsa | "

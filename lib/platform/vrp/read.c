@@ -64,7 +64,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     lower_segment_routing(lowering, statement_find(top, "segment-routing"));
     lower_processes(lowering, top, "isis", vrp_lower_isis);
     lower_processes(lowering, top, "ospf", vrp_lower_ospf);
-    vrp_note_adjacency_sids_left(lowering, top);
+    vrp_report_sids_left(lowering, top);
     lower_ldp(lowering, top);
     vrp_lower_sr_policies(lowering, top);
     lower_bgp_sids(lowering, statement_find(top, "bgp"));

@@ -1,5 +1,6 @@
 /* What VRP's IS-IS and OSPF spell alike: SR, SIDs, fast reroute and LDP's autoconfiguration. */
-#include "platform/ios/by_level.h"
+#include "platform/ios/isis.h"
+#include "platform/ios/ospf.h"
 #include "platform/vrp/vrp.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
@@ -33,10 +34,9 @@ struct instance_settings vrp_read_instance(struct lowering *lowering,
     bool ignores_mappings = statement_negates(process, "segment-routing mapping-server receive");
     FOR_EACH_STATEMENT(preference, process, "preference")
         lower_not_simulated(lowering, statement_word(preference, "policy"),
-                            "filters and weights on IGP routes are not simulated");
-    lower_not_simulated(
-        lowering, statement_value(process, "frr/remote-lfa tunnel ldp", "cost"),
-        "fast reroute is simulated for each prefix, without limits on its backup paths");
+                            IGP_FILTERS_ARE_NOT_SIMULATED);
+    lower_not_simulated(lowering, statement_value(process, "frr/remote-lfa tunnel ldp", "cost"),
+                        BACKUP_LIMITS_ARE_NOT_SIMULATED);
     return (struct instance_settings){
         .name = name,
         .shutdown = statement_place(process, "shutdown"),
@@ -70,13 +70,13 @@ struct fast_reroute_settings vrp_read_fast_reroute(struct lowering *lowering,
                                                    const struct statement *lines)
 {
     enum { NODE_PROTECTING = 40, SRLG_DISJOINT = 5 };
-    unsigned lfa = levels_having(frr, "loop-free-alternate");
+    unsigned lfa = ios_levels_with(frr, "loop-free-alternate");
     return (struct fast_reroute_settings){
         .at = statement_start(frr),
         .lfa = lfa,
-        .remote_lfa = lfa & levels_having(frr, "remote-lfa tunnel ldp") &
-                      ~levels_having(lines, "remote-lfa disable"),
-        .ti_lfa = lfa & levels_having(frr, "ti-lfa") & ~levels_having(lines, "ti-lfa disable"),
+        .remote_lfa = lfa & ios_levels_with(frr, "remote-lfa tunnel ldp") &
+                      ~ios_levels_with(lines, "remote-lfa disable"),
+        .ti_lfa = lfa & ios_levels_with(frr, "ti-lfa") & ~ios_levels_with(lines, "ti-lfa disable"),
         .node_protection = tie_breaker(lowering, frr, "node-protecting", NODE_PROTECTING),
         .srlg_disjoint = tie_breaker(lowering, frr, "srlg-disjoint", SRLG_DISJOINT)};
 }
@@ -90,11 +90,13 @@ static enum last_hop last_hop_of(const struct statement *top)
                                            : LAST_HOP_PHP;
 }
 
+/* A SID that an instance has taken is set aside, so that those left over can be told. */
 void vrp_lower_prefix_sids(struct lowering *lowering, const struct lowered_instance *instance,
                            const struct lowered_interface *interface, const struct statement *lines,
                            enum family family)
 {
-    FOR_EACH_STATEMENT(sid, lines, "prefix-sid")
+    FOR_EACH_STATEMENT(sid, lines, "prefix-sid") {
+        sid->is_set_aside = true;
         lower_interface_sid(
             lowering, instance, interface->name.text, family,
             (struct sid_settings){.value = statement_word(sid, "value"),
@@ -102,6 +104,7 @@ void vrp_lower_prefix_sids(struct lowering *lowering, const struct lowered_insta
                                   .algorithm = word_number(statement_word(sid, "ALGORITHM"), 0),
                                   .last_hop = last_hop_of(statement_top(sid)),
                                   .is_anycast = statement_has(sid, "node-disable")});
+    }
 }
 
 static bool has_address(const struct lowered_interface *interface, struct word address)
@@ -129,8 +132,23 @@ static void lower_adjacency_sids(struct lowering *lowering, const struct lowered
     }
 }
 
-void vrp_note_adjacency_sids_left(struct lowering *lowering, const struct statement *top)
+static void report_prefix_sids_left(struct lowering *lowering,
+                                    const struct lowered_interface *interface, const char *path)
 {
+    FOR_EACH_STATEMENT(sid, interface->own, path)
+        if (!sid->is_set_aside)
+            lower_remark(lowering, RULE_SID_NOT_ADVERTISED, statement_word(sid, "value"),
+                         "the SID of %s is never advertised: the interface is in no such process",
+                         interface->name.text)
+                ->hint = "enable the process on the interface, or remove the SID";
+}
+
+void vrp_report_sids_left(struct lowering *lowering, const struct statement *top)
+{
+    for (size_t i = 0; i < lowering->interfaces.count; i++) {
+        report_prefix_sids_left(lowering, lowering->interfaces.at[i], "isis/prefix-sid");
+        report_prefix_sids_left(lowering, lowering->interfaces.at[i], "ospf/prefix-sid");
+    }
     FOR_EACH_STATEMENT(sid, top, "segment-routing/ipv4 adjacency local-ip-addr")
         if (!sid->is_set_aside)
             lower_not_simulated(

@@ -1,6 +1,6 @@
 /* What a VRP `isis` process means, with the `isis` lines of its interfaces. IPv6 has the same
  * statements as IPv4, after the word `ipv6`. */
-#include "platform/ios/by_level.h"
+#include "platform/ios/isis.h"
 #include "platform/vrp/vrp.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
@@ -89,13 +89,13 @@ static struct word read_cost(struct lowering *lowering, const struct statement *
 {
     const struct lowered_interface *interface = lines->interface;
     struct word own =
-        written_cost(find_for_level(lines_with(lines, family, "cost"), "cost", level));
+        written_cost(ios_find_at_level(lines_with(lines, family, "cost"), "cost", level));
     if (statement_has(find_line(lines, "silent"), "advertise-zero-cost"))
         return word_at("0", interface->name);
     if (own.text || interface->is_loopback)
         return word_or(own, word_at("0", interface->name));
     struct word common =
-        written_cost(find_for_level(of_family(process, family), "circuit-cost", level));
+        written_cost(ios_find_at_level(of_family(process, family), "circuit-cost", level));
     return common.text ? common : auto_cost(lowering, process, family, interface);
 }
 
@@ -107,7 +107,7 @@ static void read_family(struct lowering *lowering, const struct statement *proce
     struct fast_reroute_settings *fast_reroute = &settings->fast_reroute[family];
     for (enum level level = 0; level < LEVEL_COUNT; level++)
         settings->metric[family][level] = read_cost(lowering, process, lines, family, level);
-    if (levels_having(block, "suppress-reachability") & settings->levels)
+    if (ios_levels_with(block, "suppress-reachability") & settings->levels)
         settings->hidden_families |= FAMILY_BIT(family);
     if (lines->interface->is_loopback)
         return;
@@ -138,7 +138,7 @@ static void lower_isis_interface(struct lowering *lowering, struct lowered_insta
     /* Only a router of both levels minds a circuit's. */
     if (instance->levels == ALL_LEVELS)
         settings.levels =
-            levels_named(statement_word(find_line(&lines, "circuit-level"), "levels"), ALL_LEVELS);
+            ios_levels(statement_word(find_line(&lines, "circuit-level"), "levels"), ALL_LEVELS);
     read_family(lowering, process, &lines, FAMILY_IPV4, &settings);
     if (settings.families & FAMILY_BIT(FAMILY_IPV6))
         read_family(lowering, process, &lines, FAMILY_IPV6, &settings);
@@ -166,10 +166,10 @@ static void lower_imports(struct lowering *lowering, const struct lowered_instan
             lowering, isis, import,
             (struct redistribution_settings){
                 .families = FAMILY_BIT(family),
-                .to_levels = levels_named(statement_word(import, "levels"), LEVEL_BIT(LEVEL_2))});
+                .to_levels = ios_levels(statement_word(import, "levels"), LEVEL_BIT(LEVEL_2))});
     FOR_EACH_STATEMENT(import, block, "import-route isis") {
         leak.protocol = word_at("isis", statement_start(import));
-        leak.from_levels = levels_named(statement_word(import, "FROM"), 0);
+        leak.from_levels = ios_levels(statement_word(import, "FROM"), 0);
         leak.to_levels = ALL_LEVELS & ~leak.from_levels;
         vrp_lower_import(lowering, isis, import, leak);
     }
@@ -190,7 +190,7 @@ static void lower_routes(struct lowering *lowering, const struct lowered_instanc
         lower_isis_summary(lowering, isis,
                            lower_prefix(lowering, statement_word(summary, "ADDRESS"),
                                         statement_word(summary, "MASK")),
-                           levels_named(statement_word(summary, "LEVEL"), LEVEL_BIT(LEVEL_2)));
+                           ios_levels(statement_word(summary, "LEVEL"), LEVEL_BIT(LEVEL_2)));
 }
 
 static struct isis_settings read_process(struct lowering *lowering, const struct statement *process)
@@ -199,7 +199,7 @@ static struct isis_settings read_process(struct lowering *lowering, const struct
     struct word style = statement_value(process, "cost-style", "style");
     struct isis_settings settings = {
         .instance = vrp_read_instance(lowering, process),
-        .levels = levels_named(statement_value(process, "is-level", "levels"), ALL_LEVELS),
+        .levels = ios_levels(statement_value(process, "is-level", "levels"), ALL_LEVELS),
         .families = ipv6 ? ALL_FAMILIES : FAMILY_BIT(FAMILY_IPV4),
         .multi_topology =
             word_or(statement_keyword(ipv6, "ipv6"), statement_keyword(ipv6, "enable-mt-spf")),

@@ -18,6 +18,8 @@ static struct word area_of(struct lowering *lowering, const struct lowered_insta
         return word_number(statement_word(enable, "id"), 1) == word_number(ospf->name, 1)
                    ? statement_word(enable, "area")
                    : (struct word){0};
+    if (!(interface->families & FAMILY_BIT(FAMILY_IPV4)))
+        return (struct word){0};
     /* An unnumbered link goes by the address that it borrows. */
     const struct lowered_interface *lender = lower_find_interface(
         lowering,

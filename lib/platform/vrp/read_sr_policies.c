@@ -9,7 +9,7 @@ const struct form vrp_explicit_path[] = {
 };
 
 static const struct form segment_list[] = {
-    READ("index <INDEX:number> sid label <label:number>"),
+    READ("index <INDEX:number> (sid label <label:number>)"),
     HARMLESS("description"),
     OTHERS_UNREAD,
 };

@@ -15,6 +15,8 @@ const struct vendor vrp_platform = {
              .highest_index = 65534},
     .highest_mapped_index = 65534,
     .needs_srgb = true,
+    .runs_without_srgb = true,
+    .adjacency_labels_have_own_pool = true,
     .terms =
         &(const struct config_terms){
             .write_as_label = "write absolute in place of index",

@@ -46,8 +46,8 @@ void vrp_lower_prefix_sids(struct lowering *lowering, const struct lowered_insta
 void vrp_lower_circuit(struct lowering *lowering, const struct lowered_instance *instance,
                        const struct statement *process, const struct lowered_interface *interface,
                        struct node *circuit);
-/* Those that no circuit has taken. */
-void vrp_note_adjacency_sids_left(struct lowering *lowering, const struct statement *top);
+/* The prefix and adjacency SIDs that no circuit has taken. */
+void vrp_report_sids_left(struct lowering *lowering, const struct statement *top);
 /* The process's flexible algorithms and preference for SR. */
 void vrp_lower_process(struct lowering *lowering, const struct lowered_instance *instance,
                        const struct statement *process);
