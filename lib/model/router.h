@@ -65,7 +65,10 @@ struct router {
     ARRAY(struct mpls_block) mpls_blocks;
     prefix_sid_array connected_sids, local_sids; /* as written */
     ARRAY(struct mapping_policy) mapping_policies;
-    struct place sr_place; /* the sr-mpls container */
+    struct place sr_place;                 /* the sr-mpls container */
+    const struct sr_policies *sr_policies; /* NULL if it has none; see sr_policy.h */
+    prefix_sid_array bgp_sids;             /* label indexes (RFC 8669) */
+    bool bgp_lacks_srgb;                   /* its platform needs one written for BGP */
 
     ARRAY(struct unsimulated) unsimulated;
 };
