@@ -168,3 +168,10 @@ EOF
     findings_are ""
     same "$(table sids router,prefix,label,advertised,line)" "pe1 10.0.0.1/32 20006 yes 11"
 }
+
+@test "tag sets match and mark exported routes" {
+    srlinux 1
+    core r1 "export-policy p"
+    append r1 "set / routing-policy "{"tag-set "{"in tag-value [ 4 5 ]","out tag-value [ 9 ]"},"policy p statement a "{"match protocol static","match internal-tags tag-set [ in ]","action policy-result accept","action internal-tags set-tag-set [ out ]"}}
+    same "$(node_of r1 redistribute '[.[] | .protocol, .term[0].tag, .term[0]."set-tag"]')" '["static",[4,5],9]'
+}

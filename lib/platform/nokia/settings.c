@@ -19,7 +19,8 @@ static const struct statement *find_setting(const struct statement *block, const
 
 static bool says_yes(const struct statement *setting)
 {
-    bool says_no = setting->is_negated || statement_has(setting, "false") || word_is(statement_word(setting, "state"), "disable");
+    bool says_no = setting->is_negated || statement_has(setting, "false") ||
+                   word_is(statement_word(setting, "state"), "disable");
     return says_no == text_equal(setting->name, "shutdown");
 }
 
@@ -103,15 +104,16 @@ struct statement *nokia_find(struct lowering *lowering, const struct statement *
 {
     if (!block || !name.text)
         return NULL;
-    /* The first of a kind owns the names of all. */
-    struct statement *first = map_find(&lowering->nodes, block, kind);
-    if (!first) {
-        first = statement_find(block, kind);
-        *map_slot(&lowering->nodes, block, kind) = first;
-        for (struct statement *each = first; each; each = statement_next(each))
-            *map_slot(&lowering->nodes, &first->name, statement_word(each, "NAME").text) = each;
+    /* The names of each kind are indexed when one is first asked for, under an owner of their own.
+     */
+    void *index = map_find(&lowering->nodes, block, kind);
+    if (!index) {
+        index = *map_slot(&lowering->nodes, block, kind) =
+            arena_alloc(lowering->document->arena, 1, 1);
+        FOR_EACH_STATEMENT(each, block, kind)
+            *map_slot(&lowering->nodes, index, statement_word(each, "NAME").text) = each;
     }
-    return first ? map_find(&lowering->nodes, &first->name, name.text) : NULL;
+    return map_find(&lowering->nodes, index, name.text);
 }
 
 struct statement *nokia_require(struct lowering *lowering, const struct statement *block,

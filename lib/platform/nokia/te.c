@@ -51,15 +51,20 @@ struct node *nokia_lower_tunnel_path(struct lowering *lowering, struct node *pol
 void nokia_lower_hops(struct lowering *lowering, struct word list, const struct statement *path,
                       struct hop_names names, struct word endpoint)
 {
+    /* Past the limit, the file is refused. */
+    if (lowering->document->node_count > DOCUMENT_MAX_NODES)
+        return;
     struct node *node = lower_segment_list(lowering, list);
     statement_array hops = nokia_in_order(lowering, path, "hop");
     struct segment_settings last = {0};
     for (size_t i = 0; i < hops.count; i++) {
         const struct statement *hop = hops.at[i];
-        last = (struct segment_settings){.label = statement_value(hop, names.label, "label")};
-        if (!last.label.text)
-            last.address = word_or(statement_word(hop, "address"),
-                                   statement_value(hop, names.address, "address"));
+        /* SR OS's classic CLI has a hop's address in the same line. */
+        last = (struct segment_settings){.address = statement_word(hop, "address")};
+        if (hop->mode)
+            last.label = statement_value(hop, names.label, "label");
+        if (hop->mode && !last.label.text)
+            last.address = statement_value(hop, names.address, "address");
         lower_segment(lowering, node, &last);
     }
     if (endpoint.text && !last.label.text && !word_is(last.address, endpoint.text))

@@ -62,6 +62,19 @@ static struct prefix_range read_range(const struct statement *prefix)
                 : (struct prefix_range){word, length, length};
 }
 
+/* None if one was not read. Many statements may name one set. */
+static word_array tags_of(struct lowering *lowering, const struct statement *set)
+{
+    word_array *known = set ? map_find(&lowering->nodes, set, "tags") : &(word_array){0};
+    if (!known) {
+        known = *map_slot(&lowering->nodes, set, "tags") =
+            arena_alloc(lowering->document->arena, 1, sizeof *known);
+        if (!nokia_first_unread(set).text)
+            *known = nokia_values(lowering, set, "tag-value");
+    }
+    return *known;
+}
+
 /* The tags of the one set that the block names. Anything else makes the term not simulated. */
 static word_array read_tags(struct lowering *lowering, const struct statement *policies,
                             const struct statement *block, const char *name,
@@ -70,8 +83,8 @@ static word_array read_tags(struct lowering *lowering, const struct statement *p
     word_array sets = nokia_values(lowering, block, name);
     const struct statement *set =
         sets.count == 1 ? nokia_find(lowering, policies, "tag-set", *sets.at) : NULL;
-    word_array tags = nokia_values(lowering, set, "tag-value");
-    if (sets.count && (!tags.count || nokia_first_unread(set).text))
+    word_array tags = tags_of(lowering, set);
+    if (sets.count && !tags.count)
         term->not_simulated = word_at("tag-set", *sets.at);
     return tags;
 }

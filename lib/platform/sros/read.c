@@ -98,11 +98,14 @@ static void lower_igps(const struct sros_router *router)
 }
 
 /* Route policies get a word only where an IGP uses them. */
-static void set_policies_aside(const struct statement *block)
+static const struct statement *set_policies_aside(const struct statement *block,
+                                                  const struct statement *others)
 {
     struct statement *policies = statement_find(block, "policy-options");
-    if (policies)
-        policies->is_set_aside = true;
+    if (!policies)
+        return others;
+    policies->is_set_aside = true;
+    return policies;
 }
 
 static void lower(struct lowering *lowering, struct statement *top)
@@ -111,8 +114,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     const struct statement *srgb = statement_find(router.base, "mpls-labels/sr-labels");
     router.mpls = statement_find(router.base, "mpls");
     lowering->host_name = statement_value(top, "system/name", "name");
-    set_policies_aside(top);
-    set_policies_aside(router.base);
+    router.policies = set_policies_aside(top, set_policies_aside(router.base, NULL));
     sros_lower_interfaces(&router);
     router.id = read_router_id(&router);
     lower_static_routes(&router, "static-routes route");

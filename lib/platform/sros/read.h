@@ -16,7 +16,7 @@ struct sros_router {
     struct lowering *lowering;
     const struct statement *top;
     const struct statement *base; /* router "Base" */
-    const struct statement *mpls;
+    const struct statement *mpls, *policies;
     struct word id;
     struct word static_default[FAMILY_COUNT];
 };

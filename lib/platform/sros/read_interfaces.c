@@ -4,6 +4,8 @@
 
 enum { ETHERNET_HEADER = 14, VLAN_TAG = 4 };
 
+static const char lag_names[] = "LAG names";
+
 /* What an interface takes from its port or LAG. */
 struct carrier {
     struct word shutdown, ip_mtu;
@@ -46,7 +48,7 @@ static const struct statement *find_lag(const struct sros_router *router, struct
     if (!lag)
         lag = nokia_find(router->lowering, router->top, "lag",
                          word_at(name.text + strlen("lag-"), name));
-    return lag ? lag : statement_find_with(router->top, "lag", "name", name.text);
+    return lag ? lag : map_find(&router->lowering->nodes, lag_names, name.text);
 }
 
 /* Members that are down count towards its cost, unless that is dynamic. */
@@ -157,6 +159,9 @@ static void lower_interfaces_of(const struct sros_router *router, const struct s
 
 void sros_lower_interfaces(const struct sros_router *router)
 {
+    FOR_EACH_STATEMENT(lag, router->top, "lag")
+        if (statement_word(lag, "name").text)
+            *map_slot(&router->lowering->nodes, lag_names, statement_word(lag, "name").text) = lag;
     lower_interfaces_of(router, router->base, (struct word){0});
     FOR_EACH_STATEMENT(service, router->top, "service ies")
         lower_interfaces_of(router, service, nokia_not_enabled(service));

@@ -98,8 +98,6 @@ static void lower_mappings(struct lowering *lowering, const struct lowered_insta
         struct sid_settings sid = {statement_value(entry, "ip-prefix", "prefix"),
                                    statement_word(entry, "INDEX"),
                                    .range = statement_value(entry, "range", "range")};
-        /* The index is a key, which a flat file repeats: it cannot be changed in one place. */
-        sid.value.is_from_group |= entry->first != entry->last;
         lower_mapping(lowering, policy, &sid);
     }
     FOR_EACH_STATEMENT(entry, server, "sid-map node-sid index")

@@ -94,12 +94,6 @@ const struct form sros_bgp[] = {
     OTHERS_HARMLESS,
 };
 
-static const struct statement *find_policies(const struct sros_router *router)
-{
-    const struct statement *policies = statement_find(router->top, "policy-options");
-    return policies ? policies : statement_find(router->base, "policy-options");
-}
-
 static struct prefix_range read_range(const struct statement *prefix)
 {
     struct word word = statement_word(prefix, "PREFIX"), written = statement_word(prefix, "RANGE");
@@ -172,7 +166,7 @@ static struct export_term read_entry(const struct sros_router *router,
         read_protocols(lowering, target),
         nokia_families(nokia_values(lowering, source, "family")),
         .tags = nokia_values(lowering, source, "tag")};
-    nokia_find_prefix_lists(lowering, find_policies(router), "prefix-list",
+    nokia_find_prefix_lists(lowering, router->policies, "prefix-list",
                             nokia_values(lowering, source, "prefix-list"), &term);
     return term;
 }
@@ -225,7 +219,7 @@ void sros_lower_export(const struct sros_router *router, const struct lowered_in
                      "an instance exports by at most %d policies", MOST_POLICIES);
     for (size_t i = 0; i < MIN(names.count, MOST_POLICIES); i++)
         add_policy(router, &chain,
-                   nokia_require(lowering, find_policies(router), "policy-statement", names.at[i]));
+                   nokia_require(lowering, router->policies, "policy-statement", names.at[i]));
     nokia_lower_export(lowering, instance, &chain);
 }
 
@@ -258,7 +252,7 @@ static void lower_label_indexes(const struct sros_router *router, const struct s
     word_array names = nokia_values(lowering, block, use);
     for (size_t i = 0; i < names.count; i++) {
         struct statement *policy =
-            nokia_find(lowering, find_policies(router), "policy-statement", names.at[i]);
+            nokia_find(lowering, router->policies, "policy-statement", names.at[i]);
         if (!policy || policy->is_set_aside)
             continue;
         policy->is_set_aside = true; /* many neighbours may share it */
