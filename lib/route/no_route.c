@@ -28,7 +28,7 @@ static const struct edge *find_last_edge(const struct spf *tree, uint32_t start,
     return found;
 }
 
-static struct obstacle obstacle_at(struct arena *arena, const struct topology *topology,
+static struct no_route obstacle_at(struct arena *arena, const struct topology *topology,
                                    const struct link_end *end, enum mt_id mt_id, bool is_outward)
 {
     const struct router *router = end->circuit->instance->router;
@@ -42,42 +42,42 @@ static struct obstacle obstacle_at(struct arena *arena, const struct topology *t
                             mt_id == MT_IPV6 ? "IPv6" : "standard");
     else if (is_outward && end->metric[mt_id] == METRIC_UNUSABLE)
         text = arena_printf(arena, "%s:%s has the maximum metric", router->name, interface);
-    return (struct obstacle){text, router, end->circuit->place};
+    return (struct no_route){text, router, end->circuit->place};
 }
 
 /* `edge` leads to `last`, which is as far as the tree goes. */
-static struct obstacle describe_edge(struct arena *arena, const struct topology *topology,
+static struct no_route describe_edge(struct arena *arena, const struct topology *topology,
                                      const struct spf *tree, const struct edge *edge, uint32_t last)
 {
     const struct flooding_scope *scope = tree->root->scope;
     const struct link *link = edge->end->link;
     if (scope->is_overloaded[last] && last != tree->root->vertex) {
         const struct instance *instance = scope->area_instances.at[last]->instance;
-        return (struct obstacle){arena_printf(arena, "%s is overloaded", instance->router->name),
+        return (struct no_route){arena_printf(arena, "%s is overloaded", instance->router->name),
                                  instance->router, instance->place};
     }
     for (size_t i = 0; i < link->ends.count; i++) {
         const struct link_end *end = &link->ends.at[i];
         bool is_outward = end->area_instance->vertex == last;
-        struct obstacle obstacle = obstacle_at(arena, topology, end, tree->mt_id, is_outward);
+        struct no_route obstacle = obstacle_at(arena, topology, end, tree->mt_id, is_outward);
         if (obstacle.text && (is_outward || end == edge->end))
             return obstacle;
     }
-    return (struct obstacle){"the path is longer than the IGP allows",
+    return (struct no_route){"the path is longer than the IGP allows",
                              edge->end->circuit->instance->router, edge->end->circuit->place};
 }
 
-struct obstacle obstacle_between(struct arena *arena, const struct topology *topology,
+struct no_route no_route_between(struct arena *arena, const struct topology *topology,
                                  const struct area_instance *from, const struct area_instance *to,
                                  enum family family)
 {
     struct spf tree = {0};
-    struct obstacle obstacle = {0};
+    struct no_route obstacle = {0};
     enum mt_id mt_id = area_instance_mt_id(from, family);
     uint32_t last = 0;
     if (mt_id != area_instance_mt_id(to, family)) {
         const struct instance *single = (mt_id == MT_IPV6 ? to : from)->instance;
-        return (struct obstacle){
+        return (struct no_route){
             arena_printf(arena, "%s does not run multi-topology, and %s does", single->router->name,
                          (mt_id == MT_IPV6 ? from : to)->instance->router->name),
             single->router, single->place};
@@ -134,7 +134,7 @@ static const char *explain_in_scope(struct arena *arena, const struct lsdb *lsdb
     const struct destination *destination = lsdb_find_destination(lsdb, from, fec_id);
     if (!destination)
         return NULL;
-    return obstacle_between(arena, lsdb->topology, from,
+    return no_route_between(arena, lsdb->topology, from,
                             from->scope->area_instances.at[destination->adverts.at[0].vertex],
                             lsdb->fecs.at[fec_id].prefix.family)
         .text;

@@ -5,13 +5,13 @@
 #include "route/lsdb.h"
 
 /* What ends every path between two routers of one flooding scope. */
-struct obstacle {
+struct no_route {
     const char *text; /* a clause, such as "b is overloaded"; NULL if there is a path */
     const struct router *router;
     struct place place;
 };
 
-struct obstacle obstacle_between(struct arena *arena, const struct topology *topology,
+struct no_route no_route_between(struct arena *arena, const struct topology *topology,
                                  const struct area_instance *from, const struct area_instance *to,
                                  enum family family);
 

@@ -95,7 +95,7 @@ static bool has_route(const struct checker *checker, struct prefix prefix)
 }
 
 static void report(struct checker *checker, const struct area_instance *from,
-                   const struct local_prefix *owned, struct obstacle obstacle)
+                   const struct local_prefix *owned, struct no_route obstacle)
 {
     struct findings *findings = checker->findings;
     struct finding *finding =
@@ -121,8 +121,8 @@ static bool try_routes(struct checker *checker, const struct area_instance *from
         const struct local_prefix *owned = checker->sids[family][to->instance->number];
         if (!owned || has_route(checker, owned->prefix))
             continue;
-        struct obstacle obstacle =
-            obstacle_between(&checker->findings->arena, topology, from, to, family);
+        struct no_route obstacle =
+            no_route_between(&checker->findings->arena, topology, from, to, family);
         if (obstacle.text) {
             report(checker, from, owned, obstacle);
             return true;

@@ -6,7 +6,7 @@ static const char *const source_names[] = {"connected", "static", "bgp", "other"
 
 /* Routes that the chain may let into the instance. */
 struct offer {
-    enum route_source source;
+    enum export_source source;
     const struct lowered_instance *from, *into; /* `from` is NULL for what is no IGP */
     unsigned from_levels, to_levels;            /* 0 for both */
     bool is_taken_by_default;
@@ -69,12 +69,12 @@ void nokia_lower_static_route(struct lowering *lowering, struct word prefix,
         static_default[family_of(prefix)] = prefix;
 }
 
-static enum route_source source_of(const struct lowered_instance *instance)
+static enum export_source source_of(const struct lowered_instance *instance)
 {
     return instance->protocol == PROTOCOL_ISIS ? SOURCE_ISIS : SOURCE_OSPF;
 }
 
-static bool protocol_matches(struct protocol_match match, enum route_source source,
+static bool protocol_matches(struct protocol_match match, enum export_source source,
                              const struct lowered_instance *instance)
 {
     return (!match.sources || (match.sources & 1U << source)) &&
@@ -214,7 +214,7 @@ void nokia_lower_export(struct lowering *lowering, const struct lowered_instance
                         struct export_chain *chain)
 {
     const unsigned first = LEVEL_BIT(LEVEL_1), second = LEVEL_BIT(LEVEL_2);
-    for (enum route_source source = 0; source < SOURCE_ISIS; source++)
+    for (enum export_source source = 0; source < SOURCE_ISIS; source++)
         lower_offer(lowering, chain, (struct offer){source, .into = instance});
     for (size_t i = 0; i < lowering->instances.count; i++) {
         const struct lowered_instance *other = lowering->instances.at[i];

@@ -9,7 +9,7 @@
 #include "platform/nokia/settings.h"
 #include "read/lower/redistribution.h"
 
-enum route_source {
+enum export_source {
     SOURCE_CONNECTED,
     SOURCE_STATIC,
     SOURCE_BGP,
