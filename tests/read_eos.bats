@@ -244,12 +244,12 @@ without_sr() {
 
 @test "flexible algorithms go by name, with colours, SRLGs and delays" {
     ios_router eos isis 1 2 3
-    under r1 "router traffic-engineering" "administrative-group alias RED group 7" flex-algo " flex-algo 130 FAST" \
+    under r1 "router traffic-engineering" "administrative-group alias RED group 7" "srlg DUCT 9" flex-algo " flex-algo 130 FAST" \
         "  metric min-delay" "  priority 200" "  administrative-group include any 1,3-4 exclude RED" "  srlg exclude 9"
     under r1 "router isis 1" "segment-routing mpls" " flex-algo FAST level-2 advertised"
     under r1 "interface Loopback0" "node-segment ipv4 index 101 flex-algo FAST"
     under r1 "interface Ethernet2" traffic-engineering "traffic-engineering administrative-group RED,2" \
-        "traffic-engineering min-delay static 3 milliseconds" "traffic-engineering metric 12" "traffic-engineering srlg 9"
+        "traffic-engineering min-delay static 3 milliseconds" "traffic-engineering metric 12" "traffic-engineering srlg DUCT"
     under r1 "interface Ethernet3" "traffic-engineering administrative-group 0x5" \
         "traffic-engineering min-delay dynamic twamp-light fallback 1 microseconds"
     same "$(table sids algorithm,index)" "0 1; 130 101"

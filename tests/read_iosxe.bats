@@ -316,13 +316,13 @@ without_sr() {
     ios_router iosxe isis 1 2
     under r1 "router isis 1" "affinity-map RED bit-position 5" "flex-algo 128" " advertise-definition" \
         " metric-type delay" " affinity" "  exclude-any" "   name RED" "flex-algo 129"
-    under r1 "$TO_R2" "isis affinity flex-algo" " name RED"
+    under r1 "$TO_R2" "isis te-metric flex-algo 33 level-2" "isis affinity flex-algo" " name RED"
     under r1 performance-measurement "$TO_R2" " delay-measurement" "  advertise-delay 250"
     sids r1 "ipv4 algorithm 128" "  10.0.0.1/32 index 101 range 1"
     same "$(table sids algorithm,index)" "0 1; 128 101"
     same "$(lowered r1 flex-algo)" \
         '[{"algorithm":128,"definition":{"exclude-any":[5],"metric-type":"min-delay"}},{"algorithm":129}]'
-    same "$(lowered r1 flex-algo-attributes '[."admin-group", ."min-delay"]')" "[[5],250]"
+    same "$(lowered r1 flex-algo-attributes '[."admin-group", ."min-delay", ."te-metric"]')" "[[5],250,33]"
 }
 
 @test "SR policies: explicit, dynamic and by a controller" {
@@ -336,6 +336,24 @@ without_sr() {
     same "$(lowered r1 candidate-path '.[] | del(.discriminator)' | xargs -n1)" "{preference:300,segment-list:[{name:VIA2}]}
 {dynamic:{include-all:[3],metric-type:igp},preference:200}
 {controller:true,preference:100}"
+}
+
+@test "a policy's prefix segments, limit on segments, and drop" {
+    ios_router iosxe isis 1 2
+    under r1 "segment-routing traffic-eng" "segment-list name L" " index 1 mpls prefix 10.0.0.2 algorithm 1" \
+        "policy P" " steering" "  path-invalidation drop" " candidate-paths" "  preference 1" "   dynamic" \
+        "    metric" "     sid-limit 3"
+    same "$(lowered r1 segment)" '[{"algorithm":1,"index":1,"prefix":"10.0.0.2/32"}]'
+    same "$(lowered r1 dynamic)" '{"max-segments":3,"metric-type":"te"}'
+    same "$(lowered r1 drop-upon-invalid)" true
+}
+
+@test "a script of short words is recognised and read" {
+    chain iosxe ospf
+    sed -i 's/^interface GigabitEthernet/int g/; s/^interface Loopback/int lo/; s/ip address/ip add/' net/r1.cfg
+    sed -i '/^segment-routing mpls/,/^!/d; /segment-routing/d; s/network 10.*/passive lo0/' net/r1.cfg
+    under r1 "int g2" "ip ospf 1 area 0" "no shut"
+    same "$(r1_neighbors)" "r2 up"
 }
 
 @test "an SR-TE tunnel is a policy, and no link; an RSVP tunnel gets a note" {

@@ -11,8 +11,6 @@
 #define ADJACENCY(value)                                                                           \
     " (label <" value ":number> | index <" value ":number> global) [backup-eligible]"
 #define DELAY "<delay:number> <unit:microseconds|milliseconds>"
-#define RUNNING_METRICS_ARE_NOT_SIMULATED                                                          \
-    "metrics that the router works out as it runs are not simulated"
 
 static const struct form isis_interface[] = {
     INCLUDE(ios_isis_interface),
@@ -58,9 +56,10 @@ static const struct form interface[] = {
     READ("traffic-engineering metric <metric:number>"),
     READ("traffic-engineering administrative-group <colours>"),
     READ("traffic-engineering min-delay (static " DELAY " | dynamic ...)"),
-    READ("traffic-engineering srlg <VALUE:number>"),
+    READ("traffic-engineering srlg <VALUE>"),
     READ("traffic-engineering"),
-    HARMLESS("switchport <setting> | ip address virtual | ipv6 address (virtual | auto-config) | "
+    HARMLESS("switchport <setting> | channel-group recirculation | ip address virtual | ipv6 "
+             "address (virtual | auto-config) | "
              "mpls ldp igp sync | traffic-engineering (bandwidth | twamp-light) | spanning-tree | "
              "lacp | error-correction | link-debounce | sflow | ptp | qos | bandwidth (percent | "
              "guaranteed)"),
@@ -102,8 +101,9 @@ static const struct form isis_family[] = {
     READ(IOS_METRIC),
     INCLUDE(ios_redistribute),
     NOT_SIMULATED("metric profile", RUNNING_METRICS_ARE_NOT_SIMULATED),
-    NOT_SIMULATED("igp shortcut | tunnel source-protocol", "IGP shortcuts are not simulated"),
-    HARMLESS("bfd | adjacency"),
+    NOT_SIMULATED("igp shortcut | tunnel source-protocol", SHORTCUTS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("segment-routing ipv6", SRV6_IS_NOT_SIMULATED),
+    HARMLESS("bfd | adjacency | timers"),
     OTHERS_UNREAD,
 };
 
@@ -119,7 +119,8 @@ static const struct form isis[] = {
     NOT_SIMULATED("area proxy | area leader | lsp flooding dynamic",
                   "IS-IS area proxies and dynamic flooding are not simulated"),
     HARMLESS("advertise high-metrics on-startup | timers | graceful-restart | "
-             "graceful-restart-helper | is-hostname | lsp (size | purge | flooding) | adjacency "
+             "graceful-restart-helper | is-hostname | rfc8202 | lsp (size | purge | flooding | "
+             "rfc8202) | adjacency "
              "address-family | metric-style wide"),
     SKIPPED("traffic-engineering"),
     OTHERS_UNREAD,
@@ -131,7 +132,7 @@ static const struct form ospf[] = {
     BLOCK("segment-routing mpls", segment_routing),
     READ(TI_LFA_MODE),
     READ(TI_LFA_SRLG),
-    NOT_SIMULATED("tunnel routes", "IGP shortcuts are not simulated"),
+    NOT_SIMULATED("tunnel routes", SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("graceful-restart | graceful-restart-helper | adjacency exchange-start | "
              "retransmission-threshold | point-to-point routes | fips | dn-bit-ignore"),
     SKIPPED("traffic-engineering"),
@@ -166,6 +167,8 @@ static const struct form flex_algo[] = {
     READ("metric <type:0|1|2|igp-metric|min-delay|te-metric>"),
     READ("administrative-group (include all <all> | include any <any> | exclude <exclude>)*"),
     READ("srlg exclude <srlgs>"),
+    NOT_SIMULATED("link-attributes", "flexible algorithms go by their own link attributes: a "
+                                     "fallback to others is not simulated"),
     HARMLESS("color"),
     OTHERS_UNREAD,
 };
@@ -178,6 +181,7 @@ static const struct form flex_algos[] = {
 static const struct form traffic_engineering[] = {
     BLOCK("segment-routing", policies),
     BLOCK("flex-algo", flex_algos),
+    READ("srlg <NAME> <value:number>"),
     READ("administrative-group alias <NAME> group <bit:0-255>"),
     NOT_SIMULATED("rsvp", RSVP_IS_NOT_SIMULATED),
     HARMLESS("router-id | twamp-light | cspf"),
@@ -199,6 +203,7 @@ static const struct form ldp[] = {
 static const struct form mpls[] = {
     READ("ip"),
     READ("label range <RANGE:isis-sr|ospf-sr|bgp-sr|srlb> <first:number> <size:number>"),
+    SKIPPED("evpn"),
     NOT_SIMULATED("static", "static MPLS labels are not read: they may clash with SIDs"),
     NOT_SIMULATED("rsvp", RSVP_IS_NOT_SIMULATED),
     HARMLESS("label range (static | dynamic | l2evpn) | icmp | tunnel | oam | lookup | next-hop | "

@@ -40,8 +40,7 @@ static void lower_port(struct lowering *lowering, struct statement *block, bool 
     if (!interface->primary[FAMILY_IPV4].text)
         lower_unnumbered(lowering, interface, FAMILY_IPV4,
                          statement_place(block, "ip address unnumbered"));
-    FOR_EACH_STATEMENT(srlg, block, "traffic-engineering srlg")
-        lower_srlg(lowering, interface, statement_word(srlg, "VALUE"));
+
     if (statement_negates(block, "mpls ip") &&
         (statement_find(block, "isis") || statement_find(block, "ip ospf")))
         lower_not_simulated(lowering, interface->name,

@@ -34,7 +34,7 @@ void eos_lower_bgp_sids(const struct eos_router *router);
 
 /* read_te.c */
 
-/* Colours, links' attributes and SR policies. */
+/* Colours, SRLGs, links' attributes and SR policies. */
 void eos_lower_te(const struct eos_router *router);
 /* The definition of a flexible algorithm; or NULL. */
 const struct statement *eos_find_flex_algo(const struct eos_router *router, struct word name);

@@ -1,5 +1,6 @@
 /* What EOS keeps under `router traffic-engineering`, and links' TE attributes. */
 #include "platform/eos/read.h"
+#include "read/lower/interfaces.h"
 #include "read/lower/sr_policies.h"
 
 enum { LONGEST_RUN = 256 };
@@ -92,19 +93,27 @@ static struct word read_metric_type(const struct statement *definition)
                    type);
 }
 
-static void lower_excluded_srlgs(struct lowering *lowering, struct node *constraints,
+/* Its number; or absent, with a warning. */
+static struct word find_srlg(const struct eos_router *router, struct word srlg)
+{
+    uint64_t number;
+    if (text_to_number(srlg.text, UINT32_MAX, &number))
+        return srlg;
+    const struct statement *named =
+        statement_find_with(router->top, "router traffic-engineering/srlg", "NAME", srlg.text);
+    if (!named)
+        lower_remark(router->lowering, RULE_UNREAD_STATEMENT, srlg,
+                     "the SRLG name '%.60s' is not defined, so it is left out", srlg.text)
+            ->severity = SEVERITY_WARNING;
+    return word_at(statement_word(named, "value").text, srlg);
+}
+
+static void lower_excluded_srlgs(const struct eos_router *router, struct node *constraints,
                                  struct word list)
 {
-    word_vec srlgs = members_of(lowering, list);
-    uint64_t number;
-    for (size_t i = 0; constraints && i < srlgs.count; i++) {
-        if (text_to_number(srlgs.at[i].text, UINT32_MAX, &number))
-            lower_excluded_srlg(lowering, constraints, srlgs.at[i]);
-        else
-            lower_constraints(
-                lowering, constraints,
-                &(struct path_constraints){.not_simulated = word_at("a named SRLG", list)});
-    }
+    word_vec srlgs = members_of(router->lowering, list);
+    for (size_t i = 0; i < srlgs.count; i++)
+        lower_excluded_srlg(router->lowering, constraints, find_srlg(router, srlgs.at[i]));
     vec_free(&srlgs);
 }
 
@@ -134,7 +143,7 @@ void eos_lower_flex_algos(const struct eos_router *router, const struct statemen
         lower_colours(lowering, constraints, "include-all", statement_word(colours, "all"));
         lower_colours(lowering, constraints, "include-any", statement_word(colours, "any"));
         lower_colours(lowering, constraints, "exclude-any", statement_word(colours, "exclude"));
-        lower_excluded_srlgs(lowering, constraints,
+        lower_excluded_srlgs(router, constraints,
                              statement_value(definition, "srlg exclude", "srlgs"));
     }
 }
@@ -187,8 +196,10 @@ void eos_lower_te(const struct eos_router *router)
         lower_admin_group_name(lowering, statement_word(alias, "NAME"),
                                statement_word(alias, "bit"));
     for (size_t i = 0; i < lowering->interfaces.count; i++) {
-        const struct lowered_interface *each = lowering->interfaces.at[i];
+        struct lowered_interface *each = lowering->interfaces.at[i];
         struct link_attributes link = read_link(lowering, each->own);
+        FOR_EACH_STATEMENT(srlg, each->own, "traffic-engineering srlg")
+            lower_srlg(lowering, each, find_srlg(router, statement_word(srlg, "VALUE")));
         if (place_of_attributes(each->own).text)
             lower_colours(lowering, lower_te_link(lowering, each->name, &link), "admin-group",
                           colours_of(each->own));

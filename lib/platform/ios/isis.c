@@ -8,7 +8,7 @@ const struct form ios_isis[] = {
     READ("net <NET>"),
     READ("is-type " LEVEL_TYPE),
     READ("advertise passive-only"),
-    READ("set-overload-bit [suppress (interlevel | external)*]"),
+    READ("set-overload-bit [suppress (interlevel | external | prefixes)*]"),
     INCLUDE(ios_passive_interfaces),
     HARMLESS("set-overload-bit on-startup | router-id | log-adjacency-changes | authentication | "
              "spf-interval | max-lsp-lifetime | mpls ldp sync | hello padding"),

@@ -14,7 +14,7 @@
 #define LABEL_FILTERS "LDP's label filters are not simulated"
 
 static const struct form sr_in_interface[] = {
-    READ("prefix-attributes n-flag-clear"),
+    READ("prefix-attributes n-flag-clear" IOS_LEVEL),
     READ("adjacency-sid <KIND:index|absolute> <VALUE:number> [protected]"),
     OTHERS_UNREAD,
 };
@@ -28,13 +28,17 @@ static const struct form isis_interface[] = {
     READ("tag <tag:number>"),
     READ("fast-reroute protection" ONE_LEVEL " [disable]"),
     READ("fast-reroute ti-lfa protection" ONE_LEVEL " [disable]"),
+    READ("fast-reroute remote-lfa protection" ONE_LEVEL " [disable]"),
+    READ("te-metric flex-algo <metric:number>" IOS_LEVEL),
     READ("fast-reroute candidate" ONE_LEVEL " [disable]"),
     READ(TIE_BREAK),
     NOT_SIMULATED("fast-reroute tie-break", OTHER_TIE_BREAKERS),
-    NOT_SIMULATED("fast-reroute exclude | fast-reroute ti-lfa maximum-metric | fast-reroute "
-                  "remote-lfa",
+    NOT_SIMULATED("fast-reroute exclude | fast-reroute ti-lfa protection <level> maximum-metric",
                   BACKUP_LIMITS_ARE_NOT_SIMULATED),
-    HARMLESS("csnp-interval | retransmit-interval | retransmit-throttle-interval | mesh-group | "
+    NOT_SIMULATED("metric fallback | delay normalize", RUNNING_METRICS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("adjacency-filter", "filters on IS-IS neighbours are not simulated"),
+    HARMLESS("ipv6 fast-reroute | remote-psnp-delay | csnp-interval | retransmit-interval | "
+             "retransmit-throttle-interval | mesh-group | "
              "three-way-handshake | ipv6 tag"),
     OTHERS_UNREAD,
 };
@@ -90,10 +94,11 @@ static const struct form isis_family[] = {
     INCLUDE(ios_redistribute),
     READ("maximum-paths <paths:1-64>"),
     READ("distance <distance:1-255> [ip]"),
-    NOT_SIMULATED("distribute-list | distance <distance:1-255> <source:address>",
+    NOT_SIMULATED("distribute-list | ucmp | distance <distance:1-255> <source:address>",
                   IGP_FILTERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("set-attached-bit", "an attached bit that a route map sets is not simulated"),
-    HARMLESS("bfd | adjacency-check | prc-interval | spf-interval | router-id"),
+    HARMLESS("bfd | adjacency-check | adjacency stagger | advertise link attributes | receive "
+             "application | (ip | ipv6) route priority | prc-interval | spf-interval | router-id"),
     OTHERS_UNREAD,
 };
 
@@ -102,6 +107,7 @@ static const struct form isis_ipv6[] = {
     READ("multi-topology [transition]"),
     READ("summary-prefix <ADDRESS:prefix>" SUMMARY_OPTIONS),
     READ("advertise passive-only"),
+    READ(IOS_METRIC),
     NOT_SIMULATED("segment-routing srv6", SRV6_IS_NOT_SIMULATED),
     NOT_SIMULATED("set-overload-bit", "an overload in the IPv6 topology alone is not simulated"),
     HARMLESS("fast-reroute | microloop | set-overload-bit on-startup"),
@@ -130,9 +136,10 @@ static const struct form isis[] = {
                   BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS("area-password | domain-password | hostname dynamic | ignore-lsp-errors | fast-flood "
              "| lsp-gen-interval | lsp-refresh-interval | lsp-mtu | lsp-full | max-area-addresses "
-             "| partition avoidance | ip route priority | ip fast-convergence | traffic-share | "
-             "update-queue-depth | fast-reroute load-sharing | advertise link attributes | "
-             "skeptical-interval | purge-transmit"),
+             "| partition avoidance | ip fast-convergence | traffic-share | "
+             "update-queue-depth | fast-reroute load-sharing | skeptical | psnp-interval | "
+             "lsp-fast-flooding | flood parallel | multi-part-tlv | priority | mpls ldp "
+             "(sync-igp-shortcuts | ac-igp-shortcuts) | purge-transmit"),
     OTHERS_UNREAD,
 };
 

@@ -1,4 +1,5 @@
 /* IOS XE's statements for flexible algorithms, SR policies and TE tunnels. */
+#include "platform/ios/ospf.h"
 #include "platform/iosxe/read.h"
 
 #define HOP                                                                                        \
@@ -39,7 +40,7 @@ static const struct form tunnel[] = {
     READ("path-selection metric <type:igp|te>"),
     READ("binding-sid label <label:number>"),
     READ("affinity ..."),
-    NOT_SIMULATED("autoroute | forwarding-adjacency", "IGP shortcuts are not simulated"),
+    NOT_SIMULATED("autoroute | forwarding-adjacency", SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("priority | bandwidth | record-route | fast-reroute | auto-bw | name | load-share | "
              "path-option protect | path-selection (invalidation | tiebreaker | segment-routing)"),
     OTHERS_UNREAD,
@@ -66,12 +67,14 @@ static const struct form explicit_path[] = {
 
 static const struct form segment_list[] = {
     READ("index <INDEX:number> (mpls label <label:number> | (mpls adjacency | address ipv4) "
-         "<address:ipv4>)"),
+         "<address:ipv4> | mpls prefix (<prefix:prefix> | <prefix:ipv4>) [algorithm "
+         "<algorithm:0-255>])"),
     OTHERS_UNREAD,
 };
 
 static const struct form metric[] = {
-    READ("type <type:igp|te|delay|latency|hopcount>"),
+    READ("sid-limit <limit:1-255>"),
+    READ("type <type:igp|te|delay>"),
     READ("margin ..."),
     OTHERS_UNREAD,
 };
@@ -84,19 +87,21 @@ static const struct form dynamic[] = {
 
 static const struct form segments[] = {
     READ("algorithm <algorithm:0-255>"),
-    HARMLESS("dataplane mpls | protection"),
+    NOT_SIMULATED("dataplane srv6", SRV6_IS_NOT_SIMULATED),
+    HARMLESS("dataplane mpls | type"),
     OTHERS_UNREAD,
 };
 
-static const struct form disjoint_path[] = {
-    HARMLESS("group-id | type | sub-id | source"),
+static const struct form association_group[] = {
+    HARMLESS("disjointness | identifier | source"),
     OTHERS_HARMLESS,
 };
 
 static const struct form constraints[] = {
     BLOCK("segments", segments),
     BLOCK("affinity", affinity),
-    BLOCK("disjoint-path ...", disjoint_path),
+    BLOCK("association-group ...", association_group),
+    READ("bandwidth <kilobits>"),
     OTHERS_UNREAD,
 };
 
@@ -109,6 +114,7 @@ static const struct form candidate_path[] = {
     BLOCK("explicit segment-list <NAME>", explicit_list),
     BLOCK("dynamic", dynamic),
     BLOCK("constraints", constraints),
+    HARMLESS("description"),
     NOT_SIMULATED("per-flow", "per-flow SR policies are not simulated"),
     OTHERS_UNREAD,
 };
@@ -118,14 +124,25 @@ static const struct form candidate_paths[] = {
     OTHERS_UNREAD,
 };
 
+static const struct form invalidation[] = {
+    READ("drop"),
+    OTHERS_UNREAD,
+};
+
+static const struct form steering[] = {
+    BLOCK("path-invalidation", invalidation),
+    OTHERS_UNREAD,
+};
+
 static const struct form policy[] = {
+    BLOCK("steering", steering),
     READ("color <color:number> end-point [ipv4] <endpoint:address>"),
     READ("binding-sid mpls <label:number>"),
     READ("shutdown"),
     BLOCK("candidate-paths", candidate_paths),
-    NOT_SIMULATED("autoroute", "IGP shortcuts are not simulated"),
-    HARMLESS("description | bandwidth"),
-    SKIPPED("performance-measurement | path-protection"),
+    NOT_SIMULATED("autoroute", SHORTCUTS_ARE_NOT_SIMULATED),
+    HARMLESS("description"),
+    SKIPPED("performance-measurement"),
     OTHERS_UNREAD,
 };
 
@@ -146,7 +163,7 @@ static const struct form traffic_eng[] = {
     BLOCK("interface <NAME:interface>", te_link),
     BLOCK("affinity-map", affinity_map),
     NOT_SIMULATED("on-demand", "on-demand SR policies are not simulated"),
-    SKIPPED("pcc | logging | timers"),
+    SKIPPED("pcc | logging | path disable-algo-check"),
     OTHERS_UNREAD,
 };
 

@@ -106,6 +106,7 @@ static void lower(struct lowering *lowering, struct statement *top)
 static const struct sign signs[] = {
     {"Current configuration : * bytes", SIGN_STRONG},
     {"! Last configuration change at ", SIGN_STRONG},
+    {"!RANCID-CONTENT-TYPE: cisco", SIGN_STRONG},
     {"boot-start-marker", SIGN_STRONG},
     {"license udi ", SIGN_STRONG},
     {"ip cef", SIGN_STRONG},
@@ -114,7 +115,7 @@ static const struct sign signs[] = {
     {"set-attributes", SIGN_STRONG},
     {"ip unnumbered Loopback", SIGN_STRONG},
     /* VRP writes masks too, and IOS XR has the map. */
-    {"ip address *.*.*.* 255.", 2 * SIGN_WEAK},
+    {"ip add*.*.*.* 255.", 2 * SIGN_WEAK},
     {"connected-prefix-sid-map", 2 * SIGN_WEAK},
     {"network *.*.*.* *.*.*.* area ", 2 * SIGN_WEAK},
     {"hostname ", SIGN_WEAK},

@@ -62,7 +62,8 @@ static struct fast_reroute_settings read_fast_reroute(const struct statement *pr
     return (struct fast_reroute_settings){
         .at = statement_place(process, "fast-reroute per-prefix"),
         .lfa = lfa,
-        .remote_lfa = lfa & ios_levels_with(process, "fast-reroute remote-lfa"),
+        .remote_lfa = lfa & ios_levels_with(process, "fast-reroute remote-lfa") &
+                      ~levels_disabled(own, "fast-reroute remote-lfa protection"),
         .ti_lfa = lfa & ~levels_disabled(own, ti_lfa) &
                   (ios_levels_with(process, "fast-reroute ti-lfa") | ios_levels_with(own, ti_lfa)),
         .node_protection = statement_word(
@@ -83,16 +84,17 @@ static void note_backup_limits(struct lowering *lowering, const struct statement
 }
 
 /* A passive interface costs nothing, unless it has a metric of its own. */
-static void read_metrics(const struct statement *process, const struct statement *own,
+static void read_metrics(const struct process *process, const struct statement *own,
                          struct isis_circuit_settings *settings)
 {
     struct word zero = word_at(settings->passive.text ? "0" : NULL, settings->passive);
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
         settings->metric[FAMILY_IPV4][level] =
             word_or(ios_isis_metric(own, "metric", level),
-                    word_or(zero, ios_isis_metric(process, "metric", level)));
+                    word_or(zero, ios_isis_metric(process->block, "metric", level)));
         settings->metric[FAMILY_IPV6][level] =
-            word_or(ios_isis_metric(own, "ipv6 metric", level), zero);
+            word_or(ios_isis_metric(own, "ipv6 metric", level),
+                    word_or(zero, ios_isis_metric(process->ipv6, "metric", level)));
     }
 }
 
@@ -118,7 +120,7 @@ static void lower_isis_interface(const struct process *process,
         settings.hidden_families |= FAMILY_BIT(FAMILY_IPV6);
     if (!passive.text && !interface->is_loopback)
         settings.fast_reroute[FAMILY_IPV4] = read_fast_reroute(process->block, own);
-    read_metrics(process->block, own, &settings);
+    read_metrics(process, own, &settings);
     struct node *circuit = lower_isis_circuit(lowering, process->isis, &settings);
     lower_circuit_tag(lowering, circuit, statement_value(own, "tag", "tag"));
     iosxe_lower_circuit_sr(lowering, process->isis, circuit, interface, own);

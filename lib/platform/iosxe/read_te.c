@@ -1,5 +1,6 @@
 /* IOS XE's flexible algorithms, SR policies and SR-TE tunnels, and the attributes of its links. */
 #include "platform/iosxe/read.h"
+#include "read/lower/interfaces.h"
 #include "read/lower/sr_policies.h"
 
 /* Of path options the lowest number wins, and of preferences the highest. */
@@ -25,11 +26,8 @@ static void lower_affinity(struct lowering *lowering, struct node *constraints,
 
 static struct path_constraints read_metric_type(struct word type)
 {
-    if (word_is(type, "hopcount"))
-        return (struct path_constraints){.not_simulated = type};
     return (struct path_constraints){
-        .metric_type =
-            word_is(type, "delay") || word_is(type, "latency") ? word_at("min-delay", type) : type};
+        .metric_type = word_is(type, "delay") ? word_at("min-delay", type) : type};
 }
 
 static const struct statement *find_link(const struct iosxe_router *router, const char *path,
@@ -71,6 +69,7 @@ void iosxe_lower_flex_algo_link(const struct iosxe_router *router, struct node *
                                 const struct lowered_interface *interface)
 {
     struct link_attributes attributes = read_link(router, interface);
+    attributes.te_metric = statement_value(interface->own, "isis/te-metric flex-algo", "metric");
     struct word at = word_or(statement_place(interface->own, "isis affinity flex-algo"),
                              word_or(attributes.te_metric, attributes.measures_delay));
     struct node *link =
@@ -106,6 +105,9 @@ static void lower_hops(struct lowering *lowering, const struct statement *block)
                           &(struct segment_settings){
                               .index = statement_word(hop, "INDEX"),
                               .label = statement_word(hop, "label"),
+                              .prefix = lower_prefix(lowering, statement_word(hop, "prefix"),
+                                                     (struct word){0}),
+                              .algorithm = statement_word(hop, "algorithm"),
                               .address = statement_word(hop, "address"),
                               .not_simulated = statement_keyword(hop, "exclude-address")});
 }
@@ -121,10 +123,11 @@ static void lower_dynamic(struct lowering *lowering, struct node *candidate,
     struct path_constraints constraints =
         read_metric_type(word_or(statement_value(dynamic, "metric/type", "type"),
                                  word_at(algorithm.text ? NULL : "te", at)));
-    constraints.not_simulated =
-        word_or(constraints.not_simulated, word_or(statement_place(dynamic, "metric/margin"),
-                                                   statement_place(limits, "disjoint-path")));
-    struct node *node = lower_dynamic_path(lowering, candidate, at, algorithm, (struct word){0});
+    constraints.not_simulated = word_or(statement_place(dynamic, "metric/margin"),
+                                        word_or(statement_place(limits, "association-group"),
+                                                statement_place(limits, "bandwidth")));
+    struct node *node = lower_dynamic_path(lowering, candidate, at, algorithm,
+                                           statement_value(dynamic, "metric/sid-limit", "limit"));
     lower_constraints(lowering, node, &constraints);
     lower_affinity(lowering, node, limits);
 }
@@ -132,12 +135,14 @@ static void lower_dynamic(struct lowering *lowering, struct node *candidate,
 static void lower_policy(struct lowering *lowering, const struct statement *block)
 {
     struct node *policy = lower_sr_policy(
-        lowering, &(struct sr_policy_settings){
-                      .name = statement_word(block, "NAME"),
-                      .color = statement_value(block, "color", "color"),
-                      .endpoint = statement_value(block, "color", "endpoint"),
-                      .shutdown = statement_place(block, "shutdown"),
-                      .binding_sid = statement_value(block, "binding-sid mpls", "label")});
+        lowering,
+        &(struct sr_policy_settings){
+            .name = statement_word(block, "NAME"),
+            .color = statement_value(block, "color", "color"),
+            .endpoint = statement_value(block, "color", "endpoint"),
+            .shutdown = statement_place(block, "shutdown"),
+            .drop_upon_invalid = statement_place(block, "steering/path-invalidation/drop"),
+            .binding_sid = statement_value(block, "binding-sid mpls", "label")});
     FOR_EACH_STATEMENT(path, block, "candidate-paths/preference") {
         struct node *candidate =
             lower_candidate_path(lowering, policy, statement_start(path),
