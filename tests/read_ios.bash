@@ -123,7 +123,7 @@ renders_back() {
     done
     for file in net/*.cfg; do without_sr "$(basename "$file" .cfg)"; done
     same "$(table sids prefix)" ""
-    for file in net/*.cfg; do cat "snippets/$(basename "$file" .cfg)" >>"$file"; done
+    for file in snippets/*; do append "${file#*/}" "$(<"$file")"; done
     for each; do alike "$(table "${each%:*}" "${each#*:}")" "$(cat "before-${each%:*}")"; done
     same "$(query 'select(.rule == "unread-statement") | .message')" ""
 }

@@ -101,7 +101,7 @@ static const struct form isis_family[] = {
     READ(IOS_METRIC),
     INCLUDE(ios_redistribute),
     NOT_SIMULATED("metric profile", RUNNING_METRICS_ARE_NOT_SIMULATED),
-    NOT_SIMULATED("igp shortcut | tunnel source-protocol", SHORTCUTS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("igp shortcut | tunnel source-protocol", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("segment-routing ipv6", SRV6_IS_NOT_SIMULATED),
     HARMLESS("bfd | adjacency | timers"),
     OTHERS_UNREAD,
@@ -132,7 +132,7 @@ static const struct form ospf[] = {
     BLOCK("segment-routing mpls", segment_routing),
     READ(TI_LFA_MODE),
     READ(TI_LFA_SRLG),
-    NOT_SIMULATED("tunnel routes", SHORTCUTS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("tunnel routes", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("graceful-restart | graceful-restart-helper | adjacency exchange-start | "
              "retransmission-threshold | point-to-point routes | fips | dn-bit-ignore"),
     SKIPPED("traffic-engineering"),

@@ -8,7 +8,7 @@
 #define IGP_FILTERS_ARE_NOT_SIMULATED "filters and weights on IGP routes are not simulated"
 #define RUNNING_METRICS_ARE_NOT_SIMULATED                                                          \
     "metrics that the router works out as it runs are not simulated"
-#define SHORTCUTS_ARE_NOT_SIMULATED "IGP shortcuts are not simulated"
+#define IGP_SHORTCUTS_ARE_NOT_SIMULATED "IGP shortcuts are not simulated"
 #define BACKUP_LIMITS_ARE_NOT_SIMULATED                                                            \
     "fast reroute is simulated for each prefix, without limits on its backup paths"
 

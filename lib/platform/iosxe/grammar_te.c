@@ -40,7 +40,7 @@ static const struct form tunnel[] = {
     READ("path-selection metric <type:igp|te>"),
     READ("binding-sid label <label:number>"),
     READ("affinity ..."),
-    NOT_SIMULATED("autoroute | forwarding-adjacency", SHORTCUTS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("autoroute | forwarding-adjacency", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("priority | bandwidth | record-route | fast-reroute | auto-bw | name | load-share | "
              "path-option protect | path-selection (invalidation | tiebreaker | segment-routing)"),
     OTHERS_UNREAD,
@@ -140,7 +140,7 @@ static const struct form policy[] = {
     READ("binding-sid mpls <label:number>"),
     READ("shutdown"),
     BLOCK("candidate-paths", candidate_paths),
-    NOT_SIMULATED("autoroute", SHORTCUTS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("autoroute", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("description"),
     SKIPPED("performance-measurement"),
     OTHERS_UNREAD,
