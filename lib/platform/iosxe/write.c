@@ -1,5 +1,6 @@
 /* Writes snippets for Cisco IOS XE. */
 #include "platform/iosxe/iosxe.h"
+#include "platform/iosxe/read.h"
 #include "render/vendor_config.h"
 
 static void leave_family(struct snippet *out)
@@ -125,7 +126,10 @@ static void write_interface(struct snippet *out, const struct process *process,
 
 static void write_process(struct snippet *out, const struct process *process)
 {
-    snippet_enter(out, "router %s %s", process_word(process), process->name);
+    if (process->is_isis && text_equal(process->name, IOSXE_NULL_TAG))
+        snippet_enter(out, "router isis");
+    else
+        snippet_enter(out, "router %s %s", process_word(process), process->name);
     if (process->needs_wide_metrics)
         snippet_line(out, "metric-style wide");
     snippet_line(out, "segment-routing mpls");
