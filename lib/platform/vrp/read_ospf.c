@@ -9,13 +9,14 @@ enum { DEFAULT_REFERENCE_MEGABITS = 100 };
 
 /* An interface runs one process: the one that it names, or else the first whose network it is in.
  */
-static struct word area_of(struct lowering *lowering, const struct lowered_instance *ospf,
+static struct word area_of(struct lowering *lowering, const struct statement *first_process,
                            const struct statement *process,
                            const struct lowered_interface *interface)
 {
     const struct statement *enable = statement_find(interface->own, "ospf/enable"), *network = NULL;
     if (enable)
-        return word_number(statement_word(enable, "id"), 1) == word_number(ospf->name, 1)
+        return word_number(statement_word(enable, "id"), 1) ==
+                       word_number(statement_word(process, "ID"), 1)
                    ? statement_word(enable, "area")
                    : (struct word){0};
     if (!(interface->families & FAMILY_BIT(FAMILY_IPV4)))
@@ -24,7 +25,7 @@ static struct word area_of(struct lowering *lowering, const struct lowered_insta
     const struct lowered_interface *lender = lower_find_interface(
         lowering,
         statement_value(interface->own, "ip address unnumbered interface", "lender").text);
-    FOR_EACH_STATEMENT(each, process->parent, "ospf") {
+    for (const struct statement *each = first_process; each; each = statement_next(each)) {
         FOR_EACH_STATEMENT(area, each->is_set_aside ? NULL : each, "area")
             network =
                 ios_ospf_network(area, lender ? lender : interface, NETWORK_COVERS_SUBNET, network);
@@ -187,8 +188,9 @@ void vrp_lower_ospf(struct lowering *lowering, const struct statement *process)
         word_or(word_or(preference_of(process, "intra"), preference_of(process, NULL)),
                 word_at("10", settings.instance.name));
     struct lowered_instance *ospf = lower_ospf(lowering, &settings);
+    const struct statement *first_process = statement_find(process->parent, "ospf");
     for (size_t i = 0; i < lowering->interfaces.count; i++) {
-        struct word area = area_of(lowering, ospf, process, lowering->interfaces.at[i]);
+        struct word area = area_of(lowering, first_process, process, lowering->interfaces.at[i]);
         if (area.text)
             lower_ospf_interface(lowering, ospf, process, lowering->interfaces.at[i], area);
     }
