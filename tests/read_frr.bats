@@ -5,8 +5,10 @@ load helpers
 load read
 load read_views
 
-# frr IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port ethPEER leads to rPEER.
-frr() {
+export LEAVE="exit"
+
+# router IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port ethPEER leads to rPEER.
+router() {
     local igp=$1 n=$2 peer join=" ip router isis 1" link=" isis network point-to-point"
     [[ $igp == isis ]] || join=" ip ospf area 0" link=" ip ospf network point-to-point"$'\n'" bandwidth 10000"
     shift 2
@@ -24,30 +26,6 @@ frr() {
 
 process() {
     if [[ $1 == isis ]]; then echo "router isis 1"; else echo "router ospf"; fi
-}
-
-chain() {
-    frr "$1" 1 2
-    frr "$1" 2 1 3
-    frr "$1" 3 2
-}
-
-triangle() {
-    frr "$1" 1 2 3
-    frr "$1" 2 1 3
-    frr "$1" 3 1 2
-}
-
-# under NAME BLOCK LINE...: re-opens a block of the router, and adds the lines.
-under() {
-    local line
-    append "$1" "$2"
-    for line in "${@:3}"; do append "$1" " $line"; done
-    append "$1" exit
-}
-
-metrics() {
-    table topology metric --router r1
 }
 
 @test "the default blocks are 16000-23999 and 15000-15999" {

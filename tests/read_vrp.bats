@@ -5,8 +5,10 @@ load helpers
 load read
 load read_views
 
-# vrp IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port GE0/0/PEER leads to rPEER.
-vrp() {
+export LEAVE="#"
+
+# router IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port GE0/0/PEER leads to rPEER.
+router() {
     local igp=$1 n=$2 peer join=" isis enable 1" link=" isis circuit-type p2p"
     [[ $igp == isis ]] || join=" ospf enable 1 area 0.0.0.0" link=" ospf network-type p2p"
     shift 2
@@ -21,30 +23,6 @@ vrp() {
         done
         printf '%s\n' "interface LoopBack0" " ip address 10.0.0.$n 255.255.255.255" "$join" " $igp prefix-sid index $n" "#"
     } | config "r$n"
-}
-
-chain() {
-    vrp "$1" 1 2
-    vrp "$1" 2 1 3
-    vrp "$1" 3 2
-}
-
-triangle() {
-    vrp "$1" 1 2 3
-    vrp "$1" 2 1 3
-    vrp "$1" 3 1 2
-}
-
-# under NAME VIEW LINE...: enters a view of the router, and adds the lines.
-under() {
-    local line
-    append "$1" "$2"
-    for line in "${@:3}"; do append "$1" " $line"; done
-    append "$1" "#"
-}
-
-metrics() {
-    table topology metric --router r1
 }
 
 @test "a SID is an index or a label in the process's SRGB" {
@@ -248,7 +226,7 @@ metrics() {
         sed -i '/prefix-sid/d' net/r3.cfg
         before=$(srkit labels net && srkit protect net)
         srkit render --vendor vrp --router r2 net | tail -n +2 >snippet
-        vrp $igp 2 1 3
+        router $igp 2 1 3
         sed -i '/segment-routing\|prefix-sid/d' net/r2.cfg
         cat snippet >>net/r2.cfg
         contains "$before" 20070
