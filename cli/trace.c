@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-static const char *const algorithms[] = {"0", "1", NULL};
-
 static const struct option_spec from_option = {"from", 0, "ROUTER",
                                                .help = "where the packet starts"};
 static const struct option_spec to_option = {"to", 0, "TARGET",
@@ -15,15 +13,20 @@ static const struct option_spec stack_option = {
     "stack", 0, "L/L",
     .help = "in place of --to: labels, top first, that the first router looks up"};
 static const struct option_spec algorithm_option = {
-    "algorithm", 0, "N", algorithms, "with --to: shortest path (the default) or strict SPF"};
+    "algorithm", 0, "N", .help = "with --to: 0 (the default), 1 for strict SPF, or 128 to 255"};
 static const struct option_spec repair_option = {
     "repair", .help = "with --fail: the path before the IGP converges, over fast-reroute repairs"};
 
 static enum status read_usage(const struct arguments *arguments, struct trace_request *request)
 {
     const char *stack = argument_text(arguments, &stack_option, NULL);
-    request->algorithm =
-        (enum algorithm)argument_choice(arguments, &algorithm_option, ALGORITHM_SPF);
+    const char *algorithm = argument_text(arguments, &algorithm_option, "0");
+    uint64_t number;
+    if (!text_to_number(algorithm, ALGORITHM_COUNT - 1, &number) ||
+        (number > ALGORITHM_STRICT_SPF && number < ALGORITHM_FIRST_FLEXIBLE))
+        return usage_error(arguments, "--algorithm must be 0, 1, or 128 to 255, not '%s'",
+                           algorithm);
+    request->algorithm = (enum algorithm)number;
     if (!argument_is_given(arguments, &from_option))
         return usage_error(arguments, "--from is needed");
     if (argument_is_given(arguments, &to_option) == (stack != NULL))

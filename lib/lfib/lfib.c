@@ -117,6 +117,10 @@ static void add_route(struct lfib *lfib, const struct route *route)
         lfib_add_terminal(lfib, entry, ACTION_RECEIVE);
         return;
     }
+    if (route->is_unknown) {
+        lfib_add_terminal(lfib, entry, ACTION_UNKNOWN);
+        return;
+    }
     for (size_t i = 0; i < route->hop_count; i++) {
         struct next_hop via = lfib->routes.hops.at[route->first_hop + i];
         if ((via.destination == route->destination ||

@@ -173,7 +173,8 @@ static void add_domain(struct lfib *lfib, const struct igp_domain *domain,
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
         if (srgb_user_hears(lfib->lsdb->claims, srgb_user, claim) &&
-            !algorithm_is_flexible(claim->algorithm) &&
+            instance_may_take_part(srgb_user->instance, claim->algorithm) &&
+            instance_may_take_part(claim->instance, claim->algorithm) &&
             !topology_has_failed(topology, claim->router, NULL) &&
             !(claim->kind == CLAIM_ADJACENCY && claim->router == srgb_user->router))
             add_candidates(lfib, srgb_user, claim, &candidates);

@@ -9,6 +9,12 @@ const struct flex_algo *instance_flex_algo(const struct instance *instance,
     return NULL;
 }
 
+bool instance_may_take_part(const struct instance *instance, enum algorithm algorithm)
+{
+    const struct flex_algo *own = instance ? instance_flex_algo(instance, algorithm) : NULL;
+    return !algorithm_is_flexible(algorithm) || (own && own->participates);
+}
+
 bool flex_algo_definitions_equal(const struct flex_algo_definition *a,
                                  const struct flex_algo_definition *b)
 {

@@ -36,6 +36,9 @@ struct flex_algos {
 const struct flex_algo *instance_flex_algo(const struct instance *instance,
                                            enum algorithm algorithm);
 
+/* Whether it is configured to, or the algorithm is not flexible. `instance` may be NULL. */
+bool instance_may_take_part(const struct instance *instance, enum algorithm algorithm);
+
 /* Whether they give the same paths, whatever their priorities. */
 bool flex_algo_definitions_equal(const struct flex_algo_definition *a,
                                  const struct flex_algo_definition *b);

@@ -63,6 +63,7 @@ struct vendor {
     bool runs_without_srgb;   /* ... unless it has no prefix SID, and so only adjacency labels */
     bool adjacency_labels_need_srlb;
     bool adjacency_labels_have_own_pool; /* static ones, which the SRLB has no part in */
+    bool flex_algos_have_only_colours;   /* it leaves one with another metric, constraint or flag */
     bool never_php; /* it advertises its own SIDs with no-PHP, whatever its config asks for */
 
     const struct config_terms *terms;

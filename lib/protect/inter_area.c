@@ -30,6 +30,33 @@ static bool leads_to(const struct leg *leg, const struct advert *advert)
             area_instance_reads_summaries(start, true) && advert->vertex != start->vertex);
 }
 
+/* What a border's route costs it. In a flexible algorithm without the M flag, that is not what it
+ * advertises, and it may have no route at all. */
+static uint64_t border_cost(struct protected_resource *resource, const struct area_instance *border,
+                            const struct advert *advert)
+{
+    const struct lsdb *lsdb = resource->protection->lsdb;
+    const struct instance_view *view = topology_view(lsdb->topology, border->instance);
+    uint64_t costs[2] = {UNREACHABLE, UNREACHABLE}; /* by an owner, and by another border */
+    if (!algorithm_is_flexible(resource->algorithm) || !advert->is_propagated)
+        return advert->metric;
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        struct leg leg = {.route.may_use_summaries = true, .start = &view->area_instances.at[i]};
+        if (leg.start != border)
+            leg.destination = lsdb_find_destination(lsdb, leg.start, advert->fec_id);
+        for (size_t j = 0; leg.destination && j < leg.destination->adverts.count; j++) {
+            const struct advert *next = &leg.destination->adverts.at[j];
+            const uint64_t *distances =
+                resource_distances(resource, leg.start->scope, FROM_VERTEX, leg.start->vertex);
+            if (leads_to(&leg, next))
+                costs[next->is_propagated] =
+                    MIN(costs[next->is_propagated],
+                        distance_sum(distances[next->vertex], next->metric));
+        }
+    }
+    return costs[costs[0] == UNREACHABLE];
+}
+
 /* Whether one of the leg's equal-cost paths follows the failed edge. */
 static bool follows(struct protected_resource *resource, const struct leg *leg,
                     struct failed_edge failed)
@@ -56,7 +83,7 @@ static bool fails_behind(struct protected_resource *resource, const struct leg *
     uint64_t rest = leg->route.cost - failed_edge_approach(resource, passage)[leg->start->vertex];
     /* It prefers an intra-area route, however dear, to the backbone's summaries. */
     if (own)
-        rest = own->metric;
+        rest = border_cost(resource, border, own);
     return fails_beyond(resource, (struct border_route){border, leg->route.fec_id, rest,
                                                         leg->route.crossings + 1, false});
 }
@@ -79,7 +106,7 @@ static bool fails_beyond(struct protected_resource *resource, struct border_rout
 {
     const struct lsdb *lsdb = resource->protection->lsdb;
     const struct instance_view *view = topology_view(lsdb->topology, route.area_instance->instance);
-    if (route.crossings > MOST_CROSSINGS)
+    if (route.crossings > MOST_CROSSINGS || route.cost == UNREACHABLE)
         return true;
     for (size_t i = 0; i < view->area_instances.count; i++) {
         struct leg leg = {route, &view->area_instances.at[i], NULL};
@@ -94,10 +121,11 @@ static bool fails_beyond(struct protected_resource *resource, struct border_rout
 bool target_fails_beyond(const struct repair_target *target, struct protected_resource *resource,
                          const struct advert *advert)
 {
+    const struct area_instance *border = target->scope->area_instances.at[advert->vertex];
     return !advert->is_attached &&
-           fails_beyond(resource, (struct border_route){
-                                      target->scope->area_instances.at[advert->vertex],
-                                      advert->fec_id, advert->metric, .may_use_summaries = true});
+           fails_beyond(resource, (struct border_route){border, advert->fec_id,
+                                                        border_cost(resource, border, advert),
+                                                        .may_use_summaries = true});
 }
 
 bool target_fails_in_other_area(const struct repair_target *target,

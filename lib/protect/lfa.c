@@ -24,7 +24,7 @@ static uint64_t find_cheapest(struct lfa *lfa, struct protected_resource *resour
         if (!resource_allows(resource, adjacency) ||
             !lfa_through(lfa, resource, adjacency, target, &offered))
             continue;
-        uint64_t cost = distance_over(lfa->space.cost, adjacency.from->metric[resource->mt_id]);
+        uint64_t cost = distance_over(lfa->space.cost, resource_metric(resource, adjacency));
         if (cost < lowest) {
             lowest = cost;
             *backup = offered;
@@ -45,8 +45,8 @@ static bool reaches_primary(struct protected_resource *resource,
 {
     const struct advert primary = {.vertex = resource->primary.to->area_instance->vertex,
                                    .mt_id = resource->mt_id};
-    uint64_t direct = distances_of(&resource->distances, area_instance->scope, resource->mt_id,
-                                   TO_VERTEX, primary.vertex)[area_instance->vertex];
+    uint64_t direct = resource_distances(resource, area_instance->scope, TO_VERTEX,
+                                         primary.vertex)[area_instance->vertex];
     for (size_t i = 0; i < resource->failed_edges.count; i++) {
         struct failed_edge failed = resource->failed_edges.at[i];
         if (failed.scope == area_instance->scope &&

@@ -45,6 +45,7 @@ static void explore(struct post_convergence *converged, struct reach *reach)
 {
     const struct flooding_scope *scope = reach->start->scope;
     enum mt_id mt_id = area_instance_mt_id(reach->start, converged->resource->family);
+    const struct edge *edges = resource_edges(converged->resource, scope);
     VEC(uint32_t) found = {0};
     vec_push(&found, reach->start->vertex);
     reach->has[reach->start->vertex] = true;
@@ -56,7 +57,7 @@ static void explore(struct post_convergence *converged, struct reach *reach)
         if (done && scope->is_overloaded[vertex])
             continue;
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &scope->edges[i];
+            const struct edge *edge = &edges[i];
             if (reach->has[edge->to] || edge->metric[mt_id] == METRIC_UNUSABLE ||
                 resource_takes_end(converged->resource, edge->end))
                 continue;

@@ -30,10 +30,14 @@ static struct reroute reroute_of(const struct protection *protection, const stru
     return reroute;
 }
 
-static struct reroute reroute_for(const struct protection *protection, const struct link_end *end,
-                                  enum family family)
+static struct reroute reroute_for(const struct protected_resource *resource)
 {
-    if (end->circuit->protected_families & FAMILY_BIT(family))
+    const struct protection *protection = resource->protection;
+    const struct link_end *end = resource->primary.from;
+    const struct flex_algo *flex_algo =
+        instance_flex_algo(end->circuit->instance, resource->algorithm);
+    if ((end->circuit->protected_families & FAMILY_BIT(resource->family)) &&
+        (!flex_algo || flex_algo->fast_reroute))
         return reroute_of(protection, end);
     return (struct reroute){.ti_lfa = protection->is_everywhere};
 }
@@ -279,8 +283,7 @@ static void repair_all(struct repairs *repairs, repair_batch open)
     resource->mt_id = open.at->mt_id;
     resource->family = open.at->family;
     resource->algorithm = open.at->repair->entry->algorithm;
-    struct reroute reroute =
-        reroute_for(resource->protection, resource->primary.from, resource->family);
+    struct reroute reroute = reroute_for(resource);
     bool has_tunnels = reroute.remote_lfa && resource->primary.from->circuit->remote_lfa_uses_sr;
     for (size_t i = 0; i < open.count; i++)
         open.at[i].repair->uses_ti_lfa = reroute.ti_lfa;

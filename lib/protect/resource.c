@@ -37,12 +37,6 @@ static void add_router(struct protected_resource *resource, const struct router 
     }
 }
 
-static bool is_usable(struct adjacency adjacency, enum mt_id mt_id)
-{
-    return adjacency.from->in_mt[mt_id] && adjacency.to->in_mt[mt_id] &&
-           adjacency.from->metric[mt_id] != METRIC_UNUSABLE;
-}
-
 static void add_link(struct protected_resource *resource, const struct link *link)
 {
     const struct link_end *ends = link->ends.at;
@@ -55,13 +49,13 @@ static void add_link(struct protected_resource *resource, const struct link *lin
     if (ends[0].area_instance->instance->router == root ||
         ends[1].area_instance->instance->router == root)
         return;
-    for (size_t i = 0; i < 2; i++)
-        if (is_usable((struct adjacency){&ends[i], &ends[!i]}, resource->mt_id) &&
-            !ends[i].area_instance->instance->overloaded)
+    for (size_t i = 0; i < 2; i++) {
+        uint32_t metric = resource_metric(resource, (struct adjacency){&ends[i], &ends[!i]});
+        if (metric != METRIC_UNUSABLE && !ends[i].area_instance->instance->overloaded)
             vec_push(&resource->failed_edges,
                      (struct failed_edge){scope, ends[i].area_instance->vertex,
-                                          ends[!i].area_instance->vertex,
-                                          ends[i].metric[resource->mt_id]});
+                                          ends[!i].area_instance->vertex, metric});
+    }
 }
 
 /* In one level, a LAN may have just two ends. */
@@ -122,7 +116,7 @@ bool resource_takes_end(const struct protected_resource *resource, const struct 
 
 bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency)
 {
-    return is_usable(adjacency, resource->mt_id) &&
+    return resource_metric(resource, adjacency) != METRIC_UNUSABLE &&
            adjacency_neighbor(adjacency) != resource->node &&
            !resource_takes_end(resource, adjacency.from);
 }
@@ -152,13 +146,11 @@ uint64_t failed_edge_cost_to(struct protected_resource *resource, struct failed_
         return failed.metric + advert->metric;
     if (failed.scope->is_overloaded[failed.to])
         return UNREACHABLE;
-    const uint64_t *onwards =
-        distances_of(&resource->distances, failed.scope, resource->mt_id, FROM_VERTEX, failed.to);
+    const uint64_t *onwards = resource_distances(resource, failed.scope, FROM_VERTEX, failed.to);
     return distance_sum(onwards[advert->vertex], failed.metric + advert->metric);
 }
 
 const uint64_t *failed_edge_approach(struct protected_resource *resource, struct failed_edge failed)
 {
-    return distances_of(&resource->distances, failed.scope, resource->mt_id, TO_VERTEX,
-                        failed.from);
+    return resource_distances(resource, failed.scope, TO_VERTEX, failed.from);
 }

@@ -48,6 +48,27 @@ void resource_set(struct protected_resource *resource, enum protection_type type
                   enum lan_failure lan_failure);
 void resource_free(struct protected_resource *resource);
 
+/* These three are in the topology and algorithm of the traffic, before the failure. */
+static inline uint32_t resource_metric(const struct protected_resource *resource,
+                                       struct adjacency adjacency)
+{
+    return adjacency_metric(adjacency, resource->mt_id, resource->algorithm);
+}
+
+static inline const struct edge *resource_edges(const struct protected_resource *resource,
+                                                const struct flooding_scope *scope)
+{
+    return scope_edges(scope, resource->algorithm);
+}
+
+static inline const uint64_t *resource_distances(struct protected_resource *resource,
+                                                 const struct flooding_scope *scope,
+                                                 enum direction direction, uint32_t vertex)
+{
+    return distances_in_algorithm(&resource->distances, scope, resource->mt_id, resource->algorithm,
+                                  direction, vertex);
+}
+
 bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end);
 /* Whether the adjacency still works, in the failure's topology. */
 bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency);

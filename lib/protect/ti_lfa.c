@@ -15,11 +15,26 @@ void ti_lfa_start(struct ti_lfa *search, struct protected_resource *resource)
     for (uint32_t i = 0; i < resource->adjacencies.count; i++) {
         struct adjacency adjacency = resource->adjacencies.at[i];
         uint32_t vertex = adjacency.to->area_instance->vertex;
-        if (adjacency.from->metric[resource->mt_id] == search->tree.distances[vertex] &&
+        if (resource_metric(resource, adjacency) == search->tree.distances[vertex] &&
             search->arrivals.at[vertex].state != ARRIVAL_FOUND &&
             resource_allows(resource, adjacency) && adjacency_carries(adjacency, resource->family))
             search->arrivals.at[vertex] = (struct arrival){ARRIVAL_FOUND, .reader = i};
     }
+}
+
+/* `other` may be of another level than `parent`. */
+static bool costs_the_same(const struct protected_resource *resource, struct adjacency other,
+                           struct adjacency parent)
+{
+    const struct area_instance *owner = parent.from->area_instance;
+    if (!algorithm_is_flexible(resource->algorithm))
+        return other.from->circuit->metric[resource->family][owner->level] ==
+               parent.from->circuit->metric[resource->family][owner->level];
+    for (size_t i = 0; i < owner->ends.count; i++)
+        if (owner->ends.at[i]->circuit == other.from->circuit)
+            return resource_edges(resource, owner->scope)[owner->ends.at[i]->edge]
+                       .metric[resource->mt_id] == resource_metric(resource, parent);
+    return false;
 }
 
 /* A label on several adjacencies will do if they all lead where the parent does, at its cost. */
@@ -28,7 +43,6 @@ static bool stays_on_path(const struct protected_resource *resource,
                           struct adjacency parent)
 {
     enum family family = resource->family;
-    enum level level = parent.from->area_instance->level;
     for (size_t i = 0; i < labels->list.count; i++) {
         struct adjacency other = labels->list.at[i].adjacency;
         if (labels->list.at[i].label != label || !other.to || !link_end_is_up(other.from) ||
@@ -36,8 +50,7 @@ static bool stays_on_path(const struct protected_resource *resource,
             continue;
         if (adjacency_neighbor(other) != adjacency_neighbor(parent) ||
             resource_takes_end(resource, other.from) || !adjacency_carries(other, family) ||
-            other.from->circuit->metric[family][level] !=
-                parent.from->circuit->metric[family][level])
+            !costs_the_same(resource, other, parent))
             return false;
     }
     return true;

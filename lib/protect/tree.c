@@ -7,9 +7,9 @@
 struct tree tree_before(struct protected_resource *resource,
                         const struct area_instance *area_instance)
 {
-    return (struct tree){area_instance->scope,
-                         distances_of(&resource->distances, area_instance->scope, resource->mt_id,
-                                      FROM_VERTEX, area_instance->vertex)};
+    return (struct tree){
+        area_instance->scope, resource_edges(resource, area_instance->scope),
+        resource_distances(resource, area_instance->scope, FROM_VERTEX, area_instance->vertex)};
 }
 
 /* The distance to the vertex that `edge` leaves, by the same link the other way. */
@@ -25,9 +25,9 @@ static void add_lan_parents(struct tree tree, enum mt_id mt_id, const struct edg
 {
     const struct flooding_scope *scope = tree.scope;
     for (uint32_t i = scope->first_edge[to_lan->to]; i < scope->first_edge[to_lan->to + 1]; i++)
-        if (distance_against(tree, &scope->edges[i], mt_id) == tree.distances[to_lan->to] &&
-            scope->edges[i].end->area_instance != to_lan->end->area_instance)
-            vec_push(parents, (struct adjacency){scope->edges[i].end, to_lan->end});
+        if (distance_against(tree, &tree.edges[i], mt_id) == tree.distances[to_lan->to] &&
+            tree.edges[i].end->area_instance != to_lan->end->area_instance)
+            vec_push(parents, (struct adjacency){tree.edges[i].end, to_lan->end});
 }
 
 void tree_list_parents(struct tree tree, const struct protected_resource *resource, uint32_t vertex,
@@ -36,7 +36,7 @@ void tree_list_parents(struct tree tree, const struct protected_resource *resour
     const struct flooding_scope *scope = tree.scope;
     parents->count = 0;
     for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-        const struct edge *edge = &scope->edges[i];
+        const struct edge *edge = &tree.edges[i];
         if (distance_against(tree, edge, resource->mt_id) != tree.distances[vertex])
             continue;
         const struct link *link = edge->end->link;
@@ -72,21 +72,22 @@ static void forget_next_to_resource(struct convergence *convergence,
         struct adjacency adjacency = resource->adjacencies.at[i];
         uint32_t lan = adjacency.from->link->pseudonode,
                  vertex = lan == NO_VERTEX ? adjacency.to->area_instance->vertex : lan;
-        if (adjacency.from->metric[resource->mt_id] == before[vertex] &&
+        if (resource_metric(resource, adjacency) == before[vertex] &&
             !may_leave_by(resource, adjacency))
             forget(convergence, vertex);
     }
 }
 
-static void forget_downstream(struct convergence *convergence, const struct flooding_scope *scope,
-                              enum mt_id mt_id, const uint64_t *before)
+static void forget_downstream(struct convergence *convergence, struct tree tree, enum mt_id mt_id,
+                              const uint64_t *before)
 {
+    const struct flooding_scope *scope = tree.scope;
     for (size_t done = 0; done < convergence->affected.count; done++) {
         uint32_t vertex = convergence->affected.at[done];
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            if (distance_over(before[vertex], scope->edges[i].metric[mt_id]) ==
-                before[scope->edges[i].to])
-                forget(convergence, scope->edges[i].to);
+            if (distance_over(before[vertex], tree.edges[i].metric[mt_id]) ==
+                before[tree.edges[i].to])
+                forget(convergence, tree.edges[i].to);
     }
 }
 
@@ -110,14 +111,14 @@ static void start_from_rim(struct convergence *convergence,
     for (size_t done = 0; done < convergence->affected.count; done++) {
         uint32_t vertex = convergence->affected.at[done];
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            offer(convergence, resource, vertex, scope->edges[i].end,
-                  distance_against(tree, &scope->edges[i], resource->mt_id));
+            offer(convergence, resource, vertex, tree.edges[i].end,
+                  distance_against(tree, &tree.edges[i], resource->mt_id));
     }
     for (size_t i = 0; i < resource->adjacencies.count; i++) {
         struct adjacency adjacency = resource->adjacencies.at[i];
         if (may_leave_by(resource, adjacency))
             offer(convergence, resource, adjacency.to->area_instance->vertex, adjacency.from,
-                  adjacency.from->metric[resource->mt_id]);
+                  resource_metric(resource, adjacency));
     }
 }
 
@@ -129,18 +130,18 @@ struct tree tree_after(struct convergence *convergence, struct protected_resourc
     vec_reserve(&convergence->distances, scope->vertex_count);
     uint64_t *after =
         memcpy(convergence->distances.at, before, scope->vertex_count * sizeof *after);
-    struct tree tree = {scope, after};
+    struct tree tree = {scope, resource_edges(resource, scope), after};
     after[resource->root->vertex] = UNREACHABLE;
     convergence->affected.count = 0;
     forget_next_to_resource(convergence, resource, before, may_leave_by);
-    forget_downstream(convergence, scope, resource->mt_id, before);
+    forget_downstream(convergence, tree, resource->mt_id, before);
     start_from_rim(convergence, resource, tree, may_leave_by);
     for (uint32_t vertex; (vertex = frontier_take(&convergence->queue, after)) != NO_VERTEX;) {
         if (scope->is_overloaded[vertex])
             continue;
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            offer(convergence, resource, scope->edges[i].to, scope->edges[i].end,
-                  distance_over(after[vertex], scope->edges[i].metric[resource->mt_id]));
+            offer(convergence, resource, tree.edges[i].to, tree.edges[i].end,
+                  distance_over(after[vertex], tree.edges[i].metric[resource->mt_id]));
     }
     return tree;
 }

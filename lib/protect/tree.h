@@ -7,6 +7,7 @@
 
 struct tree {
     const struct flooding_scope *scope;
+    const struct edge *edges;  /* in the traffic's algorithm */
     const uint64_t *distances; /* by vertex */
 };
 

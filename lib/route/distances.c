@@ -7,8 +7,9 @@ void distance_store_init(struct distance_store *store, const struct topology *to
 {
     size_t count = topology->scopes.count, *first_row = xcalloc(count + 1, sizeof *first_row);
     for (size_t i = 0; i < count; i++)
-        first_row[i + 1] =
-            first_row[i] + (size_t)topology->scopes.at[i].vertex_count * ROWS_PER_VERTEX;
+        first_row[i + 1] = first_row[i] + (size_t)topology->scopes.at[i].vertex_count *
+                                              ROWS_PER_VERTEX *
+                                              (1 + topology->scopes.at[i].flex_topologies.count);
     *store = (struct distance_store){.first_row = first_row,
                                      .scope_count = count,
                                      .rows = xcalloc(first_row[count], sizeof *store->rows),
@@ -24,8 +25,9 @@ void distance_store_free(struct distance_store *store)
 }
 
 static uint64_t *compute_row(frontier *queue, const struct flooding_scope *scope, enum mt_id mt_id,
-                             enum direction direction, uint32_t root)
+                             enum algorithm algorithm, enum direction direction, uint32_t root)
 {
+    const struct edge *edges = scope_edges(scope, algorithm);
     uint64_t *distances = xrealloc(NULL, scope->vertex_count, sizeof *distances);
     for (size_t i = 0; i < scope->vertex_count; i++)
         distances[i] = UNREACHABLE;
@@ -34,7 +36,7 @@ static uint64_t *compute_row(frontier *queue, const struct flooding_scope *scope
         if (vertex != root && scope->is_overloaded[vertex])
             continue;
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &scope->edges[i];
+            const struct edge *edge = &edges[i];
             uint32_t metric = (direction == FROM_VERTEX ? edge->metric : edge->metric_back)[mt_id];
             if (metric != METRIC_UNUSABLE)
                 frontier_offer(queue, scope, distances, edge->to, distances[vertex] + metric);
@@ -52,19 +54,22 @@ static bool share(struct distance_store *store, struct own_row row, size_t bytes
            atomic_compare_exchange_strong(&store->rows[row.number], &absent, row.distances);
 }
 
-const uint64_t *distances_of(struct distance_reader *reader, const struct flooding_scope *scope,
-                             enum mt_id mt_id, enum direction direction, uint32_t vertex)
+const uint64_t *distances_in_algorithm(struct distance_reader *reader,
+                                       const struct flooding_scope *scope, enum mt_id mt_id,
+                                       enum algorithm algorithm, enum direction direction,
+                                       uint32_t vertex)
 {
     struct distance_store *store = reader->store;
-    size_t number = store->first_row[scope->number] +
-                    ((size_t)vertex * MT_COUNT + mt_id) * DIRECTION_COUNT + direction;
+    size_t root = scope_algorithm_position(scope, algorithm) * scope->vertex_count + vertex;
+    size_t number =
+        store->first_row[scope->number] + (root * MT_COUNT + mt_id) * DIRECTION_COUNT + direction;
     uint64_t *distances = atomic_load(&store->rows[number]);
     for (size_t i = 0; !distances && i < reader->rows.count; i++)
         if (reader->rows.at[i].number == number)
             distances = reader->rows.at[i].distances;
     if (distances)
         return distances;
-    distances = compute_row(&reader->queue, scope, mt_id, direction, vertex);
+    distances = compute_row(&reader->queue, scope, mt_id, algorithm, direction, vertex);
     struct own_row row = {number, distances};
     if (!share(store, row, scope->vertex_count * sizeof *distances))
         vec_push(&reader->rows, row);

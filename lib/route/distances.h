@@ -36,8 +36,18 @@ struct distance_reader {
 };
 
 /* By vertex; UNREACHABLE where there is no path. Valid until distance_reader_trim(). */
-const uint64_t *distances_of(struct distance_reader *reader, const struct flooding_scope *scope,
-                             enum mt_id mt_id, enum direction direction, uint32_t vertex);
+const uint64_t *distances_in_algorithm(struct distance_reader *reader,
+                                       const struct flooding_scope *scope, enum mt_id mt_id,
+                                       enum algorithm algorithm, enum direction direction,
+                                       uint32_t vertex);
+
+static inline const uint64_t *distances_of(struct distance_reader *reader,
+                                           const struct flooding_scope *scope, enum mt_id mt_id,
+                                           enum direction direction, uint32_t vertex)
+{
+    return distances_in_algorithm(reader, scope, mt_id, ALGORITHM_SPF, direction, vertex);
+}
+
 /* Drops the reader's own rows if it has more than `most`. */
 void distance_reader_trim(struct distance_reader *reader, size_t most);
 void distance_reader_free(struct distance_reader *reader);

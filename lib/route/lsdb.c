@@ -2,6 +2,7 @@
 #include "route/lsdb.h"
 
 #include "model/platform.h"
+#include "topology/flex_topology.h"
 
 static int by_fec(const void *left, const void *right)
 {
@@ -16,11 +17,8 @@ static uint64_t breadth(const struct local_prefix *local_prefix)
     return local_prefix->circuit ? 1 : local_prefix->sids.at[0]->range;
 }
 
-/* A flexible algorithm takes paths of its own, which are not simulated. */
 static void add_fec(struct lsdb *lsdb, struct prefix prefix, enum algorithm algorithm)
 {
-    if (algorithm_is_flexible(algorithm))
-        return;
     vec_push(&lsdb->fecs, (struct fec){.prefix = prefix});
     if (algorithm != ALGORITHM_SPF)
         vec_push(&lsdb->fecs, (struct fec){prefix, .algorithm = algorithm});
@@ -111,7 +109,8 @@ static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix
         claims_usable_sid(lsdb->claims, local_prefix, lsdb->fecs.at[fec_id].algorithm);
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *area_instance = &view->area_instances.at[i];
-        if (circuit && !area_instance_has_circuit(area_instance, circuit))
+        if ((circuit && !area_instance_has_circuit(area_instance, circuit)) ||
+            !area_instance_takes_part(area_instance, lsdb->fecs.at[fec_id].algorithm))
             continue;
         struct advert advert = {
             .fec_id = fec_id,

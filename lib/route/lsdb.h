@@ -35,6 +35,7 @@ struct advert {
     bool is_propagated;        /* from another level or area */
     bool is_attached;          /* the advertiser's own prefix */
     bool is_node;              /* the N flag */
+    bool has_unknown_metric;   /* it is that of an unknown route */
     struct advertised_sid sid; /* never mapped */
 };
 

@@ -29,8 +29,13 @@ static const struct edge *find_last_edge(const struct spf *tree, uint32_t start,
 }
 
 static struct no_route obstacle_at(struct arena *arena, const struct topology *topology,
-                                   const struct link_end *end, enum mt_id mt_id, bool is_outward)
+                                   const struct link_end *end, const struct spf *tree,
+                                   bool is_outward)
 {
+    const struct flex_topology *flex = scope_flex_topology(tree->root->scope, tree->algorithm);
+    enum link_verdict verdict =
+        flex ? link_end_judge(end, flex->winner, &(uint32_t){0}) : LINK_KEPT;
+    enum mt_id mt_id = tree->mt_id;
     const struct router *router = end->circuit->instance->router;
     const char *interface = end->circuit->interface->name, *text = NULL;
     if (end->area_instance->is_down)
@@ -40,6 +45,10 @@ static struct no_route obstacle_at(struct arena *arena, const struct topology *t
     else if (!end->in_mt[mt_id])
         text = arena_printf(arena, "%s:%s is not in the %s topology", router->name, interface,
                             mt_id == MT_IPV6 ? "IPv6" : "standard");
+    else if (!area_instance_takes_part(end->area_instance, tree->algorithm))
+        text = participation_text(arena, end->area_instance, tree->algorithm);
+    else if (is_outward && verdict != LINK_KEPT && !link_verdict_is_unknown(verdict))
+        text = arena_printf(arena, "%s:%s %s", router->name, interface, link_verdict_text(verdict));
     else if (is_outward && end->metric[mt_id] == METRIC_UNUSABLE)
         text = arena_printf(arena, "%s:%s has the maximum metric", router->name, interface);
     return (struct no_route){text, router, end->circuit->place};
@@ -59,7 +68,7 @@ static struct no_route describe_edge(struct arena *arena, const struct topology 
     for (size_t i = 0; i < link->ends.count; i++) {
         const struct link_end *end = &link->ends.at[i];
         bool is_outward = end->area_instance->vertex == last;
-        struct no_route obstacle = obstacle_at(arena, topology, end, tree->mt_id, is_outward);
+        struct no_route obstacle = obstacle_at(arena, topology, end, tree, is_outward);
         if (obstacle.text && (is_outward || end == edge->end))
             return obstacle;
     }
@@ -70,6 +79,14 @@ static struct no_route describe_edge(struct arena *arena, const struct topology 
 struct no_route no_route_between(struct arena *arena, const struct topology *topology,
                                  const struct area_instance *from, const struct area_instance *to,
                                  enum family family)
+{
+    return no_route_in_algorithm(arena, topology, from, to, family, ALGORITHM_SPF);
+}
+
+struct no_route no_route_in_algorithm(struct arena *arena, const struct topology *topology,
+                                      const struct area_instance *from,
+                                      const struct area_instance *to, enum family family,
+                                      enum algorithm algorithm)
 {
     struct spf tree = {0};
     struct no_route obstacle = {0};
@@ -82,7 +99,7 @@ struct no_route no_route_between(struct arena *arena, const struct topology *top
                          (mt_id == MT_IPV6 ? from : to)->instance->router->name),
             single->router, single->place};
     }
-    spf_run(&tree, from, mt_id);
+    spf_run_algorithm(&tree, from, mt_id, algorithm);
     const struct edge *edge = tree.distances.at[to->vertex] == UNREACHABLE
                                   ? find_last_edge(&tree, to->vertex, &last)
                                   : NULL;

@@ -15,6 +15,12 @@ struct no_route no_route_between(struct arena *arena, const struct topology *top
                                  const struct area_instance *from, const struct area_instance *to,
                                  enum family family);
 
+/* The same for routers that take part in a flexible algorithm. */
+struct no_route no_route_in_algorithm(struct arena *arena, const struct topology *topology,
+                                      const struct area_instance *from,
+                                      const struct area_instance *to, enum family family,
+                                      enum algorithm algorithm);
+
 /* Clauses. The first is NULL unless a border keeps the SID from the instance. */
 const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
                                const struct instance *instance, struct prefix prefix);

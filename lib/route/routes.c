@@ -15,16 +15,27 @@ struct chooser {
     bool is_border;
     struct route best;
     enum preference preference;
+    enum preference igp_preference; /* that of the same prefix in algorithm 0 */
+    bool is_unknown;
 };
+
+static const struct spf *tree_in_algorithm(struct routes *routes, const struct instance_view *view,
+                                           const struct area_instance *area_instance,
+                                           enum mt_id mt_id, enum algorithm algorithm)
+{
+    size_t root =
+        scope_algorithm_position(area_instance->scope, algorithm) * view->area_instances.count +
+        (size_t)(area_instance - view->area_instances.at);
+    struct spf *tree = &routes->trees.at[root * MT_COUNT + mt_id];
+    if (!tree->root)
+        spf_run_algorithm(tree, area_instance, mt_id, algorithm);
+    return tree;
+}
 
 const struct spf *routes_tree(struct routes *routes, const struct instance_view *view,
                               const struct area_instance *area_instance, enum mt_id mt_id)
 {
-    struct spf *tree =
-        &routes->trees.at[(size_t)(area_instance - view->area_instances.at) * MT_COUNT + mt_id];
-    if (!tree->root)
-        spf_run(tree, area_instance, mt_id);
-    return tree;
+    return tree_in_algorithm(routes, view, area_instance, mt_id, ALGORITHM_SPF);
 }
 
 static enum preference preference_of(const struct chooser *chooser,
@@ -52,24 +63,39 @@ static void add_hops(struct routes *routes, const struct spf *tree,
                                   destination});
 }
 
+/* RFC 9350, 13.1: sums stop at 2^32 - 1, where all paths tie. */
+static bool hides_cost(const struct spf *tree, const struct advert *advert)
+{
+    return algorithm_is_flexible(tree->algorithm) && advert->vertex != tree->root->vertex &&
+           (advert->has_unknown_metric ||
+            scope_flex_topology(tree->root->scope, tree->algorithm)->unknown.what ||
+            tree->distances.at[advert->vertex] + advert->metric >= UINT32_MAX);
+}
+
 static void consider(struct chooser *chooser, const struct area_instance *area_instance,
                      const struct destination *destination)
 {
     struct routes *routes = chooser->routes;
     enum mt_id mt_id = area_instance_mt_id(
         area_instance, chooser->lsdb->fecs.at[destination->fec_id].prefix.family);
+    enum algorithm algorithm = chooser->lsdb->fecs.at[destination->fec_id].algorithm;
     const struct spf *tree = NULL;
     bool has_hops = false;
+    if (!area_instance_takes_part(area_instance, algorithm))
+        return;
     for (size_t i = 0; i < destination->adverts.count; i++) {
         const struct advert *advert = &destination->adverts.at[i];
         enum preference preference = preference_of(chooser, area_instance, advert);
         if (advert->mt_id != mt_id || preference == PREFER_NEVER ||
             preference > chooser->preference)
             continue;
-        tree = routes_tree(routes, chooser->view, area_instance, mt_id);
+        tree = tree_in_algorithm(routes, chooser->view, area_instance, mt_id, algorithm);
         uint64_t distance = tree->distances.at[advert->vertex], cost = distance + advert->metric;
-        if (distance == UNREACHABLE ||
-            (preference == chooser->preference && cost > chooser->best.cost))
+        if (distance == UNREACHABLE)
+            continue;
+        chooser->is_unknown =
+            hides_cost(tree, advert) || (chooser->is_unknown && preference == chooser->preference);
+        if (preference == chooser->preference && cost > chooser->best.cost)
             continue;
         if (preference < chooser->preference || cost < chooser->best.cost) {
             chooser->preference = preference;
@@ -105,6 +131,23 @@ static const struct destination *peek(const struct chooser *chooser, size_t area
     return at < database->destinations.count ? &database->destinations.at[at] : NULL;
 }
 
+/* RFC 9350, 13.1: a flexible algorithm that is split in one area is not healed through another. */
+static void keep_best(struct chooser *chooser, enum algorithm algorithm)
+{
+    struct routes *routes = chooser->routes;
+    if (algorithm == ALGORITHM_SPF)
+        chooser->igp_preference = MAX(chooser->preference, PREFER_NEAR);
+    bool is_kept =
+        chooser->preference != PREFER_NEVER &&
+        (!algorithm_is_flexible(algorithm) || chooser->preference <= chooser->igp_preference);
+    chooser->best.is_unknown = chooser->is_unknown;
+    if (!is_kept || chooser->is_unknown)
+        routes->hops.count = chooser->best.first_hop;
+    chooser->best.hop_count = routes->hops.count - chooser->best.first_hop;
+    if (is_kept)
+        vec_push(&routes->list, chooser->best);
+}
+
 static bool choose_next(struct chooser *chooser)
 {
     struct routes *routes = chooser->routes;
@@ -127,9 +170,7 @@ static bool choose_next(struct chooser *chooser)
         if (is_routed)
             consider(chooser, &view->area_instances.at[i], destination);
     }
-    chooser->best.hop_count = routes->hops.count - chooser->best.first_hop;
-    if (chooser->preference != PREFER_NEVER)
-        vec_push(&routes->list, chooser->best);
+    keep_best(chooser, chooser->lsdb->fecs.at[fec_id].algorithm);
     return true;
 }
 
@@ -143,7 +184,10 @@ void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct
                               .wanted = wanted,
                               .is_border = instance_is_border(view)};
     routes->list.count = routes->hops.count = routes->cursors.count = 0;
-    while (routes->trees.count < view->area_instances.count * MT_COUNT)
+    size_t algorithms =
+        1 +
+        (view->area_instances.count ? view->area_instances.at->scope->flex_topologies.count : 0);
+    while (routes->trees.count < algorithms * view->area_instances.count * MT_COUNT)
         vec_push(&routes->trees, (struct spf){0});
     for (size_t i = 0; i < routes->trees.count; i++)
         routes->trees.at[i].root = NULL;

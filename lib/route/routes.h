@@ -16,6 +16,7 @@ struct route {
     uint32_t fec_id;
     uint64_t cost;
     enum route_type type;
+    bool is_unknown; /* its flexible algorithm goes by what no file holds; it has no hops */
     /* Where the first of the best paths comes from. */
     const struct area_instance *area_instance;
     const struct destination *destination;
@@ -27,8 +28,8 @@ struct route {
 struct routes {
     VEC(struct route) list; /* by FEC */
     VEC(struct next_hop) hops;
-    VEC(struct spf)
-    trees; /* MT_COUNT for each area instance; `root` is NULL where none was needed */
+    /* By algorithm, area instance and topology; `root` is NULL where none was needed. */
+    VEC(struct spf) trees;
     VEC(size_t) cursors;
     VEC(uint64_t) hop_set;
 };

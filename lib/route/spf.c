@@ -19,9 +19,8 @@ static void leave_root(struct spf *spf)
 {
     for (size_t i = 0; i < spf->adjacencies.count; i++) {
         struct adjacency adjacency = spf->adjacencies.at[i];
-        uint32_t metric = adjacency.from->metric[spf->mt_id];
-        if (metric == METRIC_UNUSABLE || !adjacency.from->in_mt[spf->mt_id] ||
-            !adjacency.to->in_mt[spf->mt_id])
+        uint32_t metric = adjacency_metric(adjacency, spf->mt_id, spf->algorithm);
+        if (metric == METRIC_UNUSABLE)
             continue;
         uint32_t vertex = adjacency.to->area_instance->vertex;
         if (relax(spf, vertex, metric))
@@ -29,12 +28,12 @@ static void leave_root(struct spf *spf)
     }
 }
 
-static void leave_vertex(struct spf *spf, uint32_t vertex)
+static void leave_vertex(struct spf *spf, const struct edge *edges, uint32_t vertex)
 {
     const struct flooding_scope *scope = spf->root->scope;
     const uint64_t *from = spf_hops(spf, vertex), distance = spf->distances.at[vertex];
     for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-        const struct edge *edge = &scope->edges[i];
+        const struct edge *edge = &edges[i];
         uint32_t metric = edge->metric[spf->mt_id];
         if (metric == METRIC_UNUSABLE || !relax(spf, edge->to, distance + metric))
             continue;
@@ -44,11 +43,14 @@ static void leave_vertex(struct spf *spf, uint32_t vertex)
     }
 }
 
-void spf_run(struct spf *spf, const struct area_instance *root, enum mt_id mt_id)
+void spf_run_algorithm(struct spf *spf, const struct area_instance *root, enum mt_id mt_id,
+                       enum algorithm algorithm)
 {
+    const struct edge *edges = scope_edges(root->scope, algorithm);
     size_t count = root->scope->vertex_count;
     spf->root = root;
     spf->mt_id = mt_id;
+    spf->algorithm = algorithm;
     spf->adjacencies.count = 0;
     area_instance_list_adjacencies(root, &spf->adjacencies);
     spf->words = spf->adjacencies.count / 64 + 1;
@@ -62,7 +64,7 @@ void spf_run(struct spf *spf, const struct area_instance *root, enum mt_id mt_id
     for (uint32_t vertex; (vertex = frontier_take(&spf->queue, spf->distances.at)) != NO_VERTEX;) {
         /* An overloaded router is reached, but never crossed (RFC 3787, 4). */
         if (vertex == root->vertex || !root->scope->is_overloaded[vertex])
-            leave_vertex(spf, vertex);
+            leave_vertex(spf, edges, vertex);
         if (vertex == root->vertex)
             leave_root(spf);
     }

@@ -3,7 +3,7 @@
 #define SRKIT_ROUTE_SPF_H
 
 #include "route/frontier.h"
-#include "topology/adjacency.h"
+#include "topology/flex_topology.h"
 
 #define UNREACHABLE UINT64_MAX
 
@@ -11,6 +11,7 @@
 struct spf {
     const struct area_instance *root;
     enum mt_id mt_id;
+    enum algorithm algorithm;
     adjacency_vec adjacencies; /* the root's: bit i of a hop set stands for the i-th */
     VEC(uint64_t) distances;   /* by vertex */
     size_t words;              /* in a hop set */
@@ -18,7 +19,15 @@ struct spf {
     frontier queue;
 };
 
-void spf_run(struct spf *spf, const struct area_instance *root, enum mt_id mt_id);
+/* A flexible algorithm must have a flex_topology. */
+void spf_run_algorithm(struct spf *spf, const struct area_instance *root, enum mt_id mt_id,
+                       enum algorithm algorithm);
+
+static inline void spf_run(struct spf *spf, const struct area_instance *root, enum mt_id mt_id)
+{
+    spf_run_algorithm(spf, root, mt_id, ALGORITHM_SPF);
+}
+
 void spf_free(struct spf *spf);
 
 /* The first hops of the shortest paths to a vertex. */

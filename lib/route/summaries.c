@@ -1,5 +1,5 @@
 /* Completes the databases with what borders pass on, a flooding scope at a time. */
-#include "route/routes.h"
+#include "route/flex_routes.h"
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
 static struct advertised_sid sid_of_route(const struct route *route)
@@ -25,6 +25,7 @@ static struct advert pass_on(const struct route *route, const struct area_instan
                             .is_propagated = true,
                             .is_attached = route->type == ROUTE_OWN,
                             .is_node = route->advert->is_node,
+                            .has_unknown_metric = route->is_unknown,
                             .sid = sid_of_route(route)};
     if (advert.sid.source != SID_NONE && barrier)
         advert.sid.source = SID_WITHHELD;
@@ -64,6 +65,7 @@ static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
             complete_backbones(lsdb, topology_view(lsdb->topology, border->instance));
         routes_compute(&routes, lsdb, border->instance,
                        area_instance_is_backbone(border) ? ROUTES_FOR_BACKBONE : ROUTES_ALL);
+        flex_routes_as_advertised(&routes, lsdb, border);
         for (size_t j = 0; j < routes.list.count; j++) {
             const struct route *route = &routes.list.at[j];
             struct prefix prefix = lsdb->fecs.at[route->fec_id].prefix;

@@ -36,8 +36,10 @@ static void write_ranges(struct yang_writer *writer, const char *entry, const st
     yang_close(writer);
 }
 
-static void write_capabilities(struct yang_writer *writer, const struct instance *instance)
+static void write_capabilities(struct yang_writer *writer,
+                               const struct area_instance *area_instance)
 {
+    const struct instance *instance = area_instance->instance;
     enum { DEFAULT_SRMS_PREFERENCE = 128 };
     size_t outside = yang_depth(writer);
     yang_container(writer, "router-capabilities");
@@ -52,9 +54,13 @@ static void write_capabilities(struct yang_writer *writer, const struct instance
     yang_close(writer);
 
     yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "sr-algorithms", false});
-    for (enum algorithm algorithm = 0; algorithm <= ALGORITHM_STRICT_SPF; algorithm++)
-        yang_identity(writer, (struct yang_name){NULL, "sr-algorithm", true}, SR_COMMON_MODULE,
-                      algorithm_identity(algorithm).text);
+    for (enum algorithm algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++)
+        if (algorithm_is_flexible(algorithm) ? area_instance_takes_part(area_instance, algorithm)
+                                             : algorithm <= ALGORITHM_STRICT_SPF)
+            yang_identity(writer, (struct yang_name){NULL, "sr-algorithm", true},
+                          algorithm_is_flexible(algorithm) ? EXTENSIONS_YANG_MODULE
+                                                           : SR_COMMON_MODULE,
+                          algorithm_identity(algorithm).text);
     yang_close(writer);
     if (instance->router->srlb.ranges.count) {
         yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "local-blocks", false});
@@ -137,7 +143,7 @@ static void write_router_lsp(struct state *state, const struct area_instance *ar
         end++;
     write_attributes(state, area_instance);
     if (area_instance->runs_sr)
-        write_capabilities(&state->writer, area_instance->instance);
+        write_capabilities(&state->writer, area_instance);
     lsp_write_neighbors(state, area_instance);
     if (end > first)
         lsp_write_prefixes(state, area_instance->level, adverts->at + first, end - first);

@@ -9,6 +9,7 @@ void topology_form_links(struct topology *topology);
 void topology_find_far_ends(struct topology *topology);
 void topology_assess_failures(struct topology *topology);
 void topology_form_flooding_scopes(struct topology *topology);
+void topology_form_flex_topologies(struct topology *topology);
 void topology_form_igp_domains(struct topology *topology);
 void topology_list_local_prefixes(struct topology *topology);
 

@@ -81,8 +81,10 @@ static void lay_out(struct arena *arena, struct flooding_scope *scope,
     uint32_t used = 0;
     for (size_t i = 0; i < area_instances->count; i++) {
         scope->is_overloaded[i] = area_instances->at[i]->instance->overloaded;
-        for (size_t j = 0; j < area_instances->at[i]->ends.count; j++)
+        for (size_t j = 0; j < area_instances->at[i]->ends.count; j++) {
+            area_instances->at[i]->ends.at[j]->edge = used;
             scope->edges[used++] = edge_from_area_instance(area_instances->at[i]->ends.at[j]);
+        }
         scope->first_edge[i + 1] = used;
     }
     for (size_t i = 0; i < lans->count; i++) {

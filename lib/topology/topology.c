@@ -59,6 +59,7 @@ void topology_build(struct topology *topology, const struct network *network,
     topology_find_far_ends(topology);
     topology_assess_failures(topology);
     topology_form_flooding_scopes(topology);
+    topology_form_flex_topologies(topology);
     topology_form_igp_domains(topology);
     topology_list_local_prefixes(topology);
 }

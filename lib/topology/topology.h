@@ -37,6 +37,7 @@ struct link_end {
     const struct link *link;
     uint32_t metric[MT_COUNT]; /* outwards, as advertised; METRIC_UNUSABLE at IS-IS's maximum */
     bool in_mt[MT_COUNT];      /* false in all if it has failed */
+    uint32_t edge;             /* the one that leaves by it, among its flooding scope's */
 };
 
 struct link {
@@ -71,6 +72,8 @@ struct flooding_scope {
     uint32_t *first_edge; /* vertex v has the edges from first_edge[v] to first_edge[v + 1] */
     struct edge *edges;
     bool *is_overloaded; /* for each vertex */
+    /* One for each flexible algorithm of the network, in order; see flex_topology.h. */
+    ARRAY(struct flex_topology) flex_topologies;
 };
 
 /* An SRGB that must hold its IGP domain's indexes. */

@@ -1,6 +1,7 @@
 #include "trace/no_label.h"
 
 #include "model/platform.h"
+#include "route/flex_routes.h"
 #include "route/no_route.h"
 
 #include <inttypes.h>
@@ -139,6 +140,11 @@ struct no_label no_label_explain(struct arena *arena, const struct lfib *table,
         if (answer.cause)
             return answer;
     }
-    return (struct no_label){
-        explain_no_route(arena, table->lsdb, nearest_instance(&question), prefix), true};
+    const struct instance *nearest = nearest_instance(&question);
+    /* RFC 9350, 14.1: a flexible algorithm falls back on no other route. */
+    bool is_flexible = algorithm_is_flexible(algorithm);
+    const char *cause =
+        is_flexible ? flex_explain_no_route(arena, table->lsdb, nearest, prefix, algorithm) : NULL;
+    return (struct no_label){cause ? cause : explain_no_route(arena, table->lsdb, nearest, prefix),
+                             !is_flexible};
 }

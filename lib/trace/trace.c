@@ -1,6 +1,7 @@
 #include "trace/trace.h"
 
 #include "route/default_route.h"
+#include "route/flex_routes.h"
 #include "trace/local_repair.h"
 #include "trace/no_label.h"
 
@@ -127,12 +128,15 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
              out_label_explain(&tracer->trace->arena, hop->problem,
                                hop->via.adjacency.to->area_instance));
     } else if (hop->action == ACTION_UNKNOWN) {
+        const char *cause =
+            flex_explain_unknown(&tracer->trace->arena, tracer->tables->lsdb->topology,
+                                 entry->instance, entry->algorithm);
         add_step(tracer, (struct step){.hop = step.hop,
                                        .router = step.router,
                                        .kind = STEP_UNKNOWN,
                                        .in = step.in,
                                        .interface = hop->interface,
-                                       .note = "the router has no known link"});
+                                       .note = cause ? cause : "the router has no known link"});
     } else if (hop->action == ACTION_SWAP) {
         step.kind = is_ingress ? STEP_PUSH : STEP_SWAP;
         step.out = popped(step.out);

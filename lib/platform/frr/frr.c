@@ -16,6 +16,7 @@ const struct vendor frr_platform = {
              .fewest_labels = 17,
              .highest_index = 65535},
     .srgb_scope = SRGB_UNSHARED,
+    .flex_algos_have_only_colours = true,
     .terms =
         &(const struct config_terms){
             .write_as_label = "write absolute in place of index",

@@ -74,8 +74,6 @@ struct form {
 #define RSVP_IS_NOT_SIMULATED "TE tunnels are not simulated"
 #define LDP_IS_NOT_SIMULATED "LDP is not simulated"
 #define LEAKING_IS_NOT_SIMULATED "leaking and redistribution are not simulated"
-#define FLEX_ALGO_IS_NOT_SIMULATED                                                                 \
-    "flexible algorithms are not simulated: their SIDs are checked, but get no labels"
 #define POLICIES_ARE_NOT_SIMULATED "SR policies are not simulated"
 
 enum group_patterns {

@@ -167,7 +167,6 @@ void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_de
     extract_sr(&extractor);
     extract_instances(&extractor);
     extract_ldp(&extractor);
-    extract_flex_algos(&extractor);
     extract_redistribution(&extractor);
     extract_sr_policies(&extractor);
     extract_bgp_sids(&extractor);

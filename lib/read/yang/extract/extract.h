@@ -59,7 +59,6 @@ void extract_block(struct extractor *extractor, struct node *parent, const char 
 void extract_instances(struct extractor *extractor);
 /* These follow the instances. */
 void extract_ldp(struct extractor *extractor);
-void extract_flex_algos(struct extractor *extractor);
 void extract_redistribution(struct extractor *extractor);
 void extract_sr_policies(struct extractor *extractor);
 void extract_bgp_sids(struct extractor *extractor);

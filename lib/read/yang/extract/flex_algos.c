@@ -1,6 +1,5 @@
 /* An instance's flexible algorithms, and its router's names for colours. */
 #include "model/flex_algo.h"
-#include "read/cli/grammar.h"
 #include "read/yang/extract/te.h"
 
 enum { DEFAULT_PRIORITY = 128 };
@@ -62,12 +61,4 @@ const struct flex_algos *extract_instance_flex_algos(struct extractor *extractor
     vec_sort(&all->algorithms, by_algorithm);
     read_colour_names(extractor, all);
     return all;
-}
-
-void extract_flex_algos(struct extractor *extractor)
-{
-    for (const struct node *entry =
-             sound_child(extractor->routing, "control-plane-protocols/control-plane-protocol");
-         entry; entry = sound_next(entry))
-        extract_unsimulated(extractor, sound_child(entry, "flex-algo"), FLEX_ALGO_IS_NOT_SIMULATED);
 }

@@ -1,0 +1,133 @@
+#include "route/flex_routes.h"
+
+#include "route/no_route.h"
+
+/* The IGP's route, with the SID that came with it. False if none did. */
+static bool follow_igp(const struct lsdb *lsdb, const struct route *igp, uint32_t fec_id,
+                       struct route *route)
+{
+    const struct destination *destination = lsdb_find_destination(lsdb, igp->area_instance, fec_id);
+    if (!destination)
+        return false;
+    const struct advert *advert = destination_advert_of(
+        destination, igp->area_instance->scope->area_instances.at[igp->advert->vertex]);
+    *route = *igp;
+    route->fec_id = fec_id;
+    route->destination = destination;
+    route->advert = advert ? advert : destination->adverts.at;
+    return advert || igp->type != ROUTE_OWN;
+}
+
+static int by_fec(const void *left, const void *right)
+{
+    return ORDER(((const struct route *)left)->fec_id, ((const struct route *)right)->fec_id);
+}
+
+static bool advertise(const struct routes *routes, const struct lsdb *lsdb,
+                      const struct area_instance *into, const struct route *igp, uint32_t fec_id,
+                      struct route *route)
+{
+    enum algorithm algorithm = lsdb->fecs.at[fec_id].algorithm;
+    if (!algorithm_is_flexible(algorithm) || !area_instance_takes_part(into, algorithm) ||
+        !follow_igp(lsdb, igp, fec_id, route))
+        return false;
+    if (!scope_flex_topology(into->scope, algorithm)->winner->prefix_metric)
+        return true;
+    const struct route *own =
+        bsearch(route, routes->list.at, routes->list.count, sizeof *own, by_fec);
+    if (!own)
+        return false;
+    route->cost = own->cost;
+    route->is_unknown = own->is_unknown;
+    return true;
+}
+
+void flex_routes_as_advertised(struct routes *routes, const struct lsdb *lsdb,
+                               const struct area_instance *into)
+{
+    VEC(struct route) advertised = {0};
+    if (!into->scope->flex_topologies.count)
+        return;
+    for (size_t i = 0; i < routes->list.count; i++) {
+        const struct route *own = &routes->list.at[i];
+        const struct fec *fec = &lsdb->fecs.at[own->fec_id];
+        struct route route;
+        if (!algorithm_is_flexible(fec->algorithm))
+            vec_push(&advertised, *own);
+        for (uint32_t other = own->fec_id + 1;
+             fec->algorithm == ALGORITHM_SPF && other < lsdb->fecs.count &&
+             prefix_equal(lsdb->fecs.at[other].prefix, fec->prefix);
+             other++)
+            if (advertise(routes, lsdb, into, own, other, &route))
+                vec_push(&advertised, route);
+    }
+    vec_sort(&advertised, by_fec);
+    routes->list.count = 0;
+    for (size_t i = 0; i < advertised.count; i++)
+        vec_push(&routes->list, advertised.at[i]);
+    vec_free(&advertised);
+}
+
+const char *flex_explain_unknown(struct arena *arena, const struct topology *topology,
+                                 const struct instance *instance, enum algorithm algorithm)
+{
+    if (!algorithm_is_flexible(algorithm) || !instance ||
+        !topology_knows_neighbors(topology, instance->router))
+        return NULL;
+    const struct instance_view *view = topology_view(topology, instance);
+    const char *what = "its metric to the prefix is unknown, or too high to tell paths apart";
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct flex_topology *flex =
+            scope_flex_topology(view->area_instances.at[i].scope, algorithm);
+        what = flex && flex->unknown.what ? flex->unknown.what : what;
+    }
+    return arena_printf(arena, "algorithm %u is not simulated: %s", algorithm, what);
+}
+
+/* NULL if it takes part in some level or area. */
+static const char *explain_absence(struct arena *arena, const struct topology *topology,
+                                   const struct instance *instance, enum algorithm algorithm)
+{
+    const struct instance_view *view = topology_view(topology, instance);
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        if (area_instance_takes_part(&view->area_instances.at[i], algorithm))
+            return NULL;
+    return view->area_instances.count
+               ? participation_text(arena, view->area_instances.at, algorithm)
+               : NULL;
+}
+
+/* Why the area instance does not reach one of those who advertise the prefix to it. */
+static const char *explain_in_scope(struct arena *arena, const struct lsdb *lsdb,
+                                    const struct area_instance *from, struct prefix prefix,
+                                    enum algorithm algorithm)
+{
+    uint32_t fec_id;
+    const struct destination *destination = lsdb_find_fec(lsdb, prefix, ALGORITHM_SPF, &fec_id)
+                                                ? lsdb_find_destination(lsdb, from, fec_id)
+                                                : NULL;
+    for (size_t i = 0; destination && i < destination->adverts.count; i++) {
+        const struct area_instance *to =
+            from->scope->area_instances.at[destination->adverts.at[i].vertex];
+        const char *text =
+            !area_instance_takes_part(from, algorithm) ? participation_text(arena, from, algorithm)
+            : !area_instance_takes_part(to, algorithm)
+                ? participation_text(arena, to, algorithm)
+                : no_route_in_algorithm(arena, lsdb->topology, from, to, prefix.family, algorithm)
+                      .text;
+        if (text && to != from)
+            return arena_printf(arena, "algorithm %u has no path to it, as %s", algorithm, text);
+    }
+    return NULL;
+}
+
+const char *flex_explain_no_route(struct arena *arena, const struct lsdb *lsdb,
+                                  const struct instance *instance, struct prefix prefix,
+                                  enum algorithm algorithm)
+{
+    const struct instance_view *view = topology_view(lsdb->topology, instance);
+    const char *text = explain_absence(arena, lsdb->topology, instance, algorithm);
+    for (size_t i = 0; !text && i < view->area_instances.count; i++)
+        text = explain_in_scope(arena, lsdb, &view->area_instances.at[i], prefix, algorithm);
+    return text;
+}
