@@ -107,7 +107,8 @@ struct dump_lsp {
     uint64_t fragment; /* in OSPF, the LS type above the Link State ID */
     struct dump_number sequence;
     bool is_purged, is_overloaded, is_attached;
-    bool is_border; /* OSPF's B bit */
+    bool is_border;      /* OSPF's B bit */
+    bool is_unreachable; /* the router that printed it says so */
 
     const char *host_name, *router_id;
     VEC(const char *) area_addresses;

@@ -1,0 +1,175 @@
+#include "read/dump/scan.h"
+
+#include "read/cli/lines.h"
+
+#include <ctype.h>
+
+bool dump_line_next(struct dump_line *line)
+{
+    for (const char *at = line->next ? line->next : line->text; *at; at = line->next) {
+        struct line found = line_read(at);
+        *line =
+            (struct dump_line){line->text,      found.start,  found.end,
+                               found.next,      found.indent, (size_t)(found.start - line->text),
+                               found.has_prompt};
+        if (found.start < found.end || found.has_prompt)
+            return true;
+    }
+    return false;
+}
+
+static bool is_blank(char character)
+{
+    return character == ' ' || character == '\t';
+}
+
+static unsigned digit_value(char digit)
+{
+    return isdigit((unsigned char)digit)    ? (unsigned)(digit - '0')
+           : isxdigit((unsigned char)digit) ? (unsigned)((digit | 0x20) - 'a' + 10)
+                                            : UINT8_MAX;
+}
+
+/* Each of these returns where the value ends, or NULL. */
+
+static const char *take_number(const char *at, const char *end, uint32_t *number)
+{
+    unsigned base = end - at > 2 && at[0] == '0' && at[1] == 'x' ? 16 : 10;
+    const char *first = at += base == 16 ? 2 : 0;
+    uint64_t value = 0;
+    for (; at < end && digit_value(*at) < base && value <= UINT32_MAX; at++)
+        value = value * base + digit_value(*at);
+    *number = (uint32_t)value;
+    return at > first && value <= UINT32_MAX ? at : NULL;
+}
+
+static const char *take_prefix(const char *at, const char *end, struct prefix *prefix)
+{
+    struct prefix_text copy;
+    size_t length = MIN(strspn(at, "0123456789abcdefABCDEF.:/"), (size_t)(end - at));
+    if (length >= sizeof copy.text)
+        return NULL;
+    memcpy(copy.text, at, length);
+    copy.text[length] = '\0';
+    return prefix_parse(copy.text, prefix) ? at + length : NULL;
+}
+
+static const char *take_word(const char *at, const char *end, char stop, struct dump_word *word)
+{
+    const char *first = at;
+    while (at < end && !is_blank(*at) && *at != stop)
+        at++;
+    *word = (struct dump_word){first, (size_t)(at - first)};
+    return at > first ? at : NULL;
+}
+
+static const char *take_value(const char *at, const char *end, const char *conversion, void *value)
+{
+    switch (*conversion) {
+    case 'u':
+        return take_number(at, end, value);
+    case 'p':
+        return take_prefix(at, end, value);
+    case 'w':
+        return take_word(at, end, conversion[1], value);
+    default:
+        *(struct dump_word *)value = (struct dump_word){at, (size_t)(end - at)};
+        return end;
+    }
+}
+
+bool dump_scan(const struct dump_line *line, const char *format, ...)
+{
+    const char *at = line->start, *end = line->end;
+    va_list values;
+    va_start(values, format);
+    for (; at && *format; format++) {
+        if (*format == ' ') {
+            while (at < end && is_blank(*at))
+                at++;
+        } else if (*format == '*') {
+            at = memmem(at, (size_t)(end - at), format + 1, strcspn(format + 1, " %*"));
+        } else if (*format == '%') {
+            at = take_value(at, end, ++format, va_arg(values, void *));
+        } else {
+            at = at < end && *at == *format ? at + 1 : NULL;
+        }
+    }
+    va_end(values);
+    return at != NULL;
+}
+
+const char *dump_word_text(struct dump *dump, struct dump_word word)
+{
+    return arena_strndup(dump->arena, word.at, word.length);
+}
+
+bool dump_word_has(struct dump_word words, const char *wanted)
+{
+    for (size_t first = 0, end; first < words.length; first = end + 1) {
+        for (end = first;
+             end < words.length && (isalnum((unsigned char)words.at[end]) || words.at[end] == '-');)
+            end++;
+        if (end - first == strlen(wanted) && memcmp(words.at + first, wanted, end - first) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool dump_word_next_number(struct dump_word *words, uint32_t *number)
+{
+    const char *at = words->at, *end = at + words->length;
+    while (at < end && !isdigit((unsigned char)*at))
+        at++;
+    if (!(at = take_number(at, end, number)))
+        return false;
+    *words = (struct dump_word){at, (size_t)(end - at)};
+    return true;
+}
+
+bool dump_is_system_id(const char *text)
+{
+    static const char shape[] = "0000.0000.0000";
+    for (size_t i = 0; i < strlen(shape); i++)
+        if (shape[i] == '.' ? text[i] != '.' : !isxdigit((unsigned char)text[i]))
+            return false;
+    return !text[strlen(shape)];
+}
+
+/* Takes a mark and two hex digits off the end. */
+static bool take_last_byte(struct dump_word *word, char mark, uint8_t *byte)
+{
+    if (word->length < 4)
+        return false;
+    const char *tail = word->at + word->length - 3;
+    if (tail[0] != mark || !isxdigit((unsigned char)tail[1]) || !isxdigit((unsigned char)tail[2]))
+        return false;
+    *byte = (uint8_t)(digit_value(tail[1]) << 4 | digit_value(tail[2]));
+    word->length -= 3;
+    return true;
+}
+
+struct dump_lsp *dump_begin_lsp(struct dump *dump, struct dump_word id, size_t offset)
+{
+    uint8_t fragment, pseudonode;
+    if (!take_last_byte(&id, '-', &fragment) || !take_last_byte(&id, '.', &pseudonode))
+        return NULL;
+    struct dump_lsp *lsp = dump_add_lsp(dump, PROTOCOL_ISIS, offset);
+    const char *name = dump_word_text(dump, id);
+    *(dump_is_system_id(name) ? &lsp->id : &lsp->name) = name;
+    lsp->pseudonode = pseudonode;
+    lsp->fragment = fragment;
+    return lsp;
+}
+
+struct dump_link *dump_begin_link(struct dump *dump, struct dump_lsp *lsp,
+                                  struct dump_word neighbor, size_t offset)
+{
+    uint8_t pseudonode;
+    if (!take_last_byte(&neighbor, '.', &pseudonode))
+        return NULL;
+    struct dump_link *link = dump_add_link(lsp, offset);
+    link->neighbor = dump_word_text(dump, neighbor);
+    link->pseudonode = pseudonode;
+    return link;
+}

@@ -1,0 +1,52 @@
+/* Steps through the lines of a text dump, and picks values out of them.
+ *
+ *     for (struct dump_line line = {text}; dump_line_next(&line);)
+ *         if (dump_scan(&line, "SRGB Base: %u Range: %u", &first, &size))
+ *
+ * In a format, a blank stands for any number of blanks, none included, and:
+ *
+ *     %u  uint32_t *          a decimal number, or a hexadecimal one after 0x
+ *     %p  struct prefix *     an address, with or without a length
+ *     %w  struct dump_word *  up to the next blank, or to the character that follows in the format
+ *     %r  struct dump_word *  the rest of the line, which may be empty
+ *     *                       any text, up to the first place where the next word stands
+ *
+ * The line may go on after the format ends. Values may be set even if the line does not match. */
+#ifndef SRKIT_READ_DUMP_SCAN_H
+#define SRKIT_READ_DUMP_SCAN_H
+
+#include "read/dump/dump.h"
+
+/* Part of a line; not NUL-terminated. */
+struct dump_word {
+    const char *at;
+    size_t length;
+};
+
+/* Start from {.text = ...}. */
+struct dump_line {
+    const char *text;
+    const char *start, *end; /* without indent, pager marks or trailing blanks */
+    const char *next;
+    size_t indent, offset;
+    bool has_prompt; /* `start` is the command that was typed */
+};
+
+/* Passes over blank lines. False at the end of the text. */
+bool dump_line_next(struct dump_line *line);
+bool dump_scan(const struct dump_line *line, const char *format, ...);
+
+const char *dump_word_text(struct dump *dump, struct dump_word word);
+/* Whether one of its words, which anything but letters, digits and hyphens divides, is `wanted`. */
+bool dump_word_has(struct dump_word words, const char *wanted);
+/* Takes the next run of digits off the front. */
+bool dump_word_next_number(struct dump_word *words, uint32_t *number);
+
+bool dump_is_system_id(const char *text);
+/* Starts an IS-IS LSP from its ID, NAME.PP-FF. NULL if the word is no such ID. */
+struct dump_lsp *dump_begin_lsp(struct dump *dump, struct dump_word id, size_t offset);
+/* Adds a link to NAME.PP. NULL if the word is no such name. */
+struct dump_link *dump_begin_link(struct dump *dump, struct dump_lsp *lsp,
+                                  struct dump_word neighbor, size_t offset);
+
+#endif
