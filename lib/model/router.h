@@ -57,7 +57,7 @@ struct router {
     const char *router_id; /* or NULL */
     struct place router_id_place;
     struct msd msd;
-    bool runs_ldp;
+    const struct ldp *ldp;              /* NULL if it configures none; see ldp.h */
     ARRAY(struct interface) interfaces; /* sorted by name */
     ARRAY(struct instance) instances;   /* sorted by protocol and name, numbers by their value */
 

@@ -54,7 +54,7 @@ static void write_sr_mpls(struct snippet *out, const struct process *process, en
     if (process->is_isis && family == FAMILY_IPV4 && !out->is_for_own_config &&
         instance->sr_preference == PREFER_SR_UNWRITTEN)
         snippet_notice(
-            out, instance->router->runs_ldp ? NOTICE_WARNING : NOTICE_REMARK, instance->sr_place,
+            out, instance->router->ldp ? NOTICE_WARNING : NOTICE_REMARK, instance->sr_place,
             "if %s has sr-prefer, add it to segment-routing mpls, or LDP takes its traffic",
             process->title);
 }

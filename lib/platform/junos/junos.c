@@ -7,6 +7,7 @@ const struct vendor junos_platform = {
     .name = "junos",
     .title = "Junos",
     .srgb_change_needs = "a restart of routing if the new labels are in use",
+    .ldp_is_ordered = true,
     .isis = {.unconfirmed = CAN_MAP_STRICT_SPF},
     .ospf = {.unconfirmed = CAN_MAP_STRICT_SPF | CAN_OWN_STRICT_SPF, .highest_index = 199999},
     .highest_mapped_index = 199999,

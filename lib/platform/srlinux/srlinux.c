@@ -12,6 +12,7 @@ const struct vendor srlinux_platform = {
     .srgb_scope = SRGB_PER_ROUTER,
     .needs_srgb = true,
     .never_php = true,
+    .ldp_is_ordered = true,
     .adjacency_labels_need_srlb = true,
     .terms =
         &(const struct config_terms){

@@ -13,6 +13,7 @@ const struct vendor sros_platform = {
     .lowest_srlb_label = 32,
     .needs_srgb = true,
     .never_php = true,
+    .ldp_is_ordered = true,
     .terms =
         &(const struct config_terms){
             .write_as_label = "write label in place of index",

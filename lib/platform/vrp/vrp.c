@@ -7,6 +7,7 @@ const struct vendor vrp_platform = {
     .name = "vrp",
     .title = "Huawei VRP",
     .srgb_change_needs = "a reboot if the new labels are in use",
+    .ldp_is_ordered = true,
     .isis = {.lacks = CAN_OWN_SUBNETS | CAN_OWN_STRICT_SPF | CAN_MAP_IPV6 | CAN_MAP_SUBNETS |
                       CAN_MAP_STRICT_SPF,
              .unconfirmed = CAN_OWN_IPV6,

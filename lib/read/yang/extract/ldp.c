@@ -1,5 +1,5 @@
+#include "model/ldp.h"
 #include "base/text.h"
-#include "read/cli/grammar.h"
 #include "read/yang/extract/extract.h"
 
 static void read_preference(struct router *router, const struct node *entry)
@@ -14,14 +14,85 @@ static void read_preference(struct router *router, const struct node *entry)
     }
 }
 
+static bool has_filters(const struct node *family)
+{
+    return sound_child(family, "label-policy/accept/prefix-list") ||
+           sound_child(family, "label-policy/advertise/prefix-list") ||
+           sound_child(family, "label-policy/assign");
+}
+
+static void note_filters(struct extractor *extractor, const struct node *family)
+{
+    if (has_filters(family))
+        extract_unsimulated(extractor, sound_child(family, "label-policy"),
+                            "LDP's label filters are not simulated");
+}
+
+static void note_unsimulated(struct extractor *extractor, const struct node *ldp)
+{
+    note_filters(extractor, sound_child(ldp, "global/address-families/ipv4"));
+    if (sound_flag(ldp, "global/address-families/ipv6/enabled", true))
+        extract_unsimulated(extractor, sound_child(ldp, "global/address-families/ipv6"),
+                            "LDP for IPv6 is not simulated");
+    extract_unsimulated(extractor, sound_child(ldp, "global/forwarding-nexthop/interfaces"),
+                        "LDP's forwarding-nexthop is not simulated");
+    extract_unsimulated(extractor,
+                        sound_child(ldp, "discovery/targeted/address-families/ipv4/target"),
+                        "targeted LDP sessions are not simulated");
+    for (const struct node *peer = sound_child(ldp, "peers/peer"); peer; peer = sound_next(peer)) {
+        note_filters(extractor, sound_child(peer, "address-families/ipv4"));
+        if (sound_flag(peer, "admin-down", false))
+            extract_unsimulated(extractor, sound_child(peer, "admin-down"),
+                                "an LDP peer is shut down, but its session is simulated as up");
+    }
+}
+
+/* IPv4 is LDP's own family, so it is on where none is named. */
+static bool has_ipv4(const struct node *parent)
+{
+    return sound_child(parent, "address-families/ipv4")
+               ? sound_flag(parent, "address-families/ipv4/enabled", true)
+               : !sound_child(parent, "address-families/ipv6");
+}
+
+static void read_interfaces(struct extractor *extractor, const struct node *node, struct ldp *ldp)
+{
+    const struct router *router = extractor->router;
+    for (const struct node *entry = sound_child(node, "discovery/interfaces/interface"); entry;
+         entry = sound_next(entry)) {
+        const struct interface *interface =
+            router_find_interface(router, sound_text(entry, "name", ""));
+        if (!interface || !has_ipv4(entry))
+            continue;
+        if (!ldp->is_on)
+            ldp->is_on = arena_alloc(extractor->arena, router->interfaces.count, sizeof(bool));
+        ldp->is_on[interface - router->interfaces.at] = true;
+    }
+}
+
+static struct ldp *new_ldp(struct extractor *extractor)
+{
+    const struct node *interworking = sound_child(extractor->routing, "ldp-interworking");
+    struct ldp *ldp = arena_alloc(extractor->arena, 1, sizeof *ldp);
+    ldp->stitches_sr_to_ldp = sound_flag(interworking, "sr-to-ldp", true);
+    ldp->stitches_ldp_to_sr = sound_flag(interworking, "ldp-to-sr", true);
+    return ldp;
+}
+
 void extract_ldp(struct extractor *extractor)
 {
+    struct ldp *ldp = NULL;
     for (const struct node *entry =
              sound_child(extractor->routing, "control-plane-protocols/control-plane-protocol");
          entry; entry = sound_next(entry)) {
-        struct node *ldp = sound_child(entry, "mpls-ldp");
-        extractor->router->runs_ldp |= ldp != NULL;
-        extract_unsimulated(extractor, ldp, LDP_IS_NOT_SIMULATED);
+        const struct node *node = sound_child(entry, "mpls-ldp");
         read_preference(extractor->router, entry);
+        if (!node)
+            continue;
+        ldp = ldp ? ldp : new_ldp(extractor);
+        note_unsimulated(extractor, node);
+        if (has_ipv4(sound_child(node, "global")))
+            read_interfaces(extractor, node, ldp);
     }
+    extractor->router->ldp = ldp;
 }
