@@ -28,6 +28,9 @@ struct interface {
     bool is_unnumbered; /* it runs IP without a subnet of its own */
     bool refuses_mpls;  /* ietf-mpls has mpls-enabled written false */
     bool is_listed;     /* false if only an IGP names it */
+    /* Interfaces with one such name are joined, whatever their addresses; else NULL. */
+    const char *link;
+    const struct prefix *subnet; /* of that link, if its own address is unknown; else NULL */
     struct place place;
 };
 

@@ -13,6 +13,7 @@ struct port {
 struct declared_link {
     ARRAY(struct port) ports;
     ARRAY(uint32_t) srlgs;
+    bool is_named; /* by its interfaces, and not in the links file */
 };
 
 struct network {
@@ -30,6 +31,8 @@ typedef VEC(struct router *) router_list;
  * findings follow them, and those of dropped routers go. */
 void network_take_routers(struct network *network, const router_list *routers,
                           struct findings *findings);
+/* Adds a declared link for each name that interfaces give theirs. The links file goes first. */
+void network_declare_named_links(struct network *network);
 const struct router *network_find_router(const struct network *network, const char *name);
 /* Reads "ROUTER:INTERFACE". Both names may hold colons: the first colon that ends a router's name
  * divides them. NULL if there is none. */

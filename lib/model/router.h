@@ -4,6 +4,7 @@
 #define SRKIT_MODEL_ROUTER_H
 
 #include "model/igp.h"
+#include "model/readvertised.h"
 #include "model/rule.h"
 #include "model/vendor.h"
 
@@ -19,6 +20,8 @@ struct origin {
     uint64_t checksum;      /* text_checksum() of the contents as read */
     enum encoding encoding; /* JSON for CLI */
     bool is_cli;            /* or any other form that is lowered to the IETF's */
+    bool is_dump;    /* a link-state database: it shows what is advertised, and no settings */
+    bool is_encoded; /* a capture, or a dump in JSON or XML: its lines are never shown */
     /* FRRouting may keep a file for each daemon. They are read as one text, after this one. */
     ARRAY(const struct origin) more_files;
 };
@@ -69,6 +72,7 @@ struct router {
     const struct sr_policies *sr_policies; /* NULL if it has none; see sr_policy.h */
     prefix_sid_array bgp_sids;             /* label indexes (RFC 8669) */
     bool bgp_lacks_srgb;                   /* its platform needs one written for BGP */
+    ARRAY(struct readvertised_prefix) readvertised;
 
     ARRAY(struct unsimulated) unsimulated;
 };

@@ -69,8 +69,9 @@ struct vendor {
     bool ldp_is_ordered;
 
     const struct config_terms *terms;
-    const struct config_reader *config_reader; /* read/cli/config_reader.h */
-    const struct dialect *dialect;             /* how to write for it: render/dialect.h */
+    const struct config_reader *config_reader;     /* read/cli/config_reader.h */
+    const struct dump_reader *const *dump_readers; /* NULL-terminated: read/dump/dump.h */
+    const struct dialect *dialect;                 /* how to write for it: render/dialect.h */
 };
 
 /* NULL-terminated. platform/platforms.h has the one list, which is handed down to the stages. */

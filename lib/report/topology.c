@@ -74,6 +74,7 @@ static void add_row(const struct row *row, struct rows *rows)
     const struct declared_link *declared = row->subnet->declared;
     const struct prefix *address = interface_address(near->interface, FAMILY_IPV4);
     address = address ? address : interface_address(near->interface, FAMILY_IPV6);
+    address = address ? address : near->interface->subnet;
     struct buffer srlgs = {0};
     for (size_t i = 0; i < row->subnet->srlgs.count; i++)
         buffer_printf(&srlgs, "%s%u", i ? "," : "", row->subnet->srlgs.at[i]);
@@ -86,7 +87,9 @@ static void add_row(const struct row *row, struct rows *rows)
     rows_add_text(rows, row->end ? area_instance_text(row->end->area_instance).text : NULL);
     rows_add_number_if(rows, row->end,
                        row->end ? MIN(link_end_metric(row->end), ISIS_MAX_METRIC) : 0);
-    rows_add_text(rows, address && !declared ? prefix_text(prefix_network(*address)).text : NULL);
+    rows_add_text(rows, address && (!declared || declared->is_named)
+                            ? prefix_text(prefix_network(*address)).text
+                            : NULL);
     rows_add_text(rows, srlgs.at);
     rows_add_text(rows, status_of(row));
     buffer_free(&srlgs);

@@ -115,6 +115,7 @@ bool snapshot_analyse(struct snapshot *snapshot, struct error *error)
 {
     if (!read_links(snapshot, error))
         return false;
+    network_declare_named_links(&snapshot->network);
     topology_build(&snapshot->topology, &snapshot->network, (failure_array){0});
     claims_build(&snapshot->claims, &snapshot->topology);
     check_network(&snapshot->claims, &snapshot->findings);

@@ -12,8 +12,8 @@ static const char *network_of(struct lowering *lowering, const char *text)
                : text;
 }
 
-static struct node *lower_sid_entry(struct lowering *lowering, struct node *parent,
-                                    const char *path, const struct sid_settings *sid)
+struct node *lower_sid_entry(struct lowering *lowering, struct node *parent, const char *path,
+                             const struct sid_settings *sid)
 {
     struct word prefix = word_at(network_of(lowering, sid->prefix.text), sid->prefix);
     struct node *entry = lower_compound_entry(

@@ -54,6 +54,9 @@ void lower_adjacency_sid(struct lowering *lowering, const struct lowered_instanc
 struct node *lower_sr_mpls(struct lowering *lowering, struct word at);
 void lower_label_range(struct lowering *lowering, struct node *block, const char *name,
                        struct word first, struct word last);
+/* An entry of any list of prefix SIDs, without its last hop. */
+struct node *lower_sid_entry(struct lowering *lowering, struct node *parent, const char *path,
+                             const struct sid_settings *sid);
 void lower_pending_sids(struct lowering *lowering);
 void lower_default_blocks(struct lowering *lowering);
 

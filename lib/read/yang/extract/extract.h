@@ -49,6 +49,8 @@ bool extract_has_key(const struct node *authentication);
 
 void extract_interfaces(struct extractor *extractor);
 void extract_sr(struct extractor *extractor);
+/* The list that starts at `entry`. */
+prefix_sid_array extract_prefix_sids(struct extractor *extractor, struct node *entry);
 /* Adds the SIDs that only this instance advertises to its router's. */
 void extract_instance_sids(struct extractor *extractor, const struct node *entry,
                            const struct instance *instance);
@@ -62,6 +64,7 @@ void extract_ldp(struct extractor *extractor);
 void extract_redistribution(struct extractor *extractor);
 void extract_sr_policies(struct extractor *extractor);
 void extract_bgp_sids(struct extractor *extractor);
+void extract_readvertised(struct extractor *extractor);
 void extract_isis(struct extractor *extractor, struct node *isis, struct instance *instance);
 void extract_ospf(struct extractor *extractor, struct node *ospf, struct instance *instance);
 /* Adds a circuit with what both IGPs spell alike. The instance must have room for it. */

@@ -67,6 +67,15 @@ static bool lists_ipv6_links(const struct node *entry)
     return false;
 }
 
+static void read_link(struct extractor *extractor, const struct node *entry,
+                      struct interface *interface)
+{
+    struct prefix subnet;
+    interface->link = extract_text(extractor, sound_text(entry, "link", NULL));
+    if (interface->link && prefix_parse(sound_text(entry, "link-subnet", ""), &subnet))
+        interface->subnet = arena_copy(extractor->arena, &subnet, 1, sizeof subnet);
+}
+
 static struct interface read_interface(struct extractor *extractor, const struct node *entry,
                                        struct node *name)
 {
@@ -78,6 +87,7 @@ static struct interface read_interface(struct extractor *extractor, const struct
                                   .is_listed = entry != NULL,
                                   .place = extract_place(extractor, name)};
     text_to_number(sound_text(entry, "speed", ""), UINT64_MAX, &interface.speed);
+    read_link(extractor, entry, &interface);
     if (entry)
         read_addresses(extractor, entry, &interface);
     interface.is_unnumbered =

@@ -83,7 +83,7 @@ static bool read_sid(struct extractor *extractor, struct node *entry, struct pre
     return true;
 }
 
-static prefix_sid_array read_sids(struct extractor *extractor, struct node *entry)
+prefix_sid_array extract_prefix_sids(struct extractor *extractor, struct node *entry)
 {
     prefix_sid_array sids;
     array_init(&sids, extractor->arena, sound_count(entry));
@@ -95,7 +95,8 @@ static prefix_sid_array read_sids(struct extractor *extractor, struct node *entr
 void extract_instance_sids(struct extractor *extractor, const struct node *entry,
                            const struct instance *instance)
 {
-    prefix_sid_array own = read_sids(extractor, sound_child(entry, "prefix-sids/prefix-sid"));
+    prefix_sid_array own =
+        extract_prefix_sids(extractor, sound_child(entry, "prefix-sids/prefix-sid"));
     prefix_sid_array *all = &extractor->router->connected_sids, before = *all;
     if (!own.count)
         return;
@@ -121,10 +122,11 @@ static void read_policies(struct extractor *extractor, const struct node *entry)
     for (; entry; entry = sound_next(entry)) {
         struct node *name = sound_child(entry, "name");
         if (name)
-            *array_add(&router->mapping_policies) = (struct mapping_policy){
-                .name = extract_text(extractor, name->value),
-                .entries = read_sids(extractor, sound_child(entry, "entries/mapping-entry")),
-                .place = extract_place(extractor, name)};
+            *array_add(&router->mapping_policies) =
+                (struct mapping_policy){.name = extract_text(extractor, name->value),
+                                        .entries = extract_prefix_sids(
+                                            extractor, sound_child(entry, "entries/mapping-entry")),
+                                        .place = extract_place(extractor, name)};
     }
     vec_sort(&router->mapping_policies, by_name);
 }
@@ -142,9 +144,9 @@ void extract_sr(struct extractor *extractor)
     extract_block(extractor, sr, "srgb", "srgb", &router->srgb);
     extract_block(extractor, sr, "srlb", "srlb", &router->srlb);
     read_mpls_blocks(extractor);
-    router->connected_sids = read_sids(
+    router->connected_sids = extract_prefix_sids(
         extractor, sound_child(bindings, "connected-prefix-sid-map/connected-prefix-sid"));
     router->local_sids =
-        read_sids(extractor, sound_child(bindings, "local-prefix-sid/local-prefix-sid"));
+        extract_prefix_sids(extractor, sound_child(bindings, "local-prefix-sid/local-prefix-sid"));
     read_policies(extractor, sound_child(bindings, "mapping-server/policy"));
 }
