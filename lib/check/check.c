@@ -38,5 +38,6 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_hidden_sids(claims, findings);
     check_isolation(claims, findings);
     check_transit(claims, findings);
+    check_flex_algos(topology, findings);
     check_platforms(claims, findings);
 }

@@ -26,6 +26,7 @@ void check_missing_sids(const struct claims *claims, struct findings *findings);
 void check_hidden_sids(const struct claims *claims, struct findings *findings);
 void check_isolation(const struct claims *claims, struct findings *findings);
 void check_transit(const struct claims *claims, struct findings *findings);
+void check_flex_algos(const struct topology *topology, struct findings *findings);
 void check_platforms(const struct claims *claims, struct findings *findings);
 
 /* Adds isolated-router for the routers that the base had joined, and that are now apart. It comes

@@ -1,5 +1,6 @@
 /* sid-missing: an SR router without a node SID, and an owner without the SID of its prefix. */
 #include "check/check.h"
+#include "model/flex_algo.h"
 
 /* What an instance's prefixes show. */
 struct node_sid_search {
@@ -94,7 +95,8 @@ static void check_against(const struct topology *topology, owner_array owners,
             continue;
         for (size_t i = 0; !is_reported[first - owners.at] && i < giver->sids.count; i++) {
             const struct prefix_sid *sid = giver->sids.at[i];
-            if (algorithm_is_flexible(sid->algorithm) ||
+            if (!instance_may_take_part(owner->instance, sid->algorithm) ||
+                !instance_may_take_part(giver->instance, sid->algorithm) ||
                 router_gives_sid(owners, first, sid->algorithm))
                 continue;
             report_owner(owner, giver, sid, findings);
