@@ -1,5 +1,6 @@
 # Helpers for read_sros*.bats and read_srlinux.bats. They follow those of read.bash.
 
+# shellcheck disable=SC2034 # the tests use it
 SEEDS=$BATS_TEST_DIRNAME/fuzz/seeds
 
 # link_address N PEER: rN's address on its link to rPEER.

@@ -54,7 +54,7 @@ static void lower_ldp_interfaces(struct lowering *lowering, const struct stateme
 }
 
 /* Each way of stitching is off until one protocol is given the other's tunnels. */
-static void lower_ldp(const struct sros_router *router, const struct statement *const *processes)
+static void lower_ldp(const struct sros_router *router, statement_array processes)
 {
     struct lowering *lowering = router->lowering;
     const struct statement *ldp = statement_find(router->base, "ldp");
@@ -64,9 +64,9 @@ static void lower_ldp(const struct sros_router *router, const struct statement *
     uint32_t ldp_preference =
         word_number(statement_value(ldp, "tunnel-table-pref", "preference"), LDP_PREFERENCE);
     bool sr_to_ldp = false;
-    for (size_t i = 0; i < lowering->instances.count; i++) {
+    for (size_t i = 0; i < processes.count; i++) {
         const struct lowered_instance *instance = lowering->instances.at[i];
-        const struct statement *sr = statement_find(processes[i], "segment-routing");
+        const struct statement *sr = statement_find(processes.at[i], "segment-routing");
         if (!instance->runs_sr)
             continue;
         sr_to_ldp |= statement_find(sr, "export-tunnel-table ldp") != NULL;
@@ -93,7 +93,7 @@ static void lower_igps(const struct sros_router *router)
     }
     for (size_t i = 0; i < processes.count; i++)
         sros_lower_export(router, router->lowering->instances.at[i], processes.at[i]);
-    lower_ldp(router, processes.at);
+    lower_ldp(router, (statement_array){processes.at, processes.count});
     vec_free(&processes);
 }
 

@@ -40,7 +40,7 @@ void sros_lower_interfaces(const struct sros_router *router);
 /* Colours, SRLGs and flexible algorithms are defined in one place by each CLI. */
 const struct statement *sros_definitions_of(const struct sros_router *router, const char *kind);
 
-void sros_lower_isis(const struct sros_router *router, const struct statement *process);
+void sros_lower_isis(const struct sros_router *router, const struct statement *block);
 void sros_lower_ospf(const struct sros_router *router, const struct statement *process);
 
 /* What both IGPs have. */
