@@ -1,6 +1,8 @@
 /* Entries for what the IGPs advertise. */
 #include "lfib/lfib.h"
 
+#include "lfib/ldp.h"
+
 static int by_interface_and_neighbor(const void *left, const void *right)
 {
     const struct hop *a = left, *b = right;
@@ -78,7 +80,8 @@ static void add_hop(struct lfib *lfib, struct next_hop via, struct out_label out
             interval_set_overlaps(&lfib->taken_labels.at[i].labels,
                                   (struct interval){out_label.label, out_label.label}))
             out_label.kind = OUT_LABEL_LABEL_TAKEN;
-    enum action action = out_label.kind == OUT_LABEL_SWAP  ? ACTION_SWAP
+    bool swaps = out_label.kind == OUT_LABEL_SWAP || out_label.kind == OUT_LABEL_LDP;
+    enum action action = swaps                             ? ACTION_SWAP
                          : out_label.kind == OUT_LABEL_POP ? ACTION_POP
                                                            : ACTION_DROP;
     vec_push(&lfib->hops, (struct hop){action, out_label.kind, (uint32_t)lfib->out_labels.count,
@@ -126,7 +129,7 @@ static void add_route(struct lfib *lfib, const struct route *route)
         if ((via.destination == route->destination ||
              lsdb_area_instance_uses(lsdb, route->area_instance, via.destination)) &&
             via.adjacency.from->area_instance->runs_sr)
-            add_hop(lfib, via, out_label_over(lsdb, via.destination, via.adjacency));
+            add_hop(lfib, via, out_label_or_ldp(lsdb, via.destination, via.adjacency));
     }
     lfib_add(lfib, entry);
 }
@@ -272,8 +275,8 @@ const char *action_name(enum action action)
 
 void entry_flags_write(uint8_t flags, struct buffer *text)
 {
-    static const char *const names[] = {"protected", "dynamic", "anycast", "contested",
-                                        "ecmp-limited"};
+    static const char *const names[] = {"protected", "dynamic",      "anycast",
+                                        "contested", "ecmp-limited", "ldp"};
     for (unsigned i = 0; i < COUNT_OF(names); i++)
         if (flags >> i & 1)
             buffer_printf(text, "%s%s", flags & ((1U << i) - 1) ? "," : "", names[i]);

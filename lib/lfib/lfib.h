@@ -15,6 +15,7 @@ enum entry_flag {
     FLAG_ANYCAST = 4,
     FLAG_CONTESTED = 8,
     FLAG_ECMP_LIMITED = 16,
+    FLAG_LDP = 32, /* of one hop; see hop_is_stitched() */
 };
 
 struct hop {
@@ -75,6 +76,12 @@ static inline const struct hop *entry_hops(const struct lfib *lfib, const struct
 static inline const uint32_t *hop_labels(const struct lfib *lfib, const struct hop *hop)
 {
     return &lfib->out_labels.at[hop->first_label];
+}
+
+/* Whether it swaps SR's label for the neighbour's LDP label. */
+static inline bool hop_is_stitched(const struct hop *hop)
+{
+    return hop->problem == OUT_LABEL_LDP;
 }
 
 static inline bool entry_is_for_prefix(const struct label_entry *entry)

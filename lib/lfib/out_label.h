@@ -8,6 +8,7 @@
 enum out_label_kind {
     OUT_LABEL_SWAP, /* explicit null is a swap to 0 or 2 */
     OUT_LABEL_POP,
+    OUT_LABEL_LDP, /* a swap to LDP's label; only from ldp.h */
     /* The neighbour cannot take the packet: */
     OUT_LABEL_NO_SR,
     OUT_LABEL_NO_SRGB,

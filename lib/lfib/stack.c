@@ -23,7 +23,10 @@ void labels_write(const uint32_t *labels, size_t count, struct buffer *text)
     for (size_t i = 0; i < count; i++) {
         if (i)
             buffer_add_char(text, '/');
-        buffer_add_number(text, labels[i]);
+        if (label_is_ldp(labels[i]))
+            buffer_add_text(text, "ldp");
+        else
+            buffer_add_number(text, labels[i]);
     }
 }
 

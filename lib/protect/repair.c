@@ -1,6 +1,8 @@
 /* What there is to say about one repair. */
 #include "protect/repairs.h"
 
+#include "lfib/ldp.h"
+
 struct msd repair_msd(const struct repair *repair)
 {
     const struct circuit *circuit = repair->backup.adjacency.from->circuit;
@@ -11,6 +13,13 @@ bool repair_exceeds_msd(const struct repair *repair)
 {
     return repair->kind == REPAIR_BACKUP && repair_msd(repair).known &&
            repair->backup.stack.depth > repair_msd(repair).depth;
+}
+
+bool repair_may_run_over_ldp(const struct repair *repair)
+{
+    return repair->kind == REPAIR_NEEDS_LDP &&
+           (hop_is_stitched(repair->hop) ||
+            scope_has_ldp_island(repair->primary.from->area_instance->scope));
 }
 
 const char *repair_protection_name(const struct repair *repair)

@@ -2,6 +2,7 @@
  * through the attempts that its interface asks for, the most wanted first. */
 #include "protect/repairs.h"
 
+#include "lfib/ldp.h"
 #include "protect/inter_area.h"
 #include "protect/post_convergence.h"
 
@@ -256,6 +257,13 @@ static bool survives_outside(struct post_convergence *converged, const struct re
             post_convergence_has_route(converged, target.destination->fec_id));
 }
 
+static bool may_need_ldp(const struct repairs *repairs, const struct repair *repair,
+                         bool has_island)
+{
+    return hop_is_stitched(repair->hop) || (has_island && repairs->resource.family == FAMILY_IPV4 &&
+                                            repairs->resource.algorithm == ALGORITHM_SPF);
+}
+
 static void explain(struct repairs *repairs, const repair_batch *open, enum repair_kind kind)
 {
     if (!open->count)
@@ -264,10 +272,13 @@ static void explain(struct repairs *repairs, const repair_batch *open, enum repa
     struct tree after =
         tree_after(&repairs->ti_lfa.convergence, &repairs->resource, resource_spares);
     struct post_convergence converged = {.resource = &repairs->resource};
+    bool has_island = scope_has_ldp_island(repairs->resource.primary.from->area_instance->scope);
     for (size_t i = 0; i < open->count; i++) {
         struct repair *repair = open->at[i].repair;
         if (survives_within(repairs, repair, after))
-            repair->kind = kind;
+            repair->kind = kind == REPAIR_NO_SAFE_PATH && may_need_ldp(repairs, repair, has_island)
+                               ? REPAIR_NEEDS_LDP
+                               : kind;
         else if (survives_outside(&converged, repairs, repair))
             repair->kind = kind == REPAIR_DISABLED ? kind : REPAIR_OUTSIDE_AREA;
         else

@@ -54,6 +54,10 @@ static inline bool repair_exists(const struct repair *repair)
 struct msd repair_msd(const struct repair *repair);
 bool repair_exceeds_msd(const struct repair *repair);
 
+/* Whether SR has no repair, but fast reroute is on and one may cross routers with only LDP. Those
+ * are not simulated. */
+bool repair_may_run_over_ldp(const struct repair *repair);
+
 /* "link", "node", "srlg", "node+srlg", "ecmp" or "none". */
 const char *repair_protection_name(const struct repair *repair);
 /* Why there is no repair, or "msd-exceeded"; NULL if all is well. */

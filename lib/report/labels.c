@@ -6,6 +6,10 @@ const char *const label_columns[] = {"router",    "in_label", "type",   "fec",
 
 static void add_out_labels(const struct lfib *lfib, const struct hop *hop, struct rows *rows)
 {
+    if (hop_is_stitched(hop)) {
+        rows_add_text(rows, NULL);
+        return;
+    }
     if (hop->label_count == 1) {
         rows_add_number(rows, *hop_labels(lfib, hop));
         return;
@@ -17,13 +21,20 @@ static void add_out_labels(const struct lfib *lfib, const struct hop *hop, struc
     buffer_free(&stack);
 }
 
+static void add_flags(uint8_t flags, struct buffer *text, struct rows *rows)
+{
+    if (flags) {
+        buffer_truncate(text, 0);
+        entry_flags_write(flags, text);
+    }
+    rows_add_text(rows, flags ? text->at : NULL);
+}
+
 void labels_add_rows(const struct lfib *lfib, struct rows *rows)
 {
     struct buffer flags = {0};
     for (size_t i = 0; i < lfib->entries.count; i++) {
         const struct label_entry *entry = &lfib->entries.at[i];
-        buffer_truncate(&flags, 0);
-        entry_flags_write(entry->flags, &flags);
         for (const struct hop *hop = entry_hops(lfib, entry), *end = hop + entry->hop_count;
              hop < end; hop++) {
             rows_add_text(rows, lfib->router->name);
@@ -36,7 +47,7 @@ void labels_add_rows(const struct lfib *lfib, struct rows *rows)
             add_out_labels(lfib, hop, rows);
             rows_add_text(rows, hop->interface ? hop->interface->name : NULL);
             rows_add_text(rows, hop->neighbor ? hop->neighbor->name : NULL);
-            rows_add_text(rows, entry->flags ? flags.at : NULL);
+            add_flags(entry->flags | (hop_is_stitched(hop) ? FLAG_LDP : 0), &flags, rows);
         }
     }
     buffer_free(&flags);

@@ -6,6 +6,7 @@
 #include "check/verdict.h"
 #include "input/links_file.h"
 #include "input/project_file.h"
+#include "lfib/ldp.h"
 
 #include <sys/stat.h>
 
@@ -185,7 +186,8 @@ void snapshot_simulate(struct snapshot *snapshot, failure_array failures)
         topology_build(&snapshot->topology, &snapshot->network, failures);
         claims_build(&snapshot->claims, &snapshot->topology);
     }
-    lsdb_build(&snapshot->lsdb, &snapshot->claims, (prefix_array){0});
+    lsdb_build(&snapshot->lsdb, &snapshot->claims,
+               ldp_list_loopbacks(&snapshot->topology, &snapshot->arena));
 }
 
 void snapshot_close(struct snapshot *snapshot)

@@ -2,6 +2,7 @@
 
 #include "route/default_route.h"
 #include "route/flex_routes.h"
+#include "trace/ldp_steps.h"
 #include "trace/local_repair.h"
 #include "trace/no_label.h"
 
@@ -32,6 +33,7 @@ struct tracer {
     size_t *last_state;      /* by router, plus one */
     struct local_repair local_repair;
     size_t repair_count;
+    struct ldp_steps ldp;
 };
 
 static struct stack popped(struct stack stack)
@@ -73,10 +75,7 @@ static void add_step(struct tracer *tracer, struct step step)
 
 static void drop(struct tracer *tracer, struct step step, const char *why)
 {
-    step.kind = STEP_DROP;
-    step.out.depth = 0;
-    step.note = why;
-    add_step(tracer, step);
+    add_step(tracer, step_ended(step, STEP_DROP, why));
 }
 
 /* The packet has no labels left. `entry` is the one that took the last, if this router did. */
@@ -112,6 +111,19 @@ static void check_depth(struct tracer *tracer, struct step *step, size_t depth)
     }
 }
 
+static const char *explain_drop(struct tracer *tracer, const struct hop *hop)
+{
+    struct arena *arena = &tracer->trace->arena;
+    const struct destination *destination = hop->via.destination;
+    const char *sr = out_label_explain(arena, hop->problem, hop->via.adjacency.to->area_instance);
+    const char *ldp = ldp_explain_gap(arena, hop->via.adjacency);
+    if (!ldp || hop->problem != OUT_LABEL_NO_SR)
+        return sr;
+    return destination && ldp_serves(&tracer->tables->lsdb->fecs.at[destination->fec_id])
+               ? note(tracer, "%s, and %s", sr, ldp)
+               : note(tracer, "%s, and LDP carries only IPv4 prefixes in algorithm 0", sr);
+}
+
 static void take_hop(struct tracer *tracer, struct step step, const struct label_entry *entry,
                      const struct hop *hop)
 {
@@ -124,9 +136,7 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
     if (hop->interface && step.hop == 0)
         check_depth(tracer, &step, tracer->request->stack.depth);
     if (hop->action == ACTION_DROP) {
-        drop(tracer, step,
-             out_label_explain(&tracer->trace->arena, hop->problem,
-                               hop->via.adjacency.to->area_instance));
+        drop(tracer, step, explain_drop(tracer, hop));
     } else if (hop->action == ACTION_UNKNOWN) {
         const char *cause =
             flex_explain_unknown(&tracer->trace->arena, tracer->tables->lsdb->topology,
@@ -186,8 +196,11 @@ static void take_repair(struct tracer *tracer, struct step step, const struct la
     if (repair && repair->kind == REPAIR_BACKUP &&
         !local_repair_is_cut(local_repair, repair->backup.adjacency))
         take_backup(tracer, step, repair);
-    else if (!local_repair_spares_entry(local_repair, tables_of(tracer->tables, step.router),
-                                        entry))
+    else if (local_repair_spares_entry(local_repair, tables_of(tracer->tables, step.router), entry))
+        return;
+    else if (repair && repair_may_run_over_ldp(repair))
+        add_step(tracer, step_ended(step, STEP_UNKNOWN, LDP_REPAIRS_ARE_UNKNOWN));
+    else
         drop(tracer, step,
              !repair                 ? "the next hop is down, and the label is not protected"
              : repair_exists(repair) ? "the next hop is down, and so is its backup"
@@ -195,17 +208,21 @@ static void take_repair(struct tracer *tracer, struct step step, const struct la
                                             repair_problem_name(repair)));
 }
 
+static void take_hop_or_repair(struct tracer *tracer, struct step step,
+                               const struct label_entry *entry, const struct hop *hop)
+{
+    if (hop->action != ACTION_DROP &&
+        local_repair_is_cut(&tracer->local_repair, hop->via.adjacency))
+        take_repair(tracer, step, entry, hop);
+    else
+        take_hop(tracer, step, entry, hop);
+}
+
 static void take_entry(struct tracer *tracer, struct step step, const struct lfib *table,
                        const struct label_entry *entry)
 {
-    for (size_t i = 0; i < entry->hop_count; i++) {
-        const struct hop *hop = &entry_hops(table, entry)[i];
-        if (hop->action != ACTION_DROP &&
-            local_repair_is_cut(&tracer->local_repair, hop->via.adjacency))
-            take_repair(tracer, step, entry, hop);
-        else
-            take_hop(tracer, step, entry, hop);
-    }
+    for (size_t i = 0; i < entry->hop_count; i++)
+        take_hop_or_repair(tracer, step, entry, &entry_hops(table, entry)[i]);
 }
 
 /* Of several IGPs' entries for the destination, the one with the best distance. */
@@ -222,6 +239,33 @@ static const struct label_entry *ingress_entry(const struct lfib *table,
             best = entry;
     }
     return best;
+}
+
+/* Whether the packet has an LDP label on top, or is about to get one. */
+static bool goes_by_ldp(struct tracer *tracer, const struct state *state, uint32_t *fec_id)
+{
+    const struct trace_request *request = tracer->request;
+    if (state->is_routed)
+        return lsdb_find_fec(tracer->tables->lsdb, request->prefix, request->algorithm, fec_id) &&
+               ldp_is_imposed(&tracer->ldp.paths, state->router, *fec_id);
+    *fec_id = ldp_label_fec_id(state->stack.labels[0]);
+    return state->stack.depth && label_is_ldp(state->stack.labels[0]);
+}
+
+static void take_ldp(struct tracer *tracer, struct step step, const struct lfib *table,
+                     uint32_t fec_id)
+{
+    struct trace_request same_prefix = {.prefix = table->lsdb->fecs.at[fec_id].prefix};
+    struct ldp_lookup lookup = {step, fec_id, table, ingress_entry(table, &same_prefix),
+                                &tracer->local_repair};
+    ldp_steps_compute(&tracer->ldp, &tracer->trace->arena, &lookup);
+    for (size_t i = 0; i < tracer->ldp.list.count; i++) {
+        const struct ldp_step *way = &tracer->ldp.list.at[i];
+        if (way->hop)
+            take_hop_or_repair(tracer, way->step, way->entry, way->hop);
+        else
+            add_step(tracer, way->step);
+    }
 }
 
 static void take_default_hop(struct tracer *tracer, struct step step, struct adjacency hop,
@@ -262,7 +306,7 @@ static void expand(struct tracer *tracer, struct state state)
     bool is_ingress = state.is_routed;
     const struct lfib *table = tables_of(tracer->tables, state.router);
     struct step step = {.hop = state.hop, .router = state.router, .in = state.stack};
-    uint32_t top = state.stack.labels[0];
+    uint32_t top = state.stack.labels[0], fec_id;
     bool is_null =
         state.stack.depth && (top == LABEL_IPV4_EXPLICIT_NULL || top == LABEL_IPV6_EXPLICIT_NULL);
     const struct label_entry *entry = is_ingress          ? ingress_entry(table, tracer->request)
@@ -270,6 +314,8 @@ static void expand(struct tracer *tracer, struct state state)
                                                           : NULL;
     if (topology_has_failed(&tracer->local_repair.actual, state.router, NULL)) {
         drop(tracer, step, "the router has failed");
+    } else if (goes_by_ldp(tracer, &state, &fec_id)) {
+        take_ldp(tracer, step, table, fec_id);
     } else if (entry) {
         take_entry(tracer, step, table, entry);
     } else if (is_ingress && !topology_owns(tracer->tables->lsdb->topology, state.router,
@@ -345,7 +391,8 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
 {
     size_t router_count = tables->lsdb->topology->network->routers.count;
     struct tracer tracer = {trace, tables, request,
-                            .last_state = xcalloc(router_count, sizeof(size_t))};
+                            .last_state = xcalloc(router_count, sizeof(size_t)),
+                            .ldp.paths.lsdb = tables->lsdb};
     local_repair_init(&tracer.local_repair, tables->lsdb, request->unconverged);
     reach(&tracer, request->from, &request->stack, 0, !request->stack.depth);
     for (size_t i = 0; i < tracer.states.count; i++) {
@@ -360,6 +407,7 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     vec_free(&tracer.next_states);
     free(tracer.last_state);
     local_repair_free(&tracer.local_repair);
+    ldp_steps_free(&tracer.ldp);
 }
 
 void trace_free(struct trace *trace)

@@ -30,6 +30,15 @@ struct step {
     bool takes_default_route;
 };
 
+/* The step as the last of a path that does not arrive. */
+static inline struct step step_ended(struct step step, enum step_kind kind, const char *why)
+{
+    step.kind = kind;
+    step.out.depth = 0;
+    step.note = why;
+    return step;
+}
+
 struct trace_request {
     const struct router *from;
     /* Either a stack, which `from` looks up in its own table, or a destination. */

@@ -1,7 +1,7 @@
 /* label-path-broken. Shortest paths are costly, so they are run only from the SR neighbours of
  * routers that may lie on a path and may be unable to carry some label. */
 #include "check/check.h"
-#include "lfib/out_label.h"
+#include "check/rules/ldp.h"
 #include "model/platform.h"
 #include "route/routes.h"
 
@@ -10,6 +10,8 @@ struct checker {
     struct findings *findings;
     struct lsdb lsdb;
     struct routes routes;
+    bool has_ldp;
+    struct ldp_checker ldp;
     /* By instance number. */
     bool *may_drop, *is_upstream;
     struct finding **reported;
@@ -20,15 +22,19 @@ struct checker {
 struct demand {
     uint64_t indexes; /* one more than the highest that its owner has a label for */
     unsigned families;
+    bool has_mappings;
 };
 
-static struct demand demand_of(const claim_vec *claims)
+/* Where no file shows LDP, nothing tells how a mapped prefix is reached. */
+static struct demand demand_of(const claim_vec *claims, bool has_ldp)
 {
     struct demand demand = {0};
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
-        if (claim->kind != CLAIM_PREFIX || !claim->instance)
+        bool is_mapping = has_ldp && claim->kind == CLAIM_MAPPING;
+        if ((claim->kind != CLAIM_PREFIX && !is_mapping) || !claim->instance)
             continue;
+        demand.has_mappings |= is_mapping;
         demand.indexes =
             MAX(demand.indexes, claim->indexes.first < block_size(instance_srgb(claim->instance))
                                     ? claim->indexes.last + 1
@@ -55,6 +61,8 @@ static bool may_fail(const struct area_instance *area_instance, struct demand de
                 return true;
     }
     if (demand.families & area_instance->instance->families & ~area_instance->instance->sr_families)
+        return true;
+    if (demand.has_mappings && !area_instance->instance->receives_mappings)
         return true;
     if (area_instance->srgb)
         return block_size(area_instance->srgb) < demand.indexes;
@@ -95,7 +103,8 @@ static struct place place_of_cause(const struct link_end *end, enum out_label_ki
     const struct block *srgb = instance_srgb(instance);
     if (kind == OUT_LABEL_NO_FAMILY)
         return end->circuit->place;
-    if (kind != OUT_LABEL_NO_SR && srgb->ranges.count && !srgb->is_default)
+    if (kind != OUT_LABEL_NO_SR && kind != OUT_LABEL_IGNORES_MAPPINGS && srgb->ranges.count &&
+        !srgb->is_default)
         return vec_last(&srgb->ranges)->upper_place;
     if (kind == OUT_LABEL_NO_SR && instance->sr_enabled && !end->area_instance->runs_sr)
         return end->area_instance->area ? end->area_instance->area->place
@@ -104,7 +113,7 @@ static struct place place_of_cause(const struct link_end *end, enum out_label_ki
 }
 
 static void report(struct checker *checker, struct adjacency adjacency, const struct fec *fec,
-                   const struct advertised_sid *sid, enum out_label_kind kind)
+                   const struct destination *destination, enum out_label_kind kind)
 {
     struct findings *findings = checker->findings;
     const struct router *from = adjacency.from->area_instance->instance->router,
@@ -113,18 +122,20 @@ static void report(struct checker *checker, struct adjacency adjacency, const st
         findings_add(findings, RULE_LABEL_PATH_BROKEN, broken, place_of_cause(adjacency.to, kind),
                      "%s, but lies on a shortest path from %s to %s (%s)",
                      out_label_explain(&findings->arena, kind, adjacency.to->area_instance),
-                     from->name, sid->origin->name, fec->text);
+                     from->name, destination_owner(&checker->lsdb, destination)->name, fec->text);
     finding->subject = "";
     finding->hint =
         kind == OUT_LABEL_NO_SR
             ? "the IGP does not route around it: switch SR on there, or raise its links' metrics"
+        : kind == OUT_LABEL_IGNORES_MAPPINGS
+            ? "the IGP does not route around it: let it receive the mapping servers' entries"
         : kind == OUT_LABEL_NO_FAMILY
             ? "in a single topology, every link must carry every family: add it, or use "
               "multi-topology"
         : vendor_withholds_srgb(broken->platform, adjacency.to->area_instance->instance)
             ? "give it a router ID, or an IPv4 address on a loopback"
             : "the IGP does not route around it: give it an SRGB that holds every index";
-    findings_set_sid(findings, finding, fec->prefix, sid->index);
+    findings_set_sid(findings, finding, fec->prefix, destination->sid.index);
     finding->rests_on_itself = true;
     checker->reported[adjacency.to->area_instance->instance->number] = finding;
 }
@@ -141,23 +152,44 @@ static void add_sender(struct checker *checker, struct adjacency adjacency, cons
                                      adjacency.from->circuit->interface->name));
 }
 
+static bool is_sent_with_label(const struct checker *checker, struct next_hop hop)
+{
+    const struct lsdb *lsdb = &checker->lsdb;
+    const struct advertised_sid *sid = &hop.destination->sid;
+    const struct area_instance *sender = hop.adjacency.from->area_instance;
+    if (sid->source == SID_MAPPED)
+        return destination_wants_label(lsdb, hop.destination) && next_hop_has_own_label(lsdb, hop);
+    return sid->source != SID_NONE &&
+           (sender->instance->sr_families &
+            FAMILY_BIT(lsdb->fecs.at[hop.destination->fec_id].prefix.family)) &&
+           out_label_of_index(sender, sid->index).kind == OUT_LABEL_SWAP;
+}
+
+/* Whether LDP is meant to take over from SR on that link. */
+static bool is_ldp_border(struct adjacency adjacency)
+{
+    return circuit_runs_ldp(adjacency.from->circuit) ||
+           router_runs_ldp(adjacency_neighbor(adjacency));
+}
+
 static void check_hop(struct checker *checker, struct next_hop hop)
 {
-    const struct advertised_sid *sid = &hop.destination->sid;
     const struct area_instance *neighbor = hop.adjacency.to->area_instance;
-    enum family family = checker->lsdb.fecs.at[hop.destination->fec_id].prefix.family;
-    if ((sid->source != SID_ADVERTISED && sid->source != SID_WITHHELD) ||
-        !(hop.adjacency.from->circuit->instance->sr_families & FAMILY_BIT(family)) ||
-        out_label_of_index(hop.adjacency.from->area_instance, sid->index).kind != OUT_LABEL_SWAP)
+    if (!is_sent_with_label(checker, hop))
         return;
     const struct advert *advert = destination_advert_of(hop.destination, neighbor);
-    struct out_label out_label = out_label_over(&checker->lsdb, hop.destination, hop.adjacency);
+    struct out_label out_label = out_label_or_ldp(&checker->lsdb, hop.destination, hop.adjacency);
     bool is_unknown = out_label.kind == OUT_LABEL_NO_SRGB && has_unknown_srgb(neighbor->instance);
-    if (out_label_is_usable(out_label) || is_unknown || (advert && advert->is_attached))
+    if (out_label_is_usable(out_label) || out_label.kind == OUT_LABEL_LDP || is_unknown ||
+        (advert && advert->is_attached))
         return;
     const struct fec *fec = &checker->lsdb.fecs.at[hop.destination->fec_id];
+    if (out_label.kind == OUT_LABEL_NO_SR && ldp_serves(fec) && is_ldp_border(hop.adjacency)) {
+        report_ldp_gap(&checker->ldp, hop.adjacency.from->circuit->instance->router, hop);
+        return;
+    }
     if (!checker->reported[neighbor->instance->number])
-        report(checker, hop.adjacency, fec, sid, out_label.kind);
+        report(checker, hop.adjacency, fec, hop.destination, out_label.kind);
     add_sender(checker, hop.adjacency, fec);
 }
 
@@ -173,6 +205,14 @@ static void check_upstream_neighbor(struct checker *checker, const struct instan
     }
 }
 
+static void check_ldp(struct ldp_checker *checker)
+{
+    check_ldp_paths(checker);
+    check_ldp_links(checker);
+    check_missing_mappings(checker);
+    ldp_checker_free(checker);
+}
+
 void check_label_paths(const struct claims *claims, struct findings *findings)
 {
     const struct topology *topology = claims->topology;
@@ -181,6 +221,7 @@ void check_label_paths(const struct claims *claims, struct findings *findings)
     struct checker checker = {
         .claims = claims,
         .findings = findings,
+        .has_ldp = network_runs_ldp(network),
         .may_drop = arena_alloc(&arena, network->instance_count, sizeof(bool)),
         .is_upstream = arena_alloc(&arena, network->instance_count, sizeof(bool)),
         .last_sender = arena_alloc(&arena, network->instance_count, sizeof(void *)),
@@ -188,16 +229,20 @@ void check_label_paths(const struct claims *claims, struct findings *findings)
     struct demand *demands = arena_alloc(&arena, topology->domains.count, sizeof *demands);
     bool any_may_drop = false;
     for (size_t i = 0; i < topology->domains.count; i++)
-        demands[i] = demand_of(&claims->domains[i].advertised);
+        demands[i] = demand_of(&claims->domains[i].advertised, checker.has_ldp);
     for (size_t i = 0; i < network->routers.count; i++)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             any_may_drop |= examine(&checker, &network->routers.at[i].instances.at[j], demands);
-    if (any_may_drop)
-        lsdb_build(&checker.lsdb, claims, (prefix_array){0});
+    if (any_may_drop || checker.has_ldp)
+        lsdb_build(&checker.lsdb, claims, ldp_list_loopbacks(topology, &arena));
+    if (checker.has_ldp)
+        ldp_checker_init(&checker.ldp, &checker.lsdb, findings);
     for (size_t i = 0; any_may_drop && i < network->routers.count; i++)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             if (checker.is_upstream[network->routers.at[i].instances.at[j].number])
                 check_upstream_neighbor(&checker, &network->routers.at[i].instances.at[j]);
+    if (checker.has_ldp)
+        check_ldp(&checker.ldp);
     routes_free(&checker.routes);
     lsdb_free(&checker.lsdb);
     arena_free(&arena);

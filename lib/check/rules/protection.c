@@ -66,6 +66,17 @@ static void report_unprotected(struct findings *findings, const struct circuit *
     identify(findings, finding, tally.shown);
 }
 
+static void report_over_ldp(struct findings *findings, const struct circuit *circuit,
+                            struct tally tally)
+{
+    struct finding *finding = findings_add(
+        findings, RULE_NOT_SIMULATED, circuit->instance->router, circuit->place,
+        "if %s fails, SR alone has no repair for %s, and repairs over LDP are not simulated",
+        circuit->interface->name, destinations_text(findings, tally));
+    finding->hint = "look at the router's own backup paths";
+    identify(findings, finding, tally.shown);
+}
+
 static void report_disabled(struct findings *findings, const struct circuit *circuit,
                             struct tally tally, bool is_whole_router)
 {
@@ -127,12 +138,14 @@ static bool judge_disabled(struct findings *findings, const struct repairs *repa
 static void judge_circuit(struct findings *findings, const struct repairs *repairs,
                           const struct circuit *circuit)
 {
-    struct tally unprotected = {0}, too_deep = {0};
+    struct tally unprotected = {0}, too_deep = {0}, over_ldp = {0};
     for (size_t i = 0; i < repairs->list.count; i++) {
         const struct repair *repair = &repairs->list.at[i];
         if (repair->primary.from->circuit != circuit)
             continue;
-        if (repair->uses_ti_lfa && !repair_exists(repair) && repair->kind != REPAIR_CUT_OFF)
+        if (repair->uses_ti_lfa && repair_may_run_over_ldp(repair))
+            count_in(&over_ldp, repair, false);
+        else if (repair->uses_ti_lfa && !repair_exists(repair) && repair->kind != REPAIR_CUT_OFF)
             count_in(&unprotected, repair,
                      unprotected.shown && !entry_is_for_prefix(unprotected.shown->entry));
         if (repair_exceeds_msd(repair))
@@ -142,6 +155,8 @@ static void judge_circuit(struct findings *findings, const struct repairs *repai
     }
     if (unprotected.shown)
         report_unprotected(findings, circuit, unprotected);
+    if (over_ldp.shown)
+        report_over_ldp(findings, circuit, over_ldp);
     if (too_deep.shown)
         report_msd(findings, circuit, too_deep);
 }
