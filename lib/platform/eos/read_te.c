@@ -39,11 +39,10 @@ static void lower_colours(struct lowering *lowering, struct node *parent, const 
     vec_free(&colours);
 }
 
-static struct link_attributes read_link(struct lowering *lowering,
-                                        const struct statement *interface)
+static struct link_settings read_link(struct lowering *lowering, const struct statement *interface)
 {
     const struct statement *delay = statement_find(interface, "traffic-engineering min-delay");
-    struct link_attributes link = {
+    struct link_settings link = {
         .te_metric = statement_value(interface, "traffic-engineering metric", "metric"),
         .min_delay = statement_word(delay, "delay"),
         .measures_delay = statement_keyword(delay, "dynamic")};
@@ -70,7 +69,7 @@ void eos_lower_flex_algo_link(struct lowering *lowering, struct node *circuit,
                               const struct statement *interface)
 {
     struct word at = place_of_attributes(interface);
-    struct link_attributes link = read_link(lowering, interface);
+    struct link_settings link = read_link(lowering, interface);
     if (at.text)
         lower_colours(lowering, lower_flex_algo_link(lowering, circuit, at, &link), "admin-group",
                       colours_of(interface));
@@ -197,7 +196,7 @@ void eos_lower_te(const struct eos_router *router)
                                statement_word(alias, "bit"));
     for (size_t i = 0; i < lowering->interfaces.count; i++) {
         struct lowered_interface *each = lowering->interfaces.at[i];
-        struct link_attributes link = read_link(lowering, each->own);
+        struct link_settings link = read_link(lowering, each->own);
         FOR_EACH_STATEMENT(srlg, each->own, "traffic-engineering srlg")
             lower_srlg(lowering, each, find_srlg(router, statement_word(srlg, "VALUE")));
         if (place_of_attributes(each->own).text)

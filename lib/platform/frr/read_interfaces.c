@@ -62,10 +62,10 @@ void frr_lower_link_parameters(struct lowering *lowering, const struct lowered_i
 {
     const struct statement *block = link_parameters_of(interface),
                            *affinity = statement_find(block, "affinity");
-    struct link_attributes attributes = {.te_metric = statement_value(block, "metric", "metric"),
-                                         .min_delay =
-                                             word_or(statement_value(block, "delay", "min"),
-                                                     statement_value(block, "delay", "average"))};
+    struct link_settings attributes = {.te_metric = statement_value(block, "metric", "metric"),
+                                       .min_delay =
+                                           word_or(statement_value(block, "delay", "min"),
+                                                   statement_value(block, "delay", "average"))};
     if (!block)
         return;
     struct node *link =

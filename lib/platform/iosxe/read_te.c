@@ -24,9 +24,9 @@ static void lower_affinity(struct lowering *lowering, struct node *constraints,
         lower_colours(lowering, constraints, statement_word(rule, "RULE").text, rule);
 }
 
-static struct path_constraints read_metric_type(struct word type)
+static struct constraint_settings read_metric_type(struct word type)
 {
-    return (struct path_constraints){
+    return (struct constraint_settings){
         .metric_type = word_is(type, "delay") ? word_at("min-delay", type) : type};
 }
 
@@ -36,14 +36,14 @@ static const struct statement *find_link(const struct iosxe_router *router, cons
     return statement_find_with(router->top, path, "NAME", interface->name.text);
 }
 
-static struct link_attributes read_link(const struct iosxe_router *router,
-                                        const struct lowered_interface *interface)
+static struct link_settings read_link(const struct iosxe_router *router,
+                                      const struct lowered_interface *interface)
 {
     const struct statement *te =
         find_link(router, "segment-routing traffic-eng/interface", interface);
     const struct statement *delay = statement_find(
         find_link(router, "performance-measurement/interface", interface), "delay-measurement");
-    return (struct link_attributes){
+    return (struct link_settings){
         .te_metric = word_or(
             statement_value(te, "metric", "metric"),
             statement_value(interface->own, "mpls traffic-eng administrative-weight", "metric")),
@@ -57,7 +57,7 @@ static void lower_link(const struct iosxe_router *router, const struct lowered_i
     const struct statement *names = statement_find(
         find_link(router, "segment-routing traffic-eng/interface", interface), "affinity");
     struct word mask = statement_value(interface->own, "mpls traffic-eng attribute-flags", "mask");
-    struct link_attributes attributes = read_link(router, interface);
+    struct link_settings attributes = read_link(router, interface);
     if (!names && !mask.text && !attributes.te_metric.text && !attributes.measures_delay.text)
         return;
     struct node *link = lower_te_link(lowering, interface->name, &attributes);
@@ -68,7 +68,7 @@ static void lower_link(const struct iosxe_router *router, const struct lowered_i
 void iosxe_lower_flex_algo_link(const struct iosxe_router *router, struct node *circuit,
                                 const struct lowered_interface *interface)
 {
-    struct link_attributes attributes = read_link(router, interface);
+    struct link_settings attributes = read_link(router, interface);
     attributes.te_metric = statement_value(interface->own, "isis/te-metric flex-algo", "metric");
     struct word at = word_or(statement_place(interface->own, "isis affinity flex-algo"),
                              word_or(attributes.te_metric, attributes.measures_delay));
@@ -120,7 +120,7 @@ static void lower_dynamic(struct lowering *lowering, struct node *candidate,
                            *limits = statement_find(path, "constraints");
     struct word at = statement_start(dynamic);
     struct word algorithm = statement_value(limits, "segments/algorithm", "algorithm");
-    struct path_constraints constraints =
+    struct constraint_settings constraints =
         read_metric_type(word_or(statement_value(dynamic, "metric/type", "type"),
                                  word_at(algorithm.text ? NULL : "te", at)));
     constraints.not_simulated = word_or(statement_place(dynamic, "metric/margin"),
@@ -183,10 +183,10 @@ static void lower_path_option(const struct iosxe_router *router, struct node *po
         lower_constraints(
             lowering,
             lower_dynamic_path(lowering, candidate, at, (struct word){0}, (struct word){0}),
-            &(struct path_constraints){.metric_type = word_or(type, word_at("te", at)),
-                                       .not_simulated =
-                                           word_or(statement_place(option->parent, "affinity"),
-                                                   statement_keyword(option, "attributes"))});
+            &(struct constraint_settings){.metric_type = word_or(type, word_at("te", at)),
+                                          .not_simulated =
+                                              word_or(statement_place(option->parent, "affinity"),
+                                                      statement_keyword(option, "attributes"))});
     }
 }
 

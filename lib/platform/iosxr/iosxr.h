@@ -47,8 +47,8 @@ void iosxr_lower_flex_algos(struct lowering *lowering, const struct lowered_inst
 void iosxr_lower_flex_algo_link(struct lowering *lowering, struct node *circuit,
                                 const struct statement *interface, const struct statement *metrics);
 /* An interface's delay and bandwidth. */
-struct link_attributes iosxr_measured_attributes(struct lowering *lowering,
-                                                 const struct statement *top, struct word name);
+struct link_settings iosxr_measured_attributes(struct lowering *lowering,
+                                               const struct statement *top, struct word name);
 /* Each word of the statement that has the role NAME. */
 void iosxr_lower_colours(struct lowering *lowering, const struct statement *statement,
                          struct node *parent, const char *list);

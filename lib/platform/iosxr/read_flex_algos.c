@@ -66,20 +66,20 @@ const struct form iosxr_performance_measurement[] = {
     OTHERS_HARMLESS,
 };
 
-struct link_attributes iosxr_measured_attributes(struct lowering *lowering,
-                                                 const struct statement *top, struct word name)
+struct link_settings iosxr_measured_attributes(struct lowering *lowering,
+                                               const struct statement *top, struct word name)
 {
     const struct lowered_interface *interface = lower_find_interface(lowering, name.text);
     const struct statement *delay = statement_find(
         statement_find_with(top, "performance-measurement/interface", "NAME", name.text),
         "delay-measurement");
     struct word advertised = statement_value(delay, "advertise-delay", "microseconds");
-    return (struct link_attributes){
-        .min_delay = advertised,
-        .measures_delay = statement_start(advertised.text ? NULL : delay),
-        .bandwidth = interface && interface->kilobits
-                         ? lower_number(lowering, interface->kilobits, name)
-                         : (struct word){0}};
+    return (struct link_settings){.min_delay = advertised,
+                                  .measures_delay = statement_start(advertised.text ? NULL : delay),
+                                  .bandwidth =
+                                      interface && interface->kilobits
+                                          ? lower_number(lowering, interface->kilobits, name)
+                                          : (struct word){0}};
 }
 
 void iosxr_lower_colours(struct lowering *lowering, const struct statement *statement,
@@ -99,7 +99,7 @@ void iosxr_lower_flex_algo_link(struct lowering *lowering, struct node *circuit,
         process = process->parent;
     if (!statement_find(process, "flex-algo") || text_starts_with(name.text, "Loopback"))
         return;
-    struct link_attributes attributes = iosxr_measured_attributes(lowering, process->parent, name);
+    struct link_settings attributes = iosxr_measured_attributes(lowering, process->parent, name);
     attributes.te_metric = statement_value(metrics, "te-metric flex-algo", "metric");
     struct node *link = lower_flex_algo_link(lowering, circuit, name, &attributes);
     struct word bandwidth_metric = statement_value(metrics, "bandwidth-metric flex-algo", "metric");

@@ -151,11 +151,11 @@ static void lower_dynamic(struct lowering *lowering, struct node *candidate,
         statement_value(block, "dynamic/metric/sid-limit", "count"));
     lower_constraints(
         lowering, path,
-        &(struct path_constraints){word_at(word_is(type, "igp")       ? "igp"
-                                           : word_is(type, "latency") ? "min-delay"
-                                                                      : "te",
-                                           word_or(type, at)),
-                                   .not_simulated = word_is(type, "hopcount") ? type : other});
+        &(struct constraint_settings){word_at(word_is(type, "igp")       ? "igp"
+                                              : word_is(type, "latency") ? "min-delay"
+                                                                         : "te",
+                                              word_or(type, at)),
+                                      .not_simulated = word_is(type, "hopcount") ? type : other});
     FOR_EACH_STATEMENT(kind, block, "constraints/affinity/")
         FOR_EACH_STATEMENT(name, kind, "name")
             iosxr_lower_colours(lowering, name, path, statement_word(kind, "KIND").text);
@@ -207,14 +207,14 @@ static void lower_links(struct lowering *lowering, const struct statement *top,
     FOR_EACH_STATEMENT(name, te, "affinity-map/name")
         lower_admin_group_name(lowering, statement_word(name, "NAME"), statement_word(name, "bit"));
     FOR_EACH_STATEMENT(block, top, "performance-measurement/interface") {
-        struct link_attributes measured =
+        struct link_settings measured =
             iosxr_measured_attributes(lowering, top, statement_word(block, "NAME"));
         lower_te_link(lowering, statement_word(block, "NAME"), &measured);
     }
     FOR_EACH_STATEMENT(block, te, "interface") {
         struct node *attributes = lower_te_link(
             lowering, statement_word(block, "NAME"),
-            &(struct link_attributes){.te_metric = statement_value(block, "metric", "metric")});
+            &(struct link_settings){.te_metric = statement_value(block, "metric", "metric")});
         FOR_EACH_STATEMENT(name, block, "affinity/name")
             iosxr_lower_colours(lowering, name, attributes, "admin-group");
     }

@@ -68,10 +68,9 @@ static void lower_links(struct lowering *lowering, const struct statement *te)
     }
     FOR_EACH_STATEMENT(block, te, "interface") {
         struct word flags = statement_value(block, "attribute-flags", "bits");
-        struct node *attributes =
-            lower_te_link(lowering, statement_word(block, "NAME"),
-                          &(struct link_attributes){
-                              .te_metric = statement_value(block, "admin-weight", "metric")});
+        struct node *attributes = lower_te_link(
+            lowering, statement_word(block, "NAME"),
+            &(struct link_settings){.te_metric = statement_value(block, "admin-weight", "metric")});
         lower_bits(lowering, attributes, "admin-group", bits_of(flags), flags);
         FOR_EACH_STATEMENT(names, block, "attribute-names")
             iosxr_lower_colours(lowering, names, attributes, "admin-group");
@@ -131,7 +130,7 @@ static void lower_path_option(struct lowering *lowering, struct node *policy,
         struct node *path =
             lower_dynamic_path(lowering, candidate, number, (struct word){0}, (struct word){0});
         lower_constraints(lowering, path,
-                          &(struct path_constraints){
+                          &(struct constraint_settings){
                               word_is(type, "delay") ? word_at("min-delay", type) : type,
                               .not_simulated = statement_keyword(option, "attribute-set")});
         lower_affinities(lowering, tunnel, path);

@@ -36,11 +36,11 @@ static void lower_colour_constraints(struct lowering *lowering, struct node *con
 }
 
 static void lower_attribute_group(struct lowering *lowering, struct node *circuit,
-                                  const struct statement *group, const struct link_attributes *te)
+                                  const struct statement *group, const struct link_settings *te)
 {
-    struct link_attributes attributes = {.te_metric = statement_value(group, "te-metric", "metric"),
-                                         .min_delay =
-                                             statement_value(group, "delay-metric", "delay")};
+    struct link_settings attributes = {.te_metric = statement_value(group, "te-metric", "metric"),
+                                       .min_delay =
+                                           statement_value(group, "delay-metric", "delay")};
     if (statement_find(group, "advertise-delay-metric") ||
         statement_find(group, "advertise-interface-delay")) {
         attributes.min_delay = word_or(attributes.min_delay, te->min_delay);
@@ -58,9 +58,9 @@ void junos_lower_link_attributes(const struct junos_igp *igp, struct word name,
     struct lowering *lowering = igp->router->lowering;
     const struct statement *mpls = junos_find_interface(igp->router, igp->router->mpls, name.text);
     struct node *circuit = junos_find_circuit(igp, name.text);
-    struct link_attributes te = {.te_metric = statement_value(level, "te-metric", "metric"),
-                                 .min_delay = statement_value(interface, "delay-metric", "delay"),
-                                 .measures_delay = statement_place(interface, "delay-measurement")};
+    struct link_settings te = {.te_metric = statement_value(level, "te-metric", "metric"),
+                               .min_delay = statement_value(interface, "delay-metric", "delay"),
+                               .measures_delay = statement_place(interface, "delay-measurement")};
     bool has_te = te.te_metric.text || te.min_delay.text || te.measures_delay.text ||
                   statement_find(mpls, "admin-group") ||
                   statement_find(mpls, "admin-group-extended");
@@ -153,11 +153,11 @@ static void lower_computed(struct junos_router *router, struct node *candidate,
         lower_dynamic_path(router->lowering, candidate, statement_start(compute),
                            statement_value(profile, "algorithm", "algorithm"),
                            statement_value(profile, "maximum-segment-list-depth", "depth"));
-    lower_constraints(
-        router->lowering, dynamic,
-        &(struct path_constraints){.metric_type = word_or(read_metric_type(profile),
-                                                          word_at("te", statement_start(compute))),
-                                   .not_simulated = statement_value(profile, "", "CONSTRAINT")});
+    lower_constraints(router->lowering, dynamic,
+                      &(struct constraint_settings){
+                          .metric_type = word_or(read_metric_type(profile),
+                                                 word_at("te", statement_start(compute))),
+                          .not_simulated = statement_value(profile, "", "CONSTRAINT")});
     lower_colour_constraints(router->lowering, dynamic, profile);
 }
 

@@ -1,7 +1,7 @@
 #include "platform/nokia/te.h"
 
 void nokia_choose_delay(struct word selection, struct word written, struct word measures,
-                        struct link_attributes *attributes)
+                        struct link_settings *attributes)
 {
     if (word_is(selection, "dynamic") || (word_is(selection, "dynamic-preferred") && measures.text))
         written = (struct word){0};

@@ -91,9 +91,9 @@ const struct form srlinux_te_policies[] = {
     OTHERS_UNREAD,
 };
 
-static struct link_attributes read_link(const struct srlinux_router *router,
-                                        const struct statement *block,
-                                        const struct lowered_interface *interface)
+static struct link_settings read_link(const struct srlinux_router *router,
+                                      const struct statement *block,
+                                      const struct lowered_interface *interface)
 {
     struct lowering *lowering = router->lowering;
     const struct statement *isis = statement_find(router->instance, "protocols/isis/instance"),
@@ -101,8 +101,7 @@ static struct link_attributes read_link(const struct srlinux_router *router,
                            *measured =
                                nokia_find(lowering, router->top, "oam link-measurement interface",
                                           interface->name);
-    struct link_attributes attributes = {.te_metric =
-                                             statement_value(block, "te-metric", "metric")};
+    struct link_settings attributes = {.te_metric = statement_value(block, "te-metric", "metric")};
     nokia_choose_delay(
         statement_value(circuit, "delay delay-selection", "source"),
         statement_value(interface->own, "unidirectional-link-delay static-delay", "delay"),
@@ -121,7 +120,7 @@ static void lower_links(const struct srlinux_router *router, const struct statem
         struct lowered_interface *interface = lower_find_interface(lowering, name.text);
         if (!interface)
             continue;
-        struct link_attributes attributes = read_link(router, block, interface);
+        struct link_settings attributes = read_link(router, block, interface);
         nokia_lower_colours(lowering, lower_te_link(lowering, name, &attributes), "admin-group",
                             block, "admin-group");
         FOR_EACH_STATEMENT(srlg, block, "srlg-membership")
@@ -146,7 +145,7 @@ static void lower_segments(struct lowering *lowering, struct node *candidate,
             lowering,
             lower_dynamic_path(lowering, candidate, at, (struct word){0},
                                statement_value(limits, "segment-depth segment-limit", "segments")),
-            &(struct path_constraints){
+            &(struct constraint_settings){
                 nokia_metric_type(statement_value(limits, "metric-type", "type")),
                 .not_simulated =
                     word_or(statement_place(limits, ""), statement_place(list, "explicit-path"))});

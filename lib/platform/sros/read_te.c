@@ -13,11 +13,11 @@ static const struct statement *find_mpls_interface(const struct sros_router *rou
     return nokia_disabled(block).text ? NULL : block;
 }
 
-static struct link_attributes read_link(const struct statement *interface,
-                                        const struct statement *mpls)
+static struct link_settings read_link(const struct statement *interface,
+                                      const struct statement *mpls)
 {
     const struct statement *delay = statement_find(interface, "if-attribute/delay");
-    struct link_attributes attributes = {.te_metric = statement_value(mpls, "te-metric", "metric")};
+    struct link_settings attributes = {.te_metric = statement_value(mpls, "te-metric", "metric")};
     nokia_choose_delay(statement_value(delay, "delay-selection", "source"),
                        statement_value(delay, "static", "delay"),
                        word_or(statement_place(delay, "dynamic measurement-template"),
@@ -51,7 +51,7 @@ void sros_lower_te_links(const struct sros_router *router)
         lower_srlgs(lowering, names, interface, block);
         if (!block || interface->is_loopback)
             continue;
-        struct link_attributes attributes = read_link(interface->own, block);
+        struct link_settings attributes = read_link(interface->own, block);
         nokia_lower_colours(lowering, lower_te_link(lowering, interface->name, &attributes),
                             "admin-group", block, "admin-group");
     }
@@ -65,7 +65,7 @@ void sros_lower_flex_algo_link(const struct sros_process *process, struct node *
     if (!circuit || interface->is_loopback || !process->has_flex_algos.text)
         return;
     const struct statement *mpls = find_mpls_interface(process->router, name);
-    struct link_attributes attributes = read_link(interface->own, mpls);
+    struct link_settings attributes = read_link(interface->own, mpls);
     if (mpls)
         attributes.te_metric = word_or(attributes.te_metric, igp_metric);
     struct node *link = lower_flex_algo_link(lowering, circuit, name, &attributes);
@@ -141,10 +141,10 @@ static void lower_computed_path(struct lowering *lowering, struct node *candidat
         lower_dynamic_path(lowering, candidate, at, (struct word){0},
                            word_or(statement_value(lsp, "max-sr-labels/", "labels"),
                                    lower_number(lowering, USUAL_LABEL_DEPTH, at)));
-    lower_constraints(
-        lowering, dynamic,
-        &(struct path_constraints){nokia_metric_type(statement_value(lsp, "metric-type", "type")),
-                                   .not_simulated = further_constraint(lsp, use, path)});
+    lower_constraints(lowering, dynamic,
+                      &(struct constraint_settings){
+                          nokia_metric_type(statement_value(lsp, "metric-type", "type")),
+                          .not_simulated = further_constraint(lsp, use, path)});
     lower_path_colours(lowering, dynamic, "include-any", use, "include", "include-admin-group");
     lower_path_colours(lowering, dynamic, "exclude-any", use, "exclude", "exclude-admin-group");
 }

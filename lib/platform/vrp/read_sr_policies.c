@@ -91,7 +91,7 @@ static void lower_computed(struct lowering *lowering, struct node *candidate,
     }
     lower_constraints(
         lowering, lower_dynamic_path(lowering, candidate, at, (struct word){0}, (struct word){0}),
-        &(struct path_constraints){
+        &(struct constraint_settings){
             .metric_type =
                 word_or(statement_value(te, "path metric-type", "type"), word_at("te", at)),
             .not_simulated =

@@ -54,10 +54,10 @@ const struct form vrp_te[] = {
     OTHERS_HARMLESS,
 };
 
-static struct link_attributes read_attributes(const struct statement *block)
+static struct link_settings read_attributes(const struct statement *block)
 {
-    return (struct link_attributes){.te_metric = statement_value(block, "metric", "metric"),
-                                    .min_delay = statement_value(block, "delay", "delay")};
+    return (struct link_settings){.te_metric = statement_value(block, "metric", "metric"),
+                                  .min_delay = statement_value(block, "delay", "delay")};
 }
 
 static void lower_names(struct lowering *lowering, struct node *parent, const char *list,
@@ -80,7 +80,7 @@ static void lower_colours(struct lowering *lowering, struct node *link,
 static void lower_link(struct lowering *lowering, struct lowered_interface *interface,
                        const struct statement *block)
 {
-    struct link_attributes attributes = read_attributes(block);
+    struct link_settings attributes = read_attributes(block);
     if (!block)
         return;
     lower_colours(lowering, lower_te_link(lowering, interface->name, &attributes), block);
@@ -104,7 +104,7 @@ void vrp_lower_flex_algo_link(struct lowering *lowering, struct node *circuit,
 {
     const struct statement *block =
         statement_find(interface, "te/link-attribute-application flex-algo");
-    struct link_attributes attributes = read_attributes(block);
+    struct link_settings attributes = read_attributes(block);
     if (block)
         lower_colours(lowering,
                       lower_flex_algo_link(lowering, circuit, statement_start(block), &attributes),

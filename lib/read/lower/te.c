@@ -49,7 +49,7 @@ void lower_admin_group_mask(struct lowering *lowering, struct node *parent, cons
 }
 
 static struct node *lower_link(struct lowering *lowering, struct node *link,
-                               const struct link_attributes *attributes)
+                               const struct link_settings *attributes)
 {
     lower_leaf(lowering, link, "te-metric", attributes->te_metric);
     lower_leaf(lowering, link, "min-delay", attributes->min_delay);
@@ -59,7 +59,7 @@ static struct node *lower_link(struct lowering *lowering, struct node *link,
 }
 
 struct node *lower_te_link(struct lowering *lowering, struct word interface,
-                           const struct link_attributes *attributes)
+                           const struct link_settings *attributes)
 {
     const struct lowered_interface *found = lower_find_interface(lowering, interface.text);
     if (!found)
@@ -71,7 +71,7 @@ struct node *lower_te_link(struct lowering *lowering, struct word interface,
 }
 
 struct node *lower_flex_algo_link(struct lowering *lowering, struct node *circuit, struct word at,
-                                  const struct link_attributes *attributes)
+                                  const struct link_settings *attributes)
 {
     if (!circuit)
         return NULL;
@@ -95,7 +95,7 @@ void lower_excluded_srlg(struct lowering *lowering, struct node *constraints, st
 }
 
 void lower_constraints(struct lowering *lowering, struct node *parent,
-                       const struct path_constraints *constraints)
+                       const struct constraint_settings *constraints)
 {
     lower_leaf(lowering, parent, "metric-type", constraints->metric_type);
     lower_leaf(lowering, parent, "min-bandwidth", constraints->min_bandwidth);

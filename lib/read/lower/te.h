@@ -6,12 +6,12 @@
 
 #include "read/lower/lower.h"
 
-struct link_attributes {
+struct link_settings {
     struct word te_metric, min_delay, bandwidth;
     struct word measures_delay;
 };
 
-struct path_constraints {
+struct constraint_settings {
     struct word metric_type; /* igp, min-delay, te, bandwidth, or 128 to 255 */
     struct word min_bandwidth, max_delay;
     struct word not_simulated; /* the name of a further constraint */
@@ -23,7 +23,7 @@ struct flex_algo_settings {
     struct word no_fast_reroute;
     struct word advertises_definition; /* without it, the rest has no effect */
     struct word priority, prefix_metric, reference_bandwidth, granularity, group_mode;
-    struct path_constraints constraints;
+    struct constraint_settings constraints;
 };
 
 /* Names must come before their uses. */
@@ -40,10 +40,10 @@ void lower_admin_group_mask(struct lowering *lowering, struct node *parent, cons
 
 /* What SR policies go by. */
 struct node *lower_te_link(struct lowering *lowering, struct word interface,
-                           const struct link_attributes *attributes);
+                           const struct link_settings *attributes);
 /* What flexible algorithms go by. Where a platform uses TE's attributes for them, give both. */
 struct node *lower_flex_algo_link(struct lowering *lowering, struct node *circuit, struct word at,
-                                  const struct link_attributes *attributes);
+                                  const struct link_settings *attributes);
 struct node *lower_flex_algo(struct lowering *lowering, const struct lowered_instance *instance,
                              const struct flex_algo_settings *settings);
 
@@ -52,6 +52,6 @@ void lower_generic_metric(struct lowering *lowering, struct node *link, struct w
                           struct word value);
 void lower_excluded_srlg(struct lowering *lowering, struct node *constraints, struct word srlg);
 void lower_constraints(struct lowering *lowering, struct node *parent,
-                       const struct path_constraints *constraints);
+                       const struct constraint_settings *constraints);
 
 #endif
