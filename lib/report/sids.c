@@ -1,5 +1,7 @@
 #include "report/sids.h"
 
+#include "model/platform.h"
+
 const char *const sid_columns[] = {"router", "prefix",   "algorithm",  "index", "range", "label",
                                    "type",   "last_hop", "advertised", "file",  "line",  NULL};
 
@@ -15,8 +17,9 @@ static void add_row(const struct inventory_row *row, struct rows *rows)
     rows_add_number(rows, sid ? sid->range : 1);
     rows_add_number_if(rows, row->has_label, row->label);
     rows_add_text(rows, row->type);
-    rows_add_text(rows, sid && !row->sid->policy && !row->sid->is_local ? last_hops[sid->last_hop]
-                                                                        : NULL);
+    rows_add_text(rows, sid && !row->sid->policy && !row->sid->is_local
+                            ? last_hops[router_last_hop(claim->router, sid)]
+                            : NULL);
     rows_add_text(rows, row->is_advertised ? "yes" : "no");
     rows_add_text(rows, router_file(claim->router, claim->place));
     rows_add_number(rows, claim->place.line);
