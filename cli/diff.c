@@ -115,6 +115,24 @@ static void warn_of_moves(const struct differ *differ)
     vec_free(&moves);
 }
 
+static void warn_of_ldp_losses(const struct differ *differ)
+{
+    adjacency_vec losses = {0};
+    for (size_t i = 0; i < differ->pairs.count; i++)
+        if (differ->pairs.at[i].before && differ->pairs.at[i].after)
+            router_find_ldp_losses(differ->pairs.at[i].before, differ->pairs.at[i].after,
+                                   &differ->after->snapshot.topology, &losses);
+    for (size_t i = 0; i < losses.count; i++) {
+        const struct link_end *own = losses.at[i].from;
+        const struct link_end *without_sr = own->area_instance->runs_sr ? losses.at[i].to : own;
+        complain("warning: LDP goes from %s of %s, but %s does not run SR; 'srkit check --base' "
+                 "tells which paths break",
+                 own->circuit->interface->name, own->circuit->instance->router->name,
+                 without_sr->circuit->instance->router->name);
+    }
+    vec_free(&losses);
+}
+
 static enum status compare(struct workspace *before, struct workspace *after)
 {
     static const char *const columns[] = {
@@ -131,6 +149,7 @@ static enum status compare(struct workspace *before, struct workspace *after)
     if (table_format_of(after->arguments) == TABLE_TEXT)
         print_summary(&differ, differing);
     warn_of_moves(&differ);
+    warn_of_ldp_losses(&differ);
     for (size_t i = 0; i < after->jobs; i++) {
         lfib_free(&differ.workers[i].before);
         lfib_free(&differ.workers[i].after);

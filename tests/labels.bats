@@ -497,3 +497,9 @@ END
     done
     entry_is a 2001:db8::1/128 "16009 pop - d"
 }
+
+@test "sids shows the last hop that the platform advertises" {
+    echo "link a b" | network
+    echo '{"routers": [{"match": "b", "vendor": "sros"}]}' >.srkit.json
+    same "$(srkit sids --format tsv net | columns router,last_hop | xargs)" "a php b no-php"
+}

@@ -1,6 +1,7 @@
 #include "lfib/diff.h"
 
 #include "base/text.h"
+#include "lfib/ldp.h"
 
 typedef VEC(struct entry_summary) summary_vec;
 
@@ -149,4 +150,27 @@ void router_find_block_moves(const struct router *before, const struct router *a
                     instance_srgb(old), instance_srgb(new), moves);
         }
     }
+}
+
+static bool is_ldp_loss(const struct router *before, struct adjacency adjacency)
+{
+    const struct circuit *circuit = adjacency.from->circuit;
+    const struct interface *old = router_find_interface(before, circuit->interface->name);
+    return old && router_runs_ldp_on(before, old) && !circuit_runs_ldp(circuit) &&
+           router_runs_ldp(adjacency_neighbor(adjacency)) &&
+           !(adjacency.from->area_instance->runs_sr && adjacency.to->area_instance->runs_sr);
+}
+
+void router_find_ldp_losses(const struct router *before, const struct router *after,
+                            const struct topology *topology_after, adjacency_vec *losses)
+{
+    adjacency_vec all = {0};
+    if (router_runs_ldp(before))
+        router_list_adjacencies_without_ldp(topology_after, after, &all);
+    vec_sort(&all, adjacency_compare);
+    for (size_t i = 0; i < all.count; i++)
+        if (is_ldp_loss(before, all.at[i]) &&
+            (i == 0 || !adjacency_has_same_circuits(all.at[i - 1], all.at[i])))
+            vec_push(losses, all.at[i]);
+    vec_free(&all);
 }

@@ -38,4 +38,9 @@ typedef VEC(struct block_move) block_move_vec;
 void router_find_block_moves(const struct router *before, const struct router *after,
                              struct arena *arena, block_move_vec *moves);
 
+/* Appends the router's adjacencies where it has stopped LDP, though an end has no SR. No table
+ * shows all of that, as LDP's own labels are in none. */
+void router_find_ldp_losses(const struct router *before, const struct router *after,
+                            const struct topology *topology_after, adjacency_vec *losses);
+
 #endif

@@ -9,6 +9,21 @@ bool adjacency_runs_ldp(struct adjacency adjacency)
            (from->families & to->families & FAMILY_BIT(FAMILY_IPV4));
 }
 
+void router_list_adjacencies_without_ldp(const struct topology *topology,
+                                         const struct router *router, adjacency_vec *found)
+{
+    adjacency_vec all = {0};
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance_view *view = topology_view(topology, &router->instances.at[i]);
+        for (size_t j = 0; j < view->area_instances.count; j++)
+            area_instance_list_adjacencies(&view->area_instances.at[j], &all);
+    }
+    for (size_t i = 0; i < all.count; i++)
+        if (!adjacency_runs_ldp(all.at[i]))
+            vec_push(found, all.at[i]);
+    vec_free(&all);
+}
+
 bool scope_has_ldp_island(const struct flooding_scope *scope)
 {
     for (size_t i = 0; i < scope->area_instances.count; i++)

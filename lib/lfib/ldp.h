@@ -7,6 +7,9 @@
 
 /* Whether both ends run LDP, for IPv4. Their session is taken to be up. */
 bool adjacency_runs_ldp(struct adjacency adjacency);
+/* Appends the router's adjacencies that do not. */
+void router_list_adjacencies_without_ldp(const struct topology *topology,
+                                         const struct router *router, adjacency_vec *found);
 /* Whether some router of the flooding scope runs LDP, and no SR. */
 bool scope_has_ldp_island(const struct flooding_scope *scope);
 

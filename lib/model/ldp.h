@@ -14,11 +14,15 @@ static inline bool router_runs_ldp(const struct router *router)
     return router->ldp && router->ldp->is_on;
 }
 
+static inline bool router_runs_ldp_on(const struct router *router,
+                                      const struct interface *interface)
+{
+    return router_runs_ldp(router) && router->ldp->is_on[interface - router->interfaces.at];
+}
+
 static inline bool circuit_runs_ldp(const struct circuit *circuit)
 {
-    const struct router *router = circuit->instance->router;
-    return router_runs_ldp(router) &&
-           router->ldp->is_on[circuit->interface - router->interfaces.at];
+    return router_runs_ldp_on(circuit->instance->router, circuit->interface);
 }
 
 static inline bool network_runs_ldp(const struct network *network)

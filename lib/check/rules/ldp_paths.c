@@ -35,14 +35,9 @@ bool destination_wants_label(const struct lsdb *lsdb, const struct destination *
 bool router_is_ldp_edge(const struct topology *topology, const struct router *router)
 {
     adjacency_vec adjacencies = {0};
-    bool is_edge = false;
-    for (size_t i = 0; router_runs_ldp(router) && i < router->instances.count; i++) {
-        const struct instance_view *view = topology_view(topology, &router->instances.at[i]);
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            area_instance_list_adjacencies(&view->area_instances.at[j], &adjacencies);
-    }
-    for (size_t i = 0; i < adjacencies.count; i++)
-        is_edge |= !adjacency_runs_ldp(adjacencies.at[i]);
+    if (router_runs_ldp(router))
+        router_list_adjacencies_without_ldp(topology, router, &adjacencies);
+    bool is_edge = adjacencies.count > 0;
     vec_free(&adjacencies);
     return is_edge;
 }
