@@ -44,19 +44,18 @@ static bool may_quote_a_config(const char *text)
     return text[strspn(text, " \t\r\n")] == '{' && strstr(text, "\"stdout\"");
 }
 
-static void open_file(struct excerpts *excerpts, const struct router *router)
+static void open_file(struct excerpts *excerpts, const struct origin *origin)
 {
     struct error unread;
     struct syntax_error ignored;
-    excerpts->router = router;
+    excerpts->origin = *origin;
     excerpts->hidden_lines.count = 0;
     excerpts->is_usable =
-        origin_read_again(&router->origin, &excerpts->file, &unread) &&
-        (router->origin.is_cli ? source_decode_any : source_decode)(
+        !origin->is_encoded && origin_read_again(origin, &excerpts->file, &unread) &&
+        (origin->is_cli ? source_decode_any : source_decode)(
             &excerpts->source, buffer_text(&excerpts->file), excerpts->file.length, &ignored) &&
-        !may_quote_a_config(excerpts->source.text) &&
-        (router->origin.is_cli || find_secrets(excerpts));
-    if (excerpts->is_usable && router->origin.more_files.count)
+        !may_quote_a_config(excerpts->source.text) && (origin->is_cli || find_secrets(excerpts));
+    if (excerpts->is_usable && origin->more_files.count)
         source_find_files(&excerpts->source);
 }
 
@@ -74,8 +73,14 @@ bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct
 {
     if (!router || !place.line)
         return false;
-    if (excerpts->router != router)
-        open_file(excerpts, router);
+    struct origin origin = router->origin;
+    if (origin.is_dump) { /* its files are not read as one text */
+        origin = *origin_of_place(&router->origin, place);
+        origin.more_files.count = place.file = 0;
+    }
+    if (excerpts->origin.path != origin.path || excerpts->origin.checksum != origin.checksum ||
+        excerpts->origin.is_cli != origin.is_cli)
+        open_file(excerpts, &origin);
     if (!excerpts->is_usable)
         return false;
     place.line = source_joined_line(&excerpts->source, place);

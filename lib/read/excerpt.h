@@ -7,7 +7,7 @@
 #include "model/router.h"
 
 struct excerpts {
-    const struct router *router;
+    struct origin origin;
     bool is_usable;
     struct buffer file;
     struct source source;

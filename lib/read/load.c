@@ -2,28 +2,18 @@
 
 #include "base/file.h"
 #include "base/text.h"
+#include "read/live/overlay.h"
+#include "read/load_workers.h"
 #include "read/lookalike.h"
-#include "read/reader.h"
 
 #include <errno.h>
-
-/* Each thread compiles the modules for itself, which costs as much as reading this many files. */
-enum { FILES_WORTH_A_THREAD = 32 };
-
-struct worker {
-    struct reader reader;
-    bool is_open;
-    router_list routers;
-    struct findings findings;
-    const struct input_file *failed_at; /* the first file that it could not read */
-    struct error error;
-};
 
 /* What a file turned out to be, as far as its directory's fate depends on it. */
 enum content {
     CONTENT_OTHER,
     CONTENT_IETF,
     CONTENT_PLATFORM,
+    CONTENT_DUMP,
     CONTENT_UNRELATED_DATA,
     CONTENT_PASSED_OVER
 };
@@ -31,7 +21,7 @@ enum content {
 struct loading {
     const input_file_vec *files;
     const struct load_options *options;
-    struct worker *workers;
+    struct load_worker *workers;
     size_t worker_count;
     bool reads_others;     /* the second round */
     enum content *content; /* by file */
@@ -46,6 +36,10 @@ static bool path_has(const struct loading *loading, const struct input_file *fil
 
 static enum content content_of(const struct reader *reader, const struct input_file *file)
 {
+    if (reader->dump_reader) /* a page of prose may quote one */
+        return file->role == INPUT_OTHER && strstr(buffer_text(&reader->file), "```")
+                   ? CONTENT_OTHER
+                   : CONTENT_DUMP;
     if (reader->recognition.vendor)
         return CONTENT_PLATFORM;
     if (file->role > INPUT_DATA)
@@ -58,14 +52,24 @@ static enum content content_of(const struct reader *reader, const struct input_f
                : CONTENT_OTHER;
 }
 
-static bool read_one(const struct loading *loading, struct worker *worker,
+static bool is_named_like_a_capture(const struct input_file *file)
+{
+    static const char *const endings[] = {".pcap", ".pcapng", ".cap", NULL};
+    const char *ending = strrchr(file->origin.path, '.');
+    return ending && text_is_one_of(ending, endings);
+}
+
+static bool read_one(const struct loading *loading, struct load_worker *worker,
                      const struct input_file *file, enum content *content)
 {
     struct reader *reader = &worker->reader;
     bool is_passed_over = file->role > INPUT_DATA && path_has(loading, file, CONTENT_IETF);
     bool is_optional = is_passed_over || file->role == INPUT_OTHER;
-    if (is_optional && (file->fault || (!file->origin.bytes && file_is_binary(file->origin.path))))
+    if (is_optional && (file->fault || (!file->origin.bytes && file_is_binary(file->origin.path) &&
+                                        !is_named_like_a_capture(file))))
         return true;
+    reader->prefers_dumps = loading->files->count == 1 && file->role == INPUT_NAMED &&
+                            !loading->options->live && !reader->options.needs_configs;
     if (file->fault)
         return error_set(&worker->error, "cannot read %s: %s", file->origin.path,
                          file->fault == ENXIO ? "it is not a regular file" : strerror(file->fault));
@@ -84,12 +88,11 @@ static void load_one(void *context, size_t worker_number, size_t task)
 {
     const struct loading *loading = context;
     const struct input_file *file = &loading->files->at[task];
-    struct worker *worker = &loading->workers[worker_number];
+    struct load_worker *worker = &loading->workers[worker_number];
     if (worker->failed_at || (file->role > INPUT_DATA) != loading->reads_others)
         return;
-    worker->is_open =
-        worker->is_open || reader_open(&worker->reader, &loading->options->reading, &worker->error);
-    if (!worker->is_open || !read_one(loading, worker, file, &loading->content[task]))
+    if (!load_worker_open(worker, loading->options) ||
+        !read_one(loading, worker, file, &loading->content[task]))
         worker->failed_at = file;
 }
 
@@ -118,11 +121,69 @@ static void keep_routers(const struct loading *loading, const router_list *found
         size_t number = found->at[i]->origin.number;
         const struct input_file *file = &loading->files->at[number];
         if (loading->content[number] == CONTENT_UNRELATED_DATA &&
-            path_has(loading, file, CONTENT_PLATFORM) && !path_has(loading, file, CONTENT_IETF))
+            (path_has(loading, file, CONTENT_PLATFORM) || path_has(loading, file, CONTENT_DUMP)) &&
+            !path_has(loading, file, CONTENT_IETF))
             found->at[i]->number = ROUTER_DROPPED;
         else
             vec_push(routers, found->at[i]);
     }
+}
+
+/* A dump that is kept in a directory of configs is no part of them. */
+static input_file_list list_dumps(const struct loading *loading)
+{
+    input_file_list dumps = {0};
+    for (size_t i = 0; i < loading->files->count; i++) {
+        const struct input_file *file = &loading->files->at[i];
+        if (loading->content[i] == CONTENT_DUMP && !path_has(loading, file, CONTENT_PLATFORM) &&
+            !path_has(loading, file, CONTENT_IETF))
+            vec_push(&dumps, file);
+    }
+    return dumps;
+}
+
+static bool has_configs(const struct loading *loading)
+{
+    for (size_t i = 0; i < loading->files->count; i++)
+        if (loading->content[i] == CONTENT_IETF || loading->content[i] == CONTENT_PLATFORM)
+            return true;
+    return false;
+}
+
+/* Why the paths cannot hold a dump, or NULL. */
+static const char *objection_to_dumps(const struct loading *loading)
+{
+    if (loading->options->live)
+        return "give each dump with --live, and configs as paths";
+    if (loading->options->reading.needs_configs && !loading->options->is_base)
+        return "it shows what routers advertise, and this command needs their configs";
+    return has_configs(loading) ? "to lay configs over it, give it with --live" : NULL;
+}
+
+/* Those among the paths, or else those that the files are laid over. */
+static void read_dumps(const struct loading *loading, router_list *routers)
+{
+    const input_file_vec *live = loading->options->live;
+    input_file_list dumps = list_dumps(loading);
+    const char *objection = dumps.count ? objection_to_dumps(loading) : NULL;
+    for (size_t i = 0; live && i < live->count; i++)
+        vec_push(&dumps, &live->at[i]);
+    if (objection) {
+        loading->workers->failed_at = dumps.at[0];
+        error_set(&loading->workers->error, "%s is a link-state dump: %s", dumps.at[0]->origin.path,
+                  objection);
+    } else if (dumps.count) {
+        load_dumps(&dumps, loading->options, loading->workers, routers);
+    }
+    vec_free(&dumps);
+}
+
+static bool has_failed(const struct loading *loading)
+{
+    for (size_t i = 0; i < loading->worker_count; i++)
+        if (loading->workers[i].failed_at)
+            return true;
+    return false;
 }
 
 static void note_passed_over(const struct loading *loading, struct findings *findings)
@@ -150,7 +211,7 @@ static void note_passed_over(const struct loading *loading, struct findings *fin
 
 static void tell_of_unloaded_modules(const struct loading *loading)
 {
-    const struct worker *worker = loading->workers;
+    const struct load_worker *worker = loading->workers;
     while (worker + 1 < loading->workers + loading->worker_count && !worker->is_open)
         worker++;
     const char *obstacle = worker->is_open ? worker->reader.library.obstacle : NULL;
@@ -196,25 +257,27 @@ bool load_network(struct network *network, const input_file_vec *files,
                   const struct load_options *options, struct findings *findings,
                   struct error *error)
 {
-    size_t count = MAX(MIN(options->jobs, files->count / FILES_WORTH_A_THREAD + 1), 1);
+    size_t jobs = MAX(options->jobs, 1), count = MIN(jobs, files->count / FILES_WORTH_A_THREAD + 1);
     size_t path_count = 0;
     for (size_t i = 0; i < files->count; i++)
         path_count = MAX(path_count, files->at[i].path_number + 1);
     struct loading loading = {files,
                               options,
-                              xcalloc(count, sizeof *loading.workers),
+                              xcalloc(jobs, sizeof *loading.workers),
                               count,
                               .content = xcalloc(files->count, sizeof *loading.content),
                               .in_path = xcalloc(path_count, sizeof *loading.in_path)};
     schemas_prepare_libraries();
     read_files(&loading, false);
     read_files(&loading, true);
+    router_list routers = {0}, dumped = {0};
+    if (!has_failed(&loading))
+        read_dumps(&loading, options->live ? &dumped : &routers);
     note_passed_over(&loading, findings);
     tell_of_unloaded_modules(&loading);
 
     const struct input_file *failed_at = NULL;
-    router_list routers = {0};
-    for (struct worker *worker = loading.workers; worker < loading.workers + count; worker++) {
+    for (struct load_worker *worker = loading.workers; worker < loading.workers + jobs; worker++) {
         if (worker->failed_at && (!failed_at || worker->failed_at < failed_at)) {
             failed_at = worker->failed_at;
             *error = worker->error;
@@ -226,7 +289,12 @@ bool load_network(struct network *network, const input_file_vec *files,
         reader_close(&worker->reader);
     }
     bool is_loaded = !failed_at && drop_namesakes(&routers, options->is_base, error);
-    if (is_loaded)
+    if (is_loaded && options->live && (routers.count || options->is_base)) {
+        overlay_routers(&routers, &dumped, &network->arena, options->warnings);
+        vec_sort(&routers, by_name);
+    }
+    vec_free(&dumped);
+    if (is_loaded && (routers.count || !options->live || options->is_base))
         network_take_routers(network, &routers, findings);
     vec_free(&routers);
     free(loading.workers);

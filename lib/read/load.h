@@ -4,6 +4,7 @@
 
 #include "base/parallel.h"
 #include "input/files.h"
+#include "input/origin.h"
 #include "model/network.h"
 #include "read/reader.h"
 
@@ -14,6 +15,9 @@ struct load_options {
                    */
     size_t jobs;
     struct progress progress;
+    /* Dumps to lay the files over, or NULL; what is doubtful in that goes to `warnings`. */
+    const input_file_vec *live;
+    warning_vec *warnings;
 };
 
 /* Fills an empty network. A file's faults become findings; false means that a file or a module
@@ -25,5 +29,10 @@ bool load_network(struct network *network, const input_file_vec *files,
  */
 bool load_file(struct reader *reader, const struct input_file *file, const struct project *project,
                router_list *routers, struct findings *findings, struct error *error);
+/* Binds and extracts one of the reader's parts, as the router whose name, origin and part are
+ * given.
+ */
+struct router *load_part(struct reader *reader, struct router start, const struct project *project,
+                         struct findings *findings);
 
 #endif

@@ -27,6 +27,9 @@ static void apply_project(const struct project *project, struct arena *arena, st
         if (!router->msd.known)
             router->msd = settings->msd;
     }
+    /* What a dump shows has been through the platform's defaults and limits. */
+    if (router->origin.is_dump)
+        router->vendor = NULL;
     router->platform = router->platform ? router->platform : router->vendor;
     router->vendor = router->vendor ? router->vendor : router->platform;
     if (!router->platform || router->is_incomplete || !router_runs_sr(router))
@@ -53,7 +56,7 @@ static void add_remarks(struct reader *reader, struct router *router, struct fin
         *array_add(&router->unsimulated) = extracted[i];
     for (const struct remark *remark = part->remarks.at;
          remark < part->remarks.at + part->remarks.count; remark++) {
-        struct place place = source_place(&reader->source, remark->offset);
+        struct place place = source_place(reader->document.source, remark->offset);
         if (remark->severity == SEVERITY_OFF &&
             rule_info(remark->rule)->severity == SEVERITY_NOTE) {
             *array_add(&router->unsimulated) = (struct unsimulated){
@@ -70,11 +73,24 @@ static void add_remarks(struct reader *reader, struct router *router, struct fin
     }
 }
 
+struct router *load_part(struct reader *reader, struct router start, const struct project *project,
+                         struct findings *findings)
+{
+    uint32_t cost = project->ospf_default_cost ? project->ospf_default_cost : OSPF_DEFAULT_COST;
+    struct router *router = arena_copy(&reader->kept, &start, 1, sizeof start);
+    if (reader_bind(reader, router, findings))
+        extract_router(&reader->binder, reader->options.vendors, cost, router);
+    else
+        router->damaged = router->is_incomplete = true;
+    add_remarks(reader, router, findings);
+    apply_project(project, &reader->kept, router);
+    return router;
+}
+
 bool load_file(struct reader *reader, const struct input_file *file, const struct project *project,
                router_list *routers, struct findings *findings, struct error *error)
 {
     struct origin origin = file->origin;
-    uint32_t cost = project->ospf_default_cost ? project->ospf_default_cost : OSPF_DEFAULT_COST;
     if (!reader_parse(reader, &origin, error))
         return false;
     origin.checksum = text_checksum(reader->file.at, reader->file.length);
@@ -87,16 +103,9 @@ bool load_file(struct reader *reader, const struct input_file *file, const struc
         const char *name = part->content.name;
         origin.encoding = part->encoding;
         origin.is_cli = part->content.root ? part->is_lowered : is_platform;
-        struct router *router = arena_alloc(&reader->kept, 1, sizeof *router);
-        *router = (struct router){.name = name ? arena_strdup(&reader->kept, name) : file->name,
-                                  .origin = origin,
-                                  .part = i};
-        if (reader_bind(reader, router, findings))
-            extract_router(&reader->binder, reader->options.vendors, cost, router);
-        else
-            router->damaged = router->is_incomplete = true;
-        add_remarks(reader, router, findings);
-        apply_project(project, &reader->kept, router);
+        name = name ? arena_strdup(&reader->kept, name) : file->name;
+        struct router *router = load_part(
+            reader, (struct router){name, .origin = origin, .part = i}, project, findings);
         vec_push(routers, router);
     }
     return true;

@@ -90,14 +90,40 @@ static const struct vendor *preferred_vendor(const struct reader *reader,
     return *vendor;
 }
 
+bool reader_starts_like_a_document(const struct reader *reader)
+{
+    return starts_like_a_document(buffer_text(&reader->file));
+}
+
+static bool is_dump(struct reader *reader, struct dump_input input)
+{
+    reader->dump_input = input;
+    return (reader->dump_reader = dump_recognise(reader->options.vendors, input));
+}
+
 static struct recognition recognise_text(struct reader *reader, const struct origin *origin)
 {
     struct syntax_error ignored;
     const struct buffer *file = &reader->file;
-    if (starts_like_a_document(buffer_text(file)) ||
+    if (is_dump(reader, (struct dump_input){.bytes = file}) ||
+        starts_like_a_document(buffer_text(file)) ||
         !source_decode_any(&reader->source, buffer_text(file), file->length, &ignored))
         return (struct recognition){0};
-    return recognise(&reader->recogniser, reader->source.text, preferred_vendor(reader, origin));
+    struct recognition found =
+        recognise(&reader->recogniser, reader->source.text, preferred_vendor(reader, origin));
+    return (!found.vendor || reader->prefers_dumps) &&
+                   is_dump(reader, (struct dump_input){.text = reader->source.text})
+               ? (struct recognition){0}
+               : found;
+}
+
+/* What a router's state holds may be both its configuration and its database. */
+static bool is_dump_in_a_document(struct reader *reader, bool is_parsed)
+{
+    if (!reader->prefers_dumps && strstr(reader->source.text, "ietf-routing"))
+        return false;
+    return (is_parsed && is_dump(reader, (struct dump_input){.document = &reader->document})) ||
+           is_dump(reader, (struct dump_input){.text = reader->source.text});
 }
 
 static void lower_config(struct reader *reader, const struct vendor *vendor)
@@ -223,8 +249,10 @@ static bool parse_document(struct reader *reader, struct error *error)
     source_unfold(&reader->source);
     const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
     bool has_root = *start == '<' || *start == '{';
-    if (has_root ? !parse_tree(reader, &fault)
-                 : lookalike_is_broken_document(reader->source.text, &fault))
+    bool is_parsed = has_root && parse_tree(reader, &fault);
+    if (has_root && !reader->recognition.vendor && is_dump_in_a_document(reader, is_parsed))
+        return true;
+    if (has_root ? !is_parsed : lookalike_is_broken_document(reader->source.text, &fault))
         refuse_syntax(reader, &fault);
     else if (!has_root)
         refuse(reader, refusal_of_file(reader, lookalike_of_text(start)));
@@ -250,7 +278,10 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     arena_reset(&reader->scratch);
     reader->document = (struct document){.arena = &reader->scratch, .source = &reader->source};
     reader->parts.count = 0;
+    reader->dump_reader = NULL;
     reader->recognition = fault ? (struct recognition){0} : recognise_text(reader, origin);
+    if (reader->dump_reader)
+        return true;
     if (reader->recognition.vendor && origin->more_files.count)
         source_find_files(&reader->source);
     if (!fault && !reader->recognition.vendor)
@@ -264,6 +295,23 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     else
         parse_cli(reader);
     return library_choose(&reader->library, &(struct node){0}, error);
+}
+
+bool reader_begin_lowering(struct reader *reader, const struct source *source, struct error *error)
+{
+    arena_reset(&reader->scratch);
+    reader->document = (struct document){.arena = &reader->scratch, .source = source};
+    reader->config.lowering.document = &reader->document;
+    return library_choose(&reader->library, &(struct node){0}, error);
+}
+
+void reader_end_lowering(struct reader *reader)
+{
+    const struct lowering *lowering = &reader->config.lowering;
+    struct file_part part = {lowering->host_name.text, .root = lowering->root};
+    array_copy(&part.remarks, &reader->scratch, &lowering->remarks);
+    reader->parts.count = 0;
+    vec_push(&reader->parts, (struct reader_part){part, true, .encoding = ENCODING_JSON});
 }
 
 static bool report_refusal(const struct reader *reader, const struct refusal *refusal)

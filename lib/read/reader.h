@@ -4,6 +4,7 @@
 #define SRKIT_READ_READER_H
 
 #include "read/cli/config.h"
+#include "read/dump/readers.h"
 #include "read/yang/bind/bind.h"
 #include "read/yang/library.h"
 #include "read/yang/wrappers.h"
@@ -13,6 +14,7 @@ struct reader_options {
     vendor_list vendors;
     const struct vendor *input_vendor; /* settles a text that is ambiguous; or NULL */
     void (*tell)(const char *note);    /* for what concerns no file; or NULL */
+    bool needs_configs;                /* a link-state dump will not do */
 };
 
 struct refusal {
@@ -37,13 +39,18 @@ struct reader {
     struct recogniser recogniser;
     struct config_state config;
 
+    /* How to take a file that holds both a configuration and a link-state database. */
+    bool prefers_dumps;
+
     /* The last file. */
     struct buffer file;
     struct source source;
     struct arena scratch;
     struct document document;
-    struct recognition recognition; /* zeroed if all is IETF data */
-    VEC(struct reader_part) parts;  /* one, without a root, if the file is refused */
+    struct recognition recognition;        /* zeroed if all is IETF data */
+    VEC(struct reader_part) parts;         /* one, without a root, if the file is refused */
+    const struct dump_reader *dump_reader; /* if it is a link-state dump, which has no parts */
+    struct dump_input dump_input;
 
     /* The last part. */
     struct binder binder;
@@ -55,6 +62,11 @@ bool reader_open(struct reader *reader, const struct reader_options *options, st
 bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error);
 /* Only says which platform's CLI the file looks like, or NULL. */
 const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin);
+bool reader_starts_like_a_document(const struct reader *reader);
+/* In place of a file: between these two, lower one router through config.lowering, with offsets in
+ * `source`. It becomes the only part. */
+bool reader_begin_lowering(struct reader *reader, const struct source *source, struct error *error);
+void reader_end_lowering(struct reader *reader);
 /* Binds the router's part, and adds the findings. False if one of them says why there is no
  * document. */
 bool reader_bind(struct reader *reader, const struct router *router, struct findings *findings);

@@ -79,7 +79,8 @@ static bool load(struct snapshot *snapshot, struct progress progress, struct err
 {
     const string_array *paths = &snapshot->options.paths;
     struct load_options options = {snapshot->options.reading, snapshot->project,
-                                   snapshot->current != NULL, snapshot->options.jobs, progress};
+                                   snapshot->current != NULL, snapshot->options.jobs,
+                                   .progress = progress};
     if (!load_network(&snapshot->network, &snapshot->files, &options, &snapshot->findings, error))
         return false;
     return snapshot->network.routers.count || snapshot->current ||

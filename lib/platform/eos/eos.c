@@ -23,5 +23,6 @@ const struct vendor eos_platform = {
             .instance_srgb = "mpls label range",
         },
     .config_reader = &eos_config_reader,
+    .dump_readers = eos_dump_readers,
     .dialect = &eos_dialect,
 };

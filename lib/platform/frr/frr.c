@@ -1,6 +1,7 @@
 /* FRRouting: its defaults and limits. */
 #include "platform/frr/frr.h"
 
+#include "platform/frr/dump_isis.h"
 #include "platform/platforms.h"
 
 const struct vendor frr_platform = {
@@ -28,5 +29,6 @@ const struct vendor frr_platform = {
             .instance_srgb = "segment-routing global-block",
         },
     .config_reader = &frr_config_reader,
+    .dump_readers = (const struct dump_reader *const[]){&frr_isis_dump_reader, NULL},
     .dialect = &frr_dialect,
 };

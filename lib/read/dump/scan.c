@@ -1,5 +1,6 @@
 #include "read/dump/scan.h"
 
+#include "base/text.h"
 #include "read/cli/lines.h"
 
 #include <ctype.h>
@@ -125,6 +126,34 @@ bool dump_word_next_number(struct dump_word *words, uint32_t *number)
         return false;
     *words = (struct dump_word){at, (size_t)(end - at)};
     return true;
+}
+
+void dump_word_add_numbers(struct dump_word words, dump_bits *numbers)
+{
+    for (uint32_t number; dump_word_next_number(&words, &number);)
+        vec_push(numbers, number);
+}
+
+uint64_t dump_word_kilobits(struct dump_word word, double unit)
+{
+    double kilobits = strtod(word.at, NULL) * unit;
+    return kilobits > 0 && kilobits < 1e15 ? (uint64_t)(kilobits + 0.5) : 0;
+}
+
+void dump_note_unread(struct dump *dump, const struct dump_line *line, const char *what)
+{
+    dump_add_gap(dump, line->offset, NULL, "%s here cannot be read, and is left out", what);
+}
+
+bool dump_ends_at_a_pager(const char *text)
+{
+    const char *at = text + strlen(text);
+    while (at > text && text_is_space(at[-1]))
+        at--;
+    while (at > text && at[-1] != '\n')
+        at--;
+    struct line last = line_read(at);
+    return last.start == last.end && !last.has_prompt && strstr(at, "ore");
 }
 
 bool dump_is_system_id(const char *text)

@@ -41,6 +41,15 @@ const char *dump_word_text(struct dump *dump, struct dump_word word);
 bool dump_word_has(struct dump_word words, const char *wanted);
 /* Takes the next run of digits off the front. */
 bool dump_word_next_number(struct dump_word *words, uint32_t *number);
+/* Appends each of them. */
+void dump_word_add_numbers(struct dump_word words, dump_bits *numbers);
+/* A bandwidth such as 1.25e+09, in units of so many kbit/s; 0 if it is none. */
+uint64_t dump_word_kilobits(struct dump_word word, double unit);
+
+/* Adds a gap for a line that matters. `what` is such as "a link". */
+void dump_note_unread(struct dump *dump, const struct dump_line *line, const char *what);
+/* Whether the text's last line is a pager's prompt. */
+bool dump_ends_at_a_pager(const char *text);
 
 bool dump_is_system_id(const char *text);
 /* Starts an IS-IS LSP from its ID, NAME.PP-FF. NULL if the word is no such ID. */

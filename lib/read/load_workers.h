@@ -1,0 +1,32 @@
+/* What the threads of load.c and load_dumps.c work with. */
+#ifndef SRKIT_READ_LOAD_WORKERS_H
+#define SRKIT_READ_LOAD_WORKERS_H
+
+#include "read/load.h"
+
+/* Each thread compiles the modules for itself, which costs as much as reading this many files. */
+enum { FILES_WORTH_A_THREAD = 32 };
+
+struct load_worker {
+    struct reader reader;
+    bool is_open;
+    router_list routers;
+    struct findings findings;
+    const struct input_file *failed_at; /* the first file that it could not read */
+    struct error error;
+};
+
+typedef VEC(const struct input_file *) input_file_list;
+
+static inline bool load_worker_open(struct load_worker *worker, const struct load_options *options)
+{
+    return worker->is_open =
+               worker->is_open || reader_open(&worker->reader, &options->reading, &worker->error);
+}
+
+/* Reads the files as one database, and appends its routers. There is a worker for each of the
+ * options' jobs; the findings, and any failure, are left with them. */
+void load_dumps(const input_file_list *files, const struct load_options *options,
+                struct load_worker *workers, router_list *routers);
+
+#endif
