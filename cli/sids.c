@@ -35,7 +35,8 @@ const struct command sids_command = {
     .operands = "[PATH]...",
     .summary = "list every configured SID, with its file and line",
     .description =
-        "Prints a row for each prefix, mapping, local and adjacency SID in the configs, "
+        "Prints a row for each prefix, mapping, local, adjacency, BGP and binding SID in the "
+        "configs, "
         "whether it is advertised or not. The label is the router's own, and the index is "
         "given for a SID that is written as a label too.",
     .example = "srkit sids configs/\nsrkit sids --format csv configs/ >sids.csv",

@@ -1,5 +1,7 @@
 #include "trace/trace.h"
 #include "base/text.h"
+#include "model/sr_policy.h"
+#include "policies.h"
 #include "streaming.h"
 #include "terminal.h"
 
@@ -12,6 +14,9 @@ static const struct option_spec to_option = {"to", 0, "TARGET",
 static const struct option_spec stack_option = {
     "stack", 0, "L/L",
     .help = "in place of --to: labels, top first, that the first router looks up"};
+static const struct option_spec policy_option = {
+    "policy", 0, "NAME",
+    .help = "in place of --to: an SR policy; --from is needed only if several routers have it"};
 static const struct option_spec algorithm_option = {
     "algorithm", 0, "N", .help = "with --to: 0 (the default), 1 for strict SPF, or 128 to 255"};
 static const struct option_spec repair_option = {
@@ -27,9 +32,12 @@ static enum status read_usage(const struct arguments *arguments, struct trace_re
         return usage_error(arguments, "--algorithm must be 0, 1, or 128 to 255, not '%s'",
                            algorithm);
     request->algorithm = (enum algorithm)number;
-    if (!argument_is_given(arguments, &from_option))
+    bool has_policy = argument_is_given(arguments, &policy_option);
+    if (!argument_is_given(arguments, &from_option) && !has_policy)
         return usage_error(arguments, "--from is needed");
-    if (argument_is_given(arguments, &to_option) == (stack != NULL))
+    if (has_policy && (stack || argument_is_given(arguments, &to_option) || number))
+        return usage_error(arguments, "--policy goes without --to, --stack and --algorithm");
+    if (!has_policy && argument_is_given(arguments, &to_option) == (stack != NULL))
         return usage_error(arguments, "give either --to or --stack");
     if (argument_is_given(arguments, &repair_option) && !argument_is_given(arguments, &fail_option))
         return usage_error(arguments, "--repair needs --fail, to say what has failed");
@@ -49,9 +57,23 @@ static enum status simulate(struct workspace *workspace, struct trace_request *r
     return workspace_read_failures(workspace, &request->unconverged) ? STATUS_DONE : STATUS_TROUBLE;
 }
 
+static enum status find_policy(const struct workspace *workspace, struct trace_request *request)
+{
+    const char *from = argument_text(workspace->arguments, &from_option, NULL);
+    if (from && !(request->from = workspace_find_router(workspace, from)))
+        return STATUS_TROUBLE;
+    request->policy = workspace_find_policy(
+        workspace, argument_text(workspace->arguments, &policy_option, ""), &request->from);
+    if (request->policy)
+        request->prefix = request->policy->endpoint;
+    return request->policy ? STATUS_DONE : STATUS_TROUBLE;
+}
+
 static enum status find_ends(const struct workspace *workspace, struct trace_request *request)
 {
     const char *to = argument_text(workspace->arguments, &to_option, NULL);
+    if (argument_is_given(workspace->arguments, &policy_option))
+        return find_policy(workspace, request);
     request->from =
         workspace_find_router(workspace, argument_text(workspace->arguments, &from_option, ""));
     if (!request->from || !to)
@@ -146,17 +168,19 @@ const struct command trace_command = {
     .name = "trace",
     .operands = "[PATH]...",
     .summary = "follow a packet's labels hop by hop",
-    .description = "Follows a packet through the label tables, on all equal-cost paths, and shows "
-                   "its stack at each hop. Where paths meet again, the rest is shown once. With "
-                   "--fail it takes the path after convergence, and with --repair too the path in "
-                   "the moment before. A stack given with --stack, and each repair, is checked "
-                   "against the MSD. Exits 1 if any path does not arrive, or a stack is too deep.",
+    .description =
+        "Follows a packet through the label tables, on all equal-cost paths, and shows "
+        "its stack at each hop. Where paths meet again, the rest is shown once. With "
+        "--fail it takes the path after convergence, and with --repair too the path in "
+        "the moment before. A stack given with --stack, a policy's, and each repair, is checked "
+        "against the MSD. Exits 1 if any path does not arrive, or a stack is too deep.",
     .example = "srkit trace --from pe1 --to pe4 configs/\n"
                "srkit trace --from pe1 --to pe4 --fail p1 --repair configs/\n"
+               "srkit trace --policy gold configs/\n"
                "srkit trace --from pe1 --stack 16002/16014 configs/",
     .options = (const struct option_spec *const[]){&from_option, &to_option, &stack_option,
-                                                   &algorithm_option, &fail_option, &repair_option,
-                                                   &table_format_option, NULL},
+                                                   &policy_option, &algorithm_option, &fail_option,
+                                                   &repair_option, &table_format_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -13,7 +13,8 @@ const char *claim_meaning(struct findings *findings, const struct claim *claim, 
     if (claim->kind == CLAIM_ADJACENCY)
         return findings_text(findings, "the adjacency on %s", claim->circuit->interface->name);
     return findings_text(findings, "%s%s", prefix_text(claim_prefix_at(claim, index)).text,
-                         algorithm_suffix(claim->algorithm).text);
+                         claim->kind == CLAIM_BGP ? " (BGP)"
+                                                  : algorithm_suffix(claim->algorithm).text);
 }
 
 void check_network(const struct claims *claims, struct findings *findings)
@@ -24,6 +25,7 @@ void check_network(const struct claims *claims, struct findings *findings)
         check_blocks(router, findings);
         check_sid_values(router, findings);
         check_local_sids(router, findings);
+        check_bgp_srgb(router, findings);
     }
     check_advertising(claims, findings);
     check_srgbs(claims, findings);
@@ -39,5 +41,6 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_isolation(claims, findings);
     check_transit(claims, findings);
     check_flex_algos(topology, findings);
+    check_policies(claims, findings);
     check_platforms(claims, findings);
 }

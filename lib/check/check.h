@@ -13,6 +13,8 @@ void check_network(const struct claims *claims, struct findings *findings);
 void check_blocks(const struct router *router, struct findings *findings);
 void check_sid_values(const struct router *router, struct findings *findings);
 void check_local_sids(const struct router *router, struct findings *findings);
+void check_bgp_srgb(const struct router *router, struct findings *findings);
+void check_policies(const struct claims *claims, struct findings *findings);
 void check_advertising(const struct claims *claims, struct findings *findings);
 void check_srgbs(const struct claims *claims, struct findings *findings);
 void check_collisions(const struct claims *claims, struct findings *findings);

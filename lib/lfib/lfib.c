@@ -2,6 +2,7 @@
 #include "lfib/lfib.h"
 
 #include "lfib/ldp.h"
+#include "lfib/policies/policies.h"
 
 static int by_interface_and_neighbor(const void *left, const void *right)
 {
@@ -217,6 +218,7 @@ void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct route
 {
     lfib->lsdb = lsdb;
     lfib->router = router;
+    lfib->policies = NULL;
     lfib->entries.count = lfib->hops.count = lfib->out_labels.count = 0;
     arena_reset(&lfib->text);
     forget_taken_labels(lfib);
@@ -233,6 +235,7 @@ void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct route
         lfib_add_unlinked_entries(lfib);
     }
     lfib_resolve_collisions(lfib);
+    lfib_add_policies(lfib);
 }
 
 void lfib_free(struct lfib *lfib)
@@ -263,7 +266,8 @@ const struct label_entry *lfib_find_label(const struct lfib *lfib, uint64_t labe
 
 const char *entry_type_name(enum entry_type type)
 {
-    static const char *const names[] = {"prefix", "mapping", "local", "adjacency", "adjacency-set"};
+    static const char *const names[] = {"prefix",    "mapping",       "local",
+                                        "adjacency", "adjacency-set", "binding"};
     return names[type];
 }
 

@@ -7,7 +7,14 @@
 #include "route/routes.h"
 #include "sid/adjacency_labels.h"
 
-enum entry_type { ENTRY_PREFIX, ENTRY_MAPPING, ENTRY_LOCAL, ENTRY_ADJACENCY, ENTRY_ADJACENCY_SET };
+enum entry_type {
+    ENTRY_PREFIX,
+    ENTRY_MAPPING,
+    ENTRY_LOCAL,
+    ENTRY_ADJACENCY,
+    ENTRY_ADJACENCY_SET,
+    ENTRY_BINDING
+};
 enum action { ACTION_SWAP, ACTION_POP, ACTION_RECEIVE, ACTION_DROP, ACTION_UNKNOWN };
 enum entry_flag {
     FLAG_PROTECTED = 1,
@@ -30,7 +37,7 @@ struct hop {
 struct label_entry {
     uint32_t label;
     enum entry_type type;
-    const char *fec;      /* a prefix, ROUTER:INTERFACE or ROUTER:group-N */
+    const char *fec;      /* a prefix, ROUTER:INTERFACE, ROUTER:group-N or a policy's name */
     struct prefix prefix; /* not for an adjacency */
     enum algorithm algorithm;
     bool has_index;
@@ -56,6 +63,7 @@ struct lfib {
     VEC(struct hop) hops;            /* each entry's by interface and neighbour */
     VEC(uint32_t) out_labels;
     struct adjacency_labels adjacency_labels;
+    const struct policy_state *policies; /* or NULL; see policies/policies.h */
 
     struct routes routes;
     struct arena text;

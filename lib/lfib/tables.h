@@ -7,10 +7,13 @@
 struct tables {
     struct lsdb *lsdb;
     struct lfib **by_router;
+    size_t entry_count;
 };
 
 void tables_init(struct tables *tables, struct lsdb *lsdb);
 const struct lfib *tables_of(struct tables *tables, const struct router *router);
+/* Forgets all tables if they have grown large. None may be in use. */
+void tables_trim(struct tables *tables);
 void tables_free(struct tables *tables);
 
 #endif

@@ -60,3 +60,19 @@ const struct block *instance_srgb(const struct instance *instance)
     const struct block *own = &instance->protocol_srgb;
     return own->ranges.count || own->damaged ? own : &instance->router->srgb;
 }
+
+const struct block *router_main_srgb(const struct router *router)
+{
+    for (size_t i = 0; !router->srgb.ranges.count && i < router->instances.count; i++)
+        if (router->instances.at[i].protocol_srgb.ranges.count)
+            return &router->instances.at[i].protocol_srgb;
+    return &router->srgb;
+}
+
+const struct block *router_srgb_holding(const struct router *router, struct interval labels)
+{
+    for (size_t i = 0; i < router->instances.count; i++)
+        if (block_overlaps(&router->instances.at[i].protocol_srgb, labels))
+            return &router->instances.at[i].protocol_srgb;
+    return block_overlaps(&router->srgb, labels) ? &router->srgb : NULL;
+}

@@ -109,5 +109,9 @@ static inline struct msd router_msd(const struct router *router, const struct in
 
 /* The instance's own SRGB if it has one, else its router's. It may be empty or invalid. */
 const struct block *instance_srgb(const struct instance *instance);
+/* For what belongs to no instance: the router's SRGB or, without one, its first instance's. */
+const struct block *router_main_srgb(const struct router *router);
+/* One of its SRGBs that has some of the labels, or NULL. */
+const struct block *router_srgb_holding(const struct router *router, struct interval labels);
 
 #endif

@@ -64,6 +64,7 @@ struct vendor {
     bool adjacency_labels_need_srlb;
     bool adjacency_labels_have_own_pool; /* static ones, which the SRLB has no part in */
     bool flex_algos_have_only_colours;   /* it leaves one with another metric, constraint or flag */
+    bool srlb_holds_dynamic_labels;      /* else it takes them from outside all blocks */
     bool never_php; /* it advertises its own SIDs with no-PHP, whatever its config asks for */
     /* LDP gives a label for a prefix only if its own next hop has given one (RFC 5036, 2.6.1.2). */
     bool ldp_is_ordered;

@@ -2,6 +2,7 @@
 
 #include "base/number_set.h"
 #include "base/text.h"
+#include "model/sr_policy.h"
 #include "sid/configured.h"
 
 const struct circuit *change_find_loopback(const struct change *change,
@@ -30,12 +31,12 @@ static int by_value_place(const void *left, const void *right)
 }
 
 /* One word of a group may give several entries their value: the path tells them apart. */
-static const struct change *find_change(change_array changes, const struct claim *claim)
+static const struct change *find_change(change_array changes, struct place place)
 {
-    const struct change *key = &(struct change){CHANGE_VALUE, .place = claim->place};
+    const struct change *key = &(struct change){CHANGE_VALUE, .place = place};
     for (size_t i = vec_lower_bound(&changes, &key, by_value_place);
          i < changes.count && by_value_place(&changes.at[i], &key) == 0; i++)
-        if (text_equal(changes.at[i]->place.path, claim->place.path))
+        if (text_equal(changes.at[i]->place.path, place.path))
             return changes.at[i];
     return NULL;
 }
@@ -65,18 +66,29 @@ static void set_srgb(struct router *router, const struct change *change, struct 
         (struct block){.ranges = {arena_copy(arena, &range, 1, sizeof range), 1}};
 }
 
+static void set_segment_labels(const struct segment_list *list, change_array changes)
+{
+    for (size_t i = 0; i < list->segments.count; i++) {
+        const struct change *change = find_change(changes, list->segments.at[i].place);
+        if (change)
+            list->segments.at[i].label = (uint32_t)change->value;
+    }
+}
+
 void changes_apply(change_array changes, struct router *router, struct arena *arena)
 {
     configured_sid_vec sids = {0};
     configured_sids_list(router, &sids);
     for (size_t i = 0; i < sids.count; i++) {
         const struct claim *claim = &sids.at[i].claim;
-        const struct change *change = find_change(changes, claim);
+        const struct change *change = find_change(changes, claim->place);
         if (change)
             *(uint32_t *)(claim->sid ? &claim->sid->value : &claim->adjacency_sid->value) =
                 (uint32_t)change->value;
     }
     vec_free(&sids);
+    for (size_t i = 0; i < router_segment_list_count(router); i++)
+        set_segment_labels(&router->sr_policies->lists.at[i], changes);
     add_sids(router, changes, arena);
     for (size_t i = 0; i < changes.count; i++)
         if (changes.at[i]->kind == CHANGE_SRGB)
@@ -97,6 +109,16 @@ static void add_sid_fact(number_set *facts, const struct configured_sid *sid, ui
     add_fact(facts, claim->circuit ? claim->circuit->interface->name : prefix.text,
              (uint64_t[]){claim->kind, claim->algorithm, value, interval_size(claim->indexes),
                           sid->is_absolute});
+}
+
+static void add_segment_facts(number_set *facts, const struct segment_list *list,
+                              change_array changes)
+{
+    for (size_t i = 0; i < list->segments.count; i++) {
+        const struct change *change = find_change(changes, list->segments.at[i].place);
+        add_fact(facts, list->name,
+                 (uint64_t[5]){i, change ? change->value : list->segments.at[i].label});
+    }
 }
 
 static void add_block_fact(number_set *facts, const char *name, size_t position,
@@ -130,10 +152,12 @@ static number_set list_facts(const struct router *router, change_array changes)
     configured_sid_vec sids = {0};
     size_t kept = 0;
     add_block_facts(&facts, router, changes);
+    for (size_t i = 0; i < router_segment_list_count(router); i++)
+        add_segment_facts(&facts, &router->sr_policies->lists.at[i], changes);
     add_fact(&facts, "rest", (uint64_t[5]){router->damaged, router->interfaces.count});
     configured_sids_list(router, &sids);
     for (size_t i = 0; i < sids.count; i++) {
-        const struct change *change = find_change(changes, &sids.at[i].claim);
+        const struct change *change = find_change(changes, sids.at[i].claim.place);
         add_sid_fact(&facts, &sids.at[i], change ? change->value : sids.at[i].claim.indexes.first);
     }
     for (size_t i = 0; i < changes.count; i++)

@@ -1,9 +1,13 @@
 #include "plan/plan.h"
 
+#include "model/sr_policy.h"
+
 #include <string.h>
 
 const char *plan_fec(struct plan *plan, const struct claim *claim)
 {
+    if (claim->binding_sid)
+        return plan_text(plan, "the policy %s", claim->binding_sid->policy->name);
     if (claim->kind == CLAIM_ADJACENCY)
         return plan_text(plan, "%s:%s", claim->router->name, claim->circuit->interface->name);
     return plan_text(plan, "%s", prefix_text(claim->prefix).text);

@@ -75,6 +75,11 @@ void plan_add_obstacle(struct plan *plan, const struct router *router, struct pl
                        const char *format, ...) PRINTF_LIKE(4, 5);
 /* The claim's first prefix, or its adjacency as ROUTER:INTERFACE. */
 const char *plan_fec(struct plan *plan, const struct claim *claim);
+/* Rewrites the SRGB labels that segment lists name, for a move of every SRGB to `labels`. */
+void plan_move_segment_lists(struct plan *plan, const struct network *network,
+                             struct interval labels);
+/* Tells of the segment lists that name a label whose SID the plan renumbers. */
+void plan_advise_on_segment_lists(struct plan *plan, const struct network *network);
 void plan_sort(struct plan *plan);
 
 #endif

@@ -191,6 +191,7 @@ void plan_move_srgb(struct plan *plan, const struct network *network, struct int
     for (size_t i = 0; i < network->routers.count; i++)
         move_router(&move, &network->routers.at[i], &sids);
     vec_free(&sids);
+    plan_move_segment_lists(plan, network, labels);
     if (plan->obstacles.count)
         plan->changes.count = 0;
     plan_sort(plan);

@@ -323,7 +323,8 @@ void repairs_compute(struct repairs *repairs, struct protection *protection,
     repairs->resource.distances.store = &protection->distances;
     repairs->list.count = repairs->pending.count = 0;
     for (size_t i = 0; i < lfib->entries.count; i++)
-        list_entry(repairs, &lfib->entries.at[i]);
+        if (lfib->entries.at[i].type != ENTRY_BINDING) /* it has its first segment's repair */
+            list_entry(repairs, &lfib->entries.at[i]);
     for (size_t i = 0; i < repairs->list.count; i++)
         vec_push(&repairs->pending, describe(repairs, &repairs->list.at[i]));
     vec_sort(&repairs->pending, by_batch);

@@ -3,6 +3,8 @@
  * order of interface and neighbour, and then the groups (RFC 9020, 5.1.1). */
 #include "sid/adjacency_labels.h"
 
+#include "model/sr_policy.h"
+
 struct allocator {
     struct adjacency_labels *labels;
     const struct router *router;
@@ -77,6 +79,17 @@ static void reserve_block(struct allocator *allocator, const struct block *srgb)
     }
 }
 
+/* One that lies in an SRGB loses the label to the SID that it stands for. */
+static void reserve_binding_sids(struct allocator *allocator)
+{
+    binding_sid_array sids = router_binding_sids(allocator->router);
+    for (size_t i = 0; i < sids.count; i++) {
+        struct interval label = {sids.at[i].label, sids.at[i].label};
+        if (!router_srgb_holding(allocator->router, label))
+            vec_push(&allocator->labels->used, label);
+    }
+}
+
 static void add_all_configured(struct allocator *allocator)
 {
     const struct router *router = allocator->router;
@@ -91,6 +104,7 @@ static void add_all_configured(struct allocator *allocator)
     for (size_t i = 0; i < router->local_sids.count; i++)
         if (prefix_sid_range_is_valid(&router->local_sids.at[i]))
             prefix_sid_local_labels(&router->local_sids.at[i], &router->srlb, used);
+    reserve_binding_sids(allocator);
     interval_set_merge(used);
 
     for (size_t i = 0; i < used->count; i++)

@@ -19,7 +19,7 @@ struct adjacency_label {
 /* A zeroed struct is ready, and can be computed many times before adjacency_labels_free(). */
 struct adjacency_labels {
     VEC(struct adjacency_label) list; /* by label, interface and neighbour */
-    interval_set used;                /* all local labels: these, and local prefix SIDs */
+    interval_set used;                /* all local labels: these, local prefix and binding SIDs */
     bool takes_srgb_labels;           /* some configured local label lies in an SRGB */
 };
 

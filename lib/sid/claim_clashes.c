@@ -1,5 +1,5 @@
 /* Where claims disagree: over an index, over a prefix, or a mapping with an owner. */
-#include "sid/claims.h"
+#include "sid/bgp_sids.h"
 
 typedef VEC(const struct claim *) claim_list;
 
@@ -93,7 +93,7 @@ binding_vec claims_prefix_bindings(const claim_vec *claims)
 void claims_find_prefix_clashes(const struct claims *claims, struct arena *arena,
                                 clash_vec *clashes)
 {
-    for (size_t i = 0; i < claims->topology->domains.count; i++) {
+    for (size_t i = 0; i < claims_domain_count(claims); i++) {
         binding_vec bindings = claims_prefix_bindings(&claims->domains[i].effective);
         clashes_find(&bindings, arena, clashes);
         vec_free(&bindings);

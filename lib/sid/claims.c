@@ -1,5 +1,7 @@
 #include "sid/claims.h"
 
+#include "sid/bgp_sids.h"
+
 #include <string.h>
 
 static void add_claim(struct claims *claims, struct claim claim)
@@ -191,7 +193,8 @@ void claims_build(struct claims *claims, const struct topology *topology)
 {
     const struct network *network = topology->network;
     *claims = (struct claims){.topology = topology};
-    claims->domains = arena_alloc(&claims->arena, topology->domains.count, sizeof *claims->domains);
+    claims->domains =
+        arena_alloc(&claims->arena, topology->domains.count + 1, sizeof *claims->domains);
     size_t *first_entry = xcalloc(network->routers.count, sizeof *first_entry);
     claims->has_ranges = arena_alloc(&claims->arena, network->routers.count, sizeof(bool));
     for (size_t i = 0; i < network->routers.count; i++) {
@@ -211,6 +214,7 @@ void claims_build(struct claims *claims, const struct topology *topology)
     for (size_t i = 0; i < topology->domains.count; i++)
         domain_claims_apply_precedence(&claims->domains[i]);
     find_spaces(claims);
+    claims_add_bgp(claims);
     propagation_build(&claims->propagation, topology);
 }
 
@@ -223,7 +227,7 @@ void domain_claims_free(struct domain_claims *domain)
 
 void claims_free(struct claims *claims)
 {
-    for (size_t i = 0; claims->topology && i < claims->topology->domains.count; i++)
+    for (size_t i = 0; claims->topology && i < claims_domain_count(claims); i++)
         domain_claims_free(&claims->domains[i]);
     vec_free(&claims->spaces);
     propagation_free(&claims->propagation);

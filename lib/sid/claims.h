@@ -7,7 +7,7 @@
 #include "sid/propagation.h"
 #include "sid/tie_break.h"
 
-enum claim_kind { CLAIM_PREFIX, CLAIM_MAPPING, CLAIM_ADJACENCY };
+enum claim_kind { CLAIM_PREFIX, CLAIM_MAPPING, CLAIM_ADJACENCY, CLAIM_BGP, CLAIM_BINDING };
 
 /* One entry of a file as one instance advertises it. A connected range is claimed whole as soon as
  * the router has one of its prefixes. */
@@ -18,10 +18,11 @@ struct claim {
     enum algorithm algorithm;
     size_t entry; /* the same for all claims of one entry; below claims.entry_count */
     const struct router *router;
-    const struct instance *instance;           /* NULL for an SR-only file */
+    const struct instance *instance;           /* NULL for an SR-only file, and BGP */
     const struct circuit *circuit;             /* that carries it, if known */
     const struct prefix_sid *sid;              /* not for an adjacency */
     const struct adjacency_sid *adjacency_sid; /* only for an adjacency */
+    const struct binding_sid *binding_sid;     /* only for one, which no domain claims */
     struct place place;                        /* of the value */
 };
 
@@ -46,7 +47,8 @@ typedef ARRAY(size_t) label_space;
 struct claims {
     struct arena arena;
     const struct topology *topology;
-    struct domain_claims *domains; /* by IGP domain number */
+    struct domain_claims *domains; /* by IGP domain number, and then BGP's */
+    struct igp_domain bgp;         /* see bgp_sids.h */
     size_t entry_count;
     VEC(label_space) spaces; /* each IGP domain is in at least one */
     bool *has_ranges;        /* by router: one of its connected SIDs covers several prefixes */

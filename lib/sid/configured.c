@@ -1,5 +1,7 @@
 #include "sid/configured.h"
 
+#include "model/sr_policy.h"
+
 static void list_prefix_sids(const prefix_sid_array *entries, struct configured_sid configured,
                              configured_sid_vec *sids)
 {
@@ -31,6 +33,20 @@ static void list_adjacency_sids(const struct circuit *circuit, configured_sid_ve
     }
 }
 
+static void list_binding_sids(const struct router *router, configured_sid_vec *sids)
+{
+    for (size_t i = 0; i < router_binding_sids(router).count; i++) {
+        const struct binding_sid *sid = &router_binding_sids(router).at[i];
+        vec_push(sids, (struct configured_sid){.claim = {.kind = CLAIM_BINDING,
+                                                         .indexes = {sid->label, sid->label},
+                                                         .router = router,
+                                                         .binding_sid = sid,
+                                                         .place = sid->place},
+                                               .is_absolute = true,
+                                               .is_local = true});
+    }
+}
+
 void configured_sids_list(const struct router *router, configured_sid_vec *sids)
 {
     struct claim own = {.router = router}, mapped = {.kind = CLAIM_MAPPING, .router = router};
@@ -44,6 +60,9 @@ void configured_sids_list(const struct router *router, configured_sid_vec *sids)
     for (size_t i = 0; i < router->instances.count; i++)
         for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
             list_adjacency_sids(&router->instances.at[i].circuits.at[j], sids);
+    list_prefix_sids(&router->bgp_sids,
+                     (struct configured_sid){.claim = {.kind = CLAIM_BGP, .router = router}}, sids);
+    list_binding_sids(router, sids);
 }
 
 const struct block *router_srgb_at(const struct router *router, size_t position)

@@ -12,7 +12,7 @@ struct configured_sid {
     struct claim claim;
     const struct mapping_policy *policy; /* of a mapping */
     bool is_absolute;
-    bool is_local; /* a local prefix SID, or an adjacency's own label */
+    bool is_local; /* a local prefix SID, an adjacency's own label, or a binding SID */
 };
 
 typedef VEC(struct configured_sid) configured_sid_vec;

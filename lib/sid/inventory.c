@@ -1,8 +1,12 @@
 #include "sid/inventory.h"
 
+#include "model/sr_policy.h"
+#include "sid/bgp_sids.h"
+
 void inventory_init(struct inventory *inventory, const struct claims *claims)
 {
-    *inventory = (struct inventory){.carried = claims_list_carried(claims)};
+    *inventory = (struct inventory){.carried = claims_list_carried(claims),
+                                    .bgp_conflicts = claims_list_bgp_conflicts(claims)};
 }
 
 static const struct block *block_of(const struct configured_sid *sid)
@@ -10,6 +14,8 @@ static const struct block *block_of(const struct configured_sid *sid)
     const struct claim *claim = &sid->claim;
     if (sid->is_local)
         return &claim->router->srlb;
+    if (claim->kind == CLAIM_BGP)
+        return router_main_srgb(claim->router);
     if (claim->circuit)
         return instance_srgb(claim->circuit->instance);
     for (size_t i = 0; i < claim->router->instances.count; i++) {
@@ -23,6 +29,10 @@ static const struct block *block_of(const struct configured_sid *sid)
 static bool is_advertised(const struct inventory *inventory, const struct configured_sid *sid,
                           bool has_index)
 {
+    if (sid->claim.binding_sid)
+        return sid->claim.binding_sid->policy->enabled;
+    if (sid->claim.kind == CLAIM_BGP)
+        return true;
     if (sid->claim.circuit)
         return circuit_runs_sr(sid->claim.circuit);
     return has_index && number_set_contains(&inventory->carried, (uintptr_t)sid->claim.sid);
@@ -34,10 +44,12 @@ static struct inventory_row describe(const struct inventory *inventory,
     const struct block *block = block_of(sid);
     uint64_t value = sid->claim.indexes.first;
     struct inventory_row row = {sid,
-                                sid->claim.circuit ? "adjacency"
-                                : sid->policy      ? "mapping"
-                                : sid->is_local    ? "local"
-                                                   : "prefix",
+                                sid->claim.circuit             ? "adjacency"
+                                : sid->claim.binding_sid       ? "binding"
+                                : sid->claim.kind == CLAIM_BGP ? "bgp"
+                                : sid->policy                  ? "mapping"
+                                : sid->is_local                ? "local"
+                                                               : "prefix",
                                 !sid->is_absolute,
                                 sid->is_absolute,
                                 .index = value,
@@ -46,6 +58,9 @@ static struct inventory_row describe(const struct inventory *inventory,
         row.has_index = block_index(block, value, &row.index);
     else if (block_is_valid(block))
         row.has_label = block_label(block, value, &row.label);
+    if (sid->claim.kind == CLAIM_BGP)
+        row.has_label &= !sid->claim.router->bgp_lacks_srgb &&
+                         !interval_set_overlaps(&inventory->bgp_conflicts, sid->claim.indexes);
     row.is_advertised = is_advertised(inventory, sid, row.has_index);
     return row;
 }
@@ -69,6 +84,7 @@ void inventory_list(struct inventory *inventory, const struct router *router)
 void inventory_free(struct inventory *inventory)
 {
     vec_free(&inventory->carried);
+    vec_free(&inventory->bgp_conflicts);
     vec_free(&inventory->sids);
     vec_free(&inventory->rows);
 }

@@ -6,7 +6,7 @@
 
 struct inventory_row {
     const struct configured_sid *sid;
-    const char *type; /* "prefix", "mapping", "local" or "adjacency" */
+    const char *type; /* "prefix", "mapping", "local", "adjacency", "bgp" or "binding" */
     bool has_index, has_label, is_advertised;
     uint64_t index; /* in the SRGB or, for a local SID, the SRLB */
     uint64_t label; /* the router's own */
@@ -14,6 +14,7 @@ struct inventory_row {
 
 struct inventory {
     number_set carried;
+    interval_set bgp_conflicts;
     configured_sid_vec sids;
     VEC(struct inventory_row) rows; /* of the last router, in the order of its file */
 };

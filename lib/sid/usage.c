@@ -1,9 +1,11 @@
 #include "sid/usage.h"
 
+#include "sid/bgp_sids.h"
+
 /* A set for each audience and then, for SR-only files, one for each IGP domain. */
 static size_t known_count(const struct claims *claims)
 {
-    return claims_audience_count(claims) + claims->topology->domains.count;
+    return claims_audience_count(claims) + claims_domain_count(claims);
 }
 
 /* Most SRGB users learn the same as many others. */
@@ -22,13 +24,13 @@ static void add_indexes(struct usage *usage, const struct igp_domain *domain,
 static void add_srgb(struct usage *usage, const struct router *router, const struct block *srgb,
                      const struct instance *instance)
 {
-    const struct topology *topology = usage->claims->topology;
     usage->scratch.count = 0;
-    for (size_t i = 0; srgb->ranges.count && i < topology->domains.count; i++) {
-        srgb_user_array srgb_users = igp_domain_srgb_users_of(&topology->domains.at[i], router);
+    for (size_t i = 0; srgb->ranges.count && i < claims_domain_count(usage->claims); i++) {
+        const struct igp_domain *domain = claims_domain(usage->claims, i);
+        srgb_user_array srgb_users = igp_domain_srgb_users_of(domain, router);
         for (size_t j = 0; j < srgb_users.count; j++)
             if (srgb_users.at[j].srgb && block_compare(srgb_users.at[j].srgb, srgb) == 0)
-                add_indexes(usage, &topology->domains.at[i], &srgb_users.at[j]);
+                add_indexes(usage, domain, &srgb_users.at[j]);
     }
     interval_set_merge(&usage->scratch);
     uint64_t first_index = 0;

@@ -28,6 +28,8 @@ struct step {
     const struct router *neighbor;
     const char *note; /* or NULL */
     bool takes_default_route;
+    bool is_misdelivered, closes_loop;
+    size_t labels_over_msd; /* how many it imposes, if those are too many; else 0 */
 };
 
 /* The step as the last of a path that does not arrive. */
@@ -45,6 +47,9 @@ struct trace_request {
     struct stack stack;
     struct prefix prefix;
     enum algorithm algorithm;
+    /* Or one of its SR policies, with the endpoint as `prefix`: all active lists, or that one. */
+    const struct sr_policy *policy;
+    const struct policy_path *only_path;
     /* Failures that the tables do not know of yet: the routers next to them use their repairs. */
     failure_array unconverged;
 };

@@ -198,6 +198,17 @@ static const char *extent_text(struct findings *findings, const struct claim *cl
                      : "";
 }
 
+static const char *tell_outcome(struct findings *findings, const struct claim *culprit,
+                                const struct claim *other, const struct claim *winner,
+                                uint64_t index)
+{
+    if (culprit->kind == CLAIM_BGP && other->kind == CLAIM_BGP)
+        return "by RFC 8669, both get dynamic labels instead";
+    if (culprit->kind == CLAIM_BGP || other->kind == CLAIM_BGP)
+        return "the protocol with the lower distance wins";
+    return findings_text(findings, "by RFC 8660, %s wins", claim_meaning(findings, winner, index));
+}
+
 static void report_collision(struct checker *checker, struct clash_group *group)
 {
     struct findings *findings = checker->findings;
@@ -212,11 +223,10 @@ static void report_collision(struct checker *checker, struct clash_group *group)
         findings_add(findings, RULE_SID_COLLISION, culprit->router, culprit->place, "%s", "");
     add_parties(checker, finding, group);
     finding->message = findings_text(
-        findings,
-        "index %" PRIu64 " stands for both %s on %s and %s on %s%s; by RFC 8660, %s wins%s", index,
+        findings, "index %" PRIu64 " stands for both %s on %s and %s on %s%s; %s%s", index,
         claim_meaning(findings, culprit, index), culprit->router->name,
         claim_meaning(findings, other, index), other->router->name, and_others(findings, finding),
-        claim_meaning(findings, winner, index),
+        tell_outcome(findings, culprit, other, winner, index),
         interval_size(overlap) > 1
             ? findings_text(findings, "; %" PRIu64 " indexes collide, %s", interval_size(overlap),
                             interval_text(overlap).text)
@@ -243,7 +253,8 @@ static void report_conflict(struct checker *checker, struct clash_group *group)
         findings, "%s has index %" PRIu64 " on %s but %" PRIu64 " on %s%s; %s%s",
         claim_meaning(findings, culprit, index), index, culprit->router->name,
         index_at(other, group->point), claim_of(other)->router->name, and_others(findings, finding),
-        is_one_router && claim_is_in_ospf(culprit)
+        culprit->kind == CLAIM_BGP ? "each router takes that of its best path (RFC 8669, 4.1)"
+        : is_one_router && claim_is_in_ospf(culprit)
             ? "OSPF ignores them all (RFC 8665, 5), so they give it no label"
             : "no RFC says which wins, and srkit simulates the lowest",
         extent_text(findings, culprit, index,

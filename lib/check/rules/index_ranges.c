@@ -3,6 +3,7 @@
  * Either side can be the cause. The finding stands at the index, unless several indexes fit their
  * own SRGB and most others, and only a few small SRGBs refuse them: then it stands there, once. */
 #include "check/check.h"
+#include "sid/bgp_sids.h"
 
 #include <inttypes.h>
 
@@ -92,11 +93,11 @@ static const char *hint_for(struct findings *findings, const struct misfit *misf
     bool is_absolute = claim->sid && claim->sid->absolute;
     if (!is_absolute && value >= block_size(claim_srgb(claim)) &&
         block_index(claim_srgb(claim), value, &index))
-        return findings_text(findings, "%" PRIu64 " looks like a label: write index %" PRIu64 "%s",
-                             value, index,
-                             claim->sid ? findings_text(findings, ", or %s",
-                                                        router_terms(claim->router)->write_as_label)
-                                        : "");
+        return findings_text(
+            findings, "%" PRIu64 " looks like a label: write index %" PRIu64 "%s", value, index,
+            claim->sid && claim->kind != CLAIM_BGP
+                ? findings_text(findings, ", or %s", router_terms(claim->router)->write_as_label)
+                : "");
     if (!claim->sid && value >= block_size(claim_srgb(claim)))
         return findings_text(
             findings,
@@ -213,8 +214,8 @@ static void check_domain(struct checker *checker, const struct igp_domain *domai
 void check_index_ranges(const struct claims *claims, struct findings *findings)
 {
     struct checker checker = {.claims = claims, .findings = findings};
-    for (size_t i = 0; i < claims->topology->domains.count; i++)
-        check_domain(&checker, &claims->topology->domains.at[i], &claims->domains[i].advertised);
+    for (size_t i = 0; i < claims_domain_count(claims); i++)
+        check_domain(&checker, claims_domain(claims, i), &claims->domains[i].advertised);
     vec_free(&checker.srgb_users);
     vec_free(&checker.misfits);
 }

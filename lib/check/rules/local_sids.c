@@ -1,12 +1,14 @@
 /* Labels that only their router uses: local-sid-collision and adj-sid-outside-srlb. */
 #include "check/check.h"
+#include "model/sr_policy.h"
 
 #include <inttypes.h>
 
 struct local_sid {
     const char *meaning;
-    const struct prefix_sid *sid; /* NULL for an adjacency */
+    const struct prefix_sid *sid; /* NULL for an adjacency or a binding SID */
     struct place place;
+    bool is_binding;
 };
 
 struct checker {
@@ -34,20 +36,12 @@ static struct finding *report(struct checker *checker, enum rule rule,
     return finding;
 }
 
-static const struct block *srgb_holding(const struct router *router, struct interval labels)
-{
-    for (size_t i = 0; i < router->instances.count; i++)
-        if (block_overlaps(&router->instances.at[i].protocol_srgb, labels))
-            return &router->instances.at[i].protocol_srgb;
-    return block_overlaps(&router->srgb, labels) ? &router->srgb : NULL;
-}
-
 /* Returns whether the labels can be used at all. */
 static bool check_labels(struct checker *checker, const struct local_sid *local,
                          struct interval labels)
 {
     const struct router *router = checker->router;
-    const struct block *srgb = srgb_holding(router, labels);
+    const struct block *srgb = router_srgb_holding(router, labels);
     bool in_srlb = block_overlaps(&router->srlb, labels);
     if (labels.first < LABEL_FIRST_UNRESERVED)
         report(checker, RULE_LOCAL_SID_COLLISION, local, labels, "is reserved");
@@ -60,7 +54,7 @@ static bool check_labels(struct checker *checker, const struct local_sid *local,
                findings_text(checker->findings,
                              "lies in the SRGB %s, which is for global SIDs only",
                              block_text(srgb, &checker->arena)));
-    else if (!local->sid && !in_srlb && block_is_valid(&router->srlb) &&
+    else if (!local->sid && !local->is_binding && !in_srlb && block_is_valid(&router->srlb) &&
              !(router->platform && router->platform->adjacency_labels_have_own_pool))
         return report(checker, RULE_ADJ_SID_OUTSIDE_SRLB, local, labels,
                       "is outside the SRLB, where another protocol may have taken it");
@@ -80,11 +74,24 @@ static void check_adjacency(struct checker *checker, const struct circuit *circu
     struct local_sid *local =
         new_local(checker, (struct local_sid){arena_printf(&checker->arena, "the adjacency on %s",
                                                            circuit->interface->name),
-                                              NULL, sid->place});
+                                              NULL, .place = sid->place});
     struct interval label = {sid->value, sid->value};
     /* All adjacencies have one FEC key: one label on several of them makes a set. */
     if (check_labels(checker, local, label))
         vec_push(&checker->bindings, (struct binding){label, {UINT64_MAX}, local});
+}
+
+/* A policy's candidate paths may share one (RFC 9256, 6.1). */
+static void check_binding_sid(struct checker *checker, const struct binding_sid *sid)
+{
+    const char *meaning =
+        arena_printf(&checker->arena, "the binding SID of policy '%s'", sid->policy->name);
+    struct local_sid *local =
+        new_local(checker, (struct local_sid){meaning, NULL, sid->place, true});
+    struct interval label = {sid->label, sid->label};
+    if (sid->policy->enabled && check_labels(checker, local, label))
+        vec_push(&checker->bindings,
+                 (struct binding){label, {UINT64_MAX, (uintptr_t)sid->policy}, local});
 }
 
 static void report_misfit(struct checker *checker, const struct local_sid *local)
@@ -114,7 +121,7 @@ static void check_local_prefix(struct checker *checker, const struct prefix_sid 
     struct local_sid *local =
         new_local(checker, (struct local_sid){arena_printf(&checker->arena, "the local SID for %s",
                                                            prefix_text(sid->prefix).text),
-                                              sid, sid->place});
+                                              sid, .place = sid->place});
     interval_set labels = {0};
     struct prefix prefix = sid->prefix;
     if (!prefix_sid_local_labels(sid, &checker->router->srlb, &labels)) {
@@ -128,13 +135,18 @@ static void check_local_prefix(struct checker *checker, const struct prefix_sid 
     vec_free(&labels);
 }
 
-/* Adjacency labels are the likelier to be in other routers' stacks, so a prefix is moved. */
+/* Adjacency labels are the likelier to be in other routers' stacks, so a prefix is moved. A binding
+ * SID ranks last of all. */
 static void report_clash(struct checker *checker, const struct clash *clash)
 {
     const struct local_sid *moved = NULL;
-    for (size_t i = 0; i < clash->bindings.count; i++)
-        if (((const struct local_sid *)clash->bindings.at[i].owner)->sid)
-            moved = clash->bindings.at[i].owner;
+    for (size_t i = 0; i < clash->bindings.count; i++) {
+        const struct local_sid *local = clash->bindings.at[i].owner;
+        if (moved && moved->is_binding
+                ? local->is_binding && place_compare(local->place, moved->place) > 0
+                : local->sid || local->is_binding)
+            moved = local;
+    }
     if (!moved)
         return;
     struct finding *finding = report(checker, RULE_LOCAL_SID_COLLISION, moved, clash->span,
@@ -163,6 +175,8 @@ void check_local_sids(const struct router *router, struct findings *findings)
     for (size_t i = 0; i < router->local_sids.count; i++)
         if (prefix_sid_range_is_valid(&router->local_sids.at[i]))
             check_local_prefix(&checker, &router->local_sids.at[i]);
+    for (size_t i = 0; i < router_binding_sids(router).count; i++)
+        check_binding_sid(&checker, &router_binding_sids(router).at[i]);
     clashes_find(&checker.bindings, &checker.arena, &clashes);
     for (size_t i = 0; i < clashes.count; i++)
         report_clash(&checker, &clashes.at[i]);

@@ -258,15 +258,15 @@ static void limit_claims(struct renumbering *renumbering, const claim_vec *claim
 
 static void find_limits(struct renumbering *renumbering)
 {
+    const struct claims *claims = renumbering->request->claims;
     for (size_t i = 0; i < renumbering->entries.count; i++) {
         struct sid_entry *entry = &renumbering->entries.at[i];
         entry->limit.size = entry->ceiling.size = INDEX_COUNT;
         if (entry->claim.router)
             tighten(entry, entry->claim.router, claim_srgb(&entry->claim));
     }
-    for (size_t i = 0; i < renumbering->topology->domains.count; i++) {
-        srgb_user_list srgb_users =
-            list_tightest(renumbering->request->claims, &renumbering->topology->domains.at[i]);
+    for (size_t i = 0; i < claims_domain_count(claims); i++) {
+        srgb_user_list srgb_users = list_tightest(claims, claims_domain(claims, i));
         limit_claims(renumbering, &renumbering->domains[i].advertised, &srgb_users);
         limit_claims(renumbering, &renumbering->domains[i].effective, &srgb_users);
         vec_free(&srgb_users);
@@ -291,7 +291,7 @@ static void apply_precedence(struct domain_claims *domain)
 void renumbering_list_entries(struct renumbering *renumbering)
 {
     const struct claims *claims = renumbering->request->claims;
-    size_t domain_count = renumbering->topology->domains.count;
+    size_t domain_count = claims_domain_count(claims);
     renumbering->domains =
         arena_alloc(&renumbering->arena, domain_count, sizeof *renumbering->domains);
     while (renumbering->entries.count < claims->entry_count)

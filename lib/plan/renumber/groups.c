@@ -43,10 +43,11 @@ static void join_overlapping(const struct renumbering *renumbering, binding_vec 
 }
 
 /* Entries that share a prefix must agree, unless the project excuses them. Those that agree now,
- * adjacency sets among them, must go on agreeing. */
+ * adjacency sets and BGP's among them, must go on agreeing. */
 static void join_domain(const struct renumbering *renumbering, const claim_vec *claims,
                         struct partition *sets)
 {
+    const claim_vec *bgp = claims_of_bgp(renumbering->request->claims);
     binding_vec prefixes = claims_prefix_bindings(claims), bindings = {0};
     for (size_t i = 0; i < prefixes.count; i++) {
         const struct sid_entry *entry = entry_of(renumbering, &prefixes.at[i]);
@@ -59,6 +60,8 @@ static void join_domain(const struct renumbering *renumbering, const claim_vec *
     for (size_t i = 0; i < claims->count; i++)
         if (renumbering->entries.at[claims->at[i].entry].has_index)
             vec_push(&bindings, claim_binding(&claims->at[i]));
+    for (size_t i = 0; i < bgp->count; i++)
+        vec_push(&bindings, claim_binding(&bgp->at[i]));
     join_overlapping(renumbering, &bindings, sets);
     vec_free(&prefixes);
     vec_free(&bindings);
@@ -140,7 +143,7 @@ void renumbering_form_groups(struct renumbering *renumbering)
     const struct claims *claims = renumbering->request->claims;
     struct partition sets;
     partition_init(&sets, renumbering->entries.count);
-    for (size_t i = 0; i < renumbering->topology->domains.count; i++)
+    for (size_t i = 0; i < claims_domain_count(claims); i++)
         join_domain(renumbering, &renumbering->domains[i].effective, &sets);
     gather(renumbering, &sets);
     partition_free(&sets);
@@ -183,10 +186,13 @@ static int by_start(const void *left, const void *right)
     return start_for(a) != start_for(b) ? ORDER(start_for(a), start_for(b)) : ORDER(a, b);
 }
 
-/* An SR-only file's protocol is not known, so it ranks with the routers whose protocol is. */
+/* An SR-only file's protocol is not known, so it ranks with the routers whose protocol is. BGP
+ * ranks last: only a segment list depends on its labels. */
 static unsigned distance_of(const struct renumbering *renumbering, const struct claim *claim)
 {
     const struct flooding_scope *scope = renumbering->topology->scopes.at;
+    if (claim->kind == CLAIM_BGP)
+        return UINT8_MAX;
     if (claim->instance)
         return claim->instance->distance;
     return renumbering->topology->scopes.count ? scope->area_instances.at[0]->instance->distance

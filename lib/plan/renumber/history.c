@@ -2,6 +2,7 @@
 
 #include "base/map.h"
 #include "base/text.h"
+#include "sid/bgp_sids.h"
 #include "sid/configured.h"
 
 #include <inttypes.h>
@@ -86,7 +87,7 @@ static void record_base(struct history *history, const struct claims *base)
 {
     const struct network *network = base->topology->network;
     configured_sid_vec sids = {0};
-    for (size_t i = 0; i < base->topology->domains.count; i++)
+    for (size_t i = 0; i < claims_domain_count(base); i++)
         for (size_t j = 0; j < base->domains[i].advertised.count; j++)
             vec_push(&history->deployed, record_of(&base->domains[i].advertised.at[j], false));
     for (size_t i = 0; i < network->routers.count; i++) {

@@ -35,7 +35,8 @@ void renumbering_note_ceiling(struct renumbering *renumbering, const struct clai
 {
     struct platform platform = {claim->router->vendor, claim->router, NULL};
     struct index_limit *ceiling = &renumbering->entries.at[claim->entry].ceiling;
-    if (!platform.vendor || platform_instance_gap(&platform, claim->instance).what)
+    if (!platform.vendor || claim->kind == CLAIM_BGP ||
+        platform_instance_gap(&platform, claim->instance).what)
         return;
     uint64_t highest =
         platform_highest_index(&platform, claim->instance, claim->kind == CLAIM_MAPPING);

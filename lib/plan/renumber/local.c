@@ -1,5 +1,5 @@
 /* Resolves local-sid-collision, a router at a time. Here the values are labels, and a group is a
- * local prefix SID or all adjacencies that share a label. */
+ * local prefix SID or all adjacencies that share a label. Binding SIDs are never moved. */
 #include "plan/renumber/renumbering.h"
 
 #include <inttypes.h>
@@ -94,7 +94,8 @@ static void list_options(struct locals *locals)
     for (size_t i = 0; i < locals->groups.count; i++) {
         struct local_group *group = &locals->groups.at[i];
         interval_set labels = labels_of(group->sids);
-        if (group->reported == FAULT_LOCAL_COLLISION && labels.count)
+        if (group->reported == FAULT_LOCAL_COLLISION && labels.count &&
+            !group->sids->claim.binding_sid)
             add_option(locals, group, &labels);
         for (size_t j = 0; !(group->reported & FAULT_UNUSABLE_LABEL) && j < labels.count; j++)
             vec_push(&locals->used, labels.at[j]);
@@ -199,7 +200,12 @@ static void renumber_router(struct renumbering *renumbering, const struct router
         const struct local_group *group = &locals.groups.at[i];
         if (!group->reported || (group->option && group->option->is_taken))
             continue;
-        if (find_room(&locals, group->sids, above, &label))
+        if (group->sids->claim.binding_sid)
+            plan_add_obstacle(renumbering->plan, router, group->sids->claim.place,
+                              "%s needs a binding SID of its own; choose one, as controllers and "
+                              "other routers may name it",
+                              plan_fec(renumbering->plan, &group->sids->claim));
+        else if (find_room(&locals, group->sids, above, &label))
             move(&locals, group, label);
         else
             report_stuck(&locals, &group->sids->claim);

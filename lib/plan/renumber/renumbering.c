@@ -123,7 +123,7 @@ static void advise_on_small_srgb(const struct renumbering *renumbering)
 
 static void free_renumbering(struct renumbering *renumbering)
 {
-    for (size_t i = 0; i < renumbering->topology->domains.count; i++)
+    for (size_t i = 0; i < claims_domain_count(renumbering->request->claims); i++)
         domain_claims_free(&renumbering->domains[i]);
     for (size_t i = 0; i < renumbering->groups.count; i++)
         vec_free(&renumbering->groups.at[i].footprint);
@@ -156,5 +156,6 @@ void plan_renumber(struct plan *plan, const struct renumber_request *request)
     renumbering_advise_on_omissions(&renumbering);
     renumbering_move_local_sids(&renumbering);
     plan_sort(plan);
+    plan_advise_on_segment_lists(plan, renumbering.topology->network);
     free_renumbering(&renumbering);
 }

@@ -28,6 +28,7 @@ const struct vendor frr_platform = {
             .widen_metrics = "set metric-style wide",
             .instance_srgb = "segment-routing global-block",
         },
+    .srlb_holds_dynamic_labels = true,
     .config_reader = &frr_config_reader,
     .dump_readers = (const struct dump_reader *const[]){&frr_isis_dump_reader, NULL},
     .dialect = &frr_dialect,

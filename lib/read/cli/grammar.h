@@ -73,7 +73,6 @@ struct form {
 #define SRV6_IS_NOT_SIMULATED "SRv6 is not simulated"
 #define RSVP_IS_NOT_SIMULATED "TE tunnels are not simulated"
 #define LEAKING_IS_NOT_SIMULATED "leaking and redistribution are not simulated"
-#define POLICIES_ARE_NOT_SIMULATED "SR policies are not simulated"
 
 enum group_patterns {
     PATTERNS_NONE,

@@ -1,8 +1,167 @@
-#include "read/cli/grammar.h"
-#include "read/yang/extract/extract.h"
+/* The container sr-policies of srkit-extensions. */
+#include "base/map.h"
+#include "model/sr_policy.h"
+#include "read/yang/extract/te.h"
+
+enum { DEFAULT_PREFERENCE = 100 };
+
+struct policy_reader {
+    struct extractor *extractor;
+    struct sr_policies *all;
+    struct map lists; /* by name */
+};
+
+static bool read_prefix(const struct node *parent, const char *name, struct prefix *prefix)
+{
+    return prefix_parse(sound_text(parent, name, ""), prefix);
+}
+
+/* The place of a leaf, or else of its parent. */
+static struct place place_of(struct extractor *extractor, struct node *parent, const char *name)
+{
+    struct node *leaf = sound_child(parent, name);
+    return extract_place(extractor, leaf ? leaf : parent);
+}
+
+static struct sr_segment read_segment(struct extractor *extractor, struct node *entry)
+{
+    struct sr_segment segment = {.index = sound_number(entry, "index", 0),
+                                 .label = sound_number(entry, "label", 0),
+                                 .has_algorithm = sound_child(entry, "algorithm") != NULL,
+                                 .algorithm = sound_number(entry, "algorithm", ALGORITHM_SPF),
+                                 .place = place_of(extractor, entry, "label")};
+    segment.has_local = read_prefix(entry, "local-address", &segment.local);
+    segment.has_remote = read_prefix(entry, "remote-address", &segment.remote);
+    if (sound_child(entry, "label")) {
+        segment.type = SR_SEGMENT_LABEL;
+    } else if (read_prefix(entry, "prefix", &segment.prefix)) {
+        segment.type = SR_SEGMENT_PREFIX;
+        segment.prefix = prefix_network(segment.prefix);
+    } else if (read_prefix(entry, "address", &segment.prefix)) {
+        segment.type = SR_SEGMENT_ADDRESS;
+    } else if (segment.has_local || segment.has_remote) {
+        segment.type = SR_SEGMENT_ADJACENCY;
+    } else {
+        segment.type = SR_SEGMENT_NOT_SIMULATED;
+        segment.not_simulated =
+            extract_text(extractor, sound_text(entry, "not-simulated", "an address with a zone"));
+    }
+    return segment;
+}
+
+static int by_index(const void *left, const void *right)
+{
+    return ORDER(((const struct sr_segment *)left)->index,
+                 ((const struct sr_segment *)right)->index);
+}
+
+static void read_list(struct policy_reader *reader, struct node *entry)
+{
+    struct extractor *extractor = reader->extractor;
+    struct node *segment = sound_child(entry, "segment");
+    struct segment_list *list = array_add(&reader->all->lists);
+    list->name = extract_text(extractor, sound_text(entry, "name", ""));
+    list->place = place_of(extractor, entry, "name");
+    array_init(&list->segments, extractor->arena, sound_count(segment));
+    for (; segment; segment = sound_next(segment))
+        *array_add(&list->segments) = read_segment(extractor, segment);
+    vec_sort(&list->segments, by_index);
+    *map_slot(&reader->lists, NULL, list->name) = list;
+}
+
+static const struct binding_sid *
+read_binding_sid(struct policy_reader *reader, const struct sr_policy *policy, struct node *parent)
+{
+    if (!sound_child(parent, "binding-sid"))
+        return policy->binding_sid;
+    struct binding_sid *sid = array_add(&reader->all->binding_sids);
+    *sid = (struct binding_sid){sound_number(parent, "binding-sid", 0), policy,
+                                place_of(reader->extractor, parent, "binding-sid")};
+    return sid;
+}
+
+static void read_weighted_lists(struct policy_reader *reader, struct node *entry,
+                                struct candidate_path *candidate)
+{
+    struct extractor *extractor = reader->extractor;
+    array_init(&candidate->lists, extractor->arena, sound_count(entry));
+    for (; entry; entry = sound_next(entry)) {
+        const char *name = extract_text(extractor, sound_text(entry, "name", ""));
+        *array_add(&candidate->lists) = (struct weighted_list){
+            name, map_find(&reader->lists, NULL, name), sound_number(entry, "weight", 1),
+            place_of(extractor, entry, "name")};
+    }
+}
+
+static void read_candidate(struct policy_reader *reader, struct sr_policy *policy,
+                           struct node *entry)
+{
+    const struct node *dynamic = sound_child(entry, "dynamic");
+    struct candidate_path *candidate = array_add(&policy->candidates);
+    *candidate = (struct candidate_path){
+        .type = dynamic                                  ? CANDIDATE_DYNAMIC
+                : sound_flag(entry, "controller", false) ? CANDIDATE_CONTROLLER
+                                                         : CANDIDATE_EXPLICIT,
+        .preference = sound_number(entry, "preference", DEFAULT_PREFERENCE),
+        .discriminator = sound_number(entry, "discriminator", 0),
+        .binding_sid = read_binding_sid(reader, policy, entry),
+        .dynamic = {extract_path_constraints(reader->extractor, dynamic),
+                    sound_child(dynamic, "algorithm") != NULL,
+                    sound_number(dynamic, "algorithm", ALGORITHM_SPF),
+                    sound_number(dynamic, "max-segments", 0)},
+        .place = place_of(reader->extractor, entry, "preference")};
+    read_weighted_lists(reader, sound_child(entry, "segment-list"), candidate);
+}
+
+/* All come from the configuration, so they are alike in origin and originator. */
+static int by_preference(const void *left, const void *right)
+{
+    const struct candidate_path *a = left, *b = right;
+    return a->preference != b->preference ? ORDER(b->preference, a->preference)
+                                          : ORDER(b->discriminator, a->discriminator);
+}
+
+static void read_policy(struct policy_reader *reader, struct node *entry)
+{
+    struct extractor *extractor = reader->extractor;
+    struct node *candidate = sound_child(entry, "candidate-path");
+    struct sr_policy *policy = array_add(&reader->all->policies);
+    *policy = (struct sr_policy){
+        .name = extract_text(extractor, sound_text(entry, "name", "")),
+        .has_color = sound_child(entry, "color") != NULL,
+        .color = sound_number(entry, "color", 0),
+        .enabled = sound_flag(entry, "enabled", true),
+        .drops_upon_invalid = sound_flag(entry, "drop-upon-invalid", false),
+        .binding_sid_falls_back = sound_flag(entry, "binding-sid-fallback", false),
+        .place = place_of(extractor, entry, "name")};
+    policy->has_endpoint = read_prefix(entry, "endpoint", &policy->endpoint);
+    policy->binding_sid = read_binding_sid(reader, policy, entry);
+    array_init(&policy->candidates, extractor->arena, sound_count(candidate));
+    for (; candidate; candidate = sound_next(candidate))
+        read_candidate(reader, policy, candidate);
+    vec_sort(&policy->candidates, by_preference);
+}
 
 void extract_sr_policies(struct extractor *extractor)
 {
-    extract_unsimulated(extractor, sound_child(extractor->routing, "sr-policies/policy"),
-                        POLICIES_ARE_NOT_SIMULATED);
+    const struct node *container = sound_child(extractor->routing, "sr-policies");
+    struct node *list = sound_child(container, "segment-list"),
+                *policy = sound_child(container, "policy");
+    if (!list && !policy)
+        return;
+    struct sr_policies *all = arena_alloc(extractor->arena, 1, sizeof *all);
+    struct policy_reader reader = {extractor, .all = all};
+    size_t most_binding_sids = 0;
+    for (const struct node *entry = policy; entry; entry = sound_next(entry))
+        most_binding_sids += 1 + sound_count(sound_child(entry, "candidate-path"));
+    all->damaged = has_damaged_child(extractor->routing, "sr-policies");
+    array_init(&all->lists, extractor->arena, sound_count(list));
+    array_init(&all->policies, extractor->arena, sound_count(policy));
+    array_init(&all->binding_sids, extractor->arena, most_binding_sids);
+    for (; list; list = sound_next(list))
+        read_list(&reader, list);
+    for (; policy; policy = sound_next(policy))
+        read_policy(&reader, policy);
+    map_free(&reader.lists);
+    extractor->router->sr_policies = all;
 }

@@ -1,0 +1,234 @@
+/* Computes a dynamic path (RFC 9256, 5.2), which leaves the method open. This one prunes the links
+ * that fail the constraints, finds the paths of the lowest metric, and takes the fewest segments
+ * such that every equal-cost branch of each keeps to those paths.
+ *
+ *      B        IGP metric, delay:   A-B, B-D  10, 50
+ *    / | \                           A-C, C-D  20, 10
+ *   A  |  D                          B-C       15, none
+ *    \ | /
+ *      C        The lowest delay from A to D is by C. D's node SID would go by B, so the segments
+ *               are node C, node D. With B-C at 10, the IGP reaches C through B as well, and D from
+ * C likewise, so both segments must be adjacencies. */
+#include "lfib/policies/resolver.h"
+#include "lfib/policies/te_graph.h"
+
+/* The best way so far to end a segment at a vertex. */
+struct arrival {
+    size_t segments, adjacencies;
+    uint32_t from;
+    const struct te_edge *edge; /* NULL for a node SID */
+};
+
+struct search {
+    struct resolver *resolver;
+    const struct dynamic_path *dynamic;
+    struct te_graph graph;
+    /* By vertex: */
+    bool *is_target, *is_safe;
+    const struct label_entry **node_sids; /* the headend's entries */
+    struct arrival *arrivals;
+};
+
+#define NOT_REACHED SIZE_MAX
+
+static void find_node_sids(struct search *search)
+{
+    const struct lfib *lfib = search->resolver->lfib;
+    const struct area_instance *root = search->graph.root;
+    const struct scope_database *database = lsdb_of(lfib->lsdb, root);
+    struct prefix endpoint = search->resolver->policy->endpoint;
+    for (size_t i = 0; i < database->adverts.count; i++) {
+        const struct advert *advert = &database->adverts.at[i];
+        const struct fec *fec = &lfib->lsdb->fecs.at[advert->fec_id];
+        if (!advert->is_node || !advert->is_attached || advert->sid.source != SID_ADVERTISED ||
+            fec->algorithm != search->dynamic->algorithm || fec->prefix.family != endpoint.family)
+            continue;
+        const struct label_entry *entry =
+            lfib_find_label(lfib, out_label_of_index(root, advert->sid.index).label);
+        if (entry && entry->algorithm == fec->algorithm &&
+            prefix_equal(entry->prefix, fec->prefix) &&
+            (!search->node_sids[advert->vertex] || prefix_equal(fec->prefix, endpoint)))
+            search->node_sids[advert->vertex] = entry;
+    }
+}
+
+static void offer(struct search *search, uint32_t from, uint32_t to, const struct te_edge *edge)
+{
+    const struct arrival *before = &search->arrivals[from];
+    struct arrival *known = &search->arrivals[to],
+                   arrival = {before->segments + 1, before->adjacencies + (edge != NULL), from,
+                              edge};
+    if (arrival.segments < known->segments ||
+        (arrival.segments == known->segments && arrival.adjacencies < known->adjacencies))
+        *known = arrival;
+}
+
+static void offer_segments_from(struct search *search, uint32_t from)
+{
+    struct te_graph *graph = &search->graph;
+    te_graph_find_safe(graph, from, search->is_safe);
+    for (uint32_t to = 0; to < graph->vertex_count; to++)
+        if (search->is_safe[to] && search->node_sids[to])
+            offer(search, from, to, NULL);
+    for (size_t i = graph->first_edge[from]; i < graph->first_edge[from + 1]; i++)
+        if (graph->edges.at[i].is_allowed)
+            offer(search, from, graph->edges.at[i].to, &graph->edges.at[i]);
+}
+
+/* Breadth first. Returns the target that is reached, or NO_VERTEX if that takes over `most`. */
+static uint32_t find_fewest_segments(struct search *search, size_t most)
+{
+    size_t count = search->graph.vertex_count;
+    for (size_t i = 0; i < count; i++)
+        search->arrivals[i].segments = NOT_REACHED;
+    search->arrivals[search->graph.root->vertex] = (struct arrival){0};
+    for (size_t segments = 0; segments < most; segments++) {
+        for (uint32_t i = 0; i < count; i++)
+            if (search->arrivals[i].segments == segments)
+                offer_segments_from(search, i);
+        for (uint32_t i = 0; i < count; i++)
+            if (search->is_target[i] && search->arrivals[i].segments != NOT_REACHED)
+                return i;
+    }
+    return NO_VERTEX;
+}
+
+static bool add_segments_to(struct search *search, uint32_t vertex)
+{
+    const struct arrival *arrival = &search->arrivals[vertex];
+    if (!arrival->segments)
+        return true;
+    if (!add_segments_to(search, arrival->from))
+        return false;
+    return arrival->edge ? resolver_add_adjacency(search->resolver, arrival->edge->adjacency)
+                         : resolver_add_prefix(search->resolver, search->node_sids[vertex]);
+}
+
+static bool rests_on_known_links(struct search *search)
+{
+    for (size_t i = 0; i < search->graph.edges.count; i++) {
+        const struct te_edge *edge = &search->graph.edges.at[i];
+        if (edge->is_allowed && link_verdict_is_unknown(edge->verdict))
+            return resolver_fail(
+                search->resolver, PATH_UNKNOWN, "%s %s",
+                lfib_adjacency_fec(search->resolver->lfib, edge->adjacency.from->circuit),
+                link_verdict_text(edge->verdict));
+    }
+    return true;
+}
+
+/* Where the best path takes too many segments, headends differ in which other they settle for. */
+static void refuse_length(struct search *search, size_t most)
+{
+    te_graph_allow_unpruned(&search->graph);
+    if (find_fewest_segments(search, most) == NO_VERTEX)
+        resolver_fail(search->resolver, PATH_INVALID,
+                      "no path meets the constraints in %zu segment%s", most, most > 1 ? "s" : "");
+    else
+        resolver_fail(search->resolver, PATH_UNKNOWN,
+                      "the best path takes over %zu segment%s, and the headend's choice of another "
+                      "is not simulated",
+                      most, most > 1 ? "s" : "");
+}
+
+static void encode(struct search *search)
+{
+    size_t most = search->dynamic->max_segments;
+    most = most && most < STACK_MAX_DEPTH ? most : STACK_MAX_DEPTH;
+    find_node_sids(search);
+    uint32_t target = find_fewest_segments(search, most);
+    if (target == NO_VERTEX)
+        refuse_length(search, most);
+    else
+        add_segments_to(search, target);
+}
+
+/* In the order of how much they tell. */
+enum area_outcome { AREA_LACKS_ENDPOINT, AREA_HAS_NO_PATH, AREA_HAS_PATH };
+
+static enum area_outcome search_area(struct resolver *resolver, const struct dynamic_path *dynamic,
+                                     const struct area_instance *root)
+{
+    struct search search = {resolver, .dynamic = dynamic};
+    struct arena *arena = &search.graph.arena;
+    size_t count = root->scope->area_instances.count;
+    enum area_outcome outcome = AREA_LACKS_ENDPOINT;
+    search.is_target = arena_alloc(arena, count, sizeof(bool));
+    for (size_t i = 0; i < count; i++) {
+        search.is_target[i] = sr_policy_ends_at(
+            resolver->policy, root->scope->area_instances.at[i]->instance->router);
+        outcome = search.is_target[i] ? AREA_HAS_NO_PATH : outcome;
+    }
+    if (outcome == AREA_HAS_NO_PATH) {
+        te_graph_build(&search.graph, root, resolver->policy->endpoint.family,
+                       &dynamic->constraints);
+        outcome = te_graph_allow_best(&search.graph, search.is_target) ? AREA_HAS_PATH : outcome;
+    }
+    if (outcome == AREA_HAS_PATH && rests_on_known_links(&search)) {
+        search.is_safe = arena_alloc(arena, count, sizeof(bool));
+        search.node_sids = arena_alloc(arena, count, sizeof(void *));
+        search.arrivals = arena_alloc(arena, count, sizeof *search.arrivals);
+        encode(&search);
+    }
+    te_graph_free(&search.graph);
+    return outcome;
+}
+
+/* Whether the constraints say more than which metric counts. */
+static bool restricts_links(const struct path_constraints *constraints)
+{
+    return !path_constraints_equal(
+        constraints, &(struct path_constraints){.metric_type = constraints->metric_type});
+}
+
+/* The endpoint's own SID is the whole path, if that is to follow a flexible algorithm, or the IGP
+ * into another area. */
+static void take_endpoint_sid(struct resolver *resolver, const struct dynamic_path *dynamic)
+{
+    struct prefix endpoint = resolver->policy->endpoint;
+    const struct label_entry *entry = resolver_find_prefix(resolver, endpoint, dynamic->algorithm);
+    bool is_flexible = algorithm_is_flexible(dynamic->algorithm);
+    if (!entry)
+        resolver_fail(resolver, PATH_INVALID, "%sthe headend has no label for %s%s",
+                      is_flexible ? "" : "the endpoint is in none of its areas, and ",
+                      prefix_text(endpoint).text, algorithm_suffix(dynamic->algorithm).text);
+    else if (is_flexible && restricts_links(&dynamic->constraints))
+        resolver_fail(resolver, PATH_UNKNOWN,
+                      "constraints on top of a flexible algorithm are not simulated");
+    else if (!is_flexible && (restricts_links(&dynamic->constraints) ||
+                              dynamic->constraints.metric_type != METRIC_TYPE_IGP))
+        resolver_fail(resolver, PATH_UNKNOWN,
+                      "a path that is computed across levels or areas is not simulated");
+    else
+        resolver_add_prefix(resolver, entry);
+}
+
+static void search_areas(struct resolver *resolver, const struct dynamic_path *dynamic)
+{
+    area_instance_list areas = resolver_list_areas(resolver);
+    enum area_outcome best = AREA_LACKS_ENDPOINT;
+    for (size_t i = 0; best != AREA_HAS_PATH && i < areas.count; i++) {
+        enum area_outcome outcome = search_area(resolver, dynamic, areas.at[i]);
+        best = MAX(best, outcome);
+    }
+    vec_free(&areas);
+    if (best == AREA_LACKS_ENDPOINT)
+        take_endpoint_sid(resolver, dynamic);
+    else if (best == AREA_HAS_NO_PATH)
+        resolver_fail(resolver, PATH_INVALID, "no path to the endpoint meets the constraints");
+}
+
+void resolve_dynamic_path(struct resolver *resolver, const struct dynamic_path *dynamic)
+{
+    if (!sr_policy_names_endpoint(resolver->policy))
+        resolver_fail(resolver, PATH_INVALID, "a dynamic path needs an endpoint");
+    else if (sr_policy_ends_at(resolver->policy, resolver->lfib->router))
+        resolver_fail(resolver, PATH_INVALID, "the endpoint is the headend itself");
+    else if (dynamic->constraints.not_simulated)
+        resolver_fail(resolver, PATH_UNKNOWN, "the constraint '%s' is not simulated",
+                      dynamic->constraints.not_simulated);
+    else if (algorithm_is_flexible(dynamic->algorithm))
+        take_endpoint_sid(resolver, dynamic);
+    else
+        search_areas(resolver, dynamic);
+}

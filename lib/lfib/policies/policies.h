@@ -1,0 +1,65 @@
+/* What a headend makes of its SR policies (RFC 9256): which paths are valid, which is active, and
+ * the labels of each. It goes by its own label table and link-state databases alone, so a valid
+ * path may still lose its packets further on; trace/policy_walk.h finds that out. */
+#ifndef SRKIT_LFIB_POLICIES_POLICIES_H
+#define SRKIT_LFIB_POLICIES_POLICIES_H
+
+#include "lfib/lfib.h"
+#include "model/sr_policy.h"
+
+enum path_status { PATH_ACTIVE, PATH_STANDBY, PATH_INVALID, PATH_UNKNOWN };
+
+/* A segment list of an explicit candidate path, or the whole of any other. */
+struct policy_path {
+    const struct candidate_path *candidate; /* NULL if the policy has none */
+    const struct weighted_list *list;       /* NULL unless it is explicit, and names one */
+    enum path_status status;
+    /* If it is valid: a label for each segment. The headend looks the first up in its own table,
+     * so what it sends may differ in that one. Empty for a lone implicit null. */
+    struct stack stack;
+    /* Why it is invalid or unknown. In a valid one, why its segments do not join up; or NULL. */
+    const char *problem;
+    bool starts_with_dynamic_label; /* which is why it is unknown */
+};
+
+struct policy_state {
+    const struct sr_policy *policy;
+    enum path_status status;               /* never standby */
+    const struct binding_sid *binding_sid; /* the one that has an entry in the table, or NULL */
+    ARRAY(struct policy_path) paths;       /* at least one; the most preferred first */
+};
+
+/* Resolves the router's policies, and adds their binding SIDs to its table, which is otherwise
+ * complete. For lfib_compute(). */
+void lfib_add_policies(struct lfib *lfib);
+
+/* NULL if the headend has failed. */
+const struct policy_state *lfib_policy_state(const struct lfib *lfib,
+                                             const struct sr_policy *policy);
+
+/* For a binding SID's entry. */
+const struct policy_state *lfib_policy_behind(const struct lfib *lfib,
+                                              const struct label_entry *entry);
+
+static inline bool path_is_valid(const struct policy_path *path)
+{
+    return path->status <= PATH_STANDBY;
+}
+
+/* The path that explains the policy's status: the first that has the same. */
+const struct policy_path *policy_deciding_path(const struct policy_state *state);
+const char *path_status_name(enum path_status status);
+
+/* What a label that someone has written into a list is to the router that reads it. */
+enum written_label {
+    WRITTEN_LABEL_KNOWN,   /* the table has it, and the router's own will too */
+    WRITTEN_LABEL_UNUSED,  /* the router has no entry for it */
+    WRITTEN_LABEL_DYNAMIC, /* no file gives it a meaning, but the router may have chosen it */
+    WRITTEN_LABEL_BGP,     /* a BGP prefix SID's, whose path is not simulated */
+};
+
+enum written_label lfib_judge_written_label(const struct lfib *lfib, uint32_t label);
+/* A clause for any but the first kind. */
+const char *written_label_explain(struct arena *arena, const struct lfib *lfib, uint32_t label);
+
+#endif
