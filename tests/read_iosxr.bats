@@ -410,7 +410,8 @@ two_backups() {
 
 @test "what is known but not simulated gets a note" {
     local line
-    for line in "segment-routing srv6" "router isis 1 $IPV4 summary-prefix 10.0.0.0/8" "mpls static"; do
+    for line in "segment-routing srv6" "router isis 1 $IPV4 ucmp" "mpls static" \
+        "mpls ldp address-family ipv6" "segment-routing traffic-eng on-demand color 7"; do
         iosxr isis 1
         append r1 "$line"
         same "$(query '"\(.severity) \(.rule)"')" "note not-simulated"
