@@ -17,7 +17,7 @@ static const struct form isis_interface[] = {
     READ("enable <name>"),
     READ("instance <NAME>"),
     READ("passive"),
-    READ("multi-topology address-family <family:ipv4|ipv6> unicast"),
+    READ("multi-topology address-family <FAMILY:ipv4|ipv6> unicast"),
     READ(TI_LFA_MODE IOS_LEVEL),
     READ(TI_LFA_SRLG),
     READ("ipv4 " TI_LFA_MODE IOS_LEVEL),

@@ -12,6 +12,14 @@ static const struct statement *find_family(const struct statement *process, enum
     return statement_find_with(process, "address-family", "FAMILY", family_names[family]);
 }
 
+static bool is_in_use(const struct lowering *lowering, enum family family)
+{
+    for (size_t i = 0; i < lowering->interfaces.count; i++)
+        if (lowering->interfaces.at[i]->families & FAMILY_BIT(family))
+            return true;
+    return false;
+}
+
 /* A saved file says `no ip routing` where that is so, and a fragment may say neither. */
 static bool is_routed(const struct eos_router *router, enum family family, struct word at)
 {
@@ -19,6 +27,8 @@ static bool is_routed(const struct eos_router *router, enum family family, struc
     if (is_ipv4 ? !statement_negates(router->top, "ip routing")
                 : statement_find(router->top, "ipv6 unicast-routing") != NULL)
         return true;
+    if (!is_in_use(router->lowering, family))
+        return false;
     lower_remark(router->lowering, RULE_INSTANCE_DOWN, at,
                  "the IGP does not run for %s, as the router does not route it",
                  is_ipv4 ? "IPv4" : "IPv6")
@@ -79,6 +89,20 @@ static void read_circuit_family(struct lowering *lowering, const struct statemen
     }
 }
 
+/* Whether a second line adds to the first or replaces it is unconfirmed. Its writer means both. */
+static unsigned read_interface_families(struct lowering *lowering, const struct statement *isis)
+{
+    const struct statement *first = statement_find(isis, "multi-topology address-family"),
+                           *second = first ? statement_next(first) : NULL;
+    if (second)
+        lower_not_simulated(
+            lowering, statement_start(second),
+            "an interface with isis multi-topology for each family is assumed to run both");
+    if (!first || second)
+        return FAMILY_BIT(FAMILY_IPV4) | FAMILY_BIT(FAMILY_IPV6);
+    return FAMILY_BIT(word_is(statement_word(first, "FAMILY"), "ipv4") ? FAMILY_IPV4 : FAMILY_IPV6);
+}
+
 static void lower_isis_interface(const struct eos_router *router, const struct statement *process,
                                  const struct isis_settings *instance,
                                  struct lowered_instance *isis,
@@ -89,7 +113,7 @@ static void lower_isis_interface(const struct eos_router *router, const struct s
     if (!word_is(statement_value(own, "enable", "name"), isis->name.text) &&
         !statement_find_with(own, "instance", "NAME", isis->name.text))
         return;
-    struct word only = statement_value(own, "multi-topology address-family", "family");
+    unsigned families = read_interface_families(lowering, own);
     struct isis_circuit_settings settings = ios_isis_circuit_settings(
         process, instance, interface->own,
         word_or(statement_place(own, "passive"), ios_passive(lowering, process, interface)));
@@ -99,8 +123,7 @@ static void lower_isis_interface(const struct eos_router *router, const struct s
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         if (!(instance->families & FAMILY_BIT(family)))
             continue;
-        if (!only.text || word_is(only, family_names[family]))
-            settings.families |= FAMILY_BIT(family);
+        settings.families |= families & FAMILY_BIT(family);
         read_circuit_family(lowering, own, find_family(process, family), family, &settings);
     }
     if (isis->is_multi_topology &&
