@@ -137,6 +137,24 @@ IPV6="address-family ipv6 unicast"
     same "$(circuit r1 Ethernet2 '.topologies.topology[0].metric.value')" 44
 }
 
+@test "isis multi-topology on an interface picks a family, and a line for each means both" {
+    chain eos isis
+    under r3 "interface Loopback0" "isis multi-topology address-family ipv6 unicast"
+    findings_are "sid-not-advertised@r3"
+    chain eos isis
+    under r3 "interface Loopback0" "isis multi-topology address-family ipv"{4,6}" unicast"
+    findings_are "not-simulated@r3"
+    entry_is r2 10.0.0.3/32 "900003 pop - r3"
+}
+
+@test "IPv6 that is not routed matters only once an interface has it" {
+    ios_router eos isis 1
+    under r1 "router isis 1" "$IPV6"
+    findings_are ""
+    under r1 "interface Loopback0" "ipv6 address 2001:db8::1/128"
+    findings_are "instance-down@r1"
+}
+
 @test "the overload bit counts unless it is only for starting" {
     ios_router eos isis 1
     under r1 "router isis 1" "set-overload-bit on-startup wait-for-bgp"
@@ -313,7 +331,7 @@ without_sr() {
     under r1 "interface Loopback0" "node-segment ipv4 indx 5"
     contains "$(query .message)" "did you mean 'index'?"
     ios_router eos isis 1 2
-    under r1 "interface Ethernet2-4" "isis metric 5"
+    under r1 'interface Ethernet2-$' "isis metric 5"
     contains "$(query .message)" "a range of interfaces"
 }
 

@@ -223,6 +223,13 @@ area_of() {
     same "$(lowered r1 stub-router keys)" '["always"]'
 }
 
+@test "a script for a customer's router is recognised without a host name or an IGP" {
+    for line in "encapsulation dot1Q 7" "ip vrf forwarding red"; do
+        printf '%s\n' "interface GigabitEthernet2.7" " $line" " ip address 10.1.1.1 255.255.255.0" | config ce
+        findings_are ""
+    done
+}
+
 @test "stub areas and ranges, and SR for one area" {
     ios_router iosxe ospf 1 2
     without r1 "^ segment-routing mpls"

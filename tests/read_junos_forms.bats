@@ -89,11 +89,11 @@ in_group() {
     findings_are "unread-statement@cluster"
 }
 
-@test "commands that reorder, and an interface-range that matters, are noted" {
+@test "commands that reorder, and an open-ended interface-range that matters, are noted" {
     junos isis 1
     sets r1 "interfaces interface-range access unit 0 family ethernet-switching"
     findings_are ""
-    sets r1 "interfaces interface-range core mtu 9000"
+    sets r1 "interfaces interface-range core "{"mtu 9000","member ge-0/0/*"}
     append r1 "insert protocols isis export a before b"
     findings_are "not-simulated@r1 not-simulated@r1"
 }

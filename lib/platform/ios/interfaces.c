@@ -47,7 +47,7 @@ static void lower_addresses(struct lowering *lowering, const struct statement *b
         lower_unnumbered(lowering, interface, FAMILY_IPV6, statement_place(block, "ipv6 enable"));
 }
 
-/* Such as Ethernet1-4, Ethernet1,3 or `range`. */
+/* A range is still one here if its members could not be told, as with `range macro` or Et1-$. */
 static bool is_range(const char *name)
 {
     return text_equal(name, "range") || strpbrk(name + strcspn(name, "0123456789"), ",-");

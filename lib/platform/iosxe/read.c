@@ -120,6 +120,8 @@ static const struct sign signs[] = {
     {"network *.*.*.* *.*.*.* area ", 2 * SIGN_WEAK},
     {"hostname ", SIGN_WEAK},
     {"ip router isis", SIGN_WEAK},
+    {"ip vrf forwarding ", SIGN_WEAK},
+    {"encapsulation dot1Q ", SIGN_WEAK},
     {"ip ospf * area ", SIGN_WEAK},
     {0},
 };
@@ -129,7 +131,8 @@ const struct config_reader iosxe_config_reader = {
     .header = "Current configuration : * bytes",
     .last_line = "end",
     .syntax = {iosxe_top, iosxe_anywhere, .comment_starts = "!", .negation = "no",
-               .reset = "default", .abbreviates = true, .interface_types = interface_types},
+               .reset = "default", .abbreviates = true, .has_interface_ranges = true,
+               .interface_types = interface_types},
     .parse = cli_parse_indented,
     .lower = lower,
     .editor = &iosxe_config_editor,

@@ -64,9 +64,16 @@ static const struct form port[] = {
     OTHERS_HARMLESS,
 };
 
+static const struct form interface_range[] = {
+    READ("member <NAME>"),
+    READ("member-range <NAME> (to | end-range) <last>"),
+    INCLUDE(port),
+    OTHERS_HARMLESS,
+};
+
 static const struct form interfaces[] = {
     BLOCK("<NAME>", port),
-    BLOCK("interface-range <NAME>", port),
+    BLOCK("interface-range <NAME>", interface_range),
     HARMLESS("interface-set | stacked-interface-set"),
     OTHERS_HARMLESS,
 };

@@ -10,4 +10,6 @@ extern const struct form junos_mpls[], junos_ldp[], junos_sr_te[], junos_admin_g
 extern const struct form junos_policy_options[];
 extern const struct tree_syntax junos_tree;
 
+bool junos_expand_ranges(struct cli_parser *parser);
+
 #endif

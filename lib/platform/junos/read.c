@@ -131,6 +131,7 @@ const struct config_reader junos_config_reader = {
     .parse = parse,
     .tree = &junos_tree,
     .logical_router = "logical-systems",
+    .expand = junos_expand_ranges,
     .lower = lower,
     .editor = &junos_config_editor,
 };

@@ -172,6 +172,7 @@ static void lower_unit(struct junos_router *router, struct statement *unit)
         lower_ip_mtu(lowering, interface, mtu);
 }
 
+/* The others have been expanded. */
 static void note_range(struct lowering *lowering, const struct statement *range)
 {
     bool matters = shutdown_of(range).text || statement_find(range, "mtu");
@@ -179,7 +180,8 @@ static void note_range(struct lowering *lowering, const struct statement *range)
         matters |= is_routed(unit) || statement_find(unit, "family mpls");
     if (matters)
         lower_not_simulated(lowering, statement_start(range),
-                            "what an interface-range gives its members is not read");
+                            "an interface-range may have more members than srkit can tell, which "
+                            "get nothing from it");
 }
 
 void junos_lower_interfaces(struct junos_router *router)

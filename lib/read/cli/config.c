@@ -74,7 +74,7 @@ bool config_read(struct config_state *state, const struct vendor *vendor, struct
         text = (struct cli_text){source->text, text.end, source->length, .header = reader->header};
         if (!(is_tree ? cli_parse_tree(parser, reader->tree, document)
                       : reader->parse(parser, &text)) ||
-            !groups_apply(parser))
+            (reader->expand && !reader->expand(parser)) || !groups_apply(parser))
             return false;
         document->encoding = ENCODING_JSON;
         document->is_lowered = true;

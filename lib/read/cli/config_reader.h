@@ -29,6 +29,8 @@ struct config_reader {
     const struct tree_syntax *tree; /* if its own XML and JSON are read; else NULL */
     /* The name of a block at the top that is a router of its own, with the key NAME; or NULL. */
     const char *logical_router;
+    /* Adds what statements imply for others, before groups apply; or NULL. False after an error. */
+    bool (*expand)(struct cli_parser *parser);
     /* Says in the IETF's terms what the statements mean, with the platform's defaults. */
     void (*lower)(struct lowering *lowering, struct statement *top);
     const struct config_editor *editor; /* where a plan's new statements go; or NULL */

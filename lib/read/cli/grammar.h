@@ -97,7 +97,8 @@ struct cli_syntax {
     const char *root;    /* with braces: a word that may start every path, such as "configure" */
     bool paths_navigate; /* with braces: a typed path that ends at a block goes into it */
     bool abbreviates;    /* keywords may be cut short, and have any case */
-    bool has_several_leaves; /* one line may hold several statements */
+    bool has_several_leaves;   /* one line may hold several statements */
+    bool has_interface_ranges; /* see range_line.h */
     enum group_patterns group_patterns;
     const struct interface_type *interface_types; /* a NULL name ends it; or NULL */
 };

@@ -21,7 +21,7 @@
 #include "read/cli/indented.h"
 
 #include "input/source.h"
-#include "read/cli/lines.h"
+#include "read/cli/range_line.h"
 
 #include <strings.h>
 
@@ -32,6 +32,13 @@ struct open_block {
     bool is_separated; /* a comment has stood at its own indent */
 };
 
+/* The lines under a range of interfaces are read once for each member. */
+struct open_range {
+    const char *line; /* NULL if there is none */
+    struct port_names members;
+    size_t done;
+};
+
 struct reading {
     struct cli_parser *parser;
     struct cli_text *part;
@@ -39,6 +46,8 @@ struct reading {
     struct line_words words;
     struct open_block open[CLI_MAX_DEPTH + 1];
     size_t depth; /* open[0] is the top */
+    struct open_range range;
+    const char *line_at; /* where `line` starts, with its indent and prompt */
     bool has_indents;
     const char *host_name;
     size_t last_end;   /* since the host name: after the last `end`, or at a header; or 0 */
@@ -169,10 +178,63 @@ static void leave_block(struct reading *reading)
     reading->depth -= reading->depth > 0;
 }
 
+/* Where a range's block ends: goes back to its first line, if it has another member. */
+static bool repeat_range(struct reading *reading)
+{
+    struct open_range *range = &reading->range;
+    if (!range->line || range->done == range->members.list.count) {
+        range->line = NULL;
+        return false;
+    }
+    reading->parser->steps += (size_t)(reading->line.end - range->line);
+    reading->line.next = range->line;
+    reading->is_in_output = false;
+    reading->depth = 0;
+    return true;
+}
+
+/* Returns false if the range before must be repeated first. A line whose members cannot be told
+ * stays as it is, for the platform to report. */
+static bool open_range(struct reading *reading)
+{
+    struct open_range *range = &reading->range;
+    const struct cli_syntax *syntax = reading->parser->syntax;
+    if (range->line != reading->line_at) {
+        if (repeat_range(reading))
+            return false;
+        bool is_read = range_line_read(&reading->words, syntax, &range->members);
+        reading->parser->steps +=
+            range->members.list.count * (size_t)(reading->line.end - reading->line.start);
+        if (!is_read)
+            return true;
+        range->line = reading->line_at;
+        range->done = 0;
+    }
+    range_line_narrow(&reading->words, syntax, range->members.list.at[range->done++]);
+    return true;
+}
+
+/* Returns false if the line must wait until a range has been read for all its members. */
+static bool place_line(struct reading *reading, size_t *depth)
+{
+    struct line_words *words = &reading->words;
+    if (range_line_is(words, reading->parser->syntax) && !depth_by_indent(reading) &&
+        !open_range(reading))
+        return false;
+    *depth = find_block(reading);
+    if (!*depth && reading->range.line != reading->line_at && repeat_range(reading))
+        return false;
+    for (size_t i = 0; reading->range.line && i < words->count; i++)
+        reading->parser->match.captures[i].is_from_group = true;
+    return true;
+}
+
 static bool take_line(struct reading *reading)
 {
     struct cli_parser *parser = reading->parser;
-    size_t depth = find_block(reading);
+    size_t depth;
+    if (!place_line(reading, &depth))
+        return true;
     struct open_block *block = &reading->open[depth];
     /* A line that is too deep counts as level with the sibling before it. */
     size_t indent = depth < depth_by_indent(reading) ? block[1].indent : reading->line.indent;
@@ -294,10 +356,14 @@ bool cli_parse_indented(struct cli_parser *parser, struct cli_text *part)
         *reading =
             (struct reading){parser, part, .line.next = part->text + part->start,
                              .open[0].statement = parser->top, .has_indents = has_indents(part)};
-        while (is_valid && offset_of(reading, reading->line.next) < part->end) {
-            reading->line = line_read(reading->line.next);
+        reading->range.members.arena = parser->arena;
+        while (is_valid &&
+               (offset_of(reading, reading->line.next) < part->end || repeat_range(reading))) {
+            reading->line_at = reading->line.next;
+            reading->line = line_read(reading->line_at);
             is_valid = read_line(reading);
         }
+        vec_free(&reading->range.members.list);
         buffer_free(&reading->words.text);
     } while (is_valid && part->end < end);
     free(reading);
