@@ -20,8 +20,10 @@ static const struct option_spec protection_option = {
 static size_t judge(struct workspace *workspace, struct workspace *base)
 {
     struct snapshot *snapshot = &workspace->snapshot;
-    if (base)
+    if (base) {
         check_splits(&snapshot->claims, &base->snapshot.claims, &snapshot->findings);
+        check_ldp_removals(&snapshot->topology, &base->snapshot.network, &snapshot->findings);
+    }
     workspace_judge(workspace);
     selection_narrow(workspace->globs, &snapshot->findings);
     if (!base)

@@ -140,3 +140,20 @@ remove_ldp() {
     findings_are mapping-missing@pe2 --base old net
     findings_are "" --base old old
 }
+
+@test "LDP cannot go from an edge router that has no SR, nor from a core one" {
+    remove_ldp pe2
+    findings_are label-path-broken@pe2 --base old net
+    contains "$(query .message --base old net)" "pe2 no longer runs LDP"
+    findings_are "" --base net net
+    rm -r old net
+    remove_ldp p3
+    lacks "$(query .message --base old net)" "no longer"
+    expect 1 check --base old net
+}
+
+@test "LDP cannot go on the way to an SR router that has no SID yet" {
+    remove_ldp p1
+    sed -i '/prefix-sid index/d' {old,net}/p2.cfg
+    findings_are mapping-missing@p2 --base old net
+}

@@ -36,6 +36,10 @@ void check_platforms(const struct claims *claims, struct findings *findings);
 void check_splits(const struct claims *claims, const struct claims *base,
                   struct findings *findings);
 
+/* Likewise label-path-broken, for the routers that have lost LDP and have no SR. */
+void check_ldp_removals(const struct topology *topology, const struct network *base,
+                        struct findings *findings);
+
 /* Where to point for an SRGB user's SRGB, which may be its vendor's default. */
 struct place srgb_user_place(const struct srgb_user *srgb_user, bool upper_bound);
 /* What one of a claim's indexes stands for, such as "192.0.2.1/32 (strict SPF)". */

@@ -1,13 +1,13 @@
-/* mapping-missing: an SR router that cannot send by LDP needs a mapping to reach a router with only
- * LDP (RFC 8661, 3.2). */
+/* mapping-missing: an SR router that cannot send by LDP needs a mapping to reach a router that has
+ * LDP and no SID (RFC 8661, 3.2). */
 #include "base/text.h"
 #include "check/rules/ldp.h"
 
-/* One for each router with only LDP. */
+/* One for each router that runs LDP. */
 struct target {
     const struct local_prefix *loopback;
     uint32_t fec_id;
-    bool is_mapped;
+    bool has_sid; /* its own, or a mapped one */
     struct finding *finding;
 };
 
@@ -23,13 +23,13 @@ static const struct destination *find_destination(const struct lsdb *lsdb,
     return found;
 }
 
-/* A mapped loopback stands for the router, else its router ID. The others may be for management. */
+/* A loopback with a SID stands for the router, else its router ID. Others may be for management. */
 static unsigned score_of(const struct target *target)
 {
     if (!target->loopback)
         return 0;
     const char *router_id = target->loopback->router->router_id;
-    return 1 + 2U * target->is_mapped +
+    return 1 + 2U * target->has_sid +
            (router_id && text_equal(router_id, prefix_address_text(target->loopback->prefix).text));
 }
 
@@ -41,13 +41,12 @@ static target_vec list_targets(struct lsdb *lsdb)
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
         struct target target = {.loopback = &topology->local_prefixes.at[i]};
         const struct router *owner = target.loopback->router;
-        if (!local_prefix_is_ldp_loopback(target.loopback) || router_runs_sr(owner) ||
-            owner->damaged ||
+        if (!local_prefix_is_ldp_loopback(target.loopback) || owner->damaged ||
             !lsdb_find_fec(lsdb, target.loopback->prefix, ALGORITHM_SPF, &target.fec_id))
             continue;
         const struct destination *destination =
             find_destination(lsdb, target.loopback->instance, target.fec_id);
-        target.is_mapped = destination && destination->sid.source == SID_MAPPED;
+        target.has_sid = destination && destination->sid.source != SID_NONE;
         if (score_of(&target) > score_of(&best[owner->number]))
             best[owner->number] = target;
     }
@@ -81,14 +80,16 @@ static void report_unmapped(struct findings *findings, struct target *target,
         const char *prefix = arena_strdup(&findings->arena, prefix_text(loopback->prefix).text);
         target->finding =
             findings_add(findings, RULE_MAPPING_MISSING, loopback->router, loopback->circuit->place,
-                         "%s runs only LDP, and %s has no mapping, so SR routers such as %s have "
+                         "%s has no SID or mapping for %s, so SR routers such as %s have "
                          "no label for it",
                          loopback->router->name, prefix, client->router->name);
         target->finding->subject = target->finding->prefix = prefix;
         target->finding->rests_on_itself = true;
-        target->finding->hint =
-            "give it a free index on a mapping server ('srkit free' lists them), or keep LDP on "
-            "the way there";
+        target->finding->hint = router_runs_sr(loopback->router)
+                                    ? "give it a prefix SID, or keep LDP on the way there"
+                                    : "give it a free index on a mapping server ('srkit free' "
+                                      "lists them), or keep LDP on "
+                                      "the way there";
     }
     findings_add_party(findings, target->finding, client->router, client->place, role);
 }
@@ -99,8 +100,8 @@ static void report_client(struct findings *findings, const struct target *target
     struct finding *finding =
         findings_add(findings, RULE_MAPPING_MISSING, client->router,
                      client->sr_place.line ? client->sr_place : client->place,
-                     "%s does not receive mappings, so it has no label for %s (%s), which runs "
-                     "only LDP",
+                     "%s does not receive mappings, so it has no label for %s (%s), which has "
+                     "no SID of its own",
                      client->router->name, target->loopback->router->name,
                      prefix_text(target->loopback->prefix).text);
     finding->subject = "";
