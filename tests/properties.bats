@@ -18,3 +18,7 @@ load helpers
 @test "whatever stops a trace between SR routers has a finding, and state hears what labels holds" {
     python "$ROOT/tests/properties/drops.py"
 }
+
+@test "redistributed SIDs reach whom a naive model says, and whatever stops one has a finding" {
+    python "$ROOT/tests/properties/redistribution.py"
+}

@@ -38,6 +38,8 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_label_paths(claims, findings);
     check_missing_sids(claims, findings);
     check_hidden_sids(claims, findings);
+    check_leaking(claims, findings);
+    check_redistribution(claims, findings);
     check_isolation(claims, findings);
     check_transit(claims, findings);
     check_flex_algos(topology, findings);

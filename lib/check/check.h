@@ -26,6 +26,8 @@ void check_unsimulated(const struct topology *topology, struct findings *finding
 void check_label_paths(const struct claims *claims, struct findings *findings);
 void check_missing_sids(const struct claims *claims, struct findings *findings);
 void check_hidden_sids(const struct claims *claims, struct findings *findings);
+void check_leaking(const struct claims *claims, struct findings *findings);
+void check_redistribution(const struct claims *claims, struct findings *findings);
 void check_isolation(const struct claims *claims, struct findings *findings);
 void check_transit(const struct claims *claims, struct findings *findings);
 void check_flex_algos(const struct topology *topology, struct findings *findings);

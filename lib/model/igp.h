@@ -84,6 +84,9 @@ struct circuit {
     key_name_array hello_keys[LEVEL_COUNT];     /* empty if they are unknown */
     uint16_t hello_interval, dead_interval;     /* OSPF, in seconds; 0 if not written */
     uint32_t metric[FAMILY_COUNT][LEVEL_COUNT]; /* the families differ only under multi-topology */
+    uint32_t tag;                               /* of its prefixes; 0 for none */
+    /* Set if it stands for no more than a redistributed prefix; see redistribution.h. */
+    const struct redistributed_prefix *redistributed;
     const struct link_attributes *flex_algo_attributes; /* or NULL; see te.h */
 
     struct reroute reroute[LEVEL_COUNT];
@@ -112,12 +115,13 @@ struct instance {
     bool max_metric;     /* an OSPF stub router, or IS-IS overload-max-metric without an end */
     bool multi_topology; /* IS-IS routes IPv6 in a topology of its own */
     enum metric_style metric_style[LEVEL_COUNT];
-    bool authenticates_lsps[LEVEL_COUNT]; /* IS-IS */
-    uint16_t lsp_mtu;                     /* IS-IS */
-    uint8_t max_area_addresses;           /* IS-IS */
-    ARRAY(const char *) area_addresses;   /* IS-IS, in lower case */
-    ARRAY(struct area) areas;             /* OSPF */
-    ARRAY(struct circuit) circuits;       /* as written */
+    bool authenticates_lsps[LEVEL_COUNT];  /* IS-IS */
+    uint16_t lsp_mtu;                      /* IS-IS */
+    uint8_t max_area_addresses;            /* IS-IS */
+    ARRAY(const char *) area_addresses;    /* IS-IS, in lower case */
+    ARRAY(struct area) areas;              /* OSPF */
+    ARRAY(struct circuit) circuits;        /* as written */
+    struct redistribution *redistribution; /* or NULL; see redistribution.h */
 
     bool sr_enabled;
     bool receives_mappings;

@@ -109,6 +109,17 @@ static bool has_route_within(struct post_convergence *converged,
 static bool has_route_by_border(struct post_convergence *converged,
                                 const struct area_instance *area_instance, uint32_t fec_id);
 
+static bool lets_through(const struct post_convergence *converged, struct crossing crossing,
+                         uint32_t fec_id, enum route_type type)
+{
+    const struct lsdb *lsdb = converged->resource->protection->lsdb;
+    const struct destination *destination = lsdb_find_destination(lsdb, crossing.from, fec_id);
+    struct crossing_route route = {lsdb->fecs.at[fec_id].prefix, .type = type};
+    if (destination)
+        route.attributes = destination->adverts.at[0].attributes;
+    return border_passes(crossing, route);
+}
+
 /* Whether a border advertises the FEC into the flooding scope of `into`. */
 static bool passes_on(struct post_convergence *converged, const struct area_instance *into,
                       uint32_t fec_id)
@@ -116,14 +127,15 @@ static bool passes_on(struct post_convergence *converged, const struct area_inst
     const struct instance_view *view = view_of(converged, into->instance);
     const struct area_instance *all = view->area_instances.at,
                                *end = all + view->area_instances.count;
-    struct prefix prefix = converged->resource->protection->lsdb->fecs.at[fec_id].prefix;
     for (const struct area_instance *from = all; from < end; from++)
         if (from != into && has_route_within(converged, from, fec_id, false))
-            return border_passes(
-                from, into, prefix,
-                has_route_within(converged, from, fec_id, true) ? ROUTE_OWN : ROUTE_INTRA_AREA);
+            return lets_through(converged, (struct crossing){from, into}, fec_id,
+                                has_route_within(converged, from, fec_id, true) ? ROUTE_OWN
+                                                                                : ROUTE_INTRA_AREA);
     for (const struct area_instance *from = all; from < end; from++)
-        if (area_instance_is_backbone(from) && border_passes(from, into, prefix, ROUTE_INTER_AREA))
+        if (area_instance_is_backbone(from) &&
+            lets_through(converged, (struct crossing){from, into}, fec_id,
+                         from->area ? ROUTE_INTER_AREA : ROUTE_INTRA_AREA))
             return has_route_by_border(converged, from, fec_id);
     return false;
 }
@@ -132,7 +144,7 @@ static bool has_route_by_border(struct post_convergence *converged,
                                 const struct area_instance *area_instance, uint32_t fec_id)
 {
     if (!(area_instance->instance->families & FAMILY_BIT(converged->resource->family)) ||
-        !area_instance_takes_summaries(area_instance) ||
+        (area_instance->area && !area_instance_takes_summaries(area_instance)) ||
         !area_instance_reads_summaries(area_instance,
                                        stays_border(converged, area_instance->instance)))
         return false;

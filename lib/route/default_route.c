@@ -21,7 +21,12 @@ bool area_instance_sets_attached_bit(const struct topology *topology,
         vec_last(&topology_view(topology, instance)->area_instances);
     struct spf tree = {0};
     bool is_attached = false;
-    if (area_instance->area || level_2 == area_instance || instance->overloaded)
+    if (area_instance->area || level_2 == area_instance)
+        return false;
+    if (instance->redistribution &&
+        instance->redistribution->attached_bit != ATTACHED_BIT_IF_ATTACHED)
+        return instance->redistribution->attached_bit == ATTACHED_BIT_ALWAYS;
+    if (instance->overloaded)
         return false;
     for (enum mt_id mt_id = 0; !is_attached && mt_id < MT_COUNT; mt_id++) {
         spf_run(&tree, level_2, mt_id);
@@ -34,49 +39,136 @@ bool area_instance_sets_attached_bit(const struct topology *topology,
     return is_attached;
 }
 
-/* RFC 2328, 12.4.3.1. An NSSA gets a default unasked only in place of summaries (RFC 3101, 2.7). */
-static bool offers_default(const struct topology *topology, const struct area_instance *border)
-{
-    const struct area *area = border->area;
-    if (!area)
-        return area_instance_sets_attached_bit(topology, border);
-    return (area->type == AREA_STUB || area->no_summaries) &&
-           instance_is_border(topology_view(topology, border->instance));
-}
+/* Where a default route comes from, best first. */
+enum default_source {
+    DEFAULT_STUB_BORDER,
+    DEFAULT_ORIGINATOR,
+    DEFAULT_BEYOND_BORDER, /* an originator in another OSPF area */
+    DEFAULT_ATTACHED_BIT,
+    DEFAULT_SOURCE_COUNT,
+};
 
-static void add_hops(const struct topology *topology, const struct spf *tree, adjacency_vec *hops)
+struct question {
+    const struct topology *topology;
+    enum family family;
+    enum default_source source;
+};
+
+/* The routers of that source that are nearest, over all of an instance's levels or areas. */
+struct nearest {
+    uint64_t distance;
+    adjacency_vec hops;
+};
+
+static bool offers_default(struct question question, const struct area_instance *member);
+
+static void search(struct question question, const struct area_instance *from,
+                   struct nearest *nearest)
 {
-    const struct flooding_scope *scope = tree->root->scope;
-    uint64_t nearest = UNREACHABLE, *hop_set = xcalloc(tree->words, sizeof *hop_set);
+    const struct flooding_scope *scope = from->scope;
+    struct spf tree = {0};
+    spf_run(&tree, from, area_instance_mt_id(from, question.family));
     for (uint32_t vertex = 0; vertex < scope->area_instances.count; vertex++) {
-        uint64_t distance = tree->distances.at[vertex];
-        if (distance == UNREACHABLE || distance > nearest ||
-            !offers_default(topology, scope->area_instances.at[vertex]))
+        uint64_t distance = tree.distances.at[vertex];
+        if (distance == UNREACHABLE || distance > nearest->distance ||
+            (question.source == DEFAULT_BEYOND_BORDER && vertex == from->vertex) ||
+            !offers_default(question, scope->area_instances.at[vertex]))
             continue;
-        for (size_t i = 0; i < tree->words; i++)
-            hop_set[i] = (distance == nearest ? hop_set[i] : 0) | spf_hops(tree, vertex)[i];
-        nearest = distance;
+        if (distance < nearest->distance)
+            nearest->hops.count = 0;
+        nearest->distance = distance;
+        for (size_t i = 0; i < tree.adjacencies.count; i++)
+            if (spf_hops(&tree, vertex)[i / 64] >> i % 64 & 1)
+                vec_push(&nearest->hops, tree.adjacencies.at[i]);
     }
-    for (size_t i = 0; i < tree->adjacencies.count; i++)
-        if (hop_set[i / 64] >> i % 64 & 1)
-            vec_push(hops, tree->adjacencies.at[i]);
-    free(hop_set);
+    spf_free(&tree);
 }
 
-/* A router that offers a default is its own nearest border, and so has no hops. */
+static bool finds(struct question question, enum default_source source,
+                  const struct area_instance *from)
+{
+    struct nearest nearest = {.distance = UNREACHABLE};
+    question.source = source;
+    search(question, from, &nearest);
+    vec_free(&nearest.hops);
+    return nearest.distance != UNREACHABLE;
+}
+
+/* An external route floods every normal area. It enters the backbone from the originator's area,
+ * and the others from the backbone, so this goes at most two borders deep. */
+static bool floods_external_default(struct question question, const struct area_instance *into)
+{
+    const struct instance_view *view = topology_view(question.topology, into->instance);
+    if (!into->area || into->area->type != AREA_NORMAL || !instance_is_border(view))
+        return false;
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *from = &view->area_instances.at[i];
+        if (from != into &&
+            (finds(question, DEFAULT_ORIGINATOR, from) ||
+             (area_instance_is_backbone(from) && finds(question, DEFAULT_BEYOND_BORDER, from))))
+            return true;
+    }
+    return false;
+}
+
+static bool offers_default(struct question question, const struct area_instance *member)
+{
+    const struct area *area = member->area;
+    const struct redistribution *settings = member->instance->redistribution;
+    switch (question.source) {
+    case DEFAULT_STUB_BORDER:
+        /* RFC 2328, 12.4.3.1. An NSSA gets one unasked only in place of summaries (RFC 3101, 2.7).
+         */
+        return area && (area->type == AREA_STUB || area->no_summaries) &&
+               instance_is_border(topology_view(question.topology, member->instance));
+    case DEFAULT_ORIGINATOR:
+        return settings && (settings->default_families & FAMILY_BIT(question.family)) &&
+               !(area && area->type == AREA_STUB);
+    case DEFAULT_BEYOND_BORDER:
+        return floods_external_default(question, member);
+    default:
+        return area_instance_sets_attached_bit(question.topology, member);
+    }
+}
+
+static bool listens(struct question question, const struct instance_view *view,
+                    const struct area_instance *member)
+{
+    const struct redistribution *settings = member->instance->redistribution;
+    switch (question.source) {
+    case DEFAULT_ORIGINATOR:
+        return true;
+    case DEFAULT_ATTACHED_BIT:
+        return !area_instance_is_backbone(member) && !(settings && settings->ignores_attached_bit);
+    default:
+        return member->area && area_instance_reads_summaries(member, instance_is_border(view));
+    }
+}
+
+static int by_ends(const void *left, const void *right)
+{
+    const struct adjacency *a = left, *b = right;
+    return a->from != b->from ? ORDER((uintptr_t)a->from, (uintptr_t)b->from)
+                              : ORDER((uintptr_t)a->to, (uintptr_t)b->to);
+}
+
+/* A router that offers a default is its own nearest, and so has no hops. */
 void default_route_list_hops(const struct topology *topology, const struct instance *instance,
                              enum family family, adjacency_vec *hops)
 {
     const struct instance_view *view = topology_view(topology, instance);
-    struct spf tree = {0};
-    for (size_t i = 0; (instance->families & FAMILY_BIT(family)) && i < view->area_instances.count;
-         i++) {
-        const struct area_instance *member = &view->area_instances.at[i];
-        if (area_instance_is_backbone(member) ||
-            !area_instance_reads_summaries(member, instance_is_border(view)))
-            continue;
-        spf_run(&tree, member, area_instance_mt_id(member, family));
-        add_hops(topology, &tree, hops);
-    }
-    spf_free(&tree);
+    struct nearest nearest = {.distance = UNREACHABLE};
+    if (!(instance->families & FAMILY_BIT(family)))
+        return;
+    for (struct question question = {topology, family, DEFAULT_STUB_BORDER};
+         question.source < DEFAULT_SOURCE_COUNT && nearest.distance == UNREACHABLE;
+         question.source++)
+        for (size_t i = 0; i < view->area_instances.count; i++)
+            if (listens(question, view, &view->area_instances.at[i]))
+                search(question, &view->area_instances.at[i], &nearest);
+    vec_sort(&nearest.hops, by_ends);
+    for (size_t i = 0; i < nearest.hops.count; i++)
+        if (!i || by_ends(&nearest.hops.at[i - 1], &nearest.hops.at[i]))
+            vec_push(hops, nearest.hops.at[i]);
+    vec_free(&nearest.hops);
 }

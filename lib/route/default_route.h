@@ -1,4 +1,4 @@
-/* The default route of a router in a level-1 or stub area. */
+/* A router's default route: from a stub area's border, an originator, or the attached bit. */
 #ifndef SRKIT_ROUTE_DEFAULT_ROUTE_H
 #define SRKIT_ROUTE_DEFAULT_ROUTE_H
 
@@ -6,11 +6,12 @@
 #include "topology/adjacency.h"
 
 /* Whether its level-1 LSP has the attached bit: the router reaches another area through level 2,
- * and is not overloaded (RFC 1195, 1.2 and 3.10.1). It runs a shortest-path computation. */
+ * and is not overloaded (RFC 1195, 1.2 and 3.10.1), unless a setting decides. It runs a
+ * shortest-path computation. */
 bool area_instance_sets_attached_bit(const struct topology *topology,
                                      const struct area_instance *area_instance);
 
-/* Appends the first hops towards the nearest borders that offer the instance a default route. */
+/* Appends the first hops towards the nearest routers that offer the instance a default route. */
 void default_route_list_hops(const struct topology *topology, const struct instance *instance,
                              enum family family, adjacency_vec *hops);
 

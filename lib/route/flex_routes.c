@@ -33,8 +33,7 @@ static bool advertise(const struct routes *routes, const struct lsdb *lsdb,
         return false;
     if (!scope_flex_topology(into->scope, algorithm)->winner->prefix_metric)
         return true;
-    const struct route *own =
-        bsearch(route, routes->list.at, routes->list.count, sizeof *own, by_fec);
+    const struct route *own = routes_find(routes, fec_id);
     if (!own)
         return false;
     route->cost = own->cost;

@@ -105,6 +105,7 @@ static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix
     const struct instance_view *view = topology_view(lsdb->topology, local_prefix->instance);
     const struct circuit *circuit = local_prefix->circuit;
     struct prefix prefix = lsdb->fecs.at[fec_id].prefix;
+    struct route_attributes attributes = circuit_route_attributes(circuit);
     const struct prefix_sid *sid =
         claims_usable_sid(lsdb->claims, local_prefix, lsdb->fecs.at[fec_id].algorithm);
     for (size_t i = 0; i < view->area_instances.count; i++) {
@@ -115,7 +116,10 @@ static void advertise(struct lsdb *lsdb, const struct local_prefix *local_prefix
         struct advert advert = {
             .fec_id = fec_id,
             .vertex = area_instance->vertex,
-            .metric = circuit ? circuit->metric[prefix.family][area_instance->level] : 0,
+            .metric =
+                advert_metric(local_prefix->instance, attributes.external,
+                              circuit ? circuit->metric[prefix.family][area_instance->level] : 0),
+            .attributes = attributes,
             .mt_id = area_instance_mt_id(area_instance, prefix.family),
             .is_attached = true,
             .is_node = local_prefix_is_node(lsdb->topology, local_prefix, prefix),
@@ -206,7 +210,7 @@ static void add_claims(struct lsdb *lsdb, size_t domain)
     bool is_ospf = false;
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
-        is_ospf |= claim_is_in_ospf(claim);
+        is_ospf |= claim->kind == CLAIM_MAPPING && claim_is_in_ospf(claim);
         if (claim->kind == CLAIM_ADJACENCY)
             add_adjacency_claim(lsdb, claim);
         else if (claim->kind == CLAIM_MAPPING &&

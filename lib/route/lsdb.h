@@ -5,6 +5,7 @@
 #define SRKIT_ROUTE_LSDB_H
 
 #include "sid/claims.h"
+#include "topology/adjacency.h"
 
 /* A prefix in one algorithm. Every prefix that is routed at all is a FEC in algorithm 0. */
 struct fec {
@@ -28,6 +29,14 @@ struct advertised_sid {
     const struct router *origin; /* the owner, or the mapping server */
 };
 
+/* How a route came into an instance from another of the same router. */
+struct advert_source {
+    const struct instance *into;
+    const struct area_instance *from;
+    const struct advert_source *before; /* how it came into that one; or NULL */
+    ARRAY(struct adjacency) hops;       /* the router's own, in `from`'s instance */
+};
+
 struct advert {
     uint32_t fec_id, vertex; /* `vertex` is the advertiser's */
     uint64_t metric;
@@ -37,6 +46,8 @@ struct advert {
     bool is_node;              /* the N flag */
     bool has_unknown_metric;   /* it is that of an unknown route */
     struct advertised_sid sid; /* never mapped */
+    struct route_attributes attributes;
+    const struct advert_source *source; /* NULL unless it comes from another instance */
 };
 
 /* All that a flooding scope knows of one FEC. */
@@ -63,6 +74,7 @@ struct lsdb {
     struct arena arena;
     const struct topology *topology;
     const struct claims *claims;
+    bool is_redistributed;         /* what crosses between instances has been added */
     VEC(struct fec) fecs;          /* by prefix and algorithm */
     struct scope_database *scopes; /* by flooding scope number */
     struct domain_mappings {
@@ -111,7 +123,18 @@ static inline bool advert_lacks_sid(const struct advert *advert,
 bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,
                           struct prefix prefix);
 
-/* Sorts the adverts, and groups them into destinations; for summaries.c. */
+/* An OSPF external route ranks by its type, then by a type-2 metric, and then by distance (RFC
+ * 2328, 16.4). Its advert's metric holds those from the top bits down, so that costs compare
+ * rightly. */
+uint64_t advert_metric(const struct instance *instance, enum external_type type, uint32_t metric);
+/* The number that a router would show for a route of that cost. */
+uint64_t plain_cost(uint64_t cost);
+
+/* The rest is shared by the files of this folder. */
+
+/* lsdb_prepare() without what crosses between instances. */
+void lsdb_complete_scopes(struct lsdb *lsdb, const struct router *router);
+/* Sorts the adverts, and groups them into destinations. */
 void lsdb_index_scope(struct lsdb *lsdb, const struct flooding_scope *scope);
 
 #endif

@@ -26,5 +26,8 @@ const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
                                const struct instance *instance, struct prefix prefix);
 const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
                              const struct instance *instance, struct prefix prefix);
+/* NULL unless leaking or redistribution makes the instance's route unknown. */
+const char *explain_unknown_route(struct arena *arena, const struct lsdb *lsdb,
+                                  const struct instance *instance, struct prefix prefix);
 
 #endif

@@ -1,11 +1,11 @@
 /* Walks the destinations of all an instance's flooding scopes in step, and picks each one's best
  * paths. */
-#include "route/routes.h"
+#include "route/redistribute.h"
 
 #include <string.h>
 
 /* Preference comes before cost. IS-IS: RFC 5302, 3.2. OSPF: RFC 2328, 11. */
-enum preference { PREFER_OWN, PREFER_NEAR, PREFER_FAR, PREFER_NEVER };
+enum preference { PREFER_OWN, PREFER_NEAR, PREFER_FAR, PREFER_LEAKED, PREFER_NEVER };
 
 struct chooser {
     struct routes *routes;
@@ -17,6 +17,7 @@ struct chooser {
     enum preference preference;
     enum preference igp_preference; /* that of the same prefix in algorithm 0 */
     bool is_unknown;
+    const struct area_instance *redistributes_into; /* if the router itself does, for this FEC */
 };
 
 static const struct spf *tree_in_algorithm(struct routes *routes, const struct instance_view *view,
@@ -42,14 +43,29 @@ static enum preference preference_of(const struct chooser *chooser,
                                      const struct area_instance *area_instance,
                                      const struct advert *advert)
 {
+    /* A router that redistributes a route keeps to it, though another do the same. */
+    if (advert->source && chooser->redistributes_into)
+        return PREFER_NEVER;
     if (advert->vertex == area_instance->vertex)
         return advert->is_propagated ? PREFER_NEVER : PREFER_OWN;
     if (!area_instance->area && area_instance->level == LEVEL_1)
-        return PREFER_NEAR;
+        return !advert->is_propagated          ? PREFER_NEAR
+               : chooser->wanted == ROUTES_ALL ? PREFER_LEAKED
+                                               : PREFER_NEVER;
     if (area_instance->area && !advert->is_propagated)
-        return PREFER_NEAR;
+        return advert->attributes.external ? PREFER_FAR : PREFER_NEAR;
     bool is_read = area_instance_reads_summaries(area_instance, chooser->is_border);
     return is_read && chooser->wanted == ROUTES_ALL ? PREFER_FAR : PREFER_NEVER;
+}
+
+static enum route_type type_of(const struct area_instance *area_instance,
+                               const struct advert *advert, enum preference preference)
+{
+    if (preference == PREFER_OWN)
+        return ROUTE_OWN;
+    return preference == PREFER_LEAKED || (area_instance->area && advert->is_propagated)
+               ? ROUTE_INTER_AREA
+               : ROUTE_INTRA_AREA;
 }
 
 static void add_hops(struct routes *routes, const struct spf *tree,
@@ -103,15 +119,14 @@ static void consider(struct chooser *chooser, const struct area_instance *area_i
             has_hops = false;
             chooser->best = (struct route){.fec_id = destination->fec_id,
                                            .cost = cost,
-                                           .type = preference == PREFER_OWN ? ROUTE_OWN
-                                                   : area_instance->area && preference == PREFER_FAR
-                                                       ? ROUTE_INTER_AREA
-                                                       : ROUTE_INTRA_AREA,
+                                           .type = type_of(area_instance, advert, preference),
                                            .area_instance = area_instance,
                                            .destination = destination,
                                            .advert = advert,
                                            .first_hop = routes->hops.count};
         }
+        if (advert->attributes.unknown && preference != PREFER_OWN)
+            chooser->best.unknown_term = advert->attributes.unknown;
         vec_reserve(&routes->hop_set, tree->words);
         for (size_t word = 0; word < tree->words; word++)
             routes->hop_set.at[word] =
@@ -140,8 +155,8 @@ static void keep_best(struct chooser *chooser, enum algorithm algorithm)
     bool is_kept =
         chooser->preference != PREFER_NEVER &&
         (!algorithm_is_flexible(algorithm) || chooser->preference <= chooser->igp_preference);
-    chooser->best.is_unknown = chooser->is_unknown;
-    if (!is_kept || chooser->is_unknown)
+    chooser->best.is_unknown = chooser->is_unknown || chooser->best.unknown_term;
+    if (!is_kept || chooser->best.is_unknown)
         routes->hops.count = chooser->best.first_hop;
     chooser->best.hop_count = routes->hops.count - chooser->best.first_hop;
     if (is_kept)
@@ -162,6 +177,7 @@ static bool choose_next(struct chooser *chooser)
                      FAMILY_BIT(chooser->lsdb->fecs.at[fec_id].prefix.family);
     chooser->preference = PREFER_NEVER;
     chooser->best.first_hop = routes->hops.count;
+    chooser->redistributes_into = redistribution_find_own(chooser->lsdb, view, fec_id);
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct destination *destination = peek(chooser, i);
         if (!destination || destination->fec_id != fec_id)
@@ -171,6 +187,8 @@ static bool choose_next(struct chooser *chooser)
             consider(chooser, &view->area_instances.at[i], destination);
     }
     keep_best(chooser, chooser->lsdb->fecs.at[fec_id].algorithm);
+    if (chooser->redistributes_into && chooser->preference == PREFER_NEVER)
+        routes_add_redistributed(routes, chooser->lsdb, chooser->redistributes_into, fec_id);
     return true;
 }
 
@@ -195,6 +213,19 @@ void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct
         vec_push(&routes->cursors, 0);
     while (choose_next(&chooser))
         continue;
+}
+
+static int by_fec(const void *left, const void *right)
+{
+    return ORDER(((const struct route *)left)->fec_id, ((const struct route *)right)->fec_id);
+}
+
+const struct route *routes_find(const struct routes *routes, uint32_t fec_id)
+{
+    struct route key = {.fec_id = fec_id};
+    size_t at = vec_lower_bound(&routes->list, &key, by_fec);
+    return at < routes->list.count && routes->list.at[at].fec_id == fec_id ? &routes->list.at[at]
+                                                                           : NULL;
 }
 
 void routes_free(struct routes *routes)

@@ -16,7 +16,8 @@ struct route {
     uint32_t fec_id;
     uint64_t cost;
     enum route_type type;
-    bool is_unknown; /* its flexible algorithm goes by what no file holds; it has no hops */
+    bool is_unknown; /* it depends on what is not simulated, and has no hops */
+    const struct route_policy_term *unknown_term; /* if a route policy is the cause of that */
     /* Where the first of the best paths comes from. */
     const struct area_instance *area_instance;
     const struct destination *destination;
@@ -43,6 +44,12 @@ enum routes_wanted {
 void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct instance *instance,
                     enum routes_wanted wanted);
 void routes_free(struct routes *routes);
+
+/* The route to the FEC, or NULL. */
+const struct route *routes_find(const struct routes *routes, uint32_t fec_id);
+/* What a border judges, and the SID that it passes on. */
+struct crossing_route route_at_border(const struct lsdb *lsdb, const struct route *route);
+struct advertised_sid route_sid(const struct route *route);
 
 /* The shortest paths from one of the instance's area instances; computed when first asked for. */
 const struct spf *routes_tree(struct routes *routes, const struct instance_view *view,

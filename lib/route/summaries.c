@@ -2,32 +2,45 @@
 #include "route/flex_routes.h"
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
-static struct advertised_sid sid_of_route(const struct route *route)
+struct advertised_sid route_sid(const struct route *route)
 {
     struct advertised_sid sid = route->advert->sid;
     for (size_t i = 0; route->type != ROUTE_OWN && i < route->destination->adverts.count; i++) {
         const struct advert *other = &route->destination->adverts.at[i];
-        if (other->is_propagated == route->advert->is_propagated && other->sid.source > sid.source)
+        if (other->is_propagated == route->advert->is_propagated &&
+            other->sid.source > sid.source && !other->attributes.unknown)
             sid = other->sid;
     }
     return sid;
 }
 
+struct crossing_route route_at_border(const struct lsdb *lsdb, const struct route *route)
+{
+    struct crossing_route offered = {lsdb->fecs.at[route->fec_id].prefix, route->type,
+                                     route->advert->attributes};
+    if (route->unknown_term)
+        offered.attributes.unknown = route->unknown_term;
+    return offered;
+}
+
 /* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged, and nobody may pop towards the
  * border, unless the prefix is the border's own. */
 static struct advert pass_on(const struct route *route, const struct area_instance *into,
-                             enum family family, enum barrier barrier)
+                             enum family family, struct crossing_result result)
 {
     struct advert advert = {.fec_id = route->fec_id,
                             .vertex = into->vertex,
-                            .metric = route->cost,
+                            .metric = result.policy.metric.is_set ? result.policy.metric.value
+                                                                  : route->cost,
                             .mt_id = area_instance_mt_id(into, family),
                             .is_propagated = true,
                             .is_attached = route->type == ROUTE_OWN,
                             .is_node = route->advert->is_node,
                             .has_unknown_metric = route->is_unknown,
-                            .sid = sid_of_route(route)};
-    if (advert.sid.source != SID_NONE && barrier)
+                            .sid = route_sid(route),
+                            .attributes = result.attributes,
+                            .source = route->advert->source};
+    if (advert.sid.source != SID_NONE && barrier_stops_sid(result.barrier))
         advert.sid.source = SID_WITHHELD;
     if (route->type != ROUTE_OWN)
         advert.sid.last_hop = LAST_HOP_NO_PHP;
@@ -69,13 +82,14 @@ static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
         for (size_t j = 0; j < routes.list.count; j++) {
             const struct route *route = &routes.list.at[j];
             struct prefix prefix = lsdb->fecs.at[route->fec_id].prefix;
-            if (route->area_instance == border || (border->area && route->cost >= OSPF_UNREACHABLE))
+            if (route->area_instance == border || route->type == ROUTE_REDISTRIBUTED ||
+                (border->area && plain_cost(route->cost) >= OSPF_UNREACHABLE))
                 continue;
-            enum barrier barrier =
-                border_barrier(lsdb->topology, (struct crossing){route->area_instance, border},
-                               prefix, route->type);
-            if (!barrier_stops_route(barrier))
-                vec_push(&passed, pass_on(route, border, prefix.family, barrier));
+            struct crossing_result result =
+                border_cross(lsdb->topology, (struct crossing){route->area_instance, border},
+                             route_at_border(lsdb, route));
+            if (!barrier_stops_route(result.barrier))
+                vec_push(&passed, pass_on(route, border, prefix.family, result));
         }
     }
     for (size_t i = 0; i < passed.count; i++)
@@ -86,7 +100,7 @@ static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
     routes_free(&routes);
 }
 
-void lsdb_prepare(struct lsdb *lsdb, const struct router *router)
+void lsdb_complete_scopes(struct lsdb *lsdb, const struct router *router)
 {
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance_view *view = topology_view(lsdb->topology, &router->instances.at[i]);

@@ -18,10 +18,11 @@ bool instance_is_border(const struct instance_view *view)
 
 bool area_instance_takes_summaries(const struct area_instance *into)
 {
-    return into->area ? !into->area->no_summaries : into->level == LEVEL_2;
+    return into->area ? !into->area->no_summaries
+                      : into->level == LEVEL_2 || instance_leaks(into->instance);
 }
 
-static const struct prefix *range_over(const struct area *area, struct prefix prefix)
+const struct prefix *area_range_over(const struct area *area, struct prefix prefix)
 {
     for (size_t i = 0; i < area->ranges.count; i++)
         if (prefix_contains(area->ranges.at[i], prefix))
@@ -31,7 +32,9 @@ static const struct prefix *range_over(const struct area *area, struct prefix pr
 
 bool crossing_filters(struct crossing crossing, enum route_type type)
 {
-    return crossing.from->area && crossing.from->area->ranges.count && type != ROUTE_INTER_AREA;
+    const struct area *area = crossing.from->area;
+    return type != ROUTE_INTER_AREA &&
+           (area ? area->ranges.count > 0 : crossing.into->instance->redistribution != NULL);
 }
 
 static bool lacks(const struct instance *instance, enum capability capability)
@@ -39,77 +42,127 @@ static bool lacks(const struct instance *instance, enum capability capability)
     return vendor_lacks(instance->router->platform, instance, capability);
 }
 
-static enum barrier route_barrier(struct crossing crossing, struct prefix prefix,
-                                  enum route_type type)
+static bool is_summarised(const struct area_instance *into, struct prefix prefix)
 {
-    const struct area_instance *from = crossing.from, *into = crossing.into;
-    if (!into->area && !area_instance_takes_summaries(into))
-        return BARRIER_LEVEL;
-    if (type == ROUTE_INTER_AREA && !area_instance_is_backbone(from))
+    return instance_summary_over(into->instance, into->level, prefix);
+}
+
+static enum barrier area_barrier(struct crossing crossing, struct crossing_route route)
+{
+    if (route.type == ROUTE_INTER_AREA && !area_instance_is_backbone(crossing.from))
         return BARRIER_NO_BACKBONE;
-    if (!area_instance_takes_summaries(into))
+    if (route.attributes.external)
+        return crossing.into->area->type == AREA_NORMAL ? BARRIER_NONE : BARRIER_STUB_AREA;
+    if (!area_instance_takes_summaries(crossing.into))
         return BARRIER_NO_SUMMARIES;
-    if (crossing_filters(crossing, type) && range_over(from->area, prefix))
+    return route.type != ROUTE_INTER_AREA && area_range_over(crossing.from->area, route.prefix)
+               ? BARRIER_RANGE
+               : BARRIER_NONE;
+}
+
+static enum barrier level_barrier(struct crossing crossing, struct crossing_route route,
+                                  struct policy_result policy)
+{
+    if (route.type == ROUTE_INTER_AREA)
+        return BARRIER_NO_BACKBONE;
+    if (!policy.source && crossing.into->level == LEVEL_1)
+        return BARRIER_LEVEL;
+    if (is_summarised(crossing.into, route.prefix))
         return BARRIER_RANGE;
-    if (type == ROUTE_OWN)
-        return BARRIER_NONE;
-    if (lacks(into->instance, CAN_PASS_ROUTES))
+    return policy.source && !policy.accepts ? BARRIER_POLICY : BARRIER_NONE;
+}
+
+static enum barrier instance_barrier(const struct area_instance *into, struct prefix prefix,
+                                     struct policy_result policy)
+{
+    if (!policy.accepts)
+        return BARRIER_POLICY;
+    if (into->area && into->area->type == AREA_STUB)
+        return BARRIER_STUB_AREA;
+    return is_summarised(into, prefix) ? BARRIER_RANGE : BARRIER_NONE;
+}
+
+static enum barrier route_barrier(struct crossing crossing, struct crossing_route route,
+                                  struct policy_result policy)
+{
+    const struct instance *border = crossing.into->instance;
+    if (crossing_joins_instances(crossing))
+        return instance_barrier(crossing.into, route.prefix, policy);
+    enum barrier barrier = crossing.into->area ? area_barrier(crossing, route)
+                                               : level_barrier(crossing, route, policy);
+    if (barrier || route.type == ROUTE_OWN)
+        return barrier;
+    if (lacks(border, CAN_PASS_ROUTES))
         return BARRIER_PLATFORM_ROUTES;
     /* RFC 3787, 4: nothing is drawn through an overloaded router. */
-    return into->instance->overloaded ? BARRIER_OVERLOAD : BARRIER_NONE;
+    return border->overloaded ? BARRIER_OVERLOAD : BARRIER_NONE;
 }
 
-bool border_passes(const struct area_instance *from, const struct area_instance *into,
-                   struct prefix prefix, enum route_type type)
+static bool labels(const struct area_instance *side, enum family family)
 {
-    return from != into && !route_barrier((struct crossing){from, into}, prefix, type);
+    return side->runs_sr && (side->instance->sr_families & FAMILY_BIT(family));
 }
 
-enum barrier border_barrier(const struct topology *topology, struct crossing crossing,
-                            struct prefix prefix, enum route_type type)
+static enum barrier sid_barrier(struct crossing crossing, enum family family,
+                                struct policy_result policy)
 {
-    if (crossing.into->area &&
-        !instance_is_border(topology_view(topology, crossing.into->instance)))
-        return BARRIER_NO_BACKBONE;
-    enum barrier barrier = route_barrier(crossing, prefix, type);
-    if (barrier)
-        return barrier;
-    if (!crossing.from->runs_sr || !crossing.into->runs_sr)
+    const struct area_instance *from = crossing.from, *into = crossing.into;
+    if (!from->runs_sr || !into->runs_sr)
         return BARRIER_NO_SR;
-    return lacks(crossing.into->instance, CAN_PASS_SIDS) ? BARRIER_PLATFORM_SIDS : BARRIER_NONE;
+    if (policy.source && !policy.source->keeps_sids && !policy.sets_index)
+        return BARRIER_KEEPS_NO_SIDS;
+    if (!crossing_joins_instances(crossing))
+        return lacks(into->instance, CAN_PASS_SIDS) ? BARRIER_PLATFORM_SIDS : BARRIER_NONE;
+    if (!labels(from, family) || !labels(into, family))
+        return BARRIER_NO_SR;
+    return policy.sets_index ||
+                   block_compare(instance_srgb(from->instance), instance_srgb(into->instance)) == 0
+               ? BARRIER_NONE
+               : BARRIER_SRGB;
 }
 
-const char *barrier_text(struct arena *arena, enum barrier barrier, struct crossing crossing,
-                         struct prefix prefix)
+static struct policy_result ask_policy(struct crossing crossing, struct crossing_route route)
 {
-    const struct router *router = crossing.into->instance->router;
-    const char *name = router->name;
-    struct scope_text from = area_instance_text(crossing.from),
-                      into = area_instance_text(crossing.into);
-    switch (barrier) {
-    case BARRIER_NO_SR:
-        return router_runs_sr(router) ? arena_printf(arena, "%s has SR off in %s", name,
-                                                     crossing.from->runs_sr ? into.text : from.text)
-                                      : arena_printf(arena, "the border %s does not run SR", name);
-    case BARRIER_PLATFORM_SIDS:
-    case BARRIER_PLATFORM_ROUTES:
-        return arena_printf(arena, "%s runs %s, which passes no %s from %s into %s", name,
-                            router->platform->title,
-                            barrier_stops_route(barrier) ? "routes" : "SIDs", from.text, into.text);
-    case BARRIER_LEVEL:
-        return arena_printf(arena, "%s leaks nothing from level-2 into level-1", name);
-    case BARRIER_NO_SUMMARIES:
-        return arena_printf(arena, "%s sends no summaries into %s", name, into.text);
-    case BARRIER_RANGE:
-        return arena_printf(arena, "the range %s of %s on %s hides it",
-                            prefix_text(*range_over(crossing.from->area, prefix)).text, from.text,
-                            name);
-    case BARRIER_OVERLOAD:
-        return arena_printf(arena, "%s is overloaded, and passes nothing into %s", name, into.text);
-    default:
-        return arena_printf(arena, "%s has no path to it through %s", name,
-                            crossing.into->area ? "the backbone, area 0.0.0.0" : "level-2");
+    if (!crossing.into->instance->redistribution)
+        return (struct policy_result){.tag = route.attributes.tag};
+    struct policy_result policy = redistribution_decide(
+        crossing.into->instance,
+        (struct offered_route){route.prefix, route.attributes.tag, crossing.from->instance,
+                               crossing.from->level, crossing.into->level});
+    /* An index must not change between levels (RFC 8667, 2.1.2). For the router's own prefix, the
+     * term is where its SID comes from. */
+    if (policy.sets_index && !crossing_joins_instances(crossing)) {
+        policy.unknown = route.type == ROUTE_OWN ? NULL : policy.sets_index;
+        policy.sets_index = NULL;
     }
+    return policy;
+}
+
+bool border_passes(struct crossing crossing, struct crossing_route route)
+{
+    return crossing.from != crossing.into &&
+           !route_barrier(crossing, route, ask_policy(crossing, route));
+}
+
+struct crossing_result border_cross(const struct topology *topology, struct crossing crossing,
+                                    struct crossing_route route)
+{
+    struct crossing_result result = {BARRIER_NO_BACKBONE, route.attributes,
+                                     ask_policy(crossing, route)};
+    if (crossing.into->area && !crossing_joins_instances(crossing) &&
+        !instance_is_border(topology_view(topology, crossing.into->instance)))
+        return result;
+    if ((result.barrier = route_barrier(crossing, route, result.policy)))
+        return result;
+    result.barrier = sid_barrier(crossing, route.prefix.family, result.policy);
+    result.attributes.tag = result.policy.tag;
+    if (crossing_joins_instances(crossing))
+        result.attributes.external = result.policy.source->type;
+    if (result.policy.unknown) {
+        result.attributes.unknown = result.policy.unknown;
+        result.barrier = result.barrier ? result.barrier : BARRIER_UNKNOWN;
+    }
+    return result;
 }
 
 /* RFC 2328, 16.2: a border reads only the backbone's summaries. */

@@ -73,6 +73,8 @@ bool srgb_user_hears(const struct claims *claims, const struct srgb_user *srgb_u
         return instance_hears_mappings(claims->topology, listener, claim->router);
     if (!claim->instance)
         return true;
+    if (claim->is_redistributed)
+        return claim_is_imported_for(claims, claim, listener);
     if (claim->kind == CLAIM_ADJACENCY)
         return propagation_floods(&claims->propagation, claim->circuit, listener);
     if (claim->sid && claim->sid->range > 1)

@@ -211,11 +211,12 @@ void claims_build(struct claims *claims, const struct topology *topology)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             add_adjacencies(claims, &network->routers.at[i].instances.at[j]);
     }
+    propagation_build(&claims->propagation, topology);
+    claims_add_redistributed(claims);
     for (size_t i = 0; i < topology->domains.count; i++)
         domain_claims_apply_precedence(&claims->domains[i]);
     find_spaces(claims);
     claims_add_bgp(claims);
-    propagation_build(&claims->propagation, topology);
 }
 
 void domain_claims_free(struct domain_claims *domain)

@@ -16,7 +16,10 @@ struct claim {
     struct interval indexes;
     struct prefix prefix; /* that of the first index; not for an adjacency */
     enum algorithm algorithm;
-    size_t entry; /* the same for all claims of one entry; below claims.entry_count */
+    /* It came into the IGP domain by redistribution. All else is as where it was given. */
+    bool is_redistributed;
+    bool is_set_by_policy; /* a route policy gave it to another router's prefix */
+    size_t entry;          /* the same for all claims of one entry; below claims.entry_count */
     const struct router *router;
     const struct instance *instance;           /* NULL for an SR-only file, and BGP */
     const struct circuit *circuit;             /* that carries it, if known */
@@ -85,6 +88,15 @@ const struct prefix_sid *claims_rival_sid(const struct claims *claims,
 const struct prefix_sid *claims_usable_sid(const struct claims *claims,
                                            const struct local_prefix *local_prefix,
                                            enum algorithm algorithm);
+
+/* Whether a prefix claim, which need not have its SID yet, is redistributed into the IGP domain. */
+bool claim_enters(const struct claims *claims, const struct claim *claim,
+                  const struct igp_domain *domain);
+/* Adds the claims that redistribution brings to each IGP domain; for claims_build(). */
+void claims_add_redistributed(struct claims *claims);
+/* For srgb_user_hears(), with a claim that is redistributed. */
+bool claim_is_imported_for(const struct claims *claims, const struct claim *claim,
+                           const struct instance *listener);
 
 /* Whether the SRGB user hears of the claim, and so needs a label for it. */
 bool srgb_user_hears(const struct claims *claims, const struct srgb_user *srgb_user,

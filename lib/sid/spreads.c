@@ -1,16 +1,19 @@
-/* Builds a propagation: the crossings, the spreads over them, and the parts and audiences. */
+/* Builds a propagation: the crossings, the parts, and the spreads. */
 #include "sid/propagation.h"
 #include "topology/igp_domains.h"
 
-#include <string.h>
-
 /* Nobody else is there to hear what goes into a level or area without links. */
+static bool is_worth_entering(const struct area_instance *into)
+{
+    return into->ends.count && !into->is_down;
+}
+
 static void list_crossings(struct propagation *propagation, const struct instance_view *view)
 {
     for (size_t i = 0; i < view->area_instances.count; i++) {
         for (size_t j = 0; j < view->area_instances.count; j++) {
             struct crossing crossing = {&view->area_instances.at[i], &view->area_instances.at[j]};
-            if (i == j || !crossing.into->ends.count || crossing.into->is_down)
+            if (i == j || !is_worth_entering(crossing.into))
                 continue;
             vec_push(&propagation->scopes[crossing.from->scope->number].out, crossing);
             vec_push(&propagation->scopes[crossing.into->scope->number].in, crossing);
@@ -18,9 +21,36 @@ static void list_crossings(struct propagation *propagation, const struct instanc
     }
 }
 
+static void list_between(struct propagation *propagation, const struct instance_view *from,
+                         const struct instance_view *into)
+{
+    for (size_t i = 0; i < from->area_instances.count; i++)
+        for (size_t j = 0; j < into->area_instances.count; j++)
+            if (is_worth_entering(&into->area_instances.at[j]))
+                vec_push(
+                    &propagation->redistributions,
+                    (struct crossing){&from->area_instances.at[i], &into->area_instances.at[j]});
+}
+
+static void list_redistributions(struct propagation *propagation, const struct router *router)
+{
+    const struct instance *first = router->instances.at, *end = first + router->instances.count;
+    for (const struct instance *into = first; into < end; into++)
+        for (const struct instance *from = first; into->redistribution && from < end; from++)
+            if (!propagation_joins(propagation, from, into) && instance_redistributes(into, from))
+                list_between(propagation, topology_view(propagation->topology, from),
+                             topology_view(propagation->topology, into));
+}
+
 enum route_type route_type_in(const struct area_instance *from, const struct flooding_scope *origin)
 {
-    return from->area && from->scope != origin ? ROUTE_INTER_AREA : ROUTE_INTRA_AREA;
+    return from->scope != origin && (from->area || from->level == LEVEL_1) ? ROUTE_INTER_AREA
+                                                                           : ROUTE_INTRA_AREA;
+}
+
+static bool is_import(const struct local_prefix *owned)
+{
+    return owned->circuit && owned->circuit->redistributed && owned->circuit->redistributed->from;
 }
 
 /* A border may pass on its own prefix where it passes no other. */
@@ -30,14 +60,41 @@ bool local_prefix_starts_in(const struct topology *topology, const struct local_
     const struct instance_view *view = topology_view(topology, owned->instance);
     if (!owned->circuit || area_instance_has_circuit(origin, owned->circuit))
         return true;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
+    struct crossing_route own = {owned->prefix, ROUTE_OWN,
+                                 circuit_route_attributes(owned->circuit)},
+                          learnt = {owned->prefix, ROUTE_INTRA_AREA, own.attributes};
+    for (size_t i = 0; !is_import(owned) && i < view->area_instances.count; i++) {
         struct crossing crossing = {&view->area_instances.at[i], origin};
         if (area_instance_has_circuit(crossing.from, owned->circuit) &&
-            !border_barrier(topology, crossing, owned->prefix, ROUTE_OWN) &&
-            border_barrier(topology, crossing, owned->prefix, ROUTE_INTRA_AREA))
+            !border_barrier(topology, crossing, own) && border_barrier(topology, crossing, learnt))
             return true;
     }
     return false;
+}
+
+static struct spread_start start_of(const struct topology *topology,
+                                    const struct local_prefix *owned)
+{
+    struct route_attributes attributes = circuit_route_attributes(owned->circuit);
+    bool could_leak = is_import(owned) && owned->instance->protocol == PROTOCOL_ISIS &&
+                      topology_view(topology, owned->instance)->area_instances.count > 1;
+    return (struct spread_start){attributes.tag, attributes.external != NOT_EXTERNAL,
+                                 could_leak ? owned->instance : NULL};
+}
+
+static bool starts_with(const struct spread *spread, struct spread_start start)
+{
+    return spread->start.tag == start.tag && spread->start.is_external == start.is_external &&
+           spread->start.asbr == start.asbr;
+}
+
+static struct crossing_result cross(const struct topology *topology, struct spread_start start,
+                                    struct prefix prefix, const struct filter_result *filter)
+{
+    struct route_attributes attributes = {
+        filter->tag_before, .external = start.is_external ? EXTERNAL_TYPE_1 : NOT_EXTERNAL};
+    return border_cross(topology, filter->crossing,
+                        (struct crossing_route){prefix, filter->type, attributes});
 }
 
 static bool spread_suits(const struct topology *topology, const struct spread *spread,
@@ -45,25 +102,54 @@ static bool spread_suits(const struct topology *topology, const struct spread *s
 {
     for (size_t i = 0; i < spread->filters.count; i++) {
         const struct filter_result *filter = &spread->filters.at[i];
-        if (border_barrier(topology, filter->crossing, prefix, filter->type) != filter->barrier)
+        struct crossing_result result = cross(topology, spread->start, prefix, filter);
+        if (result.barrier != filter->barrier || result.attributes.tag != filter->tag_after)
             return false;
     }
     return true;
 }
 
-const struct spread *propagation_spread(const struct propagation *propagation,
-                                        const struct flooding_scope *origin, struct prefix prefix)
+static int by_prefix(const void *left, const void *right)
 {
-    const struct spread *spread = propagation->scopes[origin->number].spreads;
-    while (spread && !spread_suits(propagation->topology, spread, prefix))
+    return prefix_compare(((const struct filtered_prefix *)left)->prefix,
+                          ((const struct filtered_prefix *)right)->prefix);
+}
+
+const struct spread *propagation_spread(const struct propagation *propagation,
+                                        const struct local_prefix *owned,
+                                        const struct flooding_scope *origin)
+{
+    const struct scope_crossings *scope = &propagation->scopes[origin->number];
+    struct spread_start start = start_of(propagation->topology, owned);
+    struct filtered_prefix key = {.prefix = owned->prefix};
+    for (size_t i = vec_lower_bound(&scope->filtered, &key, by_prefix);
+         i < scope->filtered.count && prefix_equal(scope->filtered.at[i].prefix, key.prefix); i++)
+        if (starts_with(scope->filtered.at[i].spread, start))
+            return scope->filtered.at[i].spread;
+    const struct spread *spread = scope->spreads;
+    while (spread &&
+           !(starts_with(spread, start) && spread_suits(propagation->topology, spread, key.prefix)))
         spread = spread->next;
     return spread;
 }
 
-bool spread_holds(const struct spread *spread, const struct flooding_scope *scope)
+static uint64_t arrival_at(const struct flooding_scope *scope, uint32_t tag)
 {
-    number_set scopes = {.at = spread->scopes.at, .count = spread->scopes.count};
-    return number_set_contains(&scopes, scope->number);
+    return (uint64_t)scope->number << 32 | tag;
+}
+
+static int by_value(const void *left, const void *right)
+{
+    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
+}
+
+arrival_array spread_arrivals(const struct spread *spread, const struct flooding_scope *scope)
+{
+    uint64_t key = arrival_at(scope, 0);
+    size_t first = vec_lower_bound(&spread->arrivals, &key, by_value), end = first;
+    while (end < spread->arrivals.count && spread->arrivals.at[end] >> 32 == scope->number)
+        end++;
+    return (arrival_array){spread->arrivals.at + first, end - first};
 }
 
 /* A border passes on only its best route, and one in the prefix's own scope beats all others. */
@@ -77,61 +163,111 @@ static bool has_nearer_route(const struct topology *topology, const struct area_
     return false;
 }
 
-/* `is_reached` is all false, before and after. */
-static void add_spread(struct propagation *propagation, const struct flooding_scope *origin,
-                       struct prefix prefix, bool *is_reached)
+/* A spread in the making. */
+struct flood {
+    const struct topology *topology;
+    const struct flooding_scope *origin;
+    struct prefix prefix;
+    struct spread_start start;
+    number_set arrivals;
+    VEC(struct filter_result) filters;
+    size_t *marks; /* by scope: 1 + the position of its first arrival, or 0 */
+};
+
+static bool has_arrived(const struct flood *flood, uint64_t arrival)
 {
-    const struct topology *topology = propagation->topology;
-    number_set reached = {0};
-    VEC(struct filter_result) filters = {0};
-    vec_push(&reached, origin->number);
-    is_reached[origin->number] = true;
-    for (size_t i = 0; i < reached.count; i++) {
-        const crossing_vec *out = &propagation->scopes[reached.at[i]].out;
-        for (size_t j = 0; j < out->count; j++) {
-            struct crossing crossing = out->at[j];
-            size_t into = crossing.into->scope->number;
-            if (is_reached[into] || has_nearer_route(topology, crossing.from, origin))
-                continue;
-            enum route_type type = route_type_in(crossing.from, origin);
-            enum barrier barrier = border_barrier(topology, crossing, prefix, type);
-            if (crossing_filters(crossing, type))
-                vec_push(&filters, (struct filter_result){crossing, type, barrier});
-            if (!barrier)
-                vec_push(&reached, into);
-            is_reached[into] = !barrier;
-        }
+    size_t mark = flood->marks[arrival >> 32];
+    for (size_t i = mark - 1; mark && i < flood->arrivals.count; i++)
+        if (flood->arrivals.at[i] == arrival)
+            return true;
+    return false;
+}
+
+static void arrive(struct flood *flood, uint64_t arrival)
+{
+    if (has_arrived(flood, arrival))
+        return;
+    vec_push(&flood->arrivals, arrival);
+    if (!flood->marks[arrival >> 32])
+        flood->marks[arrival >> 32] = flood->arrivals.count;
+}
+
+/* A route policy is asked even where the SID has arrived, as it may set another tag. */
+static void try_crossing(struct flood *flood, struct crossing crossing, uint32_t tag)
+{
+    const struct instance *border = crossing.into->instance;
+    if ((!border->redistribution && has_arrived(flood, arrival_at(crossing.into->scope, tag))) ||
+        border == flood->start.asbr ||
+        has_nearer_route(flood->topology, crossing.from, flood->origin))
+        return;
+    struct filter_result filter = {crossing, route_type_in(crossing.from, flood->origin),
+                                   .tag_before = tag};
+    struct crossing_result result = cross(flood->topology, flood->start, flood->prefix, &filter);
+    filter.barrier = result.barrier;
+    filter.tag_after = result.attributes.tag;
+    if (crossing_filters(crossing, filter.type))
+        vec_push(&flood->filters, filter);
+    if (!result.barrier)
+        arrive(flood, arrival_at(crossing.into->scope, filter.tag_after));
+}
+
+static const struct spread *add_spread(struct propagation *propagation, struct flood flood)
+{
+    arrive(&flood, arrival_at(flood.origin, flood.start.tag));
+    for (size_t i = 0; i < flood.arrivals.count; i++) {
+        const crossing_vec *out = &propagation->scopes[flood.arrivals.at[i] >> 32].out;
+        for (size_t j = 0; j < out->count; j++)
+            try_crossing(&flood, out->at[j], (uint32_t)flood.arrivals.at[i]);
     }
-    for (size_t i = 0; i < reached.count; i++)
-        is_reached[reached.at[i]] = false;
-    number_set_sort(&reached);
+    for (size_t i = 0; i < flood.arrivals.count; i++)
+        flood.marks[flood.arrivals.at[i] >> 32] = 0;
+    number_set_sort(&flood.arrivals);
     struct spread *spread = arena_alloc(&propagation->arena, 1, sizeof *spread);
     spread->number = propagation->spread_count++;
-    array_copy(&spread->scopes, &propagation->arena, &reached);
-    array_copy(&spread->filters, &propagation->arena, &filters);
-    spread->next = propagation->scopes[origin->number].spreads;
-    propagation->scopes[origin->number].spreads = spread;
-    vec_free(&reached);
-    vec_free(&filters);
+    spread->start = flood.start;
+    array_copy(&spread->arrivals, &propagation->arena, &flood.arrivals);
+    array_copy(&spread->filters, &propagation->arena, &flood.filters);
+    spread->next = propagation->scopes[flood.origin->number].spreads;
+    vec_free(&flood.arrivals);
+    vec_free(&flood.filters);
+    return propagation->scopes[flood.origin->number].spreads = spread;
+}
+
+void propagation_add_spreads(struct propagation *propagation, const struct local_prefix *owned,
+                             size_t *marks)
+{
+    const struct topology *topology = propagation->topology;
+    const struct instance_view *view = topology_view(topology, owned->instance);
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *origin = &view->area_instances.at[i];
+        if (!local_prefix_starts_in(topology, owned, origin))
+            continue;
+        const struct spread *spread = propagation_spread(propagation, owned, origin->scope);
+        if (!spread)
+            spread =
+                add_spread(propagation, (struct flood){topology, origin->scope, owned->prefix,
+                                                       start_of(topology, owned), .marks = marks});
+        if (spread->filters.count)
+            vec_push(&propagation->scopes[origin->scope->number].filtered,
+                     (struct filtered_prefix){owned->prefix, spread});
+    }
 }
 
 static void add_spreads(struct propagation *propagation)
 {
     const struct topology *topology = propagation->topology;
-    bool *is_reached = xcalloc(topology->scopes.count, sizeof *is_reached);
-    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        const struct local_prefix *owned = &topology->local_prefixes.at[i];
-        if (!owned->instance || (!owned->sids.count && !owned->circuit->interface->is_loopback))
-            continue;
-        const struct instance_view *view = topology_view(topology, owned->instance);
-        for (size_t j = 0; j < view->area_instances.count; j++) {
-            const struct area_instance *origin = &view->area_instances.at[j];
-            if (local_prefix_starts_in(topology, owned, origin) &&
-                !propagation_spread(propagation, origin->scope, owned->prefix))
-                add_spread(propagation, origin->scope, owned->prefix, is_reached);
-        }
+    const struct local_prefix *all = topology->local_prefixes.at;
+    size_t *marks = xcalloc(topology->scopes.count, sizeof *marks);
+    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
+        for (end = first; end < topology->local_prefixes.count &&
+                          prefix_equal(all[end].prefix, all[first].prefix);
+             end++)
+            if (local_prefix_may_have_sid(&all[end]))
+                propagation_add_spreads(propagation, &all[end], marks);
+        if (propagation->redistributions.count)
+            propagation_add_imports(propagation, &all[first], end - first, marks);
     }
-    free(is_reached);
+    free(marks);
 }
 
 static void find_parts(struct propagation *propagation)
@@ -147,80 +283,6 @@ static void find_parts(struct propagation *propagation)
     partition_free(&parts);
 }
 
-/* All that decides what an instance hears, as a list of numbers. */
-struct listener {
-    size_t instance;
-    ARRAY(uint64_t) traits;
-};
-
-/* Whether it has an interface whose SIDs it may be alone in hearing. */
-static bool has_circuit_apart(const struct instance_view *view, const struct instance *instance)
-{
-    for (size_t i = 0;
-         view->is_linked && view->area_instances.count > 1 && i < instance->circuits.count; i++) {
-        bool is_flooded = false;
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            is_flooded |=
-                view->area_instances.at[j].ends.count &&
-                area_instance_has_circuit(&view->area_instances.at[j], &instance->circuits.at[i]);
-        if (!is_flooded)
-            return true;
-    }
-    return false;
-}
-
-static struct listener describe_listener(const struct topology *topology,
-                                         const struct instance *instance, struct arena *arena)
-{
-    const struct instance_view *view = topology_view(topology, instance);
-    struct listener listener = {.instance = instance->number};
-    bool is_border = instance_is_border(view);
-    array_init(&listener.traits, arena, view->area_instances.count + 3);
-    *array_add(&listener.traits) = view->domain ? view->domain->number + 1 : 0;
-    *array_add(&listener.traits) = instance->receives_mappings;
-    /* Without `receive`, a mapping server still hears itself. */
-    bool is_alone = has_circuit_apart(view, instance) ||
-                    (!instance->receives_mappings && instance->router->mapping_policies.count);
-    *array_add(&listener.traits) = is_alone ? instance->number + 1 : 0;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *each = &view->area_instances.at[i];
-        if (each->ends.count)
-            *array_add(&listener.traits) = (uint64_t)each->scope->number << 3 |
-                                           (uint64_t)each->runs_sr << 2 |
-                                           (uint64_t)area_instance_takes_summaries(each) << 1 |
-                                           area_instance_reads_summaries(each, is_border);
-    }
-    return listener;
-}
-
-static int by_traits(const void *left, const void *right)
-{
-    const struct listener *a = left, *b = right;
-    return a->traits.count != b->traits.count
-               ? ORDER(a->traits.count, b->traits.count)
-               : memcmp(a->traits.at, b->traits.at, a->traits.count * sizeof *a->traits.at);
-}
-
-static void find_audiences(struct propagation *propagation)
-{
-    const struct network *network = propagation->topology->network;
-    struct arena arena = {0};
-    VEC(struct listener) listeners = {0};
-    for (size_t i = 0; i < network->routers.count; i++)
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            vec_push(&listeners,
-                     describe_listener(propagation->topology,
-                                       &network->routers.at[i].instances.at[j], &arena));
-    vec_sort(&listeners, by_traits);
-    propagation->audiences = arena_alloc(&propagation->arena, listeners.count, sizeof(size_t));
-    for (size_t i = 0; i < listeners.count; i++) {
-        propagation->audience_count += !i || by_traits(&listeners.at[i - 1], &listeners.at[i]);
-        propagation->audiences[listeners.at[i].instance] = propagation->audience_count - 1;
-    }
-    vec_free(&listeners);
-    arena_free(&arena);
-}
-
 void propagation_build(struct propagation *propagation, const struct topology *topology)
 {
     *propagation = (struct propagation){.topology = topology};
@@ -228,9 +290,11 @@ void propagation_build(struct propagation *propagation, const struct topology *t
         arena_alloc(&propagation->arena, topology->scopes.count, sizeof *propagation->scopes);
     for (size_t i = 0; i < topology->network->instance_count; i++)
         list_crossings(propagation, &topology->instances[i]);
-    add_spreads(propagation);
     find_parts(propagation);
-    find_audiences(propagation);
+    for (size_t i = 0; i < topology->network->routers.count; i++)
+        list_redistributions(propagation, &topology->network->routers.at[i]);
+    add_spreads(propagation);
+    propagation_find_audiences(propagation);
 }
 
 void propagation_free(struct propagation *propagation)
@@ -238,7 +302,10 @@ void propagation_free(struct propagation *propagation)
     for (size_t i = 0; propagation->topology && i < propagation->topology->scopes.count; i++) {
         vec_free(&propagation->scopes[i].out);
         vec_free(&propagation->scopes[i].in);
+        vec_free(&propagation->scopes[i].filtered);
     }
+    vec_free(&propagation->redistributions);
+    vec_free(&propagation->imports);
     arena_free(&propagation->arena);
     *propagation = (struct propagation){0};
 }

@@ -20,7 +20,7 @@ static void write_prefix(struct state *state, enum level level, const struct adv
     struct yang_writer *writer = &state->writer;
     const struct advert *advert = adverts[0];
     struct prefix prefix = state->lsdb->fecs.at[advert->fec_id].prefix;
-    bool is_readvertised = advert->is_propagated && !advert->is_attached;
+    bool is_readvertised = (advert->is_propagated || advert->source) && !advert->is_attached;
     size_t outside = yang_depth(writer);
     yang_entry(writer, "prefixes");
     if (advert->mt_id == MT_IPV6)
@@ -28,12 +28,14 @@ static void write_prefix(struct state *state, enum level level, const struct adv
     yang_text(writer, "ip-prefix", prefix_address_text(prefix).text);
     yang_number(writer, "prefix-len", prefix.length);
     yang_number(writer, "metric", MIN(advert->metric, ISIS_MAX_METRIC));
-    yang_boolean(writer, "up-down", is_readvertised && level == LEVEL_1);
-    yang_boolean(writer, "readvertisement-flag", is_readvertised);
+    yang_boolean(writer, "up-down", advert->is_propagated && level == LEVEL_1);
+    if (advert->attributes.external)
+        yang_boolean(writer, "external-prefix-flag", true);
+    yang_boolean(writer, "readvertisement-flag", is_readvertised && advert->is_propagated);
     yang_boolean(writer, "node-flag", advert->is_node);
     for (size_t i = 0; i < count; i++) {
         const struct advertised_sid *sid = &adverts[i]->sid;
-        struct lsp_flag flags[] = {{"r-flag", is_readvertised},
+        struct lsp_flag flags[] = {{"r-flag", is_readvertised || advert->attributes.external},
                                    {"n-flag", advert->is_node},
                                    {"p-flag", sid->last_hop != LAST_HOP_PHP},
                                    {"e-flag", sid->last_hop == LAST_HOP_EXPLICIT_NULL}};

@@ -2,11 +2,13 @@
  *
  * Files and links may be missing, so a gap between two groups of routers does not show that they
  * are apart: all instances of a protocol are one IGP domain. Only a router that runs the protocol
- * twice shows that there are several. Then links decide, and an instance without links joins those
- * of its name. */
+ * twice shows that there are several, as do two groups without a loose end that each exchange
+ * routes with another IGP. Then links decide, and an instance without links joins those of its
+ * name. */
 #include "topology/igp_domains.h"
 
 #include "base/text.h"
+#include "model/redistribution.h"
 #include "topology/build.h"
 
 typedef VEC(const struct instance *) instance_vec;
@@ -37,6 +39,36 @@ static bool some_router_runs_two(const instance_vec *instances)
     return false;
 }
 
+static bool exchanges_routes(const struct instance *instance)
+{
+    const struct router *router = instance->router;
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance *other = &router->instances.at[i];
+        if (other != instance &&
+            (instance_redistributes(instance, other) || instance_redistributes(other, instance)))
+            return true;
+    }
+    return false;
+}
+
+static bool redistribution_shows_two(const struct topology *topology, const instance_vec *instances,
+                                     struct partition *groups)
+{
+    enum { EXCHANGES = 1, HAS_LOOSE_END = 2 };
+    uint8_t *traits = xcalloc(topology->network->instance_count, sizeof *traits);
+    size_t count = 0;
+    for (size_t i = 0; i < instances->count; i++) {
+        const struct instance_view *view = topology_view(topology, instances->at[i]);
+        traits[partition_find(groups, instances->at[i]->number)] |=
+            (view->is_linked && exchanges_routes(instances->at[i]) ? EXCHANGES : 0) |
+            (view->misses_neighbor ? HAS_LOOSE_END : 0);
+    }
+    for (size_t i = 0; i < instances->count; i++)
+        count += traits[instances->at[i]->number] == EXCHANGES;
+    free(traits);
+    return count > 1;
+}
+
 static void join_unlinked_by_name(const struct topology *topology, instance_vec *instances,
                                   struct partition *groups)
 {
@@ -62,7 +94,7 @@ static void join_kind(const struct topology *topology, unsigned kind, struct par
             if (router->instances.at[j].enabled && kind_of(&router->instances.at[j]) == kind)
                 vec_push(&instances, &router->instances.at[j]);
     }
-    if (some_router_runs_two(&instances))
+    if (some_router_runs_two(&instances) || redistribution_shows_two(topology, &instances, groups))
         join_unlinked_by_name(topology, &instances, groups);
     else
         for (size_t i = 1; i < instances.count; i++)

@@ -1,4 +1,5 @@
 /* Lists each router's own prefixes, and attaches its connected SIDs to them. */
+#include "model/redistribution.h"
 #include "topology/build.h"
 
 typedef VEC(struct local_prefix) local_prefix_vec;
@@ -51,6 +52,20 @@ static void add_addresses(const struct instance *instance, local_prefix_vec *own
     }
 }
 
+static void add_redistributed(const struct instance *instance, local_prefix_vec *own)
+{
+    const struct redistribution *all = instance->redistribution;
+    for (size_t i = 0; all && i < all->connected.count; i++)
+        vec_push(own, (struct local_prefix){all->connected.at[i].prefix, instance->router, instance,
+                                            .circuit = &all->connected.at[i].circuit});
+}
+
+static bool carries_sids(const struct circuit *circuit)
+{
+    return circuit_runs_sr(circuit) &&
+           (!circuit->redistributed || circuit->redistributed->keeps_sids);
+}
+
 /* Of two entries that cover one prefix, the lower value counts; `check` reports the conflict. */
 static void offer(struct arena *arena, struct local_prefix *local_prefix,
                   const struct prefix_sid *sid, uint64_t offset)
@@ -79,7 +94,7 @@ static bool attach(struct arena *arena, const struct prefix_sid *sid, local_pref
     uint64_t offset;
     for (size_t i = vec_lower_bound(own, &key, by_prefix);
          i < own->count && prefix_sid_covers(sid, own->at[i].prefix, &offset); i++) {
-        if (circuit_runs_sr(own->at[i].circuit) && instance_may_carry(own->at[i].instance, sid)) {
+        if (carries_sids(own->at[i].circuit) && instance_may_carry(own->at[i].instance, sid)) {
             offer(arena, &own->at[i], sid, offset);
             is_carried = true;
         }
@@ -111,8 +126,10 @@ void topology_list_local_prefixes(struct topology *topology)
         bool is_unsure =
             router_is_sr_only(router) || router->is_incomplete || !router_has_addresses(router);
         own.count = 0;
-        for (size_t j = 0; j < router->instances.count; j++)
+        for (size_t j = 0; j < router->instances.count; j++) {
             add_addresses(&router->instances.at[j], &own);
+            add_redistributed(&router->instances.at[j], &own);
+        }
         vec_sort(&own, by_prefix);
         for (size_t j = 0; j < router->connected_sids.count; j++) {
             const struct prefix_sid *sid = &router->connected_sids.at[j];

@@ -110,7 +110,11 @@ bool router_is_unplaced(const struct router *router)
 bool area_instance_has_circuit(const struct area_instance *area_instance,
                                const struct circuit *circuit)
 {
-    return circuit->instance == area_instance->instance && circuit->area == area_instance->area &&
+    /* RFC 2328, 3.6: external routes go into every area but a stub. */
+    bool is_in_area = circuit->area || !area_instance->area
+                          ? circuit->area == area_instance->area
+                          : area_instance->area->type != AREA_STUB;
+    return circuit->instance == area_instance->instance && is_in_area &&
            (circuit->levels & LEVEL_BIT(area_instance->level));
 }
 

@@ -3,6 +3,7 @@
 #include "lfib/policies/policies.h"
 #include "route/default_route.h"
 #include "route/flex_routes.h"
+#include "route/no_route.h"
 #include "trace/ldp_steps.h"
 #include "trace/local_repair.h"
 #include "trace/no_label.h"
@@ -148,6 +149,9 @@ static void take_hop(struct tracer *tracer, struct step step, const struct label
         const char *cause =
             flex_explain_unknown(&tracer->trace->arena, tracer->tables->lsdb->topology,
                                  entry->instance, entry->algorithm);
+        if (!cause && entry_is_for_prefix(entry))
+            cause = explain_unknown_route(&tracer->trace->arena, tracer->tables->lsdb,
+                                          entry->instance, entry->prefix);
         add_step(tracer, (struct step){.hop = step.hop,
                                        .router = step.router,
                                        .kind = STEP_UNKNOWN,

@@ -12,6 +12,7 @@ import random
 import subprocess
 
 from network import Network
+from route_policies import numbered, protocol_settings, random_policy
 
 OF_REACH = {"isolated-router", "sid-hidden", "sid-missing", "platform-limit"}
 EXPLAINING = OF_REACH | {"label-path-broken", "index-out-of-range"}
@@ -50,6 +51,8 @@ class Faulty:
                 router.add_link_end([f"10.9.{number}.1/24"])
         if not is_isis:
             self.close_areas()
+        elif rng.random() < 0.7:
+            self.add_route_policies()
 
     def seldom(self):
         return self.rng.random() < 0.07
@@ -84,6 +87,21 @@ class Faulty:
                     area.update({"area-type": "ietf-ospf:stub-area", "summary": self.rng.random() < 0.4})
                 elif self.rng.random() < 0.15:
                     area["ranges"] = {"range": [{"prefix": f"192.0.2.{self.rng.choice((0, 2, 4))}/31"}]}
+
+    def add_route_policies(self):
+        rng = self.rng
+        for name, router in self.network.routers.items():
+            for circuit, _ in router.circuits("lo"):
+                circuit["srkit-extensions:tag"] = rng.randint(0, 2)
+            if len(self.scopes[name]) == 1:
+                continue
+            sources = [{"protocol": "isis", "instance": "core", "from-level": level, "to-level": 3 - level,
+                        **random_policy(rng)} for level, chance in ((2, 0.8), (1, 0.2)) if rng.random() < chance]
+            if sources:
+                protocol_settings(router, "core", redistribute=numbered(sources))
+            if rng.random() < 0.15:
+                router.instances["isis"]["srkit-extensions:summary"] = [
+                    {"prefix": f"192.0.2.{rng.choice((0, 2, 4))}/31", "level": rng.randint(1, 2)}]
 
     def write(self, directory):
         self.network.write(directory)

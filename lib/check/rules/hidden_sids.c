@@ -3,6 +3,8 @@
  * where the backbone is in pieces.
  *
  * One router speaks for each audience, and one SID for each spread. */
+#include "check/rules/hidden_sids.h"
+
 #include "check/check.h"
 #include "check/rules/isolation.h"
 
@@ -19,18 +21,9 @@ struct checker {
     /* By spread: it was looked at, and the finding of the range that hides it. */
     bool *is_examined;
     struct finding **hidden_by;
-    struct finding *(*reported)[BARRIER_PLATFORM_ROUTES + 1]; /* by the border's instance */
+    struct finding *(*reported)[BARRIER_COUNT]; /* by the border's instance */
     struct finding *closed[2]; /* for all level-1 areas, and for all totally stubby ones */
 };
-
-static struct place place_of(struct stop stop)
-{
-    const struct area_instance *from = stop.crossing.from, *into = stop.crossing.into;
-    bool is_from =
-        stop.barrier == BARRIER_RANGE || (stop.barrier == BARRIER_NO_SR && !from->runs_sr);
-    const struct area *area = (is_from ? from : into)->area;
-    return area ? area->place : into->instance->place;
-}
 
 static const char *hint_for(enum barrier barrier)
 {
@@ -38,8 +31,15 @@ static const char *hint_for(enum barrier barrier)
         [BARRIER_NO_SR] = "switch SR on there, on both sides of the border",
         [BARRIER_PLATFORM_SIDS] =
             "keep the SR routers in one area, or use another platform as the ABR",
-        [BARRIER_LEVEL] = "only IP traffic can follow a default route: run level 2 on routers that "
-                          "need the labels",
+        [BARRIER_LEVEL] = "only IP traffic can follow a default route: leak the loopbacks into "
+                          "level 1, or run level 2 on routers that need the labels",
+        [BARRIER_SRGB] = "give both instances the same SRGB",
+        [BARRIER_KEEPS_NO_SIDS] = "pass the SIDs on, or carry the labels across in BGP",
+        [BARRIER_POLICY] =
+            "accept the prefix in the route policy, if the routers beyond need its label",
+        [BARRIER_STUB_AREA] = "only IP traffic can follow a default route: make it a normal area "
+                              "if it needs the labels",
+        [BARRIER_DISTANCE] = "redistribute the preferred instance too, or change the distances",
         [BARRIER_NO_SUMMARIES] = "only IP traffic can follow a default route: allow summaries if "
                                  "the area needs the labels",
         [BARRIER_RANGE] = "a summary carries no SID: leave the loopbacks out of the range",
@@ -59,31 +59,49 @@ static enum rule rule_for(struct stop stop)
     return stop.barrier == BARRIER_NO_BACKBONE ? RULE_ISOLATED_ROUTER : RULE_SID_HIDDEN;
 }
 
-static struct finding *report(const struct checker *checker, struct stop stop,
-                              const struct local_prefix *owned, const struct instance *listener)
+struct finding *report_hidden_sid(struct findings *findings, struct stop stop, const char *listener,
+                                  struct prefix prefix, const struct router *owner)
 {
-    static const char *const kinds[] = {"",      "sr",       "sids",     "level", "summaries",
-                                        "range", "overload", "backbone", "routes"};
-    struct findings *findings = checker->findings;
+    static const char *const kinds[] = {
+        [BARRIER_SRGB] = "srgb",
+        [BARRIER_KEEPS_NO_SIDS] = "no-sids",
+        [BARRIER_NO_SR] = "sr",
+        [BARRIER_PLATFORM_SIDS] = "sids",
+        [BARRIER_LEVEL] = "level",
+        [BARRIER_NO_SUMMARIES] = "summaries",
+        [BARRIER_RANGE] = "range",
+        [BARRIER_OVERLOAD] = "overload",
+        [BARRIER_NO_BACKBONE] = "backbone",
+        [BARRIER_PLATFORM_ROUTES] = "routes",
+        [BARRIER_POLICY] = "policy",
+        [BARRIER_STUB_AREA] = "stub",
+        [BARRIER_DISTANCE] = "distance",
+    };
     const struct instance *border = stop.crossing.into->instance;
     struct finding *finding =
-        findings_add(findings, rule_for(stop), border->router, place_of(stop),
-                     "%s has no label for %s of %s: %s", listener->router->name,
-                     prefix_text(owned->prefix).text, owned->router->name,
-                     barrier_text(&findings->arena, stop.barrier, stop.crossing, owned->prefix));
+        findings_add(findings, rule_for(stop), border->router, stop_place(stop, prefix),
+                     "%s has no label for %s of %s: %s", listener, prefix_text(prefix).text,
+                     owner->name, stop_text(&findings->arena, stop, prefix));
     finding->subject = finding->kind = kinds[stop.barrier];
     finding->hint = hint_for(stop.barrier);
     finding->rests_on_itself =
         stop.barrier != BARRIER_LEVEL && stop.barrier != BARRIER_NO_SUMMARIES;
+    return finding;
+}
+
+static struct finding *report(const struct checker *checker, struct stop stop,
+                              const struct local_prefix *owned, const struct instance *listener)
+{
+    struct finding *finding = report_hidden_sid(checker->findings, stop, listener->router->name,
+                                                owned->prefix, owned->router);
     if (stop.barrier == BARRIER_NO_BACKBONE &&
-        backbone_may_be_hidden(checker->claims->topology, border))
+        backbone_may_be_hidden(checker->claims->topology, stop.crossing.into->instance))
         finding->severity = SEVERITY_NOTE;
     return finding;
 }
 
-/* Each SID behind a range is a party, so that one more is a new finding. */
-static void add_hidden_sid(struct findings *findings, struct finding *finding,
-                           const struct local_prefix *owned)
+void add_hidden_sid(struct findings *findings, struct finding *finding,
+                    const struct local_prefix *owned)
 {
     const char *prefix = arena_strdup(&findings->arena, prefix_text(owned->prefix).text);
     findings_add_party(
@@ -108,9 +126,9 @@ static struct finding *report_once(struct checker *checker, struct stop stop,
     if (!*shared)
         *shared = report(checker, stop, owned, listener);
     else if (!*own)
-        findings_add_party(
-            checker->findings, *shared, border->router, place_of(stop),
-            barrier_text(&checker->findings->arena, stop.barrier, stop.crossing, owned->prefix));
+        findings_add_party(checker->findings, *shared, border->router,
+                           stop_place(stop, owned->prefix),
+                           stop_text(&checker->findings->arena, stop, owned->prefix));
     return *own = *shared;
 }
 
@@ -119,8 +137,13 @@ static size_t part_of(const struct checker *checker, const struct instance *inst
     return checker->claims->propagation.parts[instance->number];
 }
 
+static bool is_redistributed(const struct local_prefix *owned)
+{
+    return owned->circuit && owned->circuit->redistributed;
+}
+
 /* A search for the cause is costly, so there is about one for each SID and one for each listener.
- * Returns the finding of a range that hides the SID, if any. */
+ * Returns the finding of a range or route policy that hides the SID, if any. */
 static struct finding *examine(struct checker *checker, const struct local_prefix *owned)
 {
     const struct propagation *propagation = &checker->claims->propagation;
@@ -132,23 +155,28 @@ static struct finding *examine(struct checker *checker, const struct local_prefi
             part_of(checker, each->instance) != part_of(checker, owned->instance) ||
             !(each->instance->families & each->instance->sr_families &
               FAMILY_BIT(owned->prefix.family)) ||
-            propagation_reaches(propagation, owned, each->instance))
+            propagation_reaches(propagation, owned, each->instance) ||
+            (is_redistributed(owned) &&
+             propagation_delivers(propagation, owned->prefix, each->instance)))
             continue;
         struct stop stop = propagation_find_stop(propagation, owned, each->instance);
-        if (!stop.barrier || stop.crossing.into->instance->router->is_incomplete)
+        if (!barrier_stops_sid(stop.barrier) || stop.crossing.into->instance->router->is_incomplete)
             continue;
         struct finding *finding = report_once(checker, stop, owned, each->instance);
         each->is_explained = true;
-        each->is_closed = closes_area(stop.barrier);
+        each->is_closed =
+            closes_area(stop.barrier) && !area_instance_takes_summaries(stop.crossing.into);
         is_explained |= !each->is_closed;
-        range = stop.barrier == BARRIER_RANGE ? finding : range;
+        range = stop.barrier == BARRIER_RANGE || stop.barrier == BARRIER_POLICY ? finding : range;
     }
     return range;
 }
 
 static void check_sid(struct checker *checker, const struct local_prefix *owned)
 {
-    const struct spread *spread = propagation_only_spread(&checker->claims->propagation, owned);
+    const struct spread *spread =
+        is_redistributed(owned) ? NULL
+                                : propagation_only_spread(&checker->claims->propagation, owned);
     struct finding *range = spread && checker->is_examined[spread->number]
                                 ? checker->hidden_by[spread->number]
                                 : examine(checker, owned);
@@ -195,6 +223,9 @@ void check_hidden_sids(const struct claims *claims, struct findings *findings)
             topology_owner_count(topology, owned->prefix) == 1)
             check_sid(&checker, owned);
     }
+    for (size_t i = 0; i < claims->propagation.imports.count; i++)
+        if (claims->propagation.imports.at[i]->local.sids.count)
+            check_sid(&checker, &claims->propagation.imports.at[i]->local);
     vec_free(&checker.listeners);
     arena_free(&arena);
 }

@@ -211,7 +211,7 @@ static void check_claim(const struct claim *claim, struct findings *findings)
 {
     struct platform platform = {claim->router->vendor, claim->router, findings};
     bool is_mapping = claim->kind == CLAIM_MAPPING;
-    if (!platform.vendor || claim->router->is_incomplete ||
+    if (!platform.vendor || claim->router->is_incomplete || claim->is_redistributed ||
         platform_instance_gap(&platform, claim->instance).what)
         return;
     struct platform_gap gap = {0};

@@ -40,7 +40,8 @@ static void search_owners(const struct topology *topology, owner_array owners,
         if (owner->sids.count)
             *(is_anycast(topology, owners, owner) ? &search->has_anycast_sid
                                                   : &search->has_node_sid) = true;
-        else if (on_loopback && !search->loopback && owners.at->router == vec_last(&owners)->router)
+        else if (on_loopback && !owner->circuit->redistributed && !search->loopback &&
+                 owners.at->router == vec_last(&owners)->router)
             search->loopback = owner;
     }
 }

@@ -23,7 +23,7 @@ static void note_claim(struct renumbering *renumbering, const struct claim *clai
     entry->has_index = true;
     entry->reported = history_reported_faults(&renumbering->history, claim);
     entry->is_deployed = history_is_deployed(&renumbering->history, claim, false);
-    entry->is_frozen |= (entry->reported & FAULT_OUTSIDE_SRGB) != 0;
+    entry->is_frozen |= (entry->reported & FAULT_OUTSIDE_SRGB) || claim->is_set_by_policy;
 }
 
 static void note_faults(struct renumbering *renumbering, enum sid_fault fault,
@@ -142,7 +142,8 @@ static bool lacks_sid(const struct local_prefix *local_prefix)
 {
     const struct circuit *circuit = local_prefix->circuit;
     const prefix_sid_array *sids = &local_prefix->router->connected_sids;
-    if (!circuit || !circuit->interface->is_loopback || !circuit_runs_sr(circuit) ||
+    if (!circuit || circuit->redistributed || !circuit->interface->is_loopback ||
+        !circuit_runs_sr(circuit) ||
         !(circuit->instance->sr_families & FAMILY_BIT(local_prefix->prefix.family)) ||
         local_prefix_sid(local_prefix, ALGORITHM_SPF) ||
         local_prefix_sid(local_prefix, ALGORITHM_STRICT_SPF) || local_prefix->router->damaged ||
@@ -165,6 +166,16 @@ static void map_old_gaps(const struct topology *base, struct map *gaps)
             *map_slot(gaps, local_prefix->router, prefix_text(local_prefix->prefix).text) =
                 local_prefix;
     }
+}
+
+static void add_new_claim(struct renumbering *renumbering, struct claim claim)
+{
+    const struct topology *topology = renumbering->topology;
+    add_claim(&renumbering->domains[domain_number(renumbering, claim.instance)], claim);
+    claim.is_redistributed = true;
+    for (size_t i = 0; i < topology->domains.count; i++)
+        if (claim_enters(renumbering->request->claims, &claim, &topology->domains.at[i]))
+            add_claim(&renumbering->domains[i], claim);
 }
 
 static void add_missing(struct renumbering *renumbering)
@@ -196,7 +207,7 @@ static void add_missing(struct renumbering *renumbering)
         else if (!is_known)
             vec_push(&renumbering->entries, (struct sid_entry){.claim = claim});
         if (!gap)
-            add_claim(&renumbering->domains[domain_number(renumbering, claim.instance)], claim);
+            add_new_claim(renumbering, claim);
     }
     map_free(&old_gaps);
 }

@@ -71,6 +71,7 @@ static local_prefix_vec list_local_prefixes(const struct vendor_config *config,
          i++) {
         const struct local_prefix *each = &topology->local_prefixes.at[i];
         if (local_prefix_sid(each, entry->algorithm) == entry &&
+            !(each->circuit && each->circuit->redistributed) &&
             (!instance || !each->instance || each->instance == instance) &&
             !(found.count && prefix_equal((*vec_last(&found))->prefix, each->prefix)))
             vec_push(&found, each);

@@ -65,6 +65,10 @@ void extract_redistribution(struct extractor *extractor);
 void extract_sr_policies(struct extractor *extractor);
 void extract_bgp_sids(struct extractor *extractor);
 void extract_readvertised(struct extractor *extractor);
+/* NULL if the instance has no such settings. */
+struct redistribution *extract_instance_redistribution(struct extractor *extractor,
+                                                       const struct node *protocol,
+                                                       const struct instance *instance);
 void extract_isis(struct extractor *extractor, struct node *isis, struct instance *instance);
 void extract_ospf(struct extractor *extractor, struct node *ospf, struct instance *instance);
 /* Adds a circuit with what both IGPs spell alike. The instance must have room for it. */

@@ -111,6 +111,7 @@ struct circuit *extract_circuit(struct extractor *extractor, struct node *entry,
         .flex_algo_attributes =
             extract_link_attributes(extractor, sound_child(entry, "flex-algo-attributes")),
         .passive = sound_flag(entry, "passive", false),
+        .tag = sound_number(entry, "tag", 0),
         .place = extract_place(extractor, name)};
     read_fast_reroute(sound_child(entry, "fast-reroute/lfa"), circuit);
     read_adjacency_sids(extractor, entry, circuit);
@@ -217,6 +218,7 @@ static void read_instance(struct extractor *extractor, struct protocol_entry fro
                           .place = extract_place(extractor, from.name)};
     extract_instance_sids(extractor, from.entry, instance);
     instance->flex_algos = extract_instance_flex_algos(extractor, from.entry, instance);
+    instance->redistribution = extract_instance_redistribution(extractor, from.entry, instance);
     read_sr(extractor, igp, instance);
     if (from.protocol == PROTOCOL_ISIS)
         extract_isis(extractor, igp, instance);

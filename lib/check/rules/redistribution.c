@@ -1,0 +1,266 @@
+/* What only the routes can show: redistribution-loop, sid-hidden between instances, and
+ * not-simulated for the terms that some route reaches. Routes are computed only for routers that
+ * have such a term or, where any router redistributes between instances, that run several. */
+#include "check/check.h"
+#include "check/rules/hidden_sids.h"
+#include "route/redistribute.h"
+
+struct checker {
+    const struct claims *claims;
+    struct findings *findings;
+    struct lsdb lsdb; /* built when it is first needed */
+    struct offers offers;
+};
+
+static bool may_be_unknown(const struct instance *instance)
+{
+    const struct redistribution *all = instance->redistribution;
+    for (size_t i = 0; all && instance->enabled && i < all->sources.count; i++)
+        for (size_t j = 0; j < all->sources.at[i].terms.count; j++)
+            if (all->sources.at[i].terms.at[j].not_simulated ||
+                all->sources.at[i].terms.at[j].index.is_set)
+                return true;
+    return false;
+}
+
+static const char *prefix_of(const struct checker *checker, uint32_t fec_id)
+{
+    return arena_strdup(&checker->findings->arena, checker->lsdb.fecs.at[fec_id].text);
+}
+
+static void note_unknown(struct checker *checker, const struct instance *instance,
+                         struct place place, const char *cause, uint32_t fec_id)
+{
+    const char *prefix = prefix_of(checker, fec_id);
+    struct finding *finding =
+        findings_add(checker->findings, RULE_NOT_SIMULATED, instance->router, place,
+                     "the labels of %s are unknown: %s", prefix, cause);
+    finding->subject = cause;
+    finding->prefix = prefix;
+}
+
+static void check_terms(struct checker *checker, const struct instance *instance)
+{
+    const struct instance_view *view = topology_view(checker->claims->topology, instance);
+    VEC(const struct route_policy_term *) noted = {0};
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct scope_database *database =
+            lsdb_of(&checker->lsdb, &view->area_instances.at[i]);
+        for (size_t j = 0; view->area_instances.at[i].ends.count && j < database->adverts.count;
+             j++) {
+            const struct route_policy_term *term = database->adverts.at[j].attributes.unknown;
+            bool is_news = term && term->instance == instance;
+            for (size_t k = 0; is_news && k < noted.count; k++)
+                is_news = place_compare(noted.at[k]->place, term->place) != 0;
+            if (!is_news)
+                continue;
+            vec_push(&noted, term);
+            note_unknown(checker, instance, term->place,
+                         unknown_term_text(&checker->findings->arena, term),
+                         database->adverts.at[j].fec_id);
+        }
+    }
+    vec_free(&noted);
+}
+
+static void check_unstitched(struct checker *checker, const struct instance *instance)
+{
+    const struct routes *routes = offers_routes_of(&checker->offers, instance);
+    for (size_t i = 0; i < routes->list.count; i++) {
+        const struct route *route = &routes->list.at[i];
+        if (route->type == ROUTE_REDISTRIBUTED && route->is_unknown && !route->unknown_term) {
+            note_unknown(checker, instance, instance->place, UNSTITCHED_TEXT, route->fec_id);
+            return;
+        }
+    }
+}
+
+/* Another router, or this one in another level, may bring the SID in. */
+static bool is_hidden(const struct checker *checker, const struct offer *offer)
+{
+    const struct instance *into = offer->crossing.into->instance;
+    const struct instance_view *view = topology_view(checker->claims->topology, into);
+    if (!barrier_stops_sid(offer->result.barrier) ||
+        route_sid(offer->route).source != SID_ADVERTISED || offer->route->unknown_term ||
+        !view->domain->srgb_users.count)
+        return false;
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct destination *destination = lsdb_find_destination(
+            &checker->lsdb, &view->area_instances.at[i], offer->route->fec_id);
+        if (destination && destination->sid.source >= SID_MAPPED &&
+            (offer->result.barrier != BARRIER_STUB_AREA ||
+             &view->area_instances.at[i] == offer->crossing.into))
+            return false;
+    }
+    return true;
+}
+
+static void add_owner(struct checker *checker, struct finding *finding, struct prefix prefix)
+{
+    const struct topology *topology = checker->claims->topology;
+    const struct local_prefix *all = topology->local_prefixes.at;
+    for (size_t i = topology_first_local_prefix(topology, prefix);
+         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++) {
+        if (all[i].sids.count) {
+            add_hidden_sid(checker->findings, finding, &all[i]);
+            return;
+        }
+    }
+}
+
+static void check_hidden(struct checker *checker, const struct instance *into)
+{
+    struct finding *reported[BARRIER_COUNT] = {0};
+    bool *is_party = xcalloc(checker->lsdb.fecs.count, sizeof *is_party);
+    for (size_t i = 0; i < checker->offers.list.count; i++) {
+        const struct offer *offer = &checker->offers.list.at[i];
+        struct prefix prefix = checker->lsdb.fecs.at[offer->route->fec_id].prefix;
+        struct finding **finding = &reported[offer->result.barrier];
+        if (offer->crossing.into->instance != into || is_party[offer->route->fec_id] ||
+            !is_hidden(checker, offer))
+            continue;
+        if (!*finding) {
+            const char *listener = findings_text(checker->findings, "%s '%s'",
+                                                 protocol_name(into->protocol), into->name);
+            *finding = report_hidden_sid(checker->findings, offer_stop(offer), listener, prefix,
+                                         route_sid(offer->route).origin);
+        }
+        if (offer->result.barrier == BARRIER_POLICY || offer->result.barrier == BARRIER_RANGE)
+            add_owner(checker, *finding, prefix);
+        is_party[offer->route->fec_id] = true;
+    }
+    free(is_party);
+}
+
+/* `home` is the router's instance in the IGP that the route came from, and `away` hears the copy.
+ */
+struct return_path {
+    const struct instance *home, *away;
+};
+
+static void report_loop(struct checker *checker, struct return_path path, const struct advert *copy,
+                        const struct redistribution_source *back)
+{
+    struct findings *findings = checker->findings;
+    const struct router *router = path.home->router;
+    const struct instance *exit = advert_exit_from(&checker->lsdb, copy, path.home)->into;
+    const char *prefix = prefix_of(checker, copy->fec_id);
+    struct finding *finding = findings_add(
+        findings, RULE_REDISTRIBUTION_LOOP, router, back ? back->place : path.away->place,
+        "%s redistributes %s out of %s '%s', and %s %s %s '%s'", exit->router->name, prefix,
+        protocol_name(path.home->protocol), path.home->name, router->name,
+        back ? "would redistribute it back from" : "prefers the copy in",
+        protocol_name(path.away->protocol), path.away->name);
+    finding->subject = path.home->name;
+    finding->prefix = prefix;
+    finding->hint = back ? "tag routes as they cross, and reject that tag the other way"
+                         : "give the route's own IGP the lower distance on this router";
+    findings_add_context(
+        findings, finding, exit->router, exit->place,
+        findings_text(findings, "%s redistributes it into this instance", exit->router->name));
+}
+
+static bool is_others_copy(const struct checker *checker, struct return_path path,
+                           const struct advert *advert)
+{
+    return advert_exit_from(&checker->lsdb, advert, path.home) &&
+           advert->source->into != path.away && !advert->attributes.unknown;
+}
+
+/* The source that would take the copy back; or NULL. */
+static const struct redistribution_source *find_way_back(const struct checker *checker,
+                                                         const struct instance *home,
+                                                         const struct area_instance *away,
+                                                         const struct advert *copy)
+{
+    const struct instance_view *view = topology_view(checker->claims->topology, home);
+    struct crossing_route route = {checker->lsdb.fecs.at[copy->fec_id].prefix, ROUTE_INTRA_AREA,
+                                   copy->attributes};
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        struct crossing crossing = {away, &view->area_instances.at[i]};
+        struct crossing_result result = border_cross(checker->claims->topology, crossing, route);
+        if (crossing.into->ends.count && !barrier_stops_route(result.barrier) &&
+            !result.policy.unknown)
+            return result.policy.source;
+    }
+    return NULL;
+}
+
+static bool check_way_back(struct checker *checker, struct return_path path)
+{
+    const struct instance_view *view = topology_view(checker->claims->topology, path.away);
+    for (size_t i = 0;
+         instance_redistributes(path.home, path.away) && i < view->area_instances.count; i++) {
+        const struct scope_database *database =
+            lsdb_of(&checker->lsdb, &view->area_instances.at[i]);
+        for (size_t j = 0; j < database->adverts.count; j++) {
+            const struct advert *copy = &database->adverts.at[j];
+            const struct redistribution_source *back =
+                is_others_copy(checker, path, copy)
+                    ? find_way_back(checker, path.home, &view->area_instances.at[i], copy)
+                    : NULL;
+            if (back) {
+                report_loop(checker, path, copy, back);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void check_preferred_copy(struct checker *checker, struct return_path path)
+{
+    const struct routes *routes = offers_routes_of(&checker->offers, path.away);
+    for (size_t i = 0; instance_is_preferred(path.away, path.home) && i < routes->list.count; i++) {
+        const struct route *route = &routes->list.at[i],
+                           *original = routes_find(offers_routes_of(&checker->offers, path.home),
+                                                   route->fec_id);
+        if (original && original->type != ROUTE_OWN &&
+            is_others_copy(checker, path, route->advert)) {
+            report_loop(checker, path, route->advert, NULL);
+            return;
+        }
+    }
+}
+
+static void check_border(struct checker *checker, const struct router *router)
+{
+    const struct instance *first = router->instances.at, *end = first + router->instances.count;
+    offers_compute(&checker->offers, &checker->lsdb, router);
+    for (const struct instance *home = first; home < end; home++) {
+        check_hidden(checker, home);
+        check_unstitched(checker, home);
+        for (const struct instance *away = first; away < end; away++)
+            if (away != home && !check_way_back(checker, (struct return_path){home, away}))
+                check_preferred_copy(checker, (struct return_path){home, away});
+    }
+}
+
+static void prepare(struct checker *checker, const struct router *router)
+{
+    if (!checker->lsdb.topology)
+        lsdb_build(&checker->lsdb, checker->claims, (prefix_array){0});
+    lsdb_prepare(&checker->lsdb, router);
+}
+
+void check_redistribution(const struct claims *claims, struct findings *findings)
+{
+    const struct network *network = claims->topology->network;
+    struct checker checker = {.claims = claims, .findings = findings};
+    for (size_t i = 0; i < network->routers.count; i++) {
+        const struct router *router = &network->routers.at[i];
+        for (size_t j = 0; j < router->instances.count; j++) {
+            if (may_be_unknown(&router->instances.at[j])) {
+                prepare(&checker, router);
+                check_terms(&checker, &router->instances.at[j]);
+            }
+        }
+        if (claims->propagation.redistributions.count && router->instances.count > 1 &&
+            !router->is_incomplete) {
+            prepare(&checker, router);
+            check_border(&checker, router);
+        }
+    }
+    offers_free(&checker.offers);
+    lsdb_free(&checker.lsdb);
+}

@@ -1,0 +1,58 @@
+/* Routes that cross from one instance into another.
+ *
+ * Routers converge in an order that no file tells, and with mutual redistribution the result can
+ * depend on it. Here all redistribute at once, in rounds, and what one has advertised it keeps:
+ *
+ *   a ---- IS-IS ---- b1, b2 ---- OSPF ---- c1 ---- IS-IS ---- d
+ *
+ * In round 1, b1 and b2 both put a's loopback into OSPF. In round 2, c1 puts it into the second
+ * IS-IS. A route never enters a part that it has been through, so b2 does not pass b1's copy back,
+ * and there are no more rounds than parts. `check` warns where a real router could pass it back. */
+#ifndef SRKIT_ROUTE_REDISTRIBUTE_H
+#define SRKIT_ROUTE_REDISTRIBUTE_H
+
+#include "route/routes.h"
+
+/* Why a route of type ROUTE_REDISTRIBUTED is unknown, if no route policy is the cause. */
+#define UNSTITCHED_TEXT                                                                            \
+    "the router redistributes the route without a SID, yet is sent its label: what it does with "  \
+    "that is not simulated"
+
+/* A route that one of the router's instances has and another asks for, and what becomes of it. */
+struct offer {
+    const struct route *route;
+    struct crossing crossing;
+    struct crossing_result result;
+};
+
+/* A zeroed struct is ready, and can be computed many times before offers_free(). */
+struct offers {
+    VEC(struct routes) routes; /* by the router's instances; empty for one that is disabled */
+    VEC(struct offer) list;
+};
+
+/* lsdb_prepare() must have been called, for any router if this one redistributes. */
+void offers_compute(struct offers *offers, const struct lsdb *lsdb, const struct router *router);
+void offers_free(struct offers *offers);
+const struct routes *offers_routes_of(const struct offers *offers, const struct instance *instance);
+
+static inline struct stop offer_stop(const struct offer *offer)
+{
+    return (struct stop){offer->result.barrier, offer->crossing, offer->result.policy.source};
+}
+
+/* The step by which the advert left the part that the instance is in; or NULL. */
+const struct advert_source *advert_exit_from(const struct lsdb *lsdb, const struct advert *advert,
+                                             const struct instance *instance);
+
+/* For routes_compute(). */
+
+/* A level or area into which the instance itself redistributes the FEC; or NULL. */
+const struct area_instance *
+redistribution_find_own(const struct lsdb *lsdb, const struct instance_view *view, uint32_t fec_id);
+/* Adds a route for the FEC's label in that instance, unless the route that the router redistributes
+ * has the same label (RFC 8660, 2.5.2). */
+void routes_add_redistributed(struct routes *routes, const struct lsdb *lsdb,
+                              const struct area_instance *into, uint32_t fec_id);
+
+#endif

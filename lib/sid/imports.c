@@ -1,0 +1,197 @@
+/* Follows a prefix's SIDs from one instance into another, breadth first.
+ *
+ * A crossing makes one import of a SID for each tag, and none leads
+ * back into a part that the SID has been through. So mutual redistribution ends, and there are no
+ * more imports of a SID than crossings times tags. */
+#include "sid/propagation.h"
+
+struct importer {
+    struct propagation *propagation;
+    ARRAY(const struct local_prefix) owners;
+    size_t first_import; /* of this prefix */
+    size_t *marks;
+    crossing_route_vec routes;
+};
+
+/* An owner's SID, or an import's. */
+struct traveller {
+    const struct local_prefix *local;
+    const struct import *import; /* or NULL */
+};
+
+static bool has_been_in(const struct propagation *propagation, const struct import *import,
+                        const struct instance *instance)
+{
+    for (; import; import = import->before)
+        if (propagation_joins(propagation, import->route.from, instance))
+            return true;
+    return false;
+}
+
+/* A router redistributes only the route that it uses. */
+static bool uses_other_route(const struct importer *importer, struct crossing crossing, bool is_own)
+{
+    const struct instance *from = crossing.from->instance;
+    const struct router *router = from->router;
+    for (size_t i = 0; i < importer->owners.count; i++) {
+        const struct local_prefix *owned = &importer->owners.at[i];
+        if (owned->router == router && owned->instance &&
+            (!is_own || owned->instance == crossing.into->instance))
+            return true;
+        for (size_t j = 0; !is_own && owned->instance && j < router->instances.count; j++) {
+            const struct instance *other = &router->instances.at[j];
+            if (instance_is_preferred(other, from) &&
+                propagation_joins(importer->propagation, owned->instance, other) &&
+                propagation_reaches(importer->propagation, owned, other))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* An IS-IS border does not leak what it redistributes, so its import stands for no other's. */
+static bool covers(const struct import *known, const struct import *wanted)
+{
+    return known->into->scope == wanted->into->scope && known->giver == wanted->giver &&
+           known->route.attributes.tag == wanted->route.attributes.tag &&
+           (known->into == wanted->into || known->into->area ||
+            known->into->instance->levels != ALL_LEVELS);
+}
+
+static bool is_known(const struct importer *importer, const struct import *wanted)
+{
+    const struct propagation *propagation = importer->propagation;
+    for (size_t i = importer->first_import; i < propagation->imports.count; i++)
+        if (covers(propagation->imports.at[i], wanted))
+            return true;
+    return false;
+}
+
+static void give_index(struct arena *arena, struct import *import,
+                       const struct route_policy_term *term)
+{
+    struct prefix_sid sid = {.prefix = import->local.prefix,
+                             .last_hop = LAST_HOP_NO_PHP,
+                             .value = term->index.value,
+                             .range = 1,
+                             .place = term->index_place,
+                             .prefix_place = term->index_place};
+    array_init(&import->local.sids, arena, 1);
+    *array_add(&import->local.sids) = arena_copy(arena, &sid, 1, sizeof sid);
+}
+
+static void add_import(struct importer *importer, struct traveller sid, struct crossing crossing,
+                       struct crossing_result result)
+{
+    struct propagation *propagation = importer->propagation;
+    const struct instance *into = crossing.into->instance;
+    const struct route_policy_term *sets_index = result.policy.sets_index;
+    struct import wanted = {.local = *sid.local,
+                            .giver = sets_index   ? into
+                                     : sid.import ? sid.import->giver
+                                                  : sid.local->instance,
+                            .sets_index = sets_index != NULL,
+                            .into = crossing.into,
+                            .before = sid.import,
+                            .route = {sid.local->prefix, result.attributes, crossing.from->instance,
+                                      true,
+                                      .circuit = {.instance = into,
+                                                  .area = crossing.into->area,
+                                                  .levels = LEVEL_BIT(crossing.into->level)}}};
+    wanted.local.instance = into;
+    wanted.local.router = wanted.giver->router;
+    if ((sets_index && !sid.local->sids.count) || is_known(importer, &wanted))
+        return;
+    struct import *import = arena_copy(&propagation->arena, &wanted, 1, sizeof wanted);
+    import->local.circuit = &import->route.circuit;
+    import->route.circuit.redistributed = &import->route;
+    if (sets_index)
+        give_index(&propagation->arena, import, sets_index);
+    vec_push(&propagation->imports, import);
+    propagation_add_spreads(propagation, &import->local, importer->marks);
+}
+
+static void try_crossing(struct importer *importer, struct traveller sid, struct crossing crossing)
+{
+    const struct propagation *propagation = importer->propagation;
+    const struct area_instance *from = crossing.from;
+    bool is_own = from->instance == sid.local->instance;
+    bool is_border = instance_is_border(topology_view(propagation->topology, from->instance));
+    /* What a router has redistributed, it does not redistribute again. */
+    if (!propagation_joins(propagation, sid.local->instance, from->instance) ||
+        (is_own && sid.local->circuit && sid.local->circuit->redistributed) ||
+        !(crossing.into->instance->families & FAMILY_BIT(sid.local->prefix.family)) ||
+        has_been_in(propagation, sid.import, crossing.into->instance) ||
+        uses_other_route(importer, crossing, is_own))
+        return;
+    importer->routes.count = 0;
+    propagation_list_routes(propagation, sid.local, from, &importer->routes);
+    for (size_t i = 0; i < importer->routes.count; i++) {
+        struct crossing_route route = importer->routes.at[i];
+        struct crossing_result result = border_cross(propagation->topology, crossing, route);
+        if (!result.barrier &&
+            (route.type != ROUTE_INTER_AREA || area_instance_reads_summaries(from, is_border)))
+            add_import(importer, sid, crossing, result);
+    }
+}
+
+static void follow(struct importer *importer, struct traveller sid)
+{
+    const crossing_vec *crossings = &importer->propagation->redistributions;
+    for (size_t i = 0; i < crossings->count; i++)
+        try_crossing(importer, sid, crossings->at[i]);
+}
+
+void propagation_add_imports(struct propagation *propagation, const struct local_prefix *owners,
+                             size_t count, size_t *marks)
+{
+    struct importer importer = {
+        propagation, {owners, count}, propagation->imports.count, .marks = marks};
+    for (size_t i = 0; i < count; i++)
+        if (local_prefix_may_have_sid(&owners[i]))
+            follow(&importer, (struct traveller){&owners[i], NULL});
+    for (size_t i = importer.first_import; i < propagation->imports.count; i++) {
+        const struct import *import = propagation->imports.at[i];
+        follow(&importer, (struct traveller){&import->local, import});
+    }
+    vec_free(&importer.routes);
+}
+
+static int by_prefix(const void *left, const void *right)
+{
+    return prefix_compare((*(const struct import *const *)left)->local.prefix,
+                          (*(const struct import *const *)right)->local.prefix);
+}
+
+import_array propagation_imports_from(const struct propagation *propagation, struct prefix prefix)
+{
+    if (!propagation->imports.count)
+        return (import_array){0};
+    const struct import *key = &(struct import){.local.prefix = prefix};
+    size_t first = vec_lower_bound(&propagation->imports, &key, by_prefix);
+    return (import_array){propagation->imports.at + first, propagation->imports.count - first};
+}
+
+static bool delivers(const struct propagation *propagation, const struct local_prefix *local,
+                     const struct instance *listener)
+{
+    return local->instance && local->sids.count &&
+           propagation_joins(propagation, local->instance, listener) &&
+           propagation_reaches(propagation, local, listener);
+}
+
+bool propagation_delivers(const struct propagation *propagation, struct prefix prefix,
+                          const struct instance *listener)
+{
+    const struct topology *topology = propagation->topology;
+    const struct local_prefix *all = topology->local_prefixes.at;
+    import_array imports = propagation_imports_from(propagation, prefix);
+    for (size_t i = topology_first_local_prefix(topology, prefix);
+         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++)
+        if (delivers(propagation, &all[i], listener))
+            return true;
+    for (size_t i = 0; i < imports.count && prefix_equal(imports.at[i]->local.prefix, prefix); i++)
+        if (delivers(propagation, &imports.at[i]->local, listener))
+            return true;
+    return false;
+}
