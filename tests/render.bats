@@ -221,7 +221,7 @@ EOF
     network <<<'sid r1 192.0.2.1/32 9 algorithm=1'
     sed -i 's/"[^"]*strict-spf"/"flex:low-delay"/' net/r1.json
     expect 0 render --vendor iosxr --yang-dir modules net
-    warns "SIDs of algorithms other than 0 and 1 are left out"
+    warns "SIDs of algorithms other than 0, 1 and 128 to 255 are left out"
 }
 
 @test "--output does not overwrite an input" {

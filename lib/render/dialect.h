@@ -61,9 +61,26 @@ enum frr_feature {
     FRR_ORDERED = 1 << 10, /* tie-breakers have numbers */
 };
 
+enum flex_feature {
+    FLEX_ALGOS = 1 << 0,            /* participation, SIDs, and a definition by the IGP metric */
+    FLEX_BY_ROUTER = 1 << 1,        /* all instances share the definitions */
+    FLEX_NAMED_PARTS = 1 << 2,      /* definitions, or links' attributes, need a name */
+    FLEX_NAMED_ALGORITHMS = 1 << 3, /* so do participation and SIDs */
+    FLEX_DEFINITION_ALONE = 1 << 4, /* without taking part */
+    FLEX_METRIC_TYPE = 1 << 5,      /* delay or TE */
+    FLEX_REVERSE_COLOURS = 1 << 6,
+    FLEX_LIMITS = 1 << 7, /* minimum bandwidth and maximum delay */
+    FLEX_M_FLAG = 1 << 8,
+    FLEX_REROUTE_SWITCH = 1 << 9,
+    FLEX_LINK_TE_METRIC = 1 << 10,
+    FLEX_LINK_DELAY = 1 << 11,
+    FLEX_LINK_MEASURES = 1 << 12, /* its delay */
+};
+
 /* For one protocol. */
 struct igp_dialect {
-    unsigned sids, mappings, adjacencies, frr;
+    unsigned sids, mappings, adjacencies, frr, flex_algos;
+    unsigned colour_count;      /* it can write the bits below this */
     size_t most_adjacency_sids; /* on an interface, unless all are indexes; 0 for no limit */
     size_t most_group_members;  /* 0 for no limit */
     struct interval depths;     /* of the node MSD; zeroed if there is no command */

@@ -200,6 +200,7 @@ static void add_process(struct vendor_config *config, const struct instance *ins
         adapt_metrics(config, process);
         adapt_msd(config, process);
         attach_circuits(config, process);
+        adapt_flex_algos(config, process);
         warn_of_lost_reach(config, process);
         warn_of_lost_preference(config, process);
     }
@@ -261,7 +262,7 @@ static void warn_of_the_rest(struct vendor_config *config)
     for (size_t i = 0; i < router->unsimulated.count; i++)
         if (names_a_sid(&router->unsimulated.at[i]))
             snippet_warn(out, router->unsimulated.at[i].place,
-                         "SIDs of algorithms other than 0 and 1 are left out");
+                         "SIDs of algorithms other than 0, 1 and 128 to 255 are left out");
 }
 
 static void warn_of_unused_blocks(struct vendor_config *config)

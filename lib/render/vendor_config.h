@@ -6,6 +6,7 @@
 
 #include "check/rules/limits.h"
 #include "render/dialect.h"
+#include "render/flex_algos.h"
 #include "topology/topology.h"
 
 /* A value as the command takes it. */
@@ -72,6 +73,8 @@ struct igp_interface {
     enum family adjacency_family;
     ARRAY(struct static_adjacency) adjacencies;
     bool wants_dynamic[2]; /* a SID of the router's choice: unprotected, protected */
+
+    struct flex_link flex;
 };
 
 struct adjacency_set_member {
@@ -109,6 +112,9 @@ struct process {
     struct fast_reroute fast_reroute; /* the most that any interface has */
     ARRAY(struct adjacency_set) groups;
     bool has_protected_sids, has_dual_sids; /* dynamic ones, on some interface */
+
+    flex_algo_array flex_algos; /* a definition that cannot be written is NULL */
+    colour_name_array colours;  /* those in use, by bit */
 };
 
 struct vendor_config {

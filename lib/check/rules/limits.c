@@ -65,8 +65,8 @@ struct platform_gap platform_sid_gap(const struct platform *platform,
                                      bool is_mapping)
 {
     unsigned needs = is_mapping ? CAN_MAP : 0;
-    if (algorithm_is_flexible(sid->algorithm))
-        return (struct platform_gap){"flexible algorithms", false};
+    if (is_mapping && algorithm_is_flexible(sid->algorithm))
+        return (struct platform_gap){"mappings in flexible algorithms", false};
     if (sid->prefix.family == FAMILY_IPV6)
         needs |= is_mapping ? CAN_MAP_IPV6 : CAN_OWN_IPV6;
     if (sid->algorithm == ALGORITHM_STRICT_SPF)

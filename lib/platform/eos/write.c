@@ -1,7 +1,7 @@
 /* Writes snippets for Arista EOS. */
 #include "base/text.h"
 #include "platform/eos/eos.h"
-#include "render/vendor_config.h"
+#include "platform/eos/write_flex_algos.h"
 
 static const struct interval static_pool = {16, 99999}, dynamic_pool = {100000, 362143};
 
@@ -54,9 +54,14 @@ static void write_ranges(struct snippet *out, const struct vendor_config *config
         write_range(out, "srlb", config->srlb.labels.first, interval_size(config->srlb.labels));
 }
 
-static const char *last_hop_word(const struct own_sid *sid)
+/* What follows a SID's index. */
+static const char *sid_options(struct snippet *out, const struct own_sid *sid)
 {
-    return sid->last_hop == LAST_HOP_NO_PHP ? " no-php" : "";
+    enum algorithm algorithm = sid->entry->algorithm;
+    const char *last_hop = sid->last_hop == LAST_HOP_NO_PHP ? " no-php" : "";
+    return algorithm_is_flexible(algorithm)
+               ? snippet_text(out, " flex-algo %s%s", flex_algo_name(out, algorithm), last_hop)
+               : last_hop;
 }
 
 static bool is_on(const struct own_sid *sid, const char *loopback)
@@ -75,7 +80,7 @@ static void write_loopback(struct snippet *out, own_sid_array sids, size_t first
     for (size_t i = first; i < sids.count; i++)
         if (is_on(&sids.at[i], name))
             snippet_line(out, "node-segment %s index %u%s", family_word(sids.at[i].prefix.family),
-                         sids.at[i].value.number, last_hop_word(&sids.at[i]));
+                         sids.at[i].value.number, sid_options(out, &sids.at[i]));
     snippet_leave(out);
 }
 
@@ -88,6 +93,7 @@ static void write_link(struct snippet *out, const struct igp_interface *link)
                      link->adjacencies.count > 1 ? " multiple" : "",
                      value_text(value, "label").text, value.is_label ? "" : " global");
     }
+    eos_write_link_attributes(out, &link->flex);
     snippet_leave(out);
 }
 
@@ -105,15 +111,17 @@ static void write_process(struct snippet *out, const struct process *process)
             snippet_line(out, "fast-reroute ti-lfa srlg");
         snippet_leave(out);
     }
+    eos_write_te_switch(out, process);
     snippet_enter(out, "segment-routing mpls");
     snippet_line(out, "no shutdown");
+    eos_write_participation(out, process);
     if (process->has_protected_sids)
         snippet_line(out, "adjacency-segment allocation sr-peers backup-eligible");
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
         if (!sid->loopback)
             snippet_line(out, "prefix-segment %s index %u%s", prefix_text(sid->prefix).text,
-                         sid->value.number, last_hop_word(sid));
+                         sid->value.number, sid_options(out, sid));
     }
     snippet_leave(out);
     snippet_leave(out);
@@ -127,6 +135,8 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     snippet_line(out, "mpls ip");
     write_ranges(out, config);
     snippet_line(out, "!");
+    for (size_t i = 0; i < config->processes.count; i++)
+        eos_write_definitions(out, &config->processes.at[i]);
     for (size_t i = 0; i < config->sids.count; i++)
         if (config->sids.at[i].loopback)
             write_loopback(out, config->sids, i);
@@ -143,6 +153,9 @@ const struct dialect eos_dialect = {
             .adjacencies = ADJACENCY_LABEL | ADJACENCY_INDEX | ADJACENCY_IPV6 | ADJACENCY_SINGLE |
                            ADJACENCY_SINGLE_BY_INSTANCE,
             .frr = FRR_HAS_TI_LFA | FRR_BY_INSTANCE | FRR_SRLG,
+            .flex_algos = FLEX_ALGOS | FLEX_BY_ROUTER | FLEX_NAMED_PARTS | FLEX_NAMED_ALGORITHMS |
+                          FLEX_METRIC_TYPE | FLEX_LINK_TE_METRIC | FLEX_LINK_DELAY,
+            .colour_count = 128,
             .most_adjacency_sids = 1,
             .longest_name = 64,
         },

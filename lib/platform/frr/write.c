@@ -1,9 +1,10 @@
 /* Writes snippets for FRRouting 8.4 and later. */
 #include "platform/frr/frr.h"
-#include "render/vendor_config.h"
+#include "platform/ios/write_flex_algos.h"
 
 /* `isis fast-reroute lfa` would switch TI-LFA off, so a level has one or the other. */
-static void write_isis_link(struct snippet *out, const struct igp_interface *link)
+static void write_isis_link(struct snippet *out, const struct process *process,
+                            const struct igp_interface *link)
 {
     const struct fast_reroute *fast_reroute = &link->fast_reroute;
     unsigned ti_lfa = fast_reroute_levels_of(fast_reroute, FRR_TI_LFA),
@@ -17,6 +18,11 @@ static void write_isis_link(struct snippet *out, const struct igp_interface *lin
         snippet_line(out, "isis fast-reroute lfa%s", level_word(lfa));
     if (remote)
         snippet_line(out, "isis fast-reroute remote-lfa tunnel mpls-ldp%s", level_word(remote));
+    snippet_enter(out, "link-params");
+    if (link->flex.colours.count)
+        snippet_line(out, "affinity %s",
+                     colour_names_text(out, process->colours, link->flex.colours));
+    snippet_leave_with(out, "exit-link-params");
     snippet_leave(out);
 }
 
@@ -49,21 +55,39 @@ static void write_segment_routing(struct snippet *out, const struct vendor_confi
         snippet_line(out, "segment-routing node-msd %u", process->msd.depth);
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        snippet_line(out, "segment-routing prefix %s index %u%s%s", prefix_text(sid->prefix).text,
-                     sid->value.number, last_hops[sid->last_hop],
-                     sid->is_anycast ? " n-flag-clear" : "");
+        snippet_line(out, "segment-routing prefix %s%s index %u%s%s", prefix_text(sid->prefix).text,
+                     ios_algorithm_words(out, sid->entry->algorithm), sid->value.number,
+                     last_hops[sid->last_hop], sid->is_anycast ? " n-flag-clear" : "");
+    }
+}
+
+/* Links' colours are advertised only with mpls-te. */
+static void write_flex_algos(struct snippet *out, const struct process *process)
+{
+    if (process->colours.count)
+        snippet_line(out, "mpls-te on");
+    for (size_t i = 0; i < process->flex_algos.count; i++) {
+        const struct flex_algo *flex_algo = &process->flex_algos.at[i];
+        snippet_remark(out, "flexible algorithms need release 9.0");
+        snippet_enter(out, "flex-algo %u", flex_algo->algorithm);
+        if (flex_algo->participates)
+            snippet_line(out, "dataplane sr-mpls");
+        ios_write_flex_algo(out, process, flex_algo, ios_write_affinities);
+        snippet_leave(out);
     }
 }
 
 static void write_isis(struct snippet *out, const struct vendor_config *config,
                        const struct process *process)
 {
+    ios_write_affinity_maps(out, process);
     snippet_enter(out, "router isis %s", process->name);
+    write_flex_algos(out, process);
     write_segment_routing(out, config, process);
     snippet_leave(out);
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
         if (process->igp_interfaces.at[i].is_link)
-            write_isis_link(out, &process->igp_interfaces.at[i]);
+            write_isis_link(out, process, &process->igp_interfaces.at[i]);
 }
 
 static void write_ospf(struct snippet *out, const struct vendor_config *config,
@@ -94,6 +118,8 @@ const struct dialect frr_dialect = {
         {
             .sids = SID_BY_PREFIX | SID_ON_SUBNET | SID_ANYCAST | SID_NO_PHP | SID_EXPLICIT_NULL,
             .frr = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA,
+            .flex_algos = FLEX_ALGOS | FLEX_DEFINITION_ALONE,
+            .colour_count = 256,
             .depths = {1, 16},
             .longest_name = 64,
         },

@@ -1,4 +1,5 @@
 /* Writes snippets for Cisco IOS XE. */
+#include "platform/ios/write_flex_algos.h"
 #include "platform/iosxe/iosxe.h"
 #include "platform/iosxe/read.h"
 #include "render/vendor_config.h"
@@ -13,7 +14,8 @@ static void write_connected(struct snippet *out, const struct vendor_config *con
                             enum algorithm algorithm)
 {
     snippet_enter(out, "address-family ipv4%s",
-                  algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "");
+                  algorithm == ALGORITHM_STRICT_SPF ? " strict-spf"
+                                                    : ios_algorithm_words(out, algorithm));
     for (size_t i = 0; i < config->sids.count; i++) {
         const struct prefix_sid *entry = config->sids.at[i].entry;
         if (entry->algorithm == algorithm && !(i && config->sids.at[i - 1].entry == entry))
@@ -62,8 +64,9 @@ static void write_global(struct snippet *out, const struct vendor_config *config
     leave_family(out);
     snippet_leave(out);
     snippet_enter(out, "connected-prefix-sid-map");
-    write_connected(out, config, ALGORITHM_SPF);
-    write_connected(out, config, ALGORITHM_STRICT_SPF);
+    for (size_t i = 0; i < config->sids.count; i++)
+        if (!i || config->sids.at[i].entry->algorithm != config->sids.at[i - 1].entry->algorithm)
+            write_connected(out, config, config->sids.at[i].entry->algorithm);
     snippet_leave(out);
     write_mappings(out, config);
     snippet_leave(out);
@@ -103,6 +106,25 @@ static void write_ospf_protection(struct snippet *out, const struct fast_reroute
         snippet_line(out, "fast-reroute per-prefix tie-break srlg index %u", fast_reroute->srlg);
 }
 
+static void write_colours(struct snippet *out, const struct process *process, const char *context,
+                          group_set colours)
+{
+    snippet_enter(out, "%s", context);
+    for (size_t i = 0; i < colours.count; i++)
+        snippet_line(out, "name %s", colour_name_of(process->colours, colours.at[i]));
+    snippet_leave(out);
+}
+
+static void write_affinities(struct snippet *out, const struct process *process,
+                             const struct path_constraints *constraints)
+{
+    snippet_enter(out, "affinity");
+    for (enum colour_rule rule = 0; rule < COLOUR_RULE_COUNT; rule++)
+        write_colours(out, process, colour_rule_word(rule, false),
+                      colours_of_rule(&constraints->colours, rule));
+    snippet_leave(out);
+}
+
 static void write_interface(struct snippet *out, const struct process *process,
                             const struct igp_interface *igp_interface)
 {
@@ -115,6 +137,9 @@ static void write_interface(struct snippet *out, const struct process *process,
         snippet_line(out, "isis adjacency-sid absolute %u%s", sid->value.number,
                      sid->is_protected ? " protected" : "");
     }
+    if (igp_interface->flex.has_te_metric)
+        snippet_line(out, "isis te-metric flex-algo %u", igp_interface->flex.te_metric);
+    write_colours(out, process, "isis affinity flex-algo", igp_interface->flex.colours);
     for (enum level level = 0; process->is_isis && level < LEVEL_COUNT; level++)
         if (igp_interface->excluded_levels & LEVEL_BIT(level))
             snippet_line(out, "isis fast-reroute ti-lfa protection%s disable",
@@ -148,6 +173,7 @@ static void write_process(struct snippet *out, const struct process *process)
             "check the order of the tie-breakers of %s: that the lower number wins is not "
             "confirmed",
             process->title);
+    ios_write_flex_algos(out, process, write_affinities);
     snippet_leave(out);
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
         write_interface(out, process, &process->igp_interfaces.at[i]);
@@ -158,6 +184,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     write_global(out, config);
     for (size_t i = 0; i < config->processes.count; i++)
         write_process(out, &config->processes.at[i]);
+    ios_write_delays(out, config);
 }
 
 enum {
@@ -177,6 +204,9 @@ const struct dialect iosxe_dialect = {
             .adjacencies =
                 ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN | ADJACENCY_REPEATED,
             .frr = REPAIRS | FRR_EXCLUDES_TI_LFA,
+            .flex_algos = FLEX_ALGOS | FLEX_METRIC_TYPE | FLEX_M_FLAG | FLEX_REROUTE_SWITCH |
+                          FLEX_LINK_TE_METRIC | FLEX_LINK_DELAY | FLEX_LINK_MEASURES,
+            .colour_count = 256,
             .longest_name = 64,
         },
     .ospf =

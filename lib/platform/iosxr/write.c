@@ -1,5 +1,6 @@
 /* Writes snippets for Cisco IOS XR. */
 #include "base/text.h"
+#include "platform/ios/write_flex_algos.h"
 #include "platform/iosxr/iosxr.h"
 #include "render/vendor_config.h"
 
@@ -111,7 +112,9 @@ static void write_in_family(struct snippet *out, const struct process *process,
         if (sid->last_hop == LAST_HOP_NO_PHP)
             snippet_remark(out, "php-disable needs release 7.7.1");
         snippet_line(out, "prefix-sid%s %s%s%s",
-                     sid->entry->algorithm == ALGORITHM_STRICT_SPF ? " strict-spf" : "",
+                     sid->entry->algorithm == ALGORITHM_STRICT_SPF
+                         ? " strict-spf"
+                         : ios_algorithm_words(out, sid->entry->algorithm),
                      value_text(sid->value, "absolute").text, last_hops[sid->last_hop],
                      sid->is_anycast ? " n-flag-clear" : "");
     }
@@ -122,6 +125,8 @@ static void write_in_family(struct snippet *out, const struct process *process,
                      sid->is_protected ? " protected" : "",
                      sid->neighbor ? " neighbor-address " : "", sid->neighbor ? sid->neighbor : "");
     }
+    if (igp_interface->flex.has_te_metric && (igp_interface->families & FAMILY_BIT(family)))
+        snippet_line(out, "te-metric flex-algo %u", igp_interface->flex.te_metric);
     if (igp_interface->families & FAMILY_BIT(family))
         write_protection(out, process, &igp_interface->fast_reroute, family);
     else if (fast_reroute_best(&igp_interface->fast_reroute) != FRR_NONE &&
@@ -148,6 +153,9 @@ static void write_isis(struct snippet *out, const struct process *process)
     for (size_t i = 0; i < process->igp_interfaces.count; i++) {
         const struct igp_interface *igp_interface = &process->igp_interfaces.at[i];
         snippet_enter(out, "interface %s", igp_interface->name);
+        if (igp_interface->flex.colours.count)
+            snippet_line(out, "affinity flex-algo %s",
+                         colour_names_text(out, process->colours, igp_interface->flex.colours));
         for (enum family family = 0; family < FAMILY_COUNT; family++) {
             snippet_enter(out, "address-family %s unicast", family_word(family));
             write_in_family(out, process, igp_interface, family);
@@ -187,9 +195,11 @@ static void write_router(struct snippet *out, const struct vendor_config *config
         if (process->has_own_srgb)
             snippet_line(out, "segment-routing global-block %s",
                          bounds_text(process->srgb.labels).text);
+        ios_write_flex_algos(out, process, ios_write_affinities);
         (process->is_isis ? write_isis : write_ospf)(out, process);
         snippet_leave(out);
     }
+    ios_write_delays(out, config);
 }
 
 enum {
@@ -197,6 +207,8 @@ enum {
     MAPPINGS = MAPPING_SHARED | MAPPING_RECEIVE_SWITCH,
     ADJACENCIES = ADJACENCY_LABEL | ADJACENCY_PROTECTED | ADJACENCY_ON_LAN,
     REPAIRS = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA | FRR_SRLG | FRR_ORDERED,
+    FLEX = FLEX_ALGOS | FLEX_METRIC_TYPE | FLEX_M_FLAG | FLEX_REROUTE_SWITCH | FLEX_LINK_TE_METRIC |
+           FLEX_LINK_DELAY | FLEX_LINK_MEASURES,
 };
 
 const struct dialect iosxr_dialect = {
@@ -207,6 +219,8 @@ const struct dialect iosxr_dialect = {
             .mappings = MAPPINGS,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6,
             .frr = REPAIRS,
+            .flex_algos = FLEX | FLEX_REVERSE_COLOURS | FLEX_LIMITS,
+            .colour_count = 256,
             .longest_name = 36,
         },
     .ospf =
@@ -215,6 +229,7 @@ const struct dialect iosxr_dialect = {
             .mappings = MAPPINGS,
             .adjacencies = ADJACENCIES | ADJACENCY_NEIGHBOR,
             .frr = REPAIRS,
+            .flex_algos = FLEX,
             .longest_name = 32,
         },
     .loopback = {.stem = "Loopback"},

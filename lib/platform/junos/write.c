@@ -1,7 +1,7 @@
 /* Writes snippets for Juniper Junos, as set commands. */
 #include "base/text.h"
 #include "platform/junos/junos.h"
-#include "render/vendor_config.h"
+#include "platform/junos/write_flex_algos.h"
 
 static void enter_process(struct snippet *out, const struct process *process)
 {
@@ -35,7 +35,8 @@ static const char *write_policy(struct snippet *out, const struct process *proce
     bool is_needed = false;
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
-        const char *algorithm = sid->entry->algorithm == ALGORITHM_STRICT_SPF ? " algorithm 1" : "";
+        const char *algorithm =
+            sid->entry->algorithm ? snippet_text(out, " algorithm %u", sid->entry->algorithm) : "";
         if (is_node_segment(process, sid))
             continue;
         is_needed = true;
@@ -84,6 +85,9 @@ static void write_spring(struct snippet *out, const struct process *process, con
     for (size_t i = 0; i < process->sids.count; i++)
         if (is_node_segment(process, &process->sids.at[i]))
             snippet_line(out, "node-segment ipv4-index %u", process->sids.at[i].value.number);
+    for (size_t i = 0; i < process->flex_algos.count; i++)
+        if (process->flex_algos.at[i].participates)
+            snippet_line(out, "flex-algorithm %u", process->flex_algos.at[i].algorithm);
     if (process->last_hop == LAST_HOP_EXPLICIT_NULL)
         snippet_line(out, "explicit-null");
     if (process->last_hop == LAST_HOP_NO_PHP) {
@@ -123,6 +127,7 @@ static void write_in_level(struct snippet *out, const struct process *process,
     for (size_t kind = 0; kind < COUNT_OF(link->wants_dynamic); kind++)
         if (link->wants_dynamic[kind])
             snippet_line(out, "%s-adjacency-segment %s dynamic", family, kind_word(kind));
+    junos_write_attribute_group(out, process, &link->flex);
     if (link->fast_reroute.method[level] != FRR_TI_LFA)
         return;
     snippet_line(out, "post-convergence-lfa");
@@ -149,6 +154,8 @@ static void write_link(struct snippet *out, const struct process *process,
         snippet_enter(out, "area %s interface %s", link->area, link->name);
         write_in_level(out, process, link, LEVEL_2);
     }
+    if (link->flex.has_delay)
+        snippet_line(out, "delay-metric %u", link->flex.delay);
     if (lfa)
         snippet_line(out, "link-protection");
     if (lfa && lfa != link->levels)
@@ -188,6 +195,7 @@ static void write_process(struct snippet *out, const struct process *process)
     const char *policy = write_policy(out, process);
     bool has_ti_lfa = fast_reroute_levels_of(fast_reroute, FRR_TI_LFA);
     write_mappings(out, process);
+    junos_write_definitions(out, process);
     enter_process(out, process);
     write_spring(out, process, policy);
     if (has_ti_lfa)
@@ -267,6 +275,9 @@ const struct dialect junos_dialect = {
             .mappings = MAPPING_NAMED,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6 | ADJACENCY_GROUP | ADJACENCY_GROUP_WEIGHT,
             .frr = REPAIRS,
+            .flex_algos = FLEX_ALGOS | FLEX_BY_ROUTER | FLEX_NAMED_PARTS | FLEX_METRIC_TYPE |
+                          FLEX_M_FLAG | FLEX_LINK_TE_METRIC | FLEX_LINK_DELAY,
+            .colour_count = 32,
             .longest_name = 32,
             .first_is_unnamed = true,
             .name_of_unnamed = "master",

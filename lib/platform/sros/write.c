@@ -1,6 +1,7 @@
 /* Writes snippets for Nokia SR OS, in the MD-CLI. */
 #include "platform/nokia/write.h"
 #include "platform/sros/sros.h"
+#include "platform/sros/write_flex_algos.h"
 
 static void write_labels(struct snippet *out, const struct vendor_config *config)
 {
@@ -95,9 +96,12 @@ static void write_interfaces(struct snippet *out, const struct process *process)
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
         const char *family = family_prefix(process, sid->prefix.family);
+        enum algorithm algorithm = sid->entry->algorithm;
         enter_interface(out, process, sid->loopback);
-        snippet_line(out, "%snode-sid %s", family, value_text(sid->value, "label").text);
-        if (sid->is_anycast)
+        snippet_line(out, "%s%snode-sid %s",
+                     algorithm ? snippet_text(out, "flex-algo %u ", algorithm) : "", family,
+                     value_text(sid->value, "label").text);
+        if (sid->is_anycast && !algorithm)
             snippet_line(out, "%snode-sid clear-n-flag true", family);
         snippet_leave(out);
     }
@@ -129,14 +133,18 @@ static void write_interfaces(struct snippet *out, const struct process *process)
 
 static void write_router(struct snippet *out, const struct vendor_config *config)
 {
+    for (size_t i = 0; i < config->processes.count; i++)
+        sros_write_definitions(out, &config->processes.at[i]);
     snippet_enter(out, "/configure router \"Base\"");
     write_labels(out, config);
     for (size_t i = 0; i < config->processes.count; i++) {
         const struct process *process = &config->processes.at[i];
+        sros_write_link_attributes(out, process);
         snippet_enter(out, "%s %s", process_word(process), process->name);
         snippet_line(out, "advertise-router-capability area");
         write_segment_routing(out, config, process);
         write_protection(out, process);
+        sros_write_participation(out, process);
         write_interfaces(out, process);
         snippet_leave(out);
     }
@@ -158,6 +166,9 @@ const struct dialect sros_dialect = {
             .sids = SIDS,
             .adjacencies = ADJACENCIES | ADJACENCY_IPV6,
             .frr = REPAIRS,
+            .flex_algos = FLEX_ALGOS | FLEX_BY_ROUTER | FLEX_NAMED_PARTS | FLEX_DEFINITION_ALONE |
+                          FLEX_METRIC_TYPE | FLEX_M_FLAG | FLEX_REROUTE_SWITCH | FLEX_LINK_DELAY,
+            .colour_count = 32,
             .most_adjacency_sids = 1,
             .most_group_members = 32,
             .depths = {0, 13},

@@ -93,10 +93,12 @@ static void write_interface(struct snippet *out, const struct process *process,
     snippet_enter(out, "interface %s", igp_interface->name);
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
+        enum algorithm algorithm = sid->entry->algorithm;
         if (sid->loopback == igp_interface)
-            snippet_line(out, "%s prefix-sid %s%s", process_word(process),
+            snippet_line(out, "%s prefix-sid %s%s%s", process_word(process),
                          value_text(sid->value, "absolute").text,
-                         sid->is_anycast ? " node-disable" : "");
+                         sid->is_anycast ? " node-disable" : "",
+                         algorithm ? snippet_text(out, " flex-algo %u", algorithm) : "");
     }
     if (igp_interface->excluded_levels)
         snippet_line(out, "%s ti-lfa disable%s", process_word(process),
@@ -112,8 +114,23 @@ static bool has_static_adjacencies(const struct process *process)
     return false;
 }
 
+static void write_definitions(struct snippet *out, const struct process *process)
+{
+    for (size_t i = 0; i < process->flex_algos.count; i++) {
+        const struct flex_algo_definition *definition = process->flex_algos.at[i].definition;
+        if (!definition)
+            continue;
+        snippet_enter(out, "flex-algo identifier %u", process->flex_algos.at[i].algorithm);
+        snippet_line(out, "priority %u", definition->priority);
+        if (definition->constraints.metric_type != METRIC_TYPE_IGP)
+            snippet_line(out, "metric-type %s", metric_type_word(definition));
+        snippet_leave(out);
+    }
+}
+
 static void write_process(struct snippet *out, const struct process *process)
 {
+    write_definitions(out, process);
     snippet_enter(out, "%s %s", process_word(process), process->name);
     if (process->needs_wide_metrics)
         snippet_line(out, "cost-style wide");
@@ -127,6 +144,9 @@ static void write_process(struct snippet *out, const struct process *process)
         snippet_line(out, "segment-routing mapping-server send");
     if (process->ignores_mappings)
         snippet_line(out, "undo segment-routing mapping-server receive");
+    for (size_t i = 0; i < process->flex_algos.count; i++)
+        snippet_line(out, "flex-algo %u%s", process->flex_algos.at[i].algorithm,
+                     level_word(process->levels));
     write_protection(out, process);
     snippet_leave(out);
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
@@ -149,7 +169,8 @@ static void write_router(struct snippet *out, const struct vendor_config *config
             ADJACENCY_LABEL | ADJACENCY_ON_LAN | ADJACENCY_BY_ADDRESSES | ADJACENCY_REPEATED,      \
         .frr = FRR_HAS_LFA | FRR_HAS_REMOTE_LDP | FRR_HAS_TI_LFA | FRR_BY_INSTANCE |               \
                FRR_EXCLUDES_TI_LFA | FRR_SRLG | FRR_ORDERED,                                       \
-        .most_adjacency_sids = 6, .numbers = {1, UINT32_MAX},                                      \
+        .flex_algos = FLEX_ALGOS | FLEX_BY_ROUTER | FLEX_METRIC_TYPE, .most_adjacency_sids = 6,    \
+        .numbers = {1, UINT32_MAX},                                                                \
     }
 
 const struct dialect vrp_dialect = {

@@ -4,6 +4,9 @@
 
 #include "render/vendor_config.h"
 
+void adapt_flex_algos(struct vendor_config *config, struct process *process);
+/* Whether the snippet makes it take part; it does in any algorithm that is not flexible. */
+bool process_takes_part(const struct process *process, enum algorithm algorithm);
 void adapt_sids(struct vendor_config *config);
 void adapt_last_hops(struct vendor_config *config);
 void adapt_mappings(struct vendor_config *config);

@@ -86,7 +86,11 @@ static void add_entry(struct vendor_config *config, struct process *process, own
     struct platform_gap gap = platform_sid_gap(&config->platform, process->instance, entry, false);
     struct own_sid sid = {.entry = entry, .last_hop = entry->last_hop};
     uint64_t last_index, offset;
-    if (owned.count && gap.what) {
+    if (owned.count && !process_takes_part(process, entry->algorithm)) {
+        snippet_warn(config->out, entry->place,
+                     "%s is left out: the snippet does not make %s take part",
+                     describe_sid(config, entry, entry->prefix), process->title);
+    } else if (owned.count && gap.what) {
         warn_of_gap(config, entry->place, describe_sid(config, entry, entry->prefix), gap);
     } else if (owned.count &&
                adapt_value(config, process, entry, process->dialect->sids & SID_ABSOLUTE,
