@@ -1,5 +1,6 @@
 #include "sid/configured.h"
 
+#include "model/redistribution.h"
 #include "model/sr_policy.h"
 
 static void list_prefix_sids(const prefix_sid_array *entries, struct configured_sid configured,
@@ -93,6 +94,17 @@ void configured_sid_add_indexes(const struct configured_sid *sid, interval_set *
         vec_push(indexes, sid->claim.indexes);
 }
 
+static void add_policy_indexes(const struct redistribution *all, interval_set *indexes)
+{
+    for (size_t i = 0; all && i < all->sources.count; i++) {
+        for (size_t j = 0; j < all->sources.at[i].terms.count; j++) {
+            struct route_setting index = all->sources.at[i].terms.at[j].index;
+            if (index.is_set)
+                vec_push(indexes, (struct interval){index.value, index.value});
+        }
+    }
+}
+
 void network_add_indexes(const struct network *network, interval_set *indexes)
 {
     configured_sid_vec sids = {0};
@@ -100,6 +112,8 @@ void network_add_indexes(const struct network *network, interval_set *indexes)
         configured_sids_list(&network->routers.at[i], &sids);
         for (size_t j = 0; j < sids.count; j++)
             configured_sid_add_indexes(&sids.at[j], indexes);
+        for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
+            add_policy_indexes(network->routers.at[i].instances.at[j].redistribution, indexes);
     }
     vec_free(&sids);
     interval_set_merge(indexes);

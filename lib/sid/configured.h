@@ -29,7 +29,7 @@ static inline size_t router_srgb_count(const struct router *router)
 
 /* Appends the global indexes that it takes: for labels, those in any of its router's SRGBs. */
 void configured_sid_add_indexes(const struct configured_sid *sid, interval_set *indexes);
-/* Adds those of all routers, and merges the set. */
+/* Adds those of all routers, with any that a route policy sets, and merges the set. */
 void network_add_indexes(const struct network *network, interval_set *indexes);
 
 #endif
