@@ -99,3 +99,14 @@ END
         expect 2 free "$option" net
     done
 }
+
+@test "free: a failed export stops it, and data of another kind does not" {
+    network <<<"router a"
+    echo '{"name": "a package"}' >net/b.json
+    free_is "0"
+    for failed in '{}' '{"error": "timed out"}'; do
+        echo "$failed" >net/b.json
+        expect 1 free net
+        same "$output" ""
+    done
+}

@@ -227,7 +227,6 @@ END
 {}|it has no data
 {"openconfig-interfaces:interfaces": {"interface": []}}|OpenConfig
 <isis xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-clns-isis-cfg"/>|IOS XR
-<configuration><protocols/></configuration>|Junos
 hostname r1\nrouter isis core|CLI text
 {"name": "a package"}|it starts with 'name'
 {"ietf-segment-routing-mpls:sr-mpls": {}}|must start at the top

@@ -19,6 +19,7 @@ struct origin {
     size_t size;
     uint64_t checksum;      /* text_checksum() of the contents as read */
     enum encoding encoding; /* JSON for CLI */
+    bool is_other_data;     /* XML or JSON that has nothing to do with routers */
     bool is_cli;            /* or any other form that is lowered to the IETF's */
     bool is_dump;    /* a link-state database: it shows what is advertised, and no settings */
     bool is_encoded; /* a capture, or a dump in JSON or XML: its lines are never shown */

@@ -120,7 +120,8 @@ static void keep_routers(const struct loading *loading, const router_list *found
     for (size_t i = 0; i < found->count; i++) {
         size_t number = found->at[i]->origin.number;
         const struct input_file *file = &loading->files->at[number];
-        if (loading->content[number] == CONTENT_UNRELATED_DATA &&
+        found->at[i]->origin.is_other_data = loading->content[number] == CONTENT_UNRELATED_DATA;
+        if (found->at[i]->origin.is_other_data &&
             (path_has(loading, file, CONTENT_PLATFORM) || path_has(loading, file, CONTENT_DUMP)) &&
             !path_has(loading, file, CONTENT_IETF))
             found->at[i]->number = ROUTER_DROPPED;

@@ -92,10 +92,18 @@ static bool mentions_routing(const struct node *node)
 
 bool lookalike_is_unrelated(const struct document *document)
 {
-    for (const struct node *node = document->root.first; node; node = node->next)
-        if (!node->is_absent && (vendor_model(node) || mentions_routing(node)))
+    static const char *const in_failed_exports[] = {"error",   "errors", "failed", "msg",
+                                                    "message", "html",   NULL};
+    bool has_data = false;
+    for (const struct node *node = document->root.first; node; node = node->next) {
+        if (node->is_absent)
+            continue;
+        if (vendor_model(node) || mentions_routing(node) ||
+            text_is_one_of(node->name, in_failed_exports))
             return false;
-    return true;
+        has_data = true;
+    }
+    return has_data;
 }
 
 bool lookalike_routes_elsewhere(const struct document *document)

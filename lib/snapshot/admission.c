@@ -29,7 +29,8 @@ bool snapshot_list_unread(const struct snapshot *snapshot, struct findings *reas
     for (size_t i = 0; i < snapshot->findings.list.count; i++) {
         struct finding *finding = snapshot->findings.list.at[i];
         if (finding->rule == RULE_CUT_SHORT ||
-            (finding->rule == RULE_NO_ROUTING_DATA && finding->severity == SEVERITY_ERROR))
+            (finding->rule == RULE_NO_ROUTING_DATA && finding->severity == SEVERITY_ERROR &&
+             !finding->router->origin.is_other_data))
             vec_push(&reasons->list, finding);
     }
     return reasons->list.count > 0;
