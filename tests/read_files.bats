@@ -44,6 +44,29 @@ routers() {
     same "$(routers net)" "a b c"
 }
 
+@test "a containerlab directory has a router for each node, named by the node if need be" {
+    local path n=0
+    for path in a/first-boot.cfg b/config/startup-config.cfg c/flash/startup-config d/tftpboot/config.txt \
+        e/A/config/cf3/config.cfg f/config/juniper.conf; do
+        mkdir -p "clab-x/${path%/*}"
+        xr none $((++n)) | grep -v '^hostname' >"clab-x/$path"
+    done
+    mkdir -p clab-x/a/xr-storage clab-x/b/config/checkpoint
+    xr old 7 | tee clab-x/{ansible.cfg,a/xr-storage/x.conf,d/tftpboot/bof.cfg} >clab-x/b/config/checkpoint/checkpoint-0.json
+    echo '{"name": "x", "type": "clab"}' >clab-x/topology-data.json
+    same "$(routers clab-x)" "a b c d e f"
+    same "$(routers clab-x/d/tftpboot/bof.cfg)" old
+}
+
+@test "a backup is skipped beside its original, and read without it" {
+    mkdir net
+    xr a 1 | tee net/a.cfg.{bak,old,sav,new,1} >net/a.cfg
+    xr b 2 >net/b.cfg.bak
+    xr c 3 >net/10.0.0
+    xr d 4 >net/10.0.0.1
+    same "$(routers net)" "a b c d"
+}
+
 @test "an empty or unrecognised .cfg or .conf is an error, as an export may have failed" {
     mkdir net
     xr a 1 >net/a.cfg

@@ -4,6 +4,7 @@
 #include "base/intern.h"
 #include "base/text.h"
 #include "input/daemon_files.h"
+#include "input/leftovers.h"
 #include "input/source.h"
 
 #include <dirent.h>
@@ -26,17 +27,30 @@ struct search {
     struct error *error;
 };
 
+/* containerlab keeps a node's config one or more levels below the node's own directory. */
+static const char *node_directory(struct arena *arena, const char *directory)
+{
+    static const char *const globs[] = {"*clab-*/*/A/config/cf3", "*clab-*/*/config",
+                                        "*clab-*/*/flash", "*clab-*/*/tftpboot", NULL};
+    for (const char *const *glob = globs; *glob; glob++)
+        if (fnmatch(*glob, directory, 0) == 0)
+            return arena_strndup(arena, directory,
+                                 strlen(directory) - strlen(strrchr(*glob, '*') + 1));
+    return directory;
+}
+
 static const char *router_name(struct arena *arena, const char *path)
 {
-    static const char *const generic[] = {"config", "running", "running-config", "startup-config",
-                                          NULL};
+    static const char *const generic[] = {"config",         "running",    "running-config",
+                                          "startup-config", "first-boot", NULL};
     const char *file = file_base_name(path), *dot = strrchr(file, '.');
     const char *name =
         arena_strndup(arena, file, dot && dot != file ? (size_t)(dot - file) : strlen(file));
-    if (!text_is_one_of(name, generic) && !daemon_file_is(path))
+    const char *own = file > path ? arena_strndup(arena, path, (size_t)(file - path - 1)) : ".";
+    const char *directory = node_directory(arena, own);
+    if (!text_is_one_of(name, generic) && !daemon_file_is(path) &&
+        (directory == own || !text_equal(file, "juniper.conf")))
         return name;
-    const char *directory =
-        file > path ? arena_strndup(arena, path, (size_t)(file - path - 1)) : ".";
     const char *last = file_base_name(directory);
     if (text_equal(last, ".") || text_equal(last, ".."))
         last = file_base_name(file_real_path(arena, directory));
@@ -416,6 +430,7 @@ bool input_files_find(const struct input_options *options, struct arena *arena,
     found = found && (!options->checkout || read_from_git(&search));
     vec_free(&search.from_git);
     drop_repeats(files);
+    leftovers_drop(files);
     daemon_files_join(files, arena);
     return found;
 }
