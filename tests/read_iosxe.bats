@@ -230,6 +230,14 @@ area_of() {
     done
 }
 
+@test "a file that is cut short says so, also where a collector has dropped the byte count" {
+    ios_router iosxe isis 1
+    sed -i '1i ! Last configuration change at 10:00:00 UTC Mon Jan 5 2026' net/r1.cfg
+    findings_are "cut-short@r1"
+    append r1 end
+    findings_are ""
+}
+
 @test "stub areas and ranges, and SR for one area" {
     ios_router iosxe ospf 1 2
     without r1 "^ segment-routing mpls"

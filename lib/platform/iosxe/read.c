@@ -129,6 +129,7 @@ static const struct sign signs[] = {
 const struct config_reader iosxe_config_reader = {
     .signs = signs,
     .header = "Current configuration : * bytes",
+    .second_header = "! Last configuration change at ",
     .last_line = "end",
     .syntax = {iosxe_top, iosxe_anywhere, .comment_starts = "!", .negation = "no",
                .reset = "default", .abbreviates = true, .has_interface_ranges = true,

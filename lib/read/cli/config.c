@@ -71,7 +71,8 @@ bool config_read(struct config_state *state, const struct vendor *vendor, struct
     bool is_tree = document->root.first != NULL;
     struct cli_text text = {source->text, .end = 0};
     do {
-        text = (struct cli_text){source->text, text.end, source->length, .header = reader->header};
+        text = (struct cli_text){source->text, text.end, source->length, .header = reader->header,
+                                 .second_header = reader->second_header};
         if (!(is_tree ? cli_parse_tree(parser, reader->tree, document)
                       : reader->parse(parser, &text)) ||
             (reader->expand && !reader->expand(parser)) || !groups_apply(parser))

@@ -23,7 +23,8 @@ struct config_reader {
     const struct sign *signs; /* a NULL glob ends them */
     /* A file with a line like this was saved by the router, and so has a line that ends it. */
     const char *header, *last_line;
-    bool has_daemon_files; /* a file with such a name is this platform's, on a single sign */
+    const char *second_header; /* for collectors that drop the first; or NULL */
+    bool has_daemon_files;     /* a file with such a name is this platform's, on a single sign */
     struct cli_syntax syntax;
     cli_parse_fn *parse;            /* NULL for a platform that is only recognised */
     const struct tree_syntax *tree; /* if its own XML and JSON are read; else NULL */

@@ -267,6 +267,12 @@ static bool take_line(struct reading *reading)
     return true;
 }
 
+static bool is_header(const struct cli_text *part, const struct line *line)
+{
+    return (part->header && line_starts_like(line, part->header)) ||
+           (part->second_header && line_starts_like(line, part->second_header));
+}
+
 static void note_header(struct reading *reading)
 {
     reading->part->is_cut_short = true;
@@ -317,7 +323,7 @@ static bool read_line(struct reading *reading)
         reading->depth = 0;
     if (is_command_output(reading) || line->start == line->end)
         return true;
-    if (reading->part->header && line_starts_like(line, reading->part->header))
+    if (is_header(reading->part, line))
         note_header(reading);
     if (strchr(syntax->comment_starts, *line->start)) {
         note_file_break(reading);

@@ -8,8 +8,9 @@
 struct cli_text {
     const char *text; /* the whole of it, which offsets count from */
     size_t start, end;
-    const char *header; /* how the first line of a saved configuration starts, or NULL */
-    bool is_cut_short;  /* set by parsing: no line that ends a configuration follows the header */
+    /* How the first lines of a saved configuration start, or NULL. */
+    const char *header, *second_header;
+    bool is_cut_short; /* set by parsing: no line that ends a configuration follows the header */
 };
 
 /* Fills the parser's tree. Where another router's configuration follows, it lowers `part->end` to
