@@ -31,7 +31,7 @@ SR="protocols isis source-packet-routing"
 @test "without an SRGB the labels are dynamic, and so unknown" {
     junos isis 1
     append r1 "delete $SR srgb"
-    findings_are "srgb-missing@r1"
+    same "$(query '"\(.severity) \(.rule)"')" "note srgb-missing"
 }
 
 @test "explicit-null and ultimate-hop-popping cover the instance's SIDs" {

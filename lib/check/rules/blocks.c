@@ -118,6 +118,23 @@ static void check_instance(const struct instance *instance, struct findings *fin
     }
 }
 
+/* Junos runs SR without a block that is written, and such a design may be meant. */
+static bool picks_own_srgb(const struct router *router)
+{
+    return router->origin.is_cli && router->platform && !router->platform->needs_srgb;
+}
+
+static void note_dynamic_srgb(const struct router *router, struct place place,
+                              struct findings *findings)
+{
+    struct finding *finding = findings_add(findings, RULE_SRGB_MISSING, router, place,
+                                           "SR is on with no SRGB: the router picks one when it "
+                                           "starts, so its labels cannot be worked out");
+    finding->severity = SEVERITY_NOTE;
+    finding->subject = "";
+    finding->hint = "configure an SRGB, so that the labels are known and stay the same";
+}
+
 static void check_missing(const struct router *router, struct findings *findings)
 {
     bool is_needed = router_is_sr_only(router) &&
@@ -131,6 +148,10 @@ static void check_missing(const struct router *router, struct findings *findings
     if (!is_needed || router->is_incomplete || router->srgb.damaged ||
         (router->srgb.ranges.count && (!router->srgb.is_default || router->origin.is_cli)))
         return;
+    if (picks_own_srgb(router)) {
+        note_dynamic_srgb(router, place, findings);
+        return;
+    }
     struct finding *finding =
         router->srgb.is_default
             ? findings_add(findings, RULE_SRGB_MISSING, router, place,
