@@ -136,3 +136,22 @@ bool target_fails_in_other_area(const struct repair_target *target,
            fails_beyond(resource, (struct border_route){area_instance, target->destination->fec_id,
                                                         cost, .may_use_summaries = false});
 }
+
+bool target_is_in_other_area(const struct repair_target *target,
+                             const struct protected_resource *resource,
+                             const struct area_instance *area_instance)
+{
+    const struct lsdb *lsdb = resource->protection->lsdb;
+    const struct instance_view *view = topology_view(lsdb->topology, area_instance->instance);
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *other = &view->area_instances.at[i];
+        const struct destination *there =
+            other == area_instance
+                ? NULL
+                : lsdb_find_destination(lsdb, other, target->destination->fec_id);
+        for (size_t j = 0; there && j < there->adverts.count; j++)
+            if (!there->adverts.at[j].is_propagated)
+                return true;
+    }
+    return false;
+}

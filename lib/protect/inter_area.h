@@ -14,4 +14,10 @@ bool target_fails_in_other_area(const struct repair_target *target,
                                 struct protected_resource *resource,
                                 const struct area_instance *area_instance, uint64_t cost);
 
+/* Whether a border has the prefix within another of its levels or areas. In a flexible algorithm,
+ * it then takes no other border's summary, even if it has no path there (RFC 9350, 13.1). */
+bool target_is_in_other_area(const struct repair_target *target,
+                             const struct protected_resource *resource,
+                             const struct area_instance *area_instance);
+
 #endif

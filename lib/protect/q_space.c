@@ -107,6 +107,9 @@ static bool strays(const struct walk *walk, const struct area_instance *area_ins
         !area_instance_reads_summaries(
             area_instance, instance_is_border(topology_view(topology, area_instance->instance))))
         return true;
+    if (algorithm_is_flexible(walk->resource->algorithm) && space->exits.at[0]->is_propagated &&
+        target_is_in_other_area(walk->target, walk->resource, area_instance))
+        return true;
     if (target_fails_in_other_area(walk->target, walk->resource, area_instance, rest))
         return true;
     for (size_t i = 0; i < space->rivals.count; i++) {
