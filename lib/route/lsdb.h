@@ -40,6 +40,7 @@ struct advert_source {
 struct advert {
     uint32_t fec_id, vertex; /* `vertex` is the advertiser's */
     uint64_t metric;
+    uint64_t border_cost; /* of a border's own route, whatever metric its policy sets */
     enum mt_id mt_id;
     bool is_propagated;        /* from another level or area */
     bool is_attached;          /* the advertiser's own prefix */

@@ -33,6 +33,7 @@ static struct advert pass_on(const struct route *route, const struct area_instan
                             .metric = result.policy.metric.is_set ? result.policy.metric.value
                                                                   : route->cost,
                             .mt_id = area_instance_mt_id(into, family),
+                            .border_cost = route->cost,
                             .is_propagated = true,
                             .is_attached = route->type == ROUTE_OWN,
                             .is_node = route->advert->is_node,
