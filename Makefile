@@ -10,7 +10,7 @@ BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
-PACKAGES := libyang libxml-2.0 jansson
+PACKAGES := libyang libxml-2.0 jansson libpcap
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 # Expanded late, so that `make deps all` sees the libraries that `deps` has just installed.
 package_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES)))

@@ -1,7 +1,6 @@
 /* FRRouting: its defaults and limits. */
 #include "platform/frr/frr.h"
 
-#include "platform/frr/dump_isis.h"
 #include "platform/platforms.h"
 
 const struct vendor frr_platform = {
@@ -30,6 +29,6 @@ const struct vendor frr_platform = {
         },
     .srlb_holds_dynamic_labels = true,
     .config_reader = &frr_config_reader,
-    .dump_readers = (const struct dump_reader *const[]){&frr_isis_dump_reader, NULL},
+    .dump_readers = frr_dump_readers,
     .dialect = &frr_dialect,
 };

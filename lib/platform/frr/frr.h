@@ -7,6 +7,7 @@
 
 extern const struct dialect frr_dialect;
 extern const struct config_reader frr_config_reader;
+extern const struct dump_reader *const frr_dump_readers[];
 extern const struct config_editor frr_config_editor;
 
 /* Between the files of the reader. An interface's `own` is its block, or NULL. */

@@ -23,5 +23,6 @@ const struct vendor iosxe_platform = {
             .instance_srgb = "global-block",
         },
     .config_reader = &iosxe_config_reader,
+    .dump_readers = iosxe_dump_readers,
     .dialect = &iosxe_dialect,
 };

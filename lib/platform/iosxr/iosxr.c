@@ -25,5 +25,6 @@ const struct vendor iosxr_platform = {
             .instance_srgb = "segment-routing global-block",
         },
     .config_reader = &iosxr_config_reader,
+    .dump_readers = iosxr_dump_readers,
     .dialect = &iosxr_dialect,
 };

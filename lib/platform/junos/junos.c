@@ -24,5 +24,6 @@ const struct vendor junos_platform = {
             .instance_srgb = "source-packet-routing srgb",
         },
     .config_reader = &junos_config_reader,
+    .dump_readers = junos_dump_readers,
     .dialect = &junos_dialect,
 };

@@ -25,5 +25,6 @@ const struct vendor sros_platform = {
             .instance_srgb = "segment-routing prefix-sid-range",
         },
     .config_reader = &sros_config_reader,
+    .dump_readers = sros_dump_readers,
     .dialect = &sros_dialect,
 };

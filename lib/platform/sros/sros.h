@@ -7,6 +7,7 @@
 
 extern const struct dialect sros_dialect;
 extern const struct config_reader sros_config_reader;
+extern const struct dump_reader *const sros_dump_readers[];
 extern const struct config_editor sros_config_editor;
 
 #endif

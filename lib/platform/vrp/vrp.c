@@ -29,5 +29,6 @@ const struct vendor vrp_platform = {
             .instance_srgb = "segment-routing global-block",
         },
     .config_reader = &vrp_config_reader,
+    .dump_readers = vrp_dump_readers,
     .dialect = &vrp_dialect,
 };

@@ -11,6 +11,8 @@
 #include "input/document/document.h"
 #include "model/igp.h"
 
+enum { MT_ID_IPV6 = 2 }; /* RFC 5120, 7.5 */
+
 /* A number that a dump may leave out. */
 struct dump_number {
     bool is_known;
@@ -42,6 +44,7 @@ struct dump_prefix {
         DUMP_MAPPING,    /* a binding, or an OSPF range: it is no route */
     } kind;
     bool is_only_sids; /* an OSPF extended prefix: another LSA has the route and its metric */
+    bool is_narrow;    /* TLV 128 or 130, which counts only where no wide one repeats it */
     uint32_t range;    /* of a mapping */
     /* The prefix attribute flags, which overrule the SIDs'. */
     bool has_flags, is_readvertised, is_node;
@@ -75,7 +78,7 @@ struct dump_link {
     uint16_t mt_id;
     uint32_t metric;
     bool is_narrow;    /* TLV 2, which counts only where no wide one repeats it */
-    bool is_only_sids; /* an OSPF extended link: the router LSA has the link and its metric */
+    bool is_only_sids; /* it adds to a link that is listed elsewhere, such as in a router LSA */
     struct prefix local_address[FAMILY_COUNT], remote_address[FAMILY_COUNT];
     VEC(struct dump_adjacency_sid) sids;
     struct dump_number msd;

@@ -1,7 +1,12 @@
 #include "read/dump/readers.h"
 
+#include "read/dump/capture/capture.h"
+#include "read/dump/ietf/ietf.h"
+#include "read/dump/other_dumps.h"
+
 /* Those of no platform. */
-static const struct dump_reader *const common_readers[] = {NULL};
+static const struct dump_reader *const common_readers[] = {&capture_dump_reader, &ietf_dump_reader,
+                                                           NULL};
 
 static bool recognises(const struct dump_reader *reader, struct dump_input input)
 {
@@ -29,10 +34,12 @@ static const struct dump_reader *find_in(const struct dump_reader *const *list,
 const struct dump_reader *dump_recognise_next(vendor_list vendors, struct dump_input input,
                                               const struct dump_reader *after)
 {
+    bool is_first = !after;
     const struct dump_reader *found = find_in(common_readers, input, &after);
     for (; !found && *vendors; vendors++)
         found = find_in((*vendors)->dump_readers, input, &after);
-    return found;
+    return !found && is_first && recognises(&other_dumps_reader, input) ? &other_dumps_reader
+                                                                        : found;
 }
 
 const struct dump_reader *dump_recognise(vendor_list vendors, struct dump_input input)

@@ -12,8 +12,6 @@
 #include "base/map.h"
 #include "read/dump/dump.h"
 
-enum { MT_ID_IPV6 = 2 }; /* RFC 5120, 7.5 */
-
 /* A LAN's adjacency SIDs name neighbours by system ID. Where a dump gives none, a router on a LAN
  * gets one that starts so, which says nothing of who it is. */
 #define STAND_IN_SYSTEM_ID "fffe."

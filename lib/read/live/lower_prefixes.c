@@ -29,7 +29,22 @@ static int by_record(const void *left, const void *right)
     const struct prefix_record *a = left, *b = right;
     int order = by_entry(a, b);
     order = order ? order : ORDER(a->lsp->level, b->lsp->level);
+    order = order ? order : ORDER(a->prefix->is_narrow, b->prefix->is_narrow);
     return order ? order : ORDER(a->prefix->offset, b->prefix->offset);
+}
+
+/* A narrow metric stops at 63. */
+static void drop_narrow_repeats(struct live_lowering *state)
+{
+    size_t kept = MIN(state->records.count, 1);
+    for (size_t i = 1; i < state->records.count; i++) {
+        const struct prefix_record *last = &state->records.at[kept - 1],
+                                   *record = &state->records.at[i];
+        if (!record->prefix->is_narrow || last->prefix->is_narrow || by_entry(last, record) ||
+            last->lsp->level != record->lsp->level)
+            state->records.at[kept++] = *record;
+    }
+    state->records.count = kept;
 }
 
 static size_t end_of_entry(const struct live_lowering *state, size_t first)
@@ -78,6 +93,7 @@ void live_list_prefixes(struct live_lowering *state)
         }
     }
     vec_sort(&state->records, by_record);
+    drop_narrow_repeats(state);
     for (size_t first = 0, end;
          first < state->records.count && group_of(&state->records.at[first]) == GROUP_OWN;
          first = end) {

@@ -1,0 +1,181 @@
+/* Keeps track of the LSP and the entry that a line of text belongs to. */
+#include "read/dump/text.h"
+
+/* The name follows the system ID, which may follow a level and a star. */
+static void read_host(struct lsp_text *text)
+{
+    struct dump_word word, name, rest;
+    struct dump_line line = text->line;
+    for (int column = 0; column < 3 && dump_scan(&line, "%w %r", &word, &rest); column++) {
+        const char *id = dump_word_text(text->dump, word);
+        line = dump_line_part(&line, rest);
+        if (dump_is_system_id(id) && dump_scan(&line, "%w", &name))
+            vec_push(&text->dump->hosts, (struct dump_host){id, dump_word_text(text->dump, name)});
+    }
+}
+
+static void leave_lsp(struct lsp_text *text)
+{
+    lsp_text_leave_entry(text);
+    text->lsp = NULL;
+    text->is_in_host_table = false;
+}
+
+bool lsp_text_next(struct lsp_text *text)
+{
+    const struct dump_line *line = &text->line;
+    while (dump_line_next(&text->line)) {
+        if (line->has_prompt || dump_scan(line, "OSPF ")) {
+            leave_lsp(text);
+        } else if ((dump_scan(line, "Level ") || dump_scan(line, "System ")) &&
+                   dump_scan(line, "*System I*ostname")) {
+            leave_lsp(text);
+            text->is_in_host_table = true;
+        } else {
+            if (text->is_in_host_table)
+                read_host(text);
+            return true;
+        }
+    }
+    return false;
+}
+
+void lsp_text_set_level(struct lsp_text *text, uint32_t level)
+{
+    leave_lsp(text);
+    text->level = level == 1 ? LEVEL_1 : LEVEL_2;
+}
+
+bool lsp_text_begin(struct lsp_text *text, struct dump_word id)
+{
+    while (id.length && (id.at[id.length - 1] == '*' || id.at[id.length - 1] == '+'))
+        id.length--;
+    struct dump_lsp *lsp = dump_begin_lsp(text->dump, id, text->line.offset);
+    if (!lsp)
+        return false;
+    leave_lsp(text);
+    text->lsp = lsp;
+    lsp->instance = text->instance;
+    lsp->level = text->level;
+    return true;
+}
+
+/* A purge's holdtime is 0, or is left out before the seconds for which it is still kept. */
+bool lsp_text_read_columns(struct lsp_text *text, struct dump_word columns)
+{
+    struct dump_line line = dump_line_part(&text->line, columns);
+    struct dump_word rest, word;
+    uint32_t sequence, checksum, holdtime, attached, partition, overload;
+    if (!dump_scan(&line, "*0x%w %u %r", &word, &checksum, &rest))
+        return false;
+    word = (struct dump_word){word.at - 2, word.length + 2};
+    if (dump_word_next_number(&word, &sequence))
+        text->lsp->sequence = dump_known(sequence);
+    line = dump_line_part(&line, rest);
+    text->lsp->is_purged =
+        dump_scan(&line, "(") || (dump_scan(&line, "%u", &holdtime) && !holdtime);
+    while (!dump_scan(&line, "%u/%u/%u", &attached, &partition, &overload)) {
+        if (!dump_scan(&line, "%w %r", &word, &rest))
+            return false;
+        line = dump_line_part(&line, rest);
+    }
+    text->lsp->is_attached = attached;
+    text->lsp->is_overloaded = overload;
+    return true;
+}
+
+void lsp_text_leave_entry(struct lsp_text *text)
+{
+    text->link = NULL;
+    text->prefix = NULL;
+    text->is_capability = false;
+}
+
+bool lsp_text_begin_link(struct lsp_text *text, struct dump_word neighbor, uint32_t metric,
+                         uint32_t mt_id)
+{
+    lsp_text_leave_entry(text);
+    text->link = dump_begin_link(text->dump, text->lsp, neighbor, text->line.offset);
+    if (text->link) {
+        text->link->metric = metric;
+        text->link->mt_id = (uint16_t)mt_id;
+    }
+    return text->link != NULL;
+}
+
+void lsp_text_begin_prefix(struct lsp_text *text, struct prefix prefix, uint32_t metric,
+                           uint32_t mt_id)
+{
+    lsp_text_leave_entry(text);
+    text->prefix = dump_add_prefix(text->lsp, text->line.offset);
+    text->prefix->prefix = prefix;
+    text->prefix->metric = metric;
+    text->prefix->mt_id = (uint16_t)mt_id;
+}
+
+void lsp_text_begin_capability(struct lsp_text *text, struct prefix router_id, uint32_t flags)
+{
+    lsp_text_leave_entry(text);
+    text->is_capability = lsp_begin_capability(
+        text->lsp, dump_ipv4_text(text->dump, dump_ipv4_bits(router_id)), flags);
+}
+
+bool lsp_text_begin_binding(struct lsp_text *text, struct prefix prefix)
+{
+    uint32_t range;
+    lsp_text_leave_entry(text);
+    if (!dump_scan(&text->line, "*Range : %u", &range) &&
+        !dump_scan(&text->line, "*Range %u", &range))
+        return false;
+    text->prefix = lsp_add_binding(text->lsp, prefix, dump_line_flags(&text->line, "FMSDA"), range,
+                                   text->line.offset);
+    return true;
+}
+
+void lsp_text_add_range(struct lsp_text *text, enum block_kind kind, uint32_t first, uint32_t size)
+{
+    const struct dump_range *ranges =
+        kind == GLOBAL_BLOCK ? text->lsp->srgb.at : text->lsp->srlb.at;
+    if (text->is_capability && !(ranges && ranges->first == first && ranges->size == size))
+        dump_add_range(text->lsp, kind,
+                       (struct dump_range){first, size, (uint32_t)text->line.offset});
+}
+
+/* Drafts before RFC 8667 had no algorithm. */
+bool lsp_text_add_prefix_sid(struct lsp_text *text, uint32_t value, const char *algorithm_format)
+{
+    struct sid_fields sid = {dump_line_flags(&text->line, "RNPEVL"), value,
+                             .offset = text->line.offset};
+    struct dump_word rest;
+    if (dump_scan(&text->line, algorithm_format, &rest)) {
+        struct dump_line algorithm = dump_line_part(&text->line, rest);
+        if (!dump_scan_algorithm(&algorithm, &sid.algorithm))
+            return false;
+    }
+    if (text->prefix)
+        lsp_add_prefix_sid(text->prefix, sid);
+    return text->prefix != NULL;
+}
+
+bool lsp_text_add_adjacency_sid(struct lsp_text *text, uint32_t value, uint32_t flags,
+                                struct dump_word neighbor)
+{
+    struct sid_fields sid = {flags, value, .offset = text->line.offset};
+    if (!dump_scan(&text->line, "*eight: %u", &sid.weight))
+        sid.weight = 0;
+    if (neighbor.length)
+        sid.neighbor = dump_word_text(text->dump, neighbor);
+    if (text->link)
+        lsp_add_adjacency_sid(text->link, sid);
+    return text->link != NULL;
+}
+
+void lsp_text_set_address(struct lsp_text *text, bool is_local, struct prefix address)
+{
+    if (!text->link)
+        return;
+    struct prefix *kept =
+        &(is_local ? text->link->local_address : text->link->remote_address)[address.family];
+    if (!kept->length)
+        *kept = address;
+}

@@ -1,0 +1,61 @@
+/* What the text of several platforms has in common, beyond the scanning of a line. */
+#ifndef SRKIT_READ_DUMP_TEXT_H
+#define SRKIT_READ_DUMP_TEXT_H
+
+#include "read/dump/records.h"
+#include "read/dump/scan.h"
+
+/* Whether a line that holds `part` starts like the glob, in which * is any text. */
+bool dump_text_has(const char *text, const char *part, const char *glob);
+
+/* Part of a line, to be scanned as one. */
+struct dump_line dump_line_part(const struct dump_line *line, struct dump_word part);
+bool dump_line_has(const struct dump_line *line, const char *text);
+/* Reads flags that are written as "R:0 N:1". `letters` names the bits from 0x80 down. */
+uint32_t dump_line_flags(const struct dump_line *line, const char *letters);
+/* A number, or a dotted quad. */
+bool dump_scan_id(const struct dump_line *line, uint32_t *id);
+/* "0", "SPF", "Strict-SPF", "Flex-algo 128" or "NAME(128)". */
+bool dump_scan_algorithm(const struct dump_line *line, uint32_t *algorithm);
+/* Adds the line's words of 0x..., counting on from *position. */
+void dump_scan_colours(const struct dump_line *line, dump_bits *colours, size_t *position);
+
+/* A place in the text of an IS-IS database. Set `dump` and `line.text`, and zero the rest. */
+struct lsp_text {
+    struct dump *dump;
+    struct dump_line line;
+    const char *instance;
+    enum level level;
+    struct dump_lsp *lsp;
+    /* The entry that the line belongs to: at most one is set. */
+    struct dump_link *link;
+    struct dump_prefix *prefix;
+    bool is_capability; /* of the LSP's own router */
+    bool is_in_host_table;
+};
+
+/* Steps over prompts, and reads a table of host names on the way. */
+bool lsp_text_next(struct lsp_text *text);
+void lsp_text_set_level(struct lsp_text *text, uint32_t level);
+/* False, and nothing changes, if the word is no LSP ID. */
+bool lsp_text_begin(struct lsp_text *text, struct dump_word id);
+/* The sequence number, checksum, holdtime and ATT/P/OL, with any other columns between. */
+bool lsp_text_read_columns(struct lsp_text *text, struct dump_word columns);
+void lsp_text_leave_entry(struct lsp_text *text);
+bool lsp_text_begin_link(struct lsp_text *text, struct dump_word neighbor, uint32_t metric,
+                         uint32_t mt_id);
+void lsp_text_begin_prefix(struct lsp_text *text, struct prefix prefix, uint32_t metric,
+                           uint32_t mt_id);
+void lsp_text_begin_capability(struct lsp_text *text, struct prefix router_id, uint32_t flags);
+/* From a line with the flags F, M, S, D and A, and "Range". */
+bool lsp_text_begin_binding(struct lsp_text *text, struct prefix prefix);
+/* A range that the LSP repeats is added once. */
+void lsp_text_add_range(struct lsp_text *text, enum block_kind kind, uint32_t first, uint32_t size);
+/* From a line with the SID's flags and algorithm. The format finds the latter with a %r. */
+bool lsp_text_add_prefix_sid(struct lsp_text *text, uint32_t value, const char *algorithm_format);
+/* From a line with the weight. `neighbor` is empty unless it is a LAN's. */
+bool lsp_text_add_adjacency_sid(struct lsp_text *text, uint32_t value, uint32_t flags,
+                                struct dump_word neighbor);
+void lsp_text_set_address(struct lsp_text *text, bool is_local, struct prefix address);
+
+#endif
