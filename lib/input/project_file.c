@@ -178,14 +178,36 @@ static bool read_vendor(struct parser *parser, const struct node *item,
     return false;
 }
 
+static bool read_interfaces(struct parser *parser, const struct node *object,
+                            struct router_settings *settings)
+{
+    struct arena *arena = &parser->project->arena;
+    size_t count = 0;
+    if (!object || !has_shape(parser, object, SHAPE_OBJECT, false))
+        return !object;
+    for (const struct node *member = object->first; member; member = member->next)
+        count++;
+    array_init(&settings->interfaces, arena, count);
+    for (const struct node *member = object->first; member; member = member->next) {
+        if (!has_shape(parser, member, SHAPE_STRING, false))
+            return false;
+        if (!*member->text)
+            return refuse(parser, member, "the new name of an interface is empty");
+        *array_add(&settings->interfaces) = (struct interface_rename){
+            arena_strdup(arena, member_name(parser, member)), arena_strdup(arena, member->text)};
+    }
+    return true;
+}
+
 static bool read_router(struct parser *parser, const struct node *item)
 {
-    static const char *const names[] = {"match", "vendor", "msd", NULL};
+    static const char *const names[] = {"match", "vendor", "msd", "interfaces", NULL};
     struct router_settings *settings = array_add(&parser->project->routers);
     uint32_t msd = 0;
     bool valid = has_shape(parser, item, SHAPE_OBJECT, true) && has_only(parser, item, names) &&
                  read_string(parser, item, "match", true, &settings->match) &&
                  read_vendor(parser, item, settings) &&
+                 read_interfaces(parser, node_find(item, "interfaces"), settings) &&
                  read_number(parser, node_find(item, "msd"), 0, UINT8_MAX, &msd);
     settings->msd = (struct msd){node_find(item, "msd") != NULL, (uint8_t)msd, true};
     return valid;

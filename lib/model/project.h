@@ -5,10 +5,16 @@
 
 #include "model/finding.h"
 
+/* What `render --full` calls an interface on the platform that it writes for. */
+struct interface_rename {
+    const char *from, *to;
+};
+
 struct router_settings {
     const char *match; /* a glob of router names */
     const struct vendor *vendor;
     struct msd msd;
+    ARRAY(struct interface_rename) interfaces;
 };
 
 struct ignore {
