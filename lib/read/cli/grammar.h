@@ -72,7 +72,6 @@ struct form {
 /* What several platforms say with NOT_SIMULATED, so that a mixed network gets one note of each. */
 #define SRV6_IS_NOT_SIMULATED "SRv6 is not simulated"
 #define RSVP_IS_NOT_SIMULATED "TE tunnels are not simulated"
-#define LEAKING_IS_NOT_SIMULATED "leaking and redistribution are not simulated"
 
 enum group_patterns {
     PATTERNS_NONE,
