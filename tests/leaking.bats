@@ -160,3 +160,36 @@ link x y igp=isis:far
     in_instance x core '{"srkit-extensions:default-route": ["ipv4"]}'
     path_is a y "a forward -; b forward -; x forward -; y receive -"
 }
+
+@test "another border gives no node protection if its path leads through the failed one" {
+    protection() {
+        network <<.
+router a level=1
+router b d level=12
+router c level=12 area=49.0002
+router e level=1 area=49.0002
+link a b level=1 tilfa=node
+link a d level=1 metric=15 tilfa=node
+link b d level=2
+link b c level=2
+link d c level=2 metric=$1
+link c e level=1
+.
+        leak b '{metric: 1}'
+        leak d '{metric: 1}'
+        srkit protect --format tsv --router a net | columns fec,protection | grep 192.0.2.5/32
+    }
+    same "$(protection 20)" "192.0.2.5/32 link"
+    same "$(protection 19)" "192.0.2.5/32 node"
+}
+
+@test "--base reports a new loopback that the prefix list lacks" {
+    network base <<<"$LINE"$'\nsid c 198.51.100.1/32 50'
+    network <<<"$LINE"$'\nsid c 198.51.100.1/32 50'
+    leak b "$(only 192.0.2.3/32)"
+    cp net/b.json base
+    findings_are "" --base base net
+    network <<<"$LINE"$'\nsid c 198.51.100.1/32 50\nsid c 198.51.100.2/32 51'
+    cp base/b.json net
+    findings_are sid-hidden@b --base base net
+}

@@ -216,3 +216,23 @@ link c d tilfa
     sed -i 's|10.0.0.0/24 eq|10.9.0.0/24 eq|' net/r2.cfg
     path_is r1 r3 "r1 forward -; r2 forward -; r3 receive -"
 }
+
+@test "a second border gives no node protection if its own path leads through the first" {
+    protection() {
+        network <<.
+router a igp=isis:west
+router x y igp=isis:west+ospf:east
+router c igp=ospf:east
+link a x igp=isis:west
+link x y igp=isis:west
+link a y igp=isis:west metric=$1
+link c x igp=ospf:east tilfa=node
+link c y igp=ospf:east metric=15 tilfa=node
+.
+        eastward x
+        eastward y
+        srkit protect --format tsv --router c net | columns fec,protection | grep 192.0.2.1/32
+    }
+    same "$(protection 20)" "192.0.2.1/32 link"
+    same "$(protection 19)" "192.0.2.1/32 node"
+}

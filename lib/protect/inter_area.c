@@ -11,6 +11,7 @@ struct border_route {
     uint64_t cost;
     unsigned crossings;
     bool may_use_summaries;
+    const struct instance *source; /* from which the router redistributes the route; or NULL */
 };
 
 /* The route as one of the router's other flooding scopes may carry it. */
@@ -26,7 +27,7 @@ static bool leads_to(const struct leg *leg, const struct advert *advert)
 {
     const struct area_instance *start = leg->start;
     return !advert->is_propagated ||
-           (leg->route.may_use_summaries && start->area &&
+           (leg->route.may_use_summaries && (start->area || start->level == LEVEL_2) &&
             area_instance_reads_summaries(start, true) && advert->vertex != start->vertex);
 }
 
@@ -38,8 +39,10 @@ static uint64_t border_cost(struct protected_resource *resource, const struct ar
     const struct lsdb *lsdb = resource->protection->lsdb;
     const struct instance_view *view = topology_view(lsdb->topology, border->instance);
     uint64_t costs[2] = {UNREACHABLE, UNREACHABLE}; /* by an owner, and by another border */
-    if (!algorithm_is_flexible(resource->algorithm) || !advert->is_propagated)
-        return advert->metric;
+    if (!advert->is_propagated)
+        return advert->source ? advert->border_cost : advert->metric;
+    if (!algorithm_is_flexible(resource->algorithm))
+        return advert->border_cost;
     for (size_t i = 0; i < view->area_instances.count; i++) {
         struct leg leg = {.route.may_use_summaries = true, .start = &view->area_instances.at[i]};
         if (leg.start != border)
@@ -85,7 +88,7 @@ static bool fails_behind(struct protected_resource *resource, const struct leg *
     if (own)
         rest = border_cost(resource, border, own);
     return fails_beyond(resource, (struct border_route){border, leg->route.fec_id, rest,
-                                                        leg->route.crossings + 1, false});
+                                                        leg->route.crossings + 1, false, NULL});
 }
 
 static bool leg_fails(struct protected_resource *resource, const struct leg *leg)
@@ -105,7 +108,8 @@ static bool leg_fails(struct protected_resource *resource, const struct leg *leg
 static bool fails_beyond(struct protected_resource *resource, struct border_route route)
 {
     const struct lsdb *lsdb = resource->protection->lsdb;
-    const struct instance_view *view = topology_view(lsdb->topology, route.area_instance->instance);
+    const struct instance_view *view =
+        topology_view(lsdb->topology, route.source ? route.source : route.area_instance->instance);
     if (route.crossings > MOST_CROSSINGS || route.cost == UNREACHABLE)
         return true;
     for (size_t i = 0; i < view->area_instances.count; i++) {
@@ -122,10 +126,13 @@ bool target_fails_beyond(const struct repair_target *target, struct protected_re
                          const struct advert *advert)
 {
     const struct area_instance *border = target->scope->area_instances.at[advert->vertex];
+    bool redistributes = advert->source && !advert->is_propagated;
     return !advert->is_attached &&
-           fails_beyond(resource, (struct border_route){border, advert->fec_id,
-                                                        border_cost(resource, border, advert),
-                                                        .may_use_summaries = true});
+           fails_beyond(resource,
+                        (struct border_route){
+                            border, advert->fec_id, border_cost(resource, border, advert),
+                            .may_use_summaries = true,
+                            .source = redistributes ? advert->source->from->instance : NULL});
 }
 
 bool target_fails_in_other_area(const struct repair_target *target,
