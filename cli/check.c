@@ -89,8 +89,9 @@ const struct command check_command = {
                    "are shown and counted. "
                    "Exits 1 if a finding is at or above --fail-on.",
     .example = "srkit check configs/\nsrkit check --base git:origin/main --format github configs/",
-    .options = (const struct option_spec *const[]){&format_option, &fail_on_option, &base_option,
-                                                   &protection_option, &router_option, NULL},
+    .options =
+        (const struct option_spec *const[]){&format_option, &fail_on_option, &base_option,
+                                            &protection_option, &router_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

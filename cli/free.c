@@ -110,8 +110,9 @@ const struct command free_command = {
                    "that are not advertised all count as used; with --base, so does what the base "
                    "uses. Exits 1, and prints none, if there are too few.",
     .example = "srkit free configs/\nsrkit free --count 16 --contiguous --pool 2000-2999 configs/",
-    .options = (const struct option_spec *const[]){&count_option, &contiguous_option, &pool_option,
-                                                   &family_option, &base_option, NULL},
+    .options =
+        (const struct option_spec *const[]){&count_option, &contiguous_option, &pool_option,
+                                            &family_option, &base_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -45,7 +45,7 @@ const struct command labels_command = {
     .example =
         "srkit labels --router pe1 configs/\nsrkit labels --fail p1:eth0 --format tsv configs/",
     .options = (const struct option_spec *const[]){&table_format_option, &router_option,
-                                                   &fail_option, NULL},
+                                                   &fail_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

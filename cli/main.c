@@ -16,6 +16,7 @@ extern const struct command trace_command;
 extern const struct command policies_command;
 extern const struct command protect_command;
 extern const struct command diff_command;
+extern const struct command audit_command;
 extern const struct command state_command;
 extern const struct command free_command;
 extern const struct command plan_command;
@@ -23,10 +24,10 @@ extern const struct command render_command;
 extern const struct command convert_command;
 
 static const struct command *const commands[] = {
-    &check_command,   &rules_command,    &sids_command,    &labels_command,
-    &usage_command,   &topology_command, &trace_command,   &policies_command,
-    &protect_command, &diff_command,     &state_command,   &free_command,
-    &plan_command,    &render_command,   &convert_command, NULL,
+    &check_command,    &rules_command, &sids_command,     &labels_command,  &usage_command,
+    &topology_command, &trace_command, &policies_command, &protect_command, &diff_command,
+    &audit_command,    &state_command, &free_command,     &plan_command,    &render_command,
+    &convert_command,  NULL,
 };
 
 static const struct command *find_command(const char *name)

@@ -265,7 +265,7 @@ static enum status plan_and_report(struct job *job)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct job job = {.arguments = arguments};
+    struct job job = {.arguments = arguments, .workspace.needs_configs = true};
     enum status status = read_options(&job);
     status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
     status = status ? status : plan_and_report(&job);
@@ -295,7 +295,7 @@ const struct command plan_command = {
     .options =
         (const struct option_spec *const[]){&format_option, &write_option, &base_option,
                                             &only_new_option, &pool_option, &no_assign_option,
-                                            &srgb_option, &router_option, NULL},
+                                            &srgb_option, &router_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -54,6 +54,7 @@ enum status open_with_base(const struct arguments *arguments, struct workspace *
     if (status == STATUS_DONE && where)
         status = workspace_open_base(base, workspace, where);
     if (status == STATUS_DONE) {
+        workspace_mention_dump_gaps(workspace);
         mention_unread(workspace);
         mention_unread(base);
     }

@@ -61,7 +61,7 @@ const struct command protect_command = {
         "gate on the result, use 'srkit check --protection'.",
     .example = "srkit protect --router pe1 configs/\nsrkit protect --all --format tsv configs/",
     .options = (const struct option_spec *const[]){&table_format_option, &router_option,
-                                                   &all_option, &fail_option, NULL},
+                                                   &all_option, &fail_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

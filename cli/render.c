@@ -123,7 +123,7 @@ static enum status render_all(struct rendering *rendering)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct workspace workspace = {.arguments = arguments};
+    struct workspace workspace = {.arguments = arguments, .needs_configs = true};
     struct rendering rendering = {
         .workspace = &workspace,
         .vendor = vendor_find(platforms, argument_text(arguments, &vendor_option, "")),

@@ -40,7 +40,8 @@ const struct command sids_command = {
         "whether it is advertised or not. The label is the router's own, and the index is "
         "given for a SID that is written as a label too.",
     .example = "srkit sids configs/\nsrkit sids --format csv configs/ >sids.csv",
-    .options = (const struct option_spec *const[]){&table_format_option, &router_option, NULL},
+    .options = (const struct option_spec *const[]){&table_format_option, &router_option,
+                                                   &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

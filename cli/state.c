@@ -44,7 +44,7 @@ static enum status run(const struct arguments *arguments)
     if (argument_is_given(arguments, &lsdb_option) &&
         argument_is_given(arguments, &notifications_option))
         return usage_error(arguments, "--lsdb and --notifications exclude each other");
-    struct workspace workspace = {.arguments = arguments};
+    struct workspace workspace = {.arguments = arguments, .needs_configs = true};
     enum status status = workspace_open_simulation(&workspace);
     status = status ? status : documents_require_one_or_directory(&workspace);
     status = status ? status : documents_spare_inputs(&workspace);

@@ -51,7 +51,8 @@ const struct command topology_command = {
                    "As a graph, routers show their SIDs, and are coloured by their worst finding.",
     .example =
         "srkit topology configs/\nsrkit topology --format dot configs/ | dot -Tsvg >network.svg",
-    .options = (const struct option_spec *const[]){&format_option, &router_option, NULL},
+    .options =
+        (const struct option_spec *const[]){&format_option, &router_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

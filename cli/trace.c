@@ -178,9 +178,10 @@ const struct command trace_command = {
                "srkit trace --from pe1 --to pe4 --fail p1 --repair configs/\n"
                "srkit trace --policy gold configs/\n"
                "srkit trace --from pe1 --stack 16002/16014 configs/",
-    .options = (const struct option_spec *const[]){&from_option, &to_option, &stack_option,
-                                                   &policy_option, &algorithm_option, &fail_option,
-                                                   &repair_option, &table_format_option, NULL},
+    .options =
+        (const struct option_spec *const[]){&from_option, &to_option, &stack_option, &policy_option,
+                                            &algorithm_option, &fail_option, &repair_option,
+                                            &table_format_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -75,7 +75,8 @@ const struct command usage_command = {
                    "SRGB and SRLB. "
                    "Every advertised index counts as used, and a mapping range counts whole.",
     .example = "srkit usage configs/",
-    .options = (const struct option_spec *const[]){&table_format_option, &router_option, NULL},
+    .options = (const struct option_spec *const[]){&table_format_option, &router_option,
+                                                   &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

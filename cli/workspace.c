@@ -23,6 +23,9 @@ static const struct option_spec yang_dir_option = {
     .help = "load the YANG modules there, in place of or beside the built-in ones; repeatable"};
 const struct option_spec router_option = {
     "router", 'r', "GLOB", .help = "show only these routers, though all are analysed; repeatable"};
+const struct option_spec live_option = {
+    "live", 0, "DUMP",
+    .help = "take the routers that have no file from this link-state dump; repeatable"};
 const struct option_spec base_option = {
     "base", 0, "BASE", .help = "the network as it is deployed: a directory, or git:REV"};
 
@@ -69,6 +72,8 @@ static enum status finish_opening(struct workspace *workspace, bool is_open,
         complain("warning: %s", snapshot->warnings.at[i]);
     if (!is_open)
         return trouble(error);
+    if (snapshot->live_files.count)
+        workspace_mention_dump_gaps(workspace);
     workspace->jobs = snapshot->options.jobs;
     workspace->globs = argument_list(workspace->arguments, &router_option, &workspace->arena);
     for (size_t i = 0; i < snapshot->network.routers.count; i++)
@@ -86,12 +91,13 @@ enum status workspace_open_paths(struct workspace *workspace, string_array paths
         return STATUS_TROUBLE;
     struct snapshot_options options = {
         .paths = paths,
+        .live = argument_list(arguments, &live_option, &workspace->arena),
         .project_path = argument_text(arguments, &config_option, NULL),
         .links_path = argument_text(arguments, &links_option, NULL),
         .stdin_name = argument_text(arguments, &stdin_name_option, "stdin"),
         .reading = {argument_list(arguments, &yang_dir_option, &workspace->arena), platforms,
                     vendor_find(platforms, argument_text(arguments, &input_vendor_option, "")),
-                    tell},
+                    tell, workspace->needs_configs, workspace->needs_dumps},
         .jobs = (size_t)jobs};
     struct meter meter;
     struct error error;

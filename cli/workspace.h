@@ -7,11 +7,12 @@
 #include "command.h"
 #include "snapshot/snapshot.h"
 
-extern const struct option_spec router_option, fail_option, base_option, force_option;
+extern const struct option_spec router_option, fail_option, base_option, force_option, live_option;
 
 /* Start from {.arguments = ...}, and call workspace_close() whatever happens. It must not move. */
 struct workspace {
     const struct arguments *arguments;
+    bool needs_configs, needs_dumps; /* what its paths must be, if it matters */
     struct arena arena;
     size_t jobs;
     struct snapshot snapshot;
@@ -37,6 +38,8 @@ enum tolerance {
 };
 /* For all commands but `check`: judges the findings, and shows those that stop the command. */
 enum status workspace_admit(struct workspace *workspace, enum tolerance tolerance);
+/* Says on stderr what its link-state dumps lack. */
+void workspace_mention_dump_gaps(const struct workspace *workspace);
 /* Writes findings on stderr. */
 void workspace_show(const struct workspace *workspace, const struct findings *findings);
 

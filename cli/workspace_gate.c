@@ -23,6 +23,15 @@ void workspace_show(const struct workspace *workspace, const struct findings *fi
                                   .use_color = wants_color(workspace->arguments, stderr)});
 }
 
+void workspace_mention_dump_gaps(const struct workspace *workspace)
+{
+    for (size_t i = 0; i < workspace->snapshot.findings.list.count; i++) {
+        const struct finding *finding = workspace->snapshot.findings.list.at[i];
+        if (finding->rule == RULE_DUMP_INCOMPLETE && !finding->router)
+            complain("warning: %s:%u: %s", finding->file, finding->place.line, finding->message);
+    }
+}
+
 /* What makes a result incomplete is said in full. */
 static void mention_gaps(const struct workspace *workspace)
 {

@@ -2,7 +2,7 @@
 
 #include "base/number_set.h"
 
-static void move_to_party(struct finding *finding, struct related *party)
+void finding_move_to_party(struct finding *finding, struct related *party)
 {
     struct related former = {finding->router, finding->place,  finding->role, true,
                              finding->prefix, finding->subject};
@@ -47,7 +47,7 @@ static bool is_new(struct finding *finding, const number_set *known, const struc
         }
     }
     if (newcomer && finding->role)
-        move_to_party(finding, newcomer);
+        finding_move_to_party(finding, newcomer);
     return most > 0;
 }
 

@@ -10,5 +10,7 @@
  * Returns how many were dropped. */
 size_t baseline_keep_new(struct findings *findings, const struct findings *base,
                          const struct network *base_network);
+/* For a finding with a `role`: it stands at that party, and its former place becomes one. */
+void finding_move_to_party(struct finding *finding, struct related *party);
 
 #endif

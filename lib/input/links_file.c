@@ -11,6 +11,7 @@ struct use {
 struct parser {
     struct network *network;
     bool is_partial;
+    bool is_left_to_dump; /* the line names an interface of a router that a dump gives */
     struct source source;
     const char *at;
     struct buffer word;
@@ -77,6 +78,8 @@ static bool read_port(struct parser *parser)
                                                  network_suggest_router(parser->network, text));
     }
     port.interface = router_find_interface(port.router, name);
+    if (!port.interface && port.router->origin.is_dump)
+        return parser->is_left_to_dump = true;
     /* A file with errors, or with no interfaces at all, proves nothing about a name. */
     if (!port.interface)
         return parser->is_partial || port.router->damaged || !port.router->interfaces.count ||
@@ -102,6 +105,7 @@ static bool read_line(struct parser *parser)
     size_t start = (size_t)(parser->at - parser->source.text), written_ports = 0;
     bool valid = true;
     parser->ports.count = parser->srlgs.count = 0;
+    parser->is_left_to_dump = false;
     while (valid && next_word(parser, &valid)) {
         bool is_srlg = text_starts_with(buffer_text(&parser->word), "srlg=");
         written_ports += !is_srlg;
@@ -109,7 +113,7 @@ static bool read_line(struct parser *parser)
     }
     if (valid && written_ports < 2 && written_ports + parser->srlgs.count > 0)
         return syntax_error_set(&parser->fault, start, NULL, "a link needs at least two ports");
-    if (valid && parser->ports.count)
+    if (valid && parser->ports.count && !parser->is_left_to_dump)
         add_link(parser);
     return valid;
 }

@@ -25,6 +25,13 @@ static int by_label_and_rank(const void *left, const void *right)
     if (a->label != b->label)
         return ORDER(a->label, b->label);
     struct contender first = contender_of(a), second = contender_of(b);
+    /* Of two instances with one distance, a router takes the cheaper route. */
+    if (a->instance && b->instance && first.distance == second.distance && a->cost != b->cost &&
+        first.type == FEC_PREFIX && second.type == FEC_PREFIX && a->algorithm == b->algorithm &&
+        a->instance->router->origin.is_dump) {
+        first.instance = a->cost > b->cost;
+        second.instance = b->cost > a->cost;
+    }
     return tie_break(&first, &second);
 }
 

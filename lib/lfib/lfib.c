@@ -111,6 +111,7 @@ static void add_route(struct lfib *lfib, const struct route *route)
         .algorithm = fec->algorithm,
         .has_index = true,
         .index = sid->index,
+        .cost = route->cost,
         .flags = fec->is_anycast && (sid->source != SID_MAPPED || prefix_is_host(fec->prefix))
                      ? FLAG_ANYCAST
                      : 0,

@@ -44,6 +44,7 @@ struct label_entry {
     bool is_explicit; /* configured on this router as a label or an adjacency's index */
     uint8_t flags;
     uint64_t index;
+    uint64_t cost;                   /* of a prefix's route */
     const struct instance *instance; /* NULL for a local prefix SID, and in an SR-only file */
     const struct router *owner;      /* of an adjacency */
     size_t first_hop, hop_count;     /* in `hops`; at least one */

@@ -189,7 +189,8 @@ void plan_move_srgb(struct plan *plan, const struct network *network, struct int
     struct move move = {plan, labels, plan_text(plan, "%s", interval_text(labels).text)};
     configured_sid_vec sids = {0};
     for (size_t i = 0; i < network->routers.count; i++)
-        move_router(&move, &network->routers.at[i], &sids);
+        if (!network->routers.at[i].origin.is_dump)
+            move_router(&move, &network->routers.at[i], &sids);
     vec_free(&sids);
     plan_move_segment_lists(plan, network, labels);
     if (plan->obstacles.count)

@@ -36,10 +36,8 @@ static bool path_has(const struct loading *loading, const struct input_file *fil
 
 static enum content content_of(const struct reader *reader, const struct input_file *file)
 {
-    if (reader->dump_reader) /* a page of prose may quote one */
-        return file->role == INPUT_OTHER && strstr(buffer_text(&reader->file), "```")
-                   ? CONTENT_OTHER
-                   : CONTENT_DUMP;
+    if (reader->dump_reader)
+        return load_is_dump(reader, file) ? CONTENT_DUMP : CONTENT_OTHER;
     if (reader->recognition.vendor)
         return CONTENT_PLATFORM;
     if (file->role > INPUT_DATA)
@@ -136,8 +134,9 @@ static input_file_list list_dumps(const struct loading *loading)
     input_file_list dumps = {0};
     for (size_t i = 0; i < loading->files->count; i++) {
         const struct input_file *file = &loading->files->at[i];
-        if (loading->content[i] == CONTENT_DUMP && !path_has(loading, file, CONTENT_PLATFORM) &&
-            !path_has(loading, file, CONTENT_IETF))
+        if (loading->options->reading.needs_dumps ||
+            (loading->content[i] == CONTENT_DUMP && !path_has(loading, file, CONTENT_PLATFORM) &&
+             !path_has(loading, file, CONTENT_IETF)))
             vec_push(&dumps, file);
     }
     return dumps;
@@ -173,7 +172,7 @@ static void read_dumps(const struct loading *loading, router_list *routers)
         loading->workers->failed_at = dumps.at[0];
         error_set(&loading->workers->error, "%s is a link-state dump: %s", dumps.at[0]->origin.path,
                   objection);
-    } else if (dumps.count) {
+    } else if (dumps.count || live) {
         load_dumps(&dumps, loading->options, loading->workers, routers);
     }
     vec_free(&dumps);
@@ -269,8 +268,10 @@ bool load_network(struct network *network, const input_file_vec *files,
                               .content = xcalloc(files->count, sizeof *loading.content),
                               .in_path = xcalloc(path_count, sizeof *loading.in_path)};
     schemas_prepare_libraries();
-    read_files(&loading, false);
-    read_files(&loading, true);
+    if (!options->reading.needs_dumps) {
+        read_files(&loading, false);
+        read_files(&loading, true);
+    }
     router_list routers = {0}, dumped = {0};
     if (!has_failed(&loading))
         read_dumps(&loading, options->live ? &dumped : &routers);

@@ -12,11 +12,16 @@ struct dump_loading {
     struct arena arena;
     struct joined_dumps joined;
     struct source source;
-    struct origin origin;
+    ARRAY(struct origin) origins;
+    struct origin origin; /* the first, with the others as its further files */
+    const char *command;  /* of the last */
     struct live live;
     struct router **routers; /* by their position in `live` */
     bool shows_sr;
 };
+
+/* What a worker has failed at: the dumps are read as one. */
+static const struct input_file all_dumps;
 
 static bool refuse(struct load_worker *worker, const char *path, const struct syntax_error *fault)
 {
@@ -84,8 +89,8 @@ static bool read_with(struct dump_loading *loading, const struct dump_reader *re
     return true;
 }
 
-static bool read_file(struct dump_loading *loading, const struct input_file *file,
-                      struct origin *origin)
+/* A directory may hold other files too. */
+static bool read_file(struct dump_loading *loading, const struct input_file *file)
 {
     struct load_worker *worker = loading->workers;
     struct reader *reader = &worker->reader;
@@ -95,9 +100,12 @@ static bool read_file(struct dump_loading *loading, const struct input_file *fil
     reader->prefers_dumps = true;
     if (!reader_parse(reader, &file->origin, &worker->error))
         return false;
-    if (!reader->dump_reader)
-        return refuse_other(worker, path);
+    if (!load_is_dump(reader, file))
+        return file->role != INPUT_NAMED || refuse_other(worker, path);
+    struct origin *origin = array_add(&loading->origins);
     *origin = file->origin;
+    origin->number = SIZE_MAX; /* it is none of the files that a plan may edit */
+    loading->command = reader->dump_reader->command;
     origin->checksum = text_checksum(reader->file.at, reader->file.length);
     origin->encoding = ENCODING_JSON;
     origin->is_cli = origin->is_dump = true;
@@ -115,28 +123,30 @@ static bool read_file(struct dump_loading *loading, const struct input_file *fil
 
 static bool refuse_all(const struct dump_loading *loading, const char *lacking)
 {
-    const char *command = loading->workers->reader.dump_reader->command;
+    const char *command = loading->command;
     return error_set(&loading->workers->error, "%s is a link-state dump that shows no %s%s%s",
-                     (*vec_last(loading->files))->origin.path, lacking,
+                     vec_last(&loading->origins)->path, lacking,
                      command ? "; save the output of " : "", command ? command : "");
 }
 
 static bool read_files(struct dump_loading *loading)
 {
     struct load_worker *worker = loading->workers;
-    size_t count = loading->files->count;
     struct syntax_error fault;
     if (!load_worker_open(worker, loading->options))
         return false;
-    struct origin *origins = arena_alloc(&worker->reader.kept, count, sizeof *origins);
-    for (size_t i = 0; i < count; i++)
-        if (!read_file(loading, loading->files->at[i], &origins[i]))
+    array_init(&loading->origins, &worker->reader.kept, loading->files->count);
+    for (size_t i = 0; i < loading->files->count; i++)
+        if (!read_file(loading, loading->files->at[i]))
             return false;
+    size_t count = loading->origins.count;
+    if (!count)
+        return error_set(&worker->error, "there is no link-state dump in what --live names");
     if (!loading->joined.dump.lsps.count || !loading->shows_sr)
         return refuse_all(loading,
                           loading->joined.dump.lsps.count ? "SRGB and no SID" : "LSP or LSA");
-    loading->origin = origins[0];
-    loading->origin.more_files.at = origins + 1;
+    loading->origin = loading->origins.at[0];
+    loading->origin.more_files.at = loading->origins.at + 1;
     loading->origin.more_files.count = count - 1;
     source_decode_any(&loading->source, loading->joined.text.at, loading->joined.text.length,
                       &fault);
@@ -153,7 +163,7 @@ static void load_one(void *context, size_t worker_number, size_t task)
     struct reader *reader = &worker->reader;
     if (worker->failed_at || !load_worker_open(worker, loading->options) ||
         !reader_begin_lowering(reader, &loading->source, &worker->error)) {
-        worker->failed_at = loading->files->at[0];
+        worker->failed_at = &all_dumps;
         return;
     }
     live_lower_router(&reader->config.lowering, &loading->live, from);
@@ -206,7 +216,7 @@ void load_dumps(const input_file_list *files, const struct load_options *options
         report_gaps(&loading);
         load_routers(&loading, routers);
     } else {
-        workers->failed_at = files->at[0];
+        workers->failed_at = &all_dumps;
     }
     live_free(&loading.live);
     joined_free(&loading.joined);

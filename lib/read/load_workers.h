@@ -4,6 +4,8 @@
 
 #include "read/load.h"
 
+#include <string.h>
+
 /* Each thread compiles the modules for itself, which costs as much as reading this many files. */
 enum { FILES_WORTH_A_THREAD = 32 };
 
@@ -22,6 +24,13 @@ static inline bool load_worker_open(struct load_worker *worker, const struct loa
 {
     return worker->is_open =
                worker->is_open || reader_open(&worker->reader, &options->reading, &worker->error);
+}
+
+/* After reader_parse(). A page of prose may quote a dump. */
+static inline bool load_is_dump(const struct reader *reader, const struct input_file *file)
+{
+    return reader->dump_reader &&
+           !(file->role == INPUT_OTHER && strstr(buffer_text(&reader->file), "```"));
 }
 
 /* Reads the files as one database, and appends its routers. There is a worker for each of the

@@ -15,6 +15,7 @@ struct reader_options {
     const struct vendor *input_vendor; /* settles a text that is ambiguous; or NULL */
     void (*tell)(const char *note);    /* for what concerns no file; or NULL */
     bool needs_configs;                /* a link-state dump will not do */
+    bool needs_dumps;                  /* nothing else will */
 };
 
 struct refusal {

@@ -2,6 +2,7 @@
 #include "route/lsdb.h"
 
 #include "model/platform.h"
+#include "route/readvertised.h"
 #include "topology/flex_topology.h"
 
 static int by_fec(const void *left, const void *right)
@@ -58,6 +59,7 @@ static void list_fecs(struct lsdb *lsdb, prefix_array others)
     }
     for (size_t i = 0; i < others.count; i++)
         add_fec(lsdb, others.at[i], ALGORITHM_SPF);
+    lsdb_add_readvertised_fecs(lsdb);
     vec_sort(&lsdb->fecs, by_fec);
     for (size_t i = 0; i < lsdb->fecs.count; i++) {
         struct fec fec = lsdb->fecs.at[i];
@@ -316,6 +318,7 @@ void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array oth
     list_fecs(lsdb, others);
     for (size_t i = 0; i < topology->local_prefixes.count; i++)
         add_own_adverts(lsdb, &topology->local_prefixes.at[i]);
+    lsdb_add_readvertised(lsdb);
     for (size_t i = 0; i < topology->domains.count; i++)
         add_claims(lsdb, i);
     for (size_t i = 0; i < topology->scopes.count; i++)

@@ -1,5 +1,6 @@
 /* Completes the databases with what borders pass on, a flooding scope at a time. */
 #include "route/flex_routes.h"
+#include "route/readvertised.h"
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
 struct advertised_sid route_sid(const struct route *route)
@@ -89,7 +90,8 @@ static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
             struct crossing_result result =
                 border_cross(lsdb->topology, (struct crossing){route->area_instance, border},
                              route_at_border(lsdb, route));
-            if (!barrier_stops_route(result.barrier))
+            if (!barrier_stops_route(result.barrier) &&
+                border_is_derived_for(lsdb->topology, border, prefix))
                 vec_push(&passed, pass_on(route, border, prefix.family, result));
         }
     }

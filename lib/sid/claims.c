@@ -1,6 +1,7 @@
 #include "sid/claims.h"
 
 #include "sid/bgp_sids.h"
+#include "sid/readvertised.h"
 
 #include <string.h>
 
@@ -213,6 +214,7 @@ void claims_build(struct claims *claims, const struct topology *topology)
     }
     propagation_build(&claims->propagation, topology);
     claims_add_redistributed(claims);
+    claims_add_readvertised(claims);
     for (size_t i = 0; i < topology->domains.count; i++)
         domain_claims_apply_precedence(&claims->domains[i]);
     find_spaces(claims);

@@ -64,6 +64,9 @@ void configured_sids_list(const struct router *router, configured_sid_vec *sids)
     list_prefix_sids(&router->bgp_sids,
                      (struct configured_sid){.claim = {.kind = CLAIM_BGP, .router = router}}, sids);
     list_binding_sids(router, sids);
+    for (size_t i = 0; i < router->readvertised.count; i++)
+        list_prefix_sids(&router->readvertised.at[i].sids,
+                         (struct configured_sid){own, .is_readvertised = true}, sids);
 }
 
 const struct block *router_srgb_at(const struct router *router, size_t position)

@@ -11,7 +11,7 @@ struct configured_sid {
     /* Its `indexes` are the values as written. An invalid range counts as its first value. */
     struct claim claim;
     const struct mapping_policy *policy; /* of a mapping */
-    bool is_absolute;
+    bool is_absolute, is_readvertised;
     bool is_local; /* a local prefix SID, an adjacency's own label, or a binding SID */
 };
 

@@ -33,6 +33,8 @@ static bool is_advertised(const struct inventory *inventory, const struct config
         return sid->claim.binding_sid->policy->enabled;
     if (sid->claim.kind == CLAIM_BGP)
         return true;
+    if (sid->is_readvertised)
+        return instance_runs_sr(sid->claim.sid->only_in);
     if (sid->claim.circuit)
         return circuit_runs_sr(sid->claim.circuit);
     return has_index && number_set_contains(&inventory->carried, (uintptr_t)sid->claim.sid);
@@ -47,6 +49,7 @@ static struct inventory_row describe(const struct inventory *inventory,
                                 sid->claim.circuit             ? "adjacency"
                                 : sid->claim.binding_sid       ? "binding"
                                 : sid->claim.kind == CLAIM_BGP ? "bgp"
+                                : sid->is_readvertised         ? "readvertised"
                                 : sid->policy                  ? "mapping"
                                 : sid->is_local                ? "local"
                                                                : "prefix",

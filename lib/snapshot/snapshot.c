@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "check/check.h"
+#include "check/dumps.h"
 #include "check/rules/protection.h"
 #include "check/verdict.h"
 #include "input/links_file.h"
@@ -31,6 +32,8 @@ static bool is_in_revision(void *checkout, const char *path)
 static const char *find_project(struct snapshot *snapshot)
 {
     const char *start = snapshot->options.paths.at[0];
+    if (snapshot->options.reading.needs_dumps)
+        return NULL;
     if (snapshot->options.project_path)
         return snapshot->options.project_path;
     return snapshot->checkout.revision
@@ -63,6 +66,7 @@ static bool read_project(struct snapshot *snapshot, struct error *error)
 
 static bool find_files(struct snapshot *snapshot, struct error *error)
 {
+    static const struct project no_project;
     const struct snapshot *current = snapshot->current;
     struct checkout *checkout = snapshot->checkout.revision ? &snapshot->checkout : NULL;
     bool borrows_project = current && !checkout && snapshot->project == current->project;
@@ -72,7 +76,12 @@ static bool find_files(struct snapshot *snapshot, struct error *error)
                                     .checkout = checkout,
                                     .copy_of =
                                         borrows_project ? current->options.paths.at[0] : NULL};
-    return input_files_find(&options, &snapshot->arena, &snapshot->files, error);
+    if (!input_files_find(&options, &snapshot->arena, &snapshot->files, error))
+        return false;
+    options =
+        (struct input_options){snapshot->options.live, options.stdin_name, .project = &no_project};
+    return current || !options.paths.count ||
+           input_files_find(&options, &snapshot->arena, &snapshot->live_files, error);
 }
 
 static bool load(struct snapshot *snapshot, struct progress progress, struct error *error)
@@ -81,7 +90,15 @@ static bool load(struct snapshot *snapshot, struct progress progress, struct err
     struct load_options options = {snapshot->options.reading, snapshot->project,
                                    snapshot->current != NULL, snapshot->options.jobs,
                                    .progress = progress};
-    if (!load_network(&snapshot->network, &snapshot->files, &options, &snapshot->findings, error))
+    /* Every state of the network lies over the same dumps, and is told of them once. */
+    warning_vec repeated = {0};
+    if (snapshot->options.live.count)
+        options.live = &(snapshot->current ? snapshot->current : snapshot)->live_files;
+    options.warnings = snapshot->current ? &repeated : &snapshot->warnings;
+    bool is_loaded =
+        load_network(&snapshot->network, &snapshot->files, &options, &snapshot->findings, error);
+    vec_free(&repeated);
+    if (!is_loaded)
         return false;
     return snapshot->network.routers.count || snapshot->current ||
            error_set(error, "no routers: there is no configuration in %s%s", paths->at[0],
@@ -102,7 +119,7 @@ static bool read_links(struct snapshot *snapshot, struct error *error)
     const char *named = snapshot->options.links_path;
     const char *path = named ? named : snapshot->project->links_path;
     struct origin file = {0};
-    if (!path)
+    if (!path || snapshot->options.reading.needs_dumps)
         return true;
     if (snapshot->checkout.revision && !checkout_read_file(&snapshot->checkout, path, &file, error))
         return false;
@@ -121,6 +138,7 @@ bool snapshot_analyse(struct snapshot *snapshot, struct error *error)
     topology_build(&snapshot->topology, &snapshot->network, (failure_array){0});
     claims_build(&snapshot->claims, &snapshot->topology);
     check_network(&snapshot->claims, &snapshot->findings);
+    findings_allow_for_dumps(&snapshot->findings, &snapshot->network);
     return true;
 }
 
@@ -177,6 +195,8 @@ void snapshot_judge(struct snapshot *snapshot, struct progress progress)
     if (snapshot->options.checks_protection)
         check_protection(&snapshot->claims, snapshot->options.jobs, progress, &snapshot->findings);
     verdict_apply(&snapshot->findings, snapshot->project, could_match, snapshot);
+    if (snapshot->options.live.count)
+        findings_keep_configured(&snapshot->findings);
 }
 
 void snapshot_simulate(struct snapshot *snapshot, failure_array failures)
@@ -199,6 +219,7 @@ void snapshot_close(struct snapshot *snapshot)
     findings_free(&snapshot->findings);
     network_free(&snapshot->network);
     vec_free(&snapshot->files);
+    vec_free(&snapshot->live_files);
     vec_free(&snapshot->warnings);
     arena_free(&snapshot->own_project.arena);
     arena_free(&snapshot->arena);

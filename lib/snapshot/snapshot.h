@@ -7,6 +7,7 @@
 
 struct snapshot_options {
     string_array paths;
+    string_array live;        /* link-state dumps to lay them over */
     const char *project_path; /* or NULL for the nearest */
     const char *links_path;   /* or NULL for the project's */
     const char *stdin_name;
@@ -24,7 +25,7 @@ struct snapshot {
     const struct snapshot *current; /* if this is another state of that network */
     struct project own_project;
     const struct project *project;
-    input_file_vec files;
+    input_file_vec files, live_files;
     struct network network;
     struct topology topology;
     struct claims claims;

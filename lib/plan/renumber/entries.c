@@ -147,7 +147,7 @@ static bool lacks_sid(const struct local_prefix *local_prefix)
         !(circuit->instance->sr_families & FAMILY_BIT(local_prefix->prefix.family)) ||
         local_prefix_sid(local_prefix, ALGORITHM_SPF) ||
         local_prefix_sid(local_prefix, ALGORITHM_STRICT_SPF) || local_prefix->router->damaged ||
-        is_internal(local_prefix->prefix))
+        local_prefix->router->origin.is_dump || is_internal(local_prefix->prefix))
         return false;
     /* It may have one that an invalid range keeps from being advertised. */
     for (size_t i = 0; i < sids->count; i++)

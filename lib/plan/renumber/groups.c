@@ -243,10 +243,20 @@ static bool can_gather_at(const struct sid_group *group, int64_t start)
     return true;
 }
 
+/* What a link-state dump shows cannot be changed. */
+static bool has_live_entry(struct sid_entry *const *entries, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (entries[i]->claim.router->origin.is_dump)
+            return true;
+    return false;
+}
+
 static void list_options(struct renumbering *renumbering, struct sid_group *group)
 {
     struct sid_entry **entries = group->entries.at;
     size_t count = group->entries.count, before = renumbering->options.count;
+    bool is_live = has_live_entry(entries, count);
     vec_sort(&group->entries, by_start);
     for (size_t first = 0, end; first < count; first = end) {
         int64_t start = start_for(entries[first]);
@@ -254,12 +264,15 @@ static void list_options(struct renumbering *renumbering, struct sid_group *grou
             end++;
         bool is_only = end == count && (first == 0 || !entries[first - 1]->has_index);
         bool is_excused = is_only && (group->faults & ~group->reported & FAULT_OUT_OF_RANGE);
-        if (start < 0 || !(group->is_frozen || is_excused || group_fits(group, (uint64_t)start)))
+        bool is_fixed = group->is_frozen || is_live;
+        if (is_live && !has_live_entry(entries + first, end - first))
             continue;
-        if (!group->is_frozen && !can_gather_at(group, start))
+        if (start < 0 || !(is_fixed || is_excused || group_fits(group, (uint64_t)start)))
+            continue;
+        if (!is_fixed && !can_gather_at(group, start))
             continue;
         struct sid_option *option = add_option(renumbering, group, (uint64_t)start);
-        option->is_fixed = group->is_frozen || (is_only && group->faults && !group->reported);
+        option->is_fixed = is_fixed || (is_only && group->faults && !group->reported);
         option->score.parts[SCORE_LOWEST_INDEX] = renumbering->options.count == before + 1;
         for (size_t i = first; i < end; i++)
             keep_entry(renumbering, option, entries[i]);

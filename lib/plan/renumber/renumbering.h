@@ -113,7 +113,7 @@ static inline bool entry_is_absolute(const struct sid_entry *entry)
 static inline bool entry_stays(const struct sid_entry *entry)
 {
     const struct sid_group *group = entry->group;
-    return group->is_stuck || group->is_frozen ||
+    return group->is_stuck || group->is_frozen || entry->claim.router->origin.is_dump ||
            (entry->has_index && entry->claim.indexes.first == group->start + entry->offset);
 }
 

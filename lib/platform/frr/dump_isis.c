@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "read/dump/scan.h"
 
+#include <ctype.h>
+
 #define COMMAND "'show isis hostname' and 'show isis database detail'"
 
 enum { MT_IPV6_UNICAST = 2, MT_OTHER = 4095 };
@@ -21,6 +23,7 @@ struct parser {
     struct dump_link_attributes *attributes;
     size_t attributes_indent; /* of the heading of an application's */
     bool uses_legacy;
+    dump_bits *colours; /* those of the line before */
     struct dump_prefix *prefix;
     struct dump_flex_algo *definition;
 };
@@ -34,6 +37,14 @@ static bool has_flag(const struct parser *parser, const char *flag)
 {
     return memmem(parser->line.start, (size_t)(parser->line.end - parser->line.start), flag,
                   strlen(flag));
+}
+
+static void leave_tlv(struct parser *parser)
+{
+    parser->link = NULL;
+    parser->prefix = NULL;
+    parser->definition = NULL;
+    parser->colours = NULL;
 }
 
 static bool read_heading(struct parser *parser)
@@ -162,7 +173,10 @@ static void read_attribute(struct parser *parser, struct dump_link_attributes *a
     else if (dump_scan(line, "*Min/Max Link Delay: %u", &number))
         attributes->min_delay = (struct dump_number){true, number};
     else if (dump_scan(line, "Bit positions: %r", &rest))
-        dump_word_add_numbers(rest, &attributes->admin_groups);
+        dump_word_add_numbers(rest, parser->colours = &attributes->admin_groups);
+    else if (parser->colours && isdigit((unsigned char)*line->start) && !dump_scan(line, "0x") &&
+             dump_scan(line, "%r", &rest))
+        dump_word_add_numbers(rest, parser->colours); /* a long list is wrapped */
     else if (dump_scan(line, "Maximum Bandwidth: %w", &rest))
         attributes->kilobits = dump_word_kilobits(rest, 8.0 / 1000);
     else
@@ -201,6 +215,24 @@ static void read_link_detail(struct parser *parser)
     }
 }
 
+/* Words of 32 bits in hex, the highest first; more may follow on the next line. */
+static void add_mask(struct dump_word words, dump_bits *bits)
+{
+    enum { WORD_BITS = 32, MOST_BITS = 2048 };
+    for (const char *at = words.at; at < words.at + words.length && bits->count < MOST_BITS;) {
+        char *end;
+        unsigned long word = strtoul(at, &end, 16);
+        if (end == at)
+            return;
+        for (size_t i = 0; i < bits->count; i++)
+            bits->at[i] += WORD_BITS;
+        for (uint32_t bit = 0; bit < WORD_BITS; bit++)
+            if (word >> bit & 1)
+                vec_push(bits, bit);
+        at = end;
+    }
+}
+
 static void read_definition(struct parser *parser, struct dump_flex_algo *definition)
 {
     const struct dump_line *line = &parser->line;
@@ -213,11 +245,13 @@ static void read_definition(struct parser *parser, struct dump_flex_algo *defini
     else if (dump_scan(line, "Priority: %u", &number))
         definition->priority = (uint8_t)number;
     else if (dump_scan(line, "Exclude-Any: %r", &rest))
-        dump_word_add_numbers(rest, &definition->exclude_any);
+        add_mask(rest, parser->colours = &definition->exclude_any);
     else if (dump_scan(line, "Include-Any: %r", &rest))
-        dump_word_add_numbers(rest, &definition->include_any);
+        add_mask(rest, parser->colours = &definition->include_any);
     else if (dump_scan(line, "Include-All: %r", &rest))
-        dump_word_add_numbers(rest, &definition->include_all);
+        add_mask(rest, parser->colours = &definition->include_all);
+    else if (parser->colours && dump_scan(line, "0x%r", &rest))
+        add_mask(rest, parser->colours);
     definition->prefix_metric |= dump_scan(line, "M-Flag: 1");
     definition->has_other_constraints |=
         dump_scan(line, "Exclude SRLG:") || dump_scan(line, "Got an unsupported sub-TLV");
@@ -255,13 +289,13 @@ static void read_capability(struct parser *parser)
 static void read_detail(struct parser *parser)
 {
     parser->has_details = true;
+    if (!isdigit((unsigned char)*parser->line.start))
+        parser->colours = NULL;
     /* A pager may have eaten the indent, so what a line says goes first. */
     if (dump_scan(&parser->line, "*Reachability:") ||
         dump_scan(&parser->line, "Router Capability:") || dump_scan(&parser->line, "Hostname:") ||
         dump_scan(&parser->line, "*SRv6 Locator")) {
-        parser->link = NULL;
-        parser->prefix = NULL;
-        parser->definition = NULL;
+        leave_tlv(parser);
         read_tlv(parser);
     } else if (parser->prefix && dump_scan(&parser->line, "SR Prefix-SID")) {
         read_prefix_sid(parser);
@@ -314,9 +348,7 @@ static void read_line(struct parser *parser, size_t last_offset)
         end_listing(parser, last_offset);
         parser->instance = dump_word_text(parser->dump, word);
     } else if (parser->is_in_listing && read_heading(parser)) {
-        parser->link = NULL;
-        parser->prefix = NULL;
-        parser->definition = NULL;
+        leave_tlv(parser);
     } else if (!read_host(parser) && parser->lsp) {
         read_detail(parser);
     }

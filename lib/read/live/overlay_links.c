@@ -127,6 +127,31 @@ static void join_router(struct linker *linker, struct router *router, const stru
     }
 }
 
+static void pass_key(struct map *keyed, struct circuit *circuit)
+{
+    const char *link = circuit->interface->link;
+    if (link && circuit->is_authenticated)
+        *map_slot(keyed, NULL, link) = circuit;
+    else if (link && circuit->instance->router->origin.is_dump)
+        circuit->is_authenticated = map_find(keyed, NULL, link) != NULL;
+}
+
+/* The live router is a neighbour, or is meant to be, so it has the key too. */
+static void share_authentication(const struct overlay *overlay)
+{
+    struct map keyed = {0};
+    const router_list *const sides[] = {overlay->configured, overlay->dumped};
+    for (size_t side = 0; side < COUNT_OF(sides); side++) {
+        for (size_t i = 0; i < sides[side]->count; i++) {
+            const struct router *router = sides[side]->at[i];
+            for (size_t j = 0; j < router->instances.count; j++)
+                for (size_t k = 0; k < router->instances.at[j].circuits.count; k++)
+                    pass_key(&keyed, &router->instances.at[j].circuits.at[k]);
+        }
+    }
+    map_free(&keyed);
+}
+
 void overlay_links(const struct overlay *overlay)
 {
     struct linker linker = {.overlay = overlay};
@@ -140,6 +165,7 @@ void overlay_links(const struct overlay *overlay)
         join_router(&linker, overlay->configured->at[i],
                     overlay->matches[i] == NO_MATCH ? NULL
                                                     : overlay->dumped->at[overlay->matches[i]]);
+    share_authentication(overlay);
     map_free(&linker.subnets);
     map_free(&linker.wanted);
     map_free(&linker.joined);

@@ -1,0 +1,151 @@
+/* Routers that only one side has, in a level or area that the dump covers. */
+#include "base/map.h"
+#include "base/text.h"
+#include "check/audit/audit.h"
+#include "read/live/live.h"
+
+struct coverage {
+    bool *has_scope;  /* by the intended flooding scope's number: some of its routers are there */
+    struct map kinds; /* the levels and areas that the dump has, by kind_of() */
+    bool is_whole;    /* the dump names no router that it lacks */
+};
+
+/* What tells a level or area from others, where links do not. */
+static const char *kind_of(struct audit *audit, const struct area_instance *area_instance)
+{
+    const struct instance *instance = area_instance->instance;
+    bool has_area = area_instance->level == LEVEL_1 && instance->area_addresses.count;
+    return audit_text(audit, "%d %s %s", instance->protocol, area_instance_text(area_instance).text,
+                      has_area ? instance->area_addresses.at[0] : "");
+}
+
+static bool sees_all_neighbors(const struct router *router)
+{
+    for (size_t i = 0; i < router->interfaces.count; i++)
+        if (router->interfaces.at[i].link &&
+            text_starts_with(router->interfaces.at[i].link, LINK_TO_UNSEEN))
+            return false;
+    return !router->is_incomplete;
+}
+
+static const struct area_instance *live_counterpart(const struct audit *audit,
+                                                    const struct area_instance *intended)
+{
+    return audit_counterpart(audit->live, audit->live_of[intended->instance->number], intended);
+}
+
+static struct coverage find_coverage(struct audit *audit)
+{
+    const struct topology *intended = audit->intended, *live = audit->live;
+    struct coverage coverage = {arena_alloc(&audit->arena, intended->scopes.count, sizeof(bool)),
+                                .is_whole = true};
+    for (size_t i = 0; i < intended->scopes.count; i++)
+        for (size_t j = 0; j < intended->scopes.at[i].area_instances.count; j++)
+            coverage.has_scope[i] |=
+                live_counterpart(audit, intended->scopes.at[i].area_instances.at[j]) != NULL;
+    for (size_t i = 0; i < live->scopes.count; i++)
+        *map_slot(&coverage.kinds, NULL, kind_of(audit, live->scopes.at[i].area_instances.at[0])) =
+            audit;
+    for (size_t i = 0; i < live->network->routers.count; i++)
+        coverage.is_whole &= sees_all_neighbors(&live->network->routers.at[i]);
+    return coverage;
+}
+
+/* Whether a neighbour by the files is in the dump, and has no link there that could lead to it. */
+static bool is_missed_by_a_neighbor(const struct audit *audit, const struct area_instance *absent)
+{
+    for (size_t i = 0; i < absent->ends.count; i++) {
+        const struct link *link = absent->ends.at[i]->link;
+        for (size_t j = 0; j < link->ends.count; j++) {
+            const struct area_instance *live =
+                live_counterpart(audit, link->ends.at[j].area_instance);
+            if (live && link->ends.count == 2 && sees_all_neighbors(live->instance->router))
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool should_be_in_the_dump(struct audit *audit, const struct coverage *coverage,
+                                  const struct area_instance *intended)
+{
+    if (!coverage->is_whole)
+        return is_missed_by_a_neighbor(audit, intended);
+    /* An instance may be set to run both levels, and have neighbours in only one. */
+    if (topology_view(audit->intended, intended->instance)->is_linked)
+        return intended->ends.count && coverage->has_scope[intended->scope->number];
+    return !audit->live_of[intended->instance->number] &&
+           map_find(&coverage->kinds, NULL, kind_of(audit, intended));
+}
+
+static const char *scope_name(struct audit *audit, const struct area_instance *area_instance)
+{
+    return audit_text(audit, "%s %s", protocol_name(area_instance->instance->protocol),
+                      area_instance_text(area_instance).text);
+}
+
+static bool is_stale(const struct router *live, enum protocol protocol)
+{
+    for (size_t i = 0; live && i < live->instances.count; i++)
+        if (live->instances.at[i].protocol == protocol && !live->instances.at[i].enabled)
+            return true;
+    return false;
+}
+
+/* A router that is missing altogether has one row. */
+static void find_missing(struct audit *audit, const struct coverage *coverage,
+                         const struct router *router, const struct router *live)
+{
+    for (size_t i = 0; i < router->instances.count; i++) {
+        const struct instance *instance = &router->instances.at[i];
+        const struct instance_view *view = topology_view(audit->intended, instance);
+        for (size_t j = 0; j < view->area_instances.count; j++) {
+            const struct area_instance *intended = &view->area_instances.at[j];
+            if (live_counterpart(audit, intended) ||
+                !should_be_in_the_dump(audit, coverage, intended))
+                continue;
+            audit_add(
+                audit,
+                (struct drift){router->name, DRIFT_ROUTER, scope_name(audit, intended), "present",
+                               .live = is_stale(live, instance->protocol) ? "unreachable" : NULL});
+            if (!live || is_stale(live, instance->protocol))
+                return;
+        }
+    }
+}
+
+/* `intended` may be NULL. A file without an IGP says nothing of one. */
+static void find_unintended(struct audit *audit, const struct router *live,
+                            const struct router *intended)
+{
+    for (size_t i = 0; (intended ? !router_is_sr_only(intended) : !audit->is_partial) &&
+                       i < live->instances.count;
+         i++) {
+        const struct instance_view *view = topology_view(audit->live, &live->instances.at[i]);
+        for (size_t j = 0; j < view->area_instances.count; j++) {
+            const struct area_instance *found = &view->area_instances.at[j];
+            if (audit_counterpart(audit->intended, audit->intended_of[found->instance->number],
+                                  found))
+                continue;
+            audit_add(audit, (struct drift){(intended ? intended : live)->name, DRIFT_ROUTER,
+                                            scope_name(audit, found), .live = "present"});
+            if (!intended)
+                return;
+        }
+    }
+}
+
+void audit_presence(struct audit *audit, const struct router *const *routers)
+{
+    const struct network *intended = audit->intended->network, *live = audit->live->network;
+    const struct router **files = arena_alloc(&audit->arena, live->routers.count, sizeof *files);
+    struct coverage coverage = find_coverage(audit);
+    for (size_t i = 0; i < intended->routers.count; i++) {
+        find_missing(audit, &coverage, &intended->routers.at[i], routers[i]);
+        if (routers[i])
+            files[routers[i]->number] = &intended->routers.at[i];
+    }
+    for (size_t i = 0; i < live->routers.count; i++)
+        find_unintended(audit, &live->routers.at[i], files[i]);
+    map_free(&coverage.kinds);
+}

@@ -1,0 +1,56 @@
+#include "sid/readvertised.h"
+
+bool area_instance_readvertises(const struct area_instance *area_instance,
+                                const struct readvertised_prefix *copy)
+{
+    return area_instance->instance == copy->instance && area_instance->level == copy->level &&
+           (!copy->has_area || !area_instance->area || area_instance->area->id == copy->area);
+}
+
+/* Whether an owner in the same IGP gives the prefix that index. */
+static bool repeats_owner(const struct topology *topology, const struct prefix_sid *copy,
+                          const struct igp_domain *domain, uint64_t index)
+{
+    const struct local_prefix *all = topology->local_prefixes.at;
+    for (size_t i = topology_first_local_prefix(topology, copy->prefix);
+         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, copy->prefix); i++) {
+        const struct prefix_sid *own = local_prefix_sid(&all[i], copy->algorithm);
+        uint64_t first, offset;
+        if (own && all[i].instance && topology_view(topology, all[i].instance)->domain == domain &&
+            prefix_sid_index(own, instance_srgb(all[i].instance), &first) &&
+            prefix_sid_covers(own, copy->prefix, &offset) && first + offset == index)
+            return true;
+    }
+    return false;
+}
+
+static void add_copy(struct claims *claims, const struct readvertised_prefix *copy)
+{
+    const struct instance *instance = copy->instance;
+    const struct igp_domain *domain = topology_view(claims->topology, instance)->domain;
+    for (size_t i = 0; instance_runs_sr(instance) && i < copy->sids.count; i++) {
+        const struct prefix_sid *sid = &copy->sids.at[i];
+        uint64_t index;
+        /* Level 1 hears of a leaked SID from nobody else. */
+        if (!prefix_sid_index(sid, instance_srgb(instance), &index) ||
+            (copy->level != LEVEL_1 && repeats_owner(claims->topology, sid, domain, index)))
+            continue;
+        vec_push(&claims->domains[domain->number].advertised,
+                 (struct claim){.indexes = {index, index},
+                                .prefix = sid->prefix,
+                                .algorithm = sid->algorithm,
+                                .entry = claims->entry_count++,
+                                .router = instance->router,
+                                .instance = instance,
+                                .sid = sid,
+                                .place = sid->place});
+    }
+}
+
+void claims_add_readvertised(struct claims *claims)
+{
+    const struct network *network = claims->topology->network;
+    for (size_t i = 0; i < network->routers.count; i++)
+        for (size_t j = 0; j < network->routers.at[i].readvertised.count; j++)
+            add_copy(claims, &network->routers.at[i].readvertised.at[j]);
+}
