@@ -21,7 +21,8 @@ static int by_place(const void *left, const void *right)
 static void locate_values(const struct document *document, const struct node *parent,
                           located_vec *values)
 {
-    static const char *const names[] = {"start-sid", "set-index", "value", "lower-bound", NULL};
+    static const char *const names[] = {"start-sid", "set-index",   "value", "lower-bound",
+                                        "label",     "label-index", NULL};
     for (const struct node *node = parent->first; node; node = node->next) {
         if (!node->first && text_is_one_of(node->name, names))
             vec_push(values,

@@ -60,6 +60,7 @@ struct dynamic_path {
 struct candidate_path {
     enum candidate_type type;
     uint32_t preference, discriminator;
+    bool is_secondary;                     /* it yields to the others of its preference */
     const struct binding_sid *binding_sid; /* its own, else its policy's; or NULL */
     ARRAY(struct weighted_list) lists;     /* of an explicit one */
     struct dynamic_path dynamic;

@@ -108,6 +108,7 @@ struct dialect {
     bool can_prefer_sr; /* to LDP */
     /* Interfaces have any name, in quotes, of at most this length; 0 if they are single words. */
     size_t longest_quoted_name;
+    const struct policy_dialect *policies; /* NULL if none are written; see policy_config.h */
     void (*write)(struct snippet *out, const struct vendor_config *config);
 };
 

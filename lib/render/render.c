@@ -1,6 +1,7 @@
 #include "render/render.h"
 
 #include "render/adapt/adapt.h"
+#include "render/policy_config.h"
 
 void renderer_init(struct renderer *renderer, const struct claims *claims)
 {
@@ -36,6 +37,7 @@ static bool write_commands(struct vendor_config *config)
         config->dialect->write(config->out, config);
     else
         snippet_remark(config->out, "there is no SR to configure");
+    write_policies(config);
     warn_of_foreign_names(config);
     return !is_refused(config->out, config->platform.findings);
 }

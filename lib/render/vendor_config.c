@@ -250,6 +250,8 @@ static void warn_of_the_rest(struct vendor_config *config)
                            snippet_text(out, "the local SID of %s",
                                         prefix_text(router->local_sids.at[i].prefix).text),
                            "it");
+    if (router->bgp_sids.count)
+        snippet_warn(out, router->bgp_sids.at[0].place, "BGP prefix SIDs are left out");
     for (size_t i = 0; i < router->interfaces.count; i++)
         if (router->interfaces.at[i].msd.known)
             warn_of_no_command(config, router->interfaces.at[i].place,

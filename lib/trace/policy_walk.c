@@ -12,7 +12,7 @@ static void judge_end(struct policy_walk *walk, struct tables *tables, const str
     const struct lfib *table = tables_of(tables, step->router);
     const char *name = step->router->name;
     uint32_t top = step->in.labels[0];
-    enum written_label kind = step->in.depth && top <= LABEL_MAX && !step->is_misdelivered
+    enum written_label kind = step->in.depth && !label_is_ldp(top) && !step->is_misdelivered
                                   ? lfib_judge_written_label(table, top)
                                   : WRITTEN_LABEL_KNOWN;
     bool lacks_entry = kind != WRITTEN_LABEL_KNOWN && !step->interface;

@@ -1,12 +1,12 @@
 #include "trace/trace.h"
 
-#include "lfib/policies/policies.h"
 #include "route/default_route.h"
 #include "route/flex_routes.h"
 #include "route/no_route.h"
 #include "trace/ldp_steps.h"
 #include "trace/local_repair.h"
 #include "trace/no_label.h"
+#include "trace/policy_steps.h"
 
 #include <string.h>
 
@@ -36,7 +36,7 @@ struct tracer {
     struct local_repair local_repair;
     size_t repair_count;
     struct ldp_steps ldp;
-    VEC(const struct segment_list *) lists; /* those that SR policies have pushed */
+    struct policy_steps policies;
 };
 
 static struct stack popped(struct stack stack)
@@ -236,91 +236,29 @@ static void take_entry(struct tracer *tracer, struct step step, const struct lfi
         take_hop_or_repair(tracer, step, entry, &entry_hops(table, entry)[i]);
 }
 
-static void stop_unknown(struct tracer *tracer, struct step step, const char *why)
-{
-    add_step(tracer, step_ended(step, STEP_UNKNOWN, why));
-}
-
-/* RFC 9256, 8.3: the list takes the place of the binding SID, if there is one, and its first label
- * is looked up as if it had come in. The steps show both as one. */
-static void take_path(struct tracer *tracer, struct step step, const struct lfib *table,
-                      const struct policy_path *path)
-{
-    struct stack in = step.in, rest = in.depth ? popped(in) : in;
-    size_t first_step = tracer->trace->steps.count;
-    if (path->problem || !path->stack.depth) {
-        stop_unknown(tracer, step,
-                     path->problem ? path->problem
-                                   : "implicit null: the packet goes on by its own destination");
-        return;
-    }
-    step.in = rest;
-    if (stack_push(&step.in, path->stack.labels, path->stack.depth))
-        take_entry(tracer, step, table, lfib_find_label(table, path->stack.labels[0]));
-    else
-        drop(tracer, step, "a loop: the stack keeps growing");
-    if (path->list)
-        vec_push(&tracer->lists, path->list->list);
-    for (size_t i = first_step; i < tracer->trace->steps.count; i++) {
-        struct step *taken = &tracer->trace->steps.at[i];
-        size_t imposed = taken->out.depth > rest.depth ? taken->out.depth - rest.depth : 0;
-        taken->in = in;
-        if (taken->kind <= STEP_POP)
-            taken->kind =
-                imposed ? (in.depth ? STEP_SWAP : STEP_PUSH) : (in.depth ? STEP_POP : STEP_FORWARD);
-        if (imposed && taken->interface)
-            check_depth(tracer, taken, imposed);
-    }
-}
-
-static void take_policy(struct tracer *tracer, struct step step, const struct lfib *table,
-                        const struct policy_state *state)
-{
-    const char *name = state->policy->name, *problem = policy_deciding_path(state)->problem;
-    if (state->status == PATH_INVALID)
-        drop(tracer, step, note(tracer, "the policy %s is down: %s", name, problem));
-    else if (state->status == PATH_UNKNOWN)
-        stop_unknown(tracer, step, note(tracer, "the policy %s is not known: %s", name, problem));
-    for (size_t i = 0; state->status == PATH_ACTIVE && i < state->paths.count; i++)
-        if (state->paths.at[i].status == PATH_ACTIVE)
-            take_path(tracer, step, table, &state->paths.at[i]);
-}
-
-/* The table may have a label that a list names only as srkit's stand-in for a dynamic one. */
-static enum written_label judge_label(const struct tracer *tracer, const struct lfib *table,
-                                      uint32_t label)
-{
-    for (size_t i = 0; label >= LABEL_FIRST_UNRESERVED && i < tracer->lists.count; i++)
-        if (segment_list_names_label(tracer->lists.at[i], label))
-            return lfib_judge_written_label(table, label);
-    return WRITTEN_LABEL_KNOWN;
-}
-
 /* Returns whether an SR policy decides what becomes of the packet here. */
-static bool follow_policies(struct tracer *tracer, struct step step, const struct lfib *table,
-                            const struct label_entry *entry)
+static bool take_policies(struct tracer *tracer, struct step step, const struct lfib *table)
 {
-    const struct trace_request *request = tracer->request;
-    bool is_start = request->policy && !tracer->trace->steps.count;
-    enum written_label label =
-        step.in.depth ? judge_label(tracer, table, step.in.labels[0]) : WRITTEN_LABEL_KNOWN;
-    if (is_start) {
+    struct trace *trace = tracer->trace;
+    if (tracer->request->policy && !trace->steps.count) {
         tracer->last_state[step.router->number] = 0; /* to come back unlabelled is no loop */
-        if (request->only_path)
-            take_path(tracer, step, table, request->only_path);
-        else
-            take_policy(tracer, step, table, lfib_policy_state(table, request->policy));
-    } else if (label == WRITTEN_LABEL_UNUSED) {
-        drop(tracer, step, note(tracer, "no entry for label %u", step.in.labels[0]));
-    } else if (label != WRITTEN_LABEL_KNOWN) {
-        stop_unknown(tracer, step,
-                     written_label_explain(&tracer->trace->arena, table, step.in.labels[0]));
-    } else if (entry && entry->type == ENTRY_BINDING) {
-        take_policy(tracer, step, table, lfib_policy_behind(table, entry));
+        policy_steps_start(&tracer->policies, step, table, tracer->request);
     } else {
-        return false;
+        policy_steps_look_up(&tracer->policies, step, table);
     }
-    return true;
+    for (size_t i = 0; i < tracer->policies.list.count; i++) {
+        const struct policy_step *way = &tracer->policies.list.at[i];
+        size_t first = trace->steps.count;
+        if (way->entry)
+            take_entry(tracer, way->step, table, way->entry);
+        else
+            add_step(tracer, way->step);
+        for (struct step *taken = &trace->steps.at[first]; taken <= vec_last(&trace->steps);
+             taken++)
+            if (taken->interface)
+                check_depth(tracer, taken, policy_step_merge(taken, &step.in));
+    }
+    return tracer->policies.list.count > 0;
 }
 
 /* Of several IGPs' entries for the destination, the one with the best distance. */
@@ -412,7 +350,7 @@ static void expand(struct tracer *tracer, struct state state)
                                                           : NULL;
     if (topology_has_failed(&tracer->local_repair.actual, state.router, NULL)) {
         drop(tracer, step, "the router has failed");
-    } else if (follow_policies(tracer, step, table, entry)) {
+    } else if (take_policies(tracer, step, table)) {
         return;
     } else if (goes_by_ldp(tracer, &state, &fec_id)) {
         take_ldp(tracer, step, table, fec_id);
@@ -491,9 +429,12 @@ static int by_hop(const void *left, const void *right)
 void trace_run(struct trace *trace, struct tables *tables, const struct trace_request *request)
 {
     size_t router_count = tables->lsdb->topology->network->routers.count;
-    struct tracer tracer = {trace, tables, request,
+    struct tracer tracer = {trace,
+                            tables,
+                            request,
                             .last_state = xcalloc(router_count, sizeof(size_t)),
-                            .ldp.paths.lsdb = tables->lsdb};
+                            .ldp.paths.lsdb = tables->lsdb,
+                            .policies.arena = &trace->arena};
     local_repair_init(&tracer.local_repair, tables->lsdb, request->unconverged);
     reach(&tracer, request->from, &request->stack, 0, !request->stack.depth);
     for (size_t i = 0; i < tracer.states.count; i++) {
@@ -505,7 +446,7 @@ void trace_run(struct trace *trace, struct tables *tables, const struct trace_re
     count_paths(&tracer);
     vec_sort(&trace->steps, by_hop);
     vec_free(&tracer.states);
-    vec_free(&tracer.lists);
+    policy_steps_free(&tracer.policies);
     vec_free(&tracer.next_states);
     free(tracer.last_state);
     local_repair_free(&tracer.local_repair);

@@ -3,6 +3,7 @@
 
 load ../helpers
 load lab
+load ../policies
 
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
@@ -34,4 +35,11 @@ parses() {
     srkit render --vendor frr net >long.conf
     contains "$(cat long.conf)" xxxxxxxx
     parses long.conf
+}
+
+@test "vtysh takes an SR policy with labels, a prefix and a link" {
+    chain <<<$'list a l 10.0.1.1>10.0.1.2 192.0.2.3/32 16004\npolicy a gold 192.0.2.4 binding-sid=15100\npath a 100 l'
+    srkit render --vendor frr --router a net >a.conf
+    grep -q candidate-path a.conf
+    parses a.conf
 }

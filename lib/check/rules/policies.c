@@ -44,6 +44,32 @@ static struct finding *report(struct checker *checker, enum rule rule,
     return finding;
 }
 
+/* Whether the policy leads into a part of the network that the files leave out. */
+static bool leaves_the_files(const struct checker *checker)
+{
+    const struct network *network = checker->tables.lsdb->topology->network;
+    for (size_t i = 0; checker->may_lack_files && i < network->routers.count; i++)
+        if (sr_policy_ends_at(checker->policy, &network->routers.at[i]))
+            return false;
+    return checker->may_lack_files && sr_policy_names_endpoint(checker->policy);
+}
+
+static void soften_if_files_lack(const struct checker *checker, struct finding *finding)
+{
+    if (leaves_the_files(checker)) {
+        finding->severity = SEVERITY_NOTE;
+        finding->hint = "no file has the endpoint, so the routers on the way may be missing too";
+    }
+}
+
+static void report_invalid(struct checker *checker, const struct policy_path *path)
+{
+    struct finding *finding =
+        report(checker, RULE_POLICY_PATH_INVALID, path, "is invalid", path->problem);
+    if (path->is_unresolved)
+        soften_if_files_lack(checker, finding);
+}
+
 static void report_dynamic_label(struct checker *checker, const struct policy_path *path,
                                  const char *problem)
 {
@@ -81,9 +107,12 @@ static void check_valid_path(struct checker *checker, const struct policy_path *
         finding->hint = "the headend checks only the first label: 'srkit trace --policy' shows "
                         "what the others do";
     }
-    if (finding && (path->status != PATH_ACTIVE || walk.result == WALK_ENDS_ELSEWHERE ||
-                    (walk.lacks_entry && checker->may_lack_files)))
+    if (finding &&
+        (path->status != PATH_ACTIVE || (walk.result == WALK_EXCEEDS_MSD && !path->list) ||
+         walk.result == WALK_ENDS_ELSEWHERE || (walk.lacks_entry && checker->may_lack_files)))
         finding->severity = SEVERITY_WARNING;
+    if (finding && walk.lacks_entry)
+        soften_if_files_lack(checker, finding);
 }
 
 static void report_down(struct checker *checker, const struct policy_state *state)
@@ -98,6 +127,8 @@ static void report_down(struct checker *checker, const struct policy_state *stat
     finding->hint = "'srkit policies' shows what is wrong with each path";
     if (policy->drops_upon_invalid && !checker->may_lack_files)
         finding->severity = SEVERITY_ERROR;
+    if (state->paths.at[0].is_unresolved)
+        soften_if_files_lack(checker, finding);
     for (size_t i = 0; state->paths.at[0].candidate && i < state->paths.count; i++) {
         const struct policy_path *path = &state->paths.at[i];
         findings_add_context(checker->findings, finding, checker->router, place_of(checker, path),
@@ -113,7 +144,7 @@ static void check_paths(struct checker *checker, const struct policy_state *stat
         if (path_is_valid(path))
             check_valid_path(checker, path);
         else if (path->status == PATH_INVALID)
-            report(checker, RULE_POLICY_PATH_INVALID, path, "is invalid", path->problem);
+            report_invalid(checker, path);
         else if (path->starts_with_dynamic_label)
             report_dynamic_label(checker, path, path->problem);
         else
@@ -126,7 +157,7 @@ static void check_preferences(struct checker *checker)
     const struct sr_policy *policy = checker->policy;
     for (size_t i = 1; i < policy->candidates.count; i++) {
         const struct candidate_path *loser = &policy->candidates.at[i], *winner = loser - 1;
-        if (loser->preference != winner->preference)
+        if (loser->preference != winner->preference || loser->is_secondary)
             continue;
         struct finding *finding =
             findings_add(checker->findings, RULE_POLICY_AMBIGUOUS, checker->router, loser->place,

@@ -60,6 +60,7 @@ static void add_path(struct lfib *lfib, struct policy_state *state,
         resolve_dynamic_path(&resolver, &candidate->dynamic);
     if (path->stack.depth)
         check_next_hop(&resolver);
+    path->is_unresolved = path->status == PATH_INVALID;
 }
 
 static void add_paths(struct lfib *lfib, struct policy_state *state)

@@ -19,6 +19,7 @@ struct policy_path {
     struct stack stack;
     /* Why it is invalid or unknown. In a valid one, why its segments do not join up; or NULL. */
     const char *problem;
+    bool is_unresolved;             /* invalid for what the network lacks, not its own file */
     bool starts_with_dynamic_label; /* which is why it is unknown */
 };
 

@@ -168,5 +168,6 @@ const struct dialect eos_dialect = {
     .links = {"^(et[a-z]*[1-9][0-9]*(/[0-9]+){0,2}|(lo|ma|po|tu|vl)(-?[a-z])*[0-9]+(/"
               "[0-9]+)?)([.][0-9]+)?$",
               "Ethernet1"},
+    .policies = &eos_policy_dialect,
     .write = write_router,
 };

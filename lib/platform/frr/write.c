@@ -131,5 +131,6 @@ const struct dialect frr_dialect = {
             .first_is_unnamed = true,
         },
     .links = {"^[^/:]{1,15}$", "eth0"},
+    .policies = &frr_policy_dialect,
     .write = write_router,
 };

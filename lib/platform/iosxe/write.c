@@ -220,5 +220,6 @@ const struct dialect iosxe_dialect = {
     .links = {"^((ap|at|bd|bv|ce|di|et|fa|fi|fo|gi|hu|lo|mf|mu|po|se|te|tu|tw|vi|vl)"
               "(-?[a-z])*)[0-9]+(/[0-9]+){0,2}(:[0-9]+)?([.][0-9]+)?$",
               "GigabitEthernet1"},
+    .policies = &iosxe_policy_dialect,
     .write = write_router,
 };

@@ -237,5 +237,6 @@ const struct dialect iosxr_dialect = {
               "(bundle-[a-z]+|be|bvi|tunnel-[a-z]+|pw-[a-z]+|lo[a-z]*)[0-9]+)([.][0-9]+)?$",
               "GigabitEthernet0/0/0/0"},
     .can_prefer_sr = true,
+    .policies = &iosxr_policy_dialect,
     .write = write_router,
 };

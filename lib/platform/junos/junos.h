@@ -6,6 +6,7 @@
 #include "render/dialect.h"
 
 extern const struct dialect junos_dialect;
+extern const struct policy_dialect junos_policy_dialect;
 extern const struct config_reader junos_config_reader;
 extern const struct dump_reader *const junos_dump_readers[];
 extern const struct config_editor junos_config_editor;

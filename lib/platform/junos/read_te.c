@@ -177,6 +177,8 @@ static void lower_paths(struct junos_router *router, struct node *policy,
         word_or(statement_value(tunnel, "sr-preference", "preference"),
                 statement_value(tunnel->parent, "sr-preference", "preference")),
         statement_value(tunnel, "binding-sid", "label"));
+    if (text_equal(kind, "secondary"))
+        lower_flag(lowering, candidate, "secondary", true, statement_start(first));
     controller = word_or(controller, statement_place(first, "lsp-external-controller"));
     if (controller.text)
         lower_controller_path(lowering, candidate, controller);
@@ -214,7 +216,6 @@ void junos_lower_sr_policies(struct junos_router *router)
         lower_not_simulated(router->lowering, srv6, SRV6_IS_NOT_SIMULATED);
         if (srv6.text)
             continue;
-        /* Of equal preferences, the later wins. */
         struct node *policy = find_policy(router, tunnel);
         lower_paths(router, policy, tunnel, "secondary");
         lower_paths(router, policy, tunnel, "primary");

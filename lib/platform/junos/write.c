@@ -294,5 +294,6 @@ const struct dialect junos_dialect = {
               "[0-9]+(:[0-9]+)*|(ae|as|demux|em|ens|eth|fti|fxp|lo|ps|reth|rlt|st)[0-9]+|"
               "enp[0-9]+s[0-9]+(f[0-9]+)?|gre|ipip|irb|vlan)([.][0-9]+)?$",
               "ge-0/0/0.0"},
+    .policies = &junos_policy_dialect,
     .write = write_router,
 };

@@ -183,5 +183,6 @@ const struct dialect vrp_dialect = {
               "[0-9]+){1,3}(:[0-9]+)?|(eth-trunk|global-ve|ip-trunk|loopback|tunnel|vbdif|vlanif)["
               "0-9]+)([.][0-9]+)?$",
               "GigabitEthernet0/1/0"},
+    .policies = &vrp_policy_dialect,
     .write = write_router,
 };

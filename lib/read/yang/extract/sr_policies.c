@@ -104,6 +104,7 @@ static void read_candidate(struct policy_reader *reader, struct sr_policy *polic
                                                          : CANDIDATE_EXPLICIT,
         .preference = sound_number(entry, "preference", DEFAULT_PREFERENCE),
         .discriminator = sound_number(entry, "discriminator", 0),
+        .is_secondary = sound_flag(entry, "secondary", false),
         .binding_sid = read_binding_sid(reader, policy, entry),
         .dynamic = {extract_path_constraints(reader->extractor, dynamic),
                     sound_child(dynamic, "algorithm") != NULL,
@@ -117,8 +118,9 @@ static void read_candidate(struct policy_reader *reader, struct sr_policy *polic
 static int by_preference(const void *left, const void *right)
 {
     const struct candidate_path *a = left, *b = right;
-    return a->preference != b->preference ? ORDER(b->preference, a->preference)
-                                          : ORDER(b->discriminator, a->discriminator);
+    int order = ORDER(b->preference, a->preference);
+    order = order ? order : ORDER(a->is_secondary, b->is_secondary);
+    return order ? order : ORDER(b->discriminator, a->discriminator);
 }
 
 static void read_policy(struct policy_reader *reader, struct node *entry)

@@ -1,0 +1,96 @@
+/* Which failures take an SR policy down. Routers a, b and c share a LAN, and a has a policy to b.
+ */
+#include "platform/platforms.h"
+#include "read/load.h"
+#include "trace/policy_watch.h"
+#include "unit.h"
+
+#include <string.h>
+
+#define ROUTER(number, more)                                                                       \
+    "hostname r" #number "\n"                                                                      \
+    "interface Loopback0\n ipv4 address 192.0.2." #number " 255.255.255.255\n"                     \
+    "interface GigabitEthernet0/0/0/0\n ipv4 address 10.0.0." #number " 255.255.255.0\n"           \
+    "router isis core\n is-type level-2-only\n net 49.0001.0000.0000.000" #number ".00\n"          \
+    " address-family ipv4 unicast\n  metric-style wide\n  segment-routing mpls\n"                  \
+    " interface Loopback0\n  passive\n  address-family ipv4 unicast\n"                             \
+    "   prefix-sid index " #number "\n"                                                            \
+    " interface GigabitEthernet0/0/0/0\n  address-family ipv4 unicast\n" more
+
+#define POLICY(name, color, list)                                                                  \
+    "  policy " name "\n   color " #color " end-point ipv4 192.0.2.2\n   candidate-paths\n"        \
+    "    preference 100\n     explicit segment-list " list "\n"
+
+#define POLICIES                                                                                   \
+    "segment-routing\n traffic-eng\n"                                                              \
+    "  segment-list direct\n   index 10 mpls label 16002\n"                                        \
+    "  segment-list detour\n   index 10 mpls label 16003\n   index 20 mpls label 16002\n"
+
+static void load_lan(struct network *network)
+{
+    static const struct project no_project;
+    static const char *const texts[] = {ROUTER(1, POLICIES POLICY("direct", 1, "direct")
+                                                      POLICY("detour", 2, "detour")
+                                                          POLICY("down", 3, "undefined")),
+                                        ROUTER(2, ""), ROUTER(3, "")};
+    struct load_options options = {.reading.vendors = platforms, .project = &no_project, .jobs = 1};
+    input_file_vec files = {0};
+    struct findings findings = {0};
+    struct error error;
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        vec_push(&files, (struct input_file){.origin = {.path = "r.cfg",
+                                                        .number = i,
+                                                        .bytes = texts[i],
+                                                        .size = strlen(texts[i])},
+                                             .name = "r"});
+    CHECK(load_network(network, &files, &options, &findings, &error));
+    CHECK(network->routers.count == 3);
+    findings_free(&findings);
+    vec_free(&files);
+}
+
+/* A bit for each policy that is down, by its colour. */
+static unsigned colors_down(const struct policy_watch *watch, size_t number, const char *interface)
+{
+    const struct router *router = &watch->network->routers.at[number - 1];
+    struct port port = {router, interface ? router_find_interface(router, interface) : NULL};
+    watched_policy_list down = {0};
+    unsigned colors = 0;
+    policy_watch_list_down(watch, (failure_array){&port, 1}, &down);
+    for (size_t i = 0; i < down.count; i++)
+        colors |= 1U << down.at[i]->policy->color;
+    vec_free(&down);
+    return colors;
+}
+
+int main(void)
+{
+    enum { DIRECT = 1 << 1, DETOUR = 1 << 2 };
+    struct network network = {0};
+    struct topology topology;
+    struct claims claims;
+    struct lsdb lsdb;
+    struct policy_watch watch;
+    load_lan(&network);
+    topology_build(&topology, &network, (failure_array){0});
+    claims_build(&claims, &topology);
+    lsdb_build(&lsdb, &claims, (prefix_array){0});
+    policy_watch_init(&watch, &lsdb);
+
+    CHECK(watch.policies.count == 2);
+    CHECK(colors_down(&watch, 1, NULL) == 0);
+    CHECK(colors_down(&watch, 1, "Loopback0") == 0);
+    CHECK(colors_down(&watch, 1, "GigabitEthernet0/0/0/0") == (DIRECT | DETOUR));
+    /* The detour stays valid, as its first label does, but no longer arrives. */
+    CHECK(colors_down(&watch, 2, NULL) == (DIRECT | DETOUR));
+    CHECK(colors_down(&watch, 2, "Loopback0") == (DIRECT | DETOUR));
+    CHECK(colors_down(&watch, 3, NULL) == DETOUR);
+    CHECK(colors_down(&watch, 3, "GigabitEthernet0/0/0/0") == DETOUR);
+
+    policy_watch_free(&watch);
+    lsdb_free(&lsdb);
+    claims_free(&claims);
+    topology_free(&topology);
+    network_free(&network);
+    return 0;
+}
