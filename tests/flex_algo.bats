@@ -217,6 +217,16 @@ END
     same "$(paths c a) $(paths b a)" "ca b!"
 }
 
+@test "a prefix that is in both levels is reached in either" {
+    flex_network <<END
+defaults level=12
+link a b level=1 $(attributes "$RED")
+link a b level=2
+flex a b define={"exclude-any":[1]}
+END
+    same "$(paths a b)" ab
+}
+
 @test "no repair leads through a border whose own area is split" {
     flex_network <<END
 defaults igp=ospf

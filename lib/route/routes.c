@@ -152,9 +152,9 @@ static void keep_best(struct chooser *chooser, enum algorithm algorithm)
     struct routes *routes = chooser->routes;
     if (algorithm == ALGORITHM_SPF)
         chooser->igp_preference = MAX(chooser->preference, PREFER_NEAR);
-    bool is_kept =
-        chooser->preference != PREFER_NEVER &&
-        (!algorithm_is_flexible(algorithm) || chooser->preference <= chooser->igp_preference);
+    bool is_kept = chooser->preference != PREFER_NEVER &&
+                   (!algorithm_is_flexible(algorithm) || !chooser->best.advert->is_propagated ||
+                    chooser->preference <= chooser->igp_preference);
     chooser->best.is_unknown = chooser->is_unknown || chooser->best.unknown_term;
     if (!is_kept || chooser->best.is_unknown)
         routes->hops.count = chooser->best.first_hop;
