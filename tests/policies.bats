@@ -364,3 +364,13 @@ END
 @test "on random networks, dynamic paths have the lowest metric on every branch, in the fewest segments" {
     python "$ROOT/tests/properties/dynamic_paths.py"
 }
+
+@test "a list of 32 segments is followed, and a longer one is unknown" {
+    local labels
+    labels=$(printf '16002 16003 %.0s' {1..15})
+    chain <<<"list a l $labels 16002 16004"$'\npolicy a gold 192.0.2.4\npath a 100 l'
+    table_is policies status,problem "active -"
+    chain <<<"list a l $labels 16002 16003 16004"$'\npolicy a gold 192.0.2.4\npath a 100 l'
+    table_is policies status unknown
+    levels_are "note not-simulated"
+}

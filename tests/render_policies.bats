@@ -119,3 +119,10 @@ END
     done
     says ' segment-list list-2' ' segment-list list-1'
 }
+
+@test "VRP takes a list of 10 segments, and no more" {
+    local labels
+    labels=$(printf '16003 16004 %.0s' {1..5})
+    chain <<<"list a l $labels"$'\n'"list a m 16002 $labels"$'\npolicy a gold 192.0.2.4\npath a 100 l\npath a 200 m'
+    same "$(read_back vrp preference)" 100
+}
