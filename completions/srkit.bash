@@ -6,11 +6,12 @@ _srkit() {
     [[ $word == = ]] && word=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     case ${COMP_WORDS[1]}:$before in
-    *:"${COMP_WORDS[0]}" | help:help) words='check rules sids labels usage topology trace protect diff state free plan render convert --help --version' ;;
+    *:"${COMP_WORDS[0]}" | help:help) words='check rules sids labels usage topology trace policies protect diff audit state free plan render convert --help --version' ;;
     check:--format | check:-f) words='text json sarif junit github gitlab' ;;
     check:--fail-on) words='note warning error never' ;;
     check:--base) return ;;
     check:--router | check:-r) return ;;
+    check:--live) return ;;
     check:--config) return ;;
     check:--links) return ;;
     check:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -21,6 +22,7 @@ _srkit() {
     rules:--format | rules:-f) words='text tsv csv json' ;;
     sids:--format | sids:-f) words='text tsv csv json' ;;
     sids:--router | sids:-r) return ;;
+    sids:--live) return ;;
     sids:--config) return ;;
     sids:--links) return ;;
     sids:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -31,6 +33,7 @@ _srkit() {
     labels:--format | labels:-f) words='text tsv csv json' ;;
     labels:--router | labels:-r) return ;;
     labels:--fail) return ;;
+    labels:--live) return ;;
     labels:--config) return ;;
     labels:--links) return ;;
     labels:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -40,6 +43,7 @@ _srkit() {
     labels:--color) words='auto always never' ;;
     usage:--format | usage:-f) words='text tsv csv json' ;;
     usage:--router | usage:-r) return ;;
+    usage:--live) return ;;
     usage:--config) return ;;
     usage:--links) return ;;
     usage:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -49,6 +53,7 @@ _srkit() {
     usage:--color) words='auto always never' ;;
     topology:--format | topology:-f) words='text tsv csv json dot' ;;
     topology:--router | topology:-r) return ;;
+    topology:--live) return ;;
     topology:--config) return ;;
     topology:--links) return ;;
     topology:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -59,9 +64,11 @@ _srkit() {
     trace:--from) return ;;
     trace:--to) return ;;
     trace:--stack) return ;;
-    trace:--algorithm) words='0 1' ;;
+    trace:--policy) return ;;
+    trace:--algorithm) return ;;
     trace:--fail) return ;;
     trace:--format | trace:-f) words='text tsv csv json' ;;
+    trace:--live) return ;;
     trace:--config) return ;;
     trace:--links) return ;;
     trace:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -69,9 +76,20 @@ _srkit() {
     trace:--stdin-name) return ;;
     trace:--jobs | trace:-j) return ;;
     trace:--color) words='auto always never' ;;
+    policies:--format | policies:-f) words='text tsv csv json' ;;
+    policies:--router | policies:-r) return ;;
+    policies:--fail) return ;;
+    policies:--config) return ;;
+    policies:--links) return ;;
+    policies:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    policies:--yang-dir) return ;;
+    policies:--stdin-name) return ;;
+    policies:--jobs | policies:-j) return ;;
+    policies:--color) words='auto always never' ;;
     protect:--format | protect:-f) words='text tsv csv json' ;;
     protect:--router | protect:-r) return ;;
     protect:--fail) return ;;
+    protect:--live) return ;;
     protect:--config) return ;;
     protect:--links) return ;;
     protect:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -88,6 +106,16 @@ _srkit() {
     diff:--stdin-name) return ;;
     diff:--jobs | diff:-j) return ;;
     diff:--color) words='auto always never' ;;
+    audit:--live) return ;;
+    audit:--format | audit:-f) words='text tsv csv json' ;;
+    audit:--router | audit:-r) return ;;
+    audit:--config) return ;;
+    audit:--links) return ;;
+    audit:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    audit:--yang-dir) return ;;
+    audit:--stdin-name) return ;;
+    audit:--jobs | audit:-j) return ;;
+    audit:--color) words='auto always never' ;;
     state:--format | state:-f) words='xml json' ;;
     state:--output | state:-o) return ;;
     state:--router | state:-r) return ;;
@@ -102,6 +130,7 @@ _srkit() {
     free:--pool) return ;;
     free:--family) words='ipv4 ipv6' ;;
     free:--base) return ;;
+    free:--live) return ;;
     free:--config) return ;;
     free:--links) return ;;
     free:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -114,6 +143,7 @@ _srkit() {
     plan:--pool) return ;;
     plan:--srgb) return ;;
     plan:--router | plan:-r) return ;;
+    plan:--live) return ;;
     plan:--config) return ;;
     plan:--links) return ;;
     plan:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -144,23 +174,25 @@ _srkit() {
     esac
     if [[ -z $words && $word == -* ]]; then
         case ${COMP_WORDS[1]} in
-        check) words='--format --fail-on --base --protection --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        check) words='--format --fail-on --base --protection --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         rules) words='--format --help' ;;
-        sids) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        labels) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        usage) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        topology) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        trace) words='--from --to --stack --algorithm --fail --repair --format --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        protect) words='--format --router --all --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        sids) words='--format --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        labels) words='--format --router --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        usage) words='--format --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        topology) words='--format --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        trace) words='--from --to --stack --policy --algorithm --fail --repair --format --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        policies) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        protect) words='--format --router --all --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         diff) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        audit) words='--live --format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        free) words='--count --contiguous --pool --family --base --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        plan) words='--format --write --base --pool --no-assign --srgb --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        free) words='--count --contiguous --pool --family --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        plan) words='--format --write --base --only-new --pool --no-assign --srgb --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         render) words='--vendor --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         convert) words='--format --output --force --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         esac
     elif [[ -z $words && ${COMP_WORDS[1]} == rules ]]; then
-        words='syntax schema no-routing-data lenient-input unknown-module legacy-model unread-statement passed-over cut-short instance-down block-invalid block-overlap srgb-collision srgb-mismatch srgb-missing srgb-nearly-full sid-collision prefix-conflict mapping-shadowed index-out-of-range absolute-outside-srgb range-invalid local-sid-collision adj-sid-outside-srlb adj-sid-neighbor anycast-srgb-mismatch anycast-node-flag sid-not-advertised narrow-metrics duplicate-id adjacency-mismatch label-path-broken not-simulated unprotected msd-exceeded platform-limit unused-ignore'
+        words='syntax schema no-routing-data lenient-input unknown-module legacy-model unread-statement passed-over cut-short dump-incomplete one-way-link stale-lsp instance-down block-invalid block-overlap srgb-collision srgb-mismatch srgb-missing srgb-nearly-full sid-collision prefix-conflict mapping-shadowed index-out-of-range absolute-outside-srgb range-invalid local-sid-collision adj-sid-outside-srlb adj-sid-neighbor anycast-srgb-mismatch anycast-node-flag sid-not-advertised narrow-metrics duplicate-id duplicate-address adjacency-mismatch label-path-broken mapping-missing isolated-router sid-missing leaking-mismatch redistribution-loop sid-hidden flex-algo-definition flex-algo-participation flex-algo-link flex-algo-split policy-down policy-path-invalid policy-path-broken policy-dynamic-label policy-ambiguous not-simulated unprotected msd-exceeded platform-limit unused-ignore'
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }
