@@ -110,12 +110,14 @@ static struct recognition recognise_text(struct reader *reader, const struct ori
         starts_like_a_document(buffer_text(file)) ||
         !source_decode_any(&reader->source, buffer_text(file), file->length, &ignored))
         return (struct recognition){0};
+    struct dump_input text = {.text = reader->source.text};
+    if (reader->prefers_dumps && is_dump(reader, text))
+        return (struct recognition){0};
     struct recognition found =
-        recognise(&reader->recogniser, reader->source.text, preferred_vendor(reader, origin));
-    return (!found.vendor || reader->prefers_dumps) &&
-                   is_dump(reader, (struct dump_input){.text = reader->source.text})
-               ? (struct recognition){0}
-               : found;
+        recognise(&reader->recogniser, text.text, preferred_vendor(reader, origin));
+    if (!found.vendor && !reader->prefers_dumps)
+        is_dump(reader, text);
+    return found;
 }
 
 /* What a router's state holds may be both its configuration and its database. */

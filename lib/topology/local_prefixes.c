@@ -38,6 +38,9 @@ static void add_addresses(const struct instance *instance, local_prefix_vec *own
         const struct circuit *circuit = &instance->circuits.at[i];
         struct local_prefix local_prefix = {
             .router = instance->router, .instance = instance, .circuit = circuit};
+        if (circuit->interface->subnet &&
+            circuit_advertises(circuit, *circuit->interface->subnet, &local_prefix.prefix))
+            vec_push(own, local_prefix);
         for (size_t j = 0; j < circuit->interface->addresses.count; j++) {
             struct prefix address = circuit->interface->addresses.at[j];
             if (!circuit_advertises(circuit, address, &local_prefix.prefix))

@@ -189,9 +189,34 @@ static void find_missing_attributes(struct live *live)
                      needy->algorithm);
 }
 
+/* OSPF has its SRGBs, and the costs of what borders pass on, in LSAs that other commands show. */
+static void find_missing_lsas(struct live *live)
+{
+    const struct dump_prefix *inter_area = NULL;
+    bool has_summaries = false, has_srgbs = false;
+    for (size_t i = 0; i < live->dump->lsps.count; i++) {
+        const struct dump_lsp *lsp = &live->dump->lsps.at[i];
+        has_srgbs |= lsp->protocol != PROTOCOL_ISIS && lsp->srgb.count;
+        for (size_t j = 0; lsp->protocol != PROTOCOL_ISIS && j < lsp->prefixes.count; j++) {
+            const struct dump_prefix *prefix = &lsp->prefixes.at[j];
+            has_summaries |= prefix->kind == DUMP_LEAKED && !prefix->is_only_sids;
+            if (!inter_area && prefix->kind == DUMP_LEAKED && prefix->sids.count)
+                inter_area = prefix;
+        }
+    }
+    for (size_t i = 0; !has_srgbs && i < live->originators.count; i++)
+        live->originators.at[i]->is_incomplete |=
+            live->originators.at[i]->igp->protocol != PROTOCOL_ISIS;
+    if (inter_area && !has_summaries)
+        dump_add_gap(live->dump, inter_area->offset, "add the summary LSAs to the file",
+                     "the dump has SIDs from other areas, but no summary LSAs, so the nearest "
+                     "border is taken for each");
+}
+
 void live_find_gaps(struct live *live)
 {
     find_incomplete(live);
+    find_missing_lsas(live);
     find_missing(live);
     find_missing_attributes(live);
     for (size_t i = 0; i < live->igps.count; i++)

@@ -47,6 +47,13 @@ struct node *live_lower_circuit(const struct live_lowering *state,
         name, .point_to_point = type, .levels = circuit->levels, .families = circuit->families,
         .hidden_families = circuit->hidden_families};
     memcpy(settings.metric, circuit->metric, sizeof settings.metric);
+    /* In an instance of one level, a circuit need not say which it runs. */
+    if (state->levels != ALL_LEVELS) {
+        enum level level = state->levels == LEVEL_BIT(LEVEL_1) ? LEVEL_1 : LEVEL_2;
+        settings.levels = ALL_LEVELS;
+        for (enum family family = 0; family < FAMILY_COUNT; family++)
+            settings.metric[family][!level] = settings.metric[family][level];
+    }
     return lower_isis_circuit(state->lowering, state->instance, &settings);
 }
 
@@ -220,6 +227,7 @@ static void lower_originator(struct live_lowering *state)
     const struct originator *originator = state->originator;
     struct summary summary = sum_up(originator);
     struct word at = summary.isis.instance.name;
+    state->levels = summary.isis.levels;
     state->families = summary.isis.families;
     if (originator->igp->protocol == PROTOCOL_ISIS)
         lower_isis_instance(state, &summary);

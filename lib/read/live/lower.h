@@ -32,7 +32,7 @@ struct live_lowering {
     const struct live *live;
     const struct originator *originator;
     struct lowered_instance *instance;
-    unsigned families;
+    unsigned levels, families;
     ARRAY(struct prefix_record) records;
     ARRAY(struct own_prefix) own; /* by prefix and area */
 };

@@ -33,15 +33,15 @@ static unsigned families_of(const struct live_lowering *state, const struct live
 
 /* Whether the interface can advertise its subnet just as the dump does. */
 static bool takes_subnet(const struct live_lowering *state, const struct live_end *end,
-                         const struct live_circuit *circuit, enum family family)
+                         const struct live_circuit *circuit, struct prefix address)
 {
-    struct own_prefix *own =
-        live_find_own(state, prefix_network(end->local[family]), circuit->area);
-    enum family topology = state->instance->is_multi_topology ? family : FAMILY_IPV4;
-    if (!own && state->instance->protocol != PROTOCOL_ISIS) /* the network LSA has it */
-        return end->listings->lan && !prefix_is_host(end->local[family]);
-    if (!own || own->has_sids || own->is_on_a_link || own->levels != circuit->levels ||
-        prefix_is_host(own->prefix))
+    struct own_prefix *own = live_find_own(state, prefix_network(address), circuit->area);
+    enum family topology = state->instance->is_multi_topology ? address.family : FAMILY_IPV4;
+    if (prefix_is_host(address))
+        return false;
+    if (!own) /* an OSPF network LSA has it */
+        return state->instance->protocol != PROTOCOL_ISIS && end->listings->lan;
+    if (own->has_sids || own->is_on_a_link || own->levels != circuit->levels)
         return false;
     for (enum level level = 0; level < LEVEL_COUNT; level++)
         if ((own->levels & LEVEL_BIT(level)) &&
@@ -50,30 +50,27 @@ static bool takes_subnet(const struct live_lowering *state, const struct live_en
     return own->is_on_a_link = true;
 }
 
-static void lower_addresses(const struct live_lowering *state, const struct live_end *end,
-                            struct lowered_interface *interface, struct live_circuit *circuit)
+static void lower_family(const struct live_lowering *state, const struct live_end *end,
+                         struct lowered_interface *interface, struct live_circuit *circuit,
+                         enum family family)
 {
     struct lowering *lowering = state->lowering;
+    struct prefix address = end->local[family];
     struct word name = circuit->name;
-    bool has_subnet = false;
-    for (enum family family = 0; family < FAMILY_COUNT; family++) {
-        struct prefix address = end->local[family];
-        if (!(circuit->families & FAMILY_BIT(family)))
-            continue;
-        if (!address.length) {
-            lower_unnumbered(lowering, interface, family, name);
-            continue;
-        }
+    if (address.length)
         lower_address(lowering, interface,
                       word_at(lower_text(lowering, "%s", prefix_text(address).text), name),
                       (struct word){0});
-        has_subnet |= !prefix_is_host(address);
-        if (!takes_subnet(state, end, circuit, family))
-            circuit->hidden_families |= FAMILY_BIT(family);
-    }
-    if (end->subnet && !has_subnet)
+    else
+        lower_unnumbered(lowering, interface, family, name);
+    if (end->subnet && end->subnet->family == family &&
+        (!address.length || prefix_is_host(address))) {
         lower_leaf(lowering, interface->node, EXTENSIONS_MODULE ":link-subnet",
                    word_at(lower_text(lowering, "%s", prefix_text(*end->subnet).text), name));
+        address = address.length ? address : *end->subnet;
+    }
+    if (address.length && !takes_subnet(state, end, circuit, address))
+        circuit->hidden_families |= FAMILY_BIT(family);
 }
 
 /* Among the LAN's members, where several routers have the name. */
@@ -117,7 +114,7 @@ static void lower_sids(const struct live_lowering *state, const struct live_end 
                     value, sid->is_index ? ADJACENCY_SID_SRGB_INDEX : ADJACENCY_SID_LABEL,
                     word_at(sid->is_protected ? "" : NULL, value),
                     sid->weight ? live_number(state, sid->weight, sid->offset) : (struct word){0},
-                    word_at(neighbor, value)});
+                    word_at(neighbor, value), .is_observed = true});
         }
     }
 }
@@ -155,7 +152,9 @@ static void lower_end(const struct live_lowering *state, const struct live_end *
                                         live_end_is_one_way(end) ? "one-way-" : LINK_TO_UNSEEN,
                                         state->originator->number, name.text),
                        name));
-    lower_addresses(state, end, interface, &circuit);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        if (circuit.families & FAMILY_BIT(family))
+            lower_family(state, end, interface, &circuit, family);
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
         for (enum family family = 0; family < FAMILY_COUNT; family++) {
             const struct dump_link *link = end->in[level][family];

@@ -195,7 +195,7 @@ void lower_adjacency_sid(struct lowering *lowering, const struct lowered_instanc
         return;
     bool is_isis = instance->protocol == PROTOCOL_ISIS, is_lan = is_on_a_lan(circuit);
     /* The published modules need a neighbour on a LAN, and in OSPF an area that runs SR. */
-    bool is_standard = (!is_lan || sid->neighbor.text) &&
+    bool is_standard = (is_lan ? sid->neighbor.text != NULL : !sid->is_observed) &&
                        (is_isis || node_find(circuit->parent->parent, "segment-routing"));
     struct node *entry =
         lower_entry(lowering, circuit,

@@ -27,6 +27,7 @@ struct adjacency_sid_settings {
     enum { ADJACENCY_SID_LABEL, ADJACENCY_SID_SRLB_INDEX, ADJACENCY_SID_SRGB_INDEX } kind;
     struct word protection, weight;
     struct word neighbor; /* on a LAN: a system ID or an address */
+    bool is_observed; /* in a dump: it takes the extension, which has no conditions to evaluate */
 };
 
 /* Each does nothing for an absent word. */
