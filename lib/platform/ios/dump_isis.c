@@ -117,6 +117,7 @@ static bool starts_tlv(const struct dump_line *line)
     return false;
 }
 
+/* False if it cannot be read. */
 static bool read_tlv(struct ios_lsp_text *reader)
 {
     struct lsp_text *text = &reader->text;
@@ -133,9 +134,12 @@ static bool read_tlv(struct ios_lsp_text *reader)
     }
     if (dump_scan(line, "*Binding: %p", &prefix) || dump_scan(line, "*Binding: *) %p", &prefix))
         return lsp_text_begin_binding(text, prefix);
-    if (dump_scan(line, "*SRLG: %w", &word) && lsp_text_begin_link(text, word, 0, 0))
-        return text->link->is_only_sids = true;
-    return reader->is_skipping = dump_scan(line, "SRv6") || dump_line_has(line, "SRLG");
+    if (dump_scan(line, "*SRLG: %w", &word) && lsp_text_begin_link(text, word, 0, 0)) {
+        text->link->is_only_sids = true;
+        return true;
+    }
+    reader->is_skipping = dump_scan(line, "SRv6") || dump_line_has(line, "SRLG");
+    return reader->is_skipping;
 }
 
 static bool is_about_sids(const struct dump_line *line)
@@ -145,6 +149,7 @@ static bool is_about_sids(const struct dump_line *line)
            dump_scan(line, "Adjacency SID") || dump_line_has(line, "SRGB");
 }
 
+/* False for a line that matters and is not understood. */
 static bool read_lsp_line(struct ios_lsp_text *reader)
 {
     struct lsp_text *text = &reader->text;
@@ -158,7 +163,8 @@ static bool read_lsp_line(struct ios_lsp_text *reader)
     return (text->link     ? ios_read_link_line(reader)
             : text->prefix ? read_prefix_line(text)
                            : !reader->is_skipping && ios_read_capability_line(reader)) ||
-           read_identity(text) || reader->is_skipping || !is_about_sids(&text->line);
+           read_identity(text) || reader->is_skipping || text->is_leaked_capability ||
+           !is_about_sids(&text->line);
 }
 
 /* IOS XE ends the line with a backslash after a long ID. */
@@ -188,7 +194,7 @@ static void end_level(struct lsp_text *text, struct level_count *count, uint32_t
     if (count->is_due && found && found < total)
         dump_add_gap(text->dump, text->line.offset, "save it again, after: terminal length 0",
                      "the level-%u database is cut short after %zu LSP%s", text->level + 1U, found,
-                     found == 1 ? "" : "s");
+                     text_plural(found));
     *count = (struct level_count){false, text->dump->lsps.count};
 }
 

@@ -42,7 +42,8 @@ static bool read_attribute(struct ios_lsp_text *reader, const struct dump_line *
         ios_begin_colours(reader, &attributes->admin_groups);
     else
         return false;
-    return attributes->is_present = true;
+    attributes->is_present = true;
+    return true;
 }
 
 /* RFC 9479, 4.2. Attributes that name no application are for all. */
@@ -165,8 +166,8 @@ bool ios_read_capability_line(struct ios_lsp_text *reader)
     uint32_t first, size;
     if (read_definition(reader) || (reader->definition && read_constraint(reader)))
         return true;
-    if (!text->is_capability) /* another router's, or outside any */
-        return dump_line_has(line, "SRGB") && text->lsp->srgb.count;
+    if (!text->is_capability)
+        return false;
     if (dump_scan(line, "*Base: %u Range: %u", &first, &size)) {
         bool is_local = dump_line_has(line, "Local Block") || dump_line_has(line, "SRLB");
         lsp_text_add_range(text, is_local ? LOCAL_BLOCK : GLOBAL_BLOCK, first, size);

@@ -181,9 +181,9 @@ static bool read_heading(struct ospf_reader *reader)
         reader->is_in_header = true;
         reader->is_border = false;
     } else if (dump_scan(line, "OSPF Router with ID")) {
-        bool has_name = dump_scan(line, "*(Process ID %r", &word) && word.length > 1;
-        word.length--;
-        header->instance = has_name ? dump_word_text(reader->text.dump, word) : NULL;
+        header->instance = dump_scan(line, "*(Process ID %r", &word) && word.length-- > 1
+                               ? dump_word_text(reader->text.dump, word)
+                               : NULL;
     } else if (dump_scan(line, "*(Area %r", &word) && !dump_scan(line, "Link State ID")) {
         header->area = id_in(line, word);
         reader->has_area = true;

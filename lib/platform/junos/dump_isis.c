@@ -43,7 +43,8 @@ static bool read_link_line(struct lsp_text *text)
         dump_add_colours(&te->admin_groups, 0, number);
     else
         return read_adjacency_sid(text) || dump_line_has(line, "Adj-SID -");
-    return te->is_present = true;
+    te->is_present = true;
+    return true;
 }
 
 static bool read_prefix_line(struct lsp_text *text)
@@ -150,6 +151,7 @@ static bool read_tlv_line(struct lsp_text *text, size_t tlv_indent)
     }
     return (text->link && read_link_line(text)) || (text->prefix && read_prefix_line(text)) ||
            (text->is_capability && read_capability_line(text)) || read_identity(text) ||
+           text->is_leaked_capability ||
            !(dump_line_has(line, "SID, Flags") || dump_line_has(line, "Adj-SID") ||
              dump_line_has(line, "SID-Label"));
 }

@@ -88,7 +88,7 @@ void lsp_text_leave_entry(struct lsp_text *text)
 {
     text->link = NULL;
     text->prefix = NULL;
-    text->is_capability = false;
+    text->is_capability = text->is_leaked_capability = false;
 }
 
 bool lsp_text_begin_link(struct lsp_text *text, struct dump_word neighbor, uint32_t metric,
@@ -118,6 +118,7 @@ void lsp_text_begin_capability(struct lsp_text *text, struct prefix router_id, u
     lsp_text_leave_entry(text);
     text->is_capability = lsp_begin_capability(
         text->lsp, dump_ipv4_text(text->dump, dump_ipv4_bits(router_id)), flags);
+    text->is_leaked_capability = !text->is_capability;
 }
 
 bool lsp_text_begin_binding(struct lsp_text *text, struct prefix prefix)

@@ -27,10 +27,11 @@ struct lsp_text {
     const char *instance;
     enum level level;
     struct dump_lsp *lsp;
-    /* The entry that the line belongs to: at most one is set. */
+    /* The entry that the line belongs to: at most one of these four is set. */
     struct dump_link *link;
     struct dump_prefix *prefix;
-    bool is_capability; /* of the LSP's own router */
+    bool is_capability;        /* of the LSP's own router */
+    bool is_leaked_capability; /* of another */
     bool is_in_host_table;
 };
 
