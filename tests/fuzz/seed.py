@@ -2,8 +2,12 @@
 import json
 import pathlib
 import re
+import subprocess
 import sys
+import tempfile
 
+import dump_forms
+import packets
 from network import parse, to_xml
 
 ROOT = pathlib.Path(__file__).parents[2]
@@ -46,7 +50,15 @@ seeds = [(number, path.read_text()) for number, name in enumerate(platforms)
          for path in [*ROOT.glob(f"tests/fuzz/seeds/{name}*"), *ROOT.glob(f"samples/{name}/*.cfg")]]
 networks += [text for _, text in seeds]
 
-corpora = {"config": [chr(number) + text for number, text in seeds],
+dumps = [dump_forms.text(form) for form in dump_forms.TEXTS]
+with tempfile.TemporaryDirectory() as configs:
+    subprocess.run([sys.executable, ROOT / "tests/lib/network.py", configs], text=True, check=True,
+                   input="router a index6=3\nlink a b ipv6=true\nlink a b c")
+    dumps += [subprocess.check_output([sys.executable, "-B", ROOT / "tests/lib/lsdb.py", platform, configs], text=True)
+              for platform in ("eos", "frr")]
+dumps += [path.read_text() for path in sorted(ROOT.glob("tests/fuzz/seeds/dump-*"))]
+
+corpora = {"dump": dumps, "config": [chr(number) + text for number, text in seeds],
            "unfolding": documents, "positions": documents, "unwrapping": documents, "check": networks,
            "links": [(ROOT / "tests/formats/1/links.txt").read_text()],
            "project": [(ROOT / "tests/formats/1/.srkit.json").read_text()]}
@@ -55,3 +67,18 @@ for target, texts in corpora.items():
     directory.mkdir(parents=True, exist_ok=True)
     for number, text in enumerate(texts):
         (directory / f"seed{number}").write_text(text)
+
+# A first byte of 0x83 is one LSP, and of 0 one LSA, whose checksums are not looked at.
+attributes = [packets.tlv(3, bytes(4)), packets.tlv(9, b"\x4e\0\0\0"), packets.tlv(34, bytes(8))]
+flexible = packets.router_lsp(
+    1, packets.neighbor(2, 5, *attributes, packets.tlv(16, b"\1\0\x10", *attributes), mt=2),
+    packets.prefix("2001:db8::/64", packets.prefix_sid(1), mt=2), packets.tlv(138, bytes(20)),
+    algorithms=(0, 128), subs=[packets.tlv(26, b"\x80\1\0\x80", packets.tlv(1, bytes(8)))])
+update = packets.update(*dump_forms.lsas())
+binaries = [*(capture() for capture in dump_forms.CAPTURES.values()), flexible, *dump_forms.lsps(), *dump_forms.lsas(),
+            packets.pcapng([packets.ethernet(packets.ipv4(b"\0\0\0\xfe" + flexible, 47), b"\x81\0\0\1")]),
+            packets.capture(packets.ipv4(update[:200], more=True), packets.ipv4(update[200:], start=200))]
+directory = pathlib.Path(sys.argv[1], "capture")
+directory.mkdir(parents=True, exist_ok=True)
+for number, data in enumerate(binaries):
+    (directory / f"seed{number}").write_bytes(data)
