@@ -38,9 +38,9 @@ start_daemon() {
         -z "$home/zserv" --vty_socket "$home" --log "file:$home/$2.log" >/dev/null 2>&1 3>&-
 }
 
-# lab_start DAEMON...: every router runs its IGP, with no SR.
-lab_start() {
-    local router daemon words
+# The namespaces and their links, with nothing running yet.
+lab_wire() {
+    local router words
     needs_frr
     ((EUID == 0)) || cannot_run "network namespaces need root"
     # The daemons run as frr, which cannot enter the directories of bats.
@@ -55,6 +55,12 @@ lab_start() {
     while read -ra words; do
         ip "${words[@]}"
     done <.wiring
+}
+
+# lab_start DAEMON...: every router runs its IGP, with no SR.
+lab_start() {
+    local router daemon
+    [[ -n ${LAB:-} ]] || lab_wire
     for router in $(routers); do
         install -d -o frr -g frr "$LAB/$router"
         touch "$LAB/$router/vtysh.conf"
@@ -93,5 +99,46 @@ eventually() {
             return
         fi
         sleep 1
+    done
+}
+
+own_prefixes() {
+    srkit labels --format tsv net | columns action,router,fec | awk '$1 == "receive" { print $2, $3, "" }'
+}
+
+predicted() {
+    srkit labels --format tsv net | columns type,action,router,fec,in_label,out_label,interface |
+        awk '$1 == "prefix" && ($2 == "swap" || $2 == "pop") {
+            print $3, $4, $5, $2 == "pop" ? "pop" : $6, $7 }' | sort
+}
+
+# A router's own prefixes are left out.
+found() {
+    local router
+    local -A commands=([isis]='show isis route prefix-sid' [ospf]='show ip ospf database segment-routing json')
+    for router in $(routers); do
+        vty "$router" -c "${commands[$1]}" | lab_tool "$1" "$router"
+    done | grep -vFf <(own_prefixes) | sort
+}
+
+# labels_agree PROTOCOL
+labels_agree() {
+    diff <(predicted) <(found "$1") >&2
+}
+
+# igp_has_converged PROTOCOL: every router has a route to every other's first loopback.
+igp_has_converged() {
+    local router
+    for router in $(routers); do
+        (($(vty "$router" -c "show ip route $1" | grep -c '^[IO]>.* 192\.0\.2\..*/32') >= $(routers | wc -l) - 1)) ||
+            fail "$router has not converged" || return
+    done
+}
+
+paste_snippets() {
+    local router
+    srkit render --vendor frr --output snippets net
+    for router in $(routers); do
+        paste_into "$router" "snippets/$router.conf"
     done
 }

@@ -9,47 +9,6 @@ teardown() {
     lab_stop && no_faults
 }
 
-own_prefixes() {
-    srkit labels --format tsv net | columns action,router,fec | awk '$1 == "receive" { print $2, $3, "" }'
-}
-
-predicted() {
-    srkit labels --format tsv net | columns type,action,router,fec,in_label,out_label,interface |
-        awk '$1 == "prefix" && ($2 == "swap" || $2 == "pop") {
-            print $3, $4, $5, $2 == "pop" ? "pop" : $6, $7 }' | sort
-}
-
-# A router's own prefixes are left out.
-found() {
-    local router
-    local -A commands=([isis]='show isis route prefix-sid' [ospf]='show ip ospf database segment-routing json')
-    for router in $(routers); do
-        vty "$router" -c "${commands[$1]}" | lab_tool "$1" "$router"
-    done | grep -vFf <(own_prefixes) | sort
-}
-
-# labels_agree PROTOCOL
-labels_agree() {
-    diff <(predicted) <(found "$1") >&2
-}
-
-# igp_has_converged PROTOCOL: every router has a route to every other's first loopback.
-igp_has_converged() {
-    local router
-    for router in $(routers); do
-        (($(vty "$router" -c "show ip route $1" | grep -c '^[IO]>.* 192\.0\.2\..*/32') >= $(routers | wc -l) - 1)) ||
-            fail "$router has not converged" || return
-    done
-}
-
-paste_snippets() {
-    local router
-    srkit render --vendor frr --output snippets net
-    for router in $(routers); do
-        paste_into "$router" "snippets/$router.conf"
-    done
-}
-
 @test "IS-IS: FRRouting holds the labels that srkit predicts" {
     network <<'EOF'
 router a index6=101 hop=explicit-null
