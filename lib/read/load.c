@@ -66,6 +66,7 @@ static bool read_one(const struct loading *loading, struct load_worker *worker,
     if (is_optional && (file->fault || (!file->origin.bytes && file_is_binary(file->origin.path) &&
                                         !is_named_like_a_capture(file))))
         return true;
+    reader->is_given_dumps = false;
     reader->prefers_dumps = loading->files->count == 1 && file->role == INPUT_NAMED &&
                             !loading->options->live && !reader->options.needs_configs;
     if (file->fault)

@@ -97,7 +97,7 @@ static bool read_file(struct dump_loading *loading, const struct input_file *fil
     const char *path = file->origin.path;
     if (file->fault)
         return error_set(&worker->error, "cannot read %s: %s", path, strerror(file->fault));
-    reader->prefers_dumps = true;
+    reader->prefers_dumps = reader->is_given_dumps = true;
     if (!reader_parse(reader, &file->origin, &worker->error))
         return false;
     if (!load_is_dump(reader, file))

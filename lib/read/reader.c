@@ -123,7 +123,7 @@ static struct recognition recognise_text(struct reader *reader, const struct ori
 /* What a router's state holds may be both its configuration and its database. */
 static bool is_dump_in_a_document(struct reader *reader, bool is_parsed)
 {
-    if (!reader->prefers_dumps && strstr(reader->source.text, "ietf-routing") &&
+    if (!reader->is_given_dumps && strstr(reader->source.text, "ietf-routing") &&
         !(is_parsed && ietf_is_only_a_dump(&reader->document)))
         return false;
     return (is_parsed && is_dump(reader, (struct dump_input){.document = &reader->document})) ||

@@ -42,6 +42,7 @@ struct reader {
 
     /* How to take a file that holds both a configuration and a link-state database. */
     bool prefers_dumps;
+    bool is_given_dumps; /* even IETF data that has a configuration is then taken for one */
 
     /* The last file. */
     struct buffer file;

@@ -2,9 +2,8 @@
 #ifndef SRKIT_STATE_LSP_H
 #define SRKIT_STATE_LSP_H
 
+#include "read/dump/dump.h"
 #include "state/state.h"
-
-enum { MT_ID_IPV6 = 2 };
 
 struct lsp_flag {
     const char *name;
