@@ -29,6 +29,19 @@ running_and_meant() {
     same "$(query '"\(.rule) \(.file) \(.related[0].file)"' --live lsdb net/d.json)" "sid-collision net/d.json lsdb"
 }
 
+@test "a new router that takes a running node's loopback and SID is a party" {
+    running_and_meant $'link c d\nsid d 192.0.2.1/32 1'
+    findings_are "anycast-node-flag@a" --live lsdb net/d.json
+}
+
+@test "a file whose metric sends labels through a running router without SR is told" {
+    network running <<<$'router a\nrouter b sr=false\nrouter c\nlink a b\nlink b c\nlink a c'
+    dump eos running >lsdb
+    findings_are "" --live lsdb running/a.json
+    network <<<$'router a\nrouter b sr=false\nrouter c\nlink a b\nlink b c\nlink a c metric=50/10'
+    findings_are "label-path-broken@b" --live lsdb net/a.json
+}
+
 @test "faults that no file is a party to are not shown" {
     running_and_meant 'link c d'
     sed -i 's/Prefix-SID: 2 /Prefix-SID: 1 /' lsdb

@@ -108,7 +108,23 @@ void findings_allow_for_dumps(struct findings *findings, const struct network *n
     findings->list.count = kept;
 }
 
-void findings_keep_configured(struct findings *findings)
+/* Only owners that set the N flag are parties to this one, though any other is a cause too. */
+static bool is_about_a_configured_prefix(const struct finding *finding,
+                                         const struct topology *topology)
+{
+    const struct local_prefix *all = topology->local_prefixes.at;
+    struct prefix prefix;
+    if (finding->rule != RULE_ANYCAST_NODE_FLAG || !finding->prefix ||
+        !prefix_parse(finding->prefix, &prefix))
+        return false;
+    for (size_t i = topology_first_local_prefix(topology, prefix);
+         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++)
+        if (!all[i].router->origin.is_dump)
+            return true;
+    return false;
+}
+
+void findings_keep_configured(struct findings *findings, const struct topology *topology)
 {
     size_t kept = 0;
     for (size_t i = 0; i < findings->list.count; i++) {
@@ -118,7 +134,7 @@ void findings_keep_configured(struct findings *findings)
         struct related *party = is_live ? configured_party(finding) : NULL;
         if (party && finding->role)
             finding_move_to_party(finding, party);
-        if (!is_live || party)
+        if (!is_live || party || is_about_a_configured_prefix(finding, topology))
             findings->list.at[kept++] = finding;
     }
     findings->list.count = kept;

@@ -196,7 +196,7 @@ void snapshot_judge(struct snapshot *snapshot, struct progress progress)
         check_protection(&snapshot->claims, snapshot->options.jobs, progress, &snapshot->findings);
     verdict_apply(&snapshot->findings, snapshot->project, could_match, snapshot);
     if (snapshot->options.live.count)
-        findings_keep_configured(&snapshot->findings);
+        findings_keep_configured(&snapshot->findings, &snapshot->topology);
 }
 
 void snapshot_simulate(struct snapshot *snapshot, failure_array failures)

@@ -1,34 +1,13 @@
 /* EOS's `show isis database detail`, and `traffic-engineering`, which adds links' attributes. */
 #include "base/text.h"
+#include "platform/eos/dump_isis_subs.h"
 #include "platform/eos/eos.h"
-#include "read/dump/scan.h"
 
 #define COMMAND "'show isis database detail'"
 
 enum { MT_IPV6_UNICAST = 2, MT_OTHER = 4095 };
 
-struct parser {
-    struct dump *dump;
-    struct dump_line line;
-    const char *instance;
-    enum level level;
-    bool has_details, is_in_vrf;
-    /* What the line belongs to. */
-    struct dump_lsp *lsp;
-    bool has_srgb; /* from an earlier capability */
-    struct dump_link *link;
-    struct dump_link_attributes *attributes;
-    size_t attributes_indent; /* of the heading of an application's */
-    struct dump_prefix *prefix;
-    struct dump_flex_algo *definition;
-};
-
-static uint32_t here(const struct parser *parser)
-{
-    return (uint32_t)parser->line.offset;
-}
-
-static void leave_tlv(struct parser *parser)
+static void leave_tlv(struct eos_lsp_parser *parser)
 {
     parser->link = NULL;
     parser->prefix = NULL;
@@ -36,7 +15,7 @@ static void leave_tlv(struct parser *parser)
 }
 
 /* [U|H] NAME.PP-FF SEQUENCE CHECKSUM LIFE LENGTH L2 [ID.PP-FF] <FLAGS> */
-static bool read_heading(struct parser *parser)
+static bool read_heading(struct eos_lsp_parser *parser)
 {
     struct dump_line line = parser->line;
     struct dump_word id, rest;
@@ -81,12 +60,13 @@ static uint16_t topology_of(const struct dump_line *line)
                                            : 0;
 }
 
-static void read_link(struct parser *parser)
+static void read_link(struct eos_lsp_parser *parser)
 {
     struct dump_word name;
     uint32_t metric;
     if (!dump_scan(&parser->line, "*: %w Metric: %u", &name, &metric) ||
-        !(parser->link = dump_begin_link(parser->dump, parser->lsp, name, here(parser)))) {
+        !(parser->link =
+              dump_begin_link(parser->dump, parser->lsp, name, (uint32_t)parser->line.offset))) {
         dump_note_unread(parser->dump, &parser->line, "a link");
         return;
     }
@@ -95,7 +75,7 @@ static void read_link(struct parser *parser)
     parser->attributes = &parser->link->te;
 }
 
-static void read_prefix(struct parser *parser)
+static void read_prefix(struct eos_lsp_parser *parser)
 {
     struct dump_word rest;
     struct prefix prefix;
@@ -104,7 +84,7 @@ static void read_prefix(struct parser *parser)
         dump_note_unread(parser->dump, &parser->line, "a prefix");
         return;
     }
-    parser->prefix = dump_add_prefix(parser->lsp, here(parser));
+    parser->prefix = dump_add_prefix(parser->lsp, (uint32_t)parser->line.offset);
     parser->prefix->prefix = prefix;
     parser->prefix->metric = metric;
     parser->prefix->mt_id = topology_of(&parser->line);
@@ -112,7 +92,7 @@ static void read_prefix(struct parser *parser)
 }
 
 /* Such as "Segment Binding: Flags: [] Weight: 0 Range: 10 Pfx 192.0.2.0/32". */
-static void read_binding(struct parser *parser)
+static void read_binding(struct eos_lsp_parser *parser)
 {
     struct prefix prefix;
     uint32_t range;
@@ -120,170 +100,14 @@ static void read_binding(struct parser *parser)
         dump_note_unread(parser->dump, &parser->line, "a mapping");
         return;
     }
-    parser->prefix = dump_add_prefix(parser->lsp, here(parser));
+    parser->prefix = dump_add_prefix(parser->lsp, (uint32_t)parser->line.offset);
     parser->prefix->prefix = prefix;
     parser->prefix->range = range;
     parser->prefix->kind = DUMP_MAPPING;
 }
 
-static struct dump_word flags_of(const struct dump_line *line)
-{
-    struct dump_word flags = {line->end, 0};
-    if (dump_scan(line, "*lags: [%r", &flags))
-        flags.length = MIN(flags.length, strcspn(flags.at, "]"));
-    return flags;
-}
-
-static void read_prefix_sid(struct parser *parser)
-{
-    struct dump_word flags = flags_of(&parser->line);
-    uint32_t value, algorithm;
-    if (!parser->prefix ||
-        !dump_scan(&parser->line, "SR Prefix-SID: %u *Algorithm: %u", &value, &algorithm) ||
-        algorithm > UINT8_MAX) {
-        dump_note_unread(parser->dump, &parser->line, "a prefix SID");
-        return;
-    }
-    vec_push(&parser->prefix->sids,
-             (struct dump_prefix_sid){value, (uint8_t)algorithm, dump_word_has(flags, "V"),
-                                      dump_word_has(flags, "R"), dump_word_has(flags, "N"),
-                                      dump_word_has(flags, "P"), dump_word_has(flags, "E"),
-                                      here(parser)});
-}
-
-static void read_adjacency_sid(struct parser *parser)
-{
-    struct dump_word flags = flags_of(&parser->line), neighbor;
-    uint32_t value, weight;
-    if (!dump_scan(&parser->line, "*dj-sid: %u *weight: %u", &value, &weight)) {
-        dump_note_unread(parser->dump, &parser->line, "an adjacency SID");
-        return;
-    }
-    vec_push(&parser->link->sids,
-             (struct dump_adjacency_sid){value, !dump_word_has(flags, "V"),
-                                         dump_word_has(flags, "F"), dump_word_has(flags, "B"),
-                                         dump_word_has(flags, "S"), (uint8_t)weight,
-                                         dump_scan(&parser->line, "*ID: %w", &neighbor)
-                                             ? dump_word_text(parser->dump, neighbor)
-                                             : NULL,
-                                         here(parser)});
-}
-
-/* "1,12", or with names, "RED(1),BLUE2(12)". */
-static void read_colours(struct dump_word list, dump_bits *bits)
-{
-    for (const char *at = list.at, *end = at + list.length, *stop; at < end; at = stop + 1) {
-        stop = memchr(at, ',', (size_t)(end - at));
-        stop = stop ? stop : end;
-        const char *open = memchr(at, '(', (size_t)(stop - at));
-        at = open ? open : at;
-        dump_word_add_numbers((struct dump_word){at, (size_t)(stop - at)}, bits);
-    }
-}
-
-static void read_attribute(struct parser *parser, struct dump_link_attributes *attributes)
-{
-    const struct dump_line *line = &parser->line;
-    struct dump_word word, unit;
-    uint32_t number;
-    if (dump_scan(line, "TE default metric: %u", &number))
-        attributes->te_metric = (struct dump_number){true, number};
-    else if (dump_scan(line, "Min/Max unidirectional link delay: %u", &number))
-        attributes->min_delay = (struct dump_number){true, number};
-    else if (dump_scan(line, "Administrative group (Color): %r", &word))
-        read_colours(word, &attributes->admin_groups);
-    else if (dump_scan(line, "Maximum link BW: %w %w", &word, &unit))
-        attributes->kilobits = dump_word_kilobits(word, *unit.at == 'G'   ? 1e6
-                                                        : *unit.at == 'M' ? 1e3
-                                                        : *unit.at == 'b' ? 1e-3
-                                                                          : 1);
-    else
-        return;
-    attributes->is_present = true;
-}
-
-static void read_link_detail(struct parser *parser)
-{
-    const struct dump_line *line = &parser->line;
-    struct dump_link *link = parser->link;
-    struct dump_word word;
-    struct prefix address;
-    if (parser->attributes != &link->te && line->indent <= parser->attributes_indent)
-        parser->attributes = &link->te;
-    if (dump_scan(line, "*dj-sid:")) {
-        read_adjacency_sid(parser);
-    } else if (dump_scan(line, "*Interface Address: %p", &address)) {
-        link->local_address[address.family] = address;
-    } else if (dump_scan(line, "*Neighbor Address: %p", &address)) {
-        link->remote_address[address.family] = address;
-    } else if (dump_scan(line, "Application Specific Link Attributes:")) {
-        parser->attributes = NULL;
-        parser->attributes_indent = line->indent;
-    } else if (dump_scan(line, "Standard applications: %r", &word) &&
-               dump_word_has(word, "Flex-Algo")) {
-        parser->attributes = &link->flex_algo;
-        link->flex_algo_uses_te = dump_word_has(word, "L");
-        link->flex_algo.is_present = !link->flex_algo_uses_te;
-    } else if (parser->attributes) {
-        read_attribute(parser, parser->attributes);
-    }
-}
-
-static void read_definition(struct parser *parser, struct dump_flex_algo *definition)
-{
-    const struct dump_line *line = &parser->line;
-    struct dump_word rest;
-    if (dump_scan(line, "Exclude admin groups: %r", &rest))
-        read_colours(rest, &definition->exclude_any);
-    else if (dump_scan(line, "Include any admin groups: %r", &rest))
-        read_colours(rest, &definition->include_any);
-    else if (dump_scan(line, "Include all admin groups: %r", &rest))
-        read_colours(rest, &definition->include_all);
-    else if (dump_scan(line, "Flags:"))
-        definition->prefix_metric = dump_word_has(flags_of(line), "M");
-    else
-        definition->has_other_constraints |=
-            dump_scan(line, "Exclude") || dump_scan(line, "Include");
-}
-
-static void read_capability(struct parser *parser)
-{
-    const struct dump_line *line = &parser->line;
-    struct dump_lsp *lsp = parser->lsp;
-    struct dump_range range = {.offset = here(parser)};
-    struct dump_word word;
-    uint32_t number, metric_type, calculation, priority;
-    if (dump_scan(line, "SRGB Base: %u Range: %u", &range.first, &range.size)) {
-        if (!parser->has_srgb)
-            vec_push(&lsp->srgb, range);
-    } else if (dump_scan(line, "SRLB Base: %u Range: %u", &range.first, &range.size)) {
-        vec_push(&lsp->srlb, range);
-    } else if (dump_scan(line, "SRGB") || dump_scan(line, "SRLB")) {
-        dump_note_unread(parser->dump, line, "a label block");
-    } else if (dump_scan(line, "SR Capability:")) {
-        word = flags_of(line);
-        parser->has_srgb = lsp->srgb.count > 0; /* RFC 8667, 3.1: the first counts */
-        lsp->sr_families |= (uint8_t)(dump_word_has(word, "I") << FAMILY_IPV4 |
-                                      dump_word_has(word, "V") << FAMILY_IPV6);
-    } else if (dump_scan(line, "Base MPLS imposition *): %u", &number)) {
-        lsp->msd = (struct dump_number){true, number};
-    } else if (dump_scan(line, "Algorithms: %r", &word) ||
-               dump_scan(line, "Algorithm: %w", &word)) {
-        while (dump_word_next_number(&word, &number))
-            vec_push(&lsp->algorithms, (uint8_t)number);
-    } else if (dump_scan(line, "Flex Algo: Algorithm: %u *(%u) Calc: *(%u) Prio: %u", &number,
-                         &metric_type, &calculation, &priority)) {
-        vec_push(&lsp->flex_algos, (struct dump_flex_algo){(uint8_t)number, (uint8_t)metric_type,
-                                                           (uint8_t)calculation, (uint8_t)priority,
-                                                           .offset = here(parser)});
-        parser->definition = vec_last(&lsp->flex_algos);
-    } else if (parser->definition) {
-        read_definition(parser, parser->definition);
-    }
-}
-
 /* False if the line starts no TLV that matters. */
-static bool read_tlv(struct parser *parser)
+static bool read_tlv(struct eos_lsp_parser *parser)
 {
     const struct dump_line *line = &parser->line;
     struct dump_lsp *lsp = parser->lsp;
@@ -314,7 +138,7 @@ static bool read_tlv(struct parser *parser)
     return parser->has_details = true;
 }
 
-static void read_line(struct parser *parser)
+static void read_line(struct eos_lsp_parser *parser)
 {
     const struct dump_line *line = &parser->line;
     struct dump_word word;
@@ -332,11 +156,11 @@ static void read_line(struct parser *parser)
     } else if (parser->is_in_vrf || read_heading(parser) || !parser->lsp || read_tlv(parser)) {
         return;
     } else if (dump_scan(line, "SR Prefix-SID:")) {
-        read_prefix_sid(parser);
+        eos_dump_prefix_sid(parser);
     } else if (parser->link) {
-        read_link_detail(parser);
+        eos_dump_link_detail(parser);
     } else {
-        read_capability(parser);
+        eos_dump_capability(parser);
     }
 }
 
@@ -348,7 +172,7 @@ static bool recognises(const char *text)
 
 static bool read_text(struct dump *dump, const char *text, struct syntax_error *error)
 {
-    struct parser parser = {dump, .line.text = text};
+    struct eos_lsp_parser parser = {dump, .line.text = text};
     dump->platform = "eos";
     while (dump_line_next(&parser.line))
         read_line(&parser);
