@@ -17,7 +17,7 @@ static bool tell_losses(const struct router *router, const loss_vec *losses, boo
     for (size_t i = 0; i < losses->count; i++) {
         const struct loss *loss = &losses->at[i];
         bool stops = loss->is_data && !is_forced;
-        complain("%s: %s:%u: %s %s", stops ? "error" : "warning", router->origin.path,
+        complain("%s: %s:%u: %s %s", stops ? "error" : "warning", router_file(router, loss->place),
                  loss->place.line, stops ? "converting would lose" : "left out", loss->what);
         goes_on &= !stops;
     }
@@ -91,12 +91,13 @@ static enum status run(const struct arguments *arguments)
 const struct command convert_command = {
     .name = "convert",
     .operands = "[PATH]...",
-    .summary = "turn XML into JSON and back, and upgrade drafts",
-    .description = "Writes the same data in the other encoding, without envelopes, and with draft "
-                   "layouts upgraded to the "
-                   "RFCs'. Lists keep their order, and no defaults are added; comments are not "
-                   "kept. Exits 1, and writes "
-                   "nothing, if data would be lost.",
+    .summary = "write any configuration as IETF XML or JSON",
+    .description =
+        "Writes IETF data in the other encoding, without envelopes, and with draft layouts "
+        "upgraded to the RFCs'. Lists keep their order, and no defaults are added; comments are "
+        "not kept. Exits 1, and writes nothing, if data would be lost. Of a router's own config it "
+        "writes what srkit reads, with the platform's defaults, and says what it leaves behind; "
+        "only a statement of SR or an IGP stops it.",
     .example = "srkit convert --format json configs/pe1.xml\nsrkit convert --format xml --output "
                "xml/ configs/",
     .options = (const struct option_spec *const[]){&format_option, &output_option, &lose_option,

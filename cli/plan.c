@@ -4,19 +4,21 @@
 #include "documents.h"
 #include "platform/platforms.h"
 #include "pools.h"
+#include "rendering.h"
 #include "report/patch.h"
 #include "sid/free_indexes.h"
 #include "snapshot/outcome.h"
 #include "snapshot/selection.h"
 #include "terminal.h"
 
-/* The table's formats, in their order, and then the patch. */
-static const char *const formats[] = {"text", "tsv", "csv", "json", "diff", NULL};
-enum { FORMAT_DIFF = TABLE_JSON + 1 };
+/* The table's formats, in their order, and then the patch and the commands. */
+static const char *const formats[] = {"text", "tsv", "csv", "json", "diff", "cli", NULL};
+enum { FORMAT_DIFF = TABLE_JSON + 1, FORMAT_CLI };
 
 static const struct option_spec format_option = {
     "format", 'f', "FORMAT", formats,
-    "a table of the changes (default text), or diff for a patch that git apply takes"};
+    "a table of the changes (default text), diff for a patch that git apply takes, or cli for the "
+    "commands to type"};
 static const struct option_spec write_option = {
     "write", .help = "make the changes in the files, once the result has been checked"};
 static const struct option_spec srgb_option = {
@@ -36,6 +38,7 @@ struct job {
     struct plan plan;
     struct edits edits;
     struct buffer patch;
+    size_t refused; /* routers that get no commands */
 };
 
 static enum status read_options(struct job *job)
@@ -59,6 +62,8 @@ static enum status read_options(struct job *job)
             return usage_error(arguments,
                                "--srgb keeps every index, so --%s has no meaning with it",
                                for_renumbering[i]->name);
+    if (job->format != FORMAT_CLI && argument_is_given(arguments, &vendor_option))
+        return usage_error(arguments, "--vendor needs --format cli");
     if (job->mends_only_new && !argument_is_given(arguments, &base_option))
         return usage_error(arguments, "--only-new needs --base, to tell what is new");
     if (job->writes && argument_is_given(arguments, &router_option))
@@ -151,6 +156,23 @@ static enum status write_files(const struct job *job)
     return status;
 }
 
+/* It must come before the files are written, as it reads them again. */
+static enum status print_commands(struct job *job)
+{
+    const struct snapshot *current = &job->workspace.snapshot;
+    struct rendering rendering = {job->arguments, &job->outcome, current, .edits = &job->edits};
+    for (size_t i = 0; i < job->workspace.selected.count; i++) {
+        const struct router *router = job->workspace.selected.at[i];
+        if (edits_changes_of(&job->edits, router).count)
+            vec_push(&rendering.routers, network_find_router(&job->outcome.network, router->name));
+    }
+    enum status status =
+        rendering_has_vendors(&rendering) ? rendering_run(&rendering) : STATUS_TROUBLE;
+    job->refused = rendering.refused;
+    vec_free(&rendering.routers);
+    return status;
+}
+
 /* Edits in memory, checks the result, and only then writes. */
 static enum status carry_out(struct job *job)
 {
@@ -161,6 +183,8 @@ static enum status carry_out(struct job *job)
          !edits_check_sharing(&job->edits, &job->workspace.snapshot.network, &error)))
         return trouble(&error);
     enum status status = check_outcome(job);
+    if (status == STATUS_DONE && job->format == FORMAT_CLI)
+        status = print_commands(job);
     if (status != STATUS_DONE || !(job->writes || is_diff))
         return status;
     if (job->edits.refusals.count) {
@@ -182,7 +206,7 @@ static void print_changes(const struct job *job)
         fwrite(buffer_text(&job->patch), 1, job->patch.length, stdout);
         return;
     }
-    if (job->format == TABLE_TEXT && !job->plan.changes.count)
+    if (job->format == FORMAT_CLI || (job->format == TABLE_TEXT && !job->plan.changes.count))
         return;
     table_begin(&table, stdout, (enum table_format)job->format, plan_columns);
     for (size_t i = 0; i < job->plan.changes.count; i++)
@@ -245,7 +269,7 @@ static enum status sum_up(const struct job *job)
                  text_plural(changes), files, text_plural(files), foresee_writing(job));
     else if (!errors && !plan->obstacles.count)
         complain("nothing to change");
-    return errors || plan->obstacles.count ? STATUS_NO : STATUS_DONE;
+    return errors || plan->obstacles.count || job->refused ? STATUS_NO : STATUS_DONE;
 }
 
 static enum status plan_and_report(struct job *job)
@@ -292,10 +316,10 @@ const struct command plan_command = {
         "cannot fix.",
     .example = "srkit plan configs/\nsrkit plan --base git:origin/main --write configs/\n"
                "srkit plan --srgb 16000-23999 --format diff configs/ | git apply",
-    .options =
-        (const struct option_spec *const[]){&format_option, &write_option, &base_option,
-                                            &only_new_option, &pool_option, &no_assign_option,
-                                            &srgb_option, &router_option, &live_option, NULL},
+    .options = (const struct option_spec *const[]){&format_option, &write_option, &base_option,
+                                                   &only_new_option, &pool_option,
+                                                   &no_assign_option, &srgb_option, &vendor_option,
+                                                   &router_option, &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -1,118 +1,36 @@
-#include "render/render.h"
 #include "base/text.h"
-#include "documents.h"
-#include "platform/platforms.h"
+#include "rendering.h"
 #include "snapshot/admission.h"
+#include "snapshot/selection.h"
 #include "terminal.h"
 
-#include <unistd.h>
-
-static const struct option_spec vendor_option = {
-    "vendor", 0, "VENDOR", platform_names,
-    "the platform to write for (default: each router's own, from .srkit.json)"};
+static const struct option_spec full_option = {
+    "full", .help = "write whole configs: host name, interfaces, addresses, the IGP and SR"};
+static const struct option_spec change_option = {
+    "base", 0, "BASE",
+    .help = "write only the commands that lead from this state: a directory, or git:REV"};
 static const struct option_spec strict_option = {
     "strict", .help = "exit 1 if anything is left out, renamed or applied more widely"};
 
-struct rendering {
-    const struct workspace *workspace;
-    struct renderer renderer;
-    const struct vendor *vendor; /* or NULL */
-    const char *directory;       /* or NULL */
-    struct documents documents;
-    size_t written, warnings, refused;
-};
-
-static const struct vendor *vendor_for(const struct rendering *rendering,
-                                       const struct router *router)
+static void mention_removed_routers(const struct workspace *workspace, const struct network *base)
 {
-    return rendering->vendor ? rendering->vendor : router->vendor;
-}
-
-static bool knows_all_vendors(const struct rendering *rendering)
-{
-    const struct router *first = NULL;
-    size_t others = 0;
-    for (size_t i = 0; i < rendering->workspace->selected.count; i++) {
-        const struct router *router = rendering->workspace->selected.at[i];
-        if (vendor_for(rendering, router))
-            continue;
-        others += first != NULL;
-        first = first ? first : router;
-    }
-    if (first && others)
-        usage_error(
-            rendering->workspace->arguments,
-            "%s and %zu other router%s have no vendor: give --vendor, or name them in .srkit.json",
-            first->name, others, text_plural(others));
-    else if (first)
-        usage_error(rendering->workspace->arguments,
-                    "%s has no vendor: give --vendor, or name one in .srkit.json", first->name);
-    return !first;
-}
-
-static void show_notices(const struct router *router, const struct snippet *snippet,
-                         enum notice_kind kind)
-{
-    const char *severity =
-        severity_name(kind == NOTICE_REFUSAL ? SEVERITY_ERROR : SEVERITY_WARNING);
-    for (size_t i = 0; i < snippet->notices.count; i++) {
-        const struct notice *notice = &snippet->notices.at[i];
-        if (notice->kind == kind && notice->place.line)
-            complain("%s: %s:%u: %s", severity, router_file(router, notice->place),
-                     notice->place.line, notice->text);
-        else if (notice->kind == kind)
-            complain("%s: %s: %s", severity, router->origin.path, notice->text);
+    for (size_t i = 0; !snapshot_is_partial(&workspace->snapshot) && i < base->routers.count; i++) {
+        const char *name = base->routers.at[i].name;
+        if (selection_has(workspace->globs, name) &&
+            !network_find_router(&workspace->snapshot.network, name))
+            complain("note: %s is only in the base, and gets no commands", name);
     }
 }
 
-static void refuse(struct rendering *rendering, const struct router *router,
-                   struct snippet *snippet)
+static enum status render_all(const struct workspace *workspace, struct rendering *rendering)
 {
-    const char *directory = rendering->directory;
-    const char *path =
-        directory ? snippet_text(snippet, "%s/%s.conf", directory, router->name) : NULL;
-    rendering->refused++;
-    show_notices(router, snippet, NOTICE_REFUSAL);
-    complain("refused: there is no %s snippet for %s", vendor_for(rendering, router)->title,
-             router->name);
-    if (path && access(path, F_OK) == 0)
-        complain("warning: %s is from an earlier run, and is left as it was", path);
-}
-
-static enum status render_one(struct rendering *rendering, const struct router *router)
-{
-    enum status status = STATUS_DONE;
-    struct snippet snippet;
-    struct buffer text = {0};
-    if (rendering->written && !rendering->directory)
-        buffer_add_char(&text, '\n');
-    if (render_router(&rendering->renderer, router, vendor_for(rendering, router), &snippet,
-                      &text)) {
-        rendering->written++;
-        rendering->warnings += snippet_count(&snippet, NOTICE_WARNING);
-        show_notices(router, &snippet, NOTICE_WARNING);
-        status = documents_add(&rendering->documents, rendering->workspace->arguments, router,
-                               "conf", &text);
-    } else {
-        refuse(rendering, router, &snippet);
-    }
-    buffer_free(&text);
-    snippet_free(&snippet);
-    return status;
-}
-
-static enum status render_all(struct rendering *rendering)
-{
-    const struct workspace *workspace = rendering->workspace;
-    enum status status = documents_spare_inputs(workspace);
-    renderer_init(&rendering->renderer, &workspace->snapshot.claims);
-    for (size_t i = 0; status == STATUS_DONE && !ferror(stdout) && i < workspace->selected.count;
-         i++)
-        status = render_one(rendering, workspace->selected.at[i]);
-    renderer_free(&rendering->renderer);
-    status = documents_commit(&rendering->documents, status);
+    enum status status = rendering_run(rendering);
     if (status != STATUS_DONE)
         return status;
+    if (rendering->base)
+        mention_removed_routers(workspace, &rendering->base->network);
+    if (rendering->base && !rendering->written && !rendering->refused)
+        complain("nothing to change");
     bool is_too_lax =
         rendering->warnings && argument_is_given(workspace->arguments, &strict_option);
     if (is_too_lax)
@@ -124,20 +42,27 @@ static enum status render_all(struct rendering *rendering)
 static enum status run(const struct arguments *arguments)
 {
     struct workspace workspace = {.arguments = arguments, .needs_configs = true};
-    struct rendering rendering = {
-        .workspace = &workspace,
-        .vendor = vendor_find(platforms, argument_text(arguments, &vendor_option, "")),
-        .directory = argument_text(arguments, &output_option, NULL)};
+    struct workspace base = {.arguments = arguments};
+    const char *where = argument_text(arguments, &change_option, NULL);
+    struct rendering rendering = {arguments, &workspace.snapshot, where ? &base.snapshot : NULL,
+                                  .is_full = argument_is_given(arguments, &full_option)};
     enum status status = workspace_open(&workspace);
-    if (status == STATUS_DONE && !knows_all_vendors(&rendering))
+    for (size_t i = 0; i < workspace.selected.count; i++)
+        vec_push(&rendering.routers, workspace.selected.at[i]);
+    if (status == STATUS_DONE && !rendering_has_vendors(&rendering))
         status = STATUS_TROUBLE;
     /* The limits that count are those of the platform written for. They refuse only the router
      * that passes them, and neither --force nor the project file lifts them. */
     snapshot_waive(&workspace.snapshot, RULE_PLATFORM_LIMIT);
-    if (status == STATUS_DONE)
-        status = workspace_admit(&workspace, ERRORS_NEED_FORCE);
-    if (status == STATUS_DONE)
-        status = render_all(&rendering);
+    status = status ? status : workspace_admit(&workspace, ERRORS_NEED_FORCE);
+    status = status ? status : documents_spare_inputs(&workspace);
+    if (status == STATUS_DONE && where) {
+        status = workspace_open_base(&base, &workspace, where);
+        status = status ? status : documents_spare_inputs(&base);
+    }
+    status = status ? status : render_all(&workspace, &rendering);
+    vec_free(&rendering.routers);
+    workspace_close(&base);
     workspace_close(&workspace);
     return status;
 }
@@ -145,16 +70,21 @@ static enum status run(const struct arguments *arguments)
 const struct command render_command = {
     .name = "render",
     .operands = "[PATH]...",
-    .summary = "write each router's SR configuration in a vendor's CLI",
+    .summary = "write routers' SR, whole configs or a change in a vendor's CLI",
     .description =
         "Writes the SR part of each router's configuration, to paste onto a router that "
-        "already runs the IGP. What the platform cannot say, or says more widely, is a "
+        "already runs the IGP. --full writes the host name, interfaces, addresses and IGP too; "
+        "--base writes only what must be typed, removals included. What the platform cannot say, "
+        "or says more widely, is a "
         "comment in the snippet and a warning on stderr. A router whose labels would "
         "change gets no snippet, and the exit status is 1. --output writes DIR/ROUTER.conf.",
     .example = "srkit render --vendor junos --router pe1 configs/\n"
-               "srkit render --strict --output snippets/ configs/",
-    .options = (const struct option_spec *const[]){&vendor_option, &router_option, &output_option,
-                                                   &strict_option, &force_option, NULL},
+               "srkit render --strict --output snippets/ configs/\n"
+               "srkit render --full --vendor frr --output lab/ configs/\n"
+               "srkit render --base git:origin/main configs/",
+    .options = (const struct option_spec *const[]){&vendor_option, &full_option, &change_option,
+                                                   &router_option, &output_option, &strict_option,
+                                                   &force_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -81,3 +81,63 @@ END
     same "$(stat -c %a out/a.xml out/b.xml | xargs)" "600 644"
     expect 0 convert --force --format json --output net net
 }
+
+# xr NAME NUMBER [LINE]: a config, with that line in its IS-IS instance.
+xr() {
+    cat <<END
+!! IOS XR Configuration 7.9.1
+hostname $1
+ipv4 access-list MANAGEMENT
+ 10 deny ipv4 any any
+interface Loopback0
+ ipv4 address 192.0.2.$2/32
+interface GigabitEthernet0/0/0/0
+ ipv4 address 198.51.100.$2/24
+router isis 1
+ net 49.0001.0000.0000.000$2.00
+ ${3:-nsr}
+ address-family ipv4 unicast
+  metric-style wide
+  segment-routing mpls
+ interface Loopback0
+  address-family ipv4 unicast
+   prefix-sid index $2
+ interface GigabitEthernet0/0/0/0
+  address-family ipv4 unicast
+router bgp 64496
+end
+END
+}
+
+@test "CLI becomes data that yanglint takes, with the same labels, and BGP and ACLs are only named" {
+    local format
+    for format in xml json; do
+        expect 0 convert --format $format --output $format "$ROOT/samples/iosxr"
+        contains "$(grep pe1.cfg <<<"$stderr")" "left out BGP, ACLs, VRFs"
+        as_yanglint_reads $format/pe1.$format >/dev/null
+        alike "$(srkit labels $format)" "$(srkit labels "$ROOT/samples/iosxr")"
+    done
+}
+
+@test "each router of one file gets a file of its own" {
+    { xr a 1 && xr b 2; } >both.cfg
+    expect 0 convert --output out both.cfg
+    same "$(ls out | xargs)" "a.xml b.xml"
+    entry_is a 192.0.2.2/32 "16002 pop - b" out
+}
+
+@test "a lost statement of the IGP needs --force, and its finding is carried over" {
+    xr a 1 "max-link-metric" >a.cfg
+    expect 1 convert a.cfg
+    contains "$stderr" "a.cfg:11: converting would lose this statement: max-link-metric is not"
+    srkit convert --force a.cfg >a.xml 2>/dev/null
+    as_yanglint_reads a.xml >/dev/null
+    contains "$(query .message a.xml)" "max-link-metric is not simulated"
+    alike "$(query '[.rule, .message] | @tsv' a.xml)" "$(query '[.rule, .message] | @tsv' a.cfg)"
+}
+
+@test "a lost statement of neither SR nor the IGP is a warning" {
+    xr a 1 | sed 's/^router bgp.*/mpls static/' >a.cfg
+    expect 0 convert a.cfg
+    contains "$stderr" "warning: a.cfg:20: left out this statement: static MPLS labels"
+}

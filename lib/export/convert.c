@@ -1,15 +1,17 @@
 #include "export/convert.h"
 
 #include "base/text.h"
+#include "export/left_behind.h"
 #include "export/yang_writer.h"
-#include "input/origin.h"
-#include "read/reader.h"
+#include "read/carried.h"
+#include "read/reread.h"
 #include "read/yang/draft.h"
 
 struct converter {
     struct reader reader;
     struct yang_writer writer;
     loss_vec *losses;
+    const struct origin *parsed; /* the file that the reader holds, or NULL */
 };
 
 struct converter *converter_open(const struct reader_options *options, struct error *error)
@@ -146,15 +148,15 @@ bool converter_run(struct converter *converter, const struct router *router, enu
 {
     struct reader *reader = &converter->reader;
     struct findings repeated = {0};
-    struct buffer bytes = {0};
-    bool is_read = origin_read_again(&router->origin, &bytes, error) &&
-                   reader_parse(reader,
-                                &(struct origin){router->origin.path, .bytes = buffer_text(&bytes),
-                                                 .size = bytes.length},
-                                error);
-    buffer_free(&bytes);
-    if (!is_read)
+    if (!reread(reader, &converter->parsed, &router->origin, error))
         return false;
+    const struct file_part *part = &reader->parts.at[router->part].content;
+    if (part->top) {
+        list_unread_statements(reader, router, losses);
+        if (router->part == 0)
+            list_other_subjects(reader, losses);
+        carry_findings(&reader->document, part);
+    }
     bool is_bound = reader_bind(reader, router, &repeated);
     findings_free(&repeated);
     if (!is_bound)

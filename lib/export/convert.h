@@ -1,5 +1,5 @@
-/* Writes a router's file again, in either encoding and in the published layout. Lists keep their
- * order, and nothing is added. */
+/* Writes a router as IETF data, in either encoding and in the published layout. Of IETF data, lists
+ * keep their order and nothing is added. Of a platform's own config, it writes what was read. */
 #ifndef SRKIT_EXPORT_CONVERT_H
 #define SRKIT_EXPORT_CONVERT_H
 
@@ -16,7 +16,7 @@ void converter_close(struct converter *converter);
 struct loss {
     const char *what; /* a noun phrase; it lasts until the next conversion */
     struct place place;
-    bool is_data; /* false for attributes, which say nothing of the configuration */
+    bool is_data; /* false for attributes, and for CLI that is neither of SR nor of an IGP */
 };
 
 typedef VEC(struct loss) loss_vec;

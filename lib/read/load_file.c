@@ -1,5 +1,6 @@
 /* From one file to its routers. */
 #include "base/text.h"
+#include "read/carried.h"
 #include "read/load.h"
 #include "read/yang/extract/extract.h"
 
@@ -46,7 +47,9 @@ static void apply_project(const struct project *project, struct arena *arena, st
 /* Notes are kept with the router, so that the network gets one of each kind. */
 static void add_remarks(struct reader *reader, struct router *router, struct findings *findings)
 {
-    const struct file_part *part = &reader->parts.at[router->part].content;
+    struct file_part *part = &reader->parts.at[router->part].content;
+    if (reader->is_bound && !part->top)
+        restore_findings(&reader->document, part);
     size_t known = router->unsimulated.count;
     const struct unsimulated *extracted = router->unsimulated.at;
     if (!part->remarks.count)

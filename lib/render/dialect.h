@@ -110,6 +110,7 @@ struct dialect {
     size_t longest_quoted_name;
     const struct policy_dialect *policies; /* NULL if none are written; see policy_config.h */
     void (*write)(struct snippet *out, const struct vendor_config *config);
+    const struct full_dialect *full; /* the rest of a whole config: full/full_dialect.h */
 };
 
 #endif

@@ -25,7 +25,7 @@ static bool is_refused(struct snippet *snippet, const struct findings *limits)
     return snippet_count(snippet, NOTICE_REFUSAL) > 0;
 }
 
-static bool write_commands(struct vendor_config *config)
+bool render_commands(struct vendor_config *config, before_sr_fn *before_sr, void *context)
 {
     platform_check_router(&config->platform);
     if (is_refused(config->out, config->platform.findings))
@@ -33,6 +33,8 @@ static bool write_commands(struct vendor_config *config)
     config_build(config);
     if (is_refused(config->out, config->platform.findings))
         return false;
+    if (before_sr)
+        before_sr(config, context);
     if (config->processes.count)
         config->dialect->write(config->out, config);
     else
@@ -42,18 +44,26 @@ static bool write_commands(struct vendor_config *config)
     return !is_refused(config->out, config->platform.findings);
 }
 
+struct vendor_config render_begin(const struct renderer *renderer, struct platform platform,
+                                  struct snippet *snippet)
+{
+    const struct router *router = platform.router;
+    snippet_init(snippet, &platform.vendor->dialect->syntax);
+    snippet->is_for_own_config = router->origin.is_cli && router->platform == platform.vendor;
+    return (struct vendor_config){.platform = platform,
+                                  .dialect = platform.vendor->dialect,
+                                  .topology = renderer->topology,
+                                  .domain_has_mappings = renderer->domain_has_mappings,
+                                  .out = snippet};
+}
+
 bool render_router(const struct renderer *renderer, const struct router *router,
                    const struct vendor *vendor, struct snippet *snippet, struct buffer *out)
 {
     struct findings limits = {0};
-    struct vendor_config config = {.platform = {vendor, router, &limits},
-                                   .dialect = vendor->dialect,
-                                   .topology = renderer->topology,
-                                   .domain_has_mappings = renderer->domain_has_mappings,
-                                   .out = snippet};
-    snippet_init(snippet, &config.dialect->syntax);
-    snippet->is_for_own_config = router->origin.is_cli && router->platform == vendor;
-    bool is_written = write_commands(&config);
+    struct vendor_config config =
+        render_begin(renderer, (struct platform){vendor, router, &limits}, snippet);
+    bool is_written = render_commands(&config, NULL, NULL);
     if (is_written)
         snippet_write(
             snippet,

@@ -3,7 +3,7 @@
 #ifndef SRKIT_RENDER_RENDER_H
 #define SRKIT_RENDER_RENDER_H
 
-#include "render/snippet.h"
+#include "render/vendor_config.h"
 #include "sid/claims.h"
 
 struct renderer {
@@ -18,5 +18,11 @@ void renderer_free(struct renderer *renderer);
  * The router must have no syntax or schema errors. */
 bool render_router(const struct renderer *renderer, const struct router *router,
                    const struct vendor *vendor, struct snippet *snippet, struct buffer *out);
+
+/* Its two steps, for a caller that writes more. `before_sr` may be NULL. */
+struct vendor_config render_begin(const struct renderer *renderer, struct platform platform,
+                                  struct snippet *snippet);
+typedef void before_sr_fn(struct vendor_config *config, void *context);
+bool render_commands(struct vendor_config *config, before_sr_fn *before_sr, void *context);
 
 #endif

@@ -133,7 +133,8 @@ struct vendor_config {
     own_sid_array sids;               /* of all processes, each once, under SID_SHARED */
     mapping_array mappings;           /* likewise, under MAPPING_SHARED */
 
-    const char **loopback_names; /* by interface; NULL until one is chosen */
+    const char **interface_names; /* by interface, if a whole config renames them; else NULL */
+    const char **loopback_names;  /* by interface; NULL until one is chosen */
     struct intern_table chosen_loopbacks;
     unsigned long next_loopback; /* all numbers below it are taken */
 };

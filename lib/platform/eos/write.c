@@ -170,4 +170,5 @@ const struct dialect eos_dialect = {
               "Ethernet1"},
     .policies = &eos_policy_dialect,
     .write = write_router,
+    .full = &eos_full_dialect,
 };

@@ -133,4 +133,5 @@ const struct dialect frr_dialect = {
     .links = {"^[^/:]{1,15}$", "eth0"},
     .policies = &frr_policy_dialect,
     .write = write_router,
+    .full = &frr_full_dialect,
 };

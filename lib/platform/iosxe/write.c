@@ -222,4 +222,5 @@ const struct dialect iosxe_dialect = {
               "GigabitEthernet1"},
     .policies = &iosxe_policy_dialect,
     .write = write_router,
+    .full = &iosxe_full_dialect,
 };

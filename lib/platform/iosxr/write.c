@@ -239,4 +239,5 @@ const struct dialect iosxr_dialect = {
     .can_prefer_sr = true,
     .policies = &iosxr_policy_dialect,
     .write = write_router,
+    .full = &iosxr_full_dialect,
 };

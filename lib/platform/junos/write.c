@@ -296,4 +296,5 @@ const struct dialect junos_dialect = {
               "ge-0/0/0.0"},
     .policies = &junos_policy_dialect,
     .write = write_router,
+    .full = &junos_full_dialect,
 };

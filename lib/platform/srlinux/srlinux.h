@@ -6,6 +6,7 @@
 #include "render/dialect.h"
 
 extern const struct dialect srlinux_dialect;
+extern const struct full_dialect srlinux_full_dialect;
 extern const struct config_reader srlinux_config_reader;
 extern const struct config_editor srlinux_config_editor;
 

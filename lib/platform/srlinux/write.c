@@ -139,4 +139,5 @@ const struct dialect srlinux_dialect = {
     .links = {"^(ethernet-[0-9]+(/m?[0-9]+){1,3}|(irb|lag|lo|mgmt|system)[0-9]+)[.][0-9]+$",
               "ethernet-1/1.0"},
     .write = write_router,
+    .full = &srlinux_full_dialect,
 };

@@ -187,4 +187,5 @@ const struct dialect sros_dialect = {
     .loopback = {.first = "system", .stem = "loopback"},
     .longest_quoted_name = 32,
     .write = write_router,
+    .full = &sros_full_dialect,
 };

@@ -185,4 +185,5 @@ const struct dialect vrp_dialect = {
               "GigabitEthernet0/1/0"},
     .policies = &vrp_policy_dialect,
     .write = write_router,
+    .full = &vrp_full_dialect,
 };

@@ -61,6 +61,18 @@ static bool weigh_line(struct recogniser *recogniser, const struct line *line, u
     return is_sure;
 }
 
+static const struct vendor *named_in_title(vendor_list vendors, const struct line *line)
+{
+    if (!line_starts_like(line, "! " WHOLE_CONFIG_TITLE) &&
+        !line_starts_like(line, "# " WHOLE_CONFIG_TITLE))
+        return NULL;
+    const char *title = line->start + strlen("! " WHOLE_CONFIG_TITLE);
+    while (*vendors &&
+           !(text_starts_with(title, (*vendors)->title) && title[strlen((*vendors)->title)] == ':'))
+        vendors++;
+    return *vendors;
+}
+
 struct recognition recognise(struct recogniser *recogniser, const char *text,
                              const struct vendor *preferred)
 {
@@ -70,6 +82,9 @@ struct recognition recognise(struct recogniser *recogniser, const char *text,
     if (line_starts_like(&line, "! Segment Routing for *(") ||
         line_starts_like(&line, "# Segment Routing for *("))
         return (struct recognition){.is_snippet = true};
+    found.vendor = named_in_title(recogniser->vendors, &line);
+    if (found.vendor)
+        return found;
     if (!recogniser->signs.count)
         list_signs(recogniser);
     for (size_t i = 0; i < recogniser->signs.count; i++)

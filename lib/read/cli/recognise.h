@@ -5,6 +5,9 @@
 #include "model/vendor.h"
 #include "read/cli/config_reader.h"
 
+/* A whole config that srkit wrote starts with a comment: this, the platform's title and a colon. */
+#define WHOLE_CONFIG_TITLE "Configuration for "
+
 struct recognition {
     const struct vendor *vendor; /* NULL if the text is not a configuration */
     const struct vendor *rival;  /* another that it could as well be, or NULL */

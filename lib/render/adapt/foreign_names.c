@@ -22,7 +22,7 @@ void warn_of_foreign_names(struct vendor_config *config)
     const struct interface *first = NULL;
     size_t count = 0;
     regex_t pattern;
-    if (!dialect->links.pattern || config->out->is_for_own_config)
+    if (!dialect->links.pattern || config->out->is_for_own_config || config->interface_names)
         return;
     if (regcomp(&pattern, dialect->links.pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) != 0)
         out_of_memory();

@@ -10,12 +10,20 @@ static bool is_possible(unsigned can, enum last_hop last_hop)
     return last_hop == LAST_HOP_PHP || (can & needs[last_hop]);
 }
 
+/* A whole config moves the router to another platform, and keeps what the old one did unasked. */
+static enum last_hop wish_of(const struct vendor_config *config, const struct own_sid *sid)
+{
+    return config->interface_names ? router_last_hop(config->platform.router, sid->entry)
+                                   : sid->entry->last_hop;
+}
+
 /* Where one setting serves many SIDs, the first that asks for more than PHP decides. */
-static enum last_hop first_wish(const struct process *process, enum last_hop so_far)
+static enum last_hop first_wish(const struct vendor_config *config, const struct process *process,
+                                enum last_hop so_far)
 {
     for (size_t i = 0; so_far == LAST_HOP_PHP && i < process->sids.count; i++)
-        if (is_possible(process->dialect->sids, process->sids.at[i].entry->last_hop))
-            so_far = process->sids.at[i].entry->last_hop;
+        if (is_possible(process->dialect->sids, wish_of(config, &process->sids.at[i])))
+            so_far = wish_of(config, &process->sids.at[i]);
     return so_far;
 }
 
@@ -23,7 +31,7 @@ static void adapt_sid(struct vendor_config *config, const struct process *proces
                       struct own_sid *sid)
 {
     unsigned can = process->dialect->sids;
-    enum last_hop wanted = sid->entry->last_hop;
+    enum last_hop wanted = wish_of(config, sid);
     const char *title = config_title(config), *reason;
     if (config->platform.vendor->never_php) {
         sid->last_hop = LAST_HOP_NO_PHP;
@@ -54,13 +62,13 @@ void adapt_last_hops(struct vendor_config *config)
 {
     enum last_hop of_router = LAST_HOP_PHP;
     for (size_t i = 0; i < config->processes.count; i++)
-        of_router = first_wish(&config->processes.at[i], of_router);
+        of_router = first_wish(config, &config->processes.at[i], of_router);
     for (size_t i = 0; i < config->processes.count; i++) {
         struct process *process = &config->processes.at[i];
         if (process->dialect->sids & SID_LAST_HOP_BY_ROUTER)
             process->last_hop = of_router;
         else if (process->dialect->sids & SID_LAST_HOP_BY_INSTANCE)
-            process->last_hop = first_wish(process, LAST_HOP_PHP);
+            process->last_hop = first_wish(config, process, LAST_HOP_PHP);
         for (size_t j = 0; j < process->sids.count; j++)
             adapt_sid(config, process, &process->sids.at[j]);
     }

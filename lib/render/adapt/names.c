@@ -29,13 +29,21 @@ static bool is_interface_name(const struct dialect *dialect, const char *name)
            !text_equal(name, "all");
 }
 
+static const char *new_name(const struct vendor_config *config, const struct interface *interface)
+{
+    const struct router *router = config->platform.router;
+    return config->interface_names ? config->interface_names[interface - router->interfaces.at]
+                                   : NULL;
+}
+
 const char *name_link(struct vendor_config *config, const struct interface *interface)
 {
-    if (!is_interface_name(config->dialect, interface->name))
+    const char *name = new_name(config, interface) ? new_name(config, interface) : interface->name;
+    if (!is_interface_name(config->dialect, name))
         snippet_refuse(config->out, interface->place,
-                       "the interface name '%s' cannot stand in a command of %s", interface->name,
+                       "the interface name '%s' cannot stand in a command of %s", name,
                        config_title(config));
-    return interface->name;
+    return name;
 }
 
 static bool is_loopback_name(const struct dialect *dialect, const char *name)
@@ -91,6 +99,8 @@ const char *name_loopback(struct vendor_config *config, const struct interface *
 {
     if (!interface)
         return free_loopback_name(config, 0);
+    if (new_name(config, interface))
+        return new_name(config, interface);
     if (config->out->is_for_own_config ? is_interface_name(config->dialect, interface->name)
                                        : is_loopback_name(config->dialect, interface->name))
         return interface->name;
