@@ -43,9 +43,13 @@ struct node *live_lower_circuit(const struct live_lowering *state,
             &(struct ospf_circuit_settings){
                 name, .hides_prefixes = word_at(circuit->hidden_families ? "" : NULL, name),
                 .type = type, .cost = circuit->metric[FAMILY_IPV4][LEVEL_2]});
-    struct isis_circuit_settings settings = {
-        name, .point_to_point = type, .levels = circuit->levels, .families = circuit->families,
-        .hidden_families = circuit->hidden_families};
+    struct isis_circuit_settings settings = {name,
+                                             .point_to_point = type,
+                                             .levels = circuit->levels,
+                                             .families = circuit->families,
+                                             .hidden_families = circuit->hidden_families,
+                                             .inherits_families =
+                                                 circuit->families == state->families};
     memcpy(settings.metric, circuit->metric, sizeof settings.metric);
     /* In an instance of one level, a circuit need not say which it runs. */
     if (state->levels != ALL_LEVELS) {

@@ -40,6 +40,7 @@ struct isis_circuit_settings {
     unsigned hidden_families;                      /* whose prefixes it does not advertise */
     struct word metric[FAMILY_COUNT][LEVEL_COUNT]; /* absent for 10 */
     struct fast_reroute_settings fast_reroute[FAMILY_COUNT];
+    bool inherits_families; /* they are all that the instance has, and so go unsaid */
 };
 
 struct lowered_instance *lower_isis(struct lowering *lowering,

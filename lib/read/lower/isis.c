@@ -207,7 +207,8 @@ struct node *lower_isis_circuit(struct lowering *lowering, struct lowered_instan
         lower_flag(lowering, circuit, "enabled", false, word_or(settings->shutdown, name));
     if (levels)
         lower_levels(lowering, circuit, levels, name);
-    lower_families(lowering, circuit, families, name);
+    if (!settings->inherits_families)
+        lower_families(lowering, circuit, families, name);
     if (settings->passive.text)
         lower_flag(lowering, circuit, "passive", true, settings->passive);
     if (settings->point_to_point.text)
