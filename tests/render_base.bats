@@ -96,6 +96,44 @@ own() {
     lacks "$(commands)"$'\n' $'delete protocols mpls\n'
 }
 
+@test "a saved default that has gone is not typed as its opposite" {
+    own iosxe <<<"link a b"
+    printf '%s\n' "interface GigabitEthernet9" " no ip address" " no shutdown" >>old/a.conf
+    printf '%s\n' "interface GigabitEthernet9" " ip unnumbered Loopback0" >>new/a.conf
+    expect 0 render --base old new
+    types "interface GigabitEthernet9" " ip unnumbered Loopback0" "exit"
+}
+
+@test "in IOS XR's formal style too, an interface leaves the IGP as a whole" {
+    own iosxr <<<"link a b"
+    echo "router isis core interface GigabitEthernet0/0/0/7 address-family ipv4 unicast metric 5" >>old/a.conf
+    expect 0 render --base old new
+    types "router isis core" " no interface GigabitEthernet0/0/0/7" "exit"
+}
+
+@test "SR OS removes by no in its classic CLI, and by delete in the MD-CLI" {
+    own sros <<<"link a b"
+    echo '/configure router "Base" isis 0 interface "port-1/1/1" level 1 metric 7' >>old/a.conf
+    expect 0 render --base old new
+    types '/configure delete router Base isis 0 interface "port-1/1/1" level 1 metric'
+    printf '/configure router Base isis 0 %s\n' "no shutdown" "level-capability level-2" >before.cfg
+    mkdir classic edited
+    cp before.cfg classic/r.cfg
+    head -1 before.cfg >edited/r.cfg
+    expect 0 render --force --base classic edited
+    types "/configure router Base isis 0 no level-capability"
+}
+
+@test "the base may be a git revision" {
+    own frr <<<"link a b"
+    git -C new init -q
+    git -C new add .
+    git -C new -c user.name=test -c user.email=test@example.net commit -qm base
+    sed -i '/^interface eth0/,$s/isis metric 10/isis metric 20/' new/b.conf
+    expect 0 render --base git:HEAD new
+    types "interface eth0" " isis metric 20" "exit"
+}
+
 @test "a new SRGB says what else it takes" {
     own eos <<<"link a b"
     sed -i 's/isis-sr 16000/isis-sr 100000/' new/a.conf

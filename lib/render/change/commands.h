@@ -17,6 +17,7 @@ struct command_node {
     bool is_block;
     bool is_prefix; /* a block that starts each of its commands' lines, and is no mode */
     bool is_negated, is_inactive;
+    bool lacks_value;  /* it is negated, and leaves out what the command needs */
     bool is_inherited; /* from a group */
     bool is_opaque;    /* srkit knows too little of it to write it */
 };

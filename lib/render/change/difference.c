@@ -101,13 +101,17 @@ static bool must_go_first(const struct difference *difference, const struct comm
              map_find(&difference->new_sids, NULL, old->value)));
 }
 
+static bool is_top_interface(const struct command_node *node)
+{
+    return node->parent && !node->parent->parent && text_equal(node->name, "interface");
+}
+
 /* A port cannot be removed, and a loopback or a subinterface only on some platforms. */
 static bool goes_whole(const struct difference *difference, const struct command_node *block)
 {
-    bool is_at_top = !block->parent->parent;
-    if (!is_at_top || !text_equal(block->name, "interface"))
+    if (!is_top_interface(block))
         return is_listed(block, syntax_of(difference)->whole_blocks) && !block->is_inherited &&
-               (is_flat(difference) || !block->is_prefix || is_at_top);
+               !(block->is_prefix && !is_flat(difference) && is_top_interface(block->parent));
     const char *name = block->text + strlen("interface ");
     return difference->vendor->dialect->loopback.stem && !is_flat(difference) &&
            (strncasecmp(name, "loopback", strlen("loopback")) == 0 || strchr(name, '.'));
@@ -116,11 +120,13 @@ static bool goes_whole(const struct difference *difference, const struct command
 static void remove_children(const struct difference *difference, const struct command_node *old,
                             const struct command_node *new);
 
-/* Saved configs leave out "no shutdown", so losing that line shuts nothing down. */
+/* Saved configs leave out "no shutdown", so losing that line shuts nothing down. Nor has a line
+ * such as "no ip address" an opposite. */
 static bool is_default_state(const struct command_node *node)
 {
-    return node->is_negated && text_equal(node->name, "shutdown") && node->place.line &&
-           !node->parent->parent->parent && text_equal(node->parent->name, "interface");
+    return node->is_negated &&
+           (node->lacks_value || (text_equal(node->name, "shutdown") && node->place.line &&
+                                  is_top_interface(node->parent)));
 }
 
 static void remove_command(const struct difference *difference, const struct command_node *node)
@@ -129,8 +135,7 @@ static void remove_command(const struct difference *difference, const struct com
     if (node->is_opaque) {
         snippet_warn(difference->out, nowhere,
                      "line %u of the base is gone, and must be removed by hand", node->place.line);
-    } else if (node->is_block && !node->is_negated &&
-               !(goes_whole(difference, node) || (node->is_prefix && !node->first))) {
+    } else if (node->is_block && !node->is_negated && !goes_whole(difference, node)) {
         remove_children(difference, node, NULL);
     } else if (node->is_inherited) {
         snippet_warn(difference->out, nowhere,

@@ -30,6 +30,25 @@ static uint64_t checksum_of_text(const struct copying *copying, const struct sta
     return text_checksum(start, end ? (size_t)(end - start) : 0);
 }
 
+static bool lacks_value(const struct statement *statement)
+{
+    const char *pattern = statement->form->pattern;
+    for (size_t i = 0; i < statement->words.count; i++)
+        if (!statement->words.at[i].is_keyword)
+            return false;
+    return pattern[strcspn(pattern, "<[")] == '<';
+}
+
+/* A name in XML or JSON can hold what would end a command, or ask for help. */
+static bool has_unsafe_word(const struct statement *statement)
+{
+    for (size_t i = 0; i < statement->words.count; i++)
+        for (const char *at = statement->words.at[i].text; *at; at++)
+            if ((unsigned char)*at < ' ' || strchr("\"\\?;|", *at))
+                return true;
+    return false;
+}
+
 static struct command_node command_of(const struct copying *copying,
                                       const struct statement *statement)
 {
@@ -44,9 +63,10 @@ static struct command_node command_of(const struct copying *copying,
         statement->first &&
         source_place(source, statement_start(statement->first).offset).line == node.place.line;
     node.is_negated = statement->is_negated;
+    node.lacks_value = statement->is_negated && form && lacks_value(statement);
     node.is_inactive = statement->is_inactive;
     node.is_inherited = statement_start(statement).is_from_group;
-    node.is_opaque = !form || form->use != USE_READ ||
+    node.is_opaque = !form || form->use != USE_READ || has_unsafe_word(statement) ||
                      (!node.is_block && source_line_may_hold_secret(source, node.place.line));
     if (form && form->use == USE_TEXT)
         node.text = arena_printf(arena, "%llx", (long long)checksum_of_text(copying, statement));
