@@ -40,7 +40,7 @@ static void blank_marks(struct buffer *file, bool is_first)
 {
     for (char *at = file->at; at && (at = strchr(at, '\x1c'));)
         *at = ' ';
-    if (!is_first && text_starts_with(buffer_text(file), "\ufeff"))
+    if (!is_first && file->at && text_starts_with(file->at, "\ufeff"))
         memset(file->at, ' ', strlen("\ufeff"));
 }
 

@@ -14,7 +14,8 @@ static void check_places(const struct node *parent, size_t length)
 
 static void read_as(const struct vendor *vendor, struct document *document)
 {
-    static struct config_state state; /* compiling the tables for each input would take most of the time */
+    /* Compiling the tables for each input would take most of the time. */
+    static struct config_state state;
     struct syntax_error error;
     file_part_vec parts = {0};
     if (config_read(&state, vendor, document, &parts, &error))

@@ -127,7 +127,7 @@ static const struct router **pair_routers(struct audit *audit)
     size_t *matches = match_routers(&intended, &live);
     const struct router **pairs = arena_alloc(&audit->arena, intended.count, sizeof *pairs);
     for (size_t i = 0; i < intended.count; i++) {
-        if (matches[i] == NO_MATCH)
+        if (matches[i] >= live.count) /* NO_MATCH */
             continue;
         pairs[i] = live.at[matches[i]];
         pair_instances(audit, intended.at[i], pairs[i]);

@@ -27,6 +27,7 @@ struct checker {
 
 static const char *hint_for(enum barrier barrier)
 {
+    /* NOLINTBEGIN(bugprone-suspicious-missing-comma): long hints are wrapped */
     static const char *const hints[] = {
         [BARRIER_NO_SR] = "switch SR on there, on both sides of the border",
         [BARRIER_PLATFORM_SIDS] =
@@ -48,6 +49,7 @@ static const char *hint_for(enum barrier barrier)
         [BARRIER_PLATFORM_ROUTES] =
             "keep the SR routers in one level, or use another platform as the border",
     };
+    /* NOLINTEND(bugprone-suspicious-missing-comma) */
     return hints[barrier];
 }
 
