@@ -1,6 +1,7 @@
 /* Applies changes to a router's own configuration. The model's places lead back to its words. */
 #include "read/cli/config.h"
 #include "edit/addition.h"
+#include "read/cli/node_paths.h"
 #include "sid/configured.h"
 
 #include <inttypes.h>
@@ -68,6 +69,29 @@ static bool read_number(struct editing *editing, struct place place, size_t *off
     return !editing->addition.refusal;
 }
 
+static const struct node *find_leaf(const struct node *parent, size_t offset)
+{
+    for (const struct node *node = parent->first, *found; node; node = node->next) {
+        if (!node->first && node->content_start <= offset && offset < node->content_end)
+            return node;
+        if ((found = find_leaf(node, offset)))
+            return found;
+    }
+    return NULL;
+}
+
+static void write_copies(struct editing *editing, const struct node *parent,
+                         const struct node *leaf, const char *digits)
+{
+    for (const struct node *node = parent->first; node; node = node->next) {
+        write_copies(editing, node, leaf, digits);
+        if (node == leaf || !editing->reader->model->is_copy(leaf, node))
+            continue;
+        struct word copy = node_word(&editing->editor->document, node);
+        editor_splice(editing->editor, copy.offset, copy.offset + strlen(copy.text), digits);
+    }
+}
+
 /* A number that is a key stands on every flat line of its entry. */
 static void write_number(struct editing *editing, size_t offset, uint64_t number)
 {
@@ -77,6 +101,11 @@ static void write_number(struct editing *editing, size_t offset, uint64_t number
     while (line > text && line[-1] != '\n')
         line--;
     editor_splice(editing->editor, offset, offset + length, digits);
+    const struct node *root = &editing->editor->document.root;
+    const struct model_syntax *model = editing->reader->model;
+    const struct node *leaf = model && model->is_copy ? find_leaf(root, offset) : NULL;
+    if (leaf)
+        write_copies(editing, root, leaf, digits);
     if (!text_starts_with(line, "set ") && *line != '/')
         return;
     size_t column = (size_t)(text + offset - line);
@@ -163,11 +192,16 @@ static void add_sid(struct editing *editing, const struct change *change)
 static void apply(struct editing *editing, const struct change *change)
 {
     const struct block *srgb = router_srgb_at(change->router, change->srgb_position);
-    if (change->kind == CHANGE_NEW_SID)
+    bool adds = change->kind == CHANGE_NEW_SID ||
+                (change->kind == CHANGE_SRGB && (srgb->is_default || !srgb->ranges.count));
+    if (adds && editing->is_tree && editing->reader->model)
+        addition_refuse(&editing->addition,
+                        "in this model, srkit changes values but adds no nodes");
+    else if (change->kind == CHANGE_NEW_SID)
         add_sid(editing, change);
     else if (change->kind == CHANGE_VALUE)
         shift_number(editing, change->place, change->old_value, change->value);
-    else if (srgb->is_default || !srgb->ranges.count)
+    else if (adds)
         add_srgb(editing, change);
     else if (srgb->ranges.count == 1)
         move_range(editing, srgb->ranges.at, change->labels);
@@ -194,14 +228,21 @@ static bool parse(struct editing *editing, struct source *source, const struct b
     struct syntax_error fault;
     struct config_state state = {0};
     file_part_vec parts = {0};
-    editing->is_tree = editing->reader->tree && editor_parse(editing->editor, source, bytes);
+    const struct vendor *const own[] = {router->platform, NULL};
+    const struct vendor *vendor =
+        editor_parse(editing->editor, source, bytes) ? recognise_tree(own, &document->root) : NULL;
+    editing->is_tree = vendor != NULL;
+    vendor = vendor ? vendor : router->platform;
+    if (!vendor)
+        return false;
+    editing->reader = vendor->config_reader;
     if (!editing->is_tree)
         *document = (struct document){.arena = document->arena, .source = source};
     bool is_read = editing->is_tree || source_decode_any(source, bytes->at, bytes->length, &fault);
     if (is_read && router->origin.more_files.count)
         source_find_files(source);
     struct document lowered = *document;
-    is_read = is_read && config_read(&state, router->platform, &lowered, &parts, &fault);
+    is_read = is_read && config_read(&state, vendor, &lowered, &parts, &fault);
     editing->editor->text = source->text;
     for (size_t i = 0; is_read && i < parts.count; i++)
         if (i == 0 || parts.at[i].top != parts.at[i - 1].top)
@@ -216,8 +257,7 @@ bool editor_change_config(struct editor *editor, struct source *source, const st
                           change_array changes, struct edits *edits)
 {
     const struct router *router = changes.at[0]->router;
-    struct editing editing = {editor, router->platform->config_reader,
-                              .addition.arena = editor->document.arena};
+    struct editing editing = {editor, .addition.arena = editor->document.arena};
     bool is_read = parse(&editing, source, bytes, router);
     for (size_t i = 0; is_read && i < changes.count; i++) {
         editing.addition.change = changes.at[i];

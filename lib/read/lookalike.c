@@ -59,8 +59,8 @@ struct lookalike lookalike_of_text(const char *text)
 static const char *vendor_model(const struct node *node)
 {
     static const struct clue clues[] = {
-        {"openconfig", "it looks like OpenConfig"},
-        {"Cisco-IOS-XR", "it looks like Cisco's IOS XR model"},
+        {"openconfig", "it is OpenConfig without interfaces or network instances"},
+        {"Cisco-IOS-XR", "it is IOS XR's data without configured interfaces, an IGP or SR"},
         {"Cisco-IOS-XE", "it looks like Cisco's IOS XE model"},
         {"cisco", "it looks like a Cisco model"},
         {"juniper", "it looks like the Junos model"},

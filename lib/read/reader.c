@@ -153,7 +153,7 @@ static void parse_cli(struct reader *reader)
                                              "the file could be a configuration of %s or of %s",
                                              found->vendor->title, found->rival->title),
                                 "say which with --input-vendor", NULL});
-    else if (!found->vendor->config_reader->parse)
+    else if (!found->vendor->config_reader->lower)
         refuse(reader,
                (struct refusal){
                    RULE_NO_ROUTING_DATA, whole_file,
@@ -252,7 +252,7 @@ static bool parse_document(struct reader *reader, struct error *error)
     }
     source_unfold(&reader->source);
     const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
-    bool has_root = *start == '<' || *start == '{';
+    bool has_root = *start == '<' || *start == '{' || text_is_gnmi(start);
     bool is_parsed = has_root && parse_tree(reader, &fault);
     if (has_root && !reader->recognition.vendor && is_dump_in_a_document(reader, is_parsed))
         return true;

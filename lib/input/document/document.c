@@ -34,6 +34,8 @@ struct node *document_add(struct document *document, struct node *parent, const 
 bool document_parse(struct document *document, struct syntax_error *error)
 {
     const char *text = document->source->text;
+    if (text_is_gnmi(text))
+        return document_parse_gnmi(document, error);
     return text[strspn(text, " \t\r\n")] == '<' ? document_parse_xml(document, error)
                                                 : document_parse_json(document, error);
 }

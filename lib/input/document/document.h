@@ -72,7 +72,14 @@ struct document {
 bool document_parse_xml(struct document *document, struct syntax_error *error);
 bool document_parse_json(struct document *document, struct syntax_error *error);
 
-/* The same for either: a text that starts with '<' is XML. */
+/* gNMI notifications in JSON, one or several: the document is the data that they carry. */
+bool text_is_gnmi(const char *text);
+bool document_parse_gnmi(struct document *document, struct syntax_error *error);
+/* JSON texts that follow one another. Each, or each item of an array, is a child of `parent`. */
+bool document_parse_json_sequence(struct document *document, struct node *parent,
+                                  struct syntax_error *error);
+
+/* The same for any of them: a text that starts with '<' is XML. */
 bool document_parse(struct document *document, struct syntax_error *error);
 
 /* Takes NETCONF and RESTCONF envelopes off. */

@@ -286,3 +286,18 @@ bool document_parse_json(struct document *document, struct syntax_error *error)
     vec_free(&parser.members);
     return valid;
 }
+
+bool document_parse_json_sequence(struct document *document, struct node *parent,
+                                  struct syntax_error *error)
+{
+    const char *text = document->source->text;
+    struct parser parser = {.document = document, .text = text, .at = text, .error = error};
+    bool valid = true;
+    document->encoding = ENCODING_JSON;
+    while (valid && peek(&parser)) {
+        struct node *node = document_add(document, parent, "");
+        valid = take(&parser, '[') ? parse_array(&parser, node, 1) : parse_value(&parser, node, 1);
+    }
+    vec_free(&parser.members);
+    return valid;
+}

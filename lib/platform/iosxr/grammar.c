@@ -339,9 +339,10 @@ const struct form iosxr_top[] = {
     NOT_SIMULATED("router ospfv3", "OSPFv3 is not read from CLI"),
     NOT_SIMULATED("mpls static", "static MPLS labels are not read: they may clash with SIDs"),
     BANNER("banner <kind>", NULL),
-    TEXT("route-policy <NAME> ...", "end-policy"),
-    TEXT("prefix-set <NAME>", "end-set"),
-    TEXT("tag-set <NAME>", "end-set"),
+    /* Only the YANG models spell `defined-as`. */
+    TEXT("route-policy <NAME> [defined-as <text>] ...", "end-policy"),
+    TEXT("prefix-set <NAME> [defined-as <text>]", "end-set"),
+    TEXT("tag-set <NAME> [defined-as <text>]", "end-set"),
     TEXT("(community-set | extcommunity-set | large-community-set | as-path-set | "
          "as-set | rd-set | ospf-area-set | esi-set | etag-set | mac-set) ...",
          "end-set"),

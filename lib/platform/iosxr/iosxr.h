@@ -12,6 +12,7 @@ extern const struct full_dialect iosxr_full_dialect;
 extern const struct config_reader iosxr_config_reader;
 extern const struct dump_reader *const iosxr_dump_readers[];
 extern const struct config_editor iosxr_config_editor;
+extern const struct model_syntax iosxr_model;
 
 /* Between the files of the reader. */
 

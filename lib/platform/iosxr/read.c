@@ -253,6 +253,7 @@ const struct config_reader iosxr_config_reader = {
                .abbreviates = true, .group_patterns = PATTERNS_QUOTED_REGEX,
                .interface_types = interface_types},
     .parse = cli_parse_indented,
+    .model = &iosxr_model,
     .lower = lower,
     .editor = &iosxr_config_editor,
 };

@@ -19,27 +19,48 @@ static struct arena *arena_of(const struct compiler *compiler)
     return compiler->lowering->document->arena;
 }
 
-static const char *source_text(const struct compiler *compiler)
+/* The file's text from that word on. */
+static struct word source_from(const struct compiler *compiler, struct word word)
 {
-    return compiler->lowering->document->source->text;
+    return word_at(compiler->lowering->document->source->text + word.offset, word);
 }
 
-/* Appends the words from an offset up to the line that starts with `last` or, with NULL, of one
- * line. */
-static void split(struct compiler *compiler, size_t offset, const char *last, word_vec *words)
+static struct word skip_characters(struct word text, size_t count)
 {
-    const char *text = source_text(compiler), *at = text + offset;
+    text.text += count;
+    text.offset += (uint32_t)count;
+    return text;
+}
+
+static struct word skip_word(struct word text)
+{
+    text = skip_characters(text, strcspn(text.text, " \t\r\n"));
+    return skip_characters(text, strspn(text.text, " \t"));
+}
+
+/* A definition's text from its name on. In the YANG models, it is the value of a leaf. */
+static struct word text_of(const struct compiler *compiler, const struct statement *definition)
+{
+    struct word leaf = statement_word(definition, "text");
+    return leaf.text ? skip_word(leaf) : source_from(compiler, statement_word(definition, "NAME"));
+}
+
+/* Appends the words of a text up to the line that starts with `last` or, with NULL, of one
+ * line. */
+static void split(struct compiler *compiler, struct word text, const char *last, word_vec *words)
+{
+    const char *at = text.text;
     while (*at && compiler->steps < RPL_MAX_STEPS) {
         at += strspn(at, " \t,");
         size_t length = *at == '(' || *at == ')' ? 1 : strcspn(at, " \t\r\n,()");
         if (length && *at != '#' && *at != '!') {
             vec_push(words, (struct word){arena_strndup(arena_of(compiler), at, length),
-                                          .offset = (uint32_t)(at - text)});
+                                          .offset = text.offset + (uint32_t)(at - text.text)});
             at += length;
             continue;
         }
         struct line line = line_read(line_read(at + strcspn(at, "\r\n")).next);
-        vec_push(words, (struct word){"\n", .offset = (uint32_t)(at - text)});
+        vec_push(words, (struct word){"\n", .offset = text.offset + (uint32_t)(at - text.text)});
         if (!last || line_starts_like(&line, last))
             return;
         at = line.start;
@@ -87,6 +108,7 @@ static void give_up(struct rpl_step *step, struct word what)
     *step = (struct rpl_step){.kind = RPL_UNKNOWN, what};
 }
 
+/* Its text, as text_of() gives it; absent if there is none. */
 static struct word find_definition(struct compiler *compiler, const char *kind, struct word name)
 {
     size_t length = strlen(name.text);
@@ -94,7 +116,7 @@ static struct word find_definition(struct compiler *compiler, const char *kind, 
         struct word found = statement_word(definition, "NAME");
         compiler->steps += compiler->depth > 1;
         if (strcspn(found.text, "(") == length && strncmp(found.text, name.text, length) == 0)
-            return found;
+            return text_of(compiler, definition);
     }
     return (struct word){0};
 }
@@ -107,10 +129,10 @@ static bool read_set(struct compiler *compiler, const char *kind, word_vec *memb
             vec_push(members, take(compiler));
         return true;
     }
-    struct word name = find_definition(compiler, kind, take(compiler));
-    if (name.text)
-        split(compiler, name.offset + strlen(name.text), "end-set", members);
-    return name.text != NULL;
+    struct word text = find_definition(compiler, kind, take(compiler));
+    if (text.text)
+        split(compiler, skip_word(text), "end-set", members);
+    return text.text != NULL;
 }
 
 static bool read_ranges(struct compiler *compiler, const word_vec *members, struct rpl_step *step)
@@ -312,14 +334,14 @@ static size_t pass_arguments(const word_vec *arguments, word_vec *body)
 
 static struct rpl_step *read_call(struct compiler *compiler, struct rpl_step *open)
 {
-    struct word called = take(compiler), name = find_definition(compiler, "route-policy", called);
+    struct word called = take(compiler), text = find_definition(compiler, "route-policy", called);
     word_vec arguments = {0}, callers = compiler->words;
     if (word_is(peek(compiler), "("))
         read_set(compiler, NULL, &arguments);
     size_t resume = compiler->at;
     compiler->words = (word_vec){0};
-    if (name.text) {
-        split(compiler, name.offset, "end-policy", &compiler->words);
+    if (text.text) {
+        split(compiler, text, "end-policy", &compiler->words);
         compiler->at = pass_arguments(&arguments, &compiler->words);
         open = read_statements(compiler, open);
     } else {
@@ -337,7 +359,11 @@ const struct rpl_step *rpl_compile(struct lowering *lowering, const struct state
 {
     struct compiler compiler = {lowering, .top = top};
     struct rpl_step *first = new_step(&compiler);
-    split(&compiler, call.offset, NULL, &compiler.words);
+    /* In CLI, arguments may follow on the line. In XML or JSON, the value is all. */
+    struct word line = source_from(&compiler, call);
+    bool is_value = !text_starts_with(line.text, call.text) ||
+                    line.text[strlen(call.text)] == '"' || line.text[strlen(call.text)] == '<';
+    split(&compiler, is_value ? call : line, NULL, &compiler.words);
     read_call(&compiler, first);
     if (compiler.steps >= RPL_MAX_STEPS)
         give_up(first, word_at("more than the limit of steps or nesting", call));

@@ -56,6 +56,13 @@ static void lower_parts(struct config_state *state, const struct cli_text *text,
     }
 }
 
+static bool parse_document(struct cli_parser *parser, const struct config_reader *reader,
+                           struct document *document)
+{
+    return reader->model ? cli_translate(parser, reader->model, document)
+                         : cli_parse_tree(parser, reader->tree, document);
+}
+
 bool config_read(struct config_state *state, const struct vendor *vendor, struct document *document,
                  file_part_vec *parts, struct syntax_error *error)
 {
@@ -73,8 +80,7 @@ bool config_read(struct config_state *state, const struct vendor *vendor, struct
     do {
         text = (struct cli_text){source->text, text.end, source->length, .header = reader->header,
                                  .second_header = reader->second_header};
-        if (!(is_tree ? cli_parse_tree(parser, reader->tree, document)
-                      : reader->parse(parser, &text)) ||
+        if (!(is_tree ? parse_document(parser, reader, document) : reader->parse(parser, &text)) ||
             (reader->expand && !reader->expand(parser)) || !groups_apply(parser))
             return false;
         document->encoding = ENCODING_JSON;

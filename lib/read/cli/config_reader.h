@@ -4,6 +4,7 @@
 
 #include "read/cli/braces.h"
 #include "read/cli/indented.h"
+#include "read/cli/translate.h"
 #include "read/cli/tree.h"
 #include "read/lower/lower.h"
 
@@ -26,8 +27,9 @@ struct config_reader {
     const char *second_header; /* for collectors that drop the first; or NULL */
     bool has_daemon_files;     /* a file with such a name is this platform's, on a single sign */
     struct cli_syntax syntax;
-    cli_parse_fn *parse;            /* NULL for a platform that is only recognised */
-    const struct tree_syntax *tree; /* if its own XML and JSON are read; else NULL */
+    cli_parse_fn *parse;              /* NULL for a platform that is only recognised */
+    const struct tree_syntax *tree;   /* if its own XML and JSON are read; else NULL */
+    const struct model_syntax *model; /* the same, where they spell another tree than the CLI */
     /* The name of a block at the top that is a router of its own, with the key NAME; or NULL. */
     const char *logical_router;
     /* Adds what statements imply for others, before groups apply; or NULL. False after an error. */

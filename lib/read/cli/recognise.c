@@ -2,6 +2,7 @@
 
 #include "read/cli/lines.h"
 #include "read/cli/other_platforms.h"
+#include "read/openconfig/openconfig.h"
 
 #include <assert.h>
 
@@ -112,10 +113,11 @@ const struct vendor *recognise_tree(vendor_list vendors, const struct node *root
 {
     for (; *vendors; vendors++) {
         const struct config_reader *reader = (*vendors)->config_reader;
-        if (reader && reader->tree && reader->tree->find_top(root))
+        if (reader && ((reader->tree && reader->tree->find_top(root)) ||
+                       (reader->model && reader->model->recognises(root))))
             return *vendors;
     }
-    return NULL;
+    return openconfig_model.recognises(root) ? &openconfig : NULL;
 }
 
 void recogniser_free(struct recogniser *recogniser)

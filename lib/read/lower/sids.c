@@ -114,8 +114,8 @@ static void lower_node_flag(struct lowering *lowering, const struct pending_sid 
 {
     const struct lowered_interface *interface =
         sid->interface ? sid->interface : interface_with(lowering, sid->settings.prefix.text);
-    if (!interface || algorithm_is_flexible(sid->settings.algorithm) ||
-        has_both_kinds(lowering, interface))
+    if (!interface || sid->settings.has_no_node_flag ||
+        algorithm_is_flexible(sid->settings.algorithm) || has_both_kinds(lowering, interface))
         return;
     for (size_t i = 0; i < lowering->instances.count; i++) {
         const struct lowered_instance *instance = lowering->instances.at[i];

@@ -13,7 +13,8 @@ struct sid_settings {
     bool is_absolute;
     enum algorithm algorithm;
     enum last_hop last_hop;
-    bool is_anycast; /* it clears the N flag */
+    bool is_anycast;       /* it clears the N flag */
+    bool has_no_node_flag; /* its model has no way to set or clear it */
 };
 
 struct pending_sid {

@@ -192,7 +192,7 @@ bool bind_document(struct binder *binder)
     size_t findings_before = binder->findings->list.count;
     binder->schemas->generation++;
     bind_children(binder, root);
-    if (!holds_configuration(root)) {
+    if (!binder->document->is_lowered && !holds_configuration(root)) {
         binder->findings->list.count = findings_before;
         return false;
     }
