@@ -49,7 +49,7 @@ const struct prefix_sid *vendor_displacing_sid(const struct vendor *vendor,
     const struct router *router = circuit->instance->router;
     const prefix_sid_array *sids = &router->connected_sids;
     for (size_t i = 0; i < sids->count; i++) {
-        const struct prefix_sid *kept = &sids->at[router->origin.is_cli ? sids->count - 1 - i : i];
+        const struct prefix_sid *kept = &sids->at[router->is_from_config ? sids->count - 1 - i : i];
         if (kept->algorithm == sid->algorithm && is_on_circuit(kept, circuit))
             return kept == sid ? NULL : kept;
     }

@@ -54,9 +54,10 @@ struct router {
     /* What it runs, by its file or else the project file; and what to check its limits and write
      * CLI for, where the project file goes first. Both are NULL, or neither. */
     const struct vendor *platform, *vendor;
-    bool damaged;       /* it has syntax or schema errors */
-    bool is_incomplete; /* they hide what it runs and where, so that what is missing proves nothing
-                         */
+    bool is_from_config; /* its file is a platform's own, or was converted from one */
+    bool damaged;        /* it has syntax or schema errors */
+    bool is_incomplete;  /* they hide what it runs and where, so that what is missing proves nothing
+                          */
 
     const char *router_id; /* or NULL */
     struct place router_id_place;

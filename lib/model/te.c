@@ -42,7 +42,7 @@ uint64_t te_link_bandwidth(struct te_link link)
 
 bool te_link_hides_bandwidth(struct te_link link)
 {
-    return !te_link_bandwidth(link) && link.circuit->instance->router->origin.is_cli;
+    return !te_link_bandwidth(link) && link.circuit->instance->router->is_from_config;
 }
 
 static enum link_verdict judge_colours(const struct link_attributes *attributes,

@@ -121,7 +121,7 @@ static void check_instance(const struct instance *instance, struct findings *fin
 /* Junos runs SR without a block that is written, and such a design may be meant. */
 static bool picks_own_srgb(const struct router *router)
 {
-    return router->origin.is_cli && router->platform && !router->platform->needs_srgb;
+    return router->is_from_config && router->platform && !router->platform->needs_srgb;
 }
 
 static void note_dynamic_srgb(const struct router *router, struct place place,

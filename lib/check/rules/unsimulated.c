@@ -65,7 +65,7 @@ static void check_isis_end(struct notes *notes, const struct circuit *own,
                            const struct circuit *far, enum level level)
 {
     const struct instance *instance = own->instance;
-    bool shows_lsps = !instance->router->origin.is_cli;
+    bool shows_lsps = !instance->router->is_from_config;
     if (own->pads_hellos && circuit_mtu(far) && circuit_mtu(far) < circuit_mtu(own))
         note_circuit(notes, own,
                      "the IP MTUs of an IS-IS link differ, so padded hellos may not arrive: the "
@@ -74,7 +74,7 @@ static void check_isis_end(struct notes *notes, const struct circuit *own,
         note_circuit(notes, own,
                      "a link's IP MTU is below lsp-mtu, and LSPs are simulated as crossing it");
     if (instance->authenticates_lsps[level] && !far->instance->authenticates_lsps[level] &&
-        !far->instance->router->origin.is_cli)
+        !far->instance->router->is_from_config)
         note_circuit(notes, far,
                      "only one of two IS-IS neighbours authenticates LSPs, and each is simulated "
                      "as accepting the other's");
@@ -110,7 +110,7 @@ static void check_link(struct notes *notes, const struct link *link)
         if (circuit->interface->refuses_mpls && link->ends.at[i].area_instance->runs_sr)
             note_circuit(
                 notes, circuit,
-                link->ends.at[i].area_instance->instance->router->origin.is_cli
+                link->ends.at[i].area_instance->instance->router->is_from_config
                     ? "MPLS is off on an SR link, which drops labels but is simulated as carrying "
                       "them"
                     : "mpls-enabled is false on an SR link, which is simulated as carrying labels");

@@ -163,6 +163,7 @@ void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_de
     router->router_id = id ? arena_strdup(extractor.arena, id->value) : NULL;
     router->router_id_place = extract_place(&extractor, id);
     router->platform = vendor_find(vendors, sound_text(extractor.routing, "platform", ""));
+    router->is_from_config = router->origin.is_cli || router->platform;
     extract_interfaces(&extractor);
     extract_sr(&extractor);
     extract_instances(&extractor);
