@@ -21,9 +21,12 @@
  * The old paths of a router that passes are the tree's, so the walk sees each of their hops, and
  * can test the second condition: that every branch carries the label. A router is `is_broken` if
  * it has no next hop that takes the label, if another advertiser or IGP draws the label off the
- * tree, or if a next hop is broken. Were C without SR, B would be broken. */
+ * tree, or if a next hop is broken. Were C without SR, B would be broken, unless it
+ * handed the label over to LDP (RFC 8661, 4). So each router is judged twice: for a packet that
+ * comes with SR's label, and for one with LDP's. */
 #include "protect/q_space.h"
 
+#include "lfib/ldp.h"
 #include "protect/inter_area.h"
 
 struct walk {
@@ -151,12 +154,55 @@ static uint32_t visit(const struct walk *walk, const struct area_instance *area_
     if (!router.avoids_resource && !router.is_exit)
         return NO_VERTEX;
     router.out_label = target_out_label(walk->target, walk->resource, area_instance);
-    router.is_broken =
+    router.with[SR_LABEL].is_broken =
         !router.is_owner &&
         (target_is_diverted(walk->target, walk->resource, area_instance) ||
          (advert ? exits_badly(walk, advert, rest) : strays(walk, area_instance, rest)));
+    /* LDP's labels are not followed beyond a border. */
+    router.with[LDP_LABEL].is_broken =
+        router.with[SR_LABEL].is_broken || (router.is_exit && !router.is_owner);
     vec_push(&space->routers, router);
     return space->positions.at[area_instance->vertex] = (uint32_t)space->routers.count - 1;
+}
+
+static void add_hop(struct q_space *space, struct q_hop hop)
+{
+    space->routers.at[hop.from].with[hop.comes_with].has_next_hop = true;
+    vec_push(&space->hops, hop);
+}
+
+/* Only the repair's last label may turn into LDP's. */
+static bool may_use_ldp(const struct walk *walk, struct adjacency adjacency)
+{
+    const struct destination *destination = walk->target->destination;
+    return router_runs_ldp(adjacency.from->circuit->instance->router) &&
+           walk->target->end == NO_VERTEX && destination &&
+           ldp_serves(&walk->resource->protection->lsdb->fecs.at[destination->fec_id]);
+}
+
+/* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over. */
+static void add_hops(const struct walk *walk, struct adjacency adjacency, uint32_t from,
+                     uint32_t to)
+{
+    struct q_space *space = walk->space;
+    bool takes_sr = out_label_is_usable(space->routers.at[to].out_label);
+    if (takes_sr)
+        add_hop(space, (struct q_hop){from, to, SR_LABEL, SR_LABEL});
+    if (!may_use_ldp(walk, adjacency))
+        return;
+    const struct ldp *ldp = adjacency.from->circuit->instance->router->ldp;
+    if (!adjacency_runs_ldp(adjacency)) {
+        if (takes_sr && ldp->stitches_ldp_to_sr &&
+            space->routers.at[from].out_label.kind == OUT_LABEL_SWAP)
+            add_hop(space, (struct q_hop){from, to, LDP_LABEL, SR_LABEL});
+        else /* LDP may use a next hop that has no label. */
+            space->routers.at[from].with[LDP_LABEL].is_broken = true;
+        return;
+    }
+    add_hop(space, (struct q_hop){from, to, LDP_LABEL, LDP_LABEL});
+    if (!takes_sr && ldp->stitches_sr_to_ldp &&
+        space->routers.at[to].out_label.kind != OUT_LABEL_LABEL_TAKEN)
+        add_hop(space, (struct q_hop){from, to, SR_LABEL, LDP_LABEL});
 }
 
 static void visit_parents(const struct walk *walk, uint32_t to)
@@ -167,13 +213,9 @@ static void visit_parents(const struct walk *walk, uint32_t to)
     for (size_t i = 0; i < space->parents.count; i++) {
         struct adjacency parent = space->parents.at[i];
         uint32_t from = visit(walk, parent.from->area_instance);
-        /* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over. */
-        if (from == NO_VERTEX || space->routers.at[from].is_exit ||
-            !out_label_is_usable(space->routers.at[to].out_label) ||
-            (walk->target->destination && !adjacency_carries(parent, walk->resource->family)))
-            continue;
-        space->routers.at[from].has_next_hop = true;
-        vec_push(&space->hops, (struct q_hop){from, to});
+        if (from != NO_VERTEX && !space->routers.at[from].is_exit &&
+            (!walk->target->destination || adjacency_carries(parent, walk->resource->family)))
+            add_hops(walk, parent, from, to);
     }
 }
 
@@ -182,14 +224,20 @@ static void spread_breaks(struct q_space *space)
 {
     struct q_router *routers = space->routers.at;
     bool has_spread = false;
-    for (size_t i = 0; i < space->routers.count; i++)
-        has_spread |= routers[i].is_broken |= !routers[i].is_exit && !routers[i].has_next_hop;
+    for (size_t i = 0; i < space->routers.count; i++) {
+        for (enum label_source label = 0; label < LABEL_SOURCE_COUNT; label++)
+            routers[i].with[label].is_broken |=
+                !routers[i].is_exit && !routers[i].with[label].has_next_hop;
+        has_spread |=
+            routers[i].with[SR_LABEL].is_broken || routers[i].with[LDP_LABEL].has_next_hop;
+    }
     while (has_spread) {
         has_spread = false;
         for (size_t i = 0; i < space->hops.count; i++) {
             struct q_hop hop = space->hops.at[i];
-            if (routers[hop.to].is_broken && !routers[hop.from].is_broken)
-                has_spread = routers[hop.from].is_broken = true;
+            bool *is_broken = &routers[hop.from].with[hop.comes_with].is_broken;
+            if (routers[hop.to].with[hop.leaves_with].is_broken && !*is_broken)
+                has_spread = *is_broken = true;
         }
     }
 }

@@ -9,17 +9,23 @@
 #include "protect/target.h"
 #include "protect/tree.h"
 
+enum label_source { SR_LABEL, LDP_LABEL, LABEL_SOURCE_COUNT };
+
 struct q_router {
     const struct area_instance *area_instance;
     struct out_label out_label; /* the label that it expects */
     bool is_exit;               /* it has the prefix, or takes it out of the flooding scope */
     bool is_owner;
-    bool avoids_resource, has_next_hop, is_broken;
+    bool avoids_resource;
+    struct {
+        bool has_next_hop, is_broken;
+    } with[LABEL_SOURCE_COUNT]; /* by the label that a packet comes with */
 };
 
 /* A next hop that takes the label, by positions in `routers`. */
 struct q_hop {
     uint32_t from, to;
+    enum label_source comes_with, leaves_with;
 };
 
 /* A way to the target through a failed edge: `approach` to it, and then `onwards`. */
@@ -53,7 +59,7 @@ void q_space_free(struct q_space *space);
 /* Whether a repair may end there. */
 static inline bool q_router_is_safe(const struct q_router *router)
 {
-    return !router->is_broken && out_label_is_usable(router->out_label) &&
+    return !router->with[SR_LABEL].is_broken && out_label_is_usable(router->out_label) &&
            (router->is_exit || area_instance_relays(router->area_instance));
 }
 
