@@ -3,6 +3,7 @@
  * Either side can be the cause. The finding stands at the index, unless several indexes fit their
  * own SRGB and most others, and only a few small SRGBs refuse them: then it stands there, once. */
 #include "check/check.h"
+#include "route/hearing.h"
 #include "sid/bgp_sids.h"
 
 #include <inttypes.h>
@@ -28,6 +29,7 @@ struct checker {
     VEC(struct sized_srgb_user) srgb_users; /* by size */
     bool all_learn_all;
     VEC(struct misfit) misfits;
+    struct lsdb lsdb; /* built when a redistributed index does not fit */
 };
 
 static int by_size(const void *left, const void *right)
@@ -43,12 +45,23 @@ static size_t count_too_small(const struct checker *checker, uint64_t index)
     return checker->srgb_users.count ? vec_lower_bound(&checker->srgb_users, &key, by_size) : 0;
 }
 
+static bool hears(struct checker *checker, const struct srgb_user *srgb_user,
+                  const struct claim *claim)
+{
+    if (!claim->is_redistributed)
+        return srgb_user_hears(checker->claims, srgb_user, claim);
+    if (!checker->lsdb.topology)
+        lsdb_build(&checker->lsdb, checker->claims, (prefix_array){0});
+    lsdb_prepare(&checker->lsdb, srgb_user->router);
+    return lsdb_hears(&checker->lsdb, srgb_user, claim);
+}
+
 static void measure(struct checker *checker, const struct claim *claim)
 {
     size_t too_small = count_too_small(checker, claim->indexes.last);
     struct misfit misfit = {.claim = claim};
     for (size_t i = 0; i < too_small; i++) {
-        if (!srgb_user_hears(checker->claims, checker->srgb_users.at[i].srgb_user, claim))
+        if (!hears(checker, checker->srgb_users.at[i].srgb_user, claim))
             continue;
         if (misfit.refusals < MOST_NAMED)
             misfit.named[misfit.refusals] = &checker->srgb_users.at[i];
@@ -142,7 +155,7 @@ static void mark_refusers(struct checker *checker, const struct claim *claim, si
     size_t too_small = count_too_small(checker, claim->indexes.last);
     for (size_t i = checker->all_learn_all ? *marked : 0; i < too_small; i++)
         checker->srgb_users.at[i].refuses |=
-            srgb_user_hears(checker->claims, checker->srgb_users.at[i].srgb_user, claim);
+            hears(checker, checker->srgb_users.at[i].srgb_user, claim);
     *marked = MAX(*marked, too_small);
 }
 
@@ -218,4 +231,5 @@ void check_index_ranges(const struct claims *claims, struct findings *findings)
         check_domain(&checker, claims_domain(claims, i), &claims->domains[i].advertised);
     vec_free(&checker.srgb_users);
     vec_free(&checker.misfits);
+    lsdb_free(&checker.lsdb);
 }
