@@ -42,7 +42,7 @@ void check_network(const struct claims *claims, struct findings *findings)
     check_redistribution(claims, findings);
     check_isolation(claims, findings);
     check_transit(claims, findings);
-    check_flex_algos(topology, findings);
+    check_flex_algos(claims, findings);
     check_policies(claims, findings);
     check_platforms(claims, findings);
 }

@@ -30,7 +30,7 @@ void check_leaking(const struct claims *claims, struct findings *findings);
 void check_redistribution(const struct claims *claims, struct findings *findings);
 void check_isolation(const struct claims *claims, struct findings *findings);
 void check_transit(const struct claims *claims, struct findings *findings);
-void check_flex_algos(const struct topology *topology, struct findings *findings);
+void check_flex_algos(const struct claims *claims, struct findings *findings);
 void check_platforms(const struct claims *claims, struct findings *findings);
 
 /* Adds isolated-router for the routers that the base had joined, and that are now apart. It comes

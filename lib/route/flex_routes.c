@@ -96,15 +96,21 @@ static const char *explain_absence(struct arena *arena, const struct topology *t
                : NULL;
 }
 
+static const struct destination *
+igp_destination(const struct lsdb *lsdb, const struct area_instance *from, struct prefix prefix)
+{
+    uint32_t fec_id;
+    return lsdb_find_fec(lsdb, prefix, ALGORITHM_SPF, &fec_id)
+               ? lsdb_find_destination(lsdb, from, fec_id)
+               : NULL;
+}
+
 /* Why the area instance does not reach one of those who advertise the prefix to it. */
 static const char *explain_in_scope(struct arena *arena, const struct lsdb *lsdb,
                                     const struct area_instance *from, struct prefix prefix,
                                     enum algorithm algorithm)
 {
-    uint32_t fec_id;
-    const struct destination *destination = lsdb_find_fec(lsdb, prefix, ALGORITHM_SPF, &fec_id)
-                                                ? lsdb_find_destination(lsdb, from, fec_id)
-                                                : NULL;
+    const struct destination *destination = igp_destination(lsdb, from, prefix);
     for (size_t i = 0; destination && i < destination->adverts.count; i++) {
         const struct area_instance *to =
             from->scope->area_instances.at[destination->adverts.at[i].vertex];
@@ -120,13 +126,68 @@ static const char *explain_in_scope(struct arena *arena, const struct lsdb *lsdb
     return NULL;
 }
 
+/* NULL if some owner that gives the prefix a SID in the algorithm takes part, or none gives one. */
+static const char *explain_owners(struct arena *arena, const struct topology *topology,
+                                  struct prefix prefix, enum algorithm algorithm)
+{
+    const struct local_prefix *all = topology->local_prefixes.at;
+    const char *text = NULL;
+    for (size_t i = topology_first_local_prefix(topology, prefix);
+         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++) {
+        if (!all[i].instance || !local_prefix_sid(&all[i], algorithm))
+            continue;
+        if (!(text = explain_absence(arena, topology, all[i].instance, algorithm)))
+            return NULL;
+    }
+    return text ? arena_printf(arena, "algorithm %u has no path to it, as %s", algorithm, text)
+                : NULL;
+}
+
+/* Instances to ask in turn, each once. */
+struct instance_queue {
+    VEC(const struct instance *) list;
+    bool *is_queued; /* by instance number */
+};
+
+static void enqueue(struct instance_queue *queue, const struct instance *instance)
+{
+    if (!queue->is_queued[instance->number])
+        vec_push(&queue->list, instance);
+    queue->is_queued[instance->number] = true;
+}
+
+/* Those from which the IGP's route enters the area instance's scope. */
+static void enqueue_borders(struct instance_queue *queue, const struct lsdb *lsdb,
+                            const struct area_instance *from, struct prefix prefix)
+{
+    const struct destination *destination = igp_destination(lsdb, from, prefix);
+    for (size_t i = 0; destination && i < destination->adverts.count; i++) {
+        const struct advert *advert = &destination->adverts.at[i];
+        if (advert->is_propagated)
+            enqueue(queue, from->scope->area_instances.at[advert->vertex]->instance);
+        else if (advert->source)
+            enqueue(queue, advert->source->from->instance);
+    }
+}
+
 const char *flex_explain_no_route(struct arena *arena, const struct lsdb *lsdb,
                                   const struct instance *instance, struct prefix prefix,
                                   enum algorithm algorithm)
 {
-    const struct instance_view *view = topology_view(lsdb->topology, instance);
-    const char *text = explain_absence(arena, lsdb->topology, instance, algorithm);
-    for (size_t i = 0; !text && i < view->area_instances.count; i++)
-        text = explain_in_scope(arena, lsdb, &view->area_instances.at[i], prefix, algorithm);
+    const struct topology *topology = lsdb->topology;
+    struct instance_queue queue = {
+        .is_queued = xcalloc(topology->network->instance_count, sizeof *queue.is_queued)};
+    const char *text = explain_absence(arena, topology, instance, algorithm);
+    text = text ? text : explain_owners(arena, topology, prefix, algorithm);
+    enqueue(&queue, instance);
+    for (size_t i = 0; !text && i < queue.list.count; i++) {
+        const struct instance_view *view = topology_view(topology, queue.list.at[i]);
+        for (size_t j = 0; !text && j < view->area_instances.count; j++) {
+            text = explain_in_scope(arena, lsdb, &view->area_instances.at[j], prefix, algorithm);
+            enqueue_borders(&queue, lsdb, &view->area_instances.at[j], prefix);
+        }
+    }
+    vec_free(&queue.list);
+    free(queue.is_queued);
     return text;
 }

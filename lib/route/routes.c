@@ -79,13 +79,19 @@ static void add_hops(struct routes *routes, const struct spf *tree,
                                   destination});
 }
 
-/* RFC 9350, 13.1: sums stop at 2^32 - 1, where all paths tie. */
 static bool hides_cost(const struct spf *tree, const struct advert *advert)
 {
     return algorithm_is_flexible(tree->algorithm) && advert->vertex != tree->root->vertex &&
            (advert->has_unknown_metric ||
-            scope_flex_topology(tree->root->scope, tree->algorithm)->unknown.what ||
-            tree->distances.at[advert->vertex] + advert->metric >= UINT32_MAX);
+            scope_flex_topology(tree->root->scope, tree->algorithm)->unknown.what);
+}
+
+/* RFC 9350, 13.1: sums stop at 2^32 - 1, where all paths tie. */
+static bool saturates(const struct spf *tree, const struct advert *advert)
+{
+    uint64_t distance = tree->distances.at[advert->vertex];
+    return algorithm_is_flexible(tree->algorithm) && advert->vertex != tree->root->vertex &&
+           MAX(distance, plain_cost(distance + advert->metric)) >= UINT32_MAX;
 }
 
 static void consider(struct chooser *chooser, const struct area_instance *area_instance,
@@ -123,6 +129,7 @@ static void consider(struct chooser *chooser, const struct area_instance *area_i
                                            .area_instance = area_instance,
                                            .destination = destination,
                                            .advert = advert,
+                                           .is_saturated = saturates(tree, advert),
                                            .first_hop = routes->hops.count};
         }
         if (advert->attributes.unknown && preference != PREFER_OWN)
@@ -155,7 +162,8 @@ static void keep_best(struct chooser *chooser, enum algorithm algorithm)
     bool is_kept = chooser->preference != PREFER_NEVER &&
                    (!algorithm_is_flexible(algorithm) || !chooser->best.advert->is_propagated ||
                     chooser->preference <= chooser->igp_preference);
-    chooser->best.is_unknown = chooser->is_unknown || chooser->best.unknown_term;
+    chooser->best.is_unknown =
+        chooser->is_unknown || chooser->best.is_saturated || chooser->best.unknown_term;
     if (!is_kept || chooser->best.is_unknown)
         routes->hops.count = chooser->best.first_hop;
     chooser->best.hop_count = routes->hops.count - chooser->best.first_hop;

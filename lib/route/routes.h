@@ -16,7 +16,8 @@ struct route {
     uint32_t fec_id;
     uint64_t cost;
     enum route_type type;
-    bool is_unknown; /* it depends on what is not simulated, and has no hops */
+    bool is_unknown;   /* it depends on what is not simulated, and has no hops */
+    bool is_saturated; /* it is unknown, as it costs the most that a flexible algorithm counts */
     const struct route_policy_term *unknown_term; /* if a route policy is the cause of that */
     /* Where the first of the best paths comes from. */
     const struct area_instance *area_instance;

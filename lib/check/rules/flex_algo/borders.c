@@ -1,10 +1,14 @@
-/* Where an algorithm runs both in a level or area and in the backbone beside it. */
+/* Where an algorithm runs both in a level or area and in the backbone beside it, or in two IGPs
+ * between which routes are redistributed. */
 #include "sid/borders.h"
 #include "check/rules/flex_algo/flex_algo.h"
 
 static const struct flex_fault no_border = {
     RULE_FLEX_ALGO_SPLIT, .kind = "between-areas",
     .hint = "make a border take part, unless the algorithm is meant to stay within each area"};
+static const struct flex_fault not_redistributed = {
+    RULE_FLEX_ALGO_SPLIT, SEVERITY_NOTE, "between-instances",
+    "make it take part in both, unless the algorithm is meant to stay within each IGP"};
 static const struct flex_fault no_m_flag = {
     RULE_FLEX_ALGO_DEFINITION, SEVERITY_NOTE, "no-prefix-metric",
     "set the M flag (prefix-metric), so that borders advertise only what they reach in the "
@@ -98,4 +102,35 @@ void flex_check_borders(struct flex_checker *checker)
                     "such as %s",
                     checker->algorithm, area_instance_text(shown.from).text,
                     area_instance_text(shown.into).text, border->router->name);
+}
+
+static bool has_crossing_like(const struct flex_checker *checker, struct crossing wanted)
+{
+    const struct propagation *propagation = &checker->claims->propagation;
+    for (size_t i = 0; i < propagation->redistributions.count; i++) {
+        struct crossing each = propagation->redistributions.at[i];
+        if (propagation_joins(propagation, each.from->instance, wanted.from->instance) &&
+            propagation_joins(propagation, each.into->instance, wanted.into->instance) &&
+            area_instance_takes_part(each.from, checker->algorithm) &&
+            area_instance_takes_part(each.into, checker->algorithm))
+            return true;
+    }
+    return false;
+}
+
+void flex_check_redistribution(struct flex_checker *checker)
+{
+    const crossing_vec *crossings = &checker->claims->propagation.redistributions;
+    for (size_t i = 0; !checker->misses_files && i < crossings->count; i++) {
+        struct crossing crossing = crossings->at[i];
+        const struct instance *from = crossing.from->instance, *into = crossing.into->instance;
+        if (crossing.into->scope == checker->scope && !has_crossing_like(checker, crossing) &&
+            has_inner_router(checker, crossing.from->scope, checker->scope) &&
+            has_inner_router(checker, checker->scope, crossing.from->scope))
+            flex_report(checker, &not_redistributed, into->router, into->place,
+                        "the SIDs of algorithm %u do not cross from %s '%s' into %s '%s', as no "
+                        "router that redistributes takes part in both, such as %s",
+                        checker->algorithm, protocol_name(from->protocol), from->name,
+                        protocol_name(into->protocol), into->name, into->router->name);
+    }
 }

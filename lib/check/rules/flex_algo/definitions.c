@@ -30,6 +30,16 @@ static bool is_defined_elsewhere(const struct flex_checker *checker,
     return false;
 }
 
+/* Nothing, unless another level or area has a definition. */
+static const char *where_undefined(const struct flex_checker *checker,
+                                   const struct area_instance *member)
+{
+    for (size_t i = 0; i < checker->topology->scopes.count; i++)
+        if (scope_flex_topology(&checker->topology->scopes.at[i], checker->algorithm)->winner)
+            return findings_text(checker->findings, " in %s", area_instance_text(member).text);
+    return "";
+}
+
 void flex_check_missing_definition(struct flex_checker *checker)
 {
     for (size_t i = 0; i < checker->scope->area_instances.count; i++) {
@@ -40,8 +50,8 @@ void flex_check_missing_definition(struct flex_checker *checker)
             flex_report(checker, checker->misses_files ? &maybe_undefined : &undefined, router,
                         flex_place(checker, member),
                         "%s has no labels in algorithm %u, as no router advertises a definition "
-                        "of it",
-                        router->name, checker->algorithm);
+                        "of it%s",
+                        router->name, checker->algorithm, where_undefined(checker, member));
     }
 }
 

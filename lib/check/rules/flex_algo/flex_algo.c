@@ -115,6 +115,8 @@ static void check_flex_topology(struct flex_checker *checker)
     flex_check_links(checker);
     flex_check_splits(checker);
     flex_check_borders(checker);
+    flex_check_redistribution(checker);
+    flex_bound_costs(checker);
 }
 
 /* An algorithm without any SID carries no MPLS traffic; it may be for SRv6. */
@@ -134,10 +136,11 @@ static void check_scopes(struct flex_checker *checker, const bool has_sid[ALGORI
     }
 }
 
-void check_flex_algos(const struct topology *topology, struct findings *findings)
+void check_flex_algos(const struct claims *claims, struct findings *findings)
 {
+    const struct topology *topology = claims->topology;
     const struct network *network = topology->network;
-    struct flex_checker checker = {.topology = topology, .findings = findings};
+    struct flex_checker checker = {.claims = claims, .topology = topology, .findings = findings};
     bool has_sid[ALGORITHM_COUNT] = {0};
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
@@ -151,6 +154,7 @@ void check_flex_algos(const struct topology *topology, struct findings *findings
         checker.distances.store = &store;
         check_scopes(&checker, has_sid);
         flex_check_colour_names(&checker);
+        flex_check_costs(&checker);
         distance_reader_free(&checker.distances);
         distance_store_free(&store);
     }

@@ -14,10 +14,12 @@ struct flex_fault {
 };
 
 struct flex_checker {
+    const struct claims *claims;
     const struct topology *topology;
     struct findings *findings;
     struct distance_reader distances;
     struct map reported; /* findings by fault and subject, and by finding what each has said */
+    uint64_t cost_bounds[ALGORITHM_COUNT]; /* no path over the scopes so far costs more */
     /* What is being checked. */
     enum algorithm algorithm;
     const struct flooding_scope *scope;
@@ -47,7 +49,10 @@ void flex_check_definitions(struct flex_checker *checker);
 void flex_check_links(struct flex_checker *checker);
 void flex_check_splits(struct flex_checker *checker);
 void flex_check_borders(struct flex_checker *checker);
-/* For the whole network. */
+void flex_check_redistribution(struct flex_checker *checker);
+void flex_bound_costs(struct flex_checker *checker);
+/* For the whole network, after those. */
+void flex_check_costs(struct flex_checker *checker);
 void flex_check_colour_names(struct flex_checker *checker);
 
 #endif
