@@ -151,6 +151,20 @@ static void credit_mappings(const struct claims *claims, size_t domain,
     }
 }
 
+/* A router may redistribute its node SID from one of its instances into another. */
+static void credit_imports(const struct claims *claims, struct node_sid_search *searches)
+{
+    for (size_t i = 0; i < claims->propagation.imports.count; i++) {
+        const struct import *import = claims->propagation.imports.at[i];
+        const struct instance *into = import->into->instance;
+        struct prefix prefix = import->local.prefix;
+        if (import->local.sids.count && prefix_is_host(prefix) &&
+            topology_owns(claims->topology, into->router, prefix) &&
+            topology_owner_count(claims->topology, prefix) == 1)
+            searches[into->number].has_node_sid = true;
+    }
+}
+
 /* Such a SID has a finding of its own, and is likely the node SID. */
 static bool has_unadvertised_sid(const struct router *router, const number_set *carried)
 {
@@ -220,6 +234,7 @@ void check_missing_sids(const struct claims *claims, struct findings *findings)
     }
     for (size_t i = 0; i < topology->domains.count; i++)
         credit_mappings(claims, i, searches);
+    credit_imports(claims, searches);
     number_set carried = claims_list_carried(claims);
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];

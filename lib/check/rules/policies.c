@@ -62,12 +62,29 @@ static void soften_if_files_lack(const struct checker *checker, struct finding *
     }
 }
 
+static bool misses_neighbor(const struct topology *topology, const struct router *router)
+{
+    for (size_t i = 0; i < router->instances.count; i++)
+        if (topology_view(topology, &router->instances.at[i])->misses_neighbor)
+            return true;
+    return false;
+}
+
+static void soften_unresolved(const struct checker *checker, struct finding *finding)
+{
+    if (misses_neighbor(checker->tables.lsdb->topology, checker->router)) {
+        finding->severity = SEVERITY_NOTE;
+        finding->hint = "a neighbour of the headend is in no file, and the path may need it";
+    }
+    soften_if_files_lack(checker, finding);
+}
+
 static void report_invalid(struct checker *checker, const struct policy_path *path)
 {
     struct finding *finding =
         report(checker, RULE_POLICY_PATH_INVALID, path, "is invalid", path->problem);
     if (path->is_unresolved)
-        soften_if_files_lack(checker, finding);
+        soften_unresolved(checker, finding);
 }
 
 static void report_dynamic_label(struct checker *checker, const struct policy_path *path,
@@ -128,7 +145,7 @@ static void report_down(struct checker *checker, const struct policy_state *stat
     if (policy->drops_upon_invalid && !checker->may_lack_files)
         finding->severity = SEVERITY_ERROR;
     if (state->paths.at[0].is_unresolved)
-        soften_if_files_lack(checker, finding);
+        soften_unresolved(checker, finding);
     for (size_t i = 0; state->paths.at[0].candidate && i < state->paths.count; i++) {
         const struct policy_path *path = &state->paths.at[i];
         findings_add_context(checker->findings, finding, checker->router, place_of(checker, path),

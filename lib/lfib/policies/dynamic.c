@@ -215,7 +215,11 @@ static void search_areas(struct resolver *resolver, const struct dynamic_path *d
     if (best == AREA_LACKS_ENDPOINT)
         take_endpoint_sid(resolver, dynamic);
     else if (best == AREA_HAS_NO_PATH)
-        resolver_fail(resolver, PATH_INVALID, "no path to the endpoint meets the constraints");
+        resolver_fail(resolver, PATH_INVALID, "%s",
+                      restricts_links(&dynamic->constraints) ||
+                              dynamic->constraints.metric_type != METRIC_TYPE_IGP
+                          ? "no path to the endpoint meets the constraints"
+                          : "no path to the endpoint has SR on every router");
 }
 
 void resolve_dynamic_path(struct resolver *resolver, const struct dynamic_path *dynamic)

@@ -3,6 +3,8 @@
 #include "read/lower/bgp.h"
 #include "read/lower/redistribution.h"
 
+#include <string.h>
+
 static struct policy_route direct_route(const struct lowered_interface *interface, size_t address,
                                         const char *into, unsigned levels)
 {
@@ -75,7 +77,7 @@ static void lower_segment(const struct junos_igp *igp, struct prefix prefix,
                                     .is_anycast = !statement_find(block, "node-segment")});
 }
 
-/* Set once a policy has given the prefix its index. */
+/* The text of the index that a policy has given the prefix, if one has. */
 static void **mark_of(const struct junos_igp *igp, const char *text)
 {
     return map_slot(&igp->router->index, igp->instance->node, text);
@@ -114,7 +116,7 @@ static bool lower_address_sids(const struct junos_igp *igp, const struct policy_
             lower_segment(igp, prefix, algorithm);
     }
     if (junos_index_of(&verdict).text)
-        *mark_of(igp, prefix_text(prefix).text) = igp->instance;
+        *mark_of(igp, prefix_text(prefix).text) = (void *)junos_index_of(&verdict).text;
     return true;
 }
 
@@ -161,12 +163,13 @@ static void lower_node_segment(const struct junos_igp *igp, enum family family)
     }
     prefix =
         igp->instance->protocol == PROTOCOL_ISIS ? prefix_network(prefix) : prefix_host(prefix);
-    if (*mark_of(igp, prefix_text(prefix).text))
+    const char *by_policy = *mark_of(igp, prefix_text(prefix).text);
+    if (!by_policy)
+        lower_sid(igp, prefix, (struct sid_settings){.value = index});
+    else if (strcmp(by_policy, index.text) != 0)
         lower_not_simulated(lowering, index,
                             "where both a policy and node-segment give an index, the policy's is "
                             "taken to win");
-    else
-        lower_sid(igp, prefix, (struct sid_settings){.value = index});
 }
 
 void junos_lower_sids(const struct junos_igp *igp, const struct policy_chain *chain)
