@@ -31,7 +31,7 @@ struct out_label out_label_for(const struct lsdb *lsdb, const struct destination
     }
     if (!(neighbor->instance->families & FAMILY_BIT(family)))
         return (struct out_label){.kind = OUT_LABEL_NO_FAMILY};
-    if (!(neighbor->instance->sr_families & FAMILY_BIT(family)))
+    if (!(neighbor->sr_families & FAMILY_BIT(family)))
         return (struct out_label){.kind = OUT_LABEL_NO_SR};
     if (sid->source == SID_MAPPED && neighbor->runs_sr &&
         !lsdb_area_instance_uses(lsdb, neighbor, destination))
@@ -76,7 +76,7 @@ const char *out_label_explain(struct arena *arena, enum out_label_kind kind,
     if (!instance->sr_enabled)
         return arena_printf(arena, "%s has SR off in %s '%s'", router->name,
                             protocol_name(instance->protocol), instance->name);
-    if (neighbor->runs_sr)
+    if (area_instance_carries_sids(neighbor, FAMILY_IPV4))
         return arena_printf(arena, "%s has SR off for %s", router->name,
                             instance->sr_families & FAMILY_BIT(FAMILY_IPV4) ? "IPv6" : "IPv4");
     return arena_printf(arena, "%s has %s in %s", router->name,

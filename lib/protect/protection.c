@@ -114,7 +114,7 @@ static uint64_t sound_indexes(const struct protection *protection,
                               const struct area_instance *area_instance, enum family family)
 {
     const struct instance *instance = area_instance->instance;
-    unsigned families = instance->families & instance->sr_families;
+    unsigned families = instance->families & area_instance->sr_families;
     for (size_t i = 0; i < area_instance->ends.count; i++)
         if (area_instance->ends.at[i]->in_mt[area_instance_mt_id(area_instance, family)])
             families &= area_instance->ends.at[i]->circuit->families;

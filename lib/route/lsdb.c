@@ -93,7 +93,8 @@ static struct advertised_sid own_sid(const struct area_instance *area_instance,
                                      const struct prefix_sid *sid, struct prefix prefix)
 {
     uint64_t index, offset;
-    if (!sid || !area_instance->runs_sr || (sid->absolute && !area_instance->srgb) ||
+    if (!sid || !area_instance_carries_sids(area_instance, prefix.family) ||
+        (sid->absolute && !area_instance->srgb) ||
         !prefix_sid_index(sid, area_instance->srgb, &index) ||
         !prefix_sid_covers(sid, prefix, &offset))
         return (struct advertised_sid){0};
@@ -254,7 +255,8 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
 {
     const struct advertised_sid *sid = &destination->sid;
     const struct instance *instance = area_instance->instance;
-    if (!(instance->sr_families & FAMILY_BIT(lsdb->fecs.at[destination->fec_id].prefix.family)))
+    if (!(area_instance->sr_families &
+          FAMILY_BIT(lsdb->fecs.at[destination->fec_id].prefix.family)))
         return false;
     if (sid->source != SID_MAPPED)
         return sid->source == SID_ADVERTISED;

@@ -41,10 +41,11 @@ static struct listener describe_listener(const struct topology *topology,
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *each = &view->area_instances.at[i];
         if (each->ends.count)
-            *array_add(&listener.traits) = (uint64_t)each->scope->number << 3 |
-                                           (uint64_t)each->runs_sr << 2 |
-                                           (uint64_t)area_instance_takes_summaries(each) << 1 |
-                                           area_instance_reads_summaries(each, is_border);
+            *array_add(&listener.traits) =
+                (uint64_t)each->scope->number << 4 |
+                (uint64_t)area_instance_is_narrow_for(each, FAMILY_IPV4) << 3 |
+                (uint64_t)each->runs_sr << 2 | (uint64_t)area_instance_takes_summaries(each) << 1 |
+                area_instance_reads_summaries(each, is_border);
     }
     return listener;
 }

@@ -100,14 +100,14 @@ static enum barrier route_barrier(struct crossing crossing, struct crossing_rout
 
 static bool labels(const struct area_instance *side, enum family family)
 {
-    return side->runs_sr && (side->instance->sr_families & FAMILY_BIT(family));
+    return side->runs_sr && (side->sr_families & FAMILY_BIT(family));
 }
 
 static enum barrier sid_barrier(struct crossing crossing, enum family family,
                                 struct policy_result policy)
 {
     const struct area_instance *from = crossing.from, *into = crossing.into;
-    if (!from->runs_sr || !into->runs_sr)
+    if (!area_instance_carries_sids(from, family) || !area_instance_carries_sids(into, family))
         return BARRIER_NO_SR;
     if (policy.source && !policy.source->keeps_sids && !policy.sets_index)
         return BARRIER_KEEPS_NO_SIDS;

@@ -42,7 +42,8 @@ static const struct area_instance *origin_for(const struct propagation *propagat
     const struct area_instance *found = NULL;
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *origin = &view->area_instances.at[i];
-        if (!origin->runs_sr || !local_prefix_starts_in(propagation->topology, owned, origin))
+        if (!area_instance_carries_sids(origin, owned->prefix.family) ||
+            !local_prefix_starts_in(propagation->topology, owned, origin))
             continue;
         if (origin->scope == scope)
             return origin;
@@ -71,7 +72,9 @@ bool propagation_reaches(const struct propagation *propagation, const struct loc
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *member = &view->area_instances.at[i];
         const struct area_instance *origin =
-            member->runs_sr ? origin_for(propagation, owned, member->scope) : NULL;
+            area_instance_carries_sids(member, owned->prefix.family)
+                ? origin_for(propagation, owned, member->scope)
+                : NULL;
         if (origin && reads(view, member, origin))
             return true;
     }
@@ -140,7 +143,9 @@ static struct stop find_own_stop(const struct propagation *propagation,
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *member = &view->area_instances.at[i];
         if (origin_for(propagation, owned, member->scope))
-            return (struct stop){member->runs_sr ? BARRIER_NO_BACKBONE : BARRIER_NO_SR,
+            return (struct stop){area_instance_carries_sids(member, owned->prefix.family)
+                                     ? BARRIER_NO_BACKBONE
+                                     : BARRIER_NO_SR,
                                  .crossing = {member, member}};
     }
     return (struct stop){0};

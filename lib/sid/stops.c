@@ -19,8 +19,9 @@ static const struct isis_summary *summary_at(struct stop stop, struct prefix pre
 static bool lacks_sr_before(struct stop stop, struct prefix prefix)
 {
     const struct area_instance *from = stop.crossing.from;
-    return !from->runs_sr || (crossing_joins_instances(stop.crossing) &&
-                              !(from->instance->sr_families & FAMILY_BIT(prefix.family)));
+    return !area_instance_carries_sids(from, prefix.family) ||
+           (crossing_joins_instances(stop.crossing) &&
+            !(from->instance->sr_families & FAMILY_BIT(prefix.family)));
 }
 
 static const char *range_text(struct arena *arena, struct stop stop, struct prefix prefix)

@@ -5,19 +5,24 @@
 #include <stdio.h>
 
 /* SIDs are sub-TLVs of wide TLVs, and the IPv6 topology has no others (RFC 5120, 7). */
-static bool has_tlvs_for_sids(const struct instance *instance, enum level level)
+static unsigned families_with_tlvs_for_sids(const struct instance *instance, enum level level)
 {
-    return instance->metric_style[level] != METRIC_OLD_ONLY ||
-           (instance->multi_topology && !(instance->sr_families & FAMILY_BIT(FAMILY_IPV4)));
+    if (instance->metric_style[level] != METRIC_OLD_ONLY)
+        return ALL_FAMILIES;
+    return instance->multi_topology
+               ? instance->families & instance->sr_families & FAMILY_BIT(FAMILY_IPV6)
+               : 0;
 }
 
 static void add_area_instance(const struct topology *topology, struct instance_view *view,
                               struct area_instance area_instance)
 {
     const struct instance *instance = area_instance.instance;
-    area_instance.runs_sr = instance_runs_sr(instance) &&
-                            (!area_instance.area || area_instance.area->sr_enabled) &&
-                            has_tlvs_for_sids(instance, area_instance.level);
+    unsigned families = families_with_tlvs_for_sids(instance, area_instance.level);
+    area_instance.runs_sr = instance_runs_sr(instance) && families &&
+                            (!area_instance.area || area_instance.area->sr_enabled);
+    area_instance.sr_families =
+        (uint8_t)(instance->sr_families & (area_instance.runs_sr ? families : ALL_FAMILIES));
     area_instance.is_down = topology_has_failed(topology, instance->router, NULL);
     if (area_instance.runs_sr && block_is_valid(instance_srgb(instance)) &&
         !vendor_withholds_srgb(instance->router->platform, instance))

@@ -26,10 +26,25 @@ struct area_instance {
     struct flooding_scope *scope;
     uint32_t vertex;
     bool runs_sr, is_down;
-    bool is_attached;              /* one of its interfaces is up */
-    const struct block *srgb;      /* NULL unless it runs SR with a valid SRGB */
+    uint8_t sr_families;      /* its instance's, but for one that its metric style leaves no SIDs */
+    bool is_attached;         /* one of its interfaces is up */
+    const struct block *srgb; /* NULL unless it runs SR with a valid SRGB */
     ARRAY(struct link_end *) ends; /* by interface name */
 };
+
+/* Whether SR is on here, and only narrow metrics keep it from the family. */
+static inline bool area_instance_is_narrow_for(const struct area_instance *area_instance,
+                                               enum family family)
+{
+    return area_instance->instance->sr_families & ~area_instance->sr_families & FAMILY_BIT(family);
+}
+
+/* Whether its TLVs for prefixes of the family can carry a SID. */
+static inline bool area_instance_carries_sids(const struct area_instance *area_instance,
+                                              enum family family)
+{
+    return area_instance->runs_sr && !area_instance_is_narrow_for(area_instance, family);
+}
 
 struct link_end {
     const struct circuit *circuit;

@@ -62,7 +62,7 @@ static const char *explain_unused_sid(const struct question *question, const str
                             own->instance->router->name);
     if (label.kind != OUT_LABEL_SWAP)
         return out_label_explain(arena, label.kind, own);
-    if (!(own->instance->sr_families & FAMILY_BIT(question->prefix.family)))
+    if (!(own->sr_families & FAMILY_BIT(question->prefix.family)))
         return out_label_explain(arena, OUT_LABEL_NO_SR, own);
     if (!lsdb_area_instance_uses(question->lsdb, own, route->destination))
         return own->instance->receives_mappings
@@ -79,7 +79,7 @@ static const char *explain_route(const struct question *question, const struct r
 {
     const struct instance *instance = route->area_instance->instance;
     enum sid_source source = route->destination->sid.source;
-    if (!route->area_instance->runs_sr)
+    if (!area_instance_carries_sids(route->area_instance, question->prefix.family))
         return out_label_explain(question->arena, OUT_LABEL_NO_SR, route->area_instance);
     if (source == SID_NONE ||
         question->lsdb->fecs.at[route->fec_id].algorithm != question->algorithm)

@@ -117,9 +117,11 @@ static bool needs_narrow_level(const struct instance_view *view)
     bool has_wide_level = false;
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct area_instance *level = &view->area_instances.at[i];
-        if (!level->runs_sr && level->ends.count)
+        bool is_wide = area_instance_carries_sids(
+            level, level->instance->families & FAMILY_BIT(FAMILY_IPV4) ? FAMILY_IPV4 : FAMILY_IPV6);
+        if (!is_wide && level->ends.count)
             return true;
-        has_wide_level |= level->runs_sr;
+        has_wide_level |= is_wide;
     }
     return !has_wide_level;
 }

@@ -60,7 +60,7 @@ static bool may_fail(const struct area_instance *area_instance, struct demand de
                                     area_instance->ends.at[i]->circuit->families))
                 return true;
     }
-    if (demand.families & area_instance->instance->families & ~area_instance->instance->sr_families)
+    if (demand.families & area_instance->instance->families & ~area_instance->sr_families)
         return true;
     if (demand.has_mappings && !area_instance->instance->receives_mappings)
         return true;
@@ -106,7 +106,8 @@ static struct place place_of_cause(const struct link_end *end, enum out_label_ki
     if (kind != OUT_LABEL_NO_SR && kind != OUT_LABEL_IGNORES_MAPPINGS && srgb->ranges.count &&
         !srgb->is_default)
         return vec_last(&srgb->ranges)->upper_place;
-    if (kind == OUT_LABEL_NO_SR && instance->sr_enabled && !end->area_instance->runs_sr)
+    if (kind == OUT_LABEL_NO_SR && instance->sr_enabled &&
+        !area_instance_carries_sids(end->area_instance, FAMILY_IPV4))
         return end->area_instance->area ? end->area_instance->area->place
                                         : instance->metric_style_place;
     return instance->sr_place.line ? instance->sr_place : instance->place;
@@ -160,7 +161,7 @@ static bool is_sent_with_label(const struct checker *checker, struct next_hop ho
     if (sid->source == SID_MAPPED)
         return destination_wants_label(lsdb, hop.destination) && next_hop_has_own_label(lsdb, hop);
     return sid->source != SID_NONE &&
-           (sender->instance->sr_families &
+           (sender->sr_families &
             FAMILY_BIT(lsdb->fecs.at[hop.destination->fec_id].prefix.family)) &&
            out_label_of_index(sender, sid->index).kind == OUT_LABEL_SWAP;
 }

@@ -32,7 +32,7 @@ static bool takes_part(const struct area_instance *member, enum family family)
 {
     const struct instance *instance = member->instance;
     return member->runs_sr && !instance->router->is_incomplete &&
-           (instance->families & instance->sr_families & FAMILY_BIT(family));
+           (instance->families & member->sr_families & FAMILY_BIT(family));
 }
 
 static bool has_obstacles(struct search search)
