@@ -73,6 +73,17 @@ load translate
     says "hostname c" " area 0.0.0.1 stub" " ip unnumbered Loopback0" " ip ospf 1 area 0.0.0.1"
 }
 
+@test "OSPF's timers and priority are kept on every platform" {
+    local vendor
+    network <<<$'defaults igp=ospf\nlink a b type=broadcast set={"hello-interval":3,"dead-interval":13}'
+    edit a '(.. | objects | select(."hello-interval")).priority = 0'
+    for vendor in "${VENDORS[@]}"; do
+        srkit render --full --vendor "$vendor" --router a net >a.conf 2>/dev/null
+        same "$(srkit convert --format json a.conf 2>/dev/null |
+            jq -c '.. | objects | select(."hello-interval" == 3) | [."dead-interval", .priority]')" "[13,0]"
+    done
+}
+
 @test "an MTU is kept up to the platform's limit" {
     network <<<"link a b"
     edit a '."ietf-interfaces:interfaces".interface[1]."ietf-ip:ipv4".mtu = 9486'

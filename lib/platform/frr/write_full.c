@@ -95,6 +95,9 @@ static void write_router(struct snippet *out, const struct full_config *full)
 {
     snippet_line(out, "hostname %s", full->host_name);
     snippet_line(out, "ip forwarding");
+    if (full->sr->processes.count)
+        snippet_remark(out,
+                       "Linux must have MPLS on: net.mpls.platform_labels, and input on each link");
     if (has_family(full->families, FAMILY_IPV6))
         snippet_line(out, "ipv6 forwarding");
     if (full->router_id)

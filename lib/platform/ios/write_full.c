@@ -15,22 +15,14 @@ void ios_write_ipv6_addresses(struct snippet *out, const struct full_interface *
 
 void ios_write_ospf_link(struct snippet *out, const struct full_circuit *circuit, const char *start)
 {
-    const struct circuit *original = circuit->circuit;
     const char *type =
         full_network_type(circuit, "point-to-point", "non-broadcast", "point-to-multipoint");
     if (type)
         snippet_line(out, "%snetwork %s", start, type);
     FOR_EACH_IN(struct level_metric, cost, circuit->metrics[FAMILY_IPV4])
         snippet_line(out, "%scost %u", start, cost->value);
-    if (circuit->is_passive)
-        return;
-    if (original->hello_interval)
-        snippet_line(out, "%shello-interval %u", start, original->hello_interval);
-    if (original->dead_interval)
-        snippet_line(out, "%sdead-interval %u", start, original->dead_interval);
-    if (original->declines_election)
-        snippet_line(out, "%spriority 0", start);
-    if (original->ignores_mtu)
+    full_write_hello_settings(out, circuit, start);
+    if (circuit->circuit->ignores_mtu && !circuit->is_passive)
         snippet_line(out, "%smtu-ignore", start);
 }
 

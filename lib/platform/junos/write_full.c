@@ -98,7 +98,6 @@ static void write_isis(struct snippet *out, const struct full_instance *isis)
 
 static void write_ospf_circuit(struct snippet *out, const struct full_circuit *circuit)
 {
-    const struct circuit *original = circuit->circuit;
     const char *type = full_network_type(circuit, "p2p", "nbma", "p2mp");
     snippet_enter(out, "area %s interface %s", circuit->area, circuit->interface->name);
     if (circuit->is_passive)
@@ -107,12 +106,7 @@ static void write_ospf_circuit(struct snippet *out, const struct full_circuit *c
         snippet_line(out, "interface-type %s", type);
     FOR_EACH_IN(struct level_metric, cost, circuit->metrics[FAMILY_IPV4])
         snippet_line(out, "metric %u", cost->value);
-    if (original->hello_interval && !circuit->is_passive)
-        snippet_line(out, "hello-interval %u", original->hello_interval);
-    if (original->dead_interval && !circuit->is_passive)
-        snippet_line(out, "dead-interval %u", original->dead_interval);
-    if (original->declines_election)
-        snippet_line(out, "priority 0");
+    full_write_hello_settings(out, circuit, "");
     snippet_leave(out);
 }
 

@@ -16,7 +16,6 @@ void nokia_write_isis_metrics(struct snippet *out, const struct full_circuit *ci
 
 static void write_ospf_circuit(struct snippet *out, const struct full_circuit *circuit)
 {
-    const struct circuit *original = circuit->circuit;
     const char *type = full_network_type(circuit, "point-to-point", "non-broadcast", "p2mp-nbma");
     if (circuit->is_passive)
         snippet_line(out, "passive true");
@@ -24,12 +23,7 @@ static void write_ospf_circuit(struct snippet *out, const struct full_circuit *c
         snippet_line(out, "interface-type %s", type ? type : "broadcast");
     FOR_EACH_IN(struct level_metric, cost, circuit->metrics[FAMILY_IPV4])
         snippet_line(out, "metric %u", cost->value);
-    if (original->hello_interval && !circuit->is_passive)
-        snippet_line(out, "hello-interval %u", original->hello_interval);
-    if (original->dead_interval && !circuit->is_passive)
-        snippet_line(out, "dead-interval %u", original->dead_interval);
-    if (original->declines_election)
-        snippet_line(out, "priority 0");
+    full_write_hello_settings(out, circuit, "");
 }
 
 void nokia_write_areas(struct snippet *out, const struct full_instance *ospf, const char *quote)

@@ -20,7 +20,6 @@ struct full_interface {
     unsigned families;                            /* FAMILY_BITs that it runs */
     uint32_t mtu;                                 /* of a link's IP packets; 0 for Ethernet's */
     bool is_loopback, is_up;
-    bool is_sr_link; /* so it must carry MPLS */
 };
 
 struct level_metric {
@@ -96,6 +95,10 @@ typedef void write_circuit_fn(struct snippet *out, const struct full_circuit *ci
 /* Calls `write` for each circuit on the interface. */
 void full_write_circuits(struct snippet *out, const struct full_config *full,
                          const struct full_interface *interface, write_circuit_fn *write);
+
+/* OSPF's timers and priority, in the words of most platforms. Each command starts with `start`. */
+void full_write_hello_settings(struct snippet *out, const struct full_circuit *circuit,
+                               const char *start);
 
 static inline const char *levels_choice(unsigned levels, const char *first, const char *second,
                                         const char *both)

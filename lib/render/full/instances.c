@@ -132,7 +132,6 @@ static void add_circuit(struct full_config *full, struct full_instance *instance
         return;
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         adapt_metrics(full, &new, family);
-    interface->is_sr_link |= !new.is_passive && instance->instance->sr_enabled;
     *array_add(&instance->circuits) = new;
 }
 

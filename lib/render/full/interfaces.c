@@ -106,3 +106,17 @@ void full_write_circuits(struct snippet *out, const struct full_config *full,
             if (circuit->interface == interface)
                 write(out, circuit);
 }
+
+void full_write_hello_settings(struct snippet *out, const struct full_circuit *circuit,
+                               const char *start)
+{
+    const struct circuit *original = circuit->circuit;
+    if (circuit->is_passive)
+        return;
+    if (original->hello_interval)
+        snippet_line(out, "%shello-interval %u", start, original->hello_interval);
+    if (original->dead_interval)
+        snippet_line(out, "%sdead-interval %u", start, original->dead_interval);
+    if (original->declines_election)
+        snippet_line(out, "%spriority 0", start);
+}
