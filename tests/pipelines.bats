@@ -170,7 +170,7 @@ END
     [[ $(srkit --version) =~ ^srkit\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     local commands command
     commands=$(srkit --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' | paste -sd ' ')
-    same "$commands" "check rules sids labels usage topology trace protect diff state free plan render convert"
+    same "$commands" "check rules sids labels usage topology trace policies protect diff audit state free plan render convert"
     for command in $commands; do
         expect 0 "$command" --help
         contains "$output" $'Example:\n  srkit '"$command"
