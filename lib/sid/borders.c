@@ -156,7 +156,7 @@ struct crossing_result border_cross(const struct topology *topology, struct cros
         return result;
     result.barrier = sid_barrier(crossing, route.prefix.family, result.policy);
     result.attributes.tag = result.policy.tag;
-    if (crossing_joins_instances(crossing))
+    if (result.policy.source && crossing_joins_instances(crossing))
         result.attributes.external = result.policy.source->type;
     if (result.policy.unknown) {
         result.attributes.unknown = result.policy.unknown;

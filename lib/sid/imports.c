@@ -86,18 +86,18 @@ static void add_import(struct importer *importer, struct traveller sid, struct c
     struct propagation *propagation = importer->propagation;
     const struct instance *into = crossing.into->instance;
     const struct route_policy_term *sets_index = result.policy.sets_index;
-    struct import wanted = {.local = *sid.local,
-                            .giver = sets_index   ? into
-                                     : sid.import ? sid.import->giver
-                                                  : sid.local->instance,
-                            .sets_index = sets_index != NULL,
-                            .into = crossing.into,
-                            .before = sid.import,
-                            .route = {sid.local->prefix, result.attributes, crossing.from->instance,
-                                      true,
-                                      .circuit = {.instance = into,
-                                                  .area = crossing.into->area,
-                                                  .levels = LEVEL_BIT(crossing.into->level)}}};
+    struct import wanted = {
+        .local = *sid.local,
+        .giver = sets_index   ? into
+                 : sid.import ? sid.import->giver
+                              : sid.local->instance,
+        .sets_index = sets_index != NULL,
+        .into = crossing.into,
+        .before = sid.import,
+        .route = {sid.local->prefix, result.attributes, crossing.from->instance, true,
+                  .circuit = {.instance = into,
+                              .area = crossing.into->area,
+                              .levels = (uint8_t)LEVEL_BIT(crossing.into->level)}}};
     wanted.local.instance = into;
     wanted.local.router = wanted.giver->router;
     if ((sets_index && !sid.local->sids.count) || is_known(importer, &wanted))
@@ -146,7 +146,8 @@ void propagation_add_imports(struct propagation *propagation, const struct local
                              size_t count, size_t *marks)
 {
     struct importer importer = {
-        propagation, {owners, count}, propagation->imports.count, .marks = marks};
+        propagation, {owners, count}, .first_import = propagation->imports.count};
+    importer.marks = marks;
     for (size_t i = 0; i < count; i++)
         if (local_prefix_may_have_sid(&owners[i]))
             follow(&importer, (struct traveller){&owners[i], NULL});

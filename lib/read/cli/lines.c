@@ -131,7 +131,7 @@ void line_split(const struct line *line, const char *text, const struct cli_synt
     for (char *at = words->text.at; *(at += strspn(at, " \t"));) {
         bool is_quote =
             *at == '"' || (*at == '\'' && syntax->group_patterns == PATTERNS_QUOTED_REGEX);
-        char quote = is_quote && strchr(at + 1, *at) ? *at : '\0';
+        char quote = (char)(is_quote && strchr(at + 1, *at) ? *at : '\0');
         char *start = at + (quote != '\0');
         char *end = words->count + 1 == LINE_MAX_WORDS ? strchr(start, '\0')
                     : quote                            ? strchr(start, quote)

@@ -7,7 +7,7 @@
 
 bool dump_line_next(struct dump_line *line)
 {
-    for (const char *at = line->next ? line->next : line->text; *at; at = line->next) {
+    for (const char *at = line->next ? line->next : line->text; at && *at; at = line->next) {
         struct line found = line_read(at);
         *line =
             (struct dump_line){line->text,      found.start,  found.end,

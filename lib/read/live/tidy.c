@@ -15,7 +15,7 @@ static const char *tidy_name(struct arena *arena, const char *name)
     bool is_id = dump_is_system_id(name);
     char *copy = arena_strndup(arena, name, strnlen(name, LONGEST_NAME));
     for (char *at = copy; *at; at++)
-        *at = *at < ' ' || *at > '~' ? '?' : is_id ? (char)tolower((unsigned char)*at) : *at;
+        *at = (char)(*at < ' ' || *at > '~' ? '?' : is_id ? tolower((unsigned char)*at) : *at);
     return copy;
 }
 

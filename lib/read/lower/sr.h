@@ -42,7 +42,7 @@ void lower_prefix_sid(struct lowering *lowering, const struct lowered_instance *
                       const struct sid_settings *sid);
 /* The same for an interface's primary address, whatever `sid->prefix` says. */
 void lower_interface_sid(struct lowering *lowering, const struct lowered_instance *instance,
-                         const char *interface, enum family family, struct sid_settings sid);
+                         const char *name, enum family family, struct sid_settings sid);
 /* Mappings must come before the instances that advertise them. */
 void lower_mapping(struct lowering *lowering, struct word policy, const struct sid_settings *sid);
 void lower_advertised_mappings(struct lowering *lowering, const struct lowered_instance *instance,

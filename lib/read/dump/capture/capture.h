@@ -35,7 +35,7 @@ void capture_lose_short(struct capture *capture);
 
 bool capture_reads_link_type(int link_type);
 void capture_take_frame(struct capture *capture, int link_type, struct cursor frame);
-void capture_take_isis(struct capture *capture, struct cursor pdu);
+void capture_take_isis(struct capture *capture, struct cursor frame);
 void capture_take_ospf(struct capture *capture, struct cursor packet);
 
 enum { PROTOCOL_NUMBER_GRE = 47, PROTOCOL_NUMBER_OSPF = 89 };

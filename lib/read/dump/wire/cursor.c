@@ -48,7 +48,8 @@ struct prefix cursor_prefix(struct cursor *cursor, enum family family, uint32_t 
     if (length > address_length(family))
         cursor_fail(cursor);
     struct cursor bytes = cursor_take(cursor, (length + 7) / 8);
-    struct prefix prefix = {.family = family, .length = bytes.has_failed ? 0 : (uint8_t)length};
+    struct prefix prefix = {.family = (uint8_t)family,
+                            .length = bytes.has_failed ? 0 : (uint8_t)length};
     for (size_t i = 0; i < bytes.left; i++)
         *(i < 8 ? &prefix.high : &prefix.low) |= (uint64_t)bytes.at[i] << (56 - i % 8 * 8);
     return prefix;

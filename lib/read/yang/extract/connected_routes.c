@@ -30,12 +30,13 @@ static void add_address(struct collector *collector, const struct interface *int
 {
     const struct instance *instance = collector->instance;
     const struct route_policy_term *term = NULL;
-    struct redistributed_prefix route = {.prefix = prefix_network(address),
-                                         .circuit = {.instance = instance,
-                                                     .interface = interface,
-                                                     .families = FAMILY_BIT(address.family),
-                                                     .enabled = true,
-                                                     .passive = true}};
+    struct redistributed_prefix route = {
+        .prefix = prefix_network(address),
+        .circuit = {.instance = instance,
+                    .interface = interface,
+                    .families = (uint8_t)FAMILY_BIT(address.family),
+                    .enabled = true,
+                    .passive = true}};
     for (enum level level = LEVEL_1; level < LEVEL_COUNT; level++) {
         const struct route_policy_term *sets_index =
             instance->levels & LEVEL_BIT(level) ? offer(&route, level) : NULL;
