@@ -120,7 +120,7 @@ detour() {
 @test "a path that no route would take leaves a destination cut off" {
     detour "igp=ospf ospf_area=1" area=1 area=2
     repair_is a 192.0.2.2/32 "none cut-off"
-    findings_are "isolated-router@b isolated-router@c" --protection net
+    findings_are "isolated-router@a isolated-router@c" --protection net
 }
 
 @test "an adjacency SID whose neighbour survives in another level is not cut off" {

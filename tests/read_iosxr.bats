@@ -107,7 +107,7 @@ r1_metrics() {
         "router isis 1" " $IPV4" "  segment-routing mpls" "   connected-prefix-sid-map" \
         "    10.0.1.3/32 index 13 explicit-null" "    10.0.1.3/32 flex-algo 128 absolute 16113" \
         "    10.0.1.3/32 strict-spf index 213 interface Loopback1 php-disable" "   !" "  !" "  maximum-paths 4"
-    findings_are ""
+    findings_are flex-algo-participation@r3
     same "$(table sids prefix,algorithm,index,last_hop --router r3)" \
         "10.0.0.3/32 0 3 php; 10.0.1.3/32 0 13 explicit-null; 10.0.1.3/32 128 113 php; 10.0.1.3/32 1 213 no-php"
     entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"

@@ -12,6 +12,7 @@ enum level { LEVEL_1, LEVEL_2, LEVEL_COUNT };
 #define LEVEL_BIT(level) (1U << (level))
 enum { ALL_LEVELS = LEVEL_BIT(LEVEL_1) | LEVEL_BIT(LEVEL_2) };
 
+enum { MT_ID_IPV6 = 2 }; /* RFC 5120, 7.5 */
 enum { ISIS_MAX_METRIC = 16777215, OSPF_MAX_COST = 65535 };
 
 enum circuit_type {

@@ -27,7 +27,7 @@ static struct word entry_word(const struct statement *entry, const char *role, c
     return word_or(statement_word(entry, role), statement_word(entry, key));
 }
 
-static struct prefix_list_entry read_entry(const struct statement *entry, enum family family)
+static struct prefix_list_line read_entry(const struct statement *entry, enum family family)
 {
     uint32_t host = family == FAMILY_IPV4 ? 32 : 128;
     struct word any = statement_keyword(entry, "any"), eq = entry_word(entry, "eq", "EQ"),
@@ -37,7 +37,7 @@ static struct prefix_list_entry read_entry(const struct statement *entry, enum f
                                   word_at(family == FAMILY_IPV4 ? "0.0.0.0/0" : "::/0", any));
     struct prefix prefix = {0};
     prefix_parse(written.text, &prefix);
-    return (struct prefix_list_entry){
+    return (struct prefix_list_line){
         .prefix = written,
         .min_length = MAX(word_number(ge, 0), prefix.length),
         .max_length = word_number(le, ge.text || any.text ? host : prefix.length),
@@ -46,20 +46,20 @@ static struct prefix_list_entry read_entry(const struct statement *entry, enum f
 
 static int by_sequence(const void *left, const void *right)
 {
-    const struct prefix_list_entry *a = left, *b = right;
+    const struct prefix_list_line *a = left, *b = right;
     return ORDER(a->sequence, b->sequence);
 }
 
 static void read_entries(struct lowering *lowering, const struct statement *block,
                          struct prefix_list *list)
 {
-    VEC(struct prefix_list_entry) found = {0};
+    VEC(struct prefix_list_line) found = {0};
     uint64_t highest = 0;
     for (const struct statement *each = block->first; each; each = each->next) {
         if (!statement_is_in_force(each) || !each->form ||
             !entry_word(each, "action", "ACTION").text)
             continue;
-        struct prefix_list_entry entry = read_entry(each, list->family);
+        struct prefix_list_line entry = read_entry(each, list->family);
         struct word sequence = statement_word(each, "SEQUENCE");
         entry.sequence = sequence.text ? word_number(sequence, 0) : highest + SEQUENCE_STEP;
         highest = MAX(highest, entry.sequence);
@@ -104,7 +104,7 @@ const struct prefix_list *ios_find_prefix_list(struct lowering *lowering,
 bool ios_prefix_list_permits(const struct prefix_list *list, struct prefix route)
 {
     for (size_t i = 0; i < list->entries.count; i++) {
-        const struct prefix_list_entry *entry = &list->entries.at[i];
+        const struct prefix_list_line *entry = &list->entries.at[i];
         struct prefix prefix;
         if (prefix_parse(entry->prefix.text, &prefix) && prefix_contains(prefix, route) &&
             route.length >= entry->min_length && route.length <= entry->max_length)
@@ -117,7 +117,7 @@ void ios_lower_prefix_list(struct lowering *lowering, struct node *term,
                            const struct prefix_list *list)
 {
     for (size_t i = 0; i < list->entries.count; i++) {
-        const struct prefix_list_entry *entry = &list->entries.at[i];
+        const struct prefix_list_line *entry = &list->entries.at[i];
         lower_term_prefix(lowering, term, entry->prefix,
                           lower_number(lowering, entry->min_length, entry->prefix),
                           lower_number(lowering, entry->max_length, entry->prefix), entry->denies);

@@ -8,7 +8,7 @@
 /* For the top mode to INCLUDE. */
 extern const struct form ios_prefix_lists[];
 
-struct prefix_list_entry {
+struct prefix_list_line {
     uint64_t sequence;
     struct word prefix;
     uint32_t min_length, max_length;
@@ -17,8 +17,8 @@ struct prefix_list_entry {
 
 struct prefix_list {
     enum family family;
-    struct word source;                      /* its entries are in another file */
-    ARRAY(struct prefix_list_entry) entries; /* in order */
+    struct word source;                     /* its entries are in another file */
+    ARRAY(struct prefix_list_line) entries; /* in order */
 };
 
 /* NULL if the file has no such list, or an empty one. */

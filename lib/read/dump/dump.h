@@ -11,8 +11,6 @@
 #include "input/document/document.h"
 #include "model/igp.h"
 
-enum { MT_ID_IPV6 = 2 }; /* RFC 5120, 7.5 */
-
 /* A number that a dump may leave out. */
 struct dump_number {
     bool is_known;

@@ -10,7 +10,7 @@
 #define WHILE_COMING_UP                                                                            \
     "capture on a link while its adjacency comes up, or for a whole refresh period"
 
-void capture_lose(struct capture *capture, enum loss loss, size_t packet)
+void capture_lose(struct capture *capture, enum packet_loss loss, size_t packet)
 {
     if (!capture->losses[loss].count++)
         capture->losses[loss].first_packet = packet;
@@ -32,7 +32,7 @@ static void report_losses(struct capture *capture)
         [LOSS_FRAGMENT] = {"of which IP fragments are missing", NULL},
         [LOSS_OSPFV3] = {"of OSPFv3, which srkit does not read from captures", NULL},
     };
-    for (enum loss loss = 0; loss < LOSS_COUNT; loss++) {
+    for (enum packet_loss loss = 0; loss < LOSS_COUNT; loss++) {
         size_t count = capture->losses[loss].count;
         if (count)
             dump_add_gap(capture->dump, capture->losses[loss].first_packet, losses[loss].hint,

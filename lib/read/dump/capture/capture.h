@@ -11,7 +11,14 @@ extern const struct dump_reader capture_dump_reader;
 /* The rest is shared by the files of the reader. */
 
 /* Why packets could not be used. */
-enum loss { LOSS_SNAPPED, LOSS_MALFORMED, LOSS_CHECKSUM, LOSS_FRAGMENT, LOSS_OSPFV3, LOSS_COUNT };
+enum packet_loss {
+    LOSS_SNAPPED,
+    LOSS_MALFORMED,
+    LOSS_CHECKSUM,
+    LOSS_FRAGMENT,
+    LOSS_OSPFV3,
+    LOSS_COUNT
+};
 
 struct capture {
     struct dump *dump;
@@ -29,7 +36,7 @@ struct capture {
     bool is_snapped;
 };
 
-void capture_lose(struct capture *capture, enum loss loss, size_t packet);
+void capture_lose(struct capture *capture, enum packet_loss loss, size_t packet);
 /* The packet in hand holds less than its lengths say. */
 void capture_lose_short(struct capture *capture);
 
