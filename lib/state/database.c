@@ -46,7 +46,7 @@ static void write_capabilities(struct yang_writer *writer,
     yang_entry(writer, "router-capability");
     yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "sr-capability", false});
     for (enum family family = 0; family < FAMILY_COUNT; family++)
-        if (instance->families & instance->sr_families & FAMILY_BIT(family))
+        if (instance->families & area_instance->sr_families & FAMILY_BIT(family))
             yang_identity(writer, (struct yang_name){NULL, "sr-capability-flag", true},
                           ISIS_SR_MODULE, family == FAMILY_IPV4 ? "mpls-ipv4" : "mpls-ipv6");
     yang_container(writer, "global-blocks");

@@ -106,6 +106,6 @@ for seed in range(SEEDS):
         seen["failed" if failed else "arrived"] += 1
     for name in names[:2]:
         heard = targets(json.loads(srkit("state", "--format", "json", "--router", name, directory)))
-        assert heard == held[name] if is_tree else heard >= held[name], (seed, name, heard, held[name])
+        assert heard == held[name], (seed, name, heard, held[name])
     seen.update(rules)
 assert all(seen[kind] for kind in ("failed", "arrived", "sid-hidden", "redistribution-loop")), seen
