@@ -37,9 +37,12 @@ static const struct translation interface_family[] = {
          "[?level=*]"),
     LINE("metrics/metric", "metric $metric" LEVEL),
     LINE("admin-tags/admin-tag", "tag $admin-tag" LEVEL),
+    LINE("te-metrics/te-metric", "te-metric flex-algo $te-metric" LEVEL),
+    LINE("generic-metrics/generic-metric",
+         "generic-metric flex-algo type $gm-type $generic-metric" LEVEL),
     LINE("interface-af-state", "?.=disable disable"),
     ENTER("interface-frr-table", "", interface_reroute),
-    WHOLE("auto-metrics metric-fallback-bandwidth", "auto-metric"),
+    WHOLE("auto-metrics metric-fallback-*", "auto-metric"),
     PASS("running weights mpls-ldp interface-link-group"),
     {0},
 };
@@ -62,7 +65,8 @@ static const struct translation interface[] = {
     LINE("prefix-attribute-anycasts/prefix-attribute-anycast", "prefix-attributes anycast" LEVEL),
     LINE("int-affinity-table/flex-algos/flex-algo", "affinity flex-algo $."),
     PASS("running lsp-* hello-* csnp-intervals bfd priorities mesh-group link-down-fast-detect "
-         "delay-normalize override-metrics"),
+         "delay-normalize override-metrics intf-remote-psnp-delay ldp-sync "
+         "int-affinity-table/flex-algo-anomalies"),
     {0},
 };
 
@@ -72,9 +76,10 @@ static const struct translation segment_routing[] = {
     LINE("prefix-sid-map/advertise-local",
          "segment-routing prefix-sid-map advertise-local [?.=domain-wide domain-wide]"),
     LINE("prefix-sid-map/receive", "segment-routing prefix-sid-map receive [?.=false disable]"),
-    LINE("connected-prefix-sids/connected-prefix-sid",
+    LINE("connected-prefix-sids/connected-prefix-sid "
+         "connected-prefix-sid-map/connected-prefix-sids/*",
          "connected-prefix-sid-map $address-prefix [?algo=0] [?algo=1 strict-spf] "
-         "[!algo=0|1 algorithm $algo] $sid-type $sid [?sid-range=1] [interface "
+         "[!algo=0|1 algorithm $algo] $sid-type $sid [?sid-range=1] [?unused=*] [interface "
          "$interface]" SID_FLAGS),
     WHOLE("srv6", "segment-routing srv6"),
     PASS("bundle-member-adj-sid labeled-only unlabeled-protection"),
@@ -98,7 +103,7 @@ static const struct translation family[] = {
          "[?style=both-metric-style|old-metric-style-transition|new-metric-style-transition "
          "transition]" LEVEL),
     LINE("metrics/metric", "metric $metric" LEVEL),
-    LINE("single-topology", "single-topology"),
+    LINE("single-topology", "?. single-topology"),
     LINE("advertise-passive-only", "advertise passive-only"),
     LINE("maximum-paths", "maximum-paths $."),
     LINE("default-admin-distance", "distance $."),
@@ -121,6 +126,7 @@ static const struct translation family[] = {
     WHOLE("ucmp apply-weight distribute-list-in admin-distances", "distribute-list"),
     PASS("router-id mpls micro-loop-avoidance spf-* ispf max-redist-prefixes application-tables "
          "monitor-convergence adjacency-check advertise-link-attributes route-source-first-hop "
+         "partition-detect* prefix-unreach* "
          "prot-adj-sid-deletion-delay unlabeled-protection weights "
          "frr-table/frr-load-sharings|priority-limits|frr-initial-delay"),
     {0},
@@ -135,13 +141,22 @@ static const struct translation family_entry[] = {
 static const struct translation flex_algo[] = {
     LINE("advertise-definition", "?. advertise-definition"),
     LINE("priority", "priority $."),
-    LINE("metric-type", "metric-type [?.=0 igp] [?.=1 delay] [?.=2 te] [!.=0|1|2 $.]"),
+    LINE("metric-type",
+         "metric-type [?.=0 igp] [?.=1 delay] [?.=2 te] [?.=3 bandwidth] [!.=0|1|2|3 generic $.]"),
     LINE("prefix-metric", "?. prefix-metric"),
     LINE("frr-disable", "?. fast-reroute disable"),
     LINE("affinity-exclude-anies/*", "affinity exclude-any $."),
     LINE("affinity-include-anies/*", "affinity include-any $."),
     LINE("affinity-include-alls/*", "affinity include-all $."),
-    PASS("running micoloop-avoidance-disable"),
+    LINE("reverse-affinity-exclude-anies/*", "affinity reverse exclude-any $."),
+    LINE("reverse-affinity-include-anies/*", "affinity reverse include-any $."),
+    LINE("reverse-affinity-include-alls/*", "affinity reverse include-all $."),
+    LINE("srlg-exclude-anies/*", "srlg exclude-any $."),
+    LINE("minimum-link-bandwidth", "minimum-bandwidth $."),
+    LINE("maximum-link-delay", "maximum-delay $."),
+    LINE("data-plane/ip", "?. data-plane ip"),
+    PASS(
+        "running micoloop-avoidance-disable ucmp-disable flex-algo-afs data-plane/segment-routing"),
     {0},
 };
 
@@ -160,6 +175,8 @@ const struct translation iosxr_native_isis[] = {
     ENTER("interfaces/interface", "interface $interface-name", interface),
     PASS("running lsp-* log-* trace-buffer-size tracing-mode adjacency-stagger distribute nsf nsr "
          "srlg-table link-groups ignore-lsp-errors vrf-context dynamic-host-name "
-         "purge-transmit-strict"),
+         "purge-transmit-strict attestation-* auth-check-disable iid-disable eag-mode ldp-sync "
+         "multi-part-tlv-* nsr-restart-time oor-overload-disable psnp-interval "
+         "receive-application-*"),
     {0},
 };

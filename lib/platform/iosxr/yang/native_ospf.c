@@ -6,7 +6,7 @@
 #define SID " $type $sid-value [?explicit-null explicit-null] [?n-flag-clear n-flag-clear]"
 #define REDISTRIBUTION                                                                             \
     " [metric $default-redistributed-route-metric] [?metric-type=type1 metric-type 1]"             \
-    " [?metric-type=type2 metric-type 2] [tag $tag] [?ospf-nssa-only nssa-only]"                   \
+    " [?metric-type=type2 metric-type 2] [tag $tag] [?ospfnssa-only nssa-only]"                    \
     " [?classful=*] [route-policy $route-policy-name]"
 
 static const struct translation fast_reroute[] = {
@@ -61,6 +61,7 @@ static const struct translation interface[] = {
          "adjacency-sid $sid-type $sid-value [?protected protected] "
          "[neighbor-address $neighbor-address]"),
     LINE("interface-affinities/interface-affinity", "affinity flex-algo $attribute"),
+    LINE("te-metric-flex", "te-metric flex-algo $."),
     WHOLE("neighbors", "neighbor"),
     WHOLE("cost-fallback*", "cost-fallback"),
     SHARE(inherited),
@@ -79,7 +80,8 @@ static const struct translation area[] = {
     WHOLE("sham-link-scopes", "sham-link"),
     WHOLE("multi-area-interface-scopes", "multi-area-interface"),
     WHOLE("route-policy-in|route-policy-out", "route-policy"),
-    PASS("running default-cost type7-translate-always mpls-traffic-eng external-out summary-in"),
+    PASS("running distribute-link-state default-cost type7-translate-always mpls-traffic-eng "
+         "external-out summary-in"),
     {0},
 };
 
@@ -87,6 +89,7 @@ static const struct translation flex_algo[] = {
     LINE("advertise-definition", "?. advertise-definition"),
     LINE("priority", "priority $."),
     LINE("metric-type", "metric-type [?.=te-metric te] [!.=te-metric $.]"),
+    LINE("prefix-metric", "?. prefix-metric"),
     LINE("fast-reroute-disable", "?. fast-reroute disable"),
     LINE("affinity/exclude-any-attributes/*", "affinity exclude-any $attribute"),
     LINE("affinity/include-any-attributes/*", "affinity include-any $attribute"),
@@ -133,7 +136,8 @@ static const struct translation default_vrf[] = {
     ENTER("area-addresses/area-address|area-area-id", "area $address|area-id", area),
     PASS("monitor-convergence wsrlg mpls microloop ignore-mospf maximum-* af queue type7 snmp* "
          "max-metric/* no-opaque nsf spf-prefix-priority adjacency-* max-lsa timers default-metric "
-         "paths-per-prefix-distribution distance/ospf-distance/* disable-dn-bit-check"),
+         "paths-per-prefix-distribution distance/ospf-distance/* disable-dn-bit-check "
+         "exchange-timer lls-disable max-external-lsa"),
     {0},
 };
 

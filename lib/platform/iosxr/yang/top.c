@@ -38,18 +38,22 @@ static const struct translation interfaces[] = {
     {0},
 };
 
+static const struct translation mappings[] = {
+    LINE("prefix-address", "$address+length $sid-index [range $range] [?attached attached]"),
+    {0},
+};
+
 static const struct translation segment_routing[] = {
     LINE("global-block", "global-block $lower-bound $upper-bound"),
     LINE("local-block", "local-block $lower-bound $upper-bound"),
     LINE("mappings/mapping",
          "mapping-server prefix-sid-map address-family $af $ip+mask $sid-start [range $sid-range] "
          "[?flag-attached=enable attached] [?flag-attached=disable]"),
-    LINE("mapping-server/prefix-sid-map/address-families/address-family/prefix-address",
-         "mapping-server prefix-sid-map address-family $../af-name $address+length $sid-index "
-         "[range $range] [?attached attached]"),
+    ENTER("mapping-server/prefix-sid-map/address-families/address-family",
+          "mapping-server prefix-sid-map address-family $af-name", mappings),
     WHOLE("srv6", "srv6"),
     WHOLE("adjacency-sid", "adjacency-sid"),
-    PASS("enable logging mapping-server/prefix-sid-map/address-families/address-family/af-name"),
+    PASS("enable logging"),
     {0},
 };
 

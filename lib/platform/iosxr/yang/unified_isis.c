@@ -169,7 +169,9 @@ static const struct translation family[] = {
 static const struct translation flex_algo[] = {
     LINE("advertise-definition", "advertise-definition"),
     LINE("priority", "priority $."),
-    LINE("metric-type", "metric-type [$.] [?delay delay] [?te te]"),
+    WHOLE("metric-type", "?.=delay|te|bandwidth metric-type $."),
+    WHOLE("metric-type", "?delay metric-type delay"),
+    LINE("metric-type", "metric-type generic $."),
     LINE("prefix-metric", "prefix-metric"),
     LINE("fast-reroute/disable", "fast-reroute disable"),
     LINE("minimum-bandwidth", "minimum-bandwidth $."),
