@@ -138,10 +138,11 @@ _srkit() {
     free:--stdin-name) return ;;
     free:--jobs | free:-j) return ;;
     free:--color) words='auto always never' ;;
-    plan:--format | plan:-f) words='text tsv csv json diff' ;;
+    plan:--format | plan:-f) words='text tsv csv json diff cli' ;;
     plan:--base) return ;;
     plan:--pool) return ;;
     plan:--srgb) return ;;
+    plan:--vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
     plan:--router | plan:-r) return ;;
     plan:--live) return ;;
     plan:--config) return ;;
@@ -152,6 +153,7 @@ _srkit() {
     plan:--jobs | plan:-j) return ;;
     plan:--color) words='auto always never' ;;
     render:--vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    render:--base) return ;;
     render:--router | render:-r) return ;;
     render:--output | render:-o) return ;;
     render:--config) return ;;
@@ -187,8 +189,8 @@ _srkit() {
         audit) words='--live --format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         free) words='--count --contiguous --pool --family --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        plan) words='--format --write --base --only-new --pool --no-assign --srgb --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        render) words='--vendor --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        plan) words='--format --write --base --only-new --pool --no-assign --srgb --vendor --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        render) words='--vendor --full --base --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         convert) words='--format --output --force --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         esac
     elif [[ -z $words && ${COMP_WORDS[1]} == rules ]]; then

@@ -6,7 +6,7 @@
 #include "check/rules/hidden_sids.h"
 
 #include "check/check.h"
-#include "check/rules/isolation.h"
+#include "check/rules/links/isolation.h"
 
 struct listener {
     const struct instance *instance;

@@ -1,6 +1,6 @@
 /* duplicate-id: the routers' own IDs within the network, and instances' IDs within their IGP. */
 #include "check/check.h"
-#include "check/rules/addresses.h"
+#include "check/rules/links/addresses.h"
 
 #include <string.h>
 

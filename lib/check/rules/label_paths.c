@@ -1,7 +1,7 @@
 /* label-path-broken. Shortest paths are costly, so they are run only from the SR neighbours of
  * routers that may lie on a path and may be unable to carry some label. */
 #include "check/check.h"
-#include "check/rules/ldp.h"
+#include "check/rules/ldp/ldp.h"
 #include "model/platform.h"
 #include "route/routes.h"
 

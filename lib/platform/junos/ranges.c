@@ -1,6 +1,6 @@
 /* Gives the members of each interface-range its statements. A port's own come first, then those of
  * the ranges in their order, and groups last. */
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 #include "read/cli/port_ranges.h"
 
 #include <fnmatch.h>

@@ -1,7 +1,7 @@
 /* Recognises and reads Junos configurations. */
-#include "platform/junos/export.h"
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 #include "platform/junos/junos.h"
+#include "platform/junos/policy/export.h"
 
 /* Junos takes "interfaces lo0.0" for "interfaces lo0 unit 0", and "interface lo0" for lo0.0. cRPD
  * also calls that lo.0. */

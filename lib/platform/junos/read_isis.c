@@ -1,5 +1,5 @@
 /* What Junos's `protocols isis` means. */
-#include "platform/junos/export.h"
+#include "platform/junos/policy/export.h"
 #include "read/lower/redistribution.h"
 
 enum { MOST_NARROW_METRIC = 63 };

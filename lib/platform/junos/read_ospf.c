@@ -1,5 +1,5 @@
 /* What Junos's `protocols ospf` means. */
-#include "platform/junos/export.h"
+#include "platform/junos/policy/export.h"
 
 enum { DEFAULT_REFERENCE_KILOBITS = 100000, HELLOS_UNTIL_DEAD = 4 };
 

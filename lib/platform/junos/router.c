@@ -1,6 +1,6 @@
 #include "platform/junos/router.h"
 
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 
 #include <ctype.h>
 

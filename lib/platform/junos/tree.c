@@ -3,7 +3,7 @@
  *   <interfaces><interface><name>lo0</name>                        interfaces lo0
  *   <route-filter><address>10.0.0.1/32</address><exact/>           route-filter 10.0.0.1/32 exact
  */
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 
 static bool is_named(const struct node *node, const char *name)
 {

@@ -37,7 +37,7 @@ bool node_fits_step(const struct node *node, struct span step)
            span_lists((struct span){colon + 1, step.end}, node->name);
 }
 
-static void follow(const struct node *node, struct span path, node_vec *found, node_vec *passed)
+static void follow(const struct node *node, struct span path, node_list *found, node_list *passed)
 {
     if (path.at == path.end) {
         vec_push(found, node);
@@ -57,7 +57,7 @@ static void follow(const struct node *node, struct span path, node_vec *found, n
     }
 }
 
-void nodes_at(const struct node *from, struct span paths, node_vec *found, node_vec *passed)
+void nodes_at(const struct node *from, struct span paths, node_list *found, node_list *passed)
 {
     while (paths.at < paths.end)
         follow(from, span_take(&paths, " ,"), found, passed);

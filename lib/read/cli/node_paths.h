@@ -9,7 +9,7 @@
 struct span {
     const char *at, *end;
 };
-typedef VEC(const struct node *) node_vec;
+typedef VEC(const struct node *) node_list;
 
 struct span span_of(const char *text);
 /* Takes what stands before the first of those characters, or all, off `rest`. */
@@ -19,7 +19,7 @@ bool span_lists(struct span choices, const char *text);
 
 bool node_fits_step(const struct node *node, struct span step);
 /* Appends the nodes that the paths lead to, and to `passed` those on the way. */
-void nodes_at(const struct node *from, struct span paths, node_vec *found, node_vec *passed);
+void nodes_at(const struct node *from, struct span paths, node_list *found, node_list *passed);
 /* A leaf's value, without the space around it. Absent if it has none. */
 struct word node_word(const struct document *document, const struct node *leaf);
 

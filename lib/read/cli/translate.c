@@ -15,12 +15,12 @@ struct translator {
     struct cli_parser *parser;
     const struct document *document;
     struct map marks; /* by node */
-    node_vec found, passed;
+    node_list found, passed;
 
     /* The line at hand. */
     struct word words[LINE_MAX_WORDS];
     size_t count;
-    node_vec used;
+    node_list used;
 };
 
 static enum mark mark_of(const struct translator *translator, const struct node *node)
@@ -39,7 +39,7 @@ static void raise_mark(struct translator *translator, const struct node *node, e
 }
 
 static void find(struct translator *translator, const struct node *from, struct span paths,
-                 node_vec *found)
+                 node_list *found)
 {
     found->count = translator->passed.count = 0;
     nodes_at(from, paths, found, &translator->passed);
@@ -218,7 +218,7 @@ static void read_node(struct translator *translator, const struct node *node,
 static void read_table(struct translator *translator, const struct node *parent,
                        const struct translation *table, struct statement *block)
 {
-    node_vec nodes = {0};
+    node_list nodes = {0};
     for (const struct translation *entry = table; entry->use != TRANSLATE_END; entry++) {
         if (entry->use == TRANSLATE_SHARE) {
             read_table(translator, parent, entry->table, block);

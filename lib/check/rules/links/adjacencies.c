@@ -1,8 +1,8 @@
 /* Three kinds of fault: ends that disagree, so that there is no link; an end whose neighbour sends
  * no hellos; and a link that comes up, but not for all that both ends are set up for. */
-#include "check/rules/adjacencies.h"
+#include "check/rules/links/adjacencies.h"
 
-#include "check/rules/link_settings.h"
+#include "check/rules/links/link_settings.h"
 
 static bool is_judged(const struct circuit *circuit)
 {

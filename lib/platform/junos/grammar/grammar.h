@@ -1,6 +1,6 @@
 /* The tables of Junos's statements that its grammar files share. */
-#ifndef SRKIT_PLATFORM_JUNOS_GRAMMAR_H
-#define SRKIT_PLATFORM_JUNOS_GRAMMAR_H
+#ifndef SRKIT_PLATFORM_JUNOS_GRAMMAR_GRAMMAR_H
+#define SRKIT_PLATFORM_JUNOS_GRAMMAR_GRAMMAR_H
 
 #include "read/cli/tree.h"
 

@@ -1,5 +1,5 @@
 /* Junos's statements under IS-IS and OSPF. */
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 
 #define LEVEL "level <LEVEL:1-2>"
 #define ISIS_METRIC "<metric:0-16777215>"

@@ -1,6 +1,6 @@
 /* adjacency-mismatch. */
-#ifndef SRKIT_CHECK_RULES_ADJACENCIES_H
-#define SRKIT_CHECK_RULES_ADJACENCIES_H
+#ifndef SRKIT_CHECK_RULES_LINKS_ADJACENCIES_H
+#define SRKIT_CHECK_RULES_LINKS_ADJACENCIES_H
 
 #include "topology/topology.h"
 

@@ -1,5 +1,5 @@
 /* Junos's statements under MPLS, LDP and SR-TE. */
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 
 static const struct form label_range[] = {
     READ("srgb-label-range <first:16-1048575> <last:16-1048575>"),

@@ -1,4 +1,4 @@
-#include "check/rules/link_settings.h"
+#include "check/rules/links/link_settings.h"
 
 #include "topology/topology.h"
 

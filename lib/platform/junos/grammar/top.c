@@ -1,5 +1,5 @@
 /* Junos's statements: the top, interfaces and routing options. */
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 
 static const struct form address[] = {
     READ("primary"),

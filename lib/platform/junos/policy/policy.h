@@ -6,8 +6,8 @@
  *
  *   route-filter 10.0.0.0/8 orlonger;          10.1.1.1/32 matches
  *   route-filter 10.0.0.0/24 exact;            10.0.0.1/32 does not */
-#ifndef SRKIT_PLATFORM_JUNOS_POLICY_H
-#define SRKIT_PLATFORM_JUNOS_POLICY_H
+#ifndef SRKIT_PLATFORM_JUNOS_POLICY_POLICY_H
+#define SRKIT_PLATFORM_JUNOS_POLICY_POLICY_H
 
 #include "platform/junos/router.h"
 

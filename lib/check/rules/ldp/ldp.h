@@ -1,6 +1,6 @@
 /* The checks of a network that runs LDP beside SR. For label_paths.c, which has its routes. */
-#ifndef SRKIT_CHECK_RULES_LDP_H
-#define SRKIT_CHECK_RULES_LDP_H
+#ifndef SRKIT_CHECK_RULES_LDP_LDP_H
+#define SRKIT_CHECK_RULES_LDP_LDP_H
 
 #include "lfib/ldp_paths.h"
 #include "model/finding.h"

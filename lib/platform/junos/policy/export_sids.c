@@ -1,5 +1,5 @@
 /* The prefix SIDs of a Junos router's own addresses. */
-#include "platform/junos/export.h"
+#include "platform/junos/policy/export.h"
 #include "read/lower/bgp.h"
 #include "read/lower/redistribution.h"
 

@@ -1,6 +1,6 @@
 /* label-path-broken, for packets with an LDP label. Such a label can end only at LDP's edge, so
  * only the prefixes that meet a gap there are followed from every router. */
-#include "check/rules/ldp.h"
+#include "check/rules/ldp/ldp.h"
 
 struct walk {
     struct ldp_checker *checker;

@@ -1,6 +1,6 @@
 /* Leaking and redistribution by a Junos export policy. One chain serves routes of every kind, so
  * each kind gets a redistribution with the terms that could match it. */
-#include "platform/junos/export.h"
+#include "platform/junos/policy/export.h"
 #include "read/lower/redistribution.h"
 
 struct exporter {

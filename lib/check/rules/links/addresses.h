@@ -1,6 +1,6 @@
 /* duplicate-address. */
-#ifndef SRKIT_CHECK_RULES_ADDRESSES_H
-#define SRKIT_CHECK_RULES_ADDRESSES_H
+#ifndef SRKIT_CHECK_RULES_LINKS_ADDRESSES_H
+#define SRKIT_CHECK_RULES_LINKS_ADDRESSES_H
 
 #include "topology/topology.h"
 

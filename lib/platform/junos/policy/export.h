@@ -1,9 +1,9 @@
 /* What Junos's export policies do. The router's own routes are known, so they are judged here. For
  * those that it learns, the terms are lowered. */
-#ifndef SRKIT_PLATFORM_JUNOS_EXPORT_H
-#define SRKIT_PLATFORM_JUNOS_EXPORT_H
+#ifndef SRKIT_PLATFORM_JUNOS_POLICY_EXPORT_H
+#define SRKIT_PLATFORM_JUNOS_POLICY_EXPORT_H
 
-#include "platform/junos/policy.h"
+#include "platform/junos/policy/policy.h"
 
 /* export_sids.c */
 

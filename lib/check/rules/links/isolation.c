@@ -11,7 +11,7 @@
  * - the base had no gap there.
  *
  * Any other gap is a note. */
-#include "check/rules/isolation.h"
+#include "check/rules/links/isolation.h"
 
 #include "base/text.h"
 #include "check/check.h"

@@ -1,6 +1,6 @@
 /* adj-sid-neighbor, and the way in to the other rules about the ends of a link. */
 #include "check/check.h"
-#include "check/rules/adjacencies.h"
+#include "check/rules/links/adjacencies.h"
 #include "topology/adjacency.h"
 
 struct group_link {

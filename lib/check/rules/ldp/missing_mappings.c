@@ -1,7 +1,7 @@
 /* mapping-missing: an SR router that cannot send by LDP needs a mapping to reach a router that has
  * LDP and no SID (RFC 8661, 3.2). */
 #include "base/text.h"
-#include "check/rules/ldp.h"
+#include "check/rules/ldp/ldp.h"
 
 /* One for each router that runs LDP. */
 struct target {

@@ -1,5 +1,5 @@
 /* Junos's routing policies. Only those that an IGP uses are reported on. */
-#include "platform/junos/grammar.h"
+#include "platform/junos/grammar/grammar.h"
 
 #define MATCH_TYPE                                                                                 \
     "(<TYPE:exact|longer|orlonger> | <TYPE:upto|prefix-length-range|through|address-mask> "        \

@@ -1,5 +1,5 @@
 /* Links that neither SR nor LDP can carry a label over, in a network that runs both. */
-#include "check/rules/ldp.h"
+#include "check/rules/ldp/ldp.h"
 
 void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct findings *findings)
 {

@@ -1,5 +1,5 @@
 /* Takes a route through a chain of terms. */
-#include "platform/junos/policy.h"
+#include "platform/junos/policy/policy.h"
 
 unsigned policy_level(const struct statement *conditions)
 {

@@ -1,6 +1,6 @@
 /* The settings of a link's end in words, for messages. */
-#ifndef SRKIT_CHECK_RULES_LINK_SETTINGS_H
-#define SRKIT_CHECK_RULES_LINK_SETTINGS_H
+#ifndef SRKIT_CHECK_RULES_LINKS_LINK_SETTINGS_H
+#define SRKIT_CHECK_RULES_LINKS_LINK_SETTINGS_H
 
 #include "model/finding.h"
 #include "topology/agreement.h"

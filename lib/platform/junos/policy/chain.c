@@ -1,5 +1,5 @@
 /* Reads policies into a chain of terms. */
-#include "platform/junos/policy.h"
+#include "platform/junos/policy/policy.h"
 
 typedef VEC(struct route_filter) filter_vec;
 
