@@ -2,6 +2,7 @@
 
 #include "read/cli/levels.h"
 #include "read/cli/lines.h"
+#include "read/cli/node_paths.h"
 
 struct reading {
     struct levels levels;
@@ -20,16 +21,11 @@ static const char *without_module(const char *text)
 
 static void add_value(struct reading *reading, const struct node *leaf)
 {
-    const struct cli_parser *parser = reading->levels.parser;
-    const char *text = without_module(leaf->text + strspn(leaf->text, " \t\r\n"));
-    size_t length = strlen(text);
-    while (length && text_is_space(text[length - 1]))
-        length--;
-    if (!length || leaf->shape == SHAPE_NULL)
+    struct word word = node_word(reading->document, leaf);
+    if (!word.text || !*without_module(word.text))
         return;
-    size_t offset = node_value_offset(reading->document, leaf) + (leaf->shape == SHAPE_STRING);
-    struct word word = {.offset = (uint32_t)offset};
-    word_mark_pattern(&word, arena_strndup(parser->arena, text, length), '"', parser->syntax);
+    word_mark_pattern(&word, arena_strdup(reading->levels.parser->arena, without_module(word.text)),
+                      '"', reading->levels.parser->syntax);
     levels_add_word(&reading->levels, word);
 }
 
