@@ -1,6 +1,7 @@
 # Helpers for the flex_algo*.bats files.
 
 # Like `network`, with the further lines of lib/flex_network.py.
+# shellcheck disable=SC2120 # the directory is optional
 flex_network() {
     rm -rf "${1:-net}"
     "$PYTHON" -S "$ROOT/tests/lib/flex_network.py" "${1:-net}"

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Paths, labels and repairs in flexible algorithms (RFC 9350).
+# shellcheck disable=SC2154,SC2034 # bats sets stderr, and flex_algo.bash reads the settings
 
 load helpers
 load flex_algo

@@ -1,6 +1,7 @@
 # Helpers for the ldp*.bats files.
 
 # Like network, with LDP: see lib/ldp_network.py.
+# shellcheck disable=SC2120 # the directory is optional
 ldp_network() {
     rm -rf "${1:-net}"
     "$PYTHON" -S "$ROOT/tests/lib/ldp_network.py" "${1:-net}"

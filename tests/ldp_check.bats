@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # The rules where LDP runs beside SR, and the question whether LDP can go from a router.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 load ldp

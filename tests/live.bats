@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Link-state dumps as input: what is taken for one, and what each command makes of it.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 load live
@@ -27,11 +28,11 @@ load live
 
 @test "an interface is named by its address, or else by its neighbour" {
     network <<<$'link a b\nlink a b metric=20'
-    dump frr >frr
-    same "$(table interface,metric,subnet topology -r a frr)" "$(table metric,subnet topology -r a net | sed 's/^/b /; s/; /; b#2 /')"
-    same "$(table interface,out_label labels -r a --fail a:b frr | tr ';' '\n' | grep -c 'b#2')" 2
-    dump eos >eos
-    same "$(table interface topology -r a eos)" "$(jq -r '[.[].interface[1:][]?."ietf-ip:ipv4".address[0].ip] | join("; ")' net/a.json)"
+    dump frr >frr.txt
+    same "$(table interface,metric,subnet topology -r a frr.txt)" "$(table metric,subnet topology -r a net | sed 's/^/b /; s/; /; b#2 /')"
+    same "$(table interface,out_label labels -r a --fail a:b frr.txt | tr ';' '\n' | grep -c 'b#2')" 2
+    dump eos >eos.txt
+    same "$(table interface topology -r a eos.txt)" "$(jq -r '[.[].interface[1:][]?."ietf-ip:ipv4".address[0].ip] | join("; ")' net/a.json)"
 }
 
 @test "adjacency labels are the dump's own, and on a LAN each leads to its neighbour" {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # audit: each drift gives exactly its row, and what a dump cannot show gives none.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 load live

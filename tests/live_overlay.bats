@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # --live: configs laid over a dump.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 load live

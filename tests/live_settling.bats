@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # From a dump's records to one network: copies, fragments, purges, names, links and borders.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 load live

@@ -288,7 +288,7 @@ EOF
     ln net/r1/zebra.conf link
     expect 0 plan --srgb 20000-20999 --write net
     diff -r wanted net
-    [[ link -ef net/r1/zebra.conf ]]
+    [[ ./link -ef net/r1/zebra.conf ]]
 }
 
 @test "VRP: a SID on the loopback, and an SRGB in the instance" {

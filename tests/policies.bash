@@ -1,6 +1,7 @@
 # For the tests of SR policies and BGP prefix SIDs. They work on ./net.
 
 # Like `network`, with the further lines of lib/policies.py.
+# shellcheck disable=SC2120 # the directory is optional
 policy_network() {
     rm -rf "${1:-net}"
     "$PYTHON" -S "$ROOT/tests/lib/policies.py" "${1:-net}"

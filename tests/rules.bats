@@ -272,7 +272,7 @@ message_has() {
     for rule in $rules; do
         expect 0 rules "$rule"
         contains "$output" "Remedy:"
-        grep -qE "^@test .*$rule|$rule@" "$ROOT"/tests/*.bats || fail "no test for $rule"
+        grep -qE "^@test .*$rule|$rule@|levels_are \".*$rule" "$ROOT"/tests/*.bats || fail "no test for $rule"
     done
     expect 2 rules sid-colision
     contains "$stderr" "did you mean 'sid-collision'"

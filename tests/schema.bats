@@ -58,7 +58,7 @@ says() {
 
 @test "a LAN's adjacency SID needs a neighbour, and a point-to-point one may not have one" {
     network lan <<<$'link a b type=none\nadj a eth0 15000\nlink c d\nadj c eth0 15000 neighbor=0000.0000.0004\nadj d eth0 15000'
-    same "$(query .message lan)" "'adj-sids' has no 'neighbor-system-id', which is required
+    same "$(query 'select(.rule == "schema") | .message' lan)" "'adj-sids' has no 'neighbor-system-id', which is required
 'neighbor-system-id' is only allowed when interface-type is broadcast"
 }
 

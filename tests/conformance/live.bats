@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Link-state dumps, held to the tables that come with them, and audited against their configs.
+# shellcheck disable=SC2030,SC2031 # helpers read the output that their own run sets
 
 load ../helpers
 load score

@@ -129,7 +129,8 @@ static void check_link(struct notes *notes, const struct link *link)
 static bool is_unnumbered(const struct circuit *circuit)
 {
     const struct interface *interface = circuit->interface;
-    return !interface_subnet_address(interface, FAMILY_IPV4) &&
+    return !circuit->instance->router->is_incomplete &&
+           !interface_subnet_address(interface, FAMILY_IPV4) &&
            !interface_subnet_address(interface, FAMILY_IPV6) &&
            (interface->is_unnumbered || interface->addresses.count ||
             (circuit->families && router_has_addresses(circuit->instance->router)));
