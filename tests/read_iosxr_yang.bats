@@ -215,3 +215,10 @@ filters and weights on IGP routes are not simulated"
     seed iosxr-native '[{source: "r1", updates: [to_entries[] | {Path: .key, values: {(.key | split(":")[1]): .value}}]}]'
     like_cli
 }
+
+@test "LDP's interfaces and SRLGs" {
+    seed iosxr-native '{"interface-name": "GigabitEthernet0/0/0/2", enable: [null]} as $link
+        | .["Cisco-IOS-XR-mpls-ldp-cfg:mpls-ldp"] = {enable: [null], "default-vrf": {interfaces: {interface: [$link]}}}
+        | .["Cisco-IOS-XR-infra-rsi-cfg:srlg"].interfaces.interface = [$link + {values: {value: [{"srlg-index": 1, "srlg-value": 77, "srlg-priority": "default"}]}}]'
+    like_cli 's|^router isis|mpls ldp\n interface Gi0/0/0/2\nsrlg\n interface Gi0/0/0/2\n  1 value 77\n&|'
+}

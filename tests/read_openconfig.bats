@@ -216,3 +216,22 @@ END
     same "$(query .rule | sort -u)" unknown-module
     same "$(table sids index)" "1; 2"
 }
+
+@test "a flexible algorithm has its SID, and a note that its constraints are not known" {
+    chain 'at("isis") |= (.global["segment-routing"]["flex-algorithm-bindings"]["flex-algorithm-binding"] =
+            [{"flex-algo-id": 128, config: {"flex-algo-id": 128, participate: true, advertised: true}}]
+        | .interfaces.interface[0].levels.level[0]["afi-safi"].af[0]["segment-routing"]["flex-algo-prefix-sids"] =
+            {"flex-algo-prefix-sid": [{prefix: "10.0.0.1/32", "flex-algo-id": 128} | .config = . + {"sid-id": 16801}]})'
+    same "$(table sids algorithm,index --router r1)" "0 1; 128 801"
+    contains "$(query 'select(.rule == "not-simulated") | .message')" "unknown to OpenConfig"
+}
+
+@test "LDP's interfaces, and a link's SRLGs, colours and TE metric" {
+    seed openconfig 'def link: {"interface-id": "Ethernet2"} | .config = .; '"$INSTANCE"'.mpls += {
+        "signaling-protocols": {ldp: {"interface-attributes": {interfaces: {interface: [link]}}}},
+        "te-global-attributes": {srlgs: {srlg: [{name: "duct", config: {name: "duct", value: 9}}]},
+            "mpls-admin-groups": {"admin-group": [{"admin-group-name": "red"} | .config = . + {"bit-position": 3}]}},
+        "te-interface-attributes": {interface: [link | .config += {"te-metric": 5, "srlg-membership": ["duct"], "admin-group": ["red"]}]}}'
+    same "$(said '.srlg[]?, (select(.["te-metric"]) | .["te-metric"], .["admin-group"][]), .discovery.interfaces.interface[]?.name')" \
+        "9 5 3 Ethernet2"
+}

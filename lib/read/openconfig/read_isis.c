@@ -184,7 +184,7 @@ static void lower_flex_algos(struct lowering *lowering, const struct lowered_ins
                 statement_word(binding, "ALGORITHM"), statement_has(binding, "participate"),
                 .advertises_definition = advertised,
                 .constraints.not_simulated =
-                    word_at(advertised.text ? "what OpenConfig does not hold" : NULL, advertised)});
+                    word_at(advertised.text ? "unknown to OpenConfig" : NULL, advertised)});
     }
 }
 
