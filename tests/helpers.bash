@@ -32,6 +32,11 @@ python() {
     "$PYTHON" "$@"
 }
 
+# jq -S. jq 1.6 takes longer to start than srkit takes to run, and gojq does not.
+sorted_jq() {
+    if hash gojq 2>/dev/null; then gojq "$@"; else jq -S "$@"; fi
+}
+
 # Writes the network that stdin describes (see lib/network.py) into a directory, "net" by default.
 network() {
     "$PYTHON" -S "$ROOT/tests/lib/network.py" "${1:-net}"
@@ -85,7 +90,7 @@ query() {
     srkit check --format json "${@:-net}" >.findings || code=$?
     ((code <= 1)) || fault "srkit check exited $code" || return
     [[ -s .findings ]] || fault "srkit check printed no report" || return
-    jq -r ".findings[] | $filter" .findings || fault "jq failed on the report: $filter"
+    sorted_jq -r ".findings[] | $filter" .findings || fault "jq failed on the report: $filter"
 }
 
 # findings_are "RULE@ROUTER ..." ARGUMENT...: exactly these findings, in this order.

@@ -60,5 +60,5 @@ r1_sids() {
 
 # lowered NAME MEMBER [FILTER]: each such member of srkit-extensions in the router's model.
 lowered() {
-    model "$1" | jq -c --arg name "srkit-extensions:$2" '.. | objects | .[$name] | values | '"${3:-.}"
+    model "$1" | sorted_jq -c --arg name "srkit-extensions:$2" '.. | objects | .[$name] | values | '"${3:-.}"
 }

@@ -29,7 +29,7 @@ as_xml() {
 # understood FILE: the router as IETF data.
 understood() {
     srkit convert --force --format json "$1" >.model 2>.errors || fault "srkit convert failed" "$(cat .errors)" || return
-    jq -S . .model
+    sorted_jq . .model
 }
 
 # said FILTER: a jq filter over each object of the router as IETF data.

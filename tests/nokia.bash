@@ -98,7 +98,7 @@ without() {
 
 # node_of NAME MEMBER FILTER: a jq filter over each member of that name in the router's model.
 node_of() {
-    model "$1" | jq -c --arg name "$2" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$3"
+    model "$1" | sorted_jq -c --arg name "$2" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$3"
 }
 
 # notes: the messages of the findings that say what was not read or simulated.

@@ -66,12 +66,12 @@ table() {
 # model NAME: the router as srkit understands it, in the IETF's JSON with sorted members.
 model() {
     srkit convert --format json "net/$1.cfg" >.model 2>.errors || fault "srkit convert failed" "$(cat .errors)" || return
-    jq -S . .model
+    sorted_jq . .model
 }
 
 # circuit NAME INTERFACE FILTER: a jq filter over that interface of the router's IGP.
 circuit() {
-    model "$1" | jq -r --arg name "$2" \
+    model "$1" | sorted_jq -r --arg name "$2" \
         '."ietf-routing:routing" | .. | .interfaces?.interface[]? | select(.name == $name) | '"$3"
 }
 

@@ -13,7 +13,7 @@ router() {
 }
 
 addresses() {
-    model r1 | jq -r '[.. | .ip? | values] | join(" ")'
+    model r1 | sorted_jq -r '[.. | .ip? | values] | join(" ")'
 }
 
 nested() {

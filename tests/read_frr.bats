@@ -298,7 +298,7 @@ process() {
 @test "LDP, redistribution, flexible algorithms, policies and BGP SIDs reach the model" {
     config r1 <"$ROOT/tests/fuzz/seeds/frr.cfg"
     lacks "$(query .rule)" unread-statement
-    same "$(model r1 | jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["eth2"]'
+    same "$(model r1 | sorted_jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["eth2"]'
     same "$(extension r1 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
     same "$(extension r1 redistribute | jq -c '.[] | [.protocol, ."to-level", .metric, ."metric-type", .term[0]."set-tag"]')" \
         $'["static",2,50,null,7]\n["connected",null,null,"internal",7]'

@@ -102,7 +102,7 @@ r1_neighbors() {
 
 # lowered NAME MEMBER [FILTER]: each member of that name in the router's model, through the filter.
 lowered() {
-    model "$1" | jq -c --arg name "$2" \
+    model "$1" | sorted_jq -c --arg name "$2" \
         '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"${3:-.}"
 }
 

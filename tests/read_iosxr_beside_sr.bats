@@ -7,7 +7,7 @@ load read
 
 # data NAME FILTER: a jq filter over every node of that name in r1, with "; " between results.
 data() {
-    model r1 | jq -c --arg name "$1" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$2" |
+    model r1 | sorted_jq -c --arg name "$1" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$2" |
         tr -d '"' | paste -sd ';' | sed 's/;/; /g'
 }
 

@@ -129,7 +129,7 @@ SR="protocols isis source-packet-routing"
     junos_chain isis
     append r1 "delete interfaces ge-0/0/2 unit 0 family mpls"
     findings_are "not-simulated@r1"
-    same "$(model r1 | jq -c '.. | ."ietf-mpls:mpls"?.interfaces.interface[]?')" '{"mpls-enabled":false,"name":"ge-0/0/2.0"}'
+    same "$(model r1 | sorted_jq -c '.. | ."ietf-mpls:mpls"?.interfaces.interface[]?')" '{"mpls-enabled":false,"name":"ge-0/0/2.0"}'
 }
 
 @test "source-packet-routing with only SRv6 in it is no SR-MPLS" {
@@ -181,11 +181,11 @@ SR="protocols isis source-packet-routing"
     junos isis 1
     isis='.. | ."ietf-isis:isis"? | values | [.overload.status, ."overload-max-metric".timeout] | tojson'
     sets r1 "protocols isis overload"
-    same "$(model r1 | jq -r "$isis")" "[true,null]"
+    same "$(model r1 | sorted_jq -r "$isis")" "[true,null]"
     sets r1 "protocols isis overload advertise-high-metrics"
-    same "$(model r1 | jq -r "$isis")" '[null,"infinity"]'
+    same "$(model r1 | sorted_jq -r "$isis")" '[null,"infinity"]'
     sets r1 "protocols isis overload timeout 300"
-    same "$(model r1 | jq -r "$isis")" "[null,null]"
+    same "$(model r1 | sorted_jq -r "$isis")" "[null,null]"
     junos ospf 1
     sets r1 "protocols ospf overload"
     contains "$(model r1)" stub-router
@@ -234,7 +234,7 @@ SR="protocols isis source-packet-routing"
     junos ospf 1
     sets r1 "protocols ospf area 1 stub default-metric 10 no-summaries" "protocols ospf area 2 nssa" \
         "protocols ospf area 1 area-range 10.1.0.0/16 restrict"
-    same "$(model r1 | jq -c '[.. | .areas?.area[1:]?[]? | [."area-type", .summary, .ranges.range[0].advertise]]')" \
+    same "$(model r1 | sorted_jq -c '[.. | .areas?.area[1:]?[]? | [."area-type", .summary, .ranges.range[0].advertise]]')" \
         '[["ietf-ospf:stub-area",false,false],["ietf-ospf:nssa-area",null,null]]'
 }
 

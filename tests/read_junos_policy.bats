@@ -188,7 +188,7 @@ has_sid() {
 @test "LDP stitches only when told to, and wins unless its preference is raised" {
     junos isis 1 2 3
     sets r1 "protocols ldp interface "{all,"ge-0/0/3.0 disable"}
-    same "$(model r1 | jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["ge-0/0/2.0"]'
+    same "$(model r1 | sorted_jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["ge-0/0/2.0"]'
     same "$(lowered r1 ldp-interworking)$(lowered r1 prefer-sr)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
     sets r1 "$SR ldp-stitching" "protocols ldp preference 15"
     same "$(lowered r1 ldp-interworking)$(lowered r1 prefer-sr)" '{"ldp-to-sr":false,"sr-to-ldp":true}true'

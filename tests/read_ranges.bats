@@ -23,7 +23,7 @@ metrics() {
 # members LINE: the interfaces that the line opens on EOS.
 members() {
     printf '%s\n' "hostname r1" "no aaa root" "$1" "   no switchport" "   ipv6 enable" | config r1
-    model r1 | jq -r '[."ietf-interfaces:interfaces".interface[]?.name] | join(" ")'
+    model r1 | sorted_jq -r '[."ietf-interfaces:interfaces".interface[]?.name] | join(" ")'
 }
 
 @test "each way to write a range gives its members, and no others" {
@@ -102,7 +102,7 @@ members() {
     junos ospf 1 2 3
     sets r1 "interfaces interface-range core "{"member ge-0/0/"{2,3},"mtu 9014"} "interfaces ge-0/0/3 mtu 4014" \
         "groups all interfaces <ge-*> mtu 2014" "apply-groups all"
-    same "$(model r1 | jq -c '[.. | ."ietf-ip:ipv4"?.mtu // empty]')" "[9000,4000]"
+    same "$(model r1 | sorted_jq -c '[.. | ."ietf-ip:ipv4"?.mtu // empty]')" "[9000,4000]"
 }
 
 @test "Junos: a range gives families to ports, and a wildcard covers those that the file names" {

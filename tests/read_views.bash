@@ -27,5 +27,5 @@ metrics() {
 
 # extension NAME MEMBER: that member of srkit-extensions, wherever the router has it.
 extension() {
-    model "$1" | jq -c --arg name "srkit-extensions:$2" '.. | objects | .[$name] // empty'
+    model "$1" | sorted_jq -c --arg name "srkit-extensions:$2" '.. | objects | .[$name] // empty'
 }

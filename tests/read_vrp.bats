@@ -263,7 +263,7 @@ router() {
     under r2 "mpls ldp"
     under r2 "isis 1" "mpls ldp auto-config"
     under r2 "interface GE0/0/1" "isis mpls ldp auto-config disable"
-    same "$(model r2 | jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["GE0/0/3"]'
+    same "$(model r2 | sorted_jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["GE0/0/3"]'
     same "$(extension r2 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":true}'
     under r2 mpls "lsp-trigger segment-routing-interworking best-effort host"
     same "$(extension r2 ldp-interworking)" ""
