@@ -25,6 +25,11 @@ CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard cli/*.c)))
 # Under -j, everything else waits for `deps` if it was asked for.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
+# The README's commands build on every core. A -j on the command line goes first.
+ifeq ($(MAKELEVEL)$(filter-out all deps demo test,$(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
+endif
+
 .PHONY: all deps demo docs bench clean
 .DELETE_ON_ERROR:
 .SECONDARY:

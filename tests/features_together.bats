@@ -32,6 +32,7 @@ square_and_tail() {
     repair_is a 192.0.2.6/32 "none needs-ldp"
 }
 
+# bats test_tags=slow
 @test "on random mixes of SR and LDP, every repair delivers" {
     python "$ROOT/tests/properties/ldp_repairs.py"
 }

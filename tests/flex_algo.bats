@@ -303,6 +303,7 @@ END
         '["srkit-extensions:flex-algo-128"]'
 }
 
+# bats test_tags=slow
 @test "labels and repairs agree with a model that prunes the graph" {
     python "$ROOT/tests/properties/flex_algos.py" 0 60
 }

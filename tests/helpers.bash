@@ -1,7 +1,7 @@
 # Loaded by every bats file. Each test runs in an empty directory of its own.
 # shellcheck disable=SC2154 # bats sets status, output and stderr
 
-bats_require_minimum_version 1.5.0
+bats_require_minimum_version 1.8.0
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 SRKIT=${SRKIT:-$ROOT/build/srkit}

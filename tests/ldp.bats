@@ -141,6 +141,7 @@ load protect
     same "$(query .message)" "LDP's label filters are not simulated"
 }
 
+# bats test_tags=slow
 @test "random mixes of SR and LDP agree with a naive model" {
     python "$ROOT/tests/properties/ldp.py"
 }

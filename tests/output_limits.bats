@@ -22,6 +22,7 @@ faults() {
         jq -c '.runs[0] | [(.results | length, .[0].level), .invocations[0].toolExecutionNotifications[0].message.text]'
 }
 
+# bats test_tags=slow
 @test "SARIF has at most 25,000 results, the most severe" {
     same "$(faults 24999)" '[25000,"warning",null]'
     same "$(faults 25000)" '[25000,"error","Only the 25000 most severe of 25001 findings are listed; --format json lists all."]'

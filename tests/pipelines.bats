@@ -101,6 +101,7 @@ capped() {
     )
 }
 
+# bats test_tags=slow
 @test "oversize, over-deep and entity-laden files are refused under a cap" {
     truncate -s 257M big.json
     python -c 'print("{\"a\":" * 100000)' >deep.json

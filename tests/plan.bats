@@ -240,6 +240,7 @@ END
     values_are 1 start-sid net/b.json
 }
 
+# bats test_tags=slow
 @test "plan: random networks come out clean, with the fewest changes that brute force finds" {
     python "$ROOT/tests/properties/plan_repairs.py" 1 40
 }

@@ -21,6 +21,7 @@ edit_is() {
     cmp "$1" wanted
 }
 
+# bats test_tags=slow
 @test "plan --write: every layout and encoding is edited as its own writer would, and as the patch says" {
     python "$ROOT/tests/properties/plan_edits.py" 1
 }

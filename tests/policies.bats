@@ -361,6 +361,7 @@ END
     contains "$stderr" "the segment list l on a names label 16003"
 }
 
+# bats test_tags=slow
 @test "on random networks, dynamic paths have the lowest metric on every branch, in the fewest segments" {
     python "$ROOT/tests/properties/dynamic_paths.py"
 }

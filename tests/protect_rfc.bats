@@ -98,6 +98,7 @@ EOF
     done
 }
 
+# bats test_tags=slow
 @test "random networks: TI-LFA repairs arrive, avoid the failure, and are the shortest" {
     run -0 python "$ROOT/tests/properties/protect.py" tilfa 1 30
     for kind in link node srlg node+srlg ecmp none 4-labels; do
@@ -110,6 +111,7 @@ EOF
     contains "$output" " node:"
 }
 
+# bats test_tags=slow
 @test "random networks: repairs are safe across levels and areas" {
     run -0 python "$ROOT/tests/properties/protect.py" areas 1 15
     contains "$output" "3-labels:"

@@ -130,6 +130,7 @@ END
     cmp net/b.cfg wanted
 }
 
+# bats test_tags=slow
 @test "gen-network's IOS XR and JSON forms give the same labels and repairs in every shape" {
     for shape in mesh ring metro grid clos lan; do
         for format in json iosxr; do

@@ -215,7 +215,7 @@ SR="protocols isis source-packet-routing"
     junos_chain isis
     sets r1 'protocols isis level 2 authentication-key "hunter2"' 'protocols isis authentication-kye hunter2'
     contains "$(query .message)" "only one end of a link has authentication"
-    lacks "$(srkit check net; model r1)" hunter2
+    lacks "$(srkit check net; srkit convert --force net/r1.cfg 2>&1)" hunter2
     sets r1 "protocols isis level 2 no-hello-authentication"
     findings_are "unread-statement@r1"
 }

@@ -71,6 +71,7 @@ ranges() {
     same "$(lowered r1 term)" '[{"action":"accept","index":1}]'
 }
 
+# bats test_tags=slow
 @test "a route map is flattened up to 100000 terms and prefixes" {
     redistributes iosxe static
     awk 'BEGIN { for (i = 1; i <= 100000; i++) printf "ip prefix-list L seq %d permit 11.%d.%d.%d/32\n", i, i / 65536, i / 256 % 256, i % 256 }' >>net/r1.cfg

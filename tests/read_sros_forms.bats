@@ -9,7 +9,9 @@ load nokia
 means_the_seed() {
     config r1
     config seed <"$SEEDS/sros.cfg"
-    alike "$(model r1)" "$(model seed)"
+    # The note on missing indents is carried along.
+    alike "$(model r1 | sorted_jq 'del(.. | ."srkit-extensions:carried-finding"?)')" \
+        "$(model seed | sorted_jq 'del(.. | ."srkit-extensions:carried-finding"?)')"
     rm net/seed.cfg
     same "$(query 'select(.rule != "not-simulated") | .message')" ""
 }

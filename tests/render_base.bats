@@ -162,6 +162,7 @@ indexes() {
     srkit sids --format tsv "$1" | columns router,prefix,index | sort
 }
 
+# bats test_tags=slow
 @test "plan --format cli types the plan, on every platform, and leaves the files alone" {
     local vendor
     network <<<$'router a index=2\nlink a b\nlink b c\nsid c 198.51.100.1/32 none'

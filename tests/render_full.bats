@@ -6,6 +6,7 @@ load helpers
 load render
 load translate
 
+# bats test_tags=slow
 @test "random networks keep their labels through --full and --base, on every platform" {
     python "$ROOT/tests/properties/translations.py"
 }

@@ -8,23 +8,27 @@ BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(npro
 BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
 TESTS ?= tests
 
-.PHONY: update-golden test test-asan test-tsan test-frr test-install conformance fuzz run-fuzzers lint format
+.PHONY: update-golden test test-slow test-asan test-tsan test-frr test-install conformance fuzz run-fuzzers lint format
 
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
 	$(LINK)
 
 test: $(BUILD)/srkit $(UNIT_TESTS)
-	$(BATS) $(TESTS)
+	$(BATS) --filter-tags '!slow' $(TESTS)
+
+# The property tests on random networks, and the limits that take seconds to reach.
+test-slow: $(BUILD)/srkit
+	$(BATS) --filter-tags slow $(TESTS)
 
 test-asan:
-	SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
+	SANITIZED=1 ASAN_OPTIONS=exitcode=99:malloc_context_size=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
 		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE \
-		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+		CFLAGS='-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # libyang calls tzset(), which without TZ reallocates under a lock of glibc's that TSan cannot see.
 test-tsan:
 	TZ=UTC SANITIZED=1 TSAN_OPTIONS=exitcode=99 $(MAKE) test BUILD=$(BUILD)/tsan CC=clang \
-		CFLAGS='-O1 -g -fsanitize=thread' TESTS=tests/threads.bats UNIT_TESTS=
+		CFLAGS='-O0 -g1 -fsanitize=thread' TESTS=tests/threads.bats UNIT_TESTS=
 
 test-frr: $(BUILD)/srkit
 	$(BATS) tests/frr

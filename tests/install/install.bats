@@ -44,7 +44,7 @@ does_the_main_job() {
     same "$(offers ren)" render
     same "$(offers 'check --fail')" --fail-on
     same "$(offers 'render --vendor ios')" "iosxe iosxr"
-    same "$(offers 'rules duplicate')" duplicate-id
+    same "$(offers 'rules duplicate')" "duplicate-address duplicate-id"
 }
 
 @test "zsh completes commands, options, vendors and rules" {
@@ -53,7 +53,7 @@ zmodload zsh/zpty
 zpty shell zsh -f -i
 zpty -w shell 'fpath=($ROOT/completions \$fpath); autoload compinit; compinit -uD; srkit() { print -r -- "RAN \$* END" }'
 zpty -w shell \$'srkit rend\t--vend\tsrl\t'
-zpty -w shell \$'srkit rules dupl\t'
+zpty -w shell \$'srkit rules duplicate-i\t'
 zpty -w shell exit
 zpty -r shell
 END
