@@ -26,8 +26,7 @@ static size_t print_drifts(const struct workspace *workspace, const struct audit
     if (!count && format == TABLE_TEXT)
         return 0;
     table_begin(&table, stdout, format, columns);
-    for (const struct drift *drift = audit->drifts.at;
-         drift < audit->drifts.at + audit->drifts.count; drift++) {
+    for (const struct drift *drift = audit->drifts.at; drift < vec_end(&audit->drifts); drift++) {
         if (!is_selected(workspace, drift))
             continue;
         rows_add_text(&rows, drift->router);

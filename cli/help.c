@@ -40,9 +40,9 @@ void commands_print_overview(const struct command *const *commands)
 {
     printf("Usage: srkit COMMAND [OPTION]... [PATH]...\n\n"
            "Checks, simulates, repairs and translates the configs of an SR-MPLS network,\n"
-           "offline. A PATH is a router's file (IOS XR CLI, or IETF YANG data as XML or\n"
-           "JSON), a directory of them, or - for standard input; the default is the\n"
-           "current directory.\n\nCommands:\n");
+           "offline. A PATH is a router's saved config, YANG data as XML or JSON, a\n"
+           "link-state dump, a directory of those, or - for standard input; the default is\n"
+           "the current directory.\n\nCommands:\n");
     for (size_t i = 0; commands[i]; i++)
         printf("  %-10s%s\n", commands[i]->name, commands[i]->summary);
     printf("\n'srkit COMMAND --help' shows a command's options, and 'srkit --version' the\n"

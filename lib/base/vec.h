@@ -30,6 +30,8 @@
     (vec_reserve(vec, (vec)->count + 1), (vec)->at[(vec)->count] = (__VA_ARGS__),                  \
      (void)(vec)->count++)
 #define vec_last(vec) (&(vec)->at[(vec)->count - 1])
+/* Just past the last item, also of an array. Adding 0 to the NULL of an empty one is undefined. */
+#define vec_end(vec) ((vec)->count ? (vec)->at + (vec)->count : (vec)->at)
 #define vec_free(vec)                                                                              \
     (free((vec)->at), (vec)->at = NULL, (void)((vec)->count = (vec)->capacity = 0))
 

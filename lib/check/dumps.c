@@ -12,8 +12,8 @@ struct evidence {
 static struct evidence weigh(const struct network *network)
 {
     struct evidence evidence = {0};
-    for (const struct router *router = network->routers.at;
-         router < network->routers.at + network->routers.count; router++) {
+    for (const struct router *router = network->routers.at; router < vec_end(&network->routers);
+         router++) {
         evidence.has_dumps |= router->origin.is_dump;
         evidence.has_mappings |= router->mapping_policies.count > 0;
         for (size_t i = 0; router->origin.is_dump && i < router->instances.count; i++)

@@ -31,8 +31,7 @@ static void locate_words(struct editing *editing, const struct statement *block)
 {
     const struct source *source = editing->editor->document.source;
     for (const struct statement *child = block->first; child; child = child->next) {
-        for (const struct word *word = child->words.at; word < child->words.at + child->words.count;
-             word++)
+        for (const struct word *word = child->words.at; word < vec_end(&child->words); word++)
             vec_push(&editing->words,
                      (struct located_word){source_place(source, word->offset), word, child});
         locate_words(editing, child);

@@ -26,8 +26,8 @@ static srgb_vec list_srgbs(const struct network *network)
 {
     srgb_vec srgbs = {0};
     size_t kept = 0;
-    for (const struct router *router = network->routers.at;
-         router < network->routers.at + network->routers.count; router++)
+    for (const struct router *router = network->routers.at; router < vec_end(&network->routers);
+         router++)
         for (size_t i = 0; i < router_srgb_count(router); i++)
             if (block_is_valid(router_srgb_at(router, i)))
                 vec_push(&srgbs, (struct srgb_user){router, NULL, router_srgb_at(router, i)});
@@ -42,8 +42,8 @@ static srgb_vec list_srgbs(const struct network *network)
 static const struct router *find_local_user(const struct network *network, uint32_t label)
 {
     struct interval only = {label, label};
-    for (const struct router *router = network->routers.at;
-         router < network->routers.at + network->routers.count; router++) {
+    for (const struct router *router = network->routers.at; router < vec_end(&network->routers);
+         router++) {
         if (block_overlaps(&router->srlb, only))
             return router;
         for (size_t i = 0; i < router_binding_sids(router).count; i++)
@@ -139,8 +139,8 @@ static void advise_on_label(const struct list_walk *walk, const struct sr_segmen
                             struct label_meaning meaning)
 {
     struct plan *plan = walk->plan;
-    for (const struct change *change = plan->changes.at;
-         change < plan->changes.at + plan->changes.count; change++) {
+    for (const struct change *change = plan->changes.at; change < vec_end(&plan->changes);
+         change++) {
         if (!change->has_prefix || !change->has_old_index || change->old_index != meaning.index)
             continue;
         vec_push(&plan->advice,

@@ -57,8 +57,8 @@ static void add_remarks(struct reader *reader, struct router *router, struct fin
     array_init(&router->unsimulated, &reader->kept, known + part->remarks.count);
     for (size_t i = 0; i < known; i++)
         *array_add(&router->unsimulated) = extracted[i];
-    for (const struct remark *remark = part->remarks.at;
-         remark < part->remarks.at + part->remarks.count; remark++) {
+    for (const struct remark *remark = part->remarks.at; remark < vec_end(&part->remarks);
+         remark++) {
         struct place place = source_place(reader->document.source, remark->offset);
         if (remark->severity == SEVERITY_OFF &&
             rule_info(remark->rule)->severity == SEVERITY_NOTE) {

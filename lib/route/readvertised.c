@@ -50,8 +50,7 @@ static struct advertised_sid sid_of(const struct readvertised_prefix *copy,
                                     const struct area_instance *border, enum algorithm algorithm)
 {
     uint64_t index;
-    for (const struct prefix_sid *sid = copy->sids.at; sid < copy->sids.at + copy->sids.count;
-         sid++)
+    for (const struct prefix_sid *sid = copy->sids.at; sid < vec_end(&copy->sids); sid++)
         if (sid->algorithm == algorithm &&
             prefix_sid_index(sid, instance_srgb(border->instance), &index))
             return (struct advertised_sid){SID_ADVERTISED, sid->last_hop, index,

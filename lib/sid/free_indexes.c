@@ -10,8 +10,8 @@ const struct srgb_user *topology_smallest_srgb_user(const struct topology *topol
     const struct srgb_user *smallest = NULL;
     for (size_t i = 0; i < topology->domains.count; i++) {
         const srgb_user_array *srgb_users = &topology->domains.at[i].srgb_users;
-        for (const struct srgb_user *srgb_user = srgb_users->at;
-             srgb_user < srgb_users->at + srgb_users->count; srgb_user++)
+        for (const struct srgb_user *srgb_user = srgb_users->at; srgb_user < vec_end(srgb_users);
+             srgb_user++)
             if (srgb_user->srgb &&
                 (!smallest || block_size(srgb_user->srgb) < block_size(smallest->srgb)))
                 smallest = srgb_user;

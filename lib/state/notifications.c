@@ -137,8 +137,8 @@ static const struct binding *winner_at(const struct state *state,
                                        const struct clash *clash, uint64_t index)
 {
     const struct binding *best = NULL;
-    for (const struct binding *binding = clash->bindings.at;
-         binding < clash->bindings.at + clash->bindings.count; binding++)
+    for (const struct binding *binding = clash->bindings.at; binding < vec_end(&clash->bindings);
+         binding++)
         if (interval_contains(binding->span, index) &&
             hearer_of(state->lsdb->claims, srgb_users, binding->owner) &&
             (!best || claim_compare_at(binding->owner, best->owner, index) < 0))

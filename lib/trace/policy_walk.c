@@ -41,8 +41,7 @@ struct policy_walk policy_walk(struct tables *tables, const struct router *heade
     struct trace trace = {0};
     struct policy_walk walk = {0};
     trace_run(&trace, tables, &request);
-    for (const struct step *step = trace.steps.at; step < trace.steps.at + trace.steps.count;
-         step++) {
+    for (const struct step *step = trace.steps.at; step < vec_end(&trace.steps); step++) {
         if (step->kind > STEP_RECEIVE || step->closes_loop)
             judge_end(&walk, tables, step, arena);
         else if (step->labels_over_msd)

@@ -3,6 +3,8 @@
 
 load ../helpers
 
+SHARED=${SHARED:-$ROOT/../shared}
+
 rules() {
     query '"\(.rule) \(.router)"' "$1" | sort
 }

@@ -94,8 +94,8 @@ static void pair_sides(struct comparison *comparison)
 {
     side_array ours = comparison->ours, theirs = comparison->theirs;
     for (int wanted = MOST_ALIKE; wanted >= 0; wanted--) {
-        for (struct side *a = ours.at; a < ours.at + ours.count; a++) {
-            for (struct side *b = theirs.at; !a->pair && b < theirs.at + theirs.count; b++) {
+        for (struct side *a = ours.at; a < vec_end(&ours); a++) {
+            for (struct side *b = theirs.at; !a->pair && b < vec_end(&theirs); b++) {
                 if (!b->pair && share_a_neighbor(comparison->audit, a, b) &&
                     likeness(a->end, b->end) >= (unsigned)wanted) {
                     a->pair = b;
@@ -166,7 +166,7 @@ static bool hides_links(const struct audit *audit, const struct instance *instan
 {
     const struct instance_view *view = topology_view(audit->intended, instance);
     for (const struct circuit *circuit = instance->circuits.at;
-         circuit < instance->circuits.at + instance->circuits.count; circuit++) {
+         circuit < vec_end(&instance->circuits); circuit++) {
         bool is_placed = !circuit_is_active(circuit) ||
                          interface_subnet_address(circuit->interface, FAMILY_IPV4) ||
                          interface_subnet_address(circuit->interface, FAMILY_IPV6);

@@ -103,7 +103,7 @@ static given_vec list_given(const struct audit *audit, const struct topology *to
         add_sids_of(audit, topology, instance, &router->connected_sids.at[i], &all);
     for (size_t i = 0; i < instance->advertised_policies.count; i++) {
         const prefix_sid_array *entries = &instance->advertised_policies.at[i]->entries;
-        for (const struct prefix_sid *sid = entries->at; sid < entries->at + entries->count; sid++)
+        for (const struct prefix_sid *sid = entries->at; sid < vec_end(entries); sid++)
             if (instance_may_carry(instance, sid) && give(instance, sid, sid->prefix, &given))
                 vec_push(&all, (struct given){sid->prefix, sid->algorithm, true, given.index,
                                               .range = sid->range});

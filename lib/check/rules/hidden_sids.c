@@ -151,8 +151,8 @@ static struct finding *examine(struct checker *checker, const struct local_prefi
     const struct propagation *propagation = &checker->claims->propagation;
     struct finding *range = NULL;
     bool is_explained = false;
-    for (struct listener *each = checker->listeners.at;
-         each < checker->listeners.at + checker->listeners.count; each++) {
+    for (struct listener *each = checker->listeners.at; each < vec_end(&checker->listeners);
+         each++) {
         if (each->is_closed || (is_explained && each->is_explained) ||
             part_of(checker, each->instance) != part_of(checker, owned->instance) ||
             !(each->instance->families & each->instance->sr_families &

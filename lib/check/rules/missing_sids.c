@@ -32,7 +32,7 @@ static bool is_anycast(const struct topology *topology, owner_array owners,
 static void search_owners(const struct topology *topology, owner_array owners,
                           struct node_sid_search *searches)
 {
-    for (const struct local_prefix *owner = owners.at; owner < owners.at + owners.count; owner++) {
+    for (const struct local_prefix *owner = owners.at; owner < vec_end(&owners); owner++) {
         bool on_loopback = owner->circuit && owner->circuit->interface->is_loopback;
         if (!owner->instance || (!on_loopback && !prefix_is_host(owner->prefix)))
             continue;
@@ -60,7 +60,7 @@ static bool router_gives_sid(owner_array owners, const struct local_prefix *owne
                              enum algorithm algorithm)
 {
     for (const struct local_prefix *each = owner;
-         each < owners.at + owners.count && each->router == owner->router; each++)
+         each < vec_end(&owners) && each->router == owner->router; each++)
         if (local_prefix_sid(each, algorithm))
             return true;
     return is_configured(owner, algorithm); /* which is sid-not-advertised */
@@ -89,7 +89,7 @@ static void check_against(const struct topology *topology, owner_array owners,
                           struct findings *findings)
 {
     const struct local_prefix *first = owners.at; /* of the owner's router */
-    for (const struct local_prefix *owner = owners.at; owner < owners.at + owners.count; owner++) {
+    for (const struct local_prefix *owner = owners.at; owner < vec_end(&owners); owner++) {
         first = first->router == owner->router ? first : owner;
         if (!owner->circuit || owner->router->is_incomplete ||
             !share_a_domain(topology, owner, giver))
@@ -119,7 +119,7 @@ static void check_owners(const struct topology *topology, owner_array owners,
 {
     const struct local_prefix *previous = NULL;
     bool *is_reported = NULL;
-    for (const struct local_prefix *giver = owners.at; giver < owners.at + owners.count; giver++) {
+    for (const struct local_prefix *giver = owners.at; giver < vec_end(&owners); giver++) {
         if (!giver->sids.count || gives_the_same(topology, previous, giver))
             continue;
         is_reported = is_reported ? is_reported : xcalloc(owners.count, sizeof *is_reported);
@@ -136,8 +136,7 @@ static void credit_mappings(const struct claims *claims, size_t domain,
     const struct topology *topology = claims->topology;
     const claim_vec *advertised = &claims->domains[domain].advertised;
     uint64_t offset;
-    for (const struct claim *claim = advertised->at; claim < advertised->at + advertised->count;
-         claim++) {
+    for (const struct claim *claim = advertised->at; claim < vec_end(advertised); claim++) {
         if (claim->kind != CLAIM_MAPPING || !prefix_is_host(claim->prefix))
             continue;
         for (size_t i = topology_first_local_prefix(topology, claim->prefix);

@@ -86,8 +86,7 @@ static void find_distances(struct te_graph *graph, uint32_t source, enum measure
 
 void te_graph_allow_unpruned(struct te_graph *graph)
 {
-    for (struct te_edge *edge = graph->edges.at; edge < graph->edges.at + graph->edges.count;
-         edge++)
+    for (struct te_edge *edge = graph->edges.at; edge < vec_end(&graph->edges); edge++)
         edge->is_allowed =
             edge->metric != METRIC_NONE &&
             (edge->from == graph->root->vertex || !graph->root->scope->is_overloaded[edge->from]);

@@ -49,7 +49,7 @@ static void enter_tunnel(struct snippet *out, const struct written_policy *writt
 
 static void write_policy(struct snippet *out, const struct written_policy *written)
 {
-    const struct written_candidate *end = written->candidates.at + written->candidates.count;
+    const struct written_candidate *end = vec_end(&written->candidates);
     for (const struct written_candidate *each = written->candidates.at; each < end; each++) {
         if (!each->is_secondary)
             enter_tunnel(out, written, each);

@@ -115,8 +115,7 @@ static bool find_slip(struct cli_parser *parser, enum leeway leeway, struct stat
     struct matcher matcher = {parser->syntax, parser->arena, leeway,
                               .is_negated = parser->match.verb != VERB_SET};
     const struct word *words = parser->match.rest;
-    for (const struct mode_form *form = mode->forms.at; form < mode->forms.at + mode->forms.count;
-         form++) {
+    for (const struct mode_form *form = mode->forms.at; form < vec_end(&mode->forms); form++) {
         if (form->form->use != USE_READ ||
             !pattern_match(&matcher, &form->pattern, words, parser->match.rest_count,
                            parser->match.captures) ||
@@ -135,8 +134,7 @@ static bool find_slip(struct cli_parser *parser, enum leeway leeway, struct stat
 static bool starts_like_one_read(const struct line_match *match)
 {
     const struct mode *mode = match->rest_in;
-    for (const struct mode_form *form = mode->forms.at; form < mode->forms.at + mode->forms.count;
-         form++) {
+    for (const struct mode_form *form = mode->forms.at; form < vec_end(&mode->forms); form++) {
         const char *name = form->pattern.name;
         for (size_t i = 0; form->form->use == USE_READ && *name && i < match->rest_count; i++) {
             size_t length = strcspn(name, " ");

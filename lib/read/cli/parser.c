@@ -55,8 +55,7 @@ static const struct mode_form *find_form(struct matcher *matcher, const struct m
     struct pattern_match best_match = {0};
     bool is_exact = matcher->leeway == LEEWAY_NONE;
     uint64_t start = is_exact ? pattern_stem(words[0].text) : pattern_initial(words[0].text);
-    for (const struct mode_form *form = mode->forms.at; form < mode->forms.at + mode->forms.count;
-         form++) {
+    for (const struct mode_form *form = mode->forms.at; form < vec_end(&mode->forms); form++) {
         if (!((is_exact ? form->pattern.stems : form->pattern.initials) & start) ||
             (is_exact && !may_spell(form->pattern.name, words, count)))
             continue;

@@ -65,7 +65,7 @@ static void find_missing(struct live *live)
                        lan->members.at[0]->link->offset);
         for (size_t j = 0; j < lan->lsps.count; j++)
             for (const struct dump_link *link = lan->lsps.at[j]->links.at;
-                 link < lan->lsps.at[j]->links.at + lan->lsps.at[j]->links.count; link++)
+                 link < vec_end(&lan->lsps.at[j]->links); link++)
                 note_mention(&routers, is_noted, live_find(live, lan->leader->igp, link->neighbor),
                              link->offset);
     }

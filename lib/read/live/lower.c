@@ -84,7 +84,7 @@ static bool are_same_block(range_vec a, range_vec b)
 static void lower_ranges(struct lowering *lowering, struct node *parent, const char *path,
                          const char *name, range_vec ranges)
 {
-    for (const struct dump_range *range = ranges.at; range < ranges.at + ranges.count; range++) {
+    for (const struct dump_range *range = ranges.at; range < vec_end(&ranges); range++) {
         struct word at = word_at_offset("", range->offset);
         uint64_t last = (uint64_t)range->first + range->size - 1;
         if (range->size < 2 || last > UINT32_MAX)

@@ -93,7 +93,7 @@ static const struct instance *likest(const struct instance *instance, const stru
 {
     const struct instance *best = NULL;
     for (const struct instance *candidate = other->instances.at;
-         candidate < other->instances.at + other->instances.count; candidate++)
+         candidate < vec_end(&other->instances); candidate++)
         if (likeness(instance, candidate) > (best ? likeness(instance, best) : 0))
             best = candidate;
     return best;

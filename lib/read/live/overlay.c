@@ -43,8 +43,8 @@ static void learn_settings(const struct overlay *overlay, size_t position,
 {
     const struct router *router = overlay->configured->at[position];
     size_t match = overlay->matches[position];
-    for (struct instance *instance = router->instances.at;
-         instance < router->instances.at + router->instances.count; instance++) {
+    for (struct instance *instance = router->instances.at; instance < vec_end(&router->instances);
+         instance++) {
         const struct instance *old =
             match == NO_MATCH ? NULL : match_instance(instance, router, overlay->dumped->at[match]);
         for (size_t i = 0; instance->protocol == PROTOCOL_OSPFV2 && i < instance->areas.count; i++)

@@ -94,8 +94,8 @@ static void join_by_metric(struct linker *linker, struct router *router,
                            const struct instance *instance, const struct instance *old)
 {
     bool is_guess = false;
-    for (const struct circuit *dumped = old->circuits.at;
-         dumped < old->circuits.at + old->circuits.count; dumped++) {
+    for (const struct circuit *dumped = old->circuits.at; dumped < vec_end(&old->circuits);
+         dumped++) {
         size_t count = 0;
         const struct circuit *circuit =
             is_loose(linker, router, dumped) ? only_candidate(instance, dumped, &count) : NULL;

@@ -21,7 +21,7 @@ static end_array ends_towards(const struct originator *from, struct originator *
     while (end < from->ends.count && end - first < MOST_PARALLEL &&
            by_neighbor(&from->ends.at[end], &key) == 0)
         end++;
-    return (end_array){from->ends.at + first, end - first};
+    return (end_array){end > first ? from->ends.at + first : NULL, end - first};
 }
 
 static bool could_pair(const struct live_end *a, const struct live_end *b)
@@ -48,15 +48,15 @@ static bool points_at(const struct live_end *a, const struct live_end *b)
 
 static void pair_by_address(struct live *live, end_array ours, end_array theirs)
 {
-    for (struct live_end *a = ours.at; a < ours.at + ours.count; a++)
-        for (struct live_end *b = theirs.at; !a->link && b < theirs.at + theirs.count; b++)
+    for (struct live_end *a = ours.at; a < vec_end(&ours); a++)
+        for (struct live_end *b = theirs.at; !a->link && b < vec_end(&theirs); b++)
             if (could_pair(a, b) && (points_at(a, b) || points_at(b, a)))
                 join(live, a, b);
 }
 
 static struct live_end *end_with_metric_of(end_array ends, const struct live_subnet *subnet)
 {
-    for (struct live_end *end = ends.at; end < ends.at + ends.count; end++) {
+    for (struct live_end *end = ends.at; end < vec_end(&ends); end++) {
         enum level level;
         struct dump_number metric = live_end_metric(end, &level);
         if (!end->link && !end->subnet && live_subnet_has_metric(subnet, level, metric.value))

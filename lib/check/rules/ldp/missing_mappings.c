@@ -118,7 +118,7 @@ static void check_client(struct ldp_checker *checker, const struct instance *cli
     struct lsdb *lsdb = checker->paths.lsdb;
     const struct area_instance *own = topology_view(lsdb->topology, client)->area_instances.at;
     lsdb_prepare(lsdb, client->router);
-    for (struct target *target = targets->at; target < targets->at + targets->count; target++) {
+    for (struct target *target = targets->at; target < vec_end(targets); target++) {
         const struct destination *destination = find_destination(lsdb, client, target->fec_id);
         if (!destination)
             continue;

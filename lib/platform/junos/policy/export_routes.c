@@ -127,7 +127,7 @@ static void lower_source(const struct exporter *exporter, const struct route_sou
     const struct policy_chain *chain = exporter->chain;
     struct word at = {0}, type = {0};
     bool keeps_sids = settings.from_levels != 0;
-    for (const struct policy_term *term = chain->at; term < chain->at + chain->count; term++) {
+    for (const struct policy_term *term = chain->at; term < vec_end(chain); term++) {
         if (!could_match(exporter, term, source))
             continue;
         if (accepts_by_default || statement_find(term->then, "accept") ||
@@ -146,7 +146,7 @@ static void lower_source(const struct exporter *exporter, const struct route_sou
         settings.metric_type = word_at("internal", type);
     struct node *entry =
         lower_redistribution(exporter->lowering, exporter->igp->instance, &settings);
-    for (const struct policy_term *term = chain->at; term < chain->at + chain->count; term++)
+    for (const struct policy_term *term = chain->at; term < vec_end(chain); term++)
         if (could_match(exporter, term, source))
             lower_policy_term(exporter, entry, term);
 }

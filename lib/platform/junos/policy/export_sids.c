@@ -218,7 +218,7 @@ static void lower_bgp_policy(struct junos_router *router, const struct statement
     const struct lowering *lowering = router->lowering;
     struct policy_chain chain = {0};
     policy_chain_add(router, policy, &chain);
-    for (const struct policy_term *term = chain.at; term < chain.at + chain.count; term++)
+    for (const struct policy_term *term = chain.at; term < vec_end(&chain); term++)
         for (size_t i = 0; i < term->filters.count; i++)
             if (term->filters.at[i].longest == term->filters.at[i].prefix.length)
                 lower_bgp_index(router, term->filters.at[i].prefix,
