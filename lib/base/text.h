@@ -7,6 +7,15 @@
 #include <stdint.h>
 #include <string.h>
 
+/* If `name` is the first step of a path, what follows it: "", or a slash and the rest. Else NULL.
+ */
+static inline const char *text_after_step(const char *path, const char *name)
+{
+    for (; *name && *name == *path; name++)
+        path++;
+    return !*name && (!*path || *path == '/') ? path : NULL;
+}
+
 static inline bool text_equal(const char *a, const char *b)
 {
     return *a == *b && strcmp(a, b) == 0;

@@ -2,21 +2,13 @@
 
 #include <assert.h>
 
-/* What follows the name in the path, which is "" or starts with a slash; NULL for another name. */
-static const char *after_name(const char *name, const char *path)
-{
-    for (; *name && *name == *path; name++)
-        path++;
-    return !*name && (!*path || *path == '/') ? path : NULL;
-}
-
 /* A slip in a reader would pass for a statement that is never written. */
 static void check_name(const struct mode *mode, const char *path)
 {
 #ifdef SRKIT_SANITIZE
     bool is_known = false;
     for (size_t i = 0; mode && i < mode->forms.count; i++)
-        is_known |= after_name(mode->forms.at[i].pattern.name, path) != NULL;
+        is_known |= text_after_step(path, mode->forms.at[i].pattern.name) != NULL;
     assert(is_known);
 #else
     (void)mode, (void)path;
@@ -29,7 +21,7 @@ struct statement *statement_find(const struct statement *parent, const char *pat
         return NULL;
     check_name(parent->mode, path);
     for (struct statement *child = parent->first; child; child = child->next) {
-        const char *rest = child->form ? after_name(child->name, path) : NULL;
+        const char *rest = child->form ? text_after_step(path, child->name) : NULL;
         if (rest && statement_is_in_force(child))
             return *rest ? statement_find(child, rest + 1) : child;
     }

@@ -44,17 +44,14 @@ static bool is_decisive(const struct lysc_node *schema)
 
 struct node *sound_child(const struct node *parent, const char *path)
 {
-    size_t length = 0;
-    while (path[length] && path[length] != '/')
-        length++;
     for (struct node *child = parent ? parent->first : NULL; child; child = child->next) {
-        const char *name = child->schema ? child->schema->name : "";
+        const char *rest = child->schema ? text_after_step(path, child->schema->name) : NULL;
         /* A vendor's module may add a node with the name of a standard one. */
-        if (name[0] != path[0] || strncmp(name, path, length) != 0 || name[length] ||
-            !module_is_standard(child->schema->module))
+        if (!rest || ((!parent->schema || child->schema->module != parent->schema->module) &&
+                      !module_is_standard(child->schema->module)))
             continue;
         if (is_sound(child))
-            return path[length] ? sound_child(child, path + length + 1) : child;
+            return *rest ? sound_child(child, rest + 1) : child;
         if (child->is_faulty && is_decisive(child->schema))
             extract_incomplete(child);
     }
