@@ -122,7 +122,7 @@ END
 @test "each router of one file gets a file of its own" {
     { xr a 1 && xr b 2; } >both.cfg
     expect 0 convert --output out both.cfg
-    same "$(ls out | xargs)" "a.xml b.xml"
+    same "$(echo out/*)" "out/a.xml out/b.xml"
     entry_is a 192.0.2.2/32 "16002 pop - b" out
 }
 

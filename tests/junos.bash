@@ -1,4 +1,5 @@
 # Helpers for the tests of the Junos reader, beside those of read.bash.
+# shellcheck disable=SC2016 # jq's variables
 
 # junos IGP N PEER...: writes router rN, with index N on 10.0.0.N/32 and the SRGB 16000-23999. Its
 # unit ge-0/0/PEER.0 leads to rPEER, on 10.LOWER.HIGHER.0/24. The IGP is isis or ospf.

@@ -1,4 +1,5 @@
 # Helpers for read_sros*.bats and read_srlinux.bats. They follow those of read.bash.
+# shellcheck disable=SC2016 # jq's variables
 
 # shellcheck disable=SC2034 # the tests use it
 SEEDS=$BATS_TEST_DIRNAME/fuzz/seeds

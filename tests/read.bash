@@ -1,5 +1,6 @@
 # Helpers for the read*.bats files. Routers are files in net/.
 # shellcheck disable=SC2154 # bats sets output and stderr
+# shellcheck disable=SC2016 # jq's variables
 
 # config NAME: stdin is that router's file.
 config() {

@@ -1,4 +1,5 @@
 # Routers for read_eos.bats, read_iosxe.bats and read_route_maps.bats. It needs read.bash.
+# shellcheck disable=SC2016 # jq's variables
 
 # ios_router PLATFORM IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port number
 # PEER leads to rPEER, on 10.LOWER.HIGHER.0/24. The IGP is `router isis 1` or `router ospf 1`.

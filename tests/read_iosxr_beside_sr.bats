@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # What IOS XR runs beside SR, as it comes out in IETF data: LDP, route policies, flexible algorithms,
 # SR policies and BGP prefix SIDs.
+# shellcheck disable=SC2016 # jq's variables
 
 load helpers
 load read

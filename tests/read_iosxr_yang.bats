@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # IOS XR's native and unified YANG models. What they must mean is what the same CLI means.
+# shellcheck disable=SC2016 # jq's variables
 
 load helpers
 load read

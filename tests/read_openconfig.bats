@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # OpenConfig, and the gNMI envelopes that it comes in.
+# shellcheck disable=SC2016 # jq's variables
 
 load helpers
 load read

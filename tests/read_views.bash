@@ -1,5 +1,6 @@
 # For the tests of FRRouting's and VRP's readers, after read.bash. Each defines `router IGP N PEER...`,
 # and LEAVE, the line that ends a block.
+# shellcheck disable=SC2016 # jq's variables
 
 chain() {
     router "$1" 1 2

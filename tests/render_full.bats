@@ -39,7 +39,7 @@ load translate
 
 @test "a map that is unsafe, gives one name twice or is no object is refused" {
     network <<<$'link a b\nlink a b'
-    echo '{"routers": [{"match": "a", "interfaces": {"eth0": "x\nreload"}}]}' >net/.srkit.json
+    printf %s '{"routers": [{"match": "a", "interfaces": {"eth0": "x\nreload"}}]}' >net/.srkit.json
     expect 1 render --full --vendor eos --router a net
     contains "$stderr" "cannot stand in a command"
     echo '{"routers": [{"match": "a", "interfaces": {"eth0": "Ethernet1", "eth1": "Ethernet1"}}]}' >net/.srkit.json

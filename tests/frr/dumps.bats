@@ -50,9 +50,9 @@ dumped() {
                 print id[$3], $4, $5, $2 == "pop" ? "pop" : $6, subnet[$3, $7] }' .links .sids - | sort
 }
 
-# gives_the_labels FILE: of ./held, and nothing is said to be missing.
+# gives_the_labels FILE: of ./routers-labels, and nothing is said to be missing.
 gives_the_labels() {
-    alike "$(dumped "$1")" "$(cat held)" && same "$(query 'select(.rule == "dump-incomplete") | .message' "$1")" ""
+    alike "$(dumped "$1")" "$(cat routers-labels)" && same "$(query 'select(.rule == "dump-incomplete") | .message' "$1")" ""
 }
 
 # shows_the_labels COMMAND...: from what router a prints.
@@ -77,8 +77,8 @@ link b c ipv6=true
 link b d ipv6=true metric=50/5
 link c d e ipv6=true
 EOF
-    held isis >held
-    contains "$(cat held)" "192.0.2.1 192.0.2.5/32 16005 20005 "
+    held isis >routers-labels
+    contains "$(cat routers-labels)" "192.0.2.1 192.0.2.5/32 16005 20005 "
     eventually shows_the_labels 'show isis hostname' 'show isis database detail'
     eventually gives_the_labels eth0.pcap
     eventually gives_the_labels any.pcap
@@ -99,8 +99,8 @@ link b d metric=50/5
 link c d e
 EOF
     vty e -c 'configure terminal' -c 'router ospf' -c 'default-information originate always'
-    held ospf >held
-    contains "$(cat held)" "192.0.2.1 192.0.2.5/32 16005 20005 "
+    held ospf >routers-labels
+    contains "$(cat routers-labels)" "192.0.2.1 192.0.2.5/32 16005 20005 "
     commands=('show ip ospf database '{router,network,external,opaque-area})
     eventually shows_the_labels "${commands[@]}"
     eventually shows_the_labels "${commands[@]/%/ json}"

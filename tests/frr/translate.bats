@@ -22,6 +22,7 @@ boot() {
     lab_wire
     for router in $(routers); do
         ip -n "$SPACE$router" address flush scope global
+        # shellcheck disable=SC2013 # a name is one word
         for loopback in $(sed -n 's/^! note: Linux must have \(.*\), as a dummy link/\1/p' "$1/$router.conf"); do
             add_dummy_link "$router" "$loopback"
         done

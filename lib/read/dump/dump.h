@@ -94,7 +94,6 @@ struct dump_flex_algo {
     uint32_t offset;
 };
 
-/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order is for the reader */
 struct dump_lsp {
     enum protocol protocol;
     const char *instance;    /* its name or tag */

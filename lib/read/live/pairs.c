@@ -110,7 +110,7 @@ static void pair_by_metric(struct live *live, end_array ours, end_array theirs)
 static void pair_neighbors(struct live *live, struct originator *near, struct originator *far)
 {
     end_array ours = ends_towards(near, far), theirs = ends_towards(far, near);
-    if (!theirs.count)
+    if (!ours.at || !theirs.at)
         return;
     pair_by_address(live, ours, theirs);
     if (near->subnets.count <= far->subnets.count)
