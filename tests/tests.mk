@@ -20,9 +20,10 @@ test: $(BUILD)/srkit $(UNIT_TESTS)
 test-slow: $(BUILD)/srkit
 	$(BATS) --filter-tags slow $(TESTS)
 
+# Relocating the sanitizers' data would double the time that each run takes to start.
 test-asan:
 	SANITIZED=1 ASAN_OPTIONS=exitcode=99:malloc_context_size=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
-		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE \
+		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE LDFLAGS=-no-pie \
 		CFLAGS='-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # libyang calls tzset(), which without TZ reallocates under a lock of glibc's that TSan cannot see.

@@ -94,7 +94,7 @@ static bool read_port(struct parser *parser)
 
 static void add_link(struct parser *parser)
 {
-    struct declared_link link;
+    struct declared_link link = {0};
     array_copy(&link.ports, &parser->network->arena, &parser->ports);
     array_copy(&link.srlgs, &parser->network->arena, &parser->srlgs);
     vec_push(&parser->links, link);
