@@ -20,10 +20,15 @@ test: $(BUILD)/srkit $(UNIT_TESTS)
 test-slow: $(BUILD)/srkit
 	$(BATS) --filter-tags slow $(TESTS)
 
-# Relocating the sanitizers' data would double the time that each run takes to start.
+# A run takes six times as long under ASan, so this takes the files that feed it faulty input, and
+# one for each later stage. SANITIZED_TESTS=tests runs all, in a quarter of an hour.
+SANITIZED_TESTS ?= $(patsubst %,tests/%.bats,commands pipelines project wrappers read_cli read_groups \
+	read_braces live live_overlay features_together plan_write protect_trace render_golden state \
+	unit) $(wildcard tests/dumps*.bats)
+
 test-asan:
 	SANITIZED=1 ASAN_OPTIONS=exitcode=99:malloc_context_size=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
-		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE LDFLAGS=-no-pie \
+		$(MAKE) test BUILD=$(BUILD)/asan CPPFLAGS=-DSRKIT_SANITIZE TESTS='$(SANITIZED_TESTS)' \
 		CFLAGS='-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # libyang calls tzset(), which without TZ reallocates under a lock of glibc's that TSan cannot see.
