@@ -50,6 +50,10 @@ lab_runs() {
     diff <(predicted_for "$1") <(found_by_neighbor) >&2
 }
 
+pe2_has_heard() {
+    found isis | grep -q '^pe2 192.0.2.11/32 16111 '
+}
+
 @test "a translated IOS XR network holds its labels, before and after a change" {
     local file
     cp -r "$ROOT/samples/iosxr" old
@@ -67,7 +71,9 @@ lab_runs() {
     eventually lab_runs old
 
     srkit render --vendor frr --base old --output change new
-    for file in change/{pe1,pe2,pe3,pe4,p1}.conf; do
+    paste_into pe1 change/pe1.conf
+    eventually pe2_has_heard # until then, FRRouting refuses to give index 11 to another prefix
+    for file in change/{pe2,pe3,pe4,p1}.conf; do
         paste_into "$(basename "$file" .conf)" "$file"
     done
     contains "$(predicted_for new)" "p1 192.0.2.11/32 30111 0 pe1"
