@@ -332,7 +332,7 @@ static bool read_line(struct reading *reading)
             reading->open[depth].is_separated = true;
         return true;
     }
-    if (text_starts_with(line->start, "<<<<<<< "))
+    if (*line->start == '<' && text_starts_with(line->start, "<<<<<<< "))
         return syntax_error_set(reading->parser->error, offset_of(reading, line->start), NULL,
                                 "this is a merge conflict marker");
     if (!reading->open[depth_by_indent(reading)].statement)

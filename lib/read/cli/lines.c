@@ -19,6 +19,8 @@ static size_t pager_mark_length(const char *at, const char *end)
         "<--- More --->",
         "Press any key to continue (Q to quit)",
         "Press Q to quit, Enter to print next line or any other key to print next page."};
+    if (*at != '-' && *at != '<' && *at != 'P')
+        return 0;
     if (text_starts_with(at, "---(more")) {
         const char *close = memmem(at, (size_t)(end - at), ")---", 4);
         return close ? (size_t)(close + 4 - at) : 0;
@@ -39,7 +41,7 @@ static void skip_indent(struct line *line)
         if (first == ' ' || first == '\t') {
             line->indent += first == ' ' ? 1 : TAB_WIDTH;
             line->start++;
-        } else if (text_starts_with(line->start, "\u00a0")) {
+        } else if (first == *"\u00a0" && text_starts_with(line->start, "\u00a0")) {
             line->indent++;
             line->start += strlen("\u00a0");
         } else if (first == '\b' || first == '\033') {

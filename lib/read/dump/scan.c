@@ -82,6 +82,8 @@ static const char *take_value(const char *at, const char *end, const char *conve
 bool dump_scan(const struct dump_line *line, const char *format, ...)
 {
     const char *at = line->start, *end = line->end;
+    if (*format >= 'A' && *format != *at) /* most formats fail at their first letter */
+        return false;
     va_list values;
     va_start(values, format);
     for (; at && *format; format++) {
