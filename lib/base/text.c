@@ -71,7 +71,8 @@ uint64_t text_checksum(const char *text, size_t length)
         hash = (hash ^ word) * UINT64_C(0x9e3779b97f4a7c15);
         hash ^= hash >> 32;
     }
-    hash = text_hash(hash, text, length);
+    /* Tables use the low bits, which a word's last bytes have not reached yet. */
+    hash = text_hash(hash, text, length) * UINT64_C(0x9e3779b97f4a7c15);
     return hash ^ hash >> 32;
 }
 
