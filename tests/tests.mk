@@ -21,9 +21,9 @@ test-slow: $(BUILD)/srkit
 	$(BATS) --filter-tags slow $(TESTS)
 
 # A run takes six times as long under ASan, so this takes the files that feed it faulty input, and
-# one for each later stage. SANITIZED_TESTS=tests runs all, in a quarter of an hour.
+# one for each later stage. SANITIZED_TESTS=tests runs all, in about ten minutes.
 SANITIZED_TESTS ?= $(patsubst %,tests/%.bats,commands pipelines project wrappers read_cli read_groups \
-	read_braces live live_overlay features_together plan_write protect_trace render_golden state \
+	read_braces read_openconfig live live_overlay features_together plan_configs plan_write protect_trace render_golden state \
 	unit) $(wildcard tests/dumps*.bats)
 
 test-asan:

@@ -18,6 +18,7 @@ struct editing {
     bool is_tree;
     VEC(struct located_word) words; /* by place; the copies of a group's word come first */
     struct addition addition;
+    struct config_state state; /* the statements point into its tables */
 };
 
 static int by_place(const void *left, const void *right)
@@ -225,7 +226,6 @@ static bool parse(struct editing *editing, struct source *source, const struct b
 {
     struct document *document = &editing->editor->document;
     struct syntax_error fault;
-    struct config_state state = {0};
     file_part_vec parts = {0};
     const struct vendor *const own[] = {router->platform, NULL};
     const struct vendor *vendor =
@@ -241,14 +241,13 @@ static bool parse(struct editing *editing, struct source *source, const struct b
     if (is_read && router->origin.more_files.count)
         source_find_files(source);
     struct document lowered = *document;
-    is_read = is_read && config_read(&state, vendor, &lowered, &parts, &fault);
+    is_read = is_read && config_read(&editing->state, vendor, &lowered, &parts, &fault);
     editing->editor->text = source->text;
     for (size_t i = 0; is_read && i < parts.count; i++)
         if (i == 0 || parts.at[i].top != parts.at[i - 1].top)
             locate_words(editing, parts.at[i].top);
     vec_sort(&editing->words, by_place);
     vec_free(&parts);
-    config_state_free(&state);
     return is_read;
 }
 
@@ -268,5 +267,6 @@ bool editor_change_config(struct editor *editor, struct source *source, const st
     insert_growths(&editing, edits);
     vec_free(&editing.words);
     vec_free(&editing.addition.growths);
+    config_state_free(&editing.state);
     return is_read;
 }

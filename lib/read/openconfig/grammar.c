@@ -90,7 +90,7 @@ static const struct form ospf_interface[] = {
     READ("priority <priority:0-255>"),
     READ("hello-interval <seconds:1-65535>"),
     READ("dead-interval <seconds:number>"),
-    NOT_SIMULATED("multi-area", "OSPF multi-area adjacencies are not simulated"),
+    READ("multi-area ..."),
     FILTERS,
     OTHERS_UNREAD,
 };

@@ -21,7 +21,9 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
     if (interface && !interface->is_loopback && !settings.passive.text)
         settings.hides_prefixes =
             word_or(settings.hides_prefixes, statement_place(entry->parent->parent, "suppress"));
-    if (!statement_find(entry, "multi-area"))
+    struct word multi_area = statement_place(entry, "multi-area");
+    lower_not_simulated(lowering, multi_area, "OSPF multi-area adjacencies are not simulated");
+    if (!multi_area.text)
         lower_ospf_circuit(lowering, ospf, area, &settings);
 }
 
