@@ -1,0 +1,54 @@
+/* Tries each link, router and SRLG alone, and tells what is lost once the IGPs have converged.
+ *
+ * A pair is an SR router and a prefix SID whose label arrives on every path today. */
+#ifndef SRKIT_SURVIVE_SURVIVE_H
+#define SRKIT_SURVIVE_SURVIVE_H
+
+#include "base/parallel.h"
+#include "route/lsdb.h"
+
+enum failure_kind { FAILURE_LINK, FAILURE_ROUTER, FAILURE_SRLG, FAILURE_KIND_COUNT };
+
+enum problem {
+    PROBLEM_CUT_OFF,           /* the router has no route to the prefix */
+    PROBLEM_LABEL_PATH_BROKEN, /* it has one, but the label does not arrive on every path */
+    PROBLEM_POLICY_DOWN,
+    PROBLEM_COUNT
+};
+
+/* One problem that one failure causes. */
+struct harm {
+    const char *failure; /* as --fail takes it */
+    enum failure_kind kind;
+    enum problem problem;
+    uint64_t pairs; /* or policies */
+    /* One of them: a router, and a prefix with its algorithm or the name of a policy. */
+    const struct router *from;
+    const char *to;
+    enum algorithm algorithm;
+};
+
+struct survival_options {
+    const bool *is_source; /* by router; NULL for all */
+    size_t jobs;
+    struct progress progress;
+};
+
+struct survival {
+    struct arena arena;
+    VEC(struct harm) harms;             /* the worst failure's first */
+    size_t tried[FAILURE_KIND_COUNT];   /* failures */
+    size_t harmful[FAILURE_KIND_COUNT]; /* those of them that are in `harms` */
+    uint64_t pair_count, policy_count;  /* that work today */
+    uint64_t unknown_count; /* pairs whose path, today or after a failure, is not simulated */
+};
+
+/* Fills a zeroed survival. `intact` has no failures. */
+void survival_compute(struct survival *survival, struct lsdb *intact,
+                      const struct survival_options *options);
+void survival_free(struct survival *survival);
+
+const char *failure_kind_name(enum failure_kind kind);
+const char *problem_name(enum problem problem);
+
+#endif
