@@ -1,7 +1,7 @@
 /* Applies changes to a router's own configuration. The model's places lead back to its words. */
 #include "read/cli/config.h"
 #include "edit/addition.h"
-#include "read/cli/node_paths.h"
+#include "read/cli/document/node_paths.h"
 #include "sid/configured.h"
 
 #include <inttypes.h>

@@ -1,5 +1,5 @@
 /* A router's explicit SR policies, adapted to what a platform's CLI can say. A platform's
- * write_policies.c spells the result. */
+ * write/policies.c spells the result. */
 #ifndef SRKIT_RENDER_POLICY_CONFIG_H
 #define SRKIT_RENDER_POLICY_CONFIG_H
 

@@ -3,9 +3,9 @@
 #define SRKIT_READ_CLI_CONFIG_READER_H
 
 #include "read/cli/braces.h"
+#include "read/cli/document/translate.h"
+#include "read/cli/document/tree.h"
 #include "read/cli/indented.h"
-#include "read/cli/translate.h"
-#include "read/cli/tree.h"
 #include "read/lower/lower.h"
 
 enum {

@@ -4,7 +4,7 @@
 #define SRKIT_READ_CLI_LINES_H
 
 #include "base/buffer.h"
-#include "read/cli/pattern.h"
+#include "read/cli/pattern/pattern.h"
 
 struct line {
     const char *start; /* its first word; `end` if it is blank */

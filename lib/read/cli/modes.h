@@ -4,7 +4,7 @@
 
 #include "base/map.h"
 #include "base/vec.h"
-#include "read/cli/pattern.h"
+#include "read/cli/pattern/pattern.h"
 
 struct mode_form {
     const struct form *form;

@@ -1,5 +1,5 @@
 /* Reads OpenConfig: tree.c prepares its nodes, and model.c translates them to the statements of
- * grammar.c, which the read*.c files lower. */
+ * grammar.c, which read.c, isis.c and ospf.c lower. */
 #ifndef SRKIT_READ_OPENCONFIG_OPENCONFIG_H
 #define SRKIT_READ_OPENCONFIG_OPENCONFIG_H
 
