@@ -43,6 +43,11 @@ struct command {
     enum status (*run)(const struct arguments *arguments);
 };
 
+struct command_group {
+    const char *task;                      /* completes "Commands to ..." */
+    const struct command *const *commands; /* NULL-terminated */
+};
+
 /* NULL-terminated. */
 extern const struct option_spec *const network_options[];
 extern const struct option_spec help_option;
@@ -75,6 +80,7 @@ typedef VEC(const struct option_spec *) option_vec;
 /* All the options that the command takes; the caller frees the vector. */
 option_vec command_options(const struct command *command);
 void command_print_help(const struct command *command);
-void commands_print_overview(const struct command *const *commands);
+/* The last group has no task. */
+void commands_print_overview(const struct command_group *groups);
 
 #endif

@@ -36,15 +36,18 @@ void command_print_help(const struct command *command)
     vec_free(&options);
 }
 
-void commands_print_overview(const struct command *const *commands)
+void commands_print_overview(const struct command_group *groups)
 {
     printf("Usage: srkit COMMAND [OPTION]... [PATH]...\n\n"
            "Checks, simulates, repairs and translates the configs of an SR-MPLS network,\n"
            "offline. A PATH is a router's saved config, YANG data as XML or JSON, a\n"
            "link-state dump, a directory of those, or - for standard input; the default is\n"
-           "the current directory.\n\nCommands:\n");
-    for (size_t i = 0; commands[i]; i++)
-        printf("  %-10s%s\n", commands[i]->name, commands[i]->summary);
+           "the current directory.\n");
+    for (const struct command_group *group = groups; group->task; group++) {
+        printf("\nCommands to %s:\n", group->task);
+        for (size_t i = 0; group->commands[i]; i++)
+            printf("  %-10s%s\n", group->commands[i]->name, group->commands[i]->summary);
+    }
     printf("\n'srkit COMMAND --help' shows a command's options, and 'srkit --version' the\n"
            "version. Exit status: 0 done, 1 findings or the answer is no, 2 trouble.\n\n"
            "Example:\n  srkit check configs/\n");

@@ -6,37 +6,49 @@
 #include <errno.h>
 #include <signal.h>
 
-extern const struct command check_command;
-extern const struct command rules_command;
-extern const struct command sids_command;
-extern const struct command labels_command;
-extern const struct command usage_command;
-extern const struct command topology_command;
-extern const struct command trace_command;
-extern const struct command policies_command;
-extern const struct command protect_command;
-extern const struct command diff_command;
-extern const struct command audit_command;
-extern const struct command state_command;
-extern const struct command free_command;
-extern const struct command plan_command;
-extern const struct command render_command;
-extern const struct command convert_command;
+extern const struct command check_command, audit_command, rules_command;
 
-static const struct command *const commands[] = {
-    &check_command,    &rules_command, &sids_command,     &labels_command,  &usage_command,
-    &topology_command, &trace_command, &policies_command, &protect_command, &diff_command,
-    &audit_command,    &state_command, &free_command,     &plan_command,    &render_command,
-    &convert_command,  NULL,
+static const struct command *const finding_faults[] = {
+    &check_command,
+    &audit_command,
+    &rules_command,
+    NULL,
+};
+
+extern const struct command sids_command, usage_command, topology_command, labels_command,
+    trace_command, policies_command, state_command;
+
+static const struct command *const looking[] = {
+    &sids_command,  &usage_command,    &topology_command, &labels_command,
+    &trace_command, &policies_command, &state_command,    NULL,
+};
+
+extern const struct command protect_command, diff_command;
+
+static const struct command *const trying[] = {&protect_command, &diff_command, NULL};
+
+extern const struct command free_command, plan_command, render_command, convert_command;
+
+static const struct command *const changing[] = {&free_command, &plan_command, &render_command,
+                                                 &convert_command, NULL};
+
+static const struct command_group groups[] = {
+    {"find faults", finding_faults},
+    {"look at the network", looking},
+    {"try a failure or a change", trying},
+    {"mend and write configs", changing},
+    {NULL, NULL},
 };
 
 static const struct command *find_command(const char *name)
 {
     struct suggestion suggestion = {.typed = name};
-    for (size_t i = 0; commands[i]; i++) {
-        if (text_equal(commands[i]->name, name))
-            return commands[i];
-        suggestion_offer(&suggestion, commands[i]->name);
+    for (const struct command_group *group = groups; group->task; group++) {
+        for (size_t i = 0; group->commands[i]; i++) {
+            if (text_equal(group->commands[i]->name, name))
+                return group->commands[i];
+            suggestion_offer(&suggestion, group->commands[i]->name);
+        }
     }
     suggestion_offer(&suggestion, "--help");
     suggestion_offer(&suggestion, "--version");
@@ -75,7 +87,7 @@ static enum status run(int argc, char **argv)
         return STATUS_DONE;
     }
     if (wants_help && argc == 2) {
-        commands_print_overview(commands);
+        commands_print_overview(groups);
         return STATUS_DONE;
     }
     const struct command *command = find_command(argv[wants_help ? 2 : 1]);

@@ -6,7 +6,7 @@ _srkit() {
     [[ $word == = ]] && word=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     case ${COMP_WORDS[1]}:$before in
-    *:"${COMP_WORDS[0]}" | help:help) words='check rules sids labels usage topology trace policies protect diff audit state free plan render convert --help --version' ;;
+    *:"${COMP_WORDS[0]}" | help:help) words='check audit rules sids usage topology labels trace policies state protect diff free plan render convert --help --version' ;;
     check:--format | check:-f) words='text json sarif junit github gitlab' ;;
     check:--fail-on) words='note warning error never' ;;
     check:--base) return ;;
@@ -19,6 +19,16 @@ _srkit() {
     check:--stdin-name) return ;;
     check:--jobs | check:-j) return ;;
     check:--color) words='auto always never' ;;
+    audit:--live) return ;;
+    audit:--format | audit:-f) words='text tsv csv json' ;;
+    audit:--router | audit:-r) return ;;
+    audit:--config) return ;;
+    audit:--links) return ;;
+    audit:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    audit:--yang-dir) return ;;
+    audit:--stdin-name) return ;;
+    audit:--jobs | audit:-j) return ;;
+    audit:--color) words='auto always never' ;;
     rules:--format | rules:-f) words='text tsv csv json' ;;
     sids:--format | sids:-f) words='text tsv csv json' ;;
     sids:--router | sids:-r) return ;;
@@ -30,17 +40,6 @@ _srkit() {
     sids:--stdin-name) return ;;
     sids:--jobs | sids:-j) return ;;
     sids:--color) words='auto always never' ;;
-    labels:--format | labels:-f) words='text tsv csv json' ;;
-    labels:--router | labels:-r) return ;;
-    labels:--fail) return ;;
-    labels:--live) return ;;
-    labels:--config) return ;;
-    labels:--links) return ;;
-    labels:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
-    labels:--yang-dir) return ;;
-    labels:--stdin-name) return ;;
-    labels:--jobs | labels:-j) return ;;
-    labels:--color) words='auto always never' ;;
     usage:--format | usage:-f) words='text tsv csv json' ;;
     usage:--router | usage:-r) return ;;
     usage:--live) return ;;
@@ -61,6 +60,17 @@ _srkit() {
     topology:--stdin-name) return ;;
     topology:--jobs | topology:-j) return ;;
     topology:--color) words='auto always never' ;;
+    labels:--format | labels:-f) words='text tsv csv json' ;;
+    labels:--router | labels:-r) return ;;
+    labels:--fail) return ;;
+    labels:--live) return ;;
+    labels:--config) return ;;
+    labels:--links) return ;;
+    labels:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    labels:--yang-dir) return ;;
+    labels:--stdin-name) return ;;
+    labels:--jobs | labels:-j) return ;;
+    labels:--color) words='auto always never' ;;
     trace:--from) return ;;
     trace:--to) return ;;
     trace:--stack) return ;;
@@ -86,6 +96,16 @@ _srkit() {
     policies:--stdin-name) return ;;
     policies:--jobs | policies:-j) return ;;
     policies:--color) words='auto always never' ;;
+    state:--format | state:-f) words='xml json' ;;
+    state:--output | state:-o) return ;;
+    state:--router | state:-r) return ;;
+    state:--config) return ;;
+    state:--links) return ;;
+    state:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    state:--yang-dir) return ;;
+    state:--stdin-name) return ;;
+    state:--jobs | state:-j) return ;;
+    state:--color) words='auto always never' ;;
     protect:--format | protect:-f) words='text tsv csv json' ;;
     protect:--router | protect:-r) return ;;
     protect:--fail) return ;;
@@ -106,26 +126,6 @@ _srkit() {
     diff:--stdin-name) return ;;
     diff:--jobs | diff:-j) return ;;
     diff:--color) words='auto always never' ;;
-    audit:--live) return ;;
-    audit:--format | audit:-f) words='text tsv csv json' ;;
-    audit:--router | audit:-r) return ;;
-    audit:--config) return ;;
-    audit:--links) return ;;
-    audit:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
-    audit:--yang-dir) return ;;
-    audit:--stdin-name) return ;;
-    audit:--jobs | audit:-j) return ;;
-    audit:--color) words='auto always never' ;;
-    state:--format | state:-f) words='xml json' ;;
-    state:--output | state:-o) return ;;
-    state:--router | state:-r) return ;;
-    state:--config) return ;;
-    state:--links) return ;;
-    state:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
-    state:--yang-dir) return ;;
-    state:--stdin-name) return ;;
-    state:--jobs | state:-j) return ;;
-    state:--color) words='auto always never' ;;
     free:--count | free:-n) return ;;
     free:--pool) return ;;
     free:--family) words='ipv4 ipv6' ;;
@@ -177,17 +177,17 @@ _srkit() {
     if [[ -z $words && $word == -* ]]; then
         case ${COMP_WORDS[1]} in
         check) words='--format --fail-on --base --protection --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        audit) words='--live --format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         rules) words='--format --help' ;;
         sids) words='--format --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        labels) words='--format --router --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         usage) words='--format --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         topology) words='--format --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        labels) words='--format --router --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         trace) words='--from --to --stack --policy --algorithm --fail --repair --format --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         policies) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         protect) words='--format --router --all --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         diff) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        audit) words='--live --format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         free) words='--count --contiguous --pool --family --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         plan) words='--format --write --base --only-new --pool --no-assign --srgb --vendor --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         render) words='--vendor --full --base --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;

@@ -12,7 +12,7 @@ load helpers
 
 @test "every option of every command is in the man page and the completions" {
     local commands command options option
-    commands=$(srkit --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
+    commands=$(srkit --help | sed -n '/^Commands to /,/^$/s/^  \([a-z]*\) .*/\1/p')
     contains "$commands" check
     for command in $commands; do
         options=$(srkit "$command" --help | sed -nE 's/^  (-., |    )--([a-z-]+).*/\2/p')

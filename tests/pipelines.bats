@@ -170,8 +170,8 @@ END
 @test "--version, and each command's --help with an example" {
     [[ $(srkit --version) =~ ^srkit\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     local commands command
-    commands=$(srkit --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' | paste -sd ' ')
-    same "$commands" "check rules sids labels usage topology trace policies protect diff audit state free plan render convert"
+    commands=$(srkit --help | sed -n '/^Commands to /,/^$/s/^  \([a-z]*\) .*/\1/p' | paste -sd ' ')
+    same "$(tr ' ' '\n' <<<"$commands" | sort)" "$(sed -n 's/^const struct command \(.*\)_command = {$/\1/p' "$ROOT"/cli/*.c | sort)"
     for command in $commands; do
         expect 0 "$command" --help
         contains "$output" $'Example:\n  srkit '"$command"
