@@ -109,6 +109,15 @@ EOF
     same "$(indexes) $(gaps)" "r1=1 r2=2 r3=3 the capture has 1 update with a wrong checksum"
 }
 
+@test "a copy with a wrong checksum is no loss beside a sound one that is as new" {
+    packets 'capture(lsps()[0][:-1] + b"\7", *lsps(), router_lsp(1, sequence=41)[:-1] + b"\7")'
+    same "$(indexes) $(gaps)" "r1=1 r2=2 r3=3 "
+    packets 'capture(update(*(lsa[:-1] + b"\7" for lsa in lsas())), update(*lsas()))'
+    same "$(indexes) $(gaps)" "r1=1 r2=2 r3=3 "
+    packets 'capture(router_lsp(4)[:-1] + b"\7", *lsps())'
+    same "$(gaps)" "the capture has 1 update with a wrong checksum"
+}
+
 @test "snapped packets and a cut file are reported" {
     packets 'capture(*lsps(), snap=40)'
     refused "snapshot length" "tcpdump -s 0"

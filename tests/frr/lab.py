@@ -61,6 +61,8 @@ def isis_base(name, isis):
 
 
 def ospf_base(router_id, ospf):
+    # First, as FRRouting puts off a new router ID once it has a neighbour.
+    print(f"router ospf\n ospf router-id {router_id}\nexit")
     for area in ospf["areas"]["area"]:
         for circuit in area["interfaces"]["interface"]:
             print(f"interface {device(circuit['name'])}\n ip ospf area {area['area-id']}")
@@ -69,7 +71,6 @@ def ospf_base(router_id, ospf):
             if circuit.get("interface-type") == "point-to-point":
                 print(" ip ospf network point-to-point")
             print("exit")
-    print(f"router ospf\n ospf router-id {router_id}\nexit")
 
 
 def base(path):

@@ -70,6 +70,7 @@ static bool read_file(struct dump *dump, pcap_t *file, struct syntax_error *erro
     struct capture capture = {dump, .packet = 0};
     take_packets(&capture, file);
     capture_drop_fragments(&capture);
+    capture_drop_damaged_copies(&capture);
     report_losses(&capture);
     capture_decode_copies(&capture);
     arena_free(&capture.scratch);

@@ -20,6 +20,12 @@ enum packet_loss {
     LOSS_COUNT
 };
 
+struct damaged_copy {
+    const struct copy *copy;
+    uint32_t sequence;
+    size_t packet;
+};
+
 struct capture {
     struct dump *dump;
     struct arena scratch;
@@ -28,6 +34,7 @@ struct capture {
     } losses[LOSS_COUNT];
     struct map copies_by_name;
     VEC(struct copy *) copies;
+    VEC(struct damaged_copy) damaged_copies;
     VEC(struct datagram *) datagrams; /* that lack fragments, oldest first */
 
     /* The packet in hand. */
@@ -65,11 +72,13 @@ struct sighting {
     enum protocol protocol;
     uint32_t instance_id; /* RFC 8202 and RFC 6549 */
     uint32_t area, sequence;
-    bool is_purge;
+    bool is_purge, has_wrong_checksum;
     struct cursor bytes; /* empty if it is only listed */
 };
 
 void capture_see(struct capture *capture, const struct sighting *sighting);
+/* Counts the copies with a wrong checksum as lost, but those that a sound copy has made good. */
+void capture_drop_damaged_copies(struct capture *capture);
 /* Adds the newest copies to the dump, and a gap for those that were only listed. Frees them. */
 void capture_decode_copies(struct capture *capture);
 

@@ -48,6 +48,11 @@ static bool starts_again(const struct capture *capture, const struct copy *copy,
 void capture_see(struct capture *capture, const struct sighting *sighting)
 {
     struct copy *copy = find_copy(capture, sighting);
+    if (sighting->has_wrong_checksum) {
+        vec_push(&capture->damaged_copies,
+                 ((struct damaged_copy){copy, sighting->sequence, capture->packet}));
+        return;
+    }
     bool is_afresh = !copy->newest_packet || starts_again(capture, copy, sighting);
     int order = order_sequences(sighting->protocol, sighting->sequence, copy->newest.sequence);
     if (is_afresh || order > 0 || (order == 0 && sighting->is_purge && !copy->newest.is_purge)) {
@@ -63,6 +68,20 @@ void capture_see(struct capture *capture, const struct sighting *sighting)
     copy->bytes = memcpy(xrealloc(copy->bytes, copy->size, 1), sighting->bytes.at, copy->size);
     copy->sequence = sighting->sequence;
     copy->packet = capture->packet;
+}
+
+/* A router discards such a copy too, and is sent it again or a newer one. ISO 10589, 7.3.14.2;
+ * RFC 2328, 13 (1). */
+void capture_drop_damaged_copies(struct capture *capture)
+{
+    for (size_t i = 0; i < capture->damaged_copies.count; i++) {
+        const struct damaged_copy *damaged = &capture->damaged_copies.at[i];
+        const struct copy *sound = damaged->copy;
+        if (!sound->bytes ||
+            order_sequences(sound->newest.protocol, sound->sequence, damaged->sequence) < 0)
+            capture_lose(capture, LOSS_CHECKSUM, damaged->packet);
+    }
+    vec_free(&capture->damaged_copies);
 }
 
 static void decode_copy(struct dump *dump, const struct copy *copy)
@@ -97,6 +116,8 @@ void capture_decode_copies(struct capture *capture)
     vec_sort(&capture->copies, by_packet);
     for (size_t i = 0; i < capture->copies.count; i++) {
         struct copy *copy = capture->copies.at[i];
+        if (!copy->newest_packet) /* seen only with a wrong checksum */
+            continue;
         bool is_current = copy->bytes && copy->sequence == copy->newest.sequence;
         if (copy->bytes)
             decode_copy(capture->dump, copy);

@@ -26,11 +26,14 @@ static uint32_t isis_instance_id(struct cursor tlvs)
 static void see_lsp(struct capture *capture, unsigned level, uint32_t instance_id,
                     const struct lsp_entry *entry, struct cursor bytes)
 {
+    enum { BEFORE_ID = 12 };
     struct sighting sighting = {.protocol = PROTOCOL_ISIS,
                                 .instance_id = instance_id,
                                 .sequence = entry->sequence,
                                 .is_purge = !entry->lifetime,
                                 .bytes = bytes};
+    /* A purge need have no checksum. */
+    sighting.has_wrong_checksum = !sighting.is_purge && !has_right_checksum(bytes, BEFORE_ID);
     snprintf(sighting.name, sizeof sighting.name, "level-%u LSP %s.%02x-%02x", level,
              entry->system_id, entry->pseudonode, entry->fragment);
     capture_see(capture, &sighting);
@@ -38,15 +41,13 @@ static void see_lsp(struct capture *capture, unsigned level, uint32_t instance_i
 
 static void take_lsp(struct capture *capture, unsigned level, struct cursor pdu)
 {
-    enum { BEFORE_LIFETIME = 10, BEFORE_ID = 12 };
+    enum { BEFORE_LIFETIME = 10 };
     struct cursor rest = pdu;
     cursor_take(&rest, BEFORE_LIFETIME);
     struct lsp_entry entry = wire_lsp_entry(&rest);
     cursor_take(&rest, 1);
     if (rest.has_failed)
         capture_lose_short(capture);
-    else if (entry.lifetime && !has_right_checksum(pdu, BEFORE_ID)) /* a purge need have none */
-        capture_lose(capture, LOSS_CHECKSUM, capture->packet);
     else
         see_lsp(capture, level, isis_instance_id(rest), &entry, pdu);
 }
@@ -89,14 +90,16 @@ static struct prefix_text dotted(uint32_t id)
 static void see_lsa(struct capture *capture, uint32_t instance_id, const struct lsa_header *header,
                     struct cursor bytes)
 {
+    enum { AGE_SIZE = 2 };
     bool has_area = lsa_type_has_area(header->type);
     struct sighting sighting = {.protocol = PROTOCOL_OSPFV2,
                                 .instance_id = instance_id,
                                 .area = header->area,
                                 .sequence = header->sequence.value,
                                 .is_purge = lsa_is_flushed(header),
+                                .has_wrong_checksum = !has_right_checksum(bytes, AGE_SIZE),
                                 .bytes = bytes};
-    if (!lsa_type_is_read(header->type))
+    if (!lsa_type_is_read(header->type) && !sighting.has_wrong_checksum)
         return;
     snprintf(sighting.name, sizeof sighting.name, "type %u LSA %.15s of %.15s%s%.15s", header->type,
              dotted(header->id).text, dotted(header->router).text, has_area ? " in area " : "",
@@ -107,7 +110,6 @@ static void see_lsa(struct capture *capture, uint32_t instance_id, const struct 
 static void take_update(struct capture *capture, uint32_t instance_id, uint32_t area,
                         struct cursor body)
 {
-    enum { AGE_SIZE = 2 };
     for (uint32_t count = cursor_number(&body, 4); count && !body.has_failed; count--) {
         struct lsa_header header = {.area = area};
         struct cursor start = body;
@@ -115,9 +117,7 @@ static void take_update(struct capture *capture, uint32_t instance_id, uint32_t 
         if (length < LSA_HEADER_SIZE)
             cursor_fail(&body);
         struct cursor lsa = cursor_take(&body, length);
-        if (!has_right_checksum(lsa, AGE_SIZE))
-            capture_lose(capture, LOSS_CHECKSUM, capture->packet);
-        else if (!lsa.has_failed)
+        if (!lsa.has_failed)
             see_lsa(capture, instance_id, &header, lsa);
     }
     if (body.has_failed)
