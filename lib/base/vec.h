@@ -35,6 +35,12 @@
 #define vec_free(vec)                                                                              \
     (free((vec)->at), (vec)->at = NULL, (void)((vec)->count = (vec)->capacity = 0))
 
+/* Walks a VEC or an ARRAY, with `each` pointing at one item after the other. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define FOR_EACH_IN(type, each, array)                                                             \
+    for (const type *each = (array).at; each && each < (array).at + (array).count; each++)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 /* These work on a VEC or an ARRAY. vec_lower_bound() gives the position of the first item that is
  * not below `key`, which has the items' type. */
 #define vec_sort(vec, compare) sort_items((vec)->at, (vec)->count, sizeof *(vec)->at, compare)

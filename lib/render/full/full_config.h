@@ -66,11 +66,6 @@ struct full_config {
     ARRAY(struct full_instance) instances;
 };
 
-/* NOLINTBEGIN(bugprone-macro-parentheses) */
-#define FOR_EACH_IN(type, each, array)                                                             \
-    for (const type *each = (array).at; each && each < (array).at + (array).count; each++)
-/* NOLINTEND(bugprone-macro-parentheses) */
-
 /* The steps, in order. The first comes before config_build(), and sets `interface_names`. */
 void full_name_interfaces(struct full_config *full, const struct project *project,
                           const struct map *earlier);
