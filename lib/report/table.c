@@ -58,6 +58,15 @@ void rows_add_number_if(struct rows *rows, bool has_value, uint64_t number)
         rows_add_text(rows, NULL);
 }
 
+void rows_add_tenths(struct rows *rows, uint64_t tenths)
+{
+    begin_cell(rows);
+    buffer_add_number(&rows->text, tenths / 10);
+    buffer_add_char(&rows->text, '.');
+    buffer_add_number(&rows->text, tenths % 10);
+    end_cell(rows);
+}
+
 void rows_free(struct rows *rows)
 {
     buffer_free(&rows->text);

@@ -43,6 +43,8 @@ void table_end(struct table *table);
 void rows_add_text(struct rows *rows, const char *text);
 void rows_add_number(struct rows *rows, uint64_t number);
 void rows_add_number_if(struct rows *rows, bool has_value, uint64_t number);
+/* A number with one decimal. */
+void rows_add_tenths(struct rows *rows, uint64_t tenths);
 void rows_free(struct rows *rows);
 
 #endif
