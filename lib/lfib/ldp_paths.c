@@ -13,12 +13,15 @@ static void add_routes(struct ldp_paths *paths, const struct instance *instance,
 {
     struct routes routes = {0};
     ARRAY(struct next_hop) hops;
-    routes_compute(&routes, paths->lsdb, instance, ROUTES_ALL);
+    if (paths->only)
+        routes_compute_some(&routes, paths->lsdb, instance, paths->only);
+    else
+        routes_compute(&routes, paths->lsdb, instance, ROUTES_ALL);
     array_copy(&hops, &paths->arena, &routes.hops);
     for (size_t i = 0; i < routes.list.count; i++) {
         const struct route *route = &routes.list.at[i];
         const struct fec *fec = &paths->lsdb->fecs.at[route->fec_id];
-        struct ldp_route *best = &by_fec[route->fec_id];
+        struct ldp_route *best = &by_fec[paths->only ? 0 : route->fec_id];
         if (route->hop_count && ldp_serves(fec) &&
             (!best->hop_count || instance->distance < best->distance) &&
             !topology_owns(paths->lsdb->topology, instance->router, fec->prefix))
@@ -36,13 +39,14 @@ static struct ldp_route *route_of(struct ldp_paths *paths, const struct router *
                                        sizeof(void *));
     struct ldp_route **by_fec = &paths->by_router[router->number];
     if (!*by_fec) {
-        *by_fec = arena_alloc(&paths->arena, paths->lsdb->fecs.count, sizeof **by_fec);
+        *by_fec =
+            arena_alloc(&paths->arena, paths->only ? 1 : paths->lsdb->fecs.count, sizeof **by_fec);
         lsdb_prepare(paths->lsdb, router);
         for (size_t i = 0; i < router->instances.count; i++)
             if (router->instances.at[i].enabled)
                 add_routes(paths, &router->instances.at[i], *by_fec);
     }
-    return &(*by_fec)[fec_id];
+    return &(*by_fec)[paths->only ? 0 : fec_id];
 }
 
 static bool is_ordered(const struct router *router)

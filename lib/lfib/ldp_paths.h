@@ -17,6 +17,7 @@
  */
 struct ldp_paths {
     struct lsdb *lsdb;
+    const struct route_query *only; /* if set, its one FEC is all that will be asked about */
     struct arena arena;
     struct ldp_route **by_router; /* and then by FEC */
 };

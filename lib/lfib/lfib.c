@@ -166,13 +166,14 @@ static bool is_advertised(const struct area_instance *owner, const struct claim 
 
 /* RFC 8402, 3.4: a global adjacency SID leads to its owner, who needs to see it. */
 static void add_remote_adjacency(struct lfib *lfib, const struct area_instance *area_instance,
-                                 const struct claim *claim)
+                                 const struct claim *claim, const struct lfib_query *query)
 {
     const struct topology *topology = lfib->lsdb->topology;
     const struct area_instance *owner =
         area_instance_in(topology, claim->instance, area_instance->scope);
     struct out_label own = out_label_of_index(area_instance, claim->indexes.first);
-    if (claim->router == lfib->router || own.kind != OUT_LABEL_SWAP || !is_advertised(owner, claim))
+    if (claim->router == lfib->router || own.kind != OUT_LABEL_SWAP ||
+        (query && !number_set_contains(&query->labels, own.label)) || !is_advertised(owner, claim))
         return;
     const struct spf *tree =
         routes_tree(&lfib->routes, topology_view(topology, area_instance->instance), area_instance,
@@ -195,17 +196,21 @@ static void add_remote_adjacency(struct lfib *lfib, const struct area_instance *
     lfib_add(lfib, entry);
 }
 
-static void add_instance(struct lfib *lfib, const struct instance *instance)
+static void add_instance(struct lfib *lfib, const struct instance *instance,
+                         const struct lfib_query *query)
 {
     const struct instance_view *view = topology_view(lfib->lsdb->topology, instance);
-    routes_compute(&lfib->routes, lfib->lsdb, instance, ROUTES_ALL);
+    if (query)
+        routes_compute_some(&lfib->routes, lfib->lsdb, instance, &query->routes);
+    else
+        routes_compute(&lfib->routes, lfib->lsdb, instance, ROUTES_ALL);
     for (size_t i = 0; i < lfib->routes.list.count; i++)
         add_route(lfib, &lfib->routes.list.at[i]);
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct scope_database *database = lsdb_of(lfib->lsdb, &view->area_instances.at[i]);
         for (size_t j = 0; j < database->adjacency_claims.count; j++)
             add_remote_adjacency(lfib, &view->area_instances.at[i],
-                                 database->adjacency_claims.at[j]);
+                                 database->adjacency_claims.at[j], query);
     }
 }
 
@@ -215,7 +220,9 @@ static void forget_taken_labels(struct lfib *lfib)
         vec_free(&vec_last(&lfib->taken_labels)->labels);
 }
 
-void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router)
+/* A NULL query asks for all. */
+void lfib_compute_some(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router,
+                       const struct lfib_query *query)
 {
     lfib->lsdb = lsdb;
     lfib->router = router;
@@ -231,12 +238,18 @@ void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct route
         find_taken_labels(lfib);
         for (size_t i = 0; i < router->instances.count; i++)
             if (instance_runs_sr(&router->instances.at[i]))
-                add_instance(lfib, &router->instances.at[i]);
+                add_instance(lfib, &router->instances.at[i], query);
     } else {
         lfib_add_unlinked_entries(lfib);
     }
     lfib_resolve_collisions(lfib);
-    lfib_add_policies(lfib);
+    if (!query)
+        lfib_add_policies(lfib);
+}
+
+void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router)
+{
+    lfib_compute_some(lfib, lsdb, router, NULL);
 }
 
 void lfib_free(struct lfib *lfib)

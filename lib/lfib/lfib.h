@@ -73,6 +73,15 @@ struct lfib {
 
 /* lsdb_prepare() must have been called for the router. A failed router has no entries. */
 void lfib_compute(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router);
+
+struct lfib_query {
+    number_set labels;         /* none is a binding SID */
+    struct route_query routes; /* all the FECs that want those labels */
+};
+
+/* The same, but the table is sure to be right only for those labels, and has no policies. */
+void lfib_compute_some(struct lfib *lfib, const struct lsdb *lsdb, const struct router *router,
+                       const struct lfib_query *query);
 void lfib_free(struct lfib *lfib);
 
 const struct label_entry *lfib_find_label(const struct lfib *lfib, uint64_t label);

@@ -134,8 +134,13 @@ void table_begin(struct table *table, FILE *out, enum table_format format,
 
 void table_end(struct table *table)
 {
+    table_end_with(table, "");
+}
+
+void table_end_with(struct table *table, const char *members)
+{
     if (table->format == TABLE_JSON)
-        fputs(table->row_count ? "\n]}\n" : "]}\n", table->out);
+        fprintf(table->out, "%s]%s}\n", table->row_count ? "\n" : "", members);
     release_held(table);
     buffer_free(&table->held);
 }

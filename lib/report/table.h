@@ -38,6 +38,8 @@ void table_begin(struct table *table, FILE *out, enum table_format format,
 bool table_add(struct table *table, struct rows *rows);
 /* Ends the output, and frees the table. */
 void table_end(struct table *table);
+/* The same. In JSON, `members` follows the rows: it is empty, or starts with a comma. */
+void table_end_with(struct table *table, const char *members);
 
 /* NULL is no value. The last column's cell ends the row. */
 void rows_add_text(struct rows *rows, const char *text);

@@ -12,6 +12,7 @@ struct chooser {
     const struct lsdb *lsdb;
     const struct instance_view *view;
     enum routes_wanted wanted;
+    const struct known_distances *known; /* or NULL */
     bool is_border;
     struct route best;
     enum preference preference;
@@ -111,7 +112,13 @@ static void consider(struct chooser *chooser, const struct area_instance *area_i
         if (advert->mt_id != mt_id || preference == PREFER_NEVER ||
             preference > chooser->preference)
             continue;
-        tree = tree_in_algorithm(routes, chooser->view, area_instance, mt_id, algorithm);
+        if (chooser->known && destination->adverts.count <= MOST_KNOWN_ADVERTS) {
+            spf_run_towards(&routes->towards, area_instance, mt_id, algorithm, advert->vertex,
+                            *chooser->known);
+            tree = &routes->towards;
+        } else {
+            tree = tree_in_algorithm(routes, chooser->view, area_instance, mt_id, algorithm);
+        }
         uint64_t distance = tree->distances.at[advert->vertex], cost = distance + advert->metric;
         if (distance == UNREACHABLE)
             continue;
@@ -200,8 +207,8 @@ static bool choose_next(struct chooser *chooser)
     return true;
 }
 
-void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct instance *instance,
-                    enum routes_wanted wanted)
+static struct chooser start_choosing(struct routes *routes, const struct lsdb *lsdb,
+                                     const struct instance *instance, enum routes_wanted wanted)
 {
     const struct instance_view *view = topology_view(lsdb->topology, instance);
     struct chooser chooser = {.routes = routes,
@@ -219,8 +226,54 @@ void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct
         routes->trees.at[i].root = NULL;
     while (routes->cursors.count < view->area_instances.count)
         vec_push(&routes->cursors, 0);
+    return chooser;
+}
+
+void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct instance *instance,
+                    enum routes_wanted wanted)
+{
+    struct chooser chooser = start_choosing(routes, lsdb, instance, wanted);
     while (choose_next(&chooser))
         continue;
+}
+
+static void choose_one(struct chooser *chooser, uint32_t fec_id)
+{
+    for (size_t i = 0; i < chooser->view->area_instances.count; i++) {
+        const struct area_instance *member = &chooser->view->area_instances.at[i];
+        const struct scope_database *database = lsdb_of(chooser->lsdb, member);
+        const struct destination *found = lsdb_find_destination(chooser->lsdb, member, fec_id);
+        chooser->routes->cursors.at[i] =
+            found ? (size_t)(found - database->destinations.at) : database->destinations.count;
+    }
+    choose_next(chooser);
+}
+
+/* keep_best() judges a flexible algorithm's route by that of its prefix in algorithm 0. */
+static void find_igp_preference(struct chooser *chooser, uint32_t fec_id)
+{
+    struct routes *routes = chooser->routes;
+    size_t route_count = routes->list.count, hop_count = routes->hops.count;
+    while (chooser->lsdb->fecs.at[fec_id].algorithm != ALGORITHM_SPF)
+        fec_id--;
+    choose_one(chooser, fec_id);
+    routes->list.count = route_count;
+    routes->hops.count = hop_count;
+}
+
+void routes_compute_some(struct routes *routes, const struct lsdb *lsdb,
+                         const struct instance *instance, const struct route_query *query)
+{
+    struct chooser chooser = start_choosing(routes, lsdb, instance, ROUTES_ALL);
+    chooser.known = &query->distances;
+    for (size_t i = 0; i < query->fec_ids.count; i++) {
+        uint32_t fec_id = (uint32_t)query->fec_ids.at[i];
+        if (i && fec_id == query->fec_ids.at[i - 1])
+            continue;
+        if (algorithm_is_flexible(lsdb->fecs.at[fec_id].algorithm))
+            find_igp_preference(&chooser, fec_id);
+        choose_one(&chooser, fec_id);
+    }
 }
 
 static int by_fec(const void *left, const void *right)
@@ -240,6 +293,7 @@ void routes_free(struct routes *routes)
 {
     for (size_t i = 0; i < routes->trees.count; i++)
         spf_free(&routes->trees.at[i]);
+    spf_free(&routes->towards);
     vec_free(&routes->list);
     vec_free(&routes->hops);
     vec_free(&routes->trees);

@@ -2,8 +2,9 @@
 #ifndef SRKIT_ROUTE_ROUTES_H
 #define SRKIT_ROUTE_ROUTES_H
 
+#include "base/number_set.h"
+#include "route/known_distances.h"
 #include "route/lsdb.h"
-#include "route/spf.h"
 
 enum { OSPF_UNREACHABLE = 0xffffff };
 
@@ -32,6 +33,7 @@ struct routes {
     VEC(struct next_hop) hops;
     /* By algorithm, area instance and topology; `root` is NULL where none was needed. */
     VEC(struct spf) trees;
+    struct spf towards; /* one advertiser */
     VEC(size_t) cursors;
     VEC(uint64_t) hop_set;
 };
@@ -44,6 +46,15 @@ enum routes_wanted {
 
 void routes_compute(struct routes *routes, const struct lsdb *lsdb, const struct instance *instance,
                     enum routes_wanted wanted);
+
+struct route_query {
+    number_set fec_ids;
+    struct known_distances distances;
+};
+
+/* The same routes as ROUTES_ALL gives, but only those asked for. */
+void routes_compute_some(struct routes *routes, const struct lsdb *lsdb,
+                         const struct instance *instance, const struct route_query *query);
 void routes_free(struct routes *routes);
 
 /* The route to the FEC, or NULL. */

@@ -43,10 +43,9 @@ static void leave_vertex(struct spf *spf, const struct edge *edges, uint32_t ver
     }
 }
 
-void spf_run_algorithm(struct spf *spf, const struct area_instance *root, enum mt_id mt_id,
-                       enum algorithm algorithm)
+void spf_begin(struct spf *spf, const struct area_instance *root, enum mt_id mt_id,
+               enum algorithm algorithm)
 {
-    const struct edge *edges = scope_edges(root->scope, algorithm);
     size_t count = root->scope->vertex_count;
     spf->root = root;
     spf->mt_id = mt_id;
@@ -56,10 +55,16 @@ void spf_run_algorithm(struct spf *spf, const struct area_instance *root, enum m
     spf->words = spf->adjacencies.count / 64 + 1;
     vec_reserve(&spf->distances, count);
     vec_reserve(&spf->hop_sets, count * spf->words);
-    for (size_t i = 0; i < count; i++)
-        spf->distances.at[i] = UNREACHABLE;
     spf->distances.count = count;
+}
 
+void spf_run_algorithm(struct spf *spf, const struct area_instance *root, enum mt_id mt_id,
+                       enum algorithm algorithm)
+{
+    const struct edge *edges = scope_edges(root->scope, algorithm);
+    spf_begin(spf, root, mt_id, algorithm);
+    for (size_t i = 0; i < root->scope->vertex_count; i++)
+        spf->distances.at[i] = UNREACHABLE;
     relax(spf, root->vertex, 0);
     for (uint32_t vertex; (vertex = frontier_take(&spf->queue, spf->distances.at)) != NO_VERTEX;) {
         /* An overloaded router is reached, but never crossed (RFC 3787, 4). */

@@ -28,6 +28,9 @@ static inline void spf_run(struct spf *spf, const struct area_instance *root, en
     spf_run_algorithm(spf, root, mt_id, ALGORITHM_SPF);
 }
 
+/* Only lists the root's adjacencies, and makes room. */
+void spf_begin(struct spf *spf, const struct area_instance *root, enum mt_id mt_id,
+               enum algorithm algorithm);
 void spf_free(struct spf *spf);
 
 /* The first hops of the shortest paths to a vertex. */
