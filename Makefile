@@ -16,10 +16,13 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 package_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES)))
 COMPILE_FLAGS = -std=c11 -D_GNU_SOURCE -DSRKIT_VERSION='"$(VERSION)"' -Ilib $(package_flags) \
 	$(CPPFLAGS) $(WARNINGS) -pthread
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(shell $(PKG_CONFIG) --libs $(PACKAGES)) $(LDLIBS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm \
+	$(LDLIBS)
 
 MODULES := $(sort $(wildcard yang/*.yang))
-LIB_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(shell find lib -name '*.c'))) $(BUILD)/modules.o
+PAGE_ASSETS := $(sort $(wildcard lib/report/html/assets/*.css lib/report/html/assets/*.js))
+EMBEDDED := $(BUILD)/modules.o $(BUILD)/page_assets.o
+LIB_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(shell find lib -name '*.c'))) $(EMBEDDED)
 CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard cli/*.c)))
 
 # Under -j, everything else waits for `deps` if it was asked for.
@@ -43,12 +46,16 @@ $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS) libraries
 	@mkdir -p $(@D)
 	$(CC) $(COMPILE_FLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/modules.o: $(BUILD)/modules.c | $(AFTER_DEPS) libraries
+$(EMBEDDED): %.o: %.c | $(AFTER_DEPS) libraries
 	$(CC) $(COMPILE_FLAGS) $(CFLAGS) -c -o $@ $<
 
 $(BUILD)/modules.c: scripts/embed-modules $(MODULES) yang
 	@mkdir -p $(@D)
 	scripts/embed-modules $(MODULES) >$@
+
+$(BUILD)/page_assets.c: scripts/embed-page $(PAGE_ASSETS) lib/report/html/assets
+	@mkdir -p $(@D)
+	scripts/embed-page $(PAGE_ASSETS) >$@
 
 .PHONY: libraries
 libraries: | $(AFTER_DEPS)
