@@ -6,6 +6,7 @@
 #include "pools.h"
 #include "rendering.h"
 #include "report/patch.h"
+#include "report/row_order.h"
 #include "sid/free_indexes.h"
 #include "snapshot/outcome.h"
 #include "snapshot/selection.h"
@@ -212,6 +213,7 @@ static void print_changes(const struct job *job)
     for (size_t i = 0; i < job->plan.changes.count; i++)
         if (selection_has(job->workspace.globs, job->plan.changes.at[i].router->name))
             plan_add_row(&job->plan.changes.at[i], &rows);
+    rows_sort_naturally(&rows, &(struct row_order){.by = {"router"}});
     table_add(&table, &rows);
     table_end(&table);
     rows_free(&rows);

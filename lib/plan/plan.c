@@ -54,7 +54,7 @@ static int by_change(const void *left, const void *right)
 static int by_obstacle(const void *left, const void *right)
 {
     const struct obstacle *a = left, *b = right;
-    int order = ORDER(a->router->number, b->router->number);
+    int order = strverscmp(a->router->name, b->router->name);
     order = order ? order : place_compare(a->place, b->place);
     return order ? order : strcmp(a->message, b->message);
 }

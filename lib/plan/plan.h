@@ -27,6 +27,7 @@ struct change {
     struct prefix prefix;
     enum algorithm algorithm;
     uint64_t old_index, new_index;
+    const char *old_srgb; /* its ranges; NULL if there is none */
     const char *reason;
 };
 

@@ -1,4 +1,5 @@
 /* Moves every router to one SRGB. Indexes stay as they are, so absolute values move with it. */
+#include "model/natural_order.h"
 #include "plan/plan.h"
 #include "sid/configured.h"
 
@@ -43,8 +44,9 @@ static void move_block(struct move *move, const struct router *router, size_t po
                             .fec = "srgb"};
     if (srgb->ranges.count) {
         change.place = srgb->ranges.at[0].place;
-        change.reason = plan_text(plan, "%s moves from %s to %s", name,
-                                  block_text(srgb, &plan->arena), move->text);
+        change.old_srgb = block_text(srgb, &plan->arena);
+        change.reason =
+            plan_text(plan, "%s moves from %s to %s", name, change.old_srgb, move->text);
     } else {
         change.reason = plan_text(plan, "there is no SRGB; it becomes %s", move->text);
     }
@@ -151,20 +153,20 @@ static const char *name_moved(struct plan *plan, const struct vendor *vendor)
 {
     enum { MOST_NAMED = 3 };
     struct buffer names = {0};
-    const struct router *last = NULL;
-    size_t count = 0;
+    VEC(const struct router *) moved = {0};
     for (size_t i = 0; i < plan->changes.count; i++) {
         const struct change *change = &plan->changes.at[i];
-        if (change->kind != CHANGE_SRGB || change->router->vendor != vendor ||
-            change->router == last)
-            continue;
-        last = change->router;
-        if (count++ < MOST_NAMED)
-            buffer_printf(&names, "%s%s", count > 1 ? ", " : "", last->name);
+        if (change->kind == CHANGE_SRGB && change->router->vendor == vendor &&
+            !(moved.count && *vec_last(&moved) == change->router))
+            vec_push(&moved, change->router);
     }
-    if (count > MOST_NAMED)
-        buffer_printf(&names, " and %zu more", count - MOST_NAMED);
-    return count ? buffer_finish(&names, &plan->arena) : NULL;
+    routers_sort_naturally(moved.at, moved.count);
+    for (size_t i = 0; i < MIN(moved.count, MOST_NAMED); i++)
+        buffer_printf(&names, "%s%s", i ? ", " : "", moved.at[i]->name);
+    if (moved.count > MOST_NAMED)
+        buffer_printf(&names, " and %zu more", moved.count - MOST_NAMED);
+    vec_free(&moved);
+    return names.length ? buffer_finish(&names, &plan->arena) : NULL;
 }
 
 static void advise_on_reloads(struct plan *plan, vendor_list vendors)

@@ -2,9 +2,10 @@
 
 #include "base/escape.h"
 #include "base/text.h"
+#include "report/layout.h"
 
 /* Text is aligned exactly up to this size. Beyond it, columns widen as longer cells come. */
-enum { MOST_HELD = 4 << 20, GUTTER = 2 };
+enum { MOST_HELD = 4 << 20 };
 
 const char *const table_format_names[] = {"text", "tsv", "csv", "json", NULL};
 
@@ -72,9 +73,14 @@ void rows_free(struct rows *rows)
     buffer_free(&rows->text);
 }
 
-static void release_held(struct table *table)
+void table_split_row(const struct table *table, char **rest, const char **cells)
 {
-    struct buffer aligned = {0};
+    for (size_t column = 0; column < table->column_count; column++)
+        cells[column] = strsep(rest, "\t\n");
+}
+
+static void align(struct table *table, struct buffer *aligned)
+{
     const char *text = buffer_text(&table->held);
     size_t column = 0;
     for (const char *cell = text, *end; *cell; cell = end + 1) {
@@ -85,16 +91,26 @@ static void release_held(struct table *table)
     for (const char *cell = text, *end; *cell; cell = end + 1) {
         end = cell + strcspn(cell, "\t\n");
         size_t length = (size_t)(end - cell);
-        buffer_add(&aligned, cell, length);
+        buffer_add(aligned, cell, length);
         if (*end == '\t')
-            buffer_add_repeated(&aligned, ' ',
-                                table->widths[column] + GUTTER - text_width(cell, length));
+            buffer_add_repeated(aligned, ' ',
+                                table->widths[column] + TABLE_GUTTER - text_width(cell, length));
         else
-            buffer_add_char(&aligned, '\n');
+            buffer_add_char(aligned, '\n');
         column = *end == '\t' ? column + 1 : 0;
     }
-    fputs(buffer_text(&aligned), table->out);
-    buffer_free(&aligned);
+}
+
+/* A fitted table has a header of its own, so each part of a long one can be read by itself. */
+static void release_held(struct table *table)
+{
+    struct buffer text = {0};
+    if (!table->line_width)
+        align(table, &text);
+    else if (table->held.length || !table->row_count)
+        layout_fit(table, table->held.at, &text);
+    fputs(buffer_text(&text), table->out);
+    buffer_free(&text);
     buffer_truncate(&table->held, 0);
 }
 
@@ -124,6 +140,9 @@ void table_begin(struct table *table, FILE *out, enum table_format format,
         fputs("{\"format_version\": 1, \"rows\": [", out);
         return;
     }
+    table->line_width = format == TABLE_TEXT ? terminal_width(out) : 0;
+    if (table->line_width)
+        return;
     struct rows header = {.table = table};
     for (size_t i = 0; i < table->column_count; i++)
         rows_add_text(&header, columns[i]);

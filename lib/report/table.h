@@ -11,7 +11,7 @@
 #include <stdio.h>
 
 enum table_format { TABLE_TEXT, TABLE_TSV, TABLE_CSV, TABLE_JSON };
-enum { TABLE_MAX_COLUMNS = 16 };
+enum { TABLE_MAX_COLUMNS = 16, TABLE_GUTTER = 2 };
 
 /* In the order of the enum, and NULL-terminated. */
 extern const char *const table_format_names[];
@@ -21,6 +21,7 @@ struct table {
     enum table_format format;
     const char *const *columns; /* NULL-terminated */
     size_t column_count, row_count;
+    size_t line_width; /* of the terminal that text must fit; 0 for no limit */
     size_t widths[TABLE_MAX_COLUMNS];
     struct buffer held; /* text rows that wait for the widths of later ones */
 };
@@ -31,6 +32,9 @@ struct rows {
     struct buffer text;
     size_t column, count;
 };
+
+/* Cuts the first row of a text batch into its cells, in place, and moves *rest to the next. */
+void table_split_row(const struct table *table, char **rest, const char **cells);
 
 void table_begin(struct table *table, FILE *out, enum table_format format,
                  const char *const *columns);

@@ -71,14 +71,28 @@ static void add_finding(struct writer *writer, const struct finding *finding)
     buffer_free(&description);
 }
 
+/* r2.cfg before r10.cfg; within a file, as in the list. */
+static int by_file(const void *left, const void *right)
+{
+    struct finding *const *a = *(struct finding *const *const *)left;
+    struct finding *const *b = *(struct finding *const *const *)right;
+    int order = strverscmp((*a)->file, (*b)->file);
+    return order ? order : ORDER(a, b);
+}
+
 void findings_write_list(const struct findings_report *report)
 {
     struct writer writer = {.report = report};
-    for (size_t i = 0; i < report->findings->list.count && !ferror(report->out); i++) {
+    VEC(struct finding *const *) slots = {0};
+    for (size_t i = 0; i < report->findings->list.count; i++)
+        vec_push(&slots, &report->findings->list.at[i]);
+    vec_sort(&slots, by_file);
+    for (size_t i = 0; i < slots.count && !ferror(report->out); i++) {
         buffer_truncate(&writer.text, 0);
-        add_finding(&writer, report->findings->list.at[i]);
+        add_finding(&writer, *slots.at[i]);
         fputs(writer.text.at, report->out);
     }
+    vec_free(&slots);
     buffer_free(&writer.text);
     buffer_free(&writer.scratch);
     excerpts_free(&writer.excerpts);
