@@ -1,5 +1,6 @@
 #include "report/row_order.h"
 
+#include "base/prefix.h"
 #include "base/text.h"
 #include "base/vec.h"
 
@@ -29,18 +30,32 @@ static struct columns find_columns(const struct table *table, const char *const 
     return found;
 }
 
-static int compare_cells(const struct row *a, const struct row *b, const struct columns *columns)
+/* Addresses come first, and go by their value: as text, 2001:db8::10 would precede 2001:db8::a. */
+static int compare_cells(const char *a, const char *b)
 {
-    int order = 0;
-    for (size_t i = 0; !order && i < columns->count; i++)
-        order = strverscmp(a->cells[columns->at[i]], b->cells[columns->at[i]]);
-    return order;
+    struct prefix prefix_a, prefix_b;
+    bool is_address_a = prefix_parse(a, &prefix_a), is_address_b = prefix_parse(b, &prefix_b);
+    if (is_address_a != is_address_b)
+        return ORDER(is_address_b, is_address_a);
+    return is_address_a ? prefix_compare(prefix_a, prefix_b) : strverscmp(a, b);
+}
+
+/* The first of the columns in which the rows differ; their count if there is none. */
+static size_t first_difference(const struct row *a, const struct row *b,
+                               const struct columns *columns)
+{
+    size_t i = 0;
+    while (i < columns->count && text_equal(a->cells[columns->at[i]], b->cells[columns->at[i]]))
+        i++;
+    return i;
 }
 
 static int by_cells(const void *left, const void *right)
 {
     const struct row *a = left, *b = right;
-    int order = compare_cells(a, b, a->by);
+    const struct columns *by = a->by;
+    size_t i = first_difference(a, b, by);
+    int order = i < by->count ? compare_cells(a->cells[by->at[i]], b->cells[by->at[i]]) : 0;
     return order ? order : ORDER(a->cells[0], b->cells[0]);
 }
 
@@ -76,7 +91,7 @@ void rows_sort_naturally(struct rows *rows, const struct row_order *order)
                    within = find_columns(rows->table, order->within);
     row_vec all = split(rows, &by);
     for (size_t first = 0, end = 1; first < all.count; first = end++) {
-        while (end < all.count && !compare_cells(&all.at[first], &all.at[end], &within))
+        while (end < all.count && first_difference(&all.at[first], &all.at[end], &within) == within.count)
             end++;
         sort_items(&all.at[first], end - first, sizeof *all.at, by_cells);
     }
