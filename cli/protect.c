@@ -1,8 +1,17 @@
 #include "report/protect.h"
+#include "report/coverage.h"
 #include "streaming.h"
+#include "terminal.h"
+
+#include <inttypes.h>
 
 static const struct option_spec all_option = {
     "all", .help = "take TI-LFA to be enabled on every interface"};
+static const struct option_spec summary_option = {
+    "summary", .help = "print only each router's coverage, and the total"};
+static const struct option_spec min_coverage_option = {
+    "min-coverage", .value = "PERCENT",
+    .help = "exit 1 if the total coverage is below this, such as 99.5"};
 
 struct survey {
     struct protection protection;
@@ -19,31 +28,79 @@ static void add_rows(void *context, size_t worker, const struct router *router, 
     survey->coverage[router->number] = coverage_of(repairs);
 }
 
-static void print_repairs(struct workspace *workspace)
+static void print_repairs(const struct workspace *workspace, struct survey *survey)
+{
+    survey->repairs = xcalloc(workspace->jobs, sizeof *survey->repairs);
+    stream_table(workspace, repair_columns, add_rows, survey);
+    for (size_t i = 0; i < workspace->jobs; i++)
+        repairs_free(&survey->repairs[i]);
+    free(survey->repairs);
+}
+
+static void count_repairs(const struct workspace *workspace, struct survey *survey)
+{
+    struct meter meter;
+    coverage_compute(survey->coverage, &survey->protection, workspace->selected.at,
+                     workspace->selected.count, workspace->jobs, meter_start(&meter, "computing"));
+    meter_stop(&meter);
+}
+
+/* Returns the total of the selected routers. */
+static struct coverage print_survey(struct workspace *workspace)
 {
     size_t router_count = workspace->snapshot.network.routers.count;
-    struct survey survey = {.repairs = xcalloc(workspace->jobs, sizeof *survey.repairs),
-                            .coverage = xcalloc(router_count, sizeof *survey.coverage)};
+    enum table_format format = table_format_of(workspace->arguments);
+    struct survey survey = {.coverage = xcalloc(router_count, sizeof *survey.coverage)};
     protection_init(&survey.protection, &workspace->snapshot.lsdb,
                     argument_is_given(workspace->arguments, &all_option));
     for (size_t i = 0; i < workspace->selected.count; i++)
         protection_prepare(&survey.protection, workspace->selected.at[i]);
-    stream_table(workspace, repair_columns, add_rows, &survey);
-    if (table_format_of(workspace->arguments) == TABLE_TEXT)
-        coverage_write(survey.coverage, router_count, stdout);
-    for (size_t i = 0; i < workspace->jobs; i++)
-        repairs_free(&survey.repairs[i]);
-    free(survey.repairs);
+    if (argument_is_given(workspace->arguments, &summary_option)) {
+        count_repairs(workspace, &survey);
+        coverage_write(survey.coverage, router_count, format, stdout);
+    } else {
+        print_repairs(workspace, &survey);
+        if (format == TABLE_TEXT) {
+            putchar('\n');
+            coverage_write(survey.coverage, router_count, format, stdout);
+        }
+    }
+    struct coverage total = coverage_total(survey.coverage, router_count);
     free(survey.coverage);
     protection_free(&survey.protection);
+    return total;
+}
+
+static enum status judge_coverage(const struct coverage *total, uint64_t least, const char *given)
+{
+    bool is_enough = coverage_share(total) >= least;
+    /* Once the output has failed, the routers that were left are not counted. */
+    if (fflush(stdout) != 0 || ferror(stdout))
+        return STATUS_TROUBLE;
+    if (!coverage_next_hops(total))
+        complain("there is nothing to protect: no label has a working next hop");
+    else if (!is_enough)
+        complain("coverage is %s (%" PRIu64 " of %" PRIu64 " next hops), below --min-coverage %s",
+                 coverage_text(total).text, total->repaired, coverage_next_hops(total), given);
+    return is_enough ? STATUS_DONE : STATUS_NO;
 }
 
 static enum status run(const struct arguments *arguments)
 {
+    const char *given = argument_text(arguments, &min_coverage_option, NULL);
+    uint64_t least = 0;
+    if (given && !share_parse(given, &least))
+        return usage_error(arguments,
+                           "--min-coverage takes a percentage from 0 to 100, with at most %d "
+                           "decimals, not '%s'",
+                           SHARE_DECIMALS, given);
     struct workspace workspace = {.arguments = arguments};
     enum status status = workspace_open_simulation(&workspace);
-    if (status == STATUS_DONE)
-        print_repairs(&workspace);
+    if (status == STATUS_DONE) {
+        struct coverage total = print_survey(&workspace);
+        if (given)
+            status = judge_coverage(&total, least, given);
+    }
     workspace_close(&workspace);
     return status;
 }
@@ -58,10 +115,13 @@ const struct command protect_command = {
         "top first. Each interface's configuration decides between TI-LFA, LFA and remote LFA, and "
         "between link, node and SRLG protection. Text output ends with each router's coverage and "
         "a histogram of stack depths. With --fail, the repairs are those for a second failure. To "
-        "gate on the result, use 'srkit check --protection'.",
-    .example = "srkit protect --router pe1 configs/\nsrkit protect --all --format tsv configs/",
-    .options = (const struct option_spec *const[]){&table_format_option, &router_option,
-                                                   &all_option, &fail_option, &live_option, NULL},
+        "gate on the result, use --min-coverage, or 'srkit check --protection' for each interface.",
+    .example = "srkit protect --router pe1 configs/\nsrkit protect --all --format tsv configs/\n"
+               "srkit protect --summary --min-coverage 99.5 configs/",
+    .options =
+        (const struct option_spec *const[]){&table_format_option, &router_option, &all_option,
+                                            &summary_option, &min_coverage_option, &fail_option,
+                                            &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

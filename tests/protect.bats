@@ -340,6 +340,46 @@ labels  repairs  histogram
         '{"router":"X","fec":"192.0.2.1/32","primary":"eth0","protection":"none","interface":null,"neighbor":null,"stack":null,"in_label":16001,"algorithm":0,"primary_neighbor":"S","problem":"cut-off"}'
 }
 
+@test "--summary prints the coverage alone, in every format" {
+    links tilfa=true S-D S-N N-D S-X | network
+    expect 0 protect net
+    whole=$output
+    expect 0 protect --summary net
+    alike "$output" "$(sed '1,/^$/d' <<<"$whole")"
+    # Two of S's three next hops are in the triangle, and X has only one link.
+    expect 0 protect --summary --format csv --router S --router X net
+    same "$output" "router,next_hops,protected,unprotected,cut_off,coverage,deepest
+S,3,2,0,1,66.6,1
+X,3,0,0,3,0.0,-
+(selected),6,2,0,4,33.3,1"
+    expect 0 protect --summary --format json net
+    same "$(jq -c '.rows[-1]' <<<"$output")" \
+        '{"router":"(network)","next_hops":12,"protected":8,"unprotected":0,"cut_off":4,"coverage":66.6,"deepest":1}'
+}
+
+@test "--min-coverage fails below its limit, and never rounds up" {
+    links tilfa=true S-D S-N N-D S-X | network
+    expect 0 protect --summary --min-coverage 66.666666 net
+    same "$stderr" ""
+    expect 1 protect --summary --min-coverage 66.666667 net
+    same "$stderr" "srkit: coverage is 66.6% (8 of 12 next hops), below --min-coverage 66.666667"
+    expect 1 protect --format tsv --min-coverage 67 net
+    same "${#lines[@]}" 13
+    expect 0 protect --min-coverage 100% --router D net
+    for bad in "" . -1 1e2 100.000001 1.0000001 "5 " 18446744073709551616; do
+        expect 2 protect --min-coverage "$bad" net
+        contains "$stderr" "takes a percentage from 0 to 100"
+    done
+}
+
+@test "--min-coverage does not pass where there is nothing to protect" {
+    links tilfa=true S-D | network
+    expect 1 protect --summary --min-coverage 0.1 --fail D net
+    contains "$stderr" "there is nothing to protect"
+    expect 0 protect --summary --min-coverage 0 --fail D net
+    contains "$stderr" "there is nothing to protect"
+}
+
 @test "the rows do not depend on --jobs or --router" {
     configs=$ROOT/tests/cases/frr-isis-tilfa-node/configs
     srkit protect --format tsv --jobs 1 "$configs" >one

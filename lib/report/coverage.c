@@ -1,102 +1,81 @@
-#include "report/protect.h"
+#include "report/coverage.h"
 
 #include <inttypes.h>
 
 enum { BAR_WIDTH = 40 };
 
-struct coverage coverage_of(const struct repairs *repairs)
+static uint64_t tenths_of_percent(const struct coverage *coverage)
 {
-    struct coverage coverage = {.router = repairs->lfib.router};
-    for (size_t i = 0; i < repairs->list.count; i++) {
-        const struct repair *repair = &repairs->list.at[i];
-        if (repair_exists(repair))
-            coverage.repaired++;
-        else if (repair->kind == REPAIR_CUT_OFF)
-            coverage.cut_off++;
-        else
-            coverage.unprotected++;
-        if (repair->kind == REPAIR_BACKUP)
-            coverage.depths[repair->backup.stack.depth]++;
-    }
-    return coverage;
+    return coverage_share(coverage) / (SHARE_PERCENT / 10);
 }
 
-/* One more than the deepest stack; 0 if there is no backup. */
-static size_t depth_count(const struct coverage *coverage)
+struct percent_text coverage_text(const struct coverage *coverage)
 {
-    size_t count = COUNT_OF(coverage->depths);
-    while (count && !coverage->depths[count - 1])
-        count--;
-    return count;
+    struct percent_text percent;
+    uint64_t tenths = tenths_of_percent(coverage);
+    snprintf(percent.text, sizeof percent.text, "%" PRIu64 ".%" PRIu64 "%%", tenths / 10,
+             tenths % 10);
+    return percent;
 }
 
 static void add_coverage_row(struct rows *rows, const char *name, const struct coverage *coverage)
 {
-    uint64_t all = coverage->repaired + coverage->unprotected + coverage->cut_off;
-    /* Rounded down, so that 100% means all. */
-    uint64_t permille = all ? coverage->repaired * 1000 / all : 0;
-    char share[32];
-    snprintf(share, sizeof share, "%" PRIu64 ".%" PRIu64 "%%", permille / 10, permille % 10);
+    size_t depth_count = coverage_depth_count(coverage);
     rows_add_text(rows, name);
-    rows_add_number(rows, all);
+    rows_add_number(rows, coverage_next_hops(coverage));
     rows_add_number(rows, coverage->repaired);
     rows_add_number(rows, coverage->unprotected);
     rows_add_number(rows, coverage->cut_off);
-    rows_add_text(rows, all ? share : NULL);
-    rows_add_number_if(rows, depth_count(coverage), depth_count(coverage) - 1);
+    if (!coverage_next_hops(coverage))
+        rows_add_text(rows, NULL);
+    else if (rows->table->format == TABLE_TEXT)
+        rows_add_text(rows, coverage_text(coverage).text);
+    else
+        rows_add_tenths(rows, tenths_of_percent(coverage));
+    rows_add_number_if(rows, depth_count, depth_count - 1);
 }
 
-static void add_histogram_rows(struct rows *rows, const struct coverage *total)
+static void write_histogram(const struct coverage *total, FILE *out)
 {
+    static const char *const columns[] = {"labels", "repairs", "histogram", NULL};
+    struct table table;
+    struct rows rows = {.table = &table};
     struct buffer bar = {0};
     uint64_t most = 1;
-    for (size_t depth = 0; depth < depth_count(total); depth++)
+    for (size_t depth = 0; depth < coverage_depth_count(total); depth++)
         most = MAX(most, total->depths[depth]);
-    for (size_t depth = 0; depth < depth_count(total); depth++) {
+    table_begin(&table, out, TABLE_TEXT, columns);
+    for (size_t depth = 0; depth < coverage_depth_count(total); depth++) {
         buffer_truncate(&bar, 0);
         buffer_add_repeated(&bar, '#', (total->depths[depth] * BAR_WIDTH + most - 1) / most);
-        rows_add_number(rows, depth);
-        rows_add_number(rows, total->depths[depth]);
-        rows_add_text(rows, bar.length ? bar.at : NULL);
+        rows_add_number(&rows, depth);
+        rows_add_number(&rows, total->depths[depth]);
+        rows_add_text(&rows, bar.length ? bar.at : NULL);
     }
+    table_add(&table, &rows);
+    table_end(&table);
+    rows_free(&rows);
     buffer_free(&bar);
 }
 
-static void add_to(struct coverage *total, const struct coverage *part)
+void coverage_write(const struct coverage *routers, size_t count, enum table_format format,
+                    FILE *out)
 {
-    total->repaired += part->repaired;
-    total->unprotected += part->unprotected;
-    total->cut_off += part->cut_off;
-    for (size_t depth = 0; depth < COUNT_OF(total->depths); depth++)
-        total->depths[depth] += part->depths[depth];
-}
-
-void coverage_write(const struct coverage *routers, size_t count, FILE *out)
-{
-    static const char *const coverage_columns[] = {
-        "router", "next_hops", "protected", "unprotected", "cut_off", "coverage", "deepest", NULL};
-    static const char *const histogram_columns[] = {"labels", "repairs", "histogram", NULL};
-    struct coverage total = {0};
+    static const char *const columns[] = {"router",  "next_hops", "protected", "unprotected",
+                                          "cut_off", "coverage",  "deepest",   NULL};
+    struct coverage total = coverage_total(routers, count);
     struct table table;
     struct rows rows = {.table = &table};
-    bool is_whole = true;
-    fputc('\n', out);
-    table_begin(&table, out, TABLE_TEXT, coverage_columns);
-    for (size_t i = 0; i < count; i++) {
+    table_begin(&table, out, format, columns);
+    for (size_t i = 0; i < count; i++)
         if (routers[i].router)
             add_coverage_row(&rows, routers[i].router->name, &routers[i]);
-        is_whole &= routers[i].router != NULL;
-        add_to(&total, &routers[i]);
-    }
-    add_coverage_row(&rows, is_whole ? "(network)" : "(selected)", &total);
+    add_coverage_row(&rows, rows.count == count ? "(network)" : "(selected)", &total);
     table_add(&table, &rows);
     table_end(&table);
-    if (depth_count(&total)) {
-        fputc('\n', out);
-        table_begin(&table, out, TABLE_TEXT, histogram_columns);
-        add_histogram_rows(&rows, &total);
-        table_add(&table, &rows);
-        table_end(&table);
-    }
     rows_free(&rows);
+    if (format == TABLE_TEXT && coverage_depth_count(&total)) {
+        fputc('\n', out);
+        write_histogram(&total, out);
+    }
 }
