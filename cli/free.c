@@ -13,19 +13,24 @@ static const struct option_spec contiguous_option = {
 static const struct option_spec family_option = {
     "family", 0, "FAMILY", families,
     "which of the project's pools to use (default ipv4, or the only one)"};
+static const struct option_spec algorithm_option = {
+    "algorithm", 0, "N", .help = "use the project's pool for this algorithm, if it has one"};
 
 struct request {
+    enum algorithm algorithm;
     uint64_t count;
     bool contiguous;
     struct interval pool;
 };
 
-static struct interval pool_of_project(const struct workspace *workspace)
+static struct interval pool_of_project(const struct workspace *workspace, enum algorithm algorithm)
 {
-    const struct project *project = workspace->snapshot.project;
-    size_t usual = project->pools[FAMILY_IPV4].is_set ? FAMILY_IPV4 : FAMILY_IPV6;
-    return project_pool(project,
-                        (enum family)argument_choice(workspace->arguments, &family_option, usual));
+    pool_array pools = workspace->snapshot.project->pools;
+    size_t usual = pools_find(pools, FAMILY_IPV4, algorithm) ? FAMILY_IPV4 : FAMILY_IPV6;
+    const struct pool *pool =
+        pools_find(pools, (enum family)argument_choice(workspace->arguments, &family_option, usual),
+                   algorithm);
+    return pool ? pool->indexes : ALL_INDEXES;
 }
 
 static void mention_unknown_srgbs(const struct topology *topology)
@@ -89,12 +94,16 @@ static enum status run(const struct arguments *arguments)
     struct request request = {.count = 1,
                               .contiguous = argument_is_given(arguments, &contiguous_option)};
     struct workspace workspace = {0}, base = {0};
+    const char *algorithm = argument_text(arguments, &algorithm_option, "0");
+    if (!algorithm_parse(algorithm, &request.algorithm))
+        return usage_error(arguments, "--algorithm must be 0, 1, or 128 to 255, not '%s'",
+                           algorithm);
     if (!argument_number(arguments, &count_option, 1, INDEX_COUNT, &request.count) ||
         !pool_from_arguments(arguments, &request.pool))
         return STATUS_TROUBLE;
     enum status status = open_with_base(arguments, &workspace, &base);
     if (status == STATUS_DONE && !argument_is_given(arguments, &pool_option))
-        request.pool = pool_of_project(&workspace);
+        request.pool = pool_of_project(&workspace, request.algorithm);
     status = status ? status : answer(&request, &workspace, &base);
     workspace_close(&base);
     workspace_close(&workspace);
@@ -110,9 +119,9 @@ const struct command free_command = {
                    "that are not advertised all count as used; with --base, so does what the base "
                    "uses. Exits 1, and prints none, if there are too few.",
     .example = "srkit free configs/\nsrkit free --count 16 --contiguous --pool 2000-2999 configs/",
-    .options =
-        (const struct option_spec *const[]){&count_option, &contiguous_option, &pool_option,
-                                            &family_option, &base_option, &live_option, NULL},
+    .options = (const struct option_spec *const[]){&count_option, &contiguous_option, &pool_option,
+                                                   &family_option, &algorithm_option, &base_option,
+                                                   &live_option, NULL},
     .reads_network = true,
     .run = run,
 };

@@ -83,12 +83,10 @@ static void make_plan(struct job *job)
         .findings = &workspace->snapshot.findings,
         .base = argument_is_given(job->arguments, &base_option) ? &job->base.snapshot.claims : NULL,
         .old_findings = job->mends_only_new ? &job->base.snapshot.findings : NULL,
-        .adjacency_pool = job->pool,
+        .default_pool = job->pool,
         .assigns = !argument_is_given(job->arguments, &no_assign_option)};
-    for (enum family family = 0; family < FAMILY_COUNT; family++)
-        request.pools[family] = argument_is_given(job->arguments, &pool_option)
-                                    ? job->pool
-                                    : project_pool(workspace->snapshot.project, family);
+    if (!argument_is_given(job->arguments, &pool_option))
+        request.pools = workspace->snapshot.project->pools;
     if (job->mends_only_new)
         workspace_judge(&job->base);
     if (job->moves_srgb)

@@ -26,16 +26,13 @@ static enum status read_usage(const struct arguments *arguments, struct trace_re
 {
     const char *stack = argument_text(arguments, &stack_option, NULL);
     const char *algorithm = argument_text(arguments, &algorithm_option, "0");
-    uint64_t number;
-    if (!text_to_number(algorithm, ALGORITHM_COUNT - 1, &number) ||
-        (number > ALGORITHM_STRICT_SPF && number < ALGORITHM_FIRST_FLEXIBLE))
+    if (!algorithm_parse(algorithm, &request->algorithm))
         return usage_error(arguments, "--algorithm must be 0, 1, or 128 to 255, not '%s'",
                            algorithm);
-    request->algorithm = (enum algorithm)number;
     bool has_policy = argument_is_given(arguments, &policy_option);
     if (!argument_is_given(arguments, &from_option) && !has_policy)
         return usage_error(arguments, "--from is needed");
-    if (has_policy && (stack || argument_is_given(arguments, &to_option) || number))
+    if (has_policy && (stack || argument_is_given(arguments, &to_option) || request->algorithm))
         return usage_error(arguments, "--policy goes without --to, --stack and --algorithm");
     if (!has_policy && argument_is_given(arguments, &to_option) == (stack != NULL))
         return usage_error(arguments, "give either --to or --stack");

@@ -236,21 +236,36 @@ static bool read_ignore(struct parser *parser, const struct node *item)
     return true;
 }
 
+static const char *const families[] = {"ipv4", "ipv6"};
+
+const char *pool_name(const struct pool *pool, struct arena *arena)
+{
+    return pool->algorithm == ALGORITHM_SPF
+               ? families[pool->family]
+               : arena_printf(arena, "%s-algorithm-%u", families[pool->family], pool->algorithm);
+}
+
+static bool read_pool(struct parser *parser, const struct node *member)
+{
+    static const char *const examples[] = {"ipv4", "ipv6", "ipv4-algorithm-128",
+                                           "ipv6-algorithm-128", NULL};
+    struct pool *pool = array_add(&parser->project->pools);
+    const char *name = member_name(parser, member), *dash = strrchr(name, '-');
+    pool->family = text_starts_with(name, families[FAMILY_IPV6]) ? FAMILY_IPV6 : FAMILY_IPV4;
+    if (dash && !algorithm_parse(dash + 1, &pool->algorithm))
+        return refuse(parser, member, "in '%.80s', the algorithm must be 1, or 128 to 255", name);
+    if (!text_equal(name, pool_name(pool, parser->document.arena)))
+        return refuse_word(parser, member, "member", name, examples);
+    return (!member->in_array && interval_parse(member->text, LABEL_MAX, &pool->indexes)) ||
+           refuse(parser, member, "a pool must be \"LO-HI\", with LO <= HI <= %d", LABEL_MAX);
+}
+
 static bool read_pools(struct parser *parser, const struct node *object)
 {
-    static const char *const names[] = {"ipv4", "ipv6", NULL};
-    if (!has_shape(parser, object, SHAPE_OBJECT, false) || !has_only(parser, object, names))
-        return false;
-    for (enum family family = 0; family < FAMILY_COUNT; family++) {
-        const struct node *member = node_find(object, names[family]);
-        parser->project->pools[family].is_set = member != NULL;
-        if (member &&
-            (member->in_array ||
-             !interval_parse(member->text, LABEL_MAX, &parser->project->pools[family].indexes)))
-            return refuse(parser, member, "a pool must be \"LO-HI\", with LO <= HI <= %d",
-                          LABEL_MAX);
-    }
-    return true;
+    bool valid = has_shape(parser, object, SHAPE_OBJECT, false);
+    for (const struct node *member = object->first; valid && member; member = member->next)
+        valid = read_pool(parser, member);
+    return valid;
 }
 
 static bool read_levels(struct parser *parser, const struct node *object)
@@ -325,6 +340,7 @@ static bool read_members(struct parser *parser)
     array_init(&project->excludes, &project->arena, room);
     array_init(&project->includes, &project->arena, room);
     array_init(&project->routers, &project->arena, room);
+    array_init(&project->pools, &project->arena, room);
     array_init(&project->ignores, &project->arena, room);
     for (const struct node *member = root->first; member; member = member->next)
         for (size_t i = 0; i < COUNT_OF(members); i++)

@@ -16,5 +16,7 @@ const char *project_file_find_by(path_test *exists, void *context, const char *p
  * and column. */
 bool project_file_parse(struct project *project, const struct origin *file, vendor_list vendors,
                         struct error *error);
+/* Its member of "pools": "ipv4", or "ipv4-algorithm-128". */
+const char *pool_name(const struct pool *pool, struct arena *arena);
 
 #endif

@@ -24,18 +24,24 @@ struct ignore {
     struct place place;
 };
 
+/* The indexes that new SIDs of one family and algorithm are taken from. */
+struct pool {
+    enum family family;
+    enum algorithm algorithm;
+    struct interval indexes;
+};
+
+typedef ARRAY(struct pool) pool_array;
+
 struct project {
     struct arena arena;
     const char *path;      /* NULL if there is no file */
     const char *directory; /* its real path, which `excludes` are relative to */
     string_array excludes, includes;
     const char *links_path; /* or NULL */
-    ARRAY(struct router_settings)
-    routers; /* for each setting, the first match that has it counts */
-    struct {
-        bool is_set;
-        struct interval indexes;
-    } pools[FAMILY_COUNT];
+    /* For each setting, the first match that has it counts. */
+    ARRAY(struct router_settings) routers;
+    pool_array pools;
     uint32_t ospf_default_cost; /* 0 if not set */
     struct {
         bool is_set;

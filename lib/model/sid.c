@@ -1,6 +1,17 @@
 #include "model/sid.h"
 
+#include "base/text.h"
+
 #include <stdio.h>
+
+bool algorithm_parse(const char *text, enum algorithm *algorithm)
+{
+    uint64_t number;
+    if (!text_to_number(text, ALGORITHM_COUNT - 1, &number))
+        return false;
+    *algorithm = (enum algorithm)number;
+    return number <= ALGORITHM_STRICT_SPF || algorithm_is_flexible(*algorithm);
+}
 
 struct algorithm_text algorithm_suffix(enum algorithm algorithm)
 {

@@ -57,6 +57,9 @@ static inline bool algorithm_is_flexible(enum algorithm algorithm)
     return algorithm >= ALGORITHM_FIRST_FLEXIBLE;
 }
 
+/* Reads 0, 1, or 128 to 255. */
+bool algorithm_parse(const char *text, enum algorithm *algorithm);
+
 struct algorithm_text {
     char text[40];
 };

@@ -53,8 +53,9 @@ struct renumber_request {
     const struct claims *base;       /* the network as it is deployed, or NULL */
     /* The base's, if the faults and the missing SIDs that it has too are to stay; or NULL. */
     const struct findings *old_findings;
-    struct interval pools[FAMILY_COUNT], adjacency_pool;
-    bool assigns; /* loopbacks without a SID get one */
+    pool_array pools;
+    struct interval default_pool; /* for adjacency SIDs, and for what has no pool */
+    bool assigns;                 /* loopbacks without a SID get one */
 };
 
 /* Resolves the findings about SID values by changing the fewest entries. */

@@ -1,8 +1,11 @@
 #include "sid/free_indexes.h"
 
-struct interval project_pool(const struct project *project, enum family family)
+const struct pool *pools_find(pool_array pools, enum family family, enum algorithm algorithm)
 {
-    return project->pools[family].is_set ? project->pools[family].indexes : ALL_INDEXES;
+    for (size_t i = 0; i < pools.count; i++)
+        if (pools.at[i].family == family && pools.at[i].algorithm == algorithm)
+            return &pools.at[i];
+    return algorithm == ALGORITHM_SPF ? NULL : pools_find(pools, family, ALGORITHM_SPF);
 }
 
 const struct srgb_user *topology_smallest_srgb_user(const struct topology *topology)

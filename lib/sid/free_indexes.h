@@ -5,8 +5,8 @@
 #include "model/project.h"
 #include "sid/configured.h"
 
-/* The project's pool for that family. Without one, all indexes. */
-struct interval project_pool(const struct project *project, enum family family);
+/* The pool of that algorithm, or else the family's own; NULL if there is neither. */
+const struct pool *pools_find(pool_array pools, enum family family, enum algorithm algorithm);
 
 /* Of the valid SRGBs that SR runs with, the smallest; NULL if there is none. */
 const struct srgb_user *topology_smallest_srgb_user(const struct topology *topology);

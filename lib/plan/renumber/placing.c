@@ -4,6 +4,7 @@
  * when the pool has nothing else. A group that finds no room stays as it is. That takes back the
  * indexes that it would have set free, so the others are then placed again. */
 #include "plan/renumber/renumbering.h"
+#include "sid/free_indexes.h"
 
 enum { MOST_ROUNDS = 8 };
 
@@ -16,9 +17,12 @@ typedef VEC(struct sid_group *) group_list;
 
 struct interval group_pool(const struct renumbering *renumbering, const struct sid_group *group)
 {
-    return group->first.kind == CLAIM_ADJACENCY
-               ? renumbering->request->adjacency_pool
-               : renumbering->request->pools[group->first.prefix.family];
+    const struct claim *claim = &group->first;
+    const struct pool *pool =
+        claim->kind == CLAIM_ADJACENCY
+            ? NULL
+            : pools_find(renumbering->request->pools, claim->prefix.family, claim->algorithm);
+    return pool ? pool->indexes : renumbering->request->default_pool;
 }
 
 static void take_options(struct renumbering *renumbering)
