@@ -1,5 +1,6 @@
 #include "check/audit/audit.h"
 #include "base/text.h"
+#include "report/row_order.h"
 #include "snapshot/selection.h"
 #include "streaming.h"
 #include "terminal.h"
@@ -35,6 +36,7 @@ static size_t print_drifts(const struct workspace *workspace, const struct audit
         rows_add_text(&rows, drift->intended);
         rows_add_text(&rows, drift->live);
     }
+    rows_sort_naturally(&rows, &(struct row_order){.by = {"router"}});
     table_add(&table, &rows);
     table_end(&table);
     rows_free(&rows);

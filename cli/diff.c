@@ -1,6 +1,7 @@
 #include "lfib/diff.h"
 #include "base/escape.h"
 #include "base/text.h"
+#include "report/row_order.h"
 #include "streaming.h"
 #include "terminal.h"
 
@@ -21,6 +22,12 @@ struct differ {
     } * workers;
 };
 
+static int by_natural_name(const void *left, const void *right)
+{
+    const struct pair *a = left, *b = right;
+    return strverscmp(a->name, b->name);
+}
+
 static void pair_routers(struct differ *differ)
 {
     const struct router **old = differ->before->selected.at, **new = differ->after->selected.at;
@@ -33,6 +40,8 @@ static void pair_routers(struct differ *differ)
         i += order <= 0;
         j += order >= 0;
     }
+    if (table_format_of(differ->after->arguments) == TABLE_TEXT)
+        vec_sort(&differ->pairs, by_natural_name);
 }
 
 static void add_change(struct pair *pair, const struct entry_change *change, struct rows *rows)
@@ -69,6 +78,7 @@ static void add_rows(void *context, size_t worker_number, size_t task, struct ro
                        pair->after ? &worker->after : NULL);
     for (size_t i = 0; i < worker->diff.changes.count; i++)
         add_change(pair, &worker->diff.changes.at[i], rows);
+    rows_sort_naturally(rows, &(struct row_order){.by = {"fec"}, .within = {"type"}});
 }
 
 static bool differs(const struct pair *pair)

@@ -42,16 +42,18 @@ static void print_policies(struct workspace *workspace)
     struct tables tables;
     struct table table;
     struct rows rows = {.table = &table};
+    const struct router **routers = table_routers(workspace);
     bool is_open = true;
     tables_init(&tables, &workspace->snapshot.lsdb);
     table_begin(&table, stdout, table_format_of(workspace->arguments), policy_columns);
     for (size_t i = 0; is_open && i < workspace->selected.count; i++) {
-        policies_add_rows(&tables, workspace->selected.at[i], &rows);
+        policies_add_rows(&tables, routers[i], &rows);
         is_open = table_add(&table, &rows);
         tables_trim(&tables);
     }
     table_end(&table);
     rows_free(&rows);
+    free(routers);
     tables_free(&tables);
 }
 

@@ -1,5 +1,6 @@
 #include "rendering.h"
 
+#include "model/natural_order.h"
 #include "platform/platforms.h"
 #include "render/change/change.h"
 #include "terminal.h"
@@ -143,6 +144,7 @@ enum status rendering_run(struct rendering *rendering)
                               .directory =
                                   argument_text(rendering->arguments, &output_option, NULL)};
     enum status status = STATUS_DONE;
+    routers_sort_naturally(rendering->routers.at, rendering->routers.count);
     open_state(&writing.states.new, rendering->snapshot);
     if (rendering->base) {
         open_state(&writing.states.old, rendering->base);

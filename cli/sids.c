@@ -6,16 +6,18 @@ static void print_sids(const struct workspace *workspace)
     struct inventory inventory;
     struct table table;
     struct rows rows = {.table = &table};
+    const struct router **routers = table_routers(workspace);
     bool is_open = true;
     inventory_init(&inventory, &workspace->snapshot.claims);
     table_begin(&table, stdout, table_format_of(workspace->arguments), sid_columns);
     for (size_t i = 0; is_open && i < workspace->selected.count; i++) {
-        inventory_list(&inventory, workspace->selected.at[i]);
+        inventory_list(&inventory, routers[i]);
         sids_add_rows(&inventory, &rows);
         is_open = table_add(&table, &rows);
     }
     table_end(&table);
     rows_free(&rows);
+    free(routers);
     inventory_free(&inventory);
 }
 

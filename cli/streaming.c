@@ -1,5 +1,6 @@
 #include "streaming.h"
 
+#include "model/natural_order.h"
 #include "terminal.h"
 
 #include <unistd.h>
@@ -18,7 +19,7 @@ struct stream {
 };
 
 struct by_router {
-    const struct workspace *workspace;
+    const struct router **routers;
     add_rows_fn *add_rows;
     void *context;
 };
@@ -26,6 +27,17 @@ struct by_router {
 enum table_format table_format_of(const struct arguments *arguments)
 {
     return (enum table_format)argument_choice(arguments, &table_format_option, TABLE_TEXT);
+}
+
+const struct router **table_routers(const struct workspace *workspace)
+{
+    size_t count = workspace->selected.count;
+    const struct router **routers = xcalloc(count, sizeof(const struct router *));
+    for (size_t i = 0; i < count; i++)
+        routers[i] = workspace->selected.at[i];
+    if (table_format_of(workspace->arguments) == TABLE_TEXT)
+        routers_sort_naturally(routers, count);
+    return routers;
 }
 
 static void fill(void *context, size_t worker, size_t task)
@@ -68,12 +80,13 @@ void stream_tasks(const struct workspace *workspace, const char *const *columns,
 static void add_router_rows(void *context, size_t worker, size_t task, struct rows *rows)
 {
     const struct by_router *by_router = context;
-    by_router->add_rows(by_router->context, worker, by_router->workspace->selected.at[task], rows);
+    by_router->add_rows(by_router->context, worker, by_router->routers[task], rows);
 }
 
 void stream_table(const struct workspace *workspace, const char *const *columns,
                   add_rows_fn *add_rows, void *context)
 {
-    stream_tasks(workspace, columns, workspace->selected.count, add_router_rows,
-                 &(struct by_router){workspace, add_rows, context});
+    struct by_router by_router = {table_routers(workspace), add_rows, context};
+    stream_tasks(workspace, columns, workspace->selected.count, add_router_rows, &by_router);
+    free(by_router.routers);
 }

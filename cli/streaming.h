@@ -9,6 +9,8 @@
 extern const struct option_spec table_format_option;
 
 enum table_format table_format_of(const struct arguments *arguments);
+/* The selected routers, in the order that the table's format lists them. The caller frees it. */
+const struct router **table_routers(const struct workspace *workspace);
 
 /* `worker` is below workspace->jobs, and names the calling thread's own state. */
 typedef void add_rows_fn(void *context, size_t worker, const struct router *router,

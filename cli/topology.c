@@ -1,4 +1,5 @@
 #include "report/topology.h"
+#include "report/row_order.h"
 #include "workspace.h"
 
 static const char *const formats[] = {"text", "tsv", "csv", "json", "dot", NULL};
@@ -26,6 +27,8 @@ static void print_topology(struct workspace *workspace)
     struct rows rows = {.table = &table};
     table_begin(&table, stdout, (enum table_format)format, topology_columns);
     topology_add_rows(&workspace->snapshot.topology, is_shown, &rows);
+    rows_sort_naturally(&rows, &(struct row_order){.by = {"router", "interface", "neighbor",
+                                                          "neighbor_interface"}});
     table_add(&table, &rows);
     table_end(&table);
     rows_free(&rows);

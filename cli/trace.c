@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "model/sr_policy.h"
 #include "policies.h"
+#include "report/row_order.h"
 #include "streaming.h"
 #include "terminal.h"
 
@@ -123,6 +124,9 @@ static void print_trace(const struct trace *trace, enum table_format format)
         rows_add_text(&rows, step->neighbor ? step->neighbor->name : NULL);
         rows_add_text(&rows, step->note);
     }
+    rows_sort_naturally(&rows, &(struct row_order){.by = {"router"}, .within = {"hop"}});
+    rows_sort_naturally(&rows, &(struct row_order){.by = {"interface", "neighbor"},
+                                                   .within = {"hop", "router", "in_stack"}});
     table_add(&table, &rows);
     table_end(&table);
     rows_free(&rows);

@@ -23,7 +23,7 @@ sid a 198.51.100.1/32 505 absolute
 map b 203.0.113.1/32 30200 range=5 absolute
 adj a eth0 15001
 END
-    plan_is "a srgb - -; a 198.51.100.1/32 105 105; b srgb - -; b srgb - -; b 203.0.113.1/32 200 200; c srgb - -" \
+    plan_is "a srgb 100-199,500-599 20000-27999; a 198.51.100.1/32 105 105; b srgb 30000-30999 20000-27999; b srgb 16000-23999 20000-27999; b 203.0.113.1/32 200 200; c srgb - 20000-27999" \
         --srgb 20000-27999 --write
     findings_are ""
     entry_is b 198.51.100.1/32 "20105 pop - a"

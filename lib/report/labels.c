@@ -1,5 +1,7 @@
 #include "report/labels.h"
 
+#include "report/row_order.h"
+
 const char *const label_columns[] = {"router",    "in_label", "type",   "fec",
                                      "algorithm", "index",    "action", "out_label",
                                      "interface", "neighbor", "flags",  NULL};
@@ -50,5 +52,7 @@ void labels_add_rows(const struct lfib *lfib, struct rows *rows)
             add_flags(entry->flags | (hop_is_stitched(hop) ? FLAG_LDP : 0), &flags, rows);
         }
     }
+    rows_sort_naturally(rows, &(struct row_order){.by = {"interface", "neighbor"},
+                                                  .within = {"in_label", "fec", "algorithm"}});
     buffer_free(&flags);
 }

@@ -1,5 +1,6 @@
 #include "report/policies.h"
 
+#include "report/row_order.h"
 #include "trace/policy_walk.h"
 
 const char *const policy_columns[] = {"router",      "name",       "color",   "endpoint",
@@ -42,5 +43,6 @@ void policies_add_rows(struct tables *tables, const struct router *headend, stru
                     rows);
         }
     }
+    rows_sort_naturally(rows, &(struct row_order){.by = {"name"}});
     arena_free(&arena);
 }

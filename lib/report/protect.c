@@ -1,5 +1,7 @@
 #include "report/protect.h"
 
+#include "report/row_order.h"
+
 const char *const repair_columns[] = {
     "router", "fec",      "primary",   "protection",       "interface", "neighbor",
     "stack",  "in_label", "algorithm", "primary_neighbor", "problem",   NULL};
@@ -27,5 +29,7 @@ void repairs_add_rows(const struct repairs *repairs, struct rows *rows)
         rows_add_text(rows, repair->hop->neighbor->name);
         rows_add_text(rows, repair_problem_name(repair));
     }
+    rows_sort_naturally(rows, &(struct row_order){.by = {"primary", "primary_neighbor"},
+                                                  .within = {"in_label", "fec", "algorithm"}});
     buffer_free(&stack);
 }
