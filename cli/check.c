@@ -83,12 +83,14 @@ const struct command check_command = {
     .name = "check",
     .operands = "[PATH]...",
     .summary = "validate the configs, and find conflicts between routers",
-    .description = "Validates every router's file against the YANG modules, and checks the network "
-                   "as a whole for "
-                   "SRGB and SID conflicts. With --base, only findings that the base does not have "
-                   "are shown and counted. "
-                   "Exits 1 if a finding is at or above --fail-on.",
-    .example = "srkit check configs/\nsrkit check --base git:origin/main --format github configs/",
+    .description =
+        "Validates each router's file, and checks the network as a whole: label blocks, "
+        "SIDs, links and label paths. 'srkit rules' lists what it looks for. With --base, "
+        "only findings that the base does not have are shown and counted. Exits 1 if a "
+        "finding is at or above --fail-on.",
+    .example = "srkit check configs/\n"
+               "ssh p1 show isis database verbose | srkit check -\n"
+               "srkit check --base git:origin/main --format github configs/",
     .options =
         (const struct option_spec *const[]){&format_option, &fail_on_option, &base_option,
                                             &protection_option, &router_option, &live_option, NULL},

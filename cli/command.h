@@ -40,6 +40,7 @@ struct command {
     const char *example;                      /* command lines */
     const struct option_spec *const *options; /* NULL-terminated */
     bool reads_network;                       /* it takes `network_options` too */
+    bool needs_configs;                       /* its paths cannot be link-state dumps */
     enum status (*run)(const struct arguments *arguments);
 };
 
@@ -80,6 +81,8 @@ typedef VEC(const struct option_spec *) option_vec;
 /* All the options that the command takes; the caller frees the vector. */
 option_vec command_options(const struct command *command);
 void command_print_help(const struct command *command);
+/* `srkit help input` */
+void input_print_help(void);
 /* The last group has no task. */
 void commands_print_overview(const struct command_group *groups);
 

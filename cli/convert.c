@@ -7,8 +7,10 @@
 static const struct option_spec format_option = {
     "format", 'f', "FORMAT", encoding_names,
     "the encoding to write (default: the one that the file is not in)"};
-static const struct option_spec lose_option = {
-    "force", .help = "convert even if data would be lost, or the files that were read overwritten"};
+static const struct option_spec forcing_option = {
+    "force", .help =
+                 "leave out what cannot be converted, with a warning, and do not stop; also let "
+                 "--output be the directory that was read, which can replace files there"};
 
 /* Returns whether the conversion may go on. */
 static bool tell_losses(const struct router *router, const loss_vec *losses, bool is_forced)
@@ -49,7 +51,7 @@ static enum status convert_router(struct converter *converter, const struct argu
     enum status status;
     if (!converter_run(converter, router, encoding, &text, &losses, &error))
         status = trouble(&error);
-    else if (!tell_losses(router, &losses, argument_is_given(arguments, &lose_option)))
+    else if (!tell_losses(router, &losses, argument_is_given(arguments, &forcing_option)))
         status = STATUS_NO;
     else
         status = add_as_private(documents, arguments, router, encoding_names[encoding], &text);
@@ -80,7 +82,7 @@ static enum status run(const struct arguments *arguments)
     struct workspace workspace = {.arguments = arguments, .needs_configs = true};
     enum status status = workspace_open(&workspace);
     status = status ? status : documents_require_one_or_directory(&workspace);
-    if (status == STATUS_DONE && !argument_is_given(arguments, &lose_option))
+    if (status == STATUS_DONE && !argument_is_given(arguments, &forcing_option))
         status = documents_spare_inputs(&workspace);
     status = status ? status : workspace_admit(&workspace, ERRORS_ARE_EXPECTED);
     status = status ? status : convert_all(&workspace);
@@ -93,15 +95,16 @@ const struct command convert_command = {
     .operands = "[PATH]...",
     .summary = "write any configuration as IETF XML or JSON",
     .description =
-        "Writes IETF data in the other encoding, without envelopes, and with draft layouts "
-        "upgraded to the RFCs'. Lists keep their order, and no defaults are added; comments are "
-        "not kept. Exits 1, and writes nothing, if data would be lost. Of a router's own config it "
-        "writes what srkit reads, with the platform's defaults, and says what it leaves behind; "
-        "only a statement of SR or an IGP stops it.",
-    .example = "srkit convert --format json configs/pe1.xml\nsrkit convert --format xml --output "
-               "xml/ configs/",
-    .options = (const struct option_spec *const[]){&format_option, &output_option, &lose_option,
+        "Writes IETF XML as JSON, and JSON as XML, without wrappers or comments, and with draft "
+        "layouts upgraded to the RFCs'. Lists keep their order, and no defaults are added. Of a "
+        "router's own config it writes what srkit reads, with the platform's defaults, and says "
+        "what it leaves behind. Exits 1, and writes nothing, if IETF data, or a config's statement "
+        "of SR or an IGP, would be lost.",
+    .example = "srkit convert --format json configs/pe1.cfg\n"
+               "srkit convert --format xml --output xml/ configs/",
+    .options = (const struct option_spec *const[]){&format_option, &output_option, &forcing_option,
                                                    &router_option, NULL},
     .reads_network = true,
+    .needs_configs = true,
     .run = run,
 };

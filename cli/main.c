@@ -74,6 +74,24 @@ static enum status run_command(const struct command *command, int argc, char **a
     return status;
 }
 
+/* `topic` is NULL for the overview. */
+static enum status help(const char *topic)
+{
+    static const char *const input_words[] = {"input", "inputs", "path", "paths", NULL};
+    if (!topic) {
+        commands_print_overview(groups);
+        return STATUS_DONE;
+    }
+    if (text_is_one_of(topic, input_words)) {
+        input_print_help();
+        return STATUS_DONE;
+    }
+    const struct command *command = find_command(topic);
+    if (command)
+        command_print_help(command);
+    return command ? STATUS_DONE : STATUS_TROUBLE;
+}
+
 static enum status run(int argc, char **argv)
 {
     static const char *const help_words[] = {"--help", "-h", "help", NULL};
@@ -81,21 +99,14 @@ static enum status run(int argc, char **argv)
         complain("a command is needed, as in 'srkit check configs/'. 'srkit --help' lists them");
         return STATUS_TROUBLE;
     }
-    bool wants_help = text_is_one_of(argv[1], help_words);
     if (text_equal(argv[1], "--version") || text_equal(argv[1], "-V")) {
         puts("srkit " SRKIT_VERSION);
         return STATUS_DONE;
     }
-    if (wants_help && argc == 2) {
-        commands_print_overview(groups);
-        return STATUS_DONE;
-    }
-    const struct command *command = find_command(argv[wants_help ? 2 : 1]);
-    if (command && wants_help)
-        command_print_help(command);
-    return !command     ? STATUS_TROUBLE
-           : wants_help ? STATUS_DONE
-                        : run_command(command, argc - 1, argv + 1);
+    if (text_is_one_of(argv[1], help_words))
+        return help(argv[2]);
+    const struct command *command = find_command(argv[1]);
+    return command ? run_command(command, argc - 1, argv + 1) : STATUS_TROUBLE;
 }
 
 /* Writes are checked once, here. A reader that has gone away needs no message. */

@@ -289,7 +289,9 @@ static enum status plan_and_report(struct job *job)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct job job = {.arguments = arguments, .workspace.needs_configs = true};
+    struct job job = {
+        .arguments = arguments,
+    };
     enum status status = read_options(&job);
     status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
     status = status ? status : plan_and_report(&job);
@@ -321,5 +323,6 @@ const struct command plan_command = {
                                                    &no_assign_option, &srgb_option, &vendor_option,
                                                    &router_option, &live_option, NULL},
     .reads_network = true,
+    .needs_configs = true,
     .run = run,
 };

@@ -58,9 +58,21 @@ offers() {
         jq -r '.rows[] | select(.fec == "192.0.2.1/32") | "\(.protection) \(.neighbor)"')" "link p2"
 }
 
+@test "the mixed sample has its two faults and no other, and the dump is its database" {
+    cp -r "$ROOT/samples/mixed" net
+    findings_are "adjacency-mismatch@pe2 sid-collision@pe3"
+    expect 0 audit --live "$ROOT/samples/dump/lsdb.txt" net
+    sed -i 's/index 11/index 13/' net/pe3.cfg
+    sed -i '/interface xe-0.1.2.0/a point-to-point;' net/p2.conf
+    findings_are "" --protection net
+}
+
 @test "the demo runs" {
     cd "$ROOT"
-    contains "$(scripts/demo srkit)" "segment-routing on"
+    run -0 scripts/demo srkit
+    contains "$output" "5 routers checked: 1 error, 1 warning, 0 notes"
+    contains "$output" "node-segment ipv4 index 13"
+    contains "$output" "segment-routing on"
 }
 
 @test "links between the pages lead somewhere" {

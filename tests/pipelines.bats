@@ -167,6 +167,27 @@ diff net|two networks
 END
 }
 
+@test "each sample of 'help input' is a sound input, with the SID that it shows" {
+    mkdir shown
+    srkit help input | awk 'match($0, /A small [a-z0-9.]+/) { file = "shown/" substr($0, RSTART + 8, RLENGTH - 8) }
+        /^    / { print substr($0, 5) >file }'
+    local file
+    for file in shown/*; do
+        same "$(srkit check "$file")" "1 router checked: 0 errors, 0 warnings, 0 notes"
+        srkit sids --format tsv "$file" | columns router,label
+    done >sids
+    same "$(paste -sd , sids)" "pe2 16012,pe1 16011,pe3 16013"
+}
+
+@test "a help page offers a dump as a path only if the command takes one" {
+    contains "$(srkit --help)" lsdb.txt
+    contains "$(srkit labels --help)" lsdb.txt
+    lacks "$(srkit plan --help)" lsdb.txt
+    contains "$(srkit plan --help)" pe1.cfg
+    lacks "$(srkit rules --help)" pe1.cfg
+    expect 2 plan "$ROOT/samples/dump"
+}
+
 @test "--version, and each command's --help with an example" {
     [[ $(srkit --version) =~ ^srkit\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     local commands command
