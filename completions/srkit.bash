@@ -6,7 +6,8 @@ _srkit() {
     [[ $word == = ]] && word=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     case ${COMP_WORDS[1]}:$before in
-    *:"${COMP_WORDS[0]}" | help:help) words='check audit rules sids usage topology labels trace policies state protect diff free plan render convert --help --version' ;;
+    *:"${COMP_WORDS[0]}") words='check audit rules sids usage topology labels trace policies state protect diff free plan render convert --help --version' ;;
+    help:help) words='check audit rules sids usage topology labels trace policies state protect diff free plan render convert input' ;;
     check:--format | check:-f) words='text json sarif junit github gitlab' ;;
     check:--fail-on) words='note warning error never' ;;
     check:--base) return ;;
@@ -108,6 +109,7 @@ _srkit() {
     state:--color) words='auto always never' ;;
     protect:--format | protect:-f) words='text tsv csv json' ;;
     protect:--router | protect:-r) return ;;
+    protect:--min-coverage) return ;;
     protect:--fail) return ;;
     protect:--live) return ;;
     protect:--config) return ;;
@@ -129,6 +131,7 @@ _srkit() {
     free:--count | free:-n) return ;;
     free:--pool) return ;;
     free:--family) words='ipv4 ipv6' ;;
+    free:--algorithm) return ;;
     free:--base) return ;;
     free:--live) return ;;
     free:--config) return ;;
@@ -186,9 +189,9 @@ _srkit() {
         trace) words='--from --to --stack --policy --algorithm --fail --repair --format --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         policies) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        protect) words='--format --router --all --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        protect) words='--format --router --all --summary --min-coverage --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         diff) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        free) words='--count --contiguous --pool --family --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        free) words='--count --contiguous --pool --family --algorithm --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         plan) words='--format --write --base --only-new --pool --no-assign --srgb --vendor --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         render) words='--vendor --full --base --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         convert) words='--format --output --force --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
