@@ -228,3 +228,16 @@ has_sid() {
     sets r1 "protocols bgp group peers neighbor 10.0.0.9 export lu" "protocols mpls label-range srgb-label-range 16000 23999"
     same "$(lowered r1 bgp-prefix-sids)" '{"prefix-sid":[{"label-index":1,"prefix":"10.0.0.1/32"}]}'
 }
+
+@test "a prefix may leave out its last zeros, wherever it stands" {
+    same "$(has_sid "route-filter 10.9.9/24 orlonger")" yes
+    same "$(has_sid "route-filter 10.8/16 orlonger")" no
+    exporting
+    term p a "from prefix-list-filter ten orlonger" "then prefix-segment index 99" "then accept"
+    term p b "from route-filter 0/0 exact" "then accept"
+    sets r1 "policy-options prefix-list ten 10.9/16" "routing-options static route 0/0 discard"
+    contains "$(table sids prefix,index)" "10.9.9.9/32 99"
+    same "$(lowered r1 default-route)" '["ipv4"]'
+    sed -i 's|route 0/0|route default|' net/r1.cfg
+    same "$(lowered r1 default-route)" '["ipv4"]'
+}

@@ -9,7 +9,7 @@
 struct located_word {
     struct place place;
     const struct word *word;
-    const struct statement *statement;
+    const struct statement *statement; /* NULL for a label index */
 };
 
 struct editing {
@@ -32,10 +32,27 @@ static void locate_words(struct editing *editing, const struct statement *block)
 {
     const struct source *source = editing->editor->document.source;
     for (const struct statement *child = block->first; child; child = child->next) {
-        for (const struct word *word = child->words.at; word < vec_end(&child->words); word++)
+        FOR_EACH_IN(struct word, word, child->words)
             vec_push(&editing->words,
                      (struct located_word){source_place(source, word->offset), word, child});
         locate_words(editing, child);
+    }
+}
+
+/* IOS XR's label indexes stand in the text of a route policy, or in its arguments, of which no
+ * statement has the words. */
+static void locate_label_indexes(struct editing *editing, const struct node *root)
+{
+    const struct document *document = &editing->editor->document;
+    const struct node *sids = node_find(node_find(root, "routing"), "bgp-prefix-sids");
+    for (const struct node *sid = sids ? sids->first : NULL; sid; sid = sid->next) {
+        const struct node *index = node_find(sid, "label-index");
+        if (!index)
+            continue;
+        struct word word = {index->text, .offset = index->start};
+        vec_push(&editing->words,
+                 (struct located_word){source_place(document->source, word.offset),
+                                       .word = arena_copy(document->arena, &word, 1, sizeof word)});
     }
 }
 
@@ -52,7 +69,8 @@ static const struct located_word *find_word(const struct editing *editing, struc
 static const struct statement *find_block(const struct editing *editing, struct place place)
 {
     const struct located_word *found = find_word(editing, place);
-    return !found ? NULL : found->statement->mode ? found->statement : found->statement->parent;
+    const struct statement *statement = found ? found->statement : NULL;
+    return statement && !statement->mode ? statement->parent : statement;
 }
 
 static bool read_number(struct editing *editing, struct place place, size_t *offset,
@@ -148,8 +166,7 @@ static void move_range(struct editing *editing, const struct label_range *range,
 static struct edit_site site_of(const struct editing *editing, const struct instance *instance)
 {
     struct edit_site site = {instance, .process = find_block(editing, instance->place)};
-    for (site.top = site.process; site.top && site.top->parent;)
-        site.top = site.top->parent;
+    site.top = site.process ? statement_top(site.process) : NULL;
     return site;
 }
 
@@ -246,6 +263,8 @@ static bool parse(struct editing *editing, struct source *source, const struct b
     for (size_t i = 0; is_read && i < parts.count; i++)
         if (i == 0 || parts.at[i].top != parts.at[i - 1].top)
             locate_words(editing, parts.at[i].top);
+    for (size_t i = 0; is_read && !editing->is_tree && i < parts.count; i++)
+        locate_label_indexes(editing, parts.at[i].root);
     vec_sort(&editing->words, by_place);
     vec_free(&parts);
     return is_read;

@@ -24,6 +24,8 @@ struct statement {
     enum leeway leeway;
 };
 
+typedef VEC(struct word) word_vec;
+
 static inline bool statement_is_in_force(const struct statement *statement)
 {
     return !statement->is_negated && !statement->is_removed && !statement->is_inactive;

@@ -65,6 +65,11 @@ struct word lower_number(struct lowering *lowering, uint64_t number, struct word
     return word_at(lower_text(lowering, "%" PRIu64, number), at);
 }
 
+struct word lower_prefix_word(struct lowering *lowering, struct prefix prefix, struct word at)
+{
+    return word_at(arena_strdup(lowering->document->arena, prefix_text(prefix).text), at);
+}
+
 static void place(struct node *node, struct word at)
 {
     node->start = node->end = node->content_start = node->content_end = at.offset;

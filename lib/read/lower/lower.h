@@ -73,6 +73,7 @@ void lower_not_simulated(struct lowering *lowering, struct word at, const char *
 /* Text that lives as long as the document. */
 #define lower_text(lowering, ...) arena_printf((lowering)->document->arena, __VA_ARGS__)
 struct word lower_number(struct lowering *lowering, uint64_t number, struct word at);
+struct word lower_prefix_word(struct lowering *lowering, struct prefix prefix, struct word at);
 
 /* A path is names with slashes between; a name starts with its module where that changes. Missing
  * containers on the way are added. */

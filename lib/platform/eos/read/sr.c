@@ -1,6 +1,7 @@
 /* EOS's label ranges and segments. Each protocol has a range of its own, as a base and a size. */
 #include "read/lower/sr.h"
 #include "platform/eos/read/read.h"
+#include "platform/ios/read/label_index.h"
 #include "read/lower/bgp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
@@ -224,4 +225,5 @@ void eos_lower_bgp_sids(const struct eos_router *router)
     lower_bgp_family(router, bgp);
     FOR_EACH_STATEMENT(family, bgp, "address-family")
         lower_bgp_family(router, family);
+    ios_note_unused_label_indexes(router->lowering, router->top);
 }

@@ -5,8 +5,6 @@
 
 enum { LONGEST_RUN = 256 };
 
-typedef VEC(struct word) word_vec;
-
 /* The members of a list such as 1,4-6,RED. */
 static word_vec members_of(struct lowering *lowering, struct word list)
 {

@@ -2,6 +2,7 @@
 #include "input/daemon_files.h"
 #include "platform/frr/frr.h"
 #include "platform/ios/read/isis.h"
+#include "platform/ios/read/label_index.h"
 #include "platform/ios/read/route_map.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
@@ -96,6 +97,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     lower_processes(lowering, top, "router isis", frr_lower_isis);
     lower_processes(lowering, top, "router ospf", frr_lower_ospf);
     frr_report_unknown_tags(lowering, top);
+    ios_note_unused_label_indexes(lowering, top);
     note_vrfs(lowering, top);
     lower_ldp(lowering, top);
     frr_lower_sr_policies(lowering, statement_find(top, "segment-routing/traffic-eng"));

@@ -1,6 +1,7 @@
 /* FRRouting's label blocks, and the SIDs of its IGPs and of BGP. */
 #include "read/lower/sr.h"
 #include "platform/frr/frr.h"
+#include "platform/ios/read/label_index.h"
 #include "platform/ios/read/route_map.h"
 #include "read/lower/bgp.h"
 #include "read/lower/igp.h"

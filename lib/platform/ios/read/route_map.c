@@ -36,11 +36,8 @@ const struct form ios_route_maps[] = {
     OTHERS_HARMLESS,
 };
 
-static const char *const list_matches[] = {"match ip address prefix-list",
-                                           "match ipv6 address prefix-list"};
-
-typedef VEC(const struct statement *) clause_vec;
-typedef VEC(struct word) word_vec;
+const char *const ios_list_matches[] = {"match ip address prefix-list",
+                                        "match ipv6 address prefix-list"};
 
 struct flattening {
     struct lowering *lowering;
@@ -57,18 +54,24 @@ static int by_sequence(const void *left, const void *right)
                  word_number(statement_word(*b, "SEQUENCE"), DEFAULT_SEQUENCE));
 }
 
-static clause_vec clauses_of(const struct route_maps *maps, struct word name)
+/* What lowering->nodes keeps the names of the route maps under that something uses. */
+static const char used_maps[] = "used route maps";
+
+clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_maps *maps,
+                                 struct word name)
 {
     clause_vec clauses = {0};
-    FOR_EACH_STATEMENT(clause, name.text ? maps->top : NULL, "route-map")
+    if (!name.text)
+        return clauses;
+    *map_slot(&lowering->nodes, used_maps, name.text) = lowering;
+    FOR_EACH_STATEMENT(clause, maps->top, "route-map")
         if (word_is(statement_word(clause, "NAME"), name.text))
             vec_push(&clauses, clause);
     vec_sort(&clauses, by_sequence);
     return clauses;
 }
 
-/* Of all the clause's statements of that name. */
-static word_vec values_of(const struct statement *clause, const char *name)
+word_vec ios_clause_values(const struct statement *clause, const char *name)
 {
     word_vec values = {0};
     FOR_EACH_STATEMENT(match, clause, name)
@@ -76,6 +79,11 @@ static word_vec values_of(const struct statement *clause, const char *name)
             if (match->words.at[i].is_key)
                 vec_push(&values, match->words.at[i]);
     return values;
+}
+
+bool ios_route_map_is_used(const struct lowering *lowering, const char *name)
+{
+    return map_find(&lowering->nodes, used_maps, name);
 }
 
 static unsigned levels_of(const struct statement *clause, const char *name)
@@ -87,16 +95,10 @@ static unsigned levels_of(const struct statement *clause, const char *name)
     return levels;
 }
 
-static bool names_lists(const struct statement *clause)
+bool ios_clause_names_lists(const struct statement *clause)
 {
-    return statement_find(clause, list_matches[FAMILY_IPV4]) ||
-           statement_find(clause, list_matches[FAMILY_IPV6]);
-}
-
-static struct word label_index_of(const struct statement *clause)
-{
-    return word_or(statement_value(clause, "set label-index", "index"),
-                   statement_value(clause, "set segment-index", "index"));
+    return statement_find(clause, ios_list_matches[FAMILY_IPV4]) ||
+           statement_find(clause, ios_list_matches[FAMILY_IPV6]);
 }
 
 /* Only of a connected route is the interface known beforehand. */
@@ -113,7 +115,7 @@ static struct word first_not_simulated(const struct flattening *flattening,
                            other);
     }
     struct word at = statement_place(clause, "match interface");
-    return at.text && (!flattening->is_of_connected || names_lists(clause))
+    return at.text && (!flattening->is_of_connected || ios_clause_names_lists(clause))
                ? word_at("match interface", at)
                : (struct word){0};
 }
@@ -142,8 +144,8 @@ static struct node *add_term(struct flattening *flattening, const struct stateme
             .set_metric = statement_value(clause, "set metric", "metric"),
             .set_index = statement_value(clause, "set segment-index", "index"),
             .action = word_at(statement_has(clause, "deny") ? "reject" : "accept", at)});
-    lower_values(lowering, term, "tag", values_of(clause, "match tag"));
-    lower_values(lowering, term, "protocol", values_of(clause, "match source-protocol"));
+    lower_values(lowering, term, "tag", ios_clause_values(clause, "match tag"));
+    lower_values(lowering, term, "protocol", ios_clause_values(clause, "match source-protocol"));
     flattening->size++;
     return term;
 }
@@ -193,15 +195,15 @@ static void add_interface_term(struct flattening *flattening, const struct state
 
 static void flatten_clause(struct flattening *flattening, const struct statement *clause)
 {
-    if (names_lists(clause)) {
+    if (ios_clause_names_lists(clause)) {
         for (enum family family = 0; family < FAMILY_COUNT; family++) {
-            word_vec names = values_of(clause, list_matches[family]);
+            word_vec names = ios_clause_values(clause, ios_list_matches[family]);
             for (size_t i = 0; i < names.count; i++)
                 add_list_term(flattening, clause, family, names.at[i]);
             vec_free(&names);
         }
     } else if (flattening->is_of_connected && statement_find(clause, "match interface")) {
-        word_vec names = values_of(clause, "match interface");
+        word_vec names = ios_clause_values(clause, "match interface");
         for (size_t i = 0; i < names.count; i++)
             add_interface_term(flattening, clause, names.at[i]);
         vec_free(&names);
@@ -215,7 +217,7 @@ struct node *ios_lower_redistribution(struct lowering *lowering, const struct ro
                                       struct redistribution_settings settings,
                                       struct word route_map)
 {
-    clause_vec clauses = clauses_of(maps, route_map);
+    clause_vec clauses = ios_route_map_clauses(lowering, maps, route_map);
     if (route_map.text && !clauses.count)
         warn_undefined(lowering, "route map", route_map, maps->undefined_map_accepts);
     if (route_map.text && (clauses.count || !maps->undefined_map_accepts))
@@ -227,58 +229,6 @@ struct node *ios_lower_redistribution(struct lowering *lowering, const struct ro
         flatten_clause(&flattening, clauses.at[i]);
     vec_free(&clauses);
     return flattening.redistribution;
-}
-
-static bool lists_permit(struct lowering *lowering, const struct route_maps *maps,
-                         const struct statement *clause, struct prefix route)
-{
-    word_vec names = values_of(clause, list_matches[route.family]);
-    bool permits = !names_lists(clause);
-    for (size_t i = 0; !permits && i < names.count; i++) {
-        const struct prefix_list *list =
-            ios_find_prefix_list(lowering, maps->top, route.family, names.at[i].text);
-        permits = list ? ios_prefix_list_permits(list, route) : maps->undefined_list_matches;
-    }
-    vec_free(&names);
-    return permits;
-}
-
-static bool interfaces_hold(struct lowering *lowering, const struct statement *clause,
-                            struct prefix route)
-{
-    word_vec names = values_of(clause, "match interface");
-    bool holds = !names.count;
-    for (size_t i = 0; i < names.count; i++) {
-        const struct lowered_interface *interface =
-            lower_find_interface(lowering, names.at[i].text);
-        for (size_t j = 0; interface && j < interface->addresses.count; j++)
-            holds |= prefix_equal(prefix_network(interface->addresses.at[j]), route);
-    }
-    vec_free(&names);
-    return holds;
-}
-
-/* A prefix of the router's own has no tag, community or path to match. */
-struct word ios_route_map_label_index(struct lowering *lowering, const struct route_maps *maps,
-                                      struct word route_map, struct word prefix)
-{
-    struct prefix route;
-    struct word index = {0};
-    if (!prefix.text || !prefix_parse(prefix.text, &route))
-        return index;
-    clause_vec clauses = clauses_of(maps, route_map);
-    for (size_t i = 0; i < clauses.count; i++) {
-        const struct statement *clause = clauses.at[i];
-        if (statement_find(clause, "match") || statement_find(clause, "match tag") ||
-            !lists_permit(lowering, maps, clause, route) ||
-            !interfaces_hold(lowering, clause, route))
-            continue;
-        if (!statement_has(clause, "deny"))
-            index = label_index_of(clause);
-        break;
-    }
-    vec_free(&clauses);
-    return index;
 }
 
 struct word ios_source_protocol(struct word keyword)

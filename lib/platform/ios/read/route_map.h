@@ -22,10 +22,19 @@ struct node *ios_lower_redistribution(struct lowering *lowering, const struct ro
                                       const struct lowered_instance *instance,
                                       struct redistribution_settings settings,
                                       struct word route_map);
-/* The BGP label index that the route map gives to a prefix of the router's own; or absent. */
-struct word ios_route_map_label_index(struct lowering *lowering, const struct route_maps *maps,
-                                      struct word route_map, struct word prefix);
 /* `keyword` as lower/redistribution.h spells a protocol. */
 struct word ios_source_protocol(struct word keyword);
+
+/* For label_index.c. The caller frees each vector. */
+typedef VEC(const struct statement *) clause_vec;
+/* In order. The map counts as used from then on. */
+clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_maps *maps,
+                                 struct word name);
+bool ios_route_map_is_used(const struct lowering *lowering, const char *name);
+/* The values of all the clause's statements of that name. */
+word_vec ios_clause_values(const struct statement *clause, const char *name);
+/* By family: the name of the statement that matches prefix lists. */
+extern const char *const ios_list_matches[];
+bool ios_clause_names_lists(const struct statement *clause);
 
 #endif

@@ -1,7 +1,7 @@
 /* What IOS XR passes between levels and protocols, and the route policies that filter it. */
 #include "read/lower/redistribution.h"
 #include "platform/iosxr/iosxr.h"
-#include "platform/iosxr/read/rpl.h"
+#include "platform/iosxr/read/rpl/rpl.h"
 
 #define OPTIONS                                                                                    \
     " [<levels:level-1|level-2|level-1-2> | metric <metric:number> | metric-type <type> | tag "    \
@@ -123,9 +123,8 @@ static void flatten(struct flattening *flattening, const struct rpl_step *step, 
         end_way(flattening, way, step ? step->kind == RPL_DONE : way.has_passed);
         return;
     }
-    way.term.not_simulated = step->kind == RPL_UNKNOWN
-                                 ? step->word
-                                 : word_at("more than the limit of steps or nesting", way.term.at);
+    way.term.not_simulated =
+        step->kind >= RPL_UNKNOWN_TEST ? step->word : word_at(RPL_PAST_LIMITS, way.term.at);
     add_term(flattening, way, NULL);
 }
 

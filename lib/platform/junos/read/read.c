@@ -3,6 +3,29 @@
 #include "platform/junos/read/grammar/grammar.h"
 #include "platform/junos/read/policy/export.h"
 
+/* Junos takes 192.0.2/24 for 192.0.2.0/24, and 0/0 for 0.0.0.0/0. Any other word stays as it is. */
+static const char *spell_out_prefix(struct arena *arena, const char *text)
+{
+    static const char *const missing[] = {".0.0.0", ".0.0", ".0"};
+    size_t length = strspn(text, "0123456789."), dots = 0;
+    for (size_t i = 0; i < length; i++)
+        dots += text[i] == '.';
+    if (!length || text[length] != '/' || dots >= COUNT_OF(missing))
+        return text;
+    const char *whole =
+        arena_printf(arena, "%.*s%s%s", (int)length, text, missing[dots], text + length);
+    return prefix_parse(whole, &(struct prefix){0}) ? whole : text;
+}
+
+/* What `route default` stands for. */
+static const char *default_route(const struct levels *levels)
+{
+    for (size_t i = 0; i < levels->count; i++)
+        if (word_is(levels->words[i], "inet6.0"))
+            return "::/0";
+    return "0.0.0.0/0";
+}
+
 /* Junos takes "interfaces lo0.0" for "interfaces lo0 unit 0", and "interface lo0" for lo0.0. cRPD
  * also calls that lo.0. */
 static void add_word(struct levels *levels, struct word word)
@@ -12,6 +35,10 @@ static void add_word(struct levels *levels, struct word word)
     /* Each node of a cluster has a group; the first node's is read. */
     if (word_is(word, "${node}"))
         word.text = "node0";
+    if (word_is(word, "default") && text_equal(before, "route"))
+        word.text = default_route(levels);
+    if (!word.is_pattern)
+        word.text = spell_out_prefix(arena, word.text);
     if (word.is_pattern || !text_starts_with(before, "interface")) {
         levels_add_word(levels, word);
         return;

@@ -76,6 +76,7 @@ const struct form sros_policy_options[] = {
 static const struct form bgp_peers[] = {
     STATE,
     READ("export [policy] [<NAME>]*"),
+    READ("import [policy] [<NAME>]*"),
     BLOCK("neighbor <NAME>", bgp_peers),
     OTHERS_HARMLESS,
 };
@@ -223,13 +224,20 @@ void sros_lower_export(const struct sros_router *router, const struct lowered_in
     nokia_lower_export(lowering, instance, &chain);
 }
 
-/* One index serves one prefix. With prefer-igp, BGP repeats the IGP's SID and claims none. */
+/* With prefer-igp, BGP repeats the IGP's SID and claims none. */
+static struct word label_index_of(const struct statement *then)
+{
+    const struct statement *index = statement_find(then, "sr-label-index");
+    return statement_has(index, "prefer-igp") || nokia_on(then, "sr-label-index prefer-igp").text
+               ? (struct word){0}
+               : statement_word(index, "index");
+}
+
+/* One index serves one prefix. */
 static void lower_label_index(const struct sros_router *router, const struct statement *block)
 {
-    const struct statement *then = statement_find(block, "action"),
-                           *index = statement_find(then, "sr-label-index");
-    if (!index || statement_has(index, "prefer-igp") ||
-        nokia_on(then, "sr-label-index prefer-igp").text)
+    struct word index = label_index_of(statement_find(block, "action"));
+    if (!index.text)
         return;
     struct export_term term = read_entry(router, block);
     const struct statement *prefix =
@@ -237,12 +245,9 @@ static void lower_label_index(const struct sros_router *router, const struct sta
     if (prefix && !statement_next(prefix) &&
         read_range(prefix).max_length ==
             nokia_prefix_length(statement_word(prefix, "PREFIX"), false))
-        lower_bgp_sid(router->lowering, statement_word(prefix, "PREFIX"),
-                      statement_word(index, "index"));
+        lower_bgp_sid(router->lowering, statement_word(prefix, "PREFIX"), index);
     else
-        lower_not_simulated(
-            router->lowering, statement_start(index),
-            "a BGP label index is read only from an entry that matches one exact prefix");
+        lower_unread_label_index(router->lowering, index);
 }
 
 static void lower_label_indexes(const struct sros_router *router, const struct statement *block,
@@ -259,6 +264,8 @@ static void lower_label_indexes(const struct sros_router *router, const struct s
         statement_array entries = entries_of(lowering, policy);
         for (size_t j = 0; j < entries.count; j++)
             lower_label_index(router, entries.at[j]);
+        lower_unread_label_index(lowering,
+                                 label_index_of(statement_find(policy, "default-action")));
     }
 }
 
@@ -267,6 +274,7 @@ static void lower_peers(const struct sros_router *router, const struct statement
     if (nokia_disabled(block).text)
         return;
     lower_label_indexes(router, block, "export");
+    lower_label_indexes(router, block, "import");
     FOR_EACH_STATEMENT(neighbor, block, "neighbor")
         lower_peers(router, neighbor);
 }

@@ -108,6 +108,31 @@ static const struct translation static_routes[] = {
     {0},
 };
 
+static const struct translation bgp_family[] = {
+    LINE("sourced-networks/sourced-network networks/network",
+         "network $network-addr|address+network-prefix|masklength|address-prefix "
+         "route-policy $route-policy-name|route-policy"),
+    LINE("connected-routes redistribute/connected",
+         "redistribute connected route-policy $route-policy-name|route-policy"),
+    WHOLE("*", ""),
+    {0},
+};
+
+static const struct translation bgp[] = {
+    ENTER("default-vrf/global/global-afs/global-af address-families/address-family",
+          "?af-name=ipv4-unicast|ipv6-unicast address-family [?af-name=ipv4-unicast ipv4] "
+          "[?af-name=ipv6-unicast ipv6] unicast",
+          bgp_family),
+    WHOLE("*", ""),
+    {0},
+};
+
+static const struct translation bgp_instances[] = {
+    ENTER("instance/instance-as/four-byte-as as", "router bgp $as|as-number", bgp),
+    WHOLE("*", ""),
+    {0},
+};
+
 /* Each leaf holds a whole definition, as it is typed. */
 static const struct translation policies[] = {
     LINE("route-policies/route-policy",
@@ -131,6 +156,7 @@ static const struct translation top[] = {
     ENTER("ipv4-ospf-cfg:ospf/processes/process", "router ospf $process-name", iosxr_native_ospf),
     ENTER("um-router-ospf-cfg:router/ospf/processes/process", "router ospf $process-name",
           iosxr_unified_ospf),
+    ENTER("ipv4-bgp-cfg:bgp um-router-bgp-cfg:router/bgp", "", bgp_instances),
     ENTER("mpls-ldp-cfg:mpls-ldp um-mpls-ldp-cfg:mpls/ldp", "mpls ldp", ldp),
     ENTER("ip-static-cfg:router-static um-router-static-cfg:router/static", "router static",
           static_routes),

@@ -7,6 +7,7 @@ struct reading {
     struct junos_router *router;
     struct policy_term term;
     filter_vec filters;
+    bool has_filter_actions;
 };
 
 bool policy_spend(struct junos_router *router, size_t steps, struct word at)
@@ -49,6 +50,7 @@ static bool read_lengths(const struct statement *match, struct route_filter *fil
 static void add_filter(struct reading *reading, struct word prefix, const struct statement *match)
 {
     struct route_filter filter = {prefix, .actions = match && match->first ? match : NULL};
+    reading->has_filter_actions |= filter.actions != NULL;
     if (!policy_spend(reading->router, POLICY_STEPS_PER_FILTER, prefix) ||
         !prefix_parse(prefix.text, &filter.prefix) || !read_lengths(match, &filter)) {
         reading->term.unknown = word_at("route-filter", prefix);
@@ -140,7 +142,9 @@ static void add_term(struct junos_router *router, const struct statement *block,
     read_other_conditions(&reading.term);
     reading.term.steps = 1 + reading.term.filters.count + size_of(reading.term.from) +
                          size_of(reading.term.to) + size_of(reading.term.then);
-    vec_push(chain, reading.term);
+    /* Whether a term matches need not be known if all that it does is harmless. */
+    if (!reading.term.unknown.text || size_of(reading.term.then) || reading.has_filter_actions)
+        vec_push(chain, reading.term);
     vec_free(&reading.filters);
 }
 

@@ -193,12 +193,19 @@ void junos_lower_sids(const struct junos_igp *igp, const struct policy_chain *ch
         lower_advertised_mappings(lowering, igp->instance, mappings);
 }
 
-static bool sets_an_index(const struct statement *policy)
+/* The first index under the block that no prefix has got in BGP. */
+static struct word first_index_left(const struct junos_router *router,
+                                    const struct statement *block)
 {
-    FOR_EACH_STATEMENT(term, policy, "term")
-        if (statement_find(term, "then/prefix-segment/index"))
-            return true;
-    return statement_find(policy, "then/prefix-segment/index");
+    struct word index = {0};
+    if (text_equal(block->name, "prefix-segment")) {
+        index = statement_value(block, "index", "index");
+        return index.text && map_find(&router->index, index.text, "bgp") ? (struct word){0} : index;
+    }
+    for (const struct statement *child = block->first; child && !index.text; child = child->next)
+        if (child->mode && statement_is_in_force(child))
+            index = first_index_left(router, child);
+    return index;
 }
 
 static void lower_bgp_index(struct junos_router *router, struct prefix prefix, struct word index)
@@ -206,8 +213,8 @@ static void lower_bgp_index(struct junos_router *router, struct prefix prefix, s
     struct lowering *lowering = router->lowering;
     if (!index.text)
         return;
-    lower_bgp_sid(lowering, word_at(lower_text(lowering, "%s", prefix_text(prefix).text), index),
-                  index);
+    *map_slot(&router->index, index.text, "bgp") = router;
+    lower_bgp_sid(lowering, lower_prefix_word(lowering, prefix, index), index);
     if (!lowering->has_srgb)
         lower_bgp_without_srgb(lowering, index);
 }
@@ -218,11 +225,12 @@ static void lower_bgp_policy(struct junos_router *router, const struct statement
     const struct lowering *lowering = router->lowering;
     struct policy_chain chain = {0};
     policy_chain_add(router, policy, &chain);
-    for (const struct policy_term *term = chain.at; term < vec_end(&chain); term++)
-        for (size_t i = 0; i < term->filters.count; i++)
-            if (term->filters.at[i].longest == term->filters.at[i].prefix.length)
-                lower_bgp_index(router, term->filters.at[i].prefix,
-                                statement_value(term->then, "prefix-segment/index", "index"));
+    FOR_EACH_IN(struct policy_term, term, chain)
+        FOR_EACH_IN(struct route_filter, filter, term->filters)
+            if (filter->longest == filter->prefix.length)
+                lower_bgp_index(router, filter->prefix,
+                                statement_value(filter->actions ? filter->actions : term->then,
+                                                "prefix-segment/index", "index"));
     for (size_t i = 0; i < lowering->interfaces.count; i++)
         for (size_t j = 0; j < lowering->interfaces.at[i]->addresses.count; j++) {
             struct policy_route route = direct_route(lowering->interfaces.at[i], j, "bgp", 0);
@@ -231,6 +239,7 @@ static void lower_bgp_policy(struct junos_router *router, const struct statement
                 lower_bgp_index(router, route.prefix, junos_index_of(&verdict));
         }
     vec_free(&chain);
+    lower_unread_label_index(router->lowering, first_index_left(router, policy));
 }
 
 /* BGP itself, a group or a neighbour. */
@@ -243,7 +252,7 @@ static void lower_bgp_exports(struct junos_router *router, const struct statemen
         void **seen = map_slot(&router->index, &router->policies, name);
         bool is_new = !*seen;
         *seen = use;
-        if (is_new && sets_an_index(policy))
+        if (is_new && policy && first_index_left(router, policy).text)
             lower_bgp_policy(router, policy);
     }
 }

@@ -6,13 +6,14 @@
  *   if destination in A and not tag is 5 then      1: destination in A?  2, else the end
  *     pass                                         2: tag 5?  the end, else 3
  *   endif                                          3: pass */
-#ifndef SRKIT_PLATFORM_IOSXR_READ_RPL_H
-#define SRKIT_PLATFORM_IOSXR_READ_RPL_H
+#ifndef SRKIT_PLATFORM_IOSXR_READ_RPL_RPL_H
+#define SRKIT_PLATFORM_IOSXR_READ_RPL_RPL_H
 
 #include "read/cli/statement.h"
 #include "read/lower/lower.h"
 
 enum { RPL_MAX_DEPTH = 32, RPL_MAX_STEPS = 10000 };
+#define RPL_PAST_LIMITS "more than the limit of steps or nesting"
 
 struct rpl_range {
     struct prefix prefix;
@@ -33,7 +34,9 @@ struct rpl_step {
         RPL_SET_LABEL_INDEX,
         RPL_DONE,
         RPL_DROP,
-        RPL_UNKNOWN,
+        RPL_UNKNOWN_TEST,   /* either way on may be taken */
+        RPL_UNKNOWN_ACTION, /* it sets no label index, and the policy goes on */
+        RPL_UNKNOWN,        /* it may do anything */
     } kind;
     struct word word; /* the value, or what is unknown */
     rpl_range_array ranges;
@@ -44,5 +47,7 @@ struct rpl_step {
  * document. What is undefined, or past a limit, becomes an unknown step. */
 const struct rpl_step *rpl_compile(struct lowering *lowering, const struct statement *top,
                                    struct word call);
+/* Where a policy that nothing has compiled so far sets a label index; or absent. */
+struct word rpl_uncalled_label_index(struct lowering *lowering, const struct statement *top);
 
 #endif

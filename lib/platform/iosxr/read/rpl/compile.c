@@ -1,15 +1,17 @@
-#include "platform/iosxr/read/rpl.h"
+#include "platform/iosxr/read/rpl/rpl.h"
 
-#include "read/cli/lines.h"
+#include "platform/iosxr/read/rpl/text.h"
 
-typedef VEC(struct word) word_vec;
+/* What lowering->nodes keeps by name: policies that were called, the steps of those without
+ * arguments, and the ranges of prefix sets. */
+static const char called_policies[] = "called", compiled_policies[] = "policies",
+                  compiled_sets[] = "sets";
 
 struct compiler {
     struct lowering *lowering;
     const struct statement *top;
     size_t depth, steps;
-    /* The policy at hand. A line's end is the word "\n", and after the last word come empty ones.
-     */
+    /* The policy at hand. After its last word come empty ones. */
     word_vec words;
     size_t at;
 };
@@ -17,54 +19,6 @@ struct compiler {
 static struct arena *arena_of(const struct compiler *compiler)
 {
     return compiler->lowering->document->arena;
-}
-
-/* The file's text from that word on. */
-static struct word source_from(const struct compiler *compiler, struct word word)
-{
-    return word_at(compiler->lowering->document->source->text + word.offset, word);
-}
-
-static struct word skip_characters(struct word text, size_t count)
-{
-    text.text += count;
-    text.offset += (uint32_t)count;
-    return text;
-}
-
-static struct word skip_word(struct word text)
-{
-    text = skip_characters(text, strcspn(text.text, " \t\r\n"));
-    return skip_characters(text, strspn(text.text, " \t"));
-}
-
-/* A definition's text from its name on. In the YANG models, it is the value of a leaf. */
-static struct word text_of(const struct compiler *compiler, const struct statement *definition)
-{
-    struct word leaf = statement_word(definition, "text");
-    return leaf.text ? skip_word(leaf) : source_from(compiler, statement_word(definition, "NAME"));
-}
-
-/* Appends the words of a text up to the line that starts with `last` or, with NULL, of one
- * line. */
-static void split(struct compiler *compiler, struct word text, const char *last, word_vec *words)
-{
-    const char *at = text.text;
-    while (*at && compiler->steps < RPL_MAX_STEPS) {
-        at += strspn(at, " \t,");
-        size_t length = *at == '(' || *at == ')' ? 1 : strcspn(at, " \t\r\n,()");
-        if (length && *at != '#' && *at != '!') {
-            vec_push(words, (struct word){arena_strndup(arena_of(compiler), at, length),
-                                          .offset = text.offset + (uint32_t)(at - text.text)});
-            at += length;
-            continue;
-        }
-        struct line line = line_read(line_read(at + strcspn(at, "\r\n")).next);
-        vec_push(words, (struct word){"\n", .offset = text.offset + (uint32_t)(at - text.text)});
-        if (!last || line_starts_like(&line, last))
-            return;
-        at = line.start;
-    }
 }
 
 static struct word peek(const struct compiler *compiler)
@@ -108,19 +62,6 @@ static void give_up(struct rpl_step *step, struct word what)
     *step = (struct rpl_step){.kind = RPL_UNKNOWN, what};
 }
 
-/* Its text, as text_of() gives it; absent if there is none. */
-static struct word find_definition(struct compiler *compiler, const char *kind, struct word name)
-{
-    size_t length = strlen(name.text);
-    FOR_EACH_STATEMENT(definition, compiler->top, kind) {
-        struct word found = statement_word(definition, "NAME");
-        compiler->steps += compiler->depth > 1;
-        if (strcspn(found.text, "(") == length && strncmp(found.text, name.text, length) == 0)
-            return text_of(compiler, definition);
-    }
-    return (struct word){0};
-}
-
 /* The members of a set, named or in brackets. False if it is not defined. */
 static bool read_set(struct compiler *compiler, const char *kind, word_vec *members)
 {
@@ -129,10 +70,11 @@ static bool read_set(struct compiler *compiler, const char *kind, word_vec *memb
             vec_push(members, take(compiler));
         return true;
     }
-    struct word text = find_definition(compiler, kind, take(compiler));
-    if (text.text)
-        split(compiler, skip_word(text), "end-set", members);
-    return text.text != NULL;
+    const struct statement *set =
+        rpl_find(compiler->lowering, compiler->top, kind, take(compiler).text);
+    if (set && compiler->steps < RPL_MAX_STEPS)
+        rpl_split_definition(compiler->lowering, set, members);
+    return set != NULL;
 }
 
 static bool read_ranges(struct compiler *compiler, const word_vec *members, struct rpl_step *step)
@@ -156,6 +98,24 @@ static bool read_ranges(struct compiler *compiler, const word_vec *members, stru
             return false;
         }
     }
+    return true;
+}
+
+static bool read_prefix_set(struct compiler *compiler, word_vec *members, struct rpl_step *step)
+{
+    struct map *nodes = &compiler->lowering->nodes;
+    struct word name = peek(compiler);
+    const rpl_range_array *known = map_find(nodes, compiled_sets, name.text);
+    if (known) {
+        take(compiler);
+        step->ranges = *known;
+        return true;
+    }
+    if (!read_set(compiler, "prefix-set", members) || !read_ranges(compiler, members, step))
+        return false;
+    if (!word_is(name, "(") && compiler->steps < RPL_MAX_STEPS)
+        *map_slot(nodes, compiled_sets, name.text) =
+            arena_copy(arena_of(compiler), &step->ranges, 1, sizeof step->ranges);
     return true;
 }
 
@@ -186,8 +146,7 @@ static bool read_test(struct compiler *compiler, struct word subject, struct rpl
     bool is_known = false;
     if (word_is(subject, "destination") && accept(compiler, "in")) {
         step->kind = RPL_IF_DESTINATION;
-        is_known =
-            read_set(compiler, "prefix-set", &members) && read_ranges(compiler, &members, step);
+        is_known = read_prefix_set(compiler, &members, step);
     } else if (word_is(subject, "tag") || word_is(subject, "protocol")) {
         step->kind = word_is(subject, "tag") ? RPL_IF_TAG : RPL_IF_PROTOCOL;
         if (accept(compiler, "eq") || accept(compiler, "is"))
@@ -212,16 +171,18 @@ static const struct rpl_step *read_factor(struct compiler *compiler, const struc
         is_negated = !is_negated;
     struct rpl_step *step = new_step(compiler);
     struct word subject = peek(compiler);
-    *step = (struct rpl_step){
-        .word = subject, .next = is_negated ? no : yes, .otherwise = is_negated ? yes : no};
+    const struct rpl_step unknown = {RPL_UNKNOWN_TEST, subject, .next = is_negated ? no : yes,
+                                     .otherwise = is_negated ? yes : no};
+    *step = unknown;
     if (compiler->depth < RPL_MAX_DEPTH && accept(compiler, "(")) {
         compiler->depth++;
+        step->kind = RPL_NEXT;
         step->next = read_condition(compiler, step->next, step->otherwise);
         compiler->depth--;
         accept(compiler, ")");
     } else if (!read_test(compiler, take(compiler), step) ||
                !text_is_one_of(peek(compiler).text, stops)) {
-        give_up(step, subject);
+        *step = unknown;
         skip_to(compiler, stops);
     }
     return step;
@@ -267,8 +228,10 @@ static void read_action(struct compiler *compiler, struct rpl_step *step)
         step->kind = RPL_SET_METRIC;
     else if (has_number && word_is(attribute, "label-index"))
         step->kind = RPL_SET_LABEL_INDEX;
-    else
+    else if (word_is(attribute, "label-index"))
         give_up(step, attribute);
+    else
+        *step = (struct rpl_step){.kind = RPL_UNKNOWN_ACTION, attribute};
 }
 
 static struct rpl_step *read_statements(struct compiler *compiler, struct rpl_step *open);
@@ -303,7 +266,7 @@ static struct rpl_step *read_statements(struct compiler *compiler, struct rpl_st
         open->next = step;
         open = step;
         if (compiler->depth > RPL_MAX_DEPTH || compiler->steps > RPL_MAX_STEPS) {
-            give_up(step, word_at("more than the limit of steps or nesting", peek(compiler)));
+            give_up(step, word_at(RPL_PAST_LIMITS, peek(compiler)));
             compiler->at = compiler->words.count;
         } else if (accept(compiler, "if")) {
             open = read_if(compiler, step);
@@ -334,14 +297,17 @@ static size_t pass_arguments(const word_vec *arguments, word_vec *body)
 
 static struct rpl_step *read_call(struct compiler *compiler, struct rpl_step *open)
 {
-    struct word called = take(compiler), text = find_definition(compiler, "route-policy", called);
+    struct lowering *lowering = compiler->lowering;
+    struct word called = take(compiler);
+    const struct statement *policy = rpl_find(lowering, compiler->top, "route-policy", called.text);
     word_vec arguments = {0}, callers = compiler->words;
     if (word_is(peek(compiler), "("))
         read_set(compiler, NULL, &arguments);
     size_t resume = compiler->at;
     compiler->words = (word_vec){0};
-    if (text.text) {
-        split(compiler, text, "end-policy", &compiler->words);
+    if (policy) {
+        *map_slot(&lowering->nodes, called_policies, policy->identity) = lowering;
+        rpl_split_definition(lowering, policy, &compiler->words);
         compiler->at = pass_arguments(&arguments, &compiler->words);
         open = read_statements(compiler, open);
     } else {
@@ -354,19 +320,44 @@ static struct rpl_step *read_call(struct compiler *compiler, struct rpl_step *op
     return open;
 }
 
+/* An argument is a word of its call, where a finding or an edit must point. So only calls without
+ * any share their steps. */
 const struct rpl_step *rpl_compile(struct lowering *lowering, const struct statement *top,
                                    struct word call)
 {
     struct compiler compiler = {lowering, .top = top};
-    struct rpl_step *first = new_step(&compiler);
-    /* In CLI, arguments may follow on the line. In XML or JSON, the value is all. */
-    struct word line = source_from(&compiler, call);
-    bool is_value = !text_starts_with(line.text, call.text) ||
-                    line.text[strlen(call.text)] == '"' || line.text[strlen(call.text)] == '<';
-    split(&compiler, is_value ? call : line, NULL, &compiler.words);
-    read_call(&compiler, first);
+    rpl_split_call(lowering, call, &compiler.words);
+    const char *name = take(&compiler).text;
+    bool is_shared =
+        !word_is(peek(&compiler), "(") && rpl_find(lowering, top, "route-policy", name);
+    struct rpl_step *first = is_shared ? map_find(&lowering->nodes, compiled_policies, name) : NULL;
+    if (!first) {
+        compiler.at = 0;
+        first = new_step(&compiler);
+        read_call(&compiler, first);
+    }
     if (compiler.steps >= RPL_MAX_STEPS)
-        give_up(first, word_at("more than the limit of steps or nesting", call));
+        give_up(first, word_at(RPL_PAST_LIMITS, call));
+    if (is_shared)
+        *map_slot(&lowering->nodes, compiled_policies, name) = first;
     vec_free(&compiler.words);
     return first;
+}
+
+struct word rpl_uncalled_label_index(struct lowering *lowering, const struct statement *top)
+{
+    struct word found = {0};
+    word_vec words = {0};
+    if (!strstr(lowering->document->source->text, "label-index"))
+        return found;
+    FOR_EACH_STATEMENT(policy, top, "route-policy") {
+        words.count = 0;
+        if (!found.text && !map_find(&lowering->nodes, called_policies, policy->identity))
+            rpl_split_definition(lowering, policy, &words);
+        for (size_t i = 1; !found.text && i < words.count; i++)
+            if (word_is(words.at[i - 1], "set") && word_is(words.at[i], "label-index"))
+                found = words.at[i];
+    }
+    vec_free(&words);
+    return found;
 }
