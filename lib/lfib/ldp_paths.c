@@ -1,39 +1,37 @@
 #include "lfib/ldp_paths.h"
 
-struct ldp_route {
-    const struct next_hop *hops;
-    uint32_t hop_count;
-    uint8_t distance;
-    enum binding_state { BINDING_UNKNOWN, BINDING_NONE, BINDING_GIVEN } binding : 8;
-};
-
 /* The instance with the best distance has the route. */
+void ldp_route_offer(struct ldp_paths *paths, struct ldp_route *best, const struct routes *routes,
+                     const struct route *route)
+{
+    const struct instance *instance = route->area_instance->instance;
+    const struct fec *fec = &paths->lsdb->fecs.at[route->fec_id];
+    if (route->hop_count && ldp_serves(fec) &&
+        (!best->hop_count || instance->distance < best->distance) &&
+        !topology_owns(paths->lsdb->topology, instance->router, fec->prefix))
+        *best = (struct ldp_route){arena_copy(&paths->arena, &routes->hops.at[route->first_hop],
+                                              route->hop_count, sizeof *routes->hops.at),
+                                   (uint32_t)route->hop_count, instance->distance, BINDING_UNKNOWN};
+}
+
 static void add_routes(struct ldp_paths *paths, const struct instance *instance,
                        struct ldp_route *by_fec)
 {
     struct routes routes = {0};
-    ARRAY(struct next_hop) hops;
     if (paths->only)
         routes_compute_some(&routes, paths->lsdb, instance, paths->only);
     else
         routes_compute(&routes, paths->lsdb, instance, ROUTES_ALL);
-    array_copy(&hops, &paths->arena, &routes.hops);
-    for (size_t i = 0; i < routes.list.count; i++) {
-        const struct route *route = &routes.list.at[i];
-        const struct fec *fec = &paths->lsdb->fecs.at[route->fec_id];
-        struct ldp_route *best = &by_fec[paths->only ? 0 : route->fec_id];
-        if (route->hop_count && ldp_serves(fec) &&
-            (!best->hop_count || instance->distance < best->distance) &&
-            !topology_owns(paths->lsdb->topology, instance->router, fec->prefix))
-            *best = (struct ldp_route){&hops.at[route->first_hop], (uint32_t)route->hop_count,
-                                       instance->distance, BINDING_UNKNOWN};
-    }
+    for (const struct route *route = routes.list.at; route < vec_end(&routes.list); route++)
+        ldp_route_offer(paths, &by_fec[paths->only ? 0 : route->fec_id], &routes, route);
     routes_free(&routes);
 }
 
 static struct ldp_route *route_of(struct ldp_paths *paths, const struct router *router,
                                   uint32_t fec_id)
 {
+    if (paths->find_route)
+        return paths->find_route(paths->context, router);
     if (!paths->by_router)
         paths->by_router = arena_alloc(&paths->arena, paths->lsdb->topology->network->routers.count,
                                        sizeof(void *));
@@ -75,7 +73,7 @@ static bool has_sr_label(const struct lsdb *lsdb, struct next_hop via)
 static struct ldp_hop judge_hop(struct ldp_paths *paths, struct next_hop via, bool is_ingress);
 
 /* RFC 5036, 2.6.1. */
-static bool gives_label(struct ldp_paths *paths, const struct router *router, uint32_t fec_id)
+bool ldp_gives_label(struct ldp_paths *paths, const struct router *router, uint32_t fec_id)
 {
     if (!is_ordered(router) || owns(paths, router, fec_id))
         return true;
@@ -96,7 +94,7 @@ static struct ldp_hop judge_hop(struct ldp_paths *paths, struct next_hop via, bo
                         *neighbor = adjacency_neighbor(via.adjacency);
     uint32_t fec_id = via.destination->fec_id;
     bool has_session = adjacency_runs_ldp(via.adjacency);
-    if (has_session && gives_label(paths, neighbor, fec_id))
+    if (has_session && ldp_gives_label(paths, neighbor, fec_id))
         return (struct ldp_hop){via, LDP_HOP_LDP};
     if ((router->ldp->stitches_ldp_to_sr || (is_ingress && !is_ordered(router))) &&
         has_sr_label(paths->lsdb, via))
@@ -111,7 +109,7 @@ void ldp_list_hops(struct ldp_paths *paths, const struct router *router, uint32_
 {
     const struct ldp_route *route = route_of(paths, router, fec_id);
     /* Such a router installs only the next hops that have a label. */
-    bool skips_gaps = is_ordered(router) && gives_label(paths, router, fec_id);
+    bool skips_gaps = is_ordered(router) && ldp_gives_label(paths, router, fec_id);
     hops->count = 0;
     for (size_t i = 0; i < route->hop_count; i++) {
         struct ldp_hop hop = judge_hop(paths, route->hops[i], is_ingress);

@@ -92,7 +92,7 @@ static void add_hop(struct lfib *lfib, struct next_hop via, struct out_label out
         vec_push(&lfib->out_labels, out_label.label);
 }
 
-static void add_route(struct lfib *lfib, const struct route *route)
+void lfib_add_route(struct lfib *lfib, const struct route *route)
 {
     const struct lsdb *lsdb = lfib->lsdb;
     const struct fec *fec = &lsdb->fecs.at[route->fec_id];
@@ -205,7 +205,7 @@ static void add_instance(struct lfib *lfib, const struct instance *instance,
     else
         routes_compute(&lfib->routes, lfib->lsdb, instance, ROUTES_ALL);
     for (size_t i = 0; i < lfib->routes.list.count; i++)
-        add_route(lfib, &lfib->routes.list.at[i]);
+        lfib_add_route(lfib, &lfib->routes.list.at[i]);
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct scope_database *database = lsdb_of(lfib->lsdb, &view->area_instances.at[i]);
         for (size_t j = 0; j < database->adjacency_claims.count; j++)

@@ -112,8 +112,10 @@ const char *action_name(enum action action);
 /* Appends such as "protected,dynamic". */
 void entry_flags_write(uint8_t flags, struct buffer *text);
 
-/* The rest is shared by the files of this folder. */
+/* The rest is shared by the files of this folder, and by survive/walk.c. */
 
+/* Adds the entry for one of `routes`, if the router has a label for it. */
+void lfib_add_route(struct lfib *lfib, const struct route *route);
 /* Adds an entry whose hops are those added since `entry.first_hop`. */
 void lfib_add(struct lfib *lfib, struct label_entry entry);
 /* Adds an entry with one hop that has no neighbour. */
