@@ -289,9 +289,7 @@ static enum status plan_and_report(struct job *job)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct job job = {
-        .arguments = arguments,
-    };
+    struct job job = {.arguments = arguments, .workspace.needs_configs = true};
     enum status status = read_options(&job);
     status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
     status = status ? status : plan_and_report(&job);
