@@ -6,7 +6,7 @@ load helpers
 
 # An old collision between b and c, and an old warning.
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     network <<<$'router a\nrouter b c index=2\nrouter d srgb=17000-24999'
     unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
 }

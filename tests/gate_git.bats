@@ -6,7 +6,7 @@ load helpers
 
 # An old collision between b and c.
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
     export GIT_CONFIG_NOSYSTEM=1 GIT_CONFIG_GLOBAL=$PWD/gitconfig TMPDIR=$PWD/scratch
     printf '[user]\nname=t\nemail=t@example.invalid\n[protocol "file"]\nallow=always\n' >gitconfig

@@ -11,8 +11,24 @@ PYTHON=$(command -v /usr/bin/python3 || command -v python3)
 # Scripts and hooks that run `srkit` get the one that notes crashes.
 PATH=$ROOT/tests/lib/path:$PATH
 
+# A file that has a setup of its own starts it with begin_test.
 setup() {
+    begin_test
+}
+
+# bats notes the place of every command in every function, which doubles the tests' time. So that is
+# switched off, and the place is found only when a command fails.
+begin_test() {
     cd "$BATS_TEST_TMPDIR" || return
+    set +o functrace
+    trap print_call_stack ERR
+}
+
+print_call_stack() {
+    local depth=0
+    # shellcheck disable=SC2034 # or bats names the command before the one that failed
+    BATS_DEBUG_LAST_STACK_TRACE_IS_VALID=1
+    ((BASH_SUBSHELL > 0)) || while caller $((depth++)); do :; done | awk '!/bats-core/ { print "at line", $0 }' >&2
 }
 
 # A file that has a teardown of its own must end it with no_faults.

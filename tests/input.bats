@@ -5,7 +5,7 @@ load helpers
 
 # Two routers that share index 1, so that there is a finding whose place can be followed.
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     network <<<$'router a\nrouter b index=1 xml\nlink a b'
     LINE=$(grep -n start-sid net/b.xml | cut -d: -f1)
 }

@@ -5,7 +5,7 @@
 load helpers
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     network <<<'router a b c index=1'
     cp -r net before
 }

@@ -5,7 +5,7 @@
 load helpers
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     network <<<$'router core1 core2 core3\nrouter lab1 srgb=17000-24999\nlink core1 core2'
 }
 

@@ -5,7 +5,7 @@ load helpers
 load read
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     iosxr_triangle isis
 }
 

@@ -5,7 +5,7 @@
 load helpers
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     network <<<$'router a\nrouter b xml=true\nlink a b metric=10'
 }
 

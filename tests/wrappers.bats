@@ -5,7 +5,7 @@
 load helpers
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     network <<<$'router a\nrouter b index=1\nlink a b'
     network xml <<<$'defaults xml\nrouter a\nrouter b index=1\nlink a b'
 }

@@ -6,7 +6,7 @@ load lab
 load ../policies
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     needs_frr
 }
 
