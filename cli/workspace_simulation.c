@@ -1,37 +1,27 @@
 /* Failures, and what the simulating commands need. */
 #include "workspace.h"
 
-#include "base/text.h"
 #include "terminal.h"
+#include "topology/failures.h"
 
 const struct option_spec fail_option = {
-    "fail", 0, "WHAT", .help = "take a ROUTER, or a ROUTER:INTERFACE, out of service; repeatable"};
-
-static bool find_failure(struct workspace *workspace, const char *text, struct port *port)
-{
-    const char *interface = NULL;
-    port->router = network_find_router(&workspace->snapshot.network, text);
-    if (!port->router)
-        port->router = network_split_port(&workspace->snapshot.network, text, &interface);
-    if (!port->router)
-        return workspace_find_router(workspace,
-                                     arena_strndup(&workspace->arena, text, strcspn(text, ":")));
-    if (!interface || (port->interface = router_find_interface(port->router, interface)))
-        return true;
-    const char *guess = router_suggest_interface(port->router, interface);
-    complain("%s has no interface '%s'%s%s%s", port->router->name, interface,
-             guess ? "; did you mean '" : "", guess ? guess : "", guess ? "'?" : "");
-    return false;
-}
+    "fail", 0, "WHAT",
+    .help = "take out of service a ROUTER, a ROUTER:INTERFACE, the links of ROUTER:NEIGHBOR, a "
+            "whole lan:ROUTER:INTERFACE, or srlg:N; repeatable"};
 
 bool workspace_read_failures(struct workspace *workspace, failure_array *failures)
 {
-    string_array texts = argument_list(workspace->arguments, &fail_option, &workspace->arena);
-    array_init(failures, &workspace->arena, texts.count);
-    for (size_t i = 0; i < texts.count; i++)
-        if (!find_failure(workspace, texts.at[i], array_add(failures)))
-            return false;
-    return true;
+    string_array names = argument_list(workspace->arguments, &fail_option, &workspace->arena);
+    failure_vec found = {0};
+    struct error error;
+    bool is_read = true;
+    for (size_t i = 0; is_read && i < names.count; i++)
+        is_read = failure_name_read(&workspace->snapshot.topology, names.at[i], &found, &error);
+    if (!is_read)
+        trouble(&error);
+    array_copy(failures, &workspace->arena, &found);
+    vec_free(&found);
+    return is_read;
 }
 
 enum status workspace_simulate(struct workspace *workspace)

@@ -1,4 +1,6 @@
 /* What failures do beyond the links that they take down. */
+#include "topology/failures.h"
+
 #include "base/partition.h"
 #include "topology/build.h"
 
@@ -30,12 +32,15 @@ static bool is_attached(const struct topology *topology, const struct area_insta
     return up > cut;
 }
 
-static void join_ends(const struct link *link, bool only_working, struct partition *islands)
+static void join_ends(const struct topology *topology, const struct link *link, bool only_working,
+                      struct partition *islands)
 {
     const struct router *first = NULL;
     for (size_t i = 0; i < link->ends.count; i++) {
-        const struct router *router = link->ends.at[i].area_instance->instance->router;
-        if (only_working && !link_end_is_up(&link->ends.at[i]))
+        const struct link_end *end = &link->ends.at[i];
+        const struct router *router = end->area_instance->instance->router;
+        if (only_working && (!link_end_is_up(end) ||
+                             topology_has_failed(topology, router, end->circuit->interface)))
             continue;
         first = first ? first : router;
         partition_join(islands, first->number, router->number);
@@ -50,7 +55,7 @@ static size_t *find_islands(struct topology *topology, bool only_working)
     partition_init(&islands, count);
     for (size_t i = 0; i < topology->subnets.count; i++)
         for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
-            join_ends(&topology->subnets.at[i].links.at[j], only_working, &islands);
+            join_ends(topology, &topology->subnets.at[i].links.at[j], only_working, &islands);
     for (size_t i = 0; i < count; i++)
         island_of[i] = partition_find(&islands, i);
     partition_free(&islands);
@@ -75,4 +80,23 @@ bool topology_separates(const struct topology *topology, const struct router *a,
     return topology->failures.count &&
            topology->island_before[a->number] == topology->island_before[b->number] &&
            topology->island_after[a->number] != topology->island_after[b->number];
+}
+
+bool topology_would_separate(const struct topology *intact, failure_array failures)
+{
+    struct topology failed = *intact;
+    failed.arena = (struct arena){0};
+    failed.failures = failures;
+    const size_t *before = find_islands(&failed, false), *after = find_islands(&failed, true);
+    size_t count = intact->network->routers.count;
+    const size_t **remnants = arena_alloc(&failed.arena, count, sizeof *remnants);
+    bool separates = false;
+    for (size_t i = 0; !separates && i < count; i++) {
+        if (topology_has_failed(&failed, &intact->network->routers.at[i], NULL))
+            continue;
+        separates = remnants[before[i]] && *remnants[before[i]] != after[i];
+        remnants[before[i]] = &after[i];
+    }
+    arena_free(&failed.arena);
+    return separates;
 }
