@@ -4,6 +4,7 @@
 #include "report/row_order.h"
 #include "streaming.h"
 #include "terminal.h"
+#include "topology/failures.h"
 
 enum change_kind { ADDED, REMOVED, CHANGED, CHANGE_KINDS };
 
@@ -15,6 +16,7 @@ struct pair {
 
 struct differ {
     struct workspace *before, *after;
+    const struct lsdb *lsdb_before; /* the intact one, if both workspaces are the same */
     VEC(struct pair) pairs;
     struct diff_worker {
         struct lfib before, after;
@@ -71,7 +73,7 @@ static void add_rows(void *context, size_t worker_number, size_t task, struct ro
     struct diff_worker *worker = &differ->workers[worker_number];
     struct pair *pair = &differ->pairs.at[task];
     if (pair->before)
-        lfib_compute(&worker->before, &differ->before->snapshot.lsdb, pair->before);
+        lfib_compute(&worker->before, differ->lsdb_before, pair->before);
     if (pair->after)
         lfib_compute(&worker->after, &differ->after->snapshot.lsdb, pair->after);
     table_diff_compute(&worker->diff, pair->before ? &worker->before : NULL,
@@ -143,14 +145,17 @@ static void warn_of_ldp_losses(const struct differ *differ)
     vec_free(&losses);
 }
 
-static enum status compare(struct workspace *before, struct workspace *after)
+static enum status compare(struct workspace *before, struct lsdb *lsdb_before,
+                           struct workspace *after)
 {
     static const char *const columns[] = {
         "router",    "change",         "type",           "fec", "algorithm", "old_label",
         "new_label", "old_forwarding", "new_forwarding", NULL};
-    struct differ differ = {before, after, .workers = xcalloc(after->jobs, sizeof *differ.workers)};
+    struct differ differ = {before, after, lsdb_before,
+                            .workers = xcalloc(after->jobs, sizeof *differ.workers)};
     size_t differing = 0;
-    workspace_prepare_selected(before);
+    for (size_t i = 0; i < before->selected.count; i++)
+        lsdb_prepare(lsdb_before, before->selected.at[i]);
     workspace_prepare_selected(after);
     pair_routers(&differ);
     stream_tasks(after, columns, differ.pairs.count, add_rows, &differ);
@@ -170,23 +175,111 @@ static enum status compare(struct workspace *before, struct workspace *after)
     return differing ? STATUS_NO : STATUS_DONE;
 }
 
+static bool is_revision(const char *operand)
+{
+    return text_starts_with(operand, "git:");
+}
+
+struct states {
+    const char *before, *after; /* a path or a revision */
+    const char *path;           /* of the second, also within a revision */
+};
+
+static bool read_operands(const struct arguments *arguments, struct states *states)
+{
+    const char *const *operands = arguments->operands.at;
+    size_t count = arguments->operands.count;
+    if (count >= 2 && is_revision(operands[1])) {
+        *states = (struct states){operands[0], operands[1], count > 2 ? operands[2] : "."};
+        if (!is_revision(operands[0]) && count == 2)
+            states->path = operands[0];
+        return count <= 3;
+    }
+    if (count == 1 && is_revision(operands[0])) {
+        *states = (struct states){operands[0], ".", "."};
+        return true;
+    }
+    const char *last = count ? operands[count - 1] : ".";
+    *states = (struct states){count ? operands[0] : last, last, last};
+    return count == 2 || (count < 2 && argument_is_given(arguments, &fail_option));
+}
+
+static enum status open_after(struct workspace *after, struct states states)
+{
+    struct snapshot *snapshot = &after->snapshot;
+    if (is_revision(states.after))
+        snapshot->checkout = (struct checkout){states.after + strlen("git:"), false,
+                                               &snapshot->arena, .warnings = &snapshot->warnings};
+    enum status status = workspace_open_paths(after, (string_array){&states.path, 1});
+    checkout_close(&snapshot->checkout);
+    return status;
+}
+
+/* A change may add or remove the very thing that fails, so one state need not have it. */
+static enum status simulate_both(struct workspace *before, struct workspace *after)
+{
+    string_array names = argument_list(after->arguments, &fail_option, &after->arena);
+    failure_vec old = {0}, new = {0};
+    struct error error;
+    bool is_read = true;
+    for (size_t i = 0; is_read && i < names.count; i++) {
+        is_read = failure_name_read(&before->snapshot.topology, names.at[i], &old, &error);
+        is_read |= failure_name_read(&after->snapshot.topology, names.at[i], &new, &error);
+    }
+    if (is_read) {
+        snapshot_simulate(&before->snapshot, (failure_array){old.at, old.count});
+        snapshot_simulate(&after->snapshot, (failure_array){new.at, new.count});
+    }
+    vec_free(&old);
+    vec_free(&new);
+    return is_read ? STATUS_DONE : trouble(&error);
+}
+
+static enum status compare_states(struct workspace *after, const char *where)
+{
+    struct workspace before = {0};
+    enum status status = workspace_open_base(&before, after, where);
+    status = status ? status : workspace_check_selection(after, &before);
+    status = status ? status : workspace_admit(&before, ERRORS_ARE_MENTIONED);
+    status = status ? status : workspace_admit(after, ERRORS_ARE_MENTIONED);
+    status = status ? status : simulate_both(&before, after);
+    status = status ? status : compare(&before, &before.snapshot.lsdb, after);
+    workspace_close(&before);
+    return status;
+}
+
+/* The network is read once, as standard input can be. */
+static enum status compare_with_intact(struct workspace *workspace)
+{
+    struct topology topology;
+    struct claims claims;
+    struct lsdb intact;
+    enum status status = workspace_check_selection(workspace, NULL);
+    status = status ? status : workspace_admit(workspace, ERRORS_ARE_MENTIONED);
+    status = status ? status : workspace_simulate(workspace);
+    if (status != STATUS_DONE)
+        return status;
+    topology_build(&topology, &workspace->snapshot.network, (failure_array){0});
+    claims_build(&claims, &topology);
+    lsdb_build(&intact, &claims, (prefix_array){0});
+    status = compare(workspace, &intact, workspace);
+    lsdb_free(&intact);
+    claims_free(&claims);
+    topology_free(&topology);
+    return status;
+}
+
 static enum status run(const struct arguments *arguments)
 {
-    const string_array *operands = &arguments->operands;
-    bool is_revision = operands->count && text_starts_with(operands->at[0], "git:");
-    if (operands->count != 2 && !(operands->count == 1 && is_revision))
-        return usage_error(arguments, "diff takes two networks, OLD and NEW");
-    struct workspace before = {0}, after = {.arguments = arguments};
-    const char *path = operands->count == 2 ? operands->at[1] : ".";
-    enum status status = workspace_open_paths(&after, (string_array){&path, 1});
-    status = status ? status : workspace_open_base(&before, &after, operands->at[0]);
-    status = status ? status : workspace_check_selection(&after, &before);
-    status = status ? status : workspace_admit(&before, ERRORS_ARE_MENTIONED);
-    status = status ? status : workspace_admit(&after, ERRORS_ARE_MENTIONED);
-    status = status ? status : workspace_simulate(&before);
-    status = status ? status : workspace_simulate(&after);
-    status = status ? status : compare(&before, &after);
-    workspace_close(&before);
+    struct states states;
+    if (!read_operands(arguments, &states))
+        return usage_error(arguments, "diff takes two networks, OLD and NEW, or one with --fail");
+    struct workspace after = {.arguments = arguments};
+    bool is_one_state =
+        argument_is_given(arguments, &fail_option) && text_equal(states.before, states.after);
+    enum status status = open_after(&after, states);
+    if (status == STATUS_DONE)
+        status = is_one_state ? compare_with_intact(&after) : compare_states(&after, states.before);
     workspace_close(&after);
     return status;
 }
@@ -194,15 +287,18 @@ static enum status run(const struct arguments *arguments)
 const struct command diff_command = {
     .name = "diff",
     .operands = "OLD NEW",
-    .summary = "show how a change alters the label tables",
+    .summary = "show how a change or a failure alters the label tables",
     .description =
         "Lists the label entries that are added, removed or changed between two states of a "
-        "network, says which "
-        "routers are affected, and warns when a label block moves. OLD may be git:REV, for NEW's "
-        "path in that "
-        "revision; NEW then defaults to the current directory. Exits 1 if the tables differ.",
-    .example = "srkit diff git:HEAD configs/",
-    .options = (const struct option_spec *const[]){&table_format_option, &router_option, NULL},
+        "network, says which routers are affected, and warns when a label block moves. OLD may be "
+        "git:REV, for NEW's path in that revision; NEW then defaults to the current directory. If "
+        "NEW is git:REV too, a third operand may give the path. With --fail and one network, it "
+        "shows what the failure changes; with two, it compares them under the failure. Exits 1 if "
+        "the tables differ.",
+    .example = "srkit diff git:HEAD configs/\nsrkit diff git:v1 git:v2 configs/\n"
+               "srkit diff --fail p1:p2 configs/",
+    .options = (const struct option_spec *const[]){&table_format_option, &router_option,
+                                                   &fail_option, NULL},
     .reads_network = true,
     .run = run,
 };
