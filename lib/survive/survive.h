@@ -36,16 +36,19 @@ struct survival_options {
 
 struct survival {
     struct arena arena;
-    VEC(struct harm) harms;             /* the worst failure's first */
+    VEC(struct harm) harms;             /* the one with the most pairs first */
     size_t tried[FAILURE_KIND_COUNT];   /* failures */
     size_t harmful[FAILURE_KIND_COUNT]; /* those of them that are in `harms` */
     uint64_t pair_count, policy_count;  /* that work today */
-    uint64_t unknown_count; /* pairs whose path, today or after a failure, is not simulated */
+    size_t undecided;                   /* failures after which some pair's path is not simulated */
+    uint64_t unknown_count;             /* would-be pairs whose path today is not simulated */
 };
 
 /* Fills a zeroed survival. `intact` has no failures. */
 void survival_compute(struct survival *survival, struct lsdb *intact,
                       const struct survival_options *options);
+/* Drops the harms whose failure causes the same problem in `base`, and returns their number. */
+size_t survival_keep_new(struct survival *survival, const struct survival *base);
 void survival_free(struct survival *survival);
 
 const char *failure_kind_name(enum failure_kind kind);

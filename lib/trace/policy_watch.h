@@ -1,7 +1,4 @@
-/* Tells which of the SR policies that work today are down under given failures.
- *
- * Most failures are on no policy's path, and cost only a look at that. For the others, the network
- * is built again with the failures, and the tables on the policy's way are computed. */
+/* The SR policies that work today, and the failures that may take each down. */
 #ifndef SRKIT_TRACE_POLICY_WATCH_H
 #define SRKIT_TRACE_POLICY_WATCH_H
 
@@ -11,23 +8,19 @@ struct watched_policy {
     const struct router *headend;
     const struct sr_policy *policy;
     number_set crossed;   /* the addresses of the routers and interfaces on its paths */
-    bool depends_on_more; /* such as a mapping server, which need not be on them */
+    bool has_better_path; /* which is not valid today, but a failure anywhere could make so */
 };
 
 struct policy_watch {
-    const struct network *network;
     VEC(struct watched_policy) policies; /* by headend */
 };
 
-typedef VEC(const struct watched_policy *) watched_policy_list;
-
-/* `intact` has no failures. */
-void policy_watch_init(struct policy_watch *watch, struct lsdb *intact);
+/* `intact` has no failures. `is_headend` is by router, or NULL for all. */
+void policy_watch_init(struct policy_watch *watch, struct lsdb *intact, const bool *is_headend);
 void policy_watch_free(struct policy_watch *watch);
 
-/* Appends those for which policy_is_down() holds, but not the policies of a failed headend. Threads
- * can share the watch. */
-void policy_watch_list_down(const struct policy_watch *watch, failure_array failures,
-                            watched_policy_list *down);
+/* False if the failures are sure to spare it, provided that they change only the routes that cross
+ * them. They change more if they take a mapping server, say. */
+bool watched_policy_may_suffer(const struct watched_policy *watched, failure_array failures);
 
 #endif

@@ -1,4 +1,4 @@
-/* Which failures take an SR policy down. Routers a, b and c share a LAN, and a has a policy to b.
+/* Which failures may take a policy down. Routers a, b and c share a LAN, and a has a policy to b.
  */
 #include "platform/platforms.h"
 #include "read/load.h"
@@ -49,17 +49,15 @@ static void load_lan(struct network *network)
     vec_free(&files);
 }
 
-/* A bit for each policy that is down, by its colour. */
-static unsigned colors_down(const struct policy_watch *watch, size_t number, const char *interface)
+/* A bit for each policy that may suffer, by its colour. */
+static unsigned colors_at_risk(const struct policy_watch *watch, const struct router *router,
+                               const char *interface)
 {
-    const struct router *router = &watch->network->routers.at[number - 1];
     struct port port = {router, interface ? router_find_interface(router, interface) : NULL};
-    watched_policy_list down = {0};
     unsigned colors = 0;
-    policy_watch_list_down(watch, (failure_array){&port, 1}, &down);
-    for (size_t i = 0; i < down.count; i++)
-        colors |= 1U << down.at[i]->policy->color;
-    vec_free(&down);
+    for (size_t i = 0; i < watch->policies.count; i++)
+        if (watched_policy_may_suffer(&watch->policies.at[i], (failure_array){&port, 1}))
+            colors |= 1U << watch->policies.at[i].policy->color;
     return colors;
 }
 
@@ -75,17 +73,15 @@ int main(void)
     topology_build(&topology, &network, (failure_array){0});
     claims_build(&claims, &topology);
     lsdb_build(&lsdb, &claims, (prefix_array){0});
-    policy_watch_init(&watch, &lsdb);
+    policy_watch_init(&watch, &lsdb, NULL);
 
     CHECK(watch.policies.count == 2);
-    CHECK(colors_down(&watch, 1, NULL) == 0);
-    CHECK(colors_down(&watch, 1, "Loopback0") == 0);
-    CHECK(colors_down(&watch, 1, "GigabitEthernet0/0/0/0") == (DIRECT | DETOUR));
-    /* The detour stays valid, as its first label does, but no longer arrives. */
-    CHECK(colors_down(&watch, 2, NULL) == (DIRECT | DETOUR));
-    CHECK(colors_down(&watch, 2, "Loopback0") == (DIRECT | DETOUR));
-    CHECK(colors_down(&watch, 3, NULL) == DETOUR);
-    CHECK(colors_down(&watch, 3, "GigabitEthernet0/0/0/0") == DETOUR);
+    const struct router *a = network.routers.at, *b = a + 1, *c = a + 2;
+    CHECK(colors_at_risk(&watch, a, "GigabitEthernet0/0/0/0") == (DIRECT | DETOUR));
+    CHECK(colors_at_risk(&watch, b, NULL) == (DIRECT | DETOUR));
+    CHECK(colors_at_risk(&watch, b, "Loopback0") == (DIRECT | DETOUR));
+    CHECK(colors_at_risk(&watch, c, NULL) == DETOUR);
+    CHECK(colors_at_risk(&watch, c, "GigabitEthernet0/0/0/0") == DETOUR);
 
     policy_watch_free(&watch);
     lsdb_free(&lsdb);

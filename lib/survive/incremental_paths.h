@@ -1,0 +1,35 @@
+/* METHOD_INCREMENTAL: one target's label paths, today and under each failure. */
+#ifndef SRKIT_SURVIVE_INCREMENTAL_PATHS_H
+#define SRKIT_SURVIVE_INCREMENTAL_PATHS_H
+
+#include "survive/dag.h"
+#include "survive/targets.h"
+
+struct changed_outcome {
+    const struct router *router;
+    uint32_t vertex;
+    struct outcome today;
+};
+
+/* A zeroed struct is ready, and can be started many times before incremental_paths_free(). */
+struct incremental_paths {
+    struct walk_request request;
+    const struct fec *fec;
+    const struct destination *destination;
+    struct outcome *outcomes; /* the target's, as the failure leaves them */
+    struct dag dag;
+    struct walk walk;
+    VEC(struct changed_outcome) judged; /* all that may have changed */
+    VEC(bool) is_queued;                /* by vertex */
+    frontier queue;
+};
+
+/* Fills the target's outcomes. */
+void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intact,
+                             struct target *target);
+/* With `are_all_labelled`, every route is known to have a label that arrives. */
+void incremental_paths_fail(struct incremental_paths *paths, cut_array cuts, bool are_all_labelled);
+void incremental_paths_restore(struct incremental_paths *paths);
+void incremental_paths_free(struct incremental_paths *paths);
+
+#endif

@@ -1,0 +1,102 @@
+#include "survive/scope_roles.h"
+
+#include "model/redistribution.h"
+#include "topology/flex_topology.h"
+
+static bool repeats_link(const struct link *link, const struct link *original)
+{
+    if (link->ends.count != original->ends.count)
+        return false;
+    for (size_t i = 0; i < link->ends.count; i++) {
+        const struct link_end *end = &original->ends.at[i];
+        if (link->ends.at[i].circuit != end->circuit ||
+            end->metric[MT_STANDARD] == METRIC_UNUSABLE || end->metric[MT_IPV6] == METRIC_UNUSABLE)
+            return false;
+    }
+    return true;
+}
+
+static bool has_original(const struct link *link, const struct area_instance *level_1)
+{
+    for (size_t i = 0; i < level_1->ends.count; i++)
+        if (repeats_link(link, level_1->ends.at[i]->link))
+            return true;
+    return false;
+}
+
+/* Whether each path of level 2 from here is one of level 1 too, which goes first (RFC 5302, 3.2).
+ * A dump's borders are not derived, and so may offer more. */
+static bool repeats_level_1(const struct area_instance *level_2,
+                            const struct area_instance *level_1)
+{
+    if (level_1->area || level_1->level != LEVEL_1 || level_1->instance->router->origin.is_dump)
+        return false;
+    for (size_t i = 0; i < level_2->ends.count; i++)
+        if (!has_original(level_2->ends.at[i]->link, level_1))
+            return false;
+    for (size_t i = 0; i < level_1->scope->flex_topologies.count; i++) {
+        const struct flex_topology *flex = &level_1->scope->flex_topologies.at[i];
+        if (area_instance_takes_part(level_2, flex->algorithm) &&
+            (!area_instance_takes_part(level_1, flex->algorithm) ||
+             level_2->scope->flex_topologies.at[i].winner != flex->winner))
+            return false;
+    }
+    return true;
+}
+
+/* An overloaded router passes on routes that no path may follow through it. */
+static bool keeps_routes_in(const struct topology *topology, const struct area_instance *member)
+{
+    const struct instance *instance = member->instance;
+    const struct instance_view *view = topology_view(topology, instance);
+    for (const struct area_instance *other = view->area_instances.at;
+         other < vec_end(&view->area_instances); other++)
+        if (other != member && other->ends.count &&
+            (instance->overloaded || !repeats_level_1(other, member)))
+            return false;
+    return !instance->overloaded || !instance->redistribution ||
+           !instance->redistribution->default_families;
+}
+
+static bool has_free_link(const struct area_instance *member)
+{
+    for (size_t i = 0; i < member->ends.count; i++)
+        if (!member->ends.at[i]->metric[MT_STANDARD] || !member->ends.at[i]->metric[MT_IPV6])
+            return true;
+    return false;
+}
+
+static enum scope_role role_alone(const struct topology *topology,
+                                  const struct flooding_scope *scope, const bool *redistributes)
+{
+    const struct area_instance *const *members = scope->area_instances.at;
+    if (!members[0]->ends.count)
+        return SCOPE_IDLE;
+    for (size_t i = 0; i < scope->area_instances.count; i++)
+        if (redistributes[members[i]->instance->number] || has_free_link(members[i]) ||
+            !keeps_routes_in(topology, members[i]) ||
+            (i && members[i]->instance->router == members[i - 1]->instance->router))
+            return SCOPE_OPEN;
+    return SCOPE_CLOSED;
+}
+
+enum scope_role *scope_roles_find(const struct claims *claims)
+{
+    const struct topology *topology = claims->topology;
+    const crossing_vec *crossings = &claims->propagation.redistributions;
+    enum scope_role *roles = xcalloc(topology->scopes.count, sizeof *roles);
+    bool *redistributes = xcalloc(topology->network->instance_count, sizeof *redistributes);
+    for (size_t i = 0; i < crossings->count; i++)
+        redistributes[crossings->at[i].from->instance->number] =
+            redistributes[crossings->at[i].into->instance->number] = true;
+    for (size_t i = 0; i < topology->scopes.count; i++)
+        roles[i] = role_alone(topology, &topology->scopes.at[i], redistributes);
+    for (size_t i = 0; i < topology->network->instance_count; i++) {
+        const struct area_instance *levels = topology->instances[i].area_instances.at;
+        if (topology->instances[i].area_instances.count == 2 && !levels->area &&
+            roles[levels[0].scope->number] == SCOPE_CLOSED)
+            roles[levels[1].scope->number] = SCOPE_IDLE;
+    }
+    free(redistributes);
+    return roles;
+}

@@ -1,0 +1,47 @@
+/* The FECs that have a SID, each with the method that is exact for it. See survive.c. */
+#ifndef SRKIT_SURVIVE_TARGETS_H
+#define SRKIT_SURVIVE_TARGETS_H
+
+#include "survive/single_failures.h"
+#include "survive/walk.h"
+
+enum method { METHOD_INCREMENTAL, METHOD_REBUILD, METHOD_TRACE };
+
+struct target {
+    uint32_t fec_id, igp_fec_id; /* the second is that of its prefix in algorithm 0 */
+    enum method method;
+    ARRAY(const struct local_prefix) owners;
+    const struct router *sole_owner; /* or NULL */
+    bool is_mapped;                  /* in some flooding scope */
+
+    /* For METHOD_INCREMENTAL: where all its routes are, and what else they rest on. */
+    const struct flooding_scope *scope;
+    const struct router *definer; /* of its flexible algorithm; or NULL */
+    bool rests_on_owners;         /* one's failure may change its SID, or take only its advert */
+
+    /* Today's. They are kept only while some failure may need them. */
+    struct outcome *outcomes; /* by router */
+    number_set *paths;        /* by router, for METHOD_TRACE: the routers that its packet meets */
+    uint64_t pair_count, unknown_count;
+    bool rests_on_own_paths; /* only a failure on a router's own paths can change their fate */
+};
+
+typedef VEC(struct target) target_vec;
+
+/* The databases must be prepared for all routers. */
+target_vec targets_list(const struct lsdb *intact);
+void targets_free(target_vec *targets, size_t router_count);
+
+/* Whether the failure leaves the prefix an owner, as it does not if that is the failed router. */
+static inline bool target_outlives(const struct target *target,
+                                   const struct single_failure *failure)
+{
+    return !failure->router || failure->router != target->sole_owner;
+}
+
+/* Whether the failure may change what is advertised for the target, and not just the paths to it.
+ */
+bool target_needs_rebuild(const struct target *target, const struct single_failure *failure);
+bool target_may_need_rebuild(const struct target *target);
+
+#endif
