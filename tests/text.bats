@@ -28,6 +28,7 @@ column_of() {
         # shellcheck disable=SC2086
         same "$(srkit $command --format tsv net 2>/dev/null | columns router | uniq | paste -sd ' ')" "r10 r2 r9"
     done
+    same "$(srkit protect --summary net | column_of router)" "r2 r9 r10 (network)"
     same "$(srkit render --vendor frr net | grep -o 'for r[0-9]*' | paste -sd ' ')" "for r2 for r9 for r10"
     sed -i 's/"passive"/"pasive"/' net/*.json
     same "$(srkit check net | grep -o '^net/r[0-9]*' | paste -sd ' ')" "net/r2 net/r9 net/r10"

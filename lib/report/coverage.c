@@ -1,5 +1,7 @@
 #include "report/coverage.h"
 
+#include "report/row_order.h"
+
 #include <inttypes.h>
 
 enum { BAR_WIDTH = 40 };
@@ -70,6 +72,7 @@ void coverage_write(const struct coverage *routers, size_t count, enum table_for
     for (size_t i = 0; i < count; i++)
         if (routers[i].router)
             add_coverage_row(&rows, routers[i].router->name, &routers[i]);
+    rows_sort_naturally(&rows, &(struct row_order){.by = {"router"}});
     add_coverage_row(&rows, rows.count == count ? "(network)" : "(selected)", &total);
     table_add(&table, &rows);
     table_end(&table);
