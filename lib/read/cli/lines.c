@@ -38,8 +38,13 @@ static void skip_indent(struct line *line)
     enum { TAB_WIDTH = 8 };
     for (size_t length; line->start < line->end;) {
         char first = *line->start;
-        if (first == ' ' || first == '\t') {
-            line->indent += first == ' ' ? 1 : TAB_WIDTH;
+        if (first == ' ') {
+            for (length = 1; line->start[length] == ' ';)
+                length++;
+            line->indent += length;
+            line->start += length;
+        } else if (first == '\t') {
+            line->indent += TAB_WIDTH;
             line->start++;
         } else if (first == *"\u00a0" && text_starts_with(line->start, "\u00a0")) {
             line->indent++;

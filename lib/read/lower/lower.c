@@ -3,8 +3,6 @@
 #include "base/text.h"
 #include "read/lower/sr.h"
 
-#include <inttypes.h>
-
 static void forget_router(struct lowering *lowering)
 {
     for (size_t i = 0; i < lowering->interfaces.count; i++)
@@ -60,9 +58,14 @@ void lower_not_simulated(struct lowering *lowering, struct word at, const char *
         lower_remark(lowering, RULE_NOT_SIMULATED, at, "%s", what);
 }
 
+/* printf is several times slower, and a dump has a million numbers. */
 struct word lower_number(struct lowering *lowering, uint64_t number, struct word at)
 {
-    return word_at(lower_text(lowering, "%" PRIu64, number), at);
+    char digits[sizeof "18446744073709551615"], *end = digits + sizeof digits, *first = end;
+    do
+        *--first = (char)('0' + number % 10);
+    while (number /= 10);
+    return word_at(arena_strndup(lowering->document->arena, first, (size_t)(end - first)), at);
 }
 
 struct word lower_prefix_word(struct lowering *lowering, struct prefix prefix, struct word at)
