@@ -60,9 +60,15 @@ $(BUILD)/corpus: tests/fuzz/seed.py
 $(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/fuzz.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
 	$(LINK) -fsanitize=fuzzer
 
+RUN_FUZZER = $< -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
+	-artifact_prefix=$(BUILD)/$(@:run-fuzzer-%=%)- $(BUILD)/corpus/$(@:run-fuzzer-%=%)
+
 run-fuzzer-%: $(BUILD)/fuzz_% | $(BUILD)/corpus
-	$< -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
-		-artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$*
+	$(RUN_FUZZER)
+
+# One reader of dumps, as in FUZZERS=dump-eos-isis: its corpus has only that reader's form.
+run-fuzzer-dump-%: $(BUILD)/fuzz_dump | $(BUILD)/corpus
+	$(RUN_FUZZER)
 
 conformance: $(BUILD)/srkit
 	$(BATS) tests/conformance

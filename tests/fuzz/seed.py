@@ -50,15 +50,18 @@ seeds = [(number, path.read_text()) for number, name in enumerate(platforms)
          for path in [*ROOT.glob(f"tests/fuzz/seeds/{name}*"), *ROOT.glob(f"samples/{name}/*.cfg")]]
 networks += [text for _, text in seeds]
 
-dumps = [dump_forms.text(form) for form in dump_forms.TEXTS]
+dumps = {form: [dump_forms.text(form)] for form in dump_forms.TEXTS}
 with tempfile.TemporaryDirectory() as configs:
     subprocess.run([sys.executable, ROOT / "tests/lib/network.py", configs], text=True, check=True,
                    input="router a index6=3\nlink a b ipv6=true\nlink a b c")
-    dumps += [subprocess.check_output([sys.executable, "-B", ROOT / "tests/lib/lsdb.py", platform, configs], text=True)
-              for platform in ("eos", "frr")]
-dumps += [path.read_text() for path in sorted(ROOT.glob("tests/fuzz/seeds/dump-*"))]
+    for platform in "eos", "frr":
+        dumps[f"{platform}-isis"] = [
+            subprocess.check_output([sys.executable, "-B", ROOT / "tests/lib/lsdb.py", platform, configs], text=True)]
+dumps["iosxr-isis"].append((ROOT / "tests/fuzz/seeds/dump-iosxr.txt").read_text())
+dumps["ietf-isis"] = [(ROOT / "tests/fuzz/seeds/dump-ietf.json").read_text()]
 
-corpora = {"dump": dumps, "config": [chr(number) + text for number, text in seeds],
+corpora = {**{f"dump-{form}": texts for form, texts in dumps.items()}, "dump": sum(dumps.values(), []),
+           "config": [chr(number) + text for number, text in seeds],
            "unfolding": documents, "positions": documents, "unwrapping": documents, "check": networks,
            "links": [(ROOT / "tests/formats/1/links.txt").read_text()],
            "project": [(ROOT / "tests/formats/1/.srkit.json").read_text()]}
