@@ -73,7 +73,7 @@ docs: $(BUILD)/srkit
 
 bench: $(BUILD)/srkit
 	@scripts/install-packages test bench
-	bench/run $< $(BUILD)/bench $(BENCH_FLAGS)
+	PYTHONDONTWRITEBYTECODE=1 bench/run $< $(BUILD)/bench $(BENCH_FLAGS)
 
 clean:
 	rm -rf $(BUILD)
