@@ -13,12 +13,12 @@ static const struct option_spec links_option = {
     "links", 0, "FILE", .help = "links that add to or override those found from subnets"};
 static const struct option_spec stdin_name_option = {
     "stdin-name", 0, "NAME", .help = "the router, or its file, that - stands for (default stdin)"};
-static const struct option_spec input_vendor_option = {
+const struct option_spec input_vendor_option = {
     "input-vendor", 0, "VENDOR", platform_names,
     "the platform of CLI files that do not show which they are"};
 static const struct option_spec jobs_option = {
     "jobs", 'j', "N", .help = "threads to use (default: one for each core)"};
-static const struct option_spec yang_dir_option = {
+const struct option_spec yang_dir_option = {
     "yang-dir", 0, "DIR",
     .help = "load the YANG modules there, in place of or beside the built-in ones; repeatable"};
 const struct option_spec router_option = {
@@ -40,6 +40,13 @@ static void tell(const char *note)
     if (!has_told)
         complain("note: %s", note);
     has_told = true;
+}
+
+struct reader_options reader_options_of(const struct arguments *arguments, struct arena *arena)
+{
+    const char *vendor = argument_text(arguments, &input_vendor_option, "");
+    return (struct reader_options){argument_list(arguments, &yang_dir_option, arena), platforms,
+                                   vendor_find(platforms, vendor), .tell = tell};
 }
 
 const struct router *workspace_find_router(const struct workspace *workspace, const char *name)
@@ -95,10 +102,10 @@ enum status workspace_open_paths(struct workspace *workspace, string_array paths
         .project_path = argument_text(arguments, &config_option, NULL),
         .links_path = argument_text(arguments, &links_option, NULL),
         .stdin_name = argument_text(arguments, &stdin_name_option, "stdin"),
-        .reading = {argument_list(arguments, &yang_dir_option, &workspace->arena), platforms,
-                    vendor_find(platforms, argument_text(arguments, &input_vendor_option, "")),
-                    tell, workspace->needs_configs, workspace->needs_dumps},
+        .reading = reader_options_of(arguments, &workspace->arena),
         .jobs = (size_t)jobs};
+    options.reading.needs_configs = workspace->needs_configs;
+    options.reading.needs_dumps = workspace->needs_dumps;
     struct meter meter;
     struct error error;
     bool is_open =

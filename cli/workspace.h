@@ -8,6 +8,10 @@
 #include "snapshot/snapshot.h"
 
 extern const struct option_spec router_option, fail_option, base_option, force_option, live_option;
+extern const struct option_spec input_vendor_option, yang_dir_option;
+
+/* From those last two. */
+struct reader_options reader_options_of(const struct arguments *arguments, struct arena *arena);
 
 /* Start from {.arguments = ...}, and call workspace_close() whatever happens. It must not move. */
 struct workspace {

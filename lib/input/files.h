@@ -17,8 +17,10 @@ struct input_file {
     struct origin origin;
     const char *name; /* of a router that the file does not name itself */
     enum input_role role;
-    size_t path_number; /* which of the paths it was found by */
-    int fault;          /* why it cannot be opened, as an errno value; or 0 */
+    size_t path_number;   /* which of the paths it was found by */
+    int fault;            /* why it cannot be opened, as an errno value; or 0 */
+    bool is_in_directory; /* it is not itself one of the paths */
+    bool is_standard_input;
 };
 typedef VEC(struct input_file) input_file_vec;
 
@@ -31,9 +33,10 @@ struct input_options {
     const char *copy_of;
 };
 
-/* Fills an empty vector, by name; each origin is numbered by its position. Text goes into `arena`.
- */
+/* Fills an empty vector, by name, and numbers the origins. Text goes into `arena`. */
 bool input_files_find(const struct input_options *options, struct arena *arena,
                       input_file_vec *files, struct error *error);
+/* The path as its files' paths will start: without a leading "./" or a final slash. */
+const char *input_path_tidy(const char *path, struct arena *arena);
 
 #endif

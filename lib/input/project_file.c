@@ -6,8 +6,6 @@
 
 #include <sys/stat.h>
 
-enum { FORMAT_VERSION = 1 };
-
 struct parser {
     struct project *project;
     struct document document;
@@ -39,7 +37,7 @@ const char *project_file_find_by(path_test *exists, void *context, const char *p
         directory += 2;
     /* The path stays relative, as findings show it. */
     while (stat(*directory ? directory : ".", &status) == 0) {
-        const char *candidate = arena_printf(arena, "%s.srkit.json", directory);
+        const char *candidate = arena_printf(arena, "%s" PROJECT_FILE_NAME, directory);
         if (exists(context, candidate))
             return candidate;
         const char *dotted = arena_printf(arena, "%s../", directory);
@@ -305,9 +303,9 @@ static bool read_version(struct parser *parser, const struct node *member)
 {
     uint32_t version = 0;
     return read_number(parser, member, 1, UINT32_MAX, &version) &&
-           (version <= FORMAT_VERSION ||
+           (version <= PROJECT_FORMAT_VERSION ||
             refuse(parser, member, "format_version %u needs a newer srkit: this one reads up to %d",
-                   version, FORMAT_VERSION));
+                   version, PROJECT_FORMAT_VERSION));
 }
 
 static bool read_members(struct parser *parser)

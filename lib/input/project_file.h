@@ -5,6 +5,9 @@
 #include "base/error.h"
 #include "model/project.h"
 
+#define PROJECT_FILE_NAME ".srkit.json"
+enum { PROJECT_FORMAT_VERSION = 1 };
+
 /* The nearest project file from `path` upwards, or NULL. */
 const char *project_file_find(const char *path, struct arena *arena);
 /* The same where files are kept elsewhere, as in a git revision. */
