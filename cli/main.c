@@ -23,9 +23,10 @@ static const struct command *const looking[] = {
     &trace_command, &policies_command, &state_command,    NULL,
 };
 
-extern const struct command protect_command, diff_command;
+extern const struct command protect_command, survive_command, diff_command;
 
-static const struct command *const trying[] = {&protect_command, &diff_command, NULL};
+static const struct command *const trying[] = {&protect_command, &survive_command, &diff_command,
+                                               NULL};
 
 extern const struct command free_command, plan_command, render_command, convert_command;
 
