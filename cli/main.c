@@ -6,13 +6,10 @@
 #include <errno.h>
 #include <signal.h>
 
-extern const struct command check_command, audit_command, rules_command;
+extern const struct command init_command, check_command, audit_command, rules_command;
 
 static const struct command *const finding_faults[] = {
-    &check_command,
-    &audit_command,
-    &rules_command,
-    NULL,
+    &init_command, &check_command, &audit_command, &rules_command, NULL,
 };
 
 extern const struct command sids_command, usage_command, topology_command, labels_command,
