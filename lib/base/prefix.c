@@ -179,3 +179,8 @@ bool prefix_steps(struct prefix from, struct prefix to, uint64_t *steps)
     *steps = b.low - a.low;
     return b.high - a.high - (b.low < a.low) == 0;
 }
+
+const char *family_word(enum family family)
+{
+    return family == FAMILY_IPV4 ? "ipv4" : "ipv6";
+}

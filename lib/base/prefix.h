@@ -9,6 +9,9 @@ enum family { FAMILY_IPV4, FAMILY_IPV6, FAMILY_COUNT };
 #define FAMILY_BIT(family) (1U << (family))
 enum { ALL_FAMILIES = FAMILY_BIT(FAMILY_IPV4) | FAMILY_BIT(FAMILY_IPV6) };
 
+/* "ipv4" or "ipv6". */
+const char *family_word(enum family family);
+
 struct prefix {
     uint64_t high, low; /* the address; IPv4 takes the top 32 bits */
     uint8_t family, length;

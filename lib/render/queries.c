@@ -57,11 +57,6 @@ unsigned mapping_families(mapping_array mappings)
     return families;
 }
 
-const char *family_word(enum family family)
-{
-    return family == FAMILY_IPV4 ? "ipv4" : "ipv6";
-}
-
 struct platform_block config_router_srgb(const struct vendor_config *config)
 {
     for (size_t i = 0; i < config->processes.count; i++)

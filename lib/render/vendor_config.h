@@ -167,8 +167,6 @@ const char *level_word(unsigned levels);
 const char *level_suffix(unsigned levels, const char *first, const char *second);
 /* FAMILY_BITs. */
 unsigned mapping_families(mapping_array mappings);
-/* "ipv4" or "ipv6". */
-const char *family_word(enum family family);
 /* The SRGB of the processes that have none of their own; zeroed if there are no such. */
 struct platform_block config_router_srgb(const struct vendor_config *config);
 /* The lowest label of the blocks that the snippet writes. */
