@@ -66,6 +66,7 @@ static bool read_one(const struct loading *loading, struct load_worker *worker,
     if (is_optional && (file->fault || (!file->origin.bytes && file_is_binary(file->origin.path) &&
                                         !is_named_like_a_capture(file))))
         return true;
+    worker->held = NULL;
     reader->is_given_dumps = false;
     reader->prefers_dumps = loading->files->count == 1 && file->role == INPUT_NAMED &&
                             !loading->options->live && !reader->options.needs_configs;
@@ -79,6 +80,7 @@ static bool read_one(const struct loading *loading, struct load_worker *worker,
     if (!load_file(reader, file, loading->options->project, &worker->routers, &worker->findings,
                    &worker->error))
         return false;
+    worker->held = file;
     *content = content_of(reader, file);
     return true;
 }

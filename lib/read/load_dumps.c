@@ -11,7 +11,8 @@ struct dump_loading {
     struct load_worker *workers;
     struct arena arena;
     struct joined_dumps joined;
-    struct source source;
+    struct source joined_source;
+    const struct source *source; /* that, or the reader's own if there is one text */
     ARRAY(struct origin) origins;
     struct origin origin; /* the first, with the others as its further files */
     const char *command;  /* of the last */
@@ -89,6 +90,16 @@ static bool read_with(struct dump_loading *loading, const struct dump_reader *re
     return true;
 }
 
+static bool parse_as_dump(struct load_worker *worker, const struct input_file *file)
+{
+    struct reader *reader = &worker->reader;
+    if (worker->held == file && reader->dump_reader)
+        return true;
+    worker->held = NULL;
+    reader->prefers_dumps = reader->is_given_dumps = true;
+    return reader_parse(reader, &file->origin, &worker->error);
+}
+
 /* A directory may hold other files too. */
 static bool read_file(struct dump_loading *loading, const struct input_file *file)
 {
@@ -97,8 +108,7 @@ static bool read_file(struct dump_loading *loading, const struct input_file *fil
     const char *path = file->origin.path;
     if (file->fault)
         return error_set(&worker->error, "cannot read %s: %s", path, strerror(file->fault));
-    reader->prefers_dumps = reader->is_given_dumps = true;
-    if (!reader_parse(reader, &file->origin, &worker->error))
+    if (!parse_as_dump(worker, file))
         return false;
     if (!load_is_dump(reader, file))
         return file->role != INPUT_NAMED || refuse_other(worker, path);
@@ -110,7 +120,8 @@ static bool read_file(struct dump_loading *loading, const struct input_file *fil
     origin->encoding = ENCODING_JSON;
     origin->is_cli = origin->is_dump = true;
     origin->is_encoded = !reader->dump_input.text || reader_starts_like_a_document(reader);
-    joined_add_file(&loading->joined, reader->dump_input.bytes ? NULL : reader->source.text);
+    if (loading->files->count > 1 || reader->dump_input.bytes)
+        joined_add_file(&loading->joined, reader->dump_input.bytes ? NULL : reader->source.text);
     if (loading->joined.text.length > SOURCE_MAX_BYTES)
         return error_set(&worker->error, "with %s, the dumps pass the limit of %d MiB", path,
                          SOURCE_MAX_BYTES >> 20);
@@ -129,10 +140,24 @@ static bool refuse_all(const struct dump_loading *loading, const char *lacking)
                      command ? "; save the output of " : "", command ? command : "");
 }
 
+/* The text that the records' offsets are in. */
+static const struct source *find_source(struct dump_loading *loading)
+{
+    struct reader *reader = &loading->workers->reader;
+    const struct buffer *text = &loading->joined.text;
+    struct syntax_error ignored;
+    if (!text->at)
+        return &reader->source;
+    reader_drop_file(reader);
+    source_decode_any(&loading->joined_source, text->at, text->length, &ignored);
+    if (loading->origins.count > 1)
+        source_find_files(&loading->joined_source);
+    return &loading->joined_source;
+}
+
 static bool read_files(struct dump_loading *loading)
 {
     struct load_worker *worker = loading->workers;
-    struct syntax_error fault;
     if (!load_worker_open(worker, loading->options))
         return false;
     array_init(&loading->origins, &worker->reader.kept, loading->files->count);
@@ -148,10 +173,7 @@ static bool read_files(struct dump_loading *loading)
     loading->origin = loading->origins.at[0];
     loading->origin.more_files.at = loading->origins.at + 1;
     loading->origin.more_files.count = count - 1;
-    source_decode_any(&loading->source, loading->joined.text.at, loading->joined.text.length,
-                      &fault);
-    if (count > 1)
-        source_find_files(&loading->source);
+    loading->source = find_source(loading);
     return true;
 }
 
@@ -162,7 +184,7 @@ static void load_one(void *context, size_t worker_number, size_t task)
     struct load_worker *worker = &loading->workers[worker_number];
     struct reader *reader = &worker->reader;
     if (worker->failed_at || !load_worker_open(worker, loading->options) ||
-        !reader_begin_lowering(reader, &loading->source, &worker->error)) {
+        !reader_begin_lowering(reader, loading->source, &worker->error)) {
         worker->failed_at = &all_dumps;
         return;
     }
@@ -181,7 +203,7 @@ static void report_gaps(const struct dump_loading *loading)
     struct findings *findings = &loading->workers->findings;
     for (size_t i = 0; i < loading->joined.dump.gaps.count; i++) {
         const struct dump_remark *gap = &loading->joined.dump.gaps.at[i];
-        struct place place = source_place(&loading->source, gap->offset);
+        struct place place = source_place(loading->source, gap->offset);
         struct finding *finding =
             findings_add(findings, RULE_DUMP_INCOMPLETE, NULL, place, "%s", gap->message);
         finding->file = origin_of_place(&loading->origin, place)->path;
@@ -220,6 +242,6 @@ void load_dumps(const input_file_list *files, const struct load_options *options
     }
     live_free(&loading.live);
     joined_free(&loading.joined);
-    source_free(&loading.source);
+    source_free(&loading.joined_source);
     arena_free(&loading.arena);
 }

@@ -96,6 +96,8 @@ bool load_file(struct reader *reader, const struct input_file *file, const struc
     struct origin origin = file->origin;
     if (!reader_parse(reader, &origin, error))
         return false;
+    if (reader->dump_reader)
+        return true;
     origin.checksum = text_checksum(reader->file.at, reader->file.length);
     bool is_platform = reader->recognition.vendor != NULL;
     if (file->role > INPUT_DATA && !is_platform &&

@@ -12,6 +12,7 @@ enum { FILES_WORTH_A_THREAD = 32 };
 struct load_worker {
     struct reader reader;
     bool is_open;
+    const struct input_file *held; /* the file that the reader has parsed, or NULL */
     router_list routers;
     struct findings findings;
     const struct input_file *failed_at; /* the first file that it could not read */

@@ -20,13 +20,18 @@ bool reader_open(struct reader *reader, const struct reader_options *options, st
     return library_open(&reader->library, options->yang_directories, error);
 }
 
+void reader_drop_file(struct reader *reader)
+{
+    buffer_free(&reader->file);
+    source_free(&reader->source);
+}
+
 void reader_close(struct reader *reader)
 {
     library_close(&reader->library);
     intern_table_free(&reader->strings);
     arena_free(&reader->kept);
-    buffer_free(&reader->file);
-    source_free(&reader->source);
+    reader_drop_file(reader);
     arena_free(&reader->scratch);
     vec_free(&reader->parts);
     recogniser_free(&reader->recogniser);
@@ -303,6 +308,10 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
 
 bool reader_begin_lowering(struct reader *reader, const struct source *source, struct error *error)
 {
+    /* A dump's interfaces are named by their addresses, so few of its strings come again. */
+    enum { MOST_REMEMBERED = 4000 };
+    if (reader->strings.count > MOST_REMEMBERED)
+        intern_table_free(&reader->strings);
     arena_reset(&reader->scratch);
     reader->document = (struct document){.arena = &reader->scratch, .source = source};
     reader->config.lowering.document = &reader->document;
@@ -366,7 +375,7 @@ bool reader_bind(struct reader *reader, const struct router *router, struct find
         document_select(document, root);
     document->encoding = part->encoding;
     document->is_lowered = part->is_lowered;
-    struct draft_use draft = draft_upgrade(document);
+    struct draft_use draft = part->is_lowered ? (struct draft_use){0} : draft_upgrade(document);
     reader->binder.is_draft = draft.layout != NULL;
     if (!bind_document(&reader->binder)) {
         struct lookalike lookalike = lookalike_of_document(document);

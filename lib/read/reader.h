@@ -72,6 +72,8 @@ void reader_end_lowering(struct reader *reader);
 /* Binds the router's part, and adds the findings. False if one of them says why there is no
  * document. */
 bool reader_bind(struct reader *reader, const struct router *router, struct findings *findings);
+/* Frees the last file, which may be large. */
+void reader_drop_file(struct reader *reader);
 void reader_close(struct reader *reader);
 
 #endif

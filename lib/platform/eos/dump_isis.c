@@ -5,162 +5,174 @@
 
 #define COMMAND "'show isis database detail'"
 
-enum { MT_IPV6_UNICAST = 2, MT_OTHER = 4095 };
-
-static void leave_tlv(struct eos_lsp_parser *parser)
+/* Before an LSP's ID: U for unreachable, H for a conflict of host names, and a star. */
+static bool is_mark(char character)
 {
-    parser->link = NULL;
-    parser->prefix = NULL;
-    parser->definition = NULL;
+    return character == 'U' || character == 'H' || character == '*';
+}
+
+/* Returns whether there was a U. */
+static bool take_marks(struct dump_line *line)
+{
+    struct dump_word marks, rest;
+    bool is_unreachable = false;
+    while (is_mark(*line->start) && dump_scan(line, "%w %r", &marks, &rest) && marks.length <= 2 &&
+           is_mark(marks.at[marks.length - 1])) {
+        is_unreachable |= memchr(marks.at, 'U', marks.length) != NULL;
+        line->start = rest.at;
+    }
+    return is_unreachable;
+}
+
+/* Not every release prints it. */
+static void read_system_id(struct lsp_text *text, const struct dump_line *columns)
+{
+    struct dump_word node;
+    uint32_t level;
+    if (!dump_scan(columns, "*L%u %w-", &level, &node) || node.length <= strlen(".00"))
+        return;
+    node.length -= strlen(".00");
+    const char *id = dump_word_text(text->dump, node);
+    text->lsp->id = dump_is_system_id(id) ? id : text->lsp->id;
 }
 
 /* [U|H] NAME.PP-FF SEQUENCE CHECKSUM LIFE LENGTH L2 [ID.PP-FF] <FLAGS> */
-static bool read_heading(struct eos_lsp_parser *parser)
+static bool read_lsp_header(struct eos_lsp_text *reader)
 {
-    struct dump_line line = parser->line;
+    struct lsp_text *text = &reader->text;
+    struct dump_line line = text->line;
     struct dump_word id, rest;
     uint32_t sequence, checksum, life;
-    bool is_unreachable = false;
-    while (dump_scan(&line, "%w %r", &id, &rest) && id.length <= 2 &&
-           strspn(id.at, "UH*") == id.length) {
-        is_unreachable |= memchr(id.at, 'U', id.length) != NULL;
-        line.start = rest.at;
-    }
-    if (!dump_scan(&line, "%w %u %u %u %r", &id, &sequence, &checksum, &life, &rest))
-        return false;
-    struct dump_lsp *lsp = dump_begin_lsp(parser->dump, id, parser->line.offset);
-    if (!lsp)
+    bool is_unreachable = take_marks(&line);
+    if (!dump_scan(&line, "%w %u %u %u %r", &id, &sequence, &checksum, &life, &rest) ||
+        !lsp_text_begin(text, id))
         return false;
     line.start = rest.at;
-    if (dump_scan(&line, "*L%u %w-", &checksum, &id) && id.length > strlen(".00")) {
-        id.length -= strlen(".00");
-        const char *text = dump_word_text(parser->dump, id);
-        lsp->id = dump_is_system_id(text) ? text : lsp->id;
-    }
-    lsp->instance = parser->instance;
-    lsp->level = parser->level;
-    lsp->sequence = (struct dump_number){true, sequence};
-    lsp->is_purged = life == 0;
-    lsp->is_unreachable = is_unreachable;
-    lsp->is_attached = dump_scan(&line, "*<*Att");
-    lsp->is_overloaded = dump_scan(&line, "*<*verload");
-    parser->lsp = lsp;
-    parser->has_srgb = false;
-    leave_tlv(parser);
+    read_system_id(text, &line);
+    text->lsp->sequence = dump_known(sequence);
+    text->lsp->is_purged = life == 0;
+    text->lsp->is_unreachable = is_unreachable;
+    text->lsp->is_attached = dump_scan(&line, "*<*Att");
+    text->lsp->is_overloaded = dump_scan(&line, "*<*verload");
+    reader->has_srgb = false;
     return true;
 }
 
 /* What stands in brackets before the colon. */
-static uint16_t topology_of(const struct dump_line *line)
+static uint32_t topology_of(const struct dump_line *line)
 {
     struct dump_line label = *line;
-    label.end = line->start + strcspn(line->start, ":");
-    return dump_scan(&label, "*(MT-IPv6)") ? MT_IPV6_UNICAST
-           : dump_scan(&label, "*(MT")     ? MT_OTHER
-                                           : 0;
+    label.end = memchr(line->start, ':', (size_t)(line->end - line->start));
+    return !dump_scan(&label, "*(MT")        ? 0
+           : dump_scan(&label, "*(MT-IPv6)") ? MT_ID_IPV6
+                                             : MT_ID_OTHER;
 }
 
-static void read_link(struct eos_lsp_parser *parser)
+static void read_link(struct lsp_text *text)
 {
-    struct dump_word name;
+    struct dump_word neighbor;
     uint32_t metric;
-    if (!dump_scan(&parser->line, "*: %w Metric: %u", &name, &metric) ||
-        !(parser->link =
-              dump_begin_link(parser->dump, parser->lsp, name, (uint32_t)parser->line.offset))) {
-        dump_note_unread(parser->dump, &parser->line, "a link");
-        return;
-    }
-    parser->link->metric = metric;
-    parser->link->mt_id = topology_of(&parser->line);
-    parser->attributes = &parser->link->te;
+    if (!dump_scan(&text->line, "*: %w Metric: %u", &neighbor, &metric) ||
+        !lsp_text_begin_link(text, neighbor, metric, topology_of(&text->line)))
+        dump_note_unread(text->dump, &text->line, "a link");
 }
 
-static void read_prefix(struct eos_lsp_parser *parser)
+static void read_prefix(struct lsp_text *text)
 {
     struct dump_word rest;
     struct prefix prefix;
     uint32_t metric;
-    if (!dump_scan(&parser->line, "*: %p Metric: %u%r", &prefix, &metric, &rest)) {
-        dump_note_unread(parser->dump, &parser->line, "a prefix");
+    if (!dump_scan(&text->line, "*: %p Metric: %u%r", &prefix, &metric, &rest)) {
+        dump_note_unread(text->dump, &text->line, "a prefix");
         return;
     }
-    parser->prefix = dump_add_prefix(parser->lsp, (uint32_t)parser->line.offset);
-    parser->prefix->prefix = prefix;
-    parser->prefix->metric = metric;
-    parser->prefix->mt_id = topology_of(&parser->line);
-    parser->prefix->kind = dump_word_has(rest, "Down") ? DUMP_LEAKED : DUMP_REACHABLE;
+    lsp_text_begin_prefix(text, prefix, metric, topology_of(&text->line));
+    text->prefix->kind = dump_word_has(rest, "Down") ? DUMP_LEAKED : DUMP_REACHABLE;
 }
 
 /* Such as "Segment Binding: Flags: [] Weight: 0 Range: 10 Pfx 192.0.2.0/32". */
-static void read_binding(struct eos_lsp_parser *parser)
+static void read_binding(struct lsp_text *text)
 {
     struct prefix prefix;
     uint32_t range;
-    if (!dump_scan(&parser->line, "*Range: %u Pfx %p", &range, &prefix)) {
-        dump_note_unread(parser->dump, &parser->line, "a mapping");
-        return;
-    }
-    parser->prefix = dump_add_prefix(parser->lsp, (uint32_t)parser->line.offset);
-    parser->prefix->prefix = prefix;
-    parser->prefix->range = range;
-    parser->prefix->kind = DUMP_MAPPING;
+    if (dump_scan(&text->line, "*Range: %u Pfx %p", &range, &prefix))
+        text->prefix = lsp_add_binding(text->lsp, prefix, 0, range, text->line.offset);
+    else
+        dump_note_unread(text->dump, &text->line, "a mapping");
+}
+
+/* False if the line starts no link, prefix or mapping. */
+static bool read_entry(struct lsp_text *text)
+{
+    const struct dump_line *line = &text->line;
+    void (*read)(struct lsp_text *) = dump_scan(line, "IS Neighbor")       ? read_link
+                                      : dump_scan(line, "Reachability")    ? read_prefix
+                                      : dump_scan(line, "Segment Binding") ? read_binding
+                                                                           : NULL;
+    if (!read)
+        return false;
+    lsp_text_leave_entry(text);
+    if (!dump_scan(line, "*(Narrow"))
+        read(text);
+    return true;
 }
 
 /* False if the line starts no TLV that matters. */
-static bool read_tlv(struct eos_lsp_parser *parser)
+static bool read_tlv(struct lsp_text *text)
 {
-    const struct dump_line *line = &parser->line;
-    struct dump_lsp *lsp = parser->lsp;
+    const struct dump_line *line = &text->line;
+    struct dump_lsp *lsp = text->lsp;
     struct dump_word word;
-    bool is_link = dump_scan(line, "IS Neighbor"), is_prefix = dump_scan(line, "Reachability");
-    if (is_link || is_prefix || dump_scan(line, "Segment Binding")) {
-        leave_tlv(parser);
-        if (!dump_scan(line, "*(Narrow"))
-            (is_link ? read_link : is_prefix ? read_prefix : read_binding)(parser);
-    } else if (dump_scan(line, "Hostname: %r", &word)) {
-        lsp->host_name = dump_word_text(parser->dump, word);
+    if (dump_scan(line, "Hostname: %r", &word)) {
+        lsp->host_name = dump_word_text(text->dump, word);
     } else if (dump_scan(line, "Area address*: %w", &word)) {
-        vec_push(&lsp->area_addresses, dump_word_text(parser->dump, word));
+        vec_push(&lsp->area_addresses, dump_word_text(text->dump, word));
     } else if (dump_scan(line, "NLPID: %r", &word)) {
-        lsp->families = (uint8_t)(dump_word_has(word, "IPv4") << FAMILY_IPV4 |
-                                  dump_word_has(word, "IPv6") << FAMILY_IPV6);
+        lsp_text_set_families(text, word);
     } else if (dump_scan(line, "Topology: 2")) {
         lsp->has_ipv6_topology = true;
     } else if (dump_scan(line, "TE IPv4 router ID: %w", &word) ||
                dump_scan(line, "Router Capabilities: Router Id: %w", &word)) {
-        leave_tlv(parser);
-        lsp->router_id = lsp->router_id ? lsp->router_id : dump_word_text(parser->dump, word);
+        lsp_text_leave_entry(text);
+        lsp->router_id = lsp->router_id ? lsp->router_id : dump_word_text(text->dump, word);
     } else if (dump_scan(line, "Router Capabilities") || dump_scan(line, "SRv6 Locator")) {
-        leave_tlv(parser);
+        lsp_text_leave_entry(text);
     } else {
-        return false;
+        return read_entry(text);
     }
-    return parser->has_details = true;
+    return true;
 }
 
-static void read_line(struct eos_lsp_parser *parser)
+static void read_lsp_line(struct eos_lsp_text *reader)
 {
-    const struct dump_line *line = &parser->line;
-    struct dump_word word;
+    struct lsp_text *text = &reader->text;
+    if (read_tlv(text))
+        reader->has_details = true;
+    else if (dump_scan(&text->line, "SR Prefix-SID:"))
+        eos_read_prefix_sid(text);
+    else if (text->link)
+        eos_read_link_line(text);
+    else
+        eos_read_capability_line(reader);
+}
+
+static void read_line(struct eos_lsp_text *reader)
+{
+    struct lsp_text *text = &reader->text;
+    const struct dump_line *line = &text->line;
+    struct dump_word name;
     uint32_t level;
     if (line->has_prompt) {
-        parser->lsp = NULL;
-    } else if (dump_scan(line, "IS-IS Instance: %w", &word) ||
-               dump_scan(line, "ISIS Instance: %w", &word)) {
-        parser->instance = dump_word_text(parser->dump, word);
-        parser->is_in_vrf = dump_scan(line, "*VRF:") && !dump_scan(line, "*VRF: default");
-        parser->lsp = NULL;
+        text->lsp = NULL;
+    } else if (dump_scan(line, "IS-IS Instance: %w", &name) ||
+               dump_scan(line, "ISIS Instance: %w", &name)) {
+        text->instance = dump_word_text(text->dump, name);
+        reader->is_in_vrf = dump_scan(line, "*VRF:") && !dump_scan(line, "*VRF: default");
+        text->lsp = NULL;
     } else if (dump_scan(line, "IS*Level %u Link State Database", &level)) {
-        parser->level = level == 1 ? LEVEL_1 : LEVEL_2;
-        parser->lsp = NULL;
-    } else if (parser->is_in_vrf || read_heading(parser) || !parser->lsp || read_tlv(parser)) {
-        return;
-    } else if (dump_scan(line, "SR Prefix-SID:")) {
-        eos_dump_prefix_sid(parser);
-    } else if (parser->link) {
-        eos_dump_link_detail(parser);
-    } else {
-        eos_dump_capability(parser);
+        lsp_text_set_level(text, level);
+    } else if (!reader->is_in_vrf && !read_lsp_header(reader) && text->lsp) {
+        read_lsp_line(reader);
     }
 }
 
@@ -172,14 +184,13 @@ static bool recognises(const char *text)
 
 static bool read_text(struct dump *dump, const char *text, struct syntax_error *error)
 {
-    struct eos_lsp_parser parser = {dump, .line.text = text};
-    dump->platform = "eos";
-    while (dump_line_next(&parser.line))
-        read_line(&parser);
+    struct eos_lsp_text reader = {.text = {dump, .line.text = text}};
+    while (dump_line_next(&reader.text.line))
+        read_line(&reader);
     if (dump_ends_at_a_pager(text))
         dump_add_gap(dump, strlen(text), "save it again, after 'terminal length 0'",
                      "the database is cut short at a pager's prompt");
-    return parser.has_details ||
+    return reader.has_details ||
            syntax_error_set(error, 0, "save the output of " COMMAND,
                             "this is EOS's list of LSPs, without their contents");
 }

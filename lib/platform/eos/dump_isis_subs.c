@@ -1,48 +1,41 @@
 #include "platform/eos/dump_isis_subs.h"
 
-#include <string.h>
+#define MSD_FORMAT "Base MPLS imposition *): %u"
 
-static struct dump_word flags_of(const struct dump_line *line)
+/* Such as "Flags: [R N]". */
+static uint32_t flags_of(const struct dump_line *line, const char *const *names)
 {
-    struct dump_word flags = {line->end, 0};
-    if (dump_scan(line, "*lags: [%r", &flags))
-        flags.length = MIN(flags.length, strcspn(flags.at, "]"));
-    return flags;
+    struct dump_word flags;
+    if (!dump_scan(line, "*lags: [%r", &flags))
+        return 0;
+    const char *close = memchr(flags.at, ']', flags.length);
+    flags.length = close ? (size_t)(close - flags.at) : flags.length;
+    return dump_word_flags(flags, names);
 }
 
-void eos_dump_prefix_sid(struct eos_lsp_parser *parser)
+void eos_read_prefix_sid(struct lsp_text *text)
 {
-    struct dump_word flags = flags_of(&parser->line);
-    uint32_t value, algorithm;
-    if (!parser->prefix ||
-        !dump_scan(&parser->line, "SR Prefix-SID: %u *Algorithm: %u", &value, &algorithm) ||
-        algorithm > UINT8_MAX) {
-        dump_note_unread(parser->dump, &parser->line, "a prefix SID");
-        return;
-    }
-    vec_push(&parser->prefix->sids,
-             (struct dump_prefix_sid){value, (uint8_t)algorithm, dump_word_has(flags, "V"),
-                                      dump_word_has(flags, "R"), dump_word_has(flags, "N"),
-                                      dump_word_has(flags, "P"), dump_word_has(flags, "E"),
-                                      (uint32_t)parser->line.offset});
+    static const char *const names[] = {"R", "N", "P", "E", "V", NULL};
+    struct sid_fields sid = {flags_of(&text->line, names), .offset = text->line.offset};
+    if (text->prefix &&
+        dump_scan(&text->line, "SR Prefix-SID: %u *Algorithm: %u", &sid.value, &sid.algorithm) &&
+        sid.algorithm <= UINT8_MAX)
+        lsp_add_prefix_sid(text->prefix, sid);
+    else
+        dump_note_unread(text->dump, &text->line, "a prefix SID");
 }
 
-static void read_adjacency_sid(struct eos_lsp_parser *parser)
+static void read_adjacency_sid(struct lsp_text *text)
 {
-    struct dump_word flags = flags_of(&parser->line), neighbor;
-    uint32_t value, weight;
-    if (!dump_scan(&parser->line, "*dj-sid: %u *weight: %u", &value, &weight)) {
-        dump_note_unread(parser->dump, &parser->line, "an adjacency SID");
-        return;
-    }
-    vec_push(&parser->link->sids,
-             (struct dump_adjacency_sid){value, !dump_word_has(flags, "V"),
-                                         dump_word_has(flags, "F"), dump_word_has(flags, "B"),
-                                         dump_word_has(flags, "S"), (uint8_t)weight,
-                                         dump_scan(&parser->line, "*ID: %w", &neighbor)
-                                             ? dump_word_text(parser->dump, neighbor)
-                                             : NULL,
-                                         (uint32_t)parser->line.offset});
+    static const char *const names[] = {"F", "B", "V", "L", "S", NULL};
+    struct sid_fields sid = {flags_of(&text->line, names), .offset = text->line.offset};
+    struct dump_word neighbor;
+    if (dump_scan(&text->line, "*ID: %w", &neighbor))
+        sid.neighbor = dump_word_text(text->dump, neighbor);
+    if (dump_scan(&text->line, "*dj-sid: %u *weight: %u", &sid.value, &sid.weight))
+        lsp_add_adjacency_sid(text->link, sid);
+    else
+        dump_note_unread(text->dump, &text->line, "an adjacency SID");
 }
 
 /* "1,12", or with names, "RED(1),BLUE2(12)". */
@@ -57,57 +50,67 @@ static void read_colours(struct dump_word list, dump_bits *bits)
     }
 }
 
-static void read_attribute(struct eos_lsp_parser *parser, struct dump_link_attributes *attributes)
+/* "Gbps", "Mbps", "Kbps" or "bps". */
+static double kilobits_in(struct dump_word unit)
 {
-    const struct dump_line *line = &parser->line;
+    return *unit.at == 'G' ? 1e6 : *unit.at == 'M' ? 1e3 : *unit.at == 'b' ? 1e-3 : 1;
+}
+
+static void read_attribute(const struct dump_line *line, struct dump_link_attributes *attributes)
+{
     struct dump_word word, unit;
     uint32_t number;
     if (dump_scan(line, "TE default metric: %u", &number))
-        attributes->te_metric = (struct dump_number){true, number};
+        attributes->te_metric = dump_known(number);
     else if (dump_scan(line, "Min/Max unidirectional link delay: %u", &number))
-        attributes->min_delay = (struct dump_number){true, number};
+        attributes->min_delay = dump_known(number);
     else if (dump_scan(line, "Administrative group (Color): %r", &word))
         read_colours(word, &attributes->admin_groups);
     else if (dump_scan(line, "Maximum link BW: %w %w", &word, &unit))
-        attributes->kilobits = dump_word_kilobits(word, *unit.at == 'G'   ? 1e6
-                                                        : *unit.at == 'M' ? 1e3
-                                                        : *unit.at == 'b' ? 1e-3
-                                                                          : 1);
+        attributes->kilobits = dump_word_kilobits(word, kilobits_in(unit));
     else
         return;
     attributes->is_present = true;
 }
 
-void eos_dump_link_detail(struct eos_lsp_parser *parser)
+void eos_read_link_line(struct lsp_text *text)
 {
-    const struct dump_line *line = &parser->line;
-    struct dump_link *link = parser->link;
-    struct dump_word word;
+    const struct dump_line *line = &text->line;
+    struct dump_word applications;
     struct prefix address;
-    if (parser->attributes != &link->te && line->indent <= parser->attributes_indent)
-        parser->attributes = &link->te;
-    if (dump_scan(line, "*dj-sid:")) {
-        read_adjacency_sid(parser);
-    } else if (dump_scan(line, "*Interface Address: %p", &address)) {
-        link->local_address[address.family] = address;
-    } else if (dump_scan(line, "*Neighbor Address: %p", &address)) {
-        link->remote_address[address.family] = address;
-    } else if (dump_scan(line, "Application Specific Link Attributes:")) {
-        parser->attributes = NULL;
-        parser->attributes_indent = line->indent;
-    } else if (dump_scan(line, "Standard applications: %r", &word) &&
-               dump_word_has(word, "Flex-Algo")) {
-        parser->attributes = &link->flex_algo;
-        link->flex_algo_uses_te = dump_word_has(word, "L");
-        link->flex_algo.is_present = !link->flex_algo_uses_te;
-    } else if (parser->attributes) {
-        read_attribute(parser, parser->attributes);
-    }
+    uint32_t depth;
+    if (lsp_text_begins_application(text))
+        return;
+    if (dump_scan(line, "*Interface Address: %p", &address))
+        lsp_text_set_address(text, true, address);
+    else if (dump_scan(line, "*Neighbor Address: %p", &address))
+        lsp_text_set_address(text, false, address);
+    else if (dump_scan(line, "*dj-sid:"))
+        read_adjacency_sid(text);
+    else if (dump_scan(line, MSD_FORMAT, &depth))
+        text->link->msd = dump_known(depth);
+    else if (dump_scan(line, "Standard applications: %r", &applications) &&
+             dump_word_has(applications, "Flex-Algo"))
+        lsp_text_choose_flex_algo(text, dump_word_has(applications, "L"));
+    else if (text->attributes)
+        read_attribute(line, text->attributes);
 }
 
-static void read_definition(struct eos_lsp_parser *parser, struct dump_flex_algo *definition)
+static bool begin_definition(struct lsp_text *text)
 {
-    const struct dump_line *line = &parser->line;
+    uint32_t algorithm, metric_type, calculation_type, priority;
+    if (!dump_scan(&text->line, "Flex Algo: Algorithm: %u *(%u) Calc: *(%u) Prio: %u", &algorithm,
+                   &metric_type, &calculation_type, &priority))
+        return false;
+    struct dump_flex_algo *definition = lsp_text_begin_definition(text, algorithm);
+    definition->metric_type = (uint8_t)metric_type;
+    definition->calculation_type = (uint8_t)calculation_type;
+    definition->priority = (uint8_t)priority;
+    return true;
+}
+
+static void read_constraint(const struct dump_line *line, struct dump_flex_algo *definition)
+{
     struct dump_word rest;
     if (dump_scan(line, "Exclude admin groups: %r", &rest))
         read_colours(rest, &definition->exclude_any);
@@ -116,44 +119,45 @@ static void read_definition(struct eos_lsp_parser *parser, struct dump_flex_algo
     else if (dump_scan(line, "Include all admin groups: %r", &rest))
         read_colours(rest, &definition->include_all);
     else if (dump_scan(line, "Flags:"))
-        definition->prefix_metric = dump_word_has(flags_of(line), "M");
+        definition->prefix_metric = flags_of(line, (const char *const[]){"M", NULL}) != 0;
     else
         definition->has_other_constraints |=
             dump_scan(line, "Exclude") || dump_scan(line, "Include");
 }
 
-void eos_dump_capability(struct eos_lsp_parser *parser)
+/* RFC 8667, 3.1: of several capabilities, the first counts. */
+static void begin_sr_capability(struct eos_lsp_text *reader)
 {
-    const struct dump_line *line = &parser->line;
-    struct dump_lsp *lsp = parser->lsp;
-    struct dump_range range = {.offset = (uint32_t)parser->line.offset};
-    struct dump_word word;
-    uint32_t number, metric_type, calculation, priority;
+    struct dump_lsp *lsp = reader->text.lsp;
+    uint8_t earlier = lsp->sr_families;
+    reader->has_srgb = lsp->srgb.count > 0;
+    lsp_set_sr_flags(lsp, flags_of(&reader->text.line, (const char *const[]){"I", "V", NULL}));
+    lsp->sr_families |= earlier;
+}
+
+void eos_read_capability_line(struct eos_lsp_text *reader)
+{
+    struct lsp_text *text = &reader->text;
+    const struct dump_line *line = &text->line;
+    struct dump_range range = {.offset = (uint32_t)line->offset};
+    struct dump_word list;
+    uint32_t number;
     if (dump_scan(line, "SRGB Base: %u Range: %u", &range.first, &range.size)) {
-        if (!parser->has_srgb)
-            vec_push(&lsp->srgb, range);
+        if (!reader->has_srgb)
+            dump_add_range(text->lsp, GLOBAL_BLOCK, range);
     } else if (dump_scan(line, "SRLB Base: %u Range: %u", &range.first, &range.size)) {
-        vec_push(&lsp->srlb, range);
+        dump_add_range(text->lsp, LOCAL_BLOCK, range);
     } else if (dump_scan(line, "SRGB") || dump_scan(line, "SRLB")) {
-        dump_note_unread(parser->dump, line, "a label block");
+        dump_note_unread(text->dump, line, "a label block");
     } else if (dump_scan(line, "SR Capability:")) {
-        word = flags_of(line);
-        parser->has_srgb = lsp->srgb.count > 0; /* RFC 8667, 3.1: the first counts */
-        lsp->sr_families |= (uint8_t)(dump_word_has(word, "I") << FAMILY_IPV4 |
-                                      dump_word_has(word, "V") << FAMILY_IPV6);
-    } else if (dump_scan(line, "Base MPLS imposition *): %u", &number)) {
-        lsp->msd = (struct dump_number){true, number};
-    } else if (dump_scan(line, "Algorithms: %r", &word) ||
-               dump_scan(line, "Algorithm: %w", &word)) {
-        while (dump_word_next_number(&word, &number))
-            vec_push(&lsp->algorithms, (uint8_t)number);
-    } else if (dump_scan(line, "Flex Algo: Algorithm: %u *(%u) Calc: *(%u) Prio: %u", &number,
-                         &metric_type, &calculation, &priority)) {
-        vec_push(&lsp->flex_algos, (struct dump_flex_algo){
-                                       (uint8_t)number, (uint8_t)metric_type, (uint8_t)calculation,
-                                       (uint8_t)priority, .offset = (uint32_t)parser->line.offset});
-        parser->definition = vec_last(&lsp->flex_algos);
-    } else if (parser->definition) {
-        read_definition(parser, parser->definition);
+        begin_sr_capability(reader);
+    } else if (dump_scan(line, MSD_FORMAT, &number)) {
+        text->lsp->msd = dump_known(number);
+    } else if (dump_scan(line, "Algorithms: %r", &list) ||
+               dump_scan(line, "Algorithm: %w", &list)) {
+        while (dump_word_next_number(&list, &number))
+            vec_push(&text->lsp->algorithms, (uint8_t)number);
+    } else if (!begin_definition(text) && text->definition) {
+        read_constraint(line, text->definition);
     }
 }

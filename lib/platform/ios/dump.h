@@ -17,7 +17,6 @@ enum ios_ospf_dialect ios_recognise_ospf_dump(const char *text);
 
 struct ios_lsp_text {
     struct lsp_text text;
-    struct dump_flex_algo *definition;
     /* A list that goes on in the next lines. */
     dump_bits *colours;
     size_t colour_position;

@@ -11,7 +11,7 @@ void ios_begin_colours(struct ios_lsp_text *reader, dump_bits *colours)
 static void leave_entry(struct ios_lsp_text *reader)
 {
     lsp_text_leave_entry(&reader->text);
-    *reader = (struct ios_lsp_text){reader->text, .definition = NULL};
+    *reader = (struct ios_lsp_text){reader->text, .colours = NULL};
 }
 
 /* "Metric: 10 [MT (IPv6 Unicast)] KIND [(MT-IPv6)] SUBJECT [MASK]" */
@@ -64,12 +64,6 @@ static bool read_prefix_line(struct lsp_text *text)
     return true;
 }
 
-static void read_nlpids(struct dump_lsp *lsp, struct dump_word list)
-{
-    for (uint32_t nlpid; dump_word_next_number(&list, &nlpid);)
-        lsp_add_nlpid(lsp, nlpid);
-}
-
 /* Topologies after the first stand on lines of their own. */
 static bool read_topology(struct lsp_text *text)
 {
@@ -91,18 +85,13 @@ static bool read_topology(struct lsp_text *text)
 /* What the router says of itself. */
 static bool read_identity(struct lsp_text *text)
 {
-    const struct dump_line *line = &text->line;
-    struct dump_word word;
-    if (dump_scan(line, "Hostname: %r", &word))
-        text->lsp->host_name = dump_word_text(text->dump, word);
-    else if (dump_scan(line, "Router ID: %w", &word))
-        text->lsp->router_id = dump_word_text(text->dump, word);
-    else if (dump_scan(line, "Area Address: %w", &word))
-        vec_push(&text->lsp->area_addresses, dump_word_text(text->dump, word));
-    else if (dump_scan(line, "NLPID: %r", &word))
-        read_nlpids(text->lsp, word);
-    else
-        return read_topology(text);
+    static const struct identity_formats formats = {"Hostname: %r", "Router ID: %w",
+                                                    "Area Address: %w"};
+    struct dump_word list;
+    if (!dump_scan(&text->line, "NLPID: %r", &list))
+        return lsp_text_read_identity(text, &formats) || read_topology(text);
+    for (uint32_t nlpid; dump_word_next_number(&list, &nlpid);)
+        lsp_add_nlpid(text->lsp, nlpid);
     return true;
 }
 
@@ -176,7 +165,7 @@ static bool read_lsp_header(struct ios_lsp_text *reader)
         return false;
     leave_entry(reader);
     if (text->line.end[-1] == '\\' && dump_line_next(&text->line))
-        dump_scan(&text->line, "%r", &rest);
+        rest = dump_line_words(&text->line);
     if (!lsp_text_read_columns(text, rest))
         dump_note_unread(text->dump, &text->line, "an LSP's header");
     return true;

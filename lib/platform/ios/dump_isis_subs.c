@@ -119,18 +119,17 @@ static bool read_definition(struct ios_lsp_text *reader)
     struct dump_line metric_name = dump_line_part(line, metric),
                      calculation_name = dump_line_part(line, calculation);
     bool is_known = dump_scan_algorithm(&calculation_name, &calculation_type);
-    vec_push(&reader->text.lsp->flex_algos,
-             (struct dump_flex_algo){(uint8_t)algorithm, metric_type_of(&metric_name),
-                                     is_known ? (uint8_t)calculation_type : UINT8_MAX,
-                                     (uint8_t)priority, .offset = (uint32_t)line->offset});
-    reader->definition = vec_last(&reader->text.lsp->flex_algos);
+    struct dump_flex_algo *definition = lsp_text_begin_definition(&reader->text, algorithm);
+    definition->metric_type = metric_type_of(&metric_name);
+    definition->calculation_type = is_known ? (uint8_t)calculation_type : UINT8_MAX;
+    definition->priority = (uint8_t)priority;
     return true;
 }
 
 static bool read_constraint(struct ios_lsp_text *reader)
 {
     const struct dump_line *line = &reader->text.line;
-    struct dump_flex_algo *definition = reader->definition;
+    struct dump_flex_algo *definition = reader->text.definition;
     bool has_colours = dump_line_has(line, "Ext Admin Group") && !dump_line_has(line, "Reverse");
     if (dump_scan(line, "M:") || dump_scan(line, "Flex-*Definition"))
         definition->prefix_metric |= dump_line_flags(line, "M") != 0;
@@ -164,7 +163,7 @@ bool ios_read_capability_line(struct ios_lsp_text *reader)
     const struct dump_line *line = &text->line;
     struct dump_word list;
     uint32_t first, size;
-    if (read_definition(reader) || (reader->definition && read_constraint(reader)))
+    if (read_definition(reader) || (text->definition && read_constraint(reader)))
         return true;
     if (!text->is_capability)
         return false;

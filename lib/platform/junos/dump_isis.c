@@ -4,6 +4,7 @@
 #include "read/dump/text.h"
 
 #define COMMAND "show isis database extensive"
+#define MSD_FORMAT "Base MPLS Imposition MSD: *Value: %u"
 
 /* As in "-BVL--". */
 static uint32_t lettered_flags(struct dump_word letters)
@@ -35,6 +36,10 @@ static bool read_link_line(struct lsp_text *text)
     if (dump_scan(line, "IP*address: %p", &address) ||
         dump_scan(line, "Neighbor's IP*address: %p", &address)) {
         lsp_text_set_address(text, *line->start == 'I', address);
+        return true;
+    }
+    if (dump_scan(line, MSD_FORMAT, &number)) {
+        text->link->msd = dump_known(number);
         return true;
     }
     if (dump_scan(line, "Traffic engineering metric: %u", &number))
@@ -70,6 +75,8 @@ static bool read_capability_line(struct lsp_text *text)
             lsp_set_sr_flags(text->lsp, number);
     } else if (dump_scan(line, "SPRING Algorithm - Algo: %u", &number)) {
         vec_push(&text->lsp->algorithms, (uint8_t)number);
+    } else if (dump_scan(line, MSD_FORMAT, &number)) {
+        text->lsp->msd = dump_known(number);
     } else {
         return false;
     }
@@ -115,19 +122,14 @@ static bool read_reachability(struct lsp_text *text)
 
 static bool read_identity(struct lsp_text *text)
 {
+    static const struct identity_formats formats = {"Hostname: %r", "IP router id: %w",
+                                                    "Area address: %w"};
     const struct dump_line *line = &text->line;
-    struct dump_word word;
-    if (dump_scan(line, "Hostname: %r", &word))
-        text->lsp->host_name = dump_word_text(text->dump, word);
-    else if (dump_scan(line, "IP router id: %w", &word))
-        text->lsp->router_id = dump_word_text(text->dump, word);
-    else if (dump_scan(line, "Area address: %w", &word))
-        vec_push(&text->lsp->area_addresses, dump_word_text(text->dump, word));
-    else if (dump_scan(line, "Speaks: IP"))
+    if (dump_scan(line, "Speaks: IP"))
         lsp_add_nlpid(text->lsp, dump_line_has(line, "6") ? NLPID_IPV6 : NLPID_IPV4);
     else if (dump_scan(line, "Topology: *6"))
         text->lsp->has_ipv6_topology = true;
-    else
+    else if (!lsp_text_read_identity(text, &formats))
         return false;
     lsp_text_leave_entry(text);
     return true;

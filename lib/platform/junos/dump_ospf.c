@@ -58,7 +58,7 @@ static void read_opaque_line(struct lsa_text *text)
         return;
     enum lsa_item item = lsa_text_match(text, opaque_forms, &value);
     if (item >= FIELD_FLAGS && dump_line_next(&text->line))
-        dump_scan(&text->line, "%r", &value);
+        value = dump_line_words(&text->line);
     lsa_text_take(text, item, value);
 }
 

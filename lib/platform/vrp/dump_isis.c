@@ -59,20 +59,17 @@ static bool read_sids(struct lsp_text *text)
 /* False for a line that matters and is not understood. */
 static bool read_lsp_line(struct lsp_text *text)
 {
+    static const struct identity_formats identity = {"HOST NAME %r", "Router ID %w",
+                                                     "AREA ADDR %w"};
     const struct dump_line *line = &text->line;
     struct dump_lsp *lsp = text->lsp;
-    struct dump_word word;
     struct prefix address;
     uint32_t number;
     if (dump_scan(line, "*COST: %u", &number))
         return read_reachability(text, number);
-    if (dump_scan(line, "HOST NAME %r", &word))
-        lsp->host_name = dump_word_text(text->dump, word);
-    else if (dump_scan(line, "Router ID %w", &word))
-        lsp->router_id = dump_word_text(text->dump, word);
-    else if (dump_scan(line, "AREA ADDR %w", &word))
-        vec_push(&lsp->area_addresses, dump_word_text(text->dump, word));
-    else if (dump_scan(line, "NLPID IPV%u", &number))
+    if (lsp_text_read_identity(text, &identity))
+        return true;
+    if (dump_scan(line, "NLPID IPV%u", &number))
         lsp_add_nlpid(lsp, number == 6 ? NLPID_IPV6 : NLPID_IPV4);
     else if (dump_scan(line, "Topology *IPV6"))
         lsp->has_ipv6_topology = true;

@@ -1,7 +1,35 @@
 #include "read/dump/dump.h"
 
+#include <string.h>
+
+/* A copy leaves the whole of the old block for the next vector, which realloc() would not. */
+void *dump_trim_items(void *items, size_t count, size_t size, size_t *capacity)
+{
+    if (!count || count == *capacity)
+        return items;
+    void *copy = memcpy(xrealloc(NULL, count, size), items, count * size);
+    free(items);
+    *capacity = count;
+    return copy;
+}
+
+static void trim_lsp(struct dump_lsp *lsp)
+{
+    for (size_t i = 0; i < lsp->links.count; i++)
+        vec_trim(&lsp->links.at[i].sids);
+    for (size_t i = 0; i < lsp->prefixes.count; i++)
+        vec_trim(&lsp->prefixes.at[i].sids);
+    vec_trim(&lsp->area_addresses);
+    vec_trim(&lsp->srgb);
+    vec_trim(&lsp->srlb);
+    vec_trim(&lsp->links);
+    vec_trim(&lsp->prefixes);
+}
+
 struct dump_lsp *dump_add_lsp(struct dump *dump, enum protocol protocol, size_t offset)
 {
+    if (dump->lsps.count)
+        trim_lsp(vec_last(&dump->lsps));
     vec_push(&dump->lsps, (struct dump_lsp){protocol, .offset = (uint32_t)offset});
     return vec_last(&dump->lsps);
 }
@@ -16,6 +44,13 @@ struct dump_prefix *dump_add_prefix(struct dump_lsp *lsp, size_t offset)
 {
     vec_push(&lsp->prefixes, (struct dump_prefix){.offset = (uint32_t)offset});
     return vec_last(&lsp->prefixes);
+}
+
+struct dump_flex_algo *dump_add_definition(struct dump_lsp *lsp, uint32_t algorithm, size_t offset)
+{
+    vec_push(&lsp->flex_algos,
+             (struct dump_flex_algo){(uint8_t)algorithm, .offset = (uint32_t)offset});
+    return vec_last(&lsp->flex_algos);
 }
 
 void dump_add_gap(struct dump *dump, size_t offset, const char *hint, const char *format, ...)
@@ -49,6 +84,8 @@ static void free_lsp(struct dump_lsp *lsp)
         free_link(&lsp->links.at[i]);
     for (size_t i = 0; i < lsp->prefixes.count; i++)
         vec_free(&lsp->prefixes.at[i].sids);
+    vec_free(&lsp->links);
+    vec_free(&lsp->prefixes);
     for (size_t i = 0; i < lsp->flex_algos.count; i++)
         free_flex_algo(&lsp->flex_algos.at[i]);
     vec_free(&lsp->area_addresses);
@@ -56,8 +93,6 @@ static void free_lsp(struct dump_lsp *lsp)
     vec_free(&lsp->srlb);
     vec_free(&lsp->algorithms);
     vec_free(&lsp->flex_algos);
-    vec_free(&lsp->links);
-    vec_free(&lsp->prefixes);
 }
 
 void dump_free(struct dump *dump)

@@ -138,21 +138,26 @@ struct dump_remark {
 /* Set `arena`, which takes the texts, and zero the rest. dump_free() frees the vectors. */
 struct dump {
     struct arena *arena;
-    const char *platform; /* whose output it is, as a vendor's name; or NULL */
-    bool is_capture;      /* offsets are packet numbers */
+    bool is_capture; /* offsets are packet numbers */
     VEC(struct dump_lsp) lsps;
     VEC(struct dump_host) hosts;  /* as `show isis hostname` lists them */
     VEC(struct dump_remark) gaps; /* it was cut short, or part of it could not be read */
 };
 
-/* Each returns a zeroed entry at that offset, which is valid until the next of its kind is added.
- */
+/* Each returns a zeroed entry at that offset, which is valid until the next of its kind, or the
+ * next LSP, is added. */
 struct dump_lsp *dump_add_lsp(struct dump *dump, enum protocol protocol, size_t offset);
 struct dump_link *dump_add_link(struct dump_lsp *lsp, size_t offset);
 struct dump_prefix *dump_add_prefix(struct dump_lsp *lsp, size_t offset);
+struct dump_flex_algo *dump_add_definition(struct dump_lsp *lsp, uint32_t algorithm, size_t offset);
 void dump_add_gap(struct dump *dump, size_t offset, const char *hint, const char *format, ...)
     PRINTF_LIKE(4, 5);
 void dump_free(struct dump *dump);
+
+/* Gives back the room that a vector has to spare. A database has a million short ones. */
+#define vec_trim(vec)                                                                              \
+    ((vec)->at = dump_trim_items((vec)->at, (vec)->count, sizeof *(vec)->at, &(vec)->capacity))
+void *dump_trim_items(void *items, size_t count, size_t size, size_t *capacity);
 
 /* One way in which databases are written. It has one of the three pairs of functions. A reader
  * fails, with the command to run as the error's hint, for a dump that it knows and cannot use. */

@@ -84,8 +84,30 @@ bool lsp_text_read_columns(struct lsp_text *text, struct dump_word columns)
     return true;
 }
 
+bool lsp_text_read_identity(struct lsp_text *text, const struct identity_formats *formats)
+{
+    struct dump_word word;
+    if (dump_scan(&text->line, formats->host_name, &word))
+        text->lsp->host_name = dump_word_text(text->dump, word);
+    else if (dump_scan(&text->line, formats->router_id, &word))
+        text->lsp->router_id = dump_word_text(text->dump, word);
+    else if (dump_scan(&text->line, formats->area_address, &word))
+        vec_push(&text->lsp->area_addresses, dump_word_text(text->dump, word));
+    else
+        return false;
+    return true;
+}
+
+void lsp_text_set_families(struct lsp_text *text, struct dump_word protocols)
+{
+    text->lsp->families = (uint8_t)(dump_word_has(protocols, "IPv4") << FAMILY_IPV4 |
+                                    dump_word_has(protocols, "IPv6") << FAMILY_IPV6);
+}
+
 void lsp_text_leave_entry(struct lsp_text *text)
 {
+    text->definition = NULL;
+    text->attributes = NULL;
     text->link = NULL;
     text->prefix = NULL;
     text->is_capability = text->is_leaked_capability = false;
@@ -99,6 +121,7 @@ bool lsp_text_begin_link(struct lsp_text *text, struct dump_word neighbor, uint3
     if (text->link) {
         text->link->metric = metric;
         text->link->mt_id = (uint16_t)mt_id;
+        text->attributes = &text->link->te;
     }
     return text->link != NULL;
 }
@@ -177,6 +200,29 @@ void lsp_text_set_address(struct lsp_text *text, bool is_local, struct prefix ad
         return;
     struct prefix *kept =
         &(is_local ? text->link->local_address : text->link->remote_address)[address.family];
-    if (!kept->length)
+    if (!kept->length || prefix_is_link_local(*kept))
         *kept = address;
+}
+
+bool lsp_text_begins_application(struct lsp_text *text)
+{
+    if (text->line.indent <= text->application_indent)
+        text->attributes = &text->link->te;
+    if (!dump_scan(&text->line, "Application Specific Link Attributes:"))
+        return false;
+    text->attributes = NULL;
+    text->application_indent = text->line.indent;
+    return true;
+}
+
+void lsp_text_choose_flex_algo(struct lsp_text *text, bool is_legacy)
+{
+    text->attributes = &text->link->flex_algo;
+    text->link->flex_algo.is_present = !is_legacy;
+    text->link->flex_algo_uses_te = is_legacy;
+}
+
+struct dump_flex_algo *lsp_text_begin_definition(struct lsp_text *text, uint32_t algorithm)
+{
+    return text->definition = dump_add_definition(text->lsp, algorithm, text->line.offset);
 }

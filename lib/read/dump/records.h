@@ -41,6 +41,7 @@ void dump_add_unread_definitions(struct dump *dump);
 
 /* IS-IS. */
 
+enum { MT_ID_OTHER = 4095 }; /* for a topology that a text only names */
 enum { NLPID_IPV4 = 0xcc, NLPID_IPV6 = 0x8e };
 enum { ISIS_CAPABILITY_S = 0x01, ISIS_CAPABILITY_D = 0x02 }; /* RFC 7981, 2 */
 enum { ISIS_SID_V = 0x08, ISIS_SID_L = 0x04 };               /* RFC 8667, 2.1 */

@@ -24,11 +24,16 @@ static bool is_blank(char character)
     return character == ' ' || character == '\t';
 }
 
-static unsigned digit_value(char digit)
+/* UINT8_MAX for what is no hexadecimal digit. */
+static unsigned digit_value(char character)
 {
-    return isdigit((unsigned char)digit)    ? (unsigned)(digit - '0')
-           : isxdigit((unsigned char)digit) ? (unsigned)((digit | 0x20) - 'a' + 10)
-                                            : UINT8_MAX;
+    unsigned digit = (unsigned)character - '0', letter = ((unsigned)character | 0x20) - 'a';
+    return digit < 10 ? digit : letter < 6 ? letter + 10 : UINT8_MAX;
+}
+
+static bool is_in_a_prefix(char character)
+{
+    return digit_value(character) < 16 || character == '.' || character == ':' || character == '/';
 }
 
 /* Each of these returns where the value ends, or NULL. */
@@ -47,10 +52,12 @@ static const char *take_number(const char *at, const char *end, uint32_t *number
 static const char *take_prefix(const char *at, const char *end, struct prefix *prefix)
 {
     struct prefix_text copy;
-    size_t length = MIN(strspn(at, "0123456789abcdefABCDEF.:/"), (size_t)(end - at));
-    if (length >= sizeof copy.text)
-        return NULL;
-    memcpy(copy.text, at, length);
+    size_t length = 0;
+    for (; at + length < end && is_in_a_prefix(at[length]); length++) {
+        if (length + 1 == sizeof copy.text)
+            return NULL;
+        copy.text[length] = at[length];
+    }
     copy.text[length] = '\0';
     return prefix_parse(copy.text, prefix) ? at + length : NULL;
 }
@@ -79,23 +86,52 @@ static const char *take_value(const char *at, const char *end, const char *conve
     }
 }
 
-bool dump_scan(const struct dump_line *line, const char *format, ...)
+static bool is_literal(char in_format)
+{
+    return in_format > '*' || (in_format > ' ' && in_format != '%' && in_format != '*');
+}
+
+/* Takes the word at the front of *format. */
+static const char *take_literal(const char *at, const char *end, const char **format)
+{
+    const char *word = *format;
+    for (; at < end && *at == *word && is_literal(*word); at++)
+        word++;
+    if (is_literal(*word))
+        return NULL;
+    *format = word;
+    return at;
+}
+
+/* The same, at the first place where it stands. */
+static const char *find_literal(const char *at, const char *end, const char **format)
+{
+    if (!is_literal(**format))
+        return at;
+    for (const char *after; (at = memchr(at, **format, (size_t)(end - at))); at++)
+        if ((after = take_literal(at, end, format)))
+            return after;
+    return NULL;
+}
+
+bool dump_line_fits(const struct dump_line *line, const char *format, ...)
 {
     const char *at = line->start, *end = line->end;
-    if (*format >= 'A' && *format != *at) /* most formats fail at their first letter */
-        return false;
     va_list values;
     va_start(values, format);
-    for (; at && *format; format++) {
+    while (at && *format) {
         if (*format == ' ') {
+            format++;
             while (at < end && is_blank(*at))
                 at++;
         } else if (*format == '*') {
-            at = memmem(at, (size_t)(end - at), format + 1, strcspn(format + 1, " %*"));
+            format++;
+            at = find_literal(at, end, &format);
         } else if (*format == '%') {
-            at = take_value(at, end, ++format, va_arg(values, void *));
+            at = take_value(at, end, format + 1, va_arg(values, void *));
+            format += 2;
         } else {
-            at = at < end && *at == *format ? at + 1 : NULL;
+            at = take_literal(at, end, &format);
         }
     }
     va_end(values);
@@ -107,15 +143,19 @@ const char *dump_word_text(struct dump *dump, struct dump_word word)
     return arena_strndup(dump->arena, word.at, word.length);
 }
 
+static bool is_in_a_word(char character)
+{
+    return isalnum((unsigned char)character) || character == '-';
+}
+
 bool dump_word_has(struct dump_word words, const char *wanted)
 {
-    for (size_t first = 0, end; first < words.length; first = end + 1) {
-        for (end = first;
-             end < words.length && (isalnum((unsigned char)words.at[end]) || words.at[end] == '-');)
-            end++;
-        if (end - first == strlen(wanted) && memcmp(words.at + first, wanted, end - first) == 0)
+    size_t length = strlen(wanted);
+    for (size_t first = 0, end = length; end <= words.length; first++, end++)
+        if (words.at[first] == *wanted && memcmp(words.at + first, wanted, length) == 0 &&
+            (first == 0 || !is_in_a_word(words.at[first - 1])) &&
+            (end == words.length || !is_in_a_word(words.at[end])))
             return true;
-    }
     return false;
 }
 
@@ -162,7 +202,7 @@ bool dump_is_system_id(const char *text)
 {
     static const char shape[] = "0000.0000.0000";
     for (size_t i = 0; i < strlen(shape); i++)
-        if (shape[i] == '.' ? text[i] != '.' : !isxdigit((unsigned char)text[i]))
+        if (shape[i] == '.' ? text[i] != '.' : digit_value(text[i]) > 15)
             return false;
     return !text[strlen(shape)];
 }
@@ -173,7 +213,7 @@ static bool take_last_byte(struct dump_word *word, char mark, uint8_t *byte)
     if (word->length < 4)
         return false;
     const char *tail = word->at + word->length - 3;
-    if (tail[0] != mark || !isxdigit((unsigned char)tail[1]) || !isxdigit((unsigned char)tail[2]))
+    if (tail[0] != mark || digit_value(tail[1]) > 15 || digit_value(tail[2]) > 15)
         return false;
     *byte = (uint8_t)(digit_value(tail[1]) << 4 | digit_value(tail[2]));
     word->length -= 3;

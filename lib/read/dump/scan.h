@@ -34,7 +34,20 @@ struct dump_line {
 
 /* Passes over blank lines. False at the end of the text. */
 bool dump_line_next(struct dump_line *line);
-bool dump_scan(const struct dump_line *line, const char *format, ...);
+
+/* dump_scan(line, format, values...). Each line is tried against many formats, and most of them
+ * fail within two letters: that much is compared in place. */
+#define dump_scan(line, ...)                                                                       \
+    (dump_line_may_fit(line, DUMP_FORMAT_OF(__VA_ARGS__, 0)) && dump_line_fits(line, __VA_ARGS__))
+#define DUMP_FORMAT_OF(format, ...) format
+
+static inline bool dump_line_may_fit(const struct dump_line *line, const char *format)
+{
+    return format[0] < 'A' ||
+           (format[0] == line->start[0] && (format[1] < 'A' || format[1] == line->start[1]));
+}
+
+bool dump_line_fits(const struct dump_line *line, const char *format, ...);
 
 const char *dump_word_text(struct dump *dump, struct dump_word word);
 /* Whether one of its words, which anything but letters, digits and hyphens divides, is `wanted`. */

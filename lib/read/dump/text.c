@@ -44,6 +44,14 @@ uint32_t dump_line_flags(const struct dump_line *line, const char *letters)
     return flags;
 }
 
+uint32_t dump_word_flags(struct dump_word words, const char *const *names)
+{
+    uint32_t flags = 0;
+    for (size_t i = 0; names[i]; i++)
+        flags |= dump_word_has(words, names[i]) ? 0x80U >> i : 0;
+    return flags;
+}
+
 bool dump_scan_id(const struct dump_line *line, uint32_t *id)
 {
     struct prefix address;

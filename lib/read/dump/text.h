@@ -8,11 +8,18 @@
 /* Whether a line that holds `part` starts like the glob, in which * is any text. */
 bool dump_text_has(const char *text, const char *part, const char *glob);
 
+static inline struct dump_word dump_line_words(const struct dump_line *line)
+{
+    return (struct dump_word){line->start, (size_t)(line->end - line->start)};
+}
+
 /* Part of a line, to be scanned as one. */
 struct dump_line dump_line_part(const struct dump_line *line, struct dump_word part);
 bool dump_line_has(const struct dump_line *line, const char *text);
 /* Reads flags that are written as "R:0 N:1". `letters` names the bits from 0x80 down. */
 uint32_t dump_line_flags(const struct dump_line *line, const char *letters);
+/* Reads flags that are named when they are set. `names` has the bits from 0x80 down, and a NULL. */
+uint32_t dump_word_flags(struct dump_word words, const char *const *names);
 /* A number, or a dotted quad. */
 bool dump_scan_id(const struct dump_line *line, uint32_t *id);
 /* "0", "SPF", "Strict-SPF", "Flex-algo 128" or "NAME(128)". */
@@ -33,6 +40,15 @@ struct lsp_text {
     bool is_capability;        /* of the LSP's own router */
     bool is_leaked_capability; /* of another */
     bool is_in_host_table;
+    struct dump_flex_algo *definition; /* the entry's last */
+    /* Those of the link that the line is about: TE's, flexible algorithms', or NULL for others'. */
+    struct dump_link_attributes *attributes;
+    size_t application_indent; /* of the heading of one application's */
+};
+
+/* How a platform prints what a router says of itself. Each has one %r or %w. */
+struct identity_formats {
+    const char *host_name, *router_id, *area_address;
 };
 
 /* Steps over prompts, and reads a table of host names on the way. */
@@ -42,6 +58,11 @@ void lsp_text_set_level(struct lsp_text *text, uint32_t level);
 bool lsp_text_begin(struct lsp_text *text, struct dump_word id);
 /* The sequence number, checksum, holdtime and ATT/P/OL, with any other columns between. */
 bool lsp_text_read_columns(struct lsp_text *text, struct dump_word columns);
+/* False for a line that fits none of them. */
+bool lsp_text_read_identity(struct lsp_text *text, const struct identity_formats *formats);
+/* From a list such as "IPv4, IPv6". */
+void lsp_text_set_families(struct lsp_text *text, struct dump_word protocols);
+
 void lsp_text_leave_entry(struct lsp_text *text);
 bool lsp_text_begin_link(struct lsp_text *text, struct dump_word neighbor, uint32_t metric,
                          uint32_t mt_id);
@@ -57,6 +78,13 @@ bool lsp_text_add_prefix_sid(struct lsp_text *text, uint32_t value, const char *
 /* From a line with the weight. `neighbor` is empty unless it is a LAN's. */
 bool lsp_text_add_adjacency_sid(struct lsp_text *text, uint32_t value, uint32_t flags,
                                 struct dump_word neighbor);
+/* Of several, the first counts that is not link-local. */
 void lsp_text_set_address(struct lsp_text *text, bool is_local, struct prefix address);
+/* For each line of a link. True for the heading of application-specific attributes, which last
+ * while lines are indented more than it. */
+bool lsp_text_begins_application(struct lsp_text *text);
+/* Those attributes are for flexible algorithms. `is_legacy` is the L flag. */
+void lsp_text_choose_flex_algo(struct lsp_text *text, bool is_legacy);
+struct dump_flex_algo *lsp_text_begin_definition(struct lsp_text *text, uint32_t algorithm);
 
 #endif

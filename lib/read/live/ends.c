@@ -96,7 +96,10 @@ static void add_listing(struct originator *originator, struct listing *listing)
         listing->next = end->listings->next;
         end->listings->next = listing;
     } else {
-        vec_push(&originator->ends, (struct live_end){.listings = listing});
+        vec_push(&originator->ends,
+                 (struct live_end){listing, .neighbor_number = listing->lan
+                                                                   ? SIZE_MAX
+                                                                   : listing->neighbor->number});
         end = vec_last(&originator->ends);
     }
     if (!link->is_only_sids && !*slot_of(end, listing))
@@ -136,6 +139,7 @@ void live_form_ends(struct live *live)
         vec_sort(&order, by_listing);
         for (size_t j = 0; j < order.count; j++)
             add_listing(originator, order.at[j]);
+        vec_trim(&originator->ends);
         for (size_t j = 0; j < originator->ends.count; j++)
             find_subnet(originator, &originator->ends.at[j]);
     }

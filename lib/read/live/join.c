@@ -94,8 +94,10 @@ void joined_add_dump(struct joined_dumps *joined, struct dump *dump)
     struct move by = {joined, dump->is_capture};
     if (joined->dump.lsps.count)
         rename_instances(joined, dump);
+    vec_reserve(&joined->dump.lsps, joined->dump.lsps.count + dump->lsps.count);
     for (size_t i = 0; i < dump->lsps.count; i++) {
-        move_lsp(&by, &dump->lsps.at[i]);
+        if (joined->text.at)
+            move_lsp(&by, &dump->lsps.at[i]);
         vec_push(&joined->dump.lsps, dump->lsps.at[i]);
     }
     for (size_t i = 0; i < dump->gaps.count; i++) {

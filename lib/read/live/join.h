@@ -15,8 +15,8 @@ struct joined_dumps {
     size_t marked;        /* how many LSPs are in that */
 };
 
-/* Starts a file. A capture has no text: its packets become empty lines, and so keep their numbers.
- */
+/* Starts a file, unless it is the only one and has a text. A capture has none: its packets become
+ * empty lines, and so keep their numbers. */
 void joined_add_file(struct joined_dumps *joined, const char *text);
 /* Moves a dump of that file in, and frees it. */
 void joined_add_dump(struct joined_dumps *joined, struct dump *dump);

@@ -5,7 +5,7 @@
  *   LAN          a pseudonode, or an OSPF transit network
  *   router       the originators that are one box, in several IGPs
  *
- * All of it points into the dump, and does not change once live_settle() returns. */
+ * All of it points into the dump. Once live_settle() returns, threads may read it. */
 #ifndef SRKIT_READ_LIVE_LIVE_H
 #define SRKIT_READ_LIVE_LIVE_H
 
@@ -48,6 +48,7 @@ struct listing {
 
 struct live_end {
     struct listing *listings;
+    size_t neighbor_number; /* of its originator; SIZE_MAX on a LAN */
     /* The listing that gives the metric, in the standard topology and in IPv6's; or NULL. */
     const struct dump_link *in[LEVEL_COUNT][FAMILY_COUNT];
     struct prefix local[FAMILY_COUNT], remote[FAMILY_COUNT]; /* `local` with its subnet's length */

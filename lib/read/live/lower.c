@@ -10,7 +10,7 @@ typedef VEC(struct dump_range) range_vec;
 struct word live_area_id(const struct live_lowering *state, uint32_t area, uint32_t offset)
 {
     struct prefix id = {.high = (uint64_t)area << 32};
-    return word_at_offset(lower_text(state->lowering, "%s", prefix_address_text(id).text), offset);
+    return word_at_offset(live_text(state, prefix_address_text(id)), offset);
 }
 
 const char *live_lowered_id(const struct live_lowering *state, const struct originator *originator)

@@ -42,6 +42,11 @@ static inline struct word word_at_offset(const char *text, uint32_t offset)
     return (struct word){.text = text, .offset = offset};
 }
 
+static inline const char *live_text(const struct live_lowering *state, struct prefix_text prefix)
+{
+    return arena_strdup(state->lowering->document->arena, prefix.text);
+}
+
 static inline struct word live_number(const struct live_lowering *state, uint64_t number,
                                       uint32_t offset)
 {

@@ -12,9 +12,8 @@ static struct word name_of(const struct live_lowering *state, const struct live_
 {
     struct lowering *lowering = state->lowering;
     struct prefix address = end->local[end->local[FAMILY_IPV4].length ? FAMILY_IPV4 : FAMILY_IPV6];
-    const char *name = address.length
-                           ? lower_text(lowering, "%s", prefix_address_text(address).text)
-                           : far_name(state, end->listings);
+    const char *name = address.length ? live_text(state, prefix_address_text(address))
+                                      : far_name(state, end->listings);
     void **slot = map_slot(&lowering->nodes, state->originator->router, name);
     size_t *count = *slot =
         *slot ? *slot : arena_alloc(lowering->document->arena, 1, sizeof *count);
@@ -58,15 +57,14 @@ static void lower_family(const struct live_lowering *state, const struct live_en
     struct prefix address = end->local[family];
     struct word name = circuit->name;
     if (address.length)
-        lower_address(lowering, interface,
-                      word_at(lower_text(lowering, "%s", prefix_text(address).text), name),
+        lower_address(lowering, interface, word_at(live_text(state, prefix_text(address)), name),
                       (struct word){0});
     else
         lower_unnumbered(lowering, interface, family, name);
     if (end->subnet && end->subnet->family == family &&
         (!address.length || prefix_is_host(address))) {
         lower_leaf(lowering, interface->node, EXTENSIONS_MODULE ":link-subnet",
-                   word_at(lower_text(lowering, "%s", prefix_text(*end->subnet).text), name));
+                   word_at(live_text(state, prefix_text(*end->subnet)), name));
         address = address.length ? address : *end->subnet;
     }
     if (address.length && !takes_subnet(state, end, circuit, address))

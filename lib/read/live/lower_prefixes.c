@@ -121,8 +121,7 @@ struct own_prefix *live_find_own(const struct live_lowering *state, struct prefi
 
 static struct word prefix_word(const struct live_lowering *state, const struct dump_prefix *prefix)
 {
-    return word_at_offset(lower_text(state->lowering, "%s", prefix_text(prefix->prefix).text),
-                          prefix->offset);
+    return word_at_offset(live_text(state, prefix_text(prefix->prefix)), prefix->offset);
 }
 
 static bool is_node(const struct dump_prefix *prefix, const struct dump_prefix_sid *sid)

@@ -132,9 +132,12 @@ static void add_listings(struct live *live, struct originator *originator,
 
 void live_resolve_neighbors(struct live *live)
 {
-    for (size_t i = 0; i < live->originators.count; i++)
-        for (size_t j = 0; j < live->originators.at[i]->lsps.count; j++)
-            add_listings(live, live->originators.at[i], live->originators.at[i]->lsps.at[j]);
+    for (size_t i = 0; i < live->originators.count; i++) {
+        struct originator *originator = live->originators.at[i];
+        for (size_t j = 0; j < originator->lsps.count; j++)
+            add_listings(live, originator, originator->lsps.at[j]);
+        vec_trim(&originator->listings);
+    }
     for (size_t i = 0; i < live->lans.count; i++) {
         const struct live_lan *lan = live->lans.at[i];
         for (size_t j = 0; j < lan->lsps.count; j++) {

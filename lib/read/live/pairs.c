@@ -8,15 +8,13 @@ typedef ARRAY(struct live_end) end_array;
 
 static int by_neighbor(const void *left, const void *right)
 {
-    const struct listing *a = ((const struct live_end *)left)->listings,
-                         *b = ((const struct live_end *)right)->listings;
-    return a->lan || b->lan ? ORDER(a->lan != NULL, b->lan != NULL)
-                            : ORDER(a->neighbor->number, b->neighbor->number);
+    const struct live_end *a = left, *b = right;
+    return ORDER(a->neighbor_number, b->neighbor_number);
 }
 
-static end_array ends_towards(const struct originator *from, struct originator *to)
+static end_array ends_towards(const struct originator *from, const struct originator *to)
 {
-    struct live_end key = {.listings = &(struct listing){.neighbor = to}};
+    struct live_end key = {.neighbor_number = to->number};
     size_t first = vec_lower_bound(&from->ends, &key, by_neighbor), end = first;
     while (end < from->ends.count && end - first < MOST_PARALLEL &&
            by_neighbor(&from->ends.at[end], &key) == 0)
@@ -57,9 +55,11 @@ static void pair_by_address(struct live *live, end_array ours, end_array theirs)
 static struct live_end *end_with_metric_of(end_array ends, const struct live_subnet *subnet)
 {
     for (struct live_end *end = ends.at; end < vec_end(&ends); end++) {
+        if (end->link || end->subnet)
+            continue;
         enum level level;
         struct dump_number metric = live_end_metric(end, &level);
-        if (!end->link && !end->subnet && live_subnet_has_metric(subnet, level, metric.value))
+        if (live_subnet_has_metric(subnet, level, metric.value))
             return end;
     }
     return NULL;
@@ -130,7 +130,7 @@ void live_pair_ends(struct live *live)
             if (listing->is_member && live_end_levels(end))
                 end->link =
                     arena_printf(live->dump->arena, "lan-%zu", listing->lan->wire->number + 1);
-            if (!listing->lan && listing->neighbor != last && listing->neighbor->number > i)
+            if (!listing->lan && listing->neighbor != last && end->neighbor_number > i)
                 pair_neighbors(live, near, listing->neighbor);
             last = listing->neighbor;
         }

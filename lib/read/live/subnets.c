@@ -97,6 +97,7 @@ static void merge_levels(struct originator *originator)
                 all[kept - 1].metric[level] = all[i].metric[level];
     }
     originator->subnets.count = kept;
+    vec_trim(&originator->subnets);
 }
 
 static void add_subnets(struct originator *originator, const struct dump_lsp *lsp)

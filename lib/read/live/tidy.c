@@ -7,15 +7,27 @@
 
 enum { LONGEST_NAME = 255, LONGEST_AREA_DIGITS = 26 };
 
-/* A host name is any bytes, and becomes part of YANG strings. */
+static char tidy_character(char character, bool is_id)
+{
+    if (character < ' ' || character > '~')
+        return '?';
+    return (char)(is_id && character >= 'A' ? character | 0x20 : character);
+}
+
+/* A host name is any bytes, and becomes part of YANG strings. A system ID is in lower case. */
 static const char *tidy_name(struct arena *arena, const char *name)
 {
     if (!name || !*name)
         return NULL;
     bool is_id = dump_is_system_id(name);
+    size_t tidy = 0;
+    while (tidy < LONGEST_NAME && name[tidy] == tidy_character(name[tidy], is_id))
+        tidy++;
+    if (!name[tidy])
+        return name;
     char *copy = arena_strndup(arena, name, strnlen(name, LONGEST_NAME));
-    for (char *at = copy; *at; at++)
-        *at = (char)(*at < ' ' || *at > '~' ? '?' : is_id ? tolower((unsigned char)*at) : *at);
+    for (char *at = copy + tidy; *at; at++)
+        *at = tidy_character(*at, is_id);
     return copy;
 }
 
