@@ -6,8 +6,8 @@ _srkit() {
     [[ $word == = ]] && word=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     case ${COMP_WORDS[1]}:$before in
-    *:"${COMP_WORDS[0]}") words='check audit rules sids usage topology labels trace policies state protect diff free plan render convert --help --version' ;;
-    help:help) words='check audit rules sids usage topology labels trace policies state protect diff free plan render convert input' ;;
+    *:"${COMP_WORDS[0]}") words='check audit rules sids usage topology labels trace policies state protect survive diff free plan render convert --help --version' ;;
+    help:help) words='check audit rules sids usage topology labels trace policies state protect survive diff free plan render convert input' ;;
     check:--format | check:-f) words='text json sarif junit github gitlab' ;;
     check:--fail-on) words='note warning error never' ;;
     check:--base) return ;;
@@ -119,8 +119,20 @@ _srkit() {
     protect:--stdin-name) return ;;
     protect:--jobs | protect:-j) return ;;
     protect:--color) words='auto always never' ;;
+    survive:--format | survive:-f) words='text tsv csv json' ;;
+    survive:--router | survive:-r) return ;;
+    survive:--base) return ;;
+    survive:--live) return ;;
+    survive:--config) return ;;
+    survive:--links) return ;;
+    survive:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    survive:--yang-dir) return ;;
+    survive:--stdin-name) return ;;
+    survive:--jobs | survive:-j) return ;;
+    survive:--color) words='auto always never' ;;
     diff:--format | diff:-f) words='text tsv csv json' ;;
     diff:--router | diff:-r) return ;;
+    diff:--fail) return ;;
     diff:--config) return ;;
     diff:--links) return ;;
     diff:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
@@ -190,7 +202,8 @@ _srkit() {
         policies) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         protect) words='--format --router --all --summary --min-coverage --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
-        diff) words='--format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        survive) words='--format --router --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        diff) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         free) words='--count --contiguous --pool --family --algorithm --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         plan) words='--format --write --base --only-new --pool --no-assign --srgb --vendor --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         render) words='--vendor --full --base --router --output --strict --force --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
