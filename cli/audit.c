@@ -48,7 +48,9 @@ static enum status compare(const struct workspace *configs, const struct workspa
     struct audit audit = {&configs->snapshot.topology, &live->snapshot.topology,
                           .is_partial = snapshot_is_partial(&configs->snapshot)};
     size_t routers = configs->snapshot.network.routers.count;
-    audit_run(&audit);
+    struct meter meter;
+    audit_run(&audit, meter_start(&meter, "comparing"));
+    meter_stop(&meter);
     size_t count = print_drifts(configs, &audit), compared = audit.compared;
     audit_free(&audit);
     fflush(stdout);

@@ -64,13 +64,17 @@ static enum status convert_all(struct workspace *workspace)
 {
     struct documents documents = {0};
     struct error error;
+    struct meter meter;
+    struct progress progress = meter_start(&meter, "writing");
     struct converter *converter = converter_open(&workspace->snapshot.options.reading, &error);
     enum status status = converter ? STATUS_DONE : trouble(&error);
     for (size_t i = 0; status != STATUS_TROUBLE && i < workspace->selected.count; i++) {
         enum status result =
             convert_router(converter, workspace->arguments, workspace->selected.at[i], &documents);
         status = MAX(status, result);
+        progress_report(progress, i + 1, workspace->selected.count);
     }
+    meter_stop(&meter);
     if (status == STATUS_NO)
         complain("stopped: nothing was written; --force converts the rest");
     converter_close(converter);

@@ -36,13 +36,29 @@ enum status documents_spare_inputs(const struct workspace *workspace)
     return status;
 }
 
+static bool print_piece(void *context, const struct buffer *piece)
+{
+    (void)context;
+    meter_yield_to_stdout();
+    fputs(buffer_text(piece), stdout);
+    return !ferror(stdout);
+}
+
 enum status documents_add(struct documents *documents, const struct arguments *arguments,
                           const struct router *router, const char *extension,
                           const struct buffer *text)
 {
+    return documents_produce(documents, arguments, router, extension,
+                             (struct producer){produce_buffer, text});
+}
+
+enum status documents_produce(struct documents *documents, const struct arguments *arguments,
+                              const struct router *router, const char *extension,
+                              struct producer producer)
+{
     const char *directory = argument_text(arguments, &output_option, NULL);
     if (!directory) {
-        fputs(buffer_text(text), stdout);
+        producer.produce(producer.context, (struct sink){print_piece, NULL});
         return STATUS_DONE;
     }
     if (!*directory)
@@ -51,7 +67,7 @@ enum status documents_add(struct documents *documents, const struct arguments *a
     struct error error;
     buffer_printf(&path, "%s/%s.%s", directory, file_base_name(router->name), extension);
     bool staged = (documents->batch.files.count || file_make_directories(directory, &error)) &&
-                  file_batch_stage(&documents->batch, path.at, text, &error);
+                  file_batch_produce(&documents->batch, path.at, producer, &error);
     buffer_free(&path);
     return staged ? STATUS_DONE : trouble(&error);
 }

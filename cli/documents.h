@@ -22,6 +22,9 @@ enum status documents_spare_inputs(const struct workspace *workspace);
 enum status documents_add(struct documents *documents, const struct arguments *arguments,
                           const struct router *router, const char *extension,
                           const struct buffer *text);
+enum status documents_produce(struct documents *documents, const struct arguments *arguments,
+                              const struct router *router, const char *extension,
+                              struct producer producer);
 /* Commits the files if `status` is STATUS_DONE, and else discards them. Returns the final status.
  */
 enum status documents_commit(struct documents *documents, enum status status);

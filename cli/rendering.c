@@ -144,6 +144,8 @@ enum status rendering_run(struct rendering *rendering)
                               .directory =
                                   argument_text(rendering->arguments, &output_option, NULL)};
     enum status status = STATUS_DONE;
+    struct meter meter;
+    struct progress progress = meter_start(&meter, "writing");
     routers_sort_naturally(rendering->routers.at, rendering->routers.count);
     open_state(&writing.states.new, rendering->snapshot);
     if (rendering->base) {
@@ -151,8 +153,11 @@ enum status rendering_run(struct rendering *rendering)
         change_order_routers(&writing.states, rendering->routers.at, rendering->routers.count);
     }
     for (size_t i = 0; status == STATUS_DONE && !ferror(stdout) && i < rendering->routers.count;
-         i++)
+         i++) {
         status = render_one(&writing, rendering->routers.at[i]);
+        progress_report(progress, i + 1, rendering->routers.count);
+    }
+    meter_stop(&meter);
     change_writer_free(&writing.states);
     return documents_commit(&writing.documents, status);
 }

@@ -1,5 +1,6 @@
 #include "report/sids.h"
 #include "streaming.h"
+#include "terminal.h"
 
 static void print_sids(const struct workspace *workspace)
 {
@@ -7,14 +8,18 @@ static void print_sids(const struct workspace *workspace)
     struct table table;
     struct rows rows = {.table = &table};
     const struct router **routers = table_routers(workspace);
+    struct meter meter;
+    struct progress progress = meter_start(&meter, "computing");
     bool is_open = true;
     inventory_init(&inventory, &workspace->snapshot.claims);
     table_begin(&table, stdout, table_format_of(workspace->arguments), sid_columns);
     for (size_t i = 0; is_open && i < workspace->selected.count; i++) {
         inventory_list(&inventory, routers[i]);
         sids_add_rows(&inventory, &rows);
-        is_open = table_add(&table, &rows);
+        is_open = stream_rows(&table, &rows);
+        progress_report(progress, i + 1, workspace->selected.count);
     }
+    meter_stop(&meter);
     table_end(&table);
     rows_free(&rows);
     free(routers);

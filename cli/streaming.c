@@ -3,13 +3,11 @@
 #include "model/natural_order.h"
 #include "terminal.h"
 
-#include <unistd.h>
-
 const struct option_spec table_format_option = {"format", 'f', "FORMAT", table_format_names,
                                                 "how to write the table (default text)"};
 
 struct stream {
-    struct table table;
+    struct table *table;
     struct batch {
         struct rows rows;
         char padding[64]; /* keeps threads off each other's cache lines */
@@ -40,10 +38,17 @@ const struct router **table_routers(const struct workspace *workspace)
     return routers;
 }
 
+bool stream_rows(struct table *table, struct rows *rows)
+{
+    if (table_would_write(table, rows))
+        meter_yield_to_stdout();
+    return table_add(table, rows);
+}
+
 static void fill(void *context, size_t worker, size_t task)
 {
     struct stream *stream = context;
-    stream->batches[worker].rows.table = &stream->table;
+    stream->batches[worker].rows.table = stream->table;
     stream->add_rows(stream->context, worker, task, &stream->batches[worker].rows);
 }
 
@@ -51,30 +56,30 @@ static bool flush(void *context, size_t worker, size_t task)
 {
     struct stream *stream = context;
     (void)task;
-    return table_add(&stream->table, &stream->batches[worker].rows);
+    return stream_rows(stream->table, &stream->batches[worker].rows);
+}
+
+void stream_into(const struct workspace *workspace, struct table *table, size_t tasks,
+                 add_task_rows_fn *add_rows, void *context)
+{
+    struct stream stream = {table, xcalloc(workspace->jobs, sizeof *stream.batches), add_rows,
+                            context};
+    struct meter meter;
+    parallel_run(&(struct parallel_job){tasks, workspace->jobs, &stream, fill, flush,
+                                        meter_start(&meter, "computing")});
+    meter_stop(&meter);
+    for (size_t i = 0; i < workspace->jobs; i++)
+        rows_free(&stream.batches[i].rows);
+    free(stream.batches);
 }
 
 void stream_tasks(const struct workspace *workspace, const char *const *columns, size_t tasks,
                   add_task_rows_fn *add_rows, void *context)
 {
-    struct stream stream = {
-        .batches = xcalloc(workspace->jobs, sizeof *stream.batches), add_rows, context};
-    struct meter meter;
-    struct progress progress = meter_start(&meter, "computing");
-    table_begin(&stream.table, stdout, table_format_of(workspace->arguments), columns);
-    parallel_run(&(struct parallel_job){.tasks = tasks,
-                                        .workers = workspace->jobs,
-                                        .context = &stream,
-                                        .run = fill,
-                                        .finish = flush,
-                                        /* On a terminal, the rows themselves show progress. */
-                                        .progress = isatty(STDOUT_FILENO) ? (struct progress){0}
-                                                                          : progress});
-    meter_stop(&meter);
-    table_end(&stream.table);
-    for (size_t i = 0; i < workspace->jobs; i++)
-        rows_free(&stream.batches[i].rows);
-    free(stream.batches);
+    struct table table;
+    table_begin(&table, stdout, table_format_of(workspace->arguments), columns);
+    stream_into(workspace, &table, tasks, add_rows, context);
+    table_end(&table);
 }
 
 static void add_router_rows(void *context, size_t worker, size_t task, struct rows *rows)

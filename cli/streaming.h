@@ -24,5 +24,11 @@ void stream_table(const struct workspace *workspace, const char *const *columns,
 typedef void add_task_rows_fn(void *context, size_t worker, size_t task, struct rows *rows);
 void stream_tasks(const struct workspace *workspace, const char *const *columns, size_t tasks,
                   add_task_rows_fn *add_rows, void *context);
+/* The same for a table that the caller begins and ends. */
+void stream_into(const struct workspace *workspace, struct table *table, size_t tasks,
+                 add_task_rows_fn *add_rows, void *context);
+
+/* table_add(), for a table on stdout while a meter runs. */
+bool stream_rows(struct table *table, struct rows *rows);
 
 #endif

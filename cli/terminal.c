@@ -9,6 +9,20 @@ static const char *const color_choices[] = {"auto", "always", "never", NULL};
 const struct option_spec color_option = {"color", 0, "WHEN", color_choices,
                                          "when to use colour (default auto)"};
 
+/* All meters share one line of the terminal, and one clock. */
+static struct {
+    struct timespec start;
+    long delay_ms;
+    bool has_started, is_drawn;
+} counter;
+
+static void erase_counter(void)
+{
+    if (counter.is_drawn)
+        fputs("\r\033[K", stderr);
+    counter.is_drawn = false;
+}
+
 void complain(const char *format, ...)
 {
     struct buffer message = {0}, line = {0};
@@ -17,6 +31,7 @@ void complain(const char *format, ...)
     buffer_vprintf(&message, format, values);
     va_end(values);
     escape_terminal(&line, message.at);
+    erase_counter();
     fflush(stdout);
     fprintf(stderr, "srkit: %s\n", line.at);
     buffer_free(&message);
@@ -59,28 +74,46 @@ void print_wrapped(const char *text, int indent)
 
 static void show_progress(void *context, size_t done, size_t total)
 {
-    enum { FIRST_AFTER_MS = 700, THEN_EVERY_MS = 100 };
+    enum { EVERY_MS = 100 };
     struct meter *meter = context;
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    long elapsed =
-        (now.tv_sec - meter->start.tv_sec) * 1000 + (now.tv_nsec - meter->start.tv_nsec) / 1000000;
-    if (elapsed < (meter->shown_at ? meter->shown_at + THEN_EVERY_MS : FIRST_AFTER_MS))
+    long elapsed = (now.tv_sec - counter.start.tv_sec) * 1000 +
+                   (now.tv_nsec - counter.start.tv_nsec) / 1000000;
+    if (elapsed < meter->due_at)
         return;
-    meter->shown_at = elapsed;
-    fprintf(stderr, "\r%s: %zu of %zu routers", meter->what, done, total);
+    meter->due_at = elapsed + EVERY_MS;
+    counter.is_drawn = true;
+    fprintf(stderr, "\r%s: %zu of %zu %s\033[K", meter->what, done, total, meter->unit);
+}
+
+static void start_clock(void)
+{
+    enum { USUAL_DELAY_MS = 700, LONGEST_DELAY_MS = 86400000 };
+    const char *wanted = getenv("SRKIT_PROGRESS_DELAY");
+    uint64_t delay;
+    counter.delay_ms =
+        wanted && text_to_number(wanted, LONGEST_DELAY_MS, &delay) ? (long)delay : USUAL_DELAY_MS;
+    counter.has_started = true;
+    clock_gettime(CLOCK_MONOTONIC, &counter.start);
 }
 
 struct progress meter_start(struct meter *meter, const char *what)
 {
-    *meter = (struct meter){.what = what};
-    clock_gettime(CLOCK_MONOTONIC, &meter->start);
+    if (!counter.has_started)
+        start_clock();
+    *meter = (struct meter){what, "routers", counter.delay_ms};
     return (struct progress){is_capable_terminal(stderr) ? show_progress : NULL, meter};
 }
 
 void meter_stop(struct meter *meter)
 {
-    if (meter->shown_at)
-        fputs("\r\033[K", stderr);
-    meter->shown_at = 0;
+    (void)meter;
+    erase_counter();
+}
+
+void meter_yield_to_stdout(void)
+{
+    if (counter.is_drawn && isatty(STDOUT_FILENO))
+        erase_counter();
 }

@@ -21,14 +21,15 @@ bool wants_color(const struct arguments *arguments, FILE *stream);
 /* Prints text on stdout within 80 columns, from `indent`, where the cursor is. */
 void print_wrapped(const char *text, int indent);
 
-/* A counter on stderr. It shows only on a terminal, and only once a job has proved long. */
+/* A counter on stderr. It shows only on a terminal, and only once the run has proved long. */
 struct meter {
-    const char *what;
-    struct timespec start;
-    long shown_at; /* milliseconds after the start; 0 if it is not on the screen */
+    const char *what, *unit; /* the unit starts as "routers" */
+    long due_at;             /* milliseconds into the run */
 };
 
 struct progress meter_start(struct meter *meter, const char *what);
 void meter_stop(struct meter *meter);
+/* Call it before writing to stdout while a meter runs. complain() sees to its own lines. */
+void meter_yield_to_stdout(void);
 
 #endif

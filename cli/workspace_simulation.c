@@ -35,8 +35,13 @@ enum status workspace_simulate(struct workspace *workspace)
 
 void workspace_prepare_selected(struct workspace *workspace)
 {
-    for (size_t i = 0; i < workspace->selected.count; i++)
+    struct meter meter;
+    struct progress progress = meter_start(&meter, "routing");
+    for (size_t i = 0; i < workspace->selected.count; i++) {
         lsdb_prepare(&workspace->snapshot.lsdb, workspace->selected.at[i]);
+        progress_report(progress, i + 1, workspace->selected.count);
+    }
+    meter_stop(&meter);
 }
 
 enum status workspace_open_simulation(struct workspace *workspace)

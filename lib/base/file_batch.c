@@ -31,15 +31,22 @@ static int create_temporary(struct staged_file *file, struct arena *arena)
     return descriptor;
 }
 
-static bool write_all(int descriptor, const struct buffer *bytes)
+struct output {
+    const struct file_batch *batch;
+    int descriptor;
+    int fault; /* an errno value */
+};
+
+static bool write_all(void *context, const struct buffer *bytes)
 {
-    for (size_t done = 0; done < bytes->length;) {
-        ssize_t written = write(descriptor, bytes->at + done, bytes->length - done);
+    struct output *output = context;
+    for (size_t done = 0; !output->fault && done < bytes->length;) {
+        ssize_t written = write(output->descriptor, bytes->at + done, bytes->length - done);
         if (written < 0 && errno != EINTR)
-            return false;
+            output->fault = errno;
         done += (size_t)MAX(written, 0);
     }
-    return true;
+    return !output->fault && !interrupts_are_pending(&output->batch->interrupts);
 }
 
 /* Unlike realpath(), this needs no right to search the directories above. The links do not loop. */
@@ -55,7 +62,7 @@ static const char *follow_links(struct arena *arena, const char *path)
 }
 
 /* `old` is the file that is replaced, or -1. Returns 0 or an errno value. */
-static int stage(struct file_batch *batch, const char *path, int old, const struct buffer *bytes)
+static int stage(struct file_batch *batch, const char *path, int old, struct producer producer)
 {
     struct staged_file file = {path, follow_links(&batch->arena, path), .replaces = old >= 0};
     struct buffer lost = {0};
@@ -63,10 +70,12 @@ static int stage(struct file_batch *batch, const char *path, int old, const stru
     if (new < 0)
         return errno;
     vec_push(&batch->files, file);
-    bool is_written = write_all(new, bytes) &&
-                      (old < 0 || (file_copy_metadata(old, new, &lost) && fsync(new) == 0));
-    int fault = is_written ? 0 : errno;
-    if (close(new) != 0 && is_written)
+    struct output output = {batch, new, 0};
+    producer.produce(producer.context, (struct sink){write_all, &output});
+    int fault = output.fault;
+    if (!fault && old >= 0 && !(file_copy_metadata(old, new, &lost) && fsync(new) == 0))
+        fault = errno;
+    if (close(new) != 0 && !fault)
         fault = errno;
     if (lost.length)
         vec_push(&batch->losses, arena_printf(&batch->arena, "%s: %s", path, lost.at));
@@ -98,6 +107,12 @@ bool file_may_be_replaced(const char *path, struct error *error)
 bool file_batch_stage(struct file_batch *batch, const char *path, const struct buffer *bytes,
                       struct error *error)
 {
+    return file_batch_produce(batch, path, (struct producer){produce_buffer, bytes}, error);
+}
+
+bool file_batch_produce(struct file_batch *batch, const char *path, struct producer producer,
+                        struct error *error)
+{
     if (!file_may_be_replaced(path, error))
         return false;
     interrupts_hold(&batch->interrupts);
@@ -106,7 +121,7 @@ bool file_batch_stage(struct file_batch *batch, const char *path, const struct b
         old = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
     int fault = old < 0 && errno != ENOENT
                     ? errno
-                    : stage(batch, arena_strdup(&batch->arena, path), old, bytes);
+                    : stage(batch, arena_strdup(&batch->arena, path), old, producer);
     if (old >= 0)
         close(old);
     return fault ? error_set(error, "cannot write %s: %s", path, strerror(fault))

@@ -4,9 +4,9 @@
 #ifndef SRKIT_BASE_FILE_BATCH_H
 #define SRKIT_BASE_FILE_BATCH_H
 
-#include "base/buffer.h"
 #include "base/error.h"
 #include "base/interrupts.h"
+#include "base/sink.h"
 #include "base/vec.h"
 
 /* A zeroed struct is empty. Call file_batch_close() whatever happens. */
@@ -24,6 +24,8 @@ bool file_may_be_replaced(const char *path, struct error *error);
  * group, mode, ACL and attributes. */
 bool file_batch_stage(struct file_batch *batch, const char *path, const struct buffer *bytes,
                       struct error *error);
+bool file_batch_produce(struct file_batch *batch, const char *path, struct producer producer,
+                        struct error *error);
 bool file_batch_commit(struct file_batch *batch, struct error *error);
 /* Removes what is still staged, and lets interrupts through. */
 void file_batch_close(struct file_batch *batch);

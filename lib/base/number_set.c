@@ -10,8 +10,13 @@ void number_set_sort(number_set *set)
     vec_sort(set, by_value);
 }
 
+size_t number_set_lower_bound(const number_set *set, uint64_t number)
+{
+    return vec_lower_bound(set, &number, by_value);
+}
+
 bool number_set_contains(const number_set *set, uint64_t number)
 {
-    size_t at = vec_lower_bound(set, &number, by_value);
+    size_t at = number_set_lower_bound(set, number);
     return at < set->count && set->at[at] == number;
 }

@@ -11,6 +11,8 @@
 typedef VEC(uint64_t) number_set;
 
 void number_set_sort(number_set *set);
+/* The position of the first number that is not below this one. */
+size_t number_set_lower_bound(const number_set *set, uint64_t number);
 bool number_set_contains(const number_set *set, uint64_t number);
 
 #endif

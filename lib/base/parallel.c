@@ -31,8 +31,7 @@ static bool finish_task(struct pool *pool, size_t worker, size_t task)
     if (job->finish && !pool->stopped)
         pool->stopped = !job->finish(job->context, worker, task);
     pool->finished++;
-    if (job->progress.report)
-        job->progress.report(job->progress.context, pool->finished, job->tasks);
+    progress_report(job->progress, pool->finished, job->tasks);
     bool go_on = !pool->stopped;
     pthread_cond_broadcast(&pool->turn);
     pthread_mutex_unlock(&pool->lock);

@@ -11,6 +11,12 @@ struct progress {
     void *context;
 };
 
+static inline void progress_report(struct progress progress, size_t done, size_t total)
+{
+    if (progress.report)
+        progress.report(progress.context, done, total);
+}
+
 struct parallel_job {
     size_t tasks, workers;
     void *context;

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "model/block.h"
 
+#include <string.h>
+
 bool stack_parse(const char *text, struct stack *stack)
 {
     char *copy = xstrdup(text), *rest = copy;
@@ -38,6 +40,12 @@ bool stack_push(struct stack *stack, const uint32_t *labels, size_t count)
     memcpy(stack->labels, labels, count * sizeof *labels);
     stack->depth += count;
     return true;
+}
+
+void stack_pop(struct stack *stack)
+{
+    if (stack->depth)
+        memmove(stack->labels, stack->labels + 1, --stack->depth * sizeof *stack->labels);
 }
 
 void stack_write(const struct stack *stack, struct buffer *text)

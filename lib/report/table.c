@@ -79,15 +79,35 @@ void table_split_row(const struct table *table, char **rest, const char **cells)
         cells[column] = strsep(rest, "\t\n");
 }
 
-static void align(struct table *table, struct buffer *aligned)
+static void widen(struct table *table, const char *text)
 {
-    const char *text = buffer_text(&table->held);
     size_t column = 0;
     for (const char *cell = text, *end; *cell; cell = end + 1) {
         end = cell + strcspn(cell, "\t\n");
         table->widths[column] = MAX(table->widths[column], text_width(cell, (size_t)(end - cell)));
         column = *end == '\t' ? column + 1 : 0;
     }
+}
+
+void table_make_room(struct table *table, struct rows *rows)
+{
+    if (table->format == TABLE_TEXT && !table->line_width)
+        widen(table, buffer_text(&rows->text));
+    buffer_truncate(&rows->text, 0);
+    rows->count = 0;
+}
+
+bool table_would_write(const struct table *table, const struct rows *rows)
+{
+    return table->format == TABLE_TEXT ? table->held.length + rows->text.length > MOST_HELD
+                                       : rows->count > 0;
+}
+
+static void align(struct table *table, struct buffer *aligned)
+{
+    const char *text = buffer_text(&table->held);
+    size_t column = 0;
+    widen(table, text);
     for (const char *cell = text, *end; *cell; cell = end + 1) {
         end = cell + strcspn(cell, "\t\n");
         size_t length = (size_t)(end - cell);

@@ -40,6 +40,10 @@ void table_begin(struct table *table, FILE *out, enum table_format format,
                  const char *const *columns);
 /* Writes the batch and empties it. False once the output has failed. */
 bool table_add(struct table *table, struct rows *rows);
+/* Whether table_add() would write now, and not hold the batch back or find it empty. */
+bool table_would_write(const struct table *table, const struct rows *rows);
+/* Makes the columns of text wide enough for the batch, and empties it unwritten. */
+void table_make_room(struct table *table, struct rows *rows);
 /* Ends the output, and frees the table. */
 void table_end(struct table *table);
 /* The same. In JSON, `members` follows the rows: it is empty, or starts with a comma. */

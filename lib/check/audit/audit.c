@@ -149,7 +149,7 @@ static int by_row(const void *left, const void *right)
     return order ? order : compare_texts(a->live, b->live);
 }
 
-void audit_run(struct audit *audit)
+void audit_run(struct audit *audit, struct progress progress)
 {
     const struct network *network = audit->intended->network;
     size_t kept = 0;
@@ -163,6 +163,7 @@ void audit_run(struct audit *audit)
             if (audit->live_of[instance->number])
                 compare_instance(audit, instance, audit->live_of[instance->number]);
         }
+        progress_report(progress, i + 1, network->routers.count);
     }
     /* A link in both levels is looked at twice. */
     vec_sort(&audit->drifts, by_row);

@@ -3,6 +3,7 @@
 #ifndef SRKIT_CHECK_AUDIT_AUDIT_H
 #define SRKIT_CHECK_AUDIT_AUDIT_H
 
+#include "base/parallel.h"
 #include "topology/topology.h"
 
 enum drift_kind {
@@ -36,7 +37,7 @@ struct audit {
     const struct instance **live_of, **intended_of;
 };
 
-void audit_run(struct audit *audit);
+void audit_run(struct audit *audit, struct progress progress);
 void audit_free(struct audit *audit);
 const char *drift_kind_name(enum drift_kind kind);
 
