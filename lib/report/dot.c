@@ -2,22 +2,32 @@
  * metrics, and its level or area where the network has several. */
 #include "base/escape.h"
 #include "model/rule.h"
+#include "report/blame.h"
+#include "report/layout/layout.h"
 #include "report/topology.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { MOST_SIDS_SHOWN = 4 };
+/* Of nodes; see add_layout(). */
+enum { MOST_IN_RANKS = 10, MOST_ON_A_SCREEN = 150, MOST_FOR_NEATO = 300 };
+
+/* Between nodes: the routers by their numbers, and then the LANs. */
+struct node_pair {
+    size_t from, to;
+};
 
 struct drawing {
     const struct topology *topology;
     const bool *is_shown;
     struct buffer *out;
     struct buffer links;
-    bool *is_drawn;       /* by router: shown, or a neighbour of one that is */
-    uint64_t *broken;     /* by router: a bit for each rule */
-    enum severity *worst; /* by router */
+    bool *is_drawn;             /* by router: shown, or a neighbour of one that is */
+    const struct blame *blames; /* by router */
     bool has_many_scopes;
     size_t lan_count;
+    VEC(struct node_pair) edges;
 };
 
 /* Graphviz reads backslash escapes and HTML entities in a string. */
@@ -60,6 +70,7 @@ static void add_sids(struct buffer *out, const struct router *router)
 static void draw_router(struct drawing *drawing, const struct router *router)
 {
     static const char *const fills[SEVERITY_COUNT] = {"#eef3f8", "#eef3f8", "#ffe9b3", "#ffc9c9"};
+    const struct blame *blame = &drawing->blames[router->number];
     struct buffer *out = drawing->out;
     buffer_add_text(out, "  ");
     add_name(out, router);
@@ -68,15 +79,19 @@ static void draw_router(struct drawing *drawing, const struct router *router)
     add_sids(out, router);
     buffer_add_text(out, router_runs_sr(router) ? "" : "\\nno SR");
     for (enum rule rule = 0; rule < RULE_COUNT; rule++)
-        if (drawing->broken[router->number] >> rule & 1)
+        if (blame->breaks[rule])
             buffer_printf(out, "\\n! %s", rule_name(rule));
-    buffer_printf(out, "\", fillcolor=\"%s\"%s];\n", fills[drawing->worst[router->number]],
+    buffer_printf(out, "\", fillcolor=\"%s\"%s];\n", fills[blame->worst],
                   router_runs_sr(router) ? "" : ", style=\"rounded,filled,dashed\"");
 }
 
 static void open_edge(struct drawing *drawing, const struct circuit *from, const struct circuit *to)
 {
     drawing->is_drawn[from->instance->router->number] = true;
+    vec_push(&drawing->edges, (struct node_pair){from->instance->router->number,
+                                                 to ? to->instance->router->number
+                                                    : drawing->topology->network->routers.count +
+                                                          drawing->lan_count - 1});
     buffer_add_text(&drawing->links, "  ");
     add_name(&drawing->links, from->instance->router);
     buffer_add_text(&drawing->links, " -- ");
@@ -201,46 +216,83 @@ static bool has_many_scopes(const struct topology *topology)
     return false;
 }
 
-static void blame(struct drawing *drawing, const struct router *router,
-                  const struct finding *finding)
+/* dot's own layout, in ranks, suits only a few routers: it makes a ring of 60 a column six feet
+ * tall. So the graph names its engine, which plain `dot` obeys. Routing edges around nodes takes
+ * minutes when there are many. */
+static void add_layout(const struct drawing *drawing, size_t node_count)
 {
-    _Static_assert(RULE_COUNT <= 64, "a rule is a bit");
-    if (!router || finding->severity < SEVERITY_WARNING)
-        return;
-    drawing->broken[router->number] |= UINT64_C(1) << finding->rule;
-    drawing->worst[router->number] = MAX(drawing->worst[router->number], finding->severity);
+    enum { MOST_EDGES_ROUTED = 120 };
+    const char *engine = node_count <= MOST_ON_A_SCREEN ? "neato, overlap=vpsc, size=\"19,10\""
+                         : node_count <= MOST_FOR_NEATO ? "neato, overlap=false"
+                                                        : "sfdp, overlap=false";
+    if (node_count <= MOST_IN_RANKS)
+        buffer_add_text(drawing->out, "  graph [overlap=false, splines=true, nodesep=0.5];\n");
+    else
+        buffer_printf(drawing->out,
+                      "  graph [layout=%s, sep=\"+9\", splines=%s, outputorder=edgesfirst];\n",
+                      engine, drawing->edges.count <= MOST_EDGES_ROUTED ? "true" : "false");
+}
+
+/* Graphviz draws square pictures, and a screen is wide. Given these places, in inches, it only
+ * parts the boxes that overlap. */
+static void add_places(const struct drawing *drawing, size_t node_count, struct arena *arena)
+{
+    const struct network *network = drawing->topology->network;
+    size_t routers = network->routers.count, all = routers + drawing->lan_count;
+    size_t *positions = arena_alloc(arena, all, sizeof *positions);
+    struct point *points = arena_alloc(arena, node_count, sizeof *points);
+    double height = 1.55 * sqrt((double)node_count);
+    struct neighbors graph;
+    for (size_t node = 0, next = 0; node < all; node++)
+        positions[node] = node >= routers || drawing->is_drawn[node] ? next++ : SIZE_MAX;
+    neighbors_init(&graph, node_count);
+    for (size_t i = 0; i < drawing->edges.count; i++)
+        neighbors_join(&graph, positions[drawing->edges.at[i].from],
+                       positions[drawing->edges.at[i].to]);
+    layout_compute(&graph, (struct point){2 * height, height}, false, points);
+    neighbors_free(&graph);
+    for (size_t node = 0; node < all; node++) {
+        if (positions[node] == SIZE_MAX)
+            continue;
+        buffer_add_text(drawing->out, "  ");
+        if (node < routers)
+            add_name(drawing->out, &network->routers.at[node]);
+        else
+            buffer_printf(drawing->out, "\"lan/%zu\"", node - routers + 1);
+        buffer_printf(drawing->out, " [pos=\"%.2f,%.2f!\"];\n", points[positions[node]].x,
+                      points[positions[node]].y);
+    }
 }
 
 void topology_write_dot(const struct topology *topology, const struct findings *findings,
                         const bool *is_shown, struct buffer *out)
 {
-    size_t count = topology->network->routers.count;
+    size_t count = topology->network->routers.count, drawn = 0;
     struct arena arena = {0};
     struct drawing drawing = {topology,
                               is_shown,
                               out,
                               .is_drawn = arena_copy(&arena, is_shown, count, sizeof(bool)),
-                              .broken = arena_alloc(&arena, count, sizeof(uint64_t)),
-                              .worst = arena_alloc(&arena, count, sizeof(enum severity)),
+                              .blames = findings_blame(findings, topology->network, &arena),
                               .has_many_scopes = has_many_scopes(topology)};
-    for (size_t i = 0; i < findings->list.count; i++) {
-        const struct finding *finding = findings->list.at[i];
-        blame(&drawing, finding->router, finding);
-        for (size_t j = 0; !finding->rests_on_itself && j < finding->related.count; j++)
-            blame(&drawing, finding->related.at[j].is_party ? finding->related.at[j].router : NULL,
-                  finding);
-    }
     for (size_t i = 0; i < topology->subnets.count; i++)
         draw_subnet(&drawing, &topology->subnets.at[i]);
+    for (size_t i = 0; i < count; i++)
+        drawn += drawing.is_drawn[i];
+    drawn += drawing.lan_count;
+    buffer_add_text(out, "graph network {\n");
+    add_layout(&drawing, drawn);
     buffer_add_text(
-        out, "graph network {\n"
-             "  graph [overlap=false, splines=true, nodesep=0.5];\n"
-             "  node [shape=box, style=\"rounded,filled\", fontname=\"sans-serif\", fontsize=11];\n"
+        out, "  node [shape=box, style=\"rounded,filled\", fontname=\"sans-serif\", fontsize=11];\n"
              "  edge [color=\"#607080\", fontname=\"sans-serif\", fontsize=9];\n");
     for (size_t i = 0; i < count; i++)
         if (drawing.is_drawn[i])
             draw_router(&drawing, &topology->network->routers.at[i]);
-    buffer_printf(out, "%s}\n", buffer_text(&drawing.links));
+    buffer_add_text(out, buffer_text(&drawing.links));
+    if (drawn > MOST_IN_RANKS && drawn <= MOST_ON_A_SCREEN)
+        add_places(&drawing, drawn, &arena);
+    buffer_add_text(out, "}\n");
+    vec_free(&drawing.edges);
     buffer_free(&drawing.links);
     arena_free(&arena);
 }
