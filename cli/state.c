@@ -10,31 +10,52 @@ static const struct option_spec notifications_option = {
     "notifications",
     .help = "write the notifications of RFC 9020 instead, one document after another"};
 
+struct writing {
+    const struct workspace *workspace;
+    struct state *state;
+    struct progress progress;
+    size_t done; /* of the selected routers */
+};
+
+static void produce(const void *context, struct sink sink)
+{
+    const struct writing *writing = context;
+    const struct router *router = writing->workspace->selected.at[writing->done];
+    if (argument_is_given(writing->workspace->arguments, &notifications_option))
+        state_write_notifications(writing->state, router, sink);
+    else
+        state_write(writing->state, router, sink);
+}
+
+/* One router's database can take long by itself. */
+static void report_lsp(void *context, size_t done, size_t total)
+{
+    const struct writing *writing = context;
+    size_t routers = writing->workspace->selected.count;
+    progress_report(writing->progress, routers > 1 ? writing->done : done,
+                    routers > 1 ? routers : total);
+}
+
 static enum status write_all(struct workspace *workspace)
 {
     const struct arguments *arguments = workspace->arguments;
+    struct documents documents = {0};
+    struct meter meter;
     struct state state = {.lsdb = &workspace->snapshot.lsdb,
                           .has_database = argument_is_given(arguments, &lsdb_option)};
-    struct documents documents = {0};
-    struct buffer text = {0};
-    struct meter meter;
-    struct progress progress = meter_start(&meter, "writing");
+    struct writing writing = {workspace, &state, .progress = meter_start(&meter, "writing")};
     enum status status = STATUS_DONE;
+    state.progress = (struct progress){report_lsp, &writing};
     workspace_prepare_selected(workspace);
-    for (size_t i = 0; status == STATUS_DONE && i < workspace->selected.count; i++) {
-        const struct router *router = workspace->selected.at[i];
+    while (status == STATUS_DONE && writing.done < workspace->selected.count) {
+        const struct router *router = workspace->selected.at[writing.done];
         state.encoding =
             (enum encoding)argument_choice(arguments, &format_option, router->origin.encoding);
-        buffer_truncate(&text, 0);
-        (argument_is_given(arguments, &notifications_option) ? state_write_notifications
-                                                             : state_write)(&state, router, &text);
-        status =
-            documents_add(&documents, arguments, router, encoding_names[state.encoding], &text);
-        if (progress.report)
-            progress.report(progress.context, i + 1, workspace->selected.count);
+        status = documents_produce(&documents, arguments, router, encoding_names[state.encoding],
+                                   (struct producer){produce, &writing});
+        progress_report(writing.progress, ++writing.done, workspace->selected.count);
     }
     meter_stop(&meter);
-    buffer_free(&text);
     state_free(&state);
     return documents_commit(&documents, status);
 }

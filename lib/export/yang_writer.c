@@ -6,6 +6,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+enum { PIECE_SIZE = 1 << 16 };
+
 struct yang_frame {
     const char *module, *name;
     size_t indent; /* of its children */
@@ -17,6 +19,24 @@ static void new_line(struct yang_writer *writer, size_t indent)
 {
     buffer_add_char(writer->out, '\n');
     buffer_add_repeated(writer->out, ' ', 2 * indent);
+}
+
+/* For what every node has, as buffer_printf() would take most of the time. */
+static void add_between(struct yang_writer *writer, const char *before, const char *text,
+                        const char *after)
+{
+    buffer_add_text(writer->out, before);
+    buffer_add_text(writer->out, text);
+    buffer_add_text(writer->out, after);
+}
+
+static void drain(struct yang_writer *writer, size_t from_length)
+{
+    if (!writer->sink.write || writer->out->length < from_length)
+        return;
+    writer->has_failed =
+        writer->has_failed || !writer->sink.write(writer->sink.context, writer->out);
+    buffer_truncate(writer->out, 0);
 }
 
 static void close_array(struct yang_writer *writer, struct yang_frame *frame)
@@ -39,8 +59,12 @@ static void start_member(struct yang_writer *writer, struct yang_frame *parent,
     if (!continues) {
         bool inherits = text_equal(module, parent->module);
         new_line(writer, parent->indent);
-        buffer_printf(writer->out, "\"%s%s%s\": %s", inherits ? "" : module, inherits ? "" : ":",
-                      name.name, name.repeats ? "[" : "");
+        if (inherits)
+            add_between(writer, "\"", name.name, "\": ");
+        else
+            buffer_printf(writer->out, "\"%s:%s\": ", module, name.name);
+        if (name.repeats)
+            buffer_add_char(writer->out, '[');
     }
     if (name.repeats) {
         parent->list_module = module;
@@ -57,7 +81,7 @@ static void start_element(struct yang_writer *writer, const struct yang_frame *p
         buffer_add_char(writer->out, '>');
     if (parent->name || parent->has_children)
         new_line(writer, parent->indent);
-    buffer_printf(writer->out, "<%s", name.name);
+    add_between(writer, "<", name.name, "");
     if (name.module && !text_equal(module, parent->module)) {
         buffer_add_text(writer->out, " xmlns=\"");
         escape_xml(writer->out, name.module->xml_namespace);
@@ -96,9 +120,10 @@ void yang_close(struct yang_writer *writer)
     if (writer->encoding == ENCODING_JSON)
         buffer_add_char(writer->out, '}');
     else if (frame->name && frame->has_children)
-        buffer_printf(writer->out, "</%s>", frame->name);
+        add_between(writer, "</", frame->name, ">");
     else if (frame->name)
         buffer_add_text(writer->out, "/>");
+    drain(writer, PIECE_SIZE);
 }
 
 void yang_value(struct yang_writer *writer, struct yang_name name, enum yang_form form,
@@ -114,7 +139,7 @@ void yang_value(struct yang_writer *writer, struct yang_name name, enum yang_for
     } else {
         buffer_add_char(writer->out, '>');
         escape_xml(writer->out, text);
-        buffer_printf(writer->out, "</%s>", name.name);
+        add_between(writer, "</", name.name, ">");
     }
 }
 
@@ -123,12 +148,15 @@ void yang_identity(struct yang_writer *writer, struct yang_name name,
 {
     start(writer, name);
     if (writer->encoding == ENCODING_JSON) {
-        buffer_printf(writer->out, "\"%s:%s\"", module->name, identity);
+        add_between(writer, "\"", module->name, ":");
+        add_between(writer, "", identity, "\"");
         return;
     }
-    buffer_printf(writer->out, " xmlns:%s=\"", module->prefix);
+    add_between(writer, " xmlns:", module->prefix, "=\"");
     escape_xml(writer->out, module->xml_namespace);
-    buffer_printf(writer->out, "\">%s:%s</%s>", module->prefix, identity, name.name);
+    add_between(writer, "\">", module->prefix, ":");
+    buffer_add_text(writer->out, identity);
+    add_between(writer, "</", name.name, ">");
 }
 
 void yang_begin(struct yang_writer *writer, enum encoding encoding, struct buffer *out)
@@ -143,6 +171,7 @@ void yang_end(struct yang_writer *writer)
 {
     yang_close_to(writer, 0);
     buffer_add_char(writer->out, '\n');
+    drain(writer, 0);
     vec_free(&writer->frames);
 }
 

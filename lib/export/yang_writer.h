@@ -3,6 +3,7 @@
 #ifndef SRKIT_EXPORT_YANG_WRITER_H
 #define SRKIT_EXPORT_YANG_WRITER_H
 
+#include "base/sink.h"
 #include "model/router.h"
 
 struct yang_module {
@@ -25,6 +26,8 @@ struct yang_writer {
     enum encoding encoding;
     struct buffer *out;
     VEC(struct yang_frame) frames;
+    struct sink sink; /* if set after yang_begin(), `out` is emptied into it as it grows */
+    bool has_failed;  /* the sink takes no more */
 };
 
 void yang_begin(struct yang_writer *writer, enum encoding encoding, struct buffer *out);

@@ -184,7 +184,7 @@ static void write_level(struct state *state, const struct area_instance *own)
         vec_push(&adverts, &database->adverts.at[i]);
     vec_sort(&adverts, by_vertex);
     yang_number(&state->writer, "level", own->level + 1U);
-    for (size_t i = 0; i < lsps.count; i++) {
+    for (size_t i = 0; i < lsps.count && !state->writer.has_failed; i++) {
         const struct lsp *lsp = &lsps.at[i];
         char id[sizeof lsp->id.text + 4];
         if (i > 0 && text_equal(lsp->id.text, lsp[-1].id.text)) /* a duplicate system ID */
@@ -197,6 +197,7 @@ static void write_level(struct state *state, const struct area_instance *own)
         else
             write_router_lsp(state, lsp->area_instance, &adverts);
         yang_close(&state->writer);
+        progress_report(state->progress, i + 1, lsps.count);
     }
     vec_free(&lsps);
     vec_free(&adverts);

@@ -66,13 +66,12 @@ static void write_sids(struct yang_writer *writer, const struct link_end *end, e
     size_t outside = yang_depth(writer);
     for (size_t i = 0; i < labels->list.count; i++) {
         const struct adjacency_label *label = &labels->list.at[i];
-        for (size_t j = 0; label->circuit == end->circuit && j < end->link->ends.count; j++) {
-            if (!adjacency_label_is_for(label, (struct adjacency){end, &end->link->ends.at[j]}))
-                continue;
-            if (yang_depth(writer) == outside)
-                yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "adj-sid-sub-tlvs", false});
-            write_sid(writer, label, mt_id, lsp_designated_end(end->link) != NULL);
-        }
+        if (label->circuit != end->circuit || !label->adjacency.to ||
+            !link_has_circuit(end->link, label->adjacency.to->circuit))
+            continue;
+        if (yang_depth(writer) == outside)
+            yang_open(writer, (struct yang_name){ISIS_SR_MODULE, "adj-sid-sub-tlvs", false});
+        write_sid(writer, label, mt_id, lsp_designated_end(end->link) != NULL);
     }
     yang_close_to(writer, outside);
 }

@@ -2,9 +2,9 @@
  */
 #include "state/state.h"
 
-static void begin(struct state *state, const char *name, struct buffer *out)
+static void begin(struct state *state, const char *name)
 {
-    yang_begin(&state->writer, state->encoding, out);
+    state_begin(state);
     yang_open(&state->writer, (struct yang_name){SR_MPLS_MODULE, name, false});
 }
 
@@ -81,8 +81,7 @@ static bool is_contested(const struct topology *topology, struct placed_srgb_use
     return false;
 }
 
-static void notify_srgb_collisions(struct state *state, struct placed_srgb_user own,
-                                   struct buffer *out)
+static void notify_srgb_collisions(struct state *state, struct placed_srgb_user own)
 {
     const struct topology *topology = state->lsdb->topology;
     size_t count = 0;
@@ -95,7 +94,7 @@ static void notify_srgb_collisions(struct state *state, struct placed_srgb_user 
                           other == own.srgb_user && is_contested(topology, own, j)))
                 continue;
             if (count++ == 0)
-                begin(state, "segment-routing-srgb-collision", out);
+                begin(state, "segment-routing-srgb-collision");
             yang_entry(&state->writer, "srgb-collisions");
             yang_number(&state->writer, "lower-bound", srgb->ranges.at[j].labels.first);
             yang_number(&state->writer, "upper-bound", srgb->ranges.at[j].labels.last);
@@ -147,7 +146,7 @@ static const struct binding *winner_at(const struct state *state,
 }
 
 static void notify_sid_collisions(struct state *state, const placed_srgb_user_vec *srgb_users,
-                                  const struct clash *clash, struct buffer *out)
+                                  const struct clash *clash)
 {
     const struct binding *winner = NULL;
     const struct claim *previous = NULL;
@@ -163,7 +162,7 @@ static void notify_sid_collisions(struct state *state, const placed_srgb_user_ve
             continue;
         const struct claim *original = winner->owner;
         previous = loser;
-        begin(state, "segment-routing-global-sid-collision", out);
+        begin(state, "segment-routing-global-sid-collision");
         write_target(state, "received-target", loser, index);
         yang_text(&state->writer, "new-sid-rtr-id", id_of(loser->router, loser->instance));
         write_target(state, "original-target", original, index);
@@ -176,7 +175,7 @@ static void notify_sid_collisions(struct state *state, const placed_srgb_user_ve
 }
 
 /* One for each entry: for a range, its first index that does not fit. */
-static void notify_misfits(struct state *state, struct placed_srgb_user own, struct buffer *out)
+static void notify_misfits(struct state *state, struct placed_srgb_user own)
 {
     const claim_vec *claims = &state->lsdb->claims->domains[own.domain->number].effective;
     uint64_t size = own.srgb_user->srgb ? block_size(own.srgb_user->srgb) : UINT64_MAX;
@@ -186,7 +185,7 @@ static void notify_misfits(struct state *state, struct placed_srgb_user own, str
         if (claim->indexes.last < size || index > UINT32_MAX ||
             !srgb_user_hears(state->lsdb->claims, own.srgb_user, claim))
             continue;
-        begin(state, "segment-routing-index-out-of-range", out);
+        begin(state, "segment-routing-index-out-of-range");
         write_target(state, "received-target", claim, index);
         yang_number(&state->writer, "received-index", index);
         yang_text(&state->writer, "routing-protocol", srgb_user_protocol(own.srgb_user));
@@ -194,17 +193,18 @@ static void notify_misfits(struct state *state, struct placed_srgb_user own, str
     }
 }
 
-void state_write_notifications(struct state *state, const struct router *router, struct buffer *out)
+void state_write_notifications(struct state *state, const struct router *router, struct sink sink)
 {
     placed_srgb_user_vec srgb_users = state_list_srgb_users(state, router);
     if (!state->has_clashes)
         claims_find_index_clashes(state->lsdb->claims, &state->arena, &state->clashes);
     state->has_clashes = true;
+    state->sink = sink;
     for (size_t i = 0; i < srgb_users.count; i++)
-        notify_srgb_collisions(state, srgb_users.at[i], out);
+        notify_srgb_collisions(state, srgb_users.at[i]);
     for (size_t i = 0; i < state->clashes.count; i++)
-        notify_sid_collisions(state, &srgb_users, &state->clashes.at[i], out);
+        notify_sid_collisions(state, &srgb_users, &state->clashes.at[i]);
     for (size_t i = 0; i < srgb_users.count; i++)
-        notify_misfits(state, srgb_users.at[i], out);
+        notify_misfits(state, srgb_users.at[i]);
     vec_free(&srgb_users);
 }

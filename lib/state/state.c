@@ -74,18 +74,41 @@ static void write_adjacency_sid(struct yang_writer *writer, const struct adjacen
     yang_close(writer);
 }
 
-static void write_adjacency(struct state *state, struct adjacency adjacency, unsigned levels)
+typedef VEC(const struct adjacency_label *) label_list;
+
+static int by_circuits(const void *left, const void *right)
 {
-    const struct adjacency_labels *labels = &state->lfib.adjacency_labels;
+    const struct adjacency_label *a = *(const struct adjacency_label *const *)left,
+                                 *b = *(const struct adjacency_label *const *)right;
+    int order = circuit_compare(a->adjacency.from->circuit, b->adjacency.from->circuit);
+    order = order ? order : circuit_compare(a->adjacency.to->circuit, b->adjacency.to->circuit);
+    return order ? order : ORDER(a->label, b->label);
+}
+
+/* Those that have a neighbour, by adjacency. */
+static label_list list_labels(const struct adjacency_labels *labels)
+{
+    label_list list = {0};
+    for (size_t i = 0; i < labels->list.count; i++)
+        if (labels->list.at[i].adjacency.from)
+            vec_push(&list, &labels->list.at[i]);
+    vec_sort(&list, by_circuits);
+    return list;
+}
+
+static void write_adjacency(struct state *state, const label_list *labels,
+                            struct adjacency adjacency, unsigned levels)
+{
+    const struct adjacency_label *key = &(struct adjacency_label){.adjacency = adjacency};
     const struct instance *neighbor = adjacency.to->area_instance->instance;
     yang_entry(&state->writer, "adjacency");
     yang_text(&state->writer, "neighbor-sysid", state_system_id(neighbor).text);
     yang_text(&state->writer, "neighbor-sys-type", level_name(neighbor->levels));
     yang_text(&state->writer, "usage", level_name(levels));
     yang_text(&state->writer, "state", "up");
-    for (size_t i = 0; i < labels->list.count; i++)
-        if (adjacency_label_is_for(&labels->list.at[i], adjacency))
-            write_adjacency_sid(&state->writer, &labels->list.at[i]);
+    for (size_t i = vec_lower_bound(labels, &key, by_circuits);
+         i < labels->count && adjacency_label_is_for(labels->at[i], adjacency); i++)
+        write_adjacency_sid(&state->writer, labels->at[i]);
     yang_close(&state->writer);
 }
 
@@ -93,6 +116,7 @@ static void write_adjacencies(struct state *state, const struct instance *instan
 {
     struct yang_writer *writer = &state->writer;
     const struct instance_view *view = topology_view(state->lsdb->topology, instance);
+    label_list labels = list_labels(&state->lfib.adjacency_labels);
     adjacency_vec all = {0};
     for (size_t i = 0; i < view->area_instances.count; i++)
         area_instance_list_adjacencies(&view->area_instances.at[i], &all);
@@ -113,13 +137,14 @@ static void write_adjacencies(struct state *state, const struct instance *instan
             levels |= LEVEL_BIT(all.at[i].from->area_instance->level);
         /* A LAN has an adjacency for each level (RFC 9130, "usage"). */
         if (levels == ALL_LEVELS && lsp_designated_end(adjacency.from->link)) {
-            write_adjacency(state, adjacency, LEVEL_BIT(LEVEL_1));
+            write_adjacency(state, &labels, adjacency, LEVEL_BIT(LEVEL_1));
             levels = LEVEL_BIT(LEVEL_2);
         }
-        write_adjacency(state, adjacency, levels);
+        write_adjacency(state, &labels, adjacency, levels);
     }
     yang_close_to(writer, outside);
     vec_free(&all);
+    vec_free(&labels);
 }
 
 static void write_instance(struct state *state, const struct instance *instance)
@@ -181,11 +206,18 @@ static void write_label_blocks(struct state *state, const struct router *router)
     }
 }
 
-void state_write(struct state *state, const struct router *router, struct buffer *out)
+void state_begin(struct state *state)
+{
+    yang_begin(&state->writer, state->encoding, &state->text);
+    state->writer.sink = state->sink;
+}
+
+void state_write(struct state *state, const struct router *router, struct sink sink)
 {
     struct yang_writer *writer = &state->writer;
     lfib_compute(&state->lfib, state->lsdb, router);
-    yang_begin(writer, state->encoding, out);
+    state->sink = sink;
+    state_begin(state);
     write_interfaces(writer, router);
     yang_open(writer, (struct yang_name){ROUTING_MODULE, "routing", false});
     write_protocols(state, router);
@@ -199,6 +231,7 @@ void state_write(struct state *state, const struct router *router, struct buffer
 
 void state_free(struct state *state)
 {
+    buffer_free(&state->text);
     lfib_free(&state->lfib);
     usage_free(&state->usage);
     vec_free(&state->clashes);

@@ -2,6 +2,7 @@
 #ifndef SRKIT_STATE_STATE_H
 #define SRKIT_STATE_STATE_H
 
+#include "base/parallel.h"
 #include "export/yang_writer.h"
 #include "lfib/lfib.h"
 #include "sid/usage.h"
@@ -17,9 +18,12 @@
 struct state {
     const struct lsdb *lsdb;
     enum encoding encoding;
-    bool has_database; /* write the IS-IS link-state database too */
+    bool has_database;        /* write the IS-IS link-state database too */
+    struct progress progress; /* through a database's LSPs */
 
+    struct sink sink;
     struct yang_writer writer;
+    struct buffer text; /* on its way to a sink */
     struct lfib lfib;
     struct usage usage;
     struct arena arena;
@@ -29,13 +33,15 @@ struct state {
 
 /* One document, with as much configuration as its references need. lsdb_prepare() must have been
  * called for the router. */
-void state_write(struct state *state, const struct router *router, struct buffer *out);
+void state_write(struct state *state, const struct router *router, struct sink sink);
 /* The notifications of RFC 9020 that the router would send, a document each. */
-void state_write_notifications(struct state *state, const struct router *router,
-                               struct buffer *out);
+void state_write_notifications(struct state *state, const struct router *router, struct sink sink);
 void state_free(struct state *state);
 
 /* The rest is shared by the files of this folder. */
+
+/* Starts a document in `writer`. */
+void state_begin(struct state *state);
 
 /* What the data calls the protocol of a router that has none. */
 #define STAND_IN_PROTOCOL "direct"

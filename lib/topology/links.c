@@ -36,16 +36,21 @@ static int by_instance(const void *left, const void *right)
     return ORDER(a->circuit->instance->number, b->circuit->instance->number);
 }
 
-bool subnet_links_circuit(const struct subnet *subnet, const struct circuit *circuit)
+bool link_has_circuit(const struct link *link, const struct circuit *circuit)
 {
     struct link_end key = {.circuit = circuit};
-    for (size_t i = 0; i < subnet->links.count; i++) {
-        const struct link *link = &subnet->links.at[i];
-        for (size_t j = vec_lower_bound(&link->ends, &key, by_instance);
-             j < link->ends.count && link->ends.at[j].circuit->instance == circuit->instance; j++)
-            if (link->ends.at[j].circuit == circuit)
-                return true;
-    }
+    for (size_t i = vec_lower_bound(&link->ends, &key, by_instance);
+         i < link->ends.count && link->ends.at[i].circuit->instance == circuit->instance; i++)
+        if (link->ends.at[i].circuit == circuit)
+            return true;
+    return false;
+}
+
+bool subnet_links_circuit(const struct subnet *subnet, const struct circuit *circuit)
+{
+    for (size_t i = 0; i < subnet->links.count; i++)
+        if (link_has_circuit(&subnet->links.at[i], circuit))
+            return true;
     return false;
 }
 

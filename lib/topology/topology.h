@@ -205,6 +205,7 @@ struct scope_text {
 struct scope_text area_instance_text(const struct area_instance *area_instance);
 struct scope_text area_text(const struct area *area);
 
+bool link_has_circuit(const struct link *link, const struct circuit *circuit);
 /* Whether the circuit is an end of one of the subnet's links. */
 bool subnet_links_circuit(const struct subnet *subnet, const struct circuit *circuit);
 /* Whether they belong to the same IGP, which on a subnet with several is told by name. */
