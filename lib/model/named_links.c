@@ -3,14 +3,36 @@
 #include "base/text.h"
 #include "model/network.h"
 
-typedef VEC(struct port) port_vec;
+/* The start of the name is at hand, or sorting would spend its time waiting for memory. */
+struct named_port {
+    char start[16];
+    struct port port;
+};
+
+typedef VEC(struct named_port) port_vec;
+
+static int compare_names(const struct named_port *a, const struct named_port *b)
+{
+    int order = memcmp(a->start, b->start, sizeof a->start);
+    return order || !a->start[sizeof a->start - 1]
+               ? order
+               : strcmp(a->port.interface->link, b->port.interface->link);
+}
 
 static int by_link(const void *left, const void *right)
 {
-    const struct port *a = left, *b = right;
-    int order = strcmp(a->interface->link, b->interface->link);
-    order = order ? order : ORDER(a->router, b->router);
-    return order ? order : ORDER(a->interface, b->interface);
+    const struct named_port *a = left, *b = right;
+    int order = compare_names(a, b);
+    order = order ? order : ORDER(a->port.router, b->port.router);
+    return order ? order : ORDER(a->port.interface, b->port.interface);
+}
+
+static void add_port(port_vec *ports, const struct router *router,
+                     const struct interface *interface)
+{
+    struct named_port named = {.port = {router, interface}};
+    memcpy(named.start, interface->link, strnlen(interface->link, sizeof named.start));
+    vec_push(ports, named);
 }
 
 static port_vec list_undeclared(const struct network *network)
@@ -27,7 +49,7 @@ static port_vec list_undeclared(const struct network *network)
         for (size_t j = 0; j < router->interfaces.count; j++)
             if (router->interfaces.at[j].link &&
                 !map_find(&declared, &router->interfaces.at[j], ""))
-                vec_push(&ports, (struct port){router, &router->interfaces.at[j]});
+                add_port(&ports, router, &router->interfaces.at[j]);
     }
     map_free(&declared);
     return ports;
@@ -40,9 +62,10 @@ void network_declare_named_links(struct network *network)
     for (size_t i = 0; i < network->declared_links.count; i++)
         vec_push(&links, network->declared_links.at[i]);
     vec_sort(&ports, by_link);
-    struct port *kept = arena_copy(&network->arena, ports.at, ports.count, sizeof *ports.at);
+    struct port *kept = arena_alloc(&network->arena, ports.count, sizeof *kept);
     for (size_t i = 0; i < ports.count; i++) {
-        if (i == 0 || !text_equal(kept[i].interface->link, kept[i - 1].interface->link))
+        kept[i] = ports.at[i].port;
+        if (i == 0 || compare_names(&ports.at[i], &ports.at[i - 1]) != 0)
             vec_push(&links, (struct declared_link){.ports.at = &kept[i], .is_named = true});
         vec_last(&links)->ports.count++;
     }
