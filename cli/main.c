@@ -13,11 +13,12 @@ static const struct command *const finding_faults[] = {
 };
 
 extern const struct command sids_command, usage_command, topology_command, labels_command,
-    trace_command, policies_command, state_command;
+    trace_command, policies_command, state_command, report_command;
 
 static const struct command *const looking[] = {
-    &sids_command,  &usage_command,    &topology_command, &labels_command,
-    &trace_command, &policies_command, &state_command,    NULL,
+    &sids_command,   &usage_command,  &topology_command,
+    &labels_command, &trace_command,  &policies_command,
+    &state_command,  &report_command, NULL,
 };
 
 extern const struct command protect_command, survive_command, diff_command;

@@ -34,7 +34,7 @@ offers() {
 }
 
 @test "bash completes commands, options, vendors and rules" {
-    same "$(offers r)" "rules render"
+    same "$(offers r)" "rules report render"
     same "$(offers check --f)" "--format --fail-on"
     same "$(offers render --vendor ios)" "iosxr iosxe"
     same "$(offers check --format = s)" "sarif"
