@@ -15,6 +15,8 @@ does_the_main_job() {
     make -s -C "$ROOT" install DESTDIR="$PWD/stage dir" PREFIX=/opt/sr
     does_the_main_job "stage dir/opt/sr/bin/srkit" "stage dir/opt/sr/share/doc/srkit/samples"
     [[ -f "stage dir/opt/sr/share/man/man1/srkit.1" && -f "stage dir/opt/sr/share/bash-completion/completions/srkit" ]]
+    diff -r "$ROOT/docs" "stage dir/opt/sr/share/doc/srkit/docs"
+    diff -r "$ROOT/samples" "stage dir/opt/sr/share/doc/srkit/samples"
     make -s -C "$ROOT" uninstall DESTDIR="$PWD/stage dir" PREFIX=/opt/sr
     same "$(find "stage dir" -type f)" ""
 }
