@@ -58,8 +58,8 @@ const char *severities_text(struct arena *arena, const struct findings *findings
 
 void page_begin_section(struct page *page, const char *id, const char *title)
 {
-    page_printf(page, "<section class=\"card\" id=\"%s\">\n<div class=\"heading\"><h2>%s</h2>\n", id,
-                title);
+    page_printf(page, "<section class=\"card\" id=\"%s\">\n<div class=\"heading\"><h2>%s</h2>\n",
+                id, title);
 }
 
 void page_end_heading(struct page *page)
@@ -99,12 +99,6 @@ json_t *page_string(const char *text)
     json_t *string = json_string(buffer_text(&visible));
     buffer_free(&visible);
     return string;
-}
-
-void json_append(json_t *array, json_t *item)
-{
-    if (json_array_append_new(array, item) != 0)
-        out_of_memory();
 }
 
 /* Without a "<", no string can end the element or open a comment. */

@@ -4,11 +4,10 @@
 #define SRKIT_REPORT_HTML_MARKUP_H
 
 #include "report/blame.h"
+#include "report/findings/json_values.h"
 #include "report/html/graph.h"
 #include "report/html/index_map.h"
 #include "report/html/review.h"
-
-#include <jansson.h>
 
 #define CANVAS ((struct point){1000, 620})
 
@@ -55,7 +54,6 @@ void page_leave_out(struct page *page, size_t count, const char *noun, const cha
 
 /* Text for the script, as page_text() would show it; null for NULL. */
 json_t *page_string(const char *text);
-void json_append(json_t *array, json_t *item);
 /* Embeds a JSON text for the script. */
 void page_add_json(struct page *page, const char *id, const char *json);
 
@@ -71,6 +69,7 @@ void page_add_data(struct page *page);
 /* Parts that the changes have too. */
 void page_add_finding_list(struct page *page, const struct findings *findings, size_t most_a_rule,
                            const char *command);
-void page_add_failure_table(struct page *page, const struct survival *survival, const char *command);
+void page_add_failure_table(struct page *page, const struct survival *survival,
+                            const char *command);
 
 #endif
