@@ -78,7 +78,7 @@ static bool read_with(struct dump_loading *loading, const struct dump_reader *re
                       const char *path)
 {
     struct load_worker *worker = loading->workers;
-    struct dump dump = {.arena = &loading->arena};
+    struct dump dump = {&loading->arena, .jobs = loading->options->jobs};
     struct syntax_error fault = {0};
     if (!dump_read(reader, worker->reader.dump_input, &dump, &fault)) {
         dump_free(&dump);
@@ -231,7 +231,7 @@ void load_dumps(const input_file_list *files, const struct load_options *options
                 struct load_worker *workers, router_list *routers)
 {
     struct dump_loading loading = {files, options, .workers = workers};
-    loading.joined.dump.arena = &loading.arena;
+    loading.joined.dump = (struct dump){&loading.arena, .jobs = options->jobs};
     loading.live.dump = &loading.joined.dump;
     if (read_files(&loading)) {
         live_settle(&loading.live);

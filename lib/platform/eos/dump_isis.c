@@ -37,9 +37,8 @@ static void read_system_id(struct lsp_text *text, const struct dump_line *column
 }
 
 /* [U|H] NAME.PP-FF SEQUENCE CHECKSUM LIFE LENGTH L2 [ID.PP-FF] <FLAGS> */
-static bool read_lsp_header(struct eos_lsp_text *reader)
+static bool read_lsp_header(struct lsp_text *text)
 {
-    struct lsp_text *text = &reader->text;
     struct dump_line line = text->line;
     struct dump_word id, rest;
     uint32_t sequence, checksum, life;
@@ -54,7 +53,6 @@ static bool read_lsp_header(struct eos_lsp_text *reader)
     text->lsp->is_unreachable = is_unreachable;
     text->lsp->is_attached = dump_scan(&line, "*<*Att");
     text->lsp->is_overloaded = dump_scan(&line, "*<*verload");
-    reader->has_srgb = false;
     return true;
 }
 
@@ -143,37 +141,37 @@ static bool read_tlv(struct lsp_text *text)
     return true;
 }
 
-static void read_lsp_line(struct eos_lsp_text *reader)
+static void read_body(struct lsp_text *text)
 {
-    struct lsp_text *text = &reader->text;
-    if (read_tlv(text))
-        reader->has_details = true;
-    else if (dump_scan(&text->line, "SR Prefix-SID:"))
-        eos_read_prefix_sid(text);
-    else if (text->link)
-        eos_read_link_line(text);
-    else
-        eos_read_capability_line(reader);
+    bool has_srgb = false;
+    while (lsp_text_next_in_body(text)) {
+        if (read_tlv(text))
+            continue;
+        if (dump_scan(&text->line, "SR Prefix-SID:"))
+            eos_read_prefix_sid(text);
+        else if (text->link)
+            eos_read_link_line(text);
+        else
+            eos_read_capability_line(text, &has_srgb);
+    }
 }
 
-static void read_line(struct eos_lsp_text *reader)
+static bool read_heading(struct lsp_text *text, bool *is_in_vrf)
 {
-    struct lsp_text *text = &reader->text;
     const struct dump_line *line = &text->line;
     struct dump_word name;
     uint32_t level;
-    if (line->has_prompt) {
-        text->lsp = NULL;
-    } else if (dump_scan(line, "IS-IS Instance: %w", &name) ||
-               dump_scan(line, "ISIS Instance: %w", &name)) {
+    if (dump_scan(line, "IS-IS Instance: %w", &name) ||
+        dump_scan(line, "ISIS Instance: %w", &name)) {
         text->instance = dump_word_text(text->dump, name);
-        reader->is_in_vrf = dump_scan(line, "*VRF:") && !dump_scan(line, "*VRF: default");
-        text->lsp = NULL;
+        *is_in_vrf = dump_scan(line, "*VRF:") && !dump_scan(line, "*VRF: default");
     } else if (dump_scan(line, "IS*Level %u Link State Database", &level)) {
         lsp_text_set_level(text, level);
-    } else if (!reader->is_in_vrf && !read_lsp_header(reader) && text->lsp) {
-        read_lsp_line(reader);
+    } else if (!line->has_prompt) {
+        return false;
     }
+    text->lsp = NULL;
+    return true;
 }
 
 static bool recognises(const char *text)
@@ -182,15 +180,18 @@ static bool recognises(const char *text)
            strstr(text, "IS Level 1 Link State Database");
 }
 
-static bool read_text(struct dump *dump, const char *text, struct syntax_error *error)
+static bool read_text(struct dump *dump, const char *source, struct syntax_error *error)
 {
-    struct eos_lsp_text reader = {.text = {dump, .line.text = text}};
-    while (dump_line_next(&reader.text.line))
-        read_line(&reader);
-    if (dump_ends_at_a_pager(text))
-        dump_add_gap(dump, strlen(text), "save it again, after 'terminal length 0'",
+    struct lsp_text text = {dump, .line.text = source};
+    bool is_in_vrf = false;
+    while (dump_line_next(&text.line))
+        if (!read_heading(&text, &is_in_vrf) && !is_in_vrf && !read_lsp_header(&text))
+            lsp_text_add_to_body(&text);
+    lsp_text_read_bodies(&text, read_body);
+    if (dump_ends_at_a_pager(source))
+        dump_add_gap(dump, strlen(source), "save it again, after 'terminal length 0'",
                      "the database is cut short at a pager's prompt");
-    return reader.has_details ||
+    return dump_shows_contents(dump) ||
            syntax_error_set(error, 0, "save the output of " COMMAND,
                             "this is EOS's list of LSPs, without their contents");
 }

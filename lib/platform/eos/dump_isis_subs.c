@@ -126,31 +126,30 @@ static void read_constraint(const struct dump_line *line, struct dump_flex_algo 
 }
 
 /* RFC 8667, 3.1: of several capabilities, the first counts. */
-static void begin_sr_capability(struct eos_lsp_text *reader)
+static void begin_sr_capability(struct lsp_text *text, bool *has_srgb)
 {
-    struct dump_lsp *lsp = reader->text.lsp;
+    struct dump_lsp *lsp = text->lsp;
     uint8_t earlier = lsp->sr_families;
-    reader->has_srgb = lsp->srgb.count > 0;
-    lsp_set_sr_flags(lsp, flags_of(&reader->text.line, (const char *const[]){"I", "V", NULL}));
+    *has_srgb = lsp->srgb.count > 0;
+    lsp_set_sr_flags(lsp, flags_of(&text->line, (const char *const[]){"I", "V", NULL}));
     lsp->sr_families |= earlier;
 }
 
-void eos_read_capability_line(struct eos_lsp_text *reader)
+void eos_read_capability_line(struct lsp_text *text, bool *has_srgb)
 {
-    struct lsp_text *text = &reader->text;
     const struct dump_line *line = &text->line;
     struct dump_range range = {.offset = (uint32_t)line->offset};
     struct dump_word list;
     uint32_t number;
     if (dump_scan(line, "SRGB Base: %u Range: %u", &range.first, &range.size)) {
-        if (!reader->has_srgb)
+        if (!*has_srgb)
             dump_add_range(text->lsp, GLOBAL_BLOCK, range);
     } else if (dump_scan(line, "SRLB Base: %u Range: %u", &range.first, &range.size)) {
         dump_add_range(text->lsp, LOCAL_BLOCK, range);
     } else if (dump_scan(line, "SRGB") || dump_scan(line, "SRLB")) {
         dump_note_unread(text->dump, line, "a label block");
     } else if (dump_scan(line, "SR Capability:")) {
-        begin_sr_capability(reader);
+        begin_sr_capability(text, has_srgb);
     } else if (dump_scan(line, MSD_FORMAT, &number)) {
         text->lsp->msd = dump_known(number);
     } else if (dump_scan(line, "Algorithms: %r", &list) ||

@@ -103,30 +103,37 @@ static bool read_tlv(struct lsp_text *text)
     return true;
 }
 
-static void read_lsp_line(struct frr_lsp_text *reader)
+static void read_body(struct lsp_text *text)
 {
-    struct lsp_text *text = &reader->text;
-    reader->has_details = true;
-    if (!isdigit((unsigned char)*text->line.start))
-        reader->colours = NULL;
-    if (read_tlv(text))
-        reader->colours = NULL;
-    else if (text->prefix && dump_scan(&text->line, "SR Prefix-SID"))
-        frr_read_prefix_sid(text);
-    else if (text->link)
-        frr_read_link_line(reader);
-    else
-        frr_read_capability_line(reader);
+    struct frr_lsp_body body = {text, .colours = NULL};
+    while (lsp_text_next_in_body(text)) {
+        if (!isdigit((unsigned char)*text->line.start))
+            body.colours = NULL;
+        if (read_tlv(text))
+            body.colours = NULL;
+        else if (text->prefix && dump_scan(&text->line, "SR Prefix-SID"))
+            frr_read_prefix_sid(text);
+        else if (text->link)
+            frr_read_link_line(&body);
+        else
+            frr_read_capability_line(&body);
+    }
 }
 
+struct outline {
+    struct lsp_text text;
+    bool is_in_listing;
+    size_t listed; /* LSPs since the level's heading */
+};
+
 /* A whole listing ends with the number of its LSPs. */
-static void end_listing(struct frr_lsp_text *reader, size_t offset)
+static void end_listing(struct outline *outline, size_t offset)
 {
-    if (reader->is_in_listing && reader->listed > 1)
-        dump_add_gap(reader->text.dump, offset, "save it again, with paging off",
+    if (outline->is_in_listing && outline->listed > 1)
+        dump_add_gap(outline->text.dump, offset, "save it again, with paging off",
                      "the database is cut short: it lacks the closing count of its LSPs");
-    reader->is_in_listing = false;
-    reader->text.lsp = NULL;
+    outline->is_in_listing = false;
+    outline->text.lsp = NULL;
 }
 
 /* A row of the host table: a level or a star, the system ID and the name. */
@@ -142,33 +149,33 @@ static bool read_host(struct lsp_text *text)
     return dump_is_system_id(host.id);
 }
 
-static void read_line(struct frr_lsp_text *reader, size_t last_offset)
+static void read_line(struct outline *outline, size_t last_offset)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = &outline->text;
     const struct dump_line *line = &text->line;
     struct dump_word name;
     uint32_t number;
     if (line->has_prompt) {
-        end_listing(reader, last_offset);
+        end_listing(outline, last_offset);
     } else if (dump_scan(line, "IS-IS Level-%u link-state database:", &number)) {
-        end_listing(reader, last_offset);
+        end_listing(outline, last_offset);
         lsp_text_set_level(text, number);
-        reader->is_in_listing = true;
-        reader->listed = 0;
+        outline->is_in_listing = true;
+        outline->listed = 0;
     } else if (isdigit((unsigned char)*line->start) && dump_scan(line, "%u LSPs", &number)) {
-        if (number > reader->listed && reader->is_in_listing)
+        if (number > outline->listed && outline->is_in_listing)
             dump_add_gap(text->dump, line->offset, "save it again, with paging off",
-                         "the database has %u LSPs, but only %zu are here", number, reader->listed);
-        reader->is_in_listing = false;
+                         "the database has %u LSPs, but only %zu are here", number,
+                         outline->listed);
+        outline->is_in_listing = false;
         text->lsp = NULL;
     } else if (dump_scan(line, "Area %w:", &name) && name.at + name.length + 1 == line->end) {
-        end_listing(reader, last_offset);
+        end_listing(outline, last_offset);
         text->instance = dump_word_text(text->dump, name);
-    } else if (reader->is_in_listing && read_lsp_header(text)) {
-        reader->listed++;
-        reader->colours = NULL;
-    } else if (!read_host(text) && text->lsp) {
-        read_lsp_line(reader);
+    } else if (outline->is_in_listing && read_lsp_header(text)) {
+        outline->listed++;
+    } else if (!read_host(text)) {
+        lsp_text_add_to_body(text);
     }
 }
 
@@ -179,12 +186,13 @@ static bool recognises(const char *text)
 
 static bool read_text(struct dump *dump, const char *text, struct syntax_error *error)
 {
-    struct frr_lsp_text reader = {.text = {dump, .line.text = text}};
+    struct outline outline = {.text = {dump, .line.text = text}};
     size_t last_offset = 0;
-    for (; dump_line_next(&reader.text.line); last_offset = reader.text.line.offset)
-        read_line(&reader, last_offset);
-    end_listing(&reader, last_offset);
-    return reader.has_details ||
+    for (; dump_line_next(&outline.text.line); last_offset = outline.text.line.offset)
+        read_line(&outline, last_offset);
+    end_listing(&outline, last_offset);
+    lsp_text_read_bodies(&outline.text, read_body);
+    return dump_shows_contents(dump) ||
            syntax_error_set(error, 0, "save the output of " COMMAND,
                             "this is FRRouting's list of LSPs, without their contents");
 }

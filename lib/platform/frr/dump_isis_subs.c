@@ -32,9 +32,9 @@ static void read_adjacency_sid(struct lsp_text *text)
     lsp_add_adjacency_sid(text->link, sid);
 }
 
-static void read_attribute(struct frr_lsp_text *reader, struct dump_link_attributes *attributes)
+static void read_attribute(struct frr_lsp_body *body, struct dump_link_attributes *attributes)
 {
-    const struct dump_line *line = &reader->text.line;
+    const struct dump_line *line = &body->text->line;
     struct dump_word rest;
     uint32_t number;
     if (dump_scan(line, "Traffic Engineering Metric: %u", &number))
@@ -42,9 +42,9 @@ static void read_attribute(struct frr_lsp_text *reader, struct dump_link_attribu
     else if (dump_scan(line, "*Min/Max Link Delay: %u", &number))
         attributes->min_delay = dump_known(number);
     else if (dump_scan(line, "Bit positions: %r", &rest))
-        dump_word_add_numbers(rest, reader->colours = &attributes->admin_groups);
-    else if (reader->colours && isdigit((unsigned char)*line->start) && !dump_scan(line, "0x"))
-        dump_word_add_numbers(dump_line_words(line), reader->colours); /* a long list is wrapped */
+        dump_word_add_numbers(rest, body->colours = &attributes->admin_groups);
+    else if (body->colours && isdigit((unsigned char)*line->start) && !dump_scan(line, "0x"))
+        dump_word_add_numbers(dump_line_words(line), body->colours); /* a long list is wrapped */
     else if (dump_scan(line, "Maximum Bandwidth: %w", &rest))
         attributes->kilobits = dump_word_kilobits(rest, 8.0 / 1000);
     else
@@ -52,14 +52,14 @@ static void read_attribute(struct frr_lsp_text *reader, struct dump_link_attribu
     attributes->is_present = true;
 }
 
-void frr_read_link_line(struct frr_lsp_text *reader)
+void frr_read_link_line(struct frr_lsp_body *body)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = body->text;
     const struct dump_line *line = &text->line;
     struct dump_word neighbor;
     struct prefix address;
     if (lsp_text_begins_application(text))
-        reader->is_legacy = false;
+        body->is_legacy = false;
     else if (dump_scan(line, "*Adjacency-SID:"))
         read_adjacency_sid(text);
     else if (text->link->sids.count && dump_scan(line, "Neighbor-ID: %w", &neighbor))
@@ -68,11 +68,11 @@ void frr_read_link_line(struct frr_lsp_text *reader)
              dump_scan(line, "Remote Interface *(es): %p", &address))
         lsp_text_set_address(text, *line->start == 'L', address);
     else if (dump_scan(line, "L flag: 1"))
-        reader->is_legacy = true;
+        body->is_legacy = true;
     else if (dump_scan(line, "Standard Applications: *Flex-Algo"))
-        lsp_text_choose_flex_algo(text, reader->is_legacy);
+        lsp_text_choose_flex_algo(text, body->is_legacy);
     else if (text->attributes)
-        read_attribute(reader, text->attributes);
+        read_attribute(body, text->attributes);
 }
 
 /* Words of 32 bits in hex, the highest first; more may follow on the next line. */
@@ -93,9 +93,9 @@ static void add_mask(struct dump_word words, dump_bits *bits)
     }
 }
 
-static void read_definition(struct frr_lsp_text *reader, struct dump_flex_algo *definition)
+static void read_definition(struct frr_lsp_body *body, struct dump_flex_algo *definition)
 {
-    const struct dump_line *line = &reader->text.line;
+    const struct dump_line *line = &body->text->line;
     struct dump_word rest;
     uint32_t number;
     if (dump_scan(line, "Metric-Type: %u", &number))
@@ -105,21 +105,21 @@ static void read_definition(struct frr_lsp_text *reader, struct dump_flex_algo *
     else if (dump_scan(line, "Priority: %u", &number))
         definition->priority = (uint8_t)number;
     else if (dump_scan(line, "Exclude-Any: %r", &rest))
-        add_mask(rest, reader->colours = &definition->exclude_any);
+        add_mask(rest, body->colours = &definition->exclude_any);
     else if (dump_scan(line, "Include-Any: %r", &rest))
-        add_mask(rest, reader->colours = &definition->include_any);
+        add_mask(rest, body->colours = &definition->include_any);
     else if (dump_scan(line, "Include-All: %r", &rest))
-        add_mask(rest, reader->colours = &definition->include_all);
-    else if (reader->colours && dump_scan(line, "0x%r", &rest))
-        add_mask(rest, reader->colours);
+        add_mask(rest, body->colours = &definition->include_all);
+    else if (body->colours && dump_scan(line, "0x%r", &rest))
+        add_mask(rest, body->colours);
     definition->prefix_metric |= dump_scan(line, "M-Flag: 1");
     definition->has_other_constraints |=
         dump_scan(line, "Exclude SRLG:") || dump_scan(line, "Got an unsupported sub-TLV");
 }
 
-void frr_read_capability_line(struct frr_lsp_text *reader)
+void frr_read_capability_line(struct frr_lsp_body *body)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = body->text;
     const struct dump_line *line = &text->line;
     struct dump_range range = {.offset = (uint32_t)line->offset};
     uint32_t number;
@@ -137,6 +137,6 @@ void frr_read_capability_line(struct frr_lsp_text *reader)
     } else if (dump_scan(line, "%u:", &number)) {
         vec_push(&text->lsp->algorithms, (uint8_t)number);
     } else if (text->definition) {
-        read_definition(reader, text->definition);
+        read_definition(body, text->definition);
     }
 }

@@ -2,19 +2,17 @@
 #ifndef SRKIT_PLATFORM_FRR_DUMP_ISIS_SUBS_H
 #define SRKIT_PLATFORM_FRR_DUMP_ISIS_SUBS_H
 
-#include "read/dump/text.h"
+#include "read/dump/lsp_text.h"
 
-struct frr_lsp_text {
-    struct lsp_text text;
-    size_t listed; /* LSPs since the level's heading */
-    bool is_in_listing, has_details;
+struct frr_lsp_body {
+    struct lsp_text *text;
     bool is_legacy;     /* the L flag of the application-specific attributes */
     dump_bits *colours; /* those of the line before */
 };
 
 /* Each reads the line as part of the open prefix, link or router capability. */
 void frr_read_prefix_sid(struct lsp_text *text);
-void frr_read_link_line(struct frr_lsp_text *reader);
-void frr_read_capability_line(struct frr_lsp_text *reader);
+void frr_read_link_line(struct frr_lsp_body *body);
+void frr_read_capability_line(struct frr_lsp_body *body);
 
 #endif

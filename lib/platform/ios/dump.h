@@ -3,7 +3,7 @@
 #ifndef SRKIT_PLATFORM_IOS_DUMP_H
 #define SRKIT_PLATFORM_IOS_DUMP_H
 
-#include "read/dump/text.h"
+#include "read/dump/lsp_text.h"
 
 #define IOS_ISIS_DUMP_COMMAND "show isis database verbose"
 
@@ -15,8 +15,8 @@ enum ios_ospf_dialect ios_recognise_ospf_dump(const char *text);
 
 /* Between the files of the IS-IS reader. */
 
-struct ios_lsp_text {
-    struct lsp_text text;
+struct ios_lsp_body {
+    struct lsp_text *text;
     /* A list that goes on in the next lines. */
     dump_bits *colours;
     size_t colour_position;
@@ -27,8 +27,8 @@ struct ios_lsp_text {
 };
 
 /* Each is false for a line that is not one of its own. */
-bool ios_read_link_line(struct ios_lsp_text *reader);
-bool ios_read_capability_line(struct ios_lsp_text *reader);
-void ios_begin_colours(struct ios_lsp_text *reader, dump_bits *colours);
+bool ios_read_link_line(struct ios_lsp_body *body);
+bool ios_read_capability_line(struct ios_lsp_body *body);
+void ios_begin_colours(struct ios_lsp_body *body, dump_bits *colours);
 
 #endif

@@ -1,32 +1,32 @@
 /* `show isis database verbose`: the LSPs, and their TLVs. */
 #include "platform/ios/dump.h"
 
-void ios_begin_colours(struct ios_lsp_text *reader, dump_bits *colours)
+void ios_begin_colours(struct ios_lsp_body *body, dump_bits *colours)
 {
-    reader->colours = colours;
-    reader->colour_position = 0;
-    dump_scan_colours(&reader->text.line, colours, &reader->colour_position);
+    body->colours = colours;
+    body->colour_position = 0;
+    dump_scan_colours(&body->text->line, colours, &body->colour_position);
 }
 
-static void leave_entry(struct ios_lsp_text *reader)
+static void leave_entry(struct ios_lsp_body *body)
 {
-    lsp_text_leave_entry(&reader->text);
-    *reader = (struct ios_lsp_text){reader->text, .colours = NULL};
+    lsp_text_leave_entry(body->text);
+    *body = (struct ios_lsp_body){body->text, .colours = NULL};
 }
 
 /* "Metric: 10 [MT (IPv6 Unicast)] KIND [(MT-IPv6)] SUBJECT [MASK]" */
-static bool read_reachability(struct ios_lsp_text *reader, uint32_t metric, struct dump_word rest)
+static bool read_reachability(struct ios_lsp_body *body, uint32_t metric, struct dump_word rest)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = body->text;
     struct dump_line line = dump_line_part(&text->line, rest);
     struct dump_word kind, subject;
     struct prefix prefix, mask;
     uint32_t mt_id = dump_line_has(&line, "(IPv6 Unicast)") || dump_line_has(&line, "(MT-IPv6)")
                          ? MT_ID_IPV6
                          : 0;
-    reader->is_skipping = dump_scan(&line, "ES ") ||
-                          (!mt_id && dump_line_has(&line, "(") && !dump_line_has(&line, "4 Uni"));
-    if (reader->is_skipping)
+    body->is_skipping = dump_scan(&line, "ES ") ||
+                        (!mt_id && dump_line_has(&line, "(") && !dump_line_has(&line, "4 Uni"));
+    if (body->is_skipping)
         return true;
     if (!dump_scan(&line, "MT (*) %w %r", &kind, &subject) &&
         !dump_scan(&line, "%w (*) %r", &kind, &subject) &&
@@ -107,16 +107,16 @@ static bool starts_tlv(const struct dump_line *line)
 }
 
 /* False if it cannot be read. */
-static bool read_tlv(struct ios_lsp_text *reader)
+static bool read_tlv(struct ios_lsp_body *body)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = body->text;
     const struct dump_line *line = &text->line;
     struct dump_word word;
     struct prefix prefix;
     uint32_t metric;
-    leave_entry(reader);
+    leave_entry(body);
     if (dump_scan(line, "Metric: %u %r", &metric, &word))
-        return read_reachability(reader, metric, word);
+        return read_reachability(body, metric, word);
     if (dump_scan(line, "Router C*: %p", &prefix)) {
         lsp_text_begin_capability(text, prefix, dump_line_flags(line, "......DS"));
         return true;
@@ -127,8 +127,8 @@ static bool read_tlv(struct ios_lsp_text *reader)
         text->link->is_only_sids = true;
         return true;
     }
-    reader->is_skipping = dump_scan(line, "SRv6") || dump_line_has(line, "SRLG");
-    return reader->is_skipping;
+    body->is_skipping = dump_scan(line, "SRv6") || dump_line_has(line, "SRLG");
+    return body->is_skipping;
 }
 
 static bool is_about_sids(const struct dump_line *line)
@@ -139,31 +139,37 @@ static bool is_about_sids(const struct dump_line *line)
 }
 
 /* False for a line that matters and is not understood. */
-static bool read_lsp_line(struct ios_lsp_text *reader)
+static bool read_lsp_line(struct ios_lsp_body *body)
 {
-    struct lsp_text *text = &reader->text;
-    if (reader->colours && dump_scan(&text->line, "0x")) {
-        dump_scan_colours(&text->line, reader->colours, &reader->colour_position);
+    struct lsp_text *text = body->text;
+    if (body->colours && dump_scan(&text->line, "0x")) {
+        dump_scan_colours(&text->line, body->colours, &body->colour_position);
         return true;
     }
-    reader->colours = NULL;
+    body->colours = NULL;
     if (starts_tlv(&text->line))
-        return read_tlv(reader);
-    return (text->link     ? ios_read_link_line(reader)
+        return read_tlv(body);
+    return (text->link     ? ios_read_link_line(body)
             : text->prefix ? read_prefix_line(text)
-                           : !reader->is_skipping && ios_read_capability_line(reader)) ||
-           read_identity(text) || reader->is_skipping || text->is_leaked_capability ||
+                           : !body->is_skipping && ios_read_capability_line(body)) ||
+           read_identity(text) || body->is_skipping || text->is_leaked_capability ||
            !is_about_sids(&text->line);
 }
 
-/* IOS XE ends the line with a backslash after a long ID. */
-static bool read_lsp_header(struct ios_lsp_text *reader)
+static void read_body(struct lsp_text *text)
 {
-    struct lsp_text *text = &reader->text;
+    struct ios_lsp_body body = {text, .colours = NULL};
+    while (lsp_text_next_in_body(text))
+        if (!read_lsp_line(&body))
+            dump_note_unread(text->dump, &text->line, "an entry");
+}
+
+/* IOS XE ends the line with a backslash after a long ID. */
+static bool read_lsp_header(struct lsp_text *text)
+{
     struct dump_word id, rest;
     if (!dump_scan(&text->line, "%w %r", &id, &rest) || !lsp_text_begin(text, id))
         return false;
-    leave_entry(reader);
     if (text->line.end[-1] == '\\' && dump_line_next(&text->line))
         rest = dump_line_words(&text->line);
     if (!lsp_text_read_columns(text, rest))
@@ -227,13 +233,13 @@ static bool lacks_sub_tlvs(const struct dump *dump)
 
 bool ios_read_isis_dump(struct dump *dump, const char *source, struct syntax_error *error)
 {
-    struct ios_lsp_text reader = {.text = {dump, .line.text = source}};
+    struct lsp_text text = {dump, .line.text = source};
     struct level_count count = {0};
-    while (lsp_text_next(&reader.text))
-        if (!read_heading(&reader.text, &count) && !read_lsp_header(&reader) && reader.text.lsp &&
-            !read_lsp_line(&reader))
-            dump_note_unread(dump, &reader.text.line, "an entry");
-    end_level(&reader.text, &count, UINT32_MAX);
+    while (lsp_text_next(&text))
+        if (!read_heading(&text, &count) && !read_lsp_header(&text))
+            lsp_text_add_to_body(&text);
+    end_level(&text, &count, UINT32_MAX);
+    lsp_text_read_bodies(&text, read_body);
     return !lacks_sub_tlvs(dump) ||
            syntax_error_set(error, 0, "save the output of " IOS_ISIS_DUMP_COMMAND,
                             "this output of the IS-IS database leaves out the SIDs");

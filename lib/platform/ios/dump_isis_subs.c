@@ -26,7 +26,7 @@ static bool read_adjacency_sid(struct lsp_text *text)
     return false;
 }
 
-static bool read_attribute(struct ios_lsp_text *reader, const struct dump_line *line,
+static bool read_attribute(struct ios_lsp_body *body, const struct dump_line *line,
                            struct dump_link_attributes *attributes)
 {
     uint32_t number;
@@ -39,7 +39,7 @@ static bool read_attribute(struct ios_lsp_text *reader, const struct dump_line *
         attributes->kilobits = number;
     else if (dump_scan(line, "Affinity:") || dump_scan(line, "Extended Affinity") ||
              dump_scan(line, "Admin Group:") || dump_scan(line, "Ext Admin Group:"))
-        ios_begin_colours(reader, &attributes->admin_groups);
+        ios_begin_colours(body, &attributes->admin_groups);
     else
         return false;
     attributes->is_present = true;
@@ -47,29 +47,29 @@ static bool read_attribute(struct ios_lsp_text *reader, const struct dump_line *
 }
 
 /* RFC 9479, 4.2. Attributes that name no application are for all. */
-static bool read_applications(struct ios_lsp_text *reader)
+static bool read_applications(struct ios_lsp_body *body)
 {
-    const struct dump_line *line = &reader->text.line;
+    const struct dump_line *line = &body->text->line;
     if (dump_scan(line, "Application Specific Link") || dump_scan(line, "ASLA:")) {
-        reader->application_indent = dump_known((uint32_t)line->indent);
-        reader->is_for_flex_algo = reader->is_legacy = false;
+        body->application_indent = dump_known((uint32_t)line->indent);
+        body->is_for_flex_algo = body->is_legacy = false;
     }
     if (dump_line_has(line, "L flag:")) {
-        reader->is_legacy = dump_scan(line, "*flag: 1");
-        reader->is_for_flex_algo = dump_scan(line, "*SA-Length: 0, UDA-Length: 0") ||
-                                   dump_scan(line, "*SA-Length 0, UDA-Length 0");
+        body->is_legacy = dump_scan(line, "*flag: 1");
+        body->is_for_flex_algo = dump_scan(line, "*SA-Length: 0, UDA-Length: 0") ||
+                                 dump_scan(line, "*SA-Length 0, UDA-Length 0");
     } else if (dump_scan(line, "Standard Applications:")) {
-        reader->is_for_flex_algo = dump_line_has(line, "FLEX-ALGO");
+        body->is_for_flex_algo = dump_line_has(line, "FLEX-ALGO");
     } else {
         return dump_scan(line, "Application Specific Link");
     }
-    reader->text.link->flex_algo_uses_te |= reader->is_for_flex_algo && reader->is_legacy;
+    body->text->link->flex_algo_uses_te |= body->is_for_flex_algo && body->is_legacy;
     return true;
 }
 
-bool ios_read_link_line(struct ios_lsp_text *reader)
+bool ios_read_link_line(struct ios_lsp_body *body)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = body->text;
     struct dump_line line = text->line;
     struct dump_word rest;
     struct prefix address;
@@ -84,16 +84,15 @@ bool ios_read_link_line(struct ios_lsp_text *reader)
             vec_push(&text->link->srlgs, srlg);
         return false;
     }
-    if (read_adjacency_sid(text) || scan_msd(&line, &text->link->msd) || read_applications(reader))
+    if (read_adjacency_sid(text) || scan_msd(&line, &text->link->msd) || read_applications(body))
         return true;
     if (dump_scan(&line, "Appl spec %r", &rest))
         line = dump_line_part(&line, rest);
-    else if (!reader->application_indent.is_known ||
-             line.indent <= reader->application_indent.value) {
-        reader->application_indent.is_known = false;
-        return read_attribute(reader, &line, &text->link->te);
+    else if (!body->application_indent.is_known || line.indent <= body->application_indent.value) {
+        body->application_indent.is_known = false;
+        return read_attribute(body, &line, &text->link->te);
     }
-    return reader->is_for_flex_algo && read_attribute(reader, &line, &text->link->flex_algo);
+    return body->is_for_flex_algo && read_attribute(body, &line, &text->link->flex_algo);
 }
 
 static uint8_t metric_type_of(const struct dump_line *name)
@@ -108,9 +107,9 @@ static uint8_t metric_type_of(const struct dump_line *name)
 }
 
 /* Some releases of IOS XR print "Algorith". */
-static bool read_definition(struct ios_lsp_text *reader)
+static bool read_definition(struct ios_lsp_body *body)
 {
-    const struct dump_line *line = &reader->text.line;
+    const struct dump_line *line = &body->text->line;
     struct dump_word metric, calculation;
     uint32_t algorithm, priority, calculation_type;
     if (!dump_scan(line, "*lgorith*: %u Metric-Type: %w Alg-type: %w Priority: %u", &algorithm,
@@ -119,28 +118,28 @@ static bool read_definition(struct ios_lsp_text *reader)
     struct dump_line metric_name = dump_line_part(line, metric),
                      calculation_name = dump_line_part(line, calculation);
     bool is_known = dump_scan_algorithm(&calculation_name, &calculation_type);
-    struct dump_flex_algo *definition = lsp_text_begin_definition(&reader->text, algorithm);
+    struct dump_flex_algo *definition = lsp_text_begin_definition(body->text, algorithm);
     definition->metric_type = metric_type_of(&metric_name);
     definition->calculation_type = is_known ? (uint8_t)calculation_type : UINT8_MAX;
     definition->priority = (uint8_t)priority;
     return true;
 }
 
-static bool read_constraint(struct ios_lsp_text *reader)
+static bool read_constraint(struct ios_lsp_body *body)
 {
-    const struct dump_line *line = &reader->text.line;
-    struct dump_flex_algo *definition = reader->text.definition;
+    const struct dump_line *line = &body->text->line;
+    struct dump_flex_algo *definition = body->text->definition;
     bool has_colours = dump_line_has(line, "Ext Admin Group") && !dump_line_has(line, "Reverse");
     if (dump_scan(line, "M:") || dump_scan(line, "Flex-*Definition"))
         definition->prefix_metric |= dump_line_flags(line, "M") != 0;
     else if (!dump_scan(line, "Flex-"))
         return false;
     else if (has_colours && dump_line_has(line, "Exclude"))
-        ios_begin_colours(reader, &definition->exclude_any);
+        ios_begin_colours(body, &definition->exclude_any);
     else if (has_colours && (dump_line_has(line, "Include-Any") || dump_line_has(line, "de-any")))
-        ios_begin_colours(reader, &definition->include_any);
+        ios_begin_colours(body, &definition->include_any);
     else if (has_colours && (dump_line_has(line, "Include-All") || dump_line_has(line, "de-all")))
-        ios_begin_colours(reader, &definition->include_all);
+        ios_begin_colours(body, &definition->include_all);
     else
         definition->has_other_constraints = true;
     return true;
@@ -157,13 +156,13 @@ static void read_algorithms(struct lsp_text *text, struct dump_word list)
     }
 }
 
-bool ios_read_capability_line(struct ios_lsp_text *reader)
+bool ios_read_capability_line(struct ios_lsp_body *body)
 {
-    struct lsp_text *text = &reader->text;
+    struct lsp_text *text = body->text;
     const struct dump_line *line = &text->line;
     struct dump_word list;
     uint32_t first, size;
-    if (read_definition(reader) || (text->definition && read_constraint(reader)))
+    if (read_definition(body) || (text->definition && read_constraint(body)))
         return true;
     if (!text->is_capability)
         return false;

@@ -1,7 +1,7 @@
 /* `show isis database extensive`. Each LSP has a summary, which is passed over, and then its TLVs.
  */
 #include "platform/junos/dump.h"
-#include "read/dump/text.h"
+#include "read/dump/lsp_text.h"
 
 #define COMMAND "show isis database extensive"
 #define MSD_FORMAT "Base MPLS Imposition MSD: *Value: %u"
@@ -158,56 +158,53 @@ static bool read_tlv_line(struct lsp_text *text, size_t tlv_indent)
              dump_line_has(line, "SID-Label"));
 }
 
-struct junos_reader {
-    struct lsp_text text;
-    bool has_tlvs;
-    size_t tlv_indent; /* 0 if the text has lost its indents */
-};
-
-static void end_lsp(struct junos_reader *reader)
+/* False if there is no "TLVs:" after it. */
+static bool read_summary(struct lsp_text *text)
 {
-    struct dump *dump = reader->text.dump;
-    if (!reader->has_tlvs && !vec_last(&dump->lsps)->is_purged)
-        dump_add_gap(dump, vec_last(&dump->lsps)->offset, "save the whole output of " COMMAND,
-                     "this LSP ends before its TLVs");
-    reader->has_tlvs = true;
+    for (uint32_t flags; lsp_text_next_in_body(text);) {
+        if (dump_scan(&text->line, "TLVs:"))
+            return true;
+        if (dump_scan(&text->line, "Checksum: *Attributes: %u", &flags))
+            lsp_set_flags(text->lsp, flags);
+    }
+    return false;
 }
 
-static void read_line(struct junos_reader *reader)
+static void read_body(struct lsp_text *text)
 {
-    struct lsp_text *text = &reader->text;
-    const struct dump_line *line = &text->line;
+    if (!read_summary(text) && !text->lsp->is_purged)
+        dump_add_gap(text->dump, text->lsp->offset, "save the whole output of " COMMAND,
+                     "this LSP ends before its TLVs");
+    /* 0 if the text has lost its indents. */
+    size_t tlv_indent = text->line.indent ? text->line.indent + 2 : 0;
+    while (lsp_text_next_in_body(text))
+        if (!read_tlv_line(text, tlv_indent))
+            dump_note_unread(text->dump, &text->line, "an entry");
+}
+
+static bool read_lsp_header(struct lsp_text *text)
+{
     struct dump_word id;
-    uint32_t number, checksum, lifetime;
-    if (dump_scan(line, "IS-IS level %u link-state database", &number)) {
-        lsp_text_set_level(text, number);
-    } else if (dump_scan(line, "%w Sequence: %u, Checksum: %u, Lifetime: %u", &id, &number,
-                         &checksum, &lifetime)) {
-        end_lsp(reader);
-        if (!lsp_text_begin(text, id))
-            return;
-        text->lsp->sequence = dump_known(number);
-        text->lsp->is_purged = !lifetime;
-        reader->has_tlvs = false;
-    } else if (!text->lsp) {
-        return;
-    } else if (reader->has_tlvs) {
-        if (!read_tlv_line(text, reader->tlv_indent))
-            dump_note_unread(text->dump, line, "an entry");
-    } else if (dump_scan(line, "Checksum: *Attributes: %u", &number)) {
-        lsp_set_flags(text->lsp, number);
-    } else if (dump_scan(line, "TLVs:")) {
-        reader->has_tlvs = true;
-        reader->tlv_indent = line->indent ? line->indent + 2 : 0;
-    }
+    uint32_t sequence, checksum, lifetime;
+    if (!dump_scan(&text->line, "%w Sequence: %u, Checksum: %u, Lifetime: %u", &id, &sequence,
+                   &checksum, &lifetime) ||
+        !lsp_text_begin(text, id))
+        return false;
+    text->lsp->sequence = dump_known(sequence);
+    text->lsp->is_purged = !lifetime;
+    return true;
 }
 
 static bool read_text(struct dump *dump, const char *source, struct syntax_error *error)
 {
-    struct junos_reader reader = {{dump, .line.text = source}, .has_tlvs = true};
-    while (lsp_text_next(&reader.text))
-        read_line(&reader);
-    end_lsp(&reader);
+    struct lsp_text text = {dump, .line.text = source};
+    for (uint32_t level; lsp_text_next(&text);) {
+        if (dump_scan(&text.line, "IS-IS level %u link-state database", &level))
+            lsp_text_set_level(&text, level);
+        else if (!read_lsp_header(&text))
+            lsp_text_add_to_body(&text);
+    }
+    lsp_text_read_bodies(&text, read_body);
     dump_add_unread_definitions(dump);
     (void)error;
     return true;

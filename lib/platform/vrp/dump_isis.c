@@ -1,6 +1,6 @@
 /* `display isis lsdb verbose`. A plus marks a TLV with wide metrics, and a star a leaked prefix. */
 #include "platform/vrp/vrp.h"
-#include "read/dump/text.h"
+#include "read/dump/lsp_text.h"
 
 #define COMMAND "display isis lsdb verbose"
 
@@ -88,6 +88,14 @@ static bool read_lsp_line(struct lsp_text *text)
     return true;
 }
 
+static void read_body(struct lsp_text *text)
+{
+    while (lsp_text_next_in_body(text))
+        if (!read_lsp_line(text))
+            dump_note_unread(text->dump, &text->line, "an entry");
+}
+
+/* False for an LSP's header that cannot be read. */
 static bool read_line(struct lsp_text *text)
 {
     const struct dump_line *line = &text->line;
@@ -99,8 +107,8 @@ static bool read_line(struct lsp_text *text)
         lsp_text_set_level(text, level);
     else if (dump_scan(line, "%w %r", &word, &rest) && lsp_text_begin(text, word))
         return lsp_text_read_columns(text, rest);
-    else if (text->lsp)
-        return read_lsp_line(text);
+    else
+        lsp_text_add_to_body(text);
     return true;
 }
 
@@ -110,6 +118,7 @@ static bool read_text(struct dump *dump, const char *source, struct syntax_error
     while (lsp_text_next(&text))
         if (!read_line(&text))
             dump_note_unread(dump, &text.line, "an entry");
+    lsp_text_read_bodies(&text, read_body);
     dump_add_unread_definitions(dump);
     (void)error;
     return true;

@@ -13,7 +13,7 @@ void *dump_trim_items(void *items, size_t count, size_t size, size_t *capacity)
     return copy;
 }
 
-static void trim_lsp(struct dump_lsp *lsp)
+void dump_trim_lsp(struct dump_lsp *lsp)
 {
     for (size_t i = 0; i < lsp->links.count; i++)
         vec_trim(&lsp->links.at[i].sids);
@@ -29,7 +29,7 @@ static void trim_lsp(struct dump_lsp *lsp)
 struct dump_lsp *dump_add_lsp(struct dump *dump, enum protocol protocol, size_t offset)
 {
     if (dump->lsps.count)
-        trim_lsp(vec_last(&dump->lsps));
+        dump_trim_lsp(vec_last(&dump->lsps));
     vec_push(&dump->lsps, (struct dump_lsp){protocol, .offset = (uint32_t)offset});
     return vec_last(&dump->lsps);
 }

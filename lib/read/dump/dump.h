@@ -138,6 +138,7 @@ struct dump_remark {
 /* Set `arena`, which takes the texts, and zero the rest. dump_free() frees the vectors. */
 struct dump {
     struct arena *arena;
+    size_t jobs;     /* threads that may work on it; 0 counts as 1 */
     bool is_capture; /* offsets are packet numbers */
     VEC(struct dump_lsp) lsps;
     VEC(struct dump_host) hosts;  /* as `show isis hostname` lists them */
@@ -152,6 +153,8 @@ struct dump_prefix *dump_add_prefix(struct dump_lsp *lsp, size_t offset);
 struct dump_flex_algo *dump_add_definition(struct dump_lsp *lsp, uint32_t algorithm, size_t offset);
 void dump_add_gap(struct dump *dump, size_t offset, const char *hint, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* Gives back the spare room of an LSP that is complete. dump_add_lsp() does so for the last. */
+void dump_trim_lsp(struct dump_lsp *lsp);
 void dump_free(struct dump *dump);
 
 /* Gives back the room that a vector has to spare. A database has a million short ones. */

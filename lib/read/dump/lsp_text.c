@@ -1,87 +1,9 @@
-/* Keeps track of the LSP and the entry that a line of text belongs to. */
-#include "read/dump/text.h"
+/* The second pass: keeps track of the entry that a line of an LSP belongs to. */
+#include "read/dump/lsp_text.h"
 
-/* The name follows the system ID, which may follow a level and a star. */
-static void read_host(struct lsp_text *text)
+bool lsp_text_next_in_body(struct lsp_text *text)
 {
-    struct dump_word word, name, rest;
-    struct dump_line line = text->line;
-    for (int column = 0; column < 3 && dump_scan(&line, "%w %r", &word, &rest); column++) {
-        const char *id = dump_word_text(text->dump, word);
-        line = dump_line_part(&line, rest);
-        if (dump_is_system_id(id) && dump_scan(&line, "%w", &name))
-            vec_push(&text->dump->hosts, (struct dump_host){id, dump_word_text(text->dump, name)});
-    }
-}
-
-static void leave_lsp(struct lsp_text *text)
-{
-    lsp_text_leave_entry(text);
-    text->lsp = NULL;
-    text->is_in_host_table = false;
-}
-
-bool lsp_text_next(struct lsp_text *text)
-{
-    const struct dump_line *line = &text->line;
-    while (dump_line_next(&text->line)) {
-        if (line->has_prompt || dump_scan(line, "OSPF ")) {
-            leave_lsp(text);
-        } else if ((dump_scan(line, "Level ") || dump_scan(line, "System ")) &&
-                   dump_scan(line, "*System I*ostname")) {
-            leave_lsp(text);
-            text->is_in_host_table = true;
-        } else {
-            if (text->is_in_host_table)
-                read_host(text);
-            return true;
-        }
-    }
-    return false;
-}
-
-void lsp_text_set_level(struct lsp_text *text, uint32_t level)
-{
-    leave_lsp(text);
-    text->level = level == 1 ? LEVEL_1 : LEVEL_2;
-}
-
-bool lsp_text_begin(struct lsp_text *text, struct dump_word id)
-{
-    while (id.length && (id.at[id.length - 1] == '*' || id.at[id.length - 1] == '+'))
-        id.length--;
-    struct dump_lsp *lsp = dump_begin_lsp(text->dump, id, text->line.offset);
-    if (!lsp)
-        return false;
-    leave_lsp(text);
-    text->lsp = lsp;
-    lsp->instance = text->instance;
-    lsp->level = text->level;
-    return true;
-}
-
-/* A purge's holdtime is 0, or is left out before the seconds for which it is still kept. */
-bool lsp_text_read_columns(struct lsp_text *text, struct dump_word columns)
-{
-    struct dump_line line = dump_line_part(&text->line, columns);
-    struct dump_word rest, word;
-    uint32_t sequence, checksum, holdtime, attached, partition, overload;
-    if (!dump_scan(&line, "*0x%w %u %r", &word, &checksum, &rest))
-        return false;
-    word = (struct dump_word){word.at - 2, word.length + 2};
-    if (dump_word_next_number(&word, &sequence))
-        text->lsp->sequence = dump_known(sequence);
-    line = dump_line_part(&line, rest);
-    text->lsp->is_purged =
-        dump_scan(&line, "(") || (dump_scan(&line, "%u", &holdtime) && !holdtime);
-    while (!dump_scan(&line, "%u/%u/%u", &attached, &partition, &overload)) {
-        if (!dump_scan(&line, "%w %r", &word, &rest))
-            return false;
-        line = dump_line_part(&line, rest);
-    }
-    text->lsp->is_attached = attached;
-    text->lsp->is_overloaded = overload;
-    return true;
+    return text->line.next < text->body_end && dump_line_next(&text->line);
 }
 
 bool lsp_text_read_identity(struct lsp_text *text, const struct identity_formats *formats)

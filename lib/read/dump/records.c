@@ -34,6 +34,15 @@ void dump_add_colours(dump_bits *colours, size_t position, uint32_t mask)
             vec_push(colours, (uint32_t)position * 32 + bit);
 }
 
+bool dump_shows_contents(const struct dump *dump)
+{
+    for (const struct dump_lsp *lsp = dump->lsps.at; lsp < vec_end(&dump->lsps); lsp++)
+        if (lsp->area_addresses.count || lsp->host_name || lsp->router_id || lsp->links.count ||
+            lsp->prefixes.count)
+            return true;
+    return false;
+}
+
 void dump_add_unread_definitions(struct dump *dump)
 {
     for (size_t i = 0; i < dump->lsps.count; i++) {

@@ -35,6 +35,8 @@ unsigned dump_mask_length(uint32_t mask);
 void dump_add_range(struct dump_lsp *lsp, enum block_kind kind, struct dump_range range);
 /* `mask` is the 32-bit word at `position` of an administrative group (RFC 7308, 2.1). */
 void dump_add_colours(dump_bits *colours, size_t position, uint32_t mask);
+/* False if no LSP shows more than its header. */
+bool dump_shows_contents(const struct dump *dump);
 /* For a form of dump from which flexible algorithms' definitions are not read. Each algorithm in
  * use gets one that cannot be simulated, so that none is thought to lack it. */
 void dump_add_unread_definitions(struct dump *dump);

@@ -128,22 +128,24 @@ static void find_subnet(const struct originator *originator, struct live_end *en
     }
 }
 
-void live_form_ends(struct live *live)
+static void form_ends(const struct live *live, struct originator *originator)
 {
     VEC(struct listing *) order = {0};
-    for (size_t i = 0; i < live->originators.count; i++) {
-        struct originator *originator = live->originators.at[i];
-        order.count = 0;
-        for (size_t j = 0; j < originator->listings.count; j++)
-            vec_push(&order, &originator->listings.at[j]);
-        vec_sort(&order, by_listing);
-        for (size_t j = 0; j < order.count; j++)
-            add_listing(originator, order.at[j]);
-        vec_trim(&originator->ends);
-        for (size_t j = 0; j < originator->ends.count; j++)
-            find_subnet(originator, &originator->ends.at[j]);
-    }
+    (void)live;
+    for (size_t i = 0; i < originator->listings.count; i++)
+        vec_push(&order, &originator->listings.at[i]);
+    vec_sort(&order, by_listing);
+    for (size_t i = 0; i < order.count; i++)
+        add_listing(originator, order.at[i]);
     vec_free(&order);
+    vec_trim(&originator->ends);
+    for (size_t i = 0; i < originator->ends.count; i++)
+        find_subnet(originator, &originator->ends.at[i]);
+}
+
+void live_form_ends(struct live *live)
+{
+    live_for_each_originator(live, form_ends);
 }
 
 struct dump_number live_end_metric(const struct live_end *end, enum level *level)

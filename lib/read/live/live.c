@@ -88,6 +88,24 @@ void live_name_routers(struct live *live)
     map_free(&routers);
 }
 
+struct steps {
+    const struct live *live;
+    void (*step)(const struct live *live, struct originator *originator);
+};
+
+static void take_step(void *context, struct dump *own, size_t number)
+{
+    const struct steps *steps = context;
+    (void)own;
+    steps->step(steps->live, steps->live->originators.at[number]);
+}
+
+void live_for_each_originator(struct live *live,
+                              void (*step)(const struct live *live, struct originator *originator))
+{
+    dump_for_each(live->dump, live->originators.count, take_step, &(struct steps){live, step});
+}
+
 void live_settle(struct live *live)
 {
     live_tidy_records(live);

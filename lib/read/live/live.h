@@ -10,7 +10,7 @@
 #define SRKIT_READ_LIVE_LIVE_H
 
 #include "base/map.h"
-#include "read/dump/dump.h"
+#include "read/dump/threads.h"
 
 /* A LAN's adjacency SIDs name neighbours by system ID. Where a dump gives none, a router on a LAN
  * gets one that starts so, which says nothing of who it is. */
@@ -137,6 +137,9 @@ void live_find_gaps(struct live *live);
 
 /* What the steps share. */
 
+/* On several threads: the step may change nothing but that originator. */
+void live_for_each_originator(struct live *live,
+                              void (*step)(const struct live *live, struct originator *originator));
 struct originator *live_add_originator(struct live *live, struct live_igp *igp);
 void live_set_id(struct live *live, struct originator *originator, const char *id);
 /* The originators that go by a name, or NULL. */

@@ -99,6 +99,15 @@ static struct originator *only_namesake_that_fits(const struct live *live,
     return found;
 }
 
+static struct originator *find_plain_neighbor(const struct live *live, const struct live_igp *igp,
+                                              const char *name)
+{
+    const originator_vec *namesakes = live_namesakes(live, igp, name);
+    if (!namesakes)
+        return map_find(&live->by_id, igp, name);
+    return namesakes->count == 1 ? namesakes->at[0] : NULL;
+}
+
 static struct originator *find_neighbor(struct live *live, const struct listing *listing)
 {
     struct live_igp *igp = listing->originator->igp;
@@ -113,30 +122,41 @@ static struct originator *find_neighbor(struct live *live, const struct listing 
     return found ? found : find_missing(live, igp, name);
 }
 
-static void add_listings(struct live *live, struct originator *originator,
-                         const struct dump_lsp *lsp)
+/* Most links lead to a router that a name or an ID makes plain. */
+static void add_listings(const struct live *live, struct originator *originator)
 {
-    for (size_t i = 0; i < lsp->links.count; i++) {
-        const struct dump_link *link = &lsp->links.at[i];
-        struct listing listing = {lsp, link, .originator = originator};
-        if (link->mt_id && link->mt_id != MT_ID_IPV6)
-            continue;
-        if (lsp->protocol == PROTOCOL_ISIS || !link->pseudonode)
-            listing.neighbor = find_neighbor(live, &listing);
-        if (link->pseudonode)
-            listing.lan =
-                live_lan_of(live, listing.neighbor ? listing.neighbor : originator, lsp, link);
-        vec_push(&originator->listings, listing);
+    for (size_t i = 0; i < originator->lsps.count; i++) {
+        const struct dump_lsp *lsp = originator->lsps.at[i];
+        for (const struct dump_link *link = lsp->links.at; link < vec_end(&lsp->links); link++) {
+            struct listing listing = {lsp, link, .originator = originator};
+            if (!link->pseudonode)
+                listing.neighbor = find_plain_neighbor(live, originator->igp, link->neighbor);
+            if (!link->mt_id || link->mt_id == MT_ID_IPV6)
+                vec_push(&originator->listings, listing);
+        }
     }
+    vec_trim(&originator->listings);
+}
+
+/* The others may add an originator or a LAN. */
+static void resolve(struct live *live, struct listing *listing)
+{
+    const struct dump_link *link = listing->link;
+    if (listing->lsp->protocol == PROTOCOL_ISIS || !link->pseudonode)
+        listing->neighbor = find_neighbor(live, listing);
+    if (link->pseudonode)
+        listing->lan = live_lan_of(
+            live, listing->neighbor ? listing->neighbor : listing->originator, listing->lsp, link);
 }
 
 void live_resolve_neighbors(struct live *live)
 {
+    live_for_each_originator(live, add_listings);
     for (size_t i = 0; i < live->originators.count; i++) {
-        struct originator *originator = live->originators.at[i];
-        for (size_t j = 0; j < originator->lsps.count; j++)
-            add_listings(live, originator, originator->lsps.at[j]);
-        vec_trim(&originator->listings);
+        const struct originator *originator = live->originators.at[i];
+        for (size_t j = 0; j < originator->listings.count; j++)
+            if (!originator->listings.at[j].neighbor)
+                resolve(live, &originator->listings.at[j]);
     }
     for (size_t i = 0; i < live->lans.count; i++) {
         const struct live_lan *lan = live->lans.at[i];

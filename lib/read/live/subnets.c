@@ -112,14 +112,17 @@ static void add_subnets(struct originator *originator, const struct dump_lsp *ls
     }
 }
 
+static void list_subnets(const struct live *live, struct originator *originator)
+{
+    (void)live;
+    for (size_t i = 0; i < originator->lsps.count; i++)
+        add_subnets(originator, originator->lsps.at[i]);
+    merge_levels(originator);
+}
+
 void live_list_subnets(struct live *live)
 {
-    for (size_t i = 0; i < live->originators.count; i++) {
-        struct originator *originator = live->originators.at[i];
-        for (size_t j = 0; j < originator->lsps.count; j++)
-            add_subnets(originator, originator->lsps.at[j]);
-        merge_levels(originator);
-    }
+    live_for_each_originator(live, list_subnets);
 }
 
 struct live_subnet *originator_find_subnet(const struct originator *originator,

@@ -15,16 +15,25 @@ struct mention {
     const struct dump_lsp *lsp; /* a pseudonode's, if it lists a member */
 };
 
+/* A neighbour or a LAN. */
+struct far_end {
+    const char *id;
+    uint8_t pseudonode;
+};
+
+struct vote {
+    bool is_candidate;
+    ARRAY(struct far_end) listed; /* by the candidate: in order, each once */
+    size_t count, voter;
+};
+
 struct inference {
     struct live *live;
     struct live_igp *igp;
     enum level level;
     VEC(struct mention) mentions; /* of unknown IDs, by ID */
     originator_vec unknown;       /* without an ID, in the dump's order */
-    struct vote {
-        size_t count, voter, degree;
-        bool is_candidate;
-    } * votes; /* by originator number */
+    struct vote *votes;           /* by originator number */
     originator_vec voted;
     struct map named; /* where a neighbour goes by its name, no ID is looked for */
 };
@@ -102,38 +111,44 @@ static size_t end_of_id(const struct inference *inference, size_t first)
     return end;
 }
 
-static const char *node_key(const struct inference *inference, const char *id, uint8_t pseudonode)
+static int by_far_end(const void *left, const void *right)
 {
-    return pseudonode ? arena_printf(inference->live->dump->arena, "%s.%u", id, pseudonode) : id;
+    const struct far_end *a = left, *b = right;
+    return a->pseudonode != b->pseudonode ? ORDER(a->pseudonode, b->pseudonode)
+                                          : strcmp(a->id, b->id);
 }
 
-/* The neighbours and LANs that it lists, each once. Each is marked in `listed`. */
-static size_t list_neighbors(const struct inference *inference, const struct originator *originator,
-                             struct map *listed)
+static void add_candidate(void *context, struct dump *own, size_t number)
 {
-    size_t count = 0;
+    const struct inference *inference = context;
+    const struct originator *originator = inference->unknown.at[number];
+    struct vote *vote = &inference->votes[originator->number];
+    VEC(struct far_end) all = {0};
     for (size_t i = 0; i < originator->lsps.count; i++) {
-        struct dump_lsp *lsp = originator->lsps.at[i];
-        for (size_t j = 0; lsp->level == inference->level && j < lsp->links.count; j++) {
-            const struct dump_link *link = &lsp->links.at[j];
-            void **slot =
-                map_slot(listed, originator, node_key(inference, link->neighbor, link->pseudonode));
-            count += !*slot;
-            *slot = lsp;
-        }
+        const struct dump_lsp *lsp = originator->lsps.at[i];
+        for (size_t j = 0; lsp->level == inference->level && j < lsp->links.count; j++)
+            vec_push(&all,
+                     (struct far_end){lsp->links.at[j].neighbor, lsp->links.at[j].pseudonode});
     }
-    return count;
+    vec_sort(&all, by_far_end);
+    vote->is_candidate = true;
+    array_init(&vote->listed, own->arena, all.count);
+    for (size_t i = 0; i < all.count; i++)
+        if (i == 0 || by_far_end(&all.at[i - 1], &all.at[i]) != 0)
+            *array_add(&vote->listed) = all.at[i];
+    vec_free(&all);
 }
 
 /* Whether the router lists whoever made the mention, were `ids` right. */
-static bool lists_back(const struct inference *inference, const struct originator *originator,
-                       const struct mention *mention, const char **ids, const struct map *listed)
+static bool lists_back(const struct vote *router, const struct mention *mention, const char **ids)
 {
-    const char *id = mention->by->id ? mention->by->id : ids[mention->by->number];
-    return id && map_find(listed, originator, node_key(inference, id, mention->lsp->pseudonode));
+    struct far_end key = {mention->by->id ? mention->by->id : ids[mention->by->number],
+                          mention->lsp->pseudonode};
+    size_t at = key.id ? vec_lower_bound(&router->listed, &key, by_far_end) : SIZE_MAX;
+    return at < router->listed.count && by_far_end(&router->listed.at[at], &key) == 0;
 }
 
-static bool pair_in_order(struct inference *inference, const struct map *listed)
+static bool pair_in_order(struct inference *inference)
 {
     const char **ids = xcalloc(inference->live->originators.count, sizeof *ids);
     size_t count = 0;
@@ -143,8 +158,8 @@ static bool pair_in_order(struct inference *inference, const struct map *listed)
     bool fits = count == inference->unknown.count;
     for (size_t i = 0, at = 0; fits && i < inference->mentions.count; i++) {
         at += !text_equal(inference->mentions.at[i].id, ids[inference->unknown.at[at]->number]);
-        fits = lists_back(inference, inference->unknown.at[at], &inference->mentions.at[i], ids,
-                          listed);
+        fits = lists_back(&inference->votes[inference->unknown.at[at]->number],
+                          &inference->mentions.at[i], ids);
     }
     for (size_t i = 0; fits && i < count; i++)
         live_set_id(inference->live, inference->unknown.at[i],
@@ -186,7 +201,7 @@ static void elect(struct inference *inference, size_t first, size_t end, bool is
     for (; inference->voted.count; inference->voted.count--) {
         struct originator *candidate = *vec_last(&inference->voted);
         struct vote *vote = &inference->votes[candidate->number];
-        bool fits = !is_exact || (vote->count == end - first && vote->degree == vote->count);
+        bool fits = !is_exact || (vote->count == end - first && vote->listed.count == vote->count);
         if (fits && vote->count >= most) {
             ties = vote->count == most ? ties + 1 : 0;
             best = ties && best->number < candidate->number ? best : candidate;
@@ -221,13 +236,9 @@ static void pair_the_rest(struct inference *inference)
 
 static void infer(struct inference *inference)
 {
-    struct map listed = {0};
     inference->votes = xcalloc(inference->live->originators.count, sizeof *inference->votes);
-    for (size_t i = 0; i < inference->unknown.count; i++)
-        inference->votes[inference->unknown.at[i]->number] =
-            (struct vote){.degree = list_neighbors(inference, inference->unknown.at[i], &listed),
-                          .is_candidate = true};
-    if (!pair_in_order(inference, &listed)) {
+    dump_for_each(inference->live->dump, inference->unknown.count, add_candidate, inference);
+    if (!pair_in_order(inference)) {
         for (int is_exact = 1; is_exact >= 0; is_exact--)
             for (size_t i = 0; i < inference->mentions.count; i = end_of_id(inference, i))
                 if (!map_find(&inference->live->by_id, inference->igp,
@@ -236,7 +247,6 @@ static void infer(struct inference *inference)
         pair_the_rest(inference);
     }
     free(inference->votes);
-    map_free(&listed);
 }
 
 void live_infer_system_ids(struct live *live)

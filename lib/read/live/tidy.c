@@ -94,11 +94,16 @@ static void tidy_lsp(struct arena *arena, struct dump_lsp *lsp)
         lsp->prefixes.at[i].prefix = prefix_network(lsp->prefixes.at[i].prefix);
 }
 
+static void tidy_one(void *context, struct dump *own, size_t number)
+{
+    const struct dump *dump = context;
+    tidy_lsp(own->arena, &dump->lsps.at[number]);
+}
+
 void live_tidy_records(struct live *live)
 {
     struct dump *dump = live->dump;
-    for (size_t i = 0; i < dump->lsps.count; i++)
-        tidy_lsp(dump->arena, &dump->lsps.at[i]);
+    dump_for_each(dump, dump->lsps.count, tidy_one, dump);
     for (size_t i = 0; i < dump->hosts.count; i++)
         dump->hosts.at[i] = (struct dump_host){tidy_name(dump->arena, dump->hosts.at[i].id),
                                                tidy_name(dump->arena, dump->hosts.at[i].name)};
