@@ -85,7 +85,9 @@ junos_policy() {
 
 @test "IOS XR: an index in a policy that is applied elsewhere is a note" {
     xr_policy "pass"
-    append r1 "  redistribute static route-policy Q" "route-policy Q" "set label-index 9" "end-policy"
+    append r1 "route-policy Q" "set label-index 9" "end-policy"
+    findings_are ""
+    append r1 "router bgp 65000" " address-family ipv4 unicast" "  redistribute static route-policy Q"
     same "$(noted "$UNTOLD")" "set label-index 9"
 }
 
@@ -105,7 +107,8 @@ junos_policy() {
     seed iosxr-unified "$policy"' | .["Cisco-IOS-XR-um-router-bgp-cfg:router"] = {bgp: {as: [{"as-number": 65000,
         "address-families": {"address-family": [{"af-name": "ipv4-unicast", networks: {network: [
             {address: "10.7.0.1", masklength: 32, "route-policy": "SID(70)"},
-            {address: "10.7.0.2", "address-prefix": 32, "route-policy": "SID(72)"}]}}]}}]}}'
+            {address: "10.7.0.2", "address-prefix": 32, "route-policy": "SID(72)"}]},
+            redistribute: {static: {"route-policy": "OWN"}}}]}}]}}'
     as_xml
     same "$(claimed)" "10.7.0.1/32 70; 10.7.0.2/32 72"
     contains "$(query .message)" "$UNTOLD"
@@ -125,6 +128,8 @@ junos_policy() {
     frr_map "route-map P permit 10" " on-match next" "route-map P permit 20" " set label-index 7"
     same "$(claimed)$(noted "$DOUBT")" "set label-index 7"
     frr_map "route-map P permit 10" "route-map Q permit 10" " set label-index 7"
+    findings_are ""
+    append r1 "  neighbor 10.0.0.9 route-map Q out"
     same "$(noted "$UNTOLD")" "set label-index 7"
 }
 

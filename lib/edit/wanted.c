@@ -80,15 +80,15 @@ static void want_number(struct editor *editor, struct node *entry, const char *n
 
 void editor_want_sid(struct editor *editor, struct prefix prefix, uint64_t index)
 {
-    static const char *const families[] = {"ipv4", "ipv6"};
+
     static const char *const draft_names[] = {"ipv4-prefix-sid", "ipv6-prefix-sid"};
     bool is_draft = follows_draft(editor, "bindings");
     struct node *bindings = want(editor, want_top(editor, is_draft), NULL, "bindings");
     struct node *map = want(editor, bindings, NULL, "connected-prefix-sid-map");
-    struct node *entry = is_draft
-                             ? want_entry(editor, want(editor, map, NULL, families[prefix.family]),
-                                          draft_names[prefix.family])
-                             : want_entry(editor, map, "connected-prefix-sid");
+    struct node *entry =
+        is_draft ? want_entry(editor, want(editor, map, NULL, family_word(prefix.family)),
+                              draft_names[prefix.family])
+                 : want_entry(editor, map, "connected-prefix-sid");
     want_text(editor, entry, "prefix", prefix_text(prefix).text);
     want_text(editor, entry, "algorithm", "prefix-sid-algorithm-shortest-path")->text_space =
         IDENTITY_MODULE;

@@ -158,12 +158,11 @@ static void find_context(struct reading *reading)
 static bool enters_block(struct reading *reading)
 {
     struct levels *levels = &reading->levels;
-    const struct line_match *match = &levels->parser->match;
     if (is_in_braces(reading) || !levels_own_words(levels))
         return false;
     return reading->prefix == PREFIX_EDIT ||
            (!reading->prefix && reading->tokenizer.syntax->paths_navigate && levels_match(levels) &&
-            !match->rest_count && match->steps[match->step_count - 1].form->opens);
+            parser_match_opens(levels->parser));
 }
 
 static bool enter_path(struct reading *reading, uint32_t offset)
@@ -182,8 +181,7 @@ static bool go_up_once(struct reading *reading, uint32_t offset)
     size_t end = levels->open[levels->depth].end, last = 1;
     leave_entered(reading, 1);
     levels->count = end;
-    if (levels_own_words(levels) && levels_match(levels) && !match->rest_count &&
-        match->steps[match->step_count - 1].form->opens)
+    if (levels_own_words(levels) && levels_match(levels) && parser_match_opens(levels->parser))
         last = match->steps[match->step_count - 1].word_count;
     levels->count -= MIN(last, levels_own_words(levels));
     return !levels_own_words(levels) || enter_path(reading, offset);

@@ -24,6 +24,7 @@
 #define SRKIT_READ_CLI_GRAMMAR_H
 
 #include "base/text.h"
+#include "read/cli/not_simulated.h"
 
 enum form_use {
     USE_READ,
@@ -68,10 +69,6 @@ struct form {
 #define OTHERS_UNREAD FORM(USE_OTHERS_UNREAD, NULL)
 #define OTHERS_HARMLESS FORM(USE_OTHERS_HARMLESS, NULL)
 /* clang-format on */
-
-/* What several platforms say with NOT_SIMULATED, so that a mixed network gets one note of each. */
-#define SRV6_IS_NOT_SIMULATED "SRv6 is not simulated"
-#define RSVP_IS_NOT_SIMULATED "TE tunnels are not simulated"
 
 enum group_patterns {
     PATTERNS_NONE,

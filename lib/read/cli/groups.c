@@ -3,11 +3,10 @@
 #include "read/cli/key_patterns.h"
 
 /* The part of a group that speaks of the block at hand. One group may have several. */
-struct template
-{
+struct group_part {
     const struct statement *group, *block;
 };
-typedef VEC(struct template) template_vec;
+typedef VEC(struct group_part) part_vec;
 
 struct expander {
     struct cli_parser *parser;
@@ -61,35 +60,35 @@ static void spend(struct expander *expander, const struct statement *at)
         expander->has_failed || !parser_spend(expander->parser, 1, statement_start(at).offset);
 }
 
-/* Appends what the template says of one of its block's children: by name first, then by pattern. */
-static void descend(struct expander *expander, struct template outer, const struct statement *block,
-                    template_vec *inner)
+/* Appends what the part says of one of its block's children: by name first, then by pattern. */
+static void descend(struct expander *expander, struct group_part outer,
+                    const struct statement *block, part_vec *inner)
 {
     const struct statement *named =
         parser_find_child(expander->parser, outer.block, block->identity);
     if (named && statement_is_in_force(named))
-        vec_push(inner, (struct template){outer.group, named});
+        vec_push(inner, (struct group_part){outer.group, named});
     for (const struct statement *child = outer.block->first; child && !expander->has_failed;
          child = child->next) {
         spend(expander, child);
         if (has_pattern(child) && statement_is_in_force(child) &&
             pattern_covers(expander, child, block))
-            vec_push(inner, (struct template){outer.group, child});
+            vec_push(inner, (struct group_part){outer.group, child});
     }
 }
 
-/* Appends the group's templates for a block anywhere in the tree. */
-static void find_templates(struct expander *expander, const struct statement *group,
-                           const struct statement *block, template_vec *templates)
+/* Appends the group's parts for a block anywhere in the tree. */
+static void find_parts(struct expander *expander, const struct statement *group,
+                       const struct statement *block, part_vec *parts)
 {
     if (!block->parent) {
-        vec_push(templates, (struct template){group, group});
+        vec_push(parts, (struct group_part){group, group});
         return;
     }
-    template_vec outer = {0};
-    find_templates(expander, group, block->parent, &outer);
+    part_vec outer = {0};
+    find_parts(expander, group, block->parent, &outer);
     for (size_t i = 0; i < outer.count; i++)
-        descend(expander, outer.at[i], block, templates);
+        descend(expander, outer.at[i], block, parts);
     vec_free(&outer);
 }
 
@@ -98,7 +97,7 @@ struct applied {
     const struct statement *block;
     const struct statement *groups[GROUPS_MAX_APPLIED]; /* those applied or excluded here */
     size_t count;
-    template_vec templates;
+    part_vec parts;
 };
 
 static bool is_settled(const struct applied *applied, const struct statement *group)
@@ -138,8 +137,7 @@ static const struct statement *settle(struct expander *expander, struct applied 
     return applied->groups[applied->count++] = group;
 }
 
-static void take_template(struct expander *expander, struct applied *applied,
-                          struct template template);
+static void take_part(struct expander *expander, struct applied *applied, struct group_part part);
 
 /* Follows the statements of `source` that apply or exclude groups. */
 static void take_groups(struct expander *expander, struct applied *applied,
@@ -153,28 +151,27 @@ static void take_groups(struct expander *expander, struct applied *applied,
                 child->words.at[i].is_keyword
                     ? NULL
                     : settle(expander, applied, child, &child->words.at[i]);
-            template_vec found = {0};
+            part_vec found = {0};
             if (group && use == USE_APPLY_GROUP)
-                find_templates(expander, group, applied->block, &found);
+                find_parts(expander, group, applied->block, &found);
             for (size_t j = 0; j < found.count; j++)
-                take_template(expander, applied, found.at[j]);
+                take_part(expander, applied, found.at[j]);
             vec_free(&found);
         }
     }
 }
 
-static void take_template(struct expander *expander, struct applied *applied,
-                          struct template template)
+static void take_part(struct expander *expander, struct applied *applied, struct group_part part)
 {
-    vec_push(&applied->templates, template);
-    take_groups(expander, applied, template.block, USE_APPLY_GROUP);
+    vec_push(&applied->parts, part);
+    take_groups(expander, applied, part.block, USE_APPLY_GROUP);
 }
 
 static void inherit(struct expander *expander, struct statement *block,
-                    const struct statement *template)
+                    const struct statement *source)
 {
     struct cli_parser *parser = expander->parser;
-    for (const struct statement *child = template->first; child && !expander->has_failed;
+    for (const struct statement *child = source->first; child && !expander->has_failed;
          child = child->next) {
         const struct statement *own =
             child->form ? parser_find_child(parser, block, child->identity) : NULL;
@@ -188,7 +185,7 @@ static void inherit(struct expander *expander, struct statement *block,
     }
 }
 
-static void expand(struct expander *expander, struct statement *block, const template_vec *outer)
+static void expand(struct expander *expander, struct statement *block, const part_vec *outer)
 {
     struct applied applied = {.block = block};
     take_groups(expander, &applied, block, USE_EXCLUDE_GROUP);
@@ -196,22 +193,22 @@ static void expand(struct expander *expander, struct statement *block, const tem
     const struct applied own = applied;
     for (size_t i = 0; i < outer->count; i++)
         if (!is_settled(&own, outer->at[i].group))
-            take_template(expander, &applied, outer->at[i]);
-    for (size_t i = 0; i < applied.templates.count; i++)
-        inherit(expander, block, applied.templates.at[i].block);
+            take_part(expander, &applied, outer->at[i]);
+    for (size_t i = 0; i < applied.parts.count; i++)
+        inherit(expander, block, applied.parts.at[i].block);
 
-    template_vec inner = {0};
+    part_vec inner = {0};
     for (struct statement *child = block->first; child && !expander->has_failed;
          child = child->next) {
         if (!child->mode || !has_use(child, USE_READ))
             continue;
         inner.count = 0;
-        for (size_t i = 0; i < applied.templates.count; i++)
-            descend(expander, applied.templates.at[i], child, &inner);
+        for (size_t i = 0; i < applied.parts.count; i++)
+            descend(expander, applied.parts.at[i], child, &inner);
         expand(expander, child, &inner);
     }
     vec_free(&inner);
-    vec_free(&applied.templates);
+    vec_free(&applied.parts);
 }
 
 bool groups_apply(struct cli_parser *parser)
@@ -222,7 +219,7 @@ bool groups_apply(struct cli_parser *parser)
     for (struct statement *child = parser->top->first; child; child = child->next)
         if (has_use(child, USE_GROUP))
             *map_slot(&expander.groups, NULL, statement_word(child, "NAME").text) = child;
-    expand(&expander, parser->top, &(template_vec){0});
+    expand(&expander, parser->top, &(part_vec){0});
     /* At the top they are reported, even if it was a group that named them. */
     for (size_t i = 0; i < expander.undefined.count; i++)
         parser_add_child(parser, parser->top, &expander.undefined.at[i]);

@@ -259,8 +259,7 @@ static bool take_line(struct reading *reading)
     if (block->style == STYLE_UNKNOWN)
         block->style = reading->line.indent > block->indent ? STYLE_INDENTED : STYLE_FLAT;
     reading->depth = use == USE_TOP || use == USE_END ? 0 : depth;
-    bool opens =
-        !parser->match.rest_count && parser->match.steps[parser->match.step_count - 1].form->opens;
+    bool opens = parser_match_opens(parser);
     struct statement *inner = parser_apply(parser, block->statement);
     if (is_set && (opens || use == USE_SKIPPED || use == USE_NOT_SIMULATED))
         return open_block(reading, opens ? inner : NULL, indent);
@@ -290,26 +289,12 @@ static void note_file_break(struct reading *reading)
     reading->host_name = NULL;
 }
 
-static bool shows_other_than_configuration(const struct line *line)
-{
-    static const char *const configurations[] = {"ru",     "conf", "star",  "commit", "tech",
-                                                 "active", "cu",   "saved", "this"};
-    const char *command = line->start + (text_starts_with(line->start, "do ") ? strlen("do ") : 0);
-    size_t length = strcspn(command, " \r\n");
-    const char *what = command + length + strspn(command + length, " ");
-    for (size_t i = 0; i < COUNT_OF(configurations); i++)
-        if (strncasecmp(what, configurations[i], strlen(configurations[i])) == 0)
-            return false;
-    return (length >= strlen("sh") && strncasecmp(command, "show", length) == 0) ||
-           (length >= strlen("dis") && strncasecmp(command, "display", length) == 0);
-}
-
 /* In a log, such output runs to the next prompt, or to a line that only a configuration has. */
 static bool is_command_output(struct reading *reading)
 {
     const struct line *line = &reading->line;
     if (line->has_prompt)
-        reading->is_in_output = shows_other_than_configuration(line);
+        reading->is_in_output = line_asks_for_other_output(line);
     else if (reading->is_in_output && (*line->start == '!' || line_starts_like(line, "hostname ")))
         reading->is_in_output = false;
     return reading->is_in_output;

@@ -91,7 +91,7 @@ static bool resolve(struct levels *levels, struct nesting *level)
     bool is_whole = match(levels, VERB_SET);
     if (!is_whole && parser_rest_may_go_on(levels->parser))
         return true;
-    bool opens = is_whole && parser->match.steps[parser->match.step_count - 1].form->opens;
+    bool opens = is_whole && parser_match_opens(parser);
     bool is_leaf = is_whole && !opens && parser_last_form(parser)->use == USE_READ;
     struct statement *inner = apply_match(levels);
     if (!is_leaf) {

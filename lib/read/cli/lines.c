@@ -1,6 +1,7 @@
 #include "read/cli/lines.h"
 
 #include <ctype.h>
+#include <strings.h>
 
 static const char *skip_escape(const char *at, const char *end)
 {
@@ -105,6 +106,20 @@ bool line_starts_like(const struct line *line, const char *glob)
         at += length;
         glob += length + 1;
     }
+}
+
+bool line_asks_for_other_output(const struct line *line)
+{
+    static const char *const configurations[] = {"ru",     "conf", "star",  "commit", "tech",
+                                                 "active", "cu",   "saved", "this"};
+    const char *command = line->start + (text_starts_with(line->start, "do ") ? strlen("do ") : 0);
+    size_t length = strcspn(command, " \r\n");
+    const char *what = command + length + strspn(command + length, " ");
+    for (size_t i = 0; i < COUNT_OF(configurations); i++)
+        if (strncasecmp(what, configurations[i], strlen(configurations[i])) == 0)
+            return false;
+    return (length >= strlen("sh") && strncasecmp(command, "show", length) == 0) ||
+           (length >= strlen("dis") && strncasecmp(command, "display", length) == 0);
 }
 
 void word_mark_pattern(struct word *word, char *text, char quote, const struct cli_syntax *syntax)

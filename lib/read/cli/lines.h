@@ -19,6 +19,8 @@ struct line {
 struct line line_read(const char *at);
 /* Whether the line starts with the glob, in which * is any text. Case counts. */
 bool line_starts_like(const struct line *line, const char *glob);
+/* Of a line with a prompt: whether its command shows something else than a configuration. */
+bool line_asks_for_other_output(const struct line *line);
 
 /* A zeroed struct is ready; its owner frees `text`. */
 struct line_words {

@@ -173,3 +173,10 @@ const struct form *parser_last_form(const struct cli_parser *parser)
     const struct line_match *match = &parser->match;
     return match->step_count ? match->steps[match->step_count - 1].form->form : NULL;
 }
+
+bool parser_match_opens(const struct cli_parser *parser)
+{
+    const struct line_match *match = &parser->match;
+    return match->step_count && !match->rest_count &&
+           match->steps[match->step_count - 1].form->opens;
+}

@@ -55,6 +55,8 @@ bool parser_match(struct cli_parser *parser, const struct statement *block, enum
 bool parser_rest_may_go_on(struct cli_parser *parser);
 /* The last form of the match, or NULL. */
 const struct form *parser_last_form(const struct cli_parser *parser);
+/* Whether the forms took the whole line, and the last of them opens a block. */
+bool parser_match_opens(const struct cli_parser *parser);
 /* Changes the tree as the match says; what no form took becomes an unread statement, if its mode
  * reports those. Returns the innermost block that the line stands in or opens. */
 struct statement *parser_apply(struct cli_parser *parser, struct statement *block);

@@ -28,18 +28,17 @@ static void report_slip(struct lowering *lowering, const struct statement *state
 {
     struct word slip = *statement->slip;
     if (statement->leeway == LEEWAY_ONE_MISSPELLING) {
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, slip,
-                     "'%s' is not a keyword here, so the line was not read; did you mean '%s'?",
-                     slip.text, statement->expected)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(
+            lowering, slip,
+            "'%s' is not a keyword here, so the line was not read; did you mean '%s'?", slip.text,
+            statement->expected);
     } else if (isdigit((unsigned char)*slip.text)) {
         lower_remark(lowering, RULE_SCHEMA, slip, "'%.60s' must be %s", slip.text,
                      statement->expected)
             ->hint = "the router would refuse the line: correct the value";
     } else {
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, slip,
-                     "'%.60s' is not %s, so the line was not read", slip.text, statement->expected)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(lowering, slip, "'%.60s' is not %s, so the line was not read",
+                             slip.text, statement->expected);
     }
 }
 
@@ -71,10 +70,9 @@ void unread_report(struct lowering *lowering, const struct statement *block)
         else if (child->form->use == USE_NOT_SIMULATED)
             lower_not_simulated(lowering, statement_start(child), child->form->text);
         else if (child->form->use == USE_APPLY_GROUP && child->slip)
-            lower_remark(lowering, RULE_UNREAD_STATEMENT, *child->slip,
-                         "the group '%.60s' is applied, but the file does not define it",
-                         child->slip->text)
-                ->severity = SEVERITY_WARNING;
+            lower_unread_warning(lowering, *child->slip,
+                                 "the group '%.60s' is applied, but the file does not define it",
+                                 child->slip->text);
         else if (child->form->use == USE_READ)
             unread_report(lowering, child);
     }

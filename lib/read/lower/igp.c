@@ -4,6 +4,11 @@
 #include "read/lower/interfaces.h"
 #include "read/lower/sr.h"
 
+unsigned levels_of_digit(struct word digit, unsigned fallback)
+{
+    return digit.text ? LEVEL_BIT(*digit.text == '1' ? LEVEL_1 : LEVEL_2) : fallback;
+}
+
 static void lower_instance_sr(struct lowering *lowering, struct lowered_instance *instance,
                               const struct instance_settings *settings)
 {

@@ -5,6 +5,15 @@
 
 #include "read/lower/lower.h"
 
+/* A level as most platforms write it. */
+static inline const char *level_digit(enum level level)
+{
+    return level == LEVEL_1 ? "1" : "2";
+}
+
+/* The LEVEL_BIT of such a word; `fallback` for an absent one. */
+unsigned levels_of_digit(struct word digit, unsigned fallback);
+
 struct instance_settings {
     struct word name;
     struct word shutdown;
@@ -84,6 +93,13 @@ void lower_ospf_range(struct lowering *lowering, struct node *area, struct word 
 /* NULL if the router has no such interface. */
 struct node *lower_ospf_circuit(struct lowering *lowering, struct lowered_instance *ospf,
                                 struct node *area, const struct ospf_circuit_settings *settings);
+/* Sets the timers to those that are written, or else to the usual ones: hellos every 10 seconds, or
+ * with `is_slow` 30, and a dead interval of four hellos. */
+void lower_ospf_timers(struct lowering *lowering, struct ospf_circuit_settings *settings,
+                       struct word hello, struct word dead, bool is_slow);
+/* Whether most platforms send the slower hellos on that type of network. */
+bool ospf_type_is_slow(struct word type);
+
 /* reference / speed, from 1 to `most`. A speed that is not known is taken as `guess`, with a note
  * unless every port would get the same. All are in kbit/s. */
 struct word lower_auto_cost(struct lowering *lowering, struct word interface, uint64_t reference,

@@ -29,6 +29,25 @@ struct lowered_interface *lower_interface(struct lowering *lowering, struct word
     return interface;
 }
 
+const struct lowered_interface *lower_find_port(struct lowering *lowering,
+                                                const struct lowered_interface *subinterface)
+{
+    const char *name = subinterface->name.text, *dot = strchr(name, '.');
+    return dot ? lower_find_interface(lowering,
+                                      lower_text(lowering, "%.*s", (int)(dot - name), name))
+               : NULL;
+}
+
+void lower_bundle_member(struct lowering *lowering, const struct lowered_interface *member,
+                         const char *stem, struct word id)
+{
+    struct lowered_interface *bundle =
+        id.text ? lower_find_interface(lowering, lower_text(lowering, "%s%s", stem, id.text))
+                : NULL;
+    if (bundle)
+        bundle->kilobits += member->kilobits;
+}
+
 void lower_shutdown(struct lowering *lowering, struct lowered_interface *interface, struct word at)
 {
     if (at.text)
@@ -69,10 +88,16 @@ static bool read_prefix(struct lowering *lowering, struct word address, struct w
 struct word lower_prefix(struct lowering *lowering, struct word address, struct word length)
 {
     struct prefix prefix;
-    bool is_valid = read_prefix(lowering, address, length, &prefix);
-    return word_at(is_valid ? arena_strdup(lowering->document->arena, prefix_text(prefix).text)
-                            : NULL,
-                   address);
+    return read_prefix(lowering, address, length, &prefix)
+               ? lower_prefix_word(lowering, prefix, address)
+               : word_at(NULL, address);
+}
+
+struct word lower_without_length(struct lowering *lowering, struct word prefix)
+{
+    if (prefix.text)
+        prefix.text = lower_text(lowering, "%.*s", (int)strcspn(prefix.text, "/"), prefix.text);
+    return prefix;
 }
 
 static struct node *switch_on(struct lowering *lowering, struct lowered_interface *interface,

@@ -4,11 +4,21 @@
 
 #include "read/lower/lower.h"
 
+/* In bytes. Some platforms count the first two in a port's MTU. */
+enum { ETHERNET_HEADER = 14, VLAN_TAG = 4, LEAST_IP_MTU = 68 };
+
 /* Adds it if it is new. */
 struct lowered_interface *lower_interface(struct lowering *lowering, struct word name,
                                           bool is_loopback);
 struct lowered_interface *lower_find_interface(const struct lowering *lowering, const char *name);
+/* The port of a subinterface, whose name has a dot; else NULL. */
+const struct lowered_interface *lower_find_port(struct lowering *lowering,
+                                                const struct lowered_interface *subinterface);
+
 /* Each does nothing for an absent word. */
+/* Adds the member's speed to that of the bundle whose name is `stem` and then `id`. */
+void lower_bundle_member(struct lowering *lowering, const struct lowered_interface *member,
+                         const char *stem, struct word id);
 void lower_shutdown(struct lowering *lowering, struct lowered_interface *interface, struct word at);
 /* `length` is a number or a dotted mask, or absent if the address has its own. Add the primary
  * address of a family first. */
@@ -31,6 +41,8 @@ bool lower_is_connected(const struct lowering *lowering, struct prefix prefix);
 struct word lower_highest_address(struct lowering *lowering);
 /* ADDRESS/LENGTH from two words, as for lower_address(). Absent after a remark. */
 struct word lower_prefix(struct lowering *lowering, struct word address, struct word length);
+/* The address of such a word. */
+struct word lower_without_length(struct lowering *lowering, struct word prefix);
 /* A static route matters only if it can take a SID's prefix from the IGP. */
 void lower_static_route(struct lowering *lowering, struct word address, struct word length);
 

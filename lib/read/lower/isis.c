@@ -7,8 +7,6 @@
 
 enum { SYSTEM_ID_DIGITS = 12, SELECTOR_DIGITS = 2, MOST_AREA_DIGITS = 26 };
 
-static const char *const family_names[] = {"ipv4", "ipv6"};
-
 static void lower_levels(struct lowering *lowering, struct node *parent, unsigned levels,
                          struct word at)
 {
@@ -23,7 +21,7 @@ static void lower_families(struct lowering *lowering, struct node *parent, unsig
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         if (families & FAMILY_BIT(family))
             lower_entry(lowering, parent, "address-families/address-family-list", "address-family",
-                        word_at(family_names[family], at));
+                        word_at(family_word(family), at));
 }
 
 static void list_families(struct lowering *lowering, struct node *parent, const char *path,
@@ -31,7 +29,7 @@ static void list_families(struct lowering *lowering, struct node *parent, const 
 {
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         if (families & FAMILY_BIT(family))
-            lower_entry(lowering, parent, path, NULL, word_at(family_names[family], at));
+            lower_entry(lowering, parent, path, NULL, word_at(family_word(family), at));
 }
 
 /* A topology is named after a RIB. */

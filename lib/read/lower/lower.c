@@ -41,15 +41,38 @@ void lowering_free(struct lowering *lowering)
     vec_free(&lowering->sids);
 }
 
+static struct remark *add_remark(struct lowering *lowering, struct remark remark,
+                                 const char *format, va_list arguments) PRINTF_LIKE(3, 0);
+
+static struct remark *add_remark(struct lowering *lowering, struct remark remark,
+                                 const char *format, va_list arguments)
+{
+    remark.message = arena_vprintf(lowering->document->arena, format, arguments);
+    vec_push(&lowering->remarks, remark);
+    return vec_last(&lowering->remarks);
+}
+
 struct remark *lower_remark(struct lowering *lowering, enum rule rule, struct word at,
                             const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const char *message = arena_vprintf(lowering->document->arena, format, arguments);
+    struct remark *remark =
+        add_remark(lowering, (struct remark){rule, .offset = at.offset}, format, arguments);
     va_end(arguments);
-    vec_push(&lowering->remarks, (struct remark){rule, .offset = at.offset, .message = message});
-    return vec_last(&lowering->remarks);
+    return remark;
+}
+
+struct remark *lower_unread_warning(struct lowering *lowering, struct word at, const char *format,
+                                    ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    struct remark *remark = add_remark(
+        lowering, (struct remark){RULE_UNREAD_STATEMENT, SEVERITY_WARNING, .offset = at.offset},
+        format, arguments);
+    va_end(arguments);
+    return remark;
 }
 
 void lower_not_simulated(struct lowering *lowering, struct word at, const char *what)

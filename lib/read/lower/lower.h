@@ -51,7 +51,10 @@ struct lowering {
     struct node *root;
     struct word host_name; /* for the reader to set */
     remark_vec remarks;
-    struct map nodes, interfaces_by_name;
+    /* List entries by parent and key. Readers file their own things here too, under owners of
+     * their own, as it is emptied for each router. */
+    struct map nodes;
+    struct map interfaces_by_name;              /* with an instance as the owner, its circuits */
     VEC(struct lowered_interface *) interfaces; /* as they were added */
     VEC(struct lowered_instance *) instances;
     VEC(struct pending_sid) sids;
@@ -67,6 +70,9 @@ void lowering_free(struct lowering *lowering);
 /* The result is valid until the next remark. */
 struct remark *lower_remark(struct lowering *lowering, enum rule rule, struct word at,
                             const char *format, ...) PRINTF_LIKE(4, 5);
+/* An unread-statement remark that is a warning: what was left out is likely to matter. */
+struct remark *lower_unread_warning(struct lowering *lowering, struct word at, const char *format,
+                                    ...) PRINTF_LIKE(3, 4);
 /* `what` is a clause, such as "virtual links are not simulated". An absent word says nothing. */
 void lower_not_simulated(struct lowering *lowering, struct word at, const char *what);
 

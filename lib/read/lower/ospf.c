@@ -55,9 +55,27 @@ struct word lower_auto_cost(struct lowering *lowering, struct word interface, ui
     return lower_number(lowering, MIN(MAX(reference / speed, 1), most), interface);
 }
 
+bool ospf_type_is_slow(struct word type)
+{
+    return type.text &&
+           (text_equal(type.text, "non-broadcast") || text_equal(type.text, "point-to-multipoint"));
+}
+
+void lower_ospf_timers(struct lowering *lowering, struct ospf_circuit_settings *settings,
+                       struct word hello, struct word dead, bool is_slow)
+{
+    enum { HELLOS_UNTIL_DEAD = 4 };
+    uint64_t seconds = 0;
+    hello = settings->hello_interval =
+        word_or(hello, word_at(is_slow ? "30" : "10", settings->name));
+    text_to_number(hello.text, UINT32_MAX, &seconds);
+    settings->dead_interval =
+        word_or(dead, lower_number(lowering, HELLOS_UNTIL_DEAD * seconds, hello));
+}
+
 /* The module takes a dead interval only beside a shorter hello interval. */
-static void lower_timers(struct lowering *lowering, struct node *circuit,
-                         const struct ospf_circuit_settings *settings)
+static void add_timers(struct lowering *lowering, struct node *circuit,
+                       const struct ospf_circuit_settings *settings)
 {
     uint64_t hello, dead;
     lower_leaf(lowering, circuit, "hello-interval", settings->hello_interval);
@@ -92,7 +110,7 @@ struct node *lower_ospf_circuit(struct lowering *lowering, struct lowered_instan
     if (settings->ignores_mtu.text)
         lower_flag(lowering, circuit, "mtu-ignore", true, settings->ignores_mtu);
     lower_leaf(lowering, circuit, "priority", settings->priority);
-    lower_timers(lowering, circuit, settings);
+    add_timers(lowering, circuit, settings);
     lower_fast_reroute(lowering, ospf, circuit, &settings->fast_reroute);
     return circuit;
 }

@@ -1,13 +1,22 @@
 #include "read/lower/redistribution.h"
 
-static const char *const family_names[] = {"ipv4", "ipv6"}, *const level_names[] = {"1", "2"};
+#include "base/text.h"
+#include "read/lower/igp.h"
 
-/* Of a set of two, both are the default, and need no leaf. */
-static void lower_one_of(struct lowering *lowering, struct node *parent, const char *leaf,
-                         unsigned set, const char *const *names, struct word at)
+/* Both levels are the default, and need no leaf. */
+static void lower_level(struct lowering *lowering, struct node *parent, const char *leaf,
+                        unsigned levels, struct word at)
 {
-    if (set == 1 || set == 2)
-        lower_leaf(lowering, parent, leaf, word_at(names[set - 1], at));
+    for (enum level level = 0; level < LEVEL_COUNT; level++)
+        if (levels == LEVEL_BIT(level))
+            lower_leaf(lowering, parent, leaf, word_at(level_digit(level), at));
+}
+
+struct word lower_source_protocol(struct word keyword)
+{
+    static const char *const known[] = {"connected", "static", "bgp", "isis", "ospf", NULL};
+    return !keyword.text || text_is_one_of(keyword.text, known) ? keyword
+                                                                : word_at("other", keyword);
 }
 
 struct node *lower_redistribution(struct lowering *lowering,
@@ -19,9 +28,11 @@ struct node *lower_redistribution(struct lowering *lowering,
         lower_next_entry(lowering, instance->entry, EXTENSIONS_MODULE ":redistribute", "index", at);
     lower_leaf(lowering, entry, "protocol", settings->protocol);
     lower_leaf(lowering, entry, "instance", settings->instance);
-    lower_one_of(lowering, entry, "address-family", settings->families, family_names, at);
-    lower_one_of(lowering, entry, "from-level", settings->from_levels, level_names, at);
-    lower_one_of(lowering, entry, "to-level", settings->to_levels, level_names, at);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        if (settings->families == FAMILY_BIT(family))
+            lower_leaf(lowering, entry, "address-family", word_at(family_word(family), at));
+    lower_level(lowering, entry, "from-level", settings->from_levels, at);
+    lower_level(lowering, entry, "to-level", settings->to_levels, at);
     lower_leaf(lowering, entry, "metric", settings->metric);
     lower_leaf(lowering, entry, "metric-type", settings->metric_type);
     lower_leaf(lowering, entry, "tag", settings->tag);
@@ -36,8 +47,8 @@ struct node *lower_term(struct lowering *lowering, struct node *redistribution,
                         const struct term_settings *settings)
 {
     struct node *term = lower_next_entry(lowering, redistribution, "term", "index", settings->at);
-    lower_one_of(lowering, term, "from-level", settings->from_levels, level_names, settings->at);
-    lower_one_of(lowering, term, "to-level", settings->to_levels, level_names, settings->at);
+    lower_level(lowering, term, "from-level", settings->from_levels, settings->at);
+    lower_level(lowering, term, "to-level", settings->to_levels, settings->at);
     lower_leaf(lowering, term, "not-simulated", settings->not_simulated);
     lower_leaf(lowering, term, "set-tag", settings->set_tag);
     lower_leaf(lowering, term, "set-metric", settings->set_metric);
@@ -53,9 +64,8 @@ void lower_term_prefix(struct lowering *lowering, struct node *term, struct word
     if (!prefix.text || !prefix_parse(prefix.text, &parsed))
         return;
     struct node *range = lower_next_entry(lowering, term, "prefix-range", "index", prefix);
-    lower_leaf(
-        lowering, range, "prefix",
-        word_at(lower_text(lowering, "%s", prefix_text(prefix_network(parsed)).text), prefix));
+    lower_leaf(lowering, range, "prefix",
+               lower_prefix_word(lowering, prefix_network(parsed), prefix));
     lower_leaf(lowering, range, "min-length", min_length);
     lower_leaf(lowering, range, "max-length", max_length);
     if (denies)
@@ -80,7 +90,7 @@ void lower_default_route(struct lowering *lowering, const struct lowered_instanc
 {
     if (at.text)
         lower_entry(lowering, instance->entry, EXTENSIONS_MODULE ":default-route", NULL,
-                    word_at(family_names[family], at));
+                    word_at(family_word(family), at));
 }
 
 void lower_isis_summary(struct lowering *lowering, const struct lowered_instance *isis,
@@ -91,9 +101,9 @@ void lower_isis_summary(struct lowering *lowering, const struct lowered_instance
             continue;
         struct node *entry = lower_compound_entry(
             lowering, isis->node, EXTENSIONS_MODULE ":summary",
-            word_at(lower_text(lowering, "%s %s", prefix.text, level_names[level]), prefix));
+            word_at(lower_text(lowering, "%s %s", prefix.text, level_digit(level)), prefix));
         lower_leaf(lowering, entry, "prefix", prefix);
-        lower_leaf(lowering, entry, "level", word_at(level_names[level], prefix));
+        lower_leaf(lowering, entry, "level", word_at(level_digit(level), prefix));
     }
 }
 

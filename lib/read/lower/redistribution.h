@@ -32,6 +32,8 @@ struct term_settings {
     struct word action; /* accept or reject; absent to go on */
 };
 
+/* A keyword as `protocol` takes it: "other" unless it is spelt as one of the rest. */
+struct word lower_source_protocol(struct word keyword);
 struct node *lower_redistribution(struct lowering *lowering,
                                   const struct lowered_instance *instance,
                                   const struct redistribution_settings *settings);

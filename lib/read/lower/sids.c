@@ -62,7 +62,7 @@ void lower_interface_sid(struct lowering *lowering, const struct lowered_instanc
     if (instance && instance->protocol != PROTOCOL_ISIS && interface->is_loopback &&
         !(type && text_equal(type->text, "point-to-point")))
         prefix = prefix_host(prefix);
-    sid.prefix = word_at(lower_text(lowering, "%s", prefix_text(prefix).text), sid.value);
+    sid.prefix = lower_prefix_word(lowering, prefix, sid.value);
     vec_push(&lowering->sids, (struct pending_sid){sid, instance, interface});
 }
 

@@ -6,6 +6,19 @@
 /* What the names are kept under in lowering->nodes. */
 static const char admin_group_names[] = "";
 
+struct word lower_metric_type(struct word type)
+{
+    static const char *const words[][2] = {{"igp-metric", "igp"},
+                                           {"te-metric", "te"},
+                                           {"delay", "min-delay"},
+                                           {"delay-metric", "min-delay"},
+                                           {"latency", "min-delay"}};
+    for (size_t i = 0; type.text && i < COUNT_OF(words); i++)
+        if (text_equal(type.text, words[i][0]))
+            return word_at(words[i][1], type);
+    return type;
+}
+
 void lower_admin_group_name(struct lowering *lowering, struct word name, struct word bit)
 {
     if (!name.text || !bit.text)
@@ -26,9 +39,9 @@ void lower_admin_group(struct lowering *lowering, struct node *parent, const cha
     if (named || text_to_number(colour.text, UINT16_MAX, &bit))
         lower_entry(lowering, parent, list, NULL, named ? word_at(named->text, colour) : colour);
     else
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, colour,
-                     "the colour '%.60s' is left out, as the file gives it no bit", colour.text)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(lowering, colour,
+                             "the colour '%.60s' is left out, as the file gives it no bit",
+                             colour.text);
 }
 
 void lower_admin_group_mask(struct lowering *lowering, struct node *parent, const char *list,

@@ -26,6 +26,10 @@ struct flex_algo_settings {
     struct constraint_settings constraints;
 };
 
+/* A metric type as the settings take it, from the usual words for it, such as delay or te-metric.
+ */
+struct word lower_metric_type(struct word type);
+
 /* Names must come before their uses. */
 void lower_admin_group_name(struct lowering *lowering, struct word name, struct word bit);
 /* Adds a colour, by name or bit, to a leaf-list: "admin-group" of a link's attributes, or such as

@@ -4,8 +4,7 @@
 #define POLICY                                                                                     \
     NOT_SIMULATED("policy", "OpenConfig's routing policies are not read: what they would leak or " \
                             "redistribute is left out")
-#define FILTERS                                                                                    \
-    NOT_SIMULATED("filters | weights", "filters and weights on IGP routes are not simulated")
+#define FILTERS NOT_SIMULATED("filters | weights", IGP_FILTERS_ARE_NOT_SIMULATED)
 
 static const struct form subinterface[] = {
     READ("address <ADDRESS:prefix>"),
@@ -76,7 +75,7 @@ static const struct form isis[] = {
     READ("srgb <name>"),
     READ("srlb <name>"),
     READ("flex-algo <ALGORITHM:128-255> [participate | advertised]*"),
-    NOT_SIMULATED("auto-metric", "metrics that the router works out as it runs are not simulated"),
+    NOT_SIMULATED("auto-metric", RUNNING_METRICS_ARE_NOT_SIMULATED),
     READ("leak"),
     POLICY,
     FILTERS,
@@ -97,7 +96,7 @@ static const struct form ospf_interface[] = {
 
 static const struct form area[] = {
     BLOCK("interface <NAME>", ospf_interface),
-    NOT_SIMULATED("virtual-link", "OSPF virtual links are not simulated"),
+    NOT_SIMULATED("virtual-link", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
@@ -145,10 +144,8 @@ static const struct form instance[] = {
     POLICY,
     NOT_SIMULATED("te-policy", "SR policies are not read from OpenConfig"),
     NOT_SIMULATED("ospfv3", "OSPFv3 is not read from OpenConfig"),
-    NOT_SIMULATED("static-lsp", "static MPLS labels are not read: they may clash with SIDs"),
-    NOT_SIMULATED(
-        "without-mpls",
-        "MPLS that is off on one interface is not simulated: the link is taken to carry labels"),
+    NOT_SIMULATED("static-lsp", STATIC_LABELS_ARE_NOT_READ),
+    NOT_SIMULATED("without-mpls", LINKS_WITHOUT_MPLS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 

@@ -1,4 +1,5 @@
 /* What OpenConfig's IS-IS means. */
+#include "read/cli/lookup.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/redistribution.h"
@@ -8,12 +9,7 @@
 
 static const struct statement *find_family(const struct statement *parent, enum family family)
 {
-    return statement_find_with(parent, "family", "FAMILY", family == FAMILY_IPV4 ? "ipv4" : "ipv6");
-}
-
-static const struct statement *find_level(const struct statement *parent, enum level level)
-{
-    return statement_find_with(parent, "level", "LEVEL", level == LEVEL_1 ? "1" : "2");
+    return lookup_family(parent, "family", family);
 }
 
 /* Those that are listed and not disabled; without a list, all. */
@@ -31,8 +27,8 @@ static unsigned levels_of(const struct statement *entry)
 {
     unsigned enabled = 0, disabled = 0;
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        enabled |= statement_find(find_level(entry, level), "enabled") ? LEVEL_BIT(level) : 0;
-        disabled |= statement_find(find_level(entry, level), "shutdown") ? LEVEL_BIT(level) : 0;
+        enabled |= statement_find(lookup_level(entry, level), "enabled") ? LEVEL_BIT(level) : 0;
+        disabled |= statement_find(lookup_level(entry, level), "shutdown") ? LEVEL_BIT(level) : 0;
     }
     return enabled ? enabled : ALL_LEVELS & ~disabled;
 }
@@ -44,7 +40,7 @@ static struct word in_all_levels(struct lowering *lowering, const struct stateme
     struct word at = statement_place(entry, name), in_level = {0};
     unsigned set = 0;
     for (enum level level = 0; !at.text && level < LEVEL_COUNT; level++) {
-        struct word own = statement_place(find_level(entry, level), name);
+        struct word own = statement_place(lookup_level(entry, level), name);
         if (own.text && (levels & LEVEL_BIT(level))) {
             set |= LEVEL_BIT(level);
             in_level = own;
@@ -60,7 +56,7 @@ static struct word in_all_levels(struct lowering *lowering, const struct stateme
 static void read_level_family(const struct statement *entry, enum level level, enum family family,
                               struct isis_circuit_settings *settings)
 {
-    const struct statement *own = find_family(find_level(entry, level), family),
+    const struct statement *own = find_family(lookup_level(entry, level), family),
                            *inherited = find_family(entry->parent, family);
     settings->metric[family][level] = word_or(statement_value(own, "metric", "metric"),
                                               statement_value(inherited, "metric", "metric"));
@@ -97,10 +93,9 @@ static void lower_sids(struct lowering *lowering, const struct lowered_instance 
             *earlier = statement;
             lower_prefix_sid(lowering, isis, &sid);
         } else if (!word_is(statement_word(*earlier, "label"), sid.value.text)) {
-            lower_remark(lowering, RULE_UNREAD_STATEMENT, sid.value,
-                         "%s has the SID %s in the other level, so this one is left out",
-                         sid.prefix.text, statement_word(*earlier, "label").text)
-                ->severity = SEVERITY_WARNING;
+            lower_unread_warning(lowering, sid.value,
+                                 "%s has the SID %s in the other level, so this one is left out",
+                                 sid.prefix.text, statement_word(*earlier, "label").text);
         }
     }
     FOR_EACH_STATEMENT(sid, family, "adjacency-sid")
@@ -199,12 +194,12 @@ static struct isis_settings read_settings(const struct statement *protocol)
                          statement_value(protocol, "paths", "paths")),
                      .max_metric = statement_place(protocol, "max-metric"),
                      .sr = statement_place(protocol, "segment-routing")},
-        .levels = only.text ? LEVEL_BIT(word_is(only, "1") ? LEVEL_1 : LEVEL_2) : ALL_LEVELS,
+        .levels = levels_of_digit(only, ALL_LEVELS),
         .families = families_of(protocol),
         .multi_topology = statement_place(find_family(protocol, FAMILY_IPV6), "multi-topology"),
         .overload = statement_place(protocol, "overload")};
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        const struct statement *block = find_level(protocol, level);
+        const struct statement *block = lookup_level(protocol, level);
         settings.narrow_metrics[level] = statement_place(block, "narrow");
         settings.instance.distance =
             word_or(statement_value(block, "distance", "distance"), settings.instance.distance);

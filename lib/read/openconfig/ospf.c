@@ -22,7 +22,7 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
         settings.hides_prefixes =
             word_or(settings.hides_prefixes, statement_place(entry->parent->parent, "suppress"));
     struct word multi_area = statement_place(entry, "multi-area");
-    lower_not_simulated(lowering, multi_area, "OSPF multi-area adjacencies are not simulated");
+    lower_not_simulated(lowering, multi_area, MULTI_AREA_LINKS_ARE_NOT_SIMULATED);
     if (!multi_area.text)
         lower_ospf_circuit(lowering, ospf, area, &settings);
 }

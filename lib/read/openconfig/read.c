@@ -1,4 +1,5 @@
 /* What OpenConfig's interfaces, label blocks and MPLS settings mean. */
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
 #include "read/lower/redistribution.h"
@@ -53,10 +54,9 @@ struct lowered_interface *openconfig_imply_interface(struct lowering *lowering,
     if (!statement_find(statement_top(entry), "interface"))
         return lower_interface(lowering, name, is_named_like_a_loopback(name.text));
     if (!lower_find_interface(lowering, name.text))
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                     "'%.60s' is no interface of the default instance, so it is left out",
-                     name.text)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(lowering, name,
+                             "'%.60s' is no interface of the default instance, so it is left out",
+                             name.text);
     return NULL;
 }
 
@@ -65,8 +65,7 @@ static void lower_addresses(struct lowering *lowering, const struct statement *u
 {
     static const char *const kinds[] = {"address", "secondary"};
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
-        const char *name = family == FAMILY_IPV4 ? "ipv4" : "ipv6";
-        if (statement_find_with(unit, "without", "FAMILY", name))
+        if (lookup_family(unit, "without", family))
             continue;
         for (size_t i = 0; i < COUNT_OF(kinds); i++)
             FOR_EACH_STATEMENT(each, unit, kinds[i]) {
@@ -75,9 +74,8 @@ static void lower_addresses(struct lowering *lowering, const struct statement *u
                     lower_address(lowering, interface, address, (struct word){0});
             }
         if (!interface->primary[family].text)
-            lower_unnumbered(
-                lowering, interface, family,
-                statement_start(statement_find_with(unit, "unnumbered", "FAMILY", name)));
+            lower_unnumbered(lowering, interface, family,
+                             statement_start(lookup_family(unit, "unnumbered", family)));
     }
 }
 
@@ -122,9 +120,7 @@ static const struct statement *find_definition(struct lowering *lowering,
 {
     const struct statement *found = statement_find_with(instance, kind, "NAME", name.text);
     if (!found)
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                     "the %s '%.60s' is not defined, so it is left out", kind, name.text)
-            ->severity = SEVERITY_WARNING;
+        lookup_report_undefined(lowering, kind, name);
     return found;
 }
 
@@ -148,10 +144,9 @@ bool openconfig_read_range(struct lowering *lowering, const struct statement *re
     *first = statement_word(range, "first");
     *last = statement_word(range, "last");
     if (range && !(first->text && last->text))
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, statement_word(range, "NAME"),
-                     "the label-block '%.60s' has no %s, so it is left out", name.text,
-                     first->text ? "upper-bound" : "lower-bound")
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(lowering, statement_word(range, "NAME"),
+                             "the label-block '%.60s' has no %s, so it is left out", name.text,
+                             first->text ? "upper-bound" : "lower-bound");
     return first->text && last->text;
 }
 

@@ -156,8 +156,7 @@ static const struct form policy[] = {
 
 static const struct form policies[] = {
     BLOCK("policy endpoint <ENDPOINT:address> color <COLOR:number>", policy),
-    NOT_SIMULATED("policy dynamic | policy endpoint dynamic",
-                  "on-demand SR policies are not simulated"),
+    NOT_SIMULATED("policy dynamic | policy endpoint dynamic", ON_DEMAND_POLICIES_ARE_NOT_SIMULATED),
     HARMLESS("rib | sbfd | igp-cost | igp-preference | binding-sid"),
     OTHERS_UNREAD,
 };
@@ -191,7 +190,7 @@ static const struct form traffic_engineering[] = {
 static const struct form ldp[] = {
     READ("shutdown"),
     READ("interface disabled default"),
-    NOT_SIMULATED("fec filter", "LDP's label filters are not simulated"),
+    NOT_SIMULATED("fec filter", LDP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS(
         "router-id | transport-address | password | authentication | igp sync | neighbor | "
         "hello | discovery | protocol | end-of-lib | entropy-label | label local-termination | "
@@ -204,7 +203,7 @@ static const struct form mpls[] = {
     READ("ip"),
     READ("label range <RANGE:isis-sr|ospf-sr|bgp-sr|srlb> <first:number> <size:number>"),
     SKIPPED("evpn"),
-    NOT_SIMULATED("static", "static MPLS labels are not read: they may clash with SIDs"),
+    NOT_SIMULATED("static", STATIC_LABELS_ARE_NOT_READ),
     NOT_SIMULATED("rsvp", RSVP_IS_NOT_SIMULATED),
     HARMLESS("label range (static | dynamic | l2evpn) | icmp | tunnel | oam | lookup | next-hop | "
              "fec | parsing | routing | entropy-label | label preference"),
@@ -257,7 +256,7 @@ const struct form eos_top[] = {
     READ("switchport default mode <mode:routed|access>"),
     INCLUDE(ios_static_routes),
     INCLUDE(ios_route_maps),
-    NOT_SIMULATED("router ospfv3 | ipv6 router ospf", "OSPFv3 is not read from CLI"),
+    NOT_SIMULATED("router ospfv3 | ipv6 router ospf", OSPFV3_IS_NOT_READ),
     BANNER("banner <kind>", "EOF"),
     NOT_SIMULATED("router segment-routing | router srv6", SRV6_IS_NOT_SIMULATED),
     /* Without indents, only these show that the block before has ended. None is an interface's. */

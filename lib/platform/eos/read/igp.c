@@ -4,12 +4,11 @@
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/ospf.h"
 #include "platform/ios/read/redistribute.h"
-
-static const char *const family_names[] = {"ipv4", "ipv6"};
+#include "read/cli/lookup.h"
 
 static const struct statement *find_family(const struct statement *process, enum family family)
 {
-    return statement_find_with(process, "address-family", "FAMILY", family_names[family]);
+    return lookup_family(process, "address-family", family);
 }
 
 static bool is_in_use(const struct lowering *lowering, enum family family)
@@ -169,9 +168,8 @@ void eos_lower_isis(const struct eos_router *router, const struct statement *pro
     read_families(router, process, &settings);
     eos_read_sr(router, process, &settings.instance);
     if (word_number(statement_word(process, "instance"), 0))
-        lower_not_simulated(
-            lowering, statement_word(process, "instance"),
-            "IS-IS instance IDs are not simulated: instances on a link pair by name");
+        lower_not_simulated(lowering, statement_word(process, "instance"),
+                            INSTANCE_IDS_ARE_NOT_SIMULATED);
     struct lowered_instance *isis = ios_lower_isis(lowering, process, &settings);
     for (size_t i = 0; i < lowering->interfaces.count; i++)
         lower_isis_interface(router, process, &settings, isis, lowering->interfaces.at[i]);

@@ -43,16 +43,14 @@ static void lower_port(struct lowering *lowering, struct statement *block, bool 
 
     if (statement_negates(block, "mpls ip") &&
         (statement_find(block, "isis") || statement_find(block, "ip ospf")))
-        lower_not_simulated(lowering, interface->name,
-                            "no mpls ip is not simulated: the link is taken to carry labels");
+        lower_not_simulated(lowering, interface->name, LINKS_WITHOUT_MPLS_ARE_NOT_SIMULATED);
     if (!interface->families || !is_switched(block, are_routed))
         return;
     lower_shutdown(lowering, interface, interface->name);
-    struct remark *remark = lower_remark(
-        lowering, RULE_UNREAD_STATEMENT, interface->name,
-        "%.60s is a switched port, so its addresses have no effect", interface->name.text);
-    remark->severity = SEVERITY_WARNING;
-    remark->hint = "add no switchport";
+    lower_unread_warning(lowering, interface->name,
+                         "%.60s is a switched port, so its addresses have no effect",
+                         interface->name.text)
+        ->hint = "add no switchport";
 }
 
 static void lower_interfaces(struct lowering *lowering, const struct statement *top)

@@ -225,5 +225,5 @@ void eos_lower_bgp_sids(const struct eos_router *router)
     lower_bgp_family(router, bgp);
     FOR_EACH_STATEMENT(family, bgp, "address-family")
         lower_bgp_family(router, family);
-    ios_note_unused_label_indexes(router->lowering, router->top);
+    ios_note_other_label_indexes(router->lowering, &router->maps);
 }

@@ -1,5 +1,6 @@
 /* What EOS keeps under `router traffic-engineering`, and links' TE attributes. */
 #include "platform/eos/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/sr_policies.h"
 
@@ -99,9 +100,7 @@ static struct word find_srlg(const struct eos_router *router, struct word srlg)
     const struct statement *named =
         statement_find_with(router->top, "router traffic-engineering/srlg", "NAME", srlg.text);
     if (!named)
-        lower_remark(router->lowering, RULE_UNREAD_STATEMENT, srlg,
-                     "the SRLG name '%.60s' is not defined, so it is left out", srlg.text)
-            ->severity = SEVERITY_WARNING;
+        lookup_report_undefined(router->lowering, "SRLG name", srlg);
     return word_at(statement_word(named, "value").text, srlg);
 }
 
@@ -123,10 +122,7 @@ void eos_lower_flex_algos(const struct eos_router *router, const struct statemen
         const struct statement *definition = eos_find_flex_algo(router, name),
                                *colours = statement_find(definition, "administrative-group");
         if (!definition) {
-            lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                         "the flexible algorithm '%.60s' is not defined, so it is left out",
-                         name.text)
-                ->severity = SEVERITY_WARNING;
+            lookup_report_undefined(lowering, "flexible algorithm", name);
             continue;
         }
         struct node *constraints =

@@ -2,11 +2,6 @@
 #include "platform/ios/write/full.h"
 #include "platform/eos/eos.h"
 
-static const char *levels_word(unsigned levels)
-{
-    return levels_choice(levels, "level-1", "level-2", "level-1-2");
-}
-
 static void write_circuit(struct snippet *out, const struct full_circuit *circuit)
 {
     const struct full_instance *instance = circuit->instance;
@@ -17,12 +12,13 @@ static void write_circuit(struct snippet *out, const struct full_circuit *circui
     }
     snippet_line(out, "isis enable %s", instance->name);
     if (circuit->levels != instance->levels)
-        snippet_line(out, "isis circuit-type %s", levels_word(circuit->levels));
+        snippet_line(out, "isis circuit-type %s", ios_level_name(circuit->levels));
     if (circuit->is_passive)
         snippet_line(out, "isis passive");
     else if (instance->is_multi_topology && circuit->families != instance->families)
-        snippet_line(out, "isis multi-topology address-family %s unicast",
-                     has_family(circuit->families, FAMILY_IPV4) ? "ipv4" : "ipv6");
+        snippet_line(
+            out, "isis multi-topology address-family %s unicast",
+            family_word(has_family(circuit->families, FAMILY_IPV4) ? FAMILY_IPV4 : FAMILY_IPV6));
     ios_write_isis_link(out, circuit);
 }
 
@@ -54,7 +50,7 @@ static void write_isis(struct snippet *out, const struct full_instance *isis)
     snippet_enter(out, "router isis %s", isis->name);
     for (size_t i = 0; i < isis->nets.count; i++)
         snippet_line(out, "net %s", isis->nets.at[i]);
-    snippet_line(out, "is-type %s", levels_word(isis->levels));
+    snippet_line(out, "is-type %s", ios_level_name(isis->levels));
     if (isis->instance->overloaded)
         snippet_line(out, "set-overload-bit");
     if (isis->instance->max_metric)
@@ -75,12 +71,7 @@ static void write_router(struct snippet *out, const struct full_config *full)
 {
     snippet_line(out, "hostname %s", full->host_name);
     snippet_line(out, "ip routing");
-    if (has_family(full->families, FAMILY_IPV6))
-        snippet_line(out, "ipv6 unicast-routing");
-    FOR_EACH_IN(struct full_interface, interface, full->interfaces)
-        write_interface(out, full, interface);
-    FOR_EACH_IN(struct full_instance, instance, full->instances)
-        (instance->is_isis ? write_isis : ios_write_ospf)(out, instance);
+    ios_write_router(out, full, write_interface, write_isis);
 }
 
 const struct full_dialect eos_full_dialect = {

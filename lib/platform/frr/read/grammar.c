@@ -1,5 +1,5 @@
 /* The statements of FRRouting, from release 7 on. */
-#include "platform/frr/frr.h"
+#include "platform/frr/read/read.h"
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/ospf.h"
 #include "platform/ios/read/ospf_network.h"
@@ -72,8 +72,7 @@ static const struct form interface[] = {
     BLOCK("ip ospf", ospf_circuit),
     BLOCK("ospf", nothing_read), /* the spelling of Quagga's first years */
     BLOCK("link-params", link_parameters),
-    NOT_SIMULATED("mpls disable",
-                  "a link without MPLS is not simulated: it is taken to carry labels"),
+    NOT_SIMULATED("mpls disable", LINKS_WITHOUT_MPLS_ARE_NOT_SIMULATED),
     HARMLESS("description | link-detect | multicast | mpls enable | mpls bgp | ptm-enable | evpn | "
              "vrrp | pbr-policy | openfabric | babel | ip (pim | igmp | rip | nhrp | irdp | mroute "
              "| multicast | router openfabric) | ipv6 (nd | ospf6 | pim | mld | ripng | nhrp | "
@@ -140,7 +139,7 @@ static const struct form area[] = {
     READ("range <ADDRESS:prefix> [advertise | not-advertise | cost <cost:number> | substitute "
          "<substitute:prefix>]*"),
     READ("authentication [message-digest]"),
-    NOT_SIMULATED("virtual-link", "OSPF virtual links are not simulated"),
+    NOT_SIMULATED("virtual-link", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("shortcut enable", "OSPF shortcuts through an area are not simulated"),
     NOT_SIMULATED("export-list | import-list | filter-list | nssa range",
                   IGP_FILTERS_ARE_NOT_SIMULATED),
@@ -171,9 +170,9 @@ static const struct form ospf[] = {
     INCLUDE(sr_in_igp),
     READ("segment-routing prefix <PREFIX:prefix> (index <value:0-65535>) [no-php-flag | "
          "explicit-null]"),
-    NOT_SIMULATED("neighbor", "OSPF static neighbours and their costs are not simulated: all "
-                              "routers on the subnet are taken to be neighbours"),
-    NOT_SIMULATED("distribute-list | summary-address", IGP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("neighbor", STATIC_NEIGHBOURS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("distribute-list", IGP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("summary-address", EXTERNAL_SUMMARIES_ARE_NOT_SIMULATED),
     HARMLESS("max-metric router-lsa (on-startup | on-shutdown) | ospf (abr-type | opaque-lsa | "
              "rfc1583compatibility | send-extra-data | write-multiplier | lsa-refresh | "
              "maxage-delay) | compatible | timers | refresh | write-multiplier | proactive-arp | "
@@ -191,14 +190,13 @@ static const struct form ldp_family[] = {
     BLOCK("interface <NAME>", ldp_interface),
     HARMLESS("discovery | session | ttl-security | neighbor | label local allocate host-routes | "
              "label local advertise explicit-null"),
-    NOT_SIMULATED("label",
-                  "LDP's label filters are not simulated: every prefix is taken to get a label"),
+    NOT_SIMULATED("label", LDP_FILTERS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
 static const struct form ldp[] = {
     BLOCK("address-family ipv4", ldp_family),
-    NOT_SIMULATED("address-family ipv6", "LDP for IPv6 is not simulated"),
+    NOT_SIMULATED("address-family ipv6", LDP_FOR_IPV6_IS_NOT_SIMULATED),
     HARMLESS("router-id | discovery | neighbor | dual-stack | ordered-control | wait-for-sync | "
              "install"),
     OTHERS_UNREAD,
@@ -271,8 +269,7 @@ const struct form frr_top[] = {
     READ("mpls label global-block <first:16-1048575> <last:16-1048575>"),
     READ("affinity-map <NAME> (bit-position <bit:0-1023>)"),
     INCLUDE(ios_route_maps),
-    NOT_SIMULATED("mpls lsp | mpls label bind",
-                  "static MPLS labels are not read: they may clash with SIDs"),
+    NOT_SIMULATED("mpls lsp | mpls label bind", STATIC_LABELS_ARE_NOT_READ),
     NOT_SIMULATED("(ip | ipv6) protocol (isis | ospf | any)", IGP_FILTERS_ARE_NOT_SIMULATED),
     /* Without indents, only these show that the block before has ended. */
     HARMLESS("frr | log | debug | service | password | enable password | access-list | banner | "

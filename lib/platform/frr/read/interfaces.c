@@ -1,6 +1,6 @@
 /* FRRouting's interfaces. Linux owns them, so a file may say less of one than is true. */
 #include "read/lower/interfaces.h"
-#include "platform/frr/frr.h"
+#include "platform/frr/read/read.h"
 #include "read/lower/te.h"
 
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* What FRRouting's `router isis` means, with the `isis` lines of its interfaces. */
 #include "platform/ios/read/isis.h"
-#include "platform/frr/frr.h"
+#include "platform/frr/read/read.h"
 #include "read/lower/igp.h"
 #include "read/lower/redistribution.h"
 #include "read/lower/te.h"
@@ -110,7 +110,7 @@ static void lower_algorithm(struct lowering *lowering, const struct lowered_inst
             .advertises_definition = statement_place(block, "advertise-definition"),
             .priority = statement_value(block, "priority", "priority"),
             .prefix_metric = prefix_metric,
-            .constraints.metric_type = word_is(type, "delay") ? word_at("min-delay", type) : type});
+            .constraints.metric_type = lower_metric_type(type)});
     FOR_EACH_STATEMENT(affinity, block, "affinity")
         for (size_t i = 2; i < affinity->words.count; i++)
             lower_admin_group(lowering, definition, statement_word(affinity, "KIND").text,

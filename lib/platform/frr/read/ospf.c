@@ -1,6 +1,6 @@
 /* What FRRouting's `router ospf` means, with the `ip ospf` lines of its interfaces. */
 #include "platform/ios/read/ospf.h"
-#include "platform/frr/frr.h"
+#include "platform/frr/read/read.h"
 #include "platform/ios/read/interfaces.h"
 #include "platform/ios/read/ospf_network.h"
 #include "read/lower/igp.h"
@@ -77,14 +77,9 @@ static void read_timers(struct lowering *lowering, const struct statement *lines
                         struct ospf_circuit_settings *settings)
 {
     const struct statement *dead = statement_find(lines, "dead-interval");
-    if (statement_has(dead, "minimal"))
-        return;
-    struct word hello = settings->hello_interval =
-        word_or(statement_value(lines, "hello-interval", "seconds"), word_at("10", settings->name));
-    settings->dead_interval = statement_word(dead, "seconds");
-    if (!dead)
-        settings->dead_interval =
-            lower_number(lowering, UINT64_C(4) * word_number(hello, 0), hello);
+    if (!statement_has(dead, "minimal"))
+        lower_ospf_timers(lowering, settings, statement_value(lines, "hello-interval", "seconds"),
+                          statement_word(dead, "seconds"), false);
 }
 
 /* ospfd protects only point-to-point links. */
@@ -134,15 +129,6 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
                        &settings);
 }
 
-static void note_ranges(struct lowering *lowering, const struct statement *area)
-{
-    FOR_EACH_STATEMENT(range, area, "range")
-        lower_not_simulated(
-            lowering,
-            word_or(statement_keyword(range, "cost"), statement_keyword(range, "substitute")),
-            "an OSPF range's own cost and substitute are not simulated");
-}
-
 /* SR travels in opaque LSAs that are flooded in the area. */
 static void check_flooding(struct lowering *lowering, const struct statement *process,
                            struct instance_settings *settings)
@@ -186,8 +172,7 @@ void frr_lower_ospf(struct lowering *lowering, const struct statement *process)
         if (area.text)
             lower_ospf_interface(lowering, ospf, process, lowering->interfaces.at[i], area);
     }
-    FOR_EACH_STATEMENT(area, process, "area")
-        note_ranges(lowering, area);
+
     frr_lower_sr(lowering, ospf, process);
     FOR_EACH_STATEMENT(redistribute, process, "redistribute")
         frr_lower_redistribution(lowering, ospf, redistribute,

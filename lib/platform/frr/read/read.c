@@ -1,6 +1,6 @@
 /* Reads FRRouting configurations: frr.conf, or the daemons' own files after they were joined. */
+#include "platform/frr/read/read.h"
 #include "input/daemon_files.h"
-#include "platform/frr/frr.h"
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/label_index.h"
 #include "platform/ios/read/route_map.h"
@@ -34,7 +34,7 @@ struct word frr_router_id(const struct statement *top)
 void frr_lower_redistribution(struct lowering *lowering, const struct lowered_instance *instance,
                               const struct statement *redistribute, struct word metric)
 {
-    struct word protocol = ios_source_protocol(statement_word(redistribute, "PROTOCOL")),
+    struct word protocol = lower_source_protocol(statement_word(redistribute, "PROTOCOL")),
                 family = statement_word(redistribute, "FAMILY"),
                 type = statement_word(redistribute, "type");
     bool is_igp = word_is(protocol, "isis") || word_is(protocol, "ospf");
@@ -97,7 +97,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     lower_processes(lowering, top, "router isis", frr_lower_isis);
     lower_processes(lowering, top, "router ospf", frr_lower_ospf);
     frr_report_unknown_tags(lowering, top);
-    ios_note_unused_label_indexes(lowering, top);
+    ios_note_other_label_indexes(lowering, &(struct route_maps){.top = top});
     note_vrfs(lowering, top);
     lower_ldp(lowering, top);
     frr_lower_sr_policies(lowering, statement_find(top, "segment-routing/traffic-eng"));

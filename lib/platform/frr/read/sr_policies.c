@@ -1,6 +1,6 @@
 /* The segment lists and SR policies of FRRouting's pathd. */
 #include "read/lower/sr_policies.h"
-#include "platform/frr/frr.h"
+#include "platform/frr/read/read.h"
 
 static void lower_list(struct lowering *lowering, const struct statement *block)
 {

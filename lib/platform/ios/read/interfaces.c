@@ -57,10 +57,8 @@ struct lowered_interface *ios_lower_interface(struct lowering *lowering, struct 
 {
     struct word name = statement_word(block, "NAME"), vrf = statement_value(block, "vrf", "vrf");
     if (is_range(name.text) && block->first) {
-        struct remark *remark = lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                                             "the lines for a range of interfaces were not read");
-        remark->severity = SEVERITY_WARNING;
-        remark->hint = "write each interface by itself, as the router shows them";
+        lower_unread_warning(lowering, name, "the lines for a range of interfaces were not read")
+            ->hint = "write each interface by itself, as the router shows them";
     }
     block->is_set_aside |= is_range(name.text) || (vrf.text && !word_is(vrf, "default"));
     if (block->is_set_aside)
@@ -77,22 +75,17 @@ struct lowered_interface *ios_lower_interface(struct lowering *lowering, struct 
 static void add_to_bundle(struct lowering *lowering, const char *stem,
                           const struct lowered_interface *member)
 {
-    struct word id = statement_value(member->own, "channel-group", "id");
-    struct lowered_interface *bundle =
-        id.text ? lower_find_interface(lowering, lower_text(lowering, "%s%s", stem, id.text))
-                : NULL;
-    if (bundle && !statement_find(member->own, "shutdown"))
-        bundle->kilobits += member->kilobits;
+    if (!statement_find(member->own, "shutdown"))
+        lower_bundle_member(lowering, member, stem,
+                            statement_value(member->own, "channel-group", "id"));
 }
 
 /* A subinterface takes its port's speed and MTU, and is down with it. */
 static void finish_interface(struct lowering *lowering, struct lowered_interface *interface,
                              struct word default_mtu)
 {
-    const char *name = interface->name.text, *dot = strchr(name, '.');
-    const struct lowered_interface *port =
-        dot ? lower_find_interface(lowering, lower_text(lowering, "%.*s", (int)(dot - name), name))
-            : NULL;
+    const char *name = interface->name.text;
+    const struct lowered_interface *port = lower_find_port(lowering, interface);
     struct word mtu = word_or(statement_value(interface->own, "ip mtu", "mtu"),
                               statement_value(interface->own, "mtu", "mtu"));
     uint32_t bandwidth = word_number(statement_value(interface->own, "bandwidth", "kilobits"), 0);

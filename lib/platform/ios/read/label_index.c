@@ -1,6 +1,7 @@
 #include "platform/ios/read/label_index.h"
 
 #include "platform/ios/read/prefix_list.h"
+#include "read/cli/lookup.h"
 #include "read/lower/bgp.h"
 #include "read/lower/interfaces.h"
 
@@ -105,9 +106,17 @@ struct word ios_route_map_label_index(struct lowering *lowering, const struct ro
     return lower_sure_label_index(lowering, ways);
 }
 
-void ios_note_unused_label_indexes(struct lowering *lowering, const struct statement *top)
+/* Each clause has its map's name once, so a further mention is a use. */
+void ios_note_other_label_indexes(struct lowering *lowering, const struct route_maps *maps)
 {
-    FOR_EACH_STATEMENT(clause, statement_find(top, "router bgp") ? top : NULL, "route-map")
-        if (!ios_route_map_is_used(lowering, statement_word(clause, "NAME").text))
-            lower_unread_label_index(lowering, label_index_of(clause));
+    FOR_EACH_STATEMENT(clause, statement_find(maps->top, "router bgp") ? maps->top : NULL,
+                       "route-map") {
+        struct word name = statement_word(clause, "NAME"), index = label_index_of(clause);
+        if (!index.text || ios_route_map_is_read(lowering, name.text))
+            continue;
+        clause_vec clauses = ios_route_map_clauses(lowering, maps, name);
+        if (lookup_count_mentions(lowering, name.text) > clauses.count)
+            lower_unread_label_index(lowering, index);
+        vec_free(&clauses);
+    }
 }

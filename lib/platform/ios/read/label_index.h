@@ -8,7 +8,7 @@
  * a note if it may give one. */
 struct word ios_route_map_label_index(struct lowering *lowering, const struct route_maps *maps,
                                       struct word route_map, struct word prefix);
-/* Notes an index in a route map that nothing has used. It must follow BGP and the IGPs. */
-void ios_note_unused_label_indexes(struct lowering *lowering, const struct statement *top);
+/* Notes an index in a route map that is used, but was not read. It must follow BGP and the IGPs. */
+void ios_note_other_label_indexes(struct lowering *lowering, const struct route_maps *maps);
 
 #endif

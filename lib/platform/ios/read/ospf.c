@@ -13,8 +13,8 @@ static const struct form area_forms[] = {
     READ("range (<ADDRESS:prefix> | <ADDRESS:ipv4> <MASK:ipv4>) [advertise | not-advertise | cost "
          "<cost:number>]*"),
     READ("authentication [message-digest]"),
-    NOT_SIMULATED("virtual-link", "OSPF virtual links are not simulated"),
-    NOT_SIMULATED("sham-link", "OSPF sham links are not simulated"),
+    NOT_SIMULATED("virtual-link", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("sham-link", SHAM_LINKS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("filter | filter-list", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("default-cost | nssa translate | capability"),
     OTHERS_UNREAD,
@@ -35,7 +35,7 @@ const struct form ios_ospf[] = {
     READ("shutdown"),
     NOT_SIMULATED("distribute-list | distance <distance:1-255> <source>",
                   IGP_FILTERS_ARE_NOT_SIMULATED),
-    NOT_SIMULATED("summary-address", "summaries of external OSPF routes are not simulated"),
+    NOT_SIMULATED("summary-address", EXTERNAL_SUMMARIES_ARE_NOT_SIMULATED),
     HARMLESS("bfd | log-adjacency-changes | timers | max-lsa | compatible | mpls ldp sync"),
     OTHERS_UNREAD,
 };
@@ -99,11 +99,16 @@ struct node *ios_lower_ospf_area(struct lowering *lowering, struct lowered_insta
                 stub ? stub : statement_find_with(block, "nssa", "KIND", "no-summary"),
                 "no-summary"),
             .runs_sr = runs_sr});
-    FOR_EACH_STATEMENT(range, block, "range")
+    FOR_EACH_STATEMENT(range, block, "range") {
         lower_ospf_range(
             lowering, area,
             lower_prefix(lowering, statement_word(range, "ADDRESS"), statement_word(range, "MASK")),
             !statement_has(range, "not-advertise"));
+        lower_not_simulated(
+            lowering,
+            word_or(statement_keyword(range, "cost"), statement_keyword(range, "substitute")),
+            RANGE_OPTIONS_ARE_NOT_SIMULATED);
+    }
     return *map_slot(&lowering->nodes, ospf, id.text) = area;
 }
 
@@ -111,16 +116,9 @@ static void read_timers(struct lowering *lowering, const struct statement *own,
                         struct ospf_circuit_settings *settings)
 {
     const struct statement *dead = statement_find(own, "dead-interval");
-    bool is_slow =
-        word_is(settings->type, "non-broadcast") || word_is(settings->type, "point-to-multipoint");
-    if (statement_has(dead, "minimal"))
-        return;
-    settings->hello_interval = word_or(statement_value(own, "hello-interval", "seconds"),
-                                       word_at(is_slow ? "30" : "10", settings->name));
-    settings->dead_interval =
-        word_or(statement_word(dead, "seconds"),
-                lower_number(lowering, UINT64_C(4) * word_number(settings->hello_interval, 0),
-                             settings->hello_interval));
+    if (!statement_has(dead, "minimal"))
+        lower_ospf_timers(lowering, settings, statement_value(own, "hello-interval", "seconds"),
+                          statement_word(dead, "seconds"), ospf_type_is_slow(settings->type));
 }
 
 static struct word read_authentication(const struct statement *process, const struct statement *own,

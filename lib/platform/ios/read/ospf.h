@@ -5,13 +5,6 @@
 #include "read/cli/statement.h"
 #include "read/lower/igp.h"
 
-#define IGP_FILTERS_ARE_NOT_SIMULATED "filters and weights on IGP routes are not simulated"
-#define RUNNING_METRICS_ARE_NOT_SIMULATED                                                          \
-    "metrics that the router works out as it runs are not simulated"
-#define IGP_SHORTCUTS_ARE_NOT_SIMULATED "IGP shortcuts are not simulated"
-#define BACKUP_LIMITS_ARE_NOT_SIMULATED                                                            \
-    "fast reroute is simulated for each prefix, without limits on its backup paths"
-
 /* To INCLUDE: in `router ospf`, and in the block "ip ospf" of an interface. */
 extern const struct form ios_ospf[], ios_ospf_interface[];
 

@@ -1,5 +1,6 @@
 #include "platform/ios/read/prefix_list.h"
 
+#include "read/cli/lookup.h"
 #include "read/lower/redistribution.h"
 
 enum { SEQUENCE_STEP = 5 };
@@ -70,24 +71,13 @@ static void read_entries(struct lowering *lowering, const struct statement *bloc
     vec_free(&found);
 }
 
-/* All are filed at the first question, as a file may have thousands. */
-static void file_lists(struct lowering *lowering, const struct statement *top, const char *kind)
-{
-    void **is_filed = map_slot(&lowering->nodes, ios_prefix_lists, kind);
-    if (*is_filed)
-        return;
-    *is_filed = lowering;
-    FOR_EACH_STATEMENT(block, top, kind)
-        *map_slot(&lowering->nodes, kind, statement_word(block, "NAME").text) = block;
-}
-
 const struct prefix_list *ios_find_prefix_list(struct lowering *lowering,
                                                const struct statement *top, enum family family,
                                                const char *name)
 {
     static const char *const kinds[] = {"ip prefix-list", "ipv6 prefix-list"};
-    file_lists(lowering, top, kinds[family]);
-    const struct statement *block = map_find(&lowering->nodes, kinds[family], name);
+    const struct statement *block =
+        lookup_named(lowering, top, kinds[family], (struct word){.text = name});
     if (!block)
         return NULL;
     struct prefix_list *list = map_find(&lowering->nodes, block, "");

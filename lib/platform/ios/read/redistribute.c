@@ -65,7 +65,7 @@ static struct redistribution_settings read_import(const struct lowered_instance 
     unsigned levels = ios_levels(statement_word(statement, "level"), defaults->isis_levels);
     bool is_from_isis = word_is(protocol, "isis"), is_to_isis = instance->protocol == PROTOCOL_ISIS;
     struct redistribution_settings settings = {
-        ios_source_protocol(protocol), .from_levels = is_from_isis && !is_to_isis ? levels : 0,
+        lower_source_protocol(protocol), .from_levels = is_from_isis && !is_to_isis ? levels : 0,
         .to_levels = is_to_isis ? levels : 0,
         .metric = word_or(statement_word(statement, "metric"),
                           word_is(protocol, "bgp") ? defaults->bgp_metric : defaults->metric),

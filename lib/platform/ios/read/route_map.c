@@ -54,8 +54,8 @@ static int by_sequence(const void *left, const void *right)
                  word_number(statement_word(*b, "SEQUENCE"), DEFAULT_SEQUENCE));
 }
 
-/* What lowering->nodes keeps the names of the route maps under that something uses. */
-static const char used_maps[] = "used route maps";
+/* The owner, in lowering->nodes, of the names of the route maps that have been read. */
+static const char maps_read[] = "route maps";
 
 clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_maps *maps,
                                  struct word name)
@@ -63,7 +63,7 @@ clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_m
     clause_vec clauses = {0};
     if (!name.text)
         return clauses;
-    *map_slot(&lowering->nodes, used_maps, name.text) = lowering;
+    *map_slot(&lowering->nodes, maps_read, name.text) = lowering;
     FOR_EACH_STATEMENT(clause, maps->top, "route-map")
         if (word_is(statement_word(clause, "NAME"), name.text))
             vec_push(&clauses, clause);
@@ -81,9 +81,9 @@ word_vec ios_clause_values(const struct statement *clause, const char *name)
     return values;
 }
 
-bool ios_route_map_is_used(const struct lowering *lowering, const char *name)
+bool ios_route_map_is_read(const struct lowering *lowering, const char *name)
 {
-    return map_find(&lowering->nodes, used_maps, name);
+    return map_find(&lowering->nodes, maps_read, name);
 }
 
 static unsigned levels_of(const struct statement *clause, const char *name)
@@ -153,10 +153,9 @@ static struct node *add_term(struct flattening *flattening, const struct stateme
 static void warn_undefined(struct lowering *lowering, const char *kind, struct word name,
                            bool passes_all)
 {
-    lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                 "the %s '%.60s' is not defined, so it is taken to permit %s", kind, name.text,
-                 passes_all ? "every route" : "no route")
-        ->severity = SEVERITY_WARNING;
+    lower_unread_warning(lowering, name,
+                         "the %s '%.60s' is not defined, so it is taken to permit %s", kind,
+                         name.text, passes_all ? "every route" : "no route");
 }
 
 static void add_list_term(struct flattening *flattening, const struct statement *clause,
@@ -187,10 +186,9 @@ static void add_interface_term(struct flattening *flattening, const struct state
         return;
     struct node *term = add_term(flattening, clause, (struct word){0});
     for (size_t i = 0; i < interface->addresses.count; i++)
-        lower_term_prefix(
-            lowering, term,
-            word_at(lower_text(lowering, "%s", prefix_text(interface->addresses.at[i]).text), name),
-            (struct word){0}, (struct word){0}, false);
+        lower_term_prefix(lowering, term,
+                          lower_prefix_word(lowering, interface->addresses.at[i], name),
+                          (struct word){0}, (struct word){0}, false);
 }
 
 static void flatten_clause(struct flattening *flattening, const struct statement *clause)
@@ -229,13 +227,4 @@ struct node *ios_lower_redistribution(struct lowering *lowering, const struct ro
         flatten_clause(&flattening, clauses.at[i]);
     vec_free(&clauses);
     return flattening.redistribution;
-}
-
-struct word ios_source_protocol(struct word keyword)
-{
-    static const char *const known[] = {"connected", "static", "bgp", "isis", "ospf"};
-    for (size_t i = 0; i < COUNT_OF(known); i++)
-        if (word_is(keyword, known[i]))
-            return keyword;
-    return word_at(keyword.text ? "other" : NULL, keyword);
 }

@@ -22,15 +22,13 @@ struct node *ios_lower_redistribution(struct lowering *lowering, const struct ro
                                       const struct lowered_instance *instance,
                                       struct redistribution_settings settings,
                                       struct word route_map);
-/* `keyword` as lower/redistribution.h spells a protocol. */
-struct word ios_source_protocol(struct word keyword);
 
 /* For label_index.c. The caller frees each vector. */
 typedef VEC(const struct statement *) clause_vec;
-/* In order. The map counts as used from then on. */
+/* In order. The map counts as read from then on. */
 clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_maps *maps,
                                  struct word name);
-bool ios_route_map_is_used(const struct lowering *lowering, const char *name);
+bool ios_route_map_is_read(const struct lowering *lowering, const char *name);
 /* The values of all the clause's statements of that name. */
 word_vec ios_clause_values(const struct statement *clause, const char *name);
 /* By family: the name of the statement that matches prefix lists. */

@@ -5,6 +5,11 @@ const char *ios_level_type(unsigned levels)
     return levels_choice(levels, "level-1", "level-2-only", "level-1-2");
 }
 
+const char *ios_level_name(unsigned levels)
+{
+    return levels_choice(levels, "level-1", "level-2", "level-1-2");
+}
+
 void ios_write_ipv6_addresses(struct snippet *out, const struct full_interface *interface)
 {
     FOR_EACH_IN(struct prefix, address, interface->addresses[FAMILY_IPV6])
@@ -54,7 +59,7 @@ void ios_write_areas(struct snippet *out, const struct full_instance *ospf)
             snippet_line(out, "area %s %s", area->id, ios_area_type(out, area));
 }
 
-void ios_write_ospf(struct snippet *out, const struct full_instance *ospf)
+static void write_ospf(struct snippet *out, const struct full_instance *ospf)
 {
     snippet_enter(out, "router ospf %s", ospf->name);
     if (ospf->id)
@@ -67,4 +72,17 @@ void ios_write_ospf(struct snippet *out, const struct full_instance *ospf)
         if (circuit->is_passive)
             snippet_line(out, "passive-interface %s", circuit->interface->name);
     snippet_leave(out);
+}
+
+void ios_write_router(struct snippet *out, const struct full_config *full,
+                      void (*write_interface)(struct snippet *, const struct full_config *,
+                                              const struct full_interface *),
+                      void (*write_isis)(struct snippet *, const struct full_instance *))
+{
+    if (has_family(full->families, FAMILY_IPV6))
+        snippet_line(out, "ipv6 unicast-routing");
+    FOR_EACH_IN(struct full_interface, interface, full->interfaces)
+        write_interface(out, full, interface);
+    FOR_EACH_IN(struct full_instance, instance, full->instances)
+        (instance->is_isis ? write_isis : write_ospf)(out, instance);
 }

@@ -84,8 +84,7 @@ static void lower_ldp(const struct iosxe_router *router)
         if (statement_find(lowering->interfaces.at[i]->own, "mpls ip"))
             lower_ldp_link(router, lowering->interfaces.at[i]);
     if (statement_negates(mpls, "ldp advertise-labels"))
-        lower_not_simulated(lowering, statement_start(mpls),
-                            "LDP's label filters are not simulated");
+        lower_not_simulated(lowering, statement_start(mpls), LDP_FILTERS_ARE_NOT_SIMULATED);
 }
 
 static void lower(struct lowering *lowering, struct statement *top)

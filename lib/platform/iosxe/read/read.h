@@ -9,7 +9,7 @@
 #define IOSXE_NULL_TAG "null"
 
 extern const struct form iosxe_top[], iosxe_anywhere[];
-/* grammar_te.c: to INCLUDE at the top, in an interface, and in `router isis`. */
+/* grammar/te.c: to INCLUDE at the top, in an interface, and in `router isis`. */
 extern const struct form iosxe_te_top[], iosxe_te_interface[], iosxe_flex_algos[];
 
 struct iosxe_router {

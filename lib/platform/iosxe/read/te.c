@@ -1,4 +1,5 @@
 /* IOS XE's flexible algorithms, SR policies and SR-TE tunnels, and the attributes of its links. */
+#include "read/lower/te.h"
 #include "platform/iosxe/read/read.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/sr_policies.h"
@@ -26,8 +27,7 @@ static void lower_affinity(struct lowering *lowering, struct node *constraints,
 
 static struct constraint_settings read_metric_type(struct word type)
 {
-    return (struct constraint_settings){
-        .metric_type = word_is(type, "delay") ? word_at("min-delay", type) : type};
+    return (struct constraint_settings){.metric_type = lower_metric_type(type)};
 }
 
 static const struct statement *find_link(const struct iosxe_router *router, const char *path,

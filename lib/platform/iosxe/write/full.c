@@ -76,12 +76,7 @@ static void write_isis(struct snippet *out, const struct full_instance *isis)
 static void write_router(struct snippet *out, const struct full_config *full)
 {
     snippet_line(out, "hostname %s", full->host_name);
-    if (has_family(full->families, FAMILY_IPV6))
-        snippet_line(out, "ipv6 unicast-routing");
-    FOR_EACH_IN(struct full_interface, interface, full->interfaces)
-        write_interface(out, full, interface);
-    FOR_EACH_IN(struct full_instance, instance, full->instances)
-        (instance->is_isis ? write_isis : ios_write_ospf)(out, instance);
+    ios_write_router(out, full, write_interface, write_isis);
 }
 
 const struct full_dialect iosxe_full_dialect = {

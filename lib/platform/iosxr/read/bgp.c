@@ -1,10 +1,9 @@
 /* IOS XR's BGP prefix SIDs, which a route policy sets. */
 #include "read/lower/bgp.h"
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
 #include "platform/iosxr/read/rpl/rpl.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
-
-#include <string.h>
 
 static const struct form family[] = {
     READ("network <PREFIX:prefix> [route-policy <policy> ...]"),
@@ -141,15 +140,17 @@ static bool lower_networks(struct lowering *lowering, const struct statement *bl
 void iosxr_lower_bgp(struct lowering *lowering, const struct statement *top)
 {
     struct word at = statement_place(top, "router bgp");
-    bool has_sid = false, has_srgb = statement_find(top, "segment-routing/global-block");
-    if (!at.text || (!has_srgb && !strstr(lowering->document->source->text, "label-index")))
+    bool has_sid = false, has_srgb = statement_find(top, "segment-routing/global-block"),
+         sets_index = at.text && lookup_count_mentions(lowering, "label-index");
+    if (!has_srgb && !sets_index)
         return;
     FOR_EACH_STATEMENT(instance, top, "router bgp")
         FOR_EACH_STATEMENT(block, instance, "address-family") {
             has_sid |= lower_connected(lowering, block);
             has_sid |= lower_networks(lowering, block);
         }
-    lower_unread_label_index(lowering, rpl_uncalled_label_index(lowering, top));
+    if (sets_index)
+        lower_unread_label_index(lowering, rpl_uncalled_label_index(lowering, top));
     if (has_sid && !has_srgb)
         lower_bgp_without_srgb(lowering, at);
 }

@@ -1,5 +1,5 @@
 /* IOS XR's flexible algorithms, and the attributes of links that they go by. */
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/te.h"
 
@@ -138,10 +138,10 @@ static void lower_algorithm(struct lowering *lowering, const struct lowered_inst
                 statement_value(block, "auto-cost/reference-bandwidth", "kilobits"),
             .granularity = statement_value(block, "auto-cost/granularity", "kilobits"),
             .group_mode = statement_place(block, "auto-cost/group-mode"),
-            .constraints = {
-                .metric_type = word_is(type, "delay") ? word_at("min-delay", type) : type,
-                .min_bandwidth = statement_value(block, "minimum-bandwidth", "kilobits"),
-                .max_delay = statement_value(block, "maximum-delay", "microseconds")}});
+            .constraints = {.metric_type = lower_metric_type(type),
+                            .min_bandwidth =
+                                statement_value(block, "minimum-bandwidth", "kilobits"),
+                            .max_delay = statement_value(block, "maximum-delay", "microseconds")}});
     FOR_EACH_STATEMENT(affinity, block, "affinity")
         FOR_EACH_STATEMENT(names, affinity, "")
             iosxr_lower_colours(lowering, names, definition,

@@ -1,16 +1,14 @@
 /* What an IOS XR `router isis` means. */
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
 #include "read/lower/redistribution.h"
 
-static const char *const family_names[] = {"ipv4", "ipv6"};
-static const char *const level_names[] = {"1", "2"};
-
 static const struct statement *find_family(const struct statement *parent, enum family family)
 {
-    return statement_find_with(parent, "address-family", "FAMILY", family_names[family]);
+    return lookup_family(parent, "address-family", family);
 }
 
 /* Where a family is switched on. An interface's block is enough: the process then has defaults. */
@@ -29,7 +27,7 @@ static const struct statement *find_at_level(const struct statement *parent, con
     const struct statement *for_both = NULL;
     FOR_EACH_STATEMENT(statement, parent, name) {
         struct word own = statement_word(statement, "LEVEL");
-        if (word_is(own, level_names[level]))
+        if (word_is(own, level_digit(level)))
             return statement;
         for_both = for_both || own.text ? for_both : statement;
     }
@@ -39,10 +37,8 @@ static const struct statement *find_at_level(const struct statement *parent, con
 static unsigned levels_with(const struct statement *parent, const char *name)
 {
     unsigned levels = 0;
-    FOR_EACH_STATEMENT(statement, parent, name) {
-        struct word level = statement_word(statement, "LEVEL");
-        levels |= level.text ? LEVEL_BIT(word_is(level, "1") ? LEVEL_1 : LEVEL_2) : ALL_LEVELS;
-    }
+    FOR_EACH_STATEMENT(statement, parent, name)
+        levels |= levels_of_digit(statement_word(statement, "LEVEL"), ALL_LEVELS);
     return levels;
 }
 

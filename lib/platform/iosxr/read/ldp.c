@@ -1,19 +1,16 @@
 /* Where IOS XR runs LDP. */
 #include "read/lower/ldp.h"
-#include "platform/iosxr/iosxr.h"
-
-#define FILTERS_ARE_NOT_SIMULATED                                                                  \
-    "LDP's label filters are not simulated: every prefix is taken to get a label"
+#include "platform/iosxr/read/read.h"
 
 static const struct form local_labels[] = {
     HARMLESS("allocate for host-routes | default-route | implicit-null-override"),
-    NOT_SIMULATED("allocate | advertise", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("allocate | advertise", LDP_FILTERS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
 static const struct form labels[] = {
     BLOCK("local", local_labels),
-    NOT_SIMULATED("remote", FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("remote", LDP_FILTERS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
@@ -40,7 +37,7 @@ const struct form iosxr_ldp[] = {
     BLOCK("interface <NAME:interface>", interface),
     BLOCK("address-family ipv4", family),
     READ("default-vrf implicit-ipv4 disable"),
-    NOT_SIMULATED("address-family ipv6", "LDP for IPv6 is not simulated"),
+    NOT_SIMULATED("address-family ipv6", LDP_FOR_IPV6_IS_NOT_SIMULATED),
     SKIPPED(
         "router-id | log | mldp | nsr | graceful-restart | session | discovery | neighbor | igp | "
         "capabilities | signalling | entropy-label | vrf | ltrace-buffer"),

@@ -1,5 +1,5 @@
 /* What an IOS XR `router ospf` means. */
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
@@ -67,17 +67,10 @@ static void read_timers(struct lowering *lowering, const struct statement *inter
                         struct ospf_circuit_settings *settings)
 {
     const struct statement *dead = find_inherited(interface, "dead-interval");
-    bool is_slow =
-        word_is(settings->type, "non-broadcast") || word_is(settings->type, "point-to-multipoint");
-    if (statement_has(dead, "minimal"))
-        return;
-    settings->hello_interval =
-        word_or(statement_word(find_inherited(interface, "hello-interval"), "seconds"),
-                word_at(is_slow ? "30" : "10", settings->name));
-    settings->dead_interval =
-        word_or(statement_word(dead, "seconds"),
-                lower_number(lowering, UINT64_C(4) * word_number(settings->hello_interval, 0),
-                             settings->hello_interval));
+    if (!statement_has(dead, "minimal"))
+        lower_ospf_timers(lowering, settings,
+                          statement_word(find_inherited(interface, "hello-interval"), "seconds"),
+                          statement_word(dead, "seconds"), ospf_type_is_slow(settings->type));
 }
 
 static void lower_ospf_interface(struct lowering *lowering, struct lowered_instance *ospf,
@@ -103,7 +96,7 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
     read_timers(lowering, interface, &settings);
     lower_not_simulated(lowering,
                         statement_keyword(statement_find(interface, "segment-routing"), "disable"),
-                        "SR that is off on one OSPF interface is simulated as on");
+                        OSPF_LINKS_WITHOUT_SR_ARE_NOT_SIMULATED);
     struct node *circuit = lower_ospf_circuit(lowering, ospf, area, &settings);
     iosxr_lower_sids(lowering, ospf, circuit, interface, FAMILY_IPV4, false);
     iosxr_lower_flex_algo_link(lowering, circuit, interface, interface);
@@ -143,11 +136,7 @@ static struct word default_router_id(struct lowering *lowering)
             (!lowest || strverscmp(each->name.text, lowest->name.text) < 0))
             lowest = each;
     }
-    if (!lowest)
-        return (struct word){0};
-    struct word address = lowest->primary[FAMILY_IPV4];
-    return word_at(lower_text(lowering, "%.*s", (int)strcspn(address.text, "/"), address.text),
-                   address);
+    return lowest ? lower_without_length(lowering, lowest->primary[FAMILY_IPV4]) : (struct word){0};
 }
 
 void iosxr_lower_ospf(struct lowering *lowering, const struct statement *process)

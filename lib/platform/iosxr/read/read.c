@@ -1,9 +1,8 @@
 /* Reads IOS XR configurations: interfaces, SRLGs, and what SR has outside the IGPs. */
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/sr.h"
-
-enum { ETHERNET_HEADER = 14, VLAN_TAG = 4, LEAST_IP_MTU = 68 };
 
 static const struct interface_type interface_types[] = {
     {"GigabitEthernet", 1000},
@@ -68,26 +67,21 @@ static void lower_port(struct lowering *lowering, struct statement *block)
 /* A bundle is as fast as its members that are up. */
 static void add_to_bundle(struct lowering *lowering, const struct lowered_interface *member)
 {
-    struct word id = statement_value(member->own, "bundle id", "id");
-    struct lowered_interface *bundle =
-        id.text ? lower_find_interface(lowering, lower_text(lowering, "Bundle-Ether%s", id.text))
-                : NULL;
-    if (bundle && !statement_find(member->own, "shutdown"))
-        bundle->kilobits += member->kilobits;
+    if (!statement_find(member->own, "shutdown"))
+        lower_bundle_member(lowering, member, "Bundle-Ether",
+                            statement_value(member->own, "bundle id", "id"));
 }
 
 /* A subinterface takes its port's speed and MTU, and is down with it. `mtu` counts the header. */
 static void lower_port_settings(struct lowering *lowering, struct lowered_interface *interface)
 {
-    const char *name = interface->name.text, *dot = strchr(name, '.');
-    const struct lowered_interface *port =
-        dot ? lower_find_interface(lowering, lower_text(lowering, "%.*s", (int)(dot - name), name))
-            : NULL;
+    bool is_subinterface = strchr(interface->name.text, '.');
+    const struct lowered_interface *port = lower_find_port(lowering, interface);
     struct word own = statement_value(interface->own, "mtu", "mtu"),
                 mtu = word_or(own, statement_value(port ? port->own : NULL, "mtu", "mtu"));
     struct word ip_mtu = statement_value(interface->own, "ipv4 mtu", "mtu");
     uint32_t bandwidth = word_number(statement_value(interface->own, "bandwidth", "kilobits"), 0);
-    uint32_t header = ETHERNET_HEADER + (dot && own.text ? VLAN_TAG : 0);
+    uint32_t header = ETHERNET_HEADER + (is_subinterface && own.text ? VLAN_TAG : 0);
     if (port) {
         interface->kilobits = port->kilobits;
         lower_shutdown(lowering, interface, statement_place(port->own, "shutdown"));
@@ -114,9 +108,7 @@ const struct statement *iosxr_find_srlg(struct lowering *lowering, const struct 
 {
     const struct statement *found = statement_find_with(srlg, kind, "NAME", name.text);
     if (!found)
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                     "the SRLG %s '%.60s' is not defined, so it is left out", kind, name.text)
-            ->severity = SEVERITY_WARNING;
+        lookup_report_undefined(lowering, lower_text(lowering, "SRLG %s", kind), name);
     return found;
 }
 

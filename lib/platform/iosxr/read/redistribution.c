@@ -1,7 +1,8 @@
 /* What IOS XR passes between levels and protocols, and the route policies that filter it. */
 #include "read/lower/redistribution.h"
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
 #include "platform/iosxr/read/rpl/rpl.h"
+#include "read/lower/igp.h"
 
 #define OPTIONS                                                                                    \
     " [<levels:level-1|level-2|level-1-2> | metric <metric:number> | metric-type <type> | tag "    \
@@ -153,7 +154,7 @@ static unsigned levels_named(struct word levels)
 static void lower_source(struct lowering *lowering, const struct lowered_instance *instance,
                          const struct statement *statement, enum family family)
 {
-    static const char *const known[] = {"connected", "static", "bgp", "isis", "ospf", NULL};
+
     struct word protocol = statement_word(statement, "PROTOCOL"),
                 type = statement_word(statement, "type");
     bool is_isis = instance->protocol == PROTOCOL_ISIS;
@@ -163,9 +164,7 @@ static void lower_source(struct lowering *lowering, const struct lowered_instanc
     unsigned levels = levels_named(statement_word(statement, "levels"));
     lower_filtered(lowering, instance, statement,
                    &(struct redistribution_settings){
-                       .protocol = text_is_one_of(protocol.text, known)
-                                       ? protocol
-                                       : word_at("other", protocol),
+                       .protocol = lower_source_protocol(protocol),
                        .instance = statement_word(statement, "INSTANCE"),
                        .families = FAMILY_BIT(family),
                        .from_levels = !is_isis && word_is(protocol, "isis") ? levels : 0,
@@ -187,11 +186,6 @@ void iosxr_lower_redistribution(struct lowering *lowering, const struct lowered_
                         statement_place(block, "default-information originate"));
 }
 
-static unsigned level_numbered(const struct statement *statement, const char *role)
-{
-    return LEVEL_BIT(word_is(statement_word(statement, role), "1") ? LEVEL_1 : LEVEL_2);
-}
-
 void iosxr_lower_leaking(struct lowering *lowering, const struct lowered_instance *isis,
                          const struct statement *block, enum family family)
 {
@@ -203,13 +197,12 @@ void iosxr_lower_leaking(struct lowering *lowering, const struct lowered_instanc
                            .protocol = word_at("isis", statement_start(statement)),
                            .instance = isis->name,
                            .families = FAMILY_BIT(family),
-                           .from_levels = level_numbered(statement, "FROM"),
-                           .to_levels = level_numbered(statement, "TO"),
+                           .from_levels = levels_of_digit(statement_word(statement, "FROM"), 0),
+                           .to_levels = levels_of_digit(statement_word(statement, "TO"), 0),
                            .rejects_by_default = statement_keyword(statement, "disable")});
     FOR_EACH_STATEMENT(summary, block, "summary-prefix")
         lower_isis_summary(lowering, isis, statement_word(summary, "PREFIX"),
-                           statement_word(summary, "level").text ? level_numbered(summary, "level")
-                                                                 : ALL_LEVELS);
+                           levels_of_digit(statement_word(summary, "level"), ALL_LEVELS));
     lower_attached_bit(lowering, isis,
                        word_at(!sends.text                   ? NULL
                                : word_is(sends, "never-set") ? "never"

@@ -1,6 +1,6 @@
 /* IOS XR's SR policies: `segment-routing traffic-eng`. */
 #include "read/lower/sr_policies.h"
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
 
 #define SEGMENT "index <INDEX:number> "
 
@@ -88,8 +88,7 @@ static const struct form policy[] = {
     BLOCK("candidate-paths", candidate_paths),
     BLOCK("steering", steering),
     BLOCK("srv6", passed_over),
-    NOT_SIMULATED("autoroute",
-                  "traffic that is steered into SR policies and tunnels is not simulated"),
+    NOT_SIMULATED("autoroute", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     SKIPPED(
         "source-address | bfd | performance-measurement | forward-class | ipv6 disable | bandwidth "
         "| profile | max-install-standby-cpaths | path-protection | logging | transit-eligible"),
@@ -114,7 +113,7 @@ const struct form iosxr_traffic_eng[] = {
     BLOCK("affinity-map", affinity_map),
     BLOCK("interface <NAME:interface>", link),
     READ("binding-sid explicit <HOW:fallback-dynamic|enforce-srlb>"),
-    NOT_SIMULATED("on-demand", "SR policies that BGP routes ask for on demand are not simulated"),
+    NOT_SIMULATED("on-demand", ON_DEMAND_POLICIES_ARE_NOT_SIMULATED),
     SKIPPED(
         "pcc | maximum-sid-depth | logging | candidate-paths | binding-sid dynamic | timers | "
         "distribute | te-latency | "
@@ -145,17 +144,16 @@ static void lower_dynamic(struct lowering *lowering, struct node *candidate,
     struct word other = word_or(statement_value(block, "constraints/", "OTHER"),
                                 word_or(statement_place(block, "dynamic/metric/margin"),
                                         statement_place(block, "dynamic/anycast-sid-inclusion")));
+    bool counts_hops = word_is(type, "hopcount");
     struct node *path = lower_dynamic_path(
         lowering, candidate, at,
         statement_value(block, "constraints/segments/sid-algorithm", "algorithm"),
         statement_value(block, "dynamic/metric/sid-limit", "count"));
-    lower_constraints(
-        lowering, path,
-        &(struct constraint_settings){word_at(word_is(type, "igp")       ? "igp"
-                                              : word_is(type, "latency") ? "min-delay"
-                                                                         : "te",
-                                              word_or(type, at)),
-                                      .not_simulated = word_is(type, "hopcount") ? type : other});
+    lower_constraints(lowering, path,
+                      &(struct constraint_settings){type.text && !counts_hops
+                                                        ? lower_metric_type(type)
+                                                        : word_at("te", word_or(type, at)),
+                                                    .not_simulated = counts_hops ? type : other});
     FOR_EACH_STATEMENT(kind, block, "constraints/affinity/")
         FOR_EACH_STATEMENT(name, kind, "name")
             iosxr_lower_colours(lowering, name, path, statement_word(kind, "KIND").text);

@@ -1,6 +1,7 @@
 /* IOS XR's older SR-TE: `interface tunnel-te` with path options that say `segment-routing`. */
-#include "platform/iosxr/iosxr.h"
+#include "platform/iosxr/read/read.h"
 #include "read/lower/sr_policies.h"
+#include "read/lower/te.h"
 
 enum { MOST_PATH_OPTIONS = 1000, DEFAULT_AFFINITY_MASK = 0xffff };
 
@@ -131,7 +132,7 @@ static void lower_path_option(struct lowering *lowering, struct node *policy,
             lower_dynamic_path(lowering, candidate, number, (struct word){0}, (struct word){0});
         lower_constraints(lowering, path,
                           &(struct constraint_settings){
-                              word_is(type, "delay") ? word_at("min-delay", type) : type,
+                              lower_metric_type(type),
                               .not_simulated = statement_keyword(option, "attribute-set")});
         lower_affinities(lowering, tunnel, path);
     }

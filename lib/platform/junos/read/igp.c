@@ -41,9 +41,9 @@ uint64_t junos_read_reference(struct junos_router *router, const struct statemen
     struct word bits = statement_value(block, "reference-bandwidth", "bits");
     uint64_t kilobits = junos_kilobits(bits);
     if (bits.text && !kilobits)
-        lower_remark(router->lowering, RULE_UNREAD_STATEMENT, bits,
-                     "'%.60s' is not a bandwidth such as 100g, so the line was not read", bits.text)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(router->lowering, bits,
+                             "'%.60s' is not a bandwidth such as 100g, so the line was not read",
+                             bits.text);
     return kilobits;
 }
 

@@ -1,7 +1,7 @@
 /* What Junos's ports and their units mean. */
 #include "platform/junos/read/router.h"
 
-enum { ETHERNET_HEADER = 14, VLAN_TAG = 4, LEAST_IP_MTU = 68, LOOPBACK_NET = 127 };
+enum { LOOPBACK_NET = 127 };
 
 static const char *const family_blocks[] = {"family inet", "family inet6"};
 
@@ -227,8 +227,7 @@ struct word junos_node_address(struct junos_router *router, enum family family)
         primary = word_or(primary, loopback->primary[family]);
         for (size_t j = 0; has_id && j < loopback->addresses.count; j++)
             if (prefix_equal(prefix_host(loopback->addresses.at[j]), wanted))
-                return word_at(
-                    lower_text(lowering, "%s", prefix_text(loopback->addresses.at[j]).text), id);
+                return lower_prefix_word(lowering, loopback->addresses.at[j], id);
     }
     return primary;
 }

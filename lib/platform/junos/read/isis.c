@@ -1,19 +1,15 @@
 /* What Junos's `protocols isis` means. */
 #include "platform/junos/read/policy/export.h"
+#include "read/cli/lookup.h"
 #include "read/lower/redistribution.h"
 
 enum { MOST_NARROW_METRIC = 63 };
 
-static const struct statement *find_level(const struct statement *parent, enum level level)
-{
-    return statement_find_with(parent, "level", "LEVEL", level == LEVEL_1 ? "1" : "2");
-}
-
 /* The levels whose block has the statement. */
 static unsigned levels_with(const struct statement *parent, const char *path)
 {
-    return (statement_find(find_level(parent, LEVEL_1), path) ? LEVEL_BIT(LEVEL_1) : 0) |
-           (statement_find(find_level(parent, LEVEL_2), path) ? LEVEL_BIT(LEVEL_2) : 0);
+    return (statement_find(lookup_level(parent, LEVEL_1), path) ? LEVEL_BIT(LEVEL_1) : 0) |
+           (statement_find(lookup_level(parent, LEVEL_2), path) ? LEVEL_BIT(LEVEL_2) : 0);
 }
 
 /* Where a statement is in any of those levels. */
@@ -22,7 +18,7 @@ static struct word place_in(const struct statement *parent, unsigned levels, con
     struct word at = {0};
     for (enum level level = 0; level < LEVEL_COUNT; level++)
         if (levels & LEVEL_BIT(level))
-            at = word_or(statement_place(find_level(parent, level), path), at);
+            at = word_or(statement_place(lookup_level(parent, level), path), at);
     return at;
 }
 
@@ -58,7 +54,8 @@ static struct word hello_key_in(const struct statement *block)
 static struct word read_authentication(const struct isis *isis, const struct statement *interface,
                                        enum level level)
 {
-    struct word own = word_or(hello_key_in(find_level(interface, level)), hello_key_in(interface));
+    struct word own =
+        word_or(hello_key_in(lookup_level(interface, level)), hello_key_in(interface));
     return own.text || statement_find(isis->levels[level], "no-hello-authentication")
                ? own
                : word_or(key_in(isis->levels[level]), isis->key);
@@ -106,8 +103,7 @@ static void read_state(const struct isis *isis, const struct lowered_interface *
         settings->passive = passive_at;
     } else if (!settings->passive.text && passive) {
         settings->levels &= ~passive;
-        lower_not_simulated(isis->igp.router->lowering, passive_at,
-                            "a link that is passive in one IS-IS level is left out of that level");
+        lower_not_simulated(isis->igp.router->lowering, passive_at, PASSIVE_LEVELS_ARE_LEFT_OUT);
     }
     if (!settings->passive.text && !junos_has_family(interface, "family iso"))
         settings->shutdown = word_or(settings->shutdown, settings->name);
@@ -140,7 +136,7 @@ static void lower_isis_interface(struct isis *isis, const struct lowered_interfa
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
         if (!(settings.levels & LEVEL_BIT(level)))
             continue;
-        levels[level] = find_level(block, level);
+        levels[level] = lookup_level(block, level);
         settings.authentication = read_authentication(isis, block, level);
         for (enum family family = 0; family <= has_own_ipv6_metric; family++)
             settings.metric[family][level] =
@@ -220,7 +216,7 @@ static void read_settings(struct isis *isis)
                          (statement_find(block, "no-ipv6-routing") ? 0 : FAMILY_BIT(FAMILY_IPV6));
     settings->multi_topology = statement_place(block, "topologies/ipv6-unicast");
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        isis->levels[level] = find_level(block, level);
+        isis->levels[level] = lookup_level(block, level);
         if (!statement_find(isis->levels[level], "wide-metrics-only"))
             settings->both_metrics[level] = settings->instance.name;
     }

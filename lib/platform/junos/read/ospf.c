@@ -1,7 +1,8 @@
 /* What Junos's `protocols ospf` means. */
 #include "platform/junos/read/policy/export.h"
+#include "read/lower/interfaces.h"
 
-enum { DEFAULT_REFERENCE_KILOBITS = 100000, HELLOS_UNTIL_DEAD = 4 };
+enum { DEFAULT_REFERENCE_KILOBITS = 100000 };
 
 struct ospf {
     struct junos_igp igp;
@@ -47,18 +48,6 @@ static struct word read_cost(const struct ospf *ospf, const struct lowered_inter
                            OSPF_MAX_COST);
 }
 
-static void read_timers(struct lowering *lowering, const struct statement *block,
-                        struct ospf_circuit_settings *settings)
-{
-    bool is_slow = word_is(settings->type, "non-broadcast");
-    struct word hello = word_or(statement_value(block, "hello-interval", "seconds"),
-                                word_at(is_slow ? "30" : "10", settings->name));
-    settings->hello_interval = hello;
-    settings->dead_interval =
-        word_or(statement_value(block, "dead-interval", "seconds"),
-                lower_number(lowering, HELLOS_UNTIL_DEAD * (uint64_t)word_number(hello, 0), hello));
-}
-
 static void lower_ospf_interface(const struct ospf *ospf, struct node *area,
                                  const struct lowered_interface *interface,
                                  const struct statement *block)
@@ -81,7 +70,9 @@ static void lower_ospf_interface(const struct ospf *ospf, struct node *area,
         .priority = statement_value(block, "priority", "priority"),
         .fast_reroute =
             junos_read_fast_reroute(igp, block, (const struct statement *[]){block, block})};
-    read_timers(lowering, block, &settings);
+    lower_ospf_timers(lowering, &settings, statement_value(block, "hello-interval", "seconds"),
+                      statement_value(block, "dead-interval", "seconds"),
+                      word_is(settings.type, "non-broadcast"));
     struct node *circuit = lower_ospf_circuit(lowering, igp->instance, area, &settings);
     if (settings.shutdown.text)
         return;
@@ -120,7 +111,7 @@ static void lower_areas(const struct ospf *ospf)
                         secondary = statement_place(member, "secondary");
             const struct lowered_interface *interface = find_interface(router, name.text);
             all = !all && word_is(name, "all") ? member : all;
-            lower_not_simulated(lowering, secondary, "multi-area adjacencies are not simulated");
+            lower_not_simulated(lowering, secondary, MULTI_AREA_LINKS_ARE_NOT_SIMULATED);
             if (interface && !secondary.text)
                 lower_ospf_interface(ospf, area, interface, member);
         }
@@ -139,8 +130,7 @@ static struct word read_router_id(struct junos_router *router)
                              junos_node_address(router, FAMILY_IPV4));
     for (size_t i = 0; i < lowering->interfaces.count; i++)
         id = word_or(id, lowering->interfaces.at[i]->primary[FAMILY_IPV4]);
-    return id.text ? word_at(lower_text(lowering, "%.*s", (int)strcspn(id.text, "/"), id.text), id)
-                   : id;
+    return lower_without_length(lowering, id);
 }
 
 void junos_lower_ospf(struct junos_router *router, const struct statement *block)

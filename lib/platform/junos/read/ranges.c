@@ -11,9 +11,9 @@ static bool names_members(const struct statement *statement)
 }
 
 static void inherit(struct cli_parser *parser, struct statement *block,
-                    const struct statement *template)
+                    const struct statement *source)
 {
-    for (const struct statement *child = template->first; child; child = child->next) {
+    for (const struct statement *child = source->first; child; child = child->next) {
         parser->steps++;
         if (!child->form || !statement_is_in_force(child) || names_members(child))
             continue;

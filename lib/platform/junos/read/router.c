@@ -1,6 +1,7 @@
 #include "platform/junos/read/router.h"
 
 #include "platform/junos/read/grammar/grammar.h"
+#include "read/cli/lookup.h"
 
 #include <ctype.h>
 
@@ -56,9 +57,7 @@ struct statement *junos_find_defined(struct junos_router *router, const struct s
 {
     struct statement *found = junos_find(router, parent, name, key.text);
     if (key.text && !found)
-        lower_remark(router->lowering, RULE_UNREAD_STATEMENT, key,
-                     "the %s '%.60s' is not defined, so it is left out", name, key.text)
-            ->severity = SEVERITY_WARNING;
+        lookup_report_undefined(router->lowering, name, key);
     return found;
 }
 

@@ -78,13 +78,7 @@ void junos_lower_link_attributes(const struct junos_igp *igp, struct word name,
 
 static struct word read_metric_type(const struct statement *block)
 {
-    struct word type = statement_value(block, "metric-type", "type");
-    if (!type.text)
-        return type;
-    return word_at(text_starts_with(type.text, "delay") ? "min-delay"
-                   : text_starts_with(type.text, "te")  ? "te"
-                                                        : "igp",
-                   type);
+    return lower_metric_type(statement_value(block, "metric-type", "type"));
 }
 
 static void lower_algorithm(const struct junos_igp *igp, struct word algorithm)

@@ -2,7 +2,7 @@
 #include "platform/junos/junos.h"
 #include "render/full/full_config.h"
 
-static const char *const family_names[] = {"inet", "inet6"};
+static const char *const family_keywords[] = {"inet", "inet6"};
 
 static void write_iso(struct snippet *out, const struct full_circuit *circuit)
 {
@@ -19,7 +19,7 @@ static void write_interface(struct snippet *out, const struct full_config *full,
         snippet_line(out, "mtu %u", interface->mtu + ETHERNET_HEADER_SIZE);
     snippet_enter(out, "unit %s", dot + 1);
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
-        snippet_enter(out, "family %s", family_names[family]);
+        snippet_enter(out, "family %s", family_keywords[family]);
         /* Loopbacks share a unit, which has one primary address: the router ID says which. */
         FOR_EACH_IN(struct prefix, address, interface->addresses[family])
             if (interface->is_up || !interface->is_loopback)

@@ -1,5 +1,6 @@
 #include "platform/nokia/read/export.h"
 
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 
 static const char *const source_names[] = {"connected", "static", "bgp", "other", "isis", "ospf"};
@@ -46,7 +47,7 @@ void nokia_find_prefix_lists(struct lowering *lowering, const struct statement *
 {
     array_init(&term->prefix_lists, lowering->document->arena, names.count);
     for (size_t i = 0; i < names.count; i++) {
-        const struct statement *list = nokia_find(lowering, policies, kind, names.at[i]);
+        const struct statement *list = lookup_named(lowering, policies, kind, names.at[i]);
         if (!list || nokia_first_unread(list).text) {
             term->settings.not_simulated = word_at(kind, names.at[i]);
             term->prefix_lists.count = 0;

@@ -17,8 +17,6 @@ struct default_metrics {
     bool is_narrow[LEVEL_COUNT];
 };
 
-/* The `level` block of an instance or interface, or NULL. */
-const struct statement *nokia_level(const struct statement *block, enum level level);
 /* The LEVEL_BITs of a `level-capability`, or `fallback` for NULL. */
 unsigned nokia_levels(const struct statement *capability, unsigned fallback);
 /* The levels in which an instance computes repairs, if it does at all. */

@@ -1,5 +1,6 @@
 /* IS-IS levels and metrics. */
 #include "platform/nokia/read/igp.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/redistribution.h"
 
@@ -13,11 +14,6 @@ const struct form nokia_isis_interface_level[] = {
     OTHERS_UNREAD,
 };
 
-const struct statement *nokia_level(const struct statement *block, enum level level)
-{
-    return statement_find_with(block, "level", "LEVEL", level == LEVEL_1 ? "1" : "2");
-}
-
 unsigned nokia_levels(const struct statement *capability, unsigned fallback)
 {
     const char *text = statement_word(capability, "levels").text;
@@ -30,7 +26,7 @@ unsigned nokia_protected_levels(const struct statement *instance)
 {
     unsigned levels = 0;
     for (enum level level = 0; level < LEVEL_COUNT; level++)
-        if (!nokia_on(nokia_level(instance, level), "loopfree-alternate-exclude").text)
+        if (!nokia_on(lookup_level(instance, level), "loopfree-alternate-exclude").text)
             levels |= LEVEL_BIT(level);
     return levels;
 }
@@ -51,7 +47,7 @@ void nokia_check_repair_depth(struct lowering *lowering, struct word labels)
 {
     enum { USUAL_LABELS = 2 };
     if (word_number(labels, USUAL_LABELS) < USUAL_LABELS)
-        lower_not_simulated(lowering, labels, LFA_POLICIES_ARE_NOT_SIMULATED);
+        lower_not_simulated(lowering, labels, BACKUP_LIMITS_ARE_NOT_SIMULATED);
 }
 
 static struct word read_metric(struct lowering *lowering, const struct statement *interface,
@@ -60,7 +56,7 @@ static struct word read_metric(struct lowering *lowering, const struct statement
 {
     const struct lowered_interface *known = lower_find_interface(lowering, name.text);
     struct word metric =
-        statement_value(nokia_level(interface, level),
+        statement_value(lookup_level(interface, level),
                         family == FAMILY_IPV4 ? "metric" : "ipv6-unicast-metric", "metric");
     if (!word_number(metric, 0))
         metric = known && known->is_loopback ? word_at("0", name)
@@ -79,7 +75,7 @@ static void read_passive_levels(struct lowering *lowering, const struct statemen
     unsigned passive = 0;
     struct word at = {0};
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        struct word own = nokia_on(nokia_level(interface, level), "passive");
+        struct word own = nokia_on(lookup_level(interface, level), "passive");
         passive |= own.text ? LEVEL_BIT(level) & settings->levels : 0;
         at = word_or(at, own);
     }
@@ -87,9 +83,7 @@ static void read_passive_levels(struct lowering *lowering, const struct statemen
         settings->passive = at;
     } else if (passive) {
         settings->levels &= ~passive;
-        lower_not_simulated(
-            lowering, at,
-            "an interface that is passive in one IS-IS level is left out of that level");
+        lower_not_simulated(lowering, at, PASSIVE_LEVELS_ARE_LEFT_OUT);
     }
 }
 

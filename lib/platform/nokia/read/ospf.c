@@ -15,7 +15,7 @@ const struct form nokia_ospf_interface[] = {
     HARMLESS_LEAVES("advertise-router-capability | retransmit-interval | transit-delay | "
                     "poll-interval | rib-priority | load-balancing-weight"),
     NOT_SIMULATED("lsa-filter-out (all | except-own-rtrlsa | except-own-rtrlsa-and-defaults)",
-                  "filters on flooding are not simulated"),
+                  IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("lsa-filter-out none"),
     OTHERS_UNREAD,
 };
@@ -24,7 +24,7 @@ static const struct form stub[] = {
     FLAG("summaries"),
     HARMLESS_LEAVES("default-metric | redistribute-external"),
     HARMLESS("originate-default-route"),
-    NOT_SIMULATED("area-range", "summaries of external routes are not simulated"),
+    NOT_SIMULATED("area-range", EXTERNAL_SUMMARIES_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
@@ -32,9 +32,8 @@ const struct form nokia_ospf_area[] = {
     BLOCK("stub", stub),
     BLOCK("nssa", stub),
     READ("area-range <PREFIX:prefix> [advertise [<on:true|false>] | not-advertise]"),
-    NOT_SIMULATED("virtual-link", "virtual links are not simulated"),
-    NOT_SIMULATED("export | export-policy | import | import-policy",
-                  "filters between OSPF areas are not simulated"),
+    NOT_SIMULATED("virtual-link", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("export | export-policy | import | import-policy", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS_LEAVES("advertise-router-capability | blackhole-aggregate | database-export-exclude | "
                     "bgp-ls-exclude"),
     OTHERS_UNREAD,

@@ -1,5 +1,7 @@
 #include "platform/nokia/read/settings.h"
 
+#include "read/cli/lookup.h"
+
 #include <ctype.h>
 
 /* The last child of either name that says anything, be it "no". */
@@ -99,31 +101,14 @@ statement_array nokia_in_order(struct lowering *lowering, const struct statement
     return sorted;
 }
 
-struct statement *nokia_find(struct lowering *lowering, const struct statement *block,
-                             const char *kind, struct word name)
-{
-    if (!block || !name.text)
-        return NULL;
-    /* The names of each kind are indexed when one is first asked for, under an owner of their own.
-     */
-    void *index = map_find(&lowering->nodes, block, kind);
-    if (!index) {
-        index = *map_slot(&lowering->nodes, block, kind) =
-            arena_alloc(lowering->document->arena, 1, 1);
-        FOR_EACH_STATEMENT(each, block, kind)
-            *map_slot(&lowering->nodes, index, statement_word(each, "NAME").text) = each;
-    }
-    return map_find(&lowering->nodes, index, name.text);
-}
-
 struct statement *nokia_require(struct lowering *lowering, const struct statement *block,
                                 const char *kind, struct word name)
 {
-    struct statement *found = nokia_find(lowering, block, kind, name);
+    struct statement *found = lookup_named(lowering, block, kind, name);
     if (!found && name.text)
-        lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                     "the file does not define %s '%.60s', so it is left out", kind, name.text)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(lowering, name,
+                             "the file does not define %s '%.60s', so it is left out", kind,
+                             name.text);
     return found;
 }
 

@@ -15,12 +15,6 @@
 /* Unlike HARMLESS, it leaves the rest of the line to be read. */
 #define HARMLESS_LEAVES(names) FORM(USE_HARMLESS, "(" names ") [<value>]")
 
-#define SHORTCUTS_ARE_NOT_SIMULATED "IGP shortcuts and forwarding adjacencies are not simulated"
-#define LFA_POLICIES_ARE_NOT_SIMULATED "policies and limits that choose repairs are not simulated"
-#define LDP_FILTERS_ARE_NOT_SIMULATED "LDP's label filters and static FECs are not simulated"
-#define LDP_FOR_IPV6_IS_NOT_SIMULATED "LDP for IPv6 is not simulated"
-#define STATIC_LABELS_ARE_NOT_READ "static MPLS labels are not read: they may clash with SIDs"
-
 typedef ARRAY(struct word) word_array;
 
 /* Where a flag is written as on, and as off. */
@@ -41,10 +35,7 @@ typedef ARRAY(const struct statement *) statement_array;
 statement_array nokia_in_order(struct lowering *lowering, const struct statement *block,
                                const char *name);
 
-/* The child of that kind with that NAME, in constant time; or NULL. */
-struct statement *nokia_find(struct lowering *lowering, const struct statement *block,
-                             const char *kind, struct word name);
-/* The same, with a warning if a name is given that nothing has. */
+/* Like lookup_named(), with a warning if a name is given that nothing has. */
 struct statement *nokia_require(struct lowering *lowering, const struct statement *block,
                                 const char *kind, struct word name);
 

@@ -10,14 +10,6 @@ void nokia_choose_delay(struct word selection, struct word written, struct word 
         attributes->measures_delay = measures;
 }
 
-struct word nokia_metric_type(struct word type)
-{
-    return word_at(word_is(type, "delay")       ? "min-delay"
-                   : word_is(type, "te-metric") ? "te"
-                                                : type.text,
-                   type);
-}
-
 void nokia_lower_colours(struct lowering *lowering, struct node *parent, const char *list,
                          const struct statement *block, const char *name)
 {

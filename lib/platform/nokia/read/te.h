@@ -12,8 +12,6 @@
 /* Sets the delay that a link advertises. Any of the words may be absent. */
 void nokia_choose_delay(struct word selection, struct word written, struct word measures,
                         struct link_settings *attributes);
-/* As srkit-extensions spells a `metric-type`. */
-struct word nokia_metric_type(struct word type);
 /* Gives each value of the block's statements of that name to lower_admin_group(). */
 void nokia_lower_colours(struct lowering *lowering, struct node *parent, const char *list,
                          const struct statement *block, const char *name);

@@ -1,5 +1,6 @@
 /* What an IS-IS or OSPF instance of SR Linux means. */
 #include "platform/srlinux/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 
 enum { USUAL_OSPF_REFERENCE_KILOBITS = 400000000 };
@@ -51,7 +52,7 @@ struct process {
 static struct hello_key read_key(const struct statement *scope, enum level level,
                                  struct hello_key key)
 {
-    const struct statement *scopes[] = {scope, nokia_level(scope, level)};
+    const struct statement *scopes[] = {scope, lookup_level(scope, level)};
     for (size_t i = 0; i < COUNT_OF(scopes); i++) {
         const struct statement *block = statement_find(scopes[i], "authentication");
         struct word off = word_or(nokia_off(block, "hello-authentication generate"),
@@ -107,7 +108,7 @@ static void lower_isis_interface(const struct srlinux_router *router, const stru
         .families = process->settings.families & families_of(interface)};
     const struct lowered_interface *known = lower_find_interface(lowering, settings.name.text);
     for (enum level level = 0; level < LEVEL_COUNT; level++)
-        if (nokia_on(nokia_level(interface, level), "disable").text)
+        if (nokia_on(lookup_level(interface, level), "disable").text)
             settings.levels &= ~LEVEL_BIT(level);
     nokia_read_isis_interface(lowering, interface, &process->metrics, &settings);
     if (known && !known->is_loopback && !settings.passive.text) {
@@ -148,7 +149,7 @@ static struct isis_settings read_isis(const struct srlinux_router *router,
     if (!settings.instance.max_metric.text)
         settings.overload = nokia_on(overload, "immediate set-bit");
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        const struct statement *block = nokia_level(process, level);
+        const struct statement *block = lookup_level(process, level);
         if (!(settings.levels & LEVEL_BIT(level)))
             continue;
         settings.narrow_metrics[level] =

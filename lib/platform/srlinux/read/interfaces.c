@@ -1,6 +1,7 @@
 /* The subinterfaces of SR Linux's default network instance. */
 #include "read/lower/interfaces.h"
 #include "platform/srlinux/read/read.h"
+#include "read/cli/lookup.h"
 
 struct members {
     uint64_t kilobits;
@@ -65,8 +66,8 @@ static void lower_subinterface(const struct srlinux_router *router, struct word 
     size_t length = strcspn(name.text, ".");
     struct word port_name = word_at(lower_text(lowering, "%.*s", (int)length, name.text), name),
                 index = word_at(name.text + length + (name.text[length] == '.'), name);
-    const struct statement *port = nokia_find(lowering, router->top, "interface", port_name);
-    struct statement *block = nokia_find(lowering, port, "subinterface", index);
+    const struct statement *port = lookup_named(lowering, router->top, "interface", port_name);
+    struct statement *block = lookup_named(lowering, port, "subinterface", index);
     if (!block || !block->is_set_aside)
         return;
     const struct members *members = map_find(&lowering->nodes, lags, port_name.text);

@@ -1,5 +1,6 @@
 /* Route policies on SR Linux, as far as an IGP exports by them. */
 #include "platform/srlinux/read/read.h"
+#include "read/cli/lookup.h"
 
 static const struct form prefix_set[] = {
     READ("prefix <PREFIX:prefix> [mask-length-range] <RANGE>"),
@@ -82,7 +83,7 @@ static word_array read_tags(struct lowering *lowering, const struct statement *p
 {
     word_array sets = nokia_values(lowering, block, name);
     const struct statement *set =
-        sets.count == 1 ? nokia_find(lowering, policies, "tag-set", *sets.at) : NULL;
+        sets.count == 1 ? lookup_named(lowering, policies, "tag-set", *sets.at) : NULL;
     word_array tags = tags_of(lowering, set);
     if (sets.count && !tags.count)
         term->not_simulated = word_at("tag-set", *sets.at);

@@ -2,7 +2,9 @@
 #include "platform/nokia/read/te.h"
 
 #include "platform/srlinux/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
+#include "read/lower/te.h"
 
 static const struct form te_interface[] = {
     INCLUDE(srlinux_reference),
@@ -97,10 +99,10 @@ static struct link_settings read_link(const struct srlinux_router *router,
 {
     struct lowering *lowering = router->lowering;
     const struct statement *isis = statement_find(router->instance, "protocols/isis/instance"),
-                           *circuit = nokia_find(lowering, isis, "interface", interface->name),
+                           *circuit = lookup_named(lowering, isis, "interface", interface->name),
                            *measured =
-                               nokia_find(lowering, router->top, "oam link-measurement interface",
-                                          interface->name);
+                               lookup_named(lowering, router->top, "oam link-measurement interface",
+                                            interface->name);
     struct link_settings attributes = {.te_metric = statement_value(block, "te-metric", "metric")};
     nokia_choose_delay(
         statement_value(circuit, "delay delay-selection", "source"),
@@ -146,7 +148,7 @@ static void lower_segments(struct lowering *lowering, struct node *candidate,
             lower_dynamic_path(lowering, candidate, at, (struct word){0},
                                statement_value(limits, "segment-depth segment-limit", "segments")),
             &(struct constraint_settings){
-                nokia_metric_type(statement_value(limits, "metric-type", "type")),
+                lower_metric_type(statement_value(limits, "metric-type", "type")),
                 .not_simulated =
                     word_or(statement_place(limits, ""), statement_place(list, "explicit-path"))});
     } else if (name.text) {

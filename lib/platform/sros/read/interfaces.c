@@ -1,8 +1,7 @@
 /* The base router's interfaces on SR OS, with the ports and LAGs that they stand on. */
 #include "read/lower/interfaces.h"
 #include "platform/sros/read/read.h"
-
-enum { ETHERNET_HEADER = 14, VLAN_TAG = 4 };
+#include "read/cli/lookup.h"
 
 static const char lag_names[] = "LAG names";
 
@@ -19,13 +18,13 @@ static const struct statement *find_connector(const struct sros_router *router, 
     if (!slash || !strstr(port.text, "/c"))
         return NULL;
     port.text = lower_text(router->lowering, "%.*s", (int)(slash - port.text), port.text);
-    return nokia_find(router->lowering, router->top, "port", port);
+    return lookup_named(router->lowering, router->top, "port", port);
 }
 
 /* A port is down until it is enabled; but one that a partial file does not mention may be up. */
 static struct carrier read_port(const struct sros_router *router, struct word name)
 {
-    const struct statement *port = nokia_find(router->lowering, router->top, "port", name),
+    const struct statement *port = lookup_named(router->lowering, router->top, "port", name),
                            *ethernet = statement_find(port, "ethernet"),
                            *connector = find_connector(router, name);
     struct word mtu = statement_value(ethernet, "mtu", "mtu"),
@@ -44,10 +43,10 @@ static struct carrier read_port(const struct sros_router *router, struct word na
 /* The classic CLI calls lag-1 `lag 1`, and may give it a name as well. */
 static const struct statement *find_lag(const struct sros_router *router, struct word name)
 {
-    const struct statement *lag = nokia_find(router->lowering, router->top, "lag", name);
+    const struct statement *lag = lookup_named(router->lowering, router->top, "lag", name);
     if (!lag)
-        lag = nokia_find(router->lowering, router->top, "lag",
-                         word_at(name.text + strlen("lag-"), name));
+        lag = lookup_named(router->lowering, router->top, "lag",
+                           word_at(name.text + strlen("lag-"), name));
     return lag ? lag : map_find(&router->lowering->nodes, lag_names, name.text);
 }
 

@@ -1,5 +1,6 @@
 /* What an SR OS `isis` means. */
 #include "platform/sros/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 
 struct process {
@@ -25,7 +26,7 @@ static struct word read_inherited_key(const struct statement *process, enum leve
 {
     static const char *const keys[] = {"authentication-key", "authentication-keychain",
                                        "auth-keychain", NULL};
-    const struct statement *own = nokia_level(process, level);
+    const struct statement *own = lookup_level(process, level);
     bool is_exempt = nokia_off(process, "hello-authentication").text ||
                      nokia_off(own, "hello-authentication").text;
     return is_exempt ? (struct word){0} : word_or(first_of(own, keys), first_of(process, keys));
@@ -39,7 +40,7 @@ static struct word read_key(const struct process *process, const struct statemen
     struct word key = first_of(interface, keys);
     for (enum level level = 0; level < LEVEL_COUNT; level++)
         if (levels & LEVEL_BIT(level))
-            key = word_or(key, word_or(first_of(nokia_level(interface, level), keys),
+            key = word_or(key, word_or(first_of(lookup_level(interface, level), keys),
                                        process->authentication[level]));
     return nokia_off(interface, "hello-authentication").text ? (struct word){0} : key;
 }
@@ -61,7 +62,7 @@ static void read_levels(struct process *process)
 {
     struct isis_settings *settings = &process->settings;
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
-        const struct statement *block = nokia_level(process->block, level);
+        const struct statement *block = lookup_level(process->block, level);
         process->metrics.is_narrow[level] = !nokia_on(block, "wide-metrics-only").text;
         process->metrics.written[FAMILY_IPV4][level] =
             statement_value(block, "default-metric", "metric");
@@ -138,7 +139,7 @@ static void lower_isis_interface(const struct process *process, const struct sta
                   nokia_levels(statement_find(interface, "level-capability"), ALL_LEVELS),
         .families = process->settings.families};
     for (enum level level = 0; level < LEVEL_COUNT; level++)
-        if (nokia_disabled(nokia_level(interface, level)).text)
+        if (nokia_disabled(lookup_level(interface, level)).text)
             settings.levels &= ~LEVEL_BIT(level);
     if (nokia_off(interface, "ipv6-unicast").text ||
         nokia_on(interface, "ipv6-unicast-disable").text)

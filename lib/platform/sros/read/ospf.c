@@ -23,8 +23,7 @@ static void lower_area(const struct sros_process *process, const struct statemen
         struct word secondary =
             word_or(statement_keyword(interface, "secondary"),
                     statement_keyword(statement_find(interface, "interface-type"), "secondary"));
-        lower_not_simulated(lowering, secondary,
-                            "a link in several OSPF areas is simulated only in its first");
+        lower_not_simulated(lowering, secondary, MULTI_AREA_LINKS_ARE_NOT_SIMULATED);
         if (secondary.text)
             continue;
         struct ospf_circuit_settings settings = nokia_read_ospf_interface(

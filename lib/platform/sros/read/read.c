@@ -18,10 +18,8 @@ static struct word read_router_id(const struct sros_router *router)
 {
     const struct lowered_interface *system = lower_find_interface(router->lowering, "system");
     struct word address = system ? system->primary[FAMILY_IPV4] : (struct word){0};
-    if (address.text)
-        address.text =
-            lower_text(router->lowering, "%.*s", (int)strcspn(address.text, "/"), address.text);
-    return word_or(statement_value(router->base, "router-id", "id"), address);
+    return word_or(statement_value(router->base, "router-id", "id"),
+                   lower_without_length(router->lowering, address));
 }
 
 static void lower_static_routes(struct sros_router *router, const char *name)

@@ -1,5 +1,6 @@
 /* Route policies on SR OS: what an IGP exports, and the label indexes that BGP gives. */
 #include "platform/sros/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/bgp.h"
 
 #define VERDICT "<verdict:accept|reject|drop|next-entry|next-policy>"
@@ -257,7 +258,7 @@ static void lower_label_indexes(const struct sros_router *router, const struct s
     word_array names = nokia_values(lowering, block, use);
     for (size_t i = 0; i < names.count; i++) {
         struct statement *policy =
-            nokia_find(lowering, router->policies, "policy-statement", names.at[i]);
+            lookup_named(lowering, router->policies, "policy-statement", names.at[i]);
         if (!policy || policy->is_set_aside)
             continue;
         policy->is_set_aside = true; /* many neighbours may share it */

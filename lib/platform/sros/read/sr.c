@@ -43,7 +43,7 @@ struct instance_settings sros_read_instance(const struct sros_router *router,
                         word_or(nokia_enabled(statement_find(process, "igp-shortcut")),
                                 word_or(nokia_on(process, "advertise-tunnel-link"),
                                         nokia_on(process, "rsvp-shortcut"))),
-                        SHORTCUTS_ARE_NOT_SIMULATED);
+                        IGP_SHORTCUTS_ARE_NOT_SIMULATED);
     return settings;
 }
 

@@ -1,7 +1,9 @@
 /* Link attributes, flexible algorithms, SR-TE LSPs and SR policies on SR OS. */
 #include "platform/nokia/read/te.h"
 #include "platform/sros/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
+#include "read/lower/te.h"
 
 enum { USUAL_LABEL_DEPTH = 6, ANY_HOPS = 255 };
 
@@ -9,7 +11,7 @@ enum { USUAL_LABEL_DEPTH = 6, ANY_HOPS = 255 };
 static const struct statement *find_mpls_interface(const struct sros_router *router,
                                                    struct word name)
 {
-    const struct statement *block = nokia_find(router->lowering, router->mpls, "interface", name);
+    const struct statement *block = lookup_named(router->lowering, router->mpls, "interface", name);
     return nokia_disabled(block).text ? NULL : block;
 }
 
@@ -46,7 +48,7 @@ void sros_lower_te_links(const struct sros_router *router)
     for (size_t i = 0; i < lowering->interfaces.count; i++) {
         struct lowered_interface *interface = lowering->interfaces.at[i];
         const struct statement *block =
-            nokia_find(lowering, router->mpls, "interface", interface->name);
+            lookup_named(lowering, router->mpls, "interface", interface->name);
         lower_srlgs(lowering, names, interface, statement_find(interface->own, "if-attribute"));
         lower_srlgs(lowering, names, interface, block);
         if (!block || interface->is_loopback)
@@ -94,7 +96,7 @@ static void lower_one_flex_algo(const struct sros_router *router,
                 word_or(statement_value(definition, "priority", "priority"), word_at("100", name)),
             .prefix_metric = nokia_off(definition, "flags-tlv").text ? none : name,
             .constraints.metric_type =
-                nokia_metric_type(statement_value(definition, "metric-type", "type"))});
+                lower_metric_type(statement_value(definition, "metric-type", "type"))});
     nokia_lower_colours(lowering, node, "exclude-any", definition, "exclude/admin-group");
     nokia_lower_colours(lowering, node, "include-any", definition, "include-any/admin-group");
     nokia_lower_colours(lowering, node, "include-all", definition, "include-all/admin-group");
@@ -143,7 +145,7 @@ static void lower_computed_path(struct lowering *lowering, struct node *candidat
                                    lower_number(lowering, USUAL_LABEL_DEPTH, at)));
     lower_constraints(lowering, dynamic,
                       &(struct constraint_settings){
-                          nokia_metric_type(statement_value(lsp, "metric-type", "type")),
+                          lower_metric_type(statement_value(lsp, "metric-type", "type")),
                           .not_simulated = further_constraint(lsp, use, path)});
     lower_path_colours(lowering, dynamic, "include-any", use, "include", "include-admin-group");
     lower_path_colours(lowering, dynamic, "exclude-any", use, "exclude", "exclude-admin-group");

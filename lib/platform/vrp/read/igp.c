@@ -2,7 +2,7 @@
 #include "read/lower/igp.h"
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/ospf.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
 #include "read/lower/sr.h"
@@ -19,9 +19,8 @@ static struct word read_sr(struct lowering *lowering, const struct statement *pr
         missing = "opaque-capability enable";
     if (!sr.text || !missing)
         return sr;
-    lower_remark(lowering, RULE_UNREAD_STATEMENT, sr,
-                 "segment-routing mpls needs %s, so SR is taken to be off", missing)
-        ->severity = SEVERITY_WARNING;
+    lower_unread_warning(lowering, sr, "segment-routing mpls needs %s, so SR is taken to be off",
+                         missing);
     return (struct word){0};
 }
 

@@ -1,9 +1,9 @@
 /* VRP's interfaces: their addresses, states and speeds. */
 #include "read/lower/interfaces.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/igp.h"
 
-enum { GUESSED_PORT_KILOBITS = 1000000, TUNNEL_KILOBITS = 64, LEAST_IP_MTU = 68 };
+enum { GUESSED_PORT_KILOBITS = 1000000, TUNNEL_KILOBITS = 64 };
 
 static void lower_addresses(struct lowering *lowering, struct lowered_interface *interface)
 {
@@ -51,23 +51,15 @@ static void lower_port(struct lowering *lowering, struct statement *block)
 /* A trunk is as fast as its members that are up. */
 static void add_to_trunk(struct lowering *lowering, const struct lowered_interface *member)
 {
-    const char *id = statement_value(member->own, "eth-trunk", "id").text;
-    if (!id || statement_find(member->own, "shutdown"))
-        return;
-    struct lowered_interface *trunk =
-        lower_find_interface(lowering, lower_text(lowering, "Eth-Trunk%s", id));
-    if (trunk)
-        trunk->kilobits += member->kilobits;
+    if (!statement_find(member->own, "shutdown"))
+        lower_bundle_member(lowering, member, "Eth-Trunk",
+                            statement_value(member->own, "eth-trunk", "id"));
 }
 
 /* A subinterface is as fast as its port, and down with it. */
 static void follow_port(struct lowering *lowering, struct lowered_interface *interface)
 {
-    const char *name = interface->name.text;
-    int length = (int)strcspn(name, ".");
-    const struct lowered_interface *port =
-        name[length] ? lower_find_interface(lowering, lower_text(lowering, "%.*s", length, name))
-                     : NULL;
+    const struct lowered_interface *port = lower_find_port(lowering, interface);
     if (!port)
         return;
     interface->kilobits = port->kilobits;

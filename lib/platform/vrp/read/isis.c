@@ -1,7 +1,7 @@
 /* What a VRP `isis` process means, with the `isis` lines of its interfaces. IPv6 has the same
  * statements as IPv4, after the word `ipv6`. */
 #include "platform/ios/read/isis.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/redistribution.h"

@@ -1,6 +1,6 @@
 /* What a VRP `ospf` process means, with the `ospf` lines of its interfaces. */
 #include "platform/ios/read/ospf_network.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/redistribution.h"
@@ -88,19 +88,6 @@ static struct word read_override(const struct statement *lines, const struct sta
                                    : word_or(statement_start(own), statement_place(outer, name));
 }
 
-static void read_timers(struct lowering *lowering, const struct statement *lines,
-                        struct ospf_circuit_settings *settings)
-{
-    bool is_slow =
-        word_is(settings->type, "non-broadcast") || word_is(settings->type, "point-to-multipoint");
-    struct word hello = word_or(statement_value(lines, "timer hello", "seconds"),
-                                word_at(is_slow ? "30" : "10", settings->name));
-    settings->hello_interval = hello;
-    settings->dead_interval =
-        word_or(statement_value(lines, "timer dead", "seconds"),
-                lower_number(lowering, UINT64_C(4) * word_number(hello, 0), hello));
-}
-
 static struct node *lower_area(struct lowering *lowering, struct lowered_instance *ospf,
                                const struct statement *block, struct word id)
 {
@@ -131,7 +118,9 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
         .priority = statement_value(lines, "dr-priority", "priority"),
         .fast_reroute = vrp_read_fast_reroute(lowering, statement_find(process, "frr"), lines)};
     settings.fast_reroute.no_candidate = statement_place(lines, "frr block");
-    read_timers(lowering, lines, &settings);
+    lower_ospf_timers(lowering, &settings, statement_value(lines, "timer hello", "seconds"),
+                      statement_value(lines, "timer dead", "seconds"),
+                      ospf_type_is_slow(settings.type));
     struct node *circuit =
         lower_ospf_circuit(lowering, ospf, lower_area(lowering, ospf, area, area_id), &settings);
     if (interface->addresses.count && !prefix_is_host(interface->addresses.at[0]) &&
@@ -148,11 +137,14 @@ static void lower_routes(struct lowering *lowering, struct lowered_instance *osp
 {
     const struct statement *usual = statement_find(process, "default");
     FOR_EACH_STATEMENT(area, process, "area")
-        FOR_EACH_STATEMENT(range, area, "abr-summary")
+        FOR_EACH_STATEMENT(range, area, "abr-summary") {
             lower_ospf_range(lowering, lower_area(lowering, ospf, area, statement_word(area, "ID")),
                              lower_prefix(lowering, statement_word(range, "ADDRESS"),
                                           statement_word(range, "MASK")),
                              !statement_has(range, "not-advertise"));
+            lower_not_simulated(lowering, statement_keyword(range, "cost"),
+                                RANGE_OPTIONS_ARE_NOT_SIMULATED);
+        }
     FOR_EACH_STATEMENT(import, process, "import-route") {
         struct word type = word_or(statement_word(import, "type"), statement_word(usual, "type"));
         vrp_lower_import(lowering, ospf, import,

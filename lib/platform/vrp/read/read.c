@@ -1,5 +1,5 @@
 /* Reads Huawei VRP configurations: what lies outside the interfaces and the IGPs. */
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/bgp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
@@ -71,6 +71,9 @@ static void lower(struct lowering *lowering, struct statement *top)
     FOR_EACH_STATEMENT(family, top, "bgp/ipv4-family")
         lower_bgp_sids(lowering, family);
     FOR_EACH_STATEMENT(route, top, "ip route-static")
+        lower_static_route(lowering, statement_word(route, "ADDRESS"),
+                           statement_word(route, "MASK"));
+    FOR_EACH_STATEMENT(route, top, "ipv6 route-static")
         lower_static_route(lowering, statement_word(route, "ADDRESS"),
                            statement_word(route, "MASK"));
 }

@@ -1,7 +1,7 @@
 /* VRP's route policies and prefix lists, as far as an IGP's `import-route` uses them. A node
  * matches a route if all its `if-match` lines do. The first node that matches decides, and a route
  * that none matches is rejected. A policy or list that is not defined permits every route. */
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/redistribution.h"
 
@@ -59,10 +59,9 @@ static int by_number(const void *left, const void *right)
 
 static void warn_undefined(struct lowering *lowering, const char *kind, struct word name)
 {
-    lower_remark(lowering, RULE_UNREAD_STATEMENT, name,
-                 "the %s '%.60s' is not defined, so it is taken to permit every route", kind,
-                 name.text)
-        ->severity = SEVERITY_WARNING;
+    lower_unread_warning(lowering, name,
+                         "the %s '%.60s' is not defined, so it is taken to permit every route",
+                         kind, name.text);
 }
 
 /* An address of all zeros stands for any, unless the entry says match-network. */
@@ -104,10 +103,8 @@ static void lower_list(const struct flattening *flattening, struct node *term, s
 
 static struct word source_protocol(struct word keyword)
 {
-    static const char *const same[] = {"static", "bgp", "isis", "ospf", NULL};
-    if (word_is(keyword, "direct"))
-        return word_at("connected", keyword);
-    return text_is_one_of(keyword.text, same) ? keyword : word_at("other", keyword);
+    return word_is(keyword, "direct") ? word_at("connected", keyword)
+                                      : lower_source_protocol(keyword);
 }
 
 static struct word first_not_simulated(struct lowering *lowering, const struct statement *node)

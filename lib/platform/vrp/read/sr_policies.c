@@ -1,6 +1,6 @@
 /* VRP's SR policies, and its TE tunnels that are signalled by SR. */
 #include "read/lower/sr_policies.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 
 const struct form vrp_explicit_path[] = {
     READ_EACH("next (sid label <label:number> type <type> | hop <address:ipv4>) [include | exclude "
@@ -32,7 +32,7 @@ static const struct form policy[] = {
 const struct form vrp_sr_policies[] = {
     BLOCK("segment-list <NAME>", segment_list),
     BLOCK("sr-te policy <NAME> [endpoint <endpoint:address> color <color:number>]", policy),
-    NOT_SIMULATED("on-demand", "on-demand SR policies are not simulated"),
+    NOT_SIMULATED("on-demand", ON_DEMAND_POLICIES_ARE_NOT_SIMULATED),
     SKIPPED("sr-te-policy"),
     OTHERS_UNREAD,
 };

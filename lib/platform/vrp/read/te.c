@@ -1,6 +1,6 @@
 /* VRP's link attributes and flexible algorithms. */
 #include "read/lower/te.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 #include "read/lower/interfaces.h"
 
 static const struct form link_attributes[] = {
@@ -23,8 +23,7 @@ const struct form vrp_te_interface[] = {
     READ("pce delegate"),
     READ("affinity ..."),
     READ("hop-limit ..."),
-    NOT_SIMULATED("igp (shortcut | advertise)",
-                  "TE tunnels that the IGP takes for links are not simulated"),
+    NOT_SIMULATED("igp (shortcut | advertise)", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("tunnel-id | bandwidth | backup | bfd | commit | cspf | priority | record-route | "
              "reserved-for-binding | reoptimization | fast-reroute | auto-frr | bypass-tunnel | "
              "bypass-attributes | protected-interface | protection | service-class | signalled | "
@@ -123,10 +122,10 @@ void vrp_lower_flex_algo(struct lowering *lowering, const struct lowered_instanc
         return;
     struct node *definition = lower_flex_algo(
         lowering, instance,
-        &(struct flex_algo_settings){
-            algorithm, .participates = true, .advertises_definition = statement_start(block),
-            .priority = statement_value(block, "priority", "priority"),
-            .constraints.metric_type = word_is(type, "delay") ? word_at("min-delay", type) : type});
+        &(struct flex_algo_settings){algorithm, .participates = true,
+                                     .advertises_definition = statement_start(block),
+                                     .priority = statement_value(block, "priority", "priority"),
+                                     .constraints.metric_type = lower_metric_type(type)});
     FOR_EACH_STATEMENT(affinity, block, "affinity")
         lower_names(lowering, definition,
                     statement_has(affinity, "exclude") ? "exclude-any"

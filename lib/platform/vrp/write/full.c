@@ -2,11 +2,6 @@
 #include "platform/ios/write/full.h"
 #include "platform/vrp/vrp.h"
 
-static const char *levels_word(unsigned levels)
-{
-    return levels_choice(levels, "level-1", "level-2", "level-1-2");
-}
-
 static void write_isis_circuit(struct snippet *out, const struct full_circuit *circuit)
 {
     static const char *const words[] = {"isis", "isis ipv6"};
@@ -15,7 +10,7 @@ static void write_isis_circuit(struct snippet *out, const struct full_circuit *c
         if (has_family(circuit->families, family))
             snippet_line(out, "%s enable %s", words[family], isis->name);
     if (circuit->levels != isis->levels)
-        snippet_line(out, "isis circuit-level %s", levels_word(circuit->levels));
+        snippet_line(out, "isis circuit-level %s", ios_level_name(circuit->levels));
     if (full_is_point_to_point(circuit))
         snippet_line(out, "isis circuit-type p2p");
     if (circuit->is_passive && !circuit->interface->is_loopback)
@@ -78,7 +73,7 @@ static void write_interface(struct snippet *out, const struct full_config *full,
 static void write_isis(struct snippet *out, const struct full_instance *isis)
 {
     snippet_enter(out, "isis %s", isis->name);
-    snippet_line(out, "is-level %s", levels_word(isis->levels));
+    snippet_line(out, "is-level %s", ios_level_name(isis->levels));
     snippet_line(out, "cost-style wide");
     for (size_t i = 0; i < isis->nets.count; i++)
         snippet_line(out, "network-entity %s", isis->nets.at[i]);

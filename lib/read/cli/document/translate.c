@@ -150,7 +150,7 @@ static struct statement *apply_line(struct translator *translator, struct statem
     if (!translator->count)
         return block;
     bool opens = parser_match(parser, block, VERB_SET, translator->words, translator->count) &&
-                 parser->match.steps[parser->match.step_count - 1].form->opens;
+                 parser_match_opens(parser);
     struct statement *inner = parser_apply(parser, block);
     return opens ? inner : NULL;
 }

@@ -1,6 +1,7 @@
 #include "platform/iosxr/read/rpl/rpl.h"
 
 #include "platform/iosxr/read/rpl/text.h"
+#include "read/cli/lookup.h"
 
 /* What lowering->nodes keeps by name: policies that were called, the steps of those without
  * arguments, and the ranges of prefix sets. */
@@ -344,19 +345,28 @@ const struct rpl_step *rpl_compile(struct lowering *lowering, const struct state
     return first;
 }
 
+static struct word first_label_index(const word_vec *words)
+{
+    for (size_t i = 1; i < words->count; i++)
+        if (word_is(words->at[i - 1], "set") && word_is(words->at[i], "label-index"))
+            return words->at[i];
+    return (struct word){0};
+}
+
+/* A definition has its name once or, in the YANG models, twice. */
 struct word rpl_uncalled_label_index(struct lowering *lowering, const struct statement *top)
 {
     struct word found = {0};
     word_vec words = {0};
-    if (!strstr(lowering->document->source->text, "label-index"))
-        return found;
     FOR_EACH_STATEMENT(policy, top, "route-policy") {
+        if (found.text || map_find(&lowering->nodes, called_policies, policy->identity))
+            continue;
         words.count = 0;
-        if (!found.text && !map_find(&lowering->nodes, called_policies, policy->identity))
-            rpl_split_definition(lowering, policy, &words);
-        for (size_t i = 1; !found.text && i < words.count; i++)
-            if (word_is(words.at[i - 1], "set") && word_is(words.at[i], "label-index"))
-                found = words.at[i];
+        rpl_split_definition(lowering, policy, &words);
+        struct word index = first_label_index(&words);
+        if (index.text && lookup_count_mentions(lowering, words.at[0].text) >
+                              (statement_has(policy, "defined-as") ? 2 : 1))
+            found = index;
     }
     vec_free(&words);
     return found;

@@ -47,7 +47,7 @@ struct rpl_step {
  * document. What is undefined, or past a limit, becomes an unknown step. */
 const struct rpl_step *rpl_compile(struct lowering *lowering, const struct statement *top,
                                    struct word call);
-/* Where a policy that nothing has compiled so far sets a label index; or absent. */
+/* Where a policy that the file uses, but nothing has compiled, sets a label index; or absent. */
 struct word rpl_uncalled_label_index(struct lowering *lowering, const struct statement *top);
 
 #endif

@@ -56,7 +56,7 @@ static const struct form link[] = {
     READ("no-eligible-backup"),
     READ("delay-metric <delay:number>"),
     READ("delay-measurement ..."),
-    NOT_SIMULATED("no-eligible-remote-backup", "limits on remote LFAs are not simulated"),
+    NOT_SIMULATED("no-eligible-remote-backup", BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS("bfd-liveness-detection | strict-bfd | ldp-synchronization"),
     OTHERS_UNREAD,
 };
@@ -129,7 +129,7 @@ static const struct form instance[] = {
     READ("disable"),
     READ("export <POLICY>"),
     READ("reference-bandwidth <bits>"),
-    NOT_SIMULATED("import", "an IGP's import policy is not simulated"),
+    NOT_SIMULATED("import", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("spf-options | spf-delay | traffic-engineering | graceful-restart | rib-group | "
              "rib-groups | job-stats"),
     OTHERS_UNREAD,
@@ -264,7 +264,7 @@ static const struct form ospf_interface[] = {
 
 static const struct form area_range[] = {
     READ("restrict"),
-    NOT_SIMULATED("exact | override-metric", "an area range's options are not simulated"),
+    NOT_SIMULATED("exact | override-metric", RANGE_OPTIONS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
@@ -281,9 +281,8 @@ static const struct form area[] = {
     BLOCK("stub", stub),
     BLOCK("nssa", stub),
     READ("no-source-packet-routing"),
-    NOT_SIMULATED("virtual-link", "virtual links are not simulated"),
-    NOT_SIMULATED("network-summary-export | network-summary-import",
-                  "filters between OSPF areas are not simulated"),
+    NOT_SIMULATED("virtual-link", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("network-summary-export | network-summary-import", IGP_FILTERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("label-switched-path | peer-interface", RSVP_IS_NOT_SIMULATED),
     HARMLESS("authentication-type | context-identifier | no-context-identifier-advertisement"),
     OTHERS_UNREAD,

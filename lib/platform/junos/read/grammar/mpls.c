@@ -23,8 +23,7 @@ const struct form junos_mpls[] = {
     READ("admin-groups <NAME> <bit:0-31>"),
     READ("disable"),
     NOT_SIMULATED("label-switched-path | container-label-switched-path", RSVP_IS_NOT_SIMULATED),
-    NOT_SIMULATED("static-label-switched-path",
-                  "static MPLS labels are not read: they may clash with SIDs"),
+    NOT_SIMULATED("static-label-switched-path", STATIC_LABELS_ARE_NOT_READ),
     HARMLESS("icmp-tunneling | ipv6-tunneling | no-propagate-ttl | no-decrement-ttl | oam | "
              "traffic-engineering | statistics | sensor-based-stats | log-updown | log-lsp-history "
              "| label-history | "
@@ -56,8 +55,8 @@ const struct form junos_ldp[] = {
     READ("preference <preference:number>"),
     READ("sr-mapping-client ..."),
     NOT_SIMULATED("import | export | egress-policy | dod-request-policy | next-hop",
-                  "LDP's label filters are not simulated"),
-    NOT_SIMULATED("family inet6", "LDP for IPv6 is not simulated"),
+                  LDP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("family inet6", LDP_FOR_IPV6_IS_NOT_SIMULATED),
     NOT_SIMULATED("longest-match", "LDP's longest match is not simulated"),
     HARMLESS("family inet | track-igp-metric | deaggregate | no-deaggregate | explicit-null | "
              "transport-address | transport-preference | dual-transport | session | session-group "
@@ -122,8 +121,7 @@ static const struct form source_routing_path[] = {
     READ("srv6"),
     BLOCK("primary <NAME>", path),
     BLOCK("secondary <NAME>", path),
-    NOT_SIMULATED("use-for-shortcut | ldp-tunneling",
-                  "traffic that is steered into SR policies is not simulated"),
+    NOT_SIMULATED("use-for-shortcut | ldp-tunneling", IGP_SHORTCUTS_ARE_NOT_SIMULATED),
     HARMLESS("from | no-ingress | install | preference | metric | te-group-id | entropy-label | "
              "delay-measurement | diversity-association | te-policy-association"),
     OTHERS_UNREAD,
@@ -136,7 +134,7 @@ const struct form junos_sr_te[] = {
     READ("inherit-label-nexthops"),
     READ("sr-preference <preference:number>"),
     NOT_SIMULATED("source-routing-path-template | source-routing-path-template-map",
-                  "on-demand SR policies are not simulated"),
+                  ON_DEMAND_POLICIES_ARE_NOT_SIMULATED),
     NOT_SIMULATED("srv6", SRV6_IS_NOT_SIMULATED),
     HARMLESS("lsp-external-controller | preference | sr-preference-override | entropy-label | "
              "maximum-segment-list-depth | maximum-srv6-te-segment-list-depth | tunnel-tracking | "

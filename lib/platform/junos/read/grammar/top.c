@@ -151,7 +151,7 @@ static const struct form routing_options[] = {
     BLOCK("flex-algorithm <ALGORITHM:128-255>", flex_algorithm),
     BLOCK("srlg <NAME>", srlg),
     READ("admin-groups-extended <NAME> group-value <bit:number>"),
-    NOT_SIMULATED("backup-selection", "backup selection policies are not simulated"),
+    NOT_SIMULATED("backup-selection", BACKUP_LIMITS_ARE_NOT_SIMULATED),
     OTHERS_HARMLESS,
 };
 

@@ -15,10 +15,10 @@ bool policy_spend(struct junos_router *router, size_t steps, struct word at)
     bool was_within = router->policy_steps <= POLICY_MAX_STEPS;
     router->policy_steps += steps;
     if (was_within && router->policy_steps > POLICY_MAX_STEPS)
-        lower_remark(router->lowering, RULE_UNREAD_STATEMENT, at,
-                     "the policies pass the limit of %d steps, so SIDs and routes may be missing",
-                     POLICY_MAX_STEPS)
-            ->severity = SEVERITY_WARNING;
+        lower_unread_warning(
+            router->lowering, at,
+            "the policies pass the limit of %d steps, so SIDs and routes may be missing",
+            POLICY_MAX_STEPS);
     return router->policy_steps <= POLICY_MAX_STEPS;
 }
 

@@ -60,7 +60,7 @@ struct word junos_index_of(const struct verdict *verdict)
 static void lower_sid(const struct junos_igp *igp, struct prefix prefix, struct sid_settings sid)
 {
     struct lowering *lowering = igp->router->lowering;
-    sid.prefix = word_at(lower_text(lowering, "%s", prefix_text(prefix).text), sid.value);
+    sid.prefix = lower_prefix_word(lowering, prefix, sid.value);
     sid.last_hop = statement_find(igp->sr, "explicit-null")          ? LAST_HOP_EXPLICIT_NULL
                    : statement_find(igp->sr, "ultimate-hop-popping") ? LAST_HOP_NO_PHP
                                                                      : LAST_HOP_PHP;

@@ -1,10 +1,10 @@
 /* Takes a route through a chain of terms. */
 #include "platform/junos/read/policy/policy.h"
+#include "read/lower/igp.h"
 
 unsigned policy_level(const struct statement *conditions)
 {
-    struct word level = statement_value(conditions, "level", "level");
-    return !level.text ? 0 : word_is(level, "1") ? LEVEL_BIT(LEVEL_1) : LEVEL_BIT(LEVEL_2);
+    return levels_of_digit(statement_value(conditions, "level", "level"), 0);
 }
 
 /* Whether the conditions list that value, or none at all. */

@@ -1,6 +1,6 @@
 /* Merges the wanted nodes into the document: what is missing goes last in its container. */
 #include "base/text.h"
-#include "edit/layout.h"
+#include "edit/insert/layout.h"
 
 static void insert(struct editor *editor, size_t start, size_t end, struct layout *layout)
 {

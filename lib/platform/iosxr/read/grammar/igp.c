@@ -1,31 +1,8 @@
-/* The statements of IOS XR. */
-#include "platform/iosxr/iosxr.h"
+/* The statements of IS-IS and OSPF on IOS XR. */
+#include "platform/iosxr/read/read.h"
 
 #define LEVEL " [level <LEVEL:1-2>]"
 #define SID_VALUE "(index <value:number> | absolute <value:number>)"
-#define UNICAST "address-family <FAMILY:ipv4|ipv6> [unicast]"
-
-/* Most of an interface is of no concern. Single lines are listed so that they hide nothing. */
-static const struct form interface[] = {
-    READ("ipv4 address (<address:prefix> | <address:ipv4> <mask:ipv4>) [route-tag <tag> | "
-         "algorithm <algorithm>]*"),
-    READ("ipv4 address (<ADDRESS:prefix> | <ADDRESS:ipv4> <mask:ipv4>) secondary ..."),
-    READ("ipv4 unnumbered <lender:interface>"),
-    READ("ipv4 mtu <mtu:68-65535>"),
-    READ("ipv6 address <ADDRESS:prefix> [eui-64 | route-tag <tag> | algorithm <algorithm>]*"),
-    READ("ipv6 address <ADDRESS:ipv6> link-local ..."),
-    READ("ipv6 enable"),
-    READ("shutdown"),
-    READ("vrf <vrf>"),
-    READ("bandwidth <kilobits:number>"),
-    READ("mtu <mtu:64-65535>"),
-    READ("bundle id <id:number> ..."),
-    INCLUDE(iosxr_tunnel),
-    HARMLESS("description | encapsulation | cdp | load-interval | ipv4 point-to-point | ipv4 "
-             "address dhcp | ipv6 address autoconfig | ipv6 address dhcp | mac-address | dampening "
-             "| carrier-delay | service-policy | logging"),
-    OTHERS_HARMLESS,
-};
 
 static const struct form sids[] = {
     READ("prefix-sid [<ALGORITHM:strict-spf> | algorithm <ALGORITHM:128-255>] " SID_VALUE
@@ -45,9 +22,7 @@ static const struct form isis_tie_breakers[] = {
     READ("fast-reroute per-prefix tiebreaker <KIND:node-protecting|srlg-disjoint> index "
          "<index:1-255>" LEVEL),
     READ("fast-reroute per-prefix tiebreaker default" LEVEL),
-    NOT_SIMULATED(
-        "fast-reroute per-prefix tiebreaker",
-        "of the fast-reroute tie-breakers, only node-protecting and srlg-disjoint are simulated"),
+    NOT_SIMULATED("fast-reroute per-prefix tiebreaker", OTHER_TIE_BREAKERS_ARE_NOT_SIMULATED),
     OTHERS_UNREAD,
 };
 
@@ -61,16 +36,16 @@ static const struct form isis_interface_family[] = {
     INCLUDE(isis_tie_breakers),
     NOT_SIMULATED("fast-reroute per-link | fast-reroute per-prefix exclude | fast-reroute "
                   "per-prefix lfa-candidate | fast-reroute per-prefix remote-lfa",
-                  "fast reroute is simulated for each prefix, without limits on its backup paths"),
+                  BACKUP_LIMITS_ARE_NOT_SIMULATED),
     INCLUDE(iosxr_link_metrics),
     READ("tag <tag:number>" LEVEL),
-    NOT_SIMULATED("auto-metric", "metrics that the router works out as it runs are not simulated"),
+    NOT_SIMULATED("auto-metric", RUNNING_METRICS_ARE_NOT_SIMULATED),
     HARMLESS("weight | mpls ldp sync | generic-metric | link-group | bfd"),
     OTHERS_UNREAD,
 };
 
 static const struct form isis_interface[] = {
-    BLOCK(UNICAST, isis_interface_family),
+    BLOCK(IOSXR_UNICAST, isis_interface_family),
     READ("passive"),
     READ("suppressed"),
     READ("shutdown"),
@@ -111,9 +86,9 @@ static const struct form isis_family[] = {
     READ("mpls ldp auto-config"),
     INCLUDE(iosxr_isis_leaking),
     NOT_SIMULATED("distribute-list | apply-weight | ucmp | distance <distance> <source>",
-                  "filters and weights on IGP routes are not simulated"),
+                  IGP_FILTERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("fast-reroute per-prefix | fast-reroute per-link",
-                  "fast reroute is simulated for each prefix, without limits on its backup paths"),
+                  BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS("router-id | mpls traffic-eng | microloop | advertise link attributes | advertise "
              "application | ispf | spf-interval | spf | "
              "maximum-redistributed-prefixes | adjacency-check | fast-reroute delay-interval | "
@@ -124,8 +99,8 @@ static const struct form isis_family[] = {
     OTHERS_UNREAD,
 };
 
-static const struct form isis[] = {
-    BLOCK(UNICAST, isis_family),
+const struct form iosxr_isis[] = {
+    BLOCK(IOSXR_UNICAST, isis_family),
     BLOCK("interface <NAME:interface>", isis_interface),
     READ("net <NET>"),
     READ("is-type <levels:level-1|level-1-2|level-2-only>"),
@@ -135,8 +110,7 @@ static const struct form isis[] = {
          " [external | interlevel | default-route | srv6-locator | te | delay]*"),
     READ("protocol shutdown"),
     INCLUDE(iosxr_flex_algos),
-    NOT_SIMULATED("instance-id",
-                  "IS-IS instance IDs are not simulated: instances on a link pair by name"),
+    NOT_SIMULATED("instance-id", INSTANCE_IDS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("max-link-metric", "max-link-metric is not simulated"),
     HARMLESS(
         "set-overload-bit on-startup | max-metric on-startup | nsr | nsf | log | lsp-gen-interval "
@@ -170,18 +144,15 @@ static const struct form ospf_inherited[] = {
     READ("fast-reroute per-prefix remote-lfa (tunnel mpls-ldp | disable)"),
     READ("fast-reroute per-prefix tiebreaker <KIND:node-protecting|srlg-disjoint> (index "
          "<index:1-255> | disable)"),
-    NOT_SIMULATED(
-        "fast-reroute per-prefix tiebreaker",
-        "of the fast-reroute tie-breakers, only node-protecting and srlg-disjoint are simulated"),
+    NOT_SIMULATED("fast-reroute per-prefix tiebreaker", OTHER_TIE_BREAKERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("fast-reroute per-link | fast-reroute per-prefix exclude | fast-reroute "
                   "per-prefix lfa-candidate | fast-reroute per-prefix use-candidate-only | "
                   "fast-reroute per-prefix remote-lfa maximum-cost",
-                  "fast reroute is simulated for each prefix, without limits on its backup paths"),
+                  BACKUP_LIMITS_ARE_NOT_SIMULATED),
     NOT_SIMULATED(
         "segment-routing forwarding disable",
         "segment-routing forwarding disable is not simulated: the link is taken to carry labels"),
-    NOT_SIMULATED("distribute-list | database-filter | weight",
-                  "filters and weights on IGP routes are not simulated"),
+    NOT_SIMULATED("distribute-list | database-filter | weight", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("bfd | authentication-key | message-digest-key | retransmit-interval | transmit-delay "
              "| demand-circuit | flood-reduction | packet-size | security | mpls ldp sync | mpls "
              "ldp sync-igp-shortcuts | segment-routing forwarding mpls | link-down | delay | "
@@ -194,10 +165,8 @@ static const struct form ospf_inherited[] = {
 static const struct form ospf_interface[] = {
     INCLUDE(ospf_inherited),
     INCLUDE(sids),
-    NOT_SIMULATED("neighbor", "OSPF static neighbours and their costs are not simulated: all "
-                              "routers on the subnet are taken to be neighbours"),
-    NOT_SIMULATED("cost-fallback",
-                  "metrics that the router works out as it runs are not simulated"),
+    NOT_SIMULATED("neighbor", STATIC_NEIGHBOURS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("cost-fallback", RUNNING_METRICS_ARE_NOT_SIMULATED),
     INCLUDE(iosxr_link_colours),
     INCLUDE(iosxr_link_metrics),
     HARMLESS("prefix-attributes"),
@@ -211,15 +180,15 @@ static const struct form ospf_area[] = {
     READ("nssa [no-summary | no-redistribution | default-information-originate | metric <metric> | "
          "metric-type <type>]*"),
     READ("range (<ADDRESS:prefix> | <ADDRESS:ipv4> <MASK:ipv4>) [advertise | not-advertise]"),
-    NOT_SIMULATED("virtual-link", "OSPF virtual links are not simulated"),
-    NOT_SIMULATED("sham-link", "OSPF sham links are not simulated"),
-    NOT_SIMULATED("multi-area-interface", "OSPF multi-area adjacencies are not simulated"),
-    NOT_SIMULATED("route-policy", "filters and weights on IGP routes are not simulated"),
+    NOT_SIMULATED("virtual-link", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("sham-link", SHAM_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("multi-area-interface", MULTI_AREA_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("route-policy", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("mpls traffic-eng | default-cost | nssa translate"),
     OTHERS_UNREAD,
 };
 
-static const struct form ospf[] = {
+const struct form iosxr_ospf[] = {
     BLOCK("area <ID:area>", ospf_area),
     INCLUDE(ospf_inherited),
     INCLUDE(mappings_in_igp),
@@ -235,9 +204,9 @@ static const struct form ospf[] = {
     READ("segment-routing sr-prefer ..."),
     INCLUDE(iosxr_flex_algos),
     INCLUDE(iosxr_redistribution),
-    NOT_SIMULATED("summary-prefix", "summaries of OSPF's external routes are not simulated"),
+    NOT_SIMULATED("summary-prefix", EXTERNAL_SUMMARIES_ARE_NOT_SIMULATED),
     NOT_SIMULATED("ucmp | apply-weight | distance <distance> <source>",
-                  "filters and weights on IGP routes are not simulated"),
+                  IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS(
         "max-metric router-lsa (on-startup | on-switchover | "
         "on-proc-restart | on-proc-migration) | address-family | nsr | nsf | log | timers | mpls "
@@ -246,124 +215,4 @@ static const struct form ospf[] = {
         "queue | trace | monitor-convergence | graceful-restart | protocol-instance"),
     SKIPPED("vrf | srlg"),
     OTHERS_UNREAD,
-};
-
-static const struct form mappings[] = {
-    READ("<PREFIX:prefix> <index:number> [range <range:number>] [attached]"),
-    OTHERS_UNREAD,
-};
-
-static const struct form prefix_sid_map[] = {
-    BLOCK("address-family <FAMILY:ipv4|ipv6>", mappings),
-    OTHERS_UNREAD,
-};
-
-static const struct form mapping_server[] = {
-    BLOCK("prefix-sid-map", prefix_sid_map),
-    OTHERS_UNREAD,
-};
-
-static const struct form segment_routing[] = {
-    READ("global-block <first:number> <last:number>"),
-    READ("local-block <first:number> <last:number>"),
-    BLOCK("mapping-server", mapping_server),
-    NOT_SIMULATED("srv6", SRV6_IS_NOT_SIMULATED),
-    BLOCK("traffic-eng", iosxr_traffic_eng),
-    NOT_SIMULATED("adjacency-sid", "layer-2 adjacency SIDs are not read: their labels are missing"),
-    SKIPPED("logging"),
-    OTHERS_UNREAD,
-};
-
-static const struct form srlg_members[] = {
-    READ("[index <index:number> | <index:number>] value <VALUE:number> ..."),
-    READ("name <NAME>"),
-    OTHERS_UNREAD,
-};
-
-static const struct form srlg_groups[] = {
-    READ("[index] <index:number> <NAME>"),
-    OTHERS_UNREAD,
-};
-
-static const struct form srlg_interface[] = {
-    INCLUDE(srlg_members),
-    BLOCK("group", srlg_groups),
-    SKIPPED("include-optical"),
-    OTHERS_UNREAD,
-};
-
-static const struct form srlg[] = {
-    BLOCK("interface <NAME:interface>", srlg_interface),
-    BLOCK("group <NAME>", srlg_members),
-    READ("name <NAME> value <value:number>"),
-    OTHERS_UNREAD,
-};
-
-static const struct form static_routes[] = {
-    READ("<PREFIX:prefix> ..."),
-    OTHERS_HARMLESS,
-};
-
-static const struct form router_static[] = {
-    BLOCK(UNICAST, static_routes),
-    SKIPPED("vrf"),
-    OTHERS_HARMLESS,
-};
-
-/* Nothing here matters, but without indents it could be taken for the router's interfaces. */
-static const struct form rsvp_interface[] = {
-    HARMLESS("bandwidth"),
-    OTHERS_HARMLESS,
-};
-
-static const struct form rsvp[] = {
-    BLOCK("interface <NAME:interface>", rsvp_interface),
-    OTHERS_HARMLESS,
-};
-
-const struct form iosxr_top[] = {
-    FORM(USE_HOSTNAME, "hostname <name>"),
-    BLOCK("interface <NAME:interface> [<MODE:l2transport> | point-to-point]", interface),
-    BLOCK("router isis <NAME>", isis),
-    BLOCK("router ospf <NAME>", ospf),
-    BLOCK("router static", router_static),
-    BLOCK("segment-routing", segment_routing),
-    BLOCK("srlg", srlg),
-    BLOCK("rsvp", rsvp),
-    FORM(USE_GROUP, "group <NAME>"),
-    BLOCK("mpls ldp", iosxr_ldp),
-    BLOCK("mpls traffic-eng", iosxr_mpls_te),
-    BLOCK("explicit-path (name | identifier) <NAME>", iosxr_explicit_path),
-    BLOCK("performance-measurement", iosxr_performance_measurement),
-    BLOCK("router bgp <AS> [instance <INSTANCE>]", iosxr_bgp),
-    NOT_SIMULATED("router ospfv3", "OSPFv3 is not read from CLI"),
-    NOT_SIMULATED("mpls static", "static MPLS labels are not read: they may clash with SIDs"),
-    BANNER("banner <kind>", NULL),
-    /* Only the YANG models spell `defined-as`. */
-    TEXT("route-policy <NAME> [defined-as <text>] ...", "end-policy"),
-    TEXT("prefix-set <NAME> [defined-as <text>]", "end-set"),
-    TEXT("tag-set <NAME> [defined-as <text>]", "end-set"),
-    TEXT("(community-set | extcommunity-set | large-community-set | as-path-set | "
-         "as-set | rd-set | ospf-area-set | esi-set | etag-set | mac-set) ...",
-         "end-set"),
-    TEXT("policy-global", "end-global"),
-    TEXT("template ...", "end-template"),
-    HARMLESS("route-policy <name> (in | out)"),
-    /* Without indents, only these show that the block before has ended. None is an interface's. */
-    SKIPPED(
-        "interface preconfigure | router (pim | igmp | mld | msdp | hsrp | vrrp "
-        "| rip | eigrp) | vrf | (ipv4 | ipv6) (access-list | prefix-list) | mpls (oam | label) | "
-        "username | multicast-routing | l2vpn | evpn | controller | call-home | policy-map | "
-        "class-map | key chain | line | telemetry | hw-module"),
-    OTHERS_HARMLESS,
-};
-
-const struct form iosxr_anywhere[] = {
-    FORM(USE_APPLY_GROUP, "apply-group (<name>)*"),
-    FORM(USE_EXCLUDE_GROUP, "exclude-group (<name>)*"),
-    FORM(USE_EXIT, "exit"),
-    FORM(USE_TOP, "(root | end-group)"),
-    FORM(USE_END, "end"),
-    HARMLESS("commit | show | do"),
-    OTHERS_HARMLESS,
 };

@@ -1,4 +1,4 @@
-#include "edit/layout.h"
+#include "edit/insert/layout.h"
 
 #include "base/text.h"
 

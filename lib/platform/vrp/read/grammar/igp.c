@@ -1,11 +1,9 @@
-/* The statements of Huawei VRP. Those of route policies and TE are beside their readers. */
+/* The statements of IS-IS and OSPF on VRP, in their processes and on interfaces. */
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/ospf.h"
 #include "platform/ios/read/ospf_network.h"
-#include "platform/vrp/vrp.h"
+#include "platform/vrp/read/read.h"
 
-#define LABEL_FILTERS_ARE_NOT_SIMULATED                                                            \
-    "LDP's label filters are not simulated: every prefix is taken to get a label"
 #define TOPOLOGIES_ARE_NOT_SIMULATED "named IS-IS topologies are not simulated"
 #define IMPORT_FILTERS                                                                             \
     "tag <tag:number> | route-policy <policy> | route-filter <other_filter> | no-sid"
@@ -16,8 +14,7 @@ static const struct form circuit_in_both[] = {
     READ("ti-lfa disable" IOS_LEVEL),
     READ("remote-lfa disable" IOS_LEVEL),
     READ("mpls ldp auto-config disable"),
-    NOT_SIMULATED("link-group | cost-fallback",
-                  "metrics that the router works out as it runs are not simulated"),
+    NOT_SIMULATED("link-group | cost-fallback", RUNNING_METRICS_ARE_NOT_SIMULATED),
     HARMLESS("bfd | ldp-sync | timer | suppress-flapping | link-quality | peer hold-max-cost"),
     OTHERS_UNREAD,
 };
@@ -46,13 +43,13 @@ static const struct form isis_circuit[] = {
     OTHERS_UNREAD,
 };
 
-static const struct form isis_interface[] = {
+const struct form vrp_isis_interface[] = {
     INCLUDE(isis_circuit),
     BLOCK("process-id <ID:number>", isis_circuit),
     OTHERS_UNREAD,
 };
 
-static const struct form ospf_interface[] = {
+const struct form vrp_ospf_interface[] = {
     READ("enable [<id:number>] (area <area:area>)"),
     READ("cost <cost:1-65535>"),
     READ("network-type <type:broadcast|nbma|p2p|p2mp> [peer-ip-ignore]"),
@@ -64,38 +61,10 @@ static const struct form ospf_interface[] = {
     READ("authentication-mode [null] ..."),
     READ("frr block"),
     INCLUDE(circuit_in_both),
-    NOT_SIMULATED("enable multi-area | cost <cost> multi-area",
-                  "OSPF multi-area adjacencies are not simulated"),
+    NOT_SIMULATED("enable multi-area | cost <cost> multi-area", MULTI_AREA_LINKS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("filter-lsa-out", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("trans-delay | smart-discover | p2mp-mask-ignore | flush-source-trace | mpls-te"),
     OTHERS_UNREAD,
-};
-
-/* Most of an interface is of no concern. Single lines are listed so that they hide nothing. */
-static const struct form interface[] = {
-    READ("ip address <address:ipv4> (<mask:ipv4> | <mask:0-32>)"),
-    READ("ip address <ADDRESS:ipv4> (<mask:ipv4> | <mask:0-32>) sub"),
-    READ("ip address unnumbered interface <lender:interface>"),
-    READ("ipv6 enable"),
-    READ("ipv6 address (<ADDRESS:prefix> | <ADDRESS:ipv6> <length:0-128>) [eui-64 | anycast | cga "
-         "| tag <tag>]*"),
-    READ("ip binding vpn-instance <vrf>"),
-    READ("portswitch"),
-    READ("shutdown"),
-    READ("mtu <mtu:46-65535> [spread]"),
-    READ("bandwidth <bandwidth:number> [kbps]"),
-    READ("eth-trunk <id:number> ..."),
-    BLOCK("isis", isis_interface),
-    BLOCK("ospf", ospf_interface),
-    READ("mpls ldp"),
-    BLOCK("mpls te", vrp_te_interface),
-    BLOCK("te", vrp_te_interface),
-    READ("tunnel-protocol <protocol> ..."),
-    READ("destination <address:address>"),
-    HARMLESS("description | mpls | ip address (dhcp-alloc | ppp-negotiate) | ipv6 address (auto | "
-             "dhcp | <address> link-local) | vlan-type | encapsulation | dcn | port | statistic | "
-             "traffic-policy | trust | source | destination vpn-instance | binding | ospfv3 | bfd"),
-    OTHERS_HARMLESS,
 };
 
 static const struct form frr[] = {
@@ -170,7 +139,7 @@ static const struct form isis_ipv6[] = {
     OTHERS_UNREAD,
 };
 
-static const struct form isis[] = {
+const struct form vrp_isis[] = {
     READ("network-entity <NET>"),
     READ("is-level <levels:level-1|level-2|level-1-2>"),
     READ("cost-style <style:narrow|wide|wide-compatible|compatible|narrow-compatible> "
@@ -181,8 +150,7 @@ static const struct form isis[] = {
     INCLUDE(process_in_both),
     INCLUDE(isis_family),
     BLOCK("ipv6", isis_ipv6),
-    NOT_SIMULATED("multi-instance enable",
-                  "IS-IS instance IDs are not simulated: instances on a link pair by name"),
+    NOT_SIMULATED("multi-instance enable", INSTANCE_IDS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("advertise one-interface-address", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("set-overload on-startup | is-name | area-authentication-mode | "
              "domain-authentication-mode | adjacency-strict-check | bier | direct-routes | "
@@ -203,14 +171,14 @@ static const struct form area[] = {
     READ("abr-summary <ADDRESS:ipv4> <MASK:ipv4> [advertise | not-advertise | generate-null0-route "
          "| cost <cost> | hold-max-cost <seconds>]*"),
     READ("authentication-mode ..."),
-    NOT_SIMULATED("vlink-peer", "OSPF virtual links are not simulated"),
-    NOT_SIMULATED("sham-link", "OSPF sham links are not simulated"),
+    NOT_SIMULATED("vlink-peer", VIRTUAL_LINKS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("sham-link", SHAM_LINKS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("filter", IGP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("description | default-cost | mpls-te | ldp-sync | timer"),
     OTHERS_UNREAD,
 };
 
-static const struct form ospf[] = {
+const struct form vrp_ospf[] = {
     BLOCK("area <ID:area>", area),
     READ("router-id <router_id:ipv4>"),
     READ("opaque-capability enable"),
@@ -226,106 +194,13 @@ static const struct form ospf[] = {
          "limit <limit>)*"),
     INCLUDE(process_in_both),
     INCLUDE(family_in_both),
-    NOT_SIMULATED("peer", "OSPF static neighbours and their costs are not simulated: all routers "
-                          "on the subnet are taken to be neighbours"),
-    NOT_SIMULATED("asbr-summary | filter-lsa-out", IGP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("peer", STATIC_NEIGHBOURS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("filter-lsa-out", IGP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("asbr-summary", EXTERNAL_SUMMARIES_ARE_NOT_SIMULATED),
     HARMLESS("stub-router on-startup | advertise mpls-lsr-id | dn-bit-check | dn-bit-set | "
              "domain-id | eca-route-type | ecmp | enable | flooding-control | hostname | lsa-age | "
              "lsa-arrival-interval | lsa-originate-interval | lsdb-overflow-limit | maxage-lsa | "
              "maximum-link-cost | retransmission-limit | rfc1583 | route-tag | safe-sync | "
              "sham-hello | spf-schedule-interval | vpn-instance-capability"),
     OTHERS_UNREAD,
-};
-
-static const struct form segment_routing[] = {
-    READ("local-block <first:number> <last:number> [ignore-conflict]"),
-    READ("mapping-server prefix-sid-mapping <ADDRESS:ipv4> <LENGTH:0-32> <index:number> [range "
-         "<range:number> | attached]*"),
-    READ("ipv4 adjacency local-ip-addr <LOCAL:ipv4> remote-ip-addr <REMOTE:ipv4> sid "
-         "<LABEL:number>"),
-    READ("tunnel-prefer segment-routing"),
-    INCLUDE(vrp_sr_policies),
-    HARMLESS("bfd | seamless-bfd | traffic-statistics | protected-adj-sid"),
-    SKIPPED("match dscp"),
-    OTHERS_UNREAD,
-};
-
-static const struct form mpls[] = {
-    READ("label advertise <label:implicit-null|explicit-null|non-null>"),
-    READ("lsp-trigger segment-routing-interworking best-effort host"),
-    NOT_SIMULATED("lsp-trigger (none | ip-prefix)", LABEL_FILTERS_ARE_NOT_SIMULATED),
-    HARMLESS("lsp-trigger | mpls (te | rsvp-te | bfd | bfd-option-tlv | bfd-trigger | "
-             "bfd-trigger-tunnel | bfd-tunnel | bgp | lsp | mldp | oam | path-mtu | sr | ldp "
-             "ttl-mode | <counter> threshold-alarm) | entropy-label | entropy-label-capability | "
-             "explicit-null-label | ftn | lsp-loopback | proxy-egress | ttl | statistics"),
-    OTHERS_UNREAD,
-};
-
-static const struct form ldp[] = {
-    NOT_SIMULATED("(inbound | outbound) peer [peer-group] <peer> fec | propagate mapping for | "
-                  "lsp-trigger (none | ip-prefix)",
-                  LABEL_FILTERS_ARE_NOT_SIMULATED),
-    HARMLESS("ipv4-family | accept | authentication | auto-frr | backoff | bit-error-detection | "
-             "capability-announcement | ecmp-frr-coexist | entropy-label | graceful-delete | "
-             "graceful-restart | gtsm | igp-sync-delay | label | longest-match | loop-detect | "
-             "lsp-trigger | lsr-id | md5-password | mldp | mtu-signalling | no-renegotiate | "
-             "outbound | propagate | protocol-packets | remote-peer | send-message | session | "
-             "session-state-trap | timer"),
-    OTHERS_UNREAD,
-};
-
-static const struct form bgp_family[] = {
-    READ("network <ADDRESS:address> [<MASK:ipv4> | <MASK:0-128>] [label-index <index:number> | "
-         "route-policy <policy> | route-filter <policy> | non-relay-tunnel]*"),
-    HARMLESS("peer | import-route"),
-    OTHERS_HARMLESS,
-};
-
-static const struct form bgp[] = {
-    BLOCK("ipv4-family <KIND:unicast|labeled-unicast>", bgp_family),
-    SKIPPED("ipv4-family | ipv6-family | l2vpn-family | l2vpn-ad-family | link-state-family | "
-            "segment-routing"),
-    INCLUDE(bgp_family),
-    HARMLESS("router-id | group"),
-    OTHERS_HARMLESS,
-};
-
-const struct form vrp_top[] = {
-    FORM(USE_HOSTNAME, "sysname <name> ..."),
-    BLOCK("interface <NAME:interface> [mode <mode> | p2p | p2mp]", interface),
-    BLOCK("isis [<ID:number>] [vpn-instance <vrf>]", isis),
-    BLOCK("ospf [<ID:number>] [router-id <router_id:ipv4> | vpn-instance <vrf>]*", ospf),
-    BLOCK("segment-routing", segment_routing),
-    BLOCK("mpls", mpls),
-    BLOCK("mpls ldp", ldp),
-    BLOCK("bgp <as>", bgp),
-    READ("mpls lsr-id <id:ipv4>"),
-    READ("router id <id:ipv4>"),
-    READ("ip route-static <ADDRESS:ipv4> <MASK> ..."),
-    INCLUDE(vrp_route_policies),
-    INCLUDE(vrp_te),
-    NOT_SIMULATED("segment-routing ipv6", SRV6_IS_NOT_SIMULATED),
-    NOT_SIMULATED("static-lsp | static-cr-lsp (ingress | transit | egress) | bidirectional "
-                  "static-cr-lsp",
-                  "static MPLS labels are not read: they may clash with SIDs"),
-    BANNER("header <kind> information", NULL),
-    TEXT("xpl route-filter ...", "end-filter"),
-    HARMLESS("isis (interface | lsp | purge-lsp | purge-source-trace | suppress-flapping | "
-             "system-id | bgp-ls) | ospf (flush-source-trace | maxage-lsa | mib-binding | "
-             "router-id auto-recover | suppress-flapping | valid-ttl-hops | bgp-ls) | ip "
-             "route-static (vpn-instance | bfd | default-bfd | default-preference | frr | "
-             "selection-rule | recursive-lookup | topology | track) | system-view"),
-    /* Without indents, only these show that the block before has ended. None is an interface's. */
-    SKIPPED("ip vpn-instance | mpls (l2vpn | ldp remote-peer | ldp vpn-instance | ldp peer-group | "
-            "rsvp-te | te | switch-l2vc | oam | traffic-statistics | statistics) | bgp <as> "
-            "instance | segment-routing policy | acl | aaa | user-interface | tunnel-policy | "
-            "tunnel-selector | bridge-domain | evpn | vsi | sbfd | pce-client | keychain"),
-    OTHERS_HARMLESS,
-};
-
-const struct form vrp_anywhere[] = {
-    FORM(USE_EXIT, "quit"),
-    FORM(USE_END, "return"),
-    HARMLESS("commit | display | save"),
-    OTHERS_HARMLESS,
 };

@@ -89,7 +89,7 @@ static const struct form loopfree_alternate[] = {
     ADMIN_STATE,
     BLOCK("remote-lfa", repair_method),
     BLOCK("ti-lfa", repair_method),
-    NOT_SIMULATED("exclude prefix-policy", LFA_POLICIES_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("exclude prefix-policy", BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS_LEAVES("augment-route-table"),
     SKIPPED("multi-homed-prefix"),
     OTHERS_UNREAD,
@@ -131,8 +131,7 @@ static const struct form isis_instance[] = {
     BLOCK("interface <NAME>", isis_interface),
     READ("inter-level-propagation-policies level1-to-level2 summary-address <PREFIX:prefix> ..."),
     NOT_SIMULATED("segment-routing srv6", SRV6_IS_NOT_SIMULATED),
-    NOT_SIMULATED("advertise-router-capability false",
-                  "a level without the router's SR capability is not simulated"),
+    NOT_SIMULATED("advertise-router-capability false", LEVELS_WITHOUT_SR_ARE_NOT_SIMULATED),
     HARMLESS_LEAVES("instance-id | poi-tlv | iid-tlv | advertise-router-capability | "
                     "prefix-attributes-tlv | enable-csnp-on-p2p-links"),
     SKIPPED(

@@ -36,8 +36,8 @@ const struct form sros_ldp[] = {
     BLOCK("session-parameters peer <PEER>", ldp_peer),
     READ("export-tunnel-table (<NAME>)*"),
     READ("tunnel-table-pref <preference:1-255>"),
-    NOT_SIMULATED("import | import-policy | export | export-policy | fec-originate",
-                  LDP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("import | import-policy | export | export-policy", LDP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("fec-originate", LDP_STATIC_FECS_ARE_NOT_SIMULATED),
     HARMLESS_LEAVES(
         "class-forwarding | entropy-label-capability | implicit-null-label | "
         "consider-system-ip-in-gep | label-withdrawal-delay | legacy-ipv4-lsr-interop | "

@@ -9,9 +9,6 @@
 #define TIE_BREAK                                                                                  \
     "fast-reroute tie-break" ONE_LEVEL " <KIND:node-protecting|srlg-disjoint> <index:0-255>"
 #define SUMMARY_OPTIONS " [<level:level-1|level-2|level-1-2> | tag <tag> | metric <metric>]*"
-#define OTHER_TIE_BREAKERS                                                                         \
-    "of the fast-reroute tie-breakers, only node-protecting and srlg-disjoint are simulated"
-#define LABEL_FILTERS "LDP's label filters are not simulated"
 
 static const struct form sr_in_interface[] = {
     READ("prefix-attributes n-flag-clear" IOS_LEVEL),
@@ -32,7 +29,7 @@ static const struct form isis_interface[] = {
     READ("te-metric flex-algo <metric:number>" IOS_LEVEL),
     READ("fast-reroute candidate" ONE_LEVEL " [disable]"),
     READ(TIE_BREAK),
-    NOT_SIMULATED("fast-reroute tie-break", OTHER_TIE_BREAKERS),
+    NOT_SIMULATED("fast-reroute tie-break", OTHER_TIE_BREAKERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("fast-reroute exclude | fast-reroute ti-lfa protection <level> maximum-metric",
                   BACKUP_LIMITS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("metric fallback | delay normalize", RUNNING_METRICS_ARE_NOT_SIMULATED),
@@ -50,10 +47,9 @@ static const struct form ospf_interface[] = {
     READ("prefix-suppression [disable]"),
     READ("fast-reroute per-prefix protection [disable]"),
     READ("fast-reroute per-prefix candidate [disable]"),
-    NOT_SIMULATED("multi-area", "OSPF multi-area adjacencies are not simulated"),
+    NOT_SIMULATED("multi-area", MULTI_AREA_LINKS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("database-filter", IGP_FILTERS_ARE_NOT_SIMULATED),
-    NOT_SIMULATED("segment-routing disable",
-                  "SR that is off on one OSPF interface is simulated as on"),
+    NOT_SIMULATED("segment-routing disable", OSPF_LINKS_WITHOUT_SR_ARE_NOT_SIMULATED),
     HARMLESS("demand-circuit | flood-reduction | lls | resync-timeout | ttl-security"),
     OTHERS_UNREAD,
 };
@@ -131,7 +127,7 @@ static const struct form isis[] = {
     READ("fast-reroute ti-lfa" ONE_LEVEL " [maximum-metric <limit:number>]"),
     READ("fast-reroute remote-lfa" ONE_LEVEL " mpls-ldp [maximum-metric <limit:number>]"),
     READ(TIE_BREAK),
-    NOT_SIMULATED("fast-reroute tie-break", OTHER_TIE_BREAKERS),
+    NOT_SIMULATED("fast-reroute tie-break", OTHER_TIE_BREAKERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("fast-reroute use-candidate-only | fast-reroute interface",
                   BACKUP_LIMITS_ARE_NOT_SIMULATED),
     HARMLESS("area-password | domain-password | hostname dynamic | ignore-lsp-errors | fast-flood "
@@ -156,11 +152,10 @@ static const struct form ospf[] = {
     READ("fast-reroute per-prefix remote-lfa [area <AREA:area>] tunnel mpls-ldp"),
     READ("fast-reroute per-prefix tie-break <KIND:node-protecting|srlg> [required] index "
          "<index:1-255>"),
-    NOT_SIMULATED("fast-reroute per-prefix tie-break", OTHER_TIE_BREAKERS),
+    NOT_SIMULATED("fast-reroute per-prefix tie-break", OTHER_TIE_BREAKERS_ARE_NOT_SIMULATED),
     NOT_SIMULATED("fast-reroute per-prefix remote-lfa [area <area>] maximum-cost | prefix-priority",
                   BACKUP_LIMITS_ARE_NOT_SIMULATED),
-    NOT_SIMULATED("neighbor", "OSPF static neighbours and their costs are not simulated: all "
-                              "routers on the subnet are taken to be neighbours"),
+    NOT_SIMULATED("neighbor", STATIC_NEIGHBOURS_ARE_NOT_SIMULATED),
     HARMLESS("fast-reroute keep-all-paths | capability | ignore | limit | queue-depth | "
              "ttl-security | event-log | discard-route | domain-id | domain-tag | interface-id | "
              "local-rib-criteria | traffic-share | process-min-time"),
@@ -207,7 +202,7 @@ static const struct form segment_routing[] = {
 };
 
 static const struct form ldp_label[] = {
-    NOT_SIMULATED("allocate global prefix-list", LABEL_FILTERS),
+    NOT_SIMULATED("allocate global prefix-list", LDP_FILTERS_ARE_NOT_SIMULATED),
     HARMLESS("allocate global host-routes"),
     OTHERS_UNREAD,
 };
@@ -217,8 +212,8 @@ static const struct form mpls[] = {
     READ("ldp advertise-labels"),
     BLOCK("ldp label", ldp_label),
     NOT_SIMULATED("ldp advertise-labels (for | interface) | ldp neighbor <address:ipv4> labels",
-                  LABEL_FILTERS),
-    NOT_SIMULATED("static", "static MPLS labels are not read: they may clash with SIDs"),
+                  LDP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("static", STATIC_LABELS_ARE_NOT_READ),
     HARMLESS("ip (propagate-ttl | default-route | ttl-expiration) | label (range | protocol | "
              "mode) | ldp (router-id | graceful-restart | session | discovery | holdtime | igp | "
              "neighbor | password | logging | nsr | explicit-null | backoff | tcp | entropy-label "
@@ -257,7 +252,7 @@ const struct form iosxe_top[] = {
     INCLUDE(ios_static_routes),
     INCLUDE(ios_route_maps),
     NOT_SIMULATED("segment-routing srv6", SRV6_IS_NOT_SIMULATED),
-    NOT_SIMULATED("router ospfv3 | ipv6 router ospf", "OSPFv3 is not read from CLI"),
+    NOT_SIMULATED("router ospfv3 | ipv6 router ospf", OSPFV3_IS_NOT_READ),
     BANNER("banner <kind>", NULL),
     TEXT("macro name ...", "@"),
     /* Without indents, only these show that the block before has ended. None is an interface's. */

@@ -1,7 +1,7 @@
 /* Writes new nodes the way that a document writes its own: indentation, line ends, spacing and
  * namespace prefixes. */
-#ifndef SRKIT_EDIT_LAYOUT_H
-#define SRKIT_EDIT_LAYOUT_H
+#ifndef SRKIT_EDIT_INSERT_LAYOUT_H
+#define SRKIT_EDIT_INSERT_LAYOUT_H
 
 #include "edit/editor.h"
 

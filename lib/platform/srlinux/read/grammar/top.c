@@ -96,8 +96,8 @@ static const struct form ldp_interfaces[] = {
 };
 
 static const struct form ldp_filters[] = {
-    NOT_SIMULATED("export-prefix-policy | import-prefix-policy | static-fec",
-                  LDP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("export-prefix-policy | import-prefix-policy", LDP_FILTERS_ARE_NOT_SIMULATED),
+    NOT_SIMULATED("static-fec", LDP_STATIC_FECS_ARE_NOT_SIMULATED),
     OTHERS_HARMLESS,
 };
 

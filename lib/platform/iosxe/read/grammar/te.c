@@ -162,7 +162,7 @@ static const struct form traffic_eng[] = {
     BLOCK("policy <NAME>", policy),
     BLOCK("interface <NAME:interface>", te_link),
     BLOCK("affinity-map", affinity_map),
-    NOT_SIMULATED("on-demand", "on-demand SR policies are not simulated"),
+    NOT_SIMULATED("on-demand", ON_DEMAND_POLICIES_ARE_NOT_SIMULATED),
     SKIPPED("pcc | logging | path disable-algo-check"),
     OTHERS_UNREAD,
 };

@@ -1,0 +1,54 @@
+#include "read/cli/lookup.h"
+
+#include "read/lower/igp.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* The names of a kind are filed at the first question, under an owner of their own. */
+struct statement *lookup_named(struct lowering *lowering, const struct statement *block,
+                               const char *kind, struct word name)
+{
+    if (!block || !name.text)
+        return NULL;
+    void *owner = map_find(&lowering->nodes, block, kind);
+    if (!owner) {
+        owner = *map_slot(&lowering->nodes, block, kind) =
+            arena_alloc(lowering->document->arena, 1, 1);
+        FOR_EACH_STATEMENT(each, block, kind)
+            *map_slot(&lowering->nodes, owner, statement_word(each, "NAME").text) = each;
+    }
+    return map_find(&lowering->nodes, owner, name.text);
+}
+
+void lookup_report_undefined(struct lowering *lowering, const char *kind, struct word name)
+{
+    lower_unread_warning(lowering, name, "the %s '%.60s' is not defined, so it is left out", kind,
+                         name.text);
+}
+
+static bool is_in_name(char character)
+{
+    return isalnum((unsigned char)character) || character == '-' || character == '_' ||
+           character == '$';
+}
+
+size_t lookup_count_mentions(const struct lowering *lowering, const char *name)
+{
+    const char *text = lowering->document->source->text;
+    size_t count = 0, length = strlen(name);
+    for (const char *at = text; length && (at = strstr(at, name)); at += length)
+        count += (at == text || !is_in_name(at[-1])) && !is_in_name(at[length]);
+    return count;
+}
+
+const struct statement *lookup_level(const struct statement *block, enum level level)
+{
+    return statement_find_with(block, "level", "LEVEL", level_digit(level));
+}
+
+const struct statement *lookup_family(const struct statement *block, const char *name,
+                                      enum family family)
+{
+    return statement_find_with(block, name, "FAMILY", family_word(family));
+}

@@ -1,0 +1,22 @@
+/* Finds what a statement refers to, and the blocks that several platforms spell alike. */
+#ifndef SRKIT_READ_CLI_LOOKUP_H
+#define SRKIT_READ_CLI_LOOKUP_H
+
+#include "read/cli/statement.h"
+#include "read/lower/lower.h"
+
+/* The child of that kind with that NAME, in constant time; or NULL. */
+struct statement *lookup_named(struct lowering *lowering, const struct statement *block,
+                               const char *kind, struct word name);
+/* Warns that the file uses a name which it does not define. `kind` is such as "prefix-list". */
+void lookup_report_undefined(struct lowering *lowering, const char *kind, struct word name);
+/* How often the file's text has the name as a word, in statements that are read or not. */
+size_t lookup_count_mentions(const struct lowering *lowering, const char *name);
+
+/* The child `level <LEVEL:1-2>`, or NULL. */
+const struct statement *lookup_level(const struct statement *block, enum level level);
+/* The child of that name with `<FAMILY:ipv4|ipv6>`, or NULL. */
+const struct statement *lookup_family(const struct statement *block, const char *name,
+                                      enum family family);
+
+#endif
