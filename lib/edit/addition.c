@@ -24,12 +24,12 @@ void addition_start(struct addition *addition, const struct statement *block)
 
 static struct new_statement *find_root(struct addition *addition)
 {
-    for (size_t i = 0; i < addition->growths.count; i++)
-        if (addition->growths.at[i]->block == addition->block)
-            return &addition->growths.at[i]->root;
-    struct growth growth = {addition->block, .change = addition->change};
-    vec_push(&addition->growths, arena_copy(addition->arena, &growth, 1, sizeof growth));
-    return &(*vec_last(&addition->growths))->root;
+    for (size_t i = 0; i < addition->insertions.count; i++)
+        if (addition->insertions.at[i]->block == addition->block)
+            return &addition->insertions.at[i]->root;
+    struct insertion insertion = {addition->block, .change = addition->change};
+    vec_push(&addition->insertions, arena_copy(addition->arena, &insertion, 1, sizeof insertion));
+    return &(*vec_last(&addition->insertions))->root;
 }
 
 static struct new_statement *find_or_add(struct addition *addition, const char *text)

@@ -11,7 +11,7 @@ struct new_statement {
 };
 
 /* A block of the file, and under `root` what it gains. */
-struct growth {
+struct insertion {
     const struct statement *block;
     struct new_statement root;
     const struct change *change; /* the first that it serves */
@@ -19,7 +19,7 @@ struct growth {
 
 struct addition {
     struct arena *arena;
-    VEC(struct growth *) growths;
+    VEC(struct insertion *) insertions;
     const struct change *change; /* that is being made */
     const char *refusal;         /* why it cannot be, or NULL */
     /* The position: in a block of the file and then, unless `inner` is NULL, in a new one. */
@@ -30,10 +30,10 @@ struct addition {
 /* Whether the file itself has the statement at that point of the tree. */
 bool statement_is_written(const struct statement *statement);
 
-/* Each inserts a growth into the text, and returns NULL or why it cannot. */
-const char *growth_insert_lines(struct editor *editor, const struct growth *growth,
-                                const struct config_editor *platform);
+/* Each puts an insertion into the text, and returns NULL or why it cannot. */
+const char *insert_as_lines(struct editor *editor, const struct insertion *insertion,
+                            const struct config_editor *platform);
 /* For a platform's own XML or JSON. */
-const char *growth_insert_nodes(struct editor *editor, const struct growth *growth);
+const char *insert_as_nodes(struct editor *editor, const struct insertion *insertion);
 
 #endif

@@ -113,11 +113,10 @@ static void write_copies(struct editing *editing, const struct node *parent,
 /* A number that is a key stands on every flat line of its entry. */
 static void write_number(struct editing *editing, size_t offset, uint64_t number)
 {
-    const char *text = editing->editor->text, *line = text + offset,
+    const char *text = editing->editor->text, *line = start_of_line(text, text + offset),
                *digits = arena_printf(editing->addition.arena, "%" PRIu64, number);
     size_t length = strspn(text + offset, "0123456789");
-    while (line > text && line[-1] != '\n')
-        line--;
+
     editor_splice(editing->editor, offset, offset + length, digits);
     const struct node *root = &editing->editor->document.root;
     const struct model_syntax *model = editing->reader->model;
@@ -226,15 +225,15 @@ static void apply(struct editing *editing, const struct change *change)
         addition_refuse(&editing->addition, "the SRGB has several ranges");
 }
 
-static void insert_growths(struct editing *editing, struct edits *edits)
+static void make_insertions(struct editing *editing, struct edits *edits)
 {
-    for (size_t i = 0; i < editing->addition.growths.count; i++) {
-        const struct growth *growth = editing->addition.growths.at[i];
-        const char *refusal = editing->is_tree ? growth_insert_nodes(editing->editor, growth)
-                                               : growth_insert_lines(editing->editor, growth,
-                                                                     editing->reader->editor);
+    for (size_t i = 0; i < editing->addition.insertions.count; i++) {
+        const struct insertion *insertion = editing->addition.insertions.at[i];
+        const char *refusal =
+            editing->is_tree ? insert_as_nodes(editing->editor, insertion)
+                             : insert_as_lines(editing->editor, insertion, editing->reader->editor);
         if (refusal)
-            edits_refuse(edits, growth->change, refusal);
+            edits_refuse(edits, insertion->change, refusal);
     }
 }
 
@@ -283,9 +282,9 @@ bool editor_change_config(struct editor *editor, struct source *source, const st
         if (editing.addition.refusal)
             edits_refuse(edits, changes.at[i], editing.addition.refusal);
     }
-    insert_growths(&editing, edits);
+    make_insertions(&editing, edits);
     vec_free(&editing.words);
-    vec_free(&editing.addition.growths);
+    vec_free(&editing.addition.insertions);
     config_state_free(&editing.state);
     return is_read;
 }

@@ -9,6 +9,13 @@ void editor_splice(struct editor *editor, size_t start, size_t end, const char *
     vec_push(&editor->splices, (struct splice){start, end, text, strlen(text)});
 }
 
+const char *start_of_line(const char *text, const char *at)
+{
+    while (at > text && at[-1] != '\n' && at[-1] != '\r')
+        at--;
+    return at;
+}
+
 size_t editor_skip_back(const struct editor *editor, size_t offset)
 {
     while (offset && text_is_space(editor->text[offset - 1]))

@@ -27,6 +27,8 @@ bool editor_change_config(struct editor *editor, struct source *source, const st
 
 /* `text` must live as long as the document. */
 void editor_splice(struct editor *editor, size_t start, size_t end, const char *text);
+/* The start of the line that `at` is on. */
+const char *start_of_line(const char *text, const char *at);
 /* The offset after the last character before `offset` that is not white space. */
 size_t editor_skip_back(const struct editor *editor, size_t offset);
 

@@ -2,6 +2,7 @@
 #include "render/vendor_config.h"
 
 #include <stdio.h>
+#include <string.h>
 
 unsigned fast_reroute_levels(const struct fast_reroute *fast_reroute, enum frr_method least,
                              enum frr_method most)
@@ -32,6 +33,16 @@ struct interval_text value_text(struct sid_value value, const char *label_word)
     snprintf(result.text, sizeof result.text, "%s %u", value.is_label ? label_word : "index",
              value.number);
     return result;
+}
+
+const char *instance_title_text(struct snippet *out, const struct instance *instance)
+{
+    return snippet_text(out, "%s %s", protocol_name(instance->protocol), instance->name);
+}
+
+const char *area_id_text(struct snippet *out, const struct area *area)
+{
+    return snippet_text(out, "%s", area_text(area).text + strlen("area "));
 }
 
 const char *process_word(const struct process *process)

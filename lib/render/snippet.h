@@ -2,7 +2,7 @@
  *
  * Commands stand in nested contexts. A context is written only once a command stands in it, so a
  * writer can enter one without knowing whether it has anything to say there. Commands are written
- * as given, and must hold no name that config_names.c has not passed. Comments take any text. */
+ * as given, and must hold no name that adapt/names.c has not passed. Comments take any text. */
 #ifndef SRKIT_RENDER_SNIPPET_H
 #define SRKIT_RENDER_SNIPPET_H
 

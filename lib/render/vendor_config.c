@@ -2,17 +2,6 @@
 #include "base/text.h"
 #include "render/adapt/adapt.h"
 
-void warn_of_gap(struct vendor_config *config, struct place place, const char *subject,
-                 struct platform_gap gap)
-{
-    if (gap.is_certain)
-        snippet_warn(config->out, place, "%s is left out: %s has no %s", subject,
-                     config_title(config), gap.what);
-    else
-        snippet_warn(config->out, place, "%s is left out: srkit knows no %s command for %s",
-                     subject, config_title(config), gap.what);
-}
-
 /* An SR-only file does not say which IGP carries its SIDs, and most platforms cannot do without
  * one. */
 static const struct instance *presume_instance(struct vendor_config *config)
@@ -82,8 +71,7 @@ static void attach_circuits(struct vendor_config *config, struct process *proces
                             "the settings of %s are left out: it is off in %s",
                             circuit->interface->name, process->title);
         if (circuit->area)
-            igp_interface->area =
-                snippet_text(config->out, "%s", area_text(circuit->area).text + strlen("area "));
+            igp_interface->area = area_id_text(config->out, circuit->area);
     }
     for (size_t i = 0; i < instance->areas.count; i++)
         if (!instance->areas.at[i].sr_enabled)
@@ -182,8 +170,7 @@ static void add_process(struct vendor_config *config, const struct instance *ins
     struct platform_gap gap = platform_instance_gap(&config->platform, instance);
     struct process new = {.instance = instance,
                           .dialect = is_isis ? &config->dialect->isis : &config->dialect->ospf,
-                          .title = snippet_text(config->out, "%s %s",
-                                                protocol_name(instance->protocol), instance->name),
+                          .title = instance_title_text(config->out, instance),
                           .is_isis = is_isis,
                           .levels = instance->levels,
                           .families = families_in_use(instance)};
@@ -234,56 +221,6 @@ static void settle_families(struct process *process)
     }
 }
 
-static bool names_a_sid(const struct unsimulated *unsimulated)
-{
-    const char *leaf = unsimulated->place.path ? strrchr(unsimulated->place.path, '/') : NULL;
-    return leaf && text_equal(leaf, "/algorithm");
-}
-
-/* What no platform has a command for. */
-static void warn_of_the_rest(struct vendor_config *config)
-{
-    const struct router *router = config->platform.router;
-    struct snippet *out = config->out;
-    for (size_t i = 0; i < router->local_sids.count; i++)
-        warn_of_no_command(config, router->local_sids.at[i].place,
-                           snippet_text(out, "the local SID of %s",
-                                        prefix_text(router->local_sids.at[i].prefix).text),
-                           "it");
-    if (router->bgp_sids.count)
-        snippet_warn(out, router->bgp_sids.at[0].place, "BGP prefix SIDs are left out");
-    for (size_t i = 0; i < router->interfaces.count; i++)
-        if (router->interfaces.at[i].msd.known)
-            warn_of_no_command(config, router->interfaces.at[i].place,
-                               snippet_text(out, "the MSD of %s", router->interfaces.at[i].name),
-                               "it");
-    for (size_t i = 0; i < router->mpls_blocks.count; i++)
-        snippet_caution(out, router->mpls_blocks.at[i].range.place,
-                        "the MPLS label block %s is left out: it is not part of SR",
-                        interval_text(router->mpls_blocks.at[i].range.labels).text);
-    for (size_t i = 0; i < router->unsimulated.count; i++)
-        if (names_a_sid(&router->unsimulated.at[i]))
-            snippet_warn(out, router->unsimulated.at[i].place,
-                         "SIDs of algorithms other than 0, 1 and 128 to 255 are left out");
-}
-
-static void warn_of_unused_blocks(struct vendor_config *config)
-{
-    const struct router *router = config->platform.router;
-    bool is_used = router->srgb.is_default || !router->srgb.ranges.count;
-    for (size_t i = 0; i < config->processes.count; i++)
-        is_used |=
-            block_compare(instance_srgb(config->processes.at[i].instance), &router->srgb) == 0;
-    if (!is_used)
-        snippet_warn(config->out, router->srgb.ranges.at[0].place,
-                     "the SRGB %s is left out: no instance here uses it",
-                     block_text(&router->srgb, &config->out->arena));
-    if (config->writes_srlb && !config->processes.count)
-        snippet_warn(config->out, config->srlb.place,
-                     "the SRLB %s is left out: no instance here uses it",
-                     block_text(&router->srlb, &config->out->arena));
-}
-
 void config_build(struct vendor_config *config)
 {
     const struct router *router = config->platform.router;
@@ -310,6 +247,6 @@ void config_build(struct vendor_config *config)
         adapt_fast_reroute(config, &config->processes.at[i]);
     }
     adapt_adjacencies(config);
-    warn_of_the_rest(config);
+    warn_of_unwritten_settings(config);
     intern_table_free(&config->chosen_loopbacks);
 }

@@ -159,6 +159,10 @@ enum frr_method fast_reroute_best(const struct fast_reroute *fast_reroute);
 struct interval_text bounds_text(struct interval labels);
 /* "index 7", or the label after `label_word`. */
 struct interval_text value_text(struct sid_value value, const char *label_word);
+/* "IS-IS core", for notices. */
+const char *instance_title_text(struct snippet *out, const struct instance *instance);
+/* "0.0.0.1". */
+const char *area_id_text(struct snippet *out, const struct area *area);
 /* "isis" or "ospf". */
 const char *process_word(const struct process *process);
 /* " level-1", " level-2", or "" for both. */

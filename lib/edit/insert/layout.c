@@ -6,9 +6,7 @@
 
 static size_t line_start(const char *text, size_t offset)
 {
-    while (offset && text[offset - 1] != '\n' && text[offset - 1] != '\r')
-        offset--;
-    return offset;
+    return (size_t)(start_of_line(text, text + offset) - text);
 }
 
 static const char *indentation(const struct editor *editor, size_t offset)

@@ -20,13 +20,6 @@ struct style {
     struct buffer text; /* each new line, after a line end */
 };
 
-static const char *start_of_line(const char *text, const char *at)
-{
-    while (at > text && at[-1] != '\n' && at[-1] != '\r')
-        at--;
-    return at;
-}
-
 static const char *end_of_line(const char *at)
 {
     return at + strcspn(at, "\r\n");
@@ -263,13 +256,14 @@ static struct spot find_spot(struct style *style, const char *text, const struct
     return (struct spot){line, model->mode ? line : end_of_run(line, ""), model->mode != NULL};
 }
 
-const char *growth_insert_lines(struct editor *editor, const struct growth *growth,
-                                const struct config_editor *platform)
+const char *insert_as_lines(struct editor *editor, const struct insertion *insertion,
+                            const struct config_editor *platform)
 {
     const char *text = editor->text;
-    struct style style = {editor->document.arena, .has_braces = is_in_braces(text, growth->block),
-                          .tail = "", .platform = platform};
-    struct spot spot = find_spot(&style, text, growth->block);
+    struct style style = {editor->document.arena,
+                          .has_braces = is_in_braces(text, insertion->block), .tail = "",
+                          .platform = platform};
+    struct spot spot = find_spot(&style, text, insertion->block);
     if (!spot.line)
         return "the file has no statement to put it beside";
     if (line_read(spot.line).has_prompt)
@@ -278,9 +272,9 @@ const char *growth_insert_lines(struct editor *editor, const struct growth *grow
         return "its block shares a line with other statements";
     style.line_end = find_line_end(text, spot.line);
     if (style.path || (!style.has_braces && !platform->closer))
-        write_flat(&style, growth->root.first, style.path ? style.path : "");
+        write_flat(&style, insertion->root.first, style.path ? style.path : "");
     else
-        write_nested(&style, growth->root.first, style.indent);
+        write_nested(&style, insertion->root.first, style.indent);
     if (spot.precedes)
         buffer_add_text(&style.text, style.line_end);
     size_t offset = (size_t)(spot.at - text);

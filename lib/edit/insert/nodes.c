@@ -29,18 +29,18 @@ static bool want_statements(struct editor *editor, struct node *parent,
     return true;
 }
 
-const char *growth_insert_nodes(struct editor *editor, const struct growth *growth)
+const char *insert_as_nodes(struct editor *editor, const struct insertion *insertion)
 {
     const char *refusal = "srkit cannot add such a statement to this platform's XML or JSON";
-    if (!growth->block->parent)
+    if (!insertion->block->parent)
         return refusal;
-    const struct word *word = vec_last(&growth->block->words);
+    const struct word *word = vec_last(&insertion->block->words);
     const struct node *container =
         find_container(&editor->document.root, word->offset, word->is_key);
     struct node wanted = {.space = space_module_name(container->space)};
     if (!container->parent ||
         (container->shape != SHAPE_ELEMENT && container->shape != SHAPE_OBJECT) ||
-        !want_statements(editor, &wanted, growth->root.first))
+        !want_statements(editor, &wanted, insertion->root.first))
         return refusal;
     editor_merge(editor, container, &wanted);
     return NULL;

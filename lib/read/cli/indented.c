@@ -23,8 +23,6 @@
 #include "input/source.h"
 #include "read/cli/range_line.h"
 
-#include <strings.h>
-
 struct open_block {
     struct statement *statement; /* NULL if its lines are passed over */
     size_t indent;

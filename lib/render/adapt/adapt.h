@@ -13,6 +13,9 @@ void adapt_mappings(struct vendor_config *config);
 void adapt_fast_reroute(struct vendor_config *config, struct process *process);
 void adapt_adjacencies(struct vendor_config *config);
 void warn_of_lost_reach(struct vendor_config *config, const struct process *process);
+void warn_of_unused_blocks(struct vendor_config *config);
+/* Those that srkit writes for no platform. */
+void warn_of_unwritten_settings(struct vendor_config *config);
 /* Follows the writer, as only a name that stands in a command matters. */
 void warn_of_foreign_names(struct vendor_config *config);
 

@@ -3,17 +3,17 @@
 #include "render/adapt/adapt.h"
 #include "sid/adjacency_labels.h"
 
-struct fitter {
+struct adapter {
     struct vendor_config *config;
     struct process *process;
     const struct adjacency_labels *labels;
     unsigned can;
 };
 
-static const char *describe(const struct fitter *fitter, const struct circuit *circuit,
+static const char *describe(const struct adapter *adapter, const struct circuit *circuit,
                             const struct adjacency_sid *entry)
 {
-    return snippet_text(fitter->config->out, "adjacency %s %u on %s",
+    return snippet_text(adapter->config->out, "adjacency %s %u on %s",
                         entry->absolute ? "label" : "index", entry->value,
                         circuit->interface->name);
 }
@@ -41,30 +41,30 @@ static const char *ipv4_address(struct snippet *out, const struct circuit *circu
 }
 
 /* The far end's address is known if the SID is for exactly one neighbour. */
-static void find_ends(const struct fitter *fitter, const struct circuit *circuit,
+static void find_ends(const struct adapter *adapter, const struct circuit *circuit,
                       struct static_adjacency *sid)
 {
     size_t neighbors = 0;
-    sid->near_end = ipv4_address(fitter->config->out, circuit);
-    for (size_t i = 0; i < fitter->labels->list.count; i++) {
-        const struct adjacency_label *label = &fitter->labels->list.at[i];
+    sid->near_end = ipv4_address(adapter->config->out, circuit);
+    for (size_t i = 0; i < adapter->labels->list.count; i++) {
+        const struct adjacency_label *label = &adapter->labels->list.at[i];
         if (label->configured == sid->entry && label->adjacency.to)
             sid->far_end = neighbors++
                                ? NULL
-                               : ipv4_address(fitter->config->out, label->adjacency.to->circuit);
+                               : ipv4_address(adapter->config->out, label->adjacency.to->circuit);
     }
 }
 
-static bool has_room(const struct fitter *fitter, const struct igp_interface *link,
+static bool has_room(const struct adapter *adapter, const struct igp_interface *link,
                      const struct static_adjacency *sid)
 {
-    size_t most = fitter->process->dialect->most_adjacency_sids;
+    size_t most = adapter->process->dialect->most_adjacency_sids;
     bool all_indexes = !sid->value.is_label;
     for (size_t i = 0; i < link->adjacencies.count; i++) {
         const struct static_adjacency *held = &link->adjacencies.at[i];
         bool is_for_others =
             held->neighbor && sid->neighbor && !text_equal(held->neighbor, sid->neighbor);
-        if ((fitter->can & ADJACENCY_ONE_OF_A_KIND) && !is_for_others &&
+        if ((adapter->can & ADJACENCY_ONE_OF_A_KIND) && !is_for_others &&
             (held->is_protected == sid->is_protected || !held->neighbor != !sid->neighbor))
             return false;
         all_indexes &= !held->value.is_label;
@@ -73,14 +73,14 @@ static bool has_room(const struct fitter *fitter, const struct igp_interface *li
 }
 
 /* What the dialect would need in order to write the SID at all, or NULL. */
-static const char *find_gap(const struct fitter *fitter, const struct igp_interface *link,
+static const char *find_gap(const struct adapter *adapter, const struct igp_interface *link,
                             const struct adjacency_sid *entry)
 {
-    unsigned can = fitter->can;
+    unsigned can = adapter->can;
     bool is_lan = link->circuit->type != CIRCUIT_POINT_TO_POINT;
     if (!(can & ADJACENCY_LABEL))
-        return snippet_text(fitter->config->out, "static adjacency SIDs in %s",
-                            protocol_name(fitter->process->instance->protocol));
+        return snippet_text(adapter->config->out, "static adjacency SIDs in %s",
+                            protocol_name(adapter->process->instance->protocol));
     if (!entry->absolute && !(can & ADJACENCY_INDEX))
         return "global adjacency SIDs";
     if (link->adjacency_family == FAMILY_IPV6 && !(can & ADJACENCY_IPV6))
@@ -95,47 +95,47 @@ static const char *find_gap(const struct fitter *fitter, const struct igp_interf
 }
 
 /* OSPF's commands take the neighbour's address on the link, and the model its router ID. */
-static const char *name_neighbor(const struct fitter *fitter, const struct igp_interface *link,
+static const char *name_neighbor(const struct adapter *adapter, const struct igp_interface *link,
                                  const struct static_adjacency *sid)
 {
     const char *written = sid->entry->neighbor;
     struct prefix address;
     if (!written || link->circuit->type == CIRCUIT_POINT_TO_POINT ||
-        !(fitter->can & ADJACENCY_NEIGHBOR))
+        !(adapter->can & ADJACENCY_NEIGHBOR))
         return NULL;
-    if (!fitter->process->is_isis && sid->far_end)
+    if (!adapter->process->is_isis && sid->far_end)
         return sid->far_end;
-    if (fitter->process->is_isis
+    if (adapter->process->is_isis
             ? !name_is_word(written, SIZE_MAX)
             : !prefix_parse(written, &address) || address.family != FAMILY_IPV4)
-        snippet_refuse(fitter->config->out, sid->entry->neighbor_place,
+        snippet_refuse(adapter->config->out, sid->entry->neighbor_place,
                        "the neighbor '%s' cannot stand in a command of %s", written,
-                       config_title(fitter->config));
-    else if (!fitter->process->is_isis)
-        snippet_warn(fitter->config->out, sid->entry->neighbor_place,
+                       config_title(adapter->config));
+    else if (!adapter->process->is_isis)
+        snippet_warn(adapter->config->out, sid->entry->neighbor_place,
                      "no link shows the neighbor %s: that is taken for its address on %s", written,
                      link->name);
     return written;
 }
 
-static void add_static(const struct fitter *fitter, struct igp_interface *link,
+static void add_static(const struct adapter *adapter, struct igp_interface *link,
                        const struct adjacency_sid *entry, const char *subject)
 {
-    struct vendor_config *config = fitter->config;
+    struct vendor_config *config = adapter->config;
     struct static_adjacency sid = {.entry = entry,
                                    .value = {entry->value, entry->absolute},
                                    .is_protected =
-                                       entry->is_protected && (fitter->can & ADJACENCY_PROTECTED)};
-    find_ends(fitter, link->circuit, &sid);
-    sid.neighbor = name_neighbor(fitter, link, &sid);
-    if ((fitter->can & ADJACENCY_BY_ADDRESSES) && !(sid.near_end && sid.far_end)) {
+                                       entry->is_protected && (adapter->can & ADJACENCY_PROTECTED)};
+    find_ends(adapter, link->circuit, &sid);
+    sid.neighbor = name_neighbor(adapter, link, &sid);
+    if ((adapter->can & ADJACENCY_BY_ADDRESSES) && !(sid.near_end && sid.far_end)) {
         snippet_warn(config->out, entry->place,
                      "%s is left out: %s needs the IPv4 addresses of both ends, and the files do "
                      "not show one pair",
                      subject, config_title(config));
         return;
     }
-    if (!has_room(fitter, link, &sid)) {
+    if (!has_room(adapter, link, &sid)) {
         snippet_warn(config->out, entry->place, "%s is left out: %s takes no more such SIDs there",
                      subject, config_title(config));
         return;
@@ -146,13 +146,13 @@ static void add_static(const struct fitter *fitter, struct igp_interface *link,
     *array_add(&link->adjacencies) = sid;
 }
 
-static void add_entry(const struct fitter *fitter, struct igp_interface *link,
+static void add_entry(const struct adapter *adapter, struct igp_interface *link,
                       const struct adjacency_sid *entry)
 {
-    struct vendor_config *config = fitter->config;
-    const char *subject = describe(fitter, link->circuit, entry),
-               *gap = find_gap(fitter, link, entry);
-    struct platform_block srgb = fitter->process->srgb;
+    struct vendor_config *config = adapter->config;
+    const char *subject = describe(adapter, link->circuit, entry),
+               *gap = find_gap(adapter, link, entry);
+    struct platform_block srgb = adapter->process->srgb;
     uint64_t highest = entry->absolute || !platform_block_exists(srgb)
                            ? LABEL_MAX
                            : interval_size(srgb.labels) - 1;
@@ -165,27 +165,27 @@ static void add_entry(const struct fitter *fitter, struct igp_interface *link,
          (entry->value < LABEL_FIRST_UNRESERVED || interval_contains(srgb.labels, entry->value))))
         snippet_refuse(config->out, entry->place, "%s is out of range", subject);
     if (!entry->absolute)
-        platform_check_index(&config->platform, fitter->process->instance, entry->value, false,
+        platform_check_index(&config->platform, adapter->process->instance, entry->value, false,
                              entry->place);
     struct interval *used = &config->adjacency_labels;
     if (entry->absolute)
         *used = (struct interval){used->last ? MIN(used->first, entry->value) : entry->value,
                                   MAX(used->last, entry->value)};
-    bool is_grouped = (fitter->can & ADJACENCY_GROUP) && is_on_another_link(link->circuit, entry);
-    bool keeps_weight = is_grouped && (fitter->can & ADJACENCY_GROUP_WEIGHT);
+    bool is_grouped = (adapter->can & ADJACENCY_GROUP) && is_on_another_link(link->circuit, entry);
+    bool keeps_weight = is_grouped && (adapter->can & ADJACENCY_GROUP_WEIGHT);
     if (entry->weight && !keeps_weight)
         warn_of_no_command(config, entry->place,
                            snippet_text(config->out, "the weight of %s", subject), "it");
     if (is_grouped)
-        join_group(config, fitter->process, (struct adjacency_set){entry->value, entry, {0}},
+        join_group(config, adapter->process, (struct adjacency_set){entry->value, entry, {0}},
                    (struct adjacency_set_member){link, keeps_weight ? entry->weight : 0},
                    entry->place);
     else
-        add_static(fitter, link, entry, subject);
+        add_static(adapter, link, entry, subject);
 }
 
 /* advertise-protection matters only on a link that has repairs (RFC 9020, 5.1.1). */
-static void adapt_dynamic(const struct fitter *fitter, struct igp_interface *link)
+static void adapt_dynamic(const struct adapter *adapter, struct igp_interface *link)
 {
     enum advertised_protection wanted = link->circuit->advertised_protection;
     bool is_dual = wanted == ADVERTISE_DUAL, has[2] = {false, false};
@@ -194,72 +194,73 @@ static void adapt_dynamic(const struct fitter *fitter, struct igp_interface *lin
     if (wanted == ADVERTISE_UNWRITTEN || fast_reroute_best(&link->fast_reroute) == FRR_NONE ||
         (is_dual ? has[false] && has[true] : has[false] || has[true]))
         return;
-    if (!(fitter->can & (is_dual ? ADJACENCY_DUAL : ADJACENCY_SINGLE)) ||
+    if (!(adapter->can & (is_dual ? ADJACENCY_DUAL : ADJACENCY_SINGLE)) ||
         (link->adjacencies.count && link->adjacencies.at[0].neighbor)) {
-        warn_of_no_command(fitter->config, link->circuit->place,
-                           snippet_text(fitter->config->out, "advertise-protection %s on %s",
+        warn_of_no_command(adapter->config, link->circuit->place,
+                           snippet_text(adapter->config->out, "advertise-protection %s on %s",
                                         is_dual ? "dual" : "single", link->name),
                            "it");
         return;
     }
     link->wants_dynamic[true] = !has[true];
     link->wants_dynamic[false] = is_dual && !has[false];
-    fitter->process->has_dual_sids |= is_dual;
-    fitter->process->has_protected_sids = true;
+    adapter->process->has_dual_sids |= is_dual;
+    adapter->process->has_protected_sids = true;
 }
 
-static void adapt_link(const struct fitter *fitter, struct igp_interface *link)
+static void adapt_link(const struct adapter *adapter, struct igp_interface *link)
 {
     const struct circuit *circuit = link->circuit;
     bool is_ipv6_only = !(link->families & FAMILY_BIT(FAMILY_IPV4)) ||
                         (!interface_address(circuit->interface, FAMILY_IPV4) &&
                          interface_address(circuit->interface, FAMILY_IPV6));
-    link->adjacency_family = is_ipv6_only && fitter->process->is_isis ? FAMILY_IPV6 : FAMILY_IPV4;
-    array_init(&link->adjacencies, &fitter->config->out->arena, circuit->adjacency_sids.count);
+    link->adjacency_family = is_ipv6_only && adapter->process->is_isis ? FAMILY_IPV6 : FAMILY_IPV4;
+    array_init(&link->adjacencies, &adapter->config->out->arena, circuit->adjacency_sids.count);
     for (size_t i = 0; i < circuit->adjacency_sids.count; i++)
-        add_entry(fitter, link, &circuit->adjacency_sids.at[i]);
+        add_entry(adapter, link, &circuit->adjacency_sids.at[i]);
     for (size_t i = 0; i < circuit->groups.count; i++)
-        join_group(fitter->config, fitter->process,
+        join_group(adapter->config, adapter->process,
                    (struct adjacency_set){.id = circuit->groups.at[i].id},
                    (struct adjacency_set_member){link, 0}, circuit->groups.at[i].place);
-    adapt_dynamic(fitter, link);
+    adapt_dynamic(adapter, link);
 }
 
-static void warn_of_wider_protection(const struct fitter *fitter, const struct igp_interface *link)
+static void warn_of_wider_protection(const struct adapter *adapter,
+                                     const struct igp_interface *link)
 {
-    const struct process *process = fitter->process;
+    const struct process *process = adapter->process;
     enum advertised_protection gets = process->has_dual_sids ? ADVERTISE_DUAL : ADVERTISE_SINGLE;
     unsigned scope =
         process->has_dual_sids ? ADJACENCY_DUAL_BY_INSTANCE : ADJACENCY_SINGLE_BY_INSTANCE;
-    if ((fitter->can & scope) && process->has_protected_sids && link->is_link &&
+    if ((adapter->can & scope) && process->has_protected_sids && link->is_link &&
         link->circuit->advertised_protection != gets)
-        snippet_warn(fitter->config->out, link->circuit->place,
+        snippet_warn(adapter->config->out, link->circuit->place,
                      "advertise-protection %s also applies to %s: it is set for all of %s",
                      process->has_dual_sids ? "dual" : "single", link->name, process->title);
 }
 
-static void adapt_process(const struct fitter *fitter)
+static void adapt_process(const struct adapter *adapter)
 {
-    struct process *process = fitter->process;
+    struct process *process = adapter->process;
     size_t most_groups = 0;
     for (size_t i = 0; i < process->instance->circuits.count; i++)
         most_groups += process->instance->circuits.at[i].groups.count +
                        process->instance->circuits.at[i].adjacency_sids.count;
-    array_init(&process->groups, &fitter->config->out->arena, most_groups);
+    array_init(&process->groups, &adapter->config->out->arena, most_groups);
     for (size_t i = 0; i < process->instance->circuits.count; i++) {
         struct igp_interface *link = &process->igp_interfaces.at[i];
         const struct circuit *circuit = link->circuit;
         if (link->is_link)
-            adapt_link(fitter, link);
+            adapt_link(adapter, link);
         else if (!circuit_is_off(circuit) &&
                  (circuit->adjacency_sids.count || circuit->groups.count))
-            snippet_warn(fitter->config->out, circuit->place,
+            snippet_warn(adapter->config->out, circuit->place,
                          "the adjacency SIDs of %s are left out: it has no neighbors",
                          circuit->interface->name);
     }
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
-        warn_of_wider_protection(fitter, &process->igp_interfaces.at[i]);
-    number_groups(fitter->config, process);
+        warn_of_wider_protection(adapter, &process->igp_interfaces.at[i]);
+    number_groups(adapter->config, process);
 }
 
 void adapt_adjacencies(struct vendor_config *config)
@@ -268,7 +269,7 @@ void adapt_adjacencies(struct vendor_config *config)
     adjacency_labels_compute(&labels, config->topology, config->platform.router);
     for (size_t i = 0; i < config->processes.count; i++) {
         struct process *process = &config->processes.at[i];
-        adapt_process(&(struct fitter){config, process, &labels, process->dialect->adjacencies});
+        adapt_process(&(struct adapter){config, process, &labels, process->dialect->adjacencies});
     }
     adjacency_labels_free(&labels);
 }

@@ -109,8 +109,8 @@ static bool compare_configs(struct change_writer *writer, struct change_request 
                    read_config(writer, &writer->new, request.router, &new, error);
     if (is_read) {
         const struct source *source = &writer->old.reader->source;
-        difference_write(&(struct difference){request.vendor, &old, &new,
-                                              negates_in &&negates_in(source->text), .out = out});
+        bool negates = negates_in && negates_in(source->text);
+        difference_write(&(struct difference){request.vendor, &old, &new, negates, .out = out});
         if (writer->new.reader->parts.count == 1)
             warn_of_other_lines(source, &writer->new.reader->source, &new, out);
         if (out->commands.length)

@@ -8,11 +8,6 @@ static const struct full_igp_dialect *igp_dialect(const struct full_config *full
     return instance->is_isis ? &full->dialect->isis : &full->dialect->ospf;
 }
 
-static const char *dotted(struct snippet *out, const struct area *area)
-{
-    return snippet_text(out, "%s", area_text(area).text + strlen("area "));
-}
-
 static const char *find_lender(const struct full_config *full)
 {
     FOR_EACH_IN(struct full_interface, interface, full->interfaces)
@@ -113,7 +108,7 @@ static void add_circuit(struct full_config *full, struct full_instance *instance
     struct full_circuit new = {circuit,
                                interface,
                                instance,
-                               circuit->area ? dotted(full->sr->out, circuit->area) : NULL,
+                               circuit->area ? area_id_text(full->sr->out, circuit->area) : NULL,
                                circuit->levels & instance->levels,
                                .is_passive = circuit->passive || interface->is_loopback};
     if (!new.levels || (!circuit->enabled && interface->is_up)) {
@@ -197,7 +192,7 @@ static void adapt_ospf(const struct full_config *full, struct full_instance *osp
     array_init(&ospf->areas, &out->arena, ospf->instance->areas.count);
     FOR_EACH_IN(struct area, area, ospf->instance->areas)
         *array_add(&ospf->areas) =
-            (struct full_area){dotted(out, area), area->type, area->no_summaries};
+            (struct full_area){area_id_text(out, area), area->type, area->no_summaries};
 }
 
 static void adapt_max_paths(const struct full_config *full, struct full_instance *instance)
@@ -222,8 +217,7 @@ static const struct process *process_of(struct vendor_config *config,
 {
     bool is_isis = instance->protocol == PROTOCOL_ISIS;
     struct process new = {instance, is_isis ? &config->dialect->isis : &config->dialect->ospf,
-                          .title = snippet_text(config->out, "%s %s",
-                                                protocol_name(instance->protocol), instance->name)};
+                          .title = instance_title_text(config->out, instance)};
     FOR_EACH_IN(struct process, process, config->processes)
         if (process->instance == instance)
             return process;

@@ -74,8 +74,7 @@ static void check_instance(const struct full_config *full, const struct full_ins
 {
     const struct instance *instance = adapted->instance;
     const struct vendor_config *sr = full->sr;
-    const char *title =
-        snippet_text(sr->out, "%s %s", protocol_name(instance->protocol), instance->name);
+    const char *title = instance_title_text(sr->out, instance);
     for (enum level level = 0; adapted->is_isis && level < LEVEL_COUNT; level++) {
         if (!(instance->levels & LEVEL_BIT(level)))
             continue;

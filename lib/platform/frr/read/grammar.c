@@ -1,7 +1,6 @@
 /* The statements of FRRouting, from release 7 on. */
 #include "platform/frr/read/read.h"
 #include "platform/ios/read/isis.h"
-#include "platform/ios/read/ospf.h"
 #include "platform/ios/read/ospf_network.h"
 #include "platform/ios/read/route_map.h"
 

@@ -1,7 +1,6 @@
 /* What an IOS XE `router isis` means. */
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/interfaces.h"
-#include "platform/ios/read/ospf.h"
 #include "platform/ios/read/redistribute.h"
 #include "platform/iosxe/read/read.h"
 

@@ -1,7 +1,6 @@
 /* What VRP's IS-IS and OSPF spell alike: SR, SIDs, fast reroute and LDP's autoconfiguration. */
 #include "read/lower/igp.h"
 #include "platform/ios/read/isis.h"
-#include "platform/ios/read/ospf.h"
 #include "platform/vrp/read/read.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"

@@ -25,7 +25,11 @@ static void write_isis_circuit(struct snippet *out, const struct full_circuit *c
 static void write_ospf_circuit(struct snippet *out, const struct full_circuit *circuit)
 {
     const struct circuit *original = circuit->circuit;
-    const char *type = full_network_type(circuit, "p2p", "nbma", "p2mp");
+    /* For a loopback to advertise its subnet, VRP needs broadcast where others need point-to-point.
+     */
+    const char *type = circuit->interface->is_loopback
+                           ? full_network_type(circuit, "broadcast", NULL, NULL)
+                           : full_network_type(circuit, "p2p", "nbma", "p2mp");
     snippet_line(out, "ospf enable %s area %s", circuit->instance->name, circuit->area);
     if (type)
         snippet_line(out, "ospf network-type %s", type);

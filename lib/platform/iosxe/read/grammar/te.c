@@ -1,5 +1,4 @@
 /* IOS XE's statements for flexible algorithms, SR policies and TE tunnels. */
-#include "platform/ios/read/ospf.h"
 #include "platform/iosxe/read/read.h"
 
 #define HOP                                                                                        \

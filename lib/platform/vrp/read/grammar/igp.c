@@ -1,6 +1,5 @@
 /* The statements of IS-IS and OSPF on VRP, in their processes and on interfaces. */
 #include "platform/ios/read/isis.h"
-#include "platform/ios/read/ospf.h"
 #include "platform/ios/read/ospf_network.h"
 #include "platform/vrp/read/read.h"
 

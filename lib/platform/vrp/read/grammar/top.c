@@ -1,8 +1,5 @@
 /* The statements of VRP outside the IGPs. Those of route policies and TE are beside their readers.
  */
-#include "platform/ios/read/isis.h"
-#include "platform/ios/read/ospf.h"
-#include "platform/ios/read/ospf_network.h"
 #include "platform/vrp/read/read.h"
 
 /* Most of an interface is of no concern. Single lines are listed so that they hide nothing. */
