@@ -143,9 +143,10 @@ static void redistribute(struct lsdb *lsdb)
 
 void lsdb_prepare(struct lsdb *lsdb, const struct router *router)
 {
-    if (!lsdb->is_redistributed && lsdb->claims->propagation.redistributions.count)
+    if (!lsdb->is_redistributed && lsdb->claims->propagation.redistributions.count) {
         redistribute(lsdb);
-    lsdb->is_redistributed = true;
+        lsdb->is_redistributed = true;
+    }
     lsdb_complete_scopes(lsdb, router);
 }
 
