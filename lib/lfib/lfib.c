@@ -43,15 +43,6 @@ void lfib_add_terminal(struct lfib *lfib, struct label_entry entry, enum action 
     lfib_add(lfib, entry);
 }
 
-static bool has_absolute_local_sids(const struct router *router)
-{
-    for (size_t i = 0; i < router->instances.count; i++)
-        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
-            if (router->instances.at[i].circuits.at[j].adjacency_sids.count)
-                return true;
-    return router->local_sids.count > 0;
-}
-
 /* RFC 8660, 2.6: a sender must allow for how the receiver resolves a label. */
 static void find_taken_labels(struct lfib *lfib)
 {
@@ -61,7 +52,7 @@ static void find_taken_labels(struct lfib *lfib)
         const struct router *neighbor =
             own->list.at[i].adjacency.to ? adjacency_neighbor(own->list.at[i].adjacency) : NULL;
         struct adjacency_labels theirs = {0};
-        if (!neighbor || neighbor == previous || !has_absolute_local_sids(neighbor))
+        if (!neighbor || neighbor == previous || !router_configures_local_labels(neighbor))
             continue;
         previous = neighbor;
         adjacency_labels_compute(&theirs, lfib->lsdb->topology, neighbor);

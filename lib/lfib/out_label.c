@@ -50,6 +50,15 @@ struct out_label out_label_over(const struct lsdb *lsdb, const struct destinatio
     return out_label_for(lsdb, destination, adjacency.to->area_instance);
 }
 
+bool router_configures_local_labels(const struct router *router)
+{
+    for (size_t i = 0; i < router->instances.count; i++)
+        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
+            if (router->instances.at[i].circuits.at[j].adjacency_sids.count)
+                return true;
+    return router->local_sids.count > 0;
+}
+
 const char *out_label_problem(enum out_label_kind kind)
 {
     static const char *const problems[] = {

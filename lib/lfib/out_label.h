@@ -39,6 +39,9 @@ struct out_label out_label_over(const struct lsdb *lsdb, const struct destinatio
 /* The index as a label of the neighbour's SRGB, with no last-hop behaviour. */
 struct out_label out_label_of_index(const struct area_instance *neighbor, uint64_t index);
 
+/* Whether it has adjacency or local prefix SIDs, which alone can give OUT_LABEL_LABEL_TAKEN. */
+bool router_configures_local_labels(const struct router *router);
+
 /* A clause that follows the neighbour's name, such as "does not run SR". */
 const char *out_label_problem(enum out_label_kind kind);
 /* The neighbour's name and that clause, made exact: "b has SR off in area 0.0.0.1". */

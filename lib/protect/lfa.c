@@ -13,16 +13,23 @@ bool lfa_through(struct lfa *lfa, struct protected_resource *resource, struct ad
                                  &backup->stack);
 }
 
+void lfa_start(struct lfa *lfa, const struct protected_resource *resource)
+{
+    lfa->first_hops.count = 0;
+    for (size_t i = 0; i < resource->adjacencies.count; i++)
+        if (resource_allows(resource, resource->adjacencies.at[i]))
+            vec_push(&lfa->first_hops, resource->adjacencies.at[i]);
+}
+
 /* Returns the alternate's cost, or UNREACHABLE if there is none. */
 static uint64_t find_cheapest(struct lfa *lfa, struct protected_resource *resource,
                               const struct repair_target *target, struct backup *backup)
 {
     uint64_t lowest = UNREACHABLE;
     struct backup offered;
-    for (size_t i = 0; i < resource->adjacencies.count; i++) {
-        struct adjacency adjacency = resource->adjacencies.at[i];
-        if (!resource_allows(resource, adjacency) ||
-            !lfa_through(lfa, resource, adjacency, target, &offered))
+    for (size_t i = 0; i < lfa->first_hops.count; i++) {
+        struct adjacency adjacency = lfa->first_hops.at[i];
+        if (!lfa_through(lfa, resource, adjacency, target, &offered))
             continue;
         uint64_t cost = distance_over(lfa->space.cost, resource_metric(resource, adjacency));
         if (cost < lowest) {
@@ -68,7 +75,7 @@ void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource)
 {
     const struct flooding_scope *scope = resource->root->scope;
     lfa->tunnels.count = 0;
-    for (size_t i = 0; i < scope->area_instances.count; i++) {
+    for (size_t i = 0; lfa->first_hops.count && i < scope->area_instances.count; i++) {
         struct tunnel tunnel = {.end = scope->area_instances.at[i]};
         struct repair_target target;
         if (!area_instance_relays(tunnel.end) || !target_of_node(resource, tunnel.end, &target) ||
@@ -77,7 +84,7 @@ void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource)
         tunnel.cost = find_cheapest(lfa, resource, &target, &tunnel.backup);
         if (tunnel.cost == UNREACHABLE)
             continue;
-        tunnel.cost -= target_advert_of(&target, tunnel.end)->metric;
+        tunnel.cost -= target_advert_of(&target, tunnel.end->vertex)->metric;
         tunnel.address = target.destination->fec_id;
         vec_push(&lfa->tunnels, tunnel);
     }
@@ -100,5 +107,6 @@ bool lfa_find_remote(struct lfa *lfa, struct protected_resource *resource,
 void lfa_free(struct lfa *lfa)
 {
     q_space_free(&lfa->space);
+    vec_free(&lfa->first_hops);
     vec_free(&lfa->tunnels);
 }

@@ -14,12 +14,16 @@ struct tunnel {
 /* A zeroed struct is ready; its owner calls lfa_free(). */
 struct lfa {
     struct q_space space;
+    adjacency_vec first_hops;   /* those that the failure allows */
     VEC(struct tunnel) tunnels; /* to the PQ nodes, the best first */
 };
 
 /* Whether a packet that is handed to this neighbour reaches the target in spite of the failure. */
 bool lfa_through(struct lfa *lfa, struct protected_resource *resource, struct adjacency adjacency,
                  const struct repair_target *target, struct backup *backup);
+
+/* It must come before the functions below, once for each failure. */
+void lfa_start(struct lfa *lfa, const struct protected_resource *resource);
 /* The cheapest alternate. */
 bool lfa_find(struct lfa *lfa, struct protected_resource *resource,
               const struct repair_target *target, struct backup *backup);

@@ -1,5 +1,7 @@
 #include "protect/protection.h"
 
+#include "lfib/ldp.h"
+
 /* Enough for all that the repairs of some 2,000 routers ask for. */
 enum { SHARED_DISTANCE_BYTES = 64 << 20 };
 
@@ -65,8 +67,42 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
     find_contested(protection);
     list_risks(protection);
     list_ospf_borders(protection);
+    protection->configures_local_labels =
+        arena_alloc(&protection->arena, network->routers.count, sizeof(bool));
     for (size_t i = 0; i < network->routers.count; i++)
-        adjacency_labels_compute(&protection->labels[i], topology, &network->routers.at[i]);
+        protection->configures_local_labels[i] =
+            router_configures_local_labels(&network->routers.at[i]);
+}
+
+static void free_labels(struct adjacency_labels *labels)
+{
+    if (labels)
+        adjacency_labels_free(labels);
+    free(labels);
+}
+
+/* On a LAN, all routers' labels would be the square of its size. Two threads may compute one
+ * router's at once; the slower drops its copy. */
+const struct adjacency_labels *protection_labels_of(const struct protection *protection,
+                                                    const struct area_instance *area_instance)
+{
+    const struct router *router = area_instance->instance->router;
+    struct adjacency_labels *shared = atomic_load(&protection->labels[router->number]);
+    if (shared)
+        return shared;
+    struct adjacency_labels *own = xcalloc(1, sizeof *own);
+    adjacency_labels_compute(own, protection->lsdb->topology, router);
+    if (atomic_compare_exchange_strong(&protection->labels[router->number], &shared, own))
+        return own;
+    free_labels(own);
+    return shared;
+}
+
+bool protection_takes_srgb_labels(const struct protection *protection,
+                                  const struct area_instance *area_instance)
+{
+    return protection->configures_local_labels[area_instance->instance->router->number] &&
+           protection_labels_of(protection, area_instance)->takes_srgb_labels;
 }
 
 /* Of several, one of the traffic's own algorithm, and then the lowest index, which fits the most
@@ -120,19 +156,55 @@ static uint64_t sound_indexes(const struct protection *protection,
             families &= area_instance->ends.at[i]->circuit->families;
     bool is_sound = area_instance->srgb && (families & FAMILY_BIT(family)) &&
                     instance->router->instances.count == 1 &&
-                    !protection_labels_of(protection, area_instance)->takes_srgb_labels;
+                    !protection_takes_srgb_labels(protection, area_instance);
     return is_sound ? block_size(area_instance->srgb) : 0;
 }
 
-static uint64_t fewest_sound_indexes(const struct protection *protection,
-                                     const struct flooding_scope *scope, enum family family)
+static void find_plain_routers(struct protection *protection, const struct flooding_scope *scope,
+                               enum family family)
 {
+    struct scope_facts *facts = &protection->scopes[scope->number];
+    bool *is_plain = arena_alloc(&protection->arena, scope->area_instances.count, sizeof *is_plain);
+    bool are_all_sound = true;
     uint64_t fewest = UINT64_MAX;
-    for (size_t i = 0; fewest && i < scope->area_instances.count; i++) {
-        uint64_t count = sound_indexes(protection, scope->area_instances.at[i], family);
-        fewest = MIN(fewest, count);
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        const struct area_instance *area_instance = scope->area_instances.at[i];
+        uint64_t count = sound_indexes(protection, area_instance, family);
+        are_all_sound &= count > 0;
+        fewest = count ? MIN(fewest, count) : fewest;
+        is_plain[i] = count && area_instance_relays(area_instance) &&
+                      area_instance->instance->areas.count < 2;
     }
-    return fewest;
+    /* LDP comes into play only for a next hop that cannot take SR's label. */
+    for (size_t i = 0; !are_all_sound && i < scope->area_instances.count; i++)
+        is_plain[i] &= !router_runs_ldp(scope->area_instances.at[i]->instance->router);
+    facts->is_plain[family] = is_plain;
+    facts->plain_indexes[family] = fewest;
+    facts->sound_indexes[family] = are_all_sound ? fewest : 0;
+}
+
+static uint8_t *list_edge_families(struct arena *arena, const struct flooding_scope *scope)
+{
+    uint32_t count = scope->first_edge[scope->vertex_count];
+    uint8_t *families = arena_alloc(arena, count, sizeof *families);
+    for (uint32_t i = 0; i < count; i++) {
+        const struct link_end *end = scope->edges[i].end, *ends = end->link->ends.at;
+        families[i] = end->link->pseudonode == NO_VERTEX
+                          ? ends[0].circuit->families & ends[1].circuit->families
+                          : end->circuit->families;
+    }
+    return families;
+}
+
+static bool has_global_adjacency_sids(const struct flooding_scope *scope)
+{
+    for (uint32_t i = 0; i < scope->first_edge[scope->area_instances.count]; i++) {
+        const struct circuit *circuit = scope->edges[i].end->circuit;
+        for (size_t j = 0; j < circuit->adjacency_sids.count; j++)
+            if (!circuit->adjacency_sids.at[j].absolute)
+                return true;
+    }
+    return false;
 }
 
 static void prepare_scope(struct protection *protection, const struct flooding_scope *scope)
@@ -141,7 +213,10 @@ static void prepare_scope(struct protection *protection, const struct flooding_s
     struct scope_facts *facts = &protection->scopes[scope->number];
     facts->node_sids = arena_alloc(&protection->arena, ALGORITHM_COUNT, sizeof *facts->node_sids);
     for (enum family family = 0; family < FAMILY_COUNT; family++)
-        facts->sound_indexes[family] = fewest_sound_indexes(protection, scope, family);
+        find_plain_routers(protection, scope, family);
+    facts->edge_families = list_edge_families(&protection->arena, scope);
+    facts->has_global_adjacency_sids = has_global_adjacency_sids(scope);
+    facts->has_ldp_island = scope_has_ldp_island(scope);
     for (size_t i = 0; i < database->destinations.count; i++) {
         const struct destination *destination = &database->destinations.at[i];
         for (size_t j = 0; j < destination->adverts.count; j++) {
@@ -172,12 +247,11 @@ void protection_free(struct protection *protection)
 {
     const struct topology *topology = protection->lsdb->topology;
     for (size_t i = 0; i < topology->network->routers.count; i++)
-        adjacency_labels_free(&protection->labels[i]);
+        free_labels(protection->labels[i]);
     for (size_t i = 0; i < topology->scopes.count; i++)
         vec_free(&protection->scopes[i].ospf_borders);
-
     arena_free(&protection->arena);
-    free(protection->labels);
+    free((void *)protection->labels);
     free(protection->scopes);
     vec_free(&protection->risks);
     vec_free(&protection->contested);

@@ -13,6 +13,13 @@ struct scope_facts {
     const struct destination ***node_sids; /* NULL until the flooding scope is prepared */
     /* By family: every router and link can carry each advertised index below this. */
     uint64_t sound_indexes[FAMILY_COUNT];
+    /* By family, then by vertex. A plain router passes on every advertised index below
+     * `plain_indexes` along this flooding scope's paths, with SR's labels alone, and may carry
+     * repairs. So one is as good as another, and none needs a closer look. */
+    bool *is_plain[FAMILY_COUNT];
+    uint64_t plain_indexes[FAMILY_COUNT];
+    uint8_t *edge_families; /* by edge: those of both its ends or, on a LAN, of its own */
+    bool has_ldp_island, has_global_adjacency_sids;
     VEC(const struct area_instance *) ospf_borders; /* those in other areas too */
 };
 
@@ -26,10 +33,11 @@ struct protection {
     struct lsdb *lsdb;
     bool is_everywhere; /* TI-LFA counts as enabled on every interface */
     struct distance_store distances;
-    interval_set contested;          /* the indexes that have several meanings */
-    VEC(struct risk) risks;          /* by group */
-    struct adjacency_labels *labels; /* by router */
-    struct scope_facts *scopes;      /* by flooding scope number */
+    interval_set contested;                     /* the indexes that have several meanings */
+    VEC(struct risk) risks;                     /* by group */
+    _Atomic(struct adjacency_labels *) *labels; /* by router; NULL until they are asked for */
+    bool *configures_local_labels;              /* by router */
+    struct scope_facts *scopes;                 /* by flooding scope number */
 };
 
 void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere);
@@ -48,14 +56,21 @@ protection_node_sid(const struct protection *protection, const struct area_insta
     return sids ? sids[area_instance->vertex * FAMILY_COUNT + family] : NULL;
 }
 
-static inline const struct adjacency_labels *
-protection_labels_of(const struct protection *protection, const struct area_instance *area_instance)
-{
-    return &protection->labels[area_instance->instance->router->number];
-}
+const struct adjacency_labels *protection_labels_of(const struct protection *protection,
+                                                    const struct area_instance *area_instance);
+/* Whether the router has local labels inside its SRGB, as it should not. */
+bool protection_takes_srgb_labels(const struct protection *protection,
+                                  const struct area_instance *area_instance);
 
 bool protection_is_contested(const struct protection *protection, uint64_t index);
 /* The position of the group's first risk. */
 size_t protection_first_risk(const struct protection *protection, uint32_t group);
+
+/* Whether a repair may ask the router to pass it on. Overloaded and stub routers have asked to be
+ * left alone (RFC 5286, 3.5; RFC 7490, 5.4). */
+static inline bool area_instance_relays(const struct area_instance *area_instance)
+{
+    return !area_instance->instance->overloaded && !area_instance->instance->max_metric;
+}
 
 #endif

@@ -23,39 +23,40 @@
  * it has no next hop that takes the label, if another advertiser or IGP draws the label off the
  * tree, or if a next hop is broken. Were C without SR, B would be broken, unless it
  * handed the label over to LDP (RFC 8661, 4). So each router is judged twice: for a packet that
- * comes with SR's label, and for one with LDP's. */
+ * comes with SR's label, and for one with LDP's. q_router.c does that.
+ *
+ * On a ring, such a walk would cover half the routers for each target. So where all paths run
+ * through one router, the walk takes one of two short cuts:
+ *
+ *     ... - V - W - X - Y - Z - target        It has come to Z. W is the last to avoid the failure.
+ *
+ * - If W, X and Y are in Z's chain (tree.h), it finds W by a binary search, and leaves X and Y out.
+ *   ti_lfa.c makes chains only where no repair would sooner end at those than at W.
+ * - If Y cannot hand the label to Z, all before Z are broken, and it stops. */
 #include "protect/q_space.h"
 
-#include "lfib/ldp.h"
 #include "protect/inter_area.h"
-
-struct walk {
-    struct q_space *space;
-    struct protected_resource *resource;
-    struct tree tree;
-    const struct repair_target *target;
-    bool ignores_summaries;
-};
+#include "protect/q_router.h"
 
 /* RFC 2328, 11: an intra-area route beats any summary. */
-static bool has_intra_area_route(const struct walk *walk, advert_array adverts)
+static bool has_intra_area_route(const struct q_walk *walk, advert_array adverts)
 {
     const struct area_instance *root = walk->resource->root;
     for (size_t i = 0; root->area && i < adverts.count; i++)
         if (!adverts.at[i].is_propagated &&
             (root->scope != walk->target->scope ||
-             tree_before(walk->resource, root).distances[adverts.at[i].vertex] != UNREACHABLE))
+             resource_distances_from(walk->resource, root)[adverts.at[i].vertex] != UNREACHABLE))
             return true;
     return false;
 }
 
-static bool counts(const struct walk *walk, const struct advert *advert)
+static bool counts(const struct q_walk *walk, const struct advert *advert)
 {
     return advert->mt_id == walk->resource->mt_id &&
            !(advert->is_propagated && walk->ignores_summaries);
 }
 
-static void list_detours(const struct walk *walk, advert_array adverts)
+static void list_detours(const struct q_walk *walk, advert_array adverts)
 {
     struct protected_resource *resource = walk->resource;
     for (size_t i = 0; i < resource->failed_edges.count; i++) {
@@ -73,10 +74,10 @@ static void list_detours(const struct walk *walk, advert_array adverts)
     }
 }
 
-static void weigh_advert(const struct walk *walk, const struct advert *advert)
+static void weigh_advert(const struct q_walk *walk, const struct advert *advert)
 {
     struct q_space *space = walk->space;
-    uint64_t cost = distance_sum(walk->tree.distances[advert->vertex], advert->metric);
+    uint64_t cost = distance_sum(walk->tree->distances[advert->vertex], advert->metric);
     /* A dearer advertiser can draw the label only through a failed edge, which is tested anyway. */
     if (cost > space->cost || cost == UNREACHABLE)
         return;
@@ -91,132 +92,119 @@ static void weigh_advert(const struct walk *walk, const struct advert *advert)
     vec_push(&space->exits, advert);
 }
 
-static bool avoids_resource(const struct q_space *space, uint32_t vertex, uint64_t rest)
+/* Empties the space, and finds the target's cost. False if the tree does not reach it. */
+static bool begin(struct q_walk *walk)
 {
-    for (size_t i = 0; i < space->detours.count; i++)
-        if (distance_sum(space->detours.at[i].approach[vertex], space->detours.at[i].onwards) <=
-            rest)
-            return false;
+    struct q_space *space = walk->space;
+    advert_array adverts = target_adverts(walk->target);
+    walk->ignores_summaries = has_intra_area_route(walk, adverts);
+    space->cost = UNREACHABLE;
+    space->routers.count = space->hops.count = space->detours.count = 0;
+    space->rivals.count = space->exits.count = space->single_steps = 0;
+    while (space->positions.count < walk->tree->scope->area_instances.count)
+        vec_push(&space->positions, 0);
+    for (size_t i = 0; i < adverts.count; i++)
+        if (counts(walk, &adverts.at[i]))
+            weigh_advert(walk, &adverts.at[i]);
+    if (!space->exits.count)
+        return false;
+    list_detours(walk, adverts);
+    /* A rival, or a flexible algorithm's summary, may draw any router's packets off the tree. */
+    if (!space->rivals.count &&
+        !(algorithm_is_flexible(walk->resource->algorithm) && space->exits.at[0]->is_propagated))
+        walk->is_plain = target_plain_routers(walk->target, walk->resource);
     return true;
 }
 
-/* Whether a router without an advert of its own sends the label off the tree. */
-static bool strays(const struct walk *walk, const struct area_instance *area_instance,
-                   uint64_t rest)
+/* Adds a router that has not been seen. Returns its position, or NO_VERTEX if it is left out. */
+static uint32_t add_router(const struct q_walk *walk, uint32_t vertex)
+{
+    struct q_space *space = walk->space;
+    const struct advert *advert = target_advert_of(walk->target, vertex);
+    uint64_t rest = space->cost - walk->tree->distances[vertex];
+    bool avoids_resource = q_space_avoids_resource(space, vertex, rest);
+    if (!avoids_resource && !advert)
+        return NO_VERTEX;
+    vec_push(&space->routers,
+             (struct q_router){vertex, OUT_LABEL_SWAP, .relays = true, .is_exit = advert != NULL,
+                               .is_owner = advert && advert->is_attached,
+                               .avoids_resource = avoids_resource});
+    if (advert || !is_plain(walk, vertex))
+        q_router_judge(vec_last(&space->routers), walk, advert, rest);
+    return space->positions.at[vertex] = (uint32_t)space->routers.count - 1;
+}
+
+/* Returns the router's position, or NO_VERTEX if it is left out. */
+static uint32_t visit(const struct q_walk *walk, uint32_t vertex)
 {
     const struct q_space *space = walk->space;
-    const struct topology *topology = walk->resource->protection->lsdb->topology;
-    if (!walk->ignores_summaries &&
-        !area_instance_reads_summaries(
-            area_instance, instance_is_border(topology_view(topology, area_instance->instance))))
-        return true;
-    if (algorithm_is_flexible(walk->resource->algorithm) && space->exits.at[0]->is_propagated &&
-        target_is_in_other_area(walk->target, walk->resource, area_instance))
-        return true;
-    if (target_fails_in_other_area(walk->target, walk->resource, area_instance, rest))
-        return true;
-    for (size_t i = 0; i < space->rivals.count; i++) {
-        struct q_rival rival = space->rivals.at[i];
-        uint64_t cost =
-            distance_sum(tree_before(walk->resource, area_instance).distances[rival.advert->vertex],
-                         rival.advert->metric);
-        if (cost < rest || (cost == rest && rival.fails))
-            return true;
-    }
-    return false;
+    uint32_t position = space->positions.at[vertex];
+    return position < space->routers.count && space->routers.at[position].vertex == vertex
+               ? position
+               : add_router(walk, vertex);
 }
 
-/* A border prefers its own route, which must be safe and, within a segment, cost the same. In
- * OSPF, that route may tie with one through this area. */
-static bool exits_badly(const struct walk *walk, const struct advert *advert, uint64_t rest)
-{
-    return target_fails_beyond(walk->target, walk->resource, advert) ||
-           (walk->ignores_summaries &&
-            !avoids_resource(walk->space, advert->vertex, advert->metric)) ||
-           (walk->target->end != NO_VERTEX && advert->metric != rest);
-}
-
-/* Returns its position, or NO_VERTEX if it is left out. */
-static uint32_t visit(const struct walk *walk, const struct area_instance *area_instance)
+static void visit_parents(const struct q_walk *walk, uint32_t to)
 {
     struct q_space *space = walk->space;
-    uint32_t position = space->positions.at[area_instance->vertex];
-    if (position < space->routers.count &&
-        space->routers.at[position].area_instance == area_instance)
-        return position;
-    uint64_t rest = space->cost - walk->tree.distances[area_instance->vertex];
-    const struct advert *advert = target_advert_of(walk->target, area_instance);
-    struct q_router router = {.area_instance = area_instance,
-                              .is_exit = advert != NULL,
-                              .is_owner = advert && advert->is_attached,
-                              .avoids_resource =
-                                  avoids_resource(space, area_instance->vertex, rest)};
-    if (!router.avoids_resource && !router.is_exit)
-        return NO_VERTEX;
-    router.out_label = target_out_label(walk->target, walk->resource, area_instance);
-    router.with[SR_LABEL].is_broken =
-        !router.is_owner &&
-        (target_is_diverted(walk->target, walk->resource, area_instance) ||
-         (advert ? exits_badly(walk, advert, rest) : strays(walk, area_instance, rest)));
-    /* LDP's labels are not followed beyond a border. */
-    router.with[LDP_LABEL].is_broken =
-        router.with[SR_LABEL].is_broken || (router.is_exit && !router.is_owner);
-    vec_push(&space->routers, router);
-    return space->positions.at[area_instance->vertex] = (uint32_t)space->routers.count - 1;
+    struct parent_span parents = tree_parents(walk->tree, space->routers.at[to].vertex);
+    bool takes_sr = q_router_takes_sr(&space->routers.at[to]);
+    for (uint32_t i = parents.first; i < parents.end; i++) {
+        const struct parent *parent = &walk->tree->parents.at[i];
+        uint32_t from = visit(walk, parent->vertex);
+        if (from == NO_VERTEX || space->routers.at[from].is_exit ||
+            (walk->target->destination && !parent->carries_family))
+            continue;
+        if (!is_plain(walk, parent->vertex))
+            q_router_add_hops(walk, tree_adjacency(walk->tree, *parent), from, to);
+        else if (takes_sr)
+            q_space_add_hop(space, (struct q_hop){from, to, SR_LABEL, SR_LABEL});
+    }
 }
 
-static void add_hop(struct q_space *space, struct q_hop hop)
+/* No advertiser but the router itself lies on the way to it from this distance on. */
+static uint64_t distance_past_advertisers(const struct q_walk *walk, uint32_t vertex)
 {
-    space->routers.at[hop.from].with[hop.comes_with].has_next_hop = true;
-    vec_push(&space->hops, hop);
+    const uint64_t *distances = walk->tree->distances;
+    advert_array adverts = target_adverts(walk->target);
+    uint64_t past = 0;
+    for (size_t i = 0; i < adverts.count; i++)
+        if (adverts.at[i].vertex != vertex && distances[adverts.at[i].vertex] <= distances[vertex])
+            past = MAX(past, distances[adverts.at[i].vertex] + 1);
+    return past;
 }
 
-/* Only the repair's last label may turn into LDP's. */
-static bool may_use_ldp(const struct walk *walk, struct adjacency adjacency)
+struct climb {
+    const struct q_space *space;
+    const uint64_t *distances;
+    uint64_t least_distance;
+};
+
+static inline bool may_climb_to(const void *context, uint32_t vertex)
 {
-    const struct destination *destination = walk->target->destination;
-    return router_runs_ldp(adjacency.from->circuit->instance->router) &&
-           walk->target->end == NO_VERTEX && destination &&
-           ldp_serves(&walk->resource->protection->lsdb->fecs.at[destination->fec_id]);
+    const struct climb *climb = context;
+    uint64_t distance = climb->distances[vertex];
+    return distance >= climb->least_distance &&
+           q_space_avoids_resource(climb->space, vertex, climb->space->cost - distance);
 }
 
-/* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over. */
-static void add_hops(const struct walk *walk, struct adjacency adjacency, uint32_t from,
-                     uint32_t to)
+/* Goes on from a router through which all paths run that the walk has yet to see. False if no
+ * router before it can be safe. */
+static bool pass_bottleneck(const struct q_walk *walk, uint32_t to)
 {
     struct q_space *space = walk->space;
-    bool takes_sr = out_label_is_usable(space->routers.at[to].out_label);
-    if (takes_sr)
-        add_hop(space, (struct q_hop){from, to, SR_LABEL, SR_LABEL});
-    if (!may_use_ldp(walk, adjacency))
-        return;
-    const struct ldp *ldp = adjacency.from->circuit->instance->router->ldp;
-    if (!adjacency_runs_ldp(adjacency)) {
-        if (takes_sr && ldp->stitches_ldp_to_sr &&
-            space->routers.at[from].out_label.kind == OUT_LABEL_SWAP)
-            add_hop(space, (struct q_hop){from, to, LDP_LABEL, SR_LABEL});
-        else /* LDP may use a next hop that has no label. */
-            space->routers.at[from].with[LDP_LABEL].is_broken = true;
-        return;
+    uint32_t vertex = space->routers.at[to].vertex, top = vertex;
+    size_t hop_count = space->hops.count;
+    struct climb climb = {space, walk->tree->distances, distance_past_advertisers(walk, vertex)};
+    if (walk->is_plain && q_router_takes_sr(&space->routers.at[to]))
+        top = tree_climb_chain(walk->tree, vertex, may_climb_to, &climb);
+    if (top != vertex) {
+        q_space_add_hop(space, (struct q_hop){add_router(walk, top), to, SR_LABEL, SR_LABEL});
+        return true;
     }
-    add_hop(space, (struct q_hop){from, to, LDP_LABEL, LDP_LABEL});
-    if (!takes_sr && ldp->stitches_sr_to_ldp &&
-        space->routers.at[to].out_label.kind != OUT_LABEL_LABEL_TAKEN)
-        add_hop(space, (struct q_hop){from, to, SR_LABEL, LDP_LABEL});
-}
-
-static void visit_parents(const struct walk *walk, uint32_t to)
-{
-    struct q_space *space = walk->space;
-    tree_list_parents(walk->tree, walk->resource, space->routers.at[to].area_instance->vertex,
-                      &space->parents);
-    for (size_t i = 0; i < space->parents.count; i++) {
-        struct adjacency parent = space->parents.at[i];
-        uint32_t from = visit(walk, parent.from->area_instance);
-        if (from != NO_VERTEX && !space->routers.at[from].is_exit &&
-            (!walk->target->destination || adjacency_carries(parent, walk->resource->family)))
-            add_hops(walk, parent, from, to);
-    }
+    space->single_steps++;
+    visit_parents(walk, to);
+    return space->hops.count > hop_count || climb.least_distance > 0;
 }
 
 /* A router is broken if it has no next hop, or one that is broken. */
@@ -242,40 +230,31 @@ static void spread_breaks(struct q_space *space)
     }
 }
 
-/* Empties the space, and finds the target's cost. False if the tree does not reach it. */
-static bool begin(struct walk *walk)
+static void walk_back(const struct q_walk *walk)
 {
     struct q_space *space = walk->space;
-    advert_array adverts = target_adverts(walk->target);
-    walk->ignores_summaries = has_intra_area_route(walk, adverts);
-    space->cost = UNREACHABLE;
-    space->routers.count = space->hops.count = space->detours.count = 0;
-    space->rivals.count = space->exits.count = 0;
-    while (space->positions.count < walk->tree.scope->area_instances.count)
-        vec_push(&space->positions, 0);
-    for (size_t i = 0; i < adverts.count; i++)
-        if (counts(walk, &adverts.at[i]))
-            weigh_advert(walk, &adverts.at[i]);
-    if (space->exits.count)
-        list_detours(walk, adverts);
-    return space->exits.count > 0;
-}
-
-static void walk_back(const struct walk *walk)
-{
-    struct q_space *space = walk->space;
+    uint64_t nearest = UNREACHABLE; /* of the routers that are done */
+    bool goes_on = true;
     for (size_t i = 0; i < space->exits.count; i++)
-        visit(walk, walk->tree.scope->area_instances.at[space->exits.at[i]->vertex]);
-    for (uint32_t i = 0; i < space->routers.count; i++)
-        if (space->routers.at[i].avoids_resource)
+        visit(walk, space->exits.at[i]->vertex);
+    for (uint32_t i = 0; goes_on && i < space->routers.count; i++) {
+        uint64_t distance = walk->tree->distances[space->routers.at[i].vertex];
+        bool is_bottleneck = i + 1 == space->routers.count && distance < nearest;
+        nearest = MIN(nearest, distance);
+        if (!space->routers.at[i].avoids_resource)
+            continue;
+        if (is_bottleneck)
+            goes_on = pass_bottleneck(walk, i);
+        else
             visit_parents(walk, i);
+    }
     spread_breaks(space);
 }
 
-void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree tree,
+void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree *tree,
                   const struct repair_target *target)
 {
-    struct walk walk = {space, resource, tree, target, false};
+    struct q_walk walk = {space, resource, tree, .target = target};
     if (begin(&walk))
         walk_back(&walk);
 }
@@ -284,16 +263,18 @@ bool q_space_delivers_from(struct q_space *space, struct protected_resource *res
                            const struct area_instance *area_instance,
                            const struct repair_target *target, struct stack *stack)
 {
-    struct walk walk = {space, resource, tree_before(resource, area_instance), target, false};
-    if (!begin(&walk) || visit(&walk, area_instance) == NO_VERTEX)
+    struct q_walk walk = {space, resource, &space->tree_before, .target = target};
+    tree_start(walk.tree, resource, area_instance->scope,
+               resource_distances_from(resource, area_instance));
+    if (!begin(&walk) || add_router(&walk, area_instance->vertex) == NO_VERTEX)
         return false;
-    if (!target_is_carried_everywhere(target, resource))
+    if (!space->routers.at[0].is_exit && !target_is_carried_everywhere(target, resource))
         walk_back(&walk);
     const struct q_router *router = &space->routers.at[0];
     if (!q_router_is_safe(router))
         return false;
-    if (router->out_label.kind == OUT_LABEL_SWAP)
-        stack->labels[stack->depth++] = router->out_label.label;
+    if (router->expects == OUT_LABEL_SWAP)
+        stack->labels[stack->depth++] = target_out_label(target, resource, area_instance).label;
     return true;
 }
 
@@ -305,5 +286,5 @@ void q_space_free(struct q_space *space)
     vec_free(&space->detours);
     vec_free(&space->rivals);
     vec_free(&space->exits);
-    vec_free(&space->parents);
+    tree_free(&space->tree_before);
 }

@@ -12,9 +12,10 @@
 enum label_source { SR_LABEL, LDP_LABEL, LABEL_SOURCE_COUNT };
 
 struct q_router {
-    const struct area_instance *area_instance;
-    struct out_label out_label; /* the label that it expects */
-    bool is_exit;               /* it has the prefix, or takes it out of the flooding scope */
+    uint32_t vertex;
+    enum out_label_kind expects; /* target_out_label() has the number */
+    bool relays;
+    bool is_exit; /* it has the prefix, or takes it out of the flooding scope */
     bool is_owner;
     bool avoids_resource;
     struct {
@@ -41,26 +42,33 @@ struct q_rival {
 
 /* A zeroed struct is ready, and can be filled many times before q_space_free(). */
 struct q_space {
-    VEC(struct q_router) routers; /* only those that pass q_router_is_safe() count */
-    uint64_t cost;                /* of the tree's best path to the target; or UNREACHABLE */
+    /* Only those that pass q_router_is_safe() count. The inside of a chain may be left out. */
+    VEC(struct q_router) routers;
+    uint64_t cost;       /* of the tree's best path to the target; or UNREACHABLE */
+    size_t single_steps; /* from one router at a time, where a chain might have served */
 
     VEC(uint32_t) positions; /* in `routers`, by vertex; stale where the two disagree */
     VEC(struct q_hop) hops;
     VEC(struct q_detour) detours;
     VEC(struct q_rival) rivals; /* the advertisers that the label should not be drawn to */
     VEC(const struct advert *) exits;
-    adjacency_vec parents;
+    struct tree tree_before; /* for q_space_delivers_from() */
 };
 
-void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree tree,
+void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree *tree,
                   const struct repair_target *target);
 void q_space_free(struct q_space *space);
+
+static inline bool q_router_takes_sr(const struct q_router *router)
+{
+    return out_label_is_usable((struct out_label){.kind = router->expects});
+}
 
 /* Whether a repair may end there. */
 static inline bool q_router_is_safe(const struct q_router *router)
 {
-    return !router->with[SR_LABEL].is_broken && out_label_is_usable(router->out_label) &&
-           (router->is_exit || area_instance_relays(router->area_instance));
+    return !router->with[SR_LABEL].is_broken && q_router_takes_sr(router) &&
+           (router->is_exit || router->relays);
 }
 
 /* Whether the area instance's own paths, from before the failure, take the target's label there
@@ -69,10 +77,5 @@ static inline bool q_router_is_safe(const struct q_router *router)
 bool q_space_delivers_from(struct q_space *space, struct protected_resource *resource,
                            const struct area_instance *area_instance,
                            const struct repair_target *target, struct stack *stack);
-
-static inline bool adjacency_carries(struct adjacency adjacency, enum family family)
-{
-    return adjacency.from->circuit->families & adjacency.to->circuit->families & FAMILY_BIT(family);
-}
 
 #endif

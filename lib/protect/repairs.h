@@ -28,15 +28,18 @@ struct repair {
     struct backup backup;
 };
 
+typedef VEC(struct pending_repair) pending_vec;
+
 /* A zeroed struct is ready, and can be computed many times before repairs_free(). */
 struct repairs {
     struct lfib lfib;
     VEC(struct repair) list; /* by label and next hop */
 
-    VEC(struct pending_repair) pending;
+    VEC(pending_vec) pending; /* by interface */
     struct protected_resource resource;
     struct ti_lfa ti_lfa;
     struct lfa lfa;
+    struct convergence convergence; /* to explain why there is no repair */
 };
 
 /* Covers each working next hop of the global labels and of the protected adjacency SIDs.

@@ -20,6 +20,20 @@ static void list_subnets(struct protected_resource *resource, enum protection_ty
     vec_sort(&resource->subnets, by_address);
 }
 
+static void bound_ends(struct protected_resource *resource)
+{
+    /* If an interface fails, it does so in whatever subnets it is in. */
+    resource->first_end = resource->spares_lan ? 0 : UINTPTR_MAX;
+    resource->last_end = resource->spares_lan ? UINTPTR_MAX : 0;
+    for (size_t i = 0; i < resource->subnets.count; i++) {
+        for (size_t j = 0; j < resource->subnets.at[i]->links.count; j++) {
+            const struct link *link = &resource->subnets.at[i]->links.at[j];
+            resource->first_end = MIN(resource->first_end, (uintptr_t)link->ends.at);
+            resource->last_end = MAX(resource->last_end, (uintptr_t)vec_last(&link->ends));
+        }
+    }
+}
+
 static void add_vertex(struct protected_resource *resource, const struct flooding_scope *scope,
                        uint32_t vertex)
 {
@@ -74,15 +88,24 @@ bool resource_is_on_lan(const struct protected_resource *resource)
     return false;
 }
 
+void resource_set_primary(struct protected_resource *resource, struct adjacency primary)
+{
+    resource->primary = primary;
+    if (resource->root == primary.from->area_instance)
+        return;
+    resource->root = primary.from->area_instance;
+    resource->adjacencies.count = 0;
+    area_instance_list_adjacencies(resource->root, &resource->adjacencies);
+}
+
 void resource_set(struct protected_resource *resource, enum protection_type type,
                   enum lan_failure lan_failure)
 {
     resource->spares_lan = lan_failure == OWN_INTERFACE && resource_is_on_lan(resource);
-    resource->root = resource->primary.from->area_instance;
     resource->node = type & PROTECT_NODE ? adjacency_neighbor(resource->primary) : NULL;
-    resource->failed_edges.count = resource->adjacencies.count = 0;
-    area_instance_list_adjacencies(resource->root, &resource->adjacencies);
+    resource->failed_edges.count = 0;
     list_subnets(resource, type);
+    bound_ends(resource);
     add_router(resource, resource->root->instance->router);
     if (resource->node)
         add_router(resource, resource->node);
@@ -99,7 +122,8 @@ void resource_free(struct protected_resource *resource)
     vec_free(&resource->adjacencies);
 }
 
-bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end)
+bool resource_takes_nearby_end(const struct protected_resource *resource,
+                               const struct link_end *end)
 {
     const struct link *link = end->link;
     if (resource->spares_lan) {

@@ -20,35 +20,39 @@ struct backup {
     struct stack stack;
 };
 
-/* Fill in all down to `algorithm`, and call resource_set() as often as needed. */
+/* Fill in all down to `algorithm`, call resource_set_primary(), and then resource_set() for each
+ * failure that it may stand for. */
 struct protected_resource {
     const struct protection *protection;
     struct distance_reader distances;
-    struct adjacency primary;
     /* Of the traffic to repair. */
     enum mt_id mt_id;
     enum family family;
     enum algorithm algorithm;
 
+    struct adjacency primary;
+    const struct area_instance *root; /* the repairing router, in the primary's flooding scope */
+    adjacency_vec adjacencies;        /* all the root's */
+
     bool spares_lan;                    /* only the root's interface to the primary LAN fails */
-    const struct area_instance *root;   /* the repairing router, in the primary's flooding scope */
     const struct router *node;          /* the neighbour, if it fails too */
     VEC(const struct subnet *) subnets; /* sorted */
+    uintptr_t first_end, last_end;      /* the addresses between which all their link ends lie */
     /* In all flooding scopes. The root is one, and stands for its own links: a packet that comes
      * back to it loops. */
     VEC(struct failed_edge) failed_edges;
-    adjacency_vec adjacencies; /* all the root's */
 };
 
 /* A router cannot tell whether a LAN has failed, or only its own interface (RFC 5286, 3.3). */
 enum lan_failure { WHOLE_LAN, OWN_INTERFACE };
 
+void resource_set_primary(struct protected_resource *resource, struct adjacency primary);
 bool resource_is_on_lan(const struct protected_resource *resource);
 void resource_set(struct protected_resource *resource, enum protection_type type,
                   enum lan_failure lan_failure);
 void resource_free(struct protected_resource *resource);
 
-/* These three are in the topology and algorithm of the traffic, before the failure. */
+/* These are in the topology and algorithm of the traffic, before the failure. */
 static inline uint32_t resource_metric(const struct protected_resource *resource,
                                        struct adjacency adjacency)
 {
@@ -69,7 +73,24 @@ static inline const uint64_t *resource_distances(struct protected_resource *reso
                                   direction, vertex);
 }
 
-bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end);
+static inline const uint64_t *resource_distances_from(struct protected_resource *resource,
+                                                      const struct area_instance *area_instance)
+{
+    return resource_distances(resource, area_instance->scope, FROM_VERTEX, area_instance->vertex);
+}
+
+bool resource_takes_nearby_end(const struct protected_resource *resource,
+                               const struct link_end *end);
+
+/* Whether the link end fails. Most are ruled out by their address, without being read: that saves
+ * a cache miss on every edge of a search. */
+static inline bool resource_takes_end(const struct protected_resource *resource,
+                                      const struct link_end *end)
+{
+    return (uintptr_t)end >= resource->first_end && (uintptr_t)end <= resource->last_end &&
+           resource_takes_nearby_end(resource, end);
+}
+
 /* Whether the adjacency still works, in the failure's topology. */
 bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency);
 /* Whether one of the root's adjacencies works, and may carry repairs. */
@@ -82,11 +103,9 @@ uint64_t failed_edge_cost_to(struct protected_resource *resource, struct failed_
 const uint64_t *failed_edge_approach(struct protected_resource *resource,
                                      struct failed_edge failed);
 
-/* Whether a repair may ask the router to pass it on. Overloaded and stub routers have asked to be
- * left alone (RFC 5286, 3.5; RFC 7490, 5.4). */
-static inline bool area_instance_relays(const struct area_instance *area_instance)
+static inline bool adjacency_carries(struct adjacency adjacency, enum family family)
 {
-    return !area_instance->instance->overloaded && !area_instance->instance->max_metric;
+    return adjacency.from->circuit->families & adjacency.to->circuit->families & FAMILY_BIT(family);
 }
 
 #endif

@@ -25,35 +25,24 @@ struct repair_target target_of_adjacency(const struct area_instance *owner, uint
                                   .end = owner->vertex};
 }
 
-advert_array target_adverts(const struct repair_target *target)
-{
-    return target->destination
-               ? (advert_array){target->destination->adverts.at, target->destination->adverts.count}
-               : (advert_array){&target->owner, 1};
-}
-
-const struct advert *target_advert_of(const struct repair_target *target,
-                                      const struct area_instance *area_instance)
-{
-    if (target->destination)
-        return destination_advert_of(target->destination, area_instance);
-    return area_instance->vertex == target->owner.vertex ? &target->owner : NULL;
-}
-
 struct out_label target_out_label(const struct repair_target *target,
                                   const struct protected_resource *resource,
                                   const struct area_instance *area_instance)
 {
-    if (!target->destination && area_instance->vertex == target->owner.vertex)
-        return out_label_of_index(area_instance, target->owner.sid.index);
-    const struct adjacency_labels *local =
-        protection_labels_of(resource->protection, area_instance);
+    const bool *is_plain = target_plain_routers(target, resource);
+    bool advertises = target_advert_of(target, area_instance->vertex) != NULL;
+    bool is_plain_transit = !advertises && is_plain && is_plain[area_instance->vertex];
+    bool owns_adjacency = advertises && !target->destination;
+    if (is_plain_transit || owns_adjacency)
+        return out_label_of_index(area_instance, target_index(target));
     struct out_label out_label =
         target->destination
             ? out_label_for(resource->protection->lsdb, target->destination, area_instance)
             : out_label_of_index(area_instance, target->owner.sid.index);
-    if (out_label.kind == OUT_LABEL_SWAP && local->takes_srgb_labels &&
-        interval_set_overlaps(&local->used, (struct interval){out_label.label, out_label.label}))
+    if (out_label.kind == OUT_LABEL_SWAP &&
+        protection_takes_srgb_labels(resource->protection, area_instance) &&
+        interval_set_overlaps(&protection_labels_of(resource->protection, area_instance)->used,
+                              (struct interval){out_label.label, out_label.label}))
         out_label.kind = OUT_LABEL_LABEL_TAKEN;
     return out_label;
 }
@@ -96,6 +85,16 @@ bool target_is_diverted(const struct repair_target *target,
                 return true;
     }
     return false;
+}
+
+const bool *target_plain_routers(const struct repair_target *target,
+                                 const struct protected_resource *resource)
+{
+    const struct scope_facts *facts = &resource->protection->scopes[target->scope->number];
+    bool is_mapped = target->destination && target->destination->sid.source != SID_ADVERTISED;
+    return !is_mapped && target_index(target) < facts->plain_indexes[resource->family]
+               ? facts->is_plain[resource->family]
+               : NULL;
 }
 
 bool target_is_carried_everywhere(const struct repair_target *target,

@@ -23,10 +23,28 @@ struct repair_target target_of_adjacency(const struct area_instance *owner, uint
 
 typedef ARRAY(const struct advert) advert_array;
 
-advert_array target_adverts(const struct repair_target *target);
-/* What the area instance itself advertises, or NULL. */
-const struct advert *target_advert_of(const struct repair_target *target,
-                                      const struct area_instance *area_instance);
+static inline advert_array target_adverts(const struct repair_target *target)
+{
+    return target->destination
+               ? (advert_array){target->destination->adverts.at, target->destination->adverts.count}
+               : (advert_array){&target->owner, 1};
+}
+
+static inline uint64_t target_index(const struct repair_target *target)
+{
+    return target->destination ? target->destination->sid.index : target->owner.sid.index;
+}
+
+/* What the router itself advertises, or NULL. */
+static inline const struct advert *target_advert_of(const struct repair_target *target,
+                                                    uint32_t vertex)
+{
+    advert_array adverts = target_adverts(target);
+    if (adverts.count == 1)
+        return adverts.at->vertex == vertex ? adverts.at : NULL;
+    return destination_advert_of(target->destination, target->scope->area_instances.at[vertex]);
+}
+
 /* The label that the area instance expects. */
 struct out_label target_out_label(const struct repair_target *target,
                                   const struct protected_resource *resource,
@@ -35,6 +53,9 @@ struct out_label target_out_label(const struct repair_target *target,
 bool target_is_diverted(const struct repair_target *target,
                         const struct protected_resource *resource,
                         const struct area_instance *area_instance);
+/* By vertex, the routers that are plain (see protection.h); NULL if none is, for this label. */
+const bool *target_plain_routers(const struct repair_target *target,
+                                 const struct protected_resource *resource);
 /* Whether every shortest path is known to carry the label, without a look at each hop. */
 bool target_is_carried_everywhere(const struct repair_target *target,
                                   const struct protected_resource *resource);

@@ -2,31 +2,12 @@
 #ifndef SRKIT_PROTECT_TI_LFA_H
 #define SRKIT_PROTECT_TI_LFA_H
 
-#include "protect/q_space.h"
-
-/* The shortest repair list that ends at one router. */
-struct arrival {
-    enum { ARRIVAL_UNKNOWN, ARRIVAL_WANTED, ARRIVAL_IMPOSSIBLE, ARRIVAL_FOUND } state;
-    uint32_t depth;
-    /* The last label, and the vertex that reads it. At depth 0, `reader` is the position of the
-     * first hop among the failure's adjacencies. */
-    uint32_t label, reader;
-};
-
-struct wanted_vertex {
-    uint64_t distance;
-    uint32_t vertex;
-};
+#include "protect/repair_lists.h"
 
 /* A zeroed struct is ready, and can be started many times before ti_lfa_free(). */
 struct ti_lfa {
-    struct protected_resource *resource;
-    struct convergence convergence;
-    struct tree tree;
-    VEC(struct arrival) arrivals; /* by vertex */
-    VEC(struct wanted_vertex) wanted;
-    struct q_space of_target, of_segment;
-    adjacency_vec parents;
+    struct repair_lists lists;
+    struct q_space of_target;
 };
 
 /* The failure must stay as it is while repairs are asked for. */

@@ -1,154 +1,122 @@
-/* After a failure, only the vertices that had a shortest path through it can be further away. Those
- * are forgotten, and Dijkstra starts again from the rim of the rest. */
+/* Beside its parent, a router in a chain knows one router higher up: 1, 3, 7, 15... steps away, as
+ * the digits of a skew-binary number go. A climb takes that jump if it can, and else one step.
+ *
+ *     chain_length   0   1   2   3   4   5   6   7
+ *     jumps to           0   1   0   3   4   3   0
+ *
+ * From 7, the climb to 2 tries 0, steps to 6, jumps to 3, tries 0, and steps to 2. */
 #include "protect/tree.h"
 
-#include <string.h>
-
-struct tree tree_before(struct protected_resource *resource,
-                        const struct area_instance *area_instance)
+void tree_start(struct tree *tree, const struct protected_resource *resource,
+                const struct flooding_scope *scope, const uint64_t *distances)
 {
-    return (struct tree){
-        area_instance->scope, resource_edges(resource, area_instance->scope),
-        resource_distances(resource, area_instance->scope, FROM_VERTEX, area_instance->vertex)};
+    tree->resource = resource;
+    tree->scope = scope;
+    tree->edges = resource_edges(resource, scope);
+    tree->distances = distances;
+    tree->edge_families = resource->protection->scopes[scope->number].edge_families;
+    tree->generation++;
+    tree->parents.count = tree->lan_senders.count = 0;
+    while (tree->nodes.count < scope->vertex_count)
+        vec_push(&tree->nodes, (struct tree_node){0});
 }
 
-/* The distance to the vertex that `edge` leaves, by the same link the other way. */
-static uint64_t distance_against(struct tree tree, const struct edge *edge, enum mt_id mt_id)
+void tree_free(struct tree *tree)
 {
-    return tree.scope->is_overloaded[edge->to]
-               ? UNREACHABLE
-               : distance_over(tree.distances[edge->to], edge->metric_back[mt_id]);
+    vec_free(&tree->parents);
+    vec_free(&tree->nodes);
+    vec_free(&tree->lan_senders);
 }
 
-static void add_lan_parents(struct tree tree, enum mt_id mt_id, const struct edge *to_lan,
-                            adjacency_vec *parents)
+/* Whether a shortest path reaches the vertex against this edge of its own. */
+static bool arrives_by(const struct tree *tree, uint32_t vertex, const struct edge *edge)
 {
-    const struct flooding_scope *scope = tree.scope;
-    for (uint32_t i = scope->first_edge[to_lan->to]; i < scope->first_edge[to_lan->to + 1]; i++)
-        if (distance_against(tree, &tree.edges[i], mt_id) == tree.distances[to_lan->to] &&
-            tree.edges[i].end->area_instance != to_lan->end->area_instance)
-            vec_push(parents, (struct adjacency){tree.edges[i].end, to_lan->end});
+    return distance_against(tree->scope, tree->distances, edge, tree->resource->mt_id) ==
+           tree->distances[vertex];
 }
 
-void tree_list_parents(struct tree tree, const struct protected_resource *resource, uint32_t vertex,
-                       adjacency_vec *parents)
+/* Its edges to the routers from which shortest paths enter a LAN. */
+static struct parent_span lan_senders(struct tree *tree, uint32_t pseudonode)
 {
-    const struct flooding_scope *scope = tree.scope;
-    parents->count = 0;
-    for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-        const struct edge *edge = &tree.edges[i];
-        if (distance_against(tree, edge, resource->mt_id) != tree.distances[vertex])
-            continue;
-        const struct link *link = edge->end->link;
-        if (resource_takes_end(resource, edge->end))
-            continue;
-        if (link->pseudonode != NO_VERTEX)
-            add_lan_parents(tree, resource->mt_id, edge, parents);
-        else
-            vec_push(parents,
-                     (struct adjacency){&link->ends.at[edge->end == link->ends.at], edge->end});
-    }
+    const uint32_t *first_edge = tree->scope->first_edge;
+    struct tree_node *node = &tree->nodes.at[pseudonode];
+    if (node->generation == tree->generation)
+        return node->parents;
+    *node =
+        (struct tree_node){tree->generation, .parents.first = (uint32_t)tree->lan_senders.count};
+    for (uint32_t i = first_edge[pseudonode]; i < first_edge[pseudonode + 1]; i++)
+        if (arrives_by(tree, pseudonode, &tree->edges[i]))
+            vec_push(&tree->lan_senders, i);
+    node->parents.end = (uint32_t)tree->lan_senders.count;
+    return node->parents;
 }
 
-static void forget(struct convergence *convergence, uint32_t vertex)
+static bool carries_family(const struct tree *tree, uint32_t edge)
 {
-    if (convergence->distances.at[vertex] != UNREACHABLE) {
-        convergence->distances.at[vertex] = UNREACHABLE;
-        vec_push(&convergence->affected, vertex);
-    }
+    return tree->edge_families[edge] & FAMILY_BIT(tree->resource->family);
 }
 
-static void forget_next_to_resource(struct convergence *convergence,
-                                    const struct protected_resource *resource,
-                                    const uint64_t *before, first_hop_test *may_leave_by)
+static void add_parents_over(struct tree *tree, uint32_t vertex, uint32_t edge)
 {
-    for (size_t i = 0; i < resource->failed_edges.count; i++) {
-        struct failed_edge failed = resource->failed_edges.at[i];
-        if (failed.scope == resource->root->scope &&
-            distance_over(before[failed.from], failed.metric) == before[failed.to])
-            forget(convergence, failed.to);
-    }
-    for (size_t i = 0; i < resource->adjacencies.count; i++) {
-        struct adjacency adjacency = resource->adjacencies.at[i];
-        uint32_t lan = adjacency.from->link->pseudonode,
-                 vertex = lan == NO_VERTEX ? adjacency.to->area_instance->vertex : lan;
-        if (resource_metric(resource, adjacency) == before[vertex] &&
-            !may_leave_by(resource, adjacency))
-            forget(convergence, vertex);
-    }
-}
-
-static void forget_downstream(struct convergence *convergence, struct tree tree, enum mt_id mt_id,
-                              const uint64_t *before)
-{
-    const struct flooding_scope *scope = tree.scope;
-    for (size_t done = 0; done < convergence->affected.count; done++) {
-        uint32_t vertex = convergence->affected.at[done];
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            if (distance_over(before[vertex], tree.edges[i].metric[mt_id]) ==
-                before[tree.edges[i].to])
-                forget(convergence, tree.edges[i].to);
-    }
-}
-
-static void offer(struct convergence *convergence, const struct protected_resource *resource,
-                  uint32_t vertex, const struct link_end *over, uint64_t distance)
-{
-    const struct flooding_scope *scope = resource->root->scope;
-    if (distance >= convergence->distances.at[vertex] || vertex == resource->root->vertex ||
-        resource_takes_end(resource, over) ||
-        (resource->node && vertex < scope->area_instances.count &&
-         scope->area_instances.at[vertex]->instance->router == resource->node))
+    uint32_t far = tree->edges[edge].to;
+    if (far < tree->scope->area_instances.count) {
+        vec_push(&tree->parents,
+                 (struct parent){far, edge, .carries_family = carries_family(tree, edge)});
         return;
-    frontier_offer(&convergence->queue, scope, convergence->distances.at, vertex, distance);
-}
-
-static void start_from_rim(struct convergence *convergence,
-                           const struct protected_resource *resource, struct tree tree,
-                           first_hop_test *may_leave_by)
-{
-    const struct flooding_scope *scope = tree.scope;
-    for (size_t done = 0; done < convergence->affected.count; done++) {
-        uint32_t vertex = convergence->affected.at[done];
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            offer(convergence, resource, vertex, tree.edges[i].end,
-                  distance_against(tree, &tree.edges[i], resource->mt_id));
     }
-    for (size_t i = 0; i < resource->adjacencies.count; i++) {
-        struct adjacency adjacency = resource->adjacencies.at[i];
-        if (may_leave_by(resource, adjacency))
-            offer(convergence, resource, adjacency.to->area_instance->vertex, adjacency.from,
-                  resource_metric(resource, adjacency));
+    struct parent_span senders = lan_senders(tree, far);
+    for (uint32_t i = senders.first; i < senders.end; i++) {
+        uint32_t lan_edge = tree->lan_senders.at[i];
+        if (tree->edges[lan_edge].to != vertex)
+            vec_push(&tree->parents,
+                     (struct parent){tree->edges[lan_edge].to, edge, lan_edge,
+                                     carries_family(tree, edge) && carries_family(tree, lan_edge)});
     }
 }
 
-struct tree tree_after(struct convergence *convergence, struct protected_resource *resource,
-                       first_hop_test *may_leave_by)
+void tree_list_parents(struct tree *tree, uint32_t vertex)
 {
-    const struct flooding_scope *scope = resource->root->scope;
-    const uint64_t *before = tree_before(resource, resource->root).distances;
-    vec_reserve(&convergence->distances, scope->vertex_count);
-    uint64_t *after =
-        memcpy(convergence->distances.at, before, scope->vertex_count * sizeof *after);
-    struct tree tree = {scope, resource_edges(resource, scope), after};
-    after[resource->root->vertex] = UNREACHABLE;
-    convergence->affected.count = 0;
-    forget_next_to_resource(convergence, resource, before, may_leave_by);
-    forget_downstream(convergence, tree, resource->mt_id, before);
-    start_from_rim(convergence, resource, tree, may_leave_by);
-    for (uint32_t vertex; (vertex = frontier_take(&convergence->queue, after)) != NO_VERTEX;) {
-        if (scope->is_overloaded[vertex])
-            continue;
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            offer(convergence, resource, tree.edges[i].to, tree.edges[i].end,
-                  distance_over(after[vertex], tree.edges[i].metric[resource->mt_id]));
-    }
-    return tree;
+    const uint32_t *first_edge = tree->scope->first_edge;
+    uint32_t first = (uint32_t)tree->parents.count;
+    for (const struct edge *edge = &tree->edges[first_edge[vertex]],
+                           *end = &tree->edges[first_edge[vertex + 1]];
+         edge < end; edge++)
+        if (arrives_by(tree, vertex, edge) && !resource_takes_end(tree->resource, edge->end))
+            add_parents_over(tree, vertex, (uint32_t)(edge - tree->edges));
+    tree->nodes.at[vertex] = (struct tree_node){
+        tree->generation, {first, (uint32_t)tree->parents.count}, .jump = vertex, .head = vertex};
 }
 
-void convergence_free(struct convergence *convergence)
+struct adjacency tree_adjacency(const struct tree *tree, struct parent parent)
 {
-    vec_free(&convergence->distances);
-    vec_free(&convergence->affected);
-    vec_free(&convergence->queue);
+    const struct link_end *own = tree->edges[parent.edge].end, *ends = own->link->ends.at;
+    bool is_lan = own->link->pseudonode != NO_VERTEX;
+    return (struct adjacency){is_lan ? tree->edges[parent.lan_edge].end : &ends[own == ends], own};
+}
+
+uint32_t tree_only_parent(struct tree *tree, uint32_t vertex)
+{
+    struct parent_span parents = tree_parents(tree, vertex);
+    uint32_t only = NO_VERTEX;
+    for (uint32_t i = parents.first; i < parents.end; i++) {
+        const struct parent *parent = &tree->parents.at[i];
+        if (!parent->carries_family || (only != NO_VERTEX && parent->vertex != only))
+            return NO_VERTEX;
+        only = parent->vertex;
+    }
+    return only;
+}
+
+void tree_extend_chain(struct tree *tree, uint32_t vertex)
+{
+    struct tree_node *node = tree_node_of(tree, vertex);
+    uint32_t parent = tree->parents.at[node->parents.first].vertex;
+    const struct tree_node *above = tree_node_of(tree, parent),
+                           *once = &tree->nodes.at[above->jump],
+                           *twice = &tree->nodes.at[once->jump];
+    bool are_equal =
+        above->chain_length - once->chain_length == once->chain_length - twice->chain_length;
+    node->chain_length = above->chain_length + 1;
+    node->head = above->head;
+    node->jump = are_equal ? once->jump : parent;
 }

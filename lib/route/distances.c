@@ -2,6 +2,23 @@
 
 enum { ROWS_PER_VERTEX = MT_COUNT * DIRECTION_COUNT };
 
+static bool edges_are_symmetric(const struct flooding_scope *scope, const struct edge *edges)
+{
+    for (uint32_t i = 0; edges && i < scope->first_edge[scope->vertex_count]; i++)
+        for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++)
+            if (edges[i].metric[mt_id] != edges[i].metric_back[mt_id])
+                return false;
+    return true;
+}
+
+static bool scope_is_symmetric(const struct flooding_scope *scope)
+{
+    for (size_t i = 0; i < scope->flex_topologies.count; i++)
+        if (!edges_are_symmetric(scope, scope->flex_topologies.at[i].edges))
+            return false;
+    return edges_are_symmetric(scope, scope->edges);
+}
+
 void distance_store_init(struct distance_store *store, const struct topology *topology,
                          size_t most_bytes)
 {
@@ -12,8 +29,11 @@ void distance_store_init(struct distance_store *store, const struct topology *to
                                               (1 + topology->scopes.at[i].flex_topologies.count);
     *store = (struct distance_store){.first_row = first_row,
                                      .scope_count = count,
+                                     .is_symmetric = xcalloc(count, sizeof *store->is_symmetric),
                                      .rows = xcalloc(first_row[count], sizeof *store->rows),
                                      .most_bytes = most_bytes};
+    for (size_t i = 0; i < count; i++)
+        store->is_symmetric[i] = scope_is_symmetric(&topology->scopes.at[i]);
 }
 
 void distance_store_free(struct distance_store *store)
@@ -22,6 +42,7 @@ void distance_store_free(struct distance_store *store)
         free(store->rows[i]);
     free((void *)store->rows);
     free(store->first_row);
+    free(store->is_symmetric);
 }
 
 static uint64_t *compute_row(frontier *queue, const struct flooding_scope *scope, enum mt_id mt_id,
@@ -60,6 +81,8 @@ const uint64_t *distances_in_algorithm(struct distance_reader *reader,
                                        uint32_t vertex)
 {
     struct distance_store *store = reader->store;
+    if (store->is_symmetric[scope->number])
+        direction = FROM_VERTEX;
     size_t root = scope_algorithm_position(scope, algorithm) * scope->vertex_count + vertex;
     size_t number =
         store->first_row[scope->number] + (root * MT_COUNT + mt_id) * DIRECTION_COUNT + direction;

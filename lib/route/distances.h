@@ -14,6 +14,7 @@ enum direction { FROM_VERTEX, TO_VERTEX, DIRECTION_COUNT };
 struct distance_store {
     size_t *first_row; /* by flooding scope number, and then the count of all */
     size_t scope_count;
+    bool *is_symmetric; /* by flooding scope number: one row serves both directions */
     _Atomic(uint64_t *) *rows;
     atomic_size_t bytes_asked;
     size_t most_bytes;
@@ -61,6 +62,16 @@ static inline uint64_t distance_sum(uint64_t a, uint64_t b)
 static inline uint64_t distance_over(uint64_t distance, uint32_t metric)
 {
     return distance_sum(distance, metric == METRIC_UNUSABLE ? UNREACHABLE : metric);
+}
+
+/* The distance to the vertex that `edge` leaves, by the same link the other way. */
+static inline uint64_t distance_against(const struct flooding_scope *scope,
+                                        const uint64_t *distances, const struct edge *edge,
+                                        enum mt_id mt_id)
+{
+    return scope->is_overloaded[edge->to]
+               ? UNREACHABLE
+               : distance_over(distances[edge->to], edge->metric_back[mt_id]);
 }
 
 #endif
