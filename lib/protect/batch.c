@@ -2,9 +2,6 @@
  * attempt is one method against one failure, and leaves to the next what it could not repair. */
 #include "protect/batch.h"
 
-/* Distance rows that a thread may hold beyond the shared ones. */
-enum { MOST_OWN_ROWS = 256 };
-
 enum method { METHOD_ECMP, METHOD_TI_LFA, METHOD_LFA, METHOD_REMOTE_LFA };
 
 struct attempt {
@@ -110,7 +107,7 @@ static bool ends_at_neighbor(const struct repair *repair)
 static bool try_repair(struct repairs *repairs, struct attempt *attempt, struct repair *repair)
 {
     bool loses_neighbor = attempt->type & PROTECT_NODE;
-    distance_reader_trim(&repairs->resource.distances, MOST_OWN_ROWS);
+    resource_trim_distances(&repairs->resource);
     /* An adjacency SID asks for that very neighbour. */
     if (loses_neighbor && is_own_adjacency(repairs, repair->entry))
         return false;

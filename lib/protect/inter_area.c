@@ -5,8 +5,8 @@ enum { MOST_CROSSINGS = 6 };
 
 /* The route of a router that is in several levels or areas. */
 struct border_route {
-    const struct area_instance
-        *area_instance; /* in the flooding scope that the packet comes from */
+    /* In the flooding scope that the packet comes from. */
+    const struct area_instance *area_instance;
     uint32_t fec_id;
     uint64_t cost;
     unsigned crossings;
@@ -62,7 +62,7 @@ static uint64_t border_cost(struct protected_resource *resource, const struct ar
 
 /* Whether one of the leg's equal-cost paths follows the failed edge. */
 static bool follows(struct protected_resource *resource, const struct leg *leg,
-                    struct failed_edge failed)
+                    struct failed_edge *failed)
 {
     for (size_t i = 0; i < leg->destination->adverts.count; i++) {
         const struct advert *advert = &leg->destination->adverts.at[i];
@@ -78,12 +78,12 @@ static bool follows(struct protected_resource *resource, const struct leg *leg,
 static bool fails_behind(struct protected_resource *resource, const struct leg *leg,
                          const struct area_instance *border)
 {
-    struct failed_edge passage = {border->scope, border->vertex, border->vertex, 0};
+    struct failed_edge passage = {border->scope, border->vertex, border->vertex, .metric = 0};
     const struct advert *own = destination_advert_of(leg->destination, border);
     own = own && leads_to(leg, own) ? own : NULL;
-    if (border == leg->start || (own && own->is_attached) || !follows(resource, leg, passage))
+    if (border == leg->start || (own && own->is_attached) || !follows(resource, leg, &passage))
         return false;
-    uint64_t rest = leg->route.cost - failed_edge_approach(resource, passage)[leg->start->vertex];
+    uint64_t rest = leg->route.cost - failed_edge_approach(resource, &passage)[leg->start->vertex];
     /* It prefers an intra-area route, however dear, to the backbone's summaries. */
     if (own)
         rest = border_cost(resource, border, own);
@@ -97,7 +97,7 @@ static bool leg_fails(struct protected_resource *resource, const struct leg *leg
     const struct scope_facts *facts = &resource->protection->scopes[scope->number];
     for (size_t i = 0; i < resource->failed_edges.count; i++)
         if (resource->failed_edges.at[i].scope == scope &&
-            follows(resource, leg, resource->failed_edges.at[i]))
+            follows(resource, leg, &resource->failed_edges.at[i]))
             return true;
     for (size_t i = 0; i < facts->ospf_borders.count; i++)
         if (fails_behind(resource, leg, facts->ospf_borders.at[i]))

@@ -55,8 +55,8 @@ static bool reaches_primary(struct protected_resource *resource,
     uint64_t direct = resource_distances(resource, area_instance->scope, TO_VERTEX,
                                          primary.vertex)[area_instance->vertex];
     for (size_t i = 0; i < resource->failed_edges.count; i++) {
-        struct failed_edge failed = resource->failed_edges.at[i];
-        if (failed.scope == area_instance->scope &&
+        struct failed_edge *failed = &resource->failed_edges.at[i];
+        if (failed->scope == area_instance->scope &&
             distance_sum(failed_edge_approach(resource, failed)[area_instance->vertex],
                          failed_edge_cost_to(resource, failed, &primary)) <= direct)
             return false;

@@ -2,7 +2,7 @@
 #include "protect/batch.h"
 
 #include "protect/inter_area.h"
-#include "protect/post_convergence.h"
+#include "protect/reachability.h"
 
 static bool survives_within(struct repairs *repairs, const struct repair *repair,
                             const uint64_t *after)
@@ -21,7 +21,7 @@ static bool survives_within(struct repairs *repairs, const struct repair *repair
     return false;
 }
 
-static bool survives_outside(struct post_convergence *converged, const struct repairs *repairs,
+static bool survives_outside(struct reachability *reachability, const struct repairs *repairs,
                              const struct repair *repair)
 {
     const struct label_entry *entry = repair->entry;
@@ -29,12 +29,12 @@ static bool survives_outside(struct post_convergence *converged, const struct re
     if (repairs->lfib.lsdb->topology->scopes.count == 1)
         return false;
     if (entry_is_for_prefix(entry))
-        return post_convergence_has_route(converged, repair->hop->via.destination->fec_id);
+        return reachability_has_route(reachability, repair->hop->via.destination->fec_id);
     if (!is_own_adjacency(repairs, entry))
-        return post_convergence_reaches_adjacency(converged, entry->owner, entry->index);
-    return post_convergence_reaches_router(converged, adjacency_neighbor(repair->primary)) ||
+        return reachability_reaches_adjacency(reachability, entry->owner, entry->index);
+    return reachability_reaches_router(reachability, adjacency_neighbor(repair->primary)) ||
            (repair_find_target(repairs, repair, repair->hop, &target) &&
-            post_convergence_has_route(converged, target.destination->fec_id));
+            reachability_has_route(reachability, target.destination->fec_id));
 }
 
 static bool may_need_ldp(const struct protected_resource *resource, const struct repair *repair)
@@ -51,17 +51,17 @@ void batch_explain(struct repairs *repairs, repair_batch batch, enum repair_kind
         return;
     resource_set(resource, PROTECT_LINK, OWN_INTERFACE);
     const uint64_t *after = convergence_run(&repairs->convergence, resource, resource_spares);
-    struct post_convergence converged = {.resource = resource};
+    struct reachability reachability = {.resource = resource};
     for (size_t i = 0; i < batch.count; i++) {
         struct repair *repair = batch.at[i].repair;
         if (survives_within(repairs, repair, after))
             repair->kind = cause == REPAIR_NO_SAFE_PATH && may_need_ldp(resource, repair)
                                ? REPAIR_NEEDS_LDP
                                : cause;
-        else if (survives_outside(&converged, repairs, repair))
+        else if (survives_outside(&reachability, repairs, repair))
             repair->kind = cause == REPAIR_DISABLED ? cause : REPAIR_OUTSIDE_AREA;
         else
             repair->kind = REPAIR_CUT_OFF;
     }
-    post_convergence_free(&converged);
+    reachability_free(&reachability);
 }

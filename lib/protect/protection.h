@@ -45,6 +45,8 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
  * share a protection once nothing more is prepared. */
 void protection_prepare(struct protection *protection, const struct router *router);
 void protection_free(struct protection *protection);
+/* For protection_prepare(). */
+void protection_find_scope_facts(struct protection *protection, const struct flooding_scope *scope);
 
 /* The node SID that can carry such traffic to the router, or NULL. */
 static inline const struct destination *

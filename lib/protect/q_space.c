@@ -60,9 +60,9 @@ static void list_detours(const struct q_walk *walk, advert_array adverts)
 {
     struct protected_resource *resource = walk->resource;
     for (size_t i = 0; i < resource->failed_edges.count; i++) {
-        struct failed_edge failed = resource->failed_edges.at[i];
+        struct failed_edge *failed = &resource->failed_edges.at[i];
         uint64_t onwards = UNREACHABLE;
-        for (size_t j = 0; failed.scope == walk->target->scope && j < adverts.count; j++) {
+        for (size_t j = 0; failed->scope == walk->target->scope && j < adverts.count; j++) {
             uint64_t cost = counts(walk, &adverts.at[j])
                                 ? failed_edge_cost_to(resource, failed, &adverts.at[j])
                                 : UNREACHABLE;

@@ -1,5 +1,8 @@
 #include "protect/resource.h"
 
+/* Distance rows that a thread may hold beyond the shared ones. */
+enum { MOST_OWN_ROWS = 256 };
+
 static int by_address(const void *left, const void *right)
 {
     return ORDER(*(const struct subnet *const *)left, *(const struct subnet *const *)right);
@@ -37,7 +40,7 @@ static void bound_ends(struct protected_resource *resource)
 static void add_vertex(struct protected_resource *resource, const struct flooding_scope *scope,
                        uint32_t vertex)
 {
-    vec_push(&resource->failed_edges, (struct failed_edge){scope, vertex, vertex, 0});
+    vec_push(&resource->failed_edges, (struct failed_edge){scope, vertex, vertex, .metric = 0});
 }
 
 static void add_router(struct protected_resource *resource, const struct router *router)
@@ -68,7 +71,7 @@ static void add_link(struct protected_resource *resource, const struct link *lin
         if (metric != METRIC_UNUSABLE && !ends[i].area_instance->instance->overloaded)
             vec_push(&resource->failed_edges,
                      (struct failed_edge){scope, ends[i].area_instance->vertex,
-                                          ends[!i].area_instance->vertex, metric});
+                                          ends[!i].area_instance->vertex, .metric = metric});
     }
 }
 
@@ -112,6 +115,15 @@ void resource_set(struct protected_resource *resource, enum protection_type type
     for (size_t i = 0; !resource->spares_lan && i < resource->subnets.count; i++)
         for (size_t j = 0; j < resource->subnets.at[i]->links.count; j++)
             add_link(resource, &resource->subnets.at[i]->links.at[j]);
+}
+
+void resource_trim_distances(struct protected_resource *resource)
+{
+    if (resource->distances.rows.count <= MOST_OWN_ROWS)
+        return;
+    distance_reader_trim(&resource->distances, 0);
+    for (size_t i = 0; i < resource->failed_edges.count; i++)
+        resource->failed_edges.at[i].approach = resource->failed_edges.at[i].onwards = NULL;
 }
 
 void resource_free(struct protected_resource *resource)
@@ -159,22 +171,4 @@ bool resource_allows(const struct protected_resource *resource, struct adjacency
            adjacency.from->circuit->reroute[resource->root->level].candidate &&
            !is_costed_out(adjacency.from, resource->family) &&
            !is_costed_out(adjacency.to, resource->family);
-}
-
-uint64_t failed_edge_cost_to(struct protected_resource *resource, struct failed_edge failed,
-                             const struct advert *advert)
-{
-    if (advert->mt_id != resource->mt_id)
-        return UNREACHABLE;
-    if (advert->vertex == failed.to)
-        return failed.metric + advert->metric;
-    if (failed.scope->is_overloaded[failed.to])
-        return UNREACHABLE;
-    const uint64_t *onwards = resource_distances(resource, failed.scope, FROM_VERTEX, failed.to);
-    return distance_sum(onwards[advert->vertex], failed.metric + advert->metric);
-}
-
-const uint64_t *failed_edge_approach(struct protected_resource *resource, struct failed_edge failed)
-{
-    return resource_distances(resource, failed.scope, TO_VERTEX, failed.from);
 }

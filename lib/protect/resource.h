@@ -12,6 +12,8 @@ enum protection_type { PROTECT_LINK, PROTECT_NODE, PROTECT_SRLG, PROTECT_NODE_AN
 struct failed_edge {
     const struct flooding_scope *scope;
     uint32_t from, to, metric;
+    /* The distances to `from` and from `to`, by vertex; NULL until they are needed. */
+    const uint64_t *approach, *onwards;
 };
 
 /* The way round a failure. */
@@ -50,6 +52,8 @@ void resource_set_primary(struct protected_resource *resource, struct adjacency 
 bool resource_is_on_lan(const struct protected_resource *resource);
 void resource_set(struct protected_resource *resource, enum protection_type type,
                   enum lan_failure lan_failure);
+/* Bounds the memory for distances. Rows that were asked for before are no longer valid. */
+void resource_trim_distances(struct protected_resource *resource);
 void resource_free(struct protected_resource *resource);
 
 /* These are in the topology and algorithm of the traffic, before the failure. */
@@ -97,11 +101,28 @@ bool resource_spares(const struct protected_resource *resource, struct adjacency
 bool resource_allows(const struct protected_resource *resource, struct adjacency adjacency);
 
 /* The cost of the best path that starts by following the failed edge, and ends at the advert. */
-uint64_t failed_edge_cost_to(struct protected_resource *resource, struct failed_edge failed,
-                             const struct advert *advert);
+static inline uint64_t failed_edge_cost_to(struct protected_resource *resource,
+                                           struct failed_edge *failed, const struct advert *advert)
+{
+    if (advert->mt_id != resource->mt_id)
+        return UNREACHABLE;
+    if (advert->vertex == failed->to)
+        return failed->metric + advert->metric;
+    if (failed->scope->is_overloaded[failed->to])
+        return UNREACHABLE;
+    if (!failed->onwards)
+        failed->onwards = resource_distances(resource, failed->scope, FROM_VERTEX, failed->to);
+    return distance_sum(failed->onwards[advert->vertex], failed->metric + advert->metric);
+}
+
 /* The distances to where the failed edge starts, by vertex. */
-const uint64_t *failed_edge_approach(struct protected_resource *resource,
-                                     struct failed_edge failed);
+static inline const uint64_t *failed_edge_approach(struct protected_resource *resource,
+                                                   struct failed_edge *failed)
+{
+    if (!failed->approach)
+        failed->approach = resource_distances(resource, failed->scope, TO_VERTEX, failed->from);
+    return failed->approach;
+}
 
 static inline bool adjacency_carries(struct adjacency adjacency, enum family family)
 {

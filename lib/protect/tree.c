@@ -4,7 +4,7 @@
  *     chain_length   0   1   2   3   4   5   6   7
  *     jumps to           0   1   0   3   4   3   0
  *
- * From 7, the climb to 2 tries 0, steps to 6, jumps to 3, tries 0, and steps to 2. */
+ * From 7, the climb to 2 cannot jump to 0, and steps to 6. It jumps to 3, and steps to 2. */
 #include "protect/tree.h"
 
 void tree_start(struct tree *tree, const struct protected_resource *resource,
@@ -83,8 +83,11 @@ void tree_list_parents(struct tree *tree, uint32_t vertex)
          edge < end; edge++)
         if (arrives_by(tree, vertex, edge) && !resource_takes_end(tree->resource, edge->end))
             add_parents_over(tree, vertex, (uint32_t)(edge - tree->edges));
-    tree->nodes.at[vertex] = (struct tree_node){
-        tree->generation, {first, (uint32_t)tree->parents.count}, .jump = vertex, .head = vertex};
+    tree->nodes.at[vertex] = (struct tree_node){tree->generation,
+                                                {first, (uint32_t)tree->parents.count},
+                                                .jump = vertex,
+                                                .head = vertex,
+                                                .last_top = vertex};
 }
 
 struct adjacency tree_adjacency(const struct tree *tree, struct parent parent)

@@ -25,6 +25,7 @@ struct tree_node {
     uint32_t chain_length; /* how many routers are above it in its chain */
     uint32_t jump;         /* one of those; see tree.c */
     uint32_t head;         /* the highest, or itself */
+    uint32_t last_top;     /* where the last climb from it ended, as the next is likely to */
 };
 
 /* A zeroed struct is ready, and can be started many times before tree_free(). */
@@ -77,17 +78,17 @@ typedef bool vertex_test(const void *context, uint32_t vertex);
 static inline uint32_t tree_climb_chain(struct tree *tree, uint32_t vertex, vertex_test *passes,
                                         const void *context)
 {
-    const struct tree_node *node = tree_node_of(tree, vertex);
-    if (!node->chain_length || passes(context, node->head))
-        return node->head;
-    for (;; node = &tree->nodes.at[vertex]) {
+    struct tree_node *start = tree_node_of(tree, vertex);
+    if (!start->chain_length || passes(context, start->head))
+        return start->head;
+    if (start->last_top != vertex && passes(context, start->last_top))
+        vertex = start->last_top;
+    for (;;) {
+        const struct tree_node *node = &tree->nodes.at[vertex];
         uint32_t parent = tree->parents.at[node->parents.first].vertex;
-        if (passes(context, node->jump))
-            vertex = node->jump;
-        else if (parent != node->jump && passes(context, parent))
-            vertex = parent;
-        else
-            return vertex;
+        if (!passes(context, parent))
+            return start->last_top = vertex;
+        vertex = passes(context, node->jump) ? node->jump : parent;
     }
 }
 
