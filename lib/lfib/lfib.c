@@ -1,4 +1,4 @@
-/* Entries for what the IGPs advertise. */
+/* Puts a table together, and makes the entries for the IGPs' routes. */
 #include "lfib/lfib.h"
 
 #include "lfib/ldp.h"
@@ -64,7 +64,7 @@ static void find_taken_labels(struct lfib *lfib)
     }
 }
 
-static void add_hop(struct lfib *lfib, struct next_hop via, struct out_label out_label)
+void lfib_add_hop(struct lfib *lfib, struct next_hop via, struct out_label out_label)
 {
     const struct router *neighbor = adjacency_neighbor(via.adjacency);
     for (size_t i = 0; out_label.kind == OUT_LABEL_SWAP && i < lfib->taken_labels.count; i++)
@@ -122,87 +122,21 @@ void lfib_add_route(struct lfib *lfib, const struct route *route)
         if ((via.destination == route->destination ||
              lsdb_area_instance_uses(lsdb, route->area_instance, via.destination)) &&
             via.adjacency.from->area_instance->runs_sr)
-            add_hop(lfib, via, out_label_or_ldp(lsdb, via.destination, via.adjacency));
+            lfib_add_hop(lfib, via, out_label_or_ldp(lsdb, via.destination, via.adjacency));
     }
-    lfib_add(lfib, entry);
-}
-
-static const struct area_instance *area_instance_in(const struct topology *topology,
-                                                    const struct instance *instance,
-                                                    const struct flooding_scope *scope)
-{
-    const struct area_instance *area_instance =
-        topology_view(topology, instance)->area_instances.at;
-    while (area_instance->scope != scope)
-        area_instance++;
-    return area_instance;
-}
-
-/* An adjacency SID is withdrawn with its adjacency. */
-static bool is_advertised(const struct area_instance *owner, const struct claim *claim)
-{
-    for (size_t i = 0; i < owner->ends.count; i++) {
-        const struct link_end *end = owner->ends.at[i];
-        for (size_t j = 0;
-             end->circuit == claim->circuit && link_end_is_up(end) && j < end->link->ends.count;
-             j++) {
-            const struct link_end *far = &end->link->ends.at[j];
-            if (far != end && link_end_is_up(far) &&
-                adjacency_has_sid((struct adjacency){end, far}, claim->adjacency_sid))
-                return true;
-        }
-    }
-    return false;
-}
-
-/* RFC 8402, 3.4: a global adjacency SID leads to its owner, who needs to see it. */
-static void add_remote_adjacency(struct lfib *lfib, const struct area_instance *area_instance,
-                                 const struct claim *claim, const struct lfib_query *query)
-{
-    const struct topology *topology = lfib->lsdb->topology;
-    const struct area_instance *owner =
-        area_instance_in(topology, claim->instance, area_instance->scope);
-    struct out_label own = out_label_of_index(area_instance, claim->indexes.first);
-    if (claim->router == lfib->router || own.kind != OUT_LABEL_SWAP ||
-        (query && !number_set_contains(&query->labels, own.label)) || !is_advertised(owner, claim))
-        return;
-    const struct spf *tree =
-        routes_tree(&lfib->routes, topology_view(topology, area_instance->instance), area_instance,
-                    MT_STANDARD);
-    if (tree->distances.at[owner->vertex] == UNREACHABLE)
-        return;
-    struct label_entry entry = {.label = own.label,
-                                .type = ENTRY_ADJACENCY,
-                                .fec = lfib_adjacency_fec(lfib, claim->circuit),
-                                .has_index = true,
-                                .index = claim->indexes.first,
-                                .flags = claim->adjacency_sid->is_protected ? FLAG_PROTECTED : 0,
-                                .instance = area_instance->instance,
-                                .owner = claim->router,
-                                .first_hop = lfib->hops.count};
-    for (size_t i = 0; i < tree->adjacencies.count; i++)
-        if (spf_hops(tree, owner->vertex)[i / 64] >> i % 64 & 1)
-            add_hop(lfib, (struct next_hop){.adjacency = tree->adjacencies.at[i]},
-                    out_label_of_index(tree->adjacencies.at[i].to->area_instance, entry.index));
     lfib_add(lfib, entry);
 }
 
 static void add_instance(struct lfib *lfib, const struct instance *instance,
                          const struct lfib_query *query)
 {
-    const struct instance_view *view = topology_view(lfib->lsdb->topology, instance);
     if (query)
         routes_compute_some(&lfib->routes, lfib->lsdb, instance, &query->routes);
     else
         routes_compute(&lfib->routes, lfib->lsdb, instance, ROUTES_ALL);
     for (size_t i = 0; i < lfib->routes.list.count; i++)
         lfib_add_route(lfib, &lfib->routes.list.at[i]);
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct scope_database *database = lsdb_of(lfib->lsdb, &view->area_instances.at[i]);
-        for (size_t j = 0; j < database->adjacency_claims.count; j++)
-            add_remote_adjacency(lfib, &view->area_instances.at[i],
-                                 database->adjacency_claims.at[j], query);
-    }
+    lfib_add_remote_adjacencies(lfib, instance, query);
 }
 
 static void forget_taken_labels(struct lfib *lfib)
@@ -267,26 +201,4 @@ const struct label_entry *lfib_find_label(const struct lfib *lfib, uint64_t labe
     size_t at = vec_lower_bound(&lfib->entries, &key, by_label);
     return at < lfib->entries.count && lfib->entries.at[at].label == label ? &lfib->entries.at[at]
                                                                            : NULL;
-}
-
-const char *entry_type_name(enum entry_type type)
-{
-    static const char *const names[] = {"prefix",    "mapping",       "local",
-                                        "adjacency", "adjacency-set", "binding"};
-    return names[type];
-}
-
-const char *action_name(enum action action)
-{
-    static const char *const names[] = {"swap", "pop", "receive", "drop", "unknown"};
-    return names[action];
-}
-
-void entry_flags_write(uint8_t flags, struct buffer *text)
-{
-    static const char *const names[] = {"protected", "dynamic",      "anycast",
-                                        "contested", "ecmp-limited", "ldp"};
-    for (unsigned i = 0; i < COUNT_OF(names); i++)
-        if (flags >> i & 1)
-            buffer_printf(text, "%s%s", flags & ((1U << i) - 1) ? "," : "", names[i]);
 }

@@ -116,10 +116,14 @@ void entry_flags_write(uint8_t flags, struct buffer *text);
 
 /* Adds the entry for one of `routes`, if the router has a label for it. */
 void lfib_add_route(struct lfib *lfib, const struct route *route);
+void lfib_add_hop(struct lfib *lfib, struct next_hop via, struct out_label out_label);
 /* Adds an entry whose hops are those added since `entry.first_hop`. */
 void lfib_add(struct lfib *lfib, struct label_entry entry);
 /* Adds an entry with one hop that has no neighbour. */
 void lfib_add_terminal(struct lfib *lfib, struct label_entry entry, enum action action);
+/* A NULL query asks for all. */
+void lfib_add_remote_adjacencies(struct lfib *lfib, const struct instance *instance,
+                                 const struct lfib_query *query);
 void lfib_add_local_entries(struct lfib *lfib);
 void lfib_add_unlinked_entries(struct lfib *lfib);
 /* Sorts the entries, and leaves one for each label. */

@@ -95,16 +95,55 @@ static bool saturates(const struct spf *tree, const struct advert *advert)
            MAX(distance, plain_cost(distance + advert->metric)) >= UINT32_MAX;
 }
 
+/* Shortest paths that are right at least as far as the advertiser. */
+static const struct spf *tree_to(const struct chooser *chooser,
+                                 const struct area_instance *area_instance,
+                                 const struct destination *destination, const struct advert *advert)
+{
+    struct routes *routes = chooser->routes;
+    enum algorithm algorithm = chooser->lsdb->fecs.at[destination->fec_id].algorithm;
+    if (!chooser->known || destination->adverts.count > MOST_KNOWN_ADVERTS)
+        return tree_in_algorithm(routes, chooser->view, area_instance, advert->mt_id, algorithm);
+    spf_run_towards(&routes->towards, area_instance, advert->mt_id, algorithm, advert->vertex,
+                    *chooser->known);
+    return &routes->towards;
+}
+
+static void replace_best(struct chooser *chooser, const struct spf *tree,
+                         const struct destination *destination, const struct advert *advert,
+                         enum preference preference)
+{
+    chooser->preference = preference;
+    chooser->routes->hops.count = chooser->best.first_hop;
+    chooser->best = (struct route){.fec_id = destination->fec_id,
+                                   .cost = tree->distances.at[advert->vertex] + advert->metric,
+                                   .type = type_of(tree->root, advert, preference),
+                                   .area_instance = tree->root,
+                                   .destination = destination,
+                                   .advert = advert,
+                                   .is_saturated = saturates(tree, advert),
+                                   .first_hop = chooser->best.first_hop};
+}
+
+/* Puts the first hops to the vertex in `hop_set`, beside or in place of those that it has. */
+static void gather_hops(struct routes *routes, const struct spf *tree, uint32_t vertex,
+                        bool keeps_others)
+{
+    vec_reserve(&routes->hop_set, tree->words);
+    for (size_t word = 0; word < tree->words; word++)
+        routes->hop_set.at[word] =
+            (keeps_others ? routes->hop_set.at[word] : 0) | spf_hops(tree, vertex)[word];
+}
+
+/* Holds one level's or area's adverts against the best route so far. */
 static void consider(struct chooser *chooser, const struct area_instance *area_instance,
                      const struct destination *destination)
 {
-    struct routes *routes = chooser->routes;
-    enum mt_id mt_id = area_instance_mt_id(
-        area_instance, chooser->lsdb->fecs.at[destination->fec_id].prefix.family);
-    enum algorithm algorithm = chooser->lsdb->fecs.at[destination->fec_id].algorithm;
+    const struct fec *fec = &chooser->lsdb->fecs.at[destination->fec_id];
+    enum mt_id mt_id = area_instance_mt_id(area_instance, fec->prefix.family);
     const struct spf *tree = NULL;
     bool has_hops = false;
-    if (!area_instance_takes_part(area_instance, algorithm))
+    if (!area_instance_takes_part(area_instance, fec->algorithm))
         return;
     for (size_t i = 0; i < destination->adverts.count; i++) {
         const struct advert *advert = &destination->adverts.at[i];
@@ -112,43 +151,24 @@ static void consider(struct chooser *chooser, const struct area_instance *area_i
         if (advert->mt_id != mt_id || preference == PREFER_NEVER ||
             preference > chooser->preference)
             continue;
-        if (chooser->known && destination->adverts.count <= MOST_KNOWN_ADVERTS) {
-            spf_run_towards(&routes->towards, area_instance, mt_id, algorithm, advert->vertex,
-                            *chooser->known);
-            tree = &routes->towards;
-        } else {
-            tree = tree_in_algorithm(routes, chooser->view, area_instance, mt_id, algorithm);
-        }
+        tree = tree_to(chooser, area_instance, destination, advert);
         uint64_t distance = tree->distances.at[advert->vertex], cost = distance + advert->metric;
         if (distance == UNREACHABLE)
             continue;
-        chooser->is_unknown =
-            hides_cost(tree, advert) || (chooser->is_unknown && preference == chooser->preference);
-        if (preference == chooser->preference && cost > chooser->best.cost)
+        bool is_as_preferred = preference == chooser->preference;
+        chooser->is_unknown = hides_cost(tree, advert) || (chooser->is_unknown && is_as_preferred);
+        if (is_as_preferred && cost > chooser->best.cost)
             continue;
-        if (preference < chooser->preference || cost < chooser->best.cost) {
-            chooser->preference = preference;
-            routes->hops.count = chooser->best.first_hop;
-            has_hops = false;
-            chooser->best = (struct route){.fec_id = destination->fec_id,
-                                           .cost = cost,
-                                           .type = type_of(area_instance, advert, preference),
-                                           .area_instance = area_instance,
-                                           .destination = destination,
-                                           .advert = advert,
-                                           .is_saturated = saturates(tree, advert),
-                                           .first_hop = routes->hops.count};
-        }
+        bool ties = is_as_preferred && cost == chooser->best.cost;
+        if (!ties)
+            replace_best(chooser, tree, destination, advert, preference);
         if (advert->attributes.unknown && preference != PREFER_OWN)
             chooser->best.unknown_term = advert->attributes.unknown;
-        vec_reserve(&routes->hop_set, tree->words);
-        for (size_t word = 0; word < tree->words; word++)
-            routes->hop_set.at[word] =
-                (has_hops ? routes->hop_set.at[word] : 0) | spf_hops(tree, advert->vertex)[word];
+        gather_hops(chooser->routes, tree, advert->vertex, ties && has_hops);
         has_hops = true;
     }
     if (has_hops)
-        add_hops(routes, tree, destination);
+        add_hops(chooser->routes, tree, destination);
 }
 
 /* The next destination of the area instance, if it has one left. */

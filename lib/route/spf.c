@@ -2,7 +2,7 @@
 #include "route/spf.h"
 
 /* Returns whether this path is one of the shortest so far. */
-static bool relax(struct spf *spf, uint32_t vertex, uint64_t distance)
+static inline bool relax(struct spf *spf, uint32_t vertex, uint64_t distance)
 {
     if (distance > spf->distances.at[vertex] || distance > LONGEST_PATH)
         return false;

@@ -1,0 +1,73 @@
+/* Which prefixes are routed, in which algorithms. */
+#include "route/lsdb_build.h"
+
+#include "route/readvertised.h"
+
+static int by_fec(const void *left, const void *right)
+{
+    const struct fec *a = left, *b = right;
+    int order = prefix_compare(a->prefix, b->prefix);
+    return order ? order : ORDER(a->algorithm, b->algorithm);
+}
+
+static void add_fec(struct lsdb *lsdb, struct prefix prefix, enum algorithm algorithm)
+{
+    vec_push(&lsdb->fecs, (struct fec){.prefix = prefix});
+    if (algorithm != ALGORITHM_SPF)
+        vec_push(&lsdb->fecs, (struct fec){prefix, .algorithm = algorithm});
+}
+
+static void add_own_fecs(struct lsdb *lsdb, const struct local_prefix *local_prefix)
+{
+    struct prefix prefix;
+    for (size_t i = 0; local_prefix->instance && i < local_prefix->sids.count; i++)
+        for (uint64_t step = 0; step < local_prefix_range(local_prefix); step++)
+            if (prefix_advance(local_prefix->prefix, step, &prefix))
+                add_fec(lsdb, prefix, local_prefix->sids.at[i]->algorithm);
+}
+
+static void add_mapped_fecs(struct lsdb *lsdb, const struct claim *mapping)
+{
+    const struct topology *topology = lsdb->topology;
+    uint64_t offset;
+    for (size_t i = topology_first_local_prefix(topology, mapping->prefix);
+         i < topology->local_prefixes.count &&
+         prefix_sid_covers(mapping->sid, topology->local_prefixes.at[i].prefix, &offset);
+         i++)
+        add_fec(lsdb, topology->local_prefixes.at[i].prefix, mapping->algorithm);
+}
+
+void lsdb_list_fecs(struct lsdb *lsdb, prefix_array others)
+{
+    const struct topology *topology = lsdb->topology;
+    size_t kept = 0;
+    for (size_t i = 0; i < topology->local_prefixes.count; i++)
+        add_own_fecs(lsdb, &topology->local_prefixes.at[i]);
+    for (size_t i = 0; i < topology->domains.count; i++) {
+        const claim_vec *claims = &lsdb->claims->domains[i].advertised;
+        for (size_t j = 0; j < claims->count; j++)
+            if (claims->at[j].kind == CLAIM_MAPPING)
+                add_mapped_fecs(lsdb, &claims->at[j]);
+    }
+    for (size_t i = 0; i < others.count; i++)
+        add_fec(lsdb, others.at[i], ALGORITHM_SPF);
+    lsdb_add_readvertised_fecs(lsdb);
+    vec_sort(&lsdb->fecs, by_fec);
+    for (size_t i = 0; i < lsdb->fecs.count; i++) {
+        struct fec fec = lsdb->fecs.at[i];
+        if (kept && by_fec(&fec, &lsdb->fecs.at[kept - 1]) == 0)
+            continue;
+        fec.text = arena_strdup(&lsdb->arena, prefix_text(fec.prefix).text);
+        fec.is_anycast = topology_owner_count(topology, fec.prefix) > 1;
+        lsdb->fecs.at[kept++] = fec;
+    }
+    lsdb->fecs.count = kept;
+}
+
+bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, enum algorithm algorithm,
+                   uint32_t *fec_id)
+{
+    struct fec key = {prefix, .algorithm = algorithm};
+    *fec_id = (uint32_t)vec_lower_bound(&lsdb->fecs, &key, by_fec);
+    return *fec_id < lsdb->fecs.count && by_fec(&lsdb->fecs.at[*fec_id], &key) == 0;
+}
