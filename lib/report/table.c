@@ -30,8 +30,64 @@ static void end_cell(struct rows *rows)
     rows->count++;
 }
 
+/* Tables run to millions of rows. In text and TSV, a short cell that needs no escape is written
+ * straight into the buffer, between these two calls. */
+enum { SHORT_CELL = 48 };
+
+static bool has_tabs(const struct rows *rows)
+{
+    return rows->table->format == TABLE_TEXT || rows->table->format == TABLE_TSV;
+}
+
+static inline char *begin_short_cell(struct rows *rows)
+{
+    struct buffer *text = &rows->text;
+    size_t room = SHORT_CELL + sizeof "\t\n";
+    char *at =
+        text->length + room < text->capacity ? text->at + text->length : buffer_reserve(text, room);
+    *at = '\t';
+    return at + (rows->column > 0);
+}
+
+static inline void end_short_cell(struct rows *rows, char *end)
+{
+    if (++rows->column == rows->table->column_count) {
+        *end++ = '\n';
+        rows->column = 0;
+        rows->count++;
+    }
+    *end = '\0';
+    rows->text.length = (size_t)(end - rows->text.at);
+}
+
+static bool add_short_text(struct rows *rows, const char *text)
+{
+    char *at = begin_short_cell(rows);
+    size_t length = 0;
+    for (char next; length < SHORT_CELL && (next = text[length]) >= ' ' && next <= '~'; length++)
+        at[length] = next;
+    if (text[length])
+        return false;
+    end_short_cell(rows, at + length);
+    return true;
+}
+
+static void add_short_number(struct rows *rows, uint32_t number)
+{
+    char *end = begin_short_cell(rows) + 1;
+    for (uint64_t power = 10; power <= number; power *= 10)
+        end++;
+    char *digit = end;
+    do
+        *--digit = (char)('0' + number % 10);
+    while (number /= 10);
+    end_short_cell(rows, end);
+}
+
 void rows_add_text(struct rows *rows, const char *text)
 {
+    if (has_tabs(rows) && add_short_text(rows, text ? text : "-"))
+        return;
     begin_cell(rows);
     if (rows->table->format == TABLE_JSON)
         escape_json(&rows->text, text);
@@ -46,6 +102,10 @@ void rows_add_text(struct rows *rows, const char *text)
 
 void rows_add_number(struct rows *rows, uint64_t number)
 {
+    if (has_tabs(rows) && number <= UINT32_MAX) {
+        add_short_number(rows, (uint32_t)number);
+        return;
+    }
     begin_cell(rows);
     buffer_add_number(&rows->text, number);
     end_cell(rows);
