@@ -1,0 +1,220 @@
+#!/usr/bin/env bats
+# survive, the names that --fail takes, and diff with failures and revisions.
+# shellcheck disable=SC2154 # bats sets stderr
+
+load helpers
+load ldp
+load live
+load policies
+
+# harms_are "FAILURE PROBLEM PAIRS; ..." [ARGUMENT...]: exactly these rows. It leaves $output.
+harms_are() {
+    local wanted=$1
+    shift
+    expect $((${#wanted} > 0)) survive --format tsv "${@:-net}"
+    same "$(columns failure,problem,pairs <<<"$output" | paste -sd ';' | sed 's/;/; /g')" "$wanted"
+}
+
+# The chain e-a-b-d, with a long way from a to d through n. The argument is n's setting.
+detour() {
+    network "${2:-net}" <<END
+router a b d e
+router n $1
+link e a
+link a b
+link b d
+link a n metric=20
+link n d metric=20
+END
+}
+
+flex_network() {
+    python -S "$ROOT/tests/lib/flex_network.py" net
+}
+
+@test "a backup path without SR breaks label paths, and a stub is cut off; the worst comes first" {
+    detour sr=false
+    harms_are "a:eth1 label-path-broken 8; a:eth0 cut-off 6; b:eth1 label-path-broken 6; a cut-off 4; b label-path-broken 4"
+    same "$(head -1 <<<"$output")" $'failure\tkind\tproblem\tpairs\tfrom\tto\talgorithm'
+    same "$(columns kind <<<"$output" | paste -sd ' ')" "link link link router router"
+    local failure from to
+    while read -r failure from to; do
+        expect 0 trace --from "$from" --to "$to" net
+        expect 1 trace --from "$from" --to "$to" --fail "$failure" net
+    done < <(columns failure,from,to <<<"$output")
+    harms_are "a:eth0 cut-off 3; a:eth1 label-path-broken 2; a cut-off 2; b:eth1 label-path-broken 1; b label-path-broken 1" -r e net
+    expect 1 survive net
+    contains "$output" "12 pairs work today. Failures that do harm: 3 of 5 links, 2 of 5 routers"
+    same "$(srkit survive --format json net | sorted_jq -c '[.. | objects | select(.failure == "a") | .pairs]')" "[4]"
+}
+
+@test "a ring, parallel links and a second anycast owner survive; one SRLG for both links does not" {
+    network <<<$'link a b\nlink b c\nlink c a\nsid a 198.51.100.1/32 40\nsid b 198.51.100.1/32 40'
+    harms_are ""
+    same "$stderr" ""
+    rm -r net && flex_network <<<$'link a b\nlink a b\nsrlg a eth0 7\nsrlg b eth1 7\nsrlg a eth0 8'
+    harms_are "srlg:7 cut-off 2"
+    expect 1 trace --from a --to b --fail srlg:7 net
+    expect 0 trace --from a --to b --fail srlg:8 net
+}
+
+@test "a LAN fails an interface at a time, and as a whole" {
+    network <<<$'link a b c\nlink a b'
+    harms_are "c:eth0 cut-off 4; lan:a:eth0 cut-off 4"
+    expect 0 trace --from c --to a --fail a:eth0 net
+    expect 1 trace --from c --to a --fail lan:b:eth0 net
+}
+
+@test "an overloaded router, or one with too small an SRGB, is no way round" {
+    network <<<$'router a b\nrouter c set={"overload":{"status":true}}\nlink a b\nlink b c\nlink c a'
+    harms_are "a:eth0 cut-off 2"
+    rm -r net && network <<<$'router a\nrouter b index=50\nrouter c srgb=16000-16009\nlink a b\nlink b c\nlink c a'
+    harms_are "a:eth0 label-path-broken 1"
+}
+
+@test "a mapping server's failure takes its mappings, unless there is another" {
+    local ring=$'router a b c\nrouter d index=none\nlink a b\nlink b c\nlink c d\nlink d a\nmap b 192.0.2.4/32 4'
+    network <<<"$ring"
+    harms_are "b label-path-broken 2"
+    network <<<"$ring"$'\nmap a 192.0.2.4/32 4'
+    harms_are ""
+}
+
+@test "LDP carries the backup path through a router without SR" {
+    local routers=$'router a b\nrouter n sr=false\nlink a b'
+    ldp_network <<<"$routers"$'\nlink a n ldp=true\nlink n b ldp=true'
+    harms_are ""
+    ldp_network <<<"$routers"$'\nlink a n ldp=true/false\nlink n b'
+    harms_are "a:eth0 label-path-broken 2"
+}
+
+@test "a flexible algorithm splits, and goes with the only router that defines it" {
+    flex_network <<<$'link a b\nlink b c\nlink c d\nlink d a\nflex a define=true\nflex b c'
+    harms_are "a:eth0 label-path-broken 4; b:eth1 label-path-broken 4; a label-path-broken 2; b label-path-broken 2"
+    same "$(columns algorithm <<<"$output" | uniq)" 128
+}
+
+@test "a default route carries no label: without the border that leaks, the path is broken" {
+    python - <<'END'
+import network
+from route_policies import numbered, protocol_settings
+net = network.parse("""router a level=1
+router b c level=12
+router d area=49.0002
+link a b level=1
+link a c level=1
+link b d level=2
+link c d level=2""")
+protocol_settings(net.routers["b"], "core", redistribute=numbered(
+    [{"protocol": "isis", "instance": "core", "from-level": 2, "to-level": 1}]))
+net.write("net")
+END
+    expect 1 survive --format tsv -r a net
+    contains "$(columns failure,problem,pairs,to <<<"$output")" "b label-path-broken 1 192.0.2.4/32"
+}
+
+@test "a policy dies with its one link, unless it has a second path" {
+    local policy=$'link a b\nlink b c\nlink c a\nlist a direct 10.0.1.1>10.0.1.2\npolicy a gold 192.0.2.2\npath a 200 direct'
+    policy_network <<<"$policy"
+    harms_are "a:eth0 policy-down 1; b policy-down 1"
+    same "$(columns from,to <<<"$output" | uniq)" "a gold"
+    harms_are "" --router b net
+    policy_network <<<"$policy"$'\nlist a loose 192.0.2.2/32\npath a 100 loose'
+    harms_are "b policy-down 1"
+}
+
+@test "--base keeps the new rows" {
+    detour sr=true old
+    detour sr=false
+    harms_are "a:eth1 label-path-broken 8; b:eth1 label-path-broken 6; b label-path-broken 4" --base old net
+    expect 0 survive --base net old
+    contains "$output" "new harm: 0 of 5 links, 0 of 5 routers (the base has 2 more rows too)"
+    expect 2 survive --base missing net
+}
+
+@test "a dump has the rows of its configs, and --live tries a file against it" {
+    detour sr=true
+    dump eos >lsdb
+    expect 1 survive --format tsv lsdb
+    same "$(columns kind,problem,pairs <<<"$output" | paste -sd ';')" "link cut-off 8;router cut-off 6"
+    expect 1 trace --from a --to e --fail "$(columns failure <<<"$output" | head -1)" lsdb
+    detour sr=false
+    expect 1 survive --format tsv --live lsdb net/n.json
+    same "$(columns pairs <<<"$output" | paste -sd ' ')" "8 6 6 4 4"
+}
+
+@test "what cannot be tried is said" {
+    network <<<"router a b"
+    harms_are ""
+    contains "$stderr" "no label path works today"
+    flex_network <<'END'
+link a b set={"srkit-extensions:flex-algo-attributes":{"measures-delay":true}}
+flex a b define={"metric-type":"min-delay"}
+END
+    harms_are "a:eth0 cut-off 2"
+    contains "$stderr" "2 pairs are left out"
+}
+
+@test "--fail A:B takes all links between two routers, unless A has such an interface" {
+    network <<<$'link a b\nlink a b\nlink b c\nlink c eth1\nlink c a metric=50'
+    alike "$(srkit labels --fail a:b net)" "$(srkit labels --fail a:eth0 --fail a:eth1 net)"
+    entry_is b 192.0.2.1/32 "16001 swap 16001 c" --fail a:b net
+    expect 1 trace --from c --to eth1 --fail c:eth1 net
+    expect 0 trace --from c --to eth1 --fail b:eth1 net
+    entry_is a 192.0.2.2/32 "16002 pop - b" --fail b:eth1 net
+}
+
+@test "a failure that names nothing is refused, with what there is" {
+    local name wanted
+    { echo "link a b" && seq -f 'link c r%g' 12; } | network
+    while IFS='|' read -r name wanted; do
+        expect 2 labels --fail "$name" net
+        contains "$stderr" "$wanted"
+    done <<'END'
+a:Gi0/0/7|a has no interface 'Gi0/0/7'; it has eth0, lo
+a:eht0|did you mean 'eth0'? It has eth0, lo
+c:Gi0/0/7|eth9 and 1 more
+a:c|no link joins a and c
+a:a|no link joins a and a
+nowhere:eth0|there is no router 'nowhere'
+srlg:7|no link is in SRLG 7
+srlg:4294967296|an SRLG is a number from 0 to 4294967295
+lan:a|named by one of its interfaces
+lan:a:lo|lo of a is on no link
+END
+}
+
+@test "diff --fail shows what a failure changes, or compares two networks under it" {
+    network <<<$'link a b\nlink b c\nlink c a'
+    expect 1 diff --fail a:b --format tsv -r a net
+    contains "$(columns change,fec,old_forwarding,new_forwarding <<<"$output")" "changed 192.0.2.2/32 pop eth0 b swap 16002 eth1 c"
+    alike "$(srkit diff --fail a:b --format tsv -r a net net)" "$output"
+    network one <<<$'link a b\nlink a b metric=20\nlink a b metric=30'
+    network two <<<$'link a b\nlink a b metric=30\nlink a b metric=20'
+    expect 0 diff one two
+    expect 1 diff --fail a:eth0 one two
+    expect 1 diff --fail c one net
+    expect 2 diff --fail d one net
+}
+
+@test "diff compares two revisions, whatever the work tree holds" {
+    unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
+    export GIT_CONFIG_NOSYSTEM=1 GIT_CONFIG_GLOBAL=$PWD/.gitconfig
+    printf '[user]\nname=t\nemail=t@example.invalid\n' >.gitconfig
+    git init -q -b main .
+    network <<<"link a b" && git add net && git commit -qm one
+    network <<<$'router a index=7\nlink a b' && git commit -qam two
+    expect 1 diff --format tsv git:HEAD~ net
+    local wanted=$output
+    echo broken | tee net/a.json >net/b.json
+    alike "$(srkit diff --format tsv git:HEAD~ git:HEAD)" "$wanted"
+    alike "$(srkit diff --format tsv git:HEAD~ git:HEAD net)" "$wanted"
+    expect 0 diff git:HEAD git:main
+    expect 2 diff git:HEAD git:missing
+    expect 2 diff git:HEAD git:HEAD net net
+}
+
+# bats test_tags=slow
+@test "on random networks, survive counts what a loop over traces does" {
+    python "$ROOT/tests/properties/survive.py" 0 64
+}
