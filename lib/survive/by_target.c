@@ -15,11 +15,6 @@ struct target_worker {
     bool are_all_labelled;
 };
 
-static const struct router *router_at(const struct flooding_scope *scope, uint32_t vertex)
-{
-    return scope->area_instances.at[vertex]->instance->router;
-}
-
 /* Whether a label that SR sends to the router, over any of its links, goes on from there. */
 static bool takes_label(const struct incremental_paths *paths, const struct area_instance *member)
 {
@@ -88,7 +83,7 @@ static bool cut_may_harm(const struct target_worker *worker, const struct single
         return !failure->is_one_place ||
                worker->dominators.of.at[cut.from] == dag->edges[cut.edge].to;
     return !worker->target->rests_on_own_paths || cut.from >= dag->scope->area_instances.count ||
-           worker->target->outcomes[router_at(dag->scope, cut.from)->number].of_label ==
+           worker->target->outcomes[scope_router_at(dag->scope, cut.from)->number].of_label ==
                FATE_ARRIVES;
 }
 

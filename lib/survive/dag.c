@@ -42,8 +42,12 @@ static void count_ways(struct dag *dag, uint32_t vertex)
     struct dag_vertex *own = &dag->vertices.at[vertex];
     own->distance_today = dag->distances.at[vertex];
     own->way_count = own->own_metric == own->distance_today;
-    for (uint32_t i = dag->scope->first_edge[vertex]; i < dag->scope->first_edge[vertex + 1]; i++)
-        own->way_count += dag_is_tight(dag, vertex, i);
+    for (uint32_t i = dag->scope->first_edge[vertex]; i < dag->scope->first_edge[vertex + 1]; i++) {
+        if (!dag_is_tight(dag, vertex, i))
+            continue;
+        own->ways = (struct edge_range){own->ways.end ? own->ways.first : i, i + 1};
+        own->way_count++;
+    }
 }
 
 void dag_start(struct dag *dag, const struct flooding_scope *scope, enum mt_id mt_id,

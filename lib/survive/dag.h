@@ -17,10 +17,15 @@
 #include "route/lsdb.h"
 #include "survive/single_failures.h"
 
+struct edge_range {
+    uint32_t first, end;
+};
+
 struct dag_vertex {
     uint64_t own_metric; /* of its advert; UNREACHABLE if it has none */
     uint64_t distance_today;
     uint32_t way_count, ways_lost; /* its tight edges today, and its advert if that is as good */
+    struct edge_range ways;        /* from the first of those edges to the last */
     bool is_crossable;             /* it is not overloaded, or paths end there */
 };
 
@@ -84,7 +89,16 @@ static inline bool dag_is_tight(const struct dag *dag, uint32_t from, uint32_t e
     return dag_is_shortest(dag, from, dag_distance_out(dag, edge));
 }
 
-/* The same for the edge back from the far end. */
+/* Where to look for the vertex's tight edges: on a large LAN, few of them are. */
+static inline struct edge_range dag_ways_of(const struct dag *dag, uint32_t vertex)
+{
+    const uint32_t *first_edge = dag->scope->first_edge;
+    return dag->distances.at[vertex] == dag->vertices.at[vertex].distance_today
+               ? dag->vertices.at[vertex].ways
+               : (struct edge_range){first_edge[vertex], first_edge[vertex + 1]};
+}
+
+/* dag_is_tight() for the edge back from the far end. */
 static inline bool dag_is_tight_back(const struct dag *dag, uint32_t from, uint32_t edge)
 {
     return dag_is_shortest(dag, dag->edges[edge].to, dag_distance_back(dag, from, edge));

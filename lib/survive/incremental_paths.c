@@ -1,10 +1,5 @@
 #include "survive/incremental_paths.h"
 
-static const struct router *router_at(const struct flooding_scope *scope, uint32_t vertex)
-{
-    return scope->area_instances.at[vertex]->instance->router;
-}
-
 static bool is_owner(const struct incremental_paths *paths, uint32_t vertex)
 {
     return paths->dag.vertices.at[vertex].own_metric != UNREACHABLE;
@@ -21,12 +16,16 @@ static void add_hops(const struct incremental_paths *paths, const struct link_en
 {
     const struct dag *dag = &paths->dag;
     const struct link *link = from->link;
-    for (uint32_t i = 0; i < link->ends.count; i++)
-        if (link->pseudonode == NO_VERTEX
-                ? &link->ends.at[i] != from
-                : dag_is_tight(dag, link->pseudonode, dag->scope->first_edge[link->pseudonode] + i))
+    if (link->pseudonode == NO_VERTEX) {
+        vec_push(&routes->hops, (struct next_hop){{from, &link->ends.at[from == link->ends.at]},
+                                                  paths->destination});
+        return;
+    }
+    struct edge_range ways = dag_ways_of(dag, link->pseudonode);
+    for (uint32_t i = ways.first; i < ways.end; i++)
+        if (dag_is_tight(dag, link->pseudonode, i))
             vec_push(&routes->hops,
-                     (struct next_hop){{from, &link->ends.at[i]}, paths->destination});
+                     (struct next_hop){{from, dag->edges[i].end}, paths->destination});
 }
 
 /* As routes_compute() has it: RFC 9350, 13.1 stops sums at 2^32 - 1. */
@@ -50,8 +49,8 @@ static void add_route(const struct incremental_paths *paths, const struct area_i
         !(member->instance->families & FAMILY_BIT(paths->fec->prefix.family)))
         return;
     route.is_unknown = is_unknown(paths, route.cost);
-    for (uint32_t i = dag->scope->first_edge[vertex];
-         !route.is_unknown && i < dag->scope->first_edge[vertex + 1]; i++)
+    struct edge_range ways = dag_ways_of(dag, vertex);
+    for (uint32_t i = ways.first; !route.is_unknown && i < ways.end; i++)
         if (dag_is_tight(dag, vertex, i))
             add_hops(paths, dag->edges[i].end, routes);
     route.hop_count = routes->hops.count;
@@ -88,8 +87,8 @@ void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intac
 {
     const struct flooding_scope *scope = target->scope;
     const struct area_instance *first = scope->area_instances.at[0];
-    paths->request =
-        (struct walk_request){intact, target->fec_id, find_route, paths, target->outcomes};
+    paths->request = (struct walk_request){intact,     target->fec_id, target->sole_owner,
+                                           find_route, paths,          target->outcomes};
     paths->fec = &intact->fecs.at[target->fec_id];
     paths->destination = lsdb_find_destination(intact, first, target->fec_id);
     paths->outcomes = target->outcomes;
@@ -100,8 +99,8 @@ void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intac
     for (size_t i = 0; i < paths->dag.by_distance.count; i++) {
         uint32_t vertex = paths->dag.by_distance.at[i];
         if (vertex < scope->area_instances.count)
-            paths->outcomes[router_at(scope, vertex)->number] =
-                find_outcome(paths, router_at(scope, vertex));
+            paths->outcomes[scope_router_at(scope, vertex)->number] =
+                find_outcome(paths, scope_router_at(scope, vertex));
     }
 }
 
@@ -111,9 +110,10 @@ static bool judge(struct incremental_paths *paths, uint32_t vertex)
     const struct flooding_scope *scope = paths->dag.scope;
     if (vertex >= scope->area_instances.count)
         return true;
-    const struct router *router = router_at(scope, vertex);
+    const struct router *router = scope_router_at(scope, vertex);
     struct outcome *outcome = &paths->outcomes[router->number], today = *outcome;
-    if (is_owner(paths, vertex))
+    if (is_owner(paths, vertex) ||
+        !(instance_runs_sr(scope->area_instances.at[vertex]->instance) || router_runs_ldp(router)))
         return false;
     vec_push(&paths->judged, (struct changed_outcome){router, vertex, today});
     *outcome = paths->dag.distances.at[vertex] == UNREACHABLE ? OUTCOME_WITHOUT_ROUTE

@@ -3,9 +3,6 @@
 #include "route/default_route.h"
 #include "trace/trace.h"
 
-/* Of distances, beyond those that the store has room for. */
-enum { MOST_OWN_ROWS = 256 };
-
 struct default_route {
     bool is_known;
     adjacency_vec hops;
@@ -46,8 +43,8 @@ static void find_route(void *context, const struct instance *instance, struct ro
 void rebuilt_paths_start_walk(struct rebuilt_paths *paths, const struct target *target)
 {
     distance_reader_trim(&paths->reader, MOST_OWN_ROWS);
-    walk_start(&paths->walk,
-               &(struct walk_request){paths->lsdb, target->fec_id, find_route, .context = paths});
+    walk_start(&paths->walk, &(struct walk_request){paths->lsdb, target->fec_id, target->sole_owner,
+                                                    find_route, .context = paths});
 }
 
 static enum fate fate_of(const struct step *step)

@@ -61,8 +61,9 @@ static bool keeps_routes_in(const struct topology *topology, const struct area_i
 static bool has_free_link(const struct area_instance *member)
 {
     for (size_t i = 0; i < member->ends.count; i++)
-        if (!member->ends.at[i]->metric[MT_STANDARD] || !member->ends.at[i]->metric[MT_IPV6])
-            return true;
+        for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++)
+            if (member->ends.at[i]->in_mt[mt_id] && !member->ends.at[i]->metric[mt_id])
+                return true;
     return false;
 }
 

@@ -12,6 +12,13 @@ struct cut {
 
 typedef ARRAY(struct cut) cut_array;
 
+/* Not for a pseudonode. */
+static inline const struct router *scope_router_at(const struct flooding_scope *scope,
+                                                   uint32_t vertex)
+{
+    return scope->area_instances.at[vertex]->instance->router;
+}
+
 struct single_failure {
     const char *name;
     enum failure_kind kind;

@@ -6,7 +6,7 @@
  * backwards from its owners gives every router's next hops, and a failure redoes only the part of
  * that search behind it (dag.h). Towards d, where n runs no SR:
  *
- *     e --> a --> b --> d     Today a and e have a label path. If b-d fails, b, a and e are
+ *     e --> a --> b --> d     Today all three have a label path. If b-d fails, they are all
  *           |           ^     rerouted. Nearest first, a now has only n, which takes no label; so
  *           +--- n -----+     a's label is lost, and then b's and e's: 3 pairs, label-path-broken.
  *              20    20       If a-n fails, no shortest path is cut, and nothing is computed.

@@ -2,9 +2,6 @@
 
 #include "sid/borders.h"
 
-/* Of distances, beyond those that the store has room for. */
-enum { MOST_OWN_ROWS = 256 };
-
 /* How one algorithm's graph of a flooding scope has changed. */
 struct graph_change {
     cut_array worse; /* the edges whose metric has grown */
@@ -22,7 +19,7 @@ static void add_vertex(struct suspects *suspects, const struct flooding_scope *s
                        uint32_t vertex)
 {
     if (vertex < scope->area_instances.count)
-        add(suspects, scope->area_instances.at[vertex]->instance->router);
+        add(suspects, scope_router_at(scope, vertex));
 }
 
 static struct graph_change compare_edges(struct arena *arena, const struct flooding_scope *scope,
@@ -149,7 +146,7 @@ static void add_deafened(struct suspects *suspects, const struct flooding_scope 
             lsdb_area_instance_uses(suspects->after, after->area_instances.at[i], new))
             continue;
         add_vertex(suspects, scope, i);
-        suspects_add_neighbors(suspects, scope->area_instances.at[i]->instance->router);
+        suspects_add_neighbors(suspects, scope_router_at(scope, i));
     }
 }
 

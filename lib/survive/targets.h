@@ -5,6 +5,9 @@
 #include "survive/single_failures.h"
 #include "survive/walk.h"
 
+/* The rows of distances that a thread keeps from one target to the next, beyond the shared ones. */
+enum { MOST_OWN_ROWS = 256 };
+
 enum method { METHOD_INCREMENTAL, METHOD_REBUILD, METHOD_TRACE };
 
 struct target {

@@ -27,7 +27,8 @@ static const struct fec *fec_of(const struct walk *walk)
 
 static bool owns(const struct walk *walk, const struct router *router)
 {
-    return topology_owns(walk->request.lsdb->topology, router, fec_of(walk)->prefix);
+    return (!walk->request.sole_owner || router == walk->request.sole_owner) &&
+           topology_owns(walk->request.lsdb->topology, router, fec_of(walk)->prefix);
 }
 
 static bool uses_ldp(const struct walk *walk, const struct router *router)

@@ -38,6 +38,7 @@ typedef void find_route_fn(void *context, const struct instance *instance, struc
 struct walk_request {
     struct lsdb *lsdb;
     uint32_t fec_id;
+    const struct router *sole_owner; /* or NULL */
     find_route_fn *find_route;
     void *context;
     /* By router; or NULL. If given, the packet is followed no further than the next router. */
