@@ -121,5 +121,6 @@ void tree_extend_chain(struct tree *tree, uint32_t vertex)
         above->chain_length - once->chain_length == once->chain_length - twice->chain_length;
     node->chain_length = above->chain_length + 1;
     node->head = above->head;
+    node->last_top = above->last_top;
     node->jump = are_equal ? once->jump : parent;
 }
