@@ -1,6 +1,7 @@
 /* From link-state dumps to routers. They are settled together, as each may show a part of one
  * network; then each router is lowered and bound by itself, on any thread. */
 #include "base/text.h"
+#include "read/form.h"
 #include "read/live/join.h"
 #include "read/live/lower.h"
 #include "read/load_workers.h"
@@ -119,7 +120,8 @@ static bool read_file(struct dump_loading *loading, const struct input_file *fil
     origin->checksum = text_checksum(reader->file.at, reader->file.length);
     origin->encoding = ENCODING_JSON;
     origin->is_cli = origin->is_dump = true;
-    origin->is_encoded = !reader->dump_input.text || reader_starts_like_a_document(reader);
+    origin->is_encoded =
+        !reader->dump_input.text || form_starts_like_a_tree(buffer_text(&reader->file));
     if (loading->files->count > 1 || reader->dump_input.bytes)
         joined_add_file(&loading->joined, reader->dump_input.bytes ? NULL : reader->source.text);
     if (loading->joined.text.length > SOURCE_MAX_BYTES)

@@ -64,7 +64,6 @@ bool reader_open(struct reader *reader, const struct reader_options *options, st
 bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error);
 /* Only says which platform's CLI the file looks like, or NULL. */
 const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin);
-bool reader_starts_like_a_document(const struct reader *reader);
 /* In place of a file: between these two, lower one router through config.lowering, with offsets in
  * `source`. It becomes the only part. */
 bool reader_begin_lowering(struct reader *reader, const struct source *source, struct error *error);
