@@ -8,16 +8,6 @@
 
 #include <errno.h>
 
-/* What a file turned out to be, as far as its directory's fate depends on it. */
-enum content {
-    CONTENT_OTHER,
-    CONTENT_IETF,
-    CONTENT_PLATFORM,
-    CONTENT_DUMP,
-    CONTENT_UNRELATED_DATA,
-    CONTENT_PASSED_OVER
-};
-
 struct loading {
     const input_file_vec *files;
     const struct load_options *options;
@@ -34,6 +24,11 @@ static bool path_has(const struct loading *loading, const struct input_file *fil
     return loading->in_path[file->path_number] >> content & 1;
 }
 
+static bool is_blank(const struct buffer *bytes)
+{
+    return strspn(buffer_text(bytes), " \t\r\n") == bytes->length;
+}
+
 static enum content content_of(const struct reader *reader, const struct input_file *file)
 {
     if (reader->dump_reader)
@@ -41,7 +36,7 @@ static enum content content_of(const struct reader *reader, const struct input_f
     if (reader->recognition.vendor)
         return CONTENT_PLATFORM;
     if (file->role > INPUT_DATA)
-        return CONTENT_OTHER;
+        return file->role == INPUT_OTHER && is_blank(&reader->file) ? CONTENT_EMPTY : CONTENT_OTHER;
     if (reader->is_bound || strstr(buffer_text(&reader->file), "ietf-routing"))
         return CONTENT_IETF;
     return file->role == INPUT_DATA && reader->parts.at[0].content.root &&
@@ -189,29 +184,6 @@ static bool has_failed(const struct loading *loading)
     return false;
 }
 
-static void note_passed_over(const struct loading *loading, struct findings *findings)
-{
-    const char *first = NULL;
-    size_t more = 0;
-    for (size_t i = 0; i < loading->files->count; i++) {
-        if (loading->content[i] != CONTENT_PASSED_OVER)
-            continue;
-        more += first != NULL;
-        first = first ? first : loading->files->at[i].origin.path;
-    }
-    if (!first)
-        return;
-    struct finding *finding = findings_add(
-        findings, RULE_PASSED_OVER, NULL, (struct place){.line = 1, .column = 1},
-        "%s not read, as the directory holds IETF routers",
-        more ? findings_text(findings, "this file and %zu more look like configs, but were", more)
-             : "this file looks like a config, but was");
-    finding->file = first;
-    finding->subject = "";
-    finding->hint =
-        "list such files under \"include\" in .srkit.json to read them, or under \"exclude\"";
-}
-
 static void tell_of_unloaded_modules(const struct loading *loading)
 {
     const struct load_worker *worker = loading->workers;
@@ -278,7 +250,7 @@ bool load_network(struct network *network, const input_file_vec *files,
     router_list routers = {0}, dumped = {0};
     if (!has_failed(&loading))
         read_dumps(&loading, options->live ? &dumped : &routers);
-    note_passed_over(&loading, findings);
+    load_report_unread(files, loading.content, findings);
     tell_of_unloaded_modules(&loading);
 
     const struct input_file *failed_at = NULL;

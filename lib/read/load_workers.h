@@ -1,4 +1,4 @@
-/* What the threads of load.c and load_dumps.c work with. */
+/* What the threads of load.c and load_dumps.c work with, and what they find. */
 #ifndef SRKIT_READ_LOAD_WORKERS_H
 #define SRKIT_READ_LOAD_WORKERS_H
 
@@ -8,6 +8,17 @@
 
 /* Each thread compiles the modules for itself, which costs as much as reading this many files. */
 enum { FILES_WORTH_A_THREAD = 32 };
+
+/* What a file turned out to be, as far as its directory's fate depends on it. */
+enum content {
+    CONTENT_OTHER,
+    CONTENT_EMPTY,
+    CONTENT_IETF,
+    CONTENT_PLATFORM,
+    CONTENT_DUMP,
+    CONTENT_UNRELATED_DATA,
+    CONTENT_PASSED_OVER
+};
 
 struct load_worker {
     struct reader reader;
@@ -38,5 +49,9 @@ static inline bool load_is_dump(const struct reader *reader, const struct input_
  * options' jobs; the findings, and any failure, are left with them. */
 void load_dumps(const input_file_list *files, const struct load_options *options,
                 struct load_worker *workers, router_list *routers);
+
+/* Reports the files that may be routers' and were not read. `content` is by file. */
+void load_report_unread(const input_file_vec *files, const enum content *content,
+                        struct findings *findings);
 
 #endif
