@@ -37,6 +37,12 @@ after() {
     done
 }
 
+@test "no-break spaces are spaces" {
+    form junos-isis
+    sed -i '/^ /s/ /\xc2\xa0/g' dump
+    holds_the_network
+}
+
 @test "no password is shown, even beside a finding" {
     for name in iosxr-isis junos-isis vrp-isis sros-isis-json isis-capture ospf-capture; do
         form $name
@@ -211,8 +217,52 @@ OSPF Router with ID(192.0.2.1) (Instance ID 1) (VRF default)|EOS's OSPF database
 <rpc-reply><ospf-database-information></ospf-database-information></rpc-reply>|Junos's OSPF database|show ospf database extensive
 {"areas": [{"levels": [{"att-p-ol": "0/0/0"}]}]}|FRRouting's IS-IS database as JSON|without json
 OSPF Process 1 with Router ID 192.0.2.1\n Link State Database|VRP's OSPF database|capture
++ Level Number + Lsp Id + Sequence +|SR Linux's IS-IS database|tcpdump
+{"level-database": [{"level-number": 2, "lsp-id": "0000.0000.0001.00-00"}]}|SR Linux's IS-IS database|tcpdump
+Net-Inst default OSPFv2 Instance core Link State Database (type: All)|SR Linux's OSPF database|ip proto ospf
+{"openconfig-network-instance:link-state-database": {"lsp": [{"lsp-id": "r1.00-00"}]}}|an IS-IS database in OpenConfig|show isis database
+{"lsdb": {"lsa-types": {"lsa-type": [{"lsas": {"lsa": [{"link-state-id": "192.0.2.1"}]}}]}}}|an OSPF database in OpenConfig|show ospf database
 OSPFv3 Router with ID (192.0.2.1)\n Router Link States (Area 0)|an OSPFv3 database|configurations
 EOF
+}
+
+@test "a router's OpenConfig data is that router, even with a database in it" {
+    jq '(.. | objects | select(has("isis")) | .isis)."link-state-database".lsp = [{"lsp-id": "r1.00-00"}]' \
+        "$ROOT/tests/fuzz/seeds/openconfig.json" >dump
+    contains "$(cat dump)" lsp-id
+    alike "$(table sids prefix,index)" \
+        "$(srkit sids --format tsv "$ROOT/tests/fuzz/seeds/openconfig.json" | columns prefix,index)"
+}
+
+@test "a link's MSD overrules the node's" {
+    depths() {
+        form junos-isis
+        after 'SPRING Capability' "        Base MPLS Imposition MSD:Type:  1, Value: $1"
+        after 'IP address: 10.0.12.1' "        Base MPLS Imposition MSD:Type: 1, Value: $2"
+        srkit trace --from r1 --stack 10002/20003 dump | grep -o 'msd-exceeded.*' || echo fits
+    }
+    contains "$(depths 5 1)" "the MSD here is 1"
+    contains "$(depths 1 1)" "the MSD here is 1"
+    same "$(depths 1 2)" fits
+}
+
+@test "an empty file is reported if it is named like the configs beside it" {
+    mkdir -p rancid/other
+    cp "$ROOT/tests/fuzz/seeds/iosxr.cfg" rancid/r1
+    touch rancid/r2 rancid/192.0.2.3 rancid/notes.txt rancid/other/lock
+    same "$(query 'select(.rule == "no-routing-data") | "\(.severity) \(.file)"' rancid)" \
+        $'warning rancid/192.0.2.3\nwarning rancid/r2'
+}
+
+# bats test_tags=slow
+@test "a large dump gives the same on one thread and on several" {
+    for format in eos-dump frr-dump; do
+        python -S "$ROOT/bench/gen-network" --format $format 300 $format
+        sed -i '0~500s/Metric: /Metric: x/' $format/lsdb.txt
+        one=$(srkit check --jobs 1 $format || true)
+        contains "$one" "cannot be read"
+        same "$(srkit check --jobs 3 $format || true)" "$one"
+    done
 }
 
 @test "OSPF: summaries and external routes are read, and a virtual link is reported" {
@@ -264,6 +314,41 @@ prefix_labels() {
         alike "$(prefix_labels dump)" "$(prefix_labels net)"
         contains "$(table labels router,in_label,neighbor)" "a 15005 b"
     done
+}
+
+@test "IETF state: a flexible algorithm avoids a link with an excluded colour" {
+    network <<'EOF'
+router a
+router b
+router c
+link a b
+link b c
+link a c metric=100
+EOF
+    srkit state --lsdb --format json --router a net >state.json
+    # via EXCLUDED ATTRIBUTES: a's next hop to c in algorithm 128, if the cheap links have the attributes.
+    via() {
+        jq --arg excluded "$1" --argjson attributes "$2" '
+            walk(if type != "object" then . else with_entries(
+                if .key == "router-capability" then .value[0] += {
+                    "ietf-isis-flex-algo:fad-tlvs": {"fad-tlv": [{"algo-number": 128, "priority": 1,
+                        "metric-type": "iana-igp-metric-types:igp-metric", "calc-type": "iana-igp-algo-types:algo-spf",
+                        "fa-ex-ag-sub-tlv": {"extended-admin-group": [$excluded]}}]}}
+                elif .key == "sr-algorithm" then .value += [128]
+                elif .key == "prefix-sid-sub-tlv" then .value += [.value[0] | .algorithm = 128 | ."index-value" += 200]
+                elif .key == "instance" and .value[0].metric == 10 then
+                    .value[0] += {"admin-group": 16, "ietf-isis-link-attr:asla-sub-tlvs": {"asla-sub-tlv": [$attributes]}}
+                else . end) end)' state.json >dump
+        table labels algorithm,fec,neighbor --router a | sed -n 's|^128 192.0.2.3/32 ||p'
+    }
+    flex='"sabm": {"sabm-bit": ["iana-igp-link-attr-apps:flex-algo-app"]}'
+    same "$(via 00:00:00:10 "{$flex, \"admin-group\": \"10\"}")" c
+    same "$(via 00:00:00:10 "{$flex, \"admin-group\": \"0a\"}")" b
+    same "$(via 00:00:00:10 "{$flex, \"l-flag\": true}")" c
+    same "$(via 00:00:00:10 '{"admin-group": "00:10"}')" c
+    same "$(via 00:00:00:10 "{${flex/flex-algo-app/lfa-app}, \"admin-group\": \"10\"}")" b
+    same "$(via 00:00:00:00:00:00:00:10 "{$flex}")" -
+    contains "$(query .rule dump)" not-simulated
 }
 
 @test "a router's configuration with its state is that router, unless it is given as the live network" {

@@ -1,5 +1,7 @@
 #include "read/dump/readers.h"
 
+#include "base/text.h"
+#include "read/cli/lines.h"
 #include "read/dump/capture/capture.h"
 #include "read/dump/ietf/ietf.h"
 #include "read/dump/other_dumps.h"
@@ -47,12 +49,35 @@ const struct dump_reader *dump_recognise(vendor_list vendors, struct dump_input 
     return dump_recognise_next(vendors, input, NULL);
 }
 
+#define NO_BREAK_SPACE "\u00a0"
+
+/* A web page or a chat puts them between words. Each becomes a space, and its second byte one at
+ * the end of the line, so every line starts where it did. line_read() knows those of an indent. */
+static const char *with_plain_spaces(struct arena *arena, const char *text)
+{
+    if (!strstr(text, NO_BREAK_SPACE))
+        return text;
+    char *copy = arena_strdup(arena, text);
+    for (const char *at = text; *at;) {
+        struct line line = line_read(at);
+        char *out = copy + (line.start - text);
+        for (at = line.start; at < line.end; at++) {
+            bool is_space = text_starts_with(at, NO_BREAK_SPACE);
+            *out++ = (char)(is_space ? ' ' : *at);
+            at += is_space;
+        }
+        memset(out, ' ', (size_t)(copy + (line.end - text) - out));
+        at = line.next;
+    }
+    return copy;
+}
+
 bool dump_read(const struct dump_reader *reader, struct dump_input input, struct dump *dump,
                struct syntax_error *error)
 {
     if (input.bytes)
         return reader->read_bytes(dump, (const uint8_t *)buffer_text(input.bytes),
                                   input.bytes->length, error);
-    return input.text ? reader->read_text(dump, input.text, error)
+    return input.text ? reader->read_text(dump, with_plain_spaces(dump->arena, input.text), error)
                       : reader->read_document(dump, input.document, error);
 }

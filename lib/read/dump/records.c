@@ -45,12 +45,12 @@ bool dump_shows_contents(const struct dump *dump)
 
 void dump_add_unread_definitions(struct dump *dump)
 {
-    for (size_t i = 0; i < dump->lsps.count; i++) {
-        struct dump_lsp *lsp = &dump->lsps.at[i];
-        for (size_t j = 0; j < lsp->algorithms.count; j++)
-            if (algorithm_is_flexible(lsp->algorithms.at[j]))
-                vec_push(&lsp->flex_algos, (struct dump_flex_algo){lsp->algorithms.at[j],
-                                                                   .has_other_constraints = true,
-                                                                   .offset = lsp->offset});
-    }
+    bool shows_some[PROTOCOL_OSPFV3 + 1] = {0};
+    for (size_t i = 0; i < dump->lsps.count; i++)
+        shows_some[dump->lsps.at[i].protocol] |= dump->lsps.at[i].flex_algos.count > 0;
+    for (struct dump_lsp *lsp = dump->lsps.at; lsp < vec_end(&dump->lsps); lsp++)
+        for (size_t i = 0; !shows_some[lsp->protocol] && i < lsp->algorithms.count; i++)
+            if (algorithm_is_flexible(lsp->algorithms.at[i]))
+                dump_add_definition(lsp, lsp->algorithms.at[i], lsp->offset)
+                    ->has_other_constraints = true;
 }

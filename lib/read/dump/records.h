@@ -37,8 +37,8 @@ void dump_add_range(struct dump_lsp *lsp, enum block_kind kind, struct dump_rang
 void dump_add_colours(dump_bits *colours, size_t position, uint32_t mask);
 /* False if no LSP shows more than its header. */
 bool dump_shows_contents(const struct dump *dump);
-/* For a form of dump from which flexible algorithms' definitions are not read. Each algorithm in
- * use gets one that cannot be simulated, so that none is thought to lack it. */
+/* For a form of dump that may leave the definitions of flexible algorithms out. If a protocol shows
+ * none, each algorithm in use gets one that cannot be simulated, and is not thought to lack it. */
 void dump_add_unread_definitions(struct dump *dump);
 
 /* IS-IS. */

@@ -1,8 +1,9 @@
 /* What the settled dump lacks, and which of its routers are stale. */
 #include "base/text.h"
+#include "read/dump/records.h"
 #include "read/live/live.h"
 
-enum { MOST_NAMED = 8, ROUTER_LSA = 1 };
+enum { MOST_NAMED = 8 };
 
 static const char whole_hint[] = "save the whole database, with paging off";
 
@@ -79,7 +80,7 @@ static bool has_first_lsps(const struct originator *originator)
 {
     for (size_t i = 0; i < originator->lsps.count; i++) {
         const struct dump_lsp *lsp = originator->lsps.at[i];
-        if (lsp->protocol != PROTOCOL_ISIS && lsp->fragment >> 32 == ROUTER_LSA)
+        if (lsp->protocol != PROTOCOL_ISIS && lsp->fragment >> 32 == LSA_ROUTER)
             return true;
         if (lsp->protocol == PROTOCOL_ISIS && lsp->fragment &&
             (i == 0 || originator->lsps.at[i - 1]->level != lsp->level))

@@ -226,6 +226,18 @@ static void lower_ospf_instance(struct live_lowering *state, const struct summar
             lower_area(state, originator->lsps.at[i]->area.value, originator->lsps.at[i]->offset);
 }
 
+/* The first counts. */
+static void lower_node_msd(struct live_lowering *state)
+{
+    for (size_t i = 0; !state->msd.is_known && i < state->originator->lsps.count; i++) {
+        const struct dump_lsp *lsp = state->originator->lsps.at[i];
+        state->msd = lsp->msd;
+        if (lsp->msd.is_known)
+            lower_msd(state->lowering,
+                      live_number(state, MIN(lsp->msd.value, UINT8_MAX), lsp->offset));
+    }
+}
+
 static void lower_originator(struct live_lowering *state)
 {
     const struct originator *originator = state->originator;
@@ -240,11 +252,7 @@ static void lower_originator(struct live_lowering *state)
     lower_not_simulated(state->lowering, summary.other_topology,
                         "topologies other than IPv4 and IPv6 unicast are not simulated");
     lower_blocks(state);
-    for (size_t i = originator->lsps.count; i--;)
-        if (originator->lsps.at[i]->msd.is_known)
-            lower_msd(state->lowering,
-                      live_number(state, MIN(originator->lsps.at[i]->msd.value, UINT8_MAX),
-                                  originator->lsps.at[i]->offset));
+    lower_node_msd(state);
     if (originator->router_id)
         lower_leaf(state->lowering, lower_routing(state->lowering, at), "router-id",
                    word_at(originator->router_id, at));

@@ -33,6 +33,7 @@ struct live_lowering {
     const struct originator *originator;
     struct lowered_instance *instance;
     unsigned levels, families;
+    struct dump_number msd; /* the node's */
     ARRAY(struct prefix_record) records;
     ARRAY(struct own_prefix) own; /* by prefix and area */
 };

@@ -1,8 +1,7 @@
-/* Links' attributes, and flexible algorithms. */
+/* Links' attributes and MSDs, and flexible algorithms. */
+#include "model/te.h"
 #include "read/live/lower.h"
 #include "read/lower/te.h"
-
-enum { FIRST_USER_METRIC_TYPE = 128 };
 
 static struct word number_if(const struct live_lowering *state, bool is_known, uint64_t number,
                              uint32_t offset)
@@ -26,6 +25,24 @@ static struct link_settings settings_of(const struct live_lowering *state,
         .bandwidth = number_if(state, from->kilobits, from->kilobits, offset)};
 }
 
+/* RFC 8491, 4: it overrules the node's. Routers repeat that on each link, which says nothing new.
+ */
+static void lower_link_msd(const struct live_lowering *state, const struct dump_link *link,
+                           struct word name)
+{
+    struct lowering *lowering = state->lowering;
+    if (!link->msd.is_known || (state->msd.is_known && state->msd.value == link->msd.value))
+        return;
+    struct node *interface = lower_entry(lowering, lower_routing(lowering, name),
+                                         "ietf-mpls:mpls/interfaces/interface", "name", name);
+    lower_flag(lowering, interface, "mpls-enabled", true, name);
+    struct node *entry =
+        lower_entry(lowering, interface, "ietf-mpls-msd:link-msds/link-msd", "msd-type",
+                    word_at("iana-msd-types:base-mpls-imposition-msd", name));
+    lower_leaf(lowering, entry, "msd-value",
+               live_number(state, MIN(link->msd.value, UINT8_MAX), link->offset));
+}
+
 void live_lower_link_attributes(const struct live_lowering *state, const struct live_end *end,
                                 struct word name, struct node *circuit)
 {
@@ -46,6 +63,7 @@ void live_lower_link_attributes(const struct live_lowering *state, const struct 
             lower_colours(state, lower_flex_algo_link(lowering, circuit, name, &settings),
                           "admin-group", &flex->admin_groups, link->offset);
         }
+        lower_link_msd(state, link, name);
         for (size_t i = 0; i < link->srlgs.count; i++)
             lower_srlg(lowering, lower_find_interface(lowering, name.text),
                        live_number(state, link->srlgs.at[i], link->offset));
@@ -63,7 +81,7 @@ static void lower_definition(const struct live_lowering *state, const struct dum
         .prefix_metric = word_at(from->prefix_metric ? "" : NULL, at)};
     if (from->metric_type < COUNT_OF(metric_types))
         settings.constraints.metric_type = word_at(metric_types[from->metric_type], at);
-    else if (from->metric_type >= FIRST_USER_METRIC_TYPE)
+    else if (from->metric_type >= METRIC_TYPE_FIRST_USER_DEFINED)
         settings.constraints.metric_type = live_number(state, from->metric_type, from->offset);
     if (!settings.constraints.metric_type.text || from->has_other_constraints ||
         from->calculation_type > ALGORITHM_STRICT_SPF)

@@ -28,4 +28,8 @@ void ietf_read_ranges(struct dump_lsp *lsp, enum block_kind kind, const struct n
 void ietf_read_algorithms(struct dump_lsp *lsp, const struct node *first);
 void ietf_read_msd(struct dump_number *msd, const struct node *first);
 
+/* Of an IS-IS link, and of a router capability. */
+void ietf_read_link_attributes(struct dump_link *link, const struct node *entry);
+void ietf_read_definitions(struct dump_lsp *lsp, const struct node *capability);
+
 #endif

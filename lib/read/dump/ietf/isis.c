@@ -74,20 +74,6 @@ static void read_binding(struct dump *dump, struct dump_lsp *lsp, const struct n
     }
 }
 
-static void read_attributes(struct dump_link_attributes *te, const struct node *entry)
-{
-    const struct node *bandwidth = dump_node(entry, "max-bandwidth");
-    te->te_metric = dump_node_number(dump_node(entry, "te-metric"));
-    te->min_delay =
-        dump_node_number(dump_node(entry, "min-max-unidirectional-link-delay/min-value"));
-    if (bandwidth) /* a float in hex, in bytes a second */
-        te->kilobits = dump_word_kilobits(
-            (struct dump_word){bandwidth->text, strlen(bandwidth->text)}, 8.0 / 1000);
-    dump_add_colours(&te->admin_groups, 0, dump_node_value(entry, "admin-group"));
-    te->is_present =
-        te->te_metric.is_known || te->min_delay.is_known || te->kilobits || te->admin_groups.count;
-}
-
 static void read_link(struct dump *dump, struct dump_link *link, const struct node *entry)
 {
     link->metric = metric_of(entry, &link->is_narrow).value;
@@ -95,7 +81,8 @@ static void read_link(struct dump *dump, struct dump_link *link, const struct no
         dump_node_prefix(dump_node(entry, "local-if-ipv4-addrs/local-if-ipv4-addr"));
     link->remote_address[FAMILY_IPV4] =
         dump_node_prefix(dump_node(entry, "remote-if-ipv4-addrs/remote-if-ipv4-addr"));
-    read_attributes(&link->te, entry);
+    ietf_read_link_attributes(link, entry);
+    ietf_read_msd(&link->msd, dump_node(entry, "link-msd-sub-tlv/link-msds"));
     FOR_EACH_NODE(sub, entry, "adj-sid-sub-tlvs/adj-sid-sub-tlv") {
         struct sid_fields sid;
         if (!ietf_read_sid(sub, ietf_flags(dump_node(sub, "adj-sid-flags"), "f,b,v vi,l lg,s"),
@@ -154,6 +141,7 @@ static void read_capability(struct dump *dump, struct dump_lsp *lsp, const struc
         ietf_read_ranges(lsp, LOCAL_BLOCK, dump_node(entry, "local-blocks/local-block"));
     ietf_read_algorithms(lsp, dump_node(entry, "sr-algorithms/sr-algorithm"));
     ietf_read_msd(&lsp->msd, dump_node(entry, "node-msd-tlv/node-msds"));
+    ietf_read_definitions(lsp, entry);
 }
 
 static void read_topology(struct dump *dump, struct dump_lsp *lsp, const struct node *entry)
