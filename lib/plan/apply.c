@@ -95,6 +95,7 @@ void changes_apply(change_array changes, struct router *router, struct arena *ar
             set_srgb(router, changes.at[i], arena);
 }
 
+/* Two routers are compared by their facts: a hash for each block, SID and segment. */
 static void add_fact(number_set *facts, const char *name, const uint64_t numbers[5])
 {
     vec_push(facts,

@@ -107,36 +107,36 @@ static void drop_needless(sid_option_list *list)
     free(is_contested);
 }
 
-struct placed {
+struct part_member {
     size_t part;
     struct sid_option *option;
 };
 
 static int by_part(const void *left, const void *right)
 {
-    const struct placed *a = left, *b = right;
+    const struct part_member *a = left, *b = right;
     return a->part != b->part ? ORDER(a->part, b->part) : ORDER(a->option, b->option);
 }
 
 static void search_each_part(sid_option_list *list)
 {
     struct partition parts;
-    struct placed *placed = xcalloc(list->count, sizeof *placed);
+    struct part_member *members = xcalloc(list->count, sizeof *members);
     partition_init(&parts, list->count);
     join_clashing(list, &parts, NULL);
     for (size_t i = 1; i < list->count; i++)
         if (list->at[i - 1]->group == list->at[i]->group)
             partition_join(&parts, i - 1, i);
     for (size_t i = 0; i < list->count; i++)
-        placed[i] = (struct placed){partition_find(&parts, i), list->at[i]};
-    sort_items(placed, list->count, sizeof *placed, by_part);
+        members[i] = (struct part_member){partition_find(&parts, i), list->at[i]};
+    sort_items(members, list->count, sizeof *members, by_part);
     for (size_t first = 0, end; first < list->count; first = end) {
-        for (end = first; end < list->count && placed[end].part == placed[first].part; end++)
-            list->at[end] = placed[end].option;
+        for (end = first; end < list->count && members[end].part == members[first].part; end++)
+            list->at[end] = members[end].option;
         options_search(&list->at[first], end - first);
     }
     partition_free(&parts);
-    free(placed);
+    free(members);
 }
 
 static int by_last(const void *left, const void *right)

@@ -4,17 +4,17 @@
  * still the best choice if each group has one option, and all lie unbroken in one label space. */
 #include "plan/renumber/option.h"
 
-typedef uint64_t sid_option_set; /* a bit for each position */
+typedef uint64_t position_set; /* a bit for each position */
 
-#define BIT(position) ((sid_option_set)1 << (position))
+#define BIT(position) ((position_set)1 << (position))
 
 struct search {
     struct sid_option **options;
-    sid_option_set excluded[MOST_OPTIONS_SEARCHED];
+    position_set excluded[MOST_OPTIONS_SEARCHED];
 };
 
-struct outcome {
-    sid_option_set taken;
+struct choice {
+    position_set taken;
     struct score score;
 };
 
@@ -32,16 +32,16 @@ static bool exclude_each_other(const struct sid_option *a, const struct sid_opti
     return a->group == b->group;
 }
 
-static size_t first_of(sid_option_set set)
+static size_t first_of(position_set set)
 {
     return (size_t)__builtin_ctzll(set);
 }
 
 /* Those of `open` that its first one is connected to. */
-static sid_option_set first_part(const struct search *search, sid_option_set open)
+static position_set first_part(const struct search *search, position_set open)
 {
-    sid_option_set part = BIT(first_of(open));
-    for (sid_option_set visited = 0; visited != part;) {
+    position_set part = BIT(first_of(open));
+    for (position_set visited = 0; visited != part;) {
         size_t next = first_of(part & ~visited);
         visited |= BIT(next);
         part |= search->excluded[next] & open;
@@ -49,40 +49,40 @@ static sid_option_set first_part(const struct search *search, sid_option_set ope
     return part;
 }
 
-static size_t most_contested(const struct search *search, sid_option_set open)
+static size_t most_contested(const struct search *search, position_set open)
 {
     size_t most = first_of(open);
-    for (sid_option_set left = open; left; left &= left - 1)
+    for (position_set left = open; left; left &= left - 1)
         if (__builtin_popcountll(search->excluded[first_of(left)] & open) >
             __builtin_popcountll(search->excluded[most] & open))
             most = first_of(left);
     return most;
 }
 
-static struct outcome combine(struct outcome a, struct outcome b)
+static struct choice combine(struct choice a, struct choice b)
 {
-    return (struct outcome){a.taken | b.taken, score_add(a.score, b.score)};
+    return (struct choice){a.taken | b.taken, score_add(a.score, b.score)};
 }
 
-static struct outcome best_of(const struct search *search, sid_option_set open)
+static struct choice best_of(const struct search *search, position_set open)
 {
     if (!open)
-        return (struct outcome){0};
-    sid_option_set part = first_part(search, open);
+        return (struct choice){0};
+    position_set part = first_part(search, open);
     if (part != open)
         return combine(best_of(search, part), best_of(search, open & ~part));
     size_t pivot = most_contested(search, open);
     open &= ~BIT(pivot);
-    struct outcome without = best_of(search, open),
-                   with = combine((struct outcome){BIT(pivot), search->options[pivot]->score},
-                                  best_of(search, open & ~search->excluded[pivot]));
+    struct choice without = best_of(search, open),
+                  with = combine((struct choice){BIT(pivot), search->options[pivot]->score},
+                                 best_of(search, open & ~search->excluded[pivot]));
     return score_compare(with.score, without.score) >= 0 ? with : without;
 }
 
 static void search_exhaustively(struct sid_option **options, size_t count)
 {
     struct search search = {.options = options};
-    sid_option_set open = BIT(count) - 1;
+    position_set open = BIT(count) - 1;
     for (size_t i = 0; i < count; i++) {
         for (size_t j = 0; j < count; j++)
             if (i != j && exclude_each_other(options[i], options[j]))
@@ -90,7 +90,7 @@ static void search_exhaustively(struct sid_option **options, size_t count)
         if (options[i]->is_fixed)
             open &= ~(BIT(i) | search.excluded[i]);
     }
-    sid_option_set taken = best_of(&search, open).taken;
+    position_set taken = best_of(&search, open).taken;
     for (size_t i = 0; i < count; i++)
         options[i]->is_taken = options[i]->is_fixed || (taken & BIT(i));
 }

@@ -3,12 +3,13 @@
  * Routers take a change one by one, so an index that the plan itself sets free is used again only
  * when the pool has nothing else. A group that finds no room stays as it is. That takes back the
  * indexes that it would have set free, so the others are then placed again. */
+#include "base/number_set.h"
 #include "plan/renumber/renumbering.h"
 #include "sid/free_indexes.h"
 
 enum { MOST_ROUNDS = 8 };
 
-struct space {
+struct index_use {
     interval_set held;    /* what will be in use after the plan */
     interval_set touched; /* that, and what is in use now or in the base */
 };
@@ -51,37 +52,32 @@ static uintptr_t address_of(const struct claim *claim)
     return claim->sid ? (uintptr_t)claim->sid : (uintptr_t)claim->adjacency_sid;
 }
 
-static struct interval only(uintptr_t address)
-{
-    return (struct interval){address, address};
-}
-
 /* What the files hold, less the entries that move, and with the options that are taken. */
-static void survey(const struct renumbering *renumbering, struct space *space)
+static void list_indexes_in_use(const struct renumbering *renumbering, struct index_use *use)
 {
     const struct network *network = renumbering->topology->network;
-    interval_set moving = {0};
+    number_set moving = {0};
     configured_sid_vec sids = {0};
     for (size_t i = 0; i < renumbering->entries.count; i++) {
         const struct sid_entry *entry = &renumbering->entries.at[i];
         if (entry->group && (needs_room(entry->group) || !entry_stays(entry)))
-            vec_push(&moving, only(address_of(&entry->claim)));
+            vec_push(&moving, address_of(&entry->claim));
         if (entry->group && entry->group->option) {
-            vec_push(&space->held, entry->group->option->hull);
-            vec_push(&space->touched, entry->group->option->hull);
+            vec_push(&use->held, entry->group->option->hull);
+            vec_push(&use->touched, entry->group->option->hull);
         }
     }
-    interval_set_merge(&moving);
+    number_set_sort(&moving);
     for (size_t i = 0; i < network->routers.count; i++) {
         configured_sids_list(&network->routers.at[i], &sids);
         for (size_t j = 0; j < sids.count; j++)
-            if (!interval_set_overlaps(&moving, only(address_of(&sids.at[j].claim))))
-                configured_sid_add_indexes(&sids.at[j], &space->held);
+            if (!number_set_contains(&moving, address_of(&sids.at[j].claim)))
+                configured_sid_add_indexes(&sids.at[j], &use->held);
     }
-    interval_set_merge(&space->held);
-    network_add_indexes(network, &space->touched);
+    interval_set_merge(&use->held);
+    network_add_indexes(network, &use->touched);
     if (renumbering->request->base)
-        network_add_indexes(renumbering->request->base->topology->network, &space->touched);
+        network_add_indexes(renumbering->request->base->topology->network, &use->touched);
     vec_free(&moving);
     vec_free(&sids);
 }
@@ -118,27 +114,27 @@ static bool find_meant_index(const struct sid_entry *entry, uint64_t *index)
 }
 
 /* The index that it is deployed with, or else the one that was meant. */
-static bool grant_wish(const struct renumbering *renumbering, struct sid_group *group,
-                       const struct space *space)
+static bool try_former_or_meant_index(const struct renumbering *renumbering,
+                                      struct sid_group *group, const struct index_use *use)
 {
     uint64_t index;
     for (size_t i = 0; i < group->entries.count; i++)
         if (history_former_index(&renumbering->history, &group->entries.at[i]->claim, &index) &&
-            try_index(group, group->entries.at[i], index, &space->held, ALL_INDEXES))
+            try_index(group, group->entries.at[i], index, &use->held, ALL_INDEXES))
             return true;
     for (size_t i = 0; i < group->entries.count; i++)
         if (find_meant_index(group->entries.at[i], &index) &&
-            try_index(group, group->entries.at[i], index, &space->touched,
+            try_index(group, group->entries.at[i], index, &use->touched,
                       group_pool(renumbering, group)))
             return true;
     return false;
 }
 
-static void occupy(struct space *space, const struct sid_group *group)
+static void occupy(struct index_use *use, const struct sid_group *group)
 {
     struct interval indexes = {group->start, group->start + group->size - 1};
-    interval_set_add(&space->held, indexes);
-    interval_set_add(&space->touched, indexes);
+    interval_set_add(&use->held, indexes);
+    interval_set_add(&use->touched, indexes);
 }
 
 static int by_size(const void *left, const void *right)
@@ -149,16 +145,16 @@ static int by_size(const void *left, const void *right)
 }
 
 /* Returns whether no more groups got stuck. */
-static bool place_all(struct renumbering *renumbering, bool reuses)
+static bool place_all(struct renumbering *renumbering, bool may_reuse)
 {
-    struct space space = {0};
+    struct index_use use = {0};
     group_list waiting = {0};
     bool is_settled = true;
-    survey(renumbering, &space);
+    list_indexes_in_use(renumbering, &use);
     for (size_t i = 0; i < renumbering->groups.count; i++) {
         struct sid_group *group = &renumbering->groups.at[i];
-        if (needs_room(group) && reuses && grant_wish(renumbering, group, &space))
-            occupy(&space, group);
+        if (needs_room(group) && may_reuse && try_former_or_meant_index(renumbering, group, &use))
+            occupy(&use, group);
         else if (needs_room(group))
             vec_push(&waiting, group);
     }
@@ -166,15 +162,15 @@ static bool place_all(struct renumbering *renumbering, bool reuses)
     for (size_t i = 0; i < waiting.count; i++) {
         struct sid_group *group = waiting.at[i];
         struct interval pool = group_pool(renumbering, group);
-        group->is_stuck = !find_room(group, &space.touched, pool) &&
-                          !(reuses && find_room(group, &space.held, pool));
+        group->is_stuck = !find_room(group, &use.touched, pool) &&
+                          !(may_reuse && find_room(group, &use.held, pool));
         if (!group->is_stuck)
-            occupy(&space, group);
+            occupy(&use, group);
         is_settled &= !group->is_stuck;
     }
     vec_free(&waiting);
-    vec_free(&space.held);
-    vec_free(&space.touched);
+    vec_free(&use.held);
+    vec_free(&use.touched);
     return is_settled;
 }
 

@@ -77,27 +77,34 @@ static void change_or_omit(struct renumbering *renumbering, const struct sid_ent
                                    entry->ceiling.size - 1, entry->claim.router->vendor->title));
 }
 
+/* What bounds the group's indexes: a router's SRGB or platform, the pool, or both. */
+static const char *describe_room(const struct renumbering *renumbering,
+                                 const struct sid_group *group)
+{
+    struct plan *plan = renumbering->plan;
+    struct interval pool = group_pool(renumbering, group);
+    const char *in_pool = plan_text(plan, "the pool %s", interval_text(pool).text);
+    bool is_platform = group->ceiling.router && group->ceiling.size < group->limit.size;
+    struct index_limit limit = is_platform ? group->ceiling : group->limit;
+    if (!limit.router || limit.size > pool.last)
+        return in_pool;
+    const char *on_router = is_platform ? plan_text(plan, "the indexes that %s takes on %s",
+                                                    limit.router->vendor->title, limit.router->name)
+                                        : plan_text(plan, "the SRGB of %s", limit.router->name);
+    return pool.last < INDEX_COUNT - 1 ? plan_text(plan, "%s within %s", on_router, in_pool)
+                                       : on_router;
+}
+
 static void report_stuck(const struct renumbering *renumbering, const struct sid_group *group)
 {
     struct plan *plan = renumbering->plan;
     const struct claim *claim = &group->first;
-    struct interval pool = group_pool(renumbering, group);
-    bool is_platform = group->ceiling.router && group->ceiling.size < group->limit.size;
-    struct index_limit limit = is_platform ? group->ceiling : group->limit;
-    bool is_cut = limit.router && limit.size <= pool.last;
-    const char *bound =
-        is_platform ? plan_text(plan, "the indexes that %s takes on", limit.router->vendor->title)
-                    : "the SRGB of";
+    const char *need = group->size == 1
+                           ? "an index"
+                           : plan_text(plan, "%" PRIu64 " consecutive indexes", group->size);
     plan_add_obstacle(plan, claim->router, claim->place.line ? claim->place : claim->circuit->place,
-                      "%s needs %s, and there is no room in %s%s%s", plan_fec(plan, claim),
-                      group->size == 1
-                          ? "an index"
-                          : plan_text(plan, "%" PRIu64 " consecutive indexes", group->size),
-                      is_cut ? plan_text(plan, "%s %s", bound, limit.router->name) : "",
-                      is_cut && pool.last < INDEX_COUNT - 1 ? " within " : "",
-                      is_cut && pool.last >= INDEX_COUNT - 1
-                          ? ""
-                          : plan_text(plan, "the pool %s", interval_text(pool).text));
+                      "%s needs %s, and there is no room in %s", plan_fec(plan, claim), need,
+                      describe_room(renumbering, group));
 }
 
 /* SIDs that their own routers can hold may be innocent: the small SRGB may be the mistake. */

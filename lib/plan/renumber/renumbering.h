@@ -45,8 +45,6 @@ struct sid_entry {
     const struct sid_option *option; /* the one that keeps it as it is, or NULL */
 };
 
-typedef VEC(struct sid_entry *) entry_list;
-
 struct sid_group {
     ARRAY(struct sid_entry *) entries;
     ARRAY(struct sid_entry *) label_ranges; /* absolute ranges, which need consecutive labels */
@@ -88,6 +86,11 @@ void renumbering_form_groups(struct renumbering *renumbering);
 void renumbering_list_options(struct renumbering *renumbering);
 void renumbering_place_groups(struct renumbering *renumbering);
 void renumbering_move_local_sids(struct renumbering *renumbering);
+
+/* Parts of the first step. */
+void renumbering_add_labels_outside_srgb(struct renumbering *renumbering);
+void renumbering_add_missing_sids(struct renumbering *renumbering);
+void renumbering_find_limits(struct renumbering *renumbering);
 
 /* Why the router's platform rules out a SID for the prefix, or NULL. */
 const char *renumbering_find_gap(struct renumbering *renumbering,

@@ -1,6 +1,6 @@
 /* Keeps a renumbering within what the routers' platforms are known to hold. */
-#include "check/rules/limits.h"
 #include "base/text.h"
+#include "check/rules/limits.h"
 #include "plan/renumber/renumbering.h"
 
 /* All instances that advertise the prefix would carry its SID. So one must be able to run SR, and
