@@ -1,7 +1,5 @@
-#include "check/check.h"
 #include "check/baseline.h"
 #include "report/findings/findings.h"
-#include "snapshot/admission.h"
 #include "snapshot/selection.h"
 #include "terminal.h"
 #include "workspace.h"
@@ -20,15 +18,11 @@ static const struct option_spec protection_option = {
 static size_t judge(struct workspace *workspace, struct workspace *base)
 {
     struct snapshot *snapshot = &workspace->snapshot;
-    if (base) {
-        check_splits(&snapshot->claims, &base->snapshot.claims, &snapshot->findings);
-        check_ldp_removals(&snapshot->topology, &base->snapshot.network, &snapshot->findings);
-    }
-    workspace_judge(workspace);
+    workspace_judge(workspace, base);
     selection_narrow(workspace->globs, &snapshot->findings);
     if (!base)
         return 0;
-    workspace_judge(base);
+    workspace_judge(base, NULL);
     return baseline_keep_new(&snapshot->findings, &base->snapshot.findings,
                              &base->snapshot.network);
 }

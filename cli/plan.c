@@ -88,7 +88,7 @@ static void make_plan(struct job *job)
     if (!argument_is_given(job->arguments, &pool_option))
         request.pools = workspace->snapshot.project->pools;
     if (job->mends_only_new)
-        workspace_judge(&job->base);
+        workspace_judge(&job->base, NULL);
     if (job->moves_srgb)
         plan_move_srgb(&job->plan, &workspace->snapshot.network, job->srgb, platforms);
     else
@@ -131,7 +131,7 @@ static enum status check_outcome(struct job *job)
     struct meter meter;
     struct error error;
     bool is_open =
-        outcome_open(&job->outcome, current, &job->edits, meter_start(&meter, "reading"), &error);
+        outcome_open(&job->outcome, current, &job->edits, meter_start(&meter, "verifying"), &error);
     meter_stop(&meter);
     if (!is_open)
         return trouble(&error);
@@ -289,7 +289,8 @@ static enum status plan_and_report(struct job *job)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct job job = {.arguments = arguments, .workspace.needs_configs = true};
+    struct job job = {.arguments = arguments,
+                      .workspace = {.needs_configs = true, .needs_findings = true}};
     enum status status = read_options(&job);
     status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
     status = status ? status : plan_and_report(&job);

@@ -1,6 +1,5 @@
 #include "base/text.h"
 #include "rendering.h"
-#include "snapshot/admission.h"
 #include "snapshot/selection.h"
 #include "terminal.h"
 

@@ -5,7 +5,7 @@
 #define SRKIT_CLI_WORKSPACE_H
 
 #include "command.h"
-#include "snapshot/snapshot.h"
+#include "snapshot/judging.h"
 
 extern const struct option_spec router_option, fail_option, base_option, force_option, live_option;
 extern const struct option_spec input_vendor_option, yang_dir_option;
@@ -17,6 +17,7 @@ struct reader_options reader_options_of(const struct arguments *arguments, struc
 struct workspace {
     const struct arguments *arguments;
     bool needs_configs, needs_dumps; /* what its paths must be, if it matters */
+    bool needs_findings; /* all of them; else workspace_admit() runs only the rules that it needs */
     struct arena arena;
     size_t jobs;
     struct snapshot snapshot;
@@ -33,7 +34,8 @@ enum status workspace_check_selection(struct workspace *workspace, const struct 
 /* See snapshot_open_base(). */
 enum status workspace_open_base(struct workspace *base, const struct workspace *current,
                                 const char *where);
-void workspace_judge(struct workspace *workspace);
+/* Runs all the rules that are on. `base` may be NULL; see struct judging. */
+void workspace_judge(struct workspace *workspace, const struct workspace *base);
 
 enum tolerance {
     ERRORS_ARE_EXPECTED,  /* only syntax and schema errors stop the command */

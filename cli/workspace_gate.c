@@ -8,11 +8,19 @@
 
 const struct option_spec force_option = {"force", .help = "go on even if the network has errors"};
 
-void workspace_judge(struct workspace *workspace)
+static void judge(struct workspace *workspace, enum interest interest, const struct snapshot *base)
 {
-    struct meter meter;
-    snapshot_judge(&workspace->snapshot, meter_start(&meter, "repairing"));
-    meter_stop(&meter);
+    struct meter checking, repairing;
+    snapshot_judge(&workspace->snapshot,
+                   &(struct judging){interest, base, meter_start(&checking, "checking"),
+                                     meter_start(&repairing, "repairing")});
+    meter_stop(&checking);
+    meter_stop(&repairing);
+}
+
+void workspace_judge(struct workspace *workspace, const struct workspace *base)
+{
+    judge(workspace, INTEREST_ALL, base ? &base->snapshot : NULL);
 }
 
 void workspace_show(const struct workspace *workspace, const struct findings *findings)
@@ -59,10 +67,13 @@ static void mention_excused(const struct workspace *workspace)
 
 enum status workspace_admit(struct workspace *workspace, enum tolerance tolerance)
 {
+    static const enum interest interests[] = {[ERRORS_ARE_EXPECTED] = INTEREST_READING,
+                                              [ERRORS_ARE_MENTIONED] = INTEREST_ERRORS_AND_GAPS,
+                                              [ERRORS_NEED_FORCE] = INTEREST_ERRORS};
     struct findings reasons = {0};
     bool is_strict =
         tolerance == ERRORS_NEED_FORCE && !argument_is_given(workspace->arguments, &force_option);
-    workspace_judge(workspace);
+    judge(workspace, workspace->needs_findings ? INTEREST_ALL : interests[tolerance], NULL);
     enum admission admission = snapshot_admit(&workspace->snapshot, is_strict, &reasons);
     const char *which = workspace->snapshot.current ? "the earlier network" : "the network";
     size_t errors = findings_count(&workspace->snapshot.findings, SEVERITY_ERROR),

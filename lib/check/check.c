@@ -1,48 +1,94 @@
 #include "check/check.h"
 
-struct place srgb_user_place(const struct srgb_user *srgb_user, bool upper_bound)
+#include <assert.h>
+
+/* One of the functions is set. */
+struct rule_family {
+    const enum rule *rules; /* all that it can report, and then RULE_COUNT */
+    void (*of_router)(const struct router *, struct findings *);
+    void (*of_topology)(const struct topology *, struct findings *);
+    void (*of_claims)(const struct claims *, struct findings *);
+    void (*of_paths)(const struct claims *, const struct check_request *, struct findings *);
+};
+
+#define RULES(...) ((const enum rule[]){__VA_ARGS__, RULE_COUNT})
+
+static const struct rule_family families[] = {
+    {RULES(RULE_BLOCK_INVALID, RULE_BLOCK_OVERLAP, RULE_SRGB_MISSING), .of_router = check_blocks},
+    {RULES(RULE_RANGE_INVALID, RULE_ABSOLUTE_OUTSIDE_SRGB), .of_router = check_sid_values},
+    {RULES(RULE_LOCAL_SID_COLLISION, RULE_ADJ_SID_OUTSIDE_SRLB), .of_router = check_local_sids},
+    {RULES(RULE_SRGB_MISSING), .of_router = check_bgp_srgb},
+    {RULES(RULE_SID_NOT_ADVERTISED, RULE_NARROW_METRICS), .of_claims = check_advertising},
+    {RULES(RULE_SRGB_COLLISION, RULE_SRGB_MISMATCH, RULE_SRGB_NEARLY_FULL),
+     .of_claims = check_srgbs},
+    {RULES(RULE_SID_COLLISION, RULE_PREFIX_CONFLICT), .of_claims = check_collisions},
+    {RULES(RULE_MAPPING_SHADOWED), .of_claims = check_shadowed_mappings},
+    {RULES(RULE_INDEX_OUT_OF_RANGE), .of_claims = check_index_ranges},
+    {RULES(RULE_ANYCAST_SRGB_MISMATCH, RULE_ANYCAST_NODE_FLAG), .of_topology = check_anycast},
+    {RULES(RULE_DUPLICATE_ID), .of_topology = check_identities},
+    {RULES(RULE_DUPLICATE_ADDRESS, RULE_ADJACENCY_MISMATCH, RULE_ADJ_SID_NEIGHBOR),
+     .of_topology = check_links},
+    {RULES(RULE_UNREAD_STATEMENT, RULE_NOT_SIMULATED), .of_topology = check_unsimulated},
+    {RULES(RULE_LABEL_PATH_BROKEN, RULE_ADJACENCY_MISMATCH, RULE_MAPPING_MISSING),
+     .of_paths = check_label_paths},
+    {RULES(RULE_SID_MISSING), .of_claims = check_missing_sids},
+    {RULES(RULE_SID_HIDDEN, RULE_ISOLATED_ROUTER, RULE_PLATFORM_LIMIT),
+     .of_claims = check_hidden_sids},
+    {RULES(RULE_LEAKING_MISMATCH), .of_claims = check_leaking},
+    {RULES(RULE_REDISTRIBUTION_LOOP, RULE_NOT_SIMULATED), .of_claims = check_redistribution},
+    {RULES(RULE_ISOLATED_ROUTER), .of_claims = check_isolation},
+    {RULES(RULE_ISOLATED_ROUTER), .of_claims = check_transit},
+    {RULES(RULE_FLEX_ALGO_DEFINITION, RULE_FLEX_ALGO_PARTICIPATION, RULE_FLEX_ALGO_LINK,
+           RULE_FLEX_ALGO_SPLIT, RULE_NOT_SIMULATED),
+     .of_claims = check_flex_algos},
+    {RULES(RULE_POLICY_DOWN, RULE_POLICY_PATH_INVALID, RULE_POLICY_PATH_BROKEN,
+           RULE_POLICY_DYNAMIC_LABEL, RULE_POLICY_AMBIGUOUS, RULE_MSD_EXCEEDED, RULE_NOT_SIMULATED),
+     .of_paths = check_policies},
+    {RULES(RULE_PLATFORM_LIMIT), .of_claims = check_platforms},
+};
+
+static bool is_wanted(const struct rule_family *family, const struct check_request *request)
 {
-    if (!srgb_user->srgb || srgb_user->srgb->is_default)
-        return srgb_user->instance ? srgb_user->instance->sr_place : srgb_user->router->sr_place;
-    return upper_bound ? vec_last(&srgb_user->srgb->ranges)->upper_place
-                       : srgb_user->srgb->ranges.at[0].place;
+    const enum rule *rule = family->rules;
+    while (*rule != RULE_COUNT && !request->wants[*rule])
+        rule++;
+    return *rule != RULE_COUNT;
 }
 
-const char *claim_meaning(struct findings *findings, const struct claim *claim, uint64_t index)
+static void run_family(const struct rule_family *family, const struct claims *claims,
+                       const struct check_request *request, struct findings *findings)
 {
-    if (claim->kind == CLAIM_ADJACENCY)
-        return findings_text(findings, "the adjacency on %s", claim->circuit->interface->name);
-    return findings_text(findings, "%s%s", prefix_text(claim_prefix_at(claim, index)).text,
-                         claim->kind == CLAIM_BGP ? " (BGP)"
-                                                  : algorithm_suffix(claim->algorithm).text);
+    const struct network *network = claims->topology->network;
+    for (size_t i = 0; family->of_router && i < network->routers.count; i++)
+        family->of_router(&network->routers.at[i], findings);
+    if (family->of_topology)
+        family->of_topology(claims->topology, findings);
+    if (family->of_claims)
+        family->of_claims(claims, findings);
+    if (family->of_paths)
+        family->of_paths(claims, request, findings);
 }
 
-void check_network(const struct claims *claims, struct findings *findings)
+/* A rule that is missing from its family's list would be lost whenever the others are off. */
+static inline bool lists_findings_from(const struct rule_family *family,
+                                       const struct findings *findings, size_t first)
 {
-    const struct topology *topology = claims->topology;
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
-        check_blocks(router, findings);
-        check_sid_values(router, findings);
-        check_local_sids(router, findings);
-        check_bgp_srgb(router, findings);
+    for (size_t i = first; i < findings->list.count; i++) {
+        struct check_request only = {0};
+        only.wants[findings->list.at[i]->rule] = true;
+        if (!is_wanted(family, &only))
+            return false;
     }
-    check_advertising(claims, findings);
-    check_srgbs(claims, findings);
-    check_collisions(claims, findings);
-    check_index_ranges(claims, findings);
-    check_anycast(topology, findings);
-    check_identities(topology, findings);
-    check_links(topology, findings);
-    check_unsimulated(topology, findings);
-    check_label_paths(claims, findings);
-    check_missing_sids(claims, findings);
-    check_hidden_sids(claims, findings);
-    check_leaking(claims, findings);
-    check_redistribution(claims, findings);
-    check_isolation(claims, findings);
-    check_transit(claims, findings);
-    check_flex_algos(claims, findings);
-    check_policies(claims, findings);
-    check_platforms(claims, findings);
+    return true;
+}
+
+void check_network(const struct claims *claims, const struct check_request *request,
+                   struct findings *findings)
+{
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        size_t first = findings->list.count;
+        if (is_wanted(&families[i], request))
+            run_family(&families[i], claims, request, findings);
+        assert(lists_findings_from(&families[i], findings, first));
+    }
 }

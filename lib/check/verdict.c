@@ -52,14 +52,14 @@ static bool is_covered(const struct ignore *ignore, const struct finding *findin
     return inside > 0 && outside <= (rule_has(finding->rule, RULE_TAKES_TWO) ? 1U : 0U);
 }
 
-static enum severity severity_of(const struct project *project, enum rule rule)
+enum severity verdict_level(const struct project *project, enum rule rule)
 {
     return project->levels[rule].is_set ? project->levels[rule].severity
                                         : rule_info(rule)->severity;
 }
 
 static void apply_ignores(struct findings *findings, const struct project *project,
-                          ignore_filter *could_match, const void *context)
+                          const bool *is_provable)
 {
     size_t count = findings->list.count;
     for (size_t i = 0; i < project->ignores.count; i++) {
@@ -71,7 +71,7 @@ static void apply_ignores(struct findings *findings, const struct project *proje
                 is_used = true;
             }
         }
-        if (is_used || !could_match(context, ignore))
+        if (is_used || !is_provable[ignore->rule])
             continue;
         struct finding *finding =
             findings_add(findings, RULE_UNUSED_IGNORE, NULL, ignore->place,
@@ -80,7 +80,7 @@ static void apply_ignores(struct findings *findings, const struct project *proje
                          ignore->prefix ? " for " : "", ignore->prefix ? ignore->prefix : "");
         finding->file = project->path;
         finding->hint = "remove it, or it will hide the next such fault";
-        finding->severity = severity_of(project, RULE_UNUSED_IGNORE);
+        finding->severity = verdict_level(project, RULE_UNUSED_IGNORE);
     }
 }
 
@@ -136,13 +136,13 @@ static void adopt_parties(struct findings *findings, struct finding *kept,
 }
 
 void verdict_apply(struct findings *findings, const struct project *project,
-                   ignore_filter *could_match, const void *context)
+                   const bool *is_provable)
 {
     for (size_t i = 0; i < findings->list.count; i++)
         if (findings->list.at[i]->severity == SEVERITY_OFF ||
             project->levels[findings->list.at[i]->rule].is_set)
-            findings->list.at[i]->severity = severity_of(project, findings->list.at[i]->rule);
-    apply_ignores(findings, project, could_match, context);
+            findings->list.at[i]->severity = verdict_level(project, findings->list.at[i]->rule);
+    apply_ignores(findings, project, is_provable);
     findings_sort(findings);
     size_t kept = 0;
     for (size_t i = 0; i < findings->list.count; i++) {

@@ -4,11 +4,13 @@
 
 #include "model/project.h"
 
+/* The level that the project gives the rule, or else its own. */
+enum severity verdict_level(const struct project *project, enum rule rule);
+
 /* Gives each finding its severity and fingerprint, drops those that are off, ignored or repeated,
- * and sorts the rest. An ignore that matched nothing is reported if `could_match` says so: a run
- * over part of the network, or without some rules, proves nothing about it. */
-typedef bool ignore_filter(const void *context, const struct ignore *ignore);
+ * and sorts the rest. An ignore that matched nothing is reported if `is_provable`, by rule, says
+ * that all its rule's findings are there. */
 void verdict_apply(struct findings *findings, const struct project *project,
-                   ignore_filter *could_match, const void *context);
+                   const bool *is_provable);
 
 #endif

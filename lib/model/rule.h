@@ -18,6 +18,7 @@ enum rule_trait {
     RULE_HIDES_DATA = 1 << 1,     /* as an error, it stops every command but `check` */
     RULE_LIMITS_RESULTS = 1 << 2, /* the commands that simulate repeat it on stderr */
     RULE_NEEDS_REPAIRS = 1 << 3,  /* it runs only under --protection */
+    RULE_MAY_BE_ERROR = 1 << 4,   /* some of its findings are errors, though its level is lower */
 };
 
 struct rule_info {

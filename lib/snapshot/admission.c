@@ -41,9 +41,3 @@ bool finding_limits_results(const struct finding *finding)
     return rule_has(finding->rule, RULE_LIMITS_RESULTS) &&
            !(finding->rule == RULE_SRGB_MISSING && finding->router->srgb.is_default);
 }
-
-void snapshot_waive(struct snapshot *snapshot, enum rule rule)
-{
-    snapshot->own_project.levels[rule].is_set = true;
-    snapshot->own_project.levels[rule].severity = SEVERITY_OFF;
-}

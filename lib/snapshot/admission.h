@@ -20,7 +20,5 @@ enum admission snapshot_admit(const struct snapshot *snapshot, bool is_strict,
 bool snapshot_list_unread(const struct snapshot *snapshot, struct findings *reasons);
 /* Whether the finding tells of something that simulated results leave out. */
 bool finding_limits_results(const struct finding *finding);
-/* Switches a rule off, whatever the project file says. It must come before snapshot_judge(). */
-void snapshot_waive(struct snapshot *snapshot, enum rule rule);
 
 #endif

@@ -1,6 +1,7 @@
 #include "snapshot/outcome.h"
 
 #include "plan/effects.h"
+#include "snapshot/judging.h"
 
 static bool is_in_memory(const struct origin *origin)
 {
@@ -104,7 +105,7 @@ bool outcome_open(struct snapshot *outcome, const struct snapshot *current, stru
     apply_refused(outcome, current, edits);
     if (!snapshot_analyse(outcome, error))
         return false;
-    snapshot_judge(outcome, progress);
+    snapshot_judge(outcome, &(struct judging){INTEREST_ALL, .checking = progress});
     return true;
 }
 

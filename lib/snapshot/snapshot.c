@@ -1,10 +1,6 @@
 #include "snapshot/snapshot.h"
 
 #include "base/text.h"
-#include "check/check.h"
-#include "check/dumps.h"
-#include "check/rules/protection.h"
-#include "check/verdict.h"
 #include "input/links_file.h"
 #include "input/project_file.h"
 #include "lfib/ldp.h"
@@ -137,8 +133,6 @@ bool snapshot_analyse(struct snapshot *snapshot, struct error *error)
     network_declare_named_links(&snapshot->network);
     topology_build(&snapshot->topology, &snapshot->network, (failure_array){0});
     claims_build(&snapshot->claims, &snapshot->topology);
-    check_network(&snapshot->claims, &snapshot->findings);
-    findings_allow_for_dumps(&snapshot->findings, &snapshot->network);
     return true;
 }
 
@@ -181,22 +175,6 @@ bool snapshot_load_edited(struct snapshot *edited, const struct snapshot *curren
     for (size_t i = 0; i < replacements->count; i++)
         edited->files.at[replacements->at[i].number].origin = replacements->at[i];
     return load(edited, progress, error);
-}
-
-static bool could_match(const void *context, const struct ignore *ignore)
-{
-    const struct snapshot *snapshot = context;
-    return !snapshot_is_partial(snapshot) &&
-           (snapshot->options.checks_protection || !rule_has(ignore->rule, RULE_NEEDS_REPAIRS));
-}
-
-void snapshot_judge(struct snapshot *snapshot, struct progress progress)
-{
-    if (snapshot->options.checks_protection)
-        check_protection(&snapshot->claims, snapshot->options.jobs, progress, &snapshot->findings);
-    verdict_apply(&snapshot->findings, snapshot->project, could_match, snapshot);
-    if (snapshot->options.live.count)
-        findings_keep_configured(&snapshot->findings, &snapshot->topology);
 }
 
 void snapshot_simulate(struct snapshot *snapshot, failure_array failures)

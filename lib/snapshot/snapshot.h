@@ -34,7 +34,7 @@ struct snapshot {
     warning_vec warnings; /* about how it was read */
 };
 
-/* Loads the paths, builds the topology and runs the rules. */
+/* Loads the paths and builds the topology. The rules are run by snapshot_judge(). */
 bool snapshot_open(struct snapshot *snapshot, const struct snapshot_options *options,
                    struct progress progress, struct error *error);
 /* The same for an earlier state of `current`: a directory, a file or "git:REV". It has its own
@@ -45,11 +45,9 @@ bool snapshot_open_base(struct snapshot *base, const struct snapshot *current, c
 bool snapshot_load_edited(struct snapshot *edited, const struct snapshot *current,
                           const origin_vec *replacements, struct progress progress,
                           struct error *error);
-/* The rest of opening it: the links, the topology and the rules. */
+/* The rest of opening it: the links and the topology. */
 bool snapshot_analyse(struct snapshot *snapshot, struct error *error);
 
-/* Completes the findings, and applies the project's levels and ignores. */
-void snapshot_judge(struct snapshot *snapshot, struct progress progress);
 /* Takes the failures out of service, and builds the link-state databases. */
 void snapshot_simulate(struct snapshot *snapshot, failure_array failures);
 /* Whether only single files were named, which may be any part of the network. */

@@ -38,10 +38,10 @@ static void add_file(struct network *network, const char *bytes, size_t size, ro
     arena_adopt(&network->arena, &reader->kept);
 }
 
-static bool always(const void *context, const struct ignore *ignore)
+static bool discard(void *context, const struct buffer *piece)
 {
-    (void)context, (void)ignore;
-    return true;
+    (void)context;
+    return piece->length > 0;
 }
 
 static void simulate(const struct claims *claims)
@@ -49,19 +49,18 @@ static void simulate(const struct claims *claims)
     const struct network *network = claims->topology->network;
     struct lsdb lsdb;
     struct state state = {.lsdb = &lsdb, .has_database = true};
-    struct buffer text = {0};
+    struct sink nowhere = {discard, NULL};
     lsdb_build(&lsdb, claims, (prefix_array){0});
     for (size_t i = 0; i < network->routers.count; i++) {
         lsdb_prepare(&lsdb, &network->routers.at[i]);
-        state_write(&state, &network->routers.at[i], &text);
-        state_write_notifications(&state, &network->routers.at[i], &text);
+        state_write(&state, &network->routers.at[i], nowhere);
+        state_write_notifications(&state, &network->routers.at[i], nowhere);
         for (size_t j = 0; j < state.lfib.entries.count; j++) {
             const struct label_entry *entry = &state.lfib.entries.at[j];
             CHECK(entry->label >= LABEL_FIRST_UNRESERVED && entry->label <= LABEL_MAX);
             CHECK(j == 0 || entry[-1].label < entry->label);
         }
     }
-    buffer_free(&text);
     state_free(&state);
     lsdb_free(&lsdb);
 }
@@ -96,8 +95,11 @@ void fuzz_one(const char *bytes, size_t size)
     vec_free(&routers);
     topology_build(&topology, &network, (failure_array){0});
     claims_build(&claims, &topology);
-    check_network(&claims, &findings);
-    verdict_apply(&findings, &(struct project){0}, always, NULL);
+    struct check_request request = {.workers = 1};
+    for (enum rule rule = 0; rule < RULE_COUNT; rule++)
+        request.wants[rule] = true;
+    check_network(&claims, &request, &findings);
+    verdict_apply(&findings, &(struct project){0}, request.wants);
     report(&network, &findings);
     simulate(&claims);
     claims_free(&claims);

@@ -1,9 +1,10 @@
-/* Entries that disagree: sid-collision, prefix-conflict and mapping-shadowed.
+/* Entries that disagree: sid-collision and prefix-conflict.
  *
  * Clashes that share an entry have one cause, such as a range laid over many SIDs, and make one
  * finding. */
 #include "base/partition.h"
 #include "check/check.h"
+#include "check/rules/wording.h"
 
 #include <assert.h>
 #include <inttypes.h>
@@ -38,30 +39,10 @@ static uint64_t index_at(const struct binding *binding, uint64_t point)
     return claim_of(binding)->indexes.first + (point - binding->span.first);
 }
 
-static const char *value_text(struct findings *findings, const struct claim *claim)
-{
-    return claim->sid && claim->sid->range > 1
-               ? findings_text(findings, "%u+%u", claim->sid->value, claim->sid->range)
-               : findings_text(findings, "%u",
-                               claim->sid ? claim->sid->value : claim->adjacency_sid->value);
-}
-
 static const char *describe(struct findings *findings, const struct binding *binding,
                             uint64_t point)
 {
-    const struct claim *claim = claim_of(binding);
-    uint64_t index = index_at(binding, point);
-    const char *how = claim->kind == CLAIM_MAPPING ? "maps it to" : "gives it";
-    const char *range = claim->sid && claim->sid->range > 1
-                            ? findings_text(findings, ", in a range of %u from %s",
-                                            claim->sid->range, prefix_text(claim->sid->prefix).text)
-                            : "";
-    const char *label = claim->sid && claim->sid->absolute
-                            ? findings_text(findings, ", written as label %u", claim->sid->value)
-                            : "";
-    return findings_text(findings, "%s: %s %s index %" PRIu64 "%s%s",
-                         claim_meaning(findings, claim, index), claim->router->name, how, index,
-                         range, label);
+    return claim_describe(findings, claim_of(binding), index_at(binding, point));
 }
 
 static const char *prefix_at(struct findings *findings, const struct binding *binding,
@@ -101,7 +82,7 @@ static void add_parties(struct checker *checker, struct finding *finding,
     keep_bindings(checker->findings, finding, group);
     struct findings *findings = checker->findings;
     const struct claim *culprit = claim_of(group->culprit);
-    finding->subject = value_text(findings, culprit);
+    finding->subject = claim_value_text(findings, culprit);
     finding->role = describe(findings, group->culprit, group->point);
     checker->seen[culprit->entry] = finding;
     for (size_t i = 0; i < group->count; i++) {
@@ -115,7 +96,7 @@ static void add_parties(struct checker *checker, struct finding *finding,
             uint64_t point = MAX(binding->span.first, clash->span.first);
             struct related *party = findings_add_party(
                 findings, finding, claim->router, claim->place, describe(findings, binding, point));
-            party->subject = value_text(findings, claim);
+            party->subject = claim_value_text(findings, claim);
             party->prefix = prefix_at(findings, binding, point);
         }
     }
@@ -188,16 +169,6 @@ static struct interval overlap_from(uint64_t point, const struct binding *a,
     return (struct interval){point, MIN(a->span.last, b->span.last)};
 }
 
-/* Such as "; 6 prefixes conflict, 203.0.113.5/32 to 203.0.113.10/32"; nothing for a single one. */
-static const char *extent_text(struct findings *findings, const struct claim *claim, uint64_t index,
-                               uint64_t count, const char *verb)
-{
-    return count > 1 ? findings_text(findings, "; %" PRIu64 " prefixes %s, %s to %s", count, verb,
-                                     prefix_text(claim_prefix_at(claim, index)).text,
-                                     prefix_text(claim_prefix_at(claim, index + count - 1)).text)
-                     : "";
-}
-
 static const char *tell_outcome(struct findings *findings, const struct claim *culprit,
                                 const struct claim *other, const struct claim *winner,
                                 uint64_t index)
@@ -257,8 +228,9 @@ static void report_conflict(struct checker *checker, struct clash_group *group)
         : is_one_router && claim_is_in_ospf(culprit)
             ? "OSPF ignores them all (RFC 8665, 5), so they give it no label"
             : "no RFC says which wins, and srkit simulates the lowest",
-        extent_text(findings, culprit, index,
-                    interval_size(overlap_from(group->point, group->culprit, other)), "conflict"));
+        claim_extent_text(findings, culprit, index,
+                          interval_size(overlap_from(group->point, group->culprit, other)),
+                          "conflict"));
     finding->hint =
         culprit->kind == CLAIM_MAPPING ? "all mappings of a prefix must give it the same index"
         : is_one_router                ? "remove one of the entries, or shorten the range"
@@ -304,41 +276,6 @@ static void report_clashes(const struct claims *claims, const clash_vec *clashes
     free(checker.seen);
 }
 
-static struct finding *report_shadowing(const struct shadowing *shadowing,
-                                        struct findings *findings)
-{
-    const struct claim *mapping = &shadowing->mapping, *owner = &shadowing->owner;
-    struct finding *finding =
-        findings_add(findings, RULE_MAPPING_SHADOWED, mapping->router, mapping->place,
-                     "the mapping of %s to index %" PRIu64
-                     " is ignored: its owner %s advertises index %" PRIu64 "%s",
-                     claim_meaning(findings, mapping, mapping->indexes.first),
-                     mapping->indexes.first, owner->router->name, owner->indexes.first,
-                     extent_text(findings, mapping, mapping->indexes.first,
-                                 interval_size(mapping->indexes), "are affected"));
-    finding->subject = value_text(findings, mapping);
-    finding->rests_on_itself = true;
-    finding->hint = "take the prefix out of the mapping, or give both the same index";
-    findings_set_sid(findings, finding, mapping->prefix, mapping->indexes.first);
-    return finding;
-}
-
-static void check_shadowings(const struct domain_claims *domain, struct findings *findings)
-{
-    struct finding *finding = NULL;
-    for (size_t i = 0; i < domain->shadowings.count; i++) {
-        const struct shadowing *shadowing = &domain->shadowings.at[i];
-        const struct claim *owner = &shadowing->owner;
-        if (i == 0 || shadowing->mapping.entry != shadowing[-1].mapping.entry)
-            finding = report_shadowing(shadowing, findings);
-        findings_add_party(findings, finding, owner->router, owner->place,
-                           describe(findings,
-                                    &(struct binding){.span = owner->indexes, .owner = owner},
-                                    owner->indexes.first))
-            ->subject = value_text(findings, owner);
-    }
-}
-
 void check_collisions(const struct claims *claims, struct findings *findings)
 {
     struct arena arena = {0};
@@ -348,8 +285,6 @@ void check_collisions(const struct claims *claims, struct findings *findings)
     clashes.count = 0;
     claims_find_prefix_clashes(claims, &arena, &clashes);
     report_clashes(claims, &clashes, findings, report_conflict);
-    for (size_t i = 0; i < claims->topology->domains.count; i++)
-        check_shadowings(&claims->domains[i], findings);
     vec_free(&clashes);
     arena_free(&arena);
 }

@@ -3,6 +3,7 @@
  * Either side can be the cause. The finding stands at the index, unless several indexes fit their
  * own SRGB and most others, and only a few small SRGBs refuse them: then it stands there, once. */
 #include "check/check.h"
+#include "check/rules/wording.h"
 #include "route/hearing.h"
 #include "sid/bgp_sids.h"
 

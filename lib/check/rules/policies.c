@@ -237,7 +237,8 @@ static bool may_lack_files(const struct topology *topology)
     return false;
 }
 
-void check_policies(const struct claims *claims, struct findings *findings)
+void check_policies(const struct claims *claims, const struct check_request *request,
+                    struct findings *findings)
 {
     const struct network *network = claims->topology->network;
     struct checker checker = {.findings = findings};
@@ -253,6 +254,7 @@ void check_policies(const struct claims *claims, struct findings *findings)
         }
         check_headend(&checker, router);
         tables_trim(&checker.tables);
+        progress_report(request->progress, i + 1, network->routers.count);
     }
     map_free(&checker.said);
     tables_free(&checker.tables);

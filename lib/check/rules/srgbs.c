@@ -1,6 +1,7 @@
 /* SRGBs across routers: srgb-collision, srgb-mismatch and srgb-nearly-full. */
 #include "base/partition.h"
 #include "check/check.h"
+#include "check/rules/wording.h"
 
 #include <inttypes.h>
 

@@ -81,17 +81,11 @@ static const struct area_instance *choose_hub(struct search search)
     return hub;
 }
 
-static int by_fec(const void *left, const void *right)
-{
-    return ORDER(((const struct route *)left)->fec_id, ((const struct route *)right)->fec_id);
-}
-
 static bool has_route(const struct checker *checker, struct prefix prefix)
 {
-    struct route key = {0};
-    lsdb_find_fec(&checker->lsdb, prefix, ALGORITHM_SPF, &key.fec_id);
-    size_t at = vec_lower_bound(&checker->routes.list, &key, by_fec);
-    return at < checker->routes.list.count && checker->routes.list.at[at].fec_id == key.fec_id;
+    uint32_t fec_id;
+    return lsdb_find_fec(&checker->lsdb, prefix, ALGORITHM_SPF, &fec_id) &&
+           routes_find(&checker->routes, fec_id);
 }
 
 static void report(struct checker *checker, const struct area_instance *from,

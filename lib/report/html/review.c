@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "check/baseline.h"
-#include "check/check.h"
 #include "snapshot/admission.h"
+#include "snapshot/judging.h"
 #include "snapshot/selection.h"
 
 static size_t count_unread(const struct network *network)
@@ -24,7 +24,8 @@ static void select_routers(struct review *review)
         review->selected_count += is_selected;
         review->dumped_count += is_selected && network->routers.at[i].origin.is_dump;
     }
-    size_t size = MAX(network->routers.count, review->base ? review->base->network.routers.count : 0);
+    size_t size =
+        MAX(network->routers.count, review->base ? review->base->network.routers.count : 0);
     size_t tables = review->globs.count ? review->selected_count : size;
     review->has_tables = tables * size <= (size_t)MOST_ROUTERS_SIMULATED * MOST_ROUTERS_SIMULATED;
     review->has_failures = size <= MOST_ROUTERS_SIMULATED;
@@ -87,14 +88,10 @@ void review_judge(struct review *review, struct progress progress)
     review->unread_count = count_unread(&now->network);
     if (snapshot_is_partial(now))
         snapshot_waive(now, RULE_ISOLATED_ROUTER);
-    if (base) {
-        check_splits(&now->claims, &base->claims, &now->findings);
-        check_ldp_removals(&now->topology, &base->network, &now->findings);
-    }
-    snapshot_judge(now, progress);
+    snapshot_judge(now, &(struct judging){INTEREST_ALL, base, .checking = progress});
     if (base) {
         review->base_unread_count = count_unread(&base->network);
-        snapshot_judge(base, progress);
+        snapshot_judge(base, &(struct judging){INTEREST_ALL, .checking = progress});
         list_mended(review);
     }
     selection_narrow(review->globs, &now->findings);

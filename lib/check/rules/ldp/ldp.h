@@ -1,17 +1,20 @@
-/* The checks of a network that runs LDP beside SR. For label_paths.c, which has its routes. */
+/* The checks of a network that runs LDP beside SR. For label_paths/, which has its routes. */
 #ifndef SRKIT_CHECK_RULES_LDP_LDP_H
 #define SRKIT_CHECK_RULES_LDP_LDP_H
 
+#include "base/parallel.h"
 #include "lfib/ldp_paths.h"
 #include "model/finding.h"
 
 struct ldp_checker {
     struct findings *findings;
+    struct progress progress;
     struct ldp_paths paths;
     adjacency_vec *gaps; /* those reported, by subnet */
 };
 
-void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct findings *findings);
+void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct progress progress,
+                      struct findings *findings);
 void ldp_checker_free(struct ldp_checker *checker);
 
 /* Whether the destination must be reached with a label: it has a SID of its own, or its owner runs

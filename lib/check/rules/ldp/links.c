@@ -1,10 +1,13 @@
 /* Links that neither SR nor LDP can carry a label over, in a network that runs both. */
 #include "check/rules/ldp/ldp.h"
 
-void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct findings *findings)
+void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct progress progress,
+                      struct findings *findings)
 {
-    *checker = (struct ldp_checker){
-        findings, {.lsdb = lsdb}, xcalloc(lsdb->topology->subnets.count, sizeof *checker->gaps)};
+    *checker = (struct ldp_checker){findings,
+                                    progress,
+                                    {.lsdb = lsdb},
+                                    xcalloc(lsdb->topology->subnets.count, sizeof *checker->gaps)};
 }
 
 void ldp_checker_free(struct ldp_checker *checker)

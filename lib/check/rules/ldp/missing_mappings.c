@@ -142,6 +142,7 @@ void check_missing_mappings(struct ldp_checker *checker)
     target_vec targets = list_targets(checker->paths.lsdb);
     for (size_t i = 0; targets.count && i < topology->network->routers.count; i++) {
         const struct router *router = &topology->network->routers.at[i];
+        progress_report(checker->progress, i + 1, topology->network->routers.count);
         if (router->damaged || (router_runs_ldp(router) && !router_is_ldp_edge(topology, router)))
             continue;
         for (size_t j = 0; j < router->instances.count; j++)

@@ -89,6 +89,7 @@ static void follow_from(struct walk *walk, bool runs_sr)
     const struct network *network = walk->checker->paths.lsdb->topology->network;
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *source = &network->routers.at[i];
+        progress_report(walk->checker->progress, i + 1, network->routers.count);
         if (router_runs_sr(source) != runs_sr ||
             !ldp_is_imposed(&walk->checker->paths, source, walk->fec_id))
             continue;
@@ -104,9 +105,11 @@ void check_ldp_paths(struct ldp_checker *checker)
     const struct network *network = lsdb->topology->network;
     struct walk walk = {checker, .last_fec = xcalloc(network->routers.count, sizeof(uint32_t))};
     bool *meets_gap = xcalloc(lsdb->fecs.count, sizeof *meets_gap);
-    for (size_t i = 0; i < network->routers.count; i++)
+    for (size_t i = 0; i < network->routers.count; i++) {
         if (router_is_ldp_edge(lsdb->topology, &network->routers.at[i]))
             mark_gaps(&walk, &network->routers.at[i], meets_gap);
+        progress_report(checker->progress, i + 1, network->routers.count);
+    }
     for (; walk.fec_id < lsdb->fecs.count; walk.fec_id++) {
         if (!meets_gap[walk.fec_id])
             continue;

@@ -1,199 +1,8 @@
-/* Three kinds of fault: ends that disagree, so that there is no link; an end whose neighbour sends
- * no hellos; and a link that comes up, but not for all that both ends are set up for. */
+/* Links that come up, but split a LAN, are crowded, or do not carry all that both ends are set up
+ * for. */
 #include "check/rules/links/adjacencies.h"
 
-#include "check/rules/links/link_settings.h"
-
-static bool is_judged(const struct circuit *circuit)
-{
-    return circuit_is_active(circuit) && !circuit->instance->router->is_incomplete;
-}
-
-/* One side of a mismatch. */
-struct side {
-    struct port port;
-    struct place place;
-    const char *state; /* such as "has level-1" */
-};
-
-static struct side side_of(const struct circuit *circuit, const char *state)
-{
-    return (struct side){{circuit->instance->router, circuit->interface}, circuit->place, state};
-}
-
-static struct side side_with(struct findings *findings, const struct circuit *circuit,
-                             const char *setting)
-{
-    return side_of(circuit, findings_text(findings, "has %s", setting));
-}
-
-static struct finding *report(struct findings *findings, struct side odd, struct side other,
-                              const char *outcome)
-{
-    const struct router *router = odd.port.router, *far = other.port.router;
-    struct finding *finding =
-        findings_add(findings, RULE_ADJACENCY_MISMATCH, router, odd.place,
-                     "%s:%s %s, but %s:%s %s, so %s", router->name, odd.port.interface->name,
-                     odd.state, far->name, other.port.interface->name, other.state, outcome);
-    finding->subject = "";
-    finding->role = findings_text(findings, "the end on %s", router->name);
-    finding->hint = "make both ends agree";
-    findings_add_party(findings, finding, far, other.place,
-                       findings_text(findings, "the end on %s", far->name));
-    return finding;
-}
-
-static struct finding *report_setting(struct findings *findings, const struct circuit *odd,
-                                      const struct circuit *other, enum disagreement kind,
-                                      const char *outcome)
-{
-    return report(findings, side_with(findings, odd, setting_text(findings, odd, kind)),
-                  side_with(findings, other, setting_text(findings, other, kind)), outcome);
-}
-
-static const char *link_is_lost(struct findings *findings, const struct circuit *circuit)
-{
-    return findings_text(findings, "%s cannot use the link",
-                         protocol_name(circuit->instance->protocol));
-}
-
-static void report_disagreement(const struct circuit *odd, const struct circuit *other,
-                                struct findings *findings)
-{
-    enum disagreement kind = circuits_disagree(odd, other);
-    struct finding *finding =
-        report_setting(findings, odd, other, kind, link_is_lost(findings, odd));
-    if (kind == DISAGREE_MTU)
-        finding->hint = "give both ends one MTU, or set mtu-ignore where it is the smaller";
-}
-
-/* Instances that differ by design, such as in instance ID, count only if both are left alone. */
-static bool should_meet(const struct subnet *subnet, const struct circuit *alone,
-                        const struct circuit *other)
-{
-    return subnet_pairs(subnet, alone, other) ||
-           (alone->instance->protocol == other->instance->protocol &&
-            alone->ospf_instance_id != other->ospf_instance_id &&
-            !subnet_links_circuit(subnet, other));
-}
-
-static bool check_disagreement(const struct subnet *subnet, const struct circuit *alone,
-                               struct findings *findings)
-{
-    for (size_t i = 0; i < subnet->circuits.count; i++) {
-        const struct circuit *other = subnet->circuits.at[i];
-        if (other->instance->router != alone->instance->router && is_judged(other) &&
-            should_meet(subnet, alone, other) && circuits_disagree(alone, other)) {
-            report_disagreement(alone, other, findings);
-            return true;
-        }
-    }
-    return false;
-}
-
-/* What a port's router does with one protocol. */
-struct use {
-    bool runs_protocol;
-    const struct circuit *circuit; /* on the port: an active one if there is any */
-    const struct circuit *rival;   /* an active one of another protocol, on the port */
-};
-
-static struct use find_use(struct port port, const struct instance *like)
-{
-    struct use use = {0};
-    for (size_t i = 0; i < port.router->instances.count; i++) {
-        const struct instance *instance = &port.router->instances.at[i];
-        bool is_like = instance->protocol == like->protocol;
-        use.runs_protocol |= is_like && instance->enabled;
-        for (size_t j = 0; instance->enabled && j < instance->circuits.count; j++) {
-            const struct circuit *circuit = &instance->circuits.at[j];
-            if (circuit->interface == port.interface && circuit_is_active(circuit))
-                *(is_like ? &use.circuit : &use.rival) = circuit;
-            else if (circuit->interface == port.interface && is_like && !use.circuit)
-                use.circuit = circuit;
-        }
-    }
-    return use;
-}
-
-static bool is_on_subnet(const struct subnet *subnet, const struct circuit *circuit)
-{
-    for (size_t i = 0; i < subnet->circuits.count; i++)
-        if (subnet->circuits.at[i] == circuit)
-            return true;
-    return false;
-}
-
-/* Why the port sends no hellos of that protocol; NULL if it does, or is not expected to. */
-static const char *silence(struct findings *findings, const struct subnet *subnet, struct use use)
-{
-    if (use.circuit && (circuit_is_active(use.circuit) || !use.circuit->enabled))
-        return NULL;
-    if (use.circuit)
-        return use.circuit->passive ? "is passive" : "is in no level that its router runs";
-    if (use.rival && !subnet->links.count)
-        return findings_text(findings, "runs %s", protocol_name(use.rival->instance->protocol));
-    return use.runs_protocol ? "does not" : NULL;
-}
-
-/* A far end that is shut, in the IGP or as a whole, or whose router has no such IGP, is taken to be
- * meant. */
-static bool check_far_end(const struct subnet *subnet, const struct circuit *alone, struct port far,
-                          struct findings *findings)
-{
-    if (far.router == alone->instance->router || far.router->is_incomplete ||
-        !far.interface->enabled)
-        return false;
-    struct use use = find_use(far, alone->instance);
-    if (use.circuit && circuit_is_active(use.circuit) && !is_on_subnet(subnet, use.circuit)) {
-        report_setting(findings, alone, use.circuit, DISAGREE_SUBNET,
-                       "srkit finds no link between them")
-            ->hint = "the subnets overlap: correct the mask, or name the links in a links file";
-        return true;
-    }
-    const char *state = silence(findings, subnet, use);
-    if (!state || (!subnet->declared &&
-                   interfaces_match_subnets(alone->interface, far.interface) == SUBNET_OTHER))
-        return false;
-    /* On a LAN where nobody else has the IGP, such as for management, this end is the odd one. */
-    if (!use.circuit && subnet->ports.count > 2 && alone->type != CIRCUIT_POINT_TO_POINT)
-        return false;
-    const char *runs = findings_text(findings, "runs %s", protocol_name(alone->instance->protocol));
-    struct side silent = {far, use.circuit ? use.circuit->place : far.interface->place, state};
-    report(findings, side_of(alone, runs), silent, "no adjacency forms")->hint =
-        "run the IGP on both ends, or make this end passive";
-    return true;
-}
-
-static bool check_far_ends(const struct subnet *subnet, const struct circuit *alone,
-                           struct findings *findings)
-{
-    for (size_t i = 0; i < subnet->ports.count; i++)
-        if (check_far_end(subnet, alone, subnet->ports.at[i], findings))
-            return true;
-    return false;
-}
-
-/* On a LAN, groups in different levels or areas are fine so long as nobody is left alone. Returns
- * a bit for each protocol that has a finding. */
-static unsigned check_lone_ends(const struct subnet *subnet, struct findings *findings)
-{
-    unsigned reported = 0, searched = 0;
-    for (size_t i = subnet->circuits.count; i--;) {
-        const struct circuit *circuit = subnet->circuits.at[i];
-        unsigned bit = 1U << circuit->instance->protocol;
-        if ((reported & bit) || !is_judged(circuit) || subnet_links_circuit(subnet, circuit))
-            continue;
-        if (check_disagreement(subnet, circuit, findings)) {
-            reported |= bit;
-        } else if (!(searched & bit) && check_far_ends(subnet, circuit, findings)) {
-            reported |= bit;
-            searched = ~0U; /* ends that run different IGPs would each name the other */
-        }
-        searched |= bit;
-    }
-    return reported;
-}
+#include "check/rules/links/mismatch.h"
 
 /* Groups of one level or area that cannot hear each other. */
 static bool check_split(const struct subnet *subnet, const struct link *link,
@@ -203,11 +12,11 @@ static bool check_split(const struct subnet *subnet, const struct link *link,
     for (const struct link *earlier = subnet->links.at; earlier < link; earlier++) {
         const struct circuit *other = earlier->ends.at[0].circuit;
         if (earlier->ends.at[0].area_instance->level == end->area_instance->level &&
-            is_judged(end->circuit) && is_judged(other) &&
+            circuit_is_judged(end->circuit) && circuit_is_judged(other) &&
             subnet_pairs(subnet, end->circuit, other) &&
             circuits_disagree(end->circuit, other) > DISAGREE_AREA) {
-            report_setting(findings, end->circuit, other, circuits_disagree(end->circuit, other),
-                           "the LAN is split");
+            report_mismatched_setting(findings, end->circuit, other,
+                                      circuits_disagree(end->circuit, other), "the LAN is split");
             return true;
         }
     }
@@ -239,7 +48,7 @@ static bool check_neighbors(const struct circuit *odd, const struct circuit *oth
 {
     enum subnet_match match = interfaces_match_subnets(odd->interface, other->interface);
     if (match && (odd->families & other->families & FAMILY_BIT(FAMILY_IPV4))) {
-        report_setting(
+        report_mismatched_setting(
             findings, odd, other, DISAGREE_SUBNET,
             match == SUBNET_MASK
                 ? "some platforms refuse the adjacency; srkit simulates it as up"
@@ -248,24 +57,26 @@ static bool check_neighbors(const struct circuit *odd, const struct circuit *oth
     }
     if (odd->instance->multi_topology != other->instance->multi_topology && routes_ipv6(odd) &&
         routes_ipv6(other)) {
-        report_setting(findings, odd, other, DISAGREE_TOPOLOGY, "IPv6 cannot use the link");
+        report_mismatched_setting(findings, odd, other, DISAGREE_TOPOLOGY,
+                                  "IPv6 cannot use the link");
         return true;
     }
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         if (!is_on_at_one_end(odd, other, family))
             continue;
-        report_setting(findings, odd, other, DISAGREE_FAMILY,
-                       family == FAMILY_IPV4 ? "IPv4 cannot use the link"
-                                             : "IPv6 cannot use the link");
+        report_mismatched_setting(findings, odd, other, DISAGREE_FAMILY,
+                                  family == FAMILY_IPV4 ? "IPv4 cannot use the link"
+                                                        : "IPv6 cannot use the link");
         return true;
     }
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
         if (!(odd->levels & other->levels & LEVEL_BIT(level)) ||
             circuits_share_key(odd, other, level))
             continue;
-        report(findings, side_with(findings, odd, keys_text(findings, odd->hello_keys[level])),
-               side_with(findings, other, keys_text(findings, other->hello_keys[level])),
-               level == LEVEL_1 ? "level 1 cannot use the link" : "level 2 cannot use the link");
+        report_mismatch(
+            findings, side_with(findings, odd, keys_text(findings, odd->hello_keys[level])),
+            side_with(findings, other, keys_text(findings, other->hello_keys[level])),
+            level == LEVEL_1 ? "level 1 cannot use the link" : "level 2 cannot use the link");
         return true;
     }
     return false;
@@ -274,9 +85,9 @@ static bool check_neighbors(const struct circuit *odd, const struct circuit *oth
 static bool check_ends(const struct link *link, struct findings *findings)
 {
     const struct circuit *first = link->ends.at[0].circuit;
-    for (size_t i = link->ends.count; is_judged(first) && --i;) {
+    for (size_t i = link->ends.count; circuit_is_judged(first) && --i;) {
         const struct circuit *circuit = link->ends.at[i].circuit;
-        if (is_judged(circuit) && circuit->instance->router != first->instance->router &&
+        if (circuit_is_judged(circuit) && circuit->instance->router != first->instance->router &&
             check_neighbors(circuit, first, findings))
             return true;
     }

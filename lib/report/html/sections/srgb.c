@@ -1,6 +1,6 @@
 /* The SRGB: a bar for the whole, a cell for each index where there is something to see, and tables
  * of the faults and of the blocks in use. */
-#include "check/check.h"
+#include "check/rules/wording.h"
 #include "report/html/markup.h"
 #include "sid/bgp_sids.h"
 

@@ -1,0 +1,277 @@
+/* Shortest paths from every neighbour of a suspect would take a search each, and half way through
+ * a migration that is nearly every router. So the searches run backwards, from a batch of targets
+ * at a time, in the order of their FECs. An end of a suspect's link is watched until no later
+ * target can bring an earlier fault. Wherever searching from the sender is cheaper, it is left
+ * undecided. */
+#include "check/rules/label_paths/label_paths.h"
+#include "check/rules/label_paths/route_probe.h"
+#include "check/rules/label_paths/targets.h"
+
+/* What a batch costs, in searches from one router. */
+enum { SEARCHES_PER_BATCH = 2 };
+
+#define NO_FEC UINT32_MAX
+
+/* Where packets enter a suspect. */
+struct entrance {
+    const struct link_end *end;
+    /* By the link's ends, and then by fault. NULL until there is one. */
+    const struct destination *(*first)[HOP_IS_SOUND];
+    size_t sender_count; /* at most */
+    uint32_t decided_at; /* no FEC from this one on can matter */
+    /* The last edge on the way in, from the sender or the pseudonode. */
+    uint32_t from, to, metric;
+};
+
+struct search {
+    const struct lsdb *lsdb;
+    const struct check_request *request;
+    struct first_faults *faults;
+    struct arena arena;
+    struct route_probe probe;
+    struct distance_batch *batches; /* by worker, as is the next */
+    bool *is_computed;
+
+    VEC(struct entrance) entrances; /* of one flooding scope */
+    /* The rest is for one of its topologies and algorithms. */
+    struct batch_graph graph;
+    target_array targets;
+    VEC(struct entrance *) watched;
+};
+
+static struct first_faults *faults_of(const struct search *search, const struct link_end *sender)
+{
+    return &search->faults[sender->area_instance->instance->number];
+}
+
+static bool is_open_sender(const struct search *search, struct adjacency adjacency)
+{
+    return end_may_send_to(adjacency.from, adjacency_neighbor(adjacency)) &&
+           !faults_of(search, adjacency.from)->is_undecided;
+}
+
+static uint32_t first_fec(const struct entrance *entrance, size_t sender, enum hop_fault fault)
+{
+    const struct destination *first = entrance->first ? entrance->first[sender][fault] : NULL;
+    return first ? first->fec_id : NO_FEC;
+}
+
+static bool route_takes(struct search *search, struct next_hop hop)
+{
+    enum probe_answer answer = route_probe_ask(&search->probe, hop);
+    faults_of(search, hop.adjacency.from)->is_undecided |= answer == PROBE_TOO_COSTLY;
+    return answer == PROBE_TAKES_HOP;
+}
+
+/* A shortest path from the sender to the target comes in by the entrance. */
+static void try_target(struct search *search, struct entrance *entrance, size_t sender,
+                       const struct target *target)
+{
+    const struct link *link = entrance->end->link;
+    for (size_t i = 0; i < target->destinations.count; i++) {
+        struct next_hop hop = {{&link->ends.at[sender], entrance->end}, target->destinations.at[i]};
+        uint32_t fec_id = hop.destination->fec_id;
+        if (fec_id >= first_fec(entrance, sender, HOP_LOSES_LABEL) ||
+            !is_open_sender(search, hop.adjacency))
+            return;
+        enum hop_fault fault = hop_fault_of(search->lsdb, hop);
+        if (fault == HOP_IS_SOUND || fec_id >= first_fec(entrance, sender, fault) ||
+            !route_takes(search, hop))
+            continue;
+        if (!entrance->first)
+            entrance->first =
+                arena_alloc(&search->arena, link->ends.count, sizeof *entrance->first);
+        entrance->first[sender][fault] = hop.destination;
+    }
+}
+
+/* `targets` are the batch's. */
+static void try_senders(struct search *search, struct entrance *entrance,
+                        const struct target *targets)
+{
+    const struct link *link = entrance->end->link;
+    entrance->decided_at = 0;
+    for (size_t sender = 0; sender < link->ends.count; sender++) {
+        struct adjacency adjacency = {&link->ends.at[sender], entrance->end};
+        if (!is_open_sender(search, adjacency))
+            continue;
+        for (unsigned reached = distance_batch_targets_over(
+                 search->probe.batch, adjacency.from->area_instance->vertex, entrance->to,
+                 adjacency_metric(adjacency, search->graph.mt_id, search->graph.algorithm));
+             reached; reached &= reached - 1)
+            try_target(search, entrance, sender, &targets[__builtin_ctz(reached)]);
+        if (is_open_sender(search, adjacency))
+            entrance->decided_at =
+                MAX(entrance->decided_at, first_fec(entrance, sender, HOP_LOSES_LABEL));
+    }
+}
+
+static size_t batches_for(size_t target_count)
+{
+    return (target_count + BATCH_SIZE - 1) / BATCH_SIZE;
+}
+
+/* Stops watching what the targets from `next` on cannot change. Returns whether those are still
+ * cheaper than searches from the senders that are left. */
+static bool is_worth_going_on(struct search *search, size_t next)
+{
+    size_t kept = 0, senders = 0;
+    for (size_t i = 0; next < search->targets.count && i < search->watched.count; i++) {
+        struct entrance *entrance = search->watched.at[i];
+        if (entrance->decided_at > search->targets.at[next].first_fec) {
+            search->watched.at[kept++] = entrance;
+            senders += entrance->sender_count;
+        }
+    }
+    search->watched.count = kept;
+    return kept && senders >= SEARCHES_PER_BATCH * batches_for(search->targets.count - next);
+}
+
+static void compute_batch(void *context, size_t worker, size_t task)
+{
+    struct search *search = context;
+    struct distance_batch *batch = &search->batches[worker];
+    batch->target_count = MIN(BATCH_SIZE, search->targets.count - task * BATCH_SIZE);
+    for (size_t i = 0; i < batch->target_count; i++)
+        batch->targets[i] = search->targets.at[task * BATCH_SIZE + i].vertex;
+    search->is_computed[worker] = distance_batch_compute(batch, &search->graph);
+}
+
+static bool look_at_batch(void *context, size_t worker, size_t task)
+{
+    struct search *search = context;
+    size_t first = task * BATCH_SIZE;
+    if (!search->is_computed[worker])
+        return false;
+    search->probe.batch = &search->batches[worker];
+    for (size_t i = 0; i < search->watched.count; i++) {
+        struct entrance *entrance = search->watched.at[i];
+        if (distance_batch_targets_over(search->probe.batch, entrance->from, entrance->to,
+                                        entrance->metric))
+            try_senders(search, entrance, &search->targets.at[first]);
+    }
+    size_t next = first + search->probe.batch->target_count;
+    progress_report(search->request->progress, next, search->targets.count);
+    return is_worth_going_on(search, next);
+}
+
+static void watch(struct search *search, struct entrance *entrance, const struct edge *edges)
+{
+    const struct edge *back = &edges[entrance->end->edge];
+    entrance->from = back->to;
+    entrance->to = entrance->end->area_instance->vertex;
+    entrance->metric = back->metric_back[search->targets.at->mt_id];
+    if (entrance->metric != METRIC_UNUSABLE)
+        vec_push(&search->watched, entrance);
+}
+
+static void leave_undecided(struct search *search, const struct link_end *entrance)
+{
+    const struct link *link = entrance->link;
+    for (size_t i = 0; i < link->ends.count; i++)
+        if (is_open_sender(search, (struct adjacency){&link->ends.at[i], entrance}))
+            faults_of(search, &link->ends.at[i])->is_undecided = true;
+}
+
+/* The targets are those of one topology and algorithm. */
+static void search_graph(struct search *search, const struct flooding_scope *scope,
+                         target_array targets)
+{
+    search->targets = targets;
+    search->watched.count = 0;
+    for (size_t i = 0; i < search->entrances.count; i++)
+        watch(search, &search->entrances.at[i], scope_edges(scope, targets.at->algorithm));
+    if (is_worth_going_on(search, 0)) {
+        batch_graph_build(&search->graph, &search->probe.reader, scope, targets.at->mt_id,
+                          targets.at->algorithm);
+        parallel_run(&(struct parallel_job){batches_for(targets.count), search->request->workers,
+                                            search, compute_batch, .finish = look_at_batch});
+        batch_graph_free(&search->graph);
+    }
+    for (size_t i = 0; i < search->watched.count; i++)
+        leave_undecided(search, search->watched.at[i]->end);
+}
+
+static void add_entrances(struct search *search, const struct area_instance *suspect)
+{
+    for (size_t i = 0; i < suspect->ends.count; i++) {
+        const struct link_end *end = suspect->ends.at[i];
+        const struct link *link = end->link;
+        size_t sender = 0;
+        while (sender < link->ends.count &&
+               !is_open_sender(search, (struct adjacency){&link->ends.at[sender], end}))
+            sender++;
+        if (sender < link->ends.count)
+            vec_push(
+                &search->entrances,
+                (struct entrance){end, .sender_count = link->ends.count - 1, .decided_at = NO_FEC});
+    }
+}
+
+static void hand_over(struct search *search, const struct entrance *entrance)
+{
+    const struct link *link = entrance->end->link;
+    for (size_t sender = 0; entrance->first && sender < link->ends.count; sender++)
+        for (enum hop_fault fault = 0; fault < HOP_IS_SOUND; fault++)
+            if (entrance->first[sender][fault])
+                vec_push(&faults_of(search, &link->ends.at[sender])->hops,
+                         (struct next_hop){{&link->ends.at[sender], entrance->end},
+                                           entrance->first[sender][fault]});
+}
+
+static void search_scope(struct search *search, const struct flooding_scope *scope,
+                         const struct suspects *suspects)
+{
+    search->entrances.count = 0;
+    for (size_t i = 0; i < scope->area_instances.count; i++)
+        if (suspects->may_drop[scope->area_instances.at[i]->instance->number])
+            add_entrances(search, scope->area_instances.at[i]);
+    if (!search->entrances.count)
+        return;
+    target_array all = targets_of_scope(search->lsdb, scope, &search->arena);
+    for (size_t first = 0, end = 0; first < all.count; first = end) {
+        while (end < all.count && targets_share_graph(&all.at[first], &all.at[end]))
+            end++;
+        search_graph(search, scope, (target_array){&all.at[first], end - first});
+    }
+    for (size_t i = 0; i < search->entrances.count; i++)
+        hand_over(search, &search->entrances.at[i]);
+    arena_reset(&search->arena);
+}
+
+static int as_in_routes(const void *left, const void *right)
+{
+    const struct next_hop *a = left, *b = right;
+    const struct link_end *from = a->adjacency.from, *other = b->adjacency.from;
+    int order = ORDER(a->destination->fec_id, b->destination->fec_id);
+    order = order ? order : ORDER(from->area_instance, other->area_instance);
+    order = order ? order : ORDER(from->edge, other->edge);
+    return order ? order : ORDER(a->adjacency.to, b->adjacency.to);
+}
+
+void first_faults_find(const struct lsdb *lsdb, const struct suspects *suspects,
+                       const struct check_request *request, struct first_faults *faults)
+{
+    const struct topology *topology = lsdb->topology;
+    const crossing_vec *redistributions = &lsdb->claims->propagation.redistributions;
+    struct search search = {lsdb, request, faults,
+                            .batches = xcalloc(request->workers, sizeof *search.batches),
+                            .is_computed = xcalloc(request->workers, sizeof *search.is_computed)};
+    route_probe_init(&search.probe, lsdb);
+    /* A redistributed route leaves by another instance's adjacency. */
+    for (size_t i = 0; i < redistributions->count; i++)
+        faults[redistributions->at[i].into->instance->number].is_undecided = true;
+    for (size_t i = 0; i < topology->scopes.count; i++)
+        search_scope(&search, &topology->scopes.at[i], suspects);
+    for (size_t i = 0; i < topology->network->instance_count; i++)
+        vec_sort(&faults[i].hops, as_in_routes);
+
+    for (size_t i = 0; i < request->workers; i++)
+        distance_batch_free(&search.batches[i]);
+    free(search.batches);
+    free(search.is_computed);
+    route_probe_free(&search.probe);
+    vec_free(&search.entrances);
+    vec_free(&search.watched);
+    arena_free(&search.arena);
+}

@@ -1,0 +1,49 @@
+/* label-path-broken, in three steps:
+ *
+ * 1. suspects.c finds the routers that may lie on a path, and may be unable to carry some label.
+ *    In a sound network there are none, and no shortest path is computed.
+ * 2. first_faults.c finds, for each adjacency that leads to a suspect, the first FEC that it loses.
+ * 3. label_paths.c reports those. */
+#ifndef SRKIT_CHECK_RULES_LABEL_PATHS_LABEL_PATHS_H
+#define SRKIT_CHECK_RULES_LABEL_PATHS_LABEL_PATHS_H
+
+#include "check/check.h"
+#include "route/routes.h"
+
+/* The arrays are by instance number. */
+struct suspects {
+    size_t count;
+    bool *may_drop;
+    bool *is_upstream; /* it has an SRGB, and a suspect for a neighbour */
+};
+
+struct suspects suspects_find(const struct claims *claims, struct arena *arena);
+
+/* Whether the end's router has labels, and is another than `suspect`. */
+static inline bool end_may_send_to(const struct link_end *end, const struct router *suspect)
+{
+    return end->area_instance->srgb && end->area_instance->instance->router != suspect;
+}
+
+/* A missing SRGB is unknown, not absent: the platform may have a default. */
+bool instance_has_unknown_srgb(const struct instance *instance);
+
+enum hop_fault { HOP_LOSES_LABEL, HOP_MEETS_LDP_GAP, HOP_IS_SOUND };
+
+/* What becomes of the destination's label, if a route takes that hop. */
+enum hop_fault hop_fault_of(const struct lsdb *lsdb, struct next_hop hop);
+
+typedef VEC(struct next_hop) next_hop_vec;
+
+/* Of one upstream instance. */
+struct first_faults {
+    bool is_undecided; /* `hops` is incomplete, and all its routes must be looked at */
+    next_hop_vec hops; /* in the order of its routes: each adjacency's first of each fault */
+};
+
+/* Fills a zeroed array, by instance number. lsdb_prepare() must have been called for the upstream
+ * routers. */
+void first_faults_find(const struct lsdb *lsdb, const struct suspects *suspects,
+                       const struct check_request *request, struct first_faults *faults);
+
+#endif

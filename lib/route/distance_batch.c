@@ -1,0 +1,188 @@
+#include "route/distance_batch.h"
+
+#include <math.h>
+
+enum { MOST_PASSES = 64 };
+
+struct arc {
+    uint32_t to;     /* a position */
+    uint32_t metric; /* METRIC_UNUSABLE also if `to` is overloaded */
+};
+
+/* A double holds any distance exactly, and has a sum and a minimum that keep infinity. */
+struct batch_row {
+    double to[BATCH_SIZE];
+};
+
+struct ranked {
+    uint64_t distance;
+    uint32_t vertex;
+};
+
+static int by_distance(const void *left, const void *right)
+{
+    const struct ranked *a = left, *b = right;
+    return a->distance != b->distance ? ORDER(a->distance, b->distance)
+                                      : ORDER(a->vertex, b->vertex);
+}
+
+static void add_arcs(struct batch_graph *graph, uint32_t vertex)
+{
+    const struct flooding_scope *scope = graph->scope;
+    const struct edge *edges = scope_edges(scope, graph->algorithm);
+    uint32_t position = graph->position[vertex], count = graph->first_arc[position];
+    for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
+        graph->arcs[count++] = (struct arc){
+            graph->position[edges[i].to],
+            scope->is_overloaded[edges[i].to] ? METRIC_UNUSABLE : edges[i].metric[graph->mt_id]};
+    graph->first_arc[position + 1] = count;
+}
+
+void batch_graph_build(struct batch_graph *graph, struct distance_reader *reader,
+                       const struct flooding_scope *scope, enum mt_id mt_id,
+                       enum algorithm algorithm)
+{
+    uint32_t count = scope->vertex_count;
+    const uint64_t *distances =
+        distances_in_algorithm(reader, scope, mt_id, algorithm, TO_VERTEX, 0);
+    struct ranked *order = xcalloc(count, sizeof *order);
+    *graph = (struct batch_graph){scope,
+                                  mt_id,
+                                  algorithm,
+                                  xcalloc(count, sizeof *graph->position),
+                                  xcalloc(count + 1, sizeof *graph->first_arc),
+                                  xcalloc(scope->first_edge[count], sizeof *graph->arcs)};
+    for (uint32_t vertex = 0; vertex < count; vertex++)
+        order[vertex] = (struct ranked){distances[vertex], vertex};
+    sort_items(order, count, sizeof *order, by_distance);
+    for (uint32_t i = 0; i < count; i++)
+        graph->position[order[i].vertex] = i;
+    for (uint32_t i = 0; i < count; i++)
+        add_arcs(graph, order[i].vertex);
+    free(order);
+}
+
+void batch_graph_free(struct batch_graph *graph)
+{
+    free(graph->position);
+    free(graph->first_arc);
+    free(graph->arcs);
+}
+
+static void mark_neighbors(struct distance_batch *batch, uint32_t position)
+{
+    const struct batch_graph *graph = batch->graph;
+    const struct arc *end = &graph->arcs[graph->first_arc[position + 1]];
+    bool *is_stale = batch->is_stale.at;
+    for (const struct arc *arc = &graph->arcs[graph->first_arc[position]]; arc < end; arc++)
+        is_stale[arc->to] = true;
+}
+
+static void offer(struct distance_batch *batch, uint32_t vertex, size_t target, double distance)
+{
+    uint32_t position = batch->graph->position[vertex];
+    double *known = &batch->rows.at[position].to[target];
+    *known = MIN(*known, distance);
+    mark_neighbors(batch, position);
+}
+
+/* The last hop is taken here, as no arc leads to a target that is overloaded. */
+static void start_from(struct distance_batch *batch, size_t target)
+{
+    const struct batch_graph *graph = batch->graph;
+    const struct edge *edges = scope_edges(graph->scope, graph->algorithm);
+    uint32_t vertex = batch->targets[target];
+    offer(batch, vertex, target, 0);
+    for (uint32_t i = graph->scope->first_edge[vertex]; i < graph->scope->first_edge[vertex + 1];
+         i++)
+        if (edges[i].metric_back[graph->mt_id] != METRIC_UNUSABLE)
+            offer(batch, edges[i].to, target, edges[i].metric_back[graph->mt_id]);
+}
+
+/* Takes over what the neighbours know. Returns whether any distance has become shorter. Unrolled,
+ * the row stays in registers. */
+static bool relax(const struct batch_graph *graph, struct batch_row *rows, uint32_t position)
+{
+    struct batch_row best = rows[position];
+    for (uint32_t i = graph->first_arc[position]; i < graph->first_arc[position + 1]; i++) {
+        struct arc arc = graph->arcs[i];
+        double metric = arc.metric == METRIC_UNUSABLE ? INFINITY : (double)arc.metric;
+#pragma GCC unroll 8
+        for (size_t target = 0; target < BATCH_SIZE; target++)
+            best.to[target] = MIN(best.to[target], rows[arc.to].to[target] + metric);
+    }
+    for (size_t target = 0; target < BATCH_SIZE; target++) {
+        if (best.to[target] < rows[position].to[target]) {
+            rows[position] = best;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Returns whether anything has changed. */
+static bool make_pass(struct distance_batch *batch, bool is_outwards)
+{
+    uint32_t count = batch->graph->scope->vertex_count;
+    bool has_changed = false;
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t position = is_outwards ? i : count - 1 - i;
+        if (!batch->is_stale.at[position])
+            continue;
+        batch->is_stale.at[position] = false;
+        if (relax(batch->graph, batch->rows.at, position)) {
+            mark_neighbors(batch, position);
+            has_changed = true;
+        }
+    }
+    return has_changed;
+}
+
+bool distance_batch_compute(struct distance_batch *batch, const struct batch_graph *graph)
+{
+    size_t count = graph->scope->vertex_count;
+    batch->graph = graph;
+    vec_reserve(&batch->rows, count);
+    vec_reserve(&batch->is_stale, count);
+    for (size_t i = 0; i < count; i++) {
+        batch->is_stale.at[i] = false;
+        for (size_t target = 0; target < BATCH_SIZE; target++)
+            batch->rows.at[i].to[target] = INFINITY;
+    }
+    for (size_t target = 0; target < batch->target_count; target++)
+        start_from(batch, target);
+    for (size_t pass = 0; pass < MOST_PASSES; pass++)
+        if (!make_pass(batch, pass % 2))
+            return true;
+    return false;
+}
+
+void distance_batch_free(struct distance_batch *batch)
+{
+    vec_free(&batch->rows);
+    vec_free(&batch->is_stale);
+}
+
+static const double *row_of(const struct distance_batch *batch, uint32_t vertex)
+{
+    return batch->rows.at[batch->graph->position[vertex]].to;
+}
+
+uint64_t distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target)
+{
+    double distance = row_of(batch, vertex)[target];
+    return distance > (double)LONGEST_PATH ? UNREACHABLE : (uint64_t)distance;
+}
+
+unsigned distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
+                                     uint32_t metric)
+{
+    const double *near = row_of(batch, from), *far = row_of(batch, to);
+    bool is_overloaded = batch->graph->scope->is_overloaded[to];
+    unsigned targets = 0;
+    for (size_t i = 0; metric != METRIC_UNUSABLE && i < batch->target_count; i++)
+        if (far[i] + metric <= near[i] && !isinf(far[i]) &&
+            (!is_overloaded || batch->targets[i] == to))
+            targets |= 1U << i;
+    return targets;
+}

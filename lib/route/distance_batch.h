@@ -1,0 +1,48 @@
+/* Every vertex's distances to several targets at once, for those who need nearly all pairs.
+ *
+ * This is Bellman-Ford, which unlike Dijkstra does the same for every target, so the processor can
+ * do it for several in one instruction. The vertices are taken in order of their distance from one
+ * of them, outwards and inwards by turns. A path is then found in as many passes as it has changes
+ * of direction: about three on a ring, a grid or a Clos, and ten on a random mesh. */
+#ifndef SRKIT_ROUTE_DISTANCE_BATCH_H
+#define SRKIT_ROUTE_DISTANCE_BATCH_H
+
+#include "route/distances.h"
+
+enum { BATCH_SIZE = 16 };
+
+/* A flooding scope's edges in one topology and algorithm, with the vertices in that order. */
+struct batch_graph {
+    const struct flooding_scope *scope;
+    enum mt_id mt_id;
+    enum algorithm algorithm;
+    uint32_t *position;  /* by vertex */
+    uint32_t *first_arc; /* by position, and then the count of all */
+    struct arc *arcs;
+};
+
+void batch_graph_build(struct batch_graph *graph, struct distance_reader *reader,
+                       const struct flooding_scope *scope, enum mt_id mt_id,
+                       enum algorithm algorithm);
+void batch_graph_free(struct batch_graph *graph);
+
+/* A zeroed struct is ready, and can be computed many times before distance_batch_free(). */
+struct distance_batch {
+    const struct batch_graph *graph;
+    uint32_t targets[BATCH_SIZE]; /* vertices; the caller sets these */
+    size_t target_count;
+    VEC(struct batch_row) rows; /* by position */
+    VEC(bool) is_stale;
+};
+
+/* False if it gives up, on a graph where Dijkstra would be quicker. */
+bool distance_batch_compute(struct distance_batch *batch, const struct batch_graph *graph);
+void distance_batch_free(struct distance_batch *batch);
+
+/* From a vertex to the target at that place in `targets`; or UNREACHABLE. */
+uint64_t distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target);
+/* A bit for each target to which a shortest path from `from` starts with that edge. */
+unsigned distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
+                                     uint32_t metric);
+
+#endif
