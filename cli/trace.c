@@ -106,12 +106,25 @@ static void add_stack(struct rows *rows, const struct stack *stack)
     buffer_free(&text);
 }
 
+static void add_json_count(struct buffer *members, const char *name, uint64_t count)
+{
+    buffer_printf(members, ", \"%s\": {\"count\": %" PRIu64 ", \"more_than\": %s}", name,
+                  MIN(count, MOST_PATHS_COUNTED), count > MOST_PATHS_COUNTED ? "true" : "false");
+}
+
+static void print_count(uint64_t count, const char *singular, const char *plural)
+{
+    printf("%s%" PRIu64 "%s", count > MOST_PATHS_COUNTED ? "more than " : "",
+           MIN(count, MOST_PATHS_COUNTED), count == 1 ? singular : plural);
+}
+
 static void print_trace(const struct trace *trace, enum table_format format)
 {
     static const char *const columns[] = {
         "hop", "router", "in_stack", "action", "out_stack", "interface", "neighbor", "note", NULL};
     struct table table;
     struct rows rows = {.table = &table};
+    struct buffer counts = {0};
     table_begin(&table, stdout, format, columns);
     for (size_t i = 0; i < trace->steps.count; i++) {
         const struct step *step = &trace->steps.at[i];
@@ -128,20 +141,27 @@ static void print_trace(const struct trace *trace, enum table_format format)
     rows_sort_naturally(&rows, &(struct row_order){.by = {"interface", "neighbor"},
                                                    .within = {"hop", "router", "in_stack"}});
     table_add(&table, &rows);
-    table_end(&table);
+    add_json_count(&counts, "paths_arrived", trace->arrived);
+    add_json_count(&counts, "paths_failed", trace->failed);
+    table_end_with(&table, counts.at);
+    buffer_free(&counts);
     rows_free(&rows);
-    if (format == TABLE_TEXT)
-        printf("\n%" PRIu64 " path%s, and %" PRIu64 " do%s not\n", trace->arrived,
-               trace->arrived == 1 ? " arrives" : "s arrive", trace->failed,
-               trace->failed == 1 ? "es" : "");
+    if (format == TABLE_TEXT) {
+        putchar('\n');
+        print_count(trace->arrived, " path arrives, and ", " paths arrive, and ");
+        print_count(trace->failed, " does not\n", " do not\n");
+    }
 }
 
-static enum status follow(struct workspace *workspace, const struct trace_request *request)
+static enum status follow(struct workspace *workspace, struct trace_request *request)
 {
+    struct meter meter;
     struct tables tables;
     struct trace trace = {0};
     tables_init(&tables, &workspace->snapshot.lsdb);
+    request->progress = meter_start(&meter, "tracing");
     trace_run(&trace, &tables, request);
+    meter_stop(&meter);
     print_trace(&trace, table_format_of(workspace->arguments));
     if (trace.exceeds_msd)
         complain("the stack is deeper than the MSD of %s", trace.exceeds_msd->name);

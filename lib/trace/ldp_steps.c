@@ -1,5 +1,27 @@
 #include "trace/ldp_steps.h"
 
+void ldp_steps_init(struct ldp_steps *steps, struct tables *tables)
+{
+    *steps = (struct ldp_steps){.query.distances = tables_distances(tables),
+                                .paths = {.lsdb = tables->lsdb, .only = &steps->query}};
+    vec_push(&steps->query.fec_ids, 0);
+}
+
+static struct ldp_paths *paths_for(struct ldp_steps *steps, uint32_t fec_id)
+{
+    if (steps->query.fec_ids.at[0] != fec_id) {
+        ldp_paths_free(&steps->paths);
+        steps->paths = (struct ldp_paths){.lsdb = steps->paths.lsdb, .only = &steps->query};
+        steps->query.fec_ids.at[0] = fec_id;
+    }
+    return &steps->paths;
+}
+
+bool ldp_steps_are_imposed(struct ldp_steps *steps, const struct router *router, uint32_t fec_id)
+{
+    return ldp_is_imposed(paths_for(steps, fec_id), router, fec_id);
+}
+
 static const struct hop *find_sr_hop(const struct ldp_lookup *lookup, struct adjacency adjacency)
 {
     for (size_t i = 0; lookup->entry && i < lookup->entry->hop_count; i++) {
@@ -72,7 +94,8 @@ void ldp_steps_compute(struct ldp_steps *steps, struct arena *arena,
     struct step step = lookup->step;
     bool may_take_sr = !step.in.depth || step.router->ldp->stitches_ldp_to_sr;
     steps->list.count = 0;
-    ldp_list_hops(&steps->paths, step.router, lookup->fec_id, !step.in.depth, &steps->hops);
+    ldp_list_hops(paths_for(steps, lookup->fec_id), step.router, lookup->fec_id, !step.in.depth,
+                  &steps->hops);
     if (!steps->hops.count)
         vec_push(&steps->list,
                  (struct ldp_step){
@@ -96,6 +119,7 @@ void ldp_steps_compute(struct ldp_steps *steps, struct arena *arena,
 void ldp_steps_free(struct ldp_steps *steps)
 {
     ldp_paths_free(&steps->paths);
+    vec_free(&steps->query.fec_ids);
     vec_free(&steps->list);
     vec_free(&steps->hops);
 }

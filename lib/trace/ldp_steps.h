@@ -1,4 +1,4 @@
-/* A router's ways on for a packet that goes by LDP. For trace.c. */
+/* A router's ways on for a packet that goes by LDP. */
 #ifndef SRKIT_TRACE_LDP_STEPS_H
 #define SRKIT_TRACE_LDP_STEPS_H
 
@@ -16,7 +16,8 @@ struct ldp_step {
 };
 
 struct ldp_steps {
-    struct ldp_paths paths;
+    struct route_query query; /* the FEC last asked about */
+    struct ldp_paths paths;   /* for that FEC alone */
     VEC(struct ldp_step) list;
     ldp_hop_vec hops;
 };
@@ -29,6 +30,10 @@ struct ldp_lookup {
     const struct local_repair *local_repair;
 };
 
+/* It must not move after. */
+void ldp_steps_init(struct ldp_steps *steps, struct tables *tables);
+/* See ldp_is_imposed(). */
+bool ldp_steps_are_imposed(struct ldp_steps *steps, const struct router *router, uint32_t fec_id);
 /* Replaces `list`. The notes go into `arena`. */
 void ldp_steps_compute(struct ldp_steps *steps, struct arena *arena,
                        const struct ldp_lookup *lookup);

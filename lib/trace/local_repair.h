@@ -1,5 +1,5 @@
 /* The moment between a failure and convergence: every table is as it was, and only the routers next
- * to the failure know of it. For trace.c. */
+ * to the failure know of it. */
 #ifndef SRKIT_TRACE_LOCAL_REPAIR_H
 #define SRKIT_TRACE_LOCAL_REPAIR_H
 

@@ -9,9 +9,9 @@ static void note_result(struct policy_walk *walk, enum walk_result result, const
 static void judge_end(struct policy_walk *walk, struct tables *tables, const struct step *step,
                       struct arena *arena)
 {
-    const struct lfib *table = tables_of(tables, step->router);
     const char *name = step->router->name;
     uint32_t top = step->in.labels[0];
+    const struct lfib *table = tables_for_label(tables, step->router, top);
     enum written_label kind = step->in.depth && !label_is_ldp(top) && !step->is_misdelivered
                                   ? lfib_judge_written_label(table, top)
                                   : WRITTEN_LABEL_KNOWN;

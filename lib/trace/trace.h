@@ -5,6 +5,7 @@
 #ifndef SRKIT_TRACE_TRACE_H
 #define SRKIT_TRACE_TRACE_H
 
+#include "base/parallel.h"
 #include "lfib/stack.h"
 #include "lfib/tables.h"
 
@@ -52,12 +53,16 @@ struct trace_request {
     const struct policy_path *only_path;
     /* Failures that the tables do not know of yet: the routers next to them use their repairs. */
     failure_array unconverged;
+    struct progress progress; /* in routers, of those reached so far */
 };
+
+/* A count of paths is exact up to this. One above it stands for any more. */
+#define MOST_PATHS_COUNTED UINT64_C(1000000000000000000)
 
 struct trace {
     struct arena arena;
     VEC(struct step) steps;           /* by hop */
-    uint64_t arrived, failed;         /* paths; they stop growing at UINT64_MAX */
+    uint64_t arrived, failed;         /* paths */
     const struct router *exceeds_msd; /* one that cannot impose its stack, or NULL */
 };
 
