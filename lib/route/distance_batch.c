@@ -9,9 +9,12 @@ struct arc {
     uint32_t metric; /* METRIC_UNUSABLE also if `to` is overloaded */
 };
 
-/* A double holds any distance exactly, and has a sum and a minimum that keep infinity. */
+/* Floats have a sum and a minimum that keep infinity, each in one instruction. A sum that is
+ * rounded is never below FIRST_INEXACT, so the distances below that are right. */
+#define FIRST_INEXACT 0x1p24F
+
 struct batch_row {
-    double to[BATCH_SIZE];
+    float to[BATCH_SIZE];
 };
 
 struct ranked {
@@ -78,10 +81,10 @@ static void mark_neighbors(struct distance_batch *batch, uint32_t position)
         is_stale[arc->to] = true;
 }
 
-static void offer(struct distance_batch *batch, uint32_t vertex, size_t target, double distance)
+static void offer(struct distance_batch *batch, uint32_t vertex, size_t target, float distance)
 {
     uint32_t position = batch->graph->position[vertex];
-    double *known = &batch->rows.at[position].to[target];
+    float *known = &batch->rows.at[position].to[target];
     *known = MIN(*known, distance);
     mark_neighbors(batch, position);
 }
@@ -96,7 +99,7 @@ static void start_from(struct distance_batch *batch, size_t target)
     for (uint32_t i = graph->scope->first_edge[vertex]; i < graph->scope->first_edge[vertex + 1];
          i++)
         if (edges[i].metric_back[graph->mt_id] != METRIC_UNUSABLE)
-            offer(batch, edges[i].to, target, edges[i].metric_back[graph->mt_id]);
+            offer(batch, edges[i].to, target, (float)edges[i].metric_back[graph->mt_id]);
 }
 
 /* Takes over what the neighbours know. Returns whether any distance has become shorter. Unrolled,
@@ -106,18 +109,17 @@ static bool relax(const struct batch_graph *graph, struct batch_row *rows, uint3
     struct batch_row best = rows[position];
     for (uint32_t i = graph->first_arc[position]; i < graph->first_arc[position + 1]; i++) {
         struct arc arc = graph->arcs[i];
-        double metric = arc.metric == METRIC_UNUSABLE ? INFINITY : (double)arc.metric;
+        float metric = arc.metric == METRIC_UNUSABLE ? INFINITY : (float)arc.metric;
 #pragma GCC unroll 8
         for (size_t target = 0; target < BATCH_SIZE; target++)
             best.to[target] = MIN(best.to[target], rows[arc.to].to[target] + metric);
     }
-    for (size_t target = 0; target < BATCH_SIZE; target++) {
-        if (best.to[target] < rows[position].to[target]) {
-            rows[position] = best;
-            return true;
-        }
-    }
-    return false;
+    int shorter = 0;
+#pragma GCC unroll 8
+    for (size_t target = 0; target < BATCH_SIZE; target++)
+        shorter += best.to[target] < rows[position].to[target];
+    rows[position] = best;
+    return shorter > 0;
 }
 
 /* Returns whether anything has changed. */
@@ -163,26 +165,34 @@ void distance_batch_free(struct distance_batch *batch)
     vec_free(&batch->is_stale);
 }
 
-static const double *row_of(const struct distance_batch *batch, uint32_t vertex)
+static const float *row_of(const struct distance_batch *batch, uint32_t vertex)
 {
     return batch->rows.at[batch->graph->position[vertex]].to;
 }
 
-uint64_t distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target)
+bool distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target,
+                        uint64_t *distance)
 {
-    double distance = row_of(batch, vertex)[target];
-    return distance > (double)LONGEST_PATH ? UNREACHABLE : (uint64_t)distance;
+    float held = row_of(batch, vertex)[target];
+    *distance = held < FIRST_INEXACT ? (uint64_t)held : UNREACHABLE;
+    return held < FIRST_INEXACT || isinf(held);
 }
 
-unsigned distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
+uint32_t distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
                                      uint32_t metric)
 {
-    const double *near = row_of(batch, from), *far = row_of(batch, to);
+    const float *near = row_of(batch, from), *far = row_of(batch, to);
     bool is_overloaded = batch->graph->scope->is_overloaded[to];
-    unsigned targets = 0;
-    for (size_t i = 0; metric != METRIC_UNUSABLE && i < batch->target_count; i++)
-        if (far[i] + metric <= near[i] && !isinf(far[i]) &&
-            (!is_overloaded || batch->targets[i] == to))
-            targets |= 1U << i;
+    int leads_over[BATCH_SIZE],
+        count = 0; /* most edges have none, which this finds without a branch */
+    for (size_t i = 0; i < BATCH_SIZE; i++) {
+        float sum = far[i] + (float)metric;
+        leads_over[i] = ((sum <= near[i]) | (FIRST_INEXACT <= near[i])) & (sum < INFINITY);
+        count += leads_over[i];
+    }
+    uint32_t targets = 0;
+    for (size_t i = 0; count && metric != METRIC_UNUSABLE && i < batch->target_count; i++)
+        if (leads_over[i] && (!is_overloaded || batch->targets[i] == to))
+            targets |= UINT32_C(1) << i;
     return targets;
 }

@@ -3,13 +3,13 @@
  * This is Bellman-Ford, which unlike Dijkstra does the same for every target, so the processor can
  * do it for several in one instruction. The vertices are taken in order of their distance from one
  * of them, outwards and inwards by turns. A path is then found in as many passes as it has changes
- * of direction: about three on a ring, a grid or a Clos, and ten on a random mesh. */
+ * of direction: nine on a random mesh of 10,000 routers. */
 #ifndef SRKIT_ROUTE_DISTANCE_BATCH_H
 #define SRKIT_ROUTE_DISTANCE_BATCH_H
 
 #include "route/distances.h"
 
-enum { BATCH_SIZE = 16 };
+enum { BATCH_SIZE = 32 };
 
 /* A flooding scope's edges in one topology and algorithm, with the vertices in that order. */
 struct batch_graph {
@@ -39,10 +39,13 @@ struct distance_batch {
 bool distance_batch_compute(struct distance_batch *batch, const struct batch_graph *graph);
 void distance_batch_free(struct distance_batch *batch);
 
-/* From a vertex to the target at that place in `targets`; or UNREACHABLE. */
-uint64_t distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target);
-/* A bit for each target to which a shortest path from `from` starts with that edge. */
-unsigned distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
+/* From a vertex to the target at that place in `targets`; it may be UNREACHABLE. False if it is
+ * 2^24 or more, which a batch does not hold exactly. */
+bool distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target,
+                        uint64_t *distance);
+/* A bit for each target to which a shortest path from `from` starts with that edge or, being that
+ * long, may do so. */
+uint32_t distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
                                      uint32_t metric);
 
 #endif

@@ -8,7 +8,7 @@
 #include "check/rules/label_paths/targets.h"
 
 /* What a batch costs, in searches from one router. */
-enum { SEARCHES_PER_BATCH = 2 };
+enum { SEARCHES_PER_BATCH = 3 };
 
 #define NO_FEC UINT32_MAX
 
@@ -95,7 +95,7 @@ static void try_senders(struct search *search, struct entrance *entrance,
         struct adjacency adjacency = {&link->ends.at[sender], entrance->end};
         if (!is_open_sender(search, adjacency))
             continue;
-        for (unsigned reached = distance_batch_targets_over(
+        for (uint32_t reached = distance_batch_targets_over(
                  search->probe.batch, adjacency.from->area_instance->vertex, entrance->to,
                  adjacency_metric(adjacency, search->graph.mt_id, search->graph.algorithm));
              reached; reached &= reached - 1)

@@ -14,9 +14,10 @@ static uint64_t distance_between(void *context, const struct spf *tree, uint32_t
     const struct batch_graph *graph = probe->batch->graph;
     bool is_same_graph = tree->root->scope == graph->scope && tree->mt_id == graph->mt_id &&
                          algorithm_of_paths(tree->algorithm) == graph->algorithm;
+    uint64_t distance;
     for (size_t i = 0; is_same_graph && i < probe->batch->target_count; i++)
-        if (probe->batch->targets[i] == to)
-            return distance_batch_get(probe->batch, from, i);
+        if (probe->batch->targets[i] == to && distance_batch_get(probe->batch, from, i, &distance))
+            return distance;
     return known_distances_of(&probe->reader).between(&probe->reader, tree, from, to);
 }
 
