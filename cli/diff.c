@@ -272,6 +272,9 @@ static enum status compare_with_intact(struct workspace *workspace)
 static enum status run(const struct arguments *arguments)
 {
     struct states states;
+    for (size_t i = 0; i < MIN(arguments->operands.count, 2); i++)
+        if (suggest_revision(arguments->operands.at[i], *vec_last(&arguments->operands)))
+            return STATUS_TROUBLE;
     if (!read_operands(arguments, &states))
         return usage_error(arguments, "diff takes two networks, OLD and NEW, or one with --fail");
     struct workspace after = {.arguments = arguments};

@@ -1,10 +1,12 @@
 #include "workspace.h"
 
+#include "base/text.h"
+#include "input/git/revision_name.h"
 #include "platform/platforms.h"
 #include "snapshot/selection.h"
 #include "terminal.h"
 
-#include <string.h>
+#include <errno.h>
 
 static const struct option_spec config_option = {
     "config", 0, "FILE",
@@ -33,13 +35,22 @@ const struct option_spec *const network_options[] = {
     &config_option,     &links_option, &input_vendor_option, &yang_dir_option,
     &stdin_name_option, &jobs_option,  &color_option,        NULL};
 
-/* A plan reads the network a second time. */
+/* Some commands read twice, and would say the same again. */
 static void tell(const char *note)
 {
-    static bool has_told;
-    if (!has_told)
+    static uint64_t last;
+    uint64_t checksum = text_checksum(note, strlen(note));
+    if (checksum != last)
         complain("note: %s", note);
-    has_told = true;
+    last = checksum;
+}
+
+bool suggest_revision(const char *operand, const char *path)
+{
+    bool is_meant = word_is_meant_as_revision(operand, path);
+    if (is_meant)
+        complain("cannot read %s: %s; did you mean 'git:%s'?", operand, strerror(ENOENT), operand);
+    return is_meant;
 }
 
 struct reader_options reader_options_of(const struct arguments *arguments, struct arena *arena)
@@ -127,6 +138,8 @@ enum status workspace_open_base(struct workspace *base, const struct workspace *
     struct meter meter;
     struct error error;
     *base = (struct workspace){.arguments = current->arguments};
+    if (suggest_revision(where, current->snapshot.options.paths.at[0]))
+        return STATUS_TROUBLE;
     bool is_open = snapshot_open_base(&base->snapshot, &current->snapshot, where,
                                       meter_start(&meter, "reading"), &error);
     meter_stop(&meter);

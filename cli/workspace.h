@@ -12,6 +12,8 @@ extern const struct option_spec input_vendor_option, yang_dir_option;
 
 /* From those last two. */
 struct reader_options reader_options_of(const struct arguments *arguments, struct arena *arena);
+/* Complains and returns true if `operand` seems to lack "git:". `path` is the network's. */
+bool suggest_revision(const char *operand, const char *path);
 
 /* Start from {.arguments = ...}, and call workspace_close() whatever happens. It must not move. */
 struct workspace {

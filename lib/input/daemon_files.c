@@ -49,8 +49,11 @@ static struct input_file join(struct input_file *files, size_t count, struct are
     if (count == 1 || rank_of(joined.origin.path) == 0)
         return joined;
     struct origin *more = arena_alloc(arena, count - 1, sizeof *more);
-    for (size_t i = 1; i < count; i++)
+    for (size_t i = 1; i < count; i++) {
         more[i - 1] = files[i].origin;
+        if (files[i].replaced_path)
+            joined.replaced_path = files[i].replaced_path;
+    }
     joined.origin.more_files.at = more;
     joined.origin.more_files.count = count - 1;
     return joined;

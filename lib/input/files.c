@@ -49,6 +49,22 @@ static void drop_repeats(input_file_vec *files)
     files->count = kept;
 }
 
+static void replace_by_standard_input(input_file_vec *files)
+{
+    struct input_file *input = files->at;
+    while (input < vec_end(files) && !input->is_standard_input)
+        input++;
+    for (size_t i = 0; input < vec_end(files) && i < files->count; i++) {
+        struct input_file *file = &files->at[i];
+        if (file->is_in_directory && file_is_same(file->origin.path, input->origin.path)) {
+            input->origin.path = input->replaced_path = file->origin.path;
+            input->name = file->name;
+            *file = files->at[--files->count];
+            return;
+        }
+    }
+}
+
 bool input_files_find(const struct input_options *options, struct arena *arena,
                       input_file_vec *files, struct error *error)
 {
@@ -66,6 +82,7 @@ bool input_files_find(const struct input_options *options, struct arena *arena,
     }
     found = found && (!options->checkout || search_read_revision(&search));
     vec_free(&search.from_git);
+    replace_by_standard_input(files);
     drop_repeats(files);
     leftovers_drop(files);
     daemon_files_join(files, arena);

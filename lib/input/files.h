@@ -21,6 +21,7 @@ struct input_file {
     int fault;            /* why it cannot be opened, as an errno value; or 0 */
     bool is_in_directory; /* it is not itself one of the paths */
     bool is_standard_input;
+    const char *replaced_path; /* of a file of a directory that --stdin-name names; or NULL */
 };
 typedef VEC(struct input_file) input_file_vec;
 

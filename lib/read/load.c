@@ -5,6 +5,7 @@
 #include "read/live/overlay.h"
 #include "read/load_workers.h"
 #include "read/lookalike.h"
+#include "read/standard_input.h"
 
 #include <errno.h>
 
@@ -265,6 +266,8 @@ bool load_network(struct network *network, const input_file_vec *files,
         arena_adopt(&network->arena, &worker->reader.kept);
         reader_close(&worker->reader);
     }
+    if (!failed_at)
+        standard_input_replace(&routers, files, options);
     bool is_loaded = !failed_at && drop_namesakes(&routers, options->is_base, error);
     if (is_loaded && options->live && (routers.count || options->is_base)) {
         overlay_routers(&routers, &dumped, &network->arena, options->warnings);
