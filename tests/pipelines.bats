@@ -60,7 +60,7 @@ setup() {
 }
 
 @test "a full disk is exit 2" {
-    for command in check labels rules "convert -r a" --help; do
+    for command in check labels survive rules "convert -r a" --help; do
         # shellcheck disable=SC2016,SC2086 # a command and its options, for the inner shell
         run -2 bash -c 'cd net && "$0" "$@" >/dev/full' "$SRKIT" $command
         contains "$output" "cannot write the output"

@@ -44,3 +44,9 @@ agrees() {
     agrees 0 protect --format csv clean
     agrees 1 diff clean moved
 }
+
+@test "survive" {
+    python "$ROOT/bench/gen-network" 60 gaps --degree 4 --without-sr 7
+    sed -i 's/"start-sid": .*/"start-sid": 1/' gaps/r000030.json
+    agrees 1 survive gaps
+}
