@@ -9,7 +9,8 @@
 
 const struct option_spec help_option = {"help", 'h', .help = "show this help"};
 
-enum { FIRST_LONG_OPTION = 256 };
+/* What getopt_long() returns, besides letters. */
+enum { OPERAND = 1, FIRST_LONG_OPTION = 256 };
 
 enum status usage_error(const struct arguments *arguments, const char *format, ...)
 {
@@ -96,14 +97,16 @@ static bool read_options(struct arguments *arguments, const option_vec *specs, i
     for (int code, at = optind; (code = getopt_long(argc, argv, letters, longs, NULL)) != -1;
          at = optind) {
         const struct option_spec *spec = find_spec(specs, code == ':' ? optopt : code);
-        if (code == 1) {
+        if (code == OPERAND) {
             *array_add(&arguments->operands) = optarg;
             continue;
         }
         if (!spec || !is_spelt_out(argv[at], spec))
             return refuse_option(arguments, specs, argv[at]);
-        if (code == ':')
-            return !usage_error(arguments, "--%s needs a value", spec->name);
+        if (code == ':') {
+            usage_error(arguments, "--%s needs a value", spec->name);
+            return false;
+        }
         if (spec->value && !check_choice(arguments, spec, optarg))
             return false;
         vec_push(&arguments->options, (struct given_option){spec, spec->value ? optarg : ""});
