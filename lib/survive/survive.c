@@ -66,6 +66,16 @@ static void begin(struct sweep *sweep, struct arena *arena)
         sweep->tallies[i] = arena_alloc(arena, sweep->failures.count, sizeof **sweep->tallies);
 }
 
+static size_t skip_contested(target_vec *targets)
+{
+    size_t count = targets->count;
+    targets->count = 0;
+    for (size_t i = 0; i < count; i++)
+        if (targets->at[i].method != METHOD_TRACE)
+            targets->at[targets->count++] = targets->at[i];
+    return count - targets->count;
+}
+
 static void add_harm(struct survival *survival, const struct sweep *sweep,
                      const struct single_failure *failure, enum problem problem, struct tally tally)
 {
@@ -138,6 +148,8 @@ void survival_compute(struct survival *survival, struct lsdb *intact,
     struct arena arena = {0};
     struct sweep sweep = {intact, intact->topology->network, .options = options};
     begin(&sweep, &arena);
+    if (options->skips_contested)
+        survival->skipped_count = skip_contested(&sweep.targets);
     struct pass_progress pass = {options->progress, 0, sweep.targets.count + sweep.failures.count};
     sweep_by_target(&sweep, (struct progress){report_progress, &pass});
     pass.before = sweep.targets.count;

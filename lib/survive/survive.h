@@ -32,6 +32,8 @@ struct survival_options {
     const bool *is_source; /* by router; NULL for all */
     size_t jobs;
     struct progress progress;
+    bool
+        skips_contested; /* the FECs whose label may collide, which take minutes at 1,000 routers */
 };
 
 struct survival {
@@ -42,6 +44,7 @@ struct survival {
     uint64_t pair_count, policy_count;  /* that work today */
     size_t undecided;                   /* failures after which some pair's path is not simulated */
     uint64_t unknown_count;             /* would-be pairs whose path today is not simulated */
+    size_t skipped_count;               /* FECs, under `skips_contested` */
 };
 
 /* Fills a zeroed survival. `intact` has no failures. */

@@ -118,8 +118,10 @@ static void try_failures_of(struct snapshot *snapshot, string_array globs,
     bool *is_source = xcalloc(network->routers.count, sizeof *is_source);
     for (size_t i = 0; i < network->routers.count; i++)
         is_source[i] = selection_has(globs, network->routers.at[i].name);
-    survival_compute(survival, &snapshot->lsdb,
-                     &(struct survival_options){is_source, snapshot->options.jobs, progress});
+    survival_compute(
+        survival, &snapshot->lsdb,
+        &(struct survival_options){is_source, snapshot->options.jobs, progress,
+                                   network->routers.count > MOST_ROUTERS_WITH_COLLISIONS});
     free(is_source);
 }
 

@@ -124,6 +124,12 @@ void page_add_failures(struct page *page)
                     "<p class=\"notice\">%s cannot be judged, as a part of the path is not "
                     "simulated.</p>\n",
                     page_count(page, survival->unknown_count, "pair"));
+    if (survival->skipped_count)
+        page_printf(
+            page,
+            "<p class=\"notice\">This leaves out %s whose labels may collide, as those take "
+            "minutes in a network of this size. <code>srkit survive</code> tries all.</p>\n",
+            page_count(page, survival->skipped_count, "prefix SID"));
     if (survival->undecided)
         page_printf(page,
                     "<p class=\"notice\">After %s, some paths are not simulated. Those count as "

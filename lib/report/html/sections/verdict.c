@@ -153,9 +153,10 @@ static struct tile failures_tile(struct page *page)
         tile.detail = "no label path is known to work";
         return tile;
     }
-    tile.tone = harmful                                          ? "warning"
-                : survival->unknown_count || survival->undecided ? "note"
-                                                                 : "good";
+    tile.tone = harmful ? "warning"
+                : survival->unknown_count || survival->undecided || survival->skipped_count
+                    ? "note"
+                    : "good";
     tile.figure = arena_printf(&page->arena, "%s harmful", page_number(page, harmful));
     tile.detail = arena_printf(&page->arena, "of %s tried",
                                page_number(page, failure_total(survival->tried)));
