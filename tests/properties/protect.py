@@ -5,6 +5,7 @@ labels` gives for the intact network. It must arrive, and avoid what it claims t
 
     tilfa   one level or area. A repair also costs what the post-convergence path costs, and a
             search through all labels of all routers finds no shorter stack and no better protection.
+    rings   the same, on paths so long that srkit crosses them by its short cuts.
     lfa     one level or area. There is a repair exactly if some neighbour's own table is safe.
     areas   several levels or areas, with any kind of fast reroute. A prefix is cut off exactly if
             `srkit labels --fail` has no route to it.
@@ -24,6 +25,7 @@ from network import Network
 # `port` is a router's interface to a LAN that goes on working.
 Failure = collections.namedtuple("Failure", "links node port", defaults=[None])
 ANYCAST = "198.51.100.1/32"
+SIZES = {"rings": (24, 28)}
 INTACT = Failure(frozenset(), None)
 SCOPES = {True: ["link"], "node": ["node", "link"], "srlg": ["srlg", "link"],
           "node+srlg": ["node+srlg", "node", "srlg", "link"],
@@ -35,22 +37,22 @@ class Case:
         self.shape, self.random = shape, random.Random(seed)
         self.network = Network(igp=self.random.choice(["isis", "isis", "ospf"]))
         self.is_isis = self.network.defaults["igp"] == "isis"
-        self.names = [f"r{number}" for number in range(self.random.randint(4, 10))]
+        self.names = [f"r{number:02}" for number in range(self.random.randint(*SIZES.get(shape, (4, 10))))]
         self.overloaded, self.owners, self.node_sids = set(), {}, set()
         self.ports, self.srlgs, self.area = {}, [], {}
         for name in self.names:
             self.add_router(name)
         self.add_anycast_and_mappings()
         for position, name in enumerate(self.names):
-            if self.random.random() < 0.95:
+            if shape == "rings" or self.random.random() < 0.95:
                 self.add_link([name, self.names[position - 1]])
-        for _ in range(self.random.randint(0, len(self.names))):
+        for _ in range(self.random.randint(0, 2 if shape == "rings" else len(self.names))):
             self.add_link(self.random.sample(self.names, self.random.choice([2, 2, 2, 3, 4])))
 
     def add_router(self, name):
         choose, number = self.random.choice, len(self.network.routers) + 1
         self.area[name] = 3 * (number - 1) // len(self.names) if self.shape == "areas" else 0
-        is_plain = self.shape == "areas" or self.random.random() < 0.8
+        is_plain = self.shape == "areas" or self.random.random() < (0.97 if self.shape == "rings" else 0.8)
         oddity = None if is_plain else choose(["no-sr", "small", "no-sid", "overloaded"])
         base = choose([16000, 16000, 20000, 16003])
         settings = {"srgb": f"{base}-{base + (4 if oddity == 'small' else 999)}",
@@ -271,7 +273,7 @@ class Case:
     def check(self, repair):
         root, ends, depth = repair["router"], self.ends_of(repair), None
         failure = self.failures(repair, repair["protection"])[-1]
-        if self.shape == "tilfa" or (self.shape == "lfa" and repair["fec"] in self.owners):
+        if self.shape in ("tilfa", "rings") or (self.shape == "lfa" and repair["fec"] in self.owners):
             protection, failure, depth = self.expected(repair)
             assert repair["protection"] == protection, f"expected {protection}"
         if repair["protection"] == "none":
