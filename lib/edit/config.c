@@ -2,6 +2,7 @@
 #include "read/cli/config.h"
 #include "edit/addition.h"
 #include "read/cli/document/node_paths.h"
+#include "read/form.h"
 #include "sid/configured.h"
 
 #include <inttypes.h>
@@ -244,20 +245,16 @@ static bool parse(struct editing *editing, struct source *source, const struct b
     struct syntax_error fault;
     file_part_vec parts = {0};
     const struct vendor *const own[] = {router->platform, NULL};
-    const struct vendor *vendor =
-        editor_parse(editing->editor, source, bytes) ? recognise_tree(own, &document->root) : NULL;
-    editing->is_tree = vendor != NULL;
-    vendor = vendor ? vendor : router->platform;
+    const struct vendor *vendor = router->platform;
+    editing->is_tree = !form_decode_text(source, bytes, &router->origin);
+    if (editing->is_tree)
+        vendor = editor_parse(editing->editor, source, bytes) ? recognise_tree(own, &document->root)
+                                                              : NULL;
     if (!vendor)
         return false;
     editing->reader = vendor->config_reader;
-    if (!editing->is_tree)
-        *document = (struct document){.arena = document->arena, .source = source};
-    bool is_read = editing->is_tree || source_decode_any(source, bytes->at, bytes->length, &fault);
-    if (is_read && router->origin.more_files.count)
-        source_find_files(source);
     struct document lowered = *document;
-    is_read = is_read && config_read(&editing->state, vendor, &lowered, &parts, &fault);
+    bool is_read = config_read(&editing->state, vendor, &lowered, &parts, &fault);
     editing->editor->text = source->text;
     for (size_t i = 0; is_read && i < parts.count; i++)
         if (i == 0 || parts.at[i].top != parts.at[i - 1].top)
