@@ -1,7 +1,7 @@
 # The checks: included by the top Makefile.
 
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/unit/test_*.c))) \
-	$(BUILD)/tests/unit/trace_failures
+	$(BUILD)/tests/unit/trace_failures $(BUILD)/tests/unit/shortcuts
 C_FILES = $(shell find cli lib tests -name '*.[ch]')
 # With GNU parallel, bats runs a file on each core.
 BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(nproc)" -gt 1 ] && \
@@ -18,7 +18,7 @@ test: $(BUILD)/srkit $(UNIT_TESTS)
 	$(BATS) --filter-tags '!slow' $(TESTS)
 
 # The property tests on random networks, and the limits that take seconds to reach.
-test-slow: $(BUILD)/srkit $(BUILD)/tests/unit/trace_failures
+test-slow: $(BUILD)/srkit $(UNIT_TESTS)
 	$(BATS) --filter-tags slow $(TESTS)
 
 # A run takes six times as long under ASan, so this takes the files that feed it faulty input, and
