@@ -68,7 +68,7 @@ static enum status run(const struct arguments *arguments)
 {
     if (!argument_is_given(arguments, &dump_option))
         return usage_error(arguments, "audit needs --live DUMP, to compare the configs with");
-    struct workspace configs = {.arguments = arguments, .needs_configs = true},
+    struct workspace configs = {.arguments = arguments},
                      live = {.arguments = arguments, .needs_dumps = true};
     string_array here = {(const char *[]){"."}, 1};
     enum status status =
@@ -99,5 +99,6 @@ const struct command audit_command = {
     .options = (const struct option_spec *const[]){&dump_option, &table_format_option,
                                                    &router_option, NULL},
     .reads_network = true,
+    .needs_configs = true,
     .run = run,
 };

@@ -83,7 +83,7 @@ static enum status convert_all(struct workspace *workspace)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct workspace workspace = {.arguments = arguments, .needs_configs = true};
+    struct workspace workspace = {.arguments = arguments};
     enum status status = workspace_open(&workspace);
     status = status ? status : documents_require_one_or_directory(&workspace);
     if (status == STATUS_DONE && !argument_is_given(arguments, &forcing_option))

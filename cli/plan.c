@@ -107,8 +107,7 @@ static enum status plan_and_report(struct plan_job *job)
 
 static enum status run(const struct arguments *arguments)
 {
-    struct plan_job job = {.arguments = arguments,
-                           .workspace = {.needs_configs = true, .needs_findings = true}};
+    struct plan_job job = {.arguments = arguments, .workspace.needs_findings = true};
     enum status status = read_options(&job);
     status = status ? status : open_with_base(arguments, &job.workspace, &job.base);
     status = status ? status : plan_and_report(&job);

@@ -40,7 +40,7 @@ static enum status render_all(const struct workspace *workspace, struct renderin
 
 static enum status run(const struct arguments *arguments)
 {
-    struct workspace workspace = {.arguments = arguments, .needs_configs = true};
+    struct workspace workspace = {.arguments = arguments};
     struct workspace base = {.arguments = arguments};
     const char *where = argument_text(arguments, &change_option, NULL);
     struct rendering rendering = {arguments, &workspace.snapshot, where ? &base.snapshot : NULL,
@@ -85,5 +85,6 @@ const struct command render_command = {
                                                    &router_option, &output_option, &strict_option,
                                                    &force_option, NULL},
     .reads_network = true,
+    .needs_configs = true,
     .run = run,
 };

@@ -65,7 +65,7 @@ static enum status run(const struct arguments *arguments)
     if (argument_is_given(arguments, &lsdb_option) &&
         argument_is_given(arguments, &notifications_option))
         return usage_error(arguments, "--lsdb and --notifications exclude each other");
-    struct workspace workspace = {.arguments = arguments, .needs_configs = true};
+    struct workspace workspace = {.arguments = arguments};
     enum status status = workspace_open_simulation(&workspace);
     status = status ? status : documents_require_one_or_directory(&workspace);
     status = status ? status : documents_spare_inputs(&workspace);
@@ -88,5 +88,6 @@ const struct command state_command = {
         (const struct option_spec *const[]){&format_option, &lsdb_option, &notifications_option,
                                             &output_option, &router_option, NULL},
     .reads_network = true,
+    .needs_configs = true,
     .run = run,
 };

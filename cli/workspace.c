@@ -115,7 +115,7 @@ enum status workspace_open_paths(struct workspace *workspace, string_array paths
         .stdin_name = argument_text(arguments, &stdin_name_option, "stdin"),
         .reading = reader_options_of(arguments, &workspace->arena),
         .jobs = (size_t)jobs};
-    options.reading.needs_configs = workspace->needs_configs;
+    options.reading.needs_configs = arguments->command->needs_configs && !workspace->needs_dumps;
     options.reading.needs_dumps = workspace->needs_dumps;
     struct meter meter;
     struct error error;

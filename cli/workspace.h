@@ -18,7 +18,7 @@ bool suggest_revision(const char *operand, const char *path);
 /* Start from {.arguments = ...}, and call workspace_close() whatever happens. It must not move. */
 struct workspace {
     const struct arguments *arguments;
-    bool needs_configs, needs_dumps; /* what its paths must be, if it matters */
+    bool needs_dumps;    /* its paths must be dumps, even if the command needs configs */
     bool needs_findings; /* all of them; else workspace_admit() runs only the rules that it needs */
     struct arena arena;
     size_t jobs;

@@ -182,10 +182,16 @@ END
 @test "a help page offers a dump as a path only if the command takes one" {
     contains "$(srkit --help)" lsdb.txt
     contains "$(srkit labels --help)" lsdb.txt
-    lacks "$(srkit plan --help)" lsdb.txt
-    contains "$(srkit plan --help)" pe1.cfg
     lacks "$(srkit rules --help)" pe1.cfg
-    expect 2 plan "$ROOT/samples/dump"
+    local command
+    for command in plan convert state render audit; do
+        contains "$(srkit "$command" --help)" pe1.cfg
+        lacks "$(srkit "$command" --help)" lsdb.txt
+    done
+    for command in plan convert state render; do
+        expect 2 "$command" "$ROOT/samples/dump"
+        contains "$stderr" "needs their configs"
+    done
 }
 
 @test "--version, and each command's --help with an example" {

@@ -97,8 +97,10 @@ static bool load(struct snapshot *snapshot, struct progress progress, struct err
     if (!is_loaded)
         return false;
     return snapshot->network.routers.count || snapshot->current ||
-           error_set(error, "no routers: there is no configuration in %s%s", paths->at[0],
-                     paths->count > 1 ? " or the other paths" : "");
+           error_set(error,
+                     "no routers: there is no configuration in %s%s; 'srkit help input' shows what "
+                     "to save",
+                     paths->at[0], paths->count > 1 ? " or the other paths" : "");
 }
 
 bool snapshot_is_partial(const struct snapshot *snapshot)
