@@ -6,8 +6,10 @@ _srkit() {
     [[ $word == = ]] && word=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     case ${COMP_WORDS[1]}:$before in
-    *:"${COMP_WORDS[0]}") words='check audit rules sids usage topology labels trace policies state protect survive diff free plan render convert --help --version' ;;
-    help:help) words='check audit rules sids usage topology labels trace policies state protect survive diff free plan render convert input' ;;
+    *:"${COMP_WORDS[0]}") words='init check audit rules sids usage topology labels trace policies state report protect survive diff free plan render convert --help --version' ;;
+    help:help) words='init check audit rules sids usage topology labels trace policies state report protect survive diff free plan render convert input' ;;
+    init:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    init:--yang-dir) return ;;
     check:--format | check:-f) words='text json sarif junit github gitlab' ;;
     check:--fail-on) words='note warning error never' ;;
     check:--base) return ;;
@@ -107,6 +109,18 @@ _srkit() {
     state:--stdin-name) return ;;
     state:--jobs | state:-j) return ;;
     state:--color) words='auto always never' ;;
+    report:--output | report:-o) return ;;
+    report:--base) return ;;
+    report:--fail-on) words='note warning error never' ;;
+    report:--router | report:-r) return ;;
+    report:--live) return ;;
+    report:--config) return ;;
+    report:--links) return ;;
+    report:--input-vendor) words='frr iosxr iosxe junos eos sros srlinux vrp' ;;
+    report:--yang-dir) return ;;
+    report:--stdin-name) return ;;
+    report:--jobs | report:-j) return ;;
+    report:--color) words='auto always never' ;;
     protect:--format | protect:-f) words='text tsv csv json' ;;
     protect:--router | protect:-r) return ;;
     protect:--min-coverage) return ;;
@@ -191,6 +205,7 @@ _srkit() {
     esac
     if [[ -z $words && $word == -* ]]; then
         case ${COMP_WORDS[1]} in
+        init) words='--input-vendor --yang-dir --help' ;;
         check) words='--format --fail-on --base --protection --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         audit) words='--live --format --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         rules) words='--format --help' ;;
@@ -201,6 +216,7 @@ _srkit() {
         trace) words='--from --to --stack --policy --algorithm --fail --repair --format --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         policies) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         state) words='--format --lsdb --notifications --output --router --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
+        report) words='--output --base --fail-on --protection --router --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         protect) words='--format --router --all --summary --min-coverage --fail --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         survive) words='--format --router --base --live --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;
         diff) words='--format --router --fail --config --links --input-vendor --yang-dir --stdin-name --jobs --color --help' ;;

@@ -181,12 +181,12 @@ END
 
 @test "a help page offers a dump as a path only if the command takes one" {
     contains "$(srkit --help)" lsdb.txt
-    contains "$(srkit labels --help)" lsdb.txt
+    contains "$(srkit labels --help)" "a dump of all routers"
     lacks "$(srkit rules --help)" pe1.cfg
     local command
     for command in plan convert state render audit; do
         contains "$(srkit "$command" --help)" pe1.cfg
-        lacks "$(srkit "$command" --help)" lsdb.txt
+        lacks "$(srkit "$command" --help)" "a dump of all routers"
     done
     for command in plan convert state render; do
         expect 2 "$command" "$ROOT/samples/dump"
