@@ -9,7 +9,7 @@ BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(npro
 BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
 TESTS ?= tests
 
-.PHONY: update-golden test test-slow test-asan test-tsan test-frr test-install conformance fuzz run-fuzzers lint format
+.PHONY: update-golden test test-slow test-asan test-tsan test-frr test-browser test-install conformance fuzz run-fuzzers lint format
 
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/tests/unit/unit.o $(LIB_OBJECTS)
 	$(LINK)
@@ -25,7 +25,7 @@ test-slow: $(BUILD)/srkit $(UNIT_TESTS)
 # one for each later stage. SANITIZED_TESTS=tests runs all, in about ten minutes.
 SANITIZED_TESTS ?= $(patsubst %,tests/%.bats,commands pipelines project wrappers read_cli read_groups \
 	read_braces read_openconfig live live_overlay features_together plan_configs plan_write protect_trace render_golden state \
-	unit) $(wildcard tests/dumps*.bats)
+	report unit) $(wildcard tests/dumps*.bats)
 
 test-asan:
 	SANITIZED=1 ASAN_OPTIONS=exitcode=99:malloc_context_size=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
@@ -39,6 +39,10 @@ test-tsan:
 
 test-frr: $(BUILD)/srkit
 	$(BATS) tests/frr
+
+# Debian's selenium is for Debian's own Python.
+test-browser: $(BUILD)/srkit
+	SRKIT=$(abspath $<) /usr/bin/python3 -B -m unittest discover --start-directory tests/browser --verbose
 
 update-golden: $(BUILD)/srkit
 	SRKIT=$(abspath $(BUILD)/srkit) tests/golden/update
