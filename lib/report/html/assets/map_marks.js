@@ -5,6 +5,8 @@ const MARK_MAIN = 2;
 
 // Nodes that stand out from the rest, and by how much.
 const marked = new Map();
+// What names must keep clear of.
+const tagBoxes = [];
 const linkMarks = document.querySelector("#map .marks");
 const nodeMarks = document.querySelector("#map .tags");
 
@@ -13,6 +15,7 @@ const drawnNodes = (numbers) => numbers.map((number) => nodes.get(number)).filte
 function clearMarks() {
   for (const node of marked.keys()) node.element.classList.remove("marked");
   marked.clear();
+  tagBoxes.length = 0;
   linkMarks.replaceChildren();
   nodeMarks.replaceChildren();
   map.classList.remove("has-marks");
@@ -33,8 +36,9 @@ function markLink(link, kind) {
 }
 
 function addTag({x, y}, kind, shape, text) {
-  const label = text && svg("text", {y: kind === "failed" ? -21 : -24}, text);
+  const label = text && svg("text", {y: -24}, text);
   nodeMarks.append(svg("g", {class: kind, transform: `translate(${x} ${y})`}, svg("g", {}, shape, label)));
+  if (text) tagBoxes.push({x, y, offset: [0, -24], width: 32});
 }
 
 function ringNode(node, kind, text) {
@@ -42,8 +46,9 @@ function ringNode(node, kind, text) {
   addTag(node, kind, svg("circle", {r: 15}), text);
 }
 
-function crossOut(point, text) {
-  addTag(point, "failed", [svg("circle", {r: 12}), svg("path", {d: "M-5-5 5 5M5-5-5 5"})], text);
+function crossOut({x, y}) {
+  addTag({x, y}, "failed", [svg("circle", {r: 10}), svg("path", {d: "M-4-4 4 4M4-4-4 4"})]);
+  tagBoxes.push({x, y, offset: [0, 0], width: 20});
 }
 
 function markRouter(number) {
@@ -96,11 +101,11 @@ function markFailure(failure, parted) {
   for (const number of failure.links) {
     const path = linkPaths[number];
     markLink(links[number], "failed");
-    crossOut(path.getPointAtLength(path.getTotalLength() / 2), failure.links.length < 4 && "fails");
+    crossOut(path.getPointAtLength(path.getTotalLength() / 2));
   }
   for (const node of drawnNodes(failure.routers)) {
     for (const link of node.links) markLink(link, "failed");
     markNode(node, MARK_MAIN);
-    crossOut(node, "fails");
+    crossOut(node);
   }
 }

@@ -60,7 +60,7 @@ function boxAround(node, unit, [right, down], width, height) {
 // Below the node, above it, or to a side. A marked node is named even where there is no room.
 function placeName(node, unit, taken) {
   const width = node.name.textContent.length * CHARACTER_WIDTH + 2;
-  const gap = marked.get(node) === MARK_MAIN ? 17 : node.rank ? 12 : 8;
+  const gap = marked.get(node) === MARK_MAIN ? 17 : node.rank || marked.has(node) ? 12 : 8;
   const [across, down] = [gap + width / 2 + 1, gap + NAME_HEIGHT / 2];
   const offsets = [[0, down], [0, -down], [across, 0], [-across, 0]];
   const boxAt = (offset) => boxAround(node, unit, offset, width, NAME_HEIGHT);
@@ -80,6 +80,7 @@ function placeNames() {
     .sort((a, b) => weight(b) - weight(a) || b.links.length - a.links.length));
   const taken = new Boxes();
   for (const node of wanted) taken.add(boxAround(node, unit, [0, 0], 14, 14));
+  for (const tag of tagBoxes) taken.add(boxAround(tag, unit, tag.offset, tag.width, 16));
   let left = namesAll ? Infinity : 30 * view.zoom ** 2;
   for (const node of wanted)
     if (node.name && (left-- <= 0 || !placeName(node, unit, taken))) wanted.delete(node);

@@ -39,7 +39,8 @@ function chooseFailure(number) {
   showPanel(["If ", failure.kind === "srlg" ? "" : `${failure.kind} `, html("bdi", {}, failure.name), " fails"],
     html("p", {class: "controls"}, stepButton("previous-failure", "Previous", row.previousElementSibling),
       stepButton("next-failure", "Next", row.nextElementSibling)),
-    failure.links.length === 1 && html("p", {class: "muted"}, describeLink(links[failure.links[0]])),
+    html("p", {class: "muted"}, failure.links.length + drawnNodes(failure.routers).length > 0 && "It is crossed out. ",
+      failure.links.length === 1 && describeLink(links[failure.links[0]])),
     describeHarm(failure), describeParted(parted));
   remember("failure", failure.name);
 }
