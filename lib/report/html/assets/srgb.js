@@ -2,6 +2,8 @@
 
 const MOST_OWNERS = 4;
 
+let shownIndex = NaN;
+
 function describeIndexState(index) {
   const {clashing, outOfRange, used, smallestSrgb} = data.indexes;
   const has = (runs) => runs.some(([first, last]) => first <= index && index <= last);
@@ -34,6 +36,8 @@ function cellOf(index) {
 
 // Without a number, it shows the index in the search box.
 function showIndex(index = Number(byId("index").value.trim().match(/^\d+$/)?.[0])) {
+  if (Object.is(index, shownIndex)) return;
+  shownIndex = index;
   document.querySelector("#cells .chosen")?.classList.remove("chosen");
   byId("index-owners").replaceChildren();
   if (Number.isNaN(index)) return;
