@@ -153,10 +153,9 @@ static struct tile failures_tile(struct page *page)
         tile.detail = "no label path is known to work";
         return tile;
     }
-    tile.tone = harmful ? "warning"
-                : survival->unknown_count || survival->undecided || survival->skipped_count
-                    ? "note"
-                    : "good";
+    bool is_partial = page->review->unread_count || survival->unknown_count ||
+                      survival->undecided || survival->skipped_count;
+    tile.tone = harmful ? "warning" : is_partial ? "note" : "good";
     tile.figure = arena_printf(&page->arena, "%s harmful", page_number(page, harmful));
     tile.detail = arena_printf(&page->arena, "of %s tried",
                                page_number(page, failure_total(survival->tried)));
