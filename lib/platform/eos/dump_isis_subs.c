@@ -27,7 +27,7 @@ void eos_read_prefix_sid(struct lsp_text *text)
 
 static void read_adjacency_sid(struct lsp_text *text)
 {
-    static const char *const names[] = {"F", "B", "V", "L", "S", NULL};
+    static const char *const names[] = {"F", "B", "V", NULL};
     struct sid_fields sid = {flags_of(&text->line, names), .offset = text->line.offset};
     struct dump_word neighbor;
     if (dump_scan(&text->line, "*ID: %w", &neighbor))

@@ -84,7 +84,6 @@ static void read_lsa(struct json_reader *reader, const struct node *node)
         return;
     }
     struct dump_lsp *lsa = lsa_begin(reader->dump, header, reader->start + node->start);
-    lsa->is_border = header->type == LSA_ROUTER && dump_node_value(node, "flags") & LSA_ROUTER_B;
     for (const struct node *link = links ? links->first : NULL; link; link = link->next)
         read_router_link(reader, lsa, link);
     if (header->type == LSA_NETWORK)

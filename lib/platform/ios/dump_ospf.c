@@ -88,7 +88,7 @@ struct ospf_reader {
     struct lsa_text text;
     struct lsa_header header;
     size_t header_offset;
-    bool is_in_header, has_area, is_border;
+    bool is_in_header, has_area;
 };
 
 /* The heading tells an NSSA's LSAs from other external ones. */
@@ -119,7 +119,6 @@ static void read_header_line(struct ospf_reader *reader)
     const struct dump_line *line = &reader->text.line;
     struct lsa_header *header = &reader->header;
     struct dump_word word;
-    uint32_t flags;
     if (dump_scan(line, "LS Type:")) {
         header->type = type_of(line, reader->has_area);
     } else if (dump_scan(line, "Link State ID: %r", &word)) {
@@ -130,16 +129,12 @@ static void read_header_line(struct ospf_reader *reader)
         header->router = id_in(line, word);
     } else if (dump_scan(line, "LS Seq Number: %w", &word)) {
         header->sequence = dump_known((uint32_t)strtoul(word.at, NULL, 16));
-    } else if (dump_scan(line, "Flags: %u", &flags)) {
-        reader->is_border = flags & LSA_ROUTER_B;
     } else if (dump_scan(line, "Length:")) {
         reader->is_in_header = false;
         if (header->router)
             lsa_text_begin(&reader->text, header, reader->header_offset);
         else /* such as a name from DNS */
             dump_note_unread(reader->text.dump, line, "the LSA's router ID");
-        if (reader->text.lsa)
-            reader->text.lsa->is_border = reader->is_border;
     }
 }
 
@@ -158,8 +153,6 @@ static void read_body_line(struct lsa_text *text)
     } else if (dump_scan(line, "#%u: %r", &position, &value)) { /* its own address comes first */
         if (!text->fields[FIELD_LINK_DATA].is_known)
             lsa_text_take(text, FIELD_LINK_DATA, value);
-    } else if (dump_scan(line, "Area Border Router")) {
-        text->lsa->is_border = true;
     } else {
         enum lsa_item item = lsa_text_match(text, forms, &value);
         lsa_text_take(text, item, value);
@@ -179,7 +172,6 @@ static bool read_heading(struct ospf_reader *reader)
                                                                            : id_in(line, word)};
         reader->header_offset = line->offset;
         reader->is_in_header = true;
-        reader->is_border = false;
     } else if (dump_scan(line, "OSPF Router with ID")) {
         header->instance = dump_scan(line, "*(Process ID %r", &word) && word.length-- > 1
                                ? dump_word_text(reader->text.dump, word)

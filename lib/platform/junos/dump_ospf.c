@@ -66,10 +66,7 @@ static void read_plain_line(struct lsa_text *text)
 {
     const struct dump_line *line = &text->line;
     struct dump_word id, data, type, value;
-    uint32_t bits;
-    if (dump_scan(line, "bits %u", &bits)) {
-        text->lsa->is_border = bits & LSA_ROUTER_B;
-    } else if (dump_scan(line, "id %w, data %w, *(%r", &id, &data, &type)) {
+    if (dump_scan(line, "id %w, data %w, *(%r", &id, &data, &type)) {
         lsa_text_take(text, TLV_ROUTER_LINK, id);
         lsa_text_take(text, FIELD_LINK_ID, id);
         lsa_text_take(text, FIELD_LINK_DATA, data);

@@ -53,7 +53,7 @@ struct dump_prefix {
 struct dump_adjacency_sid {
     uint32_t value;
     bool is_index; /* V is clear */
-    bool is_ipv6, is_protected, is_set;
+    bool is_protected;
     uint8_t weight;
     const char *neighbor; /* on a LAN */
     uint32_t offset;
@@ -108,7 +108,6 @@ struct dump_lsp {
     uint64_t fragment; /* in OSPF, the LS type above the Link State ID */
     struct dump_number sequence;
     bool is_purged, is_overloaded, is_attached;
-    bool is_border;      /* OSPF's B bit */
     bool is_unreachable; /* the router that printed it says so */
 
     const char *host_name, *router_id;

@@ -90,7 +90,7 @@ enum lsa_type {
 };
 
 enum lsa_link_type { LINK_POINT_TO_POINT = 1, LINK_TRANSIT, LINK_STUB, LINK_VIRTUAL };
-enum { LSA_MAX_AGE = 3600, LSA_ROUTER_B = 0x01 };
+enum { LSA_MAX_AGE = 3600 };
 enum { OSPF_SID_V = 0x08, OSPF_SID_L = 0x04 };             /* RFC 8665, 5 */
 enum { OSPF_ADJACENCY_V = 0x40, OSPF_ADJACENCY_L = 0x20 }; /* RFC 8665, 6.1 */
 

@@ -86,10 +86,9 @@ void lsp_add_prefix_sid(struct dump_prefix *prefix, struct sid_fields sid)
 /* RFC 8667, 2.2.1. */
 void lsp_add_adjacency_sid(struct dump_link *link, struct sid_fields sid)
 {
-    enum { F = 0x80, B = 0x40, S = 0x08 };
-    vec_push(&link->sids,
-             (struct dump_adjacency_sid){sid.value, .is_index = !(sid.flags & ISIS_ADJACENCY_V),
-                                         .is_ipv6 = sid.flags & F, .is_protected = sid.flags & B,
-                                         .is_set = sid.flags & S, .weight = (uint8_t)sid.weight,
-                                         .neighbor = sid.neighbor, .offset = (uint32_t)sid.offset});
+    enum { B = 0x40 };
+    vec_push(&link->sids, (struct dump_adjacency_sid){
+                              sid.value, .is_index = !(sid.flags & ISIS_ADJACENCY_V),
+                              .is_protected = sid.flags & B, .weight = (uint8_t)sid.weight,
+                              .neighbor = sid.neighbor, .offset = (uint32_t)sid.offset});
 }

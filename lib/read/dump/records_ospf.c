@@ -131,12 +131,11 @@ struct dump_link *lsa_add_link_details(struct dump *dump, struct dump_lsp *lsa,
 /* RFC 8665, 6.1. */
 void lsa_add_adjacency_sid(struct dump_link *link, struct sid_fields sid)
 {
-    enum { B = 0x80, G = 0x10 };
+    enum { B = 0x80 };
     if (sid.mt_id)
         return;
-    vec_push(&link->sids,
-             (struct dump_adjacency_sid){sid.value, .is_index = !(sid.flags & OSPF_ADJACENCY_V),
-                                         .is_protected = sid.flags & B, .is_set = sid.flags & G,
-                                         .weight = (uint8_t)sid.weight, .neighbor = sid.neighbor,
-                                         .offset = (uint32_t)sid.offset});
+    vec_push(&link->sids, (struct dump_adjacency_sid){
+                              sid.value, .is_index = !(sid.flags & OSPF_ADJACENCY_V),
+                              .is_protected = sid.flags & B, .weight = (uint8_t)sid.weight,
+                              .neighbor = sid.neighbor, .offset = (uint32_t)sid.offset});
 }

@@ -2,6 +2,7 @@
 #include "read/live/lower.h"
 
 #include "base/text.h"
+#include "read/dump/records.h"
 
 enum { MOST_AREA_ADDRESSES = 3 };
 
@@ -9,8 +10,7 @@ typedef VEC(struct dump_range) range_vec;
 
 struct word live_area_id(const struct live_lowering *state, uint32_t area, uint32_t offset)
 {
-    struct prefix id = {.high = (uint64_t)area << 32};
-    return word_at_offset(live_text(state, prefix_address_text(id)), offset);
+    return word_at_offset(live_text(state, prefix_address_text(dump_ipv4(area, 32))), offset);
 }
 
 const char *live_lowered_id(const struct live_lowering *state, const struct originator *originator)

@@ -92,7 +92,6 @@ static void read_body(struct dump *dump, struct dump_lsp *lsa, const struct node
 {
     const struct node *route = dump_node(body, "summary");
     route = route ? route : dump_node(body, "external");
-    lsa->is_border = dump_node_has(dump_node(body, "router/router-bits/rtr-lsa-bits"), "abr-bit");
     FOR_EACH_NODE(entry, body, "router/links/link") {
         lsa_add_router_link(dump, lsa, link_of(entry));
     }

@@ -15,7 +15,7 @@ size_t wire_lsa_header(struct cursor *cursor, struct lsa_header *header)
 
 static void decode_router(const struct decoder *decoder, struct cursor body)
 {
-    decoder->lsp->is_border = cursor_number(&body, 2) >> 8 & LSA_ROUTER_B;
+    cursor_take(&body, 2); /* the flags */
     for (uint32_t count = cursor_number(&body, 2); count; count--) {
         struct lsa_link link = {.id = cursor_number(&body, 4), .offset = decoder->offset};
         link.data = cursor_number(&body, 4);
