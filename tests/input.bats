@@ -50,10 +50,10 @@ refused() {
     done
 }
 
-@test "a declared encoding is followed, and an undeclared one is named" {
+@test "a declared encoding is followed, and an undeclared one is guessed with a warning" {
     sed -i 's|<name>lo</name>|<name>Zürich</name>|' net/b.xml
     recode net/b.xml ISO-8859-1
-    refused net/b.xml syntax "b.xml:3:12: error: byte 0xFC is not UTF-8"
+    contains "$(srkit check net/b.xml)" "b.xml:3:12: warning: the file is not UTF-8 [lenient-input]"
     wrap '<?xml version="1.0" encoding="ISO-8859-1"?>' ''
     still_found 1
     contains "$(srkit convert net/b.xml)" '"Zürich"'
@@ -147,6 +147,84 @@ refused() {
     contains "$(query .message)" "is a number in quotes (and 2 more like it)"
 }
 
+@test "lenient-input: JSON as people type it means the same, and each kind is reported once" {
+    local script wanted clean
+    sed -i 's/"core"/"7"/; 0,/"name": "lo",/s||& "description": "a // b, ] /* True",|' net/a.json
+    clean=$(srkit convert net/a.json)
+    while IFS='|' read -r script wanted; do
+        sed -E "$script" net/a.json >a.json
+        same "$(query '"\(.rule): \(.message)"' a.json | sed 's/ (and .*//')" "lenient-input: $wanted"
+        alike "$(srkit convert a.json)" "$clean"
+    done <<'END'
+1s,^,# "saved"\n/* by\nhand */,; s,$, // it's,|the JSON has a comment
+s/("start-sid": 1)$/\1,/; s/\]$/],/|the JSON has a comma after a last item
+s/"name"/'name'/; s/"lo"/“lo”/|the JSON has a string in single or typographic quotes
+s/: true/: True/|the JSON has true or false with capitals
+s/^ /\xc2\xa0/|the JSON has a no-break space
+s/"passive": true/"passive": "True"/|passive 'True' is a boolean in quotes
+s/"7"/7/|name '7' is a string without quotes
+s/16000/&.0/|lower-bound '16000.0' is a whole number with a decimal point
+/"area-address"/{N;N;s/[][]//g}|area-address is a list, but its one entry is not inside [ ]
+END
+}
+
+@test "JSON that could mean two things stays an error" {
+    local script
+    for script in s/16000/16.000/ s/16000/016000/ 's/16000/"16,000"/' 's/"core"/1.10/' 's/"core"/true/' \
+        's/"passive": true/"passive": 1/' s/16000/null/ 's/"core"/1.0/'; do
+        sed "$script" net/a.json >a.json
+        [[ $(query .rule a.json) == @(schema|syntax) ]] || fail "$script"
+    done
+}
+
+@test "a comment that holds a password is not shown" {
+    sed -i '1s|$| // password hunter2|' net/a.json
+    run srkit check net/a.json
+    contains "$output" "has a comment"
+    lacks "$output" hunter2
+}
+
+@test "a Windows code page is read, and plan --write keeps its bytes" {
+    local charset text
+    cp "$ROOT/samples/iosxr/p1.cfg" .
+    for text in "CP1252 Zürich–€" "CP1251 Ђорђе Ѓ" "CP932 表示"; do
+        charset=${text%% *}
+        mkdir "$charset"
+        sed "s|<name>lo</name>|&<description>$text</description>|;T;:a;n;ba" net/b.xml | iconv -t "$charset" >"$charset/b.xml"
+        sed "s|\"name\": \"lo\",|& \"description\": \"$text\",|;T;:a;n;ba" net/a.json | iconv -t "$charset" >"$charset/a.json"
+        sed "s|^hostname.*|&\n! $text|; s|192.0.2.1 |192.0.2.9 |; s|0000.0001.00|0000.0009.00|" p1.cfg | iconv -t "$charset" >"$charset/p1.cfg"
+        cp -r "$charset" before
+        run srkit plan --write --pool 2-9 "$charset"/*
+        same "$(cat before/* | cmp -l - <(cat "$charset"/*) | wc -l)" 2
+        rm -r before
+    done
+    contains "$(srkit convert CP1252/a.json)" "Zürich–€"
+    contains "$(srkit convert CP932/a.json)" "表示"
+}
+
+@test "plan --write adds to JSON with comments, final commas or a list without brackets" {
+    local script
+    network two <<<$'router a\nsid a 10.9.0.1/32 50'
+    jq '(.. | ."connected-prefix-sid"? // empty) |= map(select(."start-sid" == 50))' two/a.json >lacking
+    for script in 's|[]}]$|&, // end|; $s/,//' 's|[]}]$|& // end|' 's|[]}],?$|& /* a\n, b */|'; do
+        sed -E "$script" lacking | tee before >two/a.json
+        expect 0 plan --write two
+        same "$(srkit sids -f tsv two | columns index | sort -n | xargs)" "0 50"
+        alike "$(grep -c 'end$\|/\* a$' two/a.json)" "$(grep -c 'end$\|/\* a$' before)"
+    done
+    sed -E 's|[]}]$|&, // end|; $s/,//' lacking | tee before >two/a.json
+    srkit plan --write two
+    same "$(diff before two/a.json | cut -c1 | grep '[<>]' | uniq)" ">"
+    jq '(.. | ."connected-prefix-sid"? // empty) |= .[0]' lacking >two/a.json
+    srkit plan --write two
+    same "$(jq -c '[.. | ."connected-prefix-sid"? // empty | .[]."start-sid"]' two/a.json)" "[50,0]"
+}
+
+@test "a dump that was copied from a web page" {
+    sed 's/ /\xc2\xa0/g' "$ROOT/samples/live/lsdb.txt" >lsdb.txt
+    alike "$(srkit labels lsdb.txt)" "$(srkit labels "$ROOT/samples/live/lsdb.txt")"
+}
+
 @test "lenient-input: an identity without its prefix" {
     sed -i 's/"ietf-segment-routing-common:/"/' net/a.json
     sed -i 's/>x:isis</>isis</' net/b.xml
@@ -180,9 +258,11 @@ refused() {
     done <<'END'
 {"a": 1,\n "a": 2}|r.json:2:2: error: the member 'a' appears twice
 {"a": 1} x|r.json:1:10: error: there is more text after the end
-{"a": [1,]}|r.json:1:9: error: a comma before ']'
-{// note\n}|JSON has no comments
-{'a': 1}|plain double quotes
+{"a": [,]}|r.json:1:8: error: expected a value
+{"a": [1,,]}|r.json:1:10: error: expected a value
+/* ü */ {"a": 1, // x\n /* y */ "b" 2,}|r.json:2:14: error: expected ':'
+{"a": 1 /* note}|this comment is not closed
+{"a": 'say "x"'}|plain double quotes
 {"a": 1 "b": 2}|expected ',' or '}'
 {"a": "x\n}|no closing quote
 {"a": "\\q"}|invalid escape

@@ -73,12 +73,14 @@ setup() {
 {"ignore": [{"rule": "schema", "reason": " "}]}|"reason" is empty
 {"ignore": {"rule": "schema"}}|must be an array of objects
 {"routers": [{"match": "*", "vendor": "ios-xr"}]}|did you mean 'iosxr'?
-{"routers": [{"match": "*", "msd": "5"}]}|from 0 to 255
+{"routers": [{"match": "*", "msd": "5x"}]}|from 0 to 255
 {"pools": {"ipv4": "9-1"}}|LO <= HI
 {"ospf_default_cost": 0}|from 1 to 65535
 {"exclude": "build"}|must be an array of strings
 {"links": "gone.txt"}|cannot read gone.txt
-{"links": "a",}|.srkit.json:1:14: a comma before
+// \xfc\n{/* \xe9 */ "pools": {"ipv4": "1-9",}, "link": "a",}|.srkit.json:2:37: unknown member 'link'
+{"pools": {"ipv4-algorithm-2": "1-9"}}|must be 1, or 128 to 255
+{"pools": {"ipv5": "1-9"}}|did you mean 'ipv4'?
 []|one JSON object
 END
     expect 2 check --config absent.json net
@@ -91,6 +93,34 @@ END
     iconv -t UTF-16 "$ROOT/tests/formats/1/.srkit.json" >.srkit.json
     sed 's/$/\r/' "$ROOT/tests/formats/1/links.txt" | iconv -t UTF-16 >links.txt
     contains "$(srkit topology net)" "7,9"
+}
+
+@test "a project file and a links file are read as people type them" {
+    mv net/core2.json net/Zürich.json
+    echo 'core1:eth0 Zürich:eth0 SRLG=7 # Genève–Zürich' | iconv -t CP1252 >links
+    iconv -t CP1252 >.srkit.json <<'END'
+// Réseau
+{
+  "format_version": "1",
+  "links": "links", # beside this file
+  "routers": [{"match": "Zürich", "vendor": "IOSXR", "msd": "5",},],
+  /* "rules": {}, */
+  "rules": {"SRGB-collision": "Off"},
+  "pools": {"ipv4": "100 - 199"},
+}
+END
+    findings_are ""
+    same "$(srkit topology -f tsv -r core1 net | columns neighbor,srlg)" "Zürich 7"
+    contains "$(srkit render -r Zürich net)" "prefix-sid index 2"
+    same "$(srkit free net)" 100
+}
+
+@test "an exclude with a leading slash matches only beside the project file" {
+    cp net/core1.json .
+    echo '{"exclude": ["/core1.json"]}' >.srkit.json
+    contains "$(srkit check)" "4 routers checked"
+    echo '{"exclude": ["core1.json"]}' >.srkit.json
+    contains "$(srkit check)" "3 routers checked"
 }
 
 @test "a links file overrides subnets, and takes quoted names" {

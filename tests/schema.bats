@@ -29,12 +29,10 @@ says() {
 }
 
 @test "JSON's shapes" {
-    says a.json 's/"passive": true/"passive": "true"/' "passive is 'true', which must be written without quotes"
-    says a.json 's/"core"/1/' "name is '1', which must be written in quotes"
+    says a.json 's/"core"/1.10/' "name is '1.10', which must be written in quotes"
     says a.json 's/"start-sid": 1/"start-sid": [1]/' "'start-sid' is not a list: write it without [ ]"
     says a.json 's/"start-sid": 1/"start-sid": {}/' "'start-sid' takes a value, not other nodes"
     says a.json 's/"passive": true/"metric": 5/' "'metric' holds other nodes, not a value, but has '5'"
-    says a.json '/"area-address"/{N;N;s/[][]//g}' "'area-address' is a list: write it inside [ ]"
 }
 
 @test "what is missing or repeated" {

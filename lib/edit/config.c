@@ -255,7 +255,7 @@ static bool parse(struct editing *editing, struct source *source, const struct b
     editing->reader = vendor->config_reader;
     struct document lowered = *document;
     bool is_read = config_read(&editing->state, vendor, &lowered, &parts, &fault);
-    editing->editor->text = source->text;
+    editing->editor->text = document->source->text;
     for (size_t i = 0; is_read && i < parts.count; i++)
         if (i == 0 || parts.at[i].top != parts.at[i - 1].top)
             locate_words(editing, parts.at[i].top);

@@ -29,8 +29,9 @@ bool editor_parse(struct editor *editor, struct source *source, const struct buf
     if (!source_decode(source, bytes->at, bytes->length, &fault))
         return false;
     source_unfold(source);
-    editor->text = source->text;
-    return document_parse(&editor->document, &fault) && document_unwrap(&editor->document, &fault);
+    bool is_parsed = document_parse(&editor->document, &fault);
+    editor->text = editor->document.source->text;
+    return is_parsed && document_unwrap(&editor->document, &fault);
 }
 
 static int by_start(const void *left, const void *right)

@@ -138,6 +138,14 @@ static void note_other_losses(struct converter *converter)
                  arena_printf(&converter->reader.scratch,
                               "data of module '%.100s' (--yang-dir would keep it)",
                               binder->passed_over.at[i].module));
+    if (converter->reader.source.is_charset_guessed)
+        vec_push(
+            converter->losses,
+            (struct loss){arena_printf(&converter->reader.scratch,
+                                       "the file's own letters outside ASCII, unless it is in %s",
+                                       converter->reader.source.charset),
+                          {.line = 1, .column = 1},
+                          false});
     if (converter->reader.document.has_metadata)
         vec_push(converter->losses,
                  (struct loss){"attributes or annotations", {.line = 1, .column = 1}, false});

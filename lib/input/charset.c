@@ -1,4 +1,7 @@
-/* Finds a file's character encoding from what the file itself marks, and never guesses. */
+/* Finds a file's character encoding. It goes by what the file itself marks; a file that marks none
+ * is UTF-8 if it can be, and else Windows-1252. Whatever code page it is really in, its keywords
+ * and numbers are ASCII and its bytes can be written back, so a wrong guess garbles only free text.
+ */
 #include "base/text.h"
 #include "input/source_marks.h"
 
@@ -82,35 +85,20 @@ static size_t skip_ascii(const char *text, size_t at, size_t length)
     return at;
 }
 
-static bool check_text(const char *text, size_t length, struct syntax_error *error)
+/* The offset of the first byte that is not UTF-8, or else `length`. */
+static size_t skip_utf8(const char *text, size_t length)
 {
-    if (text_starts_with(text, "\x1f\x8b") || text_starts_with(text, "PK\x03\x04"))
-        return syntax_error_set(error, 0, "unpack it first", "the file is compressed");
-    if (strlen(text) < length)
-        return syntax_error_set(error, strlen(text), "srkit reads text",
-                                "a NUL byte: the file is binary or damaged");
-    for (size_t at = 0, size; (at = skip_ascii(text, at, length)) < length; at += size) {
-        uint32_t code_point;
-        size = text_decode_utf8(text + at, length - at, &code_point);
-        if (!size)
-            return syntax_error_set(
-                error, at, "save the file as UTF-8, or name its encoding in an XML declaration",
-                "byte 0x%02X is not UTF-8: the file is in another encoding, such as Windows-1252",
-                code_point);
-    }
-    return true;
+    size_t at = 0, size;
+    uint32_t code_point;
+    while ((at = skip_ascii(text, at, length)) < length &&
+           (size = text_decode_utf8(text + at, length - at, &code_point)))
+        at += size;
+    return at;
 }
 
-static bool decode(struct source *source, const char *bytes, size_t size, const char *usual,
-                   struct syntax_error *error)
+/* Sets the text, as far as the source's charset can decode it. Returns as recode() does. */
+static int take_text(struct source *source, const char *bytes, size_t size)
 {
-    snprintf(source->charset, sizeof source->charset, "%s", usual);
-    source->bom_length = source->folds.count = 0;
-    if (!read_bom(source, bytes, size) && !read_zeros(source, bytes, size))
-        read_declaration(source, bytes);
-    bytes += source->bom_length;
-    size -= source->bom_length;
-
     int fault = 0;
     if (source->charset[0]) {
         buffer_truncate(&source->recoded, 0);
@@ -121,25 +109,67 @@ static bool decode(struct source *source, const char *bytes, size_t size, const 
     source->saved = source->text = bytes;
     source->saved_length = source->length = size;
     source_set_marks(source);
-    if (fault)
-        return syntax_error_set(error, size, "save the file as UTF-8",
-                                fault == ENOTSUP ? "the encoding '%s' is not known"
-                                                 : "this is not valid %s text",
-                                source->charset);
-    return check_text(bytes, size, error);
+    return fault;
+}
+
+static bool check_is_text(const struct source *source, struct syntax_error *error)
+{
+    const char *text = source->text;
+    if (text_starts_with(text, "\x1f\x8b") || text_starts_with(text, "PK\x03\x04"))
+        return syntax_error_set(error, 0, "unpack it first", "the file is compressed");
+    return strlen(text) == source->length ||
+           syntax_error_set(error, strlen(text), "srkit reads text",
+                            "a NUL byte: the file is binary or damaged");
+}
+
+/* In East Asian code pages, a character's second byte may be that of a backslash. It would start
+ * an escape that JSON does not have. */
+static bool has_second_byte_like_backslash(const char *text)
+{
+    for (const char *at = text; (at = strchr(at, '\\')); at++)
+        if (at > text && (at[-1] & 0x80) && !strchr("\"\\/bfnrtu\r\n", at[1]))
+            return true;
+    return false;
+}
+
+/* Windows-1252 leaves five bytes unused, which other code pages have; ISO-8859-1 takes all. */
+static void take_code_page(struct source *source)
+{
+    static const char *const western[] = {"Windows-1252", "ISO-8859-1", NULL};
+    static const char *const asian[] = {"CP932", "CP936", "ISO-8859-1", NULL};
+    const char *bytes = source->text;
+    size_t size = source->length;
+    const char *const *charset = has_second_byte_like_backslash(bytes) ? asian : western;
+    source->is_charset_guessed = true;
+    do
+        snprintf(source->charset, sizeof source->charset, "%s", *charset);
+    while (take_text(source, bytes, size) != 0 && *++charset);
 }
 
 bool source_decode(struct source *source, const char *bytes, size_t size,
                    struct syntax_error *error)
 {
-    return decode(source, bytes, size, "", error);
-}
-
-bool source_decode_any(struct source *source, const char *bytes, size_t size,
-                       struct syntax_error *error)
-{
-    return decode(source, bytes, size, "", error) ||
-           (!memchr(bytes, 0, size) && decode(source, bytes, size, "ISO-8859-1", error));
+    source->charset[0] = '\0';
+    source->is_charset_guessed = false;
+    source->bom_length = source->folds.count = 0;
+    if (!read_bom(source, bytes, size) && !read_zeros(source, bytes, size))
+        read_declaration(source, bytes);
+    int fault = take_text(source, bytes + source->bom_length, size - source->bom_length);
+    if (fault)
+        return syntax_error_set(error, source->length, "save the file as UTF-8",
+                                fault == ENOTSUP ? "the encoding '%s' is not known"
+                                                 : "this is not valid %s text",
+                                source->charset);
+    if (!check_is_text(source, error))
+        return false;
+    size_t end = skip_utf8(source->text, source->length);
+    if (end < source->length && source->bom_length)
+        return syntax_error_set(error, end, "save the file as UTF-8",
+                                "byte 0x%02X is not UTF-8, though the file is marked as that",
+                                (unsigned char)source->text[end]);
+    if (end < source->length)
+        take_code_page(source);
+    return true;
 }
 
 bool source_encode(const struct source *source, const struct buffer *text, struct buffer *bytes)

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "input/source.h"
 
+#include <strings.h>
+
 struct use {
     struct port port;
     size_t offset;
@@ -107,7 +109,7 @@ static bool read_line(struct parser *parser)
     parser->ports.count = parser->srlgs.count = 0;
     parser->is_left_to_dump = false;
     while (valid && next_word(parser, &valid)) {
-        bool is_srlg = text_starts_with(buffer_text(&parser->word), "srlg=");
+        bool is_srlg = strncasecmp(buffer_text(&parser->word), "srlg=", strlen("srlg=")) == 0;
         written_ports += !is_srlg;
         valid = is_srlg ? read_srlgs(parser, parser->word.at + strlen("srlg=")) : read_port(parser);
     }

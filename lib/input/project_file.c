@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "input/document/document.h"
 
+#include <ctype.h>
 #include <sys/stat.h>
 
 struct parser {
@@ -127,12 +128,21 @@ static bool read_number(struct parser *parser, const struct node *member, uint32
                         uint32_t most, uint32_t *number)
 {
     uint64_t value = 0;
-    if (member && (member->shape != SHAPE_NUMBER || member->in_array ||
-                   !text_to_number(member->text, most, &value) || value < least))
-        return refuse(parser, member, "\"%s\" must be a whole number from %u to %u, without quotes",
-                      member->name, least, most);
+    if (member &&
+        (member->in_array || !text_to_number(member->text, most, &value) || value < least))
+        return refuse(parser, member, "\"%s\" must be a whole number from %u to %u", member->name,
+                      least, most);
     *number = (uint32_t)value;
     return true;
+}
+
+/* For the names of vendors, rules and levels. */
+static const char *lower_case(struct parser *parser, const char *text)
+{
+    char *lower = arena_strdup(parser->document.arena, text);
+    for (char *at = lower; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return lower;
 }
 
 static bool read_rule(struct parser *parser, const struct node *node, const char *name,
@@ -141,7 +151,7 @@ static bool read_rule(struct parser *parser, const struct node *node, const char
     const char *names[RULE_COUNT + 1] = {0};
     for (*rule = 0; *rule < RULE_COUNT; (*rule)++) {
         names[*rule] = rule_name(*rule);
-        if (text_equal(names[*rule], name))
+        if (text_equal(names[*rule], lower_case(parser, name)))
             return true;
     }
     return refuse_word(parser, node, "rule", name, names);
@@ -165,7 +175,7 @@ static bool read_vendor(struct parser *parser, const struct node *item,
     const char *name = NULL;
     if (!read_string(parser, item, "vendor", false, &name))
         return false;
-    if (!name || (settings->vendor = vendor_find(parser->vendors, name)))
+    if (!name || (settings->vendor = vendor_find(parser->vendors, lower_case(parser, name))))
         return true;
     VEC(const char *) names = {0};
     for (vendor_list vendor = parser->vendors; *vendor; vendor++)
@@ -243,6 +253,18 @@ const char *pool_name(const struct pool *pool, struct arena *arena)
                : arena_printf(arena, "%s-algorithm-%u", families[pool->family], pool->algorithm);
 }
 
+/* Takes "1 - 999" too. */
+static bool parse_indexes(struct parser *parser, const char *text, struct interval *indexes)
+{
+    const char *dash = text + strcspn(text, "-"), *end = dash;
+    while (end > text && end[-1] == ' ')
+        end--;
+    return *dash &&
+           interval_parse(arena_printf(parser->document.arena, "%.*s-%s", (int)(end - text), text,
+                                       dash + 1 + strspn(dash + 1, " ")),
+                          LABEL_MAX, indexes);
+}
+
 static bool read_pool(struct parser *parser, const struct node *member)
 {
     static const char *const examples[] = {"ipv4", "ipv6", "ipv4-algorithm-128",
@@ -254,7 +276,7 @@ static bool read_pool(struct parser *parser, const struct node *member)
         return refuse(parser, member, "in '%.80s', the algorithm must be 1, or 128 to 255", name);
     if (!text_equal(name, pool_name(pool, parser->document.arena)))
         return refuse_word(parser, member, "member", name, examples);
-    return (!member->in_array && interval_parse(member->text, LABEL_MAX, &pool->indexes)) ||
+    return (!member->in_array && parse_indexes(parser, member->text, &pool->indexes)) ||
            refuse(parser, member, "a pool must be \"LO-HI\", with LO <= HI <= %d", LABEL_MAX);
 }
 
@@ -277,7 +299,8 @@ static bool read_levels(struct parser *parser, const struct node *object)
             !has_shape(parser, member, SHAPE_STRING, false))
             return false;
         parser->project->levels[rule].is_set = true;
-        if (!severity_from_name(member->text, &parser->project->levels[rule].severity))
+        if (!severity_from_name(lower_case(parser, member->text),
+                                &parser->project->levels[rule].severity))
             return refuse_word(parser, member, "level", member->text, levels);
     }
     return true;

@@ -9,6 +9,7 @@
 #include <stdbool.h>
 
 enum { SOURCE_MAX_BYTES = 256 * 1024 * 1024 };
+#define NO_BREAK_SPACE "\u00a0"
 
 /* Why a text cannot be read. */
 struct syntax_error {
@@ -37,7 +38,8 @@ struct source {
     const char *text; /* what parsers read: `saved`, or its unfolded form; it ends with a NUL */
     size_t length;
 
-    char charset[40]; /* iconv's name for the file's encoding; "" for UTF-8 */
+    char charset[40];        /* iconv's name for the file's encoding; "" for UTF-8 */
+    bool is_charset_guessed; /* the file is not UTF-8, and does not say what it is */
     char bom[4];
     size_t bom_length;
 
@@ -51,10 +53,6 @@ struct source {
  * can say where the error is. */
 bool source_decode(struct source *source, const char *bytes, size_t size,
                    struct syntax_error *error);
-/* The same for CLI, which cannot name its encoding: what is not UTF-8 is read byte by byte. Only
- * free text, such as a description, can hold such characters. */
-bool source_decode_any(struct source *source, const char *bytes, size_t size,
-                       struct syntax_error *error);
 /* The reverse: `text`, such as an edited `saved`, with the file's own BOM and encoding. */
 bool source_encode(const struct source *source, const struct buffer *text, struct buffer *bytes);
 
@@ -65,8 +63,15 @@ void source_find_files(struct source *source);
 /* The reverse: the line of `saved` that a place is on. */
 uint32_t source_joined_line(const struct source *source, struct place place);
 
+/* Each makes a text that is not the saved one, of a source that has just been decoded. Places stay
+ * those of the file. */
+
 /* Undoes RFC 8792 line folding, and drops its header. */
 void source_unfold(struct source *source);
+/* A terminal's output has no-break spaces once it has been on a web page. */
+void source_use_plain_spaces(struct source *source);
+/* The JSON string whose content starts at `start`, and decodes to `decoded`. */
+void source_unquote(struct source *source, size_t start, const char *decoded);
 
 /* Where the byte at an offset of `text` stands in `saved`. */
 size_t source_saved_offset(const struct source *source, size_t offset);

@@ -1,8 +1,7 @@
 /* RFC 8792 folding: a backslash ends a line, and the text goes on after the next line's indent.
  * Under the "\\" strategy, which only a header can announce, a second backslash ends the indent. */
-#include "input/unfold.h"
-
 #include "base/text.h"
+#include "input/source.h"
 
 struct header {
     size_t length; /* of what to drop from the start of the file */
@@ -85,6 +84,16 @@ static void drop(struct source *source, size_t *copied, size_t start, size_t len
     vec_push(&source->folds, (struct source_fold){offset, *copied - offset});
 }
 
+/* Keeps the rest, and makes the result the text, unless nothing was dropped. */
+static void finish(struct source *source, size_t copied)
+{
+    if (!copied)
+        return;
+    buffer_add(&source->unfolded, source->saved + copied, source->saved_length - copied);
+    source->text = source->unfolded.at;
+    source->length = source->unfolded.length;
+}
+
 void source_unfold(struct source *source)
 {
     struct header header = read_header(source->saved);
@@ -100,11 +109,20 @@ void source_unfold(struct source *source)
             drop(source, &copied, (size_t)(at - source->saved), length);
         at += MAX(length, 1);
     }
-    if (copied) {
-        buffer_add(&source->unfolded, source->saved + copied, source->saved_length - copied);
-        source->text = source->unfolded.at;
-        source->length = source->unfolded.length;
+    finish(source, copied);
+}
+
+void source_use_plain_spaces(struct source *source)
+{
+    size_t copied = 0;
+    buffer_truncate(&source->unfolded, 0);
+    for (const char *at = source->saved; (at = strstr(at, NO_BREAK_SPACE));) {
+        /* Its first byte becomes the space, and the second goes. */
+        at += strlen(NO_BREAK_SPACE);
+        drop(source, &copied, (size_t)(at - 1 - source->saved), 1);
+        source->unfolded.at[source->unfolded.length - 1] = ' ';
     }
+    finish(source, copied);
 }
 
 void source_unquote(struct source *source, size_t start, const char *decoded)

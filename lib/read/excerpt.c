@@ -7,6 +7,13 @@
 
 enum { SHOWN_BEFORE = 70, SHOWN_AFTER = 70, LONGEST_LINE_SEARCHED = 1 << 14 };
 
+static void hide(struct excerpts *excerpts, size_t first, size_t last)
+{
+    vec_push(&excerpts->hidden_lines,
+             (struct interval){source_place(&excerpts->source, first).line,
+                               source_place(&excerpts->source, last).line});
+}
+
 static void hide_lines(struct excerpts *excerpts, const struct node *parent)
 {
     for (const struct node *node = parent->first; node; node = node->next) {
@@ -14,9 +21,7 @@ static void hide_lines(struct excerpts *excerpts, const struct node *parent)
         bool is_foreign = node->space != parent->space && !space_names_no_module(node->space) &&
                           !strstr(node->space, "ietf") && !space_is_nso(node->space);
         if (is_foreign || text_mentions_secret(node->name, strlen(node->name)))
-            vec_push(&excerpts->hidden_lines,
-                     (struct interval){source_place(&excerpts->source, node->start).line,
-                                       source_place(&excerpts->source, node->end - 1).line});
+            hide(excerpts, node->start, node->end - 1);
         else
             hide_lines(excerpts, node);
     }
@@ -34,6 +39,9 @@ static bool find_secrets(struct excerpts *excerpts)
     if (!document_parse(&document, &ignored))
         return !text_mentions_secret(source->text, source->length);
     hide_lines(excerpts, &document.root);
+    FOR_EACH_IN(struct interval, comment, document.habits.comments)
+        if (text_mentions_secret(source->text + comment->first, interval_size(*comment)))
+            hide(excerpts, comment->first, comment->last);
     interval_set_merge(&excerpts->hidden_lines);
     return true;
 }
@@ -41,7 +49,7 @@ static bool find_secrets(struct excerpts *excerpts)
 /* An Ansible result has a whole configuration on one line. */
 static bool may_quote_a_config(const char *text)
 {
-    return text[strspn(text, " \t\r\n")] == '{' && strstr(text, "\"stdout\"");
+    return text_starts_like_json(text) && strstr(text, "\"stdout\"");
 }
 
 static void open_file(struct excerpts *excerpts, const struct origin *origin)
@@ -52,8 +60,8 @@ static void open_file(struct excerpts *excerpts, const struct origin *origin)
     excerpts->hidden_lines.count = 0;
     excerpts->is_usable =
         !origin->is_encoded && origin_read_again(origin, &excerpts->file, &unread) &&
-        (origin->is_cli ? source_decode_any : source_decode)(
-            &excerpts->source, buffer_text(&excerpts->file), excerpts->file.length, &ignored) &&
+        source_decode(&excerpts->source, buffer_text(&excerpts->file), excerpts->file.length,
+                      &ignored) &&
         !may_quote_a_config(excerpts->source.text) && (origin->is_cli || find_secrets(excerpts));
     if (excerpts->is_usable && origin->more_files.count)
         source_find_files(&excerpts->source);

@@ -151,7 +151,7 @@ static const struct source *find_source(struct dump_loading *loading)
     if (!text->at)
         return &reader->source;
     reader_drop_file(reader);
-    source_decode_any(&loading->joined_source, text->at, text->length, &ignored);
+    source_decode(&loading->joined_source, text->at, text->length, &ignored);
     if (loading->origins.count > 1)
         source_find_files(&loading->joined_source);
     return &loading->joined_source;

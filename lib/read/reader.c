@@ -82,6 +82,7 @@ static struct recognition recognise_text(struct reader *reader, const struct ori
     if (reader_finds_dump(reader, (struct dump_input){.bytes = &reader->file}) ||
         !form_decode_text(&reader->source, &reader->file, origin))
         return (struct recognition){0};
+    source_use_plain_spaces(&reader->source);
     struct dump_input text = {.text = reader->source.text};
     if (reader->prefers_dumps && reader_finds_dump(reader, text))
         return (struct recognition){0};

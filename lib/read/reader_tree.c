@@ -1,6 +1,5 @@
 /* Finds the routers, or the dump, in a file that is XML or JSON. */
 #include "base/text.h"
-#include "input/unfold.h"
 #include "read/dump/ietf/ietf.h"
 #include "read/form.h"
 #include "read/reader_steps.h"
@@ -100,7 +99,8 @@ bool reader_take_document(struct reader *reader, struct error *error)
     }
     source_unfold(&reader->source);
     const char *start = reader->source.text + strspn(reader->source.text, " \t\r\n");
-    bool has_root = *start == '<' || *start == '{' || text_is_gnmi(start);
+    bool has_root =
+        *start == '<' || *start == '{' || text_starts_like_json(start) || text_is_gnmi(start);
     bool is_parsed = has_root && parse_tree(reader, &fault);
     if (has_root && !reader->recognition.vendor && is_dump_in_a_document(reader, is_parsed))
         return true;

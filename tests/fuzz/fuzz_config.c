@@ -35,7 +35,7 @@ void fuzz_one(const char *bytes, size_t size)
     struct source source = {0};
     struct document document = {.arena = &arena, .source = &source};
     struct syntax_error error;
-    if (size && count && source_decode_any(&source, bytes + 1, size - 1, &error)) {
+    if (size && count && source_decode(&source, bytes + 1, size - 1, &error)) {
         bool is_tree = strchr("<{", *source.text) && document_parse(&document, &error);
         const struct vendor *vendor = is_tree ? recognise_tree(platforms, &document.root) : NULL;
         if (!vendor) {

@@ -21,7 +21,7 @@ void fuzz_one(const char *bytes, size_t size)
     struct source source = {0};
     struct document document = {.arena = &arena, .source = &source};
     struct syntax_error error;
-    if (source_decode_any(&source, bytes, size, &error)) {
+    if (source_decode(&source, bytes, size, &error)) {
         read_with_each((struct dump_input){.text = source.text}, &arena, source.length);
         if ((*source.text == '<' || *source.text == '{') && document_parse(&document, &error) &&
             document_unwrap(&document, &error))

@@ -7,14 +7,41 @@ static void insert(struct editor *editor, size_t start, size_t end, struct layou
     editor_splice(editor, start, end, buffer_finish(&layout->text, editor->document.arena));
 }
 
+/* A comment in JSON stays on its line, and a final comma before it serves what is new. Returns
+ * where to insert. */
+static size_t pass_comment(struct editor *editor, size_t start, size_t end, struct buffer *text)
+{
+    const char *written = editor->document.habits.written;
+    size_t gap = written ? strspn(written + start, ", \t") : 0;
+    if (!written || !strchr("/#", written[start + gap]))
+        return start;
+    size_t line_end = start + strcspn(written + start, "\r\n");
+    FOR_EACH_IN(struct interval, comment, editor->document.habits.comments)
+        if (interval_contains(*comment, line_end))
+            return start;
+    if (line_end > end || memchr(written + line_end, ',', end - line_end))
+        return start;
+    if (*text->at == ',') {
+        if (!memchr(written + start, ',', gap))
+            editor_splice(editor, start, start, ",");
+        memmove(text->at, text->at + 1, text->length--);
+    }
+    return line_end;
+}
+
 /* Inserts before the white space that ends at `end`. If that is all the container has, and has no
  * line end, it gives way to one. */
 static void insert_last(struct editor *editor, size_t end, bool was_empty, struct layout *layout)
 {
+    const char *written = editor->document.habits.written;
     size_t start = editor_skip_back(editor, end);
-    bool closes = was_empty && layout->line && strspn(editor->text + start, " \t") >= end - start;
+    bool closes = was_empty && layout->line &&
+                  strspn((written ? written : editor->text) + start, " \t") >= end - start;
     if (closes)
         buffer_add_text(&layout->text, layout->closing);
+    else if (layout->line)
+        start =
+            pass_comment(editor, start, end + strspn(editor->text + end, " \t\r\n"), &layout->text);
     insert(editor, start, closes ? end : start, layout);
 }
 
@@ -55,7 +82,7 @@ static void add_members(struct editor *editor, const struct node *container,
     insert_last(editor, container->content_end, is_empty, &layout);
 }
 
-/* `item` is the array's first, or stands for an empty one. */
+/* `item` is the array's first, or stands for an empty one, or is a lone entry without [ ]. */
 static void add_items(struct editor *editor, const struct node *item, const struct node *entries)
 {
     bool is_empty = item->shape == SHAPE_EMPTY_ARRAY;
@@ -66,6 +93,12 @@ static void add_items(struct editor *editor, const struct node *item, const stru
     if (!is_empty)
         layout_comma(&layout);
     layout_items(&layout, entries, 0);
+    if (!is_empty && !item->in_array) {
+        editor_splice(editor, item->content_start - 1, item->content_start - 1, "[");
+        buffer_add_char(&layout.text, ']');
+        insert(editor, item->end, item->end, &layout);
+        return;
+    }
     insert_last(editor, item->end - is_empty, is_empty, &layout);
 }
 

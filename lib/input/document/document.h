@@ -37,6 +37,7 @@ struct node {
     enum shape shape;
     enum data_origin origin;
     bool in_array;
+    bool has_point;     /* a number that is written as 100.0: `text` is 100 */
     bool is_implied;    /* lowered from a platform's default */
     bool is_from_group; /* lowered from a word that may serve other nodes too */
     bool is_inactive;   /* tagged so, as Junos does */
@@ -58,6 +59,24 @@ struct node {
     struct faulty_schema *faults; /* of a list entry or the root: what is faulty inside it */
 };
 
+/* What people type in JSON, and has one meaning, though JSON forbids it. */
+enum json_habit {
+    HABIT_COMMENT,
+    HABIT_FINAL_COMMA,
+    HABIT_QUOTES,   /* single or typographic ones */
+    HABIT_CAPITALS, /* True */
+    HABIT_SPACE,    /* a no-break space */
+    HABIT_COUNT
+};
+
+struct json_habits {
+    const char *written; /* the text that has them; NULL if there are none */
+    struct {
+        uint32_t first, count; /* an offset, and how many */
+    } uses[HABIT_COUNT];
+    ARRAY(struct interval) comments;
+};
+
 struct document {
     struct arena *arena; /* the nodes and their strings */
     const struct source *source;
@@ -66,11 +85,15 @@ struct document {
     size_t node_count;
     bool is_lowered;   /* built from another form: it has no text of its own */
     bool has_metadata; /* attributes or annotations, which the tree does not keep */
+    struct json_habits habits;
 };
 
-/* Each fills a document whose `arena` and `source` are set, and which is otherwise zeroed. */
+/* Each fills a document whose `arena` and `source` are set, and which is otherwise zeroed. JSON
+ * with habits gets another `source`, whose text is strict JSON with the same offsets. */
 bool document_parse_xml(struct document *document, struct syntax_error *error);
 bool document_parse_json(struct document *document, struct syntax_error *error);
+/* Whether an object follows any comments. Junos's prompt {master} is none. */
+bool text_starts_like_json(const char *text);
 
 /* gNMI notifications in JSON, one or several: the document is the data that they carry. */
 bool text_is_gnmi(const char *text);
@@ -91,7 +114,11 @@ const char *space_module_name(const char *space);
 
 /* Adds a last child that inherits its parent's space and position. */
 struct node *document_add(struct document *document, struct node *parent, const char *name);
+
 /* For the parsers. */
+
+/* Empties the document, and gives it that strict text. False if there are no habits. */
+bool document_tidy_json(struct document *document);
 bool document_check_limits(const struct document *document, size_t depth, size_t offset,
                            struct syntax_error *error);
 bool document_refuse_operation(const char *operation, size_t offset, struct syntax_error *error);

@@ -44,12 +44,10 @@ static bool expected(struct parser *parser, const char *what)
     const char *cause = NULL;
     if (!found)
         cause = "the file ends too early";
-    else if (found == '/' || found == '#')
-        cause = "JSON has no comments";
+    else if (text_starts_with(parser->at, "/*"))
+        cause = "this comment is not closed";
     else if (found == '\'' || text_starts_with(parser->at, "\u201c"))
         cause = "JSON strings take plain double quotes";
-    else if (text_starts_with(parser->at, "\u00a0"))
-        cause = "this is a no-break space";
     else if (text_starts_with(parser->at, "<<<<<<<"))
         cause = "this is a merge conflict marker";
     return syntax_error_set(parser->error, offset(parser), NULL, "expected %s%s%s", what,
@@ -123,7 +121,10 @@ static bool parse_word(struct parser *parser, struct node *node)
         length = 5;
     if (!length)
         return expected(parser, *parser->at == '0' ? "a number without leading zeros" : "a value");
-    node->text = arena_strndup(parser->document->arena, parser->at, length);
+    /* Python and spreadsheets write whole numbers so. 16.000 may mean sixteen thousand. */
+    node->has_point = length > 2 && text_starts_with(parser->at + length - 2, ".0");
+    node->text =
+        arena_strndup(parser->document->arena, parser->at, length - (node->has_point ? 2 : 0));
     parser->at += length;
     return true;
 }
@@ -133,12 +134,8 @@ static bool more_items(struct parser *parser, char close, bool *valid)
 {
     if (!*valid || take(parser, close))
         return false;
-    uint32_t comma = offset(parser);
     if (!take(parser, ','))
         *valid = expected(parser, close == '}' ? "',' or '}'" : "',' or ']'");
-    else if (peek(parser) == close)
-        *valid = syntax_error_set(parser->error, comma, "remove the comma",
-                                  "a comma before '%c' is not allowed in JSON", close);
     return *valid;
 }
 
@@ -274,30 +271,45 @@ static bool parse_value(struct parser *parser, struct node *node, size_t depth)
     return valid;
 }
 
-bool document_parse_json(struct document *document, struct syntax_error *error)
+static bool parse_one(struct parser *parser)
+{
+    return parse_value(parser, &parser->document->root, 1) &&
+           (!peek(parser) ||
+            syntax_error_set(parser->error, offset(parser), "one file holds one JSON object",
+                             "there is more text after the end of the JSON document"));
+}
+
+static bool parse_sequence(struct parser *parser, struct node *parent)
+{
+    bool valid = true;
+    node_take_children(parent);
+    while (valid && peek(parser)) {
+        struct node *node = document_add(parser->document, parent, "");
+        valid = take(parser, '[') ? parse_array(parser, node, 1) : parse_value(parser, node, 1);
+    }
+    return valid;
+}
+
+/* A sequence goes under `parent`. Only a text that fails is searched for habits, so they cost
+ * strict JSON no time. */
+static bool parse(struct document *document, struct node *parent, struct syntax_error *error)
 {
     const char *text = document->source->text;
     struct parser parser = {.document = document, .text = text, .at = text, .error = error};
     document->encoding = ENCODING_JSON;
-    bool valid = parse_value(&parser, &document->root, 1);
-    if (valid && peek(&parser))
-        valid = syntax_error_set(error, offset(&parser), "one file holds one JSON object",
-                                 "there is more text after the end of the JSON document");
+    bool valid = parent ? parse_sequence(&parser, parent) : parse_one(&parser);
     vec_free(&parser.members);
-    return valid;
+    return valid || (!document->habits.written && document_tidy_json(document) &&
+                     parse(document, parent, error));
+}
+
+bool document_parse_json(struct document *document, struct syntax_error *error)
+{
+    return parse(document, NULL, error);
 }
 
 bool document_parse_json_sequence(struct document *document, struct node *parent,
                                   struct syntax_error *error)
 {
-    const char *text = document->source->text;
-    struct parser parser = {.document = document, .text = text, .at = text, .error = error};
-    bool valid = true;
-    document->encoding = ENCODING_JSON;
-    while (valid && peek(&parser)) {
-        struct node *node = document_add(document, parent, "");
-        valid = take(&parser, '[') ? parse_array(&parser, node, 1) : parse_value(&parser, node, 1);
-    }
-    vec_free(&parser.members);
-    return valid;
+    return parse(document, parent, error);
 }

@@ -60,8 +60,6 @@ static bool check_shape(struct binder *binder, struct node *node)
                          schema->name, bind_quote_value(binder, node));
     else if (!is_inner && (node->first || node->shape == SHAPE_OBJECT))
         bind_error(binder, node, "'%s' takes a value, not other nodes", schema->name);
-    else if (repeats && !is_array && node->shape != SHAPE_ELEMENT)
-        return bind_error(binder, node, "'%s' is a list: write it inside [ ]", schema->name);
     else
         return true;
     return is_inner && node->first && node->shape != SHAPE_NESTED_ARRAY;
@@ -88,6 +86,9 @@ static void bind_node(struct binder *binder, struct node *node)
     }
     if (!check_shape(binder, node))
         return;
+    if ((node->schema->nodetype & (LYS_LIST | LYS_LEAFLIST)) && !node->in_array &&
+        node->shape != SHAPE_ELEMENT)
+        bind_lenient(binder, node, LENIENT_BARE_ENTRY);
     if (notes->conditions.count)
         vec_push(&binder->conditioned, node);
     if (node->schema->nodetype & LYD_NODE_TERM)
@@ -198,7 +199,8 @@ bool bind_document(struct binder *binder)
     }
     bind_check_references(binder);
     bind_check_conditions(binder);
-    bind_report_summaries(binder);
+    bind_report_leniencies(binder);
+    bind_report_passed_over(binder);
     ly_err_clean(binder->schemas->context, NULL);
     return true;
 }

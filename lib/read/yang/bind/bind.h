@@ -35,7 +35,11 @@ struct faulty_schema {
 
 enum leniency {
     LENIENT_QUOTED_NUMBER,
+    LENIENT_QUOTED_BOOLEAN,
     LENIENT_BARE_LONG_NUMBER,
+    LENIENT_BARE_STRING,
+    LENIENT_DECIMAL_POINT,
+    LENIENT_BARE_ENTRY,
     LENIENT_BARE_IDENTITY,
     LENIENT_NO_INTERFACES,
     LENIENT_LATE_KEY,
@@ -82,10 +86,15 @@ struct finding *bind_value_error(struct binder *binder, struct node *node, const
     PRINTF_LIKE(3, 4);
 /* The node's text in quotes, cut short; or words that hide it, if it is a secret. */
 const char *bind_quote_value(struct binder *binder, const struct node *node);
-void bind_lenient(struct binder *binder, struct node *node, enum leniency leniency);
 void bind_pass_over(struct binder *binder, struct node *node, const char *space);
-/* Adds the findings that sum up what bind_lenient() and bind_pass_over() were told. */
-void bind_report_summaries(struct binder *binder);
+/* Adds a note for each module that bind_pass_over() was told of. */
+void bind_report_passed_over(struct binder *binder);
+/* Whether it is state data, which srkit does not judge. */
+bool node_is_state(const struct node *node);
+
+void bind_lenient(struct binder *binder, struct node *node, enum leniency leniency);
+/* Adds a lenient-input finding for each kind: of those, and of what the parser has let pass. */
+void bind_report_leniencies(struct binder *binder);
 
 const struct lys_module *bind_find_module(const struct binder *binder, const char *space);
 /* Whether an unknown module name or namespace is a misspelling of `module`'s. */

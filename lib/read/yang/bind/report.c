@@ -86,7 +86,7 @@ static void record_fault(struct binder *binder, const struct node *node, struct 
     scope->faults = arena_copy(binder->document->arena, &fault, 1, sizeof fault);
 }
 
-static bool is_state(const struct node *node)
+bool node_is_state(const struct node *node)
 {
     const struct lysc_node *schema = node->schema ? node->schema : node->parent->schema;
     return schema && (schema->flags & LYS_CONFIG_R);
@@ -95,7 +95,7 @@ static bool is_state(const struct node *node)
 static struct finding *report(struct binder *binder, struct node *node, size_t offset,
                               const char *message)
 {
-    if (is_state(node)) {
+    if (node_is_state(node)) {
         node->is_foreign = true;
         return arena_alloc(binder->document->arena, 1, sizeof(struct finding));
     }
@@ -137,48 +137,10 @@ const char *bind_quote_value(struct binder *binder, const struct node *node)
     return buffer_finish(&text, binder->document->arena);
 }
 
-void bind_lenient(struct binder *binder, struct node *node, enum leniency leniency)
-{
-    if (is_state(node))
-        return;
-    struct node **first = &binder->leniencies[leniency].first;
-    if (!*first || node->start < (*first)->start)
-        *first = node;
-    binder->leniencies[leniency].count++;
-}
-
 void bind_pass_over(struct binder *binder, struct node *node, const char *space)
 {
     node->is_foreign = node->is_passed_over = true;
     vec_push(&binder->passed_over, (struct passed_over){space_module_name(space), node});
-}
-
-static void report_leniency(struct binder *binder, enum leniency leniency)
-{
-    static const struct {
-        const char *what, *hint;
-    } wordings[] = {
-        [LENIENT_QUOTED_NUMBER] = {"is a number in quotes",
-                                   "remove the quotes: a router may refuse them (RFC 7951, 6.1)"},
-        [LENIENT_BARE_LONG_NUMBER] = {"is a 64-bit number without quotes",
-                                      "add quotes: a router may insist on them (RFC 7951, 6.1)"},
-        [LENIENT_BARE_IDENTITY] = {"lacks its module's prefix", NULL},
-        [LENIENT_NO_INTERFACES] = {"names an interface, but the file has no interface list",
-                                   "add the ietf-interfaces data, so that links can be found"},
-        [LENIENT_LATE_KEY] = {"is a key, but is not at the start of its list entry",
-                              "put the keys first, in the module's order: a router may insist on "
-                              "it (RFC 7950, 7.8.5)"},
-    };
-    struct node *node = binder->leniencies[leniency].first;
-    size_t more = binder->leniencies[leniency].count - 1;
-    struct finding *finding = findings_add(
-        binder->findings, RULE_LENIENT_INPUT, binder->router, binder_place(binder, node),
-        "%s %s %s%s", node->name, bind_quote_value(binder, node), wordings[leniency].what,
-        more ? arena_printf(binder->document->arena, " (and %zu more like it)", more) : "");
-    finding->subject = wordings[leniency].what;
-    finding->hint = wordings[leniency].hint
-                        ? wordings[leniency].hint
-                        : findings_text(binder->findings, "it was read as %s", node->value);
 }
 
 static int by_module(const void *left, const void *right)
@@ -188,11 +150,8 @@ static int by_module(const void *left, const void *right)
     return order ? order : ORDER(a->node->start, b->node->start);
 }
 
-void bind_report_summaries(struct binder *binder)
+void bind_report_passed_over(struct binder *binder)
 {
-    for (enum leniency leniency = 0; leniency < LENIENCY_COUNT; leniency++)
-        if (binder->leniencies[leniency].count)
-            report_leniency(binder, leniency);
     static const char hint[] =
         "to have it validated, name a directory with its module in --yang-dir";
     const char *noted = NULL;

@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "read/yang/bind/bind.h"
 
+#include <strings.h>
+
 static bool is_free_text(const struct lysc_type *type)
 {
     return type->basetype == LY_TYPE_STRING && !((const struct lysc_type_str *)type)->patterns;
@@ -77,6 +79,12 @@ enum shape bind_json_shape(const struct lysc_type *type)
     }
 }
 
+/* A program may have rewritten a name such as 1.10 or 1e3; a type with a pattern would notice. */
+static bool is_plain_number(const struct node *node)
+{
+    return node->shape == SHAPE_NUMBER && !(is_free_text(node->type) && strpbrk(node->text, ".eE"));
+}
+
 static void check_json_shape(struct binder *binder, struct node *node)
 {
     enum shape wanted = bind_json_shape(node->type);
@@ -85,8 +93,12 @@ static void check_json_shape(struct binder *binder, struct node *node)
         return;
     if (wanted == SHAPE_NUMBER && node->shape == SHAPE_STRING)
         bind_lenient(binder, node, LENIENT_QUOTED_NUMBER);
+    else if (wanted == SHAPE_BOOLEAN && node->shape == SHAPE_STRING)
+        bind_lenient(binder, node, LENIENT_QUOTED_BOOLEAN);
     else if (is_long && node->shape == SHAPE_NUMBER)
         bind_lenient(binder, node, LENIENT_BARE_LONG_NUMBER);
+    else if (wanted == SHAPE_STRING && is_plain_number(node))
+        bind_lenient(binder, node, LENIENT_BARE_STRING);
     else
         bind_value_error(binder, node, "%s is %s, which must be written %s", node->schema->name,
                          bind_quote_value(binder, node),
@@ -127,12 +139,30 @@ static void report_value(struct binder *binder, struct node *node, const struct 
         finding->hint = "it holds a character outside ASCII, which may be invisible";
 }
 
+/* The text to validate, where JSON has "True" or 100.0. */
+static const char *respell(struct binder *binder, struct node *node, const struct lysc_type *type)
+{
+    enum shape wanted = bind_json_shape(type);
+    const char *text = node->text;
+    if (wanted == SHAPE_BOOLEAN && node->shape == SHAPE_STRING)
+        return strcasecmp(text, "true") == 0    ? "true"
+               : strcasecmp(text, "false") == 0 ? "false"
+                                                : text;
+    if (!node->has_point)
+        return text;
+    node->text = arena_printf(binder->document->arena, "%s.0", text);
+    if (wanted != SHAPE_NUMBER)
+        return node->text;
+    bind_lenient(binder, node, LENIENT_DECIMAL_POINT);
+    return text;
+}
+
 void bind_value(struct binder *binder, struct node *node)
 {
     const struct lysc_type *type = schema_type(node->schema), *identity = identity_type(type);
     if (!is_free_text(type))
         node->text = trimmed(binder->document->arena, node->text);
-    const char *text = node->text;
+    const char *text = respell(binder, node, type);
     bool is_null = node->shape == SHAPE_NULL;
     if (is_null && node->in_array && type->basetype == LY_TYPE_EMPTY) {
         text = "";
