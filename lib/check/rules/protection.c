@@ -212,6 +212,7 @@ void check_protection(const struct claims *claims, size_t workers, struct progre
             protection_prepare(&checker.protection, router);
             vec_push(&checker.routers, router);
         }
+        progress_report(progress, i + 1, network->routers.count);
     }
     parallel_run(
         &(struct parallel_job){checker.routers.count, workers, &checker, compute, judge, progress});

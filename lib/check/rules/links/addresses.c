@@ -39,34 +39,66 @@ static struct holder make_holder(const struct circuit *circuit, const struct sub
                            subnet, circuit};
 }
 
-static void add_holders(const struct circuit *circuit, const struct subnet *subnet, holder_vec *all)
+/* Nearly every address is used once. So a first round gathers only digests, and the second keeps
+ * the holders whose digest came up again. */
+struct listing {
+    number_set digests;
+    bool is_second_round;
+    holder_vec holders;
+};
+
+static void add_holder(struct listing *listing, struct holder holder)
+{
+    number_set *digests = &listing->digests;
+    uint64_t digest = holder.address.high ^ holder.address.low;
+    if (!listing->is_second_round) {
+        vec_push(digests, digest);
+        return;
+    }
+    size_t second = number_set_lower_bound(digests, digest) + 1;
+    if (second < digests->count && digests->at[second] == digest)
+        vec_push(&listing->holders, holder);
+}
+
+static void add_circuit(struct listing *listing, const struct circuit *circuit,
+                        const struct subnet *subnet)
 {
     unsigned families = circuit->families;
     if (circuit->instance->protocol == PROTOCOL_OSPFV3)
         families |= FAMILY_BIT(FAMILY_IPV6);
     for (size_t i = 0; i < circuit->interface->addresses.count; i++)
         if (families & FAMILY_BIT(circuit->interface->addresses.at[i].family))
-            vec_push(all, make_holder(circuit, subnet, circuit->interface->addresses.at[i]));
+            add_holder(listing, make_holder(circuit, subnet, circuit->interface->addresses.at[i]));
 }
 
-static void add_loopbacks(const struct instance *instance, holder_vec *all)
+static void add_loopbacks(struct listing *listing, const struct instance *instance)
 {
     for (size_t i = 0; instance->enabled && i < instance->circuits.count; i++)
         if (instance->circuits.at[i].enabled && instance->circuits.at[i].interface->is_loopback)
-            add_holders(&instance->circuits.at[i], NULL, all);
+            add_circuit(listing, &instance->circuits.at[i], NULL);
 }
 
-static holder_vec list_holders(const struct topology *topology)
+static void make_round(struct listing *listing, const struct topology *topology)
 {
-    holder_vec all = {0};
     for (size_t i = 0; i < topology->subnets.count; i++)
         for (size_t j = 0; j < topology->subnets.at[i].circuits.count; j++)
-            add_holders(topology->subnets.at[i].circuits.at[j], &topology->subnets.at[i], &all);
+            add_circuit(listing, topology->subnets.at[i].circuits.at[j], &topology->subnets.at[i]);
     for (size_t i = 0; i < topology->network->routers.count; i++)
         for (size_t j = 0; j < topology->network->routers.at[i].instances.count; j++)
-            add_loopbacks(&topology->network->routers.at[i].instances.at[j], &all);
-    vec_sort(&all, by_address_and_circuit);
-    return all;
+            add_loopbacks(listing, &topology->network->routers.at[i].instances.at[j]);
+}
+
+/* All holders of an address that has several, and perhaps some others. */
+static holder_vec list_holders(const struct topology *topology)
+{
+    struct listing listing = {0};
+    make_round(&listing, topology);
+    number_set_sort(&listing.digests);
+    listing.is_second_round = true;
+    make_round(&listing, topology);
+    vec_free(&listing.digests);
+    vec_sort(&listing.holders, by_address_and_circuit);
+    return listing.holders;
 }
 
 static bool is_shared(const holder_vec *all, struct holder holder)
