@@ -51,6 +51,7 @@ static struct coverage print_survey(struct workspace *workspace)
     size_t router_count = workspace->snapshot.network.routers.count;
     enum table_format format = table_format_of(workspace->arguments);
     struct survey survey = {.coverage = xcalloc(router_count, sizeof *survey.coverage)};
+    workspace_prepare_selected(workspace);
     protection_init(&survey.protection, &workspace->snapshot.lsdb,
                     argument_is_given(workspace->arguments, &all_option));
     for (size_t i = 0; i < workspace->selected.count; i++)

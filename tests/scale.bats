@@ -96,6 +96,7 @@ phases() {
     network <<<$'router a b index=1\nlink a b tilfa'
     same "$(phases check --protection --base net net)" "reading repairing"
     same "$(phases labels net)" "reading routing computing"
+    same "$(phases protect net)" "reading routing computing"
     same "$(phases diff net net)" "reading routing computing"
     same "$(phases topology net)" "reading computing"
     same "$(phases policies net)" "reading computing"
