@@ -12,9 +12,10 @@ static void sweep(struct workspace *workspace, const char *what, struct survival
     struct meter meter;
     for (size_t i = 0; i < workspace->selected.count; i++)
         is_source[workspace->selected.at[i]->number] = true;
-    survival_compute(survival, &snapshot->lsdb,
-                     &(struct survival_options){is_source, workspace->jobs,
-                                                .progress = meter_start(&meter, what)});
+    struct survival_options options = {is_source, workspace->jobs,
+                                       .progress = meter_start(&meter, what)};
+    meter.unit = "steps";
+    survival_compute(survival, &snapshot->lsdb, &options);
     meter_stop(&meter);
 }
 

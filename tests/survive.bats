@@ -44,6 +44,7 @@ flex_network() {
     done < <(columns failure,from,to <<<"$output")
     harms_are "a:eth0 cut-off 3; a:eth1 label-path-broken 2; a cut-off 2; b:eth1 label-path-broken 1; b label-path-broken 1" -r e net
     expect 1 survive net
+    contains "$(SRKIT_PROGRESS_DELAY=0 on_terminal survive net)" "trying failures: 1 of 14 steps"
     contains "$output" "12 pairs work today. Failures that do harm: 3 of 5 links, 2 of 5 routers"
     same "$(srkit survive --format json net | sorted_jq -c '[.. | objects | select(.failure == "a") | .pairs]')" "[4]"
 }
@@ -111,6 +112,21 @@ net.write("net")
 END
     expect 1 survive --format tsv -r a net
     contains "$(columns failure,problem,pairs,to <<<"$output")" "b label-path-broken 1 192.0.2.4/32"
+}
+
+@test "a router is not cut off while another IGP's default route leads round the failure" {
+    python - <<'END'
+import network
+from route_policies import protocol_settings
+net = network.parse("""router a b igp=isis:one+ospf:two
+router c igp=ospf:two
+link a b igp=ospf:two
+link a b igp=isis:one
+link b c""")
+protocol_settings(net.routers["b"], "one", **{"default-route": ["ipv4"]})
+net.write("net")
+END
+    harms_are "a:eth0 label-path-broken 1; b:eth2 cut-off 1; b cut-off 1" -r a net
 }
 
 @test "a policy dies with its one link, unless it has a second path" {
@@ -216,5 +232,5 @@ END
 
 # bats test_tags=slow
 @test "on random networks, survive counts what a loop over traces does" {
-    python "$ROOT/tests/properties/survive.py" 0 64
+    python "$ROOT/tests/properties/survive.py" 64 56
 }

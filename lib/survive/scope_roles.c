@@ -44,6 +44,11 @@ static bool repeats_level_1(const struct area_instance *level_2,
     return true;
 }
 
+static bool originates_default(const struct instance *instance)
+{
+    return instance->redistribution && instance->redistribution->default_families;
+}
+
 /* An overloaded router passes on routes that no path may follow through it. */
 static bool keeps_routes_in(const struct topology *topology, const struct area_instance *member)
 {
@@ -54,8 +59,7 @@ static bool keeps_routes_in(const struct topology *topology, const struct area_i
         if (other != member && other->ends.count &&
             (instance->overloaded || !repeats_level_1(other, member)))
             return false;
-    return !instance->overloaded || !instance->redistribution ||
-           !instance->redistribution->default_families;
+    return !instance->overloaded || !originates_default(instance);
 }
 
 static bool has_free_link(const struct area_instance *member)
@@ -67,14 +71,40 @@ static bool has_free_link(const struct area_instance *member)
     return false;
 }
 
+static bool may_have_default_route(const struct topology *topology,
+                                   const struct flooding_scope *scope)
+{
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        const struct instance *instance = scope->area_instances.at[i]->instance;
+        if (originates_default(instance) ||
+            topology_view(topology, instance)->area_instances.count > 1)
+            return true;
+    }
+    return false;
+}
+
+/* A default route may lead round a failure, through another IGP. */
+static void mark_beside_default_routes(const struct topology *topology,
+                                       const struct flooding_scope *scope, bool *has_way_out)
+{
+    if (!scope->area_instances.at[0]->ends.count || !may_have_default_route(topology, scope))
+        return;
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        const struct instance *own = scope->area_instances.at[i]->instance;
+        for (size_t j = 0; j < own->router->instances.count; j++)
+            has_way_out[own->router->instances.at[j].number] |=
+                &own->router->instances.at[j] != own;
+    }
+}
+
 static enum scope_role role_alone(const struct topology *topology,
-                                  const struct flooding_scope *scope, const bool *redistributes)
+                                  const struct flooding_scope *scope, const bool *has_way_out)
 {
     const struct area_instance *const *members = scope->area_instances.at;
     if (!members[0]->ends.count)
         return SCOPE_IDLE;
     for (size_t i = 0; i < scope->area_instances.count; i++)
-        if (redistributes[members[i]->instance->number] || has_free_link(members[i]) ||
+        if (has_way_out[members[i]->instance->number] || has_free_link(members[i]) ||
             !keeps_routes_in(topology, members[i]) ||
             (i && members[i]->instance->router == members[i - 1]->instance->router))
             return SCOPE_OPEN;
@@ -86,18 +116,20 @@ enum scope_role *scope_roles_find(const struct claims *claims)
     const struct topology *topology = claims->topology;
     const crossing_vec *crossings = &claims->propagation.redistributions;
     enum scope_role *roles = xcalloc(topology->scopes.count, sizeof *roles);
-    bool *redistributes = xcalloc(topology->network->instance_count, sizeof *redistributes);
+    bool *has_way_out = xcalloc(topology->network->instance_count, sizeof *has_way_out);
     for (size_t i = 0; i < crossings->count; i++)
-        redistributes[crossings->at[i].from->instance->number] =
-            redistributes[crossings->at[i].into->instance->number] = true;
+        has_way_out[crossings->at[i].from->instance->number] =
+            has_way_out[crossings->at[i].into->instance->number] = true;
     for (size_t i = 0; i < topology->scopes.count; i++)
-        roles[i] = role_alone(topology, &topology->scopes.at[i], redistributes);
+        mark_beside_default_routes(topology, &topology->scopes.at[i], has_way_out);
+    for (size_t i = 0; i < topology->scopes.count; i++)
+        roles[i] = role_alone(topology, &topology->scopes.at[i], has_way_out);
     for (size_t i = 0; i < topology->network->instance_count; i++) {
         const struct area_instance *levels = topology->instances[i].area_instances.at;
         if (topology->instances[i].area_instances.count == 2 && !levels->area &&
             roles[levels[0].scope->number] == SCOPE_CLOSED)
             roles[levels[1].scope->number] = SCOPE_IDLE;
     }
-    free(redistributes);
+    free(has_way_out);
     return roles;
 }

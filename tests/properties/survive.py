@@ -96,7 +96,8 @@ class Case:
 
     def add_link(self, part, names):
         choose, names, igp = self.random.choice, sorted(names), self.igps([part])
-        usual, odd = choose((1, 1, 1, 2, 3, 9)), (1, 2, 5, 5, 0, 16777215 if igp.startswith("isis") else 65535)
+        is_only_isis = igp.startswith("isis") and self.shape != "two-igps"
+        usual, odd = choose((1, 1, 1, 2, 3, 9)), (1, 2, 5, 5, 0, 16777215 if is_only_isis else 65535)
         where = {"levels": {"level": 1 if part else 2}, "areas": {"area": part}}.get(self.shape, {})
         if self.shape == "two-igps" and all(len(self.parts[name]) == 2 for name in names) and self.maybe(0.5):
             igp = None
