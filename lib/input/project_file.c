@@ -2,162 +2,21 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "input/document/document.h"
+#include "input/project_members.h"
 
-#include <ctype.h>
-#include <sys/stat.h>
-
-struct parser {
-    struct project *project;
-    struct document document;
-    vendor_list vendors;
-    struct error *error;
-};
-
-/* A link that leads nowhere counts: to go on without the project's settings would be wrong. */
-static bool is_on_disk(void *context, const char *path)
-{
-    struct stat status;
-    (void)context;
-    return lstat(path, &status) == 0;
-}
-
-const char *project_file_find(const char *path, struct arena *arena)
-{
-    return project_file_find_by(is_on_disk, NULL, path, arena);
-}
-
-const char *project_file_find_by(path_test *exists, void *context, const char *path,
-                                 struct arena *arena)
-{
-    struct stat status;
-    const char *directory = arena_printf(arena, "%s%s", path, *file_base_name(path) ? "/" : "");
-    if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
-        directory = arena_strndup(arena, path, (size_t)(file_base_name(path) - path));
-    while (text_starts_with(directory, "./"))
-        directory += 2;
-    /* The path stays relative, as findings show it. */
-    while (stat(*directory ? directory : ".", &status) == 0) {
-        const char *candidate = arena_printf(arena, "%s" PROJECT_FILE_NAME, directory);
-        if (exists(context, candidate))
-            return candidate;
-        const char *dotted = arena_printf(arena, "%s../", directory);
-        if (stat(dotted, &status) != 0 || file_is_same(dotted, *directory ? directory : "."))
-            break;
-        size_t shorter = strlen(directory) - (*directory != '\0');
-        while (shorter && directory[shorter - 1] != '/')
-            shorter--;
-        directory = arena_strndup(arena, directory, shorter);
-        if (!file_is_same(dotted, *directory ? directory : "."))
-            directory = dotted;
-    }
-    return NULL;
-}
-
-PRINTF_LIKE(3, 4)
-static bool refuse(struct parser *parser, const struct node *node, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_vprintf(parser->document.arena, format, arguments);
-    va_end(arguments);
-    struct place place = source_place(parser->document.source, node->start);
-    return error_set(parser->error, "%s:%u:%u: %s", parser->project->path, place.line, place.column,
-                     message);
-}
-
-static bool refuse_word(struct parser *parser, const struct node *node, const char *kind,
-                        const char *word, const char *const *words)
-{
-    struct suggestion suggestion = {.typed = word};
-    struct buffer all = {0};
-    for (size_t i = 0; words[i]; i++) {
-        suggestion_offer(&suggestion, words[i]);
-        buffer_printf(&all, "%s%s", i ? ", " : "", words[i]);
-    }
-    const char *choices = buffer_finish(&all, parser->document.arena);
-    if (suggestion.best)
-        return refuse(parser, node, "unknown %s '%.80s'; did you mean '%s'?", kind, word,
-                      suggestion.best);
-    return refuse(parser, node, "unknown %s '%.80s'; it must be one of: %s", kind, word, choices);
-}
-
-static bool has_shape(struct parser *parser, const struct node *node, enum shape shape,
-                      bool in_array)
-{
-    static const char *const singular[] = {
-        [SHAPE_OBJECT] = "an object", [SHAPE_STRING] = "a string"};
-    static const char *const plural[] = {
-        [SHAPE_OBJECT] = "an array of objects", [SHAPE_STRING] = "an array of strings"};
-    return (node->shape == shape && node->in_array == in_array) ||
-           refuse(parser, node, "\"%s\" must be %s", node->name,
-                  (in_array ? plural : singular)[shape]);
-}
-
-/* The name as written: the parser takes what stands before a colon for a module. */
-static const char *member_name(struct parser *parser, const struct node *member)
-{
-    return *member->space
-               ? arena_printf(parser->document.arena, "%s:%s", member->space, member->name)
-               : member->name;
-}
-
-static bool has_only(struct parser *parser, const struct node *object, const char *const *names)
-{
-    for (const struct node *member = object->first; member; member = member->next)
-        if (!text_is_one_of(member_name(parser, member), names))
-            return refuse_word(parser, member, "member", member_name(parser, member), names);
-    return true;
-}
-
-/* Leaves *text alone if the member is absent. */
-static bool read_string(struct parser *parser, const struct node *object, const char *name,
-                        bool required, const char **text)
-{
-    const struct node *member = node_find(object, name);
-    if (!member)
-        return !required ||
-               refuse(parser, object, "this entry of \"%s\" needs a \"%s\"", object->name, name);
-    *text = arena_strdup(&parser->project->arena, member->text);
-    return has_shape(parser, member, SHAPE_STRING, false) &&
-           (member->text[strspn(member->text, " \t")] ||
-            refuse(parser, member, "\"%s\" is empty", name));
-}
-
-static bool read_number(struct parser *parser, const struct node *member, uint32_t least,
-                        uint32_t most, uint32_t *number)
-{
-    uint64_t value = 0;
-    if (member &&
-        (member->in_array || !text_to_number(member->text, most, &value) || value < least))
-        return refuse(parser, member, "\"%s\" must be a whole number from %u to %u", member->name,
-                      least, most);
-    *number = (uint32_t)value;
-    return true;
-}
-
-/* For the names of vendors, rules and levels. */
-static const char *lower_case(struct parser *parser, const char *text)
-{
-    char *lower = arena_strdup(parser->document.arena, text);
-    for (char *at = lower; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return lower;
-}
-
-static bool read_rule(struct parser *parser, const struct node *node, const char *name,
+static bool read_rule(struct project_parser *parser, const struct node *node, const char *name,
                       enum rule *rule)
 {
     const char *names[RULE_COUNT + 1] = {0};
     for (*rule = 0; *rule < RULE_COUNT; (*rule)++) {
         names[*rule] = rule_name(*rule);
-        if (text_equal(names[*rule], lower_case(parser, name)))
+        if (text_equal(names[*rule], keyword_in_lower_case(parser, name)))
             return true;
     }
-    return refuse_word(parser, node, "rule", name, names);
+    return member_refuse_word(parser, node, "rule", name, names);
 }
 
-static bool read_glob(struct parser *parser, const struct node *item)
+static bool read_glob(struct project_parser *parser, const struct node *item)
 {
     struct project *project = parser->project;
     string_array *globs =
@@ -166,78 +25,81 @@ static bool read_glob(struct parser *parser, const struct node *item)
     size_t length = strlen(pattern);
     *array_add(globs) =
         arena_strndup(&project->arena, pattern, length - (length && pattern[length - 1] == '/'));
-    return has_shape(parser, item, SHAPE_STRING, true);
+    return member_has_shape(parser, item, SHAPE_STRING, true);
 }
 
-static bool read_vendor(struct parser *parser, const struct node *item,
+static bool read_vendor(struct project_parser *parser, const struct node *item,
                         struct router_settings *settings)
 {
     const char *name = NULL;
-    if (!read_string(parser, item, "vendor", false, &name))
+    if (!member_read_string(parser, item, "vendor", false, &name))
         return false;
-    if (!name || (settings->vendor = vendor_find(parser->vendors, lower_case(parser, name))))
+    if (!name ||
+        (settings->vendor = vendor_find(parser->vendors, keyword_in_lower_case(parser, name))))
         return true;
     VEC(const char *) names = {0};
     for (vendor_list vendor = parser->vendors; *vendor; vendor++)
         vec_push(&names, (*vendor)->name);
     vec_push(&names, NULL);
-    refuse_word(parser, node_find(item, "vendor"), "vendor", name, names.at);
+    member_refuse_word(parser, node_find(item, "vendor"), "vendor", name, names.at);
     vec_free(&names);
     return false;
 }
 
-static bool read_interfaces(struct parser *parser, const struct node *object,
+static bool read_interfaces(struct project_parser *parser, const struct node *object,
                             struct router_settings *settings)
 {
     struct arena *arena = &parser->project->arena;
     size_t count = 0;
-    if (!object || !has_shape(parser, object, SHAPE_OBJECT, false))
+    if (!object || !member_has_shape(parser, object, SHAPE_OBJECT, false))
         return !object;
     for (const struct node *member = object->first; member; member = member->next)
         count++;
     array_init(&settings->interfaces, arena, count);
     for (const struct node *member = object->first; member; member = member->next) {
-        if (!has_shape(parser, member, SHAPE_STRING, false))
+        if (!member_has_shape(parser, member, SHAPE_STRING, false))
             return false;
         if (!*member->text)
-            return refuse(parser, member, "the new name of an interface is empty");
+            return member_refuse(parser, member, "the new name of an interface is empty");
         *array_add(&settings->interfaces) = (struct interface_rename){
             arena_strdup(arena, member_name(parser, member)), arena_strdup(arena, member->text)};
     }
     return true;
 }
 
-static bool read_router(struct parser *parser, const struct node *item)
+static bool read_router(struct project_parser *parser, const struct node *item)
 {
     static const char *const names[] = {"match", "vendor", "msd", "interfaces", NULL};
     struct router_settings *settings = array_add(&parser->project->routers);
     uint32_t msd = 0;
-    bool valid = has_shape(parser, item, SHAPE_OBJECT, true) && has_only(parser, item, names) &&
-                 read_string(parser, item, "match", true, &settings->match) &&
+    bool valid = member_has_shape(parser, item, SHAPE_OBJECT, true) &&
+                 object_has_only(parser, item, names) &&
+                 member_read_string(parser, item, "match", true, &settings->match) &&
                  read_vendor(parser, item, settings) &&
                  read_interfaces(parser, node_find(item, "interfaces"), settings) &&
-                 read_number(parser, node_find(item, "msd"), 0, UINT8_MAX, &msd);
+                 member_read_number(parser, node_find(item, "msd"), 0, UINT8_MAX, &msd);
     settings->msd = (struct msd){node_find(item, "msd") != NULL, (uint8_t)msd, true};
     return valid;
 }
 
-static bool read_ignore(struct parser *parser, const struct node *item)
+static bool read_ignore(struct project_parser *parser, const struct node *item)
 {
     static const char *const names[] = {"rule", "router", "prefix", "reason", NULL};
     struct ignore *ignore = array_add(&parser->project->ignores);
     const char *rule = "", *reason;
     struct prefix prefix = {0};
     ignore->place = source_place(parser->document.source, item->start);
-    if (!has_shape(parser, item, SHAPE_OBJECT, true) || !has_only(parser, item, names) ||
-        !read_string(parser, item, "rule", true, &rule) ||
+    if (!member_has_shape(parser, item, SHAPE_OBJECT, true) ||
+        !object_has_only(parser, item, names) ||
+        !member_read_string(parser, item, "rule", true, &rule) ||
         !read_rule(parser, node_find(item, "rule"), rule, &ignore->rule) ||
-        !read_string(parser, item, "router", false, &ignore->router) ||
-        !read_string(parser, item, "prefix", false, &ignore->prefix) ||
-        !read_string(parser, item, "reason", true, &reason))
+        !member_read_string(parser, item, "router", false, &ignore->router) ||
+        !member_read_string(parser, item, "prefix", false, &ignore->prefix) ||
+        !member_read_string(parser, item, "reason", true, &reason))
         return false;
     if (ignore->prefix && !prefix_parse(ignore->prefix, &prefix))
-        return refuse(parser, node_find(item, "prefix"),
-                      "\"prefix\" must be a prefix such as 192.0.2.1/32");
+        return member_refuse(parser, node_find(item, "prefix"),
+                             "\"prefix\" must be a prefix such as 192.0.2.1/32");
     if (ignore->prefix)
         ignore->prefix =
             arena_strdup(&parser->project->arena, prefix_text(prefix_network(prefix)).text);
@@ -254,7 +116,7 @@ const char *pool_name(const struct pool *pool, struct arena *arena)
 }
 
 /* Takes "1 - 999" too. */
-static bool parse_indexes(struct parser *parser, const char *text, struct interval *indexes)
+static bool parse_indexes(struct project_parser *parser, const char *text, struct interval *indexes)
 {
     const char *dash = text + strcspn(text, "-"), *end = dash;
     while (end > text && end[-1] == ' ')
@@ -265,7 +127,7 @@ static bool parse_indexes(struct parser *parser, const char *text, struct interv
                           LABEL_MAX, indexes);
 }
 
-static bool read_pool(struct parser *parser, const struct node *member)
+static bool read_pool(struct project_parser *parser, const struct node *member)
 {
     static const char *const examples[] = {"ipv4", "ipv6", "ipv4-algorithm-128",
                                            "ipv6-algorithm-128", NULL};
@@ -273,69 +135,73 @@ static bool read_pool(struct parser *parser, const struct node *member)
     const char *name = member_name(parser, member), *dash = strrchr(name, '-');
     pool->family = text_starts_with(name, families[FAMILY_IPV6]) ? FAMILY_IPV6 : FAMILY_IPV4;
     if (dash && !algorithm_parse(dash + 1, &pool->algorithm))
-        return refuse(parser, member, "in '%.80s', the algorithm must be 1, or 128 to 255", name);
+        return member_refuse(parser, member, "in '%.80s', the algorithm must be 1, or 128 to 255",
+                             name);
     if (!text_equal(name, pool_name(pool, parser->document.arena)))
-        return refuse_word(parser, member, "member", name, examples);
+        return member_refuse_word(parser, member, "member", name, examples);
     return (!member->in_array && parse_indexes(parser, member->text, &pool->indexes)) ||
-           refuse(parser, member, "a pool must be \"LO-HI\", with LO <= HI <= %d", LABEL_MAX);
+           member_refuse(parser, member, "a pool must be \"LO-HI\", with LO <= HI <= %d",
+                         LABEL_MAX);
 }
 
-static bool read_pools(struct parser *parser, const struct node *object)
+static bool read_pools(struct project_parser *parser, const struct node *object)
 {
-    bool valid = has_shape(parser, object, SHAPE_OBJECT, false);
+    bool valid = member_has_shape(parser, object, SHAPE_OBJECT, false);
     for (const struct node *member = object->first; valid && member; member = member->next)
         valid = read_pool(parser, member);
     return valid;
 }
 
-static bool read_levels(struct parser *parser, const struct node *object)
+static bool read_levels(struct project_parser *parser, const struct node *object)
 {
     static const char *const levels[] = {"error", "warning", "note", "off", NULL};
-    if (!has_shape(parser, object, SHAPE_OBJECT, false))
+    if (!member_has_shape(parser, object, SHAPE_OBJECT, false))
         return false;
     for (const struct node *member = object->first; member; member = member->next) {
         enum rule rule;
         if (!read_rule(parser, member, member_name(parser, member), &rule) ||
-            !has_shape(parser, member, SHAPE_STRING, false))
+            !member_has_shape(parser, member, SHAPE_STRING, false))
             return false;
         parser->project->levels[rule].is_set = true;
-        if (!severity_from_name(lower_case(parser, member->text),
+        if (!severity_from_name(keyword_in_lower_case(parser, member->text),
                                 &parser->project->levels[rule].severity))
-            return refuse_word(parser, member, "level", member->text, levels);
+            return member_refuse_word(parser, member, "level", member->text, levels);
     }
     return true;
 }
 
-static bool read_links(struct parser *parser, const struct node *member)
+static bool read_links(struct project_parser *parser, const struct node *member)
 {
     struct project *project = parser->project;
     const char *path = "";
-    if (!read_string(parser, member->parent, "links", false, &path))
+    if (!member_read_string(parser, member->parent, "links", false, &path))
         return false;
     int directory = *path == '/' ? 0 : (int)(file_base_name(project->path) - project->path);
     project->links_path = arena_printf(&project->arena, "%.*s%s", directory, project->path, path);
     return true;
 }
 
-static bool read_cost(struct parser *parser, const struct node *member)
+static bool read_cost(struct project_parser *parser, const struct node *member)
 {
-    return read_number(parser, member, 1, OSPF_MAX_COST, &parser->project->ospf_default_cost);
+    return member_read_number(parser, member, 1, OSPF_MAX_COST,
+                              &parser->project->ospf_default_cost);
 }
 
-static bool read_version(struct parser *parser, const struct node *member)
+static bool read_version(struct project_parser *parser, const struct node *member)
 {
     uint32_t version = 0;
-    return read_number(parser, member, 1, UINT32_MAX, &version) &&
+    return member_read_number(parser, member, 1, UINT32_MAX, &version) &&
            (version <= PROJECT_FORMAT_VERSION ||
-            refuse(parser, member, "format_version %u needs a newer srkit: this one reads up to %d",
-                   version, PROJECT_FORMAT_VERSION));
+            member_refuse(parser, member,
+                          "format_version %u needs a newer srkit: this one reads up to %d", version,
+                          PROJECT_FORMAT_VERSION));
 }
 
-static bool read_members(struct parser *parser)
+static bool read_members(struct project_parser *parser)
 {
     static const struct {
         const char *name;
-        bool (*read)(struct parser *, const struct node *);
+        bool (*read)(struct project_parser *, const struct node *);
         bool is_array;
     } members[] = {{"format_version", read_version, false},
                    {"exclude", read_glob, true},
@@ -352,10 +218,11 @@ static bool read_members(struct parser *parser)
     for (size_t i = 0; i < COUNT_OF(members); i++)
         names[i] = members[i].name;
     if (root->shape != SHAPE_OBJECT || parser->document.has_metadata)
-        return refuse(parser, root,
-                      "the project file must be one JSON object, without \"@\" members");
+        return member_refuse(parser, root,
+                             "the project file must be one JSON object, without \"@\" members");
     /* The version goes first: a newer file may have members that this program does not know. */
-    if (!read_version(parser, node_find(root, "format_version")) || !has_only(parser, root, names))
+    if (!read_version(parser, node_find(root, "format_version")) ||
+        !object_has_only(parser, root, names))
         return false;
     size_t room = parser->document.node_count;
     array_init(&project->excludes, &project->arena, room);
@@ -378,19 +245,17 @@ bool project_file_parse(struct project *project, const struct origin *file, vend
     struct arena scratch = {0};
     struct source source = {0};
     struct syntax_error fault;
-    struct parser parser = {project, {.arena = &scratch, .source = &source}, vendors, error};
+    struct project_parser parser = {
+        project, {.arena = &scratch, .source = &source}, vendors, error};
     project->path = arena_strdup(&project->arena, file->path);
-    char *directory = realpath(
-        arena_printf(&scratch, "%.*s.", (int)(file_base_name(file->path) - file->path), file->path),
-        NULL);
-    project->directory = directory ? arena_strdup(&project->arena, directory) : NULL;
-    free(directory);
+    project->directory = file_real_path(&project->arena, file_parent(&scratch, file->path));
     bool valid = source_decode(&source, file->bytes, file->size, &fault) &&
                  document_parse_json(&parser.document, &fault);
     if (valid)
         valid = read_members(&parser);
     else
-        refuse(&parser, &(struct node){.start = (uint32_t)fault.offset}, "%s", fault.message);
+        member_refuse(&parser, &(struct node){.start = (uint32_t)fault.offset}, "%s",
+                      fault.message);
     source_free(&source);
     arena_free(&scratch);
     return valid;

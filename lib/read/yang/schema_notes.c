@@ -20,6 +20,13 @@ const struct lysc_type *schema_type(const struct lysc_node *node)
                                              : type;
 }
 
+const char *schema_default(const struct lysc_node *node)
+{
+    const struct lyd_value *value =
+        node->nodetype == LYS_LEAF ? ((const struct lysc_node_leaf *)node)->dflt : NULL;
+    return value ? lyd_value_get_canonical(node->module->ctx, value) : NULL;
+}
+
 static struct schema_notes *bare_notes(struct schemas *schemas, const struct lysc_node *node)
 {
     if (!node)

@@ -72,5 +72,7 @@ bool module_is_standard(const struct lys_module *module);
 
 /* A leaf's or leaf-list's type, with references followed. */
 const struct lysc_type *schema_type(const struct lysc_node *node);
+/* NULL if the node is no leaf, or has none. */
+const char *schema_default(const struct lysc_node *node);
 
 #endif

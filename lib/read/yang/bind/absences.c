@@ -52,11 +52,8 @@ static void check_child(struct binder *binder, struct node *parent, const struct
         check_choice(binder, parent, schema);
     } else if (bind_count_of(binder, parent, schema) < least_entries(schema)) {
         struct node *stand_in = add_stand_in(binder, parent, schema);
-        const struct lyd_value *fallback =
-            schema->nodetype == LYS_LEAF ? ((const struct lysc_node_leaf *)schema)->dflt : NULL;
-        if (fallback)
-            stand_in->text = stand_in->value =
-                lyd_value_get_canonical(binder->schemas->context, fallback);
+        stand_in->value = schema_default(schema);
+        stand_in->text = stand_in->value ? stand_in->value : "";
         if (schema->nodetype == LYS_CONTAINER)
             bind_check_absences(binder, stand_in);
     }
@@ -86,10 +83,10 @@ void bind_report_absent(struct binder *binder, struct node *node)
     else if (schema->nodetype & (LYS_LIST | LYS_LEAFLIST))
         bind_error(binder, node, "'%s' needs at least %u of '%s'", parent, least_entries(schema),
                    schema->name);
-    else if (schema->nodetype == LYS_LEAF)
+    else
         bind_error(binder, node, "'%s' has no '%s', which is required", parent, schema->name)
             ->hint =
-            findings_text(binder->findings, "add it: %s", bind_describe_type(binder, schema));
-    else
-        bind_error(binder, node, "'%s' has no '%s', which is required", parent, schema->name);
+            schema->nodetype == LYS_LEAF
+                ? findings_text(binder->findings, "add it: %s", bind_describe_type(binder, schema))
+                : NULL;
 }

@@ -24,14 +24,18 @@ struct node *node_find_bound(const struct node *parent, const struct lysc_node *
     return child;
 }
 
-static const struct lysc_node *find_schema(struct binder *binder, const struct node *node)
+const struct lys_module *bind_module_of(const struct binder *binder, const struct node *node)
 {
     const struct node *parent = node->parent;
     /* What inherits its space follows its parent, even if the parent's was misspelt. */
     bool inherits = parent->schema && node->space == parent->space;
-    const struct lys_module *module =
-        inherits ? parent->schema->module : bind_find_module(binder, node->space);
-    const schema_array *children = &schemas_notes(binder->schemas, parent->schema)->children;
+    return inherits ? parent->schema->module : bind_find_module(binder, node->space);
+}
+
+static const struct lysc_node *find_schema(struct binder *binder, const struct node *node)
+{
+    const struct lys_module *module = bind_module_of(binder, node);
+    const schema_array *children = &schemas_notes(binder->schemas, node->parent->schema)->children;
     for (size_t i = 0; i < children->count; i++) {
         const struct lysc_node *child = children->at[i];
         if (child->name[0] == node->name[0] && child->module == module &&

@@ -97,6 +97,8 @@ void bind_lenient(struct binder *binder, struct node *node, enum leniency lenien
 void bind_report_leniencies(struct binder *binder);
 
 const struct lys_module *bind_find_module(const struct binder *binder, const char *space);
+/* That of the node's space, or NULL if it is not loaded. */
+const struct lys_module *bind_module_of(const struct binder *binder, const struct node *node);
 /* Whether an unknown module name or namespace is a misspelling of `module`'s. */
 bool bind_space_resembles(const char *space, const struct lys_module *module);
 /* Reports a node that the schema does not have, or passes it over. May set its schema to a guess.

@@ -49,16 +49,14 @@ static void add_defaults(struct binder *binder, struct lyd_node *twin)
     const schema_array *children = &schemas_notes(binder->schemas, twin->schema)->children;
     for (size_t i = 0; i < children->count; i++) {
         const struct lysc_node *child = children->at[i];
-        const struct lyd_value *value =
-            child->nodetype == LYS_LEAF ? ((const struct lysc_node_leaf *)child)->dflt : NULL;
+        const char *value = is_observed(child) ? schema_default(child) : NULL;
         struct lyd_node *added = NULL;
         if (!is_observed(child) || child->parent != twin->schema || lysc_node_when(child) ||
             !(value || lysc_is_np_cont(child)) ||
             lyd_find_sibling_val(lyd_child(twin), child, NULL, 0, NULL) == LY_SUCCESS)
             continue;
         if (value)
-            lyd_new_term(twin, child->module, child->name,
-                         lyd_value_get_canonical(binder->schemas->context, value), 0, NULL);
+            lyd_new_term(twin, child->module, child->name, value, 0, NULL);
         else if (lyd_new_inner(twin, child->module, child->name, 0, &added) == LY_SUCCESS)
             add_defaults(binder, added);
     }

@@ -123,6 +123,20 @@ static const char *take_foreign(struct binder *binder, struct node *node, const 
     return inferred;
 }
 
+/* Whether the value can be an identity of a module that is not loaded. */
+static bool names_other_module(const struct binder *binder, const struct node *node,
+                               const struct search *search, const char *space)
+{
+    if (!space || search->module || space_names_no_module(space))
+        return false;
+    if (!is_identifier(search->name) ||
+        (binder->document->encoding == ENCODING_JSON && !is_identifier(space)))
+        return false;
+    /* Vendors derive protocols under the standard names. In another key, that is a wrong module. */
+    bool must_be_standard = lysc_is_key(node->schema) && !is_protocol_type(node);
+    return !search->namesake || !(must_be_standard || strstr(space, "ietf"));
+}
+
 static const char *report_or_pass_over(struct binder *binder, struct node *node,
                                        const struct lysc_ident *base, const struct search *search,
                                        const char *space)
@@ -131,17 +145,10 @@ static const char *report_or_pass_over(struct binder *binder, struct node *node,
     list_derived(base, &all);
     const struct lysc_ident *guess =
         search->namesake ? search->namesake : nearest(&all, search->name);
-    /* Vendors derive protocols under the standard names. In another key, that is a wrong module. */
-    bool must_be_standard = lysc_is_key(node->schema) && !is_protocol_type(node);
     const char *inferred = NULL;
-    bool is_foreign = space && is_identifier(search->name) &&
-                      (binder->document->encoding == ENCODING_XML || is_identifier(space)) &&
-                      !search->module && !space_names_no_module(space) &&
-                      !(guess && bind_space_resembles(space, guess->module)) &&
-                      !(search->namesake && (must_be_standard || strstr(space, "ietf"))) &&
-                      !resembles_a_module(&all, space);
     const char *quoted = bind_quote_value(binder, node), *name = node->schema->name;
-    if (is_foreign)
+    if (names_other_module(binder, node, search, space) &&
+        !(guess && bind_space_resembles(space, guess->module)) && !resembles_a_module(&all, space))
         inferred = take_foreign(binder, node, search->name, space);
     else if (!space)
         bind_value_error(binder, node, "%s is %s, whose prefix is not declared", name, quoted)

@@ -68,9 +68,10 @@ static const struct lysc_node *nearest(struct binder *binder, const struct node 
     for (size_t i = 0; i < children->count; i++) {
         const struct lysc_node *child = children->at[i];
         size_t distance = distance_within_reach(node->name, child->name);
-        bool is_twin = distance == 0 && space &&
-                       (claims_to_be_standard(space) || holds_known_data(binder, node));
-        if (distance < least && (!space || is_twin || bind_space_resembles(space, child->module))) {
+        bool is_namesake = distance == 0 && space &&
+                           (claims_to_be_standard(space) || holds_known_data(binder, node));
+        if (distance < least &&
+            (!space || is_namesake || bind_space_resembles(space, child->module))) {
             best = child;
             least = distance;
         }
@@ -174,9 +175,7 @@ void bind_unknown(struct binder *binder, struct node *node)
         node->is_foreign = true;
         return;
     }
-    const struct lys_module *module = parent && node->space == node->parent->space
-                                          ? parent->module
-                                          : bind_find_module(binder, node->space);
+    const struct lys_module *module = bind_module_of(binder, node);
     if (refuse_old_draft(binder, node, module))
         return;
     bool may_be_foreign = !module && !space_names_no_module(node->space);

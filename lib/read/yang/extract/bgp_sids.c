@@ -10,7 +10,7 @@ void extract_bgp_sids(struct extractor *extractor)
     array_init(&router->bgp_sids, extractor->arena, sound_count(entry));
     for (struct prefix prefix; entry; entry = sound_next(entry)) {
         struct node *index = sound_child(entry, "label-index");
-        if (index && prefix_parse(sound_text(entry, "prefix", ""), &prefix))
+        if (index && sound_prefix(entry, "prefix", &prefix))
             *array_add(&router->bgp_sids) = (struct prefix_sid){
                 .prefix = prefix_network(prefix),
                 .value = sound_number(entry, "label-index", 0),

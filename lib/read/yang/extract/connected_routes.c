@@ -77,17 +77,7 @@ static void add_interfaces(struct collector *collector)
     free(in_igp);
 }
 
-static void add_sids(struct extractor *extractor, const struct collector *collector)
-{
-    prefix_sid_array *sids = &extractor->router->connected_sids, written = *sids;
-    array_init(sids, extractor->arena, written.count + collector->sids.count);
-    for (size_t i = 0; i < written.count; i++)
-        *array_add(sids) = written.at[i];
-    for (size_t i = 0; i < collector->sids.count; i++)
-        *array_add(sids) = collector->sids.at[i];
-}
-
-void extract_redistribution(struct extractor *extractor)
+void extract_connected_routes(struct extractor *extractor)
 {
     struct collector collector = {0};
     for (size_t i = 0; i < extractor->router->instances.count; i++) {
@@ -101,8 +91,8 @@ void extract_redistribution(struct extractor *extractor)
         for (size_t j = 0; j < all->connected.count; j++)
             all->connected.at[j].circuit.redistributed = &all->connected.at[j];
     }
-    if (collector.sids.count)
-        add_sids(extractor, &collector);
+    extract_add_connected_sids(extractor,
+                               (prefix_sid_array){collector.sids.at, collector.sids.count});
     vec_free(&collector.prefixes);
     vec_free(&collector.sids);
 }

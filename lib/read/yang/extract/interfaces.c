@@ -14,10 +14,10 @@ static bool is_named_like_a_loopback(const char *name)
 static bool read_address(const struct node *entry, struct prefix *address)
 {
     struct prefix mask;
-    if (!prefix_parse(sound_text(entry, "ip", ""), address))
+    if (!sound_prefix(entry, "ip", address))
         return false;
     uint32_t length = sound_number(entry, "prefix-length", UINT32_MAX);
-    if (length == UINT32_MAX && prefix_parse(sound_text(entry, "netmask", ""), &mask))
+    if (length == UINT32_MAX && sound_prefix(entry, "netmask", &mask))
         length = (uint32_t)__builtin_clzll(~mask.high);
     address->length = (uint8_t)length;
     return length != UINT32_MAX;
@@ -46,7 +46,7 @@ static void read_addresses(struct extractor *extractor, const struct node *entry
             if (read_address(node, &address))
                 *array_add(&interface->addresses) = address;
             else
-                extract_incomplete(node);
+                mark_router_incomplete(node);
         }
     }
 }
@@ -72,7 +72,7 @@ static void read_link(struct extractor *extractor, const struct node *entry,
 {
     struct prefix subnet;
     interface->link = extract_text(extractor, sound_text(entry, "link", NULL));
-    if (interface->link && prefix_parse(sound_text(entry, "link-subnet", ""), &subnet))
+    if (interface->link && sound_prefix(entry, "link-subnet", &subnet))
         interface->subnet = arena_copy(extractor->arena, &subnet, 1, sizeof subnet);
 }
 
@@ -93,11 +93,9 @@ static struct interface read_interface(struct extractor *extractor, const struct
     interface.is_unnumbered =
         sound_flag(entry, "ipv4/unnumbered", false) || sound_flag(entry, "ipv6/unnumbered", false);
     interface.te = extract_link_attributes(extractor, sound_child(entry, "traffic-engineering"));
-    const struct node *srlg = sound_child(entry, "srlgs/srlg");
-    array_init(&interface.srlgs, extractor->arena, sound_count(srlg));
-    for (uint64_t number; srlg && text_to_number(srlg->value, UINT32_MAX, &number);
-         srlg = sound_next(srlg))
-        *array_add(&interface.srlgs) = (uint32_t)number;
+    number_array srlgs = sound_numbers(entry, "srlgs/srlg", extractor->arena);
+    interface.srlgs.at = srlgs.at;
+    interface.srlgs.count = srlgs.count;
     return interface;
 }
 

@@ -26,13 +26,6 @@ static uint8_t read_families(const struct node *parent)
     return (uint8_t)(on ? on : ALL_FAMILIES & ~off);
 }
 
-static const struct node *find_entry(const struct node *entry, const char *name)
-{
-    while (entry && !text_equal(sound_text(entry, "name", ""), name))
-        entry = sound_next(entry);
-    return entry;
-}
-
 /* A topology is named after a RIB, whose family usually comes from a module that is not loaded. */
 static void find_topologies(struct extractor *extractor, const struct node *isis,
                             const struct node *topologies[FAMILY_COUNT])
@@ -40,7 +33,7 @@ static void find_topologies(struct extractor *extractor, const struct node *isis
     for (struct node *entry = sound_child(isis, "topologies/topology"); entry;
          entry = sound_next(entry)) {
         const struct node *rib =
-            find_entry(sound_child(extractor->routing, "ribs/rib"), sound_text(entry, "name", ""));
+            sound_entry_named(extractor->routing, "ribs/rib", sound_text(entry, "name", ""));
         const struct node *family = node_find(rib, "address-family");
         if (!family || !sound_flag(entry, "enabled", true) || strstr(family->text, "multicast"))
             continue;
@@ -79,10 +72,10 @@ static void read_metrics(struct extractor *extractor, const struct node *isis, s
     const struct node *own = sound_child(entry, "metric");
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         const struct node *topology = topologies[circuit->instance->multi_topology ? family : 0];
-        const struct node *in_topology = topology
-                                             ? find_entry(sound_child(entry, "topologies/topology"),
-                                                          sound_text(topology, "name", ""))
-                                             : NULL;
+        const struct node *in_topology =
+            topology
+                ? sound_entry_named(entry, "topologies/topology", sound_text(topology, "name", ""))
+                : NULL;
         /* An interface that lists topologies is in no others, but for the standard one. */
         if (family == FAMILY_IPV6 && circuit->instance->multi_topology && !in_topology &&
             sound_child(entry, "topologies/topology") && !circuit->interface->is_loopback)
@@ -148,7 +141,7 @@ static void read_hellos(struct extractor *extractor, const struct node *entry,
                         struct circuit *circuit)
 {
     const struct node *authentication = sound_child(entry, "hello-authentication");
-    circuit->is_authenticated |= extract_has_key(authentication);
+    circuit->is_authenticated |= holds_key(authentication);
     circuit->pads_hellos = sound_flag(entry, "hello-padding/enabled", true);
     for (enum level level = 0; authentication && level < LEVEL_COUNT; level++)
         circuit->hello_keys[level] = extract_isis_keys(extractor, authentication, level);

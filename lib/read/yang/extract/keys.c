@@ -31,9 +31,7 @@ static key_name_array one_key(struct extractor *extractor, const char *id, const
 static key_name_array chain_keys(struct extractor *extractor, const char *name, bool is_isis)
 {
     const struct node *chain =
-        sound_child(&extractor->binder->document->root, "key-chains/key-chain");
-    while (chain && !text_equal(sound_text(chain, "name", ""), name))
-        chain = sound_next(chain);
+        sound_entry_named(&extractor->binder->document->root, "key-chains/key-chain", name);
     const struct node *entry = sound_child(chain, "key");
     key_name_array keys = {0};
     if (sound_count(entry) > MOST_KEYS || has_damaged_child(chain, "key"))
@@ -62,10 +60,19 @@ key_name_array extract_ospf_keys(struct extractor *extractor, const struct node 
         either_text(authentication, "ospfv2-crypto-algorithm", "ospfv3-crypto-algorithm"), false);
 }
 
+bool holds_key(const struct node *authentication)
+{
+    for (const struct node *child = authentication ? authentication->first : NULL; child;
+         child = child->next)
+        if (child->value || holds_key(child))
+            return true;
+    return false;
+}
+
 const struct node *isis_credentials(const struct node *authentication, enum level level)
 {
     const struct node *own = sound_child(authentication, level == LEVEL_1 ? "level-1" : "level-2");
-    if (extract_has_key(own))
+    if (holds_key(own))
         return own;
     return either_text(authentication, "key-chain", "crypto-algorithm") ||
                    sound_child(authentication, "key")

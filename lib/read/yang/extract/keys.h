@@ -4,6 +4,9 @@
 
 #include "read/yang/extract/extract.h"
 
+/* Whether an authentication container holds a key, or names one. */
+bool holds_key(const struct node *authentication);
+
 /* Each is empty if the container does not tell. */
 key_name_array extract_ospf_keys(struct extractor *extractor, const struct node *authentication);
 key_name_array extract_isis_keys(struct extractor *extractor, const struct node *authentication,

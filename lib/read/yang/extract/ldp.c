@@ -2,16 +2,12 @@
 #include "base/text.h"
 #include "read/yang/extract/extract.h"
 
-static void read_preference(struct router *router, const struct node *entry)
+static void read_preference(struct extractor *extractor, const struct node *entry)
 {
-    bool is_isis = text_equal(sound_text(entry, "type", ""), "ietf-isis:isis");
-    for (size_t i = 0; sound_child(entry, "prefer-sr") && i < router->instances.count; i++) {
-        struct instance *instance = &router->instances.at[i];
-        if ((instance->protocol == PROTOCOL_ISIS) == is_isis &&
-            text_equal(instance->name, sound_text(entry, "name", "")))
-            instance->sr_preference =
-                sound_flag(entry, "prefer-sr", false) ? PREFER_SR : PREFER_LDP;
-    }
+    struct instance *instance =
+        sound_child(entry, "prefer-sr") ? extract_find_instance(extractor, entry) : NULL;
+    if (instance)
+        instance->sr_preference = sound_flag(entry, "prefer-sr", false) ? PREFER_SR : PREFER_LDP;
 }
 
 static bool has_filters(const struct node *family)
@@ -82,11 +78,9 @@ static struct ldp *new_ldp(struct extractor *extractor)
 void extract_ldp(struct extractor *extractor)
 {
     struct ldp *ldp = NULL;
-    for (const struct node *entry =
-             sound_child(extractor->routing, "control-plane-protocols/control-plane-protocol");
-         entry; entry = sound_next(entry)) {
+    for (const struct node *entry = extractor->first_protocol; entry; entry = sound_next(entry)) {
         const struct node *node = sound_child(entry, "mpls-ldp");
-        read_preference(extractor->router, entry);
+        read_preference(extractor, entry);
         if (!node)
             continue;
         ldp = ldp ? ldp : new_ldp(extractor);

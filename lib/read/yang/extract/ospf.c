@@ -11,7 +11,7 @@ static void read_circuit(struct extractor *extractor, const struct node *ospf, s
     if (!circuit)
         return;
     circuit->area = area;
-    circuit->is_authenticated |= extract_has_key(sound_child(entry, "authentication"));
+    circuit->is_authenticated |= holds_key(sound_child(entry, "authentication"));
     circuit->hello_keys[LEVEL_2] =
         extract_ospf_keys(extractor, sound_child(entry, "authentication"));
     circuit->ignores_mtu = sound_flag(entry, "mtu-ignore", false);
@@ -46,8 +46,7 @@ static void read_area(struct extractor *extractor, const struct node *entry, str
     const struct node *range = sound_child(entry, "ranges/range");
     array_init(&area->ranges, extractor->arena, sound_count(range));
     for (; range; range = sound_next(range))
-        area->ranges.count +=
-            prefix_parse(sound_text(range, "prefix", ""), &area->ranges.at[area->ranges.count]);
+        area->ranges.count += sound_prefix(range, "prefix", &area->ranges.at[area->ranges.count]);
     extract_unsimulated(extractor, sound_child(entry, "virtual-links"),
                         "OSPF virtual links are not simulated");
     extract_unsimulated(extractor, sound_child(entry, "sham-links"),
@@ -65,7 +64,7 @@ static void read_areas(struct extractor *extractor, const struct node *ospf,
     array_init(&instance->circuits, extractor->arena, circuit_count);
     for (const struct node *entry = first; entry; entry = sound_next(entry)) {
         struct prefix id;
-        if (!prefix_parse(sound_text(entry, "area-id", ""), &id))
+        if (!sound_prefix(entry, "area-id", &id))
             continue;
         struct area *area = array_add(&instance->areas);
         read_area(extractor, entry, id, area);

@@ -47,7 +47,7 @@ static void read_prefixes(struct extractor *extractor, const struct node *node,
     for (size_t i = 0; i < entries.count; i++) {
         const struct node *entry = entries.at[i].node;
         struct prefix prefix;
-        if (!prefix_parse(sound_text(entry, "prefix", ""), &prefix))
+        if (!sound_prefix(entry, "prefix", &prefix))
             continue;
         uint8_t least = (uint8_t)sound_number(entry, "min-length", prefix.length);
         *array_add(&term->prefixes) = (struct prefix_list_entry){
@@ -75,13 +75,10 @@ static struct route_policy_term read_term(struct extractor *extractor, struct no
         .action = sound_choice(node, "action", actions, TERM_CONTINUE),
         .place = extract_place(extractor, unknown ? unknown : node),
         .index_place = extract_place(extractor, sound_child(node, "set-index"))};
-    const struct node *entry = sound_child(node, "tag");
-    uint64_t tag;
-    array_init(&term.tags, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry))
-        if (text_to_number(entry->value, UINT32_MAX, &tag))
-            *array_add(&term.tags) = (uint32_t)tag;
-    for (entry = sound_child(node, "protocol"); entry; entry = sound_next(entry))
+    number_array tags = sound_numbers(node, "tag", extractor->arena);
+    term.tags.at = tags.at;
+    term.tags.count = tags.count;
+    for (const struct node *entry = sound_child(node, "protocol"); entry; entry = sound_next(entry))
         for (unsigned i = 0; protocols[i]; i++)
             term.protocols |= (uint8_t)(text_equal(entry->value, protocols[i]) << i);
     read_prefixes(extractor, node, &term);
@@ -134,7 +131,7 @@ static void read_summaries(struct extractor *extractor, const struct node *isis,
     struct prefix prefix;
     array_init(&all->summaries, extractor->arena, sound_count(entry));
     for (; entry; entry = sound_next(entry))
-        if (prefix_parse(sound_text(entry, "prefix", ""), &prefix))
+        if (sound_prefix(entry, "prefix", &prefix))
             *array_add(&all->summaries) = (struct isis_summary){
                 prefix_network(prefix), sound_number(entry, "level", 2) == 1 ? LEVEL_1 : LEVEL_2,
                 extract_place(extractor, sound_child(entry, "prefix"))};

@@ -46,15 +46,13 @@ static void read_mpls_blocks(struct extractor *extractor)
 static bool read_algorithm(const char *identity, enum algorithm *algorithm)
 {
     static const char flexible[] = "srkit-extensions:flex-algo-";
-    uint64_t number =
-        text_equal(identity, "ietf-segment-routing-common:prefix-sid-algorithm-strict-spf");
-    bool is_known =
-        number ||
-        text_equal(identity, "ietf-segment-routing-common:prefix-sid-algorithm-shortest-path") ||
-        (text_starts_with(identity, flexible) &&
-         text_to_number(identity + strlen(flexible), UINT8_MAX, &number));
-    *algorithm = (enum algorithm)number;
-    return is_known;
+    static const char standard[] = "ietf-segment-routing-common:prefix-sid-algorithm-";
+    if (!text_starts_with(identity, standard))
+        return text_starts_with(identity, flexible) &&
+               algorithm_parse(identity + strlen(flexible), algorithm);
+    bool is_strict = text_equal(identity + strlen(standard), "strict-spf");
+    *algorithm = is_strict ? ALGORITHM_STRICT_SPF : ALGORITHM_SPF;
+    return is_strict || text_equal(identity + strlen(standard), "shortest-path");
 }
 
 static bool read_sid(struct extractor *extractor, struct node *entry, struct prefix_sid *sid)
@@ -92,21 +90,16 @@ prefix_sid_array extract_prefix_sids(struct extractor *extractor, struct node *e
     return sids;
 }
 
-void extract_instance_sids(struct extractor *extractor, const struct node *entry,
-                           const struct instance *instance)
+void extract_add_connected_sids(struct extractor *extractor, prefix_sid_array more)
 {
-    prefix_sid_array own =
-        extract_prefix_sids(extractor, sound_child(entry, "prefix-sids/prefix-sid"));
     prefix_sid_array *all = &extractor->router->connected_sids, before = *all;
-    if (!own.count)
+    if (!more.count)
         return;
-    array_init(all, extractor->arena, before.count + own.count);
-    for (size_t i = 0; i < before.count; i++)
-        *array_add(all) = before.at[i];
-    for (size_t i = 0; i < own.count; i++) {
-        own.at[i].only_in = instance;
-        *array_add(all) = own.at[i];
-    }
+    array_init(all, extractor->arena, before.count + more.count);
+    FOR_EACH_IN(struct prefix_sid, sid, before)
+        *array_add(all) = *sid;
+    FOR_EACH_IN(struct prefix_sid, sid, more)
+        *array_add(all) = *sid;
 }
 
 static int by_name(const void *left, const void *right)

@@ -11,11 +11,6 @@ struct policy_reader {
     struct map lists; /* by name */
 };
 
-static bool read_prefix(const struct node *parent, const char *name, struct prefix *prefix)
-{
-    return prefix_parse(sound_text(parent, name, ""), prefix);
-}
-
 /* The place of a leaf, or else of its parent. */
 static struct place place_of(struct extractor *extractor, struct node *parent, const char *name)
 {
@@ -30,14 +25,14 @@ static struct sr_segment read_segment(struct extractor *extractor, struct node *
                                  .has_algorithm = sound_child(entry, "algorithm") != NULL,
                                  .algorithm = sound_number(entry, "algorithm", ALGORITHM_SPF),
                                  .place = place_of(extractor, entry, "label")};
-    segment.has_local = read_prefix(entry, "local-address", &segment.local);
-    segment.has_remote = read_prefix(entry, "remote-address", &segment.remote);
+    segment.has_local = sound_prefix(entry, "local-address", &segment.local);
+    segment.has_remote = sound_prefix(entry, "remote-address", &segment.remote);
     if (sound_child(entry, "label")) {
         segment.type = SR_SEGMENT_LABEL;
-    } else if (read_prefix(entry, "prefix", &segment.prefix)) {
+    } else if (sound_prefix(entry, "prefix", &segment.prefix)) {
         segment.type = SR_SEGMENT_PREFIX;
         segment.prefix = prefix_network(segment.prefix);
-    } else if (read_prefix(entry, "address", &segment.prefix)) {
+    } else if (sound_prefix(entry, "address", &segment.prefix)) {
         segment.type = SR_SEGMENT_ADDRESS;
     } else if (segment.has_local || segment.has_remote) {
         segment.type = SR_SEGMENT_ADJACENCY;
@@ -136,7 +131,7 @@ static void read_policy(struct policy_reader *reader, struct node *entry)
         .drops_upon_invalid = sound_flag(entry, "drop-upon-invalid", false),
         .binding_sid_falls_back = sound_flag(entry, "binding-sid-fallback", false),
         .place = place_of(extractor, entry, "name")};
-    policy->has_endpoint = read_prefix(entry, "endpoint", &policy->endpoint);
+    policy->has_endpoint = sound_prefix(entry, "endpoint", &policy->endpoint);
     policy->binding_sid = read_binding_sid(reader, policy, entry);
     array_init(&policy->candidates, extractor->arena, sound_count(candidate));
     for (; candidate; candidate = sound_next(candidate))

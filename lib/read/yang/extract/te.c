@@ -10,20 +10,10 @@ static int by_number(const void *left, const void *right)
 static group_set read_groups(struct extractor *extractor, const struct node *parent,
                              const char *name)
 {
-    const struct node *entry = sound_child(parent, name);
-    group_set set;
-    array_init(&set, extractor->arena, sound_count(entry));
-    for (uint64_t number; entry && text_to_number(entry->value, UINT32_MAX, &number);
-         entry = sound_next(entry))
-        *array_add(&set) = (uint32_t)number;
+    number_array numbers = sound_numbers(parent, name, extractor->arena);
+    group_set set = {numbers.at, numbers.count};
     vec_sort(&set, by_number);
     return set;
-}
-
-uint64_t sound_bandwidth(const struct node *parent, const char *name)
-{
-    uint64_t bandwidth;
-    return text_to_number(sound_text(parent, name, ""), UINT64_MAX, &bandwidth) ? bandwidth : 0;
 }
 
 static void add_metric(struct link_attributes *attributes, enum metric_type type,

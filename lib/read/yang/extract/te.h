@@ -14,7 +14,5 @@ struct path_constraints extract_path_constraints(struct extractor *extractor,
 const struct flex_algos *extract_instance_flex_algos(struct extractor *extractor,
                                                      const struct node *protocol,
                                                      const struct instance *instance);
-/* 0 if the leaf is not written. */
-uint64_t sound_bandwidth(const struct node *parent, const char *name);
 
 #endif
