@@ -103,7 +103,7 @@ END
 {
   "format_version": "1",
   "links": "links", # beside this file
-  "routers": [{"match": "Zürich", "vendor": "IOSXR", "msd": "5",},],
+  "routers": [{"match": "Zürich", "vendor": " IOSXR ", "msd": "5",},],
   /* "rules": {}, */
   "rules": {"SRGB-collision": "Off"},
   "pools": {"ipv4": "100 - 199"},

@@ -87,7 +87,9 @@ bool member_read_number(struct project_parser *parser, const struct node *member
 
 const char *keyword_in_lower_case(struct project_parser *parser, const char *text)
 {
-    char *lower = arena_strdup(parser->document.arena, text);
+    char *lower = arena_strdup(parser->document.arena, text + strspn(text, " "));
+    for (size_t end = strlen(lower); end && lower[end - 1] == ' ';)
+        lower[--end] = '\0';
     for (char *at = lower; *at; at++)
         *at = (char)tolower((unsigned char)*at);
     return lower;

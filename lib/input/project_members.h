@@ -34,7 +34,7 @@ bool member_read_string(struct project_parser *parser, const struct node *object
 /* It may be in quotes. A NULL member gives 0. */
 bool member_read_number(struct project_parser *parser, const struct node *member, uint32_t least,
                         uint32_t most, uint32_t *number);
-/* For the names of vendors, rules and levels. */
+/* For the names of vendors, rules and levels. Spaces around it go. */
 const char *keyword_in_lower_case(struct project_parser *parser, const char *text);
 
 #endif
