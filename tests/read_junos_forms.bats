@@ -210,6 +210,9 @@ END
     "source-packet-routing": {"segment-list": [{"name": "s", "hop-list": [{"name": "h", "label": 16002}]}]}}}}
 END
     alike "$(srkit convert --format json net/r1.json | jq -S .)" "$expected"
+    # Tools sort the members, which puts a colour's value before its name.
+    jq -S . net/r1.json >r1.json
+    lacks "$(srkit check r1.json)" "not a whole number"
     lacks "$(query .rule) " unread-statement
     junos isis 2
     contains "$(table sids router,index)" "r1 1"

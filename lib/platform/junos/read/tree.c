@@ -71,4 +71,7 @@ static const char *keyword_of(const struct node *node)
     return is_named(node, "ieee-802.3ad") ? "802.3ad" : node->name;
 }
 
-const struct tree_syntax junos_tree = {find_top, is_key, keyword_of};
+static const char *const leading_keys[] = {"name",        "list_name",    "address",
+                                           "range-start", "choice-ident", NULL};
+
+const struct tree_syntax junos_tree = {find_top, is_key, keyword_of, .leading_keys = leading_keys};

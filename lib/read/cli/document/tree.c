@@ -1,5 +1,6 @@
 #include "read/cli/document/tree.h"
 
+#include "base/text.h"
 #include "read/cli/document/node_paths.h"
 #include "read/cli/levels.h"
 #include "read/cli/lines.h"
@@ -41,6 +42,24 @@ static void add_keyword(struct reading *reading, const struct node *node, const 
         levels_add_word(&reading->levels, (struct word){keyword, .offset = node->start});
 }
 
+static void add_key(struct reading *reading, const struct node *node)
+{
+    if (!node || !is_key(reading, node))
+        return;
+    add_keyword(reading, node, NULL);
+    add_value(reading, node);
+}
+
+static void add_keys(struct reading *reading, const struct node *entry)
+{
+    const char *const *leading = reading->syntax->leading_keys;
+    for (size_t i = 0; leading && leading[i]; i++)
+        add_key(reading, node_find(entry, leading[i]));
+    for (const struct node *child = entry->first; child; child = child->next)
+        if (!leading || !text_is_one_of(child->name, leading))
+            add_key(reading, child);
+}
+
 static bool read_children(struct reading *reading, const struct node *parent, bool has_keys);
 
 static bool read_node(struct reading *reading, const struct node *node)
@@ -53,12 +72,7 @@ static bool read_node(struct reading *reading, const struct node *node)
         levels_drop_words(levels);
         return is_valid;
     }
-    for (const struct node *child = node->first; child; child = child->next) {
-        if (!is_key(reading, child))
-            continue;
-        add_keyword(reading, child, NULL);
-        add_value(reading, child);
-    }
+    add_keys(reading, node);
     if (!levels_enter(levels, true, node->start) || !read_children(reading, node, true))
         return false;
     levels_leave(levels);

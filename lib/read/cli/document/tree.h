@@ -12,11 +12,14 @@
 struct tree_syntax {
     /* The node whose children are the configuration's top, or NULL if it is not this platform's. */
     const struct node *(*find_top)(const struct node *root);
-    /* Whether a leaf is a key of its parent. Keys are taken in the order of the document. */
+    /* Whether a leaf is a key of its parent. */
     bool (*is_key)(const struct node *leaf);
     /* The CLI's word for a node, or NULL if it has none. Without this function, that is the node's
      * name, and a key has none. */
     const char *(*keyword_of)(const struct node *node);
+    /* The keys that the CLI writes first, in its order, as JSON's members may come in any. The rest
+     * follow as in the document. NULL-terminated, or NULL. */
+    const char *const *leading_keys;
 };
 
 /* Fills the parser's tree. False after a syntax error. */
