@@ -57,10 +57,14 @@ function boxAround(node, unit, [right, down], width, height) {
   return {left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2};
 }
 
+function radiusOf(node) {
+  return marked.get(node) === MARK_MAIN ? 16 : node.rank || marked.has(node) ? 11 : 7;
+}
+
 // Below the node, above it, or to a side. A marked node is named even where there is no room.
 function placeName(node, unit, taken) {
   const width = node.name.textContent.length * CHARACTER_WIDTH + 2;
-  const gap = marked.get(node) === MARK_MAIN ? 17 : node.rank || marked.has(node) ? 12 : 8;
+  const gap = radiusOf(node) + 1;
   const [across, down] = [gap + width / 2 + 1, gap + NAME_HEIGHT / 2];
   const offsets = [[0, down], [0, -down], [across, 0], [-across, 0]];
   const boxAt = (offset) => boxAround(node, unit, offset, width, NAME_HEIGHT);
@@ -79,7 +83,7 @@ function placeNames() {
   const wanted = new Set([...nodes.values()].filter((node) => namesAll || weight(node))
     .sort((a, b) => weight(b) - weight(a) || b.links.length - a.links.length));
   const taken = new Boxes();
-  for (const node of wanted) taken.add(boxAround(node, unit, [0, 0], 14, 14));
+  for (const node of wanted) taken.add(boxAround(node, unit, [0, 0], 2 * radiusOf(node), 2 * radiusOf(node)));
   for (const tag of tagBoxes) taken.add(boxAround(tag, unit, tag.offset, tag.width, 16));
   let left = namesAll ? Infinity : 30 * view.zoom ** 2;
   for (const node of wanted)
@@ -94,6 +98,8 @@ function scaleNodes(unit) {
   scaledFor = unit;
   map.style.setProperty("--unit", unit);
   map.style.setProperty("--size", clamp(unitForNames() / unit, 0.42, 1));
+  // Thousands of links would hide the routers.
+  map.style.setProperty("--links", clamp(Math.sqrt((150 * view.zoom) / (links.length || 1)), 0.22, 1));
   placeNamesSoon();
 }
 
@@ -120,8 +126,6 @@ function showCaption(event) {
 
 function startMapNodes() {
   readNodes();
-  // Thousands of links would hide the routers.
-  map.style.setProperty("--links", clamp(Math.sqrt(150 / (links.length || 1)), 0.22, 1));
   map.addEventListener("pointerover", showCaption);
   map.addEventListener("pointerleave", () => (byId("caption").hidden = true));
   map.addEventListener("click", (event) => {
