@@ -164,7 +164,7 @@ lone_routers() {
     contains "$(section verdict)" "Past 1,500 routers, this page tries no failures, and has no labels"
     lone_routers 1502 2000
     report_with_path --router r7 net
-    same "$(grep -c '<g class="node' page.html) $(grep -c 'id="table-' page.html)" "2000 1"
+    same "$(grep -c '<g class="node ' page.html) $(grep -c 'id="table-' page.html)" "2000 1"
     lone_routers 2001 2001
     report_with_path net
     contains "$(section topology)" "These are 400 of its 2,001 routers"

@@ -175,7 +175,7 @@ class TopologyTest(PageTest):
     def test_a_thousand_routers(self):
         network = faulty("metro", 1000)
         page = report(network)
-        self.assertLess(page.stat().st_size, 8 << 20)
+        self.assertLess(page.stat().st_size, 5 << 20)
         self.open(page)
         self.assertEqual(len(self.each("#map .node", "1")), 1000)
         self.assertLess(len(self.each("*", "1")), 30000)

@@ -93,10 +93,12 @@ static void add_repair(struct packed_table *table, const struct repair *repair, 
     add_stack(&table->pattern, backup->stack.labels, backup->stack.depth, index);
 }
 
+/* It is written at the end of the pattern, and then gives way to its number. */
 static void add_hop(struct packed_table *table, const struct lfib *lfib, size_t position,
                     uint64_t index)
 {
     const struct hop *hop = &lfib->hops.at[position];
+    size_t start = table->pattern.length, number;
     buffer_add_char(&table->pattern, '[');
     add_word(table, action_name(hop->action));
     add_stack(&table->pattern, hop->label_count ? hop_labels(lfib, hop) : NULL, hop->label_count,
@@ -106,6 +108,11 @@ static void add_hop(struct packed_table *table, const struct lfib *lfib, size_t 
     if (table->repairs.at[position])
         add_repair(table, table->repairs.at[position], index);
     close_array(&table->pattern);
+    if (dictionary_add(&table->hops, table->pattern.at + start, &number))
+        buffer_add(&table->hops.json, table->pattern.at + start, table->pattern.length - start - 1);
+    buffer_truncate(&table->pattern, start);
+    buffer_add_number(&table->pattern, number);
+    buffer_add_char(&table->pattern, ',');
 }
 
 static void add_entry(struct packed_table *table, const struct lfib *lfib,
@@ -138,8 +145,8 @@ static bool has_fault(const struct lfib *lfib, const struct label_entry *entry)
 
 static bool has_room(const struct packed_table *table, size_t most_bytes)
 {
-    size_t bytes = table->words.json.length + table->patterns.json.length +
-                   table->entries.count * BYTES_AN_ENTRY;
+    size_t bytes = table->words.json.length + table->hops.json.length +
+                   table->patterns.json.length + table->entries.count * BYTES_AN_ENTRY;
     return table->entries.count < MOST_ENTRIES && bytes < most_bytes;
 }
 
@@ -153,6 +160,7 @@ void packed_table_fill(struct packed_table *table, const struct repairs *repairs
 {
     const struct lfib *lfib = &repairs->lfib;
     dictionary_clear(&table->words);
+    dictionary_clear(&table->hops);
     dictionary_clear(&table->patterns);
     table->entries.count = table->repairs.count = 0;
     for (size_t i = 0; i < lfib->hops.count; i++)
@@ -196,8 +204,9 @@ void packed_table_write(const struct packed_table *table, struct dictionary *fec
                         struct buffer *out)
 {
     struct buffer key = {0};
-    buffer_printf(out, "{\"words\":[%s],\"patterns\":[%s],\"entries\":[",
-                  buffer_text(&table->words.json), buffer_text(&table->patterns.json));
+    buffer_printf(out, "{\"words\":[%s],\"hops\":[%s],\"patterns\":[%s],\"entries\":[",
+                  buffer_text(&table->words.json), buffer_text(&table->hops.json),
+                  buffer_text(&table->patterns.json));
     for (size_t i = 0, next = 0; i < table->entries.count; i++) {
         size_t fec = number_fec(fecs, table->entries.at[i].entry, &key);
         if (i)
@@ -214,6 +223,7 @@ void packed_table_write(const struct packed_table *table, struct dictionary *fec
 void packed_table_free(struct packed_table *table)
 {
     dictionary_free(&table->words);
+    dictionary_free(&table->hops);
     dictionary_free(&table->patterns);
     vec_free(&table->entries);
     vec_free(&table->repairs);

@@ -8,13 +8,13 @@
  * And all routers have much the same FECs, in the same order. So an entry is just the number of
  * its pattern, and stands for the FEC after the last one, unless a number -N-1 first names FEC N.
  *
- *   table    {"words": [text...], "patterns": [pattern...], "entries": [number...]}
- *   pattern  [label, flags, hop...]
+ *   table    {"words": [text...], "hops": [...], "patterns": [...], "entries": [number...]}
+ *   pattern  [label, flags, the number of a hop...]
  *   hop      [action, stack, interface, neighbor] and, if it needs a repair,
  *            [..., protection, problem] and, if it has one, [..., interface, neighbor, stack]
  *   FEC      [type, name, algorithm, index]
  *
- * In a pattern, text is the number of a word, and the index is taken off a stack's last label. */
+ * Text is the number of a word, but in a FEC. The index is taken off a stack's last label. */
 #ifndef SRKIT_REPORT_HTML_PACKED_TABLE_H
 #define SRKIT_REPORT_HTML_PACKED_TABLE_H
 
@@ -33,14 +33,15 @@ void dictionary_free(struct dictionary *dictionary);
 
 /* A zeroed struct is ready, and can be packed many times before packed_table_free(). */
 struct packed_table {
-    struct dictionary words, patterns;
+    struct dictionary words, hops, patterns;
     VEC(struct packed_entry) entries;
     VEC(const struct repair *) repairs; /* by hop */
     struct buffer pattern, flags;
 };
 
 /* Packs as many entries as fit in about that many bytes, those with a fault first. */
-void packed_table_fill(struct packed_table *table, const struct repairs *repairs, size_t most_bytes);
+void packed_table_fill(struct packed_table *table, const struct repairs *repairs,
+                       size_t most_bytes);
 /* Appends the JSON, while the repairs are still as they were. `fecs` serves all routers. */
 void packed_table_write(const struct packed_table *table, struct dictionary *fecs,
                         struct buffer *out);

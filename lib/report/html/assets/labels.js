@@ -11,8 +11,9 @@ function unpackStack(labels, index) {
   return labels.map((label, depth) => (isIndexed(label, depth) ? label + index : label)).join("/");
 }
 
-function unpackEntry([type, name, algorithm, index], [label, flags, ...hops], words) {
-  return hops.map(([action, out, port, neighbor, protection, problem, backupPort, backupNeighbor, stack]) => ({
+function unpackEntry([type, name, algorithm, index], [label, flags, ...numbers], {words, hops}) {
+  const chosen = numbers.map((number) => hops[number]);
+  return chosen.map(([action, out, port, neighbor, protection, problem, backupPort, backupNeighbor, stack]) => ({
     tone: words[action] === "drop" ? "error" : words[problem] && words[problem] !== "disabled" ? "warning" : "",
     cells: [
       String(label + index),
@@ -31,13 +32,13 @@ function unpackEntry([type, name, algorithm, index], [label, flags, ...hops], wo
 
 // A list of rows for each entry.
 function unpackTable(number) {
-  const {words, patterns, entries} = readJson(`table-${number}`);
+  const packed = readJson(`table-${number}`);
   const unpacked = [];
   let fec = 0;
   fecs ??= readJson("fecs");
-  for (const code of entries) {
+  for (const code of packed.entries) {
     if (code < 0) fec = -code - 1;
-    else unpacked.push(unpackEntry(fecs[fec++], patterns[code], words));
+    else unpacked.push(unpackEntry(fecs[fec++], packed.patterns[code], packed));
   }
   return unpacked;
 }
