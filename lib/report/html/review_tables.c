@@ -3,7 +3,7 @@
 #include "snapshot/selection.h"
 
 /* For all tables together, in equal shares. A million rows of a usual network fit. */
-enum { MOST_TABLE_BYTES = 12 << 20 };
+enum { MOST_TABLE_BYTES = 16 << 20 };
 
 struct states {
     const struct router *now, *before; /* either may be NULL */
