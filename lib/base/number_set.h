@@ -1,5 +1,4 @@
-/* A set that is filled once, with vec_push(), then sorted, then asked. Its owner calls vec_free().
- */
+/* Fill a zeroed set with vec_push(), sort it, and then ask. The owner calls vec_free(). */
 #ifndef SRKIT_BASE_NUMBER_SET_H
 #define SRKIT_BASE_NUMBER_SET_H
 

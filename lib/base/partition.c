@@ -14,8 +14,8 @@ void partition_init(struct partition *partition, size_t count)
 size_t partition_find(struct partition *partition, size_t member)
 {
     size_t *parents = partition->parents;
-    while (parents[member] != member)
-        member = parents[member] = parents[parents[member]];
+    for (; parents[member] != member; member = parents[member])
+        parents[member] = parents[parents[member]]; /* halves the path for the next time */
     return member;
 }
 

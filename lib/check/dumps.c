@@ -112,14 +112,13 @@ void findings_allow_for_dumps(struct findings *findings, const struct network *n
 static bool is_about_a_configured_prefix(const struct finding *finding,
                                          const struct topology *topology)
 {
-    const struct local_prefix *all = topology->local_prefixes.at;
     struct prefix prefix;
     if (finding->rule != RULE_ANYCAST_NODE_FLAG || !finding->prefix ||
         !prefix_parse(finding->prefix, &prefix))
         return false;
-    for (size_t i = topology_first_local_prefix(topology, prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++)
-        if (!all[i].router->origin.is_dump)
+    local_prefix_array owners = topology_owners_of(topology, prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (!owned->router->origin.is_dump)
             return true;
     return false;
 }

@@ -140,15 +140,12 @@ void router_find_block_moves(const struct router *before, const struct router *a
 {
     compare_blocks("SRGB", &before->srgb, &after->srgb, moves);
     compare_blocks("SRLB", &before->srlb, &after->srlb, moves);
-    for (size_t i = 0; i < before->instances.count; i++) {
-        for (size_t j = 0; j < after->instances.count; j++) {
-            const struct instance *old = &before->instances.at[i], *new = &after->instances.at[j];
-            if (old->protocol == new->protocol && text_equal(old->name, new->name) &&
-                (old->protocol_srgb.ranges.count || new->protocol_srgb.ranges.count))
-                compare_blocks(
-                    arena_printf(arena, "SRGB of %s '%s'", protocol_name(old->protocol), old->name),
-                    instance_srgb(old), instance_srgb(new), moves);
-        }
+    FOR_EACH_IN(struct instance, old, before->instances) {
+        const struct instance *new = router_find_namesake(after, old);
+        if (new && (old->protocol_srgb.ranges.count || new->protocol_srgb.ranges.count))
+            compare_blocks(
+                arena_printf(arena, "SRGB of %s '%s'", protocol_name(old->protocol), old->name),
+                instance_srgb(old), instance_srgb(new), moves);
     }
 }
 

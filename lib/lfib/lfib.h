@@ -107,6 +107,12 @@ static inline bool entry_is_for_prefix(const struct label_entry *entry)
     return entry->type < ENTRY_ADJACENCY;
 }
 
+/* Whether it is for a prefix SID that the IGP carries: its owner's, or a mapping's. */
+static inline bool entry_is_global_prefix(const struct label_entry *entry)
+{
+    return entry->type == ENTRY_PREFIX || entry->type == ENTRY_MAPPING;
+}
+
 const char *entry_type_name(enum entry_type type);
 const char *action_name(enum action action);
 /* Appends such as "protected,dynamic". */

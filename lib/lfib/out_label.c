@@ -59,7 +59,8 @@ bool router_configures_local_labels(const struct router *router)
     return router->local_sids.count > 0;
 }
 
-const char *out_label_problem(enum out_label_kind kind)
+/* A clause that follows the neighbour's name. */
+static const char *out_label_problem(enum out_label_kind kind)
 {
     static const char *const problems[] = {
         [OUT_LABEL_NO_SR] = "does not run SR",

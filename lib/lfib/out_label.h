@@ -42,9 +42,7 @@ struct out_label out_label_of_index(const struct area_instance *neighbor, uint64
 /* Whether it has adjacency or local prefix SIDs, which alone can give OUT_LABEL_LABEL_TAKEN. */
 bool router_configures_local_labels(const struct router *router);
 
-/* A clause that follows the neighbour's name, such as "does not run SR". */
-const char *out_label_problem(enum out_label_kind kind);
-/* The neighbour's name and that clause, made exact: "b has SR off in area 0.0.0.1". */
+/* Why the neighbour cannot take the packet, as a clause: "b has SR off in area 0.0.0.1". */
 const char *out_label_explain(struct arena *arena, enum out_label_kind kind,
                               const struct area_instance *neighbor);
 

@@ -55,7 +55,7 @@ static void add_remote_adjacency(struct lfib *lfib, const struct area_instance *
                                 .owner = claim->router,
                                 .first_hop = lfib->hops.count};
     for (size_t i = 0; i < tree->adjacencies.count; i++)
-        if (spf_hops(tree, owner->vertex)[i / 64] >> i % 64 & 1)
+        if (spf_has_hop(tree, owner->vertex, i))
             lfib_add_hop(
                 lfib, (struct next_hop){.adjacency = tree->adjacencies.at[i]},
                 out_label_of_index(tree->adjacencies.at[i].to->area_instance, entry.index));

@@ -30,6 +30,9 @@ enum advertised_protection { ADVERTISE_UNWRITTEN, ADVERTISE_SINGLE, ADVERTISE_DU
 enum sr_preference { PREFER_SR_UNWRITTEN, PREFER_SR, PREFER_LDP };
 enum area_type { AREA_NORMAL, AREA_STUB, AREA_NSSA };
 
+/* OSPF's types of external route (RFC 2328, 16.4). In IS-IS, either is the X flag (RFC 7794). */
+enum external_type { NOT_EXTERNAL, EXTERNAL_TYPE_1, EXTERNAL_TYPE_2 };
+
 struct reroute {
     bool lfa, remote_lfa, ti_lfa;
     bool candidate; /* the interface may carry other interfaces' repairs */

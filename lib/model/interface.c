@@ -10,6 +10,14 @@ const struct prefix *interface_address(const struct interface *interface, enum f
     return NULL;
 }
 
+bool interface_has_address(const struct interface *interface, struct prefix address)
+{
+    for (size_t i = 0; i < interface->addresses.count; i++)
+        if (prefix_equal(prefix_host(interface->addresses.at[i]), address))
+            return true;
+    return false;
+}
+
 bool address_has_subnet(struct prefix address)
 {
     return !prefix_is_host(address) && !prefix_is_link_local(address);

@@ -36,6 +36,8 @@ struct interface {
 
 /* The first address of that family that is not link-local, or NULL. */
 const struct prefix *interface_address(const struct interface *interface, enum family family);
+/* `address` is a host prefix. */
+bool interface_has_address(const struct interface *interface, struct prefix address);
 /* Whether the address tells which link it is on: it is neither a host's nor link-local. */
 bool address_has_subnet(struct prefix address);
 /* The first such address of that family, or NULL. */

@@ -5,15 +5,13 @@
 
 #include "model/igp.h"
 
-enum readvertised_type { READVERTISED_INTERNAL, READVERTISED_EXTERNAL_1, READVERTISED_EXTERNAL };
-
 struct readvertised_prefix {
     struct prefix prefix;
     const struct instance *instance; /* that advertises it */
     enum level level;                /* LEVEL_2 for OSPF */
     bool has_area;                   /* without one, it goes into all of an OSPF instance's */
     uint32_t area;
-    enum readvertised_type type;
+    enum external_type external;
     uint32_t metric;
     bool is_node;
     prefix_sid_array sids;

@@ -10,9 +10,6 @@ enum source_protocol { FROM_CONNECTED, FROM_STATIC, FROM_BGP, FROM_ISIS, FROM_OS
 enum term_action { TERM_ACCEPT, TERM_REJECT, TERM_CONTINUE };
 enum attached_bit { ATTACHED_BIT_ALWAYS, ATTACHED_BIT_NEVER, ATTACHED_BIT_IF_ATTACHED };
 
-/* OSPF's types of external route (RFC 2328, 16.4). In IS-IS, either is the X flag (RFC 7794). */
-enum external_type { NOT_EXTERNAL, EXTERNAL_TYPE_1, EXTERNAL_TYPE_2 };
-
 struct prefix_list_entry {
     struct prefix prefix;
     uint8_t min_length, max_length;

@@ -23,6 +23,15 @@ const char *router_suggest_interface(const struct router *router, const char *ty
     return suggestion.best;
 }
 
+const struct instance *router_find_namesake(const struct router *router,
+                                            const struct instance *instance)
+{
+    FOR_EACH_IN(struct instance, own, router->instances)
+        if (own->protocol == instance->protocol && text_equal(own->name, instance->name))
+            return own;
+    return NULL;
+}
+
 const struct config_terms *router_terms(const struct router *router)
 {
     static const struct config_terms ietf = {

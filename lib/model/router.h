@@ -56,8 +56,7 @@ struct router {
     const struct vendor *platform, *vendor;
     bool is_from_config; /* its file is a platform's own, or was converted from one */
     bool damaged;        /* it has syntax or schema errors */
-    bool is_incomplete;  /* they hide what it runs and where, so that what is missing proves nothing
-                          */
+    bool is_incomplete;  /* they hide what it runs and where: what is missing proves nothing */
 
     const char *router_id; /* or NULL */
     struct place router_id_place;
@@ -89,6 +88,9 @@ const struct interface *router_find_interface(const struct router *router, const
 /* The name of the interface that `typed` is a misspelling of, or NULL. */
 const char *router_suggest_interface(const struct router *router, const char *typed);
 
+/* The instance of `router` with the protocol and name of one from another state of it; or NULL. */
+const struct instance *router_find_namesake(const struct router *router,
+                                            const struct instance *instance);
 /* The words of its file, for hints. */
 const struct config_terms *router_terms(const struct router *router);
 /* Without addresses, all of a router's connected SIDs count as advertised. */

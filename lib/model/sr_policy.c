@@ -5,14 +5,6 @@ bool sr_policy_names_endpoint(const struct sr_policy *policy)
     return policy->has_endpoint && (policy->endpoint.high || policy->endpoint.low);
 }
 
-bool interface_has_address(const struct interface *interface, struct prefix address)
-{
-    for (size_t i = 0; i < interface->addresses.count; i++)
-        if (prefix_equal(prefix_host(interface->addresses.at[i]), address))
-            return true;
-    return false;
-}
-
 bool sr_policy_ends_at(const struct sr_policy *policy, const struct router *router)
 {
     struct prefix id;

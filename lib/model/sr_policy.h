@@ -6,8 +6,6 @@
 #include "model/router.h"
 #include "model/te.h"
 
-enum { LABEL_IMPLICIT_NULL = 3 };
-
 /* RFC 9256, 4. */
 enum sr_segment_type {
     SR_SEGMENT_LABEL,     /* type A */
@@ -109,7 +107,6 @@ bool sr_policy_names_endpoint(const struct sr_policy *policy);
 /* Whether the router has the address of the endpoint. */
 bool sr_policy_ends_at(const struct sr_policy *policy, const struct router *router);
 
-bool interface_has_address(const struct interface *interface, struct prefix address);
 /* Whether one of the list's segments is that label, as written. `list` may be NULL. */
 bool segment_list_names_label(const struct segment_list *list, uint32_t label);
 

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-bool group_set_contains(group_set set, uint32_t group)
+static bool group_set_contains(group_set set, uint32_t group)
 {
     for (size_t i = 0; i < set.count; i++)
         if (set.at[i] == group)

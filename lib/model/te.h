@@ -91,7 +91,6 @@ bool te_link_hides_bandwidth(struct te_link link);
 bool link_attributes_metric(const struct link_attributes *attributes, enum metric_type type,
                             uint32_t *value);
 
-bool group_set_contains(group_set set, uint32_t group);
 bool path_constraints_equal(const struct path_constraints *a, const struct path_constraints *b);
 
 struct metric_type_text {

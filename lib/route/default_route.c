@@ -78,7 +78,7 @@ static void search(struct question question, const struct area_instance *from,
             nearest->hops.count = 0;
         nearest->distance = distance;
         for (size_t i = 0; i < tree.adjacencies.count; i++)
-            if (spf_hops(&tree, vertex)[i / 64] >> i % 64 & 1)
+            if (spf_has_hop(&tree, vertex, i))
                 vec_push(&nearest->hops, tree.adjacencies.at[i]);
     }
     spf_free(&tree);

@@ -183,8 +183,8 @@ uint32_t distance_batch_targets_over(const struct distance_batch *batch, uint32_
 {
     const float *near = row_of(batch, from), *far = row_of(batch, to);
     bool is_overloaded = batch->graph->scope->is_overloaded[to];
-    int leads_over[BATCH_SIZE],
-        count = 0; /* most edges have none, which this finds without a branch */
+    /* Most edges have no target, which this finds without a branch. */
+    int leads_over[BATCH_SIZE], count = 0;
     for (size_t i = 0; i < BATCH_SIZE; i++) {
         float sum = far[i] + (float)metric;
         leads_over[i] = ((sum <= near[i]) | (FIRST_INEXACT <= near[i])) & (sum < INFINITY);

@@ -1,8 +1,6 @@
 /* Which prefixes are routed, in which algorithms. */
 #include "route/lsdb_build.h"
 
-#include "route/readvertised.h"
-
 static int by_fec(const void *left, const void *right)
 {
     const struct fec *a = left, *b = right;
@@ -26,7 +24,32 @@ static void add_own_fecs(struct lsdb *lsdb, const struct local_prefix *local_pre
                 add_fec(lsdb, prefix, local_prefix->sids.at[i]->algorithm);
 }
 
-static void add_mapped_fecs(struct lsdb *lsdb, const struct claim *mapping)
+typedef VEC(struct prefix) prefix_vec;
+
+static int by_prefix(const void *left, const void *right)
+{
+    return prefix_compare(*(const struct prefix *)left, *(const struct prefix *)right);
+}
+
+/* Adds those that borders pass on with a SID. Returns the rest, in order. */
+static prefix_vec add_readvertised_fecs(struct lsdb *lsdb)
+{
+    prefix_vec without_sid = {0};
+    FOR_EACH_IN(struct router, router, lsdb->topology->network->routers) {
+        FOR_EACH_IN(struct readvertised_prefix, copy, router->readvertised) {
+            if (!copy->sids.count)
+                vec_push(&without_sid, copy->prefix);
+            FOR_EACH_IN(struct prefix_sid, sid, copy->sids)
+                add_fec(lsdb, copy->prefix, sid->algorithm);
+        }
+    }
+    vec_sort(&without_sid, by_prefix);
+    return without_sid;
+}
+
+/* A mapping counts for the prefixes that some router owns, or passes on. */
+static void add_mapped_fecs(struct lsdb *lsdb, const struct claim *mapping,
+                            const prefix_vec *passed_on)
 {
     const struct topology *topology = lsdb->topology;
     uint64_t offset;
@@ -35,6 +58,9 @@ static void add_mapped_fecs(struct lsdb *lsdb, const struct claim *mapping)
          prefix_sid_covers(mapping->sid, topology->local_prefixes.at[i].prefix, &offset);
          i++)
         add_fec(lsdb, topology->local_prefixes.at[i].prefix, mapping->algorithm);
+    for (size_t i = vec_lower_bound(passed_on, &mapping->prefix, by_prefix);
+         i < passed_on->count && prefix_sid_covers(mapping->sid, passed_on->at[i], &offset); i++)
+        add_fec(lsdb, passed_on->at[i], mapping->algorithm);
 }
 
 void lsdb_list_fecs(struct lsdb *lsdb, prefix_array others)
@@ -43,15 +69,16 @@ void lsdb_list_fecs(struct lsdb *lsdb, prefix_array others)
     size_t kept = 0;
     for (size_t i = 0; i < topology->local_prefixes.count; i++)
         add_own_fecs(lsdb, &topology->local_prefixes.at[i]);
+    prefix_vec passed_on = add_readvertised_fecs(lsdb);
     for (size_t i = 0; i < topology->domains.count; i++) {
         const claim_vec *claims = &lsdb->claims->domains[i].advertised;
         for (size_t j = 0; j < claims->count; j++)
             if (claims->at[j].kind == CLAIM_MAPPING)
-                add_mapped_fecs(lsdb, &claims->at[j]);
+                add_mapped_fecs(lsdb, &claims->at[j], &passed_on);
     }
+    vec_free(&passed_on);
     for (size_t i = 0; i < others.count; i++)
         add_fec(lsdb, others.at[i], ALGORITHM_SPF);
-    lsdb_add_readvertised_fecs(lsdb);
     vec_sort(&lsdb->fecs, by_fec);
     for (size_t i = 0; i < lsdb->fecs.count; i++) {
         struct fec fec = lsdb->fecs.at[i];

@@ -130,13 +130,12 @@ static const char *explain_in_scope(struct arena *arena, const struct lsdb *lsdb
 static const char *explain_owners(struct arena *arena, const struct topology *topology,
                                   struct prefix prefix, enum algorithm algorithm)
 {
-    const struct local_prefix *all = topology->local_prefixes.at;
+    local_prefix_array owners = topology_owners_of(topology, prefix);
     const char *text = NULL;
-    for (size_t i = topology_first_local_prefix(topology, prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++) {
-        if (!all[i].instance || !local_prefix_sid(&all[i], algorithm))
+    FOR_EACH_IN(struct local_prefix, owned, owners) {
+        if (!owned->instance || !local_prefix_sid(owned, algorithm))
             continue;
-        if (!(text = explain_absence(arena, topology, all[i].instance, algorithm)))
+        if (!(text = explain_absence(arena, topology, owned->instance, algorithm)))
             return NULL;
     }
     return text ? arena_printf(arena, "algorithm %u has no path to it, as %s", algorithm, text)

@@ -2,27 +2,25 @@
 #include "route/no_route.h"
 #include "route/redistribute.h"
 
-/* Of the prefix's owners that are up, the one nearest to the instance in the shape of the IGP. */
+/* To be joined to the instance counts most, then to be up, and then to have a SID. */
+static unsigned rank_owner(const struct lsdb *lsdb, const struct instance *instance,
+                           const struct local_prefix *owned)
+{
+    return 4U * propagation_joins(&lsdb->claims->propagation, owned->instance, instance) +
+           2U * topology_owns(lsdb->topology, owned->router, owned->prefix) +
+           (owned->sids.count > 0);
+}
+
+/* Of those who advertise the prefix in an IGP, the one from whom the instance should have it. */
 static const struct local_prefix *find_owner(const struct lsdb *lsdb,
                                              const struct instance *instance, struct prefix prefix)
 {
-    const struct topology *topology = lsdb->topology;
-    const size_t *parts = lsdb->claims->propagation.parts;
+    local_prefix_array owners = topology_owners_of(lsdb->topology, prefix);
     const struct local_prefix *best = NULL;
-    unsigned best_score = 0;
-    for (size_t i = topology_first_local_prefix(topology, prefix);
-         i < topology->local_prefixes.count &&
-         prefix_equal(topology->local_prefixes.at[i].prefix, prefix);
-         i++) {
-        const struct local_prefix *owned = &topology->local_prefixes.at[i];
-        unsigned score = !owned->instance
-                             ? 0
-                             : 1U + (owned->sids.count > 0) +
-                                   2U * topology_owns(topology, owned->router, prefix) +
-                                   4U * (parts[owned->instance->number] == parts[instance->number]);
-        best = score > best_score ? owned : best;
-        best_score = MAX(best_score, score);
-    }
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (owned->instance &&
+            (!best || rank_owner(lsdb, instance, owned) > rank_owner(lsdb, instance, best)))
+            best = owned;
     return best;
 }
 
@@ -171,7 +169,6 @@ const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
 {
     const struct topology *topology = lsdb->topology;
     const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
-    const size_t *parts = lsdb->claims->propagation.parts;
     const char *name = instance->router->name, *text = NULL;
     uint32_t fec_id;
     if (!owned)
@@ -182,7 +179,7 @@ const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
                                 ? "its owner %s has failed"
                                 : "its interface on %s has failed",
                             owned->router->name);
-    bool is_apart = parts[owned->instance->number] != parts[instance->number];
+    bool is_apart = !propagation_joins(&lsdb->claims->propagation, owned->instance, instance);
     if (is_apart && !is_fed_by_redistribution(&lsdb->claims->propagation, instance))
         return arena_printf(arena, "no %s links join %s to its owner %s",
                             protocol_name(instance->protocol), name, owned->router->name);

@@ -3,49 +3,6 @@
 #include "sid/readvertised.h"
 #include "topology/flex_topology.h"
 
-static int by_first_prefix(const void *left, const void *right)
-{
-    return prefix_compare(*(const struct prefix *)left, *(const struct prefix *)right);
-}
-
-typedef VEC(struct prefix) prefix_vec;
-
-static void add_mapped(struct lsdb *lsdb, const prefix_vec *bare, const struct claim *mapping)
-{
-    uint64_t offset;
-    for (size_t i = vec_lower_bound(bare, &mapping->prefix, by_first_prefix);
-         i < bare->count && prefix_sid_covers(mapping->sid, bare->at[i], &offset); i++) {
-        vec_push(&lsdb->fecs, (struct fec){.prefix = bare->at[i]});
-        vec_push(&lsdb->fecs, (struct fec){bare->at[i], .algorithm = mapping->algorithm});
-    }
-}
-
-void lsdb_add_readvertised_fecs(struct lsdb *lsdb)
-{
-    const struct network *network = lsdb->topology->network;
-    prefix_vec bare = {0};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].readvertised.count; j++) {
-            const struct readvertised_prefix *copy = &network->routers.at[i].readvertised.at[j];
-            if (copy->sids.count)
-                vec_push(&lsdb->fecs, (struct fec){.prefix = copy->prefix});
-            else
-                vec_push(&bare, copy->prefix);
-            for (size_t k = 0; k < copy->sids.count; k++)
-                vec_push(&lsdb->fecs,
-                         (struct fec){copy->prefix, .algorithm = copy->sids.at[k].algorithm});
-        }
-    }
-    vec_sort(&bare, by_first_prefix);
-    for (size_t i = 0; bare.count && i < lsdb->topology->domains.count; i++) {
-        const claim_vec *claims = &lsdb->claims->domains[i].advertised;
-        for (size_t j = 0; j < claims->count; j++)
-            if (claims->at[j].kind == CLAIM_MAPPING)
-                add_mapped(lsdb, &bare, &claims->at[j]);
-    }
-    vec_free(&bare);
-}
-
 static struct advertised_sid sid_of(const struct readvertised_prefix *copy,
                                     const struct area_instance *border, enum algorithm algorithm)
 {
@@ -62,38 +19,35 @@ static struct advertised_sid sid_of(const struct readvertised_prefix *copy,
 static bool outlives_failures(const struct topology *topology,
                               const struct readvertised_prefix *copy)
 {
-    const struct local_prefix *all = topology->local_prefixes.at;
-    size_t first = topology_first_local_prefix(topology, copy->prefix), i = first;
-    for (; topology->failures.count && i < topology->local_prefixes.count &&
-           prefix_equal(all[i].prefix, copy->prefix);
-         i++)
-        if (topology_owns(topology, all[i].router, copy->prefix) &&
-            !topology_separates(topology, all[i].router, copy->instance->router))
+    if (!topology->failures.count)
+        return true;
+    local_prefix_array owners = topology_owners_of(topology, copy->prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (topology_owns(topology, owned->router, copy->prefix) &&
+            !topology_separates(topology, owned->router, copy->instance->router))
             return true;
-    return i == first;
+    return !owners.count;
 }
 
 static void advertise(struct lsdb *lsdb, const struct readvertised_prefix *copy,
                       const struct area_instance *border, uint32_t fec_id)
 {
-    static const enum external_type types[] = {NOT_EXTERNAL, EXTERNAL_TYPE_1, EXTERNAL_TYPE_2};
-    enum external_type external = types[copy->type];
     for (; fec_id < lsdb->fecs.count && prefix_equal(lsdb->fecs.at[fec_id].prefix, copy->prefix);
          fec_id++) {
         enum algorithm algorithm = lsdb->fecs.at[fec_id].algorithm;
         if (area_instance_takes_part(border, algorithm))
-            vec_push(
-                &lsdb->scopes[border->scope->number].adverts,
-                (struct advert){.fec_id = fec_id,
-                                .vertex = border->vertex,
-                                .metric = advert_metric(copy->instance, external, copy->metric),
-                                .attributes.external = external,
-                                .mt_id = area_instance_mt_id(border, copy->prefix.family),
-                                .is_propagated = true,
-                                .is_attached = topology_owns(lsdb->topology, copy->instance->router,
-                                                             copy->prefix),
-                                .is_node = copy->is_node,
-                                .sid = sid_of(copy, border, algorithm)});
+            vec_push(&lsdb->scopes[border->scope->number].adverts,
+                     (struct advert){
+                         .fec_id = fec_id,
+                         .vertex = border->vertex,
+                         .metric = advert_metric(copy->instance, copy->external, copy->metric),
+                         .attributes.external = copy->external,
+                         .mt_id = area_instance_mt_id(border, copy->prefix.family),
+                         .is_propagated = true,
+                         .is_attached =
+                             topology_owns(lsdb->topology, copy->instance->router, copy->prefix),
+                         .is_node = copy->is_node,
+                         .sid = sid_of(copy, border, algorithm)});
     }
 }
 
@@ -119,12 +73,11 @@ void lsdb_add_readvertised(struct lsdb *lsdb)
 bool border_is_derived_for(const struct topology *topology, const struct area_instance *border,
                            struct prefix prefix)
 {
-    const struct local_prefix *all = topology->local_prefixes.at;
     if (!border->instance->router->origin.is_dump)
         return true;
-    for (size_t i = topology_first_local_prefix(topology, prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++)
-        if (!all[i].router->origin.is_dump)
+    local_prefix_array owners = topology_owners_of(topology, prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (!owned->router->origin.is_dump)
             return true;
     return false;
 }

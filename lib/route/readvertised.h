@@ -4,9 +4,7 @@
 
 #include "route/lsdb.h"
 
-/* For lsdb_build(): the first before the FECs are sorted, and the second before the scopes are
- * indexed. */
-void lsdb_add_readvertised_fecs(struct lsdb *lsdb);
+/* For lsdb_build(), before the scopes are indexed. */
 void lsdb_add_readvertised(struct lsdb *lsdb);
 
 /* A dump shows all that its borders pass on, but for the prefixes of files that are laid over it.

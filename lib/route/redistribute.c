@@ -39,7 +39,6 @@ static const struct advert_source *source_of(struct lsdb *lsdb, const struct off
     return source;
 }
 
-/* RFC 8665, 5 and 7.3: nobody may pop towards the router, unless the prefix is its own. */
 static struct advert advert_of(struct lsdb *lsdb, const struct offers *offers,
                                const struct offer *offer)
 {
@@ -66,10 +65,7 @@ static struct advert advert_of(struct lsdb *lsdb, const struct offers *offers,
         advert.sid = (struct advertised_sid){
             fec->algorithm == ALGORITHM_SPF ? SID_ADVERTISED : SID_NONE, LAST_HOP_NO_PHP,
             sets_index->index.value, into->instance->router};
-    if (advert.sid.source != SID_NONE && barrier_stops_sid(offer->result.barrier))
-        advert.sid.source = SID_WITHHELD;
-    if (route->type != ROUTE_OWN)
-        advert.sid.last_hop = LAST_HOP_NO_PHP;
+    advert.sid = sid_past_border(advert.sid, route, offer->result.barrier);
     return advert;
 }
 

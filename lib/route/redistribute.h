@@ -41,6 +41,18 @@ static inline struct stop offer_stop(const struct offer *offer)
     return (struct stop){offer->result.barrier, offer->crossing, offer->result.policy.source};
 }
 
+/* The SID as a border advertises it. Nobody may pop towards the border, unless the prefix is its
+ * own (RFC 8667, 2.1.2; RFC 8665, 5, 7.2 and 7.3). */
+static inline struct advertised_sid sid_past_border(struct advertised_sid sid,
+                                                    const struct route *route, enum barrier barrier)
+{
+    if (sid.source != SID_NONE && barrier_stops_sid(barrier))
+        sid.source = SID_WITHHELD;
+    if (route->type != ROUTE_OWN)
+        sid.last_hop = LAST_HOP_NO_PHP;
+    return sid;
+}
+
 /* The step by which the advert left the part that the instance is in; or NULL. */
 const struct advert_source *advert_exit_from(const struct lsdb *lsdb, const struct advert *advert,
                                              const struct instance *instance);

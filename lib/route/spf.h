@@ -39,4 +39,10 @@ static inline const uint64_t *spf_hops(const struct spf *spf, uint32_t vertex)
     return &spf->hop_sets.at[vertex * spf->words];
 }
 
+/* Whether the root's adjacency at that position is among them. */
+static inline bool spf_has_hop(const struct spf *spf, uint32_t vertex, size_t adjacency)
+{
+    return spf_hops(spf, vertex)[adjacency / 64] >> adjacency % 64 & 1;
+}
+
 #endif

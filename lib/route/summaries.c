@@ -1,6 +1,7 @@
 /* Completes the databases with what borders pass on, a flooding scope at a time. */
 #include "route/flex_routes.h"
 #include "route/readvertised.h"
+#include "route/redistribute.h"
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
 struct advertised_sid route_sid(const struct route *route)
@@ -24,29 +25,23 @@ struct crossing_route route_at_border(const struct lsdb *lsdb, const struct rout
     return offered;
 }
 
-/* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged, and nobody may pop towards the
- * border, unless the prefix is the border's own. */
+/* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged. */
 static struct advert pass_on(const struct route *route, const struct area_instance *into,
                              enum family family, struct crossing_result result)
 {
-    struct advert advert = {.fec_id = route->fec_id,
-                            .vertex = into->vertex,
-                            .metric = result.policy.metric.is_set ? result.policy.metric.value
-                                                                  : route->cost,
-                            .mt_id = area_instance_mt_id(into, family),
-                            .border_cost = route->cost,
-                            .is_propagated = true,
-                            .is_attached = route->type == ROUTE_OWN,
-                            .is_node = route->advert->is_node,
-                            .has_unknown_metric = route->is_unknown,
-                            .sid = route_sid(route),
-                            .attributes = result.attributes,
-                            .source = route->advert->source};
-    if (advert.sid.source != SID_NONE && barrier_stops_sid(result.barrier))
-        advert.sid.source = SID_WITHHELD;
-    if (route->type != ROUTE_OWN)
-        advert.sid.last_hop = LAST_HOP_NO_PHP;
-    return advert;
+    return (struct advert){.fec_id = route->fec_id,
+                           .vertex = into->vertex,
+                           .metric = result.policy.metric.is_set ? result.policy.metric.value
+                                                                 : route->cost,
+                           .mt_id = area_instance_mt_id(into, family),
+                           .border_cost = route->cost,
+                           .is_propagated = true,
+                           .is_attached = route->type == ROUTE_OWN,
+                           .is_node = route->advert->is_node,
+                           .has_unknown_metric = route->is_unknown,
+                           .sid = sid_past_border(route_sid(route), route, result.barrier),
+                           .attributes = result.attributes,
+                           .source = route->advert->source};
 }
 
 static void complete(struct lsdb *lsdb, const struct flooding_scope *scope);

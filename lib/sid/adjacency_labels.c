@@ -228,10 +228,9 @@ static int by_label(const void *left, const void *right)
         return ORDER(a->label, b->label);
     if (a->adjacency.from && b->adjacency.from)
         return adjacency_compare(&a->adjacency, &b->adjacency);
-    return a->circuit->interface != b->circuit->interface ? ORDER(a->circuit->interface,
-                                                                  b->circuit->interface)
-                                                          : ORDER(!a->adjacency.from,
-                                                                  !b->adjacency.from);
+    if (a->circuit->interface != b->circuit->interface)
+        return ORDER(a->circuit->interface, b->circuit->interface);
+    return ORDER(!a->adjacency.from, !b->adjacency.from);
 }
 
 static void mark_sets(struct adjacency_labels *labels)

@@ -1,13 +1,13 @@
 /* Follows a prefix's SIDs from one instance into another, breadth first.
  *
- * A crossing makes one import of a SID for each tag, and none leads
- * back into a part that the SID has been through. So mutual redistribution ends, and there are no
- * more imports of a SID than crossings times tags. */
+ * A crossing makes one import of a SID for each tag, and none leads back into a part that the SID
+ * has been through. So mutual redistribution ends, and there are no more imports of a SID than
+ * crossings times tags. */
 #include "sid/propagation.h"
 
 struct importer {
     struct propagation *propagation;
-    ARRAY(const struct local_prefix) owners;
+    local_prefix_array owners;
     size_t first_import; /* of this prefix */
     size_t *marks;
     crossing_route_vec routes;
@@ -142,15 +142,14 @@ static void follow(struct importer *importer, struct traveller sid)
         try_crossing(importer, sid, crossings->at[i]);
 }
 
-void propagation_add_imports(struct propagation *propagation, const struct local_prefix *owners,
-                             size_t count, size_t *marks)
+void propagation_add_imports(struct propagation *propagation, local_prefix_array owners,
+                             size_t *marks)
 {
-    struct importer importer = {
-        propagation, {owners, count}, .first_import = propagation->imports.count};
+    struct importer importer = {propagation, owners, .first_import = propagation->imports.count};
     importer.marks = marks;
-    for (size_t i = 0; i < count; i++)
-        if (local_prefix_may_have_sid(&owners[i]))
-            follow(&importer, (struct traveller){&owners[i], NULL});
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (local_prefix_may_have_sid(owned))
+            follow(&importer, (struct traveller){owned, NULL});
     for (size_t i = importer.first_import; i < propagation->imports.count; i++) {
         const struct import *import = propagation->imports.at[i];
         follow(&importer, (struct traveller){&import->local, import});
@@ -184,12 +183,10 @@ static bool delivers(const struct propagation *propagation, const struct local_p
 bool propagation_delivers(const struct propagation *propagation, struct prefix prefix,
                           const struct instance *listener)
 {
-    const struct topology *topology = propagation->topology;
-    const struct local_prefix *all = topology->local_prefixes.at;
+    local_prefix_array owners = topology_owners_of(propagation->topology, prefix);
     import_array imports = propagation_imports_from(propagation, prefix);
-    for (size_t i = topology_first_local_prefix(topology, prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++)
-        if (delivers(propagation, &all[i], listener))
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (delivers(propagation, owned, listener))
             return true;
     for (size_t i = 0; i < imports.count && prefix_equal(imports.at[i]->local.prefix, prefix); i++)
         if (delivers(propagation, &imports.at[i]->local, listener))

@@ -40,21 +40,31 @@ static bool is_advertised(const struct inventory *inventory, const struct config
     return has_index && number_set_contains(&inventory->carried, (uintptr_t)sid->claim.sid);
 }
 
+static const char *type_name(const struct configured_sid *sid)
+{
+    switch (sid->claim.kind) {
+    case CLAIM_ADJACENCY:
+        return "adjacency";
+    case CLAIM_BINDING:
+        return "binding";
+    case CLAIM_BGP:
+        return "bgp";
+    case CLAIM_MAPPING:
+        return "mapping";
+    default:
+        return sid->is_readvertised ? "readvertised" : sid->is_local ? "local" : "prefix";
+    }
+}
+
 static struct inventory_row describe(const struct inventory *inventory,
                                      const struct configured_sid *sid)
 {
     const struct block *block = block_of(sid);
     uint64_t value = sid->claim.indexes.first;
     struct inventory_row row = {sid,
-                                sid->claim.circuit             ? "adjacency"
-                                : sid->claim.binding_sid       ? "binding"
-                                : sid->claim.kind == CLAIM_BGP ? "bgp"
-                                : sid->is_readvertised         ? "readvertised"
-                                : sid->policy                  ? "mapping"
-                                : sid->is_local                ? "local"
-                                                               : "prefix",
-                                !sid->is_absolute,
-                                sid->is_absolute,
+                                type_name(sid),
+                                .has_index = !sid->is_absolute,
+                                .has_label = sid->is_absolute,
                                 .index = value,
                                 .label = value};
     if (block_is_valid(block) && sid->is_absolute)

@@ -6,7 +6,7 @@
 
 struct inventory_row {
     const struct configured_sid *sid;
-    const char *type; /* "prefix", "mapping", "local", "adjacency", "bgp" or "binding" */
+    const char *type; /* such as "prefix", "mapping" or "adjacency" */
     bool has_index, has_label, is_advertised;
     uint64_t index; /* in the SRGB or, for a local SID, the SRLB */
     uint64_t label; /* the router's own */

@@ -35,8 +35,8 @@ struct filter_result {
 struct spread_start {
     uint32_t tag;
     bool is_external;
-    const struct instance
-        *asbr; /* an IS-IS border that redistributes it, and so does not leak it */
+    /* An IS-IS border that redistributes it, and so does not leak it; or NULL. */
+    const struct instance *asbr;
 };
 
 struct spread {
@@ -149,8 +149,8 @@ const struct spread *propagation_spread(const struct propagation *propagation,
 void propagation_add_spreads(struct propagation *propagation, const struct local_prefix *owned,
                              size_t *marks);
 /* Follows all the owners of one prefix into other instances. `marks` is as for the spreads. */
-void propagation_add_imports(struct propagation *propagation, const struct local_prefix *owners,
-                             size_t count, size_t *marks);
+void propagation_add_imports(struct propagation *propagation, local_prefix_array owners,
+                             size_t *marks);
 
 typedef ARRAY(const uint64_t) arrival_array;
 

@@ -11,13 +11,12 @@ bool area_instance_readvertises(const struct area_instance *area_instance,
 static bool repeats_owner(const struct topology *topology, const struct prefix_sid *copy,
                           const struct igp_domain *domain, uint64_t index)
 {
-    const struct local_prefix *all = topology->local_prefixes.at;
-    for (size_t i = topology_first_local_prefix(topology, copy->prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, copy->prefix); i++) {
-        const struct prefix_sid *own = local_prefix_sid(&all[i], copy->algorithm);
+    local_prefix_array owners = topology_owners_of(topology, copy->prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners) {
+        const struct prefix_sid *own = local_prefix_sid(owned, copy->algorithm);
         uint64_t first, offset;
-        if (own && all[i].instance && topology_view(topology, all[i].instance)->domain == domain &&
-            prefix_sid_index(own, instance_srgb(all[i].instance), &first) &&
+        if (own && owned->instance && topology_view(topology, owned->instance)->domain == domain &&
+            prefix_sid_index(own, instance_srgb(owned->instance), &first) &&
             prefix_sid_covers(own, copy->prefix, &offset) && first + offset == index)
             return true;
     }

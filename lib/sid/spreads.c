@@ -258,14 +258,14 @@ static void add_spreads(struct propagation *propagation)
     const struct topology *topology = propagation->topology;
     const struct local_prefix *all = topology->local_prefixes.at;
     size_t *marks = xcalloc(topology->scopes.count, sizeof *marks);
-    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
-        for (end = first; end < topology->local_prefixes.count &&
-                          prefix_equal(all[end].prefix, all[first].prefix);
-             end++)
-            if (local_prefix_may_have_sid(&all[end]))
-                propagation_add_spreads(propagation, &all[end], marks);
+    for (size_t i = 0; i < topology->local_prefixes.count;) {
+        local_prefix_array owners = {&all[i], 0};
+        for (; i < topology->local_prefixes.count && prefix_equal(all[i].prefix, owners.at->prefix);
+             i++, owners.count++)
+            if (local_prefix_may_have_sid(&all[i]))
+                propagation_add_spreads(propagation, &all[i], marks);
         if (propagation->redistributions.count)
-            propagation_add_imports(propagation, &all[first], end - first, marks);
+            propagation_add_imports(propagation, owners, marks);
     }
     free(marks);
 }

@@ -2,7 +2,6 @@
 
 #include "sid/bgp_sids.h"
 
-/* A set for each audience and then, for SR-only files, one for each IGP domain. */
 static size_t known_count(const struct claims *claims)
 {
     return claims_audience_count(claims) + claims_domain_count(claims);

@@ -20,8 +20,8 @@ struct usage {
     VEC(struct range_usage) ranges;
 
     struct adjacency_labels local;
-    interval_set
-        *known; /* the indexes that SRGB users learn: by IGP domain, then by flooding scope */
+    /* The indexes that SRGB users learn: by audience and then, for SR-only files, by domain. */
+    interval_set *known;
     interval_set scratch;
 };
 

@@ -6,14 +6,7 @@
 static void find_owners(struct target *target, const struct topology *topology,
                         struct prefix prefix)
 {
-    size_t first = topology_first_local_prefix(topology, prefix), end = first;
-    while (end < topology->local_prefixes.count &&
-           prefix_equal(topology->local_prefixes.at[end].prefix, prefix))
-        end++;
-    if (end == first)
-        return;
-    target->owners.at = &topology->local_prefixes.at[first];
-    target->owners.count = end - first;
+    target->owners = topology_owners_of(topology, prefix);
     if (topology_owner_count(topology, prefix) == 1)
         target->sole_owner = target->owners.at->router;
 }

@@ -13,7 +13,7 @@ enum method { METHOD_INCREMENTAL, METHOD_REBUILD, METHOD_TRACE };
 struct target {
     uint32_t fec_id, igp_fec_id; /* the second is that of its prefix in algorithm 0 */
     enum method method;
-    ARRAY(const struct local_prefix) owners;
+    local_prefix_array owners;
     const struct router *sole_owner; /* or NULL */
     bool is_mapped;                  /* in some flooding scope */
 

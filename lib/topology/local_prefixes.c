@@ -154,6 +154,15 @@ size_t topology_first_local_prefix(const struct topology *topology, struct prefi
     return vec_lower_bound(&topology->local_prefixes, &key, by_prefix);
 }
 
+local_prefix_array topology_owners_of(const struct topology *topology, struct prefix prefix)
+{
+    const struct local_prefix *all = topology->local_prefixes.at;
+    size_t first = topology_first_local_prefix(topology, prefix), end = first;
+    while (end < topology->local_prefixes.count && prefix_equal(all[end].prefix, prefix))
+        end++;
+    return (local_prefix_array){end > first ? &all[first] : NULL, end - first};
+}
+
 bool topology_owns(const struct topology *topology, const struct router *router,
                    struct prefix prefix)
 {

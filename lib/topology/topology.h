@@ -171,6 +171,9 @@ size_t topology_owner_count(const struct topology *topology, struct prefix prefi
 /* Whether the router advertises the prefix as its own, on an interface that has not failed. */
 bool topology_owns(const struct topology *topology, const struct router *router,
                    struct prefix prefix);
+typedef ARRAY(const struct local_prefix) local_prefix_array;
+/* The local prefixes that are this very prefix, by router. */
+local_prefix_array topology_owners_of(const struct topology *topology, struct prefix prefix);
 /* The position of the first local prefix whose prefix is not below `prefix`. */
 size_t topology_first_local_prefix(const struct topology *topology, struct prefix prefix);
 

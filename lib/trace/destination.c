@@ -46,10 +46,10 @@ const struct local_prefix *trace_find_other_owner(const struct topology *topolog
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
         if (all[i].router != router || !local_prefix_sid(&all[i], algorithm))
             continue;
-        for (size_t j = topology_first_local_prefix(topology, all[i].prefix);
-             j < topology->local_prefixes.count && prefix_equal(all[j].prefix, all[i].prefix); j++)
-            if (all[j].router != router)
-                return &all[j];
+        local_prefix_array owners = topology_owners_of(topology, all[i].prefix);
+        FOR_EACH_IN(struct local_prefix, owned, owners)
+            if (owned->router != router)
+                return owned;
     }
     return NULL;
 }

@@ -38,13 +38,10 @@ static const char *explain_unusable(const struct question *question,
 static const char *explain_no_sid(const struct question *question)
 {
     const struct topology *topology = question->lsdb->topology;
-    const struct local_prefix *all = topology->local_prefixes.at;
+    local_prefix_array owners = topology_owners_of(topology, question->prefix);
     const char *text = NULL;
-    for (size_t i = topology_first_local_prefix(topology, question->prefix);
-         !text && i < topology->local_prefixes.count &&
-         prefix_equal(all[i].prefix, question->prefix);
-         i++)
-        text = explain_unusable(question, &all[i]);
+    for (size_t i = 0; !text && i < owners.count; i++)
+        text = explain_unusable(question, &owners.at[i]);
     return text ? text
                 : arena_printf(question->arena, "it is advertised without a SID%s",
                                algorithm_suffix(question->algorithm).text);
@@ -109,12 +106,11 @@ static const struct instance *nearest_instance(const struct question *question)
 {
     const struct topology *topology = question->lsdb->topology;
     const struct router *router = question->table->router;
-    const struct local_prefix *all = topology->local_prefixes.at;
-    const size_t *parts = question->lsdb->claims->propagation.parts;
-    for (size_t i = topology_first_local_prefix(topology, question->prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, question->prefix); i++)
-        for (size_t j = 0; all[i].instance && j < router->instances.count; j++)
-            if (parts[all[i].instance->number] == parts[router->instances.at[j].number])
+    local_prefix_array owners = topology_owners_of(topology, question->prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        for (size_t j = 0; owned->instance && j < router->instances.count; j++)
+            if (propagation_joins(&question->lsdb->claims->propagation, owned->instance,
+                                  &router->instances.at[j]))
                 return &router->instances.at[j];
     return router->instances.at;
 }

@@ -44,7 +44,7 @@ static const struct label_entry *ingress_entry(const struct lfib *table, struct 
     const struct label_entry *best = NULL;
     for (size_t i = 0; i < table->entries.count; i++) {
         const struct label_entry *entry = &table->entries.at[i];
-        if (entry->type <= ENTRY_MAPPING && entry->algorithm == algorithm &&
+        if (entry_is_global_prefix(entry) && entry->algorithm == algorithm &&
             prefix_equal(entry->prefix, prefix) &&
             (!best || (entry->instance && best->instance &&
                        entry->instance->distance < best->instance->distance)))

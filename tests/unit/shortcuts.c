@@ -42,7 +42,7 @@ static void test_parts_of_tables(struct lsdb *lsdb, const struct router *router)
         if (entry->type == ENTRY_BINDING) /* it would leave the whole table for all that follow */
             continue;
         compare_entries(&whole, tables_for_label(&tables, router, label), label);
-        if (entry->type <= ENTRY_MAPPING)
+        if (entry_is_global_prefix(entry))
             compare_entries(
                 &whole, tables_for_prefix(&tables, router, entry->prefix, entry->algorithm), label);
         if (!lfib_find_label(&whole, label + 1))

@@ -1,11 +1,7 @@
 /* Which failures may take a policy down. Routers a, b and c share a LAN, and a has a policy to b.
  */
-#include "platform/platforms.h"
-#include "read/load.h"
 #include "trace/policy_watch.h"
 #include "unit.h"
-
-#include <string.h>
 
 #define ROUTER(number, more)                                                                       \
     "hostname r" #number "\n"                                                                      \
@@ -28,25 +24,11 @@
 
 static void load_lan(struct network *network)
 {
-    static const struct project no_project;
     static const char *const texts[] = {ROUTER(1, POLICIES POLICY("direct", 1, "direct")
                                                       POLICY("detour", 2, "detour")
                                                           POLICY("down", 3, "undefined")),
                                         ROUTER(2, ""), ROUTER(3, "")};
-    struct load_options options = {.reading.vendors = platforms, .project = &no_project, .jobs = 1};
-    input_file_vec files = {0};
-    struct findings findings = {0};
-    struct error error;
-    for (size_t i = 0; i < COUNT_OF(texts); i++)
-        vec_push(&files, (struct input_file){.origin = {.path = "r.cfg",
-                                                        .number = i,
-                                                        .bytes = texts[i],
-                                                        .size = strlen(texts[i])},
-                                             .name = "r"});
-    CHECK(load_network(network, &files, &options, &findings, &error));
-    CHECK(network->routers.count == 3);
-    findings_free(&findings);
-    vec_free(&files);
+    unit_load_network(network, texts, COUNT_OF(texts));
 }
 
 /* A bit for each policy that may suffer, by its colour. */

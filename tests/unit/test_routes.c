@@ -1,10 +1,6 @@
 /* Which prefixes are routed: those with a SID, and those that lsdb_build() is asked for. */
-#include "platform/platforms.h"
-#include "read/load.h"
 #include "route/routes.h"
 #include "unit.h"
-
-#include <string.h>
 
 /* A router without SR. Its link has metric 7, and its loopback metric 3. */
 #define ROUTER(number)                                                                             \
@@ -19,28 +15,6 @@
     "    \"interfaces\": {\"interface\": ["                                                        \
     "      {\"name\": \"lo\", \"passive\": true, \"metric\": {\"value\": 3}},"                     \
     "      {\"name\": \"eth0\", \"metric\": {\"value\": 7}}]}}}]}}}"
-
-static void add_file(input_file_vec *files, const char *name, const char *text)
-{
-    struct origin origin = {
-        .path = name, .number = files->count, .bytes = text, .size = strlen(text)};
-    vec_push(files, (struct input_file){.origin = origin, .name = name});
-}
-
-static void load_pair(struct network *network)
-{
-    static const struct project no_project;
-    struct load_options options = {.reading.vendors = platforms, .project = &no_project, .jobs = 1};
-    input_file_vec files = {0};
-    struct findings findings = {0};
-    struct error error;
-    add_file(&files, "a", ROUTER(1));
-    add_file(&files, "b", ROUTER(2));
-    CHECK(load_network(network, &files, &options, &findings, &error));
-    CHECK(network->routers.count == 2 && findings.list.count == 0);
-    findings_free(&findings);
-    vec_free(&files);
-}
 
 static void route_from(const struct router *router, const struct claims *claims,
                        prefix_array others, struct lsdb *lsdb, struct routes *routes)
@@ -90,7 +64,7 @@ int main(void)
     struct network network = {0};
     struct topology topology = {0};
     struct claims claims = {0};
-    load_pair(&network);
+    CHECK(unit_load_network(&network, (const char *[]){ROUTER(1), ROUTER(2)}, 2) == 0);
     topology_build(&topology, &network, (failure_array){0});
     claims_build(&claims, &topology);
     test_a_prefix_without_a_sid_is_left_out(&network, &claims);

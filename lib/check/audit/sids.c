@@ -127,13 +127,12 @@ static bool is_passed_on(const struct audit *audit, const struct instance *inten
                          const struct given *live)
 {
     const struct topology *topology = audit->intended;
-    const struct local_prefix *all = topology->local_prefixes.at;
     if (live->is_mapping || !instance_is_border(topology_view(topology, intended)))
         return false;
-    for (size_t i = topology_first_local_prefix(topology, live->prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, live->prefix); i++)
-        if (all[i].router != intended->router && all[i].instance &&
-            !audit->live_of[all[i].instance->number])
+    local_prefix_array owners = topology_owners_of(topology, live->prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (owned->router != intended->router && owned->instance &&
+            !audit->live_of[owned->instance->number])
             return true;
     return false;
 }

@@ -97,12 +97,10 @@ static bool is_hidden(const struct checker *checker, const struct offer *offer)
 
 static void add_owner(struct checker *checker, struct finding *finding, struct prefix prefix)
 {
-    const struct topology *topology = checker->claims->topology;
-    const struct local_prefix *all = topology->local_prefixes.at;
-    for (size_t i = topology_first_local_prefix(topology, prefix);
-         i < topology->local_prefixes.count && prefix_equal(all[i].prefix, prefix); i++) {
-        if (all[i].sids.count) {
-            add_hidden_sid(checker->findings, finding, &all[i]);
+    local_prefix_array owners = topology_owners_of(checker->claims->topology, prefix);
+    FOR_EACH_IN(struct local_prefix, owned, owners) {
+        if (owned->sids.count) {
+            add_hidden_sid(checker->findings, finding, owned);
             return;
         }
     }

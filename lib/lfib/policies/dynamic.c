@@ -7,8 +7,10 @@
  *   A  |  D                          B-C       15, none
  *    \ | /
  *      C        The lowest delay from A to D is by C. D's node SID would go by B, so the segments
- *               are node C, node D. With B-C at 10, the IGP reaches C through B as well, and D from
- * C likewise, so both segments must be adjacencies. */
+ *               are node C, node D. With B-C at 10, the IGP reaches C through B as well, and D
+ *               from C likewise, so both segments must be adjacencies.
+ */
+#include "base/text.h"
 #include "lfib/policies/resolver.h"
 #include "lfib/policies/te_graph.h"
 
@@ -123,12 +125,12 @@ static void refuse_length(struct search *search, size_t most)
     te_graph_allow_unpruned(&search->graph);
     if (find_fewest_segments(search, most) == NO_VERTEX)
         resolver_fail(search->resolver, PATH_INVALID,
-                      "no path meets the constraints in %zu segment%s", most, most > 1 ? "s" : "");
+                      "no path meets the constraints in %zu segment%s", most, text_plural(most));
     else
         resolver_fail(search->resolver, PATH_UNKNOWN,
                       "the best path takes over %zu segment%s, and the headend's choice of another "
                       "is not simulated",
-                      most, most > 1 ? "s" : "");
+                      most, text_plural(most));
 }
 
 static void encode(struct search *search)
@@ -181,6 +183,12 @@ static bool restricts_links(const struct path_constraints *constraints)
         constraints, &(struct path_constraints){.metric_type = constraints->metric_type});
 }
 
+/* Whether the IGP's own shortest paths meet them. */
+static bool follows_igp(const struct path_constraints *constraints)
+{
+    return constraints->metric_type == METRIC_TYPE_IGP && !restricts_links(constraints);
+}
+
 /* The endpoint's own SID is the whole path, if that is to follow a flexible algorithm, or the IGP
  * into another area. */
 static void take_endpoint_sid(struct resolver *resolver, const struct dynamic_path *dynamic)
@@ -195,8 +203,7 @@ static void take_endpoint_sid(struct resolver *resolver, const struct dynamic_pa
     else if (is_flexible && restricts_links(&dynamic->constraints))
         resolver_fail(resolver, PATH_UNKNOWN,
                       "constraints on top of a flexible algorithm are not simulated");
-    else if (!is_flexible && (restricts_links(&dynamic->constraints) ||
-                              dynamic->constraints.metric_type != METRIC_TYPE_IGP))
+    else if (!is_flexible && !follows_igp(&dynamic->constraints))
         resolver_fail(resolver, PATH_UNKNOWN,
                       "a path that is computed across levels or areas is not simulated");
     else
@@ -215,11 +222,9 @@ static void search_areas(struct resolver *resolver, const struct dynamic_path *d
     if (best == AREA_LACKS_ENDPOINT)
         take_endpoint_sid(resolver, dynamic);
     else if (best == AREA_HAS_NO_PATH)
-        resolver_fail(resolver, PATH_INVALID, "%s",
-                      restricts_links(&dynamic->constraints) ||
-                              dynamic->constraints.metric_type != METRIC_TYPE_IGP
-                          ? "no path to the endpoint meets the constraints"
-                          : "no path to the endpoint has SR on every router");
+        resolver_fail(resolver, PATH_INVALID, "no path to the endpoint %s",
+                      follows_igp(&dynamic->constraints) ? "has SR on every router"
+                                                         : "meets the constraints");
 }
 
 void resolve_dynamic_path(struct resolver *resolver, const struct dynamic_path *dynamic)

@@ -87,12 +87,12 @@ static const struct label_entry *prefix_behind(const struct resolver *resolver, 
     const struct label_entry *own = lfib_find_label(lfib, label);
     uint64_t index;
     if (resolver->at == lfib->router)
-        return own && own->type <= ENTRY_MAPPING ? own : NULL;
+        return own && entry_is_global_prefix(own) ? own : NULL;
     if (!resolver->srgb || !block_index(resolver->srgb, label, &index))
         return NULL;
-    for (size_t i = 0; i < lfib->entries.count; i++)
-        if (lfib->entries.at[i].type <= ENTRY_MAPPING && lfib->entries.at[i].index == index)
-            return &lfib->entries.at[i];
+    FOR_EACH_IN(struct label_entry, entry, lfib->entries)
+        if (entry_is_global_prefix(entry) && entry->index == index)
+            return entry;
     return NULL;
 }
 

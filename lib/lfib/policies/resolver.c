@@ -110,16 +110,11 @@ const struct label_entry *resolver_find_prefix(const struct resolver *resolver,
     const struct lfib *lfib = resolver->lfib;
     for (size_t i = 0; i < lfib->entries.count; i++) {
         const struct label_entry *entry = &lfib->entries.at[i];
-        if (entry->type <= ENTRY_MAPPING && entry->algorithm == algorithm &&
+        if (entry_is_global_prefix(entry) && entry->algorithm == algorithm &&
             prefix_equal(entry->prefix, prefix))
             return entry;
     }
     return NULL;
-}
-
-static bool is_backbone(const struct area_instance *area_instance)
-{
-    return area_instance->area ? area_instance->area->id == 0 : area_instance->level == LEVEL_2;
 }
 
 static int by_route_preference(const void *left, const void *right)
@@ -128,7 +123,7 @@ static int by_route_preference(const void *left, const void *right)
                                *b = *(const struct area_instance *const *)right;
     int order = ORDER(a->instance->distance, b->instance->distance);
     order = order ? order : ORDER(a->instance->number, b->instance->number);
-    order = order ? order : ORDER(is_backbone(a), is_backbone(b));
+    order = order ? order : ORDER(area_instance_is_backbone(a), area_instance_is_backbone(b));
     return order ? order : ORDER(a, b);
 }
 

@@ -12,7 +12,7 @@ static bool read_prefix(struct extractor *extractor, const struct node *entry,
     found->level = sound_number(entry, "level", 2) == 1 ? LEVEL_1 : LEVEL_2;
     found->has_area = sound_prefix(entry, "area-id", &area);
     found->area = (uint32_t)(area.high >> 32);
-    found->type = sound_choice(entry, "type", types, READVERTISED_INTERNAL);
+    found->external = sound_choice(entry, "type", types, NOT_EXTERNAL);
     found->metric = sound_number(entry, "metric", 0);
     found->is_node = sound_flag(entry, "node-flag", false);
     found->sids = extract_prefix_sids(extractor, sound_child(entry, "prefix-sid"));
