@@ -59,13 +59,18 @@ void ios_write_areas(struct snippet *out, const struct full_instance *ospf)
             snippet_line(out, "area %s %s", area->id, ios_area_type(out, area));
 }
 
-static void write_ospf(struct snippet *out, const struct full_instance *ospf)
+void ios_enter_ospf(struct snippet *out, const struct full_instance *ospf)
 {
     snippet_enter(out, "router ospf %s", ospf->name);
     if (ospf->id)
         snippet_line(out, "router-id %s", ospf->id);
     if (ospf->instance->max_metric)
         snippet_line(out, "max-metric router-lsa");
+}
+
+static void write_ospf(struct snippet *out, const struct full_instance *ospf)
+{
+    ios_enter_ospf(out, ospf);
     snippet_line(out, "maximum-paths %u", ospf->max_paths);
     ios_write_areas(out, ospf);
     FOR_EACH_IN(struct full_circuit, circuit, ospf->circuits)

@@ -16,6 +16,8 @@ void ios_write_ospf_link(struct snippet *out, const struct full_circuit *circuit
 void ios_write_isis_link(struct snippet *out, const struct full_circuit *circuit);
 /* Such as "stub no-summary"; NULL for a normal area. */
 const char *ios_area_type(struct snippet *out, const struct full_area *area);
+/* Enters the process, and writes what IOS XR, IOS XE and EOS spell alike. */
+void ios_enter_ospf(struct snippet *out, const struct full_instance *ospf);
 void ios_write_areas(struct snippet *out, const struct full_instance *ospf);
 /* What follows the host name on IOS XE and EOS: the interfaces, and then the processes. */
 void ios_write_router(struct snippet *out, const struct full_config *full,

@@ -69,11 +69,7 @@ static void write_isis(struct snippet *out, const struct full_instance *isis)
 
 static void write_ospf(struct snippet *out, const struct full_instance *ospf)
 {
-    snippet_enter(out, "router ospf %s", ospf->name);
-    if (ospf->id)
-        snippet_line(out, "router-id %s", ospf->id);
-    if (ospf->instance->max_metric)
-        snippet_line(out, "max-metric router-lsa");
+    ios_enter_ospf(out, ospf);
     snippet_line(out, "maximum paths %u", ospf->max_paths);
     FOR_EACH_IN(struct full_area, area, ospf->areas) {
         snippet_enter(out, "area %s", area->id);
