@@ -142,6 +142,17 @@ own() {
     warns "the dynamic label range is moved"
 }
 
+@test "a new SRGB is noticed when an instance is added before the one that has it" {
+    own iosxr <<<"link a b"
+    printf 'router isis 1\n net 49.0002.0000.0000.0001.00\n' >extra
+    sed -i '/^hostname/r extra' new/a.*
+    expect 0 render --base old new
+    lacks "$output" "the new SRGB"
+    sed -i 's/global-block 16000 23999/global-block 30000 37999/' new/a.*
+    expect 0 render --base old new
+    warns "the new SRGB needs a reload"
+}
+
 @test "a new router is written whole, and one that has gone is mentioned" {
     network old <<<"link a b"
     network new <<<"link a c"

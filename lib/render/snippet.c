@@ -98,7 +98,14 @@ void snippet_notice(struct snippet *snippet, enum notice_kind kind, struct place
     const char *text = arena_vprintf(&snippet->arena, format, arguments);
     va_end(arguments);
     if (is_new(snippet, text))
-        vec_push(&snippet->notices, (struct notice){kind, place, text});
+        vec_push(&snippet->notices, (struct notice){kind, place, .text = text});
+}
+
+void snippet_remark_on_range(struct snippet *snippet, const char *text)
+{
+    if (is_new(snippet, text))
+        vec_push(&snippet->notices,
+                 (struct notice){NOTICE_REMARK, .text = text, .moves_range = true});
 }
 
 size_t snippet_count(const struct snippet *snippet, enum notice_kind kind)

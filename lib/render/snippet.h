@@ -29,6 +29,7 @@ struct notice {
     enum notice_kind kind;
     struct place place;
     const char *text;
+    bool moves_range; /* a remark: another of the platform's label ranges makes way for the SRGB */
 };
 
 /* It must not move between snippet_init() and snippet_free(). */
@@ -57,6 +58,8 @@ void snippet_notice(struct snippet *snippet, enum notice_kind kind, struct place
                     const char *format, ...) PRINTF_LIKE(4, 5);
 #define snippet_remark(snippet, ...)                                                               \
     snippet_notice(snippet, NOTICE_REMARK, (struct place){0}, __VA_ARGS__)
+/* A remark with `moves_range`. `text` must live as long as the snippet. */
+void snippet_remark_on_range(struct snippet *snippet, const char *text);
 #define snippet_warn(snippet, place, ...)                                                          \
     snippet_notice(snippet, NOTICE_WARNING, place, __VA_ARGS__)
 /* A warning about what the router is, or will accept. Its own config leaves no such doubt. */

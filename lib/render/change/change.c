@@ -175,14 +175,17 @@ static void compare_renderings(const struct change_writer *writer, struct change
     snippet_free(&new_text);
 }
 
+/* An instance that is new, or renamed, is held against the SRGB that the router had. */
 static bool has_new_srgb(const struct router *before, const struct router *router)
 {
-    for (size_t i = 0; i < MIN(before->instances.count, router->instances.count); i++)
-        if (instance_runs_sr(&before->instances.at[i]) &&
-            instance_runs_sr(&router->instances.at[i]) &&
-            block_compare(instance_srgb(&before->instances.at[i]),
-                          instance_srgb(&router->instances.at[i])) != 0)
+    FOR_EACH_IN(struct instance, instance, router->instances) {
+        const struct instance *old = router_find_namesake(before, instance);
+        bool ran_sr = old ? instance_runs_sr(old) : router_runs_sr(before);
+        const struct block *old_srgb = old ? instance_srgb(old) : router_main_srgb(before);
+        if (ran_sr && instance_runs_sr(instance) &&
+            block_compare(old_srgb, instance_srgb(instance)) != 0)
             return true;
+    }
     return false;
 }
 
@@ -195,8 +198,7 @@ static void warn_of_other_ranges(const struct change_writer *writer, struct chan
     struct buffer unused = {0};
     render_router(&writer->new.renderer, request.router, request.vendor, &snippet, &unused);
     for (size_t i = 0; i < snippet.notices.count; i++)
-        if (snippet.notices.at[i].kind == NOTICE_REMARK &&
-            strstr(snippet.notices.at[i].text, "label range"))
+        if (snippet.notices.at[i].moves_range)
             snippet_warn(out, request.router->sr_place,
                          "the new SRGB may need more, which srkit render writes: %s",
                          snippet.notices.at[i].text);

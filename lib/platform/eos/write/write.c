@@ -23,14 +23,17 @@ static void make_room(struct snippet *out, const struct vendor_config *config)
     uint64_t lowest = config_lowest_label(config);
     if (lowest <= static_pool.last) {
         write_range(out, "static", static_pool.first, lowest - static_pool.first);
-        snippet_remark(out, "the static label range is cut to end below %u", (unsigned)lowest);
+        snippet_remark_on_range(
+            out,
+            snippet_text(out, "the static label range is cut to end below %u", (unsigned)lowest));
     }
     if (any_block_overlaps(config, dynamic_pool)) {
         struct interval free_space = {dynamic_pool.first,
                                       config->platform.vendor->default_srgb.first - 1};
         struct interval pool = config_find_pool(config, free_space, interval_size(dynamic_pool));
         write_range(out, "dynamic", pool.first, interval_size(pool));
-        snippet_remark(out, "the dynamic label range is moved to %s", interval_text(pool).text);
+        snippet_remark_on_range(out, snippet_text(out, "the dynamic label range is moved to %s",
+                                                  interval_text(pool).text));
     }
 }
 
@@ -44,7 +47,7 @@ static void write_ranges(struct snippet *out, const struct vendor_config *config
     make_room(out, config);
     if (moves) {
         write_range(out, "bgp-sr", srgb.first, interval_size(srgb));
-        snippet_remark(out, "the bgp-sr label range moves with the SRGB");
+        snippet_remark_on_range(out, "the bgp-sr label range moves with the SRGB");
     }
     if (first->is_isis || (moves && any_block_overlaps(config, shared)))
         write_range(out, "isis-sr", srgb.first, interval_size(srgb));

@@ -13,7 +13,8 @@ static void write_labels(struct snippet *out, const struct vendor_config *config
     snippet_enter(out, "mpls-labels");
     if (lowest < FIRST_DYNAMIC) {
         snippet_line(out, "static-label-range %u", lowest - FIRST_STATIC);
-        snippet_remark(out, "the static label range is cut to end below %u", lowest);
+        snippet_remark_on_range(
+            out, snippet_text(out, "the static label range is cut to end below %u", lowest));
     }
     snippet_line(out, "sr-labels start %u", (unsigned)config->srgb_span.first);
     snippet_line(out, "sr-labels end %u", (unsigned)config->srgb_span.last);
