@@ -4,12 +4,11 @@
 #include "terminal.h"
 #include "workspace.h"
 
-static const char *const levels[] = {"note", "warning", "error", "never", NULL};
-
 static const struct option_spec format_option = {"format", 'f', "FORMAT", findings_format_names,
                                                  "how to write the findings (default text)"};
 static const struct option_spec fail_on_option = {
-    "fail-on", 0, "LEVEL", levels, "the lowest level that makes the exit status 1 (default error)"};
+    "fail-on", 0, "LEVEL", fail_on_levels,
+    "the lowest level that makes the exit status 1 (default error)"};
 static const struct option_spec protection_option = {
     "protection",
     .help = "also compute every fast-reroute repair, for the rules unprotected and msd-exceeded"};
@@ -45,8 +44,7 @@ static enum status report(struct workspace *workspace)
         .out = stdout,
         .network = &workspace->snapshot.network,
         .findings = &workspace->snapshot.findings,
-        .fail_on = (enum severity)(SEVERITY_NOTE + argument_choice(arguments, &fail_on_option,
-                                                                   SEVERITY_ERROR - SEVERITY_NOTE)),
+        .fail_on = fail_on_level_of(arguments, &fail_on_option, SEVERITY_ERROR),
         .use_color = wants_color(arguments, stdout)};
     workspace->snapshot.options.checks_protection =
         argument_is_given(arguments, &protection_option);

@@ -5,22 +5,21 @@
 #include "report/html/page.h"
 #include "terminal.h"
 
-static const char *const levels[] = {"note", "warning", "error", "never", NULL};
-
 static const struct option_spec page_option = {
     "output", 'o', "FILE", .help = "the HTML file to write, or - for standard output; required"};
 static const struct option_spec gate_option = {
-    "fail-on", 0, "LEVEL", levels, "the lowest level that makes the exit status 1 (default never)"};
+    "fail-on", 0, "LEVEL", fail_on_levels,
+    "the lowest level that makes the exit status 1 (default never)"};
 static const struct option_spec protection_rules_option = {
     "protection", .help = "also list the findings of the rules unprotected and msd-exceeded"};
 
 static enum status check_output(const char *path, const struct review *review)
 {
     struct error error;
-    bool is_safe = text_equal(path, "-") ||
-                   (file_may_be_replaced(path, &error) &&
-                    output_spares_inputs(path, review->now, &error) &&
-                    (!review->base || output_spares_inputs(path, review->base, &error)));
+    bool is_safe =
+        text_equal(path, "-") ||
+        (file_may_be_replaced(path, &error) && output_spares_inputs(path, review->now, &error) &&
+         (!review->base || output_spares_inputs(path, review->base, &error)));
     return is_safe ? STATUS_DONE : trouble(&error);
 }
 
@@ -61,12 +60,13 @@ static enum status write_page(const char *path, struct review *review)
     return status;
 }
 
-static enum status report(const struct arguments *arguments, const char *path, struct review *review)
+static enum status report(const struct arguments *arguments, const char *path,
+                          struct review *review)
 {
-    size_t level = argument_choice(arguments, &gate_option, SEVERITY_COUNT - SEVERITY_NOTE);
+    enum severity level = fail_on_level_of(arguments, &gate_option, SEVERITY_COUNT);
     compute(review);
     enum status status = write_page(path, review);
-    if (status == STATUS_DONE && review_fails_on(review, (enum severity)(SEVERITY_NOTE + level)))
+    if (status == STATUS_DONE && review_fails_on(review, level))
         status = STATUS_NO;
     review_free(review);
     return status;
@@ -83,7 +83,8 @@ static enum status run(const struct arguments *arguments)
     now.snapshot.options.checks_protection = argument_is_given(arguments, &protection_rules_option);
     if (status == STATUS_DONE && where)
         status = workspace_open_base(&base, &now, where);
-    struct review review = {&now.snapshot, where ? &base.snapshot : NULL, where, .globs = now.globs};
+    struct review review = {&now.snapshot, where ? &base.snapshot : NULL, where,
+                            .globs = now.globs};
     status = status ? status : check_output(path, &review);
     status = status ? status : report(arguments, path, &review);
     workspace_close(&base);

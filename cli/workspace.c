@@ -53,6 +53,15 @@ bool suggest_revision(const char *operand, const char *path)
     return is_meant;
 }
 
+const char *const fail_on_levels[] = {"note", "warning", "error", "never", NULL};
+
+enum severity fail_on_level_of(const struct arguments *arguments, const struct option_spec *spec,
+                               enum severity fallback)
+{
+    return (enum severity)(SEVERITY_NOTE +
+                           argument_choice(arguments, spec, fallback - SEVERITY_NOTE));
+}
+
 struct reader_options reader_options_of(const struct arguments *arguments, struct arena *arena)
 {
     const char *vendor = argument_text(arguments, &input_vendor_option, "");

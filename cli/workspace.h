@@ -10,7 +10,13 @@
 extern const struct option_spec router_option, fail_option, base_option, force_option, live_option;
 extern const struct option_spec input_vendor_option, yang_dir_option;
 
-/* From those last two. */
+/* The choices of --fail-on. */
+extern const char *const fail_on_levels[];
+
+/* The level that such an option gives; "never" is SEVERITY_COUNT. */
+enum severity fail_on_level_of(const struct arguments *arguments, const struct option_spec *spec,
+                               enum severity fallback);
+/* From --input-vendor and --yang-dir. */
 struct reader_options reader_options_of(const struct arguments *arguments, struct arena *arena);
 /* Complains and returns true if `operand` seems to lack "git:". `path` is the network's. */
 bool suggest_revision(const char *operand, const char *path);
