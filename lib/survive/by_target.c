@@ -1,7 +1,11 @@
 /* The first pass: a target at a time. */
+#include "survive/border_paths.h"
+#include "survive/dead_ends.h"
 #include "survive/dominators.h"
 #include "survive/incremental_paths.h"
+#include "survive/label_reach.h"
 #include "survive/rebuilt_paths.h"
+#include "survive/route_types.h"
 #include "survive/sweep.h"
 
 struct target_worker {
@@ -10,56 +14,12 @@ struct target_worker {
     struct target *target;
     struct rebuilt_paths rebuilt;
     struct incremental_paths paths;
+    struct border_paths across;
     struct dag igp; /* beside a flexible algorithm's paths */
     struct dominators dominators;
-    bool are_all_labelled;
+    struct dead_ends dead_ends;
+    bool are_all_labelled, has_dead_ends;
 };
-
-/* Whether a label that SR sends to the router, over any of its links, goes on from there. */
-static bool takes_label(const struct incremental_paths *paths, const struct area_instance *member)
-{
-    const struct lsdb *lsdb = paths->request.lsdb;
-    struct out_label label = out_label_for(lsdb, paths->destination, member);
-    for (size_t i = 0; i < member->ends.count; i++)
-        if (member->ends.at[i]->in_mt[paths->dag.mt_id] &&
-            !(member->ends.at[i]->circuit->families & FAMILY_BIT(paths->fec->prefix.family)))
-            return false;
-    return out_label_is_usable(label) &&
-           (label.kind == OUT_LABEL_POP ||
-            paths->outcomes[member->instance->router->number].of_label == FATE_ARRIVES);
-}
-
-/* What LDP carries in the flooding scope. */
-enum ldp_reach { LDP_NOWHERE, LDP_WITHOUT_GAPS, LDP_WITH_GAPS };
-
-static enum ldp_reach ldp_reach_in(const struct flooding_scope *scope)
-{
-    bool is_anywhere = false, is_everywhere = true, all_stitch = true;
-    for (uint32_t i = 0; i < scope->area_instances.count; i++) {
-        const struct area_instance *member = scope->area_instances.at[i];
-        const struct router *router = member->instance->router;
-        is_anywhere |= router_runs_ldp(router);
-        all_stitch &= !router_runs_ldp(router) || router->ldp->stitches_ldp_to_sr;
-        is_everywhere &= router_runs_ldp(router);
-        for (size_t j = 0; is_everywhere && j < member->ends.count; j++)
-            is_everywhere = circuit_runs_ldp(member->ends.at[j]->circuit);
-    }
-    return !is_anywhere                  ? LDP_NOWHERE
-           : is_everywhere || all_stitch ? LDP_WITHOUT_GAPS
-                                         : LDP_WITH_GAPS;
-}
-
-static bool all_take_label(const struct incremental_paths *paths)
-{
-    const struct dag *dag = &paths->dag;
-    for (size_t i = 0; i < dag->by_distance.count; i++) {
-        uint32_t vertex = dag->by_distance.at[i];
-        if (vertex < dag->scope->area_instances.count &&
-            !takes_label(paths, dag->scope->area_instances.at[vertex]))
-            return false;
-    }
-    return true;
-}
 
 /* Such an owner takes the packets, yet it is the paths behind it that draw them there. */
 static bool has_owner_on_the_way(const struct incremental_paths *paths)
@@ -73,6 +33,14 @@ static bool has_owner_on_the_way(const struct incremental_paths *paths)
     return false;
 }
 
+/* For a tight edge. */
+static bool may_cut_off(const struct target_worker *worker, const struct single_failure *failure,
+                        struct cut cut)
+{
+    return !failure->is_one_place ||
+           worker->dominators.of.at[cut.from] == worker->paths.dag.edges[cut.edge].to;
+}
+
 static bool cut_may_harm(const struct target_worker *worker, const struct single_failure *failure,
                          struct cut cut)
 {
@@ -80,8 +48,7 @@ static bool cut_may_harm(const struct target_worker *worker, const struct single
     if (cut.scope != dag->scope->number || !dag_is_tight(dag, cut.from, cut.edge))
         return false;
     if (worker->are_all_labelled)
-        return !failure->is_one_place ||
-               worker->dominators.of.at[cut.from] == dag->edges[cut.edge].to;
+        return may_cut_off(worker, failure, cut);
     return !worker->target->rests_on_own_paths || cut.from >= dag->scope->area_instances.count ||
            worker->target->outcomes[scope_router_at(dag->scope, cut.from)->number].of_label ==
                FATE_ARRIVES;
@@ -95,22 +62,21 @@ static bool may_harm(const struct target_worker *worker, const struct single_fai
     return false;
 }
 
-static bool is_cut_off(struct target_worker *worker, cut_array cuts, uint32_t vertex)
+static bool is_cut_off(struct target_worker *worker, const struct incremental_paths *paths,
+                       cut_array cuts, uint32_t vertex)
 {
-    if (worker->paths.dag.distances.at[vertex] != UNREACHABLE)
+    if (paths->dag.distances.at[vertex] != UNREACHABLE)
         return false;
-    if (!algorithm_is_flexible(worker->paths.fec->algorithm))
+    if (!algorithm_is_flexible(paths->fec->algorithm))
         return true;
     if (!worker->igp.cuts.count)
         dag_fail(&worker->igp, cuts);
     return worker->igp.distances.at[vertex] == UNREACHABLE;
 }
 
-static void try_failure(struct target_worker *worker, const struct single_failure *failure,
-                        struct failure_tally *tally)
+static void count_harm(struct target_worker *worker, const struct incremental_paths *paths,
+                       const struct single_failure *failure, struct failure_tally *tally)
 {
-    struct incremental_paths *paths = &worker->paths;
-    incremental_paths_fail(paths, failure->cuts, worker->are_all_labelled);
     for (const struct changed_outcome *judged = paths->judged.at; judged < vec_end(&paths->judged);
          judged++) {
         enum fate fate = paths->outcomes[judged->router->number].of_own_traffic;
@@ -120,11 +86,34 @@ static void try_failure(struct target_worker *worker, const struct single_failur
         if (fate == FATE_UNKNOWN)
             tally->is_undecided = true;
         else
-            tally_add(&tally->problems[is_cut_off(worker, failure->cuts, judged->vertex)
+            tally_add(&tally->problems[is_cut_off(worker, paths, failure->cuts, judged->vertex)
                                            ? PROBLEM_CUT_OFF
                                            : PROBLEM_LABEL_PATH_BROKEN],
                       (struct tally){1, worker->target->fec_id, (uint32_t)judged->router->number});
     }
+}
+
+static bool leaves_all_routes(const struct target_worker *worker,
+                              const struct single_failure *failure)
+{
+    const struct dag *dag = &worker->paths.dag;
+    for (const struct cut *cut = failure->cuts.at; cut < vec_end(&failure->cuts); cut++)
+        if (cut->scope == dag->scope->number && dag_is_tight(dag, cut->from, cut->edge) &&
+            may_cut_off(worker, failure, *cut))
+            return false;
+    return true;
+}
+
+static void try_failure(struct target_worker *worker, const struct single_failure *failure,
+                        struct failure_tally *tally)
+{
+    struct incremental_paths *paths = &worker->paths;
+    if (worker->has_dead_ends && leaves_all_routes(worker, failure) &&
+        dead_ends_count(&worker->dead_ends, failure, &tally->problems[PROBLEM_LABEL_PATH_BROKEN]))
+        return;
+    dag_fail(&paths->dag, failure->cuts);
+    incremental_paths_judge(paths, worker->are_all_labelled);
+    count_harm(worker, paths, failure, tally);
     incremental_paths_restore(paths);
     dag_restore(&worker->igp);
 }
@@ -133,11 +122,15 @@ static void prepare_shortcuts(struct target_worker *worker)
 {
     struct target *target = worker->target;
     const struct incremental_paths *paths = &worker->paths;
-    enum ldp_reach ldp = ldp_serves(paths->fec) ? ldp_reach_in(target->scope) : LDP_NOWHERE;
+    struct ldp_reach ldp = {0};
+    ldp_reach_add(&ldp, paths);
     /* Under ordered control, LDP's labels come and go with paths that no packet takes today. */
-    target->rests_on_own_paths = ldp == LDP_NOWHERE && !has_owner_on_the_way(paths);
-    worker->are_all_labelled = ldp != LDP_WITH_GAPS && all_take_label(paths);
-    if (worker->are_all_labelled)
+    target->rests_on_own_paths = !ldp.is_anywhere && !has_owner_on_the_way(paths);
+    worker->are_all_labelled = !ldp_reach_has_gaps(ldp) && all_take_label(paths);
+    worker->has_dead_ends = !worker->are_all_labelled && target->rests_on_own_paths &&
+                            !algorithm_is_flexible(paths->fec->algorithm) &&
+                            dead_ends_find(&worker->dead_ends, worker->sweep, paths);
+    if (worker->are_all_labelled || worker->has_dead_ends)
         dominators_compute(&worker->dominators, &paths->dag);
     if (algorithm_is_flexible(paths->fec->algorithm))
         dag_start(&worker->igp, target->scope, paths->dag.mt_id, ALGORITHM_SPF,
@@ -154,6 +147,26 @@ static void try_failures(struct target_worker *worker)
             target_outlives(worker->target, &failures->at[i]) &&
             !target_needs_rebuild(worker->target, &failures->at[i]))
             try_failure(worker, &failures->at[i], &worker->tallies[i]);
+}
+
+static void try_failures_across_borders(struct target_worker *worker)
+{
+    const single_failure_vec *failures = &worker->sweep->failures;
+    struct border_paths *across = &worker->across;
+    struct target *target = worker->target;
+    if (!route_types_are_steady(target, worker->sweep->intact, worker->sweep->is_plain) ||
+        !border_paths_start(across, &worker->rebuilt, target))
+        return;
+    target->method = METHOD_ACROSS_BORDERS;
+    for (size_t i = 0; i < failures->count; i++) {
+        const struct single_failure *failure = &failures->at[i];
+        if (!target_outlives(target, failure) || target_needs_rebuild(target, failure))
+            continue;
+        border_paths_fail(across, failure);
+        for (size_t j = 0; j < across->failed.count; j++)
+            count_harm(worker, across->failed.at[j], failure, &worker->tallies[i]);
+        border_paths_restore(across);
+    }
 }
 
 static void trace_today(struct target_worker *worker, const struct router *router)
@@ -176,7 +189,11 @@ static void find_outcomes(struct target_worker *worker)
     for (size_t i = 0; i < network->routers.count; i++)
         target->outcomes[i] = OUTCOME_WITHOUT_ROUTE;
     if (target->method == METHOD_INCREMENTAL) {
-        incremental_paths_start(&worker->paths, worker->sweep->intact, target);
+        struct lsdb *intact = worker->sweep->intact;
+        incremental_paths_start(
+            &worker->paths, intact, target, target->scope,
+            lsdb_find_destination(intact, target->scope->area_instances.at[0], target->fec_id));
+        incremental_paths_find_outcomes(&worker->paths);
     } else if (target->method == METHOD_REBUILD) {
         rebuilt_paths_start_walk(&worker->rebuilt, target);
         for (size_t i = 0; i < network->routers.count; i++)
@@ -207,6 +224,8 @@ static void run_target(void *context, size_t worker_number, size_t task)
     count_pairs(worker->sweep, target);
     if (target->method == METHOD_INCREMENTAL)
         try_failures(worker);
+    else if (target->method == METHOD_REBUILD && target->pair_count)
+        try_failures_across_borders(worker);
     if (!target->pair_count || !target_may_need_rebuild(target)) {
         free(target->outcomes);
         target->outcomes = NULL;
@@ -226,8 +245,10 @@ void sweep_by_target(struct sweep *sweep, struct progress progress)
     for (size_t i = 0; i < jobs; i++) {
         rebuilt_paths_free(&workers[i].rebuilt);
         incremental_paths_free(&workers[i].paths);
+        border_paths_free(&workers[i].across);
         dag_free(&workers[i].igp);
         dominators_free(&workers[i].dominators);
+        dead_ends_free(&workers[i].dead_ends);
     }
     free(workers);
 }

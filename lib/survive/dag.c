@@ -78,6 +78,15 @@ static void lose_way(struct dag *dag, uint32_t vertex)
         vec_push(&dag->rerouted, vertex);
 }
 
+void dag_raise(struct dag *dag, struct raised_advert raised)
+{
+    struct dag_vertex *own = &dag->vertices.at[raised.vertex];
+    vec_push(&dag->metrics_today, (struct raised_advert){raised.vertex, own->own_metric});
+    if (own->own_metric == own->distance_today)
+        lose_way(dag, raised.vertex);
+    own->own_metric = raised.metric;
+}
+
 static void find_rerouted(struct dag *dag)
 {
     const uint32_t *first_edge = dag->scope->first_edge;
@@ -128,7 +137,10 @@ void dag_restore(struct dag *dag)
     for (size_t i = 0; i < dag->cuts.count; i++)
         if (dag->cuts.at[i].scope == dag->scope->number)
             dag->is_cut.at[dag->cuts.at[i].edge] = false;
-    dag->touched.count = dag->rerouted.count = dag->cuts.count = 0;
+    for (size_t i = 0; i < dag->metrics_today.count; i++)
+        dag->vertices.at[dag->metrics_today.at[i].vertex].own_metric =
+            dag->metrics_today.at[i].metric;
+    dag->touched.count = dag->rerouted.count = dag->cuts.count = dag->metrics_today.count = 0;
 }
 
 void dag_free(struct dag *dag)
@@ -139,5 +151,6 @@ void dag_free(struct dag *dag)
     vec_free(&dag->by_distance);
     vec_free(&dag->touched);
     vec_free(&dag->rerouted);
+    vec_free(&dag->metrics_today);
     vec_free(&dag->queue);
 }

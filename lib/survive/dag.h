@@ -29,6 +29,11 @@ struct dag_vertex {
     bool is_crossable;             /* it is not overloaded, or paths end there */
 };
 
+struct raised_advert {
+    uint32_t vertex;
+    uint64_t metric;
+};
+
 /* A zeroed struct is ready, and can be started many times before dag_free(). */
 struct dag {
     const struct flooding_scope *scope;
@@ -40,14 +45,17 @@ struct dag {
     VEC(uint32_t) by_distance; /* the vertices that have a path today, the nearest first */
     VEC(uint32_t) touched, rerouted;
     cut_array cuts;
+    VEC(struct raised_advert) metrics_today; /* of those that have been raised */
     frontier queue;
 };
 
 void dag_start(struct dag *dag, const struct flooding_scope *scope, enum mt_id mt_id,
                enum algorithm algorithm, const struct destination *destination);
+/* Before dag_fail(): an advert's metric grows, to UNREACHABLE if it is withdrawn. */
+void dag_raise(struct dag *dag, struct raised_advert raised);
 /* Updates `distances`, and lists in `touched` all vertices that lose a tight edge. */
 void dag_fail(struct dag *dag, cut_array cuts);
-/* Undoes that, if it was done. */
+/* Undoes both, if they were done. */
 void dag_restore(struct dag *dag);
 void dag_free(struct dag *dag);
 

@@ -83,9 +83,9 @@ static struct outcome find_outcome(struct incremental_paths *paths, const struct
 }
 
 void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intact,
-                             struct target *target)
+                             const struct target *target, const struct flooding_scope *scope,
+                             const struct destination *preferred)
 {
-    const struct flooding_scope *scope = target->scope;
     const struct area_instance *first = scope->area_instances.at[0];
     paths->request = (struct walk_request){intact,     target->fec_id, target->sole_owner,
                                            find_route, paths,          target->outcomes};
@@ -93,9 +93,17 @@ void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intac
     paths->destination = lsdb_find_destination(intact, first, target->fec_id);
     paths->outcomes = target->outcomes;
     dag_start(&paths->dag, scope, area_instance_mt_id(first, paths->fec->prefix.family),
-              paths->fec->algorithm, paths->destination);
-    while (paths->is_queued.count < scope->vertex_count)
+              paths->fec->algorithm, preferred);
+    paths->is_queued.count = paths->is_judged_elsewhere.count = 0;
+    for (uint32_t i = 0; i < scope->vertex_count; i++) {
         vec_push(&paths->is_queued, false);
+        vec_push(&paths->is_judged_elsewhere, false);
+    }
+}
+
+void incremental_paths_find_outcomes(struct incremental_paths *paths)
+{
+    const struct flooding_scope *scope = paths->dag.scope;
     for (size_t i = 0; i < paths->dag.by_distance.count; i++) {
         uint32_t vertex = paths->dag.by_distance.at[i];
         if (vertex < scope->area_instances.count)
@@ -104,11 +112,12 @@ void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intac
     }
 }
 
-/* Returns whether the routers behind it need to be judged too, as those behind a LAN always do. */
+/* Returns whether the routers behind it need to be judged too, as those behind a LAN or a border
+ * always do. */
 static bool judge(struct incremental_paths *paths, uint32_t vertex)
 {
     const struct flooding_scope *scope = paths->dag.scope;
-    if (vertex >= scope->area_instances.count)
+    if (vertex >= scope->area_instances.count || paths->is_judged_elsewhere.at[vertex])
         return true;
     const struct router *router = scope_router_at(scope, vertex);
     struct outcome *outcome = &paths->outcomes[router->number], today = *outcome;
@@ -121,24 +130,25 @@ static bool judge(struct incremental_paths *paths, uint32_t vertex)
     return !outcome_is_unchanged(*outcome, today);
 }
 
-static void enqueue(struct incremental_paths *paths, uint32_t vertex)
+void incremental_paths_suspect(struct incremental_paths *paths, uint32_t vertex)
 {
-    if (!paths->is_queued.at[vertex])
-        frontier_add(&paths->queue, paths->dag.scope, vertex, paths->dag.distances.at[vertex]);
+    uint64_t distance = paths->dag.distances.at[vertex];
+    if (paths->is_queued.at[vertex] || distance == UNREACHABLE)
+        return;
+    frontier_add(&paths->queue, paths->dag.scope, vertex, distance);
     paths->is_queued.at[vertex] = true;
 }
 
-void incremental_paths_fail(struct incremental_paths *paths, cut_array cuts, bool are_all_labelled)
+void incremental_paths_judge(struct incremental_paths *paths, bool are_all_labelled)
 {
-    struct dag *dag = &paths->dag;
+    const struct dag *dag = &paths->dag;
     const uint32_t *first_edge = dag->scope->first_edge;
-    dag_fail(dag, cuts);
     for (size_t i = 0; i < dag->touched.count; i++) {
         uint32_t vertex = dag->touched.at[i];
         if (dag->distances.at[vertex] == UNREACHABLE)
             judge(paths, vertex);
         else if (!are_all_labelled)
-            enqueue(paths, vertex);
+            incremental_paths_suspect(paths, vertex);
     }
     /* The nearest first, so that each router is judged once, after its next hops. */
     for (uint32_t vertex;
@@ -148,7 +158,7 @@ void incremental_paths_fail(struct incremental_paths *paths, cut_array cuts, boo
             continue;
         for (uint32_t i = first_edge[vertex]; i < first_edge[vertex + 1]; i++)
             if (dag_is_tight_back(dag, vertex, i))
-                enqueue(paths, dag->edges[i].to);
+                incremental_paths_suspect(paths, dag->edges[i].to);
     }
 }
 
@@ -165,5 +175,6 @@ void incremental_paths_free(struct incremental_paths *paths)
     walk_free(&paths->walk);
     vec_free(&paths->judged);
     vec_free(&paths->is_queued);
+    vec_free(&paths->is_judged_elsewhere);
     vec_free(&paths->queue);
 }

@@ -1,4 +1,5 @@
-/* METHOD_INCREMENTAL: one target's label paths, today and under each failure. */
+/* METHOD_INCREMENTAL: one target's label paths in one flooding scope, today and under each failure.
+ */
 #ifndef SRKIT_SURVIVE_INCREMENTAL_PATHS_H
 #define SRKIT_SURVIVE_INCREMENTAL_PATHS_H
 
@@ -21,14 +22,21 @@ struct incremental_paths {
     struct walk walk;
     VEC(struct changed_outcome) judged; /* all that may have changed */
     VEC(bool) is_queued;                /* by vertex */
+    VEC(bool) is_judged_elsewhere;      /* by vertex; see border_paths.h */
     frontier queue;
 };
 
-/* Fills the target's outcomes. */
+/* The paths in one flooding scope, to the adverts of `preferred`. */
 void incremental_paths_start(struct incremental_paths *paths, struct lsdb *intact,
-                             struct target *target);
+                             const struct target *target, const struct flooding_scope *scope,
+                             const struct destination *preferred);
+/* Fills the target's outcomes, if all its routes are in that flooding scope. */
+void incremental_paths_find_outcomes(struct incremental_paths *paths);
+
+/* These two follow dag_fail(). The first adds a vertex to those that it has touched. */
+void incremental_paths_suspect(struct incremental_paths *paths, uint32_t vertex);
 /* With `are_all_labelled`, every route is known to have a label that arrives. */
-void incremental_paths_fail(struct incremental_paths *paths, cut_array cuts, bool are_all_labelled);
+void incremental_paths_judge(struct incremental_paths *paths, bool are_all_labelled);
 void incremental_paths_restore(struct incremental_paths *paths);
 void incremental_paths_free(struct incremental_paths *paths);
 

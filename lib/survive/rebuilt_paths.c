@@ -34,6 +34,13 @@ static void find_route_to(struct rebuilt_paths *paths, const struct instance *in
     routes_compute_some(routes, paths->lsdb, instance, &query);
 }
 
+const struct route *rebuilt_paths_route(struct rebuilt_paths *paths,
+                                        const struct instance *instance, uint32_t fec_id)
+{
+    find_route_to(paths, instance, fec_id, &paths->routes);
+    return paths->routes.list.count ? paths->routes.list.at : NULL;
+}
+
 static void find_route(void *context, const struct instance *instance, struct routes *routes)
 {
     struct rebuilt_paths *paths = context;
@@ -74,13 +81,10 @@ enum fate rebuilt_paths_trace(struct rebuilt_paths *paths, const struct target *
 
 static bool has_route(struct rebuilt_paths *paths, const struct router *router, uint32_t fec_id)
 {
-    for (size_t i = 0; i < router->instances.count; i++) {
-        if (!router->instances.at[i].enabled)
-            continue;
-        find_route_to(paths, &router->instances.at[i], fec_id, &paths->routes);
-        if (paths->routes.list.count)
+    for (size_t i = 0; i < router->instances.count; i++)
+        if (router->instances.at[i].enabled &&
+            rebuilt_paths_route(paths, &router->instances.at[i], fec_id))
             return true;
-    }
     return false;
 }
 

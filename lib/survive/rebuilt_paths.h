@@ -20,6 +20,9 @@ void rebuilt_paths_init(struct rebuilt_paths *paths, struct lsdb *lsdb,
                         struct distance_store *store);
 void rebuilt_paths_free(struct rebuilt_paths *paths);
 
+/* The instance's route to the FEC, or NULL. Valid until the next call. */
+const struct route *rebuilt_paths_route(struct rebuilt_paths *paths,
+                                        const struct instance *instance, uint32_t fec_id);
 /* After this, walk_from() on `walk` tells the target's outcomes. */
 void rebuilt_paths_start_walk(struct rebuilt_paths *paths, const struct target *target);
 /* The fate of the router's own traffic, by trace_run(). `met`, unless it is NULL, gets the numbers

@@ -111,15 +111,22 @@ static enum scope_role role_alone(const struct topology *topology,
     return SCOPE_CLOSED;
 }
 
+/* By instance number: whether it is on either side of a redistribution. */
+static bool *find_redistributing(const struct claims *claims)
+{
+    const crossing_vec *crossings = &claims->propagation.redistributions;
+    bool *found = xcalloc(claims->topology->network->instance_count, sizeof *found);
+    for (size_t i = 0; i < crossings->count; i++)
+        found[crossings->at[i].from->instance->number] =
+            found[crossings->at[i].into->instance->number] = true;
+    return found;
+}
+
 enum scope_role *scope_roles_find(const struct claims *claims)
 {
     const struct topology *topology = claims->topology;
-    const crossing_vec *crossings = &claims->propagation.redistributions;
     enum scope_role *roles = xcalloc(topology->scopes.count, sizeof *roles);
-    bool *has_way_out = xcalloc(topology->network->instance_count, sizeof *has_way_out);
-    for (size_t i = 0; i < crossings->count; i++)
-        has_way_out[crossings->at[i].from->instance->number] =
-            has_way_out[crossings->at[i].into->instance->number] = true;
+    bool *has_way_out = find_redistributing(claims);
     for (size_t i = 0; i < topology->scopes.count; i++)
         mark_beside_default_routes(topology, &topology->scopes.at[i], has_way_out);
     for (size_t i = 0; i < topology->scopes.count; i++)
@@ -132,4 +139,46 @@ enum scope_role *scope_roles_find(const struct claims *claims)
     }
     free(has_way_out);
     return roles;
+}
+
+static uint32_t highest_metric(const struct area_instance *member)
+{
+    uint32_t highest = 0;
+    for (size_t i = 0; i < member->ends.count; i++)
+        if (member->ends.at[i]->metric[MT_STANDARD] != METRIC_UNUSABLE)
+            highest = MAX(highest, member->ends.at[i]->metric[MT_STANDARD]);
+    return highest;
+}
+
+static bool is_plain(const struct flooding_scope *scope, const bool *redistributes)
+{
+    const struct area_instance *const *members = scope->area_instances.at;
+    uint64_t longest_path = 0;
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        if (redistributes[members[i]->instance->number] || has_free_link(members[i]) ||
+            members[i]->instance->router->origin.is_dump)
+            return false;
+        longest_path += highest_metric(members[i]);
+    }
+    return !members[0]->area || longest_path < MOST_PLAIN_OSPF_COST;
+}
+
+bool *plain_scopes_find(const struct claims *claims)
+{
+    const struct topology *topology = claims->topology;
+    bool *plain = xcalloc(topology->scopes.count, sizeof *plain);
+    bool *redistributes = find_redistributing(claims);
+    for (size_t i = 0; i < topology->scopes.count; i++)
+        plain[i] = is_plain(&topology->scopes.at[i], redistributes);
+    free(redistributes);
+    return plain;
+}
+
+bool scope_has_one_topology(const struct flooding_scope *scope, enum family family)
+{
+    for (size_t i = 1; family == FAMILY_IPV6 && i < scope->area_instances.count; i++)
+        if (area_instance_mt_id(scope->area_instances.at[i], family) !=
+            area_instance_mt_id(scope->area_instances.at[0], family))
+            return false;
+    return true;
 }

@@ -2,7 +2,10 @@
 #ifndef SRKIT_SURVIVE_SCOPE_ROLES_H
 #define SRKIT_SURVIVE_SCOPE_ROLES_H
 
-#include "sid/claims.h"
+#include "route/routes.h"
+
+/* A border's cost is an advert's metric, and a path through each of two areas. */
+enum { MOST_PLAIN_OSPF_COST = OSPF_UNREACHABLE / 3 };
 
 enum scope_role {
     SCOPE_OPEN,
@@ -15,5 +18,13 @@ enum scope_role {
 
 /* By flooding scope number; the caller frees it. */
 enum scope_role *scope_roles_find(const struct claims *claims);
+
+/* Whether nothing is redistributed into it or out of it, its borders are derived and not read from
+ * a dump, and no path costs 0, or so much that a border would not pass it on. By flooding scope
+ * number; the caller frees it. */
+bool *plain_scopes_find(const struct claims *claims);
+
+/* Whether all its routers route the family in the same topology. */
+bool scope_has_one_topology(const struct flooding_scope *scope, enum family family);
 
 #endif

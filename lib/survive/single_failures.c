@@ -44,6 +44,23 @@ static bool is_linked(struct lister *lister, struct port port)
     return lister->cuts.count > 0;
 }
 
+static int by_edge(const void *left, const void *right)
+{
+    const struct cut *a = left, *b = right;
+    return a->scope != b->scope ? ORDER(a->scope, b->scope) : ORDER(a->edge, b->edge);
+}
+
+/* Both ends of a link may be among the ports. */
+static void drop_repeated_cuts(struct lister *lister)
+{
+    size_t kept = 0;
+    vec_sort(&lister->cuts, by_edge);
+    for (size_t i = 0; i < lister->cuts.count; i++)
+        if (!kept || by_edge(&lister->cuts.at[kept - 1], &lister->cuts.at[i]))
+            lister->cuts.at[kept++] = lister->cuts.at[i];
+    lister->cuts.count = kept;
+}
+
 /* Takes the ports that have been gathered. A link that no IGP uses is no failure to try. */
 static void add_failure(struct lister *lister, enum failure_kind kind, const char *name,
                         bool is_one_place)
@@ -54,6 +71,7 @@ static void add_failure(struct lister *lister, enum failure_kind kind, const cha
     lister->cuts.count = 0;
     for (size_t i = 0; i < lister->ports.count; i++)
         cut_port(lister, lister->ports.at[i]);
+    drop_repeated_cuts(lister);
     array_copy(&failure.ports, lister->arena, &lister->ports);
     array_copy(&failure.cuts, lister->arena, &lister->cuts);
     lister->ports.count = 0;

@@ -24,9 +24,12 @@ struct single_failure {
     enum failure_kind kind;
     failure_array ports;
     const struct router *router; /* if it is one's */
-    cut_array cuts;
+    cut_array cuts;              /* by flooding scope and edge, without repeats */
     bool is_one_place;   /* in each flooding scope, the cuts are those of one vertex or one link */
     bool hides_mappings; /* see single_failure_note_mappings() */
+    /* See partitions.h: */
+    bool keeps_scopes_whole[MT_COUNT]; /* but for those that it strands */
+    ARRAY(const struct router *) stranded;
 };
 
 typedef VEC(struct single_failure) single_failure_vec;

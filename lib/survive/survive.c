@@ -1,6 +1,6 @@
 /* To build every table again for every failure would take hours at 1,000 routers. But a failure
  * changes few routes, and most changes are harmless. So each *target*, a FEC with a SID, is judged
- * by the cheapest method that is exact for it. All three take their labels from lfib/.
+ * by the cheapest method that is exact for it. All take their labels from lfib/.
  *
  * METHOD_INCREMENTAL is for a prefix whose traffic stays in one flooding scope. One search
  * backwards from its owners gives every router's next hops, and a failure redoes only the part of
@@ -14,14 +14,20 @@
  * If n did run SR, every route would have a label, and only a failure that leaves some router no
  * path at all could do harm. The dominators name those (dominators.h): here e-a, and a itself.
  *
- * METHOD_REBUILD is for a prefix that borders pass on, and for the failures that change more than
- * paths: of a mapping server, or of the router that defines a flexible algorithm. The databases are
- * built again, by the code that --fail uses, and compared with today's. Only the routers that may
- * choose otherwise (suspects.h) are asked for their route.
+ * METHOD_ACROSS_BORDERS is for a prefix that borders pass between levels or areas. It does the same
+ * in each flooding scope, in the order in which the prefix reaches them (border_paths.h).
+ *
+ * METHOD_REBUILD is for other prefixes that borders pass on, and for the failures that change more
+ * than paths: of a mapping server, of the router that defines a flexible algorithm, or one that
+ * partitions an area. The databases are built again, by the code that --fail uses, and compared
+ * with today's. Only the routers that may choose otherwise (suspects.h) are asked for their route.
  *
  * METHOD_TRACE is for a FEC whose label may collide (contested.h). Each pair whose path meets a
  * suspect is traced again. */
 #include "survive/sweep.h"
+
+#include "survive/partitions.h"
+#include "survive/scope_roles.h"
 
 #include <string.h>
 
@@ -49,6 +55,14 @@ static bool has_mapped_target(const struct sweep *sweep)
     return false;
 }
 
+static bool has_target_to_rebuild(const struct sweep *sweep)
+{
+    for (size_t i = 0; i < sweep->targets.count; i++)
+        if (sweep->targets.at[i].method == METHOD_REBUILD)
+            return true;
+    return false;
+}
+
 static void begin(struct sweep *sweep, struct arena *arena)
 {
     const struct topology *topology = sweep->intact->topology;
@@ -59,6 +73,9 @@ static void begin(struct sweep *sweep, struct arena *arena)
     if (has_mapped_target(sweep))
         for (size_t i = 0; i < sweep->failures.count; i++)
             single_failure_note_mappings(&sweep->failures.at[i], topology);
+    if (has_target_to_rebuild(sweep))
+        single_failures_note_partitions(&sweep->failures, topology, arena);
+    sweep->is_plain = plain_scopes_find(sweep->intact->claims);
     distance_store_init(&sweep->distances, topology, MOST_DISTANCE_BYTES);
     policy_watch_init(&sweep->watch, sweep->intact, sweep->options->is_source);
     sweep->tallies = arena_alloc(arena, sweep->options->jobs, sizeof(void *));
@@ -158,6 +175,7 @@ void survival_compute(struct survival *survival, struct lsdb *intact,
     policy_watch_free(&sweep.watch);
     distance_store_free(&sweep.distances);
     targets_free(&sweep.targets, sweep.network->routers.count);
+    free(sweep.is_plain);
     vec_free(&sweep.failures);
     arena_free(&arena);
 }

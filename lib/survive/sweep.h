@@ -32,6 +32,7 @@ struct sweep {
     const struct survival_options *options;
     single_failure_vec failures;
     target_vec targets;
+    bool *is_plain;                  /* by flooding scope number; see plain_scopes_find() */
     struct distance_store distances; /* today's */
     struct policy_watch watch;
     struct failure_tally **tallies; /* by worker, and then by failure */

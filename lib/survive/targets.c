@@ -61,15 +61,6 @@ static bool has_plain_adverts(const struct lsdb *lsdb, const struct target *targ
     return target->owners.count > 0;
 }
 
-static bool has_one_topology(const struct flooding_scope *scope, enum family family)
-{
-    for (size_t i = 1; family == FAMILY_IPV6 && i < scope->area_instances.count; i++)
-        if (area_instance_mt_id(scope->area_instances.at[i], family) !=
-            area_instance_mt_id(scope->area_instances.at[0], family))
-            return false;
-    return true;
-}
-
 static bool rests_on_owners(const struct target *target, const struct destination *destination)
 {
     const struct advertised_sid *first = &destination->adverts.at->sid;
@@ -91,7 +82,7 @@ static void choose_incremental_if_exact(struct target *target, const struct lsdb
     const struct destination *destination =
         scope ? destination_in(lsdb, scope, target->fec_id) : NULL;
     if (!destination || !has_plain_adverts(lsdb, target, scope) ||
-        !has_one_topology(scope, fec->prefix.family))
+        !scope_has_one_topology(scope, fec->prefix.family))
         return;
     const struct flex_topology *flex = scope_flex_topology(scope, fec->algorithm);
     /* RFC 9843, 4.1.1: in group mode, a link's metric depends on those beside it. */
@@ -146,6 +137,7 @@ void targets_free(target_vec *targets, size_t router_count)
             vec_free(&target->paths[i]);
         free(target->paths);
         free(target->outcomes);
+        vec_free(&target->sole_advertisers);
     }
     vec_free(targets);
 }
@@ -162,8 +154,33 @@ static bool takes_an_advert(const struct target *target, failure_array ports)
     return false;
 }
 
+static bool strands_one_of_the_owners(const struct target *target,
+                                      const struct single_failure *failure)
+{
+    for (size_t i = 0; !target->sole_owner && i < target->owners.count; i++)
+        for (size_t j = 0; j < failure->stranded.count; j++)
+            if (failure->stranded.at[j] == target->owners.at[i].router)
+                return true;
+    return false;
+}
+
+/* Whether some router that is not stranded may lose its route, or get one of another type. */
+static bool may_change_route_types(const struct target *target,
+                                   const struct single_failure *failure)
+{
+    for (size_t i = 0; i < target->sole_advertisers.count; i++)
+        if (target->sole_advertisers.at[i] == failure->router)
+            return true;
+    return !failure->keeps_scopes_whole[target->mt_id] ||
+           (!failure->router && takes_an_advert(target, failure->ports)) ||
+           strands_one_of_the_owners(target, failure);
+}
+
 bool target_needs_rebuild(const struct target *target, const struct single_failure *failure)
 {
+    if (target->method == METHOD_ACROSS_BORDERS)
+        return (target->is_mapped && failure->hides_mappings) ||
+               may_change_route_types(target, failure);
     return target->method != METHOD_INCREMENTAL || (target->is_mapped && failure->hides_mappings) ||
            (target->definer && target->definer == failure->router) ||
            (target->rests_on_owners && takes_an_advert(target, failure->ports));

@@ -8,7 +8,7 @@
 /* The rows of distances that a thread keeps from one target to the next, beyond the shared ones. */
 enum { MOST_OWN_ROWS = 256 };
 
-enum method { METHOD_INCREMENTAL, METHOD_REBUILD, METHOD_TRACE };
+enum method { METHOD_INCREMENTAL, METHOD_ACROSS_BORDERS, METHOD_REBUILD, METHOD_TRACE };
 
 struct target {
     uint32_t fec_id, igp_fec_id; /* the second is that of its prefix in algorithm 0 */
@@ -21,6 +21,10 @@ struct target {
     const struct flooding_scope *scope;
     const struct router *definer; /* of its flexible algorithm; or NULL */
     bool rests_on_owners;         /* one's failure may change its SID, or take only its advert */
+
+    /* For METHOD_ACROSS_BORDERS. */
+    enum mt_id mt_id;
+    VEC(const struct router *) sole_advertisers; /* each in some flooding scope */
 
     /* Today's. They are kept only while some failure may need them. */
     struct outcome *outcomes; /* by router */
