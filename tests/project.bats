@@ -138,7 +138,7 @@ END
         contains "$stderr" "$wanted"
     done <<'END'
 \ncore1:eth0 cor2:eth0|links:2:12: there is no router 'cor2'; did you mean 'core2'?
-core1:eth0 core2:eht0|core2 has no interface 'eht0'; did you mean 'eth0'?
+core1:eth0 core2:eht0|core2 has no interface 'eht0'; did you mean 'eth0'? It has eth0,
 core1:eth0|at least two ports
 core1:eth0 core2|expected ROUTER:INTERFACE
 core1:eth0 core2:eth0 srlg=1,x|an SRLG is a number

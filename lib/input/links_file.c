@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/source.h"
+#include "model/interface_names.h"
 
 #include <strings.h>
 
@@ -67,6 +68,13 @@ static bool refuse_name(struct parser *parser, const char *what, const char *nam
                             guess ? "'?" : "");
 }
 
+static bool refuse_interface(struct parser *parser, const struct router *router, const char *name)
+{
+    struct error error;
+    router_refuse_interface(router, name, &error);
+    return syntax_error_set(&parser->fault, parser->word_offset, NULL, "%s", error.message);
+}
+
 static bool read_port(struct parser *parser)
 {
     const char *text = buffer_text(&parser->word), *colon = strchr(text, ':');
@@ -79,16 +87,13 @@ static bool read_port(struct parser *parser)
         return parser->is_partial || refuse_name(parser, "there is no router", text,
                                                  network_suggest_router(parser->network, text));
     }
-    port.interface = router_find_interface(port.router, name);
+    port.interface = router_find_typed_interface(port.router, name);
     if (!port.interface && port.router->origin.is_dump)
         return parser->is_left_to_dump = true;
     /* A file with errors, or with no interfaces at all, proves nothing about a name. */
     if (!port.interface)
         return parser->is_partial || port.router->damaged || !port.router->interfaces.count ||
-               refuse_name(parser,
-                           arena_printf(&parser->network->arena, "%.80s has no interface",
-                                        port.router->name),
-                           name, router_suggest_interface(port.router, name));
+               refuse_interface(parser, port.router, name);
     vec_push(&parser->ports, port);
     vec_push(&parser->uses, (struct use){port, parser->word_offset});
     return true;

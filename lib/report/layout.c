@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "base/vec.h"
+#include "model/interface_names.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -11,6 +12,8 @@ enum {
     NARROWEST_WRAPPED = 24, /* a column that is wrapped more tightly is hard to read */
     INDENT = 4
 };
+
+typedef VEC(const char *) cell_vec;
 
 struct column {
     const char *name, *first_value;
@@ -205,30 +208,83 @@ static void add_constants(const struct layout *layout, struct buffer *out)
     buffer_free(&text);
 }
 
-void layout_fit(const struct table *table, char *rows, struct buffer *out)
+/* Lays out the cells, of which the first row is the header. Returns how many lines a row takes. */
+static size_t choose_layout(struct layout *layout, const struct table *table, const cell_vec *cells)
 {
-    struct layout layout = {
+    *layout = (struct layout){
         .count = table->column_count, .line_width = table->line_width, .gutter = TABLE_GUTTER};
-    VEC(const char *) cells = {0};
-    size_t row_count = 0;
-    for (size_t i = 0; i < layout.count; i++) {
-        layout.columns[i].name = table->columns[i];
-        vec_push(&cells, table->columns[i]);
+    for (size_t i = 0; i < layout->count; i++)
+        layout->columns[i].name = cells->at[i];
+    for (size_t i = layout->count; i < cells->count; i++)
+        measure(&layout->columns[i % layout->count], cells->at[i]);
+    move_out_constants(layout, true);
+    if (cells->count > 2 * layout->count)
+        move_out_constants(layout, false);
+    choose_spacing(layout);
+    return arrange(layout);
+}
+
+static const char *short_heading(const char *heading)
+{
+    static const char *const headings[][2] = {
+        {"algorithm", "alg"},   {"index", "idx"},
+        {"instance", "inst"},   {"interface", "intf"},
+        {"neighbor", "nbr"},    {"neighbor_interface", "nbr_intf"},
+        {"protection", "prot"}, {"primary_neighbor", "primary_nbr"},
+        {"router", "rtr"}};
+    for (size_t i = 0; i < COUNT_OF(headings); i++)
+        if (text_equal(heading, headings[i][0]))
+            return headings[i][1];
+    return heading;
+}
+
+static cell_vec shorten(const cell_vec *cells, size_t column_count, struct arena *arena)
+{
+    cell_vec shortened = {0};
+    for (size_t i = 0; i < column_count; i++)
+        vec_push(&shortened, short_heading(cells->at[i]));
+    for (size_t i = column_count; i < cells->count; i++) {
+        struct buffer cell = {0};
+        interface_names_shorten(&cell,
+                                text_equal(cells->at[i], "adjacency") ? "adj" : cells->at[i]);
+        vec_push(&shortened, buffer_finish(&cell, arena));
     }
-    for (; rows && *rows; row_count++) {
+    return shortened;
+}
+
+static cell_vec list_cells(const struct table *table, char *rows)
+{
+    cell_vec cells = {0};
+    for (size_t i = 0; i < table->column_count; i++)
+        vec_push(&cells, table->columns[i]);
+    while (rows && *rows) {
         const char *row[TABLE_MAX_COLUMNS];
         table_split_row(table, &rows, row);
-        for (size_t i = 0; i < layout.count; i++) {
-            measure(&layout.columns[i], row[i]);
+        for (size_t i = 0; i < table->column_count; i++)
             vec_push(&cells, row[i]);
-        }
     }
-    move_out_constants(&layout, true);
-    if (row_count > 1)
-        move_out_constants(&layout, false);
-    choose_spacing(&layout);
-    for (size_t i = 0; i < cells.count; i += layout.count)
-        add_row(&layout, &cells.at[i], i ? "," : "_", out);
-    add_constants(&layout, out);
+    return cells;
+}
+
+static void add_table(const struct layout *layout, cell_vec *cells, struct buffer *out)
+{
+    for (size_t i = 0; i < cells->count; i += layout->count)
+        add_row(layout, &cells->at[i], i ? "," : "_", out);
+    add_constants(layout, out);
+}
+
+void layout_fit(const struct table *table, char *rows, struct buffer *out)
+{
+    struct arena arena = {0};
+    struct layout layout, short_layout;
+    cell_vec cells = list_cells(table, rows), short_cells = {0};
+    if (choose_layout(&layout, table, &cells) > 1)
+        short_cells = shorten(&cells, table->column_count, &arena);
+    if (short_cells.count && choose_layout(&short_layout, table, &short_cells) == 1)
+        add_table(&short_layout, &short_cells, out);
+    else
+        add_table(&layout, &cells, out);
     vec_free(&cells);
+    vec_free(&short_cells);
+    arena_free(&arena);
 }

@@ -1,4 +1,4 @@
-/* Fits a text table to a terminal, without losing a character of it.
+/* Fits a text table to a terminal, without cutting a cell or dropping a column.
  *
  * It gives up as little of the plain layout as it can. These steps are taken in order, until the
  * table fits:
@@ -6,7 +6,8 @@
  *   1. Long cells are wrapped within their column.
  *   2. Columns that hold the same value in every row move to a line under the table.
  *   3. Headings break after their underscore, and then columns stand one space apart.
- *   4. Each row, and the header, goes on over further, indented lines. */
+ *   4. Interfaces and headings get their short names, if a row then fits one line.
+ *   5. Each row, and the header, goes on over further, indented lines. */
 #ifndef SRKIT_REPORT_LAYOUT_H
 #define SRKIT_REPORT_LAYOUT_H
 

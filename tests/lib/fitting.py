@@ -1,11 +1,12 @@
 """fitting.py ARGUMENT...: runs srkit in windows of many widths, and holds each table to its TSV.
 
 No line may be wider than the window. With the values under the table put back into each row, the
-table must have exactly the characters of the TSV."""
+table must have exactly the characters of the TSV, or of the TSV with short names."""
 import collections
 import fcntl
 import os
 import pty
+import re
 import struct
 import subprocess
 import sys
@@ -32,6 +33,13 @@ def characters(text):
     return collections.Counter("".join(text.split()))
 
 
+def shortened(text):
+    header, _, rows = text.partition("\n")
+    for word, short in ("router", "rtr"), ("algorithm", "alg"), ("index", "idx"):
+        header = header.replace(word, short)
+    return header + re.sub(r"(Gi|Te|Hu)[a-zA-Z]+(?=\d)", r"\1", rows).replace("\tadjacency\t", "adj")
+
+
 tsv = subprocess.run(["srkit", *sys.argv[1:], "--format", "tsv"], capture_output=True, encoding="utf-8", check=True).stdout
 row_count = len(tsv.splitlines()) - 1
 assert row_count > 1
@@ -42,4 +50,4 @@ for width in 20, 41, 60, 80, 100:
     for constant in filter(None, constants.split(",")):
         name, value = constant.split("=")
         table += name + value * row_count
-    assert characters(table) == characters(tsv), shown
+    assert characters(table) in (characters(tsv), characters(shortened(tsv))), shown
