@@ -159,7 +159,7 @@ refused() {
 1s,^,# "saved"\n/* by\nhand */,; s,$, // it's,|the JSON has a comment
 s/("start-sid": 1)$/\1,/; s/\]$/],/|the JSON has a comma after a last item
 s/"name"/'name'/; s/"lo"/“lo”/|the JSON has a string in single or typographic quotes
-s/: true/: True/|the JSON has true or false with capitals
+s/: true/: True/|the JSON has true, false or null in another spelling
 s/^ /\xc2\xa0/|the JSON has a no-break space
 s/"passive": true/"passive": "True"/|passive 'True' is a boolean in quotes
 s/"7"/7/|name '7' is a string without quotes

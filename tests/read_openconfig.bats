@@ -187,6 +187,14 @@ like_the_seed() {
     like_the_seed
 }
 
+@test "gNMI: a reply as Python prints it, after a comment" {
+    seed openconfig '{notification: [{prefix: null, atomic: false, update: [{path: null, val: .}]}]}'
+    python -c 'import json; print("# saved by hand", json.load(open("net/r1.json")), sep="\n")' >printed
+    mv printed net/r1.json
+    alike "$(understood net/r1.json)" "$(understood "$SEEDS/openconfig.json")"
+    same "$(query .rule | uniq)" lenient-input
+}
+
 @test "gNMI: a key may hold slashes, and the router is named by its host name" {
     mkdir net
     cp "$SEEDS/gnmic.json" net/r1.json

@@ -63,9 +63,9 @@ struct node {
 enum json_habit {
     HABIT_COMMENT,
     HABIT_FINAL_COMMA,
-    HABIT_QUOTES,   /* single or typographic ones */
-    HABIT_CAPITALS, /* True */
-    HABIT_SPACE,    /* a no-break space */
+    HABIT_QUOTES,  /* single or typographic ones */
+    HABIT_LITERAL, /* True, or Python's None */
+    HABIT_SPACE,   /* a no-break space */
     HABIT_COUNT
 };
 
@@ -102,7 +102,7 @@ bool document_parse_gnmi(struct document *document, struct syntax_error *error);
 bool document_parse_json_sequence(struct document *document, struct node *parent,
                                   struct syntax_error *error);
 
-/* The same for any of them: a text that starts with '<' is XML. */
+/* Parses gNMI, XML or JSON, whichever the text starts like. */
 bool document_parse(struct document *document, struct syntax_error *error);
 
 /* Takes NETCONF and RESTCONF envelopes off. */
@@ -117,7 +117,9 @@ struct node *document_add(struct document *document, struct node *parent, const 
 
 /* For the parsers. */
 
-/* Empties the document, and gives it that strict text. False if there are no habits. */
+/* Skips white space and comments. */
+const char *json_skip_filler(const char *at);
+/* Empties the document, and gives it a source without habits. False if it had none. */
 bool document_tidy_json(struct document *document);
 bool document_check_limits(const struct document *document, size_t depth, size_t offset,
                            struct syntax_error *error);

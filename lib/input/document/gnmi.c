@@ -19,21 +19,39 @@ struct grafting {
     size_t depth;
 };
 
+/* Python prints pygnmi's replies with single quotes. */
+static bool has_string(const char *text, const char *word)
+{
+    for (const char *at = text; (at = strstr(at + 1, word));)
+        if ((at[-1] == '"' || at[-1] == '\'') && at[strlen(word)] == at[-1])
+            return true;
+    return false;
+}
+
+static bool starts_with_member_of_message(const char *text)
+{
+    static const char *const members[] = {"source",  "target", "time",         "timestamp",
+                                          "prefix",  "alias",  "notification", "update",
+                                          "updates", "atomic", "replaces",     "subscription-name",
+                                          "delete",  "deletes"};
+    if (*text != '"' && *text != '\'')
+        return false;
+    for (size_t i = 0; i < COUNT_OF(members); i++)
+        if (text_starts_with(text + 1, members[i]) && text[strlen(members[i]) + 1] == *text)
+            return true;
+    return false;
+}
+
 bool text_is_gnmi(const char *text)
 {
-    static const char *const first_members[] = {
-        "source\"", "time",       "prefix\"",           "update", "notification\"", "target\"",
-        "delete",   "replaces\"", "subscription-name\""};
-    text += strspn(text, "[ \t\r\n");
-    if (*text++ != '{')
-        return false;
-    text += strspn(text, " \t\r\n");
-    for (size_t i = 0; *text == '"' && i < COUNT_OF(first_members); i++)
-        if (text_starts_with(text + 1, first_members[i]))
-            return (strstr(text, "\"Path\"") || strstr(text, "\"path\"")) &&
-                   (strstr(text, "\"update") || strstr(text, "\"replaces\"")) &&
-                   !strstr(text, "ietf-routing:");
-    return false;
+    text = json_skip_filler(text);
+    while (*text == '[')
+        text = json_skip_filler(text + 1);
+    return *text == '{' && starts_with_member_of_message(json_skip_filler(text + 1)) &&
+           (has_string(text, "Path") || has_string(text, "path")) &&
+           (has_string(text, "update") || has_string(text, "updates") ||
+            has_string(text, "replaces")) &&
+           !strstr(text, "ietf-routing:");
 }
 
 static struct node *add_node(struct grafting *grafting, struct node *parent, const char *name,

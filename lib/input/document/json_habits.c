@@ -32,7 +32,7 @@ static size_t space_length(const char *at)
     return text_starts_with(at, NO_BREAK_SPACE) ? strlen(NO_BREAK_SPACE) : text_is_space(*at);
 }
 
-static const char *skip_filler(const char *at)
+const char *json_skip_filler(const char *at)
 {
     for (size_t length; (length = space_length(at)) || (length = comment_length(at));)
         at += length;
@@ -41,7 +41,7 @@ static const char *skip_filler(const char *at)
 
 bool text_starts_like_json(const char *text)
 {
-    const char *start = skip_filler(text);
+    const char *start = json_skip_filler(text);
     return *start == '{' && !islower((unsigned char)start[1]);
 }
 
@@ -80,17 +80,20 @@ static char *requote(struct tidying *tidying, char *open, const char *quote)
     return close + size;
 }
 
-static char *lower_boolean(struct tidying *tidying, char *word)
+static char *respell_literal(struct tidying *tidying, char *word)
 {
-    static const char *const booleans[] = {"true", "false"};
+    static const struct {
+        const char *typed, *strict;
+    } literals[] = {{"true", "true"}, {"false", "false"}, {"null", "null"}, {"None", "null"}};
     size_t length = 1;
     while (isalpha((unsigned char)word[length]))
         length++;
-    for (size_t i = 0; i < COUNT_OF(booleans); i++) {
-        if (length == strlen(booleans[i]) && strncasecmp(word, booleans[i], length) == 0 &&
-            !text_starts_with(word, booleans[i])) {
-            note(tidying, HABIT_CAPITALS, word);
-            memcpy(word, booleans[i], length);
+    for (size_t i = 0; i < COUNT_OF(literals); i++) {
+        if (length == strlen(literals[i].typed) &&
+            strncasecmp(word, literals[i].typed, length) == 0 &&
+            !text_starts_with(word, literals[i].strict)) {
+            note(tidying, HABIT_LITERAL, word);
+            memcpy(word, literals[i].strict, length);
         }
     }
     return word + length;
@@ -120,8 +123,8 @@ static char *tidy_token(struct tidying *tidying, char *at, bool follows_value)
     if (text_starts_with(at, "/*")) /* it is not closed */
         return at + strlen(at);
     if (isalpha((unsigned char)*at))
-        return lower_boolean(tidying, at);
-    const char *next = *at == ',' && follows_value ? skip_filler(at + 1) : "";
+        return respell_literal(tidying, at);
+    const char *next = *at == ',' && follows_value ? json_skip_filler(at + 1) : "";
     return *next == '}' || *next == ']' ? blank(tidying, HABIT_FINAL_COMMA, at, 1) : at + 1;
 }
 

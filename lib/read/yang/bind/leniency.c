@@ -70,8 +70,8 @@ static void report_habits(struct binder *binder)
         [HABIT_FINAL_COMMA] = {"has a comma after a last item", take_out},
         [HABIT_QUOTES] = {"has a string in single or typographic quotes",
                           "use plain double quotes: a router may insist on them (RFC 8259, 7)"},
-        [HABIT_CAPITALS] = {"has true or false with capitals",
-                            "write it in lower case: a router may insist on it (RFC 8259, 3)"},
+        [HABIT_LITERAL] = {"has true, false or null in another spelling",
+                           "write it so, in lower case: a router may insist on it (RFC 8259, 3)"},
         [HABIT_SPACE] = {"has a no-break space", take_out},
     };
     const struct document *document = binder->document;
