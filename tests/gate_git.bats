@@ -171,7 +171,7 @@ make_submodule() {
 @test "git base: a shallow clone without the revision, and a missing blob" {
     commit && set_index net/a.json 7 && commit
     git clone -q --depth 1 "file://$PWD" ../shallow
-    (cd ../shallow && is_unchanged && is_refused "a shallow clone" HEAD~)
+    (cd ../shallow && is_unchanged && is_refused "a shallow clone" HEAD~ && is_refused "a range" HEAD~..HEAD)
     rm -f ".git/objects/$(git rev-parse HEAD:net/b.json | sed 's|..|&/|')"
     is_refused "git lacks the object"
 }

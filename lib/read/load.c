@@ -220,10 +220,11 @@ static bool drop_namesakes(router_list *routers, bool is_base, struct error *err
         else if (is_base)
             router->number = ROUTER_DROPPED;
         else
-            return error_set(error,
-                             "%s and %s are both router '%s': rename one, or list it under "
-                             "\"exclude\" in .srkit.json",
-                             last->origin.path, router->origin.path, router->name);
+            return error_set(
+                error,
+                "%s and %s are both router '%s': rename one, or list it under "
+                "\"exclude\" in .srkit.json ('srkit init' writes one that excludes all backups)",
+                last->origin.path, router->origin.path, router->name);
     }
     routers->count = kept;
     return true;

@@ -45,8 +45,8 @@ static bool discover_with_superprojects(const struct checkout *checkout, struct 
 
 /* With GIT_DIR alone, git takes the current directory for the top. So a top that is found by
  * searching counts for more, if it is of that same repository or lies further down. */
-static bool choose(const struct checkout *checkout, const char *directory, struct git_context *git,
-                   struct error *error)
+static bool choose_repository(const struct checkout *checkout, const char *directory,
+                              struct git_context *git, struct error *error)
 {
     struct git_context ambient = {.is_ambient = true};
     struct error ignored;
@@ -64,8 +64,8 @@ static bool choose(const struct checkout *checkout, const char *directory, struc
     return true;
 }
 
-static bool is_set(struct checkout *checkout, const struct git_context *git, const char *name,
-                   bool by_default)
+static bool config_is_true(struct checkout *checkout, const struct git_context *git,
+                           const char *name, bool by_default)
 {
     struct error unset;
     const char *value =
@@ -81,9 +81,9 @@ static struct repository *open_repository(struct checkout *checkout, const struc
     *repository = (struct repository){
         .git = *git,
         .top = {GIT_DIRECTORY, file_base_name(top), tree, top, repository, .is_listed = !tree},
-        .converts_line_ends = is_set(checkout, git, "core.autocrlf", false),
-        .has_links = is_set(checkout, git, "core.symlinks", true),
-        .is_sparse = is_set(checkout, git, "core.sparseCheckout", false)};
+        .converts_line_ends = config_is_true(checkout, git, "core.autocrlf", false),
+        .has_links = config_is_true(checkout, git, "core.symlinks", true),
+        .is_sparse = config_is_true(checkout, git, "core.sparseCheckout", false)};
     vec_push(&checkout->repositories, repository);
     return git_objects_open(&repository->objects, git, error) ? repository : NULL;
 }
@@ -109,12 +109,18 @@ static struct repository *open_at_revision(struct checkout *checkout, const char
     const char *revision = checkout->revision;
     struct git_context git;
     error_set(cause, "that is not the name of a revision");
-    if (!*revision || *revision == '-' || !choose(checkout, directory, &git, cause))
+    if (!*revision || *revision == '-' || !choose_repository(checkout, directory, &git, cause))
         return NULL;
     const char *tree = find_tree(checkout, &git, revision, cause);
-    return tree || is_before_first_commit(checkout, &git)
-               ? open_repository(checkout, &git, git.work_tree, tree, cause)
-               : NULL;
+    if (tree || is_before_first_commit(checkout, &git))
+        return open_repository(checkout, &git, git.work_tree, tree, cause);
+    if (strstr(cause->message, "Needed a single revision"))
+        error_set(
+            cause, "%s",
+            strstr(revision, "..")
+                ? "that is a range; name one revision, or two as in 'diff git:A git:B'"
+                : "git does not know it (in CI, fetch it first: a shallow clone may not have it)");
+    return NULL;
 }
 
 /* Paths below the same .git are of one repository, so git is asked once for them all. */
@@ -138,11 +144,8 @@ struct repository *checkout_find_repository(struct checkout *checkout, const cha
         directory = checkout->current_directory;
     void **known = map_slot(&checkout->by_directory, NULL, find_nearest_top(arena, directory));
     if (!*known && !(*known = open_at_revision(checkout, directory, &cause)))
-        error_set(error, "cannot find the revision '%s' for %s: %s%s", checkout->revision, path,
-                  cause.message,
-                  strstr(cause.message, "single revision")
-                      ? " (in CI, fetch it first: a shallow clone may not have it)"
-                      : "");
+        error_set(error, "cannot find the revision '%s' for %s: %s", checkout->revision, path,
+                  cause.message);
     return *known;
 }
 
