@@ -70,10 +70,17 @@ static struct rank rank_of(const struct surveyed_file *file)
     int64_t date = (int64_t)date_in(file->relative);
     bool has_own_name =
         file->routers.count && text_equal(file->routers.at[0]->name, file->input.name);
-    return (struct rank){{is_named_as_copy(file->relative), date ? INT32_MAX - date : 0, file->kind,
-                          !file->is_sound, -(int64_t)file->routers.count,
-                          has_word(file->relative, "startup"), !has_own_name,
-                          depth_of(file->relative), -file->modified}};
+    return (struct rank){{
+        is_named_as_copy(file->relative),
+        date ? INT32_MAX - date : 0, /* no date, and then the latest */
+        file->kind,
+        !file->is_sound,
+        -(int64_t)file->routers.count,
+        has_word(file->relative, "startup"),
+        !has_own_name,
+        depth_of(file->relative),
+        -file->modified,
+    }};
 }
 
 int surveyed_file_compare(const void *left, const void *right)

@@ -95,8 +95,8 @@ static const char *find_reason(const struct choosing *choosing, const struct sur
                     : NULL;
 }
 
-/* The highest directory above the file under which nothing is kept, or NULL. */
-static const char *spare_directory(const struct choosing *choosing, const char *path)
+/* The highest such directory above the file, or NULL. */
+static const char *directory_with_nothing_kept(const struct choosing *choosing, const char *path)
 {
     for (const char *slash = path; (slash = strchr(slash, '/')); slash++) {
         const char *directory = arena_strndup(choosing->arena, path, (size_t)(slash - path));
@@ -129,6 +129,16 @@ static void exclude_file(struct choosing *choosing, const struct excluded_file *
                     reason);
 }
 
+static void exclude_directory(struct choosing *choosing, const char *directory,
+                              const struct excluded_file *first, size_t others)
+{
+    struct buffer reason = {0};
+    buffer_printf(&reason, "%s %s", first->file->input.origin.path, first->reason);
+    if (others)
+        buffer_printf(&reason, " (and %zu more there)", others);
+    add_exclude(choosing, directory, buffer_finish(&reason, choosing->arena));
+}
+
 static int by_path(const void *left, const void *right)
 {
     const struct excluded_file *a = left, *b = right;
@@ -139,7 +149,7 @@ static int by_path(const void *left, const void *right)
  * that has dealt with, from `first` on. */
 static size_t exclude_next(struct choosing *choosing, const struct excluded_file *first)
 {
-    const char *directory = spare_directory(choosing, first->file->relative);
+    const char *directory = directory_with_nothing_kept(choosing, first->file->relative);
     size_t count = 1;
     while (directory && first + count < vec_end(&choosing->excluded) &&
            file_path_within(first[count].file->relative, directory))
@@ -147,12 +157,7 @@ static size_t exclude_next(struct choosing *choosing, const struct excluded_file
     if (!directory || (count == 1 && !path_suggests_copy(directory)))
         exclude_file(choosing, first);
     else
-        add_exclude(
-            choosing, directory,
-            arena_printf(choosing->arena, "%s %s%s", first->file->input.origin.path, first->reason,
-                         count > 1
-                             ? arena_printf(choosing->arena, " (and %zu more there)", count - 1)
-                             : ""));
+        exclude_directory(choosing, directory, first, count - 1);
     return count;
 }
 

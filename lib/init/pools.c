@@ -96,9 +96,9 @@ static uint64_t round_start(uint64_t index)
     return index % 10 ? index - index % 10 + 1 : index;
 }
 
-/* Parts two bands where the fewest of their indexes end up in the other's pool. False if they
+/* Separates two bands where the fewest of their indexes end up in the other's pool. False if they
  * interleave. */
-static bool part(struct band *lower, struct band *upper)
+static bool separate(struct band *lower, struct band *upper)
 {
     uint64_t after = core_of(lower).last, latest = core_of(upper).first, start = 0;
     size_t fewest = SIZE_MAX, below = 0;
@@ -148,7 +148,7 @@ static bool lay_out(band_vec *bands, const interval_set *used, uint64_t size)
     vec_last(bands)->pool.last = size - 1;
     for (size_t i = 0; i + 1 < bands->count; i++) {
         struct band *band = &bands->at[i];
-        if (!part(band, band + 1) || !has_room(band, used) ||
+        if (!separate(band, band + 1) || !has_room(band, used) ||
             (i + 2 == bands->count && !has_room(band + 1, used))) {
             join_with_next(bands, i);
             return false;

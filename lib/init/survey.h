@@ -6,6 +6,7 @@
 
 #include <time.h>
 
+/* Of two files for one router, the earlier kind is kept. */
 enum file_kind {
     FILE_IETF,
     FILE_CONFIG,

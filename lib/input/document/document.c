@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#include <strings.h>
-
 void node_append(struct node *parent, struct node *child)
 {
     child->parent = parent;

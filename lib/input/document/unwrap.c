@@ -18,13 +18,14 @@ bool space_names_no_module(const char *space)
 
 static bool refuse_error_reply(const struct node *reply, struct syntax_error *error)
 {
+    enum { LONGEST_TAG = 60 };
     const struct node *first = node_find(reply, "error");
     const struct node *tag = node_find(first ? first : reply, "error-tag");
     const char *text = tag ? tag->text + strspn(tag->text, " \t\r\n") : "no error-tag";
+    size_t length = tag ? MIN(strcspn(text, " \t\r\n"), LONGEST_TAG) : strlen(text);
     return syntax_error_set(error, reply->start, "fetch the configuration again",
                             "this is an %s (%.*s) from the router, not a configuration",
-                            first ? "error reply" : "rpc-error",
-                            (int)MIN(strcspn(text, " \t\r\n") + (tag ? 0 : 10), 60), text);
+                            first ? "error reply" : "rpc-error", (int)length, text);
 }
 
 /* Junos sends warnings beside the data. */

@@ -196,9 +196,10 @@ static void describe_error(struct parser *parser, libxml_error *fault)
 {
     static const char escapes[] = "in text, write & as &amp; and < as &lt;";
     const struct source *source = parser->document->source;
-    size_t at = offset(parser),
-           tag = tag_start(parser, at - (at > 0 && (source->text[at] != '<' ||
-                                                    fault->code == XML_ERR_TAG_NAME_MISMATCH)));
+    size_t at = offset(parser);
+    /* libxml2 finds that an end tag is the wrong one only once it is past it. */
+    bool is_at_tag = source->text[at] == '<' && fault->code != XML_ERR_TAG_NAME_MISMATCH;
+    size_t tag = tag_start(parser, is_at_tag || at == 0 ? at : at - 1);
     const struct node *open = parser->depth ? parser->open : NULL;
     if (text_starts_with(source->text + tag, "<!DOCTYPE") ||
         text_starts_with(source->text + tag, "<!ENTITY"))

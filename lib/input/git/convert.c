@@ -49,10 +49,29 @@ static bool make_index(struct conversion *conversion)
         &conversion->output);
 }
 
-/* git answers with three strings for each file and attribute: its path, the name and the value. */
-static bool list_converted(struct conversion *conversion)
+static const char *take_string(const char **rest, const char *end)
+{
+    const char *string = *rest < end ? *rest : NULL;
+    *rest += string ? strlen(string) + 1 : 0;
+    return string;
+}
+
+/* Takes git's answer for one file: for each attribute, the path, the name and the value. */
+static bool take_has_attribute(const char **rest, const char *end)
 {
     static const char *const names[] = {CONVERTING_ATTRIBUTES};
+    bool has_any = false;
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        take_string(rest, end);
+        take_string(rest, end);
+        const char *value = take_string(rest, end);
+        has_any |= value && !text_equal(value, "unspecified") && !text_equal(value, "unset");
+    }
+    return has_any;
+}
+
+static bool list_converted(struct conversion *conversion)
+{
     const struct repository *repository = conversion->repository;
     buffer_truncate(&conversion->input, 0);
     add_names(&conversion->input, &repository->wanted, false);
@@ -62,14 +81,9 @@ static bool list_converted(struct conversion *conversion)
         return false;
     const char *at = buffer_text(&conversion->attributes),
                *end = at + conversion->attributes.length;
-    for (size_t i = 0; i < repository->wanted.count; i++) {
-        bool is_converted = repository->converts_line_ends;
-        for (size_t j = 0; j < 3 * COUNT_OF(names) && at < end; j++, at += strlen(at) + 1)
-            is_converted |=
-                j % 3 == 2 && !text_equal(at, "unspecified") && !text_equal(at, "unset");
-        if (is_converted)
+    for (size_t i = 0; i < repository->wanted.count; i++)
+        if (take_has_attribute(&at, end) || repository->converts_line_ends)
             vec_push(&conversion->converted, repository->wanted.at[i]);
-    }
     return true;
 }
 

@@ -131,11 +131,11 @@ bool git_run(const struct git_context *context, const char *const *arguments,
     FILE *given = tmpfile(), *errors = tmpfile();
     char said[500];
     int status = 0;
+    bool is_ready =
+        given && errors &&
+        (!input || fwrite(buffer_text(input), 1, input->length, given) == input->length);
     int fault =
-        !given || !errors ||
-                (input && fwrite(buffer_text(input), 1, input->length, given) < input->length)
-            ? errno
-            : run_with_files(context, arguments, given, errors, output, &status);
+        is_ready ? run_with_files(context, arguments, given, errors, output, &status) : errno;
     /* After a filter or a change of encoding has failed, git complains, but exits with 0. */
     bool has_complained = errors && find_complaint(errors, said, sizeof said);
     if (given)
