@@ -10,7 +10,7 @@ static const struct option_spec all_option = {
 static const struct option_spec summary_option = {
     "summary", .help = "print only each router's coverage, and the total"};
 static const struct option_spec min_coverage_option = {
-    "min-coverage", .value = "PERCENT",
+    "min-coverage", .value = "PCT",
     .help = "exit 1 if the total coverage is below this, such as 99.5"};
 
 struct survey {
