@@ -303,10 +303,6 @@ adj a eth0 15005
 EOF
 }
 
-prefix_labels() {
-    srkit labels --format tsv "$@" | columns type,router,in_label,fec,action,out_label,neighbor | grep ^prefix | sort
-}
-
 @test "the database of state --lsdb reads back with the same labels" {
     state_network
     for format in json xml; do

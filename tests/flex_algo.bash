@@ -3,8 +3,7 @@
 # Like `network`, with the further lines of lib/flex_network.py.
 # shellcheck disable=SC2120 # the directory is optional
 flex_network() {
-    rm -rf "${1:-net}"
-    "$PYTHON" -S "$ROOT/tests/lib/flex_network.py" "${1:-net}"
+    network_by flex_network "$@"
 }
 
 # attributes MEMBERS [MEMBERS]: the link setting that gives both ends, or each, these attributes.

@@ -52,17 +52,17 @@ END
 
 @test "a drop names the pruned link beyond the borders" {
     BD=$(attributes "$RED") CD=$(attributes "$RED") two_levels "flex b c define=$M" "flex a d e"
-    path_is a e "a drop -" --algorithm 128
+    trace_is a e "a drop -" --algorithm 128
     contains "$(last_note)" "b:eth1 has an excluded colour"
     CD=$(attributes "$RED") two_igps ospf "flex a d define=$M" "flex b x c"
-    path_is a d "a drop -" --algorithm 128
+    trace_is a d "a drop -" --algorithm 128
     contains "$(last_note)" "c:eth1 has an excluded colour"
 }
 
 @test "a definition in level 2 alone leaves level 1 out, and both check and trace say so" {
     two_levels "flex d e define=$M" "flex a b c"
     contains "$(query .message)" "no router advertises a definition of it in level-1"
-    path_is e a "e drop -" --algorithm 128
+    trace_is e a "e drop -" --algorithm 128
     contains "$(last_note)" "no router advertises a definition of algorithm 128 in level-1"
 }
 

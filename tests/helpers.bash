@@ -5,7 +5,8 @@ bats_require_minimum_version 1.8.0
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 SRKIT=${SRKIT:-$ROOT/build/srkit}
-export ROOT SRKIT PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$ROOT/tests/lib
+SEEDS=$ROOT/tests/fuzz/seeds
+export ROOT SRKIT SEEDS PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$ROOT/tests/lib
 # Debian's own Python starts several times faster than one behind a version manager.
 PYTHON=$(command -v /usr/bin/python3 || command -v python3)
 # Scripts and hooks that run `srkit` get the one that notes crashes.
@@ -56,6 +57,22 @@ sorted_jq() {
 # Writes the network that stdin describes (see lib/network.py) into a directory, "net" by default.
 network() {
     "$PYTHON" -S "$ROOT/tests/lib/network.py" "${1:-net}"
+}
+
+# network_by SCRIPT [DIRECTORY]: the same with lib/SCRIPT.py, in place of what the directory held.
+network_by() {
+    rm -rf "${2:-net}"
+    "$PYTHON" -S "$ROOT/tests/lib/$1.py" "${2:-net}"
+}
+
+# network_of LINE...: writes net/ afresh from these lines.
+network_of() {
+    printf '%s\n' "$@" | network_by network
+}
+
+# edit ROUTER FILTER [JQ-OPTION...]: changes the router's JSON.
+edit() {
+    jq "${@:2}" "net/$1.json" >.edited && mv .edited "net/$1.json"
 }
 
 fail() {
@@ -127,13 +144,34 @@ columns() {
         fault "no table with the columns $1"
 }
 
+# The lines on stdin as one, with "; " between.
+join_rows() {
+    awk '{ printf "%s%s", (NR > 1 ? "; " : ""), $0 }'
+}
+
+# prefix_labels ARGUMENT...: the label rows of prefixes, without the names of interfaces.
+prefix_labels() {
+    srkit labels --format tsv "$@" 2>.errors | columns type,router,in_label,fec,action,out_label,neighbor |
+        grep ^prefix | sort
+}
+
+# path_is STATUS "ROUTER ACTION OUT_STACK; ..." ARGUMENT...: the steps of a trace. It leaves $output.
+path_is() {
+    expect "$1" trace --format tsv "${@:3}" net
+    same "$(columns router,action,out_stack <<<"$output" | sed 's/ -$//' | join_rows)" "$2"
+}
+
 # entry_is ROUTER FEC "IN ACTION OUT NEIGHBOR; ..." ARGUMENT...: the router's rows for that FEC.
 entry_is() {
     local router=$1 fec=$2 wanted=$3
     shift 3
     srkit labels --format tsv --router "$router" "${@:-net}" >.labels 2>.errors || fail "$(cat .errors)"
-    same "$(columns fec,in_label,action,out_label,neighbor <.labels |
-        awk -v fec="$fec" '$1 == fec { $1 = ""; printf "%s%s", n++ ? ";" : "", $0 }' | cut -c2-)" "$wanted"
+    same "$(columns fec,in_label,action,out_label,neighbor <.labels | rows_of "$fec")" "$wanted"
+}
+
+# rows_of WORD: the rest of each line on stdin that starts with the word, joined.
+rows_of() {
+    awk -v word="$1" '$1 == word { $1 = ""; print substr($0, 2) }' | join_rows
 }
 
 # Runs srkit with a terminal for all its output.

@@ -1,5 +1,4 @@
 # Helpers for the tests of the Junos reader, beside those of read.bash.
-# shellcheck disable=SC2016 # jq's variables
 
 # junos IGP N PEER...: writes router rN, with index N on 10.0.0.N/32 and the SRGB 16000-23999. Its
 # unit ge-0/0/PEER.0 leads to rPEER, on 10.LOWER.HIGHER.0/24. The IGP is isis or ospf.
@@ -29,7 +28,7 @@ junos_base() {
     sets "r$n" "$member lo0.0 passive"
     for peer; do
         sets "r$n" "interfaces ge-0/0/$peer unit 0 family iso" "$member ge-0/0/$peer.0 $type" \
-            "interfaces ge-0/0/$peer unit 0 family inet address 10.$((n < peer ? n : peer)).$((n < peer ? peer : n)).$n/24"
+            "interfaces ge-0/0/$peer unit 0 family inet address $(link_address "$n" "$peer")/24"
     done
 }
 
@@ -38,28 +37,14 @@ sets() {
     printf 'set %s\n' "${@:2}" >>"net/$1.cfg"
 }
 
-# r1 - r2 - r3
 junos_chain() {
-    junos "$1" 1 2
-    junos "$1" 2 1 3
-    junos "$1" 3 2
+    chain_of junos "$1"
 }
 
 junos_triangle() {
-    junos "$1" 1 2 3
-    junos "$1" 2 1 3
-    junos "$1" 3 1 2
-}
-
-r1_metrics() {
-    table topology metric --router r1
+    triangle_of junos "$1"
 }
 
 r1_sids() {
     table sids prefix,algorithm,index --router r1
-}
-
-# lowered NAME MEMBER [FILTER]: each such member of srkit-extensions in the router's model.
-lowered() {
-    model "$1" | sorted_jq -c --arg name "srkit-extensions:$2" '.. | objects | .[$name] | values | '"${3:-.}"
 }

@@ -3,8 +3,7 @@
 # Like network, with LDP: see lib/ldp_network.py.
 # shellcheck disable=SC2120 # the directory is optional
 ldp_network() {
-    rm -rf "${1:-net}"
-    "$PYTHON" -S "$ROOT/tests/lib/ldp_network.py" "${1:-net}"
+    network_by ldp_network "$@"
 }
 
 # island [BC [CD [B [D]]]]: the chain a-b-c-d-e, where c has no SR. The arguments are the settings of
@@ -33,11 +32,4 @@ border() {
             "link p7 p8 ldp=true" "link p8 pe3 ldp=true"
         printf '%s\n' "$@" | grep -v '^router' || true
     } | ldp_network
-}
-
-# path_is STATUS "ROUTER ACTION OUT; ..." ARGUMENT...: the steps of a trace. It leaves $output.
-path_is() {
-    expect "$1" trace --format tsv "${@:3}" net
-    # shellcheck disable=SC2154 # bats sets output
-    same "$(columns router,action,out_stack <<<"$output" | sed 's/ -$//' | paste -sd ';' | sed 's/;/; /g')" "$2"
 }

@@ -23,10 +23,10 @@ only() {
     echo "{\"default-action\": \"reject\", term: [{\"prefix-range\": [{prefix: \"$1\"}], action: \"accept\"}]}"
 }
 
-# path_is FROM TO "ROUTER ACTION STACK; ..." ARGUMENT...
-path_is() {
+# trace_is FROM TO "ROUTER ACTION STACK; ..." ARGUMENT...
+trace_is() {
     srkit trace --format tsv --from "$1" --to "$2" "${@:4}" net >.trace 2>.errors || [[ -s .trace ]] || fail "$(cat .errors)"
-    same "$(columns router,action,out_stack <.trace | paste -sd';' | sed 's/;/; /g')" "$3"
+    same "$(columns router,action,out_stack <.trace | join_rows)" "$3"
 }
 
 last_note() {

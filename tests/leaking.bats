@@ -20,7 +20,7 @@ link b c level=2
 .
     entry_is a 192.0.2.3/32 ""
     leak b
-    path_is a c "a push 17003; b pop -; c receive -"
+    trace_is a c "a push 17003; b pop -; c receive -"
     lacks "$(query .rule)" sid-hidden
 }
 
@@ -83,7 +83,7 @@ link b c level=2
     entry_is a 192.0.2.3/32 "16003 swap 16003 b"
     entry_is a 198.51.100.1/32 "16050 unknown - -"
     findings_are not-simulated@b
-    path_is a 198.51.100.1 "a unknown -"
+    trace_is a 198.51.100.1 "a unknown -"
     same "$(last_note)" "a route policy on b has 'community', which is not simulated"
     network <<<"$LINE"
     leak b '{term: [{"prefix-range": [{prefix: "192.0.2.3/32"}], action: "accept"}, {"prefix-range": [{prefix: "203.0.113.0/24"}], "not-simulated": "community"}]}'
@@ -105,9 +105,9 @@ link b c level=2
     network <<<"${SQUARE//link a ? level=1/& tilfa}"
     leak b '{term: [{"set-metric": 100}]}'
     leak d
-    path_is a c "a push 16003; d pop -; c receive -"
-    path_is a c "a repair 16003; b pop -; c receive -" --repair --fail a:eth1
-    path_is a c "a push 16003; b pop -; c receive -" --fail d
+    trace_is a c "a push 16003; d pop -; c receive -"
+    trace_is a c "a repair 16003; b pop -; c receive -" --repair --fail a:eth1
+    trace_is a c "a push 16003; b pop -; c receive -" --fail d
 }
 
 @test "a summary hides the SIDs inside it, in its own level" {
@@ -117,32 +117,32 @@ link b c level=2
     findings_are ""
     in_instance b core '{"ietf-isis:isis": {"srkit-extensions:summary": [{prefix: "192.0.2.0/31", level: 2}]}}'
     findings_are sid-hidden@b
-    path_is c a "c drop -"
+    trace_is c a "c drop -"
     contains "$(last_note)" "the summary 192.0.2.0/31 on b hides it in level-2"
 }
 
 @test "the attached bit follows its settings, in trace and in state" {
     attached() { srkit state --lsdb --format json --router a net | grep -c lsp-attached-default-metric-flag || true; }
     network <<<"$LINE"
-    path_is a c "a forward -; b forward -; c receive -"
+    trace_is a c "a forward -; b forward -; c receive -"
     same "$(attached)" 1
     in_instance b core '{"ietf-isis:isis": {"srkit-extensions:attached-bit": "never"}}'
-    path_is a c "a drop -"
+    trace_is a c "a drop -"
     same "$(attached)" 0
     network <<<"${LINE/ area=49.0002/}"
-    path_is a c "a drop -"
+    trace_is a c "a drop -"
     in_instance b core '{"ietf-isis:isis": {"srkit-extensions:attached-bit": "always"}}'
-    path_is a c "a forward -; b forward -; c receive -"
+    trace_is a c "a forward -; b forward -; c receive -"
     in_instance a core '{"ietf-isis:isis": {"srkit-extensions:ignores-attached-bit": true}}'
-    path_is a c "a drop -"
+    trace_is a c "a drop -"
 }
 
 @test "an originated default route beats the attached bit, in its own family" {
     network <<<"${SQUARE/link a d level=1/link a d level=1 metric=50}"
     in_instance d core '{"srkit-extensions:default-route": ["ipv6"]}'
-    path_is a c "a forward -; b forward -; c receive -"
+    trace_is a c "a forward -; b forward -; c receive -"
     in_instance d core '{"srkit-extensions:default-route": ["ipv4"]}'
-    path_is a c "a forward -; d forward -; c receive -"
+    trace_is a c "a forward -; d forward -; c receive -"
 }
 
 @test "an OSPF default route floods other areas" {
@@ -156,9 +156,9 @@ link a b area=1
 link b x igp=ospf
 link x y igp=isis:far
 .
-    path_is a y "a drop -"
+    trace_is a y "a drop -"
     in_instance x core '{"srkit-extensions:default-route": ["ipv4"]}'
-    path_is a y "a forward -; b forward -; x forward -; y receive -"
+    trace_is a y "a forward -; b forward -; x forward -; y receive -"
 }
 
 @test "another border gives no node protection if its path leads through the failed one" {

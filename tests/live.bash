@@ -44,12 +44,7 @@ reach() {
 table() {
     local names=$1
     shift
-    srkit "$@" --format tsv 2>.errors | columns "$names" | paste -sd ';' | sed 's/;/; /g'
-}
-
-# The rows for prefixes, without the names of interfaces, which a dump does not have.
-prefix_labels() {
-    srkit labels --format tsv "$@" 2>.errors | columns type,router,in_label,fec,action,out_label,neighbor | grep '^prefix' | sort
+    srkit "$@" --format tsv 2>.errors | columns "$names" | join_rows
 }
 
 # ECMP, parallel links, unequal metrics and SRGBs, a LAN, anycast and each last hop.

@@ -1,8 +1,6 @@
 # Helpers for the tests of OpenConfig and of vendors' YANG models. The router under test is
 # net/r1.json, which starts as one of the fuzzer's seeds.
 
-SEEDS=$ROOT/tests/fuzz/seeds
-
 # seed NAME [FILTER]: writes net/r1.json, through a jq filter. In that, `at("a")` is each object's
 # member of that name.
 seed() {

@@ -1,13 +1,4 @@
 # Helpers for read_sros*.bats and read_srlinux.bats. They follow those of read.bash.
-# shellcheck disable=SC2016 # jq's variables
-
-# shellcheck disable=SC2034 # the tests use it
-SEEDS=$BATS_TEST_DIRNAME/fuzz/seeds
-
-# link_address N PEER: rN's address on its link to rPEER.
-link_address() {
-    echo "10.$(($1 < $2 ? $1 : $2)).$(($1 < $2 ? $2 : $1)).$1"
-}
 
 # base NAME LINE...: adds lines under the base router of SR OS.
 base() {
@@ -83,25 +74,6 @@ srlinux() {
     core "r$1" "segment-routing mpls" "interface system0.0 segment-routing mpls ipv4-node-sid index $1"
 }
 
-# triangle WRITER...: three routers, each linked to the others.
-triangle() {
-    "$@" 1 2 3
-    "$@" 2 1 3
-    "$@" 3 1 2
-}
-
-# without NAME TEXT: takes the lines with that text out of the router's file.
-without() {
-    grep -qF -- "$2" "net/$1.cfg" || fail "no line has: $2" || return
-    grep -vF -- "$2" "net/$1.cfg" >.rest
-    mv .rest "net/$1.cfg"
-}
-
-# node_of NAME MEMBER FILTER: a jq filter over each member of that name in the router's model.
-node_of() {
-    model "$1" | sorted_jq -c --arg name "$2" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$3"
-}
-
 # notes: the messages of the findings that say what was not read or simulated.
 notes() {
     query 'select(.rule == "unread-statement" or .rule == "not-simulated") | .message'
@@ -113,7 +85,7 @@ renders_back() {
     shift
     wanted=$(srkit labels --format tsv net && srkit protect --format tsv net)
     srkit render --vendor "$vendor" --output snippets net 2>.errors || fault "srkit render failed" "$(cat .errors)" || return
-    triangle "$@"
+    triangle_of "$@"
     for n in 1 2 3; do
         grep -v '^#' "snippets/r$n.conf" >>"net/r$n.cfg"
     done

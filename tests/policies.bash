@@ -3,8 +3,7 @@
 # Like `network`, with the further lines of lib/policies.py.
 # shellcheck disable=SC2120 # the directory is optional
 policy_network() {
-    rm -rf "${1:-net}"
-    "$PYTHON" -S "$ROOT/tests/lib/policies.py" "${1:-net}"
+    network_by policies "$@"
 }
 
 # The chain a-b-c-d, and the lines on stdin. Its links are 10.0.1.0/24 to 10.0.3.0/24.

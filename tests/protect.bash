@@ -23,11 +23,5 @@ repair_is() {
     local router=$1 fec=$2 wanted=$3
     shift 3
     srkit protect --format tsv --router "$router" "$@" net >.repairs 2>.errors || fail "$(cat .errors)"
-    same "$(columns fec,protection,neighbor,stack,problem <.repairs | sed 's/ -//g' |
-        awk -v fec="$fec" '$1 == fec { $1 = ""; printf "%s%s", n++ ? ";" : "", $0 }' | cut -c2-)" "$wanted"
-}
-
-# edit ROUTER FILTER: changes a router's file with jq.
-edit() {
-    jq "$2" "net/$1.json" >.edited && mv .edited "net/$1.json"
+    same "$(columns fec,protection,neighbor,stack,problem <.repairs | sed 's/ -//g' | rows_of "$fec")" "$wanted"
 }

@@ -8,12 +8,6 @@ square() {
     { echo "router S D N P A Z" && links "${1-tilfa=true}" S-D S-N N-P P-D:2 A-S D-Z; } | network
 }
 
-# path_is STATUS "ROUTER ACTION OUT_STACK; ..." ARGUMENT...
-path_is() {
-    expect "$1" trace --format tsv "${@:3}" net
-    same "$(columns router,action,out_stack <<<"$output" | sed 's/ -$//' | paste -sd ';' | sed 's/;/; /g')" "$2"
-}
-
 @test "after convergence the label takes the new path, and before it the repair" {
     square
     path_is 0 "A push 16006; S swap 16006; N swap 16006; P swap 16006; D pop; Z receive" \

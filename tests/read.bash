@@ -13,6 +13,38 @@ append() {
     printf '%s\n' "${@:2}" >>"net/$1.cfg"
 }
 
+# under NAME BLOCK LINE...: opens a block of the router again, and adds the lines to it. $LEAVE
+# replaces the "!" that ends it.
+under() {
+    local lines=("${@:3}")
+    append "$1" "$2" "${lines[@]/#/ }" "${LEAVE:-!}"
+}
+
+# without NAME REGEX: takes those lines out of the router's file. There must be some.
+without() {
+    grep -q -- "$2" "net/$1.cfg" || fail "no line of $1 has: $2" || return
+    grep -v -- "$2" "net/$1.cfg" >.rest
+    mv .rest "net/$1.cfg"
+}
+
+# link_address N PEER: rN's address on its link to rPEER.
+link_address() {
+    echo "10.$(($1 < $2 ? $1 : $2)).$(($1 < $2 ? $2 : $1)).$1"
+}
+
+# chain_of WRITER...: r1 - r2 - r3. The writer gets a router's number, and then its peers'.
+chain_of() {
+    "$@" 1 2
+    "$@" 2 1 3
+    "$@" 3 2
+}
+
+triangle_of() {
+    "$@" 1 2 3
+    "$@" 2 1 3
+    "$@" 3 1 2
+}
+
 # iosxr IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port Gi0/0/0/PEER leads to
 # rPEER, on 10.LOWER.HIGHER.0/24. The IGP is `router isis 1` or `router ospf 1`.
 iosxr() {
@@ -22,7 +54,7 @@ iosxr() {
         printf '%s\n' "hostname r$n" "interface Loopback0" " ipv4 address 10.0.0.$n 255.255.255.255" "!"
         for peer; do
             printf '%s\n' "interface GigabitEthernet0/0/0/$peer" \
-                " ipv4 address 10.$((n < peer ? n : peer)).$((n < peer ? peer : n)).$n 255.255.255.0" "!"
+                " ipv4 address $(link_address "$n" "$peer") 255.255.255.0" "!"
         done
         "iosxr_$igp" "$n" "$@"
         echo "!"
@@ -45,29 +77,34 @@ iosxr_ospf() {
     (($# == 0)) || printf '  interface GigabitEthernet0/0/0/%s\n   network point-to-point\n  !\n' "$@"
 }
 
-# r1 - r2 - r3
 iosxr_chain() {
-    iosxr "$1" 1 2
-    iosxr "$1" 2 1 3
-    iosxr "$1" 3 2
+    chain_of iosxr "$1"
 }
 
 iosxr_triangle() {
-    iosxr "$1" 1 2 3
-    iosxr "$1" 2 1 3
-    iosxr "$1" 3 1 2
+    triangle_of iosxr "$1"
 }
 
 # table COMMAND COLUMNS ARGUMENT...: those columns of the command's table, with "; " between rows.
 table() {
     srkit "$1" --format tsv "${@:3}" net >.table 2>.errors || fault "srkit $1 failed" "$(cat .errors)" || return
-    columns "$2" <.table | awk '{ printf "%s%s", (NR > 1 ? "; " : ""), $0 }'
+    columns "$2" <.table | join_rows
+}
+
+r1_metrics() {
+    table topology metric --router r1
 }
 
 # model NAME: the router as srkit understands it, in the IETF's JSON with sorted members.
 model() {
     srkit convert --format json "net/$1.cfg" >.model 2>.errors || fault "srkit convert failed" "$(cat .errors)" || return
     sorted_jq . .model
+}
+
+# lowered NAME MEMBER [FILTER]: each member of that name in the router's model, through a jq filter.
+lowered() {
+    model "$1" | sorted_jq -c --arg name "$2" \
+        '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"${3:-.}"
 }
 
 # circuit NAME INTERFACE FILTER: a jq filter over that interface of the router's IGP.

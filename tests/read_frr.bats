@@ -3,7 +3,6 @@
 
 load helpers
 load read
-load read_views
 
 export LEAVE="exit"
 
@@ -16,7 +15,7 @@ router() {
         printf '%s\n' "frr version 8.4.4" "hostname r$n" "interface lo" " ip address 10.0.0.$n/32" "$join" exit
         for peer; do
             printf '%s\n' "interface eth$peer" \
-                " ip address 10.$((n < peer ? n : peer)).$((n < peer ? peer : n)).$n/24" "$join" "$link" exit
+                " ip address $(link_address "$n" "$peer")/24" "$join" "$link" exit
         done
         process "$igp"
         [[ $igp == ospf ]] || printf '%s\n' " is-type level-2-only" " net 49.0001.0000.0000.000$n.00"
@@ -30,7 +29,7 @@ process() {
 
 @test "the default blocks are 16000-23999 and 15000-15999" {
     for igp in isis ospf; do
-        chain $igp
+        chain_of router $igp
         findings_are ""
         same "$(table usage block,lower,upper --router r1)" "srgb 16000 23999; srlb 15000 15999"
         entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
@@ -40,7 +39,7 @@ process() {
 
 @test "global-block sets both blocks, and BGP's block is not the IGP's" {
     for igp in isis ospf; do
-        chain $igp
+        chain_of router $igp
         under r2 "$(process $igp)" "segment-routing global-block 40000 40999 local-block 5000 5999"
         append r1 "mpls label global-block 30000 30999"
         entry_is r1 10.0.0.3/32 "16003 swap 40003 r2"
@@ -50,24 +49,24 @@ process() {
 
 @test "the last hop follows the SID's flags, and no takes a SID or SR away" {
     for igp in isis ospf; do
-        chain $igp
+        chain_of router $igp
         under r3 "$(process $igp)" "segment-routing prefix 10.0.0.3/32 index 3 no-php-flag"
         entry_is r2 10.0.0.3/32 "16003 swap 16003 r3"
         under r3 "$(process $igp)" "segment-routing prefix 10.0.0.3/32 index 3 explicit-null"
         entry_is r2 10.0.0.3/32 "16003 swap 0 r3"
         under r3 "$(process $igp)" "no segment-routing prefix 10.0.0.3/32"
         entry_is r2 10.0.0.3/32 ""
-        chain $igp
+        chain_of router $igp
         under r2 "$(process $igp)" "no segment-routing on"
         contains "$(query .rule)" label-path-broken
     done
 }
 
 @test "a collision points at the index, and an anycast hint is in FRRouting's words" {
-    chain isis
+    chain_of router isis
     under r3 "router isis 1" "segment-routing prefix 10.0.0.3/32 index 1"
     same "$(query '"\(.rule) \(.line):\(.column)"')" "sid-collision $(($(wc -l <net/r3.cfg) - 1)):43"
-    chain isis
+    chain_of router isis
     for n in 1 3; do
         under r$n "interface lo" "ip address 10.0.0.9/32"
         under r$n "router isis 1" "segment-routing prefix 10.0.0.9/32 index 9"
@@ -78,27 +77,27 @@ process() {
 }
 
 @test "an absolute SID gets a warning, as FRRouting keeps it local" {
-    chain isis
+    chain_of router isis
     under r3 "router isis 1" "segment-routing prefix 10.0.0.3/32 absolute 16003"
     findings_are "sid-not-advertised@r3"
 }
 
 @test "IS-IS: metrics are 10 and wide, and the last line for a level wins" {
-    chain isis
-    same "$(metrics)" 10
+    chain_of router isis
+    same "$(r1_metrics)" 10
     under r1 "interface eth2" "isis metric level-1 5"
-    same "$(metrics)" 10
+    same "$(r1_metrics)" 10
     under r1 "interface eth2" "isis metric level-2 70000"
-    same "$(metrics)" 70000
+    same "$(r1_metrics)" 70000
     under r1 "interface eth2" "isis metric 30"
-    same "$(metrics)" 30
+    same "$(r1_metrics)" 30
     findings_are ""
     under r1 "router isis 1" "metric-style narrow"
     contains "$(query .hint)" "metric-style wide"
 }
 
 @test "IS-IS: both levels by default, and a circuit's type counts only then" {
-    chain isis
+    chain_of router isis
     under r1 "interface eth2" "isis circuit-type level-1"
     same "$(table topology scope --router r1)" level-2
     sed -i '/is-type/d' net/*.cfg
@@ -108,7 +107,7 @@ process() {
 
 @test "IS-IS: overload, high metrics, passive and shut ports" {
     for change in "router isis 1/set-overload-bit" "router isis 1/advertise-high-metrics"; do
-        triangle isis
+        triangle_of router isis
         under r1 "interface eth3" "isis metric 100"
         under r2 "router isis 1" "set-overload-bit on-startup 60"
         entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
@@ -116,7 +115,7 @@ process() {
         entry_is r1 10.0.0.3/32 "16003 pop - r3"
     done
     for line in "isis passive" shutdown "ip router isis 1"; do
-        triangle isis
+        triangle_of router isis
         [[ $line == ip* ]] && line="no $line"
         under r1 "interface eth3" "$line"
         entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
@@ -124,14 +123,14 @@ process() {
 }
 
 @test "IS-IS: an interface whose tag names no process gets a warning" {
-    triangle isis
+    triangle_of router isis
     under r1 "interface eth3" "no ip router isis 1" "ip router isis one"
     contains "$(query '"\(.rule) \(.message)"')" "instance-down there is no 'router isis one'"
     entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
 }
 
 @test "IS-IS: IPv6 runs over link-local addresses, and a link can leave its topology" {
-    triangle isis
+    triangle_of router isis
     for n in 1 2 3; do
         sed -i 's/^ ip router isis 1/&\n ipv6 router isis 1/' net/r$n.cfg
         under r$n "interface lo" "ipv6 address 2001:db8::$n/128"
@@ -145,7 +144,7 @@ process() {
 
 @test "IS-IS: lfa switches TI-LFA off, and node protection without link-fallback gets a note" {
     local ti_lfa='."fast-reroute".lfa."ietf-isis-sr-mpls:ti-lfa".enabled'
-    triangle isis
+    triangle_of router isis
     under r1 "interface eth2" "isis fast-reroute ti-lfa node-protection link-fallback"
     same "$(circuit r1 eth2 "$ti_lfa")" true
     lacks "x$(query .message)" link-fallback
@@ -156,23 +155,23 @@ process() {
 }
 
 @test "OSPF: a cost is 100 Gbit/s over the speed, to the nearest; lo costs nothing" {
-    chain ospf
-    same "$(metrics) $(circuit r1 lo .cost)" "10 0"
+    chain_of router ospf
+    same "$(r1_metrics) $(circuit r1 lo .cost)" "10 0"
     under r1 "interface eth2" "bandwidth 40000"
-    same "$(metrics)" 3
+    same "$(r1_metrics)" 3
     under r1 "router ospf" "auto-cost reference-bandwidth 400000"
-    same "$(metrics)" 10
+    same "$(r1_metrics)" 10
     findings_are ""
     under r1 "interface eth2" "no bandwidth"
-    same "$(metrics)" 40
+    same "$(r1_metrics)" 40
     findings_are "not-simulated@r1"
     under r1 "interface eth2" "ip ospf cost 7"
-    same "$(metrics)" 7
+    same "$(r1_metrics)" 7
     findings_are ""
 }
 
 @test "OSPF: the longest network line gives the area, whatever the interface's mask" {
-    chain ospf
+    chain_of router ospf
     sed -i '/ip ospf area/d' net/r1.cfg
     under r1 "router ospf" "network 10.0.0.0/8 area 1" "network 10.1.2.1/32 area 0.0.0.0" "network 10.0.0.0/24 area 0"
     entry_is r3 10.0.0.1/32 "16001 swap 16001 r2"
@@ -182,7 +181,7 @@ process() {
 }
 
 @test "OSPF: a SID on an address that no network line takes gets a warning" {
-    chain ospf
+    chain_of router ospf
     sed -i '/ip ospf area/d; s|^ ip address 10.0.0.1/32| ip address 172.16.0.1/32\n&|' net/r1.cfg
     under r1 "router ospf" "network 10.1.2.0/24 area 0" "network 172.16.0.1/32 area 0"
     findings_are "sid-not-advertised@r1"
@@ -190,7 +189,7 @@ process() {
 
 @test "OSPF: passive-interface default, and both ways out of it" {
     for block in "router ospf/no passive-interface eth2" "interface eth2/no ip ospf passive"; do
-        triangle ospf
+        triangle_of router ospf
         under r1 "router ospf" "passive-interface default"
         same "$(circuit r1 eth2 .passive) $(circuit r1 eth3 .passive)" "true true"
         under r1 "${block%/*}" "${block#*/}"
@@ -199,13 +198,13 @@ process() {
 }
 
 @test "OSPF: timers, authentication and area types must agree" {
-    chain ospf
+    chain_of router ospf
     under r1 "interface eth2" "ip ospf hello-interval 2"
     under r2 "interface eth1" "ip ospf hello-interval 2" "ip ospf dead-interval 8"
     findings_are ""
     under r2 "interface eth1" "ip ospf dead-interval 40"
     contains "$(query .rule)" adjacency-mismatch
-    chain ospf
+    chain_of router ospf
     under r1 "router ospf" "area 0 authentication message-digest"
     contains "$(query .message)" "only one end of a link has authentication"
     under r1 "interface eth2" "ip ospf authentication null"
@@ -217,7 +216,7 @@ process() {
 
 @test "OSPF: SR needs opaque LSAs in the area" {
     for line in "no capability opaque" "router-info as"; do
-        chain ospf
+        chain_of router ospf
         under r3 "router ospf" "$line"
         contains "$(query .message)" "with '$line'"
         entry_is r1 10.0.0.3/32 ""
@@ -225,17 +224,17 @@ process() {
 }
 
 @test "interfaces and processes in a VRF are left out" {
-    chain isis
+    chain_of router isis
     under r1 "interface red0 vrf red" "ip address 10.2.3.2/24" "ip router isis 1"
     under r1 "interface red1" "ip address 10.2.3.3/24" "ip router isis red" "isis frobnicate"
     under r1 "router isis red vrf red" "segment-routing prefix 10.0.0.1/32 index 2"
     under r1 "interface eth2 vrf default" "isis metric 33"
     findings_are ""
-    same "$(metrics)" 33
+    same "$(r1_metrics)" 33
 }
 
 @test "a link with the loopback's address is unnumbered" {
-    chain isis
+    chain_of router isis
     sed -i -E 's|ip address 10\.1\.2\.(.)/24|ip address 10.0.0.\1/32|' net/r[12].cfg
     contains "$(query .message)" "links file"
     echo "r1:eth2 r2:eth1" >links
@@ -243,7 +242,7 @@ process() {
 }
 
 @test "where Linux holds all addresses, SIDs are still checked" {
-    chain isis
+    chain_of router isis
     sed -i '/ip address/d' net/*.cfg
     contains "$(query .message)" "the file has no addresses"
     lacks "$(query .rule)" sid-not-advertised
@@ -255,7 +254,7 @@ process() {
 
 @test "what render writes gives the same labels and repairs" {
     for igp in isis ospf; do
-        triangle $igp
+        triangle_of router $igp
         under r2 "$(process $igp)" "segment-routing global-block 20000 20999 local-block 5000 5999" \
             "segment-routing node-msd 8" "segment-routing prefix 10.0.0.2/32 index 22 explicit-null"
         [[ $igp == ospf ]] || under r2 "interface eth1" "isis fast-reroute ti-lfa node-protection link-fallback"
@@ -271,7 +270,7 @@ process() {
 }
 
 @test "a production config is quiet, but an unknown IGP line is not" {
-    chain isis
+    chain_of router isis
     append r1 "log syslog informational" "service integrated-vtysh-config" "access-list 1 seq 5 permit any" \
         "vrf red" " ip route 10.9.9.9/32 10.9.0.1" exit-vrf "bfd" " profile fast" "  receive-interval 50" " exit" exit \
         "router bgp 1" " address-family l2vpn evpn" "  advertise-all-vni" " exit-address-family" exit \
@@ -287,7 +286,7 @@ process() {
 }
 
 @test "show running-config must reach its end, but a saved file has none" {
-    chain isis
+    chain_of router isis
     sed -i '1i r1# show running-config\nBuilding configuration...\n\nCurrent configuration:\n!' net/r1.cfg
     findings_are "cut-short@r1"
     append r1 end "r1# "
@@ -299,30 +298,30 @@ process() {
     config r1 <"$ROOT/tests/fuzz/seeds/frr.cfg"
     lacks "$(query .rule)" unread-statement
     same "$(model r1 | sorted_jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["eth2"]'
-    same "$(extension r1 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
-    same "$(extension r1 redistribute | jq -c '.[] | [.protocol, ."to-level", .metric, ."metric-type", .term[0]."set-tag"]')" \
+    same "$(lowered r1 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
+    same "$(lowered r1 redistribute | jq -c '.[] | [.protocol, ."to-level", .metric, ."metric-type", .term[0]."set-tag"]')" \
         $'["static",2,50,null,7]\n["connected",null,null,"internal",7]'
-    same "$(extension r1 flex-algo)" '[{"algorithm":128,"definition":{"exclude-any":[3]}}]'
-    same "$(extension r1 flex-algo-attributes)" '{"admin-group":[3],"min-delay":800,"te-metric":7}'
-    same "$(extension r1 bgp-prefix-sids)" '{"prefix-sid":[{"label-index":900,"prefix":"198.51.100.1/32"}]}'
-    same "$(extension r1 sr-policies | jq -c '.policy[] | [.name, .color, ."binding-sid", (."candidate-path"[] | [.preference, .controller])]')" \
+    same "$(lowered r1 flex-algo)" '[{"algorithm":128,"definition":{"exclude-any":[3]}}]'
+    same "$(lowered r1 flex-algo-attributes)" '{"admin-group":[3],"min-delay":800,"te-metric":7}'
+    same "$(lowered r1 bgp-prefix-sids)" '{"prefix-sid":[{"label-index":900,"prefix":"198.51.100.1/32"}]}'
+    same "$(lowered r1 sr-policies | jq -c '.policy[] | [.name, .color, ."binding-sid", (."candidate-path"[] | [.preference, .controller])]')" \
         '["to-pe4",5,5500,[100,null],[200,true]]'
-    same "$(extension r1 sr-policies | jq -c '."segment-list"[].segment')" \
+    same "$(lowered r1 sr-policies | jq -c '."segment-list"[].segment')" \
         '[{"index":10,"label":20002},{"index":20,"local-address":"10.2.4.2","remote-address":"10.2.4.4"}]'
 }
 
 @test "without a dataplane, mpls-te or BGP's block, those features are off" {
     sed '/dataplane\|mpls-te on\|mpls label global-block/d' "$ROOT/tests/fuzz/seeds/frr.cfg" | config r1
-    same "$(extension r1 flex-algo | jq '.[0].participate')" false
-    same "$(extension r1 flex-algo-attributes)" ""
-    same "$(extension r1 bgp-prefix-sids | jq '."uses-srgb"')" false
+    same "$(lowered r1 flex-algo | jq '.[0].participate')" false
+    same "$(lowered r1 flex-algo-attributes)" ""
+    same "$(lowered r1 bgp-prefix-sids | jq '."uses-srgb"')" false
 }
 
 @test "policies of one name stay apart, and a mask gives colours" {
-    chain isis
+    chain_of router isis
     under r1 segment-routing traffic-eng " policy color 1 endpoint 10.0.0.2" "  name same" " exit" \
         " policy color 1 endpoint 10.0.0.3" "  name same" " exit" exit
     under r1 "interface eth2" link-params " admin-grp 0x11" exit-link-params
-    same "$(extension r1 sr-policies | jq -c '[.policy[].name]')" '["same","color 1 endpoint 10.0.0.3"]'
-    same "$(extension r1 traffic-engineering)" '{"admin-group":[0,4]}'
+    same "$(lowered r1 sr-policies | jq -c '[.policy[].name]')" '["same","color 1 endpoint 10.0.0.3"]'
+    same "$(lowered r1 traffic-engineering)" '{"admin-group":[0,4]}'
 }

@@ -1,5 +1,4 @@
 # Routers for read_eos.bats, read_iosxe.bats and read_route_maps.bats. It needs read.bash.
-# shellcheck disable=SC2016 # jq's variables
 
 # ios_router PLATFORM IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port number
 # PEER leads to rPEER, on 10.LOWER.HIGHER.0/24. The IGP is `router isis 1` or `router ospf 1`.
@@ -10,7 +9,7 @@ ios_router() {
         echo "hostname r$n"
         "${platform}_interface" "$igp" Loopback0 "10.0.0.$n" 32
         for peer; do
-            "${platform}_interface" "$igp" "$peer" "10.$((n < peer ? n : peer)).$((n < peer ? peer : n)).$n" 24
+            "${platform}_interface" "$igp" "$peer" "$(link_address "$n" "$peer")" 24
         done
         "${platform}_$igp" "$n"
         echo "!"
@@ -67,44 +66,15 @@ iosxe_ospf() {
 
 # chain PLATFORM IGP: r1 - r2 - r3
 chain() {
-    ios_router "$1" "$2" 1 2
-    ios_router "$1" "$2" 2 1 3
-    ios_router "$1" "$2" 3 2
+    chain_of ios_router "$1" "$2"
 }
 
 triangle() {
-    ios_router "$1" "$2" 1 2 3
-    ios_router "$1" "$2" 2 1 3
-    ios_router "$1" "$2" 3 1 2
-}
-
-# under NAME BLOCK LINE...: opens a block of the router again, and adds the lines to it.
-under() {
-    local line
-    append "$1" "$2"
-    for line in "${@:3}"; do
-        append "$1" " $line"
-    done
-    append "$1" "!"
-}
-
-# without NAME REGEX: takes those lines out.
-without() {
-    sed -i "/$2/d" "net/$1.cfg"
-}
-
-r1_metrics() {
-    table topology metric --router r1
+    triangle_of ios_router "$1" "$2"
 }
 
 r1_neighbors() {
     table topology neighbor,status --router r1 | grep -o 'r[0-9] up' || true
-}
-
-# lowered NAME MEMBER [FILTER]: each member of that name in the router's model, through the filter.
-lowered() {
-    model "$1" | sorted_jq -c --arg name "$2" \
-        '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"${3:-.}"
 }
 
 ldp_interfaces() {

@@ -18,10 +18,6 @@ sid() {
     fi
 }
 
-r1_metrics() {
-    table topology metric --router r1
-}
-
 @test "the default blocks are 16000-23999 and 15000-15999" {
     for igp in isis ospf; do
         iosxr_chain $igp

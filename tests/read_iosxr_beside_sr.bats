@@ -9,7 +9,7 @@ load read
 # data NAME FILTER: a jq filter over every node of that name in r1, with "; " between results.
 data() {
     model r1 | sorted_jq -c --arg name "$1" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$2" |
-        tr -d '"' | paste -sd ';' | sed 's/;/; /g'
+        tr -d '"' | join_rows
 }
 
 # leak LINE...: the terms of a policy with these lines, which leaks level 2 into level 1.

@@ -5,8 +5,6 @@ load helpers
 load read
 load junos
 
-SEEDS=$BATS_TEST_DIRNAME/fuzz/seeds
-
 # in_group GROUP METRIC [PATTERN]
 in_group() {
     sets r1 "groups $1 protocols isis interface ${3:-<ge-*>} level 2 metric $2"

@@ -12,7 +12,7 @@ UNTOLD="cannot tell which prefix gets it"
 
 # The BGP SIDs of net/, as "PREFIX INDEX; ...".
 claimed() {
-    srkit sids --format tsv net 2>/dev/null | columns type,prefix,index | sed -n 's/^bgp //p' | paste -sd ';' | sed 's/;/; /g'
+    srkit sids --format tsv net 2>/dev/null | columns type,prefix,index | sed -n 's/^bgp //p' | join_rows
 }
 
 # noted TEXT: the text of the lines that have such a note.

@@ -16,10 +16,6 @@ hub() {
     done
 }
 
-metrics() {
-    table topology metric --router r1
-}
-
 # members LINE: the interfaces that the line opens on EOS.
 members() {
     printf '%s\n' "hostname r1" "no aaa root" "$1" "   no switchport" "   ipv6 enable" | config r1
@@ -32,7 +28,7 @@ members() {
         "iosxe:interface range GigabitEthernet2 - 3 , GigabitEthernet5" "iosxe:int ra gi2-gi3,gi5"; do
         hub "${line%%:*}"
         under r1 "${line#*:}" "isis metric 7"
-        same "$(metrics)" "7; 7; 10; 7"
+        same "$(r1_metrics)" "7; 7; 10; 7"
         findings_are ""
     done
 }
@@ -52,9 +48,9 @@ members() {
     under r1 "interface Ethernet2-4" "isis metric 7"
     under r1 "interface Ethernet4-5" "isis metric 8"
     under r1 "interface Ethernet3" "isis metric 3"
-    same "$(metrics)" "7; 3; 8; 8"
+    same "$(r1_metrics)" "7; 3; 8; 8"
     append r1 "interface Ethernet2-3" "no isis metric"
-    same "$(metrics)" "10; 10; 8; 8"
+    same "$(r1_metrics)" "10; 10; 8; 8"
     append r1 "exit" "default interface Ethernet2-3"
     same "$(table topology neighbor --router r1)" "r4; r5"
 }

@@ -6,10 +6,10 @@ load read
 load nokia
 
 @test "IS-IS gives labels in level 2, and the last hop swaps" {
-    triangle srlinux
+    triangle_of srlinux
     findings_are ""
     entry_is r1 10.0.0.3/32 "20003 swap 20003 r3"
-    same "$(node_of r1 isis '[."level-type", ."spf-control".paths]')" '["level-2",1]'
+    same "$(lowered r1 isis '[."level-type", ."spf-control".paths]')" '["level-2",1]'
 }
 
 @test "it forms adjacencies with SR OS and IOS XR" {
@@ -22,7 +22,7 @@ load nokia
 }
 
 @test "render's snippets read back to the same labels and repairs" {
-    triangle srlinux
+    triangle_of srlinux
     append r1 "set / system mpls label-ranges static local start-label 30000 end-label 30999 shared false"
     core r1 "segment-routing mpls static-label-block local" "segment-routing mpls maximum-sid-depth override-bmi 9" \
         "loopfree-alternate admin-state enable" "loopfree-alternate ti-lfa admin-state enable" \
@@ -33,24 +33,24 @@ load nokia
 
 @test "a link needs its family enabled, its port up, and the default network instance" {
     for line in "ethernet-1/3 subinterface 0 ipv4 admin-state" "default interface ethernet-1/3.0"; do
-        triangle srlinux
+        triangle_of srlinux
         without r1 "$line"
         entry_is r1 10.0.0.3/32 "20003 swap 20003 r2"
     done
-    triangle srlinux
+    triangle_of srlinux
     append r1 "set / interface ethernet-1/3 admin-state disable"
     entry_is r1 10.0.0.3/32 "20003 swap 20003 r2"
 }
 
 @test "a file that never enables a family is of an older release, with a note" {
-    triangle srlinux
+    triangle_of srlinux
     sed -i 's/ipv4 admin-state enable/ipv4/' net/r1.cfg
     entry_is r1 10.0.0.3/32 "20003 swap 20003 r3"
     contains "$(notes)" "older releases"
 }
 
 @test "an interface-ref names the subinterface" {
-    triangle srlinux
+    triangle_of srlinux
     sed -i 's|interface ethernet-1/3.0|interface up interface-ref interface ethernet-1/3 subinterface 0|' net/r1.cfg
     findings_are ""
     entry_is r1 10.0.0.3/32 "20003 swap 20003 r3"
@@ -67,7 +67,7 @@ load nokia
 @test "the instance is off until enabled, and SR needs a dynamic block" {
     srlinux 1
     without r1 "core admin-state"
-    same "$(node_of r1 isis .enabled)" false
+    same "$(lowered r1 isis .enabled)" false
     srlinux 1
     without r1 dynamic-label-block
     contains "$(query .message)" "no dynamic-label-block"
@@ -78,9 +78,9 @@ load nokia
     sed -i 's|ethernet-1/3|lag1|' net/r1.cfg
     append r1 "set / interface ethernet-1/"{2,7,8}" ethernet port-speed 10G" \
         "set / interface ethernet-1/"{7,8}" ethernet aggregate-id lag1"
-    same "$(node_of r1 isis '[.interfaces.interface[].metric.value]')" "[0,null,null]"
+    same "$(lowered r1 isis '[.interfaces.interface[].metric.value]')" "[0,null,null]"
     core r1 "auto-cost reference-bandwidth 1000000000"
-    same "$(node_of r1 isis '[.interfaces.interface[].metric.value]')" "[0,100,50]"
+    same "$(lowered r1 isis '[.interfaces.interface[].metric.value]')" "[0,100,50]"
     core r1 "interface lag1.0 level 2 metric 7"
     same "$(circuit r1 lag1.0 .metric.value)" 7
 }
@@ -88,7 +88,7 @@ load nokia
 @test "levels, overload and narrow metrics" {
     srlinux 1 2
     core r1 "level-capability L1L2" "interface ethernet-1/2.0 level 2 disable true" "overload immediate set-bit true"
-    same "$(circuit r1 ethernet-1/2.0 '."level-type"') $(node_of r1 overload .status)" "level-1 true"
+    same "$(circuit r1 ethernet-1/2.0 '."level-type"') $(lowered r1 overload .status)" "level-1 true"
     srlinux 1
     core r1 "level 2 metric-style narrow"
     contains "$(query .rule)" narrow-metrics
@@ -105,10 +105,10 @@ load nokia
 }
 
 @test "hellos are authenticated where there is a key, which is never shown" {
-    triangle srlinux
+    triangle_of srlinux
     core r1 'authentication key auth-password Zq81hush' \
         "interface ethernet-1/3.0 authentication hello-authentication generate false"
-    same "$(node_of r1 isis '[.interfaces.interface[]."srkit-extensions:authenticated"]')" "[null,true,null]"
+    same "$(lowered r1 isis '[.interfaces.interface[]."srkit-extensions:authenticated"]')" "[null,true,null]"
     lacks "$(srkit check net; model r1)" Zq81hush
 }
 
@@ -116,7 +116,7 @@ load nokia
     srlinux 1 2
     append r1 "set / interface ethernet-1/2 ethernet port-speed 25G"
     default r1 "protocols ospf instance "{"a version ospf-v2","b version ospf-v3"}" area 0.0.0.0 interface ethernet-1/2.0"
-    same "$(node_of r1 ospf '.areas.area[].interfaces.interface[].cost')" 16
+    same "$(lowered r1 ospf '.areas.area[].interfaces.interface[].cost')" 16
 }
 
 @test "a range in a name is told" {
@@ -128,17 +128,17 @@ load nokia
 @test "the seed's leaking, LDP, link attributes and tunnel" {
     config r1 <"$SEEDS/srlinux.cfg"
     same "$(query 'select(.rule != "not-simulated") | .message')" ""
-    same "$(node_of r1 redistribute '[.[] | ."from-level", ."to-level", .term[0]."prefix-range"[0]."min-length"]')" "[2,1,32]"
-    same "$(node_of r1 summary .)" '[{"level":2,"prefix":"10.8.0.0/16"}]'
-    same "$(node_of r1 ldp-interworking .)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
-    same "$(node_of r1 traffic-engineering .)" '{"admin-group":[3],"min-delay":900,"te-metric":40}'
-    same "$(node_of r1 candidate-path '[.[] | .preference, .dynamic."metric-type"]')" '[256,null,1,"min-delay"]'
+    same "$(lowered r1 redistribute '[.[] | ."from-level", ."to-level", .term[0]."prefix-range"[0]."min-length"]')" "[2,1,32]"
+    same "$(lowered r1 summary .)" '[{"level":2,"prefix":"10.8.0.0/16"}]'
+    same "$(lowered r1 ldp-interworking .)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
+    same "$(lowered r1 traffic-engineering .)" '{"admin-group":[3],"min-delay":900,"te-metric":40}'
+    same "$(lowered r1 candidate-path '[.[] | .preference, .dynamic."metric-type"]')" '[256,null,1,"min-delay"]'
 }
 
 @test "a coloured policy has weighted lists of labels" {
     srlinux 1
     default r1 "traffic-engineering-policies "{"explicit-paths path p hop 1 mpls-label 20009","policy c "{"policy-type sr-mpls-colored color 5 endpoint 10.0.0.9","segment-list 1 explicit-path p weight 3"}}
-    same "$(node_of r1 sr-policies '[.policy[0] | .color, ."candidate-path"[0]."segment-list"[0].weight] + [."segment-list"[0].segment[].label]')" "[5,3,20009]"
+    same "$(lowered r1 sr-policies '[.policy[0] | .color, ."candidate-path"[0]."segment-list"[0].weight] + [."segment-list"[0].segment[].label]')" "[5,3,20009]"
 }
 
 @test "a terminal log, and one that was cut short" {
@@ -173,5 +173,5 @@ EOF
     srlinux 1
     core r1 "export-policy p"
     append r1 "set / routing-policy "{"tag-set "{"in tag-value [ 4 5 ]","out tag-value [ 9 ]"},"policy p statement a "{"match protocol static","match internal-tags tag-set [ in ]","action policy-result accept","action internal-tags set-tag-set [ out ]"}}
-    same "$(node_of r1 redistribute '[.[] | .protocol, .term[0].tag, .term[0]."set-tag"]')" '["static",[4,5],9]'
+    same "$(lowered r1 redistribute '[.[] | .protocol, .term[0].tag, .term[0]."set-tag"]')" '["static",[4,5],9]'
 }

@@ -7,7 +7,7 @@ load nokia
 
 @test "IS-IS and OSPF give labels, and the last hop swaps" {
     for igp in isis ospf; do
-        triangle sros $igp
+        triangle_of sros $igp
         findings_are ""
         entry_is r1 10.0.0.3/32 "20003 swap 20003 r3"
     done
@@ -17,7 +17,7 @@ load nokia
     for igp in isis ospf; do
         local link="$igp 0 interface" adjacency=ipv4-adjacency-sid
         [[ $igp == isis ]] || link="ospf 0 area 0 interface" adjacency=adjacency-sid
-        triangle sros $igp
+        triangle_of sros $igp
         base r1 'mpls-labels reserved-label-block "b" start-label 30000 end-label 30999' \
             "$igp 0 segment-routing srlb \"b\"" "$link \"to2\" $adjacency label 30002" \
             "$igp 0 segment-routing maximum-sid-depth override-bmi 9" "$igp 0 loopfree-alternate ti-lfa node-protect" \
@@ -32,10 +32,10 @@ load nokia
 @test "an instance and its SR are off until enabled" {
     sros isis 1 2
     without r1 "isis 0 admin-state"
-    same "$(node_of r1 isis .enabled)" false
+    same "$(lowered r1 isis .enabled)" false
     sros isis 1 2
     without r1 "segment-routing admin-state"
-    same "$(node_of r1 isis 'has("ietf-isis-sr-mpls:segment-routing")')" false
+    same "$(lowered r1 isis 'has("ietf-isis-sr-mpls:segment-routing")')" false
 }
 
 @test "SR needs a prefix-sid-range, and the lack of the router capability is told" {
@@ -48,18 +48,18 @@ load nokia
 }
 
 @test "an instance's own range ends at start-label plus max-index" {
-    triangle sros isis
+    triangle_of sros isis
     without r2 prefix-sid-range
     base r2 "isis 0 segment-routing prefix-sid-range start-label 21000 max-index 99"
-    same "$(node_of r2 protocol-srgb .srgb)" '[{"lower-bound":21000,"upper-bound":21099}]'
+    same "$(lowered r2 protocol-srgb .srgb)" '[{"lower-bound":21000,"upper-bound":21099}]'
     entry_is r1 10.0.0.2/32 "20002 swap 21002 r2"
 }
 
 @test "one equal-cost path is used, unless ecmp allows more" {
     sros isis 1
-    same "$(node_of r1 spf-control .paths)" 1
+    same "$(lowered r1 spf-control .paths)" 1
     base r1 "ecmp 8"
-    same "$(node_of r1 spf-control .paths)" 8
+    same "$(lowered r1 spf-control .paths)" 8
 }
 
 @test "IS-IS metrics: written, then by reference bandwidth, then the level's default" {
@@ -72,7 +72,7 @@ load nokia
 }
 
 @test "without wide-metrics-only a metric stops at 63, and SR still runs" {
-    triangle sros isis
+    triangle_of sros isis
     without r1 wide-metrics-only
     base r1 'isis 0 interface "to2" level 2 metric 64' 'isis 0 interface "to3" level 2 metric 62'
     same "$(circuit r1 to2 .metric.value) $(circuit r1 to3 .metric.value)" "63 62"
@@ -87,7 +87,7 @@ load nokia
 }
 
 @test "a port is down until enabled, and an interface needs one" {
-    triangle sros isis
+    triangle_of sros isis
     without r1 "port 1/1/3 admin-state"
     entry_is r1 10.0.0.3/32 "20003 swap 20003 r2"
     without r1 "/configure port 1/1/3"
@@ -105,21 +105,21 @@ load nokia
     append r1 '/configure lag "lag-1" dynamic-cost true'
     same "$(circuit r1 to2 .cost)" 10
     append r1 "/configure port 1/1/2 admin-state disable"
-    same "$(node_of r1 interface '.[] | select(.name == "to2" and .type) | .enabled')" false
+    same "$(lowered r1 interface '.[] | select(.name == "to2" and .type) | .enabled')" false
 }
 
 @test "an IES's interface is the base router's, and a VPRN's is not" {
     sros isis 1
     append r1 '/configure service ies "1" admin-state enable' \
         '/configure service '{'ies "1" interface "a"','vprn "2" interface "b"'}' ipv4 primary address 10.7.0.1 prefix-length 24'
-    same "$(node_of r1 interface '.[] | select(.type) | .name' | xargs)" "system a"
+    same "$(lowered r1 interface '.[] | select(.type) | .name' | xargs)" "system a"
 }
 
 @test "the system ID comes from the router ID, and level 1 needs an area" {
     sros isis 1
-    same "$(node_of r1 system-id .)" '"0100.0000.0001"'
+    same "$(lowered r1 system-id .)" '"0100.0000.0001"'
     base r1 "router-id 192.168.10.255"
-    same "$(node_of r1 system-id .)" '"1921.6801.0255"'
+    same "$(lowered r1 system-id .)" '"1921.6801.0255"'
     without r1 area-address
     findings_are ""
     base r1 "isis 0 level-capability 1"
@@ -129,20 +129,20 @@ load nokia
 @test "overload sets the bit, or with max-metric the metrics; on-boot does neither" {
     sros isis 1
     base r1 "isis 0 overload-on-boot timeout 60"
-    same "$(node_of r1 isis '[.overload, ."overload-max-metric"]')" '[null,null]'
+    same "$(lowered r1 isis '[.overload, ."overload-max-metric"]')" '[null,null]'
     base r1 "isis 0 overload { max-metric false }"
-    same "$(node_of r1 isis '[.overload, ."overload-max-metric"]')" '[{"status":true},null]'
+    same "$(lowered r1 isis '[.overload, ."overload-max-metric"]')" '[{"status":true},null]'
     base r1 "isis 0 overload max-metric true"
-    same "$(node_of r1 isis '[.overload, ."overload-max-metric"]')" '[null,{"timeout":"infinity"}]'
+    same "$(lowered r1 isis '[.overload, ."overload-max-metric"]')" '[null,{"timeout":"infinity"}]'
 }
 
 @test "IPv6 is off by default, and its own topology needs mt2 for SR" {
     sros isis 1
-    same "$(node_of r1 isis '."address-families"."address-family-list" | length')" 1
+    same "$(lowered r1 isis '."address-families"."address-family-list" | length')" 1
     base r1 "isis 0 ipv6-routing mt" "isis 0 multi-topology ipv6-unicast true"
-    same "$(node_of r1 sr-address-family .)" '["ipv4"]'
+    same "$(lowered r1 sr-address-family .)" '["ipv4"]'
     base r1 "isis 0 segment-routing multi-topology mt2 true"
-    same "$(node_of r1 isis '[has("topologies"), has("srkit-extensions:sr-address-family")]')" '[true,false]'
+    same "$(lowered r1 isis '[has("topologies"), has("srkit-extensions:sr-address-family")]')" '[true,false]'
 }
 
 @test "a shared SID serves the instances that have none of their own" {
@@ -158,13 +158,13 @@ load nokia
     sros ospf 1 2
     base r1 "ospf 0 area 5 stub summaries false" "ospf 0 area 5 area-range 10.5.0.0/16 advertise false" \
         'ospf 0 area 0 interface "to2" dead-interval 30'
-    same "$(node_of r1 area '.[1] | [."area-id", ."area-type", .summary, .ranges.range]')" \
+    same "$(lowered r1 area '.[1] | [."area-id", ."area-type", .summary, .ranges.range]')" \
         '["0.0.0.5","ietf-ospf:stub-area",false,[{"advertise":false,"prefix":"10.5.0.0/16"}]]'
     same "$(circuit r1 to2 '"\(."hello-interval") \(."dead-interval")"')" "10 30"
 }
 
 @test "an instance's key covers hellos unless they are exempted, and is never shown" {
-    triangle sros isis
+    triangle_of sros isis
     base r1 'isis 0 authentication-key "Zq81hush hash2"'
     same "$(circuit r1 to2 '."srkit-extensions:authenticated"')" true
     lacks "$(srkit check net; model r1)" Zq81hush
@@ -185,13 +185,13 @@ load nokia
 @test "LDP stitches each way only when told to, and wins unless SR's preference is lower" {
     sros isis 1 2 3
     base r1 'ldp interface-parameters interface "to2" ipv4 { }' 'ldp interface-parameters interface "to3" ipv6 { }'
-    same "$(node_of r1 discovery '[.interfaces.interface[].name]')" '["to2"]'
+    same "$(lowered r1 discovery '[.interfaces.interface[].name]')" '["to2"]'
     contains "$(notes)" "LDP for IPv6"
-    same "$(node_of r1 ldp-interworking .)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
+    same "$(lowered r1 ldp-interworking .)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
     base r1 'ldp export-tunnel-table ["sr"]' "isis 0 segment-routing tunnel-table-pref 9"
-    same "$(node_of r1 ldp-interworking .)$(node_of r1 prefer-sr .)" '{"ldp-to-sr":true,"sr-to-ldp":false}'
+    same "$(lowered r1 ldp-interworking .)$(lowered r1 prefer-sr .)" '{"ldp-to-sr":true,"sr-to-ldp":false}'
     base r1 "isis 0 segment-routing tunnel-table-pref 8"
-    same "$(node_of r1 prefer-sr .)" true
+    same "$(lowered r1 prefer-sr .)" true
 }
 
 # policy LINE...: r1 runs both levels, and exports by a policy with those lines.
@@ -202,7 +202,7 @@ policy() {
 }
 
 sources() {
-    node_of r1 redistribute '.[] | "\(.protocol)\(."from-level" // "")\(."to-level" // "")"' | xargs
+    lowered r1 redistribute '.[] | "\(.protocol)\(."from-level" // "")\(."to-level" // "")"' | xargs
 }
 
 @test "an export policy reaches each source that its entries can match" {
@@ -212,14 +212,14 @@ sources() {
     same "$(sources)" "isis21 isis12"
     policy "entry 1 from protocol name [isis] instance 1" "entry 1 action action-type accept"
     base r1 "isis 1 admin-state enable" "isis 2 admin-state enable"
-    same "$(node_of r1 redistribute '[.[].instance]')" '["1"]'
+    same "$(lowered r1 redistribute '[.[].instance]')" '["1"]'
 }
 
 @test "entries go by number, with their prefix ranges; other conditions are not simulated" {
     policy 'entry 9 from community name "c"' "entry 9 action action-type reject" \
         'entry 10 from prefix-list ["l"]' "entry 10 from protocol name [direct]" "entry 10 action action-type accept"
     append r1 '/configure policy-options prefix-list "l" prefix '{"10.0.0.0/8 type longer","10.1.0.0/16 type through through-length 24"}
-    same "$(node_of r1 redistribute '.[0].term | [.[0]."not-simulated", (.[1]."prefix-range"[] | ."min-length", ."max-length")]')" \
+    same "$(lowered r1 redistribute '.[0].term | [.[0]."not-simulated", (.[1]."prefix-range"[] | ."min-length", ."max-length")]')" \
         '["community",8,32,16,24]'
 }
 
@@ -233,10 +233,10 @@ sources() {
 
 @test "the seed's flexible algorithm, policies, default route and SRLG" {
     config r1 <"$SEEDS/sros.cfg"
-    same "$(node_of r1 definition .)" '{"exclude-any":[3],"metric-type":"min-delay","prefix-metric":true,"priority":100}'
+    same "$(lowered r1 definition .)" '{"exclude-any":[3],"metric-type":"min-delay","prefix-metric":true,"priority":100}'
     same "$(circuit r1 east '."srkit-extensions:flex-algo-attributes" | tojson')" '{"admin-group":[3],"min-delay":900,"te-metric":40}'
-    same "$(node_of r1 sr-policies '[."segment-list"[].segment[] | .address // .label]')" '["198.51.100.1","192.0.2.3","192.0.2.4",20004]'
-    same "$(node_of r1 default-route .)$(node_of r1 srlg .)" '["ipv4"][77]'
+    same "$(lowered r1 sr-policies '[."segment-list"[].segment[] | .address // .label]')" '["198.51.100.1","192.0.2.3","192.0.2.4",20004]'
+    same "$(lowered r1 default-route .)$(lowered r1 srlg .)" '["ipv4"][77]'
 }
 
 @test "an SR-TE LSP's path is listed, computed or a controller's; RSVP's is noted" {
@@ -244,7 +244,7 @@ sources() {
     base r1 'mpls path "any" admin-state enable' 'mpls lsp "'{a,b,c}'" to 10.0.0.9 primary "any"' \
         'mpls lsp "'{a,b}'" type p2p-sr-te' 'mpls lsp "a" path-computation-method pce' \
         'mpls lsp "b" path-computation-method local-cspf metric-type te'
-    same "$(node_of r1 candidate-path '.[0] | .controller // .dynamic' | xargs)" "true {max-segments:6,metric-type:te}"
+    same "$(lowered r1 candidate-path '.[0] | .controller // .dynamic' | xargs)" "true {max-segments:6,metric-type:te}"
     contains "$(notes)" "TE tunnels"
 }
 
@@ -252,14 +252,14 @@ sources() {
     sros isis 1
     base r1 'segment-routing sr-policies static-policy "'{a,b}'" admin-state enable color 5 endpoint 10.0.0.9 head-end local' \
         'segment-routing sr-policies static-policy "b" preference 200'
-    same "$(node_of r1 sr-policies '[.policy[] | .name, .enabled, [."candidate-path"[].preference]]')" '["a",false,[null,200]]'
+    same "$(lowered r1 sr-policies '[.policy[] | .name, .enabled, [."candidate-path"[].preference]]')" '["a",false,[null,200]]'
 }
 
 @test "BGP's label index is read from the policy that imports the prefix" {
     sros isis 1
     append r1 '/configure policy-options '{'prefix-list "me" prefix 10.0.0.1/32 type exact','policy-statement "p" entry 1 '{'from prefix-list ["me"]','action sr-label-index value 70'}}
     base r1 "bgp segment-routing admin-state enable"
-    same "$(node_of r1 routing 'has("srkit-extensions:bgp-prefix-sids")')" false
+    same "$(lowered r1 routing 'has("srkit-extensions:bgp-prefix-sids")')" false
     base r1 'bgp rib-management label-ipv4 route-table-import policy-name "p"'
-    same "$(node_of r1 bgp-prefix-sids '."prefix-sid"')" '[{"label-index":70,"prefix":"10.0.0.1/32"}]'
+    same "$(lowered r1 bgp-prefix-sids '."prefix-sid"')" '[{"label-index":70,"prefix":"10.0.0.1/32"}]'
 }

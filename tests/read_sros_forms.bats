@@ -70,7 +70,7 @@ exit all
 /configure router isis 0 interface "system" ipv4-node-sid index 5
 EOF
     same "$(table sids prefix,index)" "10.0.0.1/32 5"
-    same "$(node_of r1 isis '.enabled // "on"')" '"on"'
+    same "$(lowered r1 isis '.enabled // "on"')" '"on"'
 }
 
 @test "no and delete take statements away" {
@@ -79,7 +79,7 @@ EOF
     same "$(table sids index)" ""
     config r1 <"$SEEDS/sros-classic.cfg"
     append r1 "/configure router no ldp" '/configure router isis no interface "anycast"'
-    same "$(node_of r1 ldp-interworking .)$(circuit r1 anycast .name)" ""
+    same "$(lowered r1 ldp-interworking .)$(circuit r1 anycast .name)" ""
     same "$(circuit r1 west .name)" west
 }
 
@@ -88,7 +88,7 @@ EOF
     append r1 '/configure groups group "g" router "<.*>" isis "<.*>" interface "<to.*>" level 2 metric 70' \
         '/configure apply-groups ["g"]'
     base r1 'isis 0 interface "to3" level 2 metric 5' 'isis 0 interface "to4" apply-groups-exclude ["g"]'
-    same "$(node_of r1 isis '[.interfaces.interface[].metric.value]')" "[0,70,5,null]"
+    same "$(lowered r1 isis '[.interfaces.interface[].metric.value]')" "[0,70,5,null]"
 }
 
 @test "a file that was cut short is told" {

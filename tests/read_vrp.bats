@@ -3,7 +3,6 @@
 
 load helpers
 load read
-load read_views
 
 export LEAVE="#"
 
@@ -19,7 +18,7 @@ router() {
         printf '%s\n' " segment-routing mpls" " segment-routing global-block 16000 23999" "#"
         for peer; do
             printf '%s\n' "interface GE0/0/$peer" " undo shutdown" \
-                " ip address 10.$((n < peer ? n : peer)).$((n < peer ? peer : n)).$n 255.255.255.0" "$join" "$link" "#"
+                " ip address $(link_address "$n" "$peer") 255.255.255.0" "$join" "$link" "#"
         done
         printf '%s\n' "interface LoopBack0" " ip address 10.0.0.$n 255.255.255.255" "$join" " $igp prefix-sid index $n" "#"
     } | config "r$n"
@@ -27,7 +26,7 @@ router() {
 
 @test "a SID is an index or a label in the process's SRGB" {
     for igp in isis ospf; do
-        chain $igp
+        chain_of router $igp
         findings_are ""
         entry_is r2 10.0.0.3/32 "16003 pop - r3"
         under r3 "$igp 1" "segment-routing global-block 30000 30999"
@@ -39,7 +38,7 @@ router() {
 }
 
 @test "there is no default SRGB, and only a router with a prefix SID needs one" {
-    chain isis
+    chain_of router isis
     sed -i '/global-block/d' net/*.cfg
     contains "$(query .message)" "no default SRGB"
     sed -i '/prefix-sid/d' net/*.cfg
@@ -48,14 +47,14 @@ router() {
 
 @test "a SID on a loopback outside the process gets a warning" {
     for igp in isis ospf; do
-        chain $igp
+        chain_of router $igp
         under r3 "interface LoopBack0" "undo $igp enable"
         same "$(query 'select(.rule == "sid-not-advertised") | .router')" r3
     done
 }
 
 @test "label advertise sets the last hop of every SID" {
-    chain isis
+    chain_of router isis
     under r3 mpls "label advertise non-null"
     entry_is r2 10.0.0.3/32 "16003 swap 16003 r3"
     under r3 mpls "label advertise explicit-null"
@@ -63,20 +62,20 @@ router() {
 }
 
 @test "SR needs the system view's switch, wide metrics in IS-IS, and opaque LSAs in OSPF" {
-    chain isis
+    chain_of router isis
     sed -i '/^segment-routing/d' net/r3.cfg
     contains "$(query .message)" "needs segment-routing in the system view"
-    chain isis
+    chain_of router isis
     sed -i '/cost-style/d' net/r3.cfg
     contains "$(query .hint)" "cost-style wide"
-    chain ospf
+    chain_of router ospf
     sed -i '/opaque/d' net/r3.cfg
     contains "$(query .message)" "needs opaque-capability enable"
     entry_is r1 10.0.0.3/32 ""
 }
 
 @test "an anycast SID needs node-disable" {
-    chain isis
+    chain_of router isis
     for n in 1 3; do under r$n "interface LoopBack9" "ip address 10.0.0.9 32" "isis enable" "isis prefix-sid index 9"; done
     contains "$(query .hint)" node-disable
     sed -i 's/index 9/& node-disable/' net/*.cfg
@@ -85,7 +84,7 @@ router() {
 
 @test "mappings are sent on request, and received unless that is undone" {
     for igp in isis ospf; do
-        chain $igp
+        chain_of router $igp
         sed -i '/prefix-sid/d' net/r3.cfg
         under r2 segment-routing "mapping-server prefix-sid-mapping 10.0.0.3 32 70 range 2"
         entry_is r1 10.0.0.3/32 ""
@@ -98,7 +97,7 @@ router() {
 
 @test "a static adjacency SID finds its link by address, may be shared, and lies outside the SRLB" {
     for igp in isis ospf; do
-        triangle $igp
+        triangle_of router $igp
         under r1 segment-routing "local-block 5000 5999" \
             "ipv4 adjacency local-ip-addr 10.1.3.1 remote-ip-addr 10.1.3.3 sid 321536"
         findings_are ""
@@ -111,26 +110,26 @@ router() {
 }
 
 @test "IS-IS: an interface's cost beats the process's, and that beats auto-cost" {
-    chain isis
-    same "$(metrics) $(circuit r1 LoopBack0 .metric.value)" "10 0"
+    chain_of router isis
+    same "$(r1_metrics) $(circuit r1 LoopBack0 .metric.value)" "10 0"
     under r1 "isis 1" "bandwidth-reference 40000" "auto-cost enable"
-    same "$(metrics)" 400
+    same "$(r1_metrics)" 400
     under r1 "isis 1" "auto-cost enable compatible"
-    same "$(metrics)" 40
+    same "$(r1_metrics)" 40
     under r1 "isis 1" "circuit-cost 77 level-2"
-    same "$(metrics)" 77
+    same "$(r1_metrics)" 77
     under r1 "interface GE0/0/2" "isis cost 5 level-1"
-    same "$(metrics)" 77
+    same "$(r1_metrics)" 77
     under r1 "interface GE0/0/2" "isis cost 6"
-    same "$(metrics)" 6
-    chain isis
+    same "$(r1_metrics)" 6
+    chain_of router isis
     under r1 "isis 1" "cost-style compatible" "auto-cost enable"
-    same "$(metrics)" 20
+    same "$(r1_metrics)" 20
 }
 
 @test "an overloaded or stub router carries no transit, but only while starting it does" {
     for pair in isis/set-overload ospf/stub-router; do
-        triangle "${pair%/*}"
+        triangle_of router "${pair%/*}"
         under r1 "interface GE0/0/3" "${pair%/*} cost 100"
         under r2 "${pair%/*} 1" "${pair#*/} on-startup 60"
         entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
@@ -141,37 +140,37 @@ router() {
 
 @test "a port that is shut, silent, switched or in a VPN carries nothing" {
     for line in shutdown "isis silent" "undo isis enable" portswitch "ip binding vpn-instance red"; do
-        triangle isis
+        triangle_of router isis
         under r1 "interface GE0/0/3" "$line"
         entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
     done
-    triangle ospf
+    triangle_of router ospf
     under r1 "ospf 1" "silent-interface all" "undo silent-interface GE 0/0/2"
     entry_is r1 10.0.0.3/32 "16003 swap 16003 r2"
 }
 
 @test "IS-IS: process-id lines serve one of several processes on a link" {
-    chain isis
+    chain_of router isis
     under r1 "isis 2" "is-level level-2" "network-entity 49.0002.0000.0000.0011.00"
     under r1 "interface GE0/0/2" "isis enable 2" "isis process-id 2 cost 44"
     same "$(circuit r1 GE0/0/2 .metric.value)" $'null\n44'
 }
 
 @test "OSPF: a cost is 100 Mbit/s over the speed, which a trunk adds up" {
-    chain ospf
-    same "$(metrics) $(circuit r1 LoopBack0 .cost)" "1 0"
+    chain_of router ospf
+    same "$(r1_metrics) $(circuit r1 LoopBack0 .cost)" "1 0"
     sed -i 's|GE0/0/2|Eth-Trunk1.5|' net/r1.cfg
     under r1 "ospf 1" "bandwidth-reference 400000"
     under r1 "interface Eth-Trunk1"
     for port in 1 2 3; do under r1 "interface 10GE 1/0/$port" "eth-trunk 1"; done
     under r1 "interface 10GE1/0/3" shutdown
-    same "$(metrics)" 20
+    same "$(r1_metrics)" 20
     findings_are ""
     under r1 "interface Eth-Trunk1.5" "bandwidth 4000"
-    same "$(metrics)" 20
+    same "$(r1_metrics)" 20
     under r1 "ospf 1" "bandwidth-config enable"
-    same "$(metrics)" 100
-    chain ospf
+    same "$(r1_metrics)" 100
+    chain_of router ospf
     sed -i 's|GE0/0/2|GigabitEthernet0/0/2|' net/r1.cfg
     under r1 "ospf 1" "bandwidth-reference 400000"
     contains "$(query .message)" "1000 Mbit/s is assumed"
@@ -179,7 +178,7 @@ router() {
 
 @test "OSPF: a network line must cover the subnet, or name the address" {
     for network in "10.1.2.0 0.0.0.255/GE0/0/2" "10.1.2.1 0.0.0.0/GE0/0/2" "10.1.2.0 0.0.0.3/"; do
-        chain ospf
+        chain_of router ospf
         under r1 "interface GE0/0/2" "undo ospf enable"
         under r1 "ospf 1" "area 0" " network ${network%%/*}"
         same "$(circuit r1 GE0/0/2 .name)" "${network#*/}"
@@ -187,17 +186,17 @@ router() {
 }
 
 @test "OSPF: MTUs count only with mtu-enable, but timers and authentication always" {
-    chain ospf
+    chain_of router ospf
     under r1 "interface GE0/0/2" "mtu 9000"
     under r2 "interface GE0/0/1" "mtu 1600"
     findings_are ""
     under r1 "interface GE0/0/2" "ospf mtu-enable"
     under r2 "interface GE0/0/1" "ospf mtu-enable"
     contains "$(query .rule)" adjacency-mismatch
-    chain ospf
+    chain_of router ospf
     under r1 "interface GE0/0/2" "ospf timer hello 5"
     contains "$(query .rule)" adjacency-mismatch
-    chain ospf
+    chain_of router ospf
     under r1 "interface GE0/0/2" "ospf authentication-mode md5 1 plain hunter2"
     contains "$(query .message)" "only one end of a link has authentication"
     lacks "$(srkit check net)" hunter2
@@ -205,7 +204,7 @@ router() {
 
 @test "TI-LFA needs LFA, prefers node protection, and can be off on a link" {
     local ti_lfa='."fast-reroute".lfa."ietf-isis-sr-mpls:ti-lfa"'
-    triangle isis
+    triangle_of router isis
     under r1 "isis 1" frr " ti-lfa"
     same "$(circuit r1 GE0/0/2 "$ti_lfa")" null
     under r1 "isis 1" frr " loop-free-alternate"
@@ -218,7 +217,7 @@ router() {
 
 @test "what render writes gives the same labels and repairs" {
     for igp in isis ospf; do
-        triangle $igp
+        triangle_of router $igp
         under r2 segment-routing "local-block 5000 5999" "mapping-server prefix-sid-mapping 10.0.0.3 32 70 range 2" \
             "ipv4 adjacency local-ip-addr 10.1.2.2 remote-ip-addr 10.1.2.1 sid 321536"
         under r2 "$igp 1" "segment-routing global-block 20000 20999" "segment-routing mapping-server send" \
@@ -237,7 +236,7 @@ router() {
 }
 
 @test "a production config is quiet, but an unknown IGP line is not" {
-    chain isis
+    chain_of router isis
     append r1 "isis suppress-flapping interface disable" "mpls l2vpn" "#" "aaa" " local-user a password irreversible-cipher x" "#" \
         "ip route-static vpn-instance red 10.9.9.9 32 10.9.0.1" "mpls ldp remote-peer far" " remote-ip 10.0.0.3" "#"
     under r1 "isis 9 vpn-instance red" "frobnicate"
@@ -249,7 +248,7 @@ router() {
 }
 
 @test "a terminal log is read past prompts, pagers and other output, and must reach return" {
-    chain isis
+    chain_of router isis
     sed -i '1i <r1>display isis peer\n isis 7\n<r1>display current-configuration\n!Software Version V800R021C00\n#' net/r1.cfg
     sed -i 's/^ isis circuit-type/  ---- More ----\x1b[42D                \x1b[42D&/' net/r1.cfg
     findings_are "cut-short@r1"
@@ -259,29 +258,29 @@ router() {
 }
 
 @test "LDP runs where an interface or auto-config says so, and is stitched to SR on request" {
-    chain isis
+    chain_of router isis
     under r2 "mpls ldp"
     under r2 "isis 1" "mpls ldp auto-config"
     under r2 "interface GE0/0/1" "isis mpls ldp auto-config disable"
     same "$(model r2 | sorted_jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["GE0/0/3"]'
-    same "$(extension r2 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":true}'
+    same "$(lowered r2 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":true}'
     under r2 mpls "lsp-trigger segment-routing-interworking best-effort host"
-    same "$(extension r2 ldp-interworking)" ""
+    same "$(lowered r2 ldp-interworking)" ""
 }
 
 @test "route policies become terms in the order of their nodes" {
-    chain isis
+    chain_of router isis
     under r1 "isis 1" "import-route ospf 5 level-1 route-policy P no-sid" "undo import-route isis level-1 into level-2"
     under r1 "route-policy P permit node 30" "if-match community-filter 1"
     under r1 "route-policy P deny node 10" "if-match tag 4" "if-match protocol direct static"
     under r1 "route-policy P permit node 20" "if-match ip-prefix L" "apply cost 9"
     append r1 "ip ip-prefix L index 20 permit 0.0.0.0 24" "ip ip-prefix L index 5 deny 10.0.0.0 8 less-equal 16" \
         "ip ip-prefix L permit 172.16.0.0 12 greater-equal 30"
-    same "$(extension r1 redistribute | jq -c '.[] | [.protocol, .instance, ."from-level", ."to-level", ."keeps-sids", ."default-action"]')" \
+    same "$(lowered r1 redistribute | jq -c '.[] | [.protocol, .instance, ."from-level", ."to-level", ."keeps-sids", ."default-action"]')" \
         $'["ospf","5",null,1,false,"reject"]\n["isis","1",1,2,null,"reject"]'
-    same "$(extension r1 redistribute | jq -c '.[0].term[] | [.action, .tag, .protocol, ."set-metric", ."not-simulated"]')" \
+    same "$(lowered r1 redistribute | jq -c '.[0].term[] | [.action, .tag, .protocol, ."set-metric", ."not-simulated"]')" \
         $'["reject",[4],["connected","static"],null,null]\n["accept",null,null,9,null]\n["accept",null,null,null,"if-match community-filter"]'
-    same "$(extension r1 redistribute | jq -c '.[0].term[1]."prefix-range"[] | [.prefix, ."min-length", ."max-length", .deny]')" \
+    same "$(lowered r1 redistribute | jq -c '.[0].term[1]."prefix-range"[] | [.prefix, ."min-length", ."max-length", .deny]')" \
         $'["10.0.0.0/8",8,16,true]\n["0.0.0.0/0",24,24,null]\n["172.16.0.0/12",30,32,null]'
     sed -i '/^ip ip-prefix/d' net/r1.cfg
     contains "$(query .message)" "the prefix list 'L' is not defined"
@@ -290,13 +289,13 @@ router() {
 @test "leaking, flexible algorithms, policies, tunnels and BGP SIDs reach the model" {
     config r1 <"$ROOT/tests/fuzz/seeds/vrp.cfg"
     lacks "$(query .rule)" unread-statement
-    same "$(extension r1 redistribute | jq -c '.[] | [.protocol, ."from-level", ."to-level", .metric, .tag]')" \
+    same "$(lowered r1 redistribute | jq -c '.[] | [.protocol, ."from-level", ."to-level", .metric, .tag]')" \
         $'["static",null,2,50,null]\n["isis",2,1,null,9]'
-    same "$(extension r1 summary)" '[{"level":2,"prefix":"10.8.0.0/16"}]'
-    same "$(extension r1 flex-algo)" '[{"algorithm":128,"definition":{"exclude-any":[3],"metric-type":"min-delay","priority":200}}]'
-    same "$(extension r1 flex-algo-attributes)" '{"admin-group":[3],"min-delay":800}'
-    same "$(extension r1 bgp-prefix-sids)" '{"prefix-sid":[{"label-index":900,"prefix":"203.0.113.1/32"}]}'
-    same "$(extension r1 sr-policies | jq -c '.policy[] | [.name, .color, .endpoint, ."candidate-path"[]."segment-list"[].name]')" \
+    same "$(lowered r1 summary arrays)" '[{"level":2,"prefix":"10.8.0.0/16"}]'
+    same "$(lowered r1 flex-algo)" '[{"algorithm":128,"definition":{"exclude-any":[3],"metric-type":"min-delay","priority":200}}]'
+    same "$(lowered r1 flex-algo-attributes)" '{"admin-group":[3],"min-delay":800}'
+    same "$(lowered r1 bgp-prefix-sids)" '{"prefix-sid":[{"label-index":900,"prefix":"203.0.113.1/32"}]}'
+    same "$(lowered r1 sr-policies | jq -c '.policy[] | [.name, .color, .endpoint, ."candidate-path"[]."segment-list"[].name]')" \
         $'["to-pe4",5,"192.0.2.4","via-p1"]\n["Tunnel1",null,"192.0.2.5","far"]'
-    same "$(extension r1 sr-policies | jq -c '[."segment-list"[1].segment[] | .label // .address]')" '[48020,48020,"10.4.5.5"]'
+    same "$(lowered r1 sr-policies | jq -c '[."segment-list"[1].segment[] | .label // .address]')" '[48020,48020,"10.4.5.5"]'
 }

@@ -25,11 +25,11 @@ westward() {
     network <<<"$LINE"
     entry_is d 192.0.2.1/32 ""
     eastward x
-    path_is d a "d push 16001; c swap 16001; x swap 16001; b pop -; a receive -"
+    trace_is d a "d push 16001; c swap 16001; x swap 16001; b pop -; a receive -"
     entry_is a 192.0.2.5/32 ""
     findings_are ""
     westward x
-    path_is a d "a push 16005; b swap 16005; x swap 16005; c pop -; d receive -"
+    trace_is a d "a push 16005; b swap 16005; x swap 16005; c pop -; d receive -"
     findings_are ""
     same "$(advert a 192.0.2.5 '[.["external-prefix-flag"], (.. | strings | select(endswith("-flag")) | .[-6:])]')" \
         '[true,"r-flag","p-flag"]'
@@ -39,7 +39,7 @@ westward() {
     network <<<"${LINE/+ospf:east/+ospf:east own_srgb=none+30000-37999}"
     eastward x
     contains "$(query 'select(.rule == "sid-hidden") | .message')" "x has different SRGBs in IS-IS 'west' and OSPFv2 'east'"
-    path_is d a "d drop -"
+    trace_is d a "d drop -"
     contains "$(last_note)" "different SRGBs"
     network <<<"$LINE"
     eastward x '{"keeps-sids": false}'
@@ -50,7 +50,7 @@ westward() {
 @test "the border installs the label of an index that its policy sets" {
     network <<<"${LINE/+ospf:east/+ospf:east own_srgb=none+30000-37999}"
     eastward x "($(only 192.0.2.1/32) | .term[0][\"set-index\"] = 71)"
-    path_is d a "d push 16071; c swap 30071; x swap 16001; b pop -; a receive -"
+    trace_is d a "d push 16071; c swap 30071; x swap 16001; b pop -; a receive -"
     lacks "$(query .rule)" sid-collision
     edit x '(.. | .["set-index"]? | numbers) = 5'
     contains "$(query .rule)" sid-collision
@@ -159,13 +159,13 @@ link a f igp=isis:west\nlink d z igp=ospf:east\nlink z e igp=isis:far'
     findings_are sid-not-advertised@a
     redistribute a core '{protocol: "connected"}'
     findings_are ""
-    path_is c 198.51.100.1 "c push 16050; b pop -; a receive -"
+    trace_is c 198.51.100.1 "c push 16050; b pop -; a receive -"
     outside none
     redistribute a core '{protocol: "connected"}'
     findings_are ""
     outside none
     redistribute a core "({protocol: \"connected\"} + $(only 198.51.100.1/32) | .term[0][\"set-index\"] = 60)"
-    path_is c 198.51.100.1 "c push 16060; b pop -; a receive -"
+    trace_is c 198.51.100.1 "c push 16060; b pop -; a receive -"
     edit a '(.. | .["set-index"]? | numbers) = 2'
     findings_are sid-collision@a
     expect 0 plan --write net
@@ -193,8 +193,8 @@ link x d igp=ospf:east tilfa
 link c d tilfa
 .
     eastward x "($(only 192.0.2.1/32) | .term[0][\"set-index\"] = 71)"
-    path_is c a "c repair 16071; d swap 30071; x pop -; a receive -" --repair --fail c:eth0
-    path_is c a "c push 30071; x repair 16001; b pop -; a receive -" --repair --fail a:eth1
+    trace_is c a "c repair 16071; d swap 30071; x pop -; a receive -" --repair --fail c:eth0
+    trace_is c a "c push 30071; x repair 16001; b pop -; a receive -" --repair --fail a:eth1
 }
 
 @test "free does not offer an index that a policy sets" {
@@ -212,9 +212,9 @@ link c d tilfa
     sed -i '/is-type/d; s/^  metric-style wide/&\n  propagate level 2 into level 1 route-policy DOWN/' net/r2.cfg
     sed -i 's/net 49.0001/net 49.0002/' net/r3.cfg
     append r2 "route-policy DOWN" "  if destination in (10.0.0.0/24 eq 32) then" "    pass" "  endif" "end-policy"
-    path_is r1 r3 "r1 push 16003; r2 pop -; r3 receive -"
+    trace_is r1 r3 "r1 push 16003; r2 pop -; r3 receive -"
     sed -i 's|10.0.0.0/24 eq|10.9.0.0/24 eq|' net/r2.cfg
-    path_is r1 r3 "r1 forward -; r2 forward -; r3 receive -"
+    trace_is r1 r3 "r1 forward -; r2 forward -; r3 receive -"
 }
 
 @test "a second border gives no node protection if its own path leads through the first" {

@@ -8,13 +8,6 @@ vendor_is() {
     printf '{"format_version": 1, "routers": [{"match": "%s", "vendor": "%s"}]}\n' "${2:-*}" "$1" >net/.srkit.json
 }
 
-# edit ROUTER FILTER [JQ-OPTION...]
-edit() {
-    local file=net/$1.json
-    shift
-    jq "$@" "$file" >.edited && mv .edited "$file"
-}
-
 # says LINE...: the snippet has each of these, whole.
 says() {
     local line

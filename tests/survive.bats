@@ -12,7 +12,7 @@ harms_are() {
     local wanted=$1
     shift
     expect $((${#wanted} > 0)) survive --format tsv "${@:-net}"
-    same "$(columns failure,problem,pairs <<<"$output" | paste -sd ';' | sed 's/;/; /g')" "$wanted"
+    same "$(columns failure,problem,pairs <<<"$output" | join_rows)" "$wanted"
 }
 
 # The chain e-a-b-d, with a long way from a to d through n. The argument is n's setting.
@@ -26,10 +26,6 @@ link b d
 link a n metric=20
 link n d metric=20
 END
-}
-
-flex_network() {
-    python -S "$ROOT/tests/lib/flex_network.py" net
 }
 
 @test "a backup path without SR breaks label paths, and a stub is cut off; the worst comes first" {
@@ -53,7 +49,7 @@ flex_network() {
     network <<<$'link a b\nlink b c\nlink c a\nsid a 198.51.100.1/32 40\nsid b 198.51.100.1/32 40'
     harms_are ""
     same "$stderr" ""
-    rm -r net && flex_network <<<$'link a b\nlink a b\nsrlg a eth0 7\nsrlg b eth1 7\nsrlg a eth0 8'
+    rm -r net && network_by flex_network <<<$'link a b\nlink a b\nsrlg a eth0 7\nsrlg b eth1 7\nsrlg a eth0 8'
     harms_are "srlg:7 cut-off 2"
     expect 1 trace --from a --to b --fail srlg:7 net
     expect 0 trace --from a --to b --fail srlg:8 net
@@ -90,7 +86,7 @@ flex_network() {
 }
 
 @test "a flexible algorithm splits, and goes with the only router that defines it" {
-    flex_network <<<$'link a b\nlink b c\nlink c d\nlink d a\nflex a define=true\nflex b c'
+    network_by flex_network <<<$'link a b\nlink b c\nlink c d\nlink d a\nflex a define=true\nflex b c'
     harms_are "a:eth0 label-path-broken 4; b:eth1 label-path-broken 4; a label-path-broken 2; b label-path-broken 2"
     same "$(columns algorithm <<<"$output" | uniq)" 128
 }
@@ -163,7 +159,7 @@ END
     network <<<"router a b"
     harms_are ""
     contains "$stderr" "no label path works today"
-    flex_network <<'END'
+    network_by flex_network <<'END'
 link a b set={"srkit-extensions:flex-algo-attributes":{"measures-delay":true}}
 flex a b define={"metric-type":"min-delay"}
 END
