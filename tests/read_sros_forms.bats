@@ -141,6 +141,27 @@ EOF
     same "$(table sids router,prefix,label,line)" "pe2 10.0.0.2/32 20002 6; r1 10.0.0.1/32 20001 9"
 }
 
+@test "in JSON, the keys of a prefix list may come in either order" {
+    mkdir net
+    cat >net/r1.json <<'EOF'
+{"nokia-conf:configure": {"policy-options": {
+  "prefix-list": [{"name": "l", "prefix": [{"type": "exact", "ip-prefix": "10.9.0.0/16"}]}],
+  "policy-statement": [{"name": "p", "entry": [{"entry-id": 1, "action": {"action-type": "accept"},
+    "from": {"prefix-list": ["l"], "protocol": {"name": ["static"]}}}]}]},
+  "router": [{"router-name": "Base", "isis": [{"isis-instance": 0, "admin-state": "enable", "export-policy": ["p"]}]}]}}
+EOF
+    contains "$(srkit convert --format json net/r1.json)" '"prefix": "10.9.0.0/16"'
+    cat >net/r1.json <<'EOF'
+{"srl_nokia-routing-policy:routing-policy": {
+  "prefix-set": [{"name": "l", "prefix": [{"mask-length-range": "exact", "ip-prefix": "10.9.0.0/16"}]}],
+  "policy": [{"name": "p", "statement": [{"name": "1", "action": {"policy-result": "accept"},
+    "match": {"prefix-set": "l", "protocol": "static"}}]}]},
+ "srl_nokia-network-instance:network-instance": [{"name": "default",
+  "protocols": {"isis": {"instance": [{"name": "i", "admin-state": "enable", "export-policy": "p"}]}}}]}
+EOF
+    contains "$(srkit convert --format json net/r1.json)" '"prefix": "10.9.0.0/16"'
+}
+
 @test "prose and scripts are not configurations" {
     sros isis 1
     printf '%s\n' "We run SR OS. The" "router Base holds the IGP; type" "exit all when done." >net/NOTES

@@ -159,6 +159,8 @@ void nokia_lower_shared_sid(struct lowering *lowering, const char *interface, en
     }
 }
 
+const char *const nokia_leading_keys[] = {"ip-prefix", NULL};
+
 bool nokia_is_key(const struct list_key *keys, const struct node *leaf)
 {
     for (; keys->list; keys++)

@@ -56,5 +56,7 @@ struct list_key {
 
 /* A NULL list ends the keys. */
 bool nokia_is_key(const struct list_key *keys, const struct node *leaf);
+/* For `struct tree_syntax`: an entry of a prefix list has a second key, after its prefix. */
+extern const char *const nokia_leading_keys[];
 
 #endif

@@ -183,7 +183,9 @@ const struct config_reader srlinux_config_reader = {
     .syntax = {srlinux_top, srlinux_anywhere, .comment_starts = "#!", .paths_navigate = true,
                .has_several_leaves = true},
     .parse = cli_parse_braces,
-    .tree = &(const struct tree_syntax){.find_top = find_top, .is_key = is_key},
+    .tree = &(const struct tree_syntax){.find_top = find_top,
+                                        .is_key = is_key,
+                                        .leading_keys = nokia_leading_keys},
     .lower = lower,
     .editor = &srlinux_config_editor,
 };

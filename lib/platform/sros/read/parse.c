@@ -141,4 +141,5 @@ static bool is_key(const struct node *leaf)
     return nokia_is_key(keys, leaf);
 }
 
-const struct tree_syntax sros_tree = {.find_top = find_top, .is_key = is_key};
+const struct tree_syntax sros_tree = {
+    .find_top = find_top, .is_key = is_key, .leading_keys = nokia_leading_keys};
