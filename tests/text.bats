@@ -54,6 +54,18 @@ column_of() {
     python "$ROOT/tests/lib/fitting.py" plan --srgb 20000-27999 réseau-*
 }
 
+@test "in 80 columns, short names keep a row on one line, and can be typed" {
+    srkit init net >/dev/null
+    shown() { COLUMNS=$1 on_terminal labels net | tr -d '\r' | tr -s ' '; }
+    same "$(shown 80 | head -2)" "rtr in_label type fec alg idx action out_label intf nbr flags
+r1 15000 adj r1:Gi0/0/0/0 - - pop - Gi0/0/0/0 r2 dynamic"
+    lacks "$(shown 60)" Gi0
+    alike "$(srkit labels --fail r1:gi0/0/0/1 net)" "$(srkit labels --fail r1:GigabitEthernet0/0/0/1 net)"
+    echo "r1:Gi0/0/0/0 r2:Gi0/0/0/1 srlg=7" >links
+    alike "$(srkit labels --links links --fail srlg:7 net)" "$(srkit labels --fail r1:r2 net)"
+    expect 2 labels --fail r1:Te0/0/0/1 net
+}
+
 @test "on a terminal, a table gives up no more of its layout than it must" {
     network <<<$'router a b index=1\nlink a b'
     local piped width

@@ -1,9 +1,7 @@
 #include "topology/failures.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
-
-enum { MOST_INTERFACES_LISTED = 12 };
+#include "model/interface_names.h"
 
 void subnet_list_interfaces(const struct subnet *subnet, failure_vec *failures)
 {
@@ -55,24 +53,6 @@ static bool refuse_router(const struct network *network, const char *text, struc
     return false;
 }
 
-static bool refuse_interface(const struct router *router, const char *name, struct error *error)
-{
-    const char *guess = router_suggest_interface(router, name);
-    size_t count = router->interfaces.count, listed = MIN(count, MOST_INTERFACES_LISTED);
-    struct buffer text = {0};
-    if (guess)
-        buffer_printf(&text, "did you mean '%s'? It has", guess);
-    else
-        buffer_add_text(&text, count ? "it has" : "it has none");
-    for (size_t i = 0; i < listed; i++)
-        buffer_printf(&text, "%s %s", i ? "," : "", router->interfaces.at[i].name);
-    if (listed < count)
-        buffer_printf(&text, " and %zu more", count - listed);
-    error_set(error, "%s has no interface '%s'; %s", router->name, name, buffer_text(&text));
-    buffer_free(&text);
-    return false;
-}
-
 /* Both names may hold colons, so each colon is tried. */
 static bool find_port(const struct network *network, const char *text, struct port *port)
 {
@@ -81,7 +61,8 @@ static bool find_port(const struct network *network, const char *text, struct po
     for (char *colon = name; !port->interface && (colon = strchr(colon, ':')); *colon++ = ':') {
         *colon = '\0';
         port->router = network_find_router(network, name);
-        port->interface = port->router ? router_find_interface(port->router, colon + 1) : NULL;
+        port->interface =
+            port->router ? router_find_typed_interface(port->router, colon + 1) : NULL;
     }
     free(name);
     return port->interface != NULL;
@@ -91,7 +72,8 @@ static bool refuse_port(const struct network *network, const char *text, struct 
 {
     const char *rest;
     const struct router *router = network_split_port(network, text, &rest);
-    return router ? refuse_interface(router, rest, error) : refuse_router(network, text, error);
+    return router ? router_refuse_interface(router, rest, error)
+                  : refuse_router(network, text, error);
 }
 
 static bool read_lan(const struct topology *topology, const char *text, failure_vec *failures,
