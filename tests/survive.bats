@@ -110,6 +110,33 @@ END
     contains "$(columns failure,problem,pairs,to <<<"$output")" "b label-path-broken 1 192.0.2.4/32"
 }
 
+@test "across areas, a border's dearer summary moves traffic to the border without a label path" {
+    network <<END
+defaults igp=ospf
+router a d ospf_area=1
+router b c p z
+router n sr=false ospf_area=1
+link a b area=1
+link a n area=1 metric=20
+link n c area=1 metric=20
+link b d area=1
+link d c area=1 metric=50
+link b p
+link c p
+link b c metric=30
+link p z
+END
+    # c reaches a through n today. z reaches it through b, and through c without b-p.
+    harms_are "p:eth2 cut-off 5; p cut-off 4; a:eth0 label-path-broken 1; b:eth2 label-path-broken 1; b label-path-broken 1" -r z net
+    expect 1 trace --from z --to a --fail b:eth2 net
+    expect 0 trace --from z --to a --fail b:eth1 net
+}
+
+@test "on a ring with a router without SR, a failure breaks the pairs on either side of it" {
+    network <<<$'router n sr=false\nlink a b\nlink b c\nlink c d\nlink d n metric=99\nlink n a metric=99'
+    harms_are "b:eth1 label-path-broken 8; a:eth0 label-path-broken 6; c:eth1 label-path-broken 6; b label-path-broken 4; c label-path-broken 4"
+}
+
 @test "a router is not cut off while another IGP's default route leads round the failure" {
     python - <<'END'
 import network
@@ -140,7 +167,7 @@ END
     detour sr=false
     harms_are "a:eth1 label-path-broken 8; b:eth1 label-path-broken 6; b label-path-broken 4" --base old net
     expect 0 survive --base net old
-    contains "$output" "new harm: 0 of 5 links, 0 of 5 routers (the base has 2 more rows too)"
+    contains "$output" "new harm: 0 of 5 links, 0 of 5 routers (left out: 2 rows that the base has too)"
     expect 2 survive --base missing net
 }
 

@@ -1,4 +1,4 @@
-"""Holds `srkit survive` to a loop over traces, on random networks: survive.py FIRST_SEED COUNT.
+"""Holds `srkit survive` to a loop over traces, on random networks: survive.py FIRST_SEED COUNT [SHAPE]...
 
 The loop is tests/unit/trace_failures.c. The failures to try are listed here, from the network as it
 was built. Each network has a few of the features below, so that no feature hides another's faults.
@@ -22,14 +22,15 @@ LOOP = os.path.join(os.path.dirname(SRKIT), "tests/unit/trace_failures")
 SHAPES = ("isis", "isis", "ospf", "both-levels", "levels", "areas", "redistribution", "two-igps")
 FEATURES = ("no-sr", "lans", "anycast", "overload", "ipv6", "mappings", "ldp", "small-srgbs", "flex", "policies",
             "srlgs", "collisions", "odd-metrics", "link-sids", "defaults")
+BORDER_PAIRS = ([0], [0, 1], [0, 1], [0, 2], [0, 2], [1], [1], [2], [2])
 
 
 class Case:
     """A part is the number of an area or an IGP; 0 is the backbone or level 2."""
 
-    def __init__(self, seed):
+    def __init__(self, seed, shapes):
         self.random = random.Random(seed)
-        self.shape = SHAPES[seed % len(SHAPES)]
+        self.shape = shapes[seed % len(shapes)]
         self.features = set(self.random.sample(FEATURES, self.random.randint(1, 5)))
         self.network = ldp_network.network.Network()
         self.parts, self.links, self.srlgs, self.vendors = {}, [], set(), {}
@@ -38,8 +39,11 @@ class Case:
         homes = {"levels": [[0], [0, 1], [0, 1], [0, 2], [1], [1], [2]], "redistribution": [[0], [0], [0, 1], [1], [1]],
                  "areas": [[0], [0, 1], [0, 1], [0, 2], [1], [2], [1, 2], [0, 1, 2]],
                  "two-igps": [[0, 1], [0, 1], [0], [1]]}.get(self.shape, [[0]])
-        for name in "abcdefghi"[:self.random.randint(4, 9)]:
-            self.add_router(name, self.random.choice(homes))
+        layout = [self.random.choice(homes) for _ in range(self.random.randint(4, 9))]
+        if self.shape in ("levels", "areas") and self.maybe(0.6):
+            layout = self.random.sample(BORDER_PAIRS, len(BORDER_PAIRS))
+        for name, parts in zip("abcdefghi", layout):
+            self.add_router(name, parts)
         for part in range(3):
             self.add_links(part)
         for name in self.parts:
@@ -128,6 +132,8 @@ class Case:
         elif self.shape in ("levels", "both-levels") and router.instances["isis"]["level-type"] == "level-all":
             if self.maybe(0.7):
                 source = {"protocol": "isis", "instance": "core", "from-level": 2, "to-level": 1}
+                if self.maybe(0.3):
+                    source["term"] = numbered([{"action": "accept", self.random.choice(("set-metric", "set-tag")): 2}])
                 protocol_settings(router, "core", redistribute=numbered([{**source, **random_policy(self.random)}]))
             if self.maybe(0.15):
                 router.instances["isis"][f"{MODULE}:summary"] = [{"prefix": "192.0.2.2/31", "level": 2}]
@@ -178,9 +184,9 @@ class Case:
                        "routers": [{"match": name, "vendor": vendor} for name, vendor in self.vendors.items()]}, file)
 
 
-def check(seed, directory):
+def check(seed, shapes, directory):
     """Returns the kinds and problems of the rows."""
-    case = Case(seed)
+    case = Case(seed, shapes)
     case.write(directory)
     done = subprocess.run([SRKIT, "survive", "--jobs", str(1 + seed % 3), directory], capture_output=True, text=True)
     assert done.returncode in (0, 1), (seed, done.stderr)
@@ -201,13 +207,13 @@ def check(seed, directory):
     return {(row[1], row[2]) for row in rows}
 
 
-def main(first, count):
+def main(first, count, shapes):
     seen = set()
     for seed in range(first, first + count):
         with tempfile.TemporaryDirectory() as directory:
-            seen |= check(seed, directory)
+            seen |= check(seed, shapes, directory)
     assert len(seen) == 9, f"not every kind of failure caused every problem: {seen}"
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:] or SHAPES)
