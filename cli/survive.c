@@ -48,7 +48,7 @@ static void print_summary(const struct survival *survival, bool has_base, size_t
             printf("%s %zu of %zu %s%s", kind ? "," : "", survival->harmful[kind],
                    survival->tried[kind], nouns[kind], text_plural(survival->tried[kind]));
     if (known)
-        printf(" (the base has %zu more row%s too)", known, text_plural(known));
+        printf(" (left out: %zu row%s that the base has too)", known, text_plural(known));
     putchar('\n');
 }
 
@@ -112,8 +112,8 @@ const struct command survive_command = {
         "and a prefix SID whose label arrives on every path today. The problems are cut-off (no "
         "route is left), label-path-broken (a route is, but the label does not arrive) and "
         "policy-down. Give a row's failure and example to 'srkit trace --fail' to see why. "
-        "--router "
-        "keeps the pairs and policies that start at those routers, and --base the rows that are "
+        "--router keeps the pairs and policies that start at those routers, and --base the rows "
+        "that are "
         "new. Exits 1 if there is a row.",
     .example = "srkit survive configs/\nsrkit survive --base git:main --router 'pe*' configs/",
     .options = (const struct option_spec *const[]){&table_format_option, &router_option,

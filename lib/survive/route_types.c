@@ -13,9 +13,9 @@ static bool has_alike_adverts(const struct destination *destination, bool is_osp
     const struct advert *first = destination->adverts.at;
     for (const struct advert *advert = first; advert < vec_end(&destination->adverts); advert++)
         if (!is_same_sid(advert->sid, first->sid) ||
-            advert->attributes.tag != first->attributes.tag || advert->attributes.external ||
-            advert->attributes.unknown || advert->source ||
-            (is_ospf && advert->metric >= MOST_PLAIN_OSPF_COST))
+            advert->attributes.tag != first->attributes.tag || advert->attributes.unknown ||
+            advert->source ||
+            (is_ospf && (advert->attributes.external || advert->metric >= MOST_PLAIN_OSPF_COST)))
             return false;
     return true;
 }

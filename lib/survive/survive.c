@@ -13,6 +13,7 @@
  *
  * If n did run SR, every route would have a label, and only a failure that leaves some router no
  * path at all could do harm. The dominators name those (dominators.h): here e-a, and a itself.
+ * Where the routers that take the label form a chain, their pairs are only counted (dead_ends.h).
  *
  * METHOD_ACROSS_BORDERS is for a prefix that borders pass between levels or areas. It does the same
  * in each flooding scope, in the order in which the prefix reaches them (border_paths.h).

@@ -32,8 +32,8 @@ struct survival_options {
     const bool *is_source; /* by router; NULL for all */
     size_t jobs;
     struct progress progress;
-    bool
-        skips_contested; /* the FECs whose label may collide, which take minutes at 1,000 routers */
+    /* Leaves out the FECs whose label may collide, which take minutes at 1,000 routers. */
+    bool skips_contested;
 };
 
 struct survival {
