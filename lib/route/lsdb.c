@@ -83,6 +83,19 @@ void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array oth
         lsdb_index_scope(lsdb, &topology->scopes.at[i]);
 }
 
+void lsdb_keep_only(struct lsdb *lsdb, const bool *is_kept)
+{
+    for (size_t i = 0; i < lsdb->topology->scopes.count; i++) {
+        struct scope_database *database = &lsdb->scopes[i];
+        size_t kept = 0;
+        for (size_t j = 0; j < database->adverts.count; j++)
+            if (is_kept[database->adverts.at[j].fec_id])
+                database->adverts.at[kept++] = database->adverts.at[j];
+        database->adverts.count = kept;
+        lsdb_index_scope(lsdb, &lsdb->topology->scopes.at[i]);
+    }
+}
+
 void lsdb_free(struct lsdb *lsdb)
 {
     for (size_t i = 0; lsdb->topology && i < lsdb->topology->scopes.count; i++) {

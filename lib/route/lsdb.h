@@ -87,6 +87,9 @@ typedef ARRAY(struct prefix) prefix_array;
 
 /* Routes the prefixes that have a SID, and the `others`. */
 void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array others);
+/* Forgets all adverts but those of some FECs, which makes lsdb_prepare() quick. It comes before
+ * that. `is_kept` is by FEC, and must hold for a prefix in algorithm 0 if it does in another. */
+void lsdb_keep_only(struct lsdb *lsdb, const bool *is_kept);
 void lsdb_free(struct lsdb *lsdb);
 
 /* Completes the databases of the router's flooding scopes, which takes shortest paths from their

@@ -38,16 +38,37 @@ static void build(struct trial *trial)
     rebuilt_paths_init(&trial->paths, &trial->lsdb, &trial->distances);
 }
 
-static void prepare_suspects(struct trial *trial, struct distance_store *distances_today)
+static bool is_rebuilt_for(const struct target *target, const struct single_failure *failure)
+{
+    return target_outlives(target, failure) && target_needs_rebuild(target, failure);
+}
+
+/* A trace or a policy may meet any label, but a walk meets only its own. */
+static void forget_other_fecs(struct trial *trial, const struct failure_pass *pass)
+{
+    bool *is_kept = arena_alloc(&trial->arena, trial->lsdb.fecs.count, sizeof *is_kept);
+    for (size_t i = 0; i < pass->targets.count; i++) {
+        const struct target *target = pass->targets.at[i];
+        if (target->method == METHOD_TRACE)
+            return;
+        if (is_rebuilt_for(target, trial->failure))
+            is_kept[target->fec_id] = is_kept[target->igp_fec_id] = true;
+    }
+    if (!trial->sweep->watch.policies.count)
+        lsdb_keep_only(&trial->lsdb, is_kept);
+}
+
+static void prepare_suspects(struct trial *trial, const struct failure_pass *pass)
 {
     const struct network *network = trial->sweep->network;
     if (trial->suspects.after)
         return;
     build(trial);
+    forget_other_fecs(trial, pass);
     for (size_t i = 0; i < network->routers.count; i++)
         lsdb_prepare(&trial->lsdb, &network->routers.at[i]);
     suspects_init(&trial->suspects, trial->sweep->intact, &trial->lsdb, trial->failure,
-                  distances_today);
+                  pass->distances_today);
 }
 
 static void end_trial(struct trial *trial)
@@ -135,10 +156,9 @@ static void try_targets(struct trial *trial, const struct failure_pass *pass)
     VEC(const struct target *) contested = {0};
     for (size_t i = 0; i < pass->targets.count; i++) {
         const struct target *target = pass->targets.at[i];
-        if (!target_outlives(target, trial->failure) ||
-            !target_needs_rebuild(target, trial->failure))
+        if (!is_rebuilt_for(target, trial->failure))
             continue;
-        prepare_suspects(trial, pass->distances_today);
+        prepare_suspects(trial, pass);
         if (target->method == METHOD_TRACE)
             vec_push(&contested, target);
         else
