@@ -1,7 +1,10 @@
 // The files here are joined into one script, in the order of their names. Nothing runs before
 // start(), so that order does not matter. Names reach the page only as text nodes.
 
+/** @type {(id: string) => any} */
 const byId = (id) => document.getElementById(id);
+/** @type {(selector: string, within?: ParentNode) => any[]} */
+const findAll = (selector, within = document) => [...within.querySelectorAll(selector)];
 const readJson = (id) => JSON.parse(byId(id).textContent);
 
 // See sections/data.c.

@@ -2,12 +2,12 @@
 
 const FINDINGS_AT_FIRST = 10;
 
-const findingItems = [...document.querySelectorAll("#findings .finding")];
+const findingItems = findAll("#findings .finding");
 const findingFilters = byId("finding-filters");
 const findingState = {router: null, showsAll: false};
 
 function readFindingFilters() {
-  const checked = (name) => [...findingFilters.querySelectorAll(`[name=${name}]:checked`)];
+  const checked = (name) => findAll(`[name=${name}]:checked`, findingFilters);
   return {
     severities: checked("severity").map((box) => box.value),
     onlyNew: checked("new").length > 0,
@@ -49,7 +49,7 @@ function filterFindings() {
   let count = 0;
   for (const item of findingItems) {
     item.hidden = !findingMatches(item, filters);
-    count += !item.hidden;
+    if (!item.hidden) count++;
     item.classList.toggle("folded", count > FINDINGS_AT_FIRST && !findingState.showsAll);
   }
   showFindingStatus(count);
@@ -57,7 +57,7 @@ function filterFindings() {
 
 function resetFindingFilters() {
   findingState.router = null;
-  for (const control of findingFilters.querySelectorAll("input, select")) {
+  for (const control of findAll("input, select", findingFilters)) {
     if (control.type === "checkbox") control.checked = control.defaultChecked;
     else control.value = "";
   }

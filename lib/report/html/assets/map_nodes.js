@@ -6,11 +6,11 @@ const CELL = 40; // of the grid in which boxes find each other
 
 // By number: the routers that are drawn, and the LANs.
 const nodes = new Map();
-const linkPaths = [...document.querySelectorAll("#map .links path")];
+const linkPaths = findAll("#map .links path");
 let scaledFor = null;
 
 function readNodes() {
-  for (const element of map.querySelectorAll(".node")) {
+  for (const element of findAll(".node", map)) {
     const [x, y] = element.getAttribute("transform").match(/-?[\d.]+/g).map(Number);
     const number = Number(element.dataset.node);
     const rank = element.matches(".error") ? 2 : element.matches(".warning") ? 1 : 0;

@@ -16,7 +16,7 @@ function remember(kind, name) {
 function clearChoice() {
   chosenRouter = null;
   clearMarks();
-  for (const row of document.querySelectorAll("tr.chosen")) row.classList.remove("chosen");
+  for (const row of findAll("tr.chosen")) row.classList.remove("chosen");
   byId("labels").replaceChildren();
   byId("panel").replaceChildren();
   byId("overview").hidden = false;

@@ -46,7 +46,7 @@ function chooseFailure(number) {
 }
 
 function addWorstFailures() {
-  const worst = [...document.querySelectorAll("#failures [data-failure]")].slice(0, 5);
+  const worst = findAll("#failures [data-failure]").slice(0, 5);
   const items = worst.map((link) => {
     const {kind, problem, loss} = data.failures[link.dataset.failure];
     return html("li", {}, link.cloneNode(true), html("span", {class: "muted"}, kind),

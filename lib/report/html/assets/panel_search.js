@@ -31,7 +31,7 @@ function search() {
 
 // Enter takes the first result, and the arrow keys walk through them.
 function onSearchKey(event) {
-  const stops = [byId("search"), ...document.querySelectorAll("#results a")];
+  const stops = [byId("search"), ...findAll("#results a")];
   const position = stops.indexOf(event.target);
   const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
   if (position === 0 && event.key === "Enter") stops[1]?.click();

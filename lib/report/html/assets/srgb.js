@@ -26,11 +26,11 @@ function describeIndex(index) {
     owners.length > MOST_OWNERS && `; and ${owners.length - MOST_OWNERS} more`];
 }
 
-const rowCells = (row) => [...row.querySelectorAll("i")];
+const rowCells = (row) => findAll("i", row);
 
 function cellOf(index) {
-  const row = [...document.querySelectorAll("#cells [data-first]")]
-    .findLast((each) => Number(each.dataset.first) <= index);
+  const row = findAll("#cells [data-first]")
+    .reverse().find((each) => Number(each.dataset.first) <= index);
   return row && rowCells(row)[index - Number(row.dataset.first)];
 }
 
