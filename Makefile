@@ -14,7 +14,7 @@ PACKAGES := libyang libxml-2.0 jansson libpcap
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 # Expanded late, so that `make deps all` sees the libraries that `deps` has just installed.
 package_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES)))
-COMPILE_FLAGS = -std=c11 -D_GNU_SOURCE -DSRKIT_VERSION='"$(VERSION)"' -Ilib $(package_flags) \
+COMPILE_FLAGS = -std=c11 -D_GNU_SOURCE -DSRKIT_VERSION='"$(VERSION)"' -Ilib -I. $(package_flags) \
 	$(CPPFLAGS) $(WARNINGS) -pthread
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm \
 	$(LDLIBS)
@@ -23,7 +23,7 @@ MODULES := $(sort $(wildcard yang/*.yang))
 PAGE_ASSETS := $(sort $(wildcard lib/report/html/assets/*.css lib/report/html/assets/*.js))
 EMBEDDED := $(BUILD)/modules.o $(BUILD)/page_assets.o
 LIB_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(shell find lib -name '*.c'))) $(EMBEDDED)
-CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard cli/*.c)))
+CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(shell find cli -name '*.c')))
 
 # Under -j, everything else waits for `deps` if it was asked for.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))

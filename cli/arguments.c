@@ -1,8 +1,8 @@
-#include "command.h"
+#include "cli/command.h"
 
 #include "base/buffer.h"
 #include "base/text.h"
-#include "terminal.h"
+#include "cli/terminal.h"
 
 #include <getopt.h>
 #include <inttypes.h>

@@ -1,7 +1,7 @@
-#include "documents.h"
+#include "cli/documents.h"
 
 #include "base/file.h"
-#include "terminal.h"
+#include "cli/terminal.h"
 
 const struct option_spec output_option = {
     "output", 'o', "DIR",

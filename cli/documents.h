@@ -3,7 +3,7 @@
 #define SRKIT_CLI_DOCUMENTS_H
 
 #include "base/file_batch.h"
-#include "workspace.h"
+#include "cli/workspace.h"
 
 extern const struct option_spec output_option;
 

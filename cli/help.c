@@ -1,8 +1,8 @@
 /* scripts/generate-docs reads this layout to make the man page and the completions. */
-#include "command.h"
+#include "cli/command.h"
 
 #include "base/buffer.h"
-#include "terminal.h"
+#include "cli/terminal.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
-#include "command.h"
+#include "cli/command.h"
 
 #include "base/text.h"
-#include "terminal.h"
+#include "cli/terminal.h"
 
 #include <errno.h>
 #include <signal.h>

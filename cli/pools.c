@@ -1,9 +1,9 @@
-#include "pools.h"
+#include "cli/pools.h"
 
 #include "base/text.h"
+#include "cli/terminal.h"
 #include "sid/configured.h"
 #include "snapshot/admission.h"
-#include "terminal.h"
 
 const struct option_spec pool_option = {
     "pool", 0, "LO-HI", .help = "take indexes from this range, in place of the project's pools"};

@@ -2,7 +2,7 @@
 #ifndef SRKIT_CLI_POOLS_H
 #define SRKIT_CLI_POOLS_H
 
-#include "workspace.h"
+#include "cli/workspace.h"
 
 extern const struct option_spec pool_option;
 

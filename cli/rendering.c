@@ -1,9 +1,9 @@
-#include "rendering.h"
+#include "cli/rendering.h"
 
+#include "cli/terminal.h"
 #include "model/natural_order.h"
 #include "platform/platforms.h"
 #include "render/change/change.h"
-#include "terminal.h"
 
 #include <unistd.h>
 

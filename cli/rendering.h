@@ -3,7 +3,7 @@
 #ifndef SRKIT_CLI_RENDERING_H
 #define SRKIT_CLI_RENDERING_H
 
-#include "documents.h"
+#include "cli/documents.h"
 #include "edit/edit.h"
 
 extern const struct option_spec vendor_option;

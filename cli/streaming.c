@@ -1,7 +1,7 @@
-#include "streaming.h"
+#include "cli/streaming.h"
 
+#include "cli/terminal.h"
 #include "model/natural_order.h"
-#include "terminal.h"
 
 const struct option_spec table_format_option = {"format", 'f', "FORMAT", table_format_names,
                                                 "how to write the table (default text)"};

@@ -3,8 +3,8 @@
 #ifndef SRKIT_CLI_STREAMING_H
 #define SRKIT_CLI_STREAMING_H
 
+#include "cli/workspace.h"
 #include "report/table.h"
-#include "workspace.h"
 
 extern const struct option_spec table_format_option;
 

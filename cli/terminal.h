@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "command.h"
+#include "cli/command.h"
 
 #include <stdio.h>
 #include <time.h>

@@ -1,10 +1,10 @@
-#include "workspace.h"
+#include "cli/workspace.h"
 
 #include "base/text.h"
+#include "cli/terminal.h"
 #include "input/git/revision_name.h"
 #include "platform/platforms.h"
 #include "snapshot/selection.h"
-#include "terminal.h"
 
 #include <errno.h>
 

@@ -4,7 +4,7 @@
 #ifndef SRKIT_CLI_WORKSPACE_H
 #define SRKIT_CLI_WORKSPACE_H
 
-#include "command.h"
+#include "cli/command.h"
 #include "snapshot/judging.h"
 
 extern const struct option_spec router_option, fail_option, base_option, force_option, live_option;

@@ -1,10 +1,10 @@
 /* What the findings mean for a command that is not `check`. */
-#include "workspace.h"
+#include "cli/workspace.h"
 
 #include "base/text.h"
+#include "cli/terminal.h"
 #include "report/findings/findings.h"
 #include "snapshot/admission.h"
-#include "terminal.h"
 
 const struct option_spec force_option = {"force", .help = "go on even if the network has errors"};
 

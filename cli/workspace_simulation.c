@@ -1,7 +1,7 @@
 /* Failures, and what the simulating commands need. */
-#include "workspace.h"
+#include "cli/workspace.h"
 
-#include "terminal.h"
+#include "cli/terminal.h"
 #include "topology/failures.h"
 
 const struct option_spec fail_option = {

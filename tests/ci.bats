@@ -8,7 +8,7 @@ ZEROS=0000000000000000000000000000000000000000
 
 # The commit "old" has a collision; "harmless" and "harmful" each follow it.
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     hash gojq || skip "gojq reads the YAML"
     export HOME=$PWD GIT_CONFIG_GLOBAL=$PWD/gitconfig CONFIGS=configs
     git config --global user.name test

@@ -198,7 +198,7 @@ END
     [[ $(srkit --version) =~ ^srkit\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
     local commands command
     commands=$(srkit --help | sed -n '/^Commands to /,/^$/s/^  \([a-z]*\) .*/\1/p' | paste -sd ' ')
-    same "$(tr ' ' '\n' <<<"$commands" | sort)" "$(sed -n 's/^const struct command \(.*\)_command = {$/\1/p' "$ROOT"/cli/*.c | sort)"
+    same "$(tr ' ' '\n' <<<"$commands" | sort)" "$(sed -n 's/^const struct command \(.*\)_command = {$/\1/p' "$ROOT"/cli/commands/*.c | sort)"
     for command in $commands; do
         expect 0 "$command" --help
         contains "$output" $'Example:\n  srkit '"$command"

@@ -6,7 +6,7 @@ load ../helpers
 load ../ci
 
 setup() {
-    cd "$BATS_TEST_TMPDIR" || return
+    begin_test
     script=$(recipe github '.jobs.srkit.steps[0].run')
     mkdir bin
     cat >bin/apt-get <<'END'

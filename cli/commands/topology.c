@@ -1,7 +1,7 @@
 #include "report/topology.h"
+#include "cli/streaming.h"
 #include "model/natural_order.h"
 #include "report/row_order.h"
-#include "streaming.h"
 
 static const char *const formats[] = {"text", "tsv", "csv", "json", "dot", NULL};
 enum { FORMAT_DOT = TABLE_JSON + 1 };

@@ -1,7 +1,7 @@
 #include "report/protect.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 #include "report/coverage.h"
-#include "streaming.h"
-#include "terminal.h"
 
 #include <inttypes.h>
 

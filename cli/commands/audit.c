@@ -1,9 +1,9 @@
 #include "check/audit/audit.h"
 #include "base/text.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 #include "report/row_order.h"
 #include "snapshot/selection.h"
-#include "streaming.h"
-#include "terminal.h"
 
 static const struct option_spec dump_option = {
     "live", 0, "DUMP", .help = "a link-state dump of the running network; repeatable"};

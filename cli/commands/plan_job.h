@@ -1,11 +1,11 @@
 /* One run of `plan`: plan.c makes the plan, plan_edits.c tries and writes it, and plan_output.c
  * tells of it. */
-#ifndef SRKIT_CLI_PLAN_JOB_H
-#define SRKIT_CLI_PLAN_JOB_H
+#ifndef SRKIT_CLI_COMMANDS_PLAN_JOB_H
+#define SRKIT_CLI_COMMANDS_PLAN_JOB_H
 
+#include "cli/workspace.h"
 #include "edit/edit.h"
 #include "report/table.h"
-#include "workspace.h"
 
 /* The formats beside the table's. */
 enum { FORMAT_DIFF = TABLE_JSON + 1, FORMAT_CLI };

@@ -1,6 +1,6 @@
 #include "export/convert.h"
-#include "documents.h"
-#include "terminal.h"
+#include "cli/documents.h"
+#include "cli/terminal.h"
 
 #include <sys/stat.h>
 

@@ -1,7 +1,7 @@
 #include "base/text.h"
-#include "rendering.h"
+#include "cli/rendering.h"
+#include "cli/terminal.h"
 #include "snapshot/selection.h"
-#include "terminal.h"
 
 static const struct option_spec full_option = {
     "full", .help = "write whole configs: host name, interfaces, addresses, the IGP and SR"};

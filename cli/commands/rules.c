@@ -1,7 +1,7 @@
 #include "base/text.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 #include "model/rule.h"
-#include "streaming.h"
-#include "terminal.h"
 
 static void print_part(const char *heading, const char *text)
 {

@@ -1,11 +1,11 @@
 #include "base/text.h"
 #include "check/baseline.h"
-#include "plan_job.h"
+#include "cli/commands/plan_job.h"
+#include "cli/terminal.h"
 #include "report/plan.h"
 #include "report/row_order.h"
 #include "snapshot/outcome.h"
 #include "snapshot/selection.h"
-#include "terminal.h"
 
 void plan_show_obstacles(const obstacle_vec *obstacles, const char *verdict)
 {

@@ -1,6 +1,6 @@
 #include "state/state.h"
-#include "documents.h"
-#include "terminal.h"
+#include "cli/documents.h"
+#include "cli/terminal.h"
 
 static const struct option_spec format_option = {
     "format", 'f', "FORMAT", encoding_names,

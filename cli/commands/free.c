@@ -1,6 +1,6 @@
-#include "pools.h"
+#include "cli/pools.h"
+#include "cli/terminal.h"
 #include "sid/free_indexes.h"
-#include "terminal.h"
 
 #include <inttypes.h>
 

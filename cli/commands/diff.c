@@ -1,9 +1,9 @@
 #include "lfib/diff.h"
 #include "base/escape.h"
 #include "base/text.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 #include "report/row_order.h"
-#include "streaming.h"
-#include "terminal.h"
 #include "topology/failures.h"
 
 enum change_kind { ADDED, REMOVED, CHANGED, CHANGE_KINDS };

@@ -1,8 +1,8 @@
 #include "check/baseline.h"
+#include "cli/terminal.h"
+#include "cli/workspace.h"
 #include "report/findings/findings.h"
 #include "snapshot/selection.h"
-#include "terminal.h"
-#include "workspace.h"
 
 static const struct option_spec format_option = {"format", 'f', "FORMAT", findings_format_names,
                                                  "how to write the findings (default text)"};

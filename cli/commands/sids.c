@@ -1,6 +1,6 @@
 #include "report/sids.h"
-#include "streaming.h"
-#include "terminal.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 
 static void print_sids(const struct workspace *workspace)
 {

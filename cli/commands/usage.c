@@ -1,5 +1,5 @@
 #include "sid/usage.h"
-#include "streaming.h"
+#include "cli/streaming.h"
 
 #include <unistd.h>
 

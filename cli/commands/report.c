@@ -1,9 +1,9 @@
 #include "base/file.h"
 #include "base/text.h"
-#include "documents.h"
+#include "cli/documents.h"
+#include "cli/terminal.h"
 #include "report/html/output.h"
 #include "report/html/page.h"
-#include "terminal.h"
 
 static const struct option_spec page_option = {
     "output", 'o', "FILE", .help = "the HTML file to write, or - for standard output; required"};

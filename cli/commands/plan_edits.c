@@ -1,10 +1,10 @@
-#include "documents.h"
-#include "plan_job.h"
-#include "rendering.h"
+#include "cli/commands/plan_job.h"
+#include "cli/documents.h"
+#include "cli/rendering.h"
+#include "cli/terminal.h"
 #include "report/patch.h"
 #include "snapshot/outcome.h"
 #include "snapshot/selection.h"
-#include "terminal.h"
 
 static bool is_selected(const struct plan_job *job, const struct file_edit *edit)
 {

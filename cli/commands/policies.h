@@ -1,8 +1,8 @@
 /* Finds the SR policy that a command line names. */
-#ifndef SRKIT_CLI_POLICIES_H
-#define SRKIT_CLI_POLICIES_H
+#ifndef SRKIT_CLI_COMMANDS_POLICIES_H
+#define SRKIT_CLI_COMMANDS_POLICIES_H
 
-#include "workspace.h"
+#include "cli/workspace.h"
 
 /* On `headend` or, if that is NULL, on the one router that has such a policy, which `headend` then
  * becomes. Complains if there is none. */

@@ -1,9 +1,9 @@
 #include "init/init.h"
 #include "base/escape.h"
 #include "base/text.h"
+#include "cli/terminal.h"
+#include "cli/workspace.h"
 #include "input/project_file.h"
-#include "terminal.h"
-#include "workspace.h"
 
 PRINTF_LIKE(1, 2) static void say(const char *format, ...)
 {

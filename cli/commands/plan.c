@@ -1,10 +1,10 @@
 #include "base/text.h"
-#include "plan_job.h"
+#include "cli/commands/plan_job.h"
+#include "cli/pools.h"
+#include "cli/rendering.h"
+#include "cli/terminal.h"
 #include "platform/platforms.h"
-#include "pools.h"
-#include "rendering.h"
 #include "sid/free_indexes.h"
-#include "terminal.h"
 
 /* The table's formats, in their order, and then the patch and the commands. */
 static const char *const formats[] = {"text", "tsv", "csv", "json", "diff", "cli", NULL};

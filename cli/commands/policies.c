@@ -1,10 +1,10 @@
-#include "policies.h"
+#include "cli/commands/policies.h"
 
 #include "base/text.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 #include "model/sr_policy.h"
 #include "report/policies.h"
-#include "streaming.h"
-#include "terminal.h"
 
 const struct sr_policy *workspace_find_policy(const struct workspace *workspace, const char *name,
                                               const struct router **headend)

@@ -1,7 +1,7 @@
 #include "survive/survive.h"
 #include "base/text.h"
-#include "streaming.h"
-#include "terminal.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 
 #include <inttypes.h>
 

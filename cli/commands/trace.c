@@ -1,10 +1,10 @@
 #include "trace/trace.h"
 #include "base/text.h"
+#include "cli/commands/policies.h"
+#include "cli/streaming.h"
+#include "cli/terminal.h"
 #include "model/sr_policy.h"
-#include "policies.h"
 #include "report/row_order.h"
-#include "streaming.h"
-#include "terminal.h"
 
 #include <inttypes.h>
 

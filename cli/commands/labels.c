@@ -1,5 +1,5 @@
 #include "report/labels.h"
-#include "streaming.h"
+#include "cli/streaming.h"
 
 struct labelling {
     const struct lsdb *lsdb;
