@@ -91,7 +91,8 @@ void rows_sort_naturally(struct rows *rows, const struct row_order *order)
                    within = find_columns(rows->table, order->within);
     row_vec all = split(rows, &by);
     for (size_t first = 0, end = 1; first < all.count; first = end++) {
-        while (end < all.count && first_difference(&all.at[first], &all.at[end], &within) == within.count)
+        while (end < all.count &&
+               first_difference(&all.at[first], &all.at[end], &within) == within.count)
             end++;
         sort_items(&all.at[first], end - first, sizeof *all.at, by_cells);
     }

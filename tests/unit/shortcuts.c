@@ -97,7 +97,7 @@ static bool is_same_adjacency(struct next_hop a, struct next_hop b)
 }
 
 /* Leaves what is reported: an adjacency's first lost label, and its first gap before that. */
-static next_hop_vec keep_first(const struct lsdb *lsdb, const struct suspects *suspects,
+static next_hop_vec keep_first(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                                const struct next_hop *hops, size_t count)
 {
     next_hop_vec kept = {0};
@@ -114,7 +114,7 @@ static next_hop_vec keep_first(const struct lsdb *lsdb, const struct suspects *s
     return kept;
 }
 
-static void compare_faults(const struct lsdb *lsdb, const struct suspects *suspects,
+static void compare_faults(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                            const struct instance *instance, const next_hop_vec *hops)
 {
     struct routes routes = {0};
@@ -133,7 +133,7 @@ static void compare_faults(const struct lsdb *lsdb, const struct suspects *suspe
 static void test_first_faults(const struct lsdb *lsdb, struct arena *arena)
 {
     const struct network *network = lsdb->topology->network;
-    struct suspects suspects = suspects_find(lsdb->claims, arena);
+    struct transit_suspects suspects = suspects_find(lsdb->claims, arena);
     struct first_faults *faults = arena_alloc(arena, network->instance_count, sizeof *faults);
     first_faults_find(lsdb, &suspects, &(struct check_request){.workers = 1 + unit_random(3)},
                       faults);

@@ -49,10 +49,10 @@ static void add_bar(struct page *page)
 
 static void add_footer(struct page *page)
 {
-    static const char *const layouts[] = {
-        [LAYOUT_BUILT_IN] = "srkit",
-        [LAYOUT_GRAPHVIZ] = "Graphviz",
-        [LAYOUT_GRAPHVIZ_FAILED] = "srkit, as Graphviz failed or took too long"};
+    static const char *const layouts[] = {[LAYOUT_BUILT_IN] = "srkit",
+                                          [LAYOUT_GRAPHVIZ] = "Graphviz",
+                                          [LAYOUT_GRAPHVIZ_FAILED] =
+                                              "srkit, as Graphviz failed or took too long"};
     page_printf(page,
                 "<footer>Made by srkit " SRKIT_VERSION ", from the files alone. The topology was "
                 "laid out by %s.</footer>\n",

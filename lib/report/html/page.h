@@ -9,12 +9,12 @@
 /* Returns how the topology was laid out. */
 enum layout_engine page_write(const struct review *review, struct buffer *out);
 
-struct verdict {
+struct page_verdict {
     enum severity severity; /* SEVERITY_OFF if all is well */
     const char *headline;
 };
 
 /* What the top of the page says. */
-struct verdict review_verdict(const struct review *review, struct arena *arena);
+struct page_verdict review_verdict(const struct review *review, struct arena *arena);
 
 #endif

@@ -93,7 +93,8 @@ static bool collect(void *context, size_t worker_number, size_t task)
         packed_table_write(&worker->packed, &review->fecs, &json);
         summary->table = buffer_finish(&json, &review->arena);
         summary->changes = changes;
-        review->coverage = coverage_total((struct coverage[]){review->coverage, summary->coverage}, 2);
+        review->coverage =
+            coverage_total((struct coverage[]){review->coverage, summary->coverage}, 2);
     }
     return true;
 }

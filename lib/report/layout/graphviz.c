@@ -41,8 +41,8 @@ static int start(FILE *input, FILE *output, pid_t *child)
     posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    int fault = posix_spawnp(child, "dot", &actions, NULL, (char *[]){"dot", "-Tplain", NULL},
-                             environ);
+    int fault =
+        posix_spawnp(child, "dot", &actions, NULL, (char *[]){"dot", "-Tplain", NULL}, environ);
     posix_spawn_file_actions_destroy(&actions);
     return fault;
 }

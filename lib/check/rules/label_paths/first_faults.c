@@ -65,7 +65,7 @@ static bool route_takes(struct search *search, struct next_hop hop)
 
 /* A shortest path from the sender to the target comes in by the entrance. */
 static void try_target(struct search *search, struct entrance *entrance, size_t sender,
-                       const struct target *target)
+                       const struct labelled_prefix *target)
 {
     const struct link *link = entrance->end->link;
     for (size_t i = 0; i < target->destinations.count; i++) {
@@ -87,7 +87,7 @@ static void try_target(struct search *search, struct entrance *entrance, size_t 
 
 /* `targets` are the batch's. */
 static void try_senders(struct search *search, struct entrance *entrance,
-                        const struct target *targets)
+                        const struct labelled_prefix *targets)
 {
     const struct link *link = entrance->end->link;
     entrance->decided_at = 0;
@@ -220,7 +220,7 @@ static void hand_over(struct search *search, const struct entrance *entrance)
 }
 
 static void search_scope(struct search *search, const struct flooding_scope *scope,
-                         const struct suspects *suspects)
+                         const struct transit_suspects *suspects)
 {
     search->entrances.count = 0;
     for (size_t i = 0; i < scope->area_instances.count; i++)
@@ -249,7 +249,7 @@ static int as_in_routes(const void *left, const void *right)
     return order ? order : ORDER(a->adjacency.to, b->adjacency.to);
 }
 
-void first_faults_find(const struct lsdb *lsdb, const struct suspects *suspects,
+void first_faults_find(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                        const struct check_request *request, struct first_faults *faults)
 {
     const struct topology *topology = lsdb->topology;

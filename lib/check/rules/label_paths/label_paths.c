@@ -5,7 +5,7 @@
 
 struct checker {
     struct findings *findings;
-    struct suspects suspects;
+    struct transit_suspects suspects;
     struct lsdb lsdb;
     struct routes routes;
     struct ldp_checker ldp;
@@ -133,7 +133,7 @@ void check_label_paths(const struct claims *claims, const struct check_request *
                        (has_ldp && request->wants[RULE_ADJACENCY_MISMATCH]);
     struct checker checker = {
         .findings = findings,
-        .suspects = wants_paths ? suspects_find(claims, &arena) : (struct suspects){0},
+        .suspects = wants_paths ? suspects_find(claims, &arena) : (struct transit_suspects){0},
         .last_sender = arena_alloc(&arena, network->instance_count, sizeof(void *)),
         .reported = arena_alloc(&arena, network->instance_count, sizeof(void *))};
     if (checker.suspects.count || has_ldp)

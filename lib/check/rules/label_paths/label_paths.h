@@ -11,13 +11,13 @@
 #include "route/routes.h"
 
 /* The arrays are by instance number. */
-struct suspects {
+struct transit_suspects {
     size_t count;
     bool *may_drop;
     bool *is_upstream; /* it has an SRGB, and a suspect for a neighbour */
 };
 
-struct suspects suspects_find(const struct claims *claims, struct arena *arena);
+struct transit_suspects suspects_find(const struct claims *claims, struct arena *arena);
 
 /* Whether the end's router has labels, and is another than `suspect`. */
 static inline bool end_may_send_to(const struct link_end *end, const struct router *suspect)
@@ -43,7 +43,7 @@ struct first_faults {
 
 /* Fills a zeroed array, by instance number. lsdb_prepare() must have been called for the upstream
  * routers. */
-void first_faults_find(const struct lsdb *lsdb, const struct suspects *suspects,
+void first_faults_find(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                        const struct check_request *request, struct first_faults *faults);
 
 #endif

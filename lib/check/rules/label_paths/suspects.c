@@ -92,7 +92,7 @@ static bool may_drop(const struct topology *topology, const struct instance *ins
 }
 
 /* Two suspects are enough to give every router on a LAN one that is not itself. */
-static void mark_upstream(struct suspects *suspects, const struct link *link)
+static void mark_upstream(struct transit_suspects *suspects, const struct link *link)
 {
     const struct router *first = NULL;
     for (size_t i = 0; i < link->ends.count; i++) {
@@ -108,11 +108,11 @@ static void mark_upstream(struct suspects *suspects, const struct link *link)
     }
 }
 
-struct suspects suspects_find(const struct claims *claims, struct arena *arena)
+struct transit_suspects suspects_find(const struct claims *claims, struct arena *arena)
 {
     const struct topology *topology = claims->topology;
     const struct network *network = topology->network;
-    struct suspects suspects = {0, arena_alloc(arena, network->instance_count, sizeof(bool)),
+    struct transit_suspects suspects = {0, arena_alloc(arena, network->instance_count, sizeof(bool)),
                                 arena_alloc(arena, network->instance_count, sizeof(bool))};
     struct demand *demands = arena_alloc(arena, topology->domains.count, sizeof *demands);
     bool has_ldp = network_runs_ldp(network);

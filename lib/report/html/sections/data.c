@@ -51,14 +51,13 @@ static json_t *describe_coverage(const struct router_review *summary)
     uint64_t backups = 0;
     for (size_t depth = 0; depth < COUNT_OF(coverage->depths); depth++)
         backups += coverage->depths[depth];
-    return json_pack("{ss sI sI sI sI sI sI si}", "share", coverage_text(coverage).text, "tiLfa",
-                     (json_int_t)summary->ti_lfa_count, "lfa",
-                     (json_int_t)(backups - summary->ti_lfa_count), "ecmp",
-                     (json_int_t)(coverage->repaired - backups), "disabled",
-                     (json_int_t)summary->disabled_count, "unprotected",
-                     (json_int_t)(coverage->unprotected - summary->disabled_count), "cutOff",
-                     (json_int_t)coverage->cut_off, "deepest",
-                     (int)coverage_depth_count(coverage) - 1);
+    return json_pack(
+        "{ss sI sI sI sI sI sI si}", "share", coverage_text(coverage).text, "tiLfa",
+        (json_int_t)summary->ti_lfa_count, "lfa", (json_int_t)(backups - summary->ti_lfa_count),
+        "ecmp", (json_int_t)(coverage->repaired - backups), "disabled",
+        (json_int_t)summary->disabled_count, "unprotected",
+        (json_int_t)(coverage->unprotected - summary->disabled_count), "cutOff",
+        (json_int_t)coverage->cut_off, "deepest", (int)coverage_depth_count(coverage) - 1);
 }
 
 /* Most routers have none of these, and a member that is NULL is left out. */
@@ -88,8 +87,8 @@ static json_t *describe_router(struct page *page, const struct router *router,
         count(findings[SEVERITY_ERROR]), "warning", count(findings[SEVERITY_WARNING]), "note",
         count(findings[SEVERITY_NOTE]), "sids", describe_sids(page, inventory), "sidCount",
         (json_int_t)inventory->rows.count, "coverage",
-        summary->table ? describe_coverage(summary) : NULL, "entryCount", count(summary->entry_count),
-        "changeCount", count(change_total(&summary->changes)));
+        summary->table ? describe_coverage(summary) : NULL, "entryCount",
+        count(summary->entry_count), "changeCount", count(change_total(&summary->changes)));
 }
 
 static json_t *describe_routers(struct page *page)
@@ -119,7 +118,8 @@ static json_t *describe_indexes(const interval_set *set)
 {
     json_t *runs = json_array();
     for (size_t i = 0; i < set->count; i++)
-        json_append(runs, json_pack("[I I]", (json_int_t)set->at[i].first, (json_int_t)set->at[i].last));
+        json_append(runs,
+                    json_pack("[I I]", (json_int_t)set->at[i].first, (json_int_t)set->at[i].last));
     return runs;
 }
 

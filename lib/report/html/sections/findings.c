@@ -1,7 +1,7 @@
 /* The findings, each with its line of the source and those of the other places that it names. */
+#include "report/findings/findings.h"
 #include "base/text.h"
 #include "read/excerpt.h"
-#include "report/findings/findings.h"
 #include "report/html/markup.h"
 #include "snapshot/admission.h"
 
@@ -63,7 +63,8 @@ static const char *excerpt_markup(struct page *page, struct excerpt excerpt, uin
     while (end < excerpt.length && (end == excerpt.point || !strchr(" \t<,;", excerpt.text[end])))
         end++;
     return arena_printf(
-        &page->arena, "<pre><span class=\"line\">%u</span><bdo dir=\"ltr\">%s%s<mark>%s</mark>%s%s</bdo></pre>",
+        &page->arena,
+        "<pre><span class=\"line\">%u</span><bdo dir=\"ltr\">%s%s<mark>%s</mark>%s%s</bdo></pre>",
         line, excerpt.is_cut_before ? "&hellip;" : "",
         source_text(page, excerpt.text + indent, excerpt.point - indent),
         source_text(page, excerpt.text + excerpt.point, end - excerpt.point),
@@ -151,15 +152,15 @@ static void add_item(struct page *page, const struct item *item, bool is_mended)
         add_blamed_routers(page, finding);
         page_printf(page, "\"");
     }
-    page_printf(page, "><p><span class=\"badge\">%s%s</span> %s<a href=\"#rule-%s\"><code>%s</code></a> ",
+    page_printf(page,
+                "><p><span class=\"badge\">%s%s</span> %s<a href=\"#rule-%s\"><code>%s</code></a> ",
                 is_mended ? "mended " : "", severity,
                 is_new ? "<span class=\"badge new\">new</span> " : "", rule, rule);
     add_place(page, finding->router, finding->file, finding->place);
-    page_printf(page, "%s</p>\n<p class=\"message\">%s</p>%s\n",
-                finding_limits_results(finding) ? " <span class=\"badge note\">limits results</span>"
-                                                : "",
-                page_text(page, finding->message),
-                item->quotes[0].markup ? item->quotes[0].markup : "");
+    page_printf(
+        page, "%s</p>\n<p class=\"message\">%s</p>%s\n",
+        finding_limits_results(finding) ? " <span class=\"badge note\">limits results</span>" : "",
+        page_text(page, finding->message), item->quotes[0].markup ? item->quotes[0].markup : "");
     if (!is_mended)
         add_related(page, item);
     if (!is_mended && finding->hint)

@@ -15,7 +15,8 @@ static const struct {
     {"lan", "LAN", "<path d=\"M-11-3h22v6h-22z\"/>"},
     {"router", "router", "<circle r=\"7\"/>"},
     {"without-sr", "no SR", "<path d=\"M-6-6h12v12h-12z\"/>"},
-    {"warning", "warning", "<path d=\"M0-12 12 9h-24z\"/><path class=\"sign\" d=\"M0-4v5m0 4v.1\"/>"},
+    {"warning", "warning",
+     "<path d=\"M0-12 12 9h-24z\"/><path class=\"sign\" d=\"M0-4v5m0 4v.1\"/>"},
     {"error", "error",
      "<path d=\"M-4.5-11h9l6.5 6.5v9l-6.5 6.5h-9l-6.5-6.5v-9z\"/>"
      "<path class=\"sign\" d=\"M-4-4l8 8m0-8l-8 8\"/>"},
@@ -50,7 +51,8 @@ static void add_node(struct page *page, size_t node, enum node_kind kind)
                 "class=\"shape\">%s</g>",
                 node_kinds[kind].class, node, at.x, at.y, node_kinds[kind].shape);
     if (kind != NODE_LAN)
-        page_printf(page, "<text y=\"19\">%s</text>", short_name(page, page->network->routers.at[node].name));
+        page_printf(page, "<text y=\"19\">%s</text>",
+                    short_name(page, page->network->routers.at[node].name));
     page_printf(page, "</g>\n");
 }
 
@@ -127,8 +129,7 @@ static void add_overview(struct page *page)
             for (enum rule rule = 0; rule < RULE_COUNT; rule++)
                 if (blame->breaks[rule])
                     list_add(&rules, rule_name(rule));
-            page_printf(page,
-                        "<li>%s <span class=\"badge %s\">%s</span><small>%s</small></li>\n",
+            page_printf(page, "<li>%s <span class=\"badge %s\">%s</span><small>%s</small></li>\n",
                         page_router(page, page->network->routers.at[i].name), severity_name(worst),
                         page_count(page, blame->counts[worst], severity_name(worst)),
                         buffer_finish(&rules, &page->arena));
@@ -158,15 +159,15 @@ static void add_limits(struct page *page)
 void page_add_topology(struct page *page)
 {
     page_begin_section(page, "topology", "Topology");
-    page_printf(page,
-                "<p><span class=\"needs-script\">Choose a router to see its SIDs, labels and "
-                "coverage.</span><noscript>A router's SIDs, labels and coverage need "
-                "JavaScript.</noscript></p>\n"
-                "<div class=\"controls needs-script\"><input type=\"search\" id=\"search\" "
-                "aria-label=\"Find a router\" placeholder=\"Find a router, prefix, index or label\">"
-                "<span><button id=\"zoom-in\" aria-label=\"Zoom in\">+</button> "
-                "<button id=\"zoom-out\" aria-label=\"Zoom out\">&minus;</button> "
-                "<button id=\"zoom-fit\">Fit</button></span></div>\n");
+    page_printf(
+        page, "<p><span class=\"needs-script\">Choose a router to see its SIDs, labels and "
+              "coverage.</span><noscript>A router's SIDs, labels and coverage need "
+              "JavaScript.</noscript></p>\n"
+              "<div class=\"controls needs-script\"><input type=\"search\" id=\"search\" "
+              "aria-label=\"Find a router\" placeholder=\"Find a router, prefix, index or label\">"
+              "<span><button id=\"zoom-in\" aria-label=\"Zoom in\">+</button> "
+              "<button id=\"zoom-out\" aria-label=\"Zoom out\">&minus;</button> "
+              "<button id=\"zoom-fit\">Fit</button></span></div>\n");
     page_end_heading(page);
     add_limits(page);
     page_printf(page, "<div class=\"stage\"><div class=\"frame\">\n");

@@ -4,26 +4,26 @@
 #include "report/html/page.h"
 #include "snapshot/admission.h"
 
-static struct verdict judge_findings(const struct review *review, struct arena *arena)
+static struct page_verdict judge_findings(const struct review *review, struct arena *arena)
 {
     const char *faults = severities_text(arena, &review->new_findings, SEVERITY_WARNING);
     if (review_fails_on(review, SEVERITY_ERROR))
-        return (struct verdict){SEVERITY_ERROR,
+        return (struct page_verdict){SEVERITY_ERROR,
                                 arena_printf(arena, "%s %s",
                                              review->base ? "The change adds" : "The network has",
                                              faults)};
     if (*faults)
-        return (struct verdict){
+        return (struct page_verdict){
             SEVERITY_WARNING,
             arena_printf(arena, "%s, but %s",
                          review->base ? "The change adds no errors" : "No errors", faults)};
-    return (struct verdict){SEVERITY_OFF, review->base ? "The change adds no errors or warnings"
+    return (struct page_verdict){SEVERITY_OFF, review->base ? "The change adds no errors or warnings"
                                                        : "No errors or warnings"};
 }
 
-struct verdict review_verdict(const struct review *review, struct arena *arena)
+struct page_verdict review_verdict(const struct review *review, struct arena *arena)
 {
-    struct verdict verdict = judge_findings(review, arena);
+    struct page_verdict verdict = judge_findings(review, arena);
     size_t failures =
         failure_total((review->base ? &review->new_survival : &review->survival)->harmful);
     const char *doubt = NULL;
@@ -36,7 +36,7 @@ struct verdict review_verdict(const struct review *review, struct arena *arena)
                              review->base ? "more " : "");
     if (!doubt)
         return verdict;
-    return (struct verdict){MAX(verdict.severity, SEVERITY_WARNING),
+    return (struct page_verdict){MAX(verdict.severity, SEVERITY_WARNING),
                             arena_printf(arena, "%s; %s", verdict.headline, doubt)};
 }
 
@@ -208,7 +208,7 @@ static struct tile srgb_tile(struct page *page)
 void page_add_verdict(struct page *page)
 {
     static const char *const signs[] = {"&check;", "&check;", "!", "&times;"};
-    struct verdict verdict = review_verdict(page->review, &page->arena);
+    struct page_verdict verdict = review_verdict(page->review, &page->arena);
     struct tile tiles[] = {network_tile(page), findings_tile(page), failures_tile(page),
                            coverage_tile(page), srgb_tile(page)};
     page_printf(page,
