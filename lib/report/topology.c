@@ -140,7 +140,7 @@ static void add_rows(row_vec *list, struct rows *rows)
 {
     struct shared_cells cells = {0};
     for (size_t i = 0; i < list->count; i++) {
-        if (list->at[i].near != cells.near)
+        if (i == 0 || list->at[i].near != cells.near)
             fill_shared_cells(&cells, list->at[i].near);
         add_row(&list->at[i], &cells, rows);
     }

@@ -5,11 +5,12 @@
 
 /* The search of one flooding scope under one failure. */
 struct search {
+    struct arena arena; /* of the flags */
     const struct topology *topology;
     const struct flooding_scope *scope;
-    VEC(bool) is_cut;                /* by edge */
-    VEC(bool) is_placed, is_reached; /* by vertex */
-    VEC(uint32_t) piece, reached;    /* vertices */
+    bool *is_cut;                 /* by edge */
+    bool *is_placed, *is_reached; /* by vertex */
+    VEC(uint32_t) piece, reached; /* vertices */
     VEC(const struct router *) stranded;
 };
 
@@ -26,15 +27,15 @@ static size_t gather_piece(struct search *search, uint32_t first)
     size_t router_count = 0;
     search->piece.count = 0;
     vec_push(&search->piece, first);
-    search->is_placed.at[first] = true;
+    search->is_placed[first] = true;
     for (size_t next = 0; next < search->piece.count; next++) {
         uint32_t vertex = search->piece.at[next];
         router_count += is_router(search, vertex);
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
             uint32_t far = scope->edges[i].to;
-            if (search->is_cut.at[i] || search->is_placed.at[far])
+            if (search->is_cut[i] || search->is_placed[far])
                 continue;
-            search->is_placed.at[far] = true;
+            search->is_placed[far] = true;
             vec_push(&search->piece, far);
         }
     }
@@ -48,7 +49,7 @@ static size_t count_reached(struct search *search, uint32_t root, enum mt_id mt_
     const struct flooding_scope *scope = search->scope;
     size_t router_count = 0;
     vec_push(&search->reached, root);
-    search->is_reached.at[root] = true;
+    search->is_reached[root] = true;
     for (size_t next = 0; next < search->reached.count; next++) {
         uint32_t vertex = search->reached.at[next];
         router_count += is_router(search, vertex);
@@ -57,15 +58,14 @@ static size_t count_reached(struct search *search, uint32_t root, enum mt_id mt_
         for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
             const struct edge *edge = &scope->edges[i];
             uint32_t metric = (direction == FROM_VERTEX ? edge->metric : edge->metric_back)[mt_id];
-            if (search->is_cut.at[i] || metric == METRIC_UNUSABLE ||
-                search->is_reached.at[edge->to])
+            if (search->is_cut[i] || metric == METRIC_UNUSABLE || search->is_reached[edge->to])
                 continue;
-            search->is_reached.at[edge->to] = true;
+            search->is_reached[edge->to] = true;
             vec_push(&search->reached, edge->to);
         }
     }
     while (search->reached.count)
-        search->is_reached.at[search->reached.at[--search->reached.count]] = false;
+        search->is_reached[search->reached.at[--search->reached.count]] = false;
     return router_count;
 }
 
@@ -112,16 +112,14 @@ static void strand(struct search *search)
 static void start_scope(struct search *search, const struct flooding_scope *scope, cut_array cuts)
 {
     search->scope = scope;
-    search->is_cut.count = search->is_placed.count = search->is_reached.count = 0;
-    while (search->is_cut.count < scope->first_edge[scope->vertex_count])
-        vec_push(&search->is_cut, false);
-    while (search->is_placed.count < scope->vertex_count) {
-        vec_push(&search->is_placed, false);
-        vec_push(&search->is_reached, false);
-    }
+    arena_reset(&search->arena);
+    search->is_cut =
+        arena_alloc(&search->arena, scope->first_edge[scope->vertex_count], sizeof(bool));
+    search->is_placed = arena_alloc(&search->arena, scope->vertex_count, sizeof(bool));
+    search->is_reached = arena_alloc(&search->arena, scope->vertex_count, sizeof(bool));
     for (size_t i = 0; i < cuts.count; i++)
         if (cuts.at[i].scope == scope->number)
-            search->is_cut.at[cuts.at[i].edge] = true;
+            search->is_cut[cuts.at[i].edge] = true;
 }
 
 static void judge_scope(struct search *search, struct single_failure *failure)
@@ -130,7 +128,7 @@ static void judge_scope(struct search *search, struct single_failure *failure)
     bool has_main_piece = false;
     bool is_closed = !scope_has_way_out(search);
     for (uint32_t vertex = 0; vertex < scope->area_instances.count; vertex++) {
-        if (search->is_placed.at[vertex] || scope_router_at(scope, vertex) == failure->router)
+        if (search->is_placed[vertex] || scope_router_at(scope, vertex) == failure->router)
             continue;
         size_t router_count = gather_piece(search, vertex);
         bool is_main = is_closed ? !has_main_piece : piece_has_way_out(search);
@@ -185,9 +183,7 @@ void single_failures_note_partitions(single_failure_vec *failures, const struct 
     struct search search = {.topology = topology};
     for (size_t i = 0; i < failures->count; i++)
         note_partitions(&search, &failures->at[i], arena);
-    vec_free(&search.is_cut);
-    vec_free(&search.is_placed);
-    vec_free(&search.is_reached);
+    arena_free(&search.arena);
     vec_free(&search.piece);
     vec_free(&search.reached);
     vec_free(&search.stranded);

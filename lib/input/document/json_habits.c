@@ -55,7 +55,8 @@ static char *blank(struct tidying *tidying, enum json_habit habit, char *at, siz
 {
     note(tidying, habit, at);
     for (; length; length--, at++)
-        *at = *at == '\n' || *at == '\r' ? *at : ' ';
+        if (*at != '\n' && *at != '\r')
+            *at = ' ';
     return at;
 }
 

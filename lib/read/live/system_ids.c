@@ -203,8 +203,9 @@ static void elect(struct inference *inference, size_t first, size_t end, bool is
         struct vote *vote = &inference->votes[candidate->number];
         bool fits = !is_exact || (vote->count == end - first && vote->listed.count == vote->count);
         if (fits && vote->count >= most) {
-            ties = vote->count == most ? ties + 1 : 0;
-            best = ties && best->number < candidate->number ? best : candidate;
+            bool is_tie = best && vote->count == most;
+            ties = is_tie ? ties + 1 : 0;
+            best = is_tie && best->number < candidate->number ? best : candidate;
             most = vote->count;
         }
         vote->count = vote->voter = 0;

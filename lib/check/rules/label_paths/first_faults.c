@@ -65,7 +65,7 @@ static bool route_takes(struct search *search, struct next_hop hop)
 
 /* A shortest path from the sender to the target comes in by the entrance. */
 static void try_target(struct search *search, struct entrance *entrance, size_t sender,
-                       const struct labelled_prefix *target)
+                       const struct spf_target *target)
 {
     const struct link *link = entrance->end->link;
     for (size_t i = 0; i < target->destinations.count; i++) {
@@ -87,7 +87,7 @@ static void try_target(struct search *search, struct entrance *entrance, size_t 
 
 /* `targets` are the batch's. */
 static void try_senders(struct search *search, struct entrance *entrance,
-                        const struct labelled_prefix *targets)
+                        const struct spf_target *targets)
 {
     const struct link *link = entrance->end->link;
     entrance->decided_at = 0;

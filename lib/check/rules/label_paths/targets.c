@@ -2,7 +2,7 @@
 
 #include "topology/flex_topology.h"
 
-static int by_graph(const struct labelled_prefix *a, const struct labelled_prefix *b)
+static int by_graph(const struct spf_target *a, const struct spf_target *b)
 {
     return a->algorithm != b->algorithm ? ORDER(a->algorithm, b->algorithm)
                                         : ORDER(a->mt_id, b->mt_id);
@@ -10,7 +10,7 @@ static int by_graph(const struct labelled_prefix *a, const struct labelled_prefi
 
 static int by_vertex(const void *left, const void *right)
 {
-    const struct labelled_prefix *a = left, *b = right;
+    const struct spf_target *a = left, *b = right;
     int order = by_graph(a, b);
     order = order ? order : ORDER(a->vertex, b->vertex);
     return order ? order : ORDER(a->first_fec, b->first_fec);
@@ -18,7 +18,7 @@ static int by_vertex(const void *left, const void *right)
 
 static int by_first_fec(const void *left, const void *right)
 {
-    const struct labelled_prefix *a = left, *b = right;
+    const struct spf_target *a = left, *b = right;
     int order = by_graph(a, b);
     order = order ? order : ORDER(a->first_fec, b->first_fec);
     return order ? order : ORDER(a->vertex, b->vertex);
@@ -39,8 +39,8 @@ static target_array list_adverts(const struct lsdb *lsdb, const struct flooding_
             continue;
         for (size_t j = 0; j < destination->adverts.count; j++) {
             const struct advert *advert = &destination->adverts.at[j];
-            *array_add(&all) = (struct labelled_prefix){advert->mt_id, algorithm, advert->vertex,
-                                               .first_fec = advert->fec_id};
+            *array_add(&all) = (struct spf_target){advert->mt_id, algorithm, advert->vertex,
+                                                   .first_fec = advert->fec_id};
         }
     }
     return all;
@@ -53,7 +53,7 @@ target_array targets_of_scope(const struct lsdb *lsdb, const struct flooding_sco
     const struct destination **destinations = arena_alloc(arena, all.count, sizeof(void *));
     vec_sort(&all, by_vertex);
     for (size_t i = 0; i < all.count; i++) {
-        struct labelled_prefix next = all.at[i];
+        struct spf_target next = all.at[i];
         if (i == 0 || !targets_share_graph(&next, vec_last(&merged)) ||
             next.vertex != vec_last(&merged)->vertex) {
             next.destinations.at = &destinations[i];

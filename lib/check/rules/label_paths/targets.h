@@ -4,7 +4,7 @@
 
 #include "route/lsdb.h"
 
-struct labelled_prefix {
+struct spf_target {
     enum mt_id mt_id;
     enum algorithm algorithm; /* 0 stands for strict SPF too */
     uint32_t vertex;
@@ -12,13 +12,13 @@ struct labelled_prefix {
     ARRAY(const struct destination *) destinations; /* by FEC */
 };
 
-typedef ARRAY(struct labelled_prefix) target_array;
+typedef ARRAY(struct spf_target) target_array;
 
 /* By algorithm, topology and first FEC. */
 target_array targets_of_scope(const struct lsdb *lsdb, const struct flooding_scope *scope,
                               struct arena *arena);
 
-static inline bool targets_share_graph(const struct labelled_prefix *a, const struct labelled_prefix *b)
+static inline bool targets_share_graph(const struct spf_target *a, const struct spf_target *b)
 {
     return a->algorithm == b->algorithm && a->mt_id == b->mt_id;
 }

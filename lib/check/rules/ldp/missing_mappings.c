@@ -4,14 +4,14 @@
 #include "check/rules/ldp/ldp.h"
 
 /* One for each router that runs LDP. */
-struct labelled_prefix {
+struct spf_target {
     const struct local_prefix *loopback;
     uint32_t fec_id;
     bool has_sid; /* its own, or a mapped one */
     struct finding *finding;
 };
 
-typedef VEC(struct labelled_prefix) target_vec;
+typedef VEC(struct spf_target) target_vec;
 
 static const struct destination *find_destination(const struct lsdb *lsdb,
                                                   const struct instance *instance, uint32_t fec_id)
@@ -24,7 +24,7 @@ static const struct destination *find_destination(const struct lsdb *lsdb,
 }
 
 /* A loopback with a SID stands for the router, else its router ID. Others may be for management. */
-static unsigned score_of(const struct labelled_prefix *target)
+static unsigned score_of(const struct spf_target *target)
 {
     if (!target->loopback)
         return 0;
@@ -36,10 +36,10 @@ static unsigned score_of(const struct labelled_prefix *target)
 static target_vec list_targets(struct lsdb *lsdb)
 {
     const struct topology *topology = lsdb->topology;
-    struct labelled_prefix *best = xcalloc(topology->network->routers.count, sizeof *best);
+    struct spf_target *best = xcalloc(topology->network->routers.count, sizeof *best);
     target_vec targets = {0};
     for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        struct labelled_prefix target = {.loopback = &topology->local_prefixes.at[i]};
+        struct spf_target target = {.loopback = &topology->local_prefixes.at[i]};
         const struct router *owner = target.loopback->router;
         if (!local_prefix_is_ldp_loopback(target.loopback) || owner->damaged ||
             !lsdb_find_fec(lsdb, target.loopback->prefix, ALGORITHM_SPF, &target.fec_id))
@@ -72,7 +72,7 @@ static bool lacks_ldp_label(struct ldp_checker *checker, const struct instance *
 }
 
 /* Each router that needs the mapping is a party, so that one more is a new finding. */
-static void report_unmapped(struct findings *findings, struct labelled_prefix *target,
+static void report_unmapped(struct findings *findings, struct spf_target *target,
                             const struct instance *client, const char *role)
 {
     const struct local_prefix *loopback = target->loopback;
@@ -94,7 +94,7 @@ static void report_unmapped(struct findings *findings, struct labelled_prefix *t
     findings_add_party(findings, target->finding, client->router, client->place, role);
 }
 
-static void report_client(struct findings *findings, const struct labelled_prefix *target,
+static void report_client(struct findings *findings, const struct spf_target *target,
                           const struct instance *client)
 {
     struct finding *finding =
@@ -114,11 +114,11 @@ static void check_client(struct ldp_checker *checker, const struct instance *cli
 {
     const char *role =
         findings_text(checker->findings, "%s cannot send to it by LDP", client->router->name);
-    const struct labelled_prefix *unheard = NULL;
+    const struct spf_target *unheard = NULL;
     struct lsdb *lsdb = checker->paths.lsdb;
     const struct area_instance *own = topology_view(lsdb->topology, client)->area_instances.at;
     lsdb_prepare(lsdb, client->router);
-    for (struct labelled_prefix *target = targets->at; target < vec_end(targets); target++) {
+    for (struct spf_target *target = targets->at; target < vec_end(targets); target++) {
         const struct destination *destination = find_destination(lsdb, client, target->fec_id);
         if (!destination)
             continue;
