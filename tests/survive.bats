@@ -69,6 +69,12 @@ END
     harms_are "a:eth0 label-path-broken 1"
 }
 
+@test "of two prefixes with one index, the lower keeps its pairs, and the other has none to lose" {
+    network <<<$'router a b d\nrouter e index=3\nrouter n sr=false\nlink e a\nlink a b\nlink b d\nlink a n metric=20\nlink n d metric=20'
+    harms_are "a:eth1 label-path-broken 6; b:eth1 label-path-broken 5; a:eth0 cut-off 3; b label-path-broken 3; a cut-off 2"
+    lacks "$output" 192.0.2.4/32
+}
+
 @test "a mapping server's failure takes its mappings, unless there is another" {
     local ring=$'router a b c\nrouter d index=none\nlink a b\nlink b c\nlink c d\nlink d a\nmap b 192.0.2.4/32 4'
     network <<<"$ring"
@@ -256,4 +262,5 @@ END
 # bats test_tags=slow
 @test "on random networks, survive counts what a loop over traces does" {
     python "$ROOT/tests/properties/survive.py" 64 56
+    python "$ROOT/tests/properties/survive.py" 200 24 collisions
 }

@@ -9,7 +9,6 @@ struct failure_pass {
     const struct sweep *sweep;
     struct distance_store *distances_today;
     VEC(const struct target *) targets; /* that have pairs, and that some failure may rebuild */
-    bool rests_on_own_paths;            /* that holds for all targets */
     bool traces_rest_on_own_paths;      /* neither LDP nor a binding SID has a say in them */
 };
 
@@ -49,7 +48,7 @@ static void forget_other_fecs(struct trial *trial, const struct failure_pass *pa
     bool *is_kept = arena_alloc(&trial->arena, trial->lsdb.fecs.count, sizeof *is_kept);
     for (size_t i = 0; i < pass->targets.count; i++) {
         const struct target *target = pass->targets.at[i];
-        if (target->method == METHOD_TRACE)
+        if (target->paths)
             return;
         if (is_rebuilt_for(target, trial->failure))
             is_kept[target->fec_id] = is_kept[target->igp_fec_id] = true;
@@ -136,7 +135,7 @@ static void add_contested_suspects(struct trial *trial)
     const target_vec *targets = &trial->sweep->targets;
     suspects_add_link_ends(&trial->suspects);
     for (const struct target *target = targets->at; target < vec_end(targets); target++)
-        if (target->method == METHOD_TRACE)
+        if (target->contest != CONTEST_NONE)
             suspects_add_for(&trial->suspects, target);
 }
 
@@ -159,7 +158,7 @@ static void try_targets(struct trial *trial, const struct failure_pass *pass)
         if (!is_rebuilt_for(target, trial->failure))
             continue;
         prepare_suspects(trial, pass);
-        if (target->method == METHOD_TRACE)
+        if (target->paths)
             vec_push(&contested, target);
         else
             walk_suspects(trial, target);
@@ -179,12 +178,13 @@ static bool changes_adverts(const struct sweep *sweep, const struct single_failu
     return false;
 }
 
-static void try_policies(struct trial *trial, const struct failure_pass *pass)
+static void try_policies(struct trial *trial)
 {
     const struct policy_watch *watch = &trial->sweep->watch;
     const struct single_failure *failure = trial->failure;
-    bool may_all_suffer = watch->policies.count &&
-                          (!pass->rests_on_own_paths || changes_adverts(trial->sweep, failure));
+    bool may_all_suffer =
+        watch->policies.count && !trial->sweep->narrows_policies &&
+        (!trial->sweep->rests_on_own_paths || changes_adverts(trial->sweep, failure));
     for (uint32_t i = 0; i < watch->policies.count; i++) {
         const struct watched_policy *watched = &watch->policies.at[i];
         if (watched->headend == failure->router ||
@@ -204,20 +204,18 @@ static void run_failure(void *context, size_t worker, size_t task)
     struct trial trial = {pass->sweep, &pass->sweep->failures.at[task],
                           .tally = &pass->sweep->tallies[worker][task]};
     try_targets(&trial, pass);
-    try_policies(&trial, pass);
+    try_policies(&trial);
     end_trial(&trial);
 }
 
 void sweep_by_failure(struct sweep *sweep, struct progress progress)
 {
-    struct failure_pass pass = {sweep, &sweep->distances, .rests_on_own_paths = true,
+    struct failure_pass pass = {sweep, &sweep->distances,
                                 .traces_rest_on_own_paths = !network_runs_ldp(sweep->network)};
     for (const struct target *target = sweep->targets.at; target < vec_end(&sweep->targets);
-         target++) {
-        pass.rests_on_own_paths &= target->rests_on_own_paths;
+         target++)
         if (target->outcomes)
             vec_push(&pass.targets, target);
-    }
     for (size_t i = 0; i < sweep->network->routers.count; i++)
         pass.traces_rest_on_own_paths &= !router_binding_sids(&sweep->network->routers.at[i]).count;
     parallel_run(&(struct parallel_job){sweep->failures.count, sweep->options->jobs, &pass,

@@ -181,6 +181,34 @@ static void trace_today(struct target_worker *worker, const struct router *route
             rebuilt_paths_trace(&worker->rebuilt, target, router, &target->paths[router->number]);
 }
 
+static void walk_today(struct target_worker *worker)
+{
+    const struct network *network = worker->sweep->network;
+    rebuilt_paths_start_walk(&worker->rebuilt, worker->target);
+    for (size_t i = 0; i < network->routers.count; i++)
+        worker->target->outcomes[i] = walk_from(&worker->rebuilt.walk, &network->routers.at[i]);
+}
+
+/* Whether each router that may be sent the target's label has an entry for it. */
+static bool all_have_entry(struct target_worker *worker)
+{
+    const struct lsdb *intact = worker->sweep->intact;
+    rebuilt_paths_start_walk(&worker->rebuilt, worker->target);
+    for (const struct flooding_scope *scope = intact->topology->scopes.at;
+         scope < vec_end(&intact->topology->scopes); scope++) {
+        const struct destination *destination =
+            lsdb_find_destination(intact, scope->area_instances.at[0], worker->target->fec_id);
+        for (uint32_t i = 0; destination && i < scope->area_instances.count; i++) {
+            struct out_label own =
+                out_label_of_index(scope->area_instances.at[i], destination->sid.index);
+            if (own.kind == OUT_LABEL_SWAP &&
+                own.label != walk_from(&worker->rebuilt.walk, scope_router_at(scope, i)).label)
+                return false;
+        }
+    }
+    return true;
+}
+
 static void find_outcomes(struct target_worker *worker)
 {
     struct target *target = worker->target;
@@ -195,9 +223,7 @@ static void find_outcomes(struct target_worker *worker)
             lsdb_find_destination(intact, target->scope->area_instances.at[0], target->fec_id));
         incremental_paths_find_outcomes(&worker->paths);
     } else if (target->method == METHOD_REBUILD) {
-        rebuilt_paths_start_walk(&worker->rebuilt, target);
-        for (size_t i = 0; i < network->routers.count; i++)
-            target->outcomes[i] = walk_from(&worker->rebuilt.walk, &network->routers.at[i]);
+        walk_today(worker);
     } else {
         target->paths = xcalloc(network->routers.count, sizeof *target->paths);
         for (size_t i = 0; i < network->routers.count; i++)
@@ -222,10 +248,14 @@ static void run_target(void *context, size_t worker_number, size_t task)
     struct target *target = worker->target = &worker->sweep->targets.at[task];
     find_outcomes(worker);
     count_pairs(worker->sweep, target);
-    if (target->method == METHOD_INCREMENTAL)
+    if (target->method == METHOD_INCREMENTAL) {
         try_failures(worker);
-    else if (target->method == METHOD_REBUILD && target->pair_count)
+    } else if (target->pair_count && target->method == METHOD_REBUILD) {
         try_failures_across_borders(worker);
+    } else if (target->pair_count && target->contest == CONTEST_WINS && all_have_entry(worker)) {
+        walk_today(worker);
+        try_failures_across_borders(worker);
+    }
     if (!target->pair_count || !target_may_need_rebuild(target)) {
         free(target->outcomes);
         target->outcomes = NULL;

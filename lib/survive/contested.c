@@ -51,27 +51,52 @@ static wishes *list_indexes(const struct lsdb *lsdb)
     return by_domain;
 }
 
-static void mark(bool *is_contested, uint64_t wish)
+static void mark(enum contest *contests, uint64_t wish, enum contest contest)
 {
     if ((uint32_t)wish != NO_FEC)
-        is_contested[(uint32_t)wish] = true;
+        contests[(uint32_t)wish] = MAX(contests[(uint32_t)wish], contest);
 }
 
-/* Also drops repeats. */
-static void mark_rivals(bool *is_contested, wishes *all)
+/* Within one instance, the tie-break asks only what the FECs are, which no failure changes. */
+static bool beats(const struct lsdb *lsdb, uint32_t fec_id, uint32_t rival_id)
+{
+    if (fec_id == NO_FEC || rival_id == NO_FEC)
+        return false;
+    const struct fec *fec = &lsdb->fecs.at[fec_id], *rival = &lsdb->fecs.at[rival_id];
+    struct contender own = {.type = FEC_PREFIX, .prefix = fec->prefix, .algorithm = fec->algorithm},
+                     other = own;
+    other.prefix = rival->prefix;
+    other.algorithm = rival->algorithm;
+    return tie_break(&own, &other) < 0;
+}
+
+static void drop_repeats(wishes *all)
 {
     size_t kept = 0;
     number_set_sort(all);
-    for (size_t i = 0; i < all->count; i++) {
-        if (kept && all->at[i] == all->at[kept - 1])
-            continue;
-        if (kept && all->at[i] >> 32 == all->at[kept - 1] >> 32) {
-            mark(is_contested, all->at[i]);
-            mark(is_contested, all->at[kept - 1]);
-        }
-        all->at[kept++] = all->at[i];
-    }
+    for (size_t i = 0; i < all->count; i++)
+        if (!kept || all->at[i] != all->at[kept - 1])
+            all->at[kept++] = all->at[i];
     all->count = kept;
+}
+
+/* Also drops repeats. The first in the tie-break is marked `of_winner`. */
+static void mark_rivals(enum contest *contests, const struct lsdb *lsdb, wishes *all,
+                        enum contest of_winner)
+{
+    drop_repeats(all);
+    for (size_t i = 1, best = 0; i < all->count; i++) {
+        uint64_t wish = all->at[i], rival = all->at[best];
+        if (wish >> 32 != rival >> 32) {
+            best = i;
+            continue;
+        }
+        bool wins = beats(lsdb, (uint32_t)wish, (uint32_t)rival);
+        bool loses = beats(lsdb, (uint32_t)rival, (uint32_t)wish);
+        mark(contests, wish, wins ? of_winner : CONTEST_MAY_LOSE);
+        mark(contests, rival, loses ? of_winner : CONTEST_MAY_LOSE);
+        best = wins ? i : best;
+    }
 }
 
 static void add_labels(wishes *labels, const wishes *indexes, const struct block *srgb)
@@ -83,38 +108,41 @@ static void add_labels(wishes *labels, const wishes *indexes, const struct block
 }
 
 /* Different indexes meet in one label only across instances, and local labels only in an SRGB. */
-static void mark_on_router(bool *is_contested, const struct topology *topology,
-                           const wishes *by_domain, const struct router *router)
+static void mark_on_router(enum contest *contests, const struct lsdb *lsdb, const wishes *by_domain,
+                           const struct router *router)
 {
+    const struct topology *topology = lsdb->topology;
     struct adjacency_labels local = {0};
+    size_t sr_count = 0;
     wishes labels = {0};
     adjacency_labels_compute(&local, topology, router);
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance *instance = &router->instances.at[i];
+        sr_count += instance_runs_sr(instance);
         if (instance_runs_sr(instance) && (router->instances.count > 1 || local.takes_srgb_labels))
             add_labels(&labels, &by_domain[topology_view(topology, instance)->domain->number],
                        instance_srgb(instance));
     }
-    mark_rivals(is_contested, &labels);
+    mark_rivals(contests, lsdb, &labels, sr_count > 1 ? CONTEST_MAY_LOSE : CONTEST_WINS);
     for (size_t i = 0; local.takes_srgb_labels && i < labels.count; i++)
         if (interval_set_overlaps(&local.used,
                                   (struct interval){labels.at[i] >> 32, labels.at[i] >> 32}))
-            mark(is_contested, labels.at[i]);
+            mark(contests, labels.at[i], CONTEST_MAY_LOSE);
     vec_free(&labels);
     adjacency_labels_free(&local);
 }
 
-bool *contested_fecs_find(const struct lsdb *lsdb)
+enum contest *contested_fecs_find(const struct lsdb *lsdb)
 {
     const struct topology *topology = lsdb->topology;
-    bool *is_contested = xcalloc(lsdb->fecs.count, sizeof *is_contested);
+    enum contest *contests = xcalloc(lsdb->fecs.count, sizeof *contests);
     wishes *by_domain = list_indexes(lsdb);
     for (size_t i = 0; i < topology->domains.count; i++)
-        mark_rivals(is_contested, &by_domain[i]);
+        mark_rivals(contests, lsdb, &by_domain[i], CONTEST_WINS);
     for (size_t i = 0; i < topology->network->routers.count; i++)
-        mark_on_router(is_contested, topology, by_domain, &topology->network->routers.at[i]);
+        mark_on_router(contests, lsdb, by_domain, &topology->network->routers.at[i]);
     for (size_t i = 0; i < topology->domains.count; i++)
         vec_free(&by_domain[i]);
     free(by_domain);
-    return is_contested;
+    return contests;
 }

@@ -4,7 +4,13 @@
 
 #include "route/lsdb.h"
 
+enum contest {
+    CONTEST_NONE,
+    CONTEST_WINS, /* the tie-break, on every router that has an entry for it */
+    CONTEST_MAY_LOSE,
+};
+
 /* By FEC; the caller frees it. The databases must be prepared for all routers. */
-bool *contested_fecs_find(const struct lsdb *lsdb);
+enum contest *contested_fecs_find(const struct lsdb *lsdb);
 
 #endif

@@ -24,7 +24,11 @@
  * with today's. Only the routers that may choose otherwise (suspects.h) are asked for their route.
  *
  * METHOD_TRACE is for a FEC whose label may collide (contested.h). Each pair whose path meets a
- * suspect is traced again. */
+ * suspect is traced again. A plain collision needs little of that. The loser has no pairs to lose.
+ * The winner keeps the label on every router that has an entry for it, so its rival matters only if
+ * the label is sent to a router that has none. In one flooding scope that cannot be, as a next hop
+ * has the same route: the winner goes by METHOD_INCREMENTAL. Across borders, if all have an entry
+ * today, it goes by METHOD_ACROSS_BORDERS, and is traced for the failures that are rebuilt. */
 #include "survive/sweep.h"
 
 #include "survive/partitions.h"
@@ -56,10 +60,12 @@ static bool has_mapped_target(const struct sweep *sweep)
     return false;
 }
 
-static bool has_target_to_rebuild(const struct sweep *sweep)
+static bool has_target_for_borders(const struct sweep *sweep)
 {
     for (size_t i = 0; i < sweep->targets.count; i++)
-        if (sweep->targets.at[i].method == METHOD_REBUILD)
+        if (sweep->targets.at[i].method == METHOD_REBUILD ||
+            (sweep->targets.at[i].method == METHOD_TRACE &&
+             sweep->targets.at[i].contest == CONTEST_WINS))
             return true;
     return false;
 }
@@ -74,7 +80,7 @@ static void begin(struct sweep *sweep, struct arena *arena)
     if (has_mapped_target(sweep))
         for (size_t i = 0; i < sweep->failures.count; i++)
             single_failure_note_mappings(&sweep->failures.at[i], topology);
-    if (has_target_to_rebuild(sweep))
+    if (has_target_for_borders(sweep))
         single_failures_note_partitions(&sweep->failures, topology, arena);
     sweep->is_plain = plain_scopes_find(sweep->intact->claims);
     distance_store_init(&sweep->distances, topology, MOST_DISTANCE_BYTES);
@@ -84,14 +90,28 @@ static void begin(struct sweep *sweep, struct arena *arena)
         sweep->tallies[i] = arena_alloc(arena, sweep->failures.count, sizeof **sweep->tallies);
 }
 
-static size_t skip_contested(target_vec *targets)
+static bool all_rest_on_own_paths(const target_vec *targets)
 {
-    size_t count = targets->count;
-    targets->count = 0;
-    for (size_t i = 0; i < count; i++)
-        if (targets->at[i].method != METHOD_TRACE)
-            targets->at[targets->count++] = targets->at[i];
-    return count - targets->count;
+    for (size_t i = 0; i < targets->count; i++)
+        if (!targets->at[i].rests_on_own_paths)
+            return false;
+    return true;
+}
+
+/* The first pass has tried no failure on those. */
+static void skip_slow(struct survival *survival, struct sweep *sweep)
+{
+    for (struct target *target = sweep->targets.at; target < vec_end(&sweep->targets); target++) {
+        if (!target_is_slow(target))
+            continue;
+        free(target->outcomes);
+        target->outcomes = NULL;
+        target->pair_count = 0;
+        survival->skipped_count++;
+    }
+    sweep->narrows_policies = !sweep->rests_on_own_paths;
+    survival->skipped_policy_count = sweep->narrows_policies ? sweep->watch.policies.count : 0;
+    survival->skipped_count += survival->skipped_policy_count;
 }
 
 static void add_harm(struct survival *survival, const struct sweep *sweep,
@@ -166,10 +186,11 @@ void survival_compute(struct survival *survival, struct lsdb *intact,
     struct arena arena = {0};
     struct sweep sweep = {intact, intact->topology->network, .options = options};
     begin(&sweep, &arena);
-    if (options->skips_contested)
-        survival->skipped_count = skip_contested(&sweep.targets);
     struct pass_progress pass = {options->progress, 0, sweep.targets.count + sweep.failures.count};
     sweep_by_target(&sweep, (struct progress){report_progress, &pass});
+    sweep.rests_on_own_paths = all_rest_on_own_paths(&sweep.targets);
+    if (options->skips_slow)
+        skip_slow(survival, &sweep);
     pass.before = sweep.targets.count;
     sweep_by_failure(&sweep, (struct progress){report_progress, &pass});
     sum_up(survival, &sweep);

@@ -32,8 +32,8 @@ struct survival_options {
     const bool *is_source; /* by router; NULL for all */
     size_t jobs;
     struct progress progress;
-    /* Leaves out the FECs whose label may collide, which take minutes at 1,000 routers. */
-    bool skips_contested;
+    /* Leaves out what needs the databases built for every failure: minutes at 1,000 routers. */
+    bool skips_slow;
 };
 
 struct survival {
@@ -44,7 +44,8 @@ struct survival {
     uint64_t pair_count, policy_count;  /* that work today */
     size_t undecided;                   /* failures after which some pair's path is not simulated */
     uint64_t unknown_count;             /* would-be pairs whose path today is not simulated */
-    size_t skipped_count;               /* FECs, under `skips_contested` */
+    size_t skipped_count;        /* FECs and policies that `skips_slow` kept from some failure */
+    size_t skipped_policy_count; /* among those; each still got the failures on its own paths */
 };
 
 /* Fills a zeroed survival. `intact` has no failures. */

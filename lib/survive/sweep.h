@@ -36,6 +36,10 @@ struct sweep {
     struct distance_store distances; /* today's */
     struct policy_watch watch;
     struct failure_tally **tallies; /* by worker, and then by failure */
+
+    /* For the second pass. */
+    bool rests_on_own_paths; /* that holds for all targets */
+    bool narrows_policies;   /* to the failures on their own paths, though others may harm them */
 };
 
 /* For today's outcome at that router. */

@@ -1,6 +1,5 @@
 #include "survive/targets.h"
 
-#include "survive/contested.h"
 #include "survive/scope_roles.h"
 
 static void find_owners(struct target *target, const struct topology *topology,
@@ -88,6 +87,9 @@ static void choose_incremental_if_exact(struct target *target, const struct lsdb
     /* RFC 9843, 4.1.1: in group mode, a link's metric depends on those beside it. */
     if (flex && flex->winner->group_mode)
         return;
+    /* An owner with another SID has no entry for the label, which leaves it to the rival. */
+    if (target->contest == CONTEST_WINS && rests_on_owners(target, destination))
+        return;
     target->method = METHOD_INCREMENTAL;
     target->scope = scope;
     target->definer = flex ? flex->winner->instance->router : NULL;
@@ -108,25 +110,25 @@ static uint8_t *list_sid_sources(const struct lsdb *lsdb)
 
 target_vec targets_list(const struct lsdb *intact)
 {
-    bool *is_contested = contested_fecs_find(intact);
+    enum contest *contests = contested_fecs_find(intact);
     enum scope_role *roles = scope_roles_find(intact->claims);
     uint8_t *sources = list_sid_sources(intact);
     target_vec targets = {0};
     for (uint32_t fec_id = 0, igp_fec_id = 0; fec_id < intact->fecs.count; fec_id++) {
         igp_fec_id = intact->fecs.at[fec_id].algorithm == ALGORITHM_SPF ? fec_id : igp_fec_id;
         struct target target = {fec_id, igp_fec_id,
-                                is_contested[fec_id] ? METHOD_TRACE : METHOD_REBUILD,
-                                .is_mapped = sources[fec_id] & 1U << SID_MAPPED};
+                                contests[fec_id] == CONTEST_NONE ? METHOD_REBUILD : METHOD_TRACE,
+                                contests[fec_id], .is_mapped = sources[fec_id] & 1U << SID_MAPPED};
         if (!target.is_mapped && !(sources[fec_id] & 1U << SID_ADVERTISED))
             continue;
         find_owners(&target, intact->topology, intact->fecs.at[fec_id].prefix);
-        if (target.method == METHOD_REBUILD)
+        if (target.contest != CONTEST_MAY_LOSE)
             choose_incremental_if_exact(&target, intact, roles);
         vec_push(&targets, target);
     }
     free(sources);
     free(roles);
-    free(is_contested);
+    free(contests);
     return targets;
 }
 

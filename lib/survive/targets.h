@@ -2,6 +2,7 @@
 #ifndef SRKIT_SURVIVE_TARGETS_H
 #define SRKIT_SURVIVE_TARGETS_H
 
+#include "survive/contested.h"
 #include "survive/single_failures.h"
 #include "survive/walk.h"
 
@@ -13,6 +14,7 @@ enum method { METHOD_INCREMENTAL, METHOD_ACROSS_BORDERS, METHOD_REBUILD, METHOD_
 struct target {
     uint32_t fec_id, igp_fec_id; /* the second is that of its prefix in algorithm 0 */
     enum method method;
+    enum contest contest;
     local_prefix_array owners;
     const struct router *sole_owner; /* or NULL */
     bool is_mapped;                  /* in some flooding scope */
@@ -28,7 +30,7 @@ struct target {
 
     /* Today's. They are kept only while some failure may need them. */
     struct outcome *outcomes; /* by router */
-    number_set *paths;        /* by router, for METHOD_TRACE: the routers that its packet meets */
+    number_set *paths;        /* by router, if it is traced: the routers that its packet meets */
     uint64_t pair_count, unknown_count;
     bool rests_on_own_paths; /* only a failure on a router's own paths can change their fate */
 };
@@ -38,6 +40,13 @@ typedef VEC(struct target) target_vec;
 /* The databases must be prepared for all routers. */
 target_vec targets_list(const struct lsdb *intact);
 void targets_free(target_vec *targets, size_t router_count);
+
+/* Whether it has pairs, and no method for them but to build the databases for every failure. */
+static inline bool target_is_slow(const struct target *target)
+{
+    return target->pair_count &&
+           (target->method == METHOD_REBUILD || target->method == METHOD_TRACE);
+}
 
 /* Whether the failure leaves the prefix an owner, as it does not if that is the failed router. */
 static inline bool target_outlives(const struct target *target,

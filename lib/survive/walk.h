@@ -2,7 +2,7 @@
  *
  * trace_run() follows one packet, and explains each step. This takes the same steps, but keeps only
  * their fate, and so meets each router once however many packets cross it. The FEC's labels must
- * mean nothing else anywhere; see contested.h. */
+ * mean nothing else wherever they are sent; see contested.h. */
 #ifndef SRKIT_SURVIVE_WALK_H
 #define SRKIT_SURVIVE_WALK_H
 

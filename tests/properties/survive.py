@@ -1,7 +1,8 @@
-"""Holds `srkit survive` to a loop over traces, on random networks: survive.py FIRST_SEED COUNT [SHAPE]...
+"""Holds `srkit survive` to a loop over traces, on random networks: survive.py FIRST_SEED COUNT [SHAPE|FEATURE]...
 
 The loop is tests/unit/trace_failures.c. The failures to try are listed here, from the network as it
 was built. Each network has a few of the features below, so that no feature hides another's faults.
+A feature that is named is in all of them.
 """
 import collections
 import json
@@ -28,10 +29,10 @@ BORDER_PAIRS = ([0], [0, 1], [0, 1], [0, 2], [0, 2], [1], [1], [2], [2])
 class Case:
     """A part is the number of an area or an IGP; 0 is the backbone or level 2."""
 
-    def __init__(self, seed, shapes):
+    def __init__(self, seed, shapes, features):
         self.random = random.Random(seed)
         self.shape = shapes[seed % len(shapes)]
-        self.features = set(self.random.sample(FEATURES, self.random.randint(1, 5)))
+        self.features = set(self.random.sample(FEATURES, self.random.randint(1, 5))) | features
         self.network = ldp_network.network.Network()
         self.parts, self.links, self.srlgs, self.vendors = {}, [], set(), {}
         self.multi_topology = self.has("ipv6", 0.5) and self.shape in ("isis", "both-levels", "levels")
@@ -184,9 +185,9 @@ class Case:
                        "routers": [{"match": name, "vendor": vendor} for name, vendor in self.vendors.items()]}, file)
 
 
-def check(seed, shapes, directory):
+def check(seed, shapes, features, directory):
     """Returns the kinds and problems of the rows."""
-    case = Case(seed, shapes)
+    case = Case(seed, shapes, features)
     case.write(directory)
     done = subprocess.run([SRKIT, "survive", "--jobs", str(1 + seed % 3), directory], capture_output=True, text=True)
     assert done.returncode in (0, 1), (seed, done.stderr)
@@ -207,13 +208,14 @@ def check(seed, shapes, directory):
     return {(row[1], row[2]) for row in rows}
 
 
-def main(first, count, shapes):
+def main(first, count, words):
+    shapes, features = [word for word in words if word not in FEATURES] or SHAPES, set(words) & set(FEATURES)
     seen = set()
     for seed in range(first, first + count):
         with tempfile.TemporaryDirectory() as directory:
-            seen |= check(seed, shapes, directory)
+            seen |= check(seed, shapes, features, directory)
     assert len(seen) == 9, f"not every kind of failure caused every problem: {seen}"
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:] or SHAPES)
+    main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:])

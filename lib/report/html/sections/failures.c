@@ -99,7 +99,10 @@ static void add_summary(struct page *page)
                     "<p>Past %s none is tried here. <code>srkit survive</code> tries all.</p>\n",
                     page_count(page, MOST_ROUTERS_SIMULATED, "router"));
     } else if (!survival->pair_count && !survival->policy_count) {
-        page_printf(page, "<p>No label path is known to work today, so none can be lost.</p>\n");
+        page_printf(page, "<p>%s</p>\n",
+                    survival->skipped_count
+                        ? "None is tried here."
+                        : "No label path is known to work today, so none can be lost.");
     } else {
         struct buffer tried = {0};
         for (enum failure_kind kind = 0; kind < FAILURE_KIND_COUNT; kind++)
@@ -124,12 +127,18 @@ void page_add_failures(struct page *page)
                     "<p class=\"notice\">%s cannot be judged, as a part of the path is not "
                     "simulated.</p>\n",
                     page_count(page, survival->unknown_count, "pair"));
-    if (survival->skipped_count)
+    if (survival->skipped_count > survival->skipped_policy_count)
         page_printf(
             page,
-            "<p class=\"notice\">This leaves out %s whose labels may collide, as those take "
+            "<p class=\"notice\">This leaves out %s, for which failures can take "
             "minutes in a network of this size. <code>srkit survive</code> tries all.</p>\n",
-            page_count(page, survival->skipped_count, "prefix SID"));
+            page_count(page, survival->skipped_count - survival->skipped_policy_count,
+                       "prefix SID"));
+    if (survival->skipped_policy_count)
+        page_printf(
+            page,
+            "<p class=\"notice\">An SR policy is tried only with the failures on its own "
+            "paths, though others may harm it here. <code>srkit survive</code> tries all.</p>\n");
     if (survival->undecided)
         page_printf(page,
                     "<p class=\"notice\">After %s, some paths are not simulated. Those count as "
