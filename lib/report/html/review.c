@@ -118,10 +118,9 @@ static void try_failures_of(struct snapshot *snapshot, string_array globs,
     bool *is_source = xcalloc(network->routers.count, sizeof *is_source);
     for (size_t i = 0; i < network->routers.count; i++)
         is_source[i] = selection_has(globs, network->routers.at[i].name);
-    survival_compute(
-        survival, &snapshot->lsdb,
-        &(struct survival_options){is_source, snapshot->options.jobs, progress,
-                                   network->routers.count > MOST_ROUTERS_WITH_COLLISIONS});
+    survival_compute(survival, &snapshot->lsdb,
+                     &(struct survival_options){is_source, snapshot->options.jobs, progress,
+                                                network->routers.count > MOST_ROUTERS_SWEPT_WHOLE});
     free(is_source);
 }
 

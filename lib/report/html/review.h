@@ -11,8 +11,8 @@
 /* The work grows with the square of the routers. Past this many, no failure is tried, and label
  * tables are made only for as few selected routers as take the same work. */
 enum { MOST_ROUTERS_SIMULATED = 1500 };
-/* Past this many, failures are not tried on the prefixes whose labels collide. */
-enum { MOST_ROUTERS_WITH_COLLISIONS = 200 };
+/* Past this many, what needs the databases built again for every failure is left out. */
+enum { MOST_ROUTERS_SWEPT_WHOLE = 200 };
 
 struct router_review {
     bool is_selected;

@@ -8,17 +8,18 @@ static struct page_verdict judge_findings(const struct review *review, struct ar
 {
     const char *faults = severities_text(arena, &review->new_findings, SEVERITY_WARNING);
     if (review_fails_on(review, SEVERITY_ERROR))
-        return (struct page_verdict){SEVERITY_ERROR,
-                                arena_printf(arena, "%s %s",
-                                             review->base ? "The change adds" : "The network has",
-                                             faults)};
+        return (struct page_verdict){
+            SEVERITY_ERROR,
+            arena_printf(arena, "%s %s", review->base ? "The change adds" : "The network has",
+                         faults)};
     if (*faults)
         return (struct page_verdict){
             SEVERITY_WARNING,
             arena_printf(arena, "%s, but %s",
                          review->base ? "The change adds no errors" : "No errors", faults)};
-    return (struct page_verdict){SEVERITY_OFF, review->base ? "The change adds no errors or warnings"
-                                                       : "No errors or warnings"};
+    return (struct page_verdict){SEVERITY_OFF, review->base
+                                                   ? "The change adds no errors or warnings"
+                                                   : "No errors or warnings"};
 }
 
 struct page_verdict review_verdict(const struct review *review, struct arena *arena)
@@ -37,7 +38,7 @@ struct page_verdict review_verdict(const struct review *review, struct arena *ar
     if (!doubt)
         return verdict;
     return (struct page_verdict){MAX(verdict.severity, SEVERITY_WARNING),
-                            arena_printf(arena, "%s; %s", verdict.headline, doubt)};
+                                 arena_printf(arena, "%s; %s", verdict.headline, doubt)};
 }
 
 static void add_remark(struct page *page, const char *markup)
@@ -150,7 +151,8 @@ static struct tile failures_tile(struct page *page)
     if (!page->review->has_failures)
         return tile;
     if (!survival->pair_count && !survival->policy_count) {
-        tile.detail = "no label path is known to work";
+        if (!survival->skipped_count)
+            tile.detail = "no label path is known to work";
         return tile;
     }
     bool is_partial = page->review->unread_count || survival->unknown_count ||
