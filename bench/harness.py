@@ -17,6 +17,34 @@ class Cost:
     megabytes: float
 
 
+@dataclass
+class Limits:
+    """The most that a job may take; 0 is no limit."""
+    ratio: float = 0
+    megabytes: float = 0
+    memory_ratio: float = 0
+
+
+@dataclass
+class Job:
+    command: list[str]
+    statuses: tuple[int, ...] = (0,)
+
+    def measure(self) -> Cost:
+        start = time.perf_counter()
+        done = subprocess.run(["time", "-f", "%M", *self.command], stdout=subprocess.DEVNULL,
+                              stderr=subprocess.PIPE, text=True)
+        seconds = time.perf_counter() - start
+        if done.returncode not in self.statuses:
+            sys.exit(f"{' '.join(self.command[:4])}: exit {done.returncode}\n{done.stderr}")
+        return Cost(seconds, int(done.stderr.split()[-1]) * 1024 / 1e6)
+
+
+def yanglint(files: list[Path]) -> Job:
+    modules = sorted((ROOT / "yang").glob("*.yang"))
+    return Job(["yanglint", "-t", "config", "-p", str(ROOT / "yang"), *map(str, modules + files)])
+
+
 class Bench:
     def __init__(self, srkit: str, work: Path, runs: int) -> None:
         self.srkit, self.work, self.runs, self.misses = srkit, work, runs, 0
@@ -47,30 +75,17 @@ class Bench:
                 (out / file.name).write_text(json.dumps(config, indent=2))
         return self.network(name, make)
 
-    def measure(self, command: list[str], statuses: tuple[int, ...] = (0,), runs: int = 0) -> Cost:
-        best = Cost(float("inf"), 0)
-        for _ in range(runs or self.runs):
-            start = time.perf_counter()
-            done = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL,
-                                  stderr=subprocess.PIPE, text=True)
-            seconds = time.perf_counter() - start
-            if done.returncode not in statuses:
-                sys.exit(f"{' '.join(command[:4])}: exit {done.returncode}\n{done.stderr}")
-            best = Cost(min(best.seconds, seconds), max(best.megabytes, int(done.stderr.split()[-1]) * 1024 / 1e6))
-        return best
+    def job(self, *words: object, statuses: tuple[int, ...] = (0,)) -> Job:
+        return Job([self.srkit, *map(str, words)], statuses)
 
-    def run(self, *words: object, statuses: tuple[int, ...] = (0,), runs: int = 0) -> Cost:
-        return self.measure([self.srkit, *map(str, words)], statuses, runs)
-
-    def yanglint(self, files: list[Path], runs: int = 0) -> Cost:
-        modules = sorted((ROOT / "yang").glob("*.yang"))
-        return self.measure(["yanglint", "-t", "config", "-p", str(ROOT / "yang"), *map(str, modules + files)], runs=runs)
-
-    def row(self, job: str, cost: Cost, against: str, reference: Cost, most: float | None,
-            most_megabytes: float | None = None) -> None:
-        ratio = cost.seconds / reference.seconds
-        missed = bool(most and ratio > most or most_megabytes and cost.megabytes > most_megabytes)
-        limits = ([f"{most:g}"] if most else []) + ([f"{most_megabytes:.0f} MB"] if most_megabytes else [])
+    def row(self, name: str, job: Job, against: str, reference: Job, limits: Limits, runs: int = 0) -> None:
+        # In turns, so that a machine whose speed drifts slows both alike.
+        turns = [(job.measure(), reference.measure()) for _ in range(runs or self.runs)]
+        cost, base = (Cost(min(run.seconds for run in side), max(run.megabytes for run in side)) for side in zip(*turns))
+        ratio = cost.seconds / base.seconds
+        megabytes = limits.megabytes or limits.memory_ratio * base.megabytes
+        missed = 0 < limits.ratio < ratio or 0 < megabytes < cost.megabytes
+        stated = ([f"{limits.ratio:g}"] if limits.ratio else []) + ([f"{megabytes:.0f} MB"] if megabytes else [])
         self.misses += missed
-        print(f"| {job} | {cost.seconds:.3f} | {cost.megabytes:.0f} | {against} | {reference.seconds:.3f} "
-              f"| {ratio:.2f} | {', '.join(limits)}{' MISSED' if missed else ''} |", flush=True)
+        print(f"| {name} | {cost.seconds:.3f} | {cost.megabytes:.0f} | {against} | {base.seconds:.3f} "
+              f"| {ratio:.2f} | {', '.join(stated)}{' MISSED' if missed else ''} |", flush=True)
