@@ -5,8 +5,8 @@ bats_require_minimum_version 1.8.0
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 SRKIT=${SRKIT:-$ROOT/build/srkit}
-SEEDS=$ROOT/tests/fuzz/seeds
-export ROOT SRKIT SEEDS PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$ROOT/tests/lib
+SEED_CONFIGS=$ROOT/tests/fuzz/seeds
+export ROOT SRKIT SEED_CONFIGS PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$ROOT/tests/lib
 # Debian's own Python starts several times faster than one behind a version manager.
 PYTHON=$(command -v /usr/bin/python3 || command -v python3)
 # Scripts and hooks that run `srkit` get the one that notes crashes.

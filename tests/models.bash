@@ -5,7 +5,7 @@
 # member of that name.
 seed() {
     mkdir -p net
-    jq 'def at($name): .. | objects | select(has($name))[$name]; '"${2:-.}" "$SEEDS/$1.json" >net/r1.json
+    jq 'def at($name): .. | objects | select(has($name))[$name]; '"${2:-.}" "$SEED_CONFIGS/$1.json" >net/r1.json
 }
 
 # as_xml: replaces net/r1.json with the same data as a NETCONF reply.

@@ -89,7 +89,7 @@ like_cli() {
 
 @test "a reply with both models, and OpenConfig too, is one router" {
     mkdir net
-    jq -s add "$SEEDS"/{iosxr-native,iosxr-unified,openconfig}.json >net/r1.json
+    jq -s add "$SEED_CONFIGS"/{iosxr-native,iosxr-unified,openconfig}.json >net/r1.json
     alike "$(understood net/r1.json | jq 'del(.[]["srkit-extensions:carried-finding"])')" "$(as_cli)"
     same "$(query .message)" "'network-instances' was not read"
 }
@@ -211,7 +211,7 @@ filters and weights on IGP routes are not simulated"
 @test "each device of an NSO export is a router, and a gNMI reply is one" {
     mkdir net
     jq -s '{"tailf-ncs:devices": {device: [{name: "a", config: .[0]}, {name: "b", config: .[1]}]}}' \
-        "$SEEDS"/iosxr-{native,unified}.json >net/r1.json
+        "$SEED_CONFIGS"/iosxr-{native,unified}.json >net/r1.json
     same "$(table sids router,index | tr ';' '\n' | grep -c ' 101$')" 2
     seed iosxr-native '[{source: "r1", updates: [to_entries[] | {Path: .key, values: {(.key | split(":")[1]): .value}}]}]'
     like_cli

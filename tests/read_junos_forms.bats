@@ -12,16 +12,16 @@ in_group() {
 
 @test "the seeds have only what is read" {
     for seed in junos junos-set; do
-        config r1 <"$SEEDS/$seed.cfg"
+        config r1 <"$SEED_CONFIGS/$seed.cfg"
         same "$(query 'select(.rule != "not-simulated" and .severity != "note" or .rule == "unread-statement") | .message')" ""
         contains "$(table sids type)" prefix
     done
 }
 
 @test "a terminal log, RANCID and Oxidized give the same router" {
-    config r1 <"$SEEDS/junos.cfg"
+    config r1 <"$SEED_CONFIGS/junos.cfg"
     plain=$(model r1)
-    sed 1d "$SEEDS/junos.cfg" >body
+    sed 1d "$SEED_CONFIGS/junos.cfg" >body
     {
         printf '\xef\xbb\xbf%s\n' "--- JUNOS 23.4R1.9 Kernel 64-bit"
         printf '%s\n' "{master}" "ops@seed> show configuration"

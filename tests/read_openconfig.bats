@@ -17,7 +17,7 @@ chain() {
 }
 
 like_the_seed() {
-    alike "$(understood net/r1.*)" "$(understood "$SEEDS/openconfig.json")"
+    alike "$(understood net/r1.*)" "$(understood "$SEED_CONFIGS/openconfig.json")"
     same "$(query 'select(.router == "r1") | .message')" ""
 }
 
@@ -191,13 +191,13 @@ like_the_seed() {
     seed openconfig '{notification: [{prefix: null, atomic: false, update: [{path: null, val: .}]}]}'
     python -c 'import json; print("# saved by hand", json.load(open("net/r1.json")), sep="\n")' >printed
     mv printed net/r1.json
-    alike "$(understood net/r1.json)" "$(understood "$SEEDS/openconfig.json")"
+    alike "$(understood net/r1.json)" "$(understood "$SEED_CONFIGS/openconfig.json")"
     same "$(query .rule | uniq)" lenient-input
 }
 
 @test "gNMI: a key may hold slashes, and the router is named by its host name" {
     mkdir net
-    cp "$SEEDS/gnmic.json" net/r1.json
+    cp "$SEED_CONFIGS/gnmic.json" net/r1.json
     same "$(said 'select(.type) | .name, .["ietf-ip:ipv4"].address[].ip')" "Ethernet1/1 10.1.2.1"
 }
 

@@ -126,7 +126,7 @@ load nokia
 }
 
 @test "the seed's leaking, LDP, link attributes and tunnel" {
-    config r1 <"$SEEDS/srlinux.cfg"
+    config r1 <"$SEED_CONFIGS/srlinux.cfg"
     same "$(query 'select(.rule != "not-simulated") | .message')" ""
     same "$(lowered r1 redistribute '[.[] | ."from-level", ."to-level", .term[0]."prefix-range"[0]."min-length"]')" "[2,1,32]"
     same "$(lowered r1 summary .)" '[{"level":2,"prefix":"10.8.0.0/16"}]'
@@ -142,11 +142,11 @@ load nokia
 }
 
 @test "a terminal log, and one that was cut short" {
-    config seed <"$SEEDS/srlinux.cfg"
-    { printf '%s\n' "--{ running }--[  ]--" "A:pe1# info" && sed 's/^/    /' "$SEEDS/srlinux.cfg"; } | sed 's/$/\r/' | config r1
+    config seed <"$SEED_CONFIGS/srlinux.cfg"
+    { printf '%s\n' "--{ running }--[  ]--" "A:pe1# info" && sed 's/^/    /' "$SEED_CONFIGS/srlinux.cfg"; } | sed 's/$/\r/' | config r1
     alike "$(model r1)" "$(model seed)"
     rm net/seed.cfg
-    head -n 60 "$SEEDS/srlinux.cfg" | config r1
+    head -n 60 "$SEED_CONFIGS/srlinux.cfg" | config r1
     refused "ends before this brace is closed"
 }
 

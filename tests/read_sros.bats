@@ -232,7 +232,7 @@ sources() {
 }
 
 @test "the seed's flexible algorithm, policies, default route and SRLG" {
-    config r1 <"$SEEDS/sros.cfg"
+    config r1 <"$SEED_CONFIGS/sros.cfg"
     same "$(lowered r1 definition .)" '{"exclude-any":[3],"metric-type":"min-delay","prefix-metric":true,"priority":100}'
     same "$(circuit r1 east '."srkit-extensions:flex-algo-attributes" | tojson')" '{"admin-group":[3],"min-delay":900,"te-metric":40}'
     same "$(lowered r1 sr-policies '[."segment-list"[].segment[] | .address // .label]')" '["198.51.100.1","192.0.2.3","192.0.2.4",20004]'

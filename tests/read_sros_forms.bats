@@ -8,7 +8,7 @@ load nokia
 # means_the_seed: stdin is the router that the MD-CLI seed describes.
 means_the_seed() {
     config r1
-    config seed <"$SEEDS/sros.cfg"
+    config seed <"$SEED_CONFIGS/sros.cfg"
     # The note on missing indents is carried along.
     alike "$(model r1 | sorted_jq 'del(.. | ."srkit-extensions:carried-finding"?)')" \
         "$(model seed | sorted_jq 'del(.. | ."srkit-extensions:carried-finding"?)')"
@@ -27,21 +27,21 @@ flatten() {
 }
 
 @test "the classic CLI means what the MD-CLI does" {
-    means_the_seed <"$SEEDS/sros-classic.cfg"
+    means_the_seed <"$SEED_CONFIGS/sros-classic.cfg"
 }
 
 @test "either may be flat" {
-    flatten <"$SEEDS/sros-classic.cfg" | means_the_seed
-    flatten <"$SEEDS/sros.cfg" | means_the_seed
-    flatten <"$SEEDS/sros.cfg" | sed 's|^/configure \(.*\)|configure { \1 }|' | means_the_seed
+    flatten <"$SEED_CONFIGS/sros-classic.cfg" | means_the_seed
+    flatten <"$SEED_CONFIGS/sros.cfg" | means_the_seed
+    flatten <"$SEED_CONFIGS/sros.cfg" | sed 's|^/configure \(.*\)|configure { \1 }|' | means_the_seed
 }
 
 @test "classic nests by exit where a stretch is shifted" {
-    sed '/^    port 1.1.c1$/,/^    lag 7/s/^    //; /^        isis 0/,/^        pim/s/^/  /' "$SEEDS/sros-classic.cfg" | means_the_seed
+    sed '/^    port 1.1.c1$/,/^    lag 7/s/^    //; /^        isis 0/,/^        pim/s/^/  /' "$SEED_CONFIGS/sros-classic.cfg" | means_the_seed
 }
 
 @test "classic without indents is read, with a note" {
-    sed 's/^ *//' "$SEEDS/sros-classic.cfg" | means_the_seed
+    sed 's/^ *//' "$SEED_CONFIGS/sros-classic.cfg" | means_the_seed
     contains "$(notes)" "no indents"
 }
 
@@ -49,7 +49,7 @@ flatten() {
     {
         printf '\xef\xbb\xbf'
         printf '%s\n' "*A:pe1# show port" "Port 1/1/c1/9" "*A:pe1# admin display-config"
-        sed '40s/^/Press any key to continue (Q to quit)\r                                      \r/' "$SEEDS/sros-classic.cfg"
+        sed '40s/^/Press any key to continue (Q to quit)\r                                      \r/' "$SEED_CONFIGS/sros-classic.cfg"
         echo "*A:pe1# logout"
     } | sed 's/$/\r/' | means_the_seed
 }
@@ -77,7 +77,7 @@ EOF
     sros isis 1
     base r1 'isis 0 interface "system" delete ipv4-node-sid'
     same "$(table sids index)" ""
-    config r1 <"$SEEDS/sros-classic.cfg"
+    config r1 <"$SEED_CONFIGS/sros-classic.cfg"
     append r1 "/configure router no ldp" '/configure router isis no interface "anycast"'
     same "$(lowered r1 ldp-interworking .)$(circuit r1 anycast .name)" ""
     same "$(circuit r1 west .name)" west
@@ -92,9 +92,9 @@ EOF
 }
 
 @test "a file that was cut short is told" {
-    head -n 150 "$SEEDS/sros-classic.cfg" | config r1
+    head -n 150 "$SEED_CONFIGS/sros-classic.cfg" | config r1
     contains "$(query .rule)" cut-short
-    head -n 150 "$SEEDS/sros.cfg" | config r1
+    head -n 150 "$SEED_CONFIGS/sros.cfg" | config r1
     refused "ends before this brace is closed"
     sros isis 1
     sed -i '1i # TiMOS-B-24.10.R1\n# Generated 2026-01-01 by admin' net/r1.cfg

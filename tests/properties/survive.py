@@ -29,7 +29,7 @@ BORDER_PAIRS = ([0], [0, 1], [0, 1], [0, 2], [0, 2], [1], [1], [2], [2])
 class Case:
     """A part is the number of an area or an IGP; 0 is the backbone or level 2."""
 
-    def __init__(self, seed, shapes, features):
+    def __init__(self, seed, shapes=SHAPES, features=frozenset()):
         self.random = random.Random(seed)
         self.shape = shapes[seed % len(shapes)]
         self.features = set(self.random.sample(FEATURES, self.random.randint(1, 5))) | features

@@ -112,8 +112,9 @@ struct transit_suspects suspects_find(const struct claims *claims, struct arena 
 {
     const struct topology *topology = claims->topology;
     const struct network *network = topology->network;
-    struct transit_suspects suspects = {0, arena_alloc(arena, network->instance_count, sizeof(bool)),
-                                arena_alloc(arena, network->instance_count, sizeof(bool))};
+    struct transit_suspects suspects = {0,
+                                        arena_alloc(arena, network->instance_count, sizeof(bool)),
+                                        arena_alloc(arena, network->instance_count, sizeof(bool))};
     struct demand *demands = arena_alloc(arena, topology->domains.count, sizeof *demands);
     bool has_ldp = network_runs_ldp(network);
     for (size_t i = 0; i < topology->domains.count; i++)
