@@ -25,7 +25,7 @@ test-slow: $(BUILD)/srkit $(UNIT_TESTS)
 # one for each later stage. SANITIZED_TESTS=tests runs all, in about ten minutes.
 SANITIZED_TESTS ?= $(patsubst %,tests/%.bats,commands pipelines project wrappers read_cli read_groups \
 	read_braces read_openconfig live live_overlay features_together plan_configs plan_write protect_trace render_golden state \
-	report unit) $(wildcard tests/dumps*.bats)
+	report survive unit) $(wildcard tests/dumps*.bats)
 
 test-asan:
 	SANITIZED=1 ASAN_OPTIONS=exitcode=99:malloc_context_size=0 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \

@@ -187,6 +187,6 @@ class TopologyTest(PageTest):
         self.assertGreater(len(self.shown("#map .node text")), 500)
         self.assertEqual(len(self.rows("#labels")), 200)
         self.assert_labels_are(network, "r000777")
-        self.assertIn("This leaves out 2 prefix SIDs whose labels may collide", self.find("#failures").text)
+        self.assertNotIn("This leaves out", self.find("#failures").text)
         self.click("#failures [data-failure]")
         self.assertTrue(self.shown("#map .tags .failed"))

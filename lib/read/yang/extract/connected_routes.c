@@ -19,7 +19,7 @@ static const struct route_policy_term *offer(struct redistributed_prefix *route,
         return NULL;
     route->attributes = (struct route_attributes){result.tag, result.source->type, result.unknown};
     route->keeps_sids = result.source->keeps_sids || result.sets_index;
-    route->circuit.levels |= LEVEL_BIT(level);
+    route->circuit.levels = (uint8_t)(route->circuit.levels | LEVEL_BIT(level));
     route->circuit.metric[route->prefix.family][level] = redistributed_metric(instance, result, 0);
     route->circuit.place = result.source->place;
     return result.sets_index;
