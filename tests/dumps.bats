@@ -358,3 +358,13 @@ EOF
     done
     contains "$(srkit labels --format tsv --live one/a.json net/b.json | columns router,fec)" "c 192.0.2.4/32"
 }
+
+@test "in a directory, a log with a dump and a config is the config, unless the dump fills its first MiB" {
+    local size
+    for size in 1000000 1100000; do
+        mkdir "$size"
+        { cat "$ROOT/samples/dump/lsdb.txt" && yes '' | head -c "$size" && cat "$ROOT/samples/iosxr/p1.cfg"; } >"$size/p1.log"
+    done
+    contains "$(srkit check 1000000)" "1 router checked"
+    contains "$(srkit check 1100000)" "5 routers checked"
+}
