@@ -206,6 +206,7 @@ END
     local script
     network two <<<$'router a\nsid a 10.9.0.1/32 50'
     jq '(.. | ."connected-prefix-sid"? // empty) |= map(select(."start-sid" == 50))' two/a.json >lacking
+    # shellcheck disable=SC2016 # sed's last line
     for script in 's|[]}]$|&, // end|; $s/,//' 's|[]}]$|& // end|' 's|[]}],?$|& /* a\n, b */|'; do
         sed -E "$script" lacking | tee before >two/a.json
         expect 0 plan --write two

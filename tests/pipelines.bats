@@ -175,8 +175,8 @@ END
     for file in shown/*; do
         same "$(srkit check "$file")" "1 router checked: 0 errors, 0 warnings, 0 notes"
         srkit sids --format tsv "$file" | columns router,label
-    done >sids
-    same "$(paste -sd , sids)" "pe2 16012,pe1 16011,pe3 16013"
+    done >listed
+    same "$(paste -sd , listed)" "pe2 16012,pe1 16011,pe3 16013"
 }
 
 @test "a help page offers a dump as a path only if the command takes one" {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # What keeps large networks quick and small: shortcuts, streams, rules that are skipped, and progress.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load helpers
 

@@ -3,6 +3,10 @@
 
 DAEMONS=/usr/lib/frr
 
+# Now and then ospfd 8.4.4 is left with out label 0 for a neighbour that has an SRGB, so a failed lab
+# is started afresh. A wrong prediction fails every time.
+export BATS_TEST_RETRIES=2
+
 # Skips the test, unless this is CI, where a test that does not run must not pass.
 cannot_run() {
     [[ ${CI:-} != true ]] || fail "$1" || return
