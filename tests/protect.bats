@@ -1,6 +1,6 @@
 # Repairs, case by case. Routers are numbered in the order of their first mention, and router n has
-# shellcheck disable=SC2154 # bats sets stderr
 # 192.0.2.n/32 with index n.
+# shellcheck disable=SC2154 # bats sets stderr
 load helpers
 load protect
 
