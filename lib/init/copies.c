@@ -74,7 +74,7 @@ static struct rank rank_of(const struct surveyed_file *file)
         is_named_as_copy(file->relative),
         date ? INT32_MAX - date : 0, /* no date, and then the latest */
         file->kind,
-        !file->is_sound,
+        !file->is_valid,
         -(int64_t)file->routers.count,
         has_word(file->relative, "startup"),
         !has_own_name,

@@ -56,7 +56,7 @@ static enum file_kind kind_of(const struct reader *reader, const struct surveyed
     return is_unrelated ? FILE_UNRELATED : FILE_DOUBTFUL;
 }
 
-static bool is_sound(const struct surveyed_file *file, const struct findings *findings)
+static bool is_valid(const struct surveyed_file *file, const struct findings *findings)
 {
     for (size_t i = 0; i < findings->list.count; i++)
         if (findings->list.at[i]->rule == RULE_CUT_SHORT)
@@ -86,7 +86,7 @@ static void survey_one(void *context, size_t worker_number, size_t task)
     }
     array_copy(&file->routers, &worker->reader.kept, &worker->routers);
     file->kind = kind_of(&worker->reader, file);
-    file->is_sound = is_sound(file, &worker->findings);
+    file->is_valid = is_valid(file, &worker->findings);
     file->modified = status.st_mtime;
 }
 

@@ -21,7 +21,7 @@ struct surveyed_file {
     const char *relative; /* its path below the directory */
     enum file_kind kind;
     ARRAY(struct router *) routers; /* a doubtful file has one, named after it */
-    bool is_sound;                  /* it is neither faulty nor cut short */
+    bool is_valid;                  /* it is neither faulty nor cut short */
     time_t modified;
 };
 

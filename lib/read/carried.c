@@ -38,11 +38,11 @@ static enum rule rule_named(const char *name)
 void restore_findings(struct document *document, struct file_part *part)
 {
     remark_vec remarks = {0};
-    for (const struct node *entry = sound_child(sound_child(&document->root, "routing"), list_name);
-         entry; entry = sound_next(entry)) {
-        struct remark remark = {rule_named(sound_text(entry, "rule", "")), SEVERITY_OFF,
-                                entry->start, .message = sound_text(entry, "message", "")};
-        severity_from_name(sound_text(entry, "level", "off"), &remark.severity);
+    for (const struct node *entry = valid_child(valid_child(&document->root, "routing"), list_name);
+         entry; entry = valid_next(entry)) {
+        struct remark remark = {rule_named(valid_text(entry, "rule", "")), SEVERITY_OFF,
+                                entry->start, .message = valid_text(entry, "message", "")};
+        severity_from_name(valid_text(entry, "level", "off"), &remark.severity);
         vec_push(&remarks, remark);
     }
     if (remarks.count)

@@ -1,6 +1,6 @@
 /* A config's reader has findings that no node of the lowered document shows, such as a statement
  * that is not simulated. `convert` keeps them in srkit-extensions, so that the result never looks
- * sounder than its source. */
+ * more valid than its source. */
 #ifndef SRKIT_READ_CARRIED_H
 #define SRKIT_READ_CARRIED_H
 

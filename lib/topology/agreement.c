@@ -12,7 +12,7 @@ static bool share_area_address(const struct instance *a, const struct instance *
     return !a->area_addresses.count || !b->area_addresses.count;
 }
 
-static bool elects_a_leader(const struct circuit *circuit)
+static bool has_dr_or_dis(const struct circuit *circuit)
 {
     return circuit->type == CIRCUIT_BROADCAST || circuit->type == CIRCUIT_NON_BROADCAST;
 }
@@ -118,7 +118,7 @@ unsigned circuit_written_settings(const struct circuit *circuit)
 enum disagreement circuits_disagree_as_written(const struct circuit *a, const struct circuit *b)
 {
     if (a->type != CIRCUIT_UNSPECIFIED && b->type != CIRCUIT_UNSPECIFIED &&
-        elects_a_leader(a) != elects_a_leader(b) && !a->instance->router->is_incomplete &&
+        has_dr_or_dis(a) != has_dr_or_dis(b) && !a->instance->router->is_incomplete &&
         !b->instance->router->is_incomplete)
         return DISAGREE_TYPE;
     if (are_written_unlike(a->hello_interval, b->hello_interval) ||

@@ -77,7 +77,7 @@ struct sighting {
 };
 
 void capture_see(struct capture *capture, const struct sighting *sighting);
-/* Counts the copies with a wrong checksum as lost, but those that a sound copy has made good. */
+/* Counts the copies with a wrong checksum as lost, but those that a valid copy has made good. */
 void capture_drop_damaged_copies(struct capture *capture);
 /* Adds the newest copies to the dump, and a gap for those that were only listed. Frees them. */
 void capture_decode_copies(struct capture *capture);

@@ -76,9 +76,9 @@ void capture_drop_damaged_copies(struct capture *capture)
 {
     for (size_t i = 0; i < capture->damaged_copies.count; i++) {
         const struct damaged_copy *damaged = &capture->damaged_copies.at[i];
-        const struct copy *sound = damaged->copy;
-        if (!sound->bytes ||
-            order_sequences(sound->newest.protocol, sound->sequence, damaged->sequence) < 0)
+        const struct copy *valid = damaged->copy;
+        if (!valid->bytes ||
+            order_sequences(valid->newest.protocol, valid->sequence, damaged->sequence) < 0)
             capture_lose(capture, LOSS_CHECKSUM, damaged->packet);
     }
     vec_free(&capture->damaged_copies);

@@ -38,14 +38,14 @@ void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_de
     struct extractor extractor = {.binder = binder,
                                   .arena = binder->strings->arena,
                                   .router = router,
-                                  .routing = sound_child(&binder->document->root, "routing"),
+                                  .routing = valid_child(&binder->document->root, "routing"),
                                   .ospf_default_cost = ospf_default_cost};
     extractor.first_protocol =
-        sound_child(extractor.routing, "control-plane-protocols/control-plane-protocol");
-    struct node *id = sound_child(extractor.routing, "router-id");
+        valid_child(extractor.routing, "control-plane-protocols/control-plane-protocol");
+    struct node *id = valid_child(extractor.routing, "router-id");
     router->router_id = id ? arena_strdup(extractor.arena, id->value) : NULL;
     router->router_id_place = extract_place(&extractor, id);
-    router->platform = vendor_find(vendors, sound_text(extractor.routing, "platform", ""));
+    router->platform = vendor_find(vendors, valid_text(extractor.routing, "platform", ""));
     router->is_from_config = router->origin.is_cli || router->platform;
     extract_interfaces(&extractor);
     extract_sr(&extractor);

@@ -1,8 +1,8 @@
-/* Copies the sound parts of a bound document into the model. */
+/* Copies the valid parts of a bound document into the model. */
 #ifndef SRKIT_READ_YANG_EXTRACT_EXTRACT_H
 #define SRKIT_READ_YANG_EXTRACT_EXTRACT_H
 
-#include "read/yang/extract/sound.h"
+#include "read/yang/extract/valid.h"
 
 /* The router's data goes into the arena of the binder's strings. */
 void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_default_cost,

@@ -10,14 +10,14 @@ static int name_against_policy(const void *name, const void *policy)
 static void read_sr(struct extractor *extractor, struct node *igp, struct instance *instance)
 {
     const struct router *router = extractor->router;
-    const struct node *sr = sound_child(igp, "segment-routing");
-    const struct node *name = sound_child(sr, "bindings/advertise/policies");
-    instance->sr_enabled = sound_flag(sr, "enabled", false);
-    instance->sr_place = extract_place(extractor, sound_child(sr, "enabled"));
-    instance->receives_mappings = sound_flag(sr, "bindings/receive", true);
+    const struct node *sr = valid_child(igp, "segment-routing");
+    const struct node *name = valid_child(sr, "bindings/advertise/policies");
+    instance->sr_enabled = valid_flag(sr, "enabled", false);
+    instance->sr_place = extract_place(extractor, valid_child(sr, "enabled"));
+    instance->receives_mappings = valid_flag(sr, "bindings/receive", true);
     extract_block(extractor, igp, "protocol-srgb", "srgb", &instance->protocol_srgb);
-    array_init(&instance->advertised_policies, extractor->arena, sound_count(name));
-    for (; name; name = sound_next(name)) {
+    array_init(&instance->advertised_policies, extractor->arena, valid_count(name));
+    for (; name; name = valid_next(name)) {
         const struct mapping_policy *policy =
             bsearch(name->value, router->mapping_policies.at, router->mapping_policies.count,
                     sizeof *policy, name_against_policy);
@@ -56,7 +56,7 @@ static void read_own_sids(struct extractor *extractor, const struct node *entry,
                           const struct instance *instance)
 {
     prefix_sid_array own =
-        extract_prefix_sids(extractor, sound_child(entry, "prefix-sids/prefix-sid"));
+        extract_prefix_sids(extractor, valid_child(entry, "prefix-sids/prefix-sid"));
     for (size_t i = 0; i < own.count; i++)
         own.at[i].only_in = instance;
     extract_add_connected_sids(extractor, own);
@@ -65,14 +65,14 @@ static void read_own_sids(struct extractor *extractor, const struct node *entry,
 static void read_instance(struct extractor *extractor, struct protocol_entry from,
                           struct instance *instance)
 {
-    struct node *igp = sound_child(from.entry, from.protocol == PROTOCOL_ISIS ? "isis" : "ospf");
+    struct node *igp = valid_child(from.entry, from.protocol == PROTOCOL_ISIS ? "isis" : "ospf");
     *instance =
         (struct instance){.router = extractor->router,
                           .name = extract_text(extractor, from.name->value),
                           .protocol = from.protocol,
-                          .enabled = sound_flag(igp, "enabled", true),
-                          .sr_families = sound_families(igp, "sr-address-family", ALL_FAMILIES),
-                          .max_paths = (uint16_t)sound_number(igp, "spf-control/paths", 0),
+                          .enabled = valid_flag(igp, "enabled", true),
+                          .sr_families = valid_families(igp, "sr-address-family", ALL_FAMILIES),
+                          .max_paths = (uint16_t)valid_number(igp, "spf-control/paths", 0),
                           .place = extract_place(extractor, from.name)};
     read_own_sids(extractor, from.entry, instance);
     instance->flex_algos = extract_instance_flex_algos(extractor, from.entry, instance);
@@ -90,14 +90,14 @@ void extract_instances(struct extractor *extractor)
     static const char *const types[] = {"ietf-isis:isis", "ietf-ospf:ospfv2", "ietf-ospf:ospfv3",
                                         NULL};
     VEC(struct protocol_entry) found = {0};
-    for (struct node *entry = extractor->first_protocol; entry; entry = sound_next(entry)) {
-        struct node *name = sound_child(entry, "name");
-        if (name && text_is_one_of(sound_text(entry, "type", ""), types))
+    for (struct node *entry = extractor->first_protocol; entry; entry = valid_next(entry)) {
+        struct node *name = valid_child(entry, "name");
+        if (name && text_is_one_of(valid_text(entry, "type", ""), types))
             vec_push(&found,
-                     (struct protocol_entry){sound_choice(entry, "type", types, 0), entry, name});
+                     (struct protocol_entry){valid_choice(entry, "type", types, 0), entry, name});
         else if (entry->is_damaged)
             mark_router_incomplete(entry);
-        extract_unsimulated(extractor, sound_child(entry, "static-routes"),
+        extract_unsimulated(extractor, valid_child(entry, "static-routes"),
                             "static routes are not simulated");
     }
     vec_sort(&found, by_protocol);
@@ -110,11 +110,11 @@ void extract_instances(struct extractor *extractor)
 struct instance *extract_find_instance(struct extractor *extractor, const struct node *entry)
 {
     const struct router *router = extractor->router;
-    bool is_isis = text_equal(sound_text(entry, "type", ""), "ietf-isis:isis");
+    bool is_isis = text_equal(valid_text(entry, "type", ""), "ietf-isis:isis");
     for (size_t i = 0; i < router->instances.count; i++) {
         struct instance *instance = &router->instances.at[i];
         if ((instance->protocol == PROTOCOL_ISIS) == is_isis &&
-            text_equal(instance->name, sound_text(entry, "name", "")))
+            text_equal(instance->name, valid_text(entry, "name", "")))
             return instance;
     }
     return NULL;

@@ -14,10 +14,10 @@ static bool is_named_like_a_loopback(const char *name)
 static bool read_address(const struct node *entry, struct prefix *address)
 {
     struct prefix mask;
-    if (!sound_prefix(entry, "ip", address))
+    if (!valid_prefix(entry, "ip", address))
         return false;
-    uint32_t length = sound_number(entry, "prefix-length", UINT32_MAX);
-    if (length == UINT32_MAX && sound_prefix(entry, "netmask", &mask))
+    uint32_t length = valid_number(entry, "prefix-length", UINT32_MAX);
+    if (length == UINT32_MAX && valid_prefix(entry, "netmask", &mask))
         length = (uint32_t)__builtin_clzll(~mask.high);
     address->length = (uint8_t)length;
     return length != UINT32_MAX;
@@ -26,22 +26,22 @@ static bool read_address(const struct node *entry, struct prefix *address)
 static void read_addresses(struct extractor *extractor, const struct node *entry,
                            struct interface *interface)
 {
-    const struct node *families[] = {sound_child(entry, "ipv4"), sound_child(entry, "ipv6")};
+    const struct node *families[] = {valid_child(entry, "ipv4"), valid_child(entry, "ipv6")};
     array_init(&interface->addresses, extractor->arena,
-               sound_count(sound_child(families[FAMILY_IPV4], "address")) +
-                   sound_count(sound_child(families[FAMILY_IPV6], "address")));
+               valid_count(valid_child(families[FAMILY_IPV4], "address")) +
+                   valid_count(valid_child(families[FAMILY_IPV6], "address")));
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
-        bool is_on = families[family] ? sound_flag(families[family], "enabled", true)
+        bool is_on = families[family] ? valid_flag(families[family], "enabled", true)
                                       : family == FAMILY_IPV4 || !extractor->lists_ipv6_links;
         if (!is_on) {
             interface->families &= (uint8_t)~FAMILY_BIT(family);
             continue;
         }
-        interface->mtu[family] = sound_number(families[family], "mtu", 0);
+        interface->mtu[family] = valid_number(families[family], "mtu", 0);
         if (families[family])
             interface->shown_families |= (uint8_t)FAMILY_BIT(family);
-        for (struct node *node = sound_child(families[family], "address"); node;
-             node = sound_next(node)) {
+        for (struct node *node = valid_child(families[family], "address"); node;
+             node = valid_next(node)) {
             struct prefix address;
             if (read_address(node, &address))
                 *array_add(&interface->addresses) = address;
@@ -53,7 +53,7 @@ static void read_addresses(struct extractor *extractor, const struct node *entry
 
 static bool is_loopback(const struct node *entry, const char *name)
 {
-    const char *type = sound_text(entry, "type", "");
+    const char *type = valid_text(entry, "type", "");
     return text_equal(type, "iana-if-type:softwareLoopback") ||
            (!strstr(type, "ethernet") && is_named_like_a_loopback(name));
 }
@@ -61,8 +61,8 @@ static bool is_loopback(const struct node *entry, const char *name)
 /* IPv6 needs no address on a link, so its absence counts only in a file that shows it on others. */
 static bool lists_ipv6_links(const struct node *entry)
 {
-    for (; entry; entry = sound_next(entry))
-        if (sound_child(entry, "ipv6") && !is_loopback(entry, sound_text(entry, "name", "")))
+    for (; entry; entry = valid_next(entry))
+        if (valid_child(entry, "ipv6") && !is_loopback(entry, valid_text(entry, "name", "")))
             return true;
     return false;
 }
@@ -71,8 +71,8 @@ static void read_link(struct extractor *extractor, const struct node *entry,
                       struct interface *interface)
 {
     struct prefix subnet;
-    interface->link = extract_text(extractor, sound_text(entry, "link", NULL));
-    if (interface->link && sound_prefix(entry, "link-subnet", &subnet))
+    interface->link = extract_text(extractor, valid_text(entry, "link", NULL));
+    if (interface->link && valid_prefix(entry, "link-subnet", &subnet))
         interface->subnet = arena_copy(extractor->arena, &subnet, 1, sizeof subnet);
 }
 
@@ -80,20 +80,20 @@ static struct interface read_interface(struct extractor *extractor, const struct
                                        struct node *name)
 {
     struct interface interface = {.name = extract_text(extractor, name->value),
-                                  .type = extract_text(extractor, sound_text(entry, "type", NULL)),
+                                  .type = extract_text(extractor, valid_text(entry, "type", NULL)),
                                   .families = ALL_FAMILIES,
-                                  .enabled = sound_flag(entry, "enabled", true),
+                                  .enabled = valid_flag(entry, "enabled", true),
                                   .is_loopback = is_loopback(entry, name->value),
                                   .is_listed = entry != NULL,
                                   .place = extract_place(extractor, name)};
-    text_to_number(sound_text(entry, "speed", ""), UINT64_MAX, &interface.speed);
+    text_to_number(valid_text(entry, "speed", ""), UINT64_MAX, &interface.speed);
     read_link(extractor, entry, &interface);
     if (entry)
         read_addresses(extractor, entry, &interface);
     interface.is_unnumbered =
-        sound_flag(entry, "ipv4/unnumbered", false) || sound_flag(entry, "ipv6/unnumbered", false);
-    interface.te = extract_link_attributes(extractor, sound_child(entry, "traffic-engineering"));
-    number_array srlgs = sound_numbers(entry, "srlgs/srlg", extractor->arena);
+        valid_flag(entry, "ipv4/unnumbered", false) || valid_flag(entry, "ipv6/unnumbered", false);
+    interface.te = extract_link_attributes(extractor, valid_child(entry, "traffic-engineering"));
+    number_array srlgs = valid_numbers(entry, "srlgs/srlg", extractor->arena);
     interface.srlgs.at = srlgs.at;
     interface.srlgs.count = srlgs.count;
     return interface;
@@ -106,7 +106,7 @@ static int by_name(const void *left, const void *right)
     return order ? order : ORDER(a->place.line, b->place.line);
 }
 
-/* Without a sound interface list, the interfaces are those that the rest of the file names. */
+/* Without a valid interface list, the interfaces are those that the rest of the file names. */
 static void add_unlisted(struct extractor *extractor)
 {
     struct router *router = extractor->router;
@@ -132,14 +132,14 @@ static void add_unlisted(struct extractor *extractor)
 
 static void read_msd(const struct node *parent, const char *path, struct msd *msd)
 {
-    if (sound_child(parent, path))
-        *msd = (struct msd){.known = true, .depth = (uint8_t)sound_number(parent, path, 0)};
+    if (valid_child(parent, path))
+        *msd = (struct msd){.known = true, .depth = (uint8_t)valid_number(parent, path, 0)};
 }
 
 static void read_imposition_msd(const struct node *entry, struct msd *msd)
 {
-    for (; entry; entry = sound_next(entry))
-        if (strstr(sound_text(entry, "msd-type", ""), ":base-mpls-imposition-msd"))
+    for (; entry; entry = valid_next(entry))
+        if (strstr(valid_text(entry, "msd-type", ""), ":base-mpls-imposition-msd"))
             read_msd(entry, "msd-value", msd);
 }
 
@@ -147,7 +147,7 @@ static void read_imposition_msd(const struct node *entry, struct msd *msd)
 static struct interface *named_interface(struct router *router, const struct node *entry,
                                          const char *leaf, struct interface *spare)
 {
-    const char *name = sound_text(entry, leaf, NULL);
+    const char *name = valid_text(entry, leaf, NULL);
     const struct interface *found = name ? router_find_interface(router, name) : NULL;
     return found ? &router->interfaces.at[found - router->interfaces.at] : spare;
 }
@@ -156,20 +156,20 @@ static struct interface *named_interface(struct router *router, const struct nod
 static void read_mpls(struct extractor *extractor)
 {
     struct router *router = extractor->router;
-    const struct node *mpls = sound_child(extractor->routing, "mpls");
-    const struct node *draft = sound_child(extractor->routing, "segment-routing/msd");
+    const struct node *mpls = valid_child(extractor->routing, "mpls");
+    const struct node *draft = valid_child(extractor->routing, "segment-routing/msd");
     struct interface spare;
-    read_imposition_msd(sound_child(mpls, "node-msds/node-msd"), &router->msd);
-    for (const struct node *entry = sound_child(mpls, "interfaces/interface"); entry;
-         entry = sound_next(entry)) {
+    read_imposition_msd(valid_child(mpls, "node-msds/node-msd"), &router->msd);
+    for (const struct node *entry = valid_child(mpls, "interfaces/interface"); entry;
+         entry = valid_next(entry)) {
         struct interface *interface = named_interface(router, entry, "name", &spare);
-        read_imposition_msd(sound_child(entry, "link-msds/link-msd"), &interface->msd);
-        interface->refuses_mpls = !sound_flag(entry, "mpls-enabled", true);
+        read_imposition_msd(valid_child(entry, "link-msds/link-msd"), &interface->msd);
+        interface->refuses_mpls = !valid_flag(entry, "mpls-enabled", true);
     }
     read_msd(extractor->routing, "node-msd", &router->msd);
     read_msd(draft, "node-msd", &router->msd);
-    for (const struct node *entry = sound_child(draft, "link-msd/link-msds"); entry;
-         entry = sound_next(entry))
+    for (const struct node *entry = valid_child(draft, "link-msd/link-msds"); entry;
+         entry = valid_next(entry))
         read_msd(entry, "msd", &named_interface(router, entry, "interface", &spare)->msd);
 }
 
@@ -177,11 +177,11 @@ void extract_interfaces(struct extractor *extractor)
 {
     struct router *router = extractor->router;
     const struct node *entry =
-        sound_child(&extractor->binder->document->root, "interfaces/interface");
+        valid_child(&extractor->binder->document->root, "interfaces/interface");
     extractor->lists_ipv6_links = lists_ipv6_links(entry);
-    array_init(&router->interfaces, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry)) {
-        struct node *name = sound_child(entry, "name");
+    array_init(&router->interfaces, extractor->arena, valid_count(entry));
+    for (; entry; entry = valid_next(entry)) {
+        struct node *name = valid_child(entry, "name");
         if (name)
             *array_add(&router->interfaces) = read_interface(extractor, entry, name);
     }

@@ -31,21 +31,21 @@ static key_name_array one_key(struct extractor *extractor, const char *id, const
 static key_name_array chain_keys(struct extractor *extractor, const char *name, bool is_isis)
 {
     const struct node *chain =
-        sound_entry_named(&extractor->binder->document->root, "key-chains/key-chain", name);
-    const struct node *entry = sound_child(chain, "key");
+        valid_entry_named(&extractor->binder->document->root, "key-chains/key-chain", name);
+    const struct node *entry = valid_child(chain, "key");
     key_name_array keys = {0};
-    if (sound_count(entry) > MOST_KEYS || has_damaged_child(chain, "key"))
+    if (valid_count(entry) > MOST_KEYS || has_damaged_child(chain, "key"))
         return keys;
-    array_init(&keys, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry))
-        *array_add(&keys) = name_key(extractor, sound_text(entry, "key-id", NULL),
-                                     sound_text(entry, "crypto-algorithm", NULL), is_isis);
+    array_init(&keys, extractor->arena, valid_count(entry));
+    for (; entry; entry = valid_next(entry))
+        *array_add(&keys) = name_key(extractor, valid_text(entry, "key-id", NULL),
+                                     valid_text(entry, "crypto-algorithm", NULL), is_isis);
     return keys;
 }
 
 static const char *either_text(const struct node *parent, const char *first, const char *second)
 {
-    return sound_text(parent, first, sound_text(parent, second, NULL));
+    return valid_text(parent, first, valid_text(parent, second, NULL));
 }
 
 key_name_array extract_ospf_keys(struct extractor *extractor, const struct node *authentication)
@@ -53,7 +53,7 @@ key_name_array extract_ospf_keys(struct extractor *extractor, const struct node 
     const char *chain = either_text(authentication, "ospfv2-key-chain", "ospfv3-key-chain");
     if (chain)
         return chain_keys(extractor, chain, false);
-    if (sound_child(authentication, "sa"))
+    if (valid_child(authentication, "sa"))
         return one_key(extractor, NULL, "IPsec", false);
     return one_key(
         extractor, either_text(authentication, "ospfv2-key-id", "ospfv3-sa-id"),
@@ -71,11 +71,11 @@ bool holds_key(const struct node *authentication)
 
 const struct node *isis_credentials(const struct node *authentication, enum level level)
 {
-    const struct node *own = sound_child(authentication, level == LEVEL_1 ? "level-1" : "level-2");
+    const struct node *own = valid_child(authentication, level == LEVEL_1 ? "level-1" : "level-2");
     if (holds_key(own))
         return own;
     return either_text(authentication, "key-chain", "crypto-algorithm") ||
-                   sound_child(authentication, "key")
+                   valid_child(authentication, "key")
                ? authentication
                : NULL;
 }
@@ -84,8 +84,8 @@ key_name_array extract_isis_keys(struct extractor *extractor, const struct node 
                                  enum level level)
 {
     const struct node *credentials = isis_credentials(authentication, level);
-    const char *chain = sound_text(credentials, "key-chain", NULL);
+    const char *chain = valid_text(credentials, "key-chain", NULL);
     return chain
                ? chain_keys(extractor, chain, true)
-               : one_key(extractor, NULL, sound_text(credentials, "crypto-algorithm", NULL), true);
+               : one_key(extractor, NULL, valid_text(credentials, "crypto-algorithm", NULL), true);
 }

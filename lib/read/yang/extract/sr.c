@@ -16,14 +16,14 @@ static bool read_range(struct extractor *extractor, struct node *lower, struct n
 void extract_block(struct extractor *extractor, struct node *parent, const char *name,
                    const char *entry_name, struct block *block)
 {
-    const struct node *entry = sound_child(sound_child(parent, name), entry_name);
+    const struct node *entry = valid_child(valid_child(parent, name), entry_name);
     block->damaged = has_damaged_child(parent, name);
     block->is_default = entry && entry->parent->is_implied;
-    array_init(&block->ranges, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry)) {
+    array_init(&block->ranges, extractor->arena, valid_count(entry));
+    for (; entry; entry = valid_next(entry)) {
         struct label_range range;
-        if (read_range(extractor, sound_child(entry, "lower-bound"),
-                       sound_child(entry, "upper-bound"), &range))
+        if (read_range(extractor, valid_child(entry, "lower-bound"),
+                       valid_child(entry, "upper-bound"), &range))
             *array_add(&block->ranges) = range;
         else
             block->damaged = true;
@@ -33,12 +33,12 @@ void extract_block(struct extractor *extractor, struct node *parent, const char 
 static void read_mpls_blocks(struct extractor *extractor)
 {
     const struct node *entry =
-        sound_child(extractor->routing, "mpls/mpls-label-blocks/mpls-label-block");
-    array_init(&extractor->router->mpls_blocks, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry)) {
-        struct mpls_block block = {.name = extract_text(extractor, sound_text(entry, "index", ""))};
-        if (read_range(extractor, sound_child(entry, "start-label"),
-                       sound_child(entry, "end-label"), &block.range))
+        valid_child(extractor->routing, "mpls/mpls-label-blocks/mpls-label-block");
+    array_init(&extractor->router->mpls_blocks, extractor->arena, valid_count(entry));
+    for (; entry; entry = valid_next(entry)) {
+        struct mpls_block block = {.name = extract_text(extractor, valid_text(entry, "index", ""))};
+        if (read_range(extractor, valid_child(entry, "start-label"),
+                       valid_child(entry, "end-label"), &block.range))
             *array_add(&extractor->router->mpls_blocks) = block;
     }
 }
@@ -58,8 +58,8 @@ static bool read_algorithm(const char *identity, enum algorithm *algorithm)
 static bool read_sid(struct extractor *extractor, struct node *entry, struct prefix_sid *sid)
 {
     static const char *const last_hops[] = {"php", "no-php", "explicit-null", NULL};
-    struct node *prefix = sound_child(entry, "prefix"), *value = sound_child(entry, "start-sid");
-    struct node *algorithm = sound_child(entry, "algorithm");
+    struct node *prefix = valid_child(entry, "prefix"), *value = valid_child(entry, "start-sid");
+    struct node *algorithm = valid_child(entry, "algorithm");
     if (!prefix || !value || !algorithm || has_damaged_child(entry, "value-type") ||
         has_damaged_child(entry, "range") || !prefix_parse(prefix->value, &sid->prefix))
         return false;
@@ -71,21 +71,21 @@ static bool read_sid(struct extractor *extractor, struct node *entry, struct pre
     }
     sid->prefix = prefix_network(sid->prefix);
 
-    sid->last_hop = sound_choice(entry, "last-hop-behavior", last_hops, LAST_HOP_PHP);
-    sid->absolute = text_equal(sound_text(entry, "value-type", ""), "absolute");
-    sid->value = sound_number(entry, "start-sid", 0);
-    sid->range = sound_number(entry, "range", 1);
+    sid->last_hop = valid_choice(entry, "last-hop-behavior", last_hops, LAST_HOP_PHP);
+    sid->absolute = text_equal(valid_text(entry, "value-type", ""), "absolute");
+    sid->value = valid_number(entry, "start-sid", 0);
+    sid->range = valid_number(entry, "range", 1);
     sid->place = extract_place(extractor, value);
     sid->prefix_place = extract_place(extractor, prefix);
-    sid->range_place = extract_place(extractor, sound_child(entry, "range"));
+    sid->range_place = extract_place(extractor, valid_child(entry, "range"));
     return true;
 }
 
 prefix_sid_array extract_prefix_sids(struct extractor *extractor, struct node *entry)
 {
     prefix_sid_array sids;
-    array_init(&sids, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry))
+    array_init(&sids, extractor->arena, valid_count(entry));
+    for (; entry; entry = valid_next(entry))
         sids.count += read_sid(extractor, entry, &sids.at[sids.count]);
     return sids;
 }
@@ -111,14 +111,14 @@ static int by_name(const void *left, const void *right)
 static void read_policies(struct extractor *extractor, const struct node *entry)
 {
     struct router *router = extractor->router;
-    array_init(&router->mapping_policies, extractor->arena, sound_count(entry));
-    for (; entry; entry = sound_next(entry)) {
-        struct node *name = sound_child(entry, "name");
+    array_init(&router->mapping_policies, extractor->arena, valid_count(entry));
+    for (; entry; entry = valid_next(entry)) {
+        struct node *name = valid_child(entry, "name");
         if (name)
             *array_add(&router->mapping_policies) =
                 (struct mapping_policy){.name = extract_text(extractor, name->value),
                                         .entries = extract_prefix_sids(
-                                            extractor, sound_child(entry, "entries/mapping-entry")),
+                                            extractor, valid_child(entry, "entries/mapping-entry")),
                                         .place = extract_place(extractor, name)};
     }
     vec_sort(&router->mapping_policies, by_name);
@@ -127,9 +127,9 @@ static void read_policies(struct extractor *extractor, const struct node *entry)
 void extract_sr(struct extractor *extractor)
 {
     struct router *router = extractor->router;
-    struct node *transport = sound_child(extractor->routing, "segment-routing/transport-type");
-    struct node *sr = sound_child(extractor->routing, "segment-routing/sr-mpls");
-    const struct node *bindings = sound_child(sr, "bindings");
+    struct node *transport = valid_child(extractor->routing, "segment-routing/transport-type");
+    struct node *sr = valid_child(extractor->routing, "segment-routing/sr-mpls");
+    const struct node *bindings = valid_child(sr, "bindings");
     if (transport && strstr(transport->value, "ipv6"))
         bind_value_error(extractor->binder, transport,
                          "transport-type is IPv6 (SRv6), but srkit is for SR-MPLS");
@@ -138,8 +138,8 @@ void extract_sr(struct extractor *extractor)
     extract_block(extractor, sr, "srlb", "srlb", &router->srlb);
     read_mpls_blocks(extractor);
     router->connected_sids = extract_prefix_sids(
-        extractor, sound_child(bindings, "connected-prefix-sid-map/connected-prefix-sid"));
+        extractor, valid_child(bindings, "connected-prefix-sid-map/connected-prefix-sid"));
     router->local_sids =
-        extract_prefix_sids(extractor, sound_child(bindings, "local-prefix-sid/local-prefix-sid"));
-    read_policies(extractor, sound_child(bindings, "mapping-server/policy"));
+        extract_prefix_sids(extractor, valid_child(bindings, "local-prefix-sid/local-prefix-sid"));
+    read_policies(extractor, valid_child(bindings, "mapping-server/policy"));
 }

@@ -1,8 +1,8 @@
-#include "read/yang/extract/sound.h"
+#include "read/yang/extract/valid.h"
 
 #include "base/text.h"
 
-static bool is_sound(const struct node *node)
+static bool is_valid(const struct node *node)
 {
     return node->schema && !node->is_faulty && !node->is_foreign && !node->is_absent;
 }
@@ -40,7 +40,7 @@ static bool is_decisive(const struct lysc_node *schema)
     return !(schema->nodetype & LYD_NODE_TERM) || text_is_one_of(schema->name, leaves);
 }
 
-struct node *sound_child(const struct node *parent, const char *path)
+struct node *valid_child(const struct node *parent, const char *path)
 {
     for (struct node *child = parent ? parent->first : NULL; child; child = child->next) {
         const char *rest = child->schema ? text_after_step(path, child->schema->name) : NULL;
@@ -48,94 +48,94 @@ struct node *sound_child(const struct node *parent, const char *path)
         if (!rest || ((!parent->schema || child->schema->module != parent->schema->module) &&
                       !module_is_standard(child->schema->module)))
             continue;
-        if (is_sound(child))
-            return *rest ? sound_child(child, rest + 1) : child;
+        if (is_valid(child))
+            return *rest ? valid_child(child, rest + 1) : child;
         if (child->is_faulty && is_decisive(child->schema))
             mark_router_incomplete(child);
     }
     return NULL;
 }
 
-struct node *sound_next(const struct node *entry)
+struct node *valid_next(const struct node *entry)
 {
     struct node *next = entry->next;
-    while (next && !(next->schema == entry->schema && is_sound(next)))
+    while (next && !(next->schema == entry->schema && is_valid(next)))
         next = next->next;
     return next;
 }
 
-size_t sound_count(const struct node *entry)
+size_t valid_count(const struct node *entry)
 {
     size_t count = 0;
-    for (; entry; entry = sound_next(entry))
+    for (; entry; entry = valid_next(entry))
         count++;
     return count;
 }
 
-const char *sound_text(const struct node *parent, const char *path, const char *fallback)
+const char *valid_text(const struct node *parent, const char *path, const char *fallback)
 {
-    const struct node *leaf = sound_child(parent, path);
+    const struct node *leaf = valid_child(parent, path);
     return leaf ? standard_value(leaf) : fallback;
 }
 
-uint32_t sound_number(const struct node *parent, const char *path, uint32_t fallback)
+uint32_t valid_number(const struct node *parent, const char *path, uint32_t fallback)
 {
     uint64_t number;
-    return text_to_number(sound_text(parent, path, ""), UINT32_MAX, &number) ? (uint32_t)number
+    return text_to_number(valid_text(parent, path, ""), UINT32_MAX, &number) ? (uint32_t)number
                                                                              : fallback;
 }
 
-bool sound_flag(const struct node *parent, const char *path, bool fallback)
+bool valid_flag(const struct node *parent, const char *path, bool fallback)
 {
-    const struct node *leaf = sound_child(parent, path);
+    const struct node *leaf = valid_child(parent, path);
     return leaf ? text_equal(leaf->value, "true") : fallback;
 }
 
-unsigned sound_choice(const struct node *parent, const char *path, const char *const *words,
+unsigned valid_choice(const struct node *parent, const char *path, const char *const *words,
                       unsigned fallback)
 {
-    const struct node *leaf = sound_child(parent, path);
+    const struct node *leaf = valid_child(parent, path);
     for (unsigned i = 0; leaf && words[i]; i++)
         if (text_equal(words[i], standard_value(leaf)))
             return i;
     return fallback;
 }
 
-uint8_t sound_families(const struct node *parent, const char *path, unsigned fallback)
+uint8_t valid_families(const struct node *parent, const char *path, unsigned fallback)
 {
     unsigned families = 0;
-    for (const struct node *entry = sound_child(parent, path); entry; entry = sound_next(entry))
+    for (const struct node *entry = valid_child(parent, path); entry; entry = valid_next(entry))
         families |= FAMILY_BIT(text_equal(entry->value, "ipv4") ? FAMILY_IPV4 : FAMILY_IPV6);
     return (uint8_t)(families ? families : fallback);
 }
 
-uint64_t sound_bandwidth(const struct node *parent, const char *path)
+uint64_t valid_bandwidth(const struct node *parent, const char *path)
 {
     uint64_t bandwidth;
-    return text_to_number(sound_text(parent, path, ""), UINT64_MAX, &bandwidth) ? bandwidth : 0;
+    return text_to_number(valid_text(parent, path, ""), UINT64_MAX, &bandwidth) ? bandwidth : 0;
 }
 
-bool sound_prefix(const struct node *parent, const char *path, struct prefix *prefix)
+bool valid_prefix(const struct node *parent, const char *path, struct prefix *prefix)
 {
-    return prefix_parse(sound_text(parent, path, ""), prefix);
+    return prefix_parse(valid_text(parent, path, ""), prefix);
 }
 
-number_array sound_numbers(const struct node *parent, const char *path, struct arena *arena)
+number_array valid_numbers(const struct node *parent, const char *path, struct arena *arena)
 {
-    const struct node *entry = sound_child(parent, path);
+    const struct node *entry = valid_child(parent, path);
     number_array numbers;
-    array_init(&numbers, arena, sound_count(entry));
-    for (uint64_t number; entry; entry = sound_next(entry))
+    array_init(&numbers, arena, valid_count(entry));
+    for (uint64_t number; entry; entry = valid_next(entry))
         if (text_to_number(entry->value, UINT32_MAX, &number))
             *array_add(&numbers) = (uint32_t)number;
     return numbers;
 }
 
-const struct node *sound_entry_named(const struct node *parent, const char *path, const char *name)
+const struct node *valid_entry_named(const struct node *parent, const char *path, const char *name)
 {
-    const struct node *entry = sound_child(parent, path);
-    while (entry && !text_equal(sound_text(entry, "name", ""), name))
-        entry = sound_next(entry);
+    const struct node *entry = valid_child(parent, path);
+    while (entry && !text_equal(valid_text(entry, "name", ""), name))
+        entry = valid_next(entry);
     return entry;
 }
 
