@@ -6,6 +6,7 @@
 #include "model/igp.h"
 #include "model/readvertised.h"
 #include "model/rule.h"
+#include "model/static_route.h"
 #include "model/vendor.h"
 
 enum encoding { ENCODING_XML, ENCODING_JSON };
@@ -74,6 +75,7 @@ struct router {
     prefix_sid_array bgp_sids;             /* label indexes (RFC 8669) */
     bool bgp_lacks_srgb;                   /* its platform needs one written for BGP */
     ARRAY(struct readvertised_prefix) readvertised;
+    ARRAY(struct static_route) static_routes; /* sorted by prefix_compare(), then by distance */
 
     ARRAY(struct unsimulated) unsimulated;
 };
