@@ -3,8 +3,7 @@ import ipaddress
 from pathlib import Path
 
 from harness import Config
-
-SPF = "ietf-segment-routing-common:prefix-sid-algorithm-shortest-path"
+from ietf import EXTENSIONS, SPF
 
 
 def sr_mpls(config: Config) -> Config:
@@ -51,10 +50,35 @@ def add_mappings(config: Config, count: int) -> None:
     isis(config)["ietf-isis-sr-mpls:segment-routing"]["bindings"] = {"advertise": {"policies": ["all"]}}
 
 
+def add_policies(config: Config, count: int) -> None:
+    """Each leads to the second router, by a segment list of its own."""
+    config["ietf-routing:routing"][EXTENSIONS + "sr-policies"] = {
+        "segment-list": [{"name": f"list{number}", "segment": [{"index": 1, "label": 16002}]} for number in range(count)],
+        "policy": [{"name": f"policy{number}", "color": number + 1, "endpoint": "172.16.0.2",
+                    "candidate-path": [{"discriminator": 1, "segment-list": [{"name": f"list{number}"}]}]}
+                   for number in range(count)]}
+
+
+def add_iosxr_policies(configs: list[Path], count: int, out: Path) -> None:
+    """The same, on the first of some routers in IOS XR CLI."""
+    added = ["segment-routing", " traffic-eng"]
+    for number in range(count):
+        added += [f"  segment-list list{number}", "   index 1 mpls label 16002", "  !", f"  policy policy{number}",
+                  f"   color {number + 1} end-point ipv4 172.16.0.2", "   candidate-paths", "    preference 100",
+                  f"     explicit segment-list list{number}", "     !", "    !", "   !", "  !"]
+    write_extended(configs[0], [*added, " !", "!"], out)
+    for config in configs[1:]:
+        write_extended(config, [], out)
+
+
+def write_extended(config: Path, added: list[str], out: Path) -> None:
+    (out / config.name).write_text(config.read_text().replace("\nend\n", "\n".join(["", *added, "end", ""])))
+
+
 def add_acls_and_vrfs(config: Path, lines: int, out: Path) -> None:
     added = []
     for number in range(lines // 100):
         added += [f"vrf customer{number}", " address-family ipv4 unicast", "  import route-target",
                   f"   65000:{number}", "  !", " !", "!", f"ipv4 access-list filter{number}",
                   *(f" {entry + 1} permit tcp 10.{entry}.0.0/16 any eq {number + 1}" for entry in range(91)), "!"]
-    (out / config.name).write_text(config.read_text().replace("\nend\n", "\n".join(["", *added, "end", ""])))
+    write_extended(config, added, out)
