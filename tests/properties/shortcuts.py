@@ -1,24 +1,19 @@
-"""Runs tests/unit/shortcuts.c on survive.py's random networks, made large enough for several batches."""
+"""Runs tests/unit/shortcuts.c on random networks that are large enough for several batches."""
 import os
 import subprocess
 import sys
 import tempfile
 
-from survive import SRKIT, Case
+from random_network import RandomNetwork
 
-
-class LargerCase(Case):
-    def add_router(self, name, parts):
-        self.features.add("no-sr")
-        for number in range(8):
-            super().add_router(f"{name}{number}", parts)
+SRKIT = os.environ["SRKIT"]
 
 
 def main(first, count):
     with tempfile.TemporaryDirectory() as directory:
         paths = [f"{directory}/seed-{seed}" for seed in range(first, first + count)]
         for seed, path in enumerate(paths, first):
-            LargerCase(seed).write(path)
+            RandomNetwork(seed, wanted=["no-sr"], sizes=(32, 72)).write(path)
         done = subprocess.run([os.path.join(os.path.dirname(SRKIT), "tests/unit/shortcuts"), *paths],
                               capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr.splitlines()[-2:]
