@@ -127,6 +127,18 @@ router() {
     same "$(r1_metrics)" 20
 }
 
+@test "IS-IS: a narrow auto-cost goes by steps of speed, each of which includes its upper end" {
+    local pair
+    chain_of router isis
+    under r1 "isis 1" "cost-style compatible" "auto-cost enable"
+    under r1 "interface GE0/0/2" "speed auto 100 1000"
+    findings_are ""
+    for pair in 10/60 11/50 100/50 101/40 155/40 156/30 622/30 623/20 2500/20 2501/10; do
+        under r1 "interface GE0/0/2" "speed ${pair%/*}"
+        same "${pair%/*}/$(r1_metrics)" "$pair"
+    done
+}
+
 @test "an overloaded or stub router carries no transit, but only while starting it does" {
     for pair in isis/set-overload ospf/stub-router; do
         triangle_of router "${pair%/*}"

@@ -25,12 +25,13 @@ static void lower_addresses(struct lowering *lowering, struct lowered_interface 
         lower_unnumbered(lowering, interface, FAMILY_IPV6, ipv6);
 }
 
-static uint64_t speed_by_name(const char *name)
+static uint64_t port_kilobits(const struct statement *block, const char *name)
 {
     const struct interface_type *type = interface_type_of(&vrp_config_reader.syntax, name);
     if (text_starts_with(name, "Tunnel"))
         return TUNNEL_KILOBITS;
-    return type ? type->megabits * UINT64_C(1000) : 0;
+    return word_number(statement_value(block, "speed", "megabits"), type ? type->megabits : 0) *
+           UINT64_C(1000);
 }
 
 static void lower_port(struct lowering *lowering, struct statement *block)
@@ -39,7 +40,7 @@ static void lower_port(struct lowering *lowering, struct statement *block)
     struct lowered_interface *interface =
         lower_interface(lowering, name, text_starts_with(name.text, "LoopBack"));
     interface->own = block;
-    interface->kilobits = speed_by_name(name.text);
+    interface->kilobits = port_kilobits(block, name.text);
     lower_addresses(lowering, interface);
     lower_shutdown(lowering, interface, statement_place(block, "shutdown"));
     if (word_number(mtu, 0) >= LEAST_IP_MTU)

@@ -15,6 +15,7 @@ static const struct form interface[] = {
     READ("shutdown"),
     READ("mtu <mtu:46-65535> [spread]"),
     READ("bandwidth <bandwidth:number> [kbps]"),
+    READ("speed <megabits:number>"),
     READ("eth-trunk <id:number> ..."),
     BLOCK("isis", vrp_isis_interface),
     BLOCK("ospf", vrp_ospf_interface),
@@ -25,7 +26,8 @@ static const struct form interface[] = {
     READ("destination <address:address>"),
     HARMLESS("description | mpls | ip address (dhcp-alloc | ppp-negotiate) | ipv6 address (auto | "
              "dhcp | <address> link-local) | vlan-type | encapsulation | dcn | port | statistic | "
-             "traffic-policy | trust | source | destination vpn-instance | binding | ospfv3 | bfd"),
+             "traffic-policy | trust | source | destination vpn-instance | binding | ospfv3 | bfd "
+             "| speed"),
     OTHERS_HARMLESS,
 };
 
