@@ -3,10 +3,6 @@
 
 DAEMONS=/usr/lib/frr
 
-# Now and then ospfd 8.4.4 is left with out label 0 for a neighbour that has an SRGB, so a failed lab
-# is started afresh. A wrong prediction fails every time.
-export BATS_TEST_RETRIES=2
-
 # Skips the test, unless this is CI, where a test that does not run must not pass.
 cannot_run() {
     [[ ${CI:-} != true ]] || fail "$1" || return
@@ -99,6 +95,7 @@ eventually() {
     local deadline=$((SECONDS + 90))
     until "$@" 2>/dev/null; do
         if ((SECONDS > deadline)); then
+            retry_if_ospfd_lacks_an_out_label
             "$@"
             return
         fi
@@ -123,6 +120,18 @@ found() {
     for router in $(routers); do
         vty "$router" -c "${commands[$1]}" | lab_tool "$1" "$router"
     done | grep -vFf <(own_prefixes) | sort
+}
+
+# Now and then ospfd 8.4.4 is left with out label 0 for a neighbour that has an SRGB. Only such a lab is
+# started afresh. A wrong prediction of that shape fails every time.
+retry_if_ospfd_lacks_an_out_label() {
+    local rows
+    compgen -G "$LAB/*/ospfd.pid" >/dev/null || return 0
+    rows=$(awk 'NR == FNR { out_label[$1, $2, $3, $5] = $4; next } $4 == 0 && out_label[$1, $2, $3, $5]' \
+        <(predicted) <(found ospf))
+    [[ -n $rows ]] || return 0
+    echo "# ospfd is left with out label 0: ${rows//$'\n'/; }" >&3
+    export BATS_TEST_RETRIES=2
 }
 
 # labels_agree PROTOCOL
