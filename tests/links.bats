@@ -54,6 +54,15 @@ isis broadcast b
 END
 }
 
+@test "masks may differ if either end is point-to-point" {
+    local types
+    for types in point-to-point/none none/point-to-point; do
+        network_of "defaults igp=ospf" "link a b type=$types"
+        addresses b eth0 10.0.1.2/30
+        link_is b adjacency-mismatch@b
+    done
+}
+
 @test "one wrong mask on a LAN leaves only that router out" {
     network_of "defaults igp=ospf" "link a b c"
     addresses c eth0 10.0.1.3/25

@@ -389,6 +389,24 @@ two_backups() {
     contains "$(table protect fec,protection,neighbor --router r1)" "10.0.0.5/32 node r4"
 }
 
+@test "of two tie-breakers, the lower index wins in IS-IS, and the higher in OSPF" {
+    local igp block at_99 at_101
+    local -A ti_lfa=([isis]=ti-lfa [ospf]="ti-lfa enable")
+    while read -r igp at_99 at_101 block; do
+        # To r5, r3 avoids the SRLG but not r2, and r4 avoids r2 but not the SRLG.
+        iosxr "$igp" 1 2 3 4 && iosxr "$igp" 2 1 3 5 && iosxr "$igp" 3 1 2 && iosxr "$igp" 4 1 6
+        iosxr "$igp" 5 2 6 && iosxr "$igp" 6 4 5
+        append r1 "srlg interface Gi0/0/0/"{2,4}" 1 value 7" "$block fast-reroute per-prefix"{," ${ti_lfa[$igp]}"}
+        append r1 "$block fast-reroute per-prefix tiebreaker "{"node-protecting index 100","srlg-disjoint index 99"}
+        contains "$(table protect fec,neighbor --router r1)" "10.0.0.5/32 $at_99"
+        append r1 "$block fast-reroute per-prefix tiebreaker srlg-disjoint index 101"
+        contains "$(table protect fec,neighbor --router r1)" "10.0.0.5/32 $at_101"
+    done <<END
+isis r3 r4 $TO_R2 $IPV4
+ospf r4 r3 router ospf 1
+END
+}
+
 @test "everyday tuning gets no finding" {
     iosxr isis 1
     append r1 "router isis 1 "{"nsf ietf","log adjacency changes","lsp-refresh-interval 65000","max-lsp-lifetime 65535"} \

@@ -253,6 +253,12 @@ message_has() {
     message_has "lacks that address family"
 }
 
+@test "label-path-broken: an SRGB that is one label short, and one that just fits" {
+    local others=("router c index=10" "link a b" "link b c")
+    gives "srgb-mismatch@b label-path-broken@b index-out-of-range@c" "router a" "router b srgb=16000-16009" "${others[@]}"
+    gives "srgb-mismatch@b" "router a" "router b srgb=16000-16010" "${others[@]}"
+}
+
 @test "label-path-broken spares a router off the path, at the edge, or before a mapped prefix" {
     gives "" "router x sr=false" "link a x" "link x b" "link a b metric=19"
     gives "" "router x y sr=false" "link a b" "link b x" "link x y" "map a 192.0.2.1/32 50 range=2"

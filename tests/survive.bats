@@ -65,8 +65,24 @@ END
 @test "an overloaded router, or one with too small an SRGB, is no way round" {
     network <<<$'router a b\nrouter c set={"overload":{"status":true}}\nlink a b\nlink b c\nlink c a'
     harms_are "a:eth0 cut-off 2"
+    # With a stub behind each end, c still reaches all four, but a and d lose b and e.
+    network_of "router a b" 'router c set={"overload":{"status":true}}' "link a b" "link b c" "link c a" "link a d" "link b e"
+    harms_are "a:eth0 cut-off 8; a:eth2 cut-off 8; b:eth2 cut-off 8; a cut-off 6; b cut-off 6"
     rm -r net && network <<<$'router a\nrouter b index=50\nrouter c srgb=16000-16009\nlink a b\nlink b c\nlink c a'
     harms_are "a:eth0 label-path-broken 1"
+}
+
+@test "traffic takes the long way round an overloaded router, whichever of the two ways has SR" {
+    local overload='set={"overload":{"status":true}}'
+    local links=("link a b" "link a short" "link short b" "link a long metric=20" "link long b metric=20")
+    network_of "router a b" "router short sr=false" "${links[@]}"
+    harms_are "a:eth0 label-path-broken 2"
+    network_of "router a b" "router short sr=false $overload" "${links[@]}"
+    harms_are ""
+    network_of "router a b" "router long sr=false" "${links[@]}"
+    harms_are ""
+    network_of "router a b" "router long sr=false" "router short $overload" "${links[@]}"
+    harms_are "a:eth0 label-path-broken 2"
 }
 
 @test "of two prefixes with one index, the lower keeps its pairs, and the other has none to lose" {
