@@ -75,7 +75,6 @@ static const struct {
     {"RSVP", " rsvp rsvp-te "},
     {"multicast", " pim igmp multicast-routing "},
     {"BFD", " bfd bfd-liveness-detection bfd-liveness "},
-    {"static routes", " route-static static-routes static-route-entry "},
     {"users and AAA", " username aaa login tacacs-server radius-server "},
     {"keys", " key-chain keychain hello-password lsp-password authentication-key "
              "hello-authentication-key message-digest-key authentication-mode "},

@@ -4,6 +4,15 @@
 
 #include "model/interface.h"
 
+/* In IETF data that does not say. */
+enum { STATIC_ROUTE_USUAL_DISTANCE = 1 };
+
+/* Causes for `not_simulated` that several readers give. */
+#define STATIC_ROUTE_INTO_TUNNEL "it leads into a tunnel"
+#define STATIC_ROUTE_RECEIVES "it leads to the router itself"
+#define STATIC_ROUTE_INTERFACE_UNKNOWN "its interface is not one of the global table's"
+#define STATIC_ROUTE_NEXT_HOP_UNREAD "its next hop was not read"
+
 struct static_route {
     struct prefix prefix;              /* without host bits */
     uint8_t distance;                  /* as written, else its platform's; on the IGPs' scale */

@@ -108,6 +108,17 @@ static void unset(struct cli_parser *parser, struct statement *block, const stru
         change_state(known, verb);
 }
 
+static bool is_strict(const struct form *form)
+{
+    return form->use == USE_READ && !form->is_lenient;
+}
+
+/* Then whatever follows the form on its line is right. */
+static bool opens_lenient_mode(const struct form *form)
+{
+    return form->mode && form->mode[0].is_lenient;
+}
+
 /* Whether one slip is all that keeps the words from being a statement that is read. */
 static bool find_slip(struct cli_parser *parser, enum leeway leeway, struct statement *unread)
 {
@@ -116,11 +127,11 @@ static bool find_slip(struct cli_parser *parser, enum leeway leeway, struct stat
                               .is_negated = parser->match.verb != VERB_SET};
     const struct word *words = parser->match.rest;
     for (const struct mode_form *form = mode->forms.at; form < vec_end(&mode->forms); form++) {
-        if (form->form->use != USE_READ ||
+        if (!is_strict(form->form) ||
             !pattern_match(&matcher, &form->pattern, words, parser->match.rest_count,
                            parser->match.captures) ||
             !matcher.match.slip || matcher.match.keywords == 0 ||
-            matcher.match.taken < parser->match.rest_count)
+            (matcher.match.taken < parser->match.rest_count && !opens_lenient_mode(form->form)))
             continue;
         unread->slip = matcher.match.slip;
         unread->expected = matcher.match.expected;
@@ -136,7 +147,7 @@ static bool starts_like_one_read(const struct line_match *match)
     const struct mode *mode = match->rest_in;
     for (const struct mode_form *form = mode->forms.at; form < vec_end(&mode->forms); form++) {
         const char *name = form->pattern.name;
-        for (size_t i = 0; form->form->use == USE_READ && *name && i < match->rest_count; i++) {
+        for (size_t i = 0; is_strict(form->form) && *name && i < match->rest_count; i++) {
             size_t length = strcspn(name, " ");
             if (strncmp(name, match->rest[i].text, length) != 0 || match->rest[i].text[length])
                 break;

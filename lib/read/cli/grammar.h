@@ -51,21 +51,24 @@ struct form {
     enum form_use use;
     const struct form *mode; /* that it opens, or includes */
     const char *text;
+    bool is_lenient; /* a line that nearly fits it is not reported for that */
 };
 
 /* clang-format off */
-#define FORM(use, pattern) {pattern, use, NULL, NULL}
+#define FORM(use, pattern) {pattern, use, .mode = NULL}
 #define READ(pattern) FORM(USE_READ, pattern)
 /* An item of a list without keys: a line that is like an earlier one adds to it. */
-#define READ_EACH(pattern) {pattern, USE_READ, NULL, ""}
-#define BLOCK(pattern, mode) {pattern, USE_READ, mode, NULL}
+#define READ_EACH(pattern) {pattern, USE_READ, .text = ""}
+#define BLOCK(pattern, table) {pattern, USE_READ, .mode = (table)}
+#define LENIENT(pattern) {pattern, USE_READ, .is_lenient = true}
+#define LENIENT_BLOCK(pattern, table) {pattern, USE_READ, table, .is_lenient = true}
 /* These three take the ways in which a line may start, with | between. */
 #define HARMLESS(starts) FORM(USE_HARMLESS, "(" starts ") ...")
 #define SKIPPED(starts) FORM(USE_SKIPPED, "(" starts ") ...")
-#define NOT_SIMULATED(starts, what) {"(" starts ") ...", USE_NOT_SIMULATED, NULL, what}
-#define TEXT(pattern, last_line) {pattern, USE_TEXT, NULL, last_line}
-#define BANNER(pattern, last_line) {pattern, USE_BANNER, NULL, last_line}
-#define INCLUDE(mode) {NULL, USE_INCLUDE, mode, NULL}
+#define NOT_SIMULATED(starts, what) {"(" starts ") ...", USE_NOT_SIMULATED, .text = (what)}
+#define TEXT(pattern, last_line) {pattern, USE_TEXT, .text = (last_line)}
+#define BANNER(pattern, last_line) {pattern, USE_BANNER, .text = (last_line)}
+#define INCLUDE(table) {NULL, USE_INCLUDE, .mode = (table)}
 #define OTHERS_UNREAD FORM(USE_OTHERS_UNREAD, NULL)
 #define OTHERS_HARMLESS FORM(USE_OTHERS_HARMLESS, NULL)
 /* clang-format on */

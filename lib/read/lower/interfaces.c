@@ -65,8 +65,8 @@ static bool read_length(const char *text, enum family family, uint64_t *length)
     return mask.high << *length == 0;
 }
 
-static bool read_prefix(struct lowering *lowering, struct word address, struct word length,
-                        struct prefix *prefix)
+bool lower_read_prefix(struct lowering *lowering, struct word address, struct word length,
+                       struct prefix *prefix)
 {
     uint64_t bits;
     if (!address.text)
@@ -88,7 +88,7 @@ static bool read_prefix(struct lowering *lowering, struct word address, struct w
 struct word lower_prefix(struct lowering *lowering, struct word address, struct word length)
 {
     struct prefix prefix;
-    return read_prefix(lowering, address, length, &prefix)
+    return lower_read_prefix(lowering, address, length, &prefix)
                ? lower_prefix_word(lowering, prefix, address)
                : word_at(NULL, address);
 }
@@ -111,7 +111,7 @@ void lower_address(struct lowering *lowering, struct lowered_interface *interfac
                    struct word address, struct word length)
 {
     struct prefix prefix;
-    if (!read_prefix(lowering, address, length, &prefix))
+    if (!lower_read_prefix(lowering, address, length, &prefix))
         return;
     struct arena *arena = lowering->document->arena;
     const char *text = arena_strdup(arena, prefix_text(prefix).text), *slash = strchr(text, '/');
@@ -180,12 +180,4 @@ struct word lower_highest_address(struct lowering *lowering)
     return best ? word_at(lower_text(lowering, "%s", prefix_address_text(highest).text),
                           best->primary[FAMILY_IPV4])
                 : (struct word){0};
-}
-
-void lower_static_route(struct lowering *lowering, struct word address, struct word length)
-{
-    struct prefix prefix;
-    if (read_prefix(lowering, address, length, &prefix) && prefix_is_host(prefix))
-        lower_not_simulated(lowering, address,
-                            "static host routes are not simulated, and would win over the IGP's");
 }

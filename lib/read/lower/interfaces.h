@@ -39,11 +39,12 @@ bool lower_is_connected(const struct lowering *lowering, struct prefix prefix);
 
 /* The highest IPv4 address of a loopback or, if there is none, of any interface; else absent. */
 struct word lower_highest_address(struct lowering *lowering);
-/* ADDRESS/LENGTH from two words, as for lower_address(). Absent after a remark. */
+/* A prefix from two words, as for lower_address(). False after a remark. */
+bool lower_read_prefix(struct lowering *lowering, struct word address, struct word length,
+                       struct prefix *prefix);
+/* The same as a word, ADDRESS/LENGTH; or absent. */
 struct word lower_prefix(struct lowering *lowering, struct word address, struct word length);
 /* The address of such a word. */
 struct word lower_without_length(struct lowering *lowering, struct word prefix);
-/* A static route matters only if it can take a SID's prefix from the IGP. */
-void lower_static_route(struct lowering *lowering, struct word address, struct word length);
 
 #endif

@@ -2,12 +2,14 @@
 
 #include "base/text.h"
 #include "read/lower/sr.h"
+#include "read/lower/static_routes.h"
 
 static void forget_router(struct lowering *lowering)
 {
     for (size_t i = 0; i < lowering->interfaces.count; i++)
         vec_free(&lowering->interfaces.at[i]->addresses);
     lowering->interfaces.count = lowering->instances.count = lowering->sids.count = 0;
+    lowering->static_routes.count = 0;
 }
 
 void lowering_begin(struct lowering *lowering)
@@ -28,6 +30,7 @@ void lowering_finish(struct lowering *lowering)
     /* A router with nothing that srkit reads is a router all the same. */
     lower_leaf(lowering, lower_routing(lowering, lowering->host_name),
                EXTENSIONS_MODULE ":platform", word_at(lowering->vendor->name, lowering->host_name));
+    lower_pending_static_routes(lowering);
     forget_router(lowering);
 }
 
@@ -39,6 +42,7 @@ void lowering_free(struct lowering *lowering)
     vec_free(&lowering->interfaces);
     vec_free(&lowering->instances);
     vec_free(&lowering->sids);
+    vec_free(&lowering->static_routes);
 }
 
 static struct remark *add_remark(struct lowering *lowering, struct remark remark,

@@ -58,12 +58,14 @@ struct lowering {
     VEC(struct lowered_interface *) interfaces; /* as they were added */
     VEC(struct lowered_instance *) instances;
     VEC(struct pending_sid) sids;
+    VEC(struct static_route_settings) static_routes;
     struct interval srlb; /* as lowered; zeroed if there is none */
     bool has_srgb;
 };
 
 void lowering_begin(struct lowering *lowering);
-/* Adds what could be decided only once all was known: the prefix SIDs, and the default blocks. */
+/* Adds what could be decided only once all was known: prefix SIDs, default blocks, static routes.
+ */
 void lowering_finish(struct lowering *lowering);
 void lowering_free(struct lowering *lowering);
 

@@ -1,4 +1,5 @@
 /* The statements that model.c makes of OpenConfig's nodes. */
+#include "read/cli/route_words.h"
 #include "read/openconfig/openconfig.h"
 
 #define POLICY                                                                                     \
@@ -125,6 +126,17 @@ static const struct form members[] = {
     OTHERS_UNREAD,
 };
 
+static const struct form static_next_hop[] = {
+    LENIENT("refers <interface> [<subinterface:number>]"),
+    LENIENT("via" ROUTE_WORDS),
+    OTHERS_HARMLESS,
+};
+
+static const struct form static_route[] = {
+    LENIENT_BLOCK("next-hop <NAME>", static_next_hop),
+    OTHERS_HARMLESS,
+};
+
 static const struct form instance[] = {
     BLOCK("isis <NAME>", isis),
     BLOCK("ospf <NAME>", ospf),
@@ -137,7 +149,7 @@ static const struct form instance[] = {
     READ("router-id <id:ipv4>"),
     READ("srlg <NAME> <value:number>"),
     READ("admin-group <NAME> <bit:number>"),
-    READ("static <PREFIX:prefix>"),
+    BLOCK("static <PREFIX:prefix>", static_route),
     NOT_SIMULATED("srv6", SRV6_IS_NOT_SIMULATED),
     NOT_SIMULATED("tunnel", RSVP_IS_NOT_SIMULATED),
     READ("redistribute <FROM> <INTO> <FAMILY>"),

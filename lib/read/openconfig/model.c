@@ -221,6 +221,22 @@ static const struct translation block[] = {
     {0},
 };
 
+static const struct translation static_next_hop[] = {
+    LINE("interface-ref", "refers $interface [$subinterface]"),
+    LINE(".",
+         "via [?next-hop=DROP discard] [!next-hop=DROP|LOCAL_LINK $next-hop] [?recurse resolve] "
+         "[preference $preference] [metric $metric] [?enable-bfd/enabled bfd] "
+         "[nexthop-vrf $nh-network-instance] [?../../../../enabled=false disable]"),
+    WHOLE("*", ""),
+    {0},
+};
+
+static const struct translation static_route[] = {
+    ENTER("next-hops/next-hop", "next-hop $index", static_next_hop),
+    WHOLE("*", ""),
+    {0},
+};
+
 static const struct translation instance[] = {
     LINE("router-id", "router-id $."),
     ENTER("mpls", "", mpls),
@@ -231,7 +247,7 @@ static const struct translation instance[] = {
     ENTER("protocols/protocol", "?identifier=ISIS isis $name", isis),
     ENTER("protocols/protocol", "?identifier=OSPF ospf $name", ospf),
     WHOLE("protocols/protocol", "?identifier=OSPF3 ospfv3"),
-    LINE("protocols/protocol/static-routes/static", "static $prefix"),
+    ENTER("protocols/protocol/static-routes/static", "static $prefix", static_route),
     WHOLE("protocols/protocol", "?identifier=*"),
     WHOLE("table-connections/table-connection", "?dst-protocol=ISIS|OSPF ?import-policy=* policy"),
     WHOLE("table-connections/table-connection",

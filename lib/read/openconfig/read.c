@@ -1,5 +1,6 @@
 /* What OpenConfig's interfaces, label blocks and MPLS settings mean. */
 #include "read/cli/lookup.h"
+#include "read/cli/route_words.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
 #include "read/lower/redistribution.h"
@@ -182,6 +183,20 @@ static void lower_te_interface(struct lowering *lowering, const struct statement
         lower_admin_group(lowering, link, "admin-group", statement_word(colour, "NAME"));
 }
 
+static void lower_static(struct lowering *lowering, const struct statement *block)
+{
+    struct static_route_settings route = {.distance = STATIC_ROUTE_USUAL_DISTANCE};
+    lower_static_prefix(lowering, statement_word(block, "PREFIX"), (struct word){0}, &route);
+    lower_static_route(lowering, route);
+    FOR_EACH_STATEMENT(entry, block, "next-hop") {
+        struct static_route_settings hop =
+            route_words_next_hop(lowering, statement_find(entry, "via"), route);
+        if (statement_find(entry, "refers"))
+            hop.interface = openconfig_interface_of(lowering, entry).text;
+        lower_static_route(lowering, hop);
+    }
+}
+
 static void lower(struct lowering *lowering, struct statement *top)
 {
     const struct statement *instance = statement_find(top, "default-instance");
@@ -204,7 +219,7 @@ static void lower(struct lowering *lowering, struct statement *top)
         if (!statement_find(entry, "shutdown"))
             lower_ldp_interface(lowering, openconfig_interface_of(lowering, entry));
     FOR_EACH_STATEMENT(route, instance, "static")
-        lower_static_route(lowering, statement_word(route, "PREFIX"), (struct word){0});
+        lower_static(lowering, route);
 }
 
 static const struct config_reader reader = {

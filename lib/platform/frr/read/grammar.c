@@ -3,6 +3,7 @@
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/ospf_network.h"
 #include "platform/ios/read/route_map.h"
+#include "read/cli/route_words.h"
 
 #define IN_VRF " [vrf default | vrf <VRF>]"
 #define OF_ADDRESS " [<address:ipv4>]"
@@ -263,8 +264,8 @@ const struct form frr_top[] = {
     BLOCK("mpls ldp", ldp),
     READ("ip router-id <id:ipv4>" IN_VRF),
     READ("router-id <id:ipv4>" IN_VRF),
-    READ("ip route (<PREFIX:prefix> | <PREFIX:ipv4> <MASK:ipv4>) ..."),
-    READ("ipv6 route <PREFIX:prefix> ..."),
+    READ("ip route (<PREFIX:prefix> | <PREFIX:ipv4> <MASK:ipv4>)" ROUTE_WORDS),
+    READ("ipv6 route <PREFIX:prefix>" ROUTE_WORDS),
     READ("mpls label global-block <first:16-1048575> <last:16-1048575>"),
     READ("affinity-map <NAME> (bit-position <bit:0-1023>)"),
     INCLUDE(ios_route_maps),

@@ -1,6 +1,7 @@
 /* Reads FRRouting configurations: frr.conf, or the daemons' own files after they were joined. */
 #include "platform/frr/read/read.h"
 #include "input/daemon_files.h"
+#include "platform/ios/read/interfaces.h"
 #include "platform/ios/read/isis.h"
 #include "platform/ios/read/label_index.h"
 #include "platform/ios/read/route_map.h"
@@ -101,11 +102,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     note_vrfs(lowering, top);
     lower_ldp(lowering, top);
     frr_lower_sr_policies(lowering, statement_find(top, "segment-routing/traffic-eng"));
-    FOR_EACH_STATEMENT(route, top, "ip route")
-        lower_static_route(lowering, statement_word(route, "PREFIX"),
-                           statement_word(route, "MASK"));
-    FOR_EACH_STATEMENT(route, top, "ipv6 route")
-        lower_static_route(lowering, statement_word(route, "PREFIX"), (struct word){0});
+    ios_lower_static_routes(lowering, top);
 }
 
 static const struct sign signs[] = {

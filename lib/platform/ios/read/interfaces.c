@@ -1,5 +1,7 @@
 #include "platform/ios/read/interfaces.h"
 
+#include "read/cli/route_words.h"
+
 const struct form ios_addressing[] = {
     READ("ip address (<address:prefix> | <address:ipv4> <mask:ipv4>)"),
     READ("ip address (<ADDRESS:prefix> | <ADDRESS:ipv4> <mask:ipv4>) secondary"),
@@ -26,8 +28,8 @@ const struct form ios_passive_interfaces[] = {
 };
 
 const struct form ios_static_routes[] = {
-    READ("ip route (<ADDRESS:prefix> | <ADDRESS:ipv4> <MASK:ipv4>) ..."),
-    READ("ipv6 route <ADDRESS:prefix> ..."),
+    READ("ip route (<PREFIX:prefix> | <PREFIX:ipv4> <MASK:ipv4>)" ROUTE_WORDS),
+    READ("ipv6 route <PREFIX:prefix>" ROUTE_WORDS),
     SKIPPED("(ip | ipv6) route (vrf | static | profile)"),
     OTHERS_HARMLESS,
 };
@@ -111,11 +113,8 @@ void ios_finish_interfaces(struct lowering *lowering, const char *bundle, struct
 
 void ios_lower_static_routes(struct lowering *lowering, const struct statement *top)
 {
-    FOR_EACH_STATEMENT(route, top, "ip route")
-        lower_static_route(lowering, statement_word(route, "ADDRESS"),
-                           statement_word(route, "MASK"));
-    FOR_EACH_STATEMENT(route, top, "ipv6 route")
-        lower_static_route(lowering, statement_word(route, "ADDRESS"), (struct word){0});
+    route_words_lower(lowering, top, "ip route", CISCO_STATIC_ROUTE);
+    route_words_lower(lowering, top, "ipv6 route", CISCO_STATIC_ROUTE);
 }
 
 /* They are filed by name at the first question, the negated ones too. */

@@ -1,6 +1,7 @@
 /* Reads IOS XR configurations: interfaces, SRLGs, and what SR has outside the IGPs. */
 #include "platform/iosxr/read/read.h"
 #include "read/cli/lookup.h"
+#include "read/cli/route_words.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/sr.h"
 
@@ -212,8 +213,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     iosxr_lower_sr_policies(lowering, top);
     iosxr_lower_bgp(lowering, top);
     FOR_EACH_STATEMENT(family, top, "router static/address-family")
-        FOR_EACH_STATEMENT(route, family, "")
-            lower_static_route(lowering, statement_word(route, "PREFIX"), (struct word){0});
+        route_words_lower(lowering, family, "", CISCO_STATIC_ROUTE);
 }
 
 static const struct sign signs[] = {

@@ -2,6 +2,7 @@
 #include "platform/junos/junos.h"
 #include "platform/junos/read/grammar/grammar.h"
 #include "platform/junos/read/policy/export.h"
+#include "read/cli/route_words.h"
 
 /* Junos takes 192.0.2/24 for 192.0.2.0/24, and 0/0 for 0.0.0.0/0. Any other word stays as it is. */
 static const char *spell_out_prefix(struct arena *arena, const char *text)
@@ -65,10 +66,21 @@ static bool parse(struct cli_parser *parser, struct cli_text *part)
 
 static void lower_static_routes(struct lowering *lowering, const struct statement *rib)
 {
-    struct prefix prefix;
-    FOR_EACH_STATEMENT(route, rib, "static/route")
-        if (prefix_parse(statement_word(route, "PREFIX").text, &prefix))
-            lower_static_route(lowering, statement_word(route, "PREFIX"), (struct word){0});
+    struct static_route_settings defaults = {.distance = 5};
+    route_words_read_settings(lowering, statement_find(rib, "static/defaults"), &defaults);
+    FOR_EACH_STATEMENT(block, rib, "static/route") {
+        struct static_route_settings route = defaults;
+        route.at = statement_word(block, "PREFIX");
+        if (!prefix_parse(route.at.text, &route.prefix))
+            continue;
+        if (!word_is(statement_word(rib, "NAME"), "inet.0"))
+            lower_static_prefix(lowering, route.at, (struct word){0}, &route);
+        route_words_read_settings(lowering, block, &route);
+        lower_static_route(lowering, route);
+        for (const struct statement *child = block->first; child; child = child->next)
+            if (statement_is_in_force(child) && statement_word(child, "NEXT_HOP").text)
+                lower_static_route(lowering, route_words_next_hop(lowering, child, route));
+    }
 }
 
 /* `enable` and `disable` are one setting: what is written beats a group, and the later the earlier.
@@ -114,6 +126,7 @@ static void lower(struct lowering *lowering, struct statement *top)
     junos_lower_sr_policies(&router);
     junos_lower_bgp_sids(&router);
     lower_static_routes(lowering, router.options);
+    lower_static_routes(lowering, junos_find(&router, router.options, "rib", "inet.0"));
     lower_static_routes(lowering, junos_find(&router, router.options, "rib", "inet6.0"));
     junos_end(&router);
 }

@@ -46,9 +46,10 @@ static bool is_bare_value(const struct node *leaf)
         NULL};
     static const struct {
         const char *parent, *leaf;
-    } within[] = {{"route-filter", "address"}, {"rf_list", "address"},
-                  {"metric", "metric"},        {"tag", "tag"},
-                  {"ieee-802.3ad", "bundle"},  {"admin-groups", "group-value"}};
+    } within[] = {{"route-filter", "address"},    {"rf_list", "address"},
+                  {"metric", "metric"},           {"tag", "tag"},
+                  {"ieee-802.3ad", "bundle"},     {"admin-groups", "group-value"},
+                  {"preference", "metric-value"}, {"metric", "metric-value"}};
     for (size_t i = 0; i < COUNT_OF(within); i++)
         if (is_named(leaf, within[i].leaf) && is_named(leaf->parent, within[i].parent))
             return true;

@@ -62,12 +62,17 @@ static enum family family_of(struct word prefix)
     return strchr(prefix.text, ':') ? FAMILY_IPV6 : FAMILY_IPV4;
 }
 
-void nokia_lower_static_route(struct lowering *lowering, struct word prefix,
-                              struct word *static_default)
+struct static_route_settings nokia_read_static_route(struct lowering *lowering,
+                                                     const struct statement *statement,
+                                                     struct word *static_default)
 {
-    lower_static_route(lowering, prefix, (struct word){0});
+    struct word prefix = statement_word(statement, "PREFIX");
+    struct static_route_settings route = {.distance = 5, .metric = 1};
+    lower_static_prefix(lowering, prefix, (struct word){0}, &route);
+    route_words_read(lowering, statement, &route);
     if (!nokia_prefix_length(prefix, false))
         static_default[family_of(prefix)] = prefix;
+    return route;
 }
 
 static enum export_source source_of(const struct lowered_instance *instance)

@@ -7,6 +7,7 @@
 #define SRKIT_PLATFORM_NOKIA_READ_EXPORT_H
 
 #include "platform/nokia/read/settings.h"
+#include "read/cli/route_words.h"
 #include "read/lower/redistribution.h"
 
 enum export_source {
@@ -44,7 +45,7 @@ struct export_chain {
     struct word at;
     unsigned levels;                   /* that an IS-IS instance runs */
     bool filters_level_1;              /* it also decides what level 2 gets from level 1 */
-    const struct word *static_default; /* by family, from nokia_lower_static_route() */
+    const struct word *static_default; /* by family, from nokia_read_static_route() */
 };
 
 /* The bit of the source that a policy calls so. */
@@ -57,8 +58,9 @@ uint32_t nokia_prefix_length(struct word prefix, bool is_longest);
 void nokia_find_prefix_lists(struct lowering *lowering, const struct statement *policies,
                              const char *kind, word_array names, struct export_term *term);
 /* It notes a default route in `static_default`, by family. */
-void nokia_lower_static_route(struct lowering *lowering, struct word prefix,
-                              struct word *static_default);
+struct static_route_settings nokia_read_static_route(struct lowering *lowering,
+                                                     const struct statement *statement,
+                                                     struct word *static_default);
 /* It must follow all instances, and frees the terms. */
 void nokia_lower_export(struct lowering *lowering, const struct lowered_instance *instance,
                         struct export_chain *chain);

@@ -2,6 +2,7 @@
 #include "platform/srlinux/read/read.h"
 
 #include "platform/srlinux/srlinux.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
 
@@ -33,11 +34,36 @@ const struct statement *srlinux_label_range(const struct srlinux_router *router,
     return nokia_require(router->lowering, router->top, "system mpls label-ranges static", name);
 }
 
+static void lower_static_route_by(struct lowering *lowering, const struct statement *group,
+                                  struct static_route_settings route)
+{
+    route_words_read_settings(lowering, group, &route);
+    route.is_unused |= nokia_disabled(group).text != NULL;
+    lower_static_route(lowering, route);
+    FOR_EACH_STATEMENT(member, group, "nexthop") {
+        struct static_route_settings hop = route;
+        hop.is_recursive = !nokia_off(member, "resolve").text;
+        hop.is_unused |= nokia_disabled(member).text != NULL;
+        route_words_read_settings(lowering, member, &hop);
+        lower_static_route(lowering, hop);
+    }
+}
+
+/* Each route repeats its group, so that is bounded. Past the bound, no next hop is read. */
 static void lower_static_routes(struct srlinux_router *router)
 {
-    FOR_EACH_STATEMENT(route, router->instance, "static-routes route")
-        nokia_lower_static_route(router->lowering, statement_word(route, "PREFIX"),
-                                 router->static_default);
+    enum { MOST_NEXT_HOPS = 500000 };
+    struct lowering *lowering = router->lowering;
+    FOR_EACH_STATEMENT(block, router->instance, "static-routes route") {
+        struct static_route_settings route =
+            nokia_read_static_route(lowering, block, router->static_default);
+        route.is_unused = nokia_disabled(block).text;
+        const struct statement *group =
+            lookup_named(lowering, router->instance, "next-hop-groups group",
+                         statement_value(block, "next-hop-group", "name"));
+        lower_static_route_by(lowering,
+                              lowering->static_routes.count < MOST_NEXT_HOPS ? group : NULL, route);
+    }
 }
 
 static void lower_local_sids(struct lowering *lowering, const struct statement *sr)
@@ -137,6 +163,7 @@ static bool is_key(const struct node *leaf)
         {"level", "level-number"},
         {"local-prefix-sid", "prefix-sid-index"},
         {"network-instance", "name"},
+        {"nexthop", "index"},
         {"path", "explicit-path-name"},
         {"peer", "lsr-id"},
         {"policy", "name"},

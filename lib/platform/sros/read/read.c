@@ -22,11 +22,20 @@ static struct word read_router_id(const struct sros_router *router)
                    lower_without_length(router->lowering, address));
 }
 
+/* A next hop that is a block is off until it is enabled. */
 static void lower_static_routes(struct sros_router *router, const char *name)
 {
-    FOR_EACH_STATEMENT(route, router->base, name)
-        nokia_lower_static_route(router->lowering, statement_word(route, "PREFIX"),
-                                 router->static_default);
+    struct lowering *lowering = router->lowering;
+    FOR_EACH_STATEMENT(block, router->base, name) {
+        struct static_route_settings route =
+            nokia_read_static_route(lowering, block, router->static_default);
+        lower_static_route(lowering, route);
+        for (const struct statement *child = block->first; child; child = child->next) {
+            route.is_unused = !nokia_enabled(child).text;
+            if (statement_is_in_force(child) && statement_word(child, "NEXT_HOP").text)
+                lower_static_route(lowering, route_words_next_hop(lowering, child, route));
+        }
+    }
 }
 
 /* Before there was LDP for IPv6, an interface had no families. */

@@ -1,5 +1,6 @@
 /* Reads Huawei VRP configurations: what lies outside the interfaces and the IGPs. */
 #include "platform/vrp/read/read.h"
+#include "read/cli/route_words.h"
 #include "read/lower/bgp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"
@@ -53,6 +54,16 @@ static void lower_processes(struct lowering *lowering, const struct statement *t
     }
 }
 
+static void lower_static_routes(struct lowering *lowering, const struct statement *top,
+                                const char *name)
+{
+    struct word usual =
+        statement_value(top, lower_text(lowering, "%s default-preference", name), "distance");
+    route_words_lower(
+        lowering, top, name,
+        (struct static_route_settings){.distance = word_number(usual, 60), .is_recursive = true});
+}
+
 static void lower(struct lowering *lowering, struct statement *top)
 {
     lowering->host_name = statement_value(top, "sysname", "name");
@@ -70,12 +81,8 @@ static void lower(struct lowering *lowering, struct statement *top)
     lower_bgp_sids(lowering, statement_find(top, "bgp"));
     FOR_EACH_STATEMENT(family, top, "bgp/ipv4-family")
         lower_bgp_sids(lowering, family);
-    FOR_EACH_STATEMENT(route, top, "ip route-static")
-        lower_static_route(lowering, statement_word(route, "ADDRESS"),
-                           statement_word(route, "MASK"));
-    FOR_EACH_STATEMENT(route, top, "ipv6 route-static")
-        lower_static_route(lowering, statement_word(route, "ADDRESS"),
-                           statement_word(route, "MASK"));
+    lower_static_routes(lowering, top, "ip route-static");
+    lower_static_routes(lowering, top, "ipv6 route-static");
 }
 
 /* On routers, a GigabitEthernet port may as well be one of 10 Gbit/s. */

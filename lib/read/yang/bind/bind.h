@@ -78,8 +78,8 @@ struct place binder_place(struct binder *binder, struct node *node);
 
 /* The rest is shared by the files of this folder. */
 
-/* Report a schema error at the node's name or at its value, and mark the node faulty. In state
- * data, which srkit does not judge, they pass the node over. The result is never NULL. */
+/* Report a schema error at the node's name or at its value, and mark the node faulty. In data
+ * that srkit does not judge, they pass the node over. The result is never NULL. */
 struct finding *bind_error(struct binder *binder, struct node *node, const char *format, ...)
     PRINTF_LIKE(3, 4);
 struct finding *bind_value_error(struct binder *binder, struct node *node, const char *format, ...)
@@ -89,8 +89,8 @@ const char *bind_quote_value(struct binder *binder, const struct node *node);
 void bind_pass_over(struct binder *binder, struct node *node, const char *space);
 /* Adds a note for each module that bind_pass_over() was told of. */
 void bind_report_passed_over(struct binder *binder);
-/* Whether it is state data, which srkit does not judge. */
-bool node_is_state(const struct node *node);
+/* False for state data, and for that of a module which is built in only in part. */
+bool bind_judges(const struct binder *binder, const struct node *node);
 
 void bind_lenient(struct binder *binder, struct node *node, enum leniency leniency);
 /* Adds a lenient-input finding for each kind: of those, and of what the parser has let pass. */

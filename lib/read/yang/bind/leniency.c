@@ -7,7 +7,7 @@ struct wording {
 
 void bind_lenient(struct binder *binder, struct node *node, enum leniency leniency)
 {
-    if (node_is_state(node))
+    if (!bind_judges(binder, node))
         return;
     struct node **first = &binder->leniencies[leniency].first;
     if (!*first || node->start < (*first)->start)

@@ -86,16 +86,37 @@ static void record_fault(struct binder *binder, const struct node *node, struct 
     scope->faults = arena_copy(binder->document->arena, &fault, 1, sizeof fault);
 }
 
-bool node_is_state(const struct node *node)
+/* The built-in modules of unicast routing are stated only in part, so they cannot tell what is
+ * wrong. Returns the one that the node is in, or NULL. */
+static const struct lys_module *partial_module_of(const struct binder *binder,
+                                                  const struct node *node)
+{
+    for (; node->parent; node = node->parent) {
+        const struct lys_module *module =
+            node->schema ? node->schema->module : bind_module_of(binder, node);
+        if (module && !module->filepath && strstr(module->name, "-unicast-routing"))
+            return module;
+    }
+    return NULL;
+}
+
+static bool is_state(const struct node *node)
 {
     const struct lysc_node *schema = node->schema ? node->schema : node->parent->schema;
     return schema && (schema->flags & LYS_CONFIG_R);
 }
 
+bool bind_judges(const struct binder *binder, const struct node *node)
+{
+    return !is_state(node) && !partial_module_of(binder, node);
+}
+
 static struct finding *report(struct binder *binder, struct node *node, size_t offset,
                               const char *message)
 {
-    if (node_is_state(node)) {
+    if (!bind_judges(binder, node)) {
+        if (!is_state(node))
+            bind_pass_over(binder, node, partial_module_of(binder, node)->name);
         node->is_foreign = true;
         return arena_alloc(binder->document->arena, 1, sizeof(struct finding));
     }

@@ -55,6 +55,7 @@ void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_de
     extract_sr_policies(&extractor);
     extract_bgp_sids(&extractor);
     extract_readvertised(&extractor);
+    extract_static_routes(&extractor);
     router->damaged = binder->document->root.is_damaged;
     router->is_incomplete = binder->document->root.is_incomplete;
     array_copy(&router->unsimulated, extractor.arena, &extractor.unsimulated);

@@ -45,6 +45,7 @@ void extract_connected_routes(struct extractor *extractor);
 void extract_sr_policies(struct extractor *extractor);
 void extract_bgp_sids(struct extractor *extractor);
 void extract_readvertised(struct extractor *extractor);
+void extract_static_routes(struct extractor *extractor);
 
 /* The parts of an instance. */
 

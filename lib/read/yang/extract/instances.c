@@ -97,8 +97,9 @@ void extract_instances(struct extractor *extractor)
                      (struct protocol_entry){valid_choice(entry, "type", types, 0), entry, name});
         else if (entry->is_damaged)
             mark_router_incomplete(entry);
-        extract_unsimulated(extractor, valid_child(entry, "static-routes"),
-                            "static routes are not simulated");
+        if (!valid_flag(entry, "static-routes/from-config", false))
+            extract_unsimulated(extractor, valid_child(entry, "static-routes"),
+                                "static routes are not simulated");
     }
     vec_sort(&found, by_protocol);
     array_init(&extractor->router->instances, extractor->arena, found.count);

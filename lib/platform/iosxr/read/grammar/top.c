@@ -1,5 +1,6 @@
 /* The statements of IOS XR at the top, of interfaces, and of SR and SRLGs. */
 #include "platform/iosxr/read/read.h"
+#include "read/cli/route_words.h"
 
 /* Most of an interface is of no concern. Single lines are listed so that they hide nothing. */
 static const struct form interface[] = {
@@ -75,7 +76,7 @@ static const struct form srlg[] = {
 };
 
 static const struct form static_routes[] = {
-    READ("<PREFIX:prefix> ..."),
+    READ("<PREFIX:prefix>" ROUTE_WORDS),
     OTHERS_HARMLESS,
 };
 

@@ -97,13 +97,31 @@ static const struct translation ldp[] = {
     {0},
 };
 
+#define NATIVE_ROUTE "$../../../prefix+../../../prefix-length"
+#define UNIFIED_ROUTE "$../../prefix-address+../../prefix-length"
+#define NEXT_HOP                                                                                   \
+    " [$interface-name] [$next-hop-address|address] [sr-policy $sr-policy-name] "                  \
+    "[explicit-path $explicit-path-name] [track $object-name|track] [?permanent permanent] "       \
+    "[?bfd-fast-detect|bfd bfd]"
+
+/* The native model's `metric` is the distance. */
+static const struct translation static_prefixes[] = {
+    LINE("vrf-prefix prefix", "$prefix|prefix-address+prefix-length"),
+    LINE("vrf-prefix/vrf-route/vrf-next-hop-table/*", NATIVE_ROUTE NEXT_HOP " [$metric]"),
+    LINE("vrf-prefix/vrf-recurse-routes/*", "$../../prefix+../../prefix-length vrf $vrf-name"),
+    LINE("prefix/nexthop-*|sr-policies/*", UNIFIED_ROUTE NEXT_HOP " [$distance-metric]"),
+    LINE("prefix/vrfs/vrf", UNIFIED_ROUTE " vrf $vrf-name"),
+    WHOLE("*", ""),
+    {0},
+};
+
 static const struct translation static_routes[] = {
-    LINE("default-vrf/address-family/vrfipv4/vrf-unicast/vrf-prefixes/vrf-prefix "
-         "address-family/ipv4/unicast/prefixes/prefix",
-         "address-family ipv4 unicast $prefix|prefix-address+prefix-length"),
-    LINE("default-vrf/address-family/vrfipv6/vrf-unicast/vrf-prefixes/vrf-prefix "
-         "address-family/ipv6/unicast/prefixes/prefix",
-         "address-family ipv6 unicast $prefix|prefix-address+prefix-length"),
+    ENTER("default-vrf/address-family/vrfipv4/vrf-unicast/vrf-prefixes "
+          "address-family/ipv4/unicast/prefixes",
+          "address-family ipv4 unicast", static_prefixes),
+    ENTER("default-vrf/address-family/vrfipv6/vrf-unicast/vrf-prefixes "
+          "address-family/ipv6/unicast/prefixes",
+          "address-family ipv6 unicast", static_prefixes),
     WHOLE("*", ""),
     {0},
 };

@@ -78,16 +78,42 @@ static const struct form interfaces[] = {
     OTHERS_HARMLESS,
 };
 
+static const struct form passed_over[] = {OTHERS_HARMLESS};
+
+/* route_words.c says what these mean. */
+static const struct form next_hop_options[] = {
+    LENIENT("preference <distance>"),
+    LENIENT("metric <metric>"),
+    LENIENT("interface <name>"),
+    LENIENT_BLOCK("bfd-liveness-detection", passed_over),
+    OTHERS_HARMLESS,
+};
+
 static const struct form route[] = {
     READ("tag <tag:number> ..."),
     READ("no-readvertise"),
-    /* It lets the rest of a line be read, as in "discard tag 5". */
-    READ("(discard | reject | receive | next-hop <address>)"),
+    READ("(discard | reject | receive)"),
+    READ("next-hop <NEXT_HOP>"),
+    LENIENT_BLOCK("qualified-next-hop <NEXT_HOP>", next_hop_options),
+    LENIENT_BLOCK("(lsp-next-hop | static-lsp-next-hop | spring-te-lsp-next-hop | "
+                  "p2mp-lsp-next-hop) <NEXT_HOP>",
+                  next_hop_options),
+    LENIENT("next-table <table>"),
+    LENIENT("<RECURSION:resolve|no-resolve>"),
+    LENIENT("no-install"),
+    INCLUDE(next_hop_options),
+    OTHERS_HARMLESS,
+};
+
+static const struct form route_defaults[] = {
+    INCLUDE(next_hop_options),
+    LENIENT("<RECURSION:resolve|no-resolve>"),
     OTHERS_HARMLESS,
 };
 
 static const struct form routes[] = {
     BLOCK("route <PREFIX>", route),
+    LENIENT_BLOCK("defaults", route_defaults),
     OTHERS_HARMLESS,
 };
 

@@ -130,6 +130,35 @@ static const struct form table_connections[] = {
     OTHERS_HARMLESS,
 };
 
+#define LENIENT_STATE LENIENT("admin-state <state:enable|disable>")
+
+/* route_words.c says what most of these mean. */
+static const struct form static_route[] = {
+    LENIENT_STATE,
+    LENIENT("preference <distance>"),
+    LENIENT("next-hop-group <name>"),
+    HARMLESS_LEAVES("metric | tag-value | tag-set | description"),
+    OTHERS_HARMLESS,
+};
+
+static const struct form passed_over[] = {OTHERS_HARMLESS};
+
+static const struct form next_hop[] = {
+    LENIENT_STATE,
+    LENIENT("ip-address <address>"),
+    LENIENT("resolve <on:true|false>"),
+    LENIENT("pushed-mpls-label-stack <label>"),
+    LENIENT_BLOCK("failure-detection enable-bfd", passed_over),
+    OTHERS_HARMLESS,
+};
+
+static const struct form next_hop_group[] = {
+    LENIENT_STATE,
+    LENIENT_BLOCK("blackhole", passed_over),
+    LENIENT_BLOCK("nexthop <NEXT_HOP>", next_hop),
+    OTHERS_HARMLESS,
+};
+
 static const struct form network_instance[] = {
     ADMIN_STATE,
     READ("type <type>"),
@@ -140,7 +169,8 @@ static const struct form network_instance[] = {
     BLOCK("traffic-engineering", srlinux_traffic_engineering),
     BLOCK("traffic-engineering-policies", srlinux_te_policies),
     BLOCK("table-connections", table_connections),
-    READ("static-routes route <PREFIX:prefix> ..."),
+    BLOCK("static-routes route <PREFIX:prefix>", static_route),
+    LENIENT_BLOCK("next-hop-groups group <NAME>", next_hop_group),
     NOT_SIMULATED("flexible-algorithm", "SR Linux's flexible algorithms are not read"),
     NOT_SIMULATED("mpls static-entry | mpls static-mpls-entry", STATIC_LABELS_ARE_NOT_READ),
     HARMLESS_LEAVES("description"),

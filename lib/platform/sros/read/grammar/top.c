@@ -124,8 +124,38 @@ static const struct form segment_routing[] = {
     OTHERS_UNREAD,
 };
 
-static const struct form next_hops[] = {
-    SKIPPED("next-hop | indirect | black-hole"),
+static const struct form passed_over[] = {
+    SKIPPED("resolution-filter | rsvp-te | sr-te"),
+    HARMLESS("resolution | disallow-igp | ldp | sr-isis | sr-ospf | interval | drop-count | log"),
+    OTHERS_HARMLESS,
+};
+
+/* route_words.c says what these mean. */
+static const struct form next_hop[] = {
+    LENIENT("admin-state <state:enable|disable>"),
+    LENIENT("shutdown"),
+    LENIENT("preference <distance>"),
+    LENIENT("metric <metric>"),
+    LENIENT("bfd-enable"),
+    LENIENT("bfd-liveness [true | false]"),
+    LENIENT("ldp-sync [true | false]"),
+    LENIENT("prefix-list <name> ..."),
+    LENIENT_BLOCK("cpe-check [<address>]", passed_over),
+    LENIENT_BLOCK("tunnel-next-hop", passed_over),
+    HARMLESS_LEAVES("description | tag | community | generate-icmp | load-balancing-weight"),
+    SKIPPED("forwarding-class"),
+    OTHERS_HARMLESS,
+};
+
+static const struct form static_route[] = {
+    LENIENT_BLOCK("(next-hop | interface | indirect) <NEXT_HOP>", next_hop),
+    LENIENT_BLOCK("<NEXT_HOP:blackhole|black-hole>", next_hop),
+    HARMLESS_LEAVES("description | tag | community"),
+    OTHERS_HARMLESS,
+};
+
+static const struct form static_route_entry[] = {
+    INCLUDE(static_route),
     OTHERS_HARMLESS,
 };
 
@@ -142,9 +172,10 @@ static const struct form router[] = {
     BLOCK("bgp", sros_bgp),
     BLOCK("policy-options", sros_policy_options),
     INCLUDE(sros_definitions),
-    READ("static-routes route <PREFIX:prefix> ..."),
-    READ("static-route <PREFIX:prefix> ..."),
-    BLOCK("static-route-entry <PREFIX:prefix>", next_hops),
+    BLOCK("static-routes route <PREFIX:prefix> [route-type] [unicast | <TYPE:multicast>]",
+          static_route),
+    READ("static-route <PREFIX:prefix>" ROUTE_WORDS),
+    BLOCK("static-route-entry <PREFIX:prefix> [<TYPE:mcast>]", static_route_entry),
     HARMLESS_LEAVES("autonomous-system | description | weighted-ecmp | entropy-label"),
     HARMLESS("aggregate | ldp-shortcut | ip-fast-reroute"),
 

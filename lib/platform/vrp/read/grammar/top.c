@@ -1,6 +1,7 @@
 /* The statements of VRP outside the IGPs. Those of route policies and TE are beside their readers.
  */
 #include "platform/vrp/read/read.h"
+#include "read/cli/route_words.h"
 
 /* Most of an interface is of no concern. Single lines are listed so that they hide nothing. */
 static const struct form interface[] = {
@@ -95,8 +96,10 @@ const struct form vrp_top[] = {
     BLOCK("bgp <as>", bgp),
     READ("mpls lsr-id <id:ipv4>"),
     READ("router id <id:ipv4>"),
-    READ("ip route-static <ADDRESS:ipv4> <MASK> ..."),
-    READ("ipv6 route-static <ADDRESS:ipv6> <MASK:0-128> ..."),
+    READ("ip route-static <PREFIX:ipv4> <MASK>" ROUTE_WORDS),
+    READ("ipv6 route-static <PREFIX:ipv6> <MASK:0-128>" ROUTE_WORDS),
+    LENIENT("ip route-static default-preference <distance:1-255>"),
+    LENIENT("ipv6 route-static default-preference <distance:1-255>"),
     HARMLESS("ipv6 route-static"),
     INCLUDE(vrp_route_policies),
     INCLUDE(vrp_te),
