@@ -244,3 +244,24 @@ END
     same "$(said '.srlg[]?, (select(.["te-metric"]) | .["te-metric"], .["admin-group"][]), .discovery.interfaces.interface[]?.name')" \
         "9 5 3 Ethernet2"
 }
+
+@test "an interface is a loopback by its type or else by its name, as in IETF data" {
+    local case name type wanted
+    mkdir net
+    for case in "london-1 ethernetCsmacd 0" "london-1 other 0" "systems other 0" "lo0 ethernetCsmacd 0" \
+        "lo0 other 1" "Loopback7 other 1" "system0 other 1" "london-1 softwareLoopback 1"; do
+        read -r name type wanted <<<"$case"
+        echo '{"openconfig-interfaces:interfaces": {"interface": [{"name": "'"$name"'",
+                 "config": {"type": "iana-if-type:'"$type"'"}}]},
+               "openconfig-network-instance:network-instances": {"network-instance": [{"name": "default"}]}}' >net/r1.json
+        expect 0 convert --format json net/r1.json
+        same "$case: $(grep -c softwareLoopback <<<"$output")" "$case: $wanted"
+    done
+}
+
+@test "a port whose name starts with lo keeps its link" {
+    mkdir net
+    sed s/Ethernet2/london-1/g "$SEED_CONFIGS/openconfig.json" >net/r1.json
+    iosxr isis 2 1
+    contains "$(table topology router,interface,neighbor)" "r1 london-1 r2"
+}

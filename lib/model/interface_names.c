@@ -45,6 +45,13 @@ void interface_names_shorten(struct buffer *out, const char *text)
     }
 }
 
+bool interface_is_named_like_a_loopback(const char *name)
+{
+    return strncasecmp(name, "loopback", strlen("loopback")) == 0 || text_equal(name, "system") ||
+           text_starts_with(name, "system0") ||
+           (strncasecmp(name, "lo", 2) == 0 && (!name[2] || strchr("0123456789.:", name[2])));
+}
+
 static bool is_short_for(const char *typed, const char *name)
 {
     const struct short_type *type = type_at(name);

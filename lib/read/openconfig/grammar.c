@@ -20,6 +20,7 @@ static const struct form subinterface[] = {
 static const struct form interface[] = {
     BLOCK("subinterface <INDEX:number>", subinterface),
     READ("loopback"),
+    READ("ethernet"),
     READ("shutdown"),
     OTHERS_UNREAD,
 };

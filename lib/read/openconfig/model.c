@@ -25,6 +25,7 @@ static const struct translation subinterface[] = {
 
 static const struct translation interface[] = {
     LINE("type", "?.=softwareLoopback loopback"),
+    LINE("type", "?.=ethernet* ethernet"),
     LINE("enabled", "?.=false shutdown"),
     ENTER("subinterfaces/subinterface", "subinterface $index", subinterface),
     ENTER("routed-vlan", "subinterface 0", subinterface),

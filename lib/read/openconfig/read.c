@@ -1,4 +1,5 @@
 /* What OpenConfig's interfaces, label blocks and MPLS settings mean. */
+#include "model/interface_names.h"
 #include "read/cli/lookup.h"
 #include "read/cli/route_words.h"
 #include "read/lower/interfaces.h"
@@ -7,8 +8,6 @@
 #include "read/lower/sr.h"
 #include "read/lower/te.h"
 #include "read/openconfig/openconfig.h"
-
-#include <strings.h>
 
 /* Subinterface 0 is the port itself. */
 static struct word unit_name(struct lowering *lowering, struct word port, struct word index)
@@ -43,17 +42,12 @@ struct word openconfig_interface_of(struct lowering *lowering, const struct stat
                    id);
 }
 
-static bool is_named_like_a_loopback(const char *name)
-{
-    return strncasecmp(name, "lo", 2) == 0 || text_starts_with(name, "system");
-}
-
 struct lowered_interface *openconfig_imply_interface(struct lowering *lowering,
                                                      const struct statement *entry)
 {
     struct word name = openconfig_interface_of(lowering, entry);
     if (!statement_find(statement_top(entry), "interface"))
-        return lower_interface(lowering, name, is_named_like_a_loopback(name.text));
+        return lower_interface(lowering, name, interface_is_named_like_a_loopback(name.text));
     if (!lower_find_interface(lowering, name.text))
         lower_unread_warning(lowering, name,
                              "'%.60s' is no interface of the default instance, so it is left out",
@@ -84,7 +78,9 @@ static void lower_port(struct lowering *lowering, const struct statement *port,
                        const struct map *in_vrfs)
 {
     struct word port_name = statement_word(port, "NAME");
-    bool is_loopback = statement_find(port, "loopback") || is_named_like_a_loopback(port_name.text);
+    bool is_loopback =
+        statement_find(port, "loopback") ||
+        (!statement_find(port, "ethernet") && interface_is_named_like_a_loopback(port_name.text));
     if (!statement_find(port, "subinterface") && !map_find(in_vrfs, NULL, port_name.text))
         lower_shutdown(lowering, lower_interface(lowering, port_name, is_loopback),
                        statement_place(port, "shutdown"));

@@ -1,8 +1,7 @@
 #include "render/change/difference.h"
 
+#include "model/interface_names.h"
 #include "render/dialect.h"
-
-#include <strings.h>
 
 static const struct change_syntax *syntax_of(const struct difference *difference)
 {
@@ -114,7 +113,7 @@ static bool goes_whole(const struct difference *difference, const struct command
                !(block->is_prefix && !is_flat(difference) && is_top_interface(block->parent));
     const char *name = block->text + strlen("interface ");
     return difference->vendor->dialect->loopback.stem && !is_flat(difference) &&
-           (strncasecmp(name, "loopback", strlen("loopback")) == 0 || strchr(name, '.'));
+           (interface_is_named_like_a_loopback(name) || strchr(name, '.'));
 }
 
 static void remove_children(const struct difference *difference, const struct command_node *old,

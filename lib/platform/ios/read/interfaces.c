@@ -1,5 +1,6 @@
 #include "platform/ios/read/interfaces.h"
 
+#include "model/interface_names.h"
 #include "read/cli/route_words.h"
 
 const struct form ios_addressing[] = {
@@ -66,7 +67,7 @@ struct lowered_interface *ios_lower_interface(struct lowering *lowering, struct 
     if (block->is_set_aside)
         return NULL;
     struct lowered_interface *interface =
-        lower_interface(lowering, name, text_starts_with(name.text, "Loopback"));
+        lower_interface(lowering, name, interface_is_named_like_a_loopback(name.text));
     interface->own = block;
     lower_addresses(lowering, block, interface);
     lower_shutdown(lowering, interface, statement_place(block, "shutdown"));

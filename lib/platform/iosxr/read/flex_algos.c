@@ -1,4 +1,5 @@
 /* IOS XR's flexible algorithms, and the attributes of links that they go by. */
+#include "model/interface_names.h"
 #include "platform/iosxr/read/read.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/te.h"
@@ -97,7 +98,7 @@ void iosxr_lower_flex_algo_link(struct lowering *lowering, struct node *circuit,
     struct word name = statement_word(interface, "NAME");
     while (process->parent->parent)
         process = process->parent;
-    if (!statement_find(process, "flex-algo") || text_starts_with(name.text, "Loopback"))
+    if (!statement_find(process, "flex-algo") || interface_is_named_like_a_loopback(name.text))
         return;
     struct link_settings attributes = iosxr_measured_attributes(lowering, process->parent, name);
     attributes.te_metric = statement_value(metrics, "te-metric flex-algo", "metric");

@@ -1,5 +1,6 @@
 /* Where IOS XR runs LDP. */
 #include "read/lower/ldp.h"
+#include "model/interface_names.h"
 #include "platform/iosxr/read/read.h"
 
 static const struct form local_labels[] = {
@@ -66,7 +67,7 @@ void iosxr_lower_auto_ldp(struct lowering *lowering, const struct statement *cir
 {
     const struct statement *ldp = statement_find(statement_top(circuit), "mpls ldp");
     struct word name = statement_word(circuit, "NAME");
-    if (runs_ipv4(ldp) && !text_starts_with(name.text, "Loopback") &&
+    if (runs_ipv4(ldp) && !interface_is_named_like_a_loopback(name.text) &&
         !statement_find_with(ldp, "interface", "NAME", name.text))
         lower_ldp_interface(lowering, name);
 }

@@ -1,4 +1,5 @@
 /* What an IOS XR `router ospf` means. */
+#include "model/interface_names.h"
 #include "platform/iosxr/read/read.h"
 #include "read/lower/igp.h"
 #include "read/lower/interfaces.h"
@@ -77,7 +78,7 @@ static void lower_ospf_interface(struct lowering *lowering, struct lowered_insta
                                  struct node *area, const struct statement *interface)
 {
     struct word name = statement_word(interface, "NAME");
-    bool is_loopback = text_starts_with(name.text, "Loopback");
+    bool is_loopback = interface_is_named_like_a_loopback(name.text);
     struct ospf_circuit_settings settings = {
         .name = name,
         .passive = switched_on(interface, "passive"),

@@ -1,5 +1,6 @@
 /* Reads IOS XR configurations: interfaces, SRLGs, and what SR has outside the IGPs. */
 #include "platform/iosxr/read/read.h"
+#include "model/interface_names.h"
 #include "read/cli/lookup.h"
 #include "read/cli/route_words.h"
 #include "read/lower/interfaces.h"
@@ -58,7 +59,7 @@ static void lower_port(struct lowering *lowering, struct statement *block)
     if (block->is_set_aside)
         return;
     struct lowered_interface *interface =
-        lower_interface(lowering, name, text_starts_with(name.text, "Loopback"));
+        lower_interface(lowering, name, interface_is_named_like_a_loopback(name.text));
     interface->own = block;
     lower_addresses(lowering, block, interface);
     lower_shutdown(lowering, interface, statement_place(block, "shutdown"));

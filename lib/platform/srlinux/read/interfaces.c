@@ -1,5 +1,6 @@
 /* The subinterfaces of SR Linux's default network instance. */
 #include "read/lower/interfaces.h"
+#include "model/interface_names.h"
 #include "platform/srlinux/read/read.h"
 #include "read/cli/lookup.h"
 
@@ -73,7 +74,7 @@ static void lower_subinterface(const struct srlinux_router *router, struct word 
     const struct members *members = map_find(&lowering->nodes, lags, port_name.text);
     struct lowered_interface *interface =
         lower_interface(lowering, word_at(name.text, statement_word(block, "NAME")),
-                        text_starts_with(name.text, "system") || text_starts_with(name.text, "lo"));
+                        interface_is_named_like_a_loopback(name.text));
     block->is_set_aside = false;
     interface->own = block;
     interface->kilobits = !members                     ? speed_of(port)

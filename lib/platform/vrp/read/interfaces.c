@@ -1,5 +1,6 @@
 /* VRP's interfaces: their addresses, states and speeds. */
 #include "read/lower/interfaces.h"
+#include "model/interface_names.h"
 #include "platform/vrp/read/read.h"
 #include "read/lower/igp.h"
 
@@ -38,7 +39,7 @@ static void lower_port(struct lowering *lowering, struct statement *block)
 {
     struct word name = statement_word(block, "NAME"), mtu = statement_value(block, "mtu", "mtu");
     struct lowered_interface *interface =
-        lower_interface(lowering, name, text_starts_with(name.text, "LoopBack"));
+        lower_interface(lowering, name, interface_is_named_like_a_loopback(name.text));
     interface->own = block;
     interface->kilobits = port_kilobits(block, name.text);
     lower_addresses(lowering, interface);

@@ -1,15 +1,7 @@
 /* Interfaces with their addresses, and the MSDs of the router and its links. */
 #include "base/text.h"
+#include "model/interface_names.h"
 #include "read/yang/extract/te.h"
-
-#include <strings.h>
-
-static bool is_named_like_a_loopback(const char *name)
-{
-    return strncasecmp(name, "loopback", strlen("loopback")) == 0 || text_equal(name, "system") ||
-           text_starts_with(name, "system0") ||
-           (strncasecmp(name, "lo", 2) == 0 && (!name[2] || strchr("0123456789.:", name[2])));
-}
 
 static bool read_address(const struct node *entry, struct prefix *address)
 {
@@ -55,7 +47,7 @@ static bool is_loopback(const struct node *entry, const char *name)
 {
     const char *type = valid_text(entry, "type", "");
     return text_equal(type, "iana-if-type:softwareLoopback") ||
-           (!strstr(type, "ethernet") && is_named_like_a_loopback(name));
+           (!strstr(type, "ethernet") && interface_is_named_like_a_loopback(name));
 }
 
 /* IPv6 needs no address on a link, so its absence counts only in a file that shows it on others. */
