@@ -368,3 +368,9 @@ EOF
     contains "$(srkit check 1000000)" "1 router checked"
     contains "$(srkit check 1100000)" "5 routers checked"
 }
+
+@test "a config that starts after the first MiB is read, if no dump starts before" {
+    mkdir net
+    { yes '' | head -c 1100000 && cat "$ROOT/samples/iosxr/p1.cfg" "$ROOT/samples/dump/lsdb.txt"; } >net/p1.log
+    contains "$(srkit check net)" "1 router checked"
+}

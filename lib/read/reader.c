@@ -76,18 +76,6 @@ bool reader_finds_dump(struct reader *reader, struct dump_input input)
     return (reader->dump_reader = dump_recognise(reader->options.vendors, input));
 }
 
-/* A log that has both a configuration and a dump is the configuration. But a large network's dump
- * takes long to search for one, so its start decides. */
-static bool starts_as_a_large_dump(struct reader *reader)
-{
-    enum { START_BYTES = 1 << 20 };
-    if (reader->source.length <= START_BYTES)
-        return false;
-    const char *start = arena_strndup(&reader->scratch, reader->source.text, START_BYTES);
-    return !recognise(&reader->recogniser, start, NULL).vendor &&
-           dump_recognise(reader->options.vendors, (struct dump_input){.text = start});
-}
-
 /* If it is a dump, there is no vendor, and the reader has a `dump_reader`. */
 static struct recognition recognise_text(struct reader *reader, const struct origin *origin)
 {
@@ -96,8 +84,7 @@ static struct recognition recognise_text(struct reader *reader, const struct ori
         return (struct recognition){0};
     source_use_plain_spaces(&reader->source);
     struct dump_input text = {.text = reader->source.text};
-    if ((reader->prefers_dumps || starts_as_a_large_dump(reader)) &&
-        reader_finds_dump(reader, text))
+    if (reader->prefers_dumps && reader_finds_dump(reader, text))
         return (struct recognition){0};
     struct recognition found =
         recognise(&reader->recogniser, text.text, preferred_vendor(reader, origin));

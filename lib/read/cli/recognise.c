@@ -2,11 +2,12 @@
 
 #include "read/cli/lines.h"
 #include "read/cli/other_platforms.h"
+#include "read/dump/readers.h"
 #include "read/openconfig/openconfig.h"
 
 #include <assert.h>
 
-enum { MOST_VENDORS = 32 };
+enum { MOST_VENDORS = 32, START_BYTES = 1 << 20 };
 
 struct listed_sign {
     struct sign sign;
@@ -74,10 +75,37 @@ static const struct vendor *named_in_title(vendor_list vendors, const struct lin
     return *vendors;
 }
 
+static struct recognition choose(const struct recogniser *recogniser, const unsigned *scores,
+                                 const struct vendor *preferred)
+{
+    struct recognition found = {0};
+    unsigned best = SIGN_STRONG - 1;
+    for (size_t i = 0; i < recogniser->known.count; i++) {
+        const struct vendor *vendor = recogniser->known.at[i];
+        unsigned score =
+            vendor == preferred && scores[i] ? MAX(scores[i], SIGN_SURE - 1) : scores[i];
+        if (score > best)
+            found = (struct recognition){.vendor = vendor};
+        else if (score == best && found.vendor)
+            found.rival = vendor;
+        best = MAX(best, score);
+    }
+    return found;
+}
+
+static bool starts_as_a_dump(vendor_list vendors, const char *text)
+{
+    struct buffer start = {0};
+    buffer_add(&start, text, START_BYTES);
+    bool is_dump = dump_recognise(vendors, (struct dump_input){.text = buffer_text(&start)});
+    buffer_free(&start);
+    return is_dump;
+}
+
 struct recognition recognise(struct recogniser *recogniser, const char *text,
                              const struct vendor *preferred)
 {
-    unsigned scores[MOST_VENDORS] = {0}, best = SIGN_STRONG - 1;
+    unsigned scores[MOST_VENDORS] = {0};
     struct recognition found = {0};
     struct line line = line_read(text);
     if (line_starts_like(&line, "! Segment Routing for *(") ||
@@ -96,17 +124,12 @@ struct recognition recognise(struct recogniser *recogniser, const char *text,
             return found;
         if (line.start < line.end && weigh_line(recogniser, &line, scores))
             break;
+        bool ends_start = at - text < START_BYTES && line.next - text >= START_BYTES;
+        if (ends_start && !choose(recogniser, scores, NULL).vendor &&
+            starts_as_a_dump(recogniser->vendors, text))
+            return found;
     }
-    for (size_t i = 0; i < recogniser->known.count; i++) {
-        if (recogniser->known.at[i] == preferred && scores[i])
-            scores[i] = MAX(scores[i], SIGN_SURE - 1);
-        if (scores[i] > best)
-            found = (struct recognition){.vendor = recogniser->known.at[i]};
-        else if (scores[i] == best && found.vendor)
-            found.rival = recogniser->known.at[i];
-        best = MAX(best, scores[i]);
-    }
-    return found;
+    return choose(recogniser, scores, preferred);
 }
 
 const struct vendor *recognise_tree(vendor_list vendors, const struct node *root)

@@ -23,7 +23,8 @@ struct recogniser {
 };
 
 /* `preferred`, which may be NULL, is taken for any text that has a sign of it and no other's
- * header. */
+ * header. A large network's dump takes long to search, so the search ends after the first MiB if
+ * that has a dump and no configuration. */
 struct recognition recognise(struct recogniser *recogniser, const char *text,
                              const struct vendor *preferred);
 /* The platform whose own XML or JSON a document is, or NULL. */
