@@ -1,7 +1,7 @@
 # The checks: included by the top Makefile.
 
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/unit/test_*.c))) \
-	$(BUILD)/tests/unit/trace_failures $(BUILD)/tests/unit/shortcuts $(BUILD)/tests/unit/static_routes
+	$(BUILD)/tests/unit/trace_failures $(BUILD)/tests/unit/shortcuts $(BUILD)/tests/unit/static_routes $(BUILD)/tests/unit/schema_nodes
 C_FILES = $(shell find cli lib tests -name '*.[ch]')
 # With GNU parallel, bats runs a file on each core.
 BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(nproc)" -gt 1 ] && \
