@@ -6,12 +6,12 @@
 #include "report/row_order.h"
 #include "topology/failures.h"
 
-enum change_kind { ADDED, REMOVED, CHANGED, CHANGE_KINDS };
+enum row_change { ADDED, REMOVED, CHANGED, ROW_CHANGE_COUNT };
 
 struct pair {
     const char *name;
     const struct router *before, *after; /* either may be NULL */
-    size_t counts[CHANGE_KINDS], relabelled;
+    size_t counts[ROW_CHANGE_COUNT], relabelled;
 };
 
 struct differ {
@@ -51,7 +51,7 @@ static void add_change(struct pair *pair, const struct entry_change *change, str
     static const char *const names[] = {"added", "removed", "changed"};
     const struct label_entry *old = change->before.entry, *new = change->after.entry,
                              *entry = new ? new : old;
-    enum change_kind kind = !old ? ADDED : !new ? REMOVED : CHANGED;
+    enum row_change kind = !old ? ADDED : !new ? REMOVED : CHANGED;
     if (!entry)
         return;
     pair->counts[kind]++;

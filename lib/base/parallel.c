@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-struct pool {
+struct thread_pool {
     const struct parallel_job *job;
     atomic_size_t next_task;
     pthread_mutex_t lock;
@@ -17,12 +17,12 @@ struct pool {
 };
 
 struct worker {
-    struct pool *pool;
+    struct thread_pool *pool;
     size_t number;
     pthread_t thread;
 };
 
-static bool finish_task(struct pool *pool, size_t worker, size_t task)
+static bool finish_task(struct thread_pool *pool, size_t worker, size_t task)
 {
     const struct parallel_job *job = pool->job;
     pthread_mutex_lock(&pool->lock);
@@ -41,7 +41,7 @@ static bool finish_task(struct pool *pool, size_t worker, size_t task)
 static void *work(void *argument)
 {
     struct worker *worker = argument;
-    struct pool *pool = worker->pool;
+    struct thread_pool *pool = worker->pool;
     for (size_t task; (task = atomic_fetch_add(&pool->next_task, 1)) < pool->job->tasks;) {
         pool->job->run(pool->job->context, worker->number, task);
         if (!finish_task(pool, worker->number, task))
@@ -52,7 +52,7 @@ static void *work(void *argument)
 
 void parallel_run(const struct parallel_job *job)
 {
-    struct pool pool = {
+    struct thread_pool pool = {
         .job = job, .lock = PTHREAD_MUTEX_INITIALIZER, .turn = PTHREAD_COND_INITIALIZER};
     size_t wanted = MIN(job->workers, job->tasks), started = 1;
     struct worker *workers = xcalloc(wanted, sizeof *workers);

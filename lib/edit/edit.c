@@ -63,12 +63,12 @@ static bool encode(const struct source *source, const char *text, size_t length,
 }
 
 /* A point of the text as saved, and where it is in the file. */
-struct cursor {
+struct saved_position {
     size_t saved, byte;
 };
 
 /* False if the text on the way does not encode to the bytes that the file has there. */
-static bool advance(struct cursor *cursor, size_t saved, const struct source *source,
+static bool advance(struct saved_position *cursor, size_t saved, const struct source *source,
                     const struct buffer *file, struct buffer *scratch)
 {
     struct splice piece;
@@ -76,7 +76,7 @@ static bool advance(struct cursor *cursor, size_t saved, const struct source *so
         piece.length > file->length - cursor->byte ||
         memcmp(piece.bytes, file->at + cursor->byte, piece.length) != 0)
         return false;
-    *cursor = (struct cursor){saved, cursor->byte + piece.length};
+    *cursor = (struct saved_position){saved, cursor->byte + piece.length};
     return true;
 }
 
@@ -84,7 +84,7 @@ static bool advance(struct cursor *cursor, size_t saved, const struct source *so
 static bool translate(struct editor *editor, struct arena *arena, struct file_edit *edit)
 {
     const struct source *source = editor->document.source;
-    struct cursor cursor = {0, source->bom_length};
+    struct saved_position cursor = {0, source->bom_length};
     struct buffer scratch = {0};
     bool is_faithful = true;
     for (size_t i = 0; is_faithful && i < editor->splices.count; i++) {

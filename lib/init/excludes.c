@@ -224,7 +224,7 @@ static void warn_of_kept_files(struct choosing *choosing)
     }
 }
 
-void exclusion_choose(struct exclusion *exclusion, struct survey *survey)
+void exclusion_choose(struct exclusion *exclusion, struct directory_survey *survey)
 {
     struct choosing choosing = {exclusion, .arena = &survey->arena};
     exclusion->excludes.count = exclusion->warnings.count = 0;

@@ -17,6 +17,6 @@ struct exclusion {
 };
 
 /* Replaces the contents of `exclusion`. */
-void exclusion_choose(struct exclusion *exclusion, struct survey *survey);
+void exclusion_choose(struct exclusion *exclusion, struct directory_survey *survey);
 
 #endif

@@ -37,7 +37,7 @@ static bool find_files(struct new_project *project, input_file_vec *files, struc
 static bool choose_excludes(struct new_project *project, const struct load_options *options,
                             input_file_vec *files, struct error *error)
 {
-    struct survey survey = {project->directory, .options = options};
+    struct directory_survey survey = {project->directory, .options = options};
     bool is_read = survey_add(&survey, files, error);
     for (size_t known = 0; is_read && known < survey.files.count;) {
         known = survey.files.count;

@@ -90,7 +90,7 @@ static void survey_one(void *context, size_t worker_number, size_t task)
     file->modified = status.st_mtime;
 }
 
-static void list_new_files(struct survey *survey, const input_file_vec *files)
+static void list_new_files(struct directory_survey *survey, const input_file_vec *files)
 {
     for (size_t i = 0; i < files->count; i++) {
         const char *path = files->at[i].origin.path;
@@ -104,7 +104,7 @@ static void list_new_files(struct survey *survey, const input_file_vec *files)
     }
 }
 
-bool survey_add(struct survey *survey, const input_file_vec *files, struct error *error)
+bool survey_add(struct directory_survey *survey, const input_file_vec *files, struct error *error)
 {
     size_t known = survey->files.count;
     list_new_files(survey, files);
@@ -131,7 +131,7 @@ bool survey_add(struct survey *survey, const input_file_vec *files, struct error
     return is_read;
 }
 
-void survey_free(struct survey *survey)
+void survey_free(struct directory_survey *survey)
 {
     vec_free(&survey->files);
     map_free(&survey->paths);

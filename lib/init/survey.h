@@ -26,7 +26,7 @@ struct surveyed_file {
 };
 
 /* Start from the first two members, and call survey_free(). */
-struct survey {
+struct directory_survey {
     const char *directory;
     const struct load_options *options;
     struct arena arena;
@@ -35,7 +35,7 @@ struct survey {
 };
 
 /* Adds those of the files, which were found in its directory, that it does not have yet. */
-bool survey_add(struct survey *survey, const input_file_vec *files, struct error *error);
-void survey_free(struct survey *survey);
+bool survey_add(struct directory_survey *survey, const input_file_vec *files, struct error *error);
+void survey_free(struct directory_survey *survey);
 
 #endif

@@ -68,11 +68,11 @@ static void replace_by_standard_input(input_file_vec *files)
 bool input_files_find(const struct input_options *options, struct arena *arena,
                       input_file_vec *files, struct error *error)
 {
-    struct search search = {.options = options,
-                            .arena = arena,
-                            .found = files,
-                            .directories_seen.arena = arena,
-                            .error = error};
+    struct file_search search = {.options = options,
+                                 .arena = arena,
+                                 .found = files,
+                                 .directories_seen.arena = arena,
+                                 .error = error};
     bool found = true;
     for (size_t i = 0; found && i < options->paths.count; i++) {
         search.path_number = i;

@@ -7,7 +7,7 @@
 
 /* A directory that is all that the user names is read, even if the project excludes it: it may be
  * a backup that serves as the base. */
-static string_array excludes_under_root(const struct search *search)
+static string_array excludes_under_root(const struct file_search *search)
 {
     string_array all = search->options->project->excludes, kept;
     if (search->options->paths.count > 1 || !*search->root_in_project)
@@ -19,7 +19,7 @@ static string_array excludes_under_root(const struct search *search)
     return kept;
 }
 
-const char *search_enter_root(struct search *search, const char *path)
+const char *search_enter_root(struct file_search *search, const char *path)
 {
     const char *project = search->options->project->directory, *copy_of = search->options->copy_of;
     const char *real =
@@ -34,7 +34,7 @@ const char *search_enter_root(struct search *search, const char *path)
     return prefix;
 }
 
-static bool is_covered(const struct search *search, string_array globs, const char *path)
+static bool is_covered(const struct file_search *search, string_array globs, const char *path)
 {
     if (!globs.count)
         return false;
@@ -47,7 +47,7 @@ static bool is_covered(const struct search *search, string_array globs, const ch
     return covered;
 }
 
-bool search_leaves_out(struct search *search, const char *path)
+bool search_leaves_out(struct file_search *search, const char *path)
 {
     const struct project *project = search->options->project;
     const char *under = path + search->root_length;
@@ -60,7 +60,7 @@ bool search_leaves_out(struct search *search, const char *path)
     return is_covered(search, search->excludes, path);
 }
 
-bool search_may_enter(struct search *search, const char *path, const struct ancestor *here)
+bool search_may_enter(struct file_search *search, const char *path, const struct ancestor *here)
 {
     for (const struct ancestor *above = here->parent; above; above = above->parent)
         if (above->device == here->device && above->inode == here->inode)
@@ -73,7 +73,7 @@ bool search_may_enter(struct search *search, const char *path, const struct ance
     return search->directories_seen.count > before;
 }
 
-struct input_file *search_add_named(struct search *search, struct origin origin)
+struct input_file *search_add_named(struct file_search *search, struct origin origin)
 {
     vec_push(search->found,
              (struct input_file){origin, router_name_of_file(origin.path, search->arena),
@@ -81,7 +81,7 @@ struct input_file *search_add_named(struct search *search, struct origin origin)
     return vec_last(search->found);
 }
 
-struct input_file *search_add_found(struct search *search, const char *path)
+struct input_file *search_add_found(struct file_search *search, const char *path)
 {
     struct input_file *file = search_add_named(search, (struct origin){.path = path});
     file->is_in_directory = true;

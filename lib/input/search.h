@@ -5,7 +5,7 @@
 #include "base/intern.h"
 #include "input/files.h"
 
-struct search {
+struct file_search {
     const struct input_options *options;
     struct arena *arena;
     input_file_vec *found;
@@ -29,21 +29,21 @@ struct ancestor {
 
 /* Makes the directory the root. Returns it as a prefix for its files' paths: "", or with a final
  * slash. */
-const char *search_enter_root(struct search *search, const char *path);
+const char *search_enter_root(struct file_search *search, const char *path);
 
 /* In these, `path` lies under the root. */
-bool search_leaves_out(struct search *search, const char *path);
+bool search_leaves_out(struct file_search *search, const char *path);
 /* False for a directory that symbolic links lead to again. */
-bool search_may_enter(struct search *search, const char *path, const struct ancestor *here);
-struct input_file *search_add_found(struct search *search, const char *path);
+bool search_may_enter(struct file_search *search, const char *path, const struct ancestor *here);
+struct input_file *search_add_found(struct file_search *search, const char *path);
 
 /* Adds a file that is itself one of the paths. */
-struct input_file *search_add_named(struct search *search, struct origin origin);
+struct input_file *search_add_named(struct file_search *search, struct origin origin);
 
 /* Each adds the files of one of the paths. */
-bool search_disk(struct search *search, const char *path);
-bool search_revision(struct search *search, const char *path);
+bool search_disk(struct file_search *search, const char *path);
+bool search_revision(struct file_search *search, const char *path);
 /* Gives contents to all that search_revision() has added. */
-bool search_read_revision(struct search *search);
+bool search_read_revision(struct file_search *search);
 
 #endif

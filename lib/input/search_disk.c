@@ -9,9 +9,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool walk(struct search *search, const char *prefix, const struct ancestor *here);
+static bool walk(struct file_search *search, const char *prefix, const struct ancestor *here);
 
-static bool visit(struct search *search, const char *path, bool is_plain_file,
+static bool visit(struct file_search *search, const char *path, bool is_plain_file,
                   const struct ancestor *parent)
 {
     struct stat status = {.st_mode = S_IFREG};
@@ -36,7 +36,7 @@ static int by_entry_name(const struct dirent **a, const struct dirent **b)
 }
 
 /* `prefix` is "" or ends with a slash. */
-static bool walk(struct search *search, const char *prefix, const struct ancestor *here)
+static bool walk(struct file_search *search, const char *prefix, const struct ancestor *here)
 {
     struct dirent **entries;
     int count = scandir(*prefix ? prefix : ".", &entries, NULL, by_entry_name);
@@ -54,7 +54,7 @@ static bool walk(struct search *search, const char *prefix, const struct ancesto
     return walked;
 }
 
-static bool add_stream(struct search *search, const char *path)
+static bool add_stream(struct file_search *search, const char *path)
 {
     bool is_stdin = text_equal(path, "-");
     struct buffer bytes = {0};
@@ -74,7 +74,7 @@ static bool add_stream(struct search *search, const char *path)
                      strerror(fault));
 }
 
-bool search_disk(struct search *search, const char *path)
+bool search_disk(struct file_search *search, const char *path)
 {
     struct stat status;
     if (text_equal(path, "-"))

@@ -14,14 +14,14 @@ static struct ancestor as_ancestor(const struct git_entry *entry, const struct a
 }
 
 /* For the file that was added last. */
-static void want_contents(struct search *search, struct git_entry *file)
+static void want_contents(struct file_search *search, struct git_entry *file)
 {
     vec_push(&search->from_git, file);
     checkout_want(file);
 }
 
 /* What lies outside would be compared with itself, and so any change to it would pass. */
-static bool pass_over_link(struct search *search, const char *path, const char *outside)
+static bool pass_over_link(struct file_search *search, const char *path, const char *outside)
 {
     const struct checkout *checkout = search->options->checkout;
     if (outside && access(outside, F_OK) == 0)
@@ -36,10 +36,10 @@ static bool pass_over_link(struct search *search, const char *path, const char *
     return true;
 }
 
-static bool walk(struct search *search, const char *prefix, struct git_entry *directory,
+static bool walk(struct file_search *search, const char *prefix, struct git_entry *directory,
                  const struct ancestor *here);
 
-static bool visit(struct search *search, const char *path, struct git_entry *entry,
+static bool visit(struct file_search *search, const char *path, struct git_entry *entry,
                   const struct ancestor *parent)
 {
     struct git_target target;
@@ -59,7 +59,7 @@ static bool visit(struct search *search, const char *path, struct git_entry *ent
     return true;
 }
 
-static bool walk(struct search *search, const char *prefix, struct git_entry *directory,
+static bool walk(struct file_search *search, const char *prefix, struct git_entry *directory,
                  const struct ancestor *here)
 {
     bool walked = checkout_list(search->options->checkout, directory, search->error);
@@ -71,7 +71,7 @@ static bool walk(struct search *search, const char *prefix, struct git_entry *di
     return walked;
 }
 
-bool search_revision(struct search *search, const char *path)
+bool search_revision(struct file_search *search, const char *path)
 {
     if (text_equal(path, "-"))
         return true;
@@ -92,7 +92,7 @@ bool search_revision(struct search *search, const char *path)
     return true;
 }
 
-bool search_read_revision(struct search *search)
+bool search_read_revision(struct file_search *search)
 {
     input_file_vec *files = search->found;
     bool is_read = checkout_read(search->options->checkout, search->error);

@@ -7,14 +7,14 @@
 
 enum { SHOWN_BEFORE = 70, SHOWN_AFTER = 70, LONGEST_LINE_SEARCHED = 1 << 14 };
 
-static void hide(struct excerpts *excerpts, size_t first, size_t last)
+static void hide(struct source_excerpts *excerpts, size_t first, size_t last)
 {
     vec_push(&excerpts->hidden_lines,
              (struct interval){source_place(&excerpts->source, first).line,
                                source_place(&excerpts->source, last).line});
 }
 
-static void hide_lines(struct excerpts *excerpts, const struct node *parent)
+static void hide_lines(struct source_excerpts *excerpts, const struct node *parent)
 {
     for (const struct node *node = parent->first; node; node = node->next) {
         /* There is no telling what another module calls its secrets. */
@@ -28,7 +28,7 @@ static void hide_lines(struct excerpts *excerpts, const struct node *parent)
 }
 
 /* In a file that is not well-formed, a secret could be anywhere. */
-static bool find_secrets(struct excerpts *excerpts)
+static bool find_secrets(struct source_excerpts *excerpts)
 {
     struct source *source = &excerpts->source;
     struct document document = {.arena = &excerpts->nodes, .source = source};
@@ -52,7 +52,7 @@ static bool may_quote_a_config(const char *text)
     return text_starts_like_json(text) && strstr(text, "\"stdout\"");
 }
 
-static void open_file(struct excerpts *excerpts, const struct origin *origin)
+static void open_file(struct source_excerpts *excerpts, const struct origin *origin)
 {
     struct error unread;
     struct syntax_error ignored;
@@ -76,7 +76,7 @@ static size_t skip_characters(const char *text, size_t length, size_t at, size_t
     return at;
 }
 
-bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct place place,
+bool excerpts_get(struct source_excerpts *excerpts, const struct router *router, struct place place,
                   struct excerpt *excerpt)
 {
     if (!router || !place.line)
@@ -109,7 +109,7 @@ bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct
     return true;
 }
 
-void excerpts_free(struct excerpts *excerpts)
+void excerpts_free(struct source_excerpts *excerpts)
 {
     buffer_free(&excerpts->file);
     source_free(&excerpts->source);

@@ -6,7 +6,7 @@
 #include "input/source.h"
 #include "model/router.h"
 
-struct excerpts {
+struct source_excerpts {
     struct origin origin;
     bool is_usable;
     struct buffer file;
@@ -24,8 +24,8 @@ struct excerpt {
 };
 
 /* False if there is nothing to show: the file has changed, or the line may hold a secret. */
-bool excerpts_get(struct excerpts *excerpts, const struct router *router, struct place place,
+bool excerpts_get(struct source_excerpts *excerpts, const struct router *router, struct place place,
                   struct excerpt *excerpt);
-void excerpts_free(struct excerpts *excerpts);
+void excerpts_free(struct source_excerpts *excerpts);
 
 #endif

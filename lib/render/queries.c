@@ -45,7 +45,7 @@ const char *area_id_text(struct snippet *out, const struct area *area)
     return snippet_text(out, "%s", area_text(area).text + strlen("area "));
 }
 
-const char *process_word(const struct process *process)
+const char *process_word(const struct igp_process *process)
 {
     return process->is_isis ? "isis" : "ospf";
 }

@@ -50,7 +50,7 @@ static bool has_link_settings(const struct circuit *circuit)
            reroute_is_enabled(circuit->reroute[LEVEL_2]);
 }
 
-static void attach_circuits(struct vendor_config *config, struct process *process)
+static void attach_circuits(struct vendor_config *config, struct igp_process *process)
 {
     const struct instance *instance = process->instance;
     /* Each connected SID may need a presumed loopback. */
@@ -81,7 +81,7 @@ static void attach_circuits(struct vendor_config *config, struct process *proces
 }
 
 /* "both" already has wide metrics, and some neighbour may need its narrow ones. */
-static void adapt_metrics(struct vendor_config *config, struct process *process)
+static void adapt_metrics(struct vendor_config *config, struct igp_process *process)
 {
     const struct instance *instance = process->instance;
     bool has[METRIC_BOTH + 1] = {false};
@@ -94,7 +94,7 @@ static void adapt_metrics(struct vendor_config *config, struct process *process)
                      process->title);
 }
 
-static void adapt_msd(struct vendor_config *config, struct process *process)
+static void adapt_msd(struct vendor_config *config, struct igp_process *process)
 {
     const struct router *router = config->platform.router;
     struct interval depths = process->dialect->depths;
@@ -111,7 +111,7 @@ static void adapt_msd(struct vendor_config *config, struct process *process)
 }
 
 /* A snippet only adds, so a router that has the setting keeps it. */
-static void warn_of_lost_preference(struct vendor_config *config, const struct process *process)
+static void warn_of_lost_preference(struct vendor_config *config, const struct igp_process *process)
 {
     if (process->instance->sr_preference == PREFER_SR && !config->dialect->can_prefer_sr &&
         !config->out->is_for_own_config)
@@ -129,7 +129,7 @@ static void refuse_if_invalid(struct vendor_config *config, const struct block *
                        block_text(block, &config->out->arena));
 }
 
-static void adapt_srgb(struct vendor_config *config, struct process *process)
+static void adapt_srgb(struct vendor_config *config, struct igp_process *process)
 {
     const struct router *router = config->platform.router;
     const struct block *written = instance_srgb(process->instance);
@@ -168,12 +168,12 @@ static void add_process(struct vendor_config *config, const struct instance *ins
 {
     bool is_isis = instance->protocol == PROTOCOL_ISIS;
     struct platform_gap gap = platform_instance_gap(&config->platform, instance);
-    struct process new = {.instance = instance,
-                          .dialect = is_isis ? &config->dialect->isis : &config->dialect->ospf,
-                          .title = instance_title_text(config->out, instance),
-                          .is_isis = is_isis,
-                          .levels = instance->levels,
-                          .families = families_in_use(instance)};
+    struct igp_process new = {.instance = instance,
+                              .dialect = is_isis ? &config->dialect->isis : &config->dialect->ospf,
+                              .title = instance_title_text(config->out, instance),
+                              .is_isis = is_isis,
+                              .levels = instance->levels,
+                              .families = families_in_use(instance)};
     if (!instance_runs_sr(instance)) {
         if (has_sr_settings(instance))
             snippet_warn(config->out, instance->place, "%s is left out: %s", new.title,
@@ -181,7 +181,7 @@ static void add_process(struct vendor_config *config, const struct instance *ins
     } else if (gap.what) {
         warn_of_gap(config, instance->sr_place, new.title, gap);
     } else if (name_process(config, &new)) {
-        struct process *process = array_add(&config->processes);
+        struct igp_process *process = array_add(&config->processes);
         *process = new;
         adapt_srgb(config, process);
         adapt_metrics(config, process);
@@ -201,7 +201,7 @@ static unsigned families_on(const struct circuit *circuit, unsigned allowed)
     return shown ? shown : allowed == ALL_FAMILIES ? FAMILY_BIT(FAMILY_IPV4) : allowed;
 }
 
-static void settle_families(struct process *process)
+static void settle_families(struct igp_process *process)
 {
     for (size_t i = 0; i < process->sids.count; i++)
         process->families |= FAMILY_BIT(process->sids.at[i].prefix.family);

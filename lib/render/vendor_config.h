@@ -89,7 +89,7 @@ struct adjacency_set {
 };
 
 /* An IGP instance that runs SR. */
-struct process {
+struct igp_process {
     const struct instance *instance; /* made up, for an SR-only file */
     const struct igp_dialect *dialect;
     const char *title; /* such as "IS-IS core", for notices only */
@@ -124,7 +124,7 @@ struct vendor_config {
     const bool *domain_has_mappings; /* by IGP domain number */
     struct snippet *out;
 
-    ARRAY(struct process) processes;
+    ARRAY(struct igp_process) processes;
     struct interval srgb_span; /* from the lowest label of any SRGB to the highest */
     bool shares_srgb;          /* all processes have the same */
     struct platform_block srlb;
@@ -164,7 +164,7 @@ const char *instance_title_text(struct snippet *out, const struct instance *inst
 /* "0.0.0.1". */
 const char *area_id_text(struct snippet *out, const struct area *area);
 /* "isis" or "ospf". */
-const char *process_word(const struct process *process);
+const char *process_word(const struct igp_process *process);
 /* " level-1", " level-2", or "" for both. */
 const char *level_word(unsigned levels);
 /* `first` or `second` if `levels` is just that one, and otherwise "". */

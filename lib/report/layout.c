@@ -24,7 +24,7 @@ struct column {
     size_t width;
 };
 
-struct layout {
+struct table_layout {
     struct column columns[TABLE_MAX_COLUMNS];
     size_t count, line_width, gutter;
     bool breaks_headings;
@@ -95,7 +95,7 @@ static size_t full_width(const struct column *column)
     return MAX(column->widest_cell, strlen(column->name));
 }
 
-static size_t least_width(const struct layout *layout, const struct column *column)
+static size_t least_width(const struct table_layout *layout, const struct column *column)
 {
     size_t cells = MIN(column->widest_cell, MAX(column->widest_word, NARROWEST_WRAPPED));
     size_t heading = widest_word(column->name, layout->breaks_headings ? "_" : "");
@@ -117,7 +117,7 @@ static void widen(struct column *first, const struct column *end, size_t spare)
 }
 
 /* Gives each column its line and its width. Returns how many lines a row takes, unwrapped. */
-static size_t arrange(struct layout *layout)
+static size_t arrange(struct table_layout *layout)
 {
     struct column *first = layout->columns, *end = first + layout->count;
     size_t lines = 1, used = 0;
@@ -137,7 +137,7 @@ static size_t arrange(struct layout *layout)
     return lines;
 }
 
-static void move_out_constants(struct layout *layout, bool only_empty)
+static void move_out_constants(struct table_layout *layout, bool only_empty)
 {
     for (size_t i = layout->count; i-- > 0 && arrange(layout) > 1;) {
         struct column *column = &layout->columns[i];
@@ -147,7 +147,7 @@ static void move_out_constants(struct layout *layout, bool only_empty)
 }
 
 /* Takes the loosest spacing that needs no more lines than the tightest. */
-static void choose_spacing(struct layout *layout)
+static void choose_spacing(struct table_layout *layout)
 {
     layout->gutter = 1;
     layout->breaks_headings = true;
@@ -161,8 +161,8 @@ static void choose_spacing(struct layout *layout)
 }
 
 /* Adds a line of the cells from `first` to `end`. Returns whether any has more to show. */
-static bool add_line(const struct layout *layout, const char **cells, size_t first, size_t end,
-                     const char *marks, struct buffer *out)
+static bool add_line(const struct table_layout *layout, const char **cells, size_t first,
+                     size_t end, const char *marks, struct buffer *out)
 {
     size_t padding = first ? INDENT : 0;
     bool has_more = false;
@@ -183,7 +183,7 @@ static bool add_line(const struct layout *layout, const char **cells, size_t fir
     return has_more;
 }
 
-static void add_row(const struct layout *layout, const char **cells, const char *marks,
+static void add_row(const struct table_layout *layout, const char **cells, const char *marks,
                     struct buffer *out)
 {
     for (size_t first = 0, end = 1; first < layout->count; first = end++) {
@@ -195,7 +195,7 @@ static void add_row(const struct layout *layout, const char **cells, const char 
     }
 }
 
-static void add_constants(const struct layout *layout, struct buffer *out)
+static void add_constants(const struct table_layout *layout, struct buffer *out)
 {
     struct buffer text = {0};
     for (const struct column *column = layout->columns; column < layout->columns + layout->count;
@@ -209,9 +209,10 @@ static void add_constants(const struct layout *layout, struct buffer *out)
 }
 
 /* Lays out the cells, of which the first row is the header. Returns how many lines a row takes. */
-static size_t choose_layout(struct layout *layout, const struct table *table, const cell_vec *cells)
+static size_t choose_layout(struct table_layout *layout, const struct table *table,
+                            const cell_vec *cells)
 {
-    *layout = (struct layout){
+    *layout = (struct table_layout){
         .count = table->column_count, .line_width = table->line_width, .gutter = TABLE_GUTTER};
     for (size_t i = 0; i < layout->count; i++)
         layout->columns[i].name = cells->at[i];
@@ -266,7 +267,7 @@ static cell_vec list_cells(const struct table *table, char *rows)
     return cells;
 }
 
-static void add_table(const struct layout *layout, cell_vec *cells, struct buffer *out)
+static void add_table(const struct table_layout *layout, cell_vec *cells, struct buffer *out)
 {
     for (size_t i = 0; i < cells->count; i += layout->count)
         add_row(layout, &cells->at[i], i ? "," : "_", out);
@@ -276,7 +277,7 @@ static void add_table(const struct layout *layout, cell_vec *cells, struct buffe
 void layout_fit(const struct table *table, char *rows, struct buffer *out)
 {
     struct arena arena = {0};
-    struct layout layout, short_layout;
+    struct table_layout layout, short_layout;
     cell_vec cells = list_cells(table, rows), short_cells = {0};
     if (choose_layout(&layout, table, &cells) > 1)
         short_cells = shorten(&cells, table->column_count, &arena);

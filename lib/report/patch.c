@@ -17,11 +17,11 @@ struct lines {
     size_t start, end;
 };
 
-struct difference {
+struct line_change {
     struct lines before, after;
 };
 
-typedef VEC(struct difference) difference_vec;
+typedef VEC(struct line_change) line_change_vec;
 
 static size_t line_start(const struct buffer *file, size_t offset)
 {
@@ -61,7 +61,7 @@ static struct lines last_line(const struct buffer *file, struct lines lines)
 }
 
 /* An insertion at the end of a line leaves that line as it was. */
-static void trim(const struct file_edit *edit, struct difference *difference)
+static void trim(const struct file_edit *edit, struct line_change *difference)
 {
     struct lines *before = &difference->before, *after = &difference->after;
     while (before->start < before->end && after->start < after->end) {
@@ -81,19 +81,19 @@ static void trim(const struct file_edit *edit, struct difference *difference)
     }
 }
 
-static difference_vec list_differences(const struct file_edit *edit)
+static line_change_vec list_differences(const struct file_edit *edit)
 {
-    difference_vec differences = {0};
+    line_change_vec differences = {0};
     size_t added = 0, removed = 0;
     for (size_t i = 0; i < edit->splices.count; i++) {
         const struct splice *splice = &edit->splices.at[i];
-        struct difference *last = differences.count ? vec_last(&differences) : NULL;
+        struct line_change *last = differences.count ? vec_last(&differences) : NULL;
         /* Changes on lines that follow each other are one difference. */
         if (!last || (splice->start >= last->before.end &&
                       line_start(&edit->before, splice->start) > last->before.end)) {
             size_t start = line_start(&edit->before, splice->start);
             vec_push(&differences,
-                     (struct difference){{start, start}, {start + added - removed, 0}});
+                     (struct line_change){{start, start}, {start + added - removed, 0}});
             last = vec_last(&differences);
         }
         added += splice->length;
@@ -142,7 +142,7 @@ static struct lines with_context(const struct buffer *file, size_t start, size_t
 }
 
 static void add_hunk(struct buffer *patch, const struct file_edit *edit,
-                     const struct difference *first, const struct difference *last,
+                     const struct line_change *first, const struct line_change *last,
                      struct counter counters[2])
 {
     struct lines before = with_context(&edit->before, first->before.start, last->before.end);
@@ -162,7 +162,7 @@ static void add_hunk(struct buffer *patch, const struct file_edit *edit,
 
 static void add_hunks(struct buffer *patch, const struct file_edit *edit)
 {
-    difference_vec all = list_differences(edit);
+    line_change_vec all = list_differences(edit);
     struct counter counters[2] = {0};
     for (size_t first = 0, end; first < all.count; first = end) {
         for (end = first + 1; end < all.count; end++)

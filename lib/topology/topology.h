@@ -1,10 +1,10 @@
 /* How the routers are joined.
  *
- *   subnet   interfaces that share a subnet, or a line of the links file
- *   area instance    an IGP instance in one IS-IS level or OSPF area
- *   link      the area instances that become neighbours on a subnet
- *   flooding scope     area instances joined by links: they share one link-state database
- *   IGP domain     one IGP with all its levels or areas: where an index must have one meaning
+ *   subnet          interfaces that share a subnet, or a line of the links file
+ *   area instance   an IGP instance in one IS-IS level or OSPF area
+ *   link            the area instances that become neighbours on a subnet
+ *   flooding scope  area instances joined by links: they share one link-state database
+ *   IGP domain      one IGP with all its levels or areas: where an index must have one meaning
  *
  * A topology points into its network, and does not change once built. */
 #ifndef SRKIT_TOPOLOGY_TOPOLOGY_H

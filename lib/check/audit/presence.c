@@ -4,7 +4,7 @@
 #include "check/audit/audit.h"
 #include "read/live/live.h"
 
-struct coverage {
+struct dump_coverage {
     bool *has_scope;  /* by the intended flooding scope's number: some of its routers are there */
     struct map kinds; /* the levels and areas that the dump has, by kind_of() */
     bool is_whole;    /* the dump names no router that it lacks */
@@ -34,11 +34,11 @@ static const struct area_instance *live_counterpart(const struct audit *audit,
     return audit_counterpart(audit->live, audit->live_of[intended->instance->number], intended);
 }
 
-static struct coverage find_coverage(struct audit *audit)
+static struct dump_coverage find_coverage(struct audit *audit)
 {
     const struct topology *intended = audit->intended, *live = audit->live;
-    struct coverage coverage = {arena_alloc(&audit->arena, intended->scopes.count, sizeof(bool)),
-                                .is_whole = true};
+    struct dump_coverage coverage = {
+        arena_alloc(&audit->arena, intended->scopes.count, sizeof(bool)), .is_whole = true};
     for (size_t i = 0; i < intended->scopes.count; i++)
         for (size_t j = 0; j < intended->scopes.at[i].area_instances.count; j++)
             coverage.has_scope[i] |=
@@ -66,7 +66,7 @@ static bool is_missed_by_a_neighbor(const struct audit *audit, const struct area
     return false;
 }
 
-static bool should_be_in_the_dump(struct audit *audit, const struct coverage *coverage,
+static bool should_be_in_the_dump(struct audit *audit, const struct dump_coverage *coverage,
                                   const struct area_instance *intended)
 {
     if (!coverage->is_whole)
@@ -93,7 +93,7 @@ static bool is_stale(const struct router *live, enum protocol protocol)
 }
 
 /* A router that is missing altogether has one row. */
-static void find_missing(struct audit *audit, const struct coverage *coverage,
+static void find_missing(struct audit *audit, const struct dump_coverage *coverage,
                          const struct router *router, const struct router *live)
 {
     for (size_t i = 0; i < router->instances.count; i++) {
@@ -139,7 +139,7 @@ void audit_presence(struct audit *audit, const struct router *const *routers)
 {
     const struct network *intended = audit->intended->network, *live = audit->live->network;
     const struct router **files = arena_alloc(&audit->arena, live->routers.count, sizeof *files);
-    struct coverage coverage = find_coverage(audit);
+    struct dump_coverage coverage = find_coverage(audit);
     for (size_t i = 0; i < intended->routers.count; i++) {
         find_missing(audit, &coverage, &intended->routers.at[i], routers[i]);
         if (routers[i])

@@ -13,12 +13,12 @@ struct checker {
 };
 
 /* The repairs of one interface that share a fault. */
-struct tally {
+struct repair_tally {
     const struct repair *shown, *last;
     size_t count;
 };
 
-static void count_in(struct tally *tally, const struct repair *repair, bool is_worse)
+static void count_in(struct repair_tally *tally, const struct repair *repair, bool is_worse)
 {
     tally->count += !tally->last || tally->last->entry != repair->entry;
     tally->last = repair;
@@ -32,7 +32,7 @@ static const char *destination_text(struct findings *findings, const struct labe
                          entry->fec, algorithm_suffix(entry->algorithm).text);
 }
 
-static const char *destinations_text(struct findings *findings, struct tally tally)
+static const char *destinations_text(struct findings *findings, struct repair_tally tally)
 {
     size_t others = tally.count - 1;
     const char *shown = destination_text(findings, tally.shown->entry);
@@ -50,7 +50,7 @@ static void identify(struct findings *findings, struct finding *finding,
 }
 
 static void report_unprotected(struct findings *findings, const struct circuit *circuit,
-                               struct tally tally)
+                               struct repair_tally tally)
 {
     const struct router *router = circuit->instance->router;
     struct finding *finding =
@@ -67,7 +67,7 @@ static void report_unprotected(struct findings *findings, const struct circuit *
 }
 
 static void report_over_ldp(struct findings *findings, const struct circuit *circuit,
-                            struct tally tally)
+                            struct repair_tally tally)
 {
     struct finding *finding = findings_add(
         findings, RULE_NOT_SIMULATED, circuit->instance->router, circuit->place,
@@ -78,7 +78,7 @@ static void report_over_ldp(struct findings *findings, const struct circuit *cir
 }
 
 static void report_disabled(struct findings *findings, const struct circuit *circuit,
-                            struct tally tally, bool is_whole_router)
+                            struct repair_tally tally, bool is_whole_router)
 {
     const struct router *router = circuit->instance->router;
     struct finding *finding = findings_add(
@@ -94,7 +94,8 @@ static void report_disabled(struct findings *findings, const struct circuit *cir
     identify(findings, finding, tally.shown);
 }
 
-static void report_msd(struct findings *findings, const struct circuit *circuit, struct tally tally)
+static void report_msd(struct findings *findings, const struct circuit *circuit,
+                       struct repair_tally tally)
 {
     const struct router *router = circuit->instance->router;
     const struct repair *deepest = tally.shown;
@@ -123,7 +124,7 @@ static void report_msd(struct findings *findings, const struct circuit *circuit,
 static bool judge_disabled(struct findings *findings, const struct repairs *repairs,
                            const struct circuit *circuit, bool is_whole_router)
 {
-    struct tally disabled = {0};
+    struct repair_tally disabled = {0};
     for (size_t i = 0; i < repairs->list.count; i++) {
         const struct repair *repair = &repairs->list.at[i];
         if (repair->primary.from->circuit == circuit && repair->kind == REPAIR_DISABLED)
@@ -138,7 +139,7 @@ static bool judge_disabled(struct findings *findings, const struct repairs *repa
 static void judge_circuit(struct findings *findings, const struct repairs *repairs,
                           const struct circuit *circuit)
 {
-    struct tally unprotected = {0}, too_deep = {0}, over_ldp = {0};
+    struct repair_tally unprotected = {0}, too_deep = {0}, over_ldp = {0};
     for (size_t i = 0; i < repairs->list.count; i++) {
         const struct repair *repair = &repairs->list.at[i];
         if (repair->primary.from->circuit != circuit)

@@ -4,7 +4,7 @@
 /* The search among parallel links goes back no further, so that it stays linear. */
 enum { MOST_PARALLEL_SEARCHED = 256 };
 
-static int by_far_side(const struct listing *a, const struct listing *b)
+static int by_far_side(const struct link_listing *a, const struct link_listing *b)
 {
     if (!a->lan != !b->lan)
         return a->lan ? 1 : -1;
@@ -32,19 +32,20 @@ static unsigned rank_of(const struct dump_link *link)
 
 static int by_listing(const void *left, const void *right)
 {
-    const struct listing *a = *(struct listing *const *)left, *b = *(struct listing *const *)right;
+    const struct link_listing *a = *(struct link_listing *const *)left,
+                              *b = *(struct link_listing *const *)right;
     int order = by_far_side(a, b);
     order = order ? order : ORDER(rank_of(a->link), rank_of(b->link));
     return order ? order : ORDER(a, b);
 }
 
-static const struct dump_link **slot_of(struct live_end *end, const struct listing *listing)
+static const struct dump_link **slot_of(struct live_end *end, const struct link_listing *listing)
 {
     return &end->in[listing->lsp->level][listing->link->mt_id ? FAMILY_IPV6 : FAMILY_IPV4];
 }
 
 /* How likely it is that the listing is of that end: 0 if it cannot be. */
-static unsigned likeness(struct live_end *end, const struct listing *listing)
+static unsigned likeness(struct live_end *end, const struct link_listing *listing)
 {
     const struct dump_link *link = listing->link, *first = end->listings->link,
                            *listed = *slot_of(end, listing);
@@ -72,7 +73,7 @@ static unsigned likeness(struct live_end *end, const struct listing *listing)
     return link->metric == first->metric ? 3 : 2;
 }
 
-static struct live_end *find_end(struct originator *originator, const struct listing *listing)
+static struct live_end *find_end(struct originator *originator, const struct link_listing *listing)
 {
     struct live_end *best = NULL;
     unsigned most = 1;
@@ -88,7 +89,7 @@ static struct live_end *find_end(struct originator *originator, const struct lis
     return best;
 }
 
-static void add_listing(struct originator *originator, struct listing *listing)
+static void add_listing(struct originator *originator, struct link_listing *listing)
 {
     const struct dump_link *link = listing->link;
     struct live_end *end = find_end(originator, listing);
@@ -130,7 +131,7 @@ static void find_subnet(const struct originator *originator, struct live_end *en
 
 static void form_ends(const struct live *live, struct originator *originator)
 {
-    VEC(struct listing *) order = {0};
+    VEC(struct link_listing *) order = {0};
     (void)live;
     for (size_t i = 0; i < originator->listings.count; i++)
         vec_push(&order, &originator->listings.at[i]);

@@ -55,7 +55,7 @@ static void find_missing(struct live *live)
     bool *is_noted = xcalloc(live->originators.count, sizeof *is_noted);
     for (size_t i = 0; i < live->originators.count; i++) {
         for (size_t j = 0; j < live->originators.at[i]->listings.count; j++) {
-            const struct listing *listing = &live->originators.at[i]->listings.at[j];
+            const struct link_listing *listing = &live->originators.at[i]->listings.at[j];
             note_mention(&routers, is_noted, listing->neighbor, listing->link->offset);
         }
     }
@@ -138,7 +138,7 @@ static void find_incomplete(struct live *live)
 
 bool live_end_is_one_way(const struct live_end *end)
 {
-    const struct listing *listing = end->listings;
+    const struct link_listing *listing = end->listings;
     return !end->link && live_end_levels(end) &&
            (listing->lan || (listing->neighbor->first_lsp && !listing->neighbor->is_incomplete));
 }

@@ -43,7 +43,7 @@ struct live_lan *live_lan_of(struct live *live, const struct originator *leader,
 }
 
 /* If its own LSP is missing, those who list it are taken at their word. */
-static bool lists_back(const struct map *members, const struct listing *listing)
+static bool lists_back(const struct map *members, const struct link_listing *listing)
 {
     const struct originator *member = listing->originator;
     const char *const names[] = {member->id, member->lsp_name, member->host_name};
@@ -64,7 +64,7 @@ static void find_members(struct live *live)
     }
     for (size_t i = 0; i < live->originators.count; i++) {
         for (size_t j = 0; j < live->originators.at[i]->listings.count; j++) {
-            struct listing *listing = &live->originators.at[i]->listings.at[j];
+            struct link_listing *listing = &live->originators.at[i]->listings.at[j];
             listing->is_member = listing->lan && lists_back(&members, listing);
             if (listing->is_member)
                 vec_push(&listing->lan->members, listing);
@@ -76,7 +76,7 @@ static void find_members(struct live *live)
 static bool all_members_have(const struct live_lan *lan, struct prefix prefix)
 {
     for (size_t i = 0; i < lan->members.count; i++) {
-        const struct listing *member = lan->members.at[i];
+        const struct link_listing *member = lan->members.at[i];
         const struct live_subnet *subnet = originator_find_subnet(member->originator, prefix);
         if (!subnet || subnet->has_lan[lan->level] ||
             (!member->link->mt_id &&

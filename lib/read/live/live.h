@@ -37,17 +37,17 @@ struct live_subnet {
 };
 
 /* One listing of a link in an LSP. */
-struct listing {
+struct link_listing {
     const struct dump_lsp *lsp;
     const struct dump_link *link;
     struct originator *originator, *neighbor; /* on a LAN, the latter is its DIS, or NULL */
     struct live_lan *lan;
-    bool is_member;       /* the LAN lists it back */
-    struct listing *next; /* of the same end */
+    bool is_member;            /* the LAN lists it back */
+    struct link_listing *next; /* of the same end */
 };
 
 struct live_end {
-    struct listing *listings;
+    struct link_listing *listings;
     size_t neighbor_number; /* of its originator; SIZE_MAX on a LAN */
     /* The listing that gives the metric, in the standard topology and in IPv6's; or NULL. */
     const struct dump_link *in[LEVEL_COUNT][FAMILY_COUNT];
@@ -63,7 +63,7 @@ struct live_lan {
     enum level level;
     size_t number;
     VEC(const struct dump_lsp *) lsps;
-    VEC(const struct listing *) members; /* those that it lists back */
+    VEC(const struct link_listing *) members; /* those that it lists back */
     bool is_purged;
     const struct prefix *subnet; /* or NULL */
     struct live_lan *wire;       /* itself, or the same LAN in the other level */
@@ -75,7 +75,7 @@ struct originator {
     const char *id, *lsp_name, *host_name, *router_id; /* any may be NULL */
     const struct dump_lsp *first_lsp;                  /* NULL if others only name it */
     VEC(struct dump_lsp *) lsps;                       /* none if it is purged or missing */
-    VEC(struct listing) listings;
+    VEC(struct link_listing) listings;
     VEC(struct live_end) ends;       /* by neighbour */
     VEC(struct live_subnet) subnets; /* by prefix */
     struct live_router *router;

@@ -1,7 +1,7 @@
 /* An interface for each end of a link, with its adjacency SIDs. */
 #include "read/live/lower.h"
 
-static const char *far_name(const struct live_lowering *state, const struct listing *listing)
+static const char *far_name(const struct live_lowering *state, const struct link_listing *listing)
 {
     return listing->lan ? live_lan_name(listing->lan, state->lowering->document->arena)
                         : originator_name(listing->neighbor);
@@ -72,7 +72,8 @@ static void lower_family(const struct live_lowering *state, const struct live_en
 }
 
 /* Among the LAN's members, where several routers have the name. */
-static const char *lan_neighbor_id(const struct live_lowering *state, const struct listing *listing,
+static const char *lan_neighbor_id(const struct live_lowering *state,
+                                   const struct link_listing *listing,
                                    const struct dump_adjacency_sid *sid)
 {
     const struct live_lan *lan = listing->lan;
@@ -94,7 +95,7 @@ static const char *lan_neighbor_id(const struct live_lowering *state, const stru
 static void lower_sids(const struct live_lowering *state, const struct live_end *end,
                        struct node *circuit)
 {
-    for (const struct listing *listing = end->listings; listing; listing = listing->next) {
+    for (const struct link_listing *listing = end->listings; listing; listing = listing->next) {
         for (size_t i = 0; i < listing->link->sids.count; i++) {
             const struct dump_adjacency_sid *sid = &listing->link->sids.at[i];
             struct word value = live_number(state, sid->value, sid->offset);
@@ -120,7 +121,7 @@ static void lower_sids(const struct live_lowering *state, const struct live_end 
 static void remark_on_one_way(const struct live_lowering *state, const struct live_end *end,
                               struct word name)
 {
-    const struct listing *listing = end->listings;
+    const struct link_listing *listing = end->listings;
     if (!live_end_is_one_way(end) || state->originator->is_stale ||
         state->originator->is_incomplete)
         return;
@@ -134,7 +135,7 @@ static void remark_on_one_way(const struct live_lowering *state, const struct li
 static void lower_end(const struct live_lowering *state, const struct live_end *end)
 {
     struct lowering *lowering = state->lowering;
-    const struct listing *listing = end->listings;
+    const struct link_listing *listing = end->listings;
     unsigned levels = live_end_levels(end);
     uint32_t most = state->instance->protocol == PROTOCOL_ISIS ? ISIS_MAX_METRIC : OSPF_MAX_COST;
     struct live_circuit circuit = {name_of(state, end), listing->lsp->area.value,

@@ -47,7 +47,7 @@ void live_lower_link_attributes(const struct live_lowering *state, const struct 
                                 struct word name, struct node *circuit)
 {
     struct lowering *lowering = state->lowering;
-    for (const struct listing *listing = end->listings; listing; listing = listing->next) {
+    for (const struct link_listing *listing = end->listings; listing; listing = listing->next) {
         const struct dump_link *link = listing->link;
         /* RFC 9479, 4.2: the L flag sends an application to the legacy attributes. */
         const struct dump_link_attributes *flex =

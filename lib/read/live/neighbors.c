@@ -24,7 +24,7 @@ bool originator_goes_by(const struct originator *originator, const char *name)
            (originator->host_name && text_equal(originator->host_name, name));
 }
 
-static bool could_be_meant(const struct live *live, const struct listing *listing,
+static bool could_be_meant(const struct live *live, const struct link_listing *listing,
                            const struct originator *candidate)
 {
     const struct dump_link *link = listing->link;
@@ -35,7 +35,7 @@ static bool could_be_meant(const struct live *live, const struct listing *listin
                 : candidate != listing->originator);
 }
 
-static struct originator *namesake_on(struct live *live, const struct listing *listing,
+static struct originator *namesake_on(struct live *live, const struct link_listing *listing,
                                       const struct live_subnet *subnet)
 {
     live_subnet_list holders =
@@ -48,7 +48,7 @@ static struct originator *namesake_on(struct live *live, const struct listing *l
 
 /* The link's address says which subnet it is on. Without one, its metric does, and each subnet
  * serves one link. */
-static struct originator *namesake_by_subnet(struct live *live, const struct listing *listing)
+static struct originator *namesake_by_subnet(struct live *live, const struct link_listing *listing)
 {
     const struct originator *from = listing->originator;
     const struct dump_link *link = listing->link;
@@ -68,7 +68,7 @@ static struct originator *namesake_by_subnet(struct live *live, const struct lis
     return found;
 }
 
-static bool lists_back(const struct originator *candidate, const struct listing *listing)
+static bool lists_back(const struct originator *candidate, const struct link_listing *listing)
 {
     struct prefix wanted = listing->link->remote_address[FAMILY_IPV4];
     for (size_t i = 0; i < candidate->lsps.count; i++) {
@@ -84,7 +84,7 @@ static bool lists_back(const struct originator *candidate, const struct listing 
 }
 
 static struct originator *only_namesake_that_fits(const struct live *live,
-                                                  const struct listing *listing,
+                                                  const struct link_listing *listing,
                                                   const originator_vec *namesakes)
 {
     struct originator *found = NULL;
@@ -108,7 +108,7 @@ static struct originator *find_plain_neighbor(const struct live *live, const str
     return namesakes->count == 1 ? namesakes->at[0] : NULL;
 }
 
-static struct originator *find_neighbor(struct live *live, const struct listing *listing)
+static struct originator *find_neighbor(struct live *live, const struct link_listing *listing)
 {
     struct live_igp *igp = listing->originator->igp;
     const char *name = listing->link->neighbor;
@@ -128,7 +128,7 @@ static void add_listings(const struct live *live, struct originator *originator)
     for (size_t i = 0; i < originator->lsps.count; i++) {
         const struct dump_lsp *lsp = originator->lsps.at[i];
         for (const struct dump_link *link = lsp->links.at; link < vec_end(&lsp->links); link++) {
-            struct listing listing = {lsp, link, .originator = originator};
+            struct link_listing listing = {lsp, link, .originator = originator};
             if (!link->pseudonode)
                 listing.neighbor = find_plain_neighbor(live, originator->igp, link->neighbor);
             if (!link->mt_id || link->mt_id == MT_ID_IPV6)
@@ -139,7 +139,7 @@ static void add_listings(const struct live *live, struct originator *originator)
 }
 
 /* The others may add an originator or a LAN. */
-static void resolve(struct live *live, struct listing *listing)
+static void resolve(struct live *live, struct link_listing *listing)
 {
     const struct dump_link *link = listing->link;
     if (listing->lsp->protocol == PROTOCOL_ISIS || !link->pseudonode)

@@ -126,7 +126,7 @@ void live_pair_ends(struct live *live)
         struct originator *near = live->originators.at[i], *last = NULL;
         for (size_t j = 0; j < near->ends.count; j++) {
             struct live_end *end = &near->ends.at[j];
-            const struct listing *listing = end->listings;
+            const struct link_listing *listing = end->listings;
             if (listing->is_member && live_end_levels(end))
                 end->link =
                     arena_printf(live->dump->arena, "lan-%zu", listing->lan->wire->number + 1);

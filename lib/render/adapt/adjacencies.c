@@ -5,7 +5,7 @@
 
 struct adapter {
     struct vendor_config *config;
-    struct process *process;
+    struct igp_process *process;
     const struct adjacency_labels *labels;
     unsigned can;
 };
@@ -228,7 +228,7 @@ static void adapt_link(const struct adapter *adapter, struct igp_interface *link
 static void warn_of_wider_protection(const struct adapter *adapter,
                                      const struct igp_interface *link)
 {
-    const struct process *process = adapter->process;
+    const struct igp_process *process = adapter->process;
     enum advertised_protection gets = process->has_dual_sids ? ADVERTISE_DUAL : ADVERTISE_SINGLE;
     unsigned scope =
         process->has_dual_sids ? ADJACENCY_DUAL_BY_INSTANCE : ADJACENCY_SINGLE_BY_INSTANCE;
@@ -241,7 +241,7 @@ static void warn_of_wider_protection(const struct adapter *adapter,
 
 static void adapt_process(const struct adapter *adapter)
 {
-    struct process *process = adapter->process;
+    struct igp_process *process = adapter->process;
     size_t most_groups = 0;
     for (size_t i = 0; i < process->instance->circuits.count; i++)
         most_groups += process->instance->circuits.at[i].groups.count +
@@ -268,7 +268,7 @@ void adapt_adjacencies(struct vendor_config *config)
     struct adjacency_labels labels = {0};
     adjacency_labels_compute(&labels, config->topology, config->platform.router);
     for (size_t i = 0; i < config->processes.count; i++) {
-        struct process *process = &config->processes.at[i];
+        struct igp_process *process = &config->processes.at[i];
         adapt_process(&(struct adapter){config, process, &labels, process->dialect->adjacencies});
     }
     adjacency_labels_free(&labels);

@@ -1,7 +1,7 @@
 /* Adjacency groups: those that the file names, and those that one SID on several links makes. */
 #include "render/adapt/adapt.h"
 
-static struct adjacency_set *find_group(struct vendor_config *config, struct process *process,
+static struct adjacency_set *find_group(struct vendor_config *config, struct igp_process *process,
                                         struct adjacency_set wanted)
 {
     for (size_t i = 0; i < process->groups.count; i++) {
@@ -16,8 +16,8 @@ static struct adjacency_set *find_group(struct vendor_config *config, struct pro
     return group;
 }
 
-void join_group(struct vendor_config *config, struct process *process, struct adjacency_set wanted,
-                struct adjacency_set_member member, struct place place)
+void join_group(struct vendor_config *config, struct igp_process *process,
+                struct adjacency_set wanted, struct adjacency_set_member member, struct place place)
 {
     const struct igp_interface *link = member.igp_interface;
     const char *subject = snippet_text(config->out, "adjacency %s %u on %s",
@@ -45,7 +45,8 @@ void join_group(struct vendor_config *config, struct process *process, struct ad
     *array_add(&group->members) = member;
 }
 
-static bool is_taken(const struct process *process, const struct adjacency_set *asker, uint32_t id)
+static bool is_taken(const struct igp_process *process, const struct adjacency_set *asker,
+                     uint32_t id)
 {
     for (size_t i = 0; i < process->groups.count; i++)
         if (&process->groups.at[i] != asker && process->groups.at[i].id == id)
@@ -54,7 +55,7 @@ static bool is_taken(const struct process *process, const struct adjacency_set *
 }
 
 /* A group with a SID is numbered after it, unless the file gives that number to another. */
-void number_groups(struct vendor_config *config, struct process *process)
+void number_groups(struct vendor_config *config, struct igp_process *process)
 {
     for (size_t i = 0; i < process->groups.count; i++) {
         struct adjacency_set *group = &process->groups.at[i];

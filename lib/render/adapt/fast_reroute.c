@@ -4,7 +4,7 @@
 
 static const char *const method_names[] = {"no repairs", "LFA", "remote LFA", "TI-LFA"};
 
-static void leave_out(struct vendor_config *config, const struct process *process,
+static void leave_out(struct vendor_config *config, const struct igp_process *process,
                       const struct igp_interface *link, const char *what, const char *why)
 {
     struct place place = link->circuit->place;
@@ -15,7 +15,7 @@ static void leave_out(struct vendor_config *config, const struct process *proces
         warn_of_no_command(config, place, subject, process->is_isis ? "it in IS-IS" : "it in OSPF");
 }
 
-static bool can_do_remote(struct vendor_config *config, const struct process *process,
+static bool can_do_remote(struct vendor_config *config, const struct igp_process *process,
                           const struct igp_interface *link)
 {
     unsigned can = process->dialect->frr;
@@ -35,7 +35,8 @@ static bool can_do_remote(struct vendor_config *config, const struct process *pr
 }
 
 /* The best of the methods asked for that the platform has. */
-static enum frr_method choose_method(struct vendor_config *config, const struct process *process,
+static enum frr_method choose_method(struct vendor_config *config,
+                                     const struct igp_process *process,
                                      const struct igp_interface *link, struct reroute wanted)
 {
     unsigned can = process->dialect->frr;
@@ -67,7 +68,7 @@ static void part_priorities(struct fast_reroute *fast_reroute, bool node_is_firs
     }
 }
 
-static void choose_tie_breakers(struct vendor_config *config, const struct process *process,
+static void choose_tie_breakers(struct vendor_config *config, const struct igp_process *process,
                                 struct igp_interface *link)
 {
     struct tie_breaker node = link->circuit->node_protection, srlg = link->circuit->srlg_disjoint;
@@ -83,7 +84,7 @@ static void choose_tie_breakers(struct vendor_config *config, const struct proce
     part_priorities(&link->fast_reroute, node.priority <= srlg.priority);
 }
 
-static void adapt_link(struct vendor_config *config, struct process *process,
+static void adapt_link(struct vendor_config *config, struct igp_process *process,
                        struct igp_interface *link)
 {
     const struct circuit *circuit = link->circuit;
@@ -105,7 +106,7 @@ static void adapt_link(struct vendor_config *config, struct process *process,
     all->srlg = all->srlg ? all->srlg : own->srlg;
 }
 
-static void drop_remote(struct vendor_config *config, struct process *process,
+static void drop_remote(struct vendor_config *config, struct igp_process *process,
                         struct igp_interface *link)
 {
     for (enum level level = 0; level < LEVEL_COUNT; level++) {
@@ -128,7 +129,7 @@ static bool has_same_tie_breakers(const struct fast_reroute *a, const struct fas
 }
 
 /* Excludes the interface from what the instance has, as far as that can be done. */
-static void widen_link(struct vendor_config *config, const struct process *process,
+static void widen_link(struct vendor_config *config, const struct igp_process *process,
                        struct igp_interface *link)
 {
     const struct fast_reroute *all = &process->fast_reroute, *own = &link->fast_reroute;
@@ -155,7 +156,7 @@ static void widen_link(struct vendor_config *config, const struct process *proce
                      link->name, process->title);
 }
 
-void adapt_fast_reroute(struct vendor_config *config, struct process *process)
+void adapt_fast_reroute(struct vendor_config *config, struct igp_process *process)
 {
     struct fast_reroute *all = &process->fast_reroute;
     unsigned can = process->dialect->frr;

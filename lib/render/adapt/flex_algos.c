@@ -5,19 +5,19 @@
 
 enum { LONGEST_COLOUR_NAME = 32, HIGHEST_LINK_METRIC = 16777214 };
 
-static bool colours_fit(const struct process *process, group_set colours)
+static bool colours_fit(const struct igp_process *process, group_set colours)
 {
     return !colours.count || *vec_last(&colours) < process->dialect->colour_count;
 }
 
-static const char *colours_gap(struct vendor_config *config, const struct process *process)
+static const char *colours_gap(struct vendor_config *config, const struct igp_process *process)
 {
     unsigned count = process->dialect->colour_count;
     return count ? snippet_text(config->out, "colours above %u", count - 1) : "colours";
 }
 
 /* What the dialect cannot say of it, or NULL. */
-static const char *definition_gap(struct vendor_config *config, const struct process *process,
+static const char *definition_gap(struct vendor_config *config, const struct igp_process *process,
                                   const struct flex_algo_definition *definition)
 {
     const struct path_constraints *constraints = &definition->constraints;
@@ -46,12 +46,12 @@ static const char *definition_gap(struct vendor_config *config, const struct pro
 }
 
 /* The router's own config has them already, under names that srkit does not keep. */
-static bool keeps_own(const struct vendor_config *config, const struct process *process)
+static bool keeps_own(const struct vendor_config *config, const struct igp_process *process)
 {
     return config->out->is_for_own_config && (process->dialect->flex_algos & FLEX_NAMED_PARTS);
 }
 
-static void add_flex_algo(struct vendor_config *config, struct process *process,
+static void add_flex_algo(struct vendor_config *config, struct igp_process *process,
                           struct flex_algo flex_algo)
 {
     const char *gap = NULL;
@@ -97,7 +97,7 @@ static void adapt_metric(struct vendor_config *config, unsigned can, struct igp_
     }
 }
 
-static void adapt_link(struct vendor_config *config, const struct process *process,
+static void adapt_link(struct vendor_config *config, const struct igp_process *process,
                        struct igp_interface *link)
 {
     const struct link_attributes *attributes = link->circuit->flex_algo_attributes;
@@ -138,7 +138,7 @@ static void mark_colours(bool *is_used, group_set colours)
         is_used[colours.at[i]] = true;
 }
 
-static void name_colours(struct vendor_config *config, struct process *process)
+static void name_colours(struct vendor_config *config, struct igp_process *process)
 {
     unsigned count = process->dialect->colour_count;
     bool *is_used = arena_alloc(&config->out->arena, count, sizeof *is_used);
@@ -159,20 +159,21 @@ static void name_colours(struct vendor_config *config, struct process *process)
 }
 
 /* What keeps all of the process's algorithms out, or NULL. */
-static const char *process_gap(const struct vendor_config *config, const struct process *process)
+static const char *process_gap(const struct vendor_config *config,
+                               const struct igp_process *process)
 {
     unsigned can = process->dialect->flex_algos;
     if (!(can & FLEX_ALGOS))
         return process->is_isis ? "flexible algorithms" : "flexible algorithms in OSPF";
     if (keeps_own(config, process) && (can & FLEX_NAMED_ALGORITHMS))
         return "an algorithm whose name it does not keep";
-    for (const struct process *other = config->processes.at; other < process; other++)
+    for (const struct igp_process *other = config->processes.at; other < process; other++)
         if ((can & FLEX_BY_ROUTER) && other->flex_algos.count)
             return "flexible algorithms in a second instance";
     return NULL;
 }
 
-void adapt_flex_algos(struct vendor_config *config, struct process *process)
+void adapt_flex_algos(struct vendor_config *config, struct igp_process *process)
 {
     const struct flex_algos *own = process->instance->flex_algos;
     const char *gap = process_gap(config, process);
@@ -204,7 +205,7 @@ void adapt_flex_algos(struct vendor_config *config, struct process *process)
     name_colours(config, process);
 }
 
-bool process_takes_part(const struct process *process, enum algorithm algorithm)
+bool process_takes_part(const struct igp_process *process, enum algorithm algorithm)
 {
     for (size_t i = 0; i < process->flex_algos.count; i++)
         if (process->flex_algos.at[i].algorithm == algorithm)

@@ -18,8 +18,8 @@ static enum last_hop wish_of(const struct vendor_config *config, const struct ow
 }
 
 /* Where one setting serves many SIDs, the first that asks for more than PHP decides. */
-static enum last_hop first_wish(const struct vendor_config *config, const struct process *process,
-                                enum last_hop so_far)
+static enum last_hop first_wish(const struct vendor_config *config,
+                                const struct igp_process *process, enum last_hop so_far)
 {
     for (size_t i = 0; so_far == LAST_HOP_PHP && i < process->sids.count; i++)
         if (is_possible(process->dialect->sids, wish_of(config, &process->sids.at[i])))
@@ -27,7 +27,7 @@ static enum last_hop first_wish(const struct vendor_config *config, const struct
     return so_far;
 }
 
-static void adapt_sid(struct vendor_config *config, const struct process *process,
+static void adapt_sid(struct vendor_config *config, const struct igp_process *process,
                       struct own_sid *sid)
 {
     unsigned can = process->dialect->sids;
@@ -64,7 +64,7 @@ void adapt_last_hops(struct vendor_config *config)
     for (size_t i = 0; i < config->processes.count; i++)
         of_router = first_wish(config, &config->processes.at[i], of_router);
     for (size_t i = 0; i < config->processes.count; i++) {
-        struct process *process = &config->processes.at[i];
+        struct igp_process *process = &config->processes.at[i];
         if (process->dialect->sids & SID_LAST_HOP_BY_ROUTER)
             process->last_hop = of_router;
         else if (process->dialect->sids & SID_LAST_HOP_BY_INSTANCE)

@@ -23,7 +23,7 @@ static const struct own_sid *sid_on(const own_sid_vec *sids, const struct igp_in
     return NULL;
 }
 
-static struct igp_interface *add_loopback(struct vendor_config *config, struct process *process)
+static struct igp_interface *add_loopback(struct vendor_config *config, struct igp_process *process)
 {
     struct igp_interface *loopback = array_add(&process->igp_interfaces);
     loopback->name = name_loopback(config, NULL);
@@ -40,8 +40,9 @@ static bool could_carry(const struct circuit *circuit, enum family family)
 }
 
 /* Without addresses, the prefixes of each family are dealt out to the loopbacks in turn. */
-static struct igp_interface *presume_carrier(struct vendor_config *config, struct process *process,
-                                             const own_sid_vec *sids, const struct own_sid *sid)
+static struct igp_interface *presume_carrier(struct vendor_config *config,
+                                             struct igp_process *process, const own_sid_vec *sids,
+                                             const struct own_sid *sid)
 {
     struct igp_interface *loopback = NULL;
     for (size_t i = 0; i < process->igp_interfaces.count; i++) {
@@ -62,7 +63,7 @@ static struct igp_interface *presume_carrier(struct vendor_config *config, struc
     return loopback;
 }
 
-static struct igp_interface *find_carrier(struct vendor_config *config, struct process *process,
+static struct igp_interface *find_carrier(struct vendor_config *config, struct igp_process *process,
                                           const own_sid_vec *sids, const struct own_sid *sid)
 {
     const struct circuit *circuit = sid->circuit;
@@ -96,7 +97,7 @@ static const char *choose_form(unsigned can, const struct own_sid *sid, bool *by
     return NULL;
 }
 
-void place_sid(struct vendor_config *config, struct process *process, own_sid_vec *sids,
+void place_sid(struct vendor_config *config, struct igp_process *process, own_sid_vec *sids,
                struct own_sid sid)
 {
     unsigned can = process->dialect->sids;
@@ -138,7 +139,7 @@ void place_sid(struct vendor_config *config, struct process *process, own_sid_ve
     vec_push(sids, sid);
 }
 
-void warn_of_lost_node_flags(struct vendor_config *config, const struct process *process)
+void warn_of_lost_node_flags(struct vendor_config *config, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];

@@ -9,7 +9,7 @@ static const char *describe_policy(struct vendor_config *config,
     return snippet_text(config->out, "%spolicy %s", is_whole ? "" : "part of ", policy->name);
 }
 
-static void add_entry(struct vendor_config *config, const struct process *process,
+static void add_entry(struct vendor_config *config, const struct igp_process *process,
                       mapping_vec *mappings, struct mapping mapping)
 {
     const struct prefix_sid *entry = mapping.entry;
@@ -27,7 +27,7 @@ static void add_entry(struct vendor_config *config, const struct process *proces
     }
 }
 
-static void add_policy(struct vendor_config *config, const struct process *process,
+static void add_policy(struct vendor_config *config, const struct igp_process *process,
                        mapping_vec *mappings, const struct mapping_policy *policy)
 {
     const struct igp_limits *limits = platform_limits(&config->platform, process->instance);
@@ -48,7 +48,7 @@ static void add_policy(struct vendor_config *config, const struct process *proce
     }
 }
 
-static void name_mappings(struct vendor_config *config, struct process *process,
+static void name_mappings(struct vendor_config *config, struct igp_process *process,
                           const mapping_vec *mappings)
 {
     enum { LONGEST_NAME = 64 };
@@ -79,7 +79,7 @@ static bool hears_mappings(const struct vendor_config *config, const struct inst
     return domain && config->domain_has_mappings[domain->number];
 }
 
-static void adapt_receiving(struct vendor_config *config, struct process *process)
+static void adapt_receiving(struct vendor_config *config, struct igp_process *process)
 {
     const struct instance *instance = process->instance;
     if (platform_limits(&config->platform, instance)->lacks & CAN_MAP) {
@@ -156,7 +156,7 @@ static void share_mappings(struct vendor_config *config)
             vec_push(&all, config->processes.at[i].mappings.at[j]);
     settle(config, &all, &config->mappings);
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *process = &config->processes.at[i];
+        const struct igp_process *process = &config->processes.at[i];
         unsigned families = mapping_families(process->mappings);
         size_t sent = 0;
         for (size_t j = 0; j < config->mappings.count; j++)
@@ -174,7 +174,7 @@ void adapt_mappings(struct vendor_config *config)
     for (size_t i = 0; i < router->mapping_policies.count; i++)
         warn_if_unadvertised(config, &router->mapping_policies.at[i]);
     for (size_t i = 0; i < config->processes.count; i++) {
-        struct process *process = &config->processes.at[i];
+        struct igp_process *process = &config->processes.at[i];
         mapping_vec mappings = {0};
         for (size_t j = 0; j < process->instance->advertised_policies.count; j++)
             add_policy(config, process, &mappings, process->instance->advertised_policies.at[j]);

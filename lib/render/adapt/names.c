@@ -130,14 +130,14 @@ static bool is_process_name_taken(const struct vendor_config *config, enum proto
             text_equal(router->instances.at[i].name, name))
             return true;
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *other = &config->processes.at[i];
+        const struct igp_process *other = &config->processes.at[i];
         if (other->instance->protocol == protocol && other->name && text_equal(other->name, name))
             return true;
     }
     return false;
 }
 
-static bool number_process(struct vendor_config *config, struct process *process)
+static bool number_process(struct vendor_config *config, struct igp_process *process)
 {
     const struct instance *instance = process->instance;
     bool needs_number = process->dialect->numbers.last > 0;
@@ -165,7 +165,7 @@ static bool follows_its_like(const struct instance *instance)
            instance[-1].protocol == instance->protocol;
 }
 
-bool name_process(struct vendor_config *config, struct process *process)
+bool name_process(struct vendor_config *config, struct igp_process *process)
 {
     const struct igp_dialect *dialect = process->dialect;
     const struct instance *instance = process->instance;

@@ -32,7 +32,7 @@ static bool others_depend_on(const struct topology *topology, const struct insta
            has_router_outside(topology, second, first);
 }
 
-void warn_of_lost_reach(struct vendor_config *config, const struct process *process)
+void warn_of_lost_reach(struct vendor_config *config, const struct igp_process *process)
 {
     const struct vendor *vendor = config->platform.vendor;
     const struct instance *instance = process->instance;

@@ -11,7 +11,7 @@ static bool adapt_range(struct vendor_config *config, const struct prefix_sid *e
     return false;
 }
 
-bool adapt_value(struct vendor_config *config, const struct process *process,
+bool adapt_value(struct vendor_config *config, const struct igp_process *process,
                  const struct prefix_sid *entry, bool keeps_labels, struct sid_value *value,
                  uint64_t *last_index)
 {
@@ -40,7 +40,7 @@ bool adapt_value(struct vendor_config *config, const struct process *process,
 }
 
 /* A local prefix without a circuit stands for the whole range. */
-static void add_local_prefix(struct vendor_config *config, struct process *process,
+static void add_local_prefix(struct vendor_config *config, struct igp_process *process,
                              own_sid_vec *sids, const struct local_prefix *local_prefix,
                              struct own_sid sid)
 {
@@ -79,7 +79,7 @@ static local_prefix_vec list_local_prefixes(const struct vendor_config *config,
     return found;
 }
 
-static void add_entry(struct vendor_config *config, struct process *process, own_sid_vec *sids,
+static void add_entry(struct vendor_config *config, struct igp_process *process, own_sid_vec *sids,
                       const struct prefix_sid *entry)
 {
     local_prefix_vec owned = list_local_prefixes(config, process->instance, entry);
@@ -155,7 +155,7 @@ void adapt_sids(struct vendor_config *config)
     for (size_t i = 0; i < router->connected_sids.count; i++)
         warn_if_unadvertised(config, &router->connected_sids.at[i]);
     for (size_t i = 0; i < config->processes.count; i++) {
-        struct process *process = &config->processes.at[i];
+        struct igp_process *process = &config->processes.at[i];
         own_sid_vec sids = {0};
         for (size_t j = 0; j < router->connected_sids.count; j++)
             add_entry(config, process, &sids, &router->connected_sids.at[j]);

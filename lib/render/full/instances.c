@@ -212,13 +212,13 @@ static void adapt_max_paths(const struct full_config *full, struct full_instance
 
 /* An instance without SR is named like one with it, and joins the processes until all have their
  * names. Returns NULL if the platform cannot have it. */
-static const struct process *process_of(struct vendor_config *config,
-                                        const struct instance *instance)
+static const struct igp_process *process_of(struct vendor_config *config,
+                                            const struct instance *instance)
 {
     bool is_isis = instance->protocol == PROTOCOL_ISIS;
-    struct process new = {instance, is_isis ? &config->dialect->isis : &config->dialect->ospf,
-                          .title = instance_title_text(config->out, instance)};
-    FOR_EACH_IN(struct process, process, config->processes)
+    struct igp_process new = {instance, is_isis ? &config->dialect->isis : &config->dialect->ospf,
+                              .title = instance_title_text(config->out, instance)};
+    FOR_EACH_IN(struct igp_process, process, config->processes)
         if (process->instance == instance)
             return process;
     if (!instance->enabled || instance->protocol == PROTOCOL_OSPFV3) {
@@ -241,7 +241,7 @@ void full_adapt_instances(struct full_config *full)
     size_t with_sr = full->sr->processes.count;
     array_init(&full->instances, &full->sr->out->arena, router->instances.count);
     FOR_EACH_IN(struct instance, original, router->instances) {
-        const struct process *process = process_of(full->sr, original);
+        const struct igp_process *process = process_of(full->sr, original);
         if (!process)
             continue;
         struct full_instance *instance = array_add(&full->instances);

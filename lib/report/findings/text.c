@@ -8,7 +8,7 @@
 struct writer {
     const struct findings_report *report;
     struct buffer text, scratch;
-    struct excerpts excerpts;
+    struct source_excerpts excerpts;
 };
 
 static void paint(struct writer *writer, const char *code)

@@ -109,7 +109,8 @@ static bool check_far_end(const struct subnet *subnet, const struct circuit *alo
     if (!use.circuit && subnet->ports.count > 2 && alone->type != CIRCUIT_POINT_TO_POINT)
         return false;
     const char *runs = findings_text(findings, "runs %s", protocol_name(alone->instance->protocol));
-    struct side silent = {far, use.circuit ? use.circuit->place : far.interface->place, state};
+    struct mismatch_side silent = {far, use.circuit ? use.circuit->place : far.interface->place,
+                                   state};
     report_mismatch(findings, side_of(alone, runs), silent, "no adjacency forms")->hint =
         "run the IGP on both ends, or make this end passive";
     return true;

@@ -5,18 +5,20 @@ bool circuit_is_judged(const struct circuit *circuit)
     return circuit_is_active(circuit) && !circuit->instance->router->is_incomplete;
 }
 
-struct side side_of(const struct circuit *circuit, const char *state)
+struct mismatch_side side_of(const struct circuit *circuit, const char *state)
 {
-    return (struct side){{circuit->instance->router, circuit->interface}, circuit->place, state};
+    return (struct mismatch_side){
+        {circuit->instance->router, circuit->interface}, circuit->place, state};
 }
 
-struct side side_with(struct findings *findings, const struct circuit *circuit, const char *setting)
+struct mismatch_side side_with(struct findings *findings, const struct circuit *circuit,
+                               const char *setting)
 {
     return side_of(circuit, findings_text(findings, "has %s", setting));
 }
 
-struct finding *report_mismatch(struct findings *findings, struct side odd, struct side other,
-                                const char *outcome)
+struct finding *report_mismatch(struct findings *findings, struct mismatch_side odd,
+                                struct mismatch_side other, const char *outcome)
 {
     const struct router *router = odd.port.router, *far = other.port.router;
     struct finding *finding =

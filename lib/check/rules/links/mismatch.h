@@ -9,20 +9,20 @@
 bool circuit_is_judged(const struct circuit *circuit);
 
 /* One side of a mismatch. */
-struct side {
+struct mismatch_side {
     struct port port;
     struct place place;
     const char *state; /* such as "has level-1" */
 };
 
-struct side side_of(const struct circuit *circuit, const char *state);
+struct mismatch_side side_of(const struct circuit *circuit, const char *state);
 /* A side that "has" the setting. */
-struct side side_with(struct findings *findings, const struct circuit *circuit,
-                      const char *setting);
+struct mismatch_side side_with(struct findings *findings, const struct circuit *circuit,
+                               const char *setting);
 
 /* The finding stands at `odd`. `outcome` follows "so". */
-struct finding *report_mismatch(struct findings *findings, struct side odd, struct side other,
-                                const char *outcome);
+struct finding *report_mismatch(struct findings *findings, struct mismatch_side odd,
+                                struct mismatch_side other, const char *outcome);
 struct finding *report_mismatched_setting(struct findings *findings, const struct circuit *odd,
                                           const struct circuit *other, enum disagreement kind,
                                           const char *outcome);

@@ -29,7 +29,7 @@ static void write_definition(struct snippet *out, const struct flex_algo_definit
         snippet_line(out, "metric %s", type == METRIC_TYPE_TE ? "te-metric" : "min-delay");
 }
 
-void eos_write_definitions(struct snippet *out, const struct process *process)
+void eos_write_definitions(struct snippet *out, const struct igp_process *process)
 {
     snippet_enter(out, "router traffic-engineering");
     snippet_enter(out, "flex-algo");
@@ -46,7 +46,7 @@ void eos_write_definitions(struct snippet *out, const struct process *process)
     snippet_leave(out);
 }
 
-void eos_write_te_switch(struct snippet *out, const struct process *process)
+void eos_write_te_switch(struct snippet *out, const struct igp_process *process)
 {
     bool has_attributes = false;
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
@@ -57,7 +57,7 @@ void eos_write_te_switch(struct snippet *out, const struct process *process)
     snippet_leave(out);
 }
 
-void eos_write_participation(struct snippet *out, const struct process *process)
+void eos_write_participation(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->flex_algos.count; i++) {
         const struct flex_algo *flex_algo = &process->flex_algos.at[i];

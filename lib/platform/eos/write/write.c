@@ -41,7 +41,8 @@ static void make_room(struct snippet *out, const struct vendor_config *config)
  * that is not in use does so if it is in the way. */
 static void write_ranges(struct snippet *out, const struct vendor_config *config)
 {
-    const struct process *first = &config->processes.at[0], *last = vec_last(&config->processes);
+    const struct igp_process *first = &config->processes.at[0],
+                             *last = vec_last(&config->processes);
     struct interval shared = config->platform.vendor->default_srgb, srgb = first->srgb.labels;
     bool moves = srgb.first != shared.first || srgb.last != shared.last;
     make_room(out, config);
@@ -100,7 +101,7 @@ static void write_link(struct snippet *out, const struct igp_interface *link)
     snippet_leave(out);
 }
 
-static void write_process(struct snippet *out, const struct process *process)
+static void write_process(struct snippet *out, const struct igp_process *process)
 {
     unsigned ti_lfa = fast_reroute_levels_of(&process->fast_reroute, FRR_TI_LFA);
     snippet_enter(out, "router %s %s", process_word(process), process->name);

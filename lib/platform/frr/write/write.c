@@ -3,7 +3,7 @@
 #include "platform/ios/write/flex_algos.h"
 
 /* `isis fast-reroute lfa` would switch TI-LFA off, so a level has one or the other. */
-static void write_isis_link(struct snippet *out, const struct process *process,
+static void write_isis_link(struct snippet *out, const struct igp_process *process,
                             const struct igp_interface *link)
 {
     const struct fast_reroute *fast_reroute = &link->fast_reroute;
@@ -28,11 +28,11 @@ static void write_isis_link(struct snippet *out, const struct process *process,
 
 /* zebra gives a block to one instance only, so each after the first takes the next free labels. */
 static const char *local_block(struct snippet *out, const struct vendor_config *config,
-                               const struct process *process)
+                               const struct igp_process *process)
 {
     enum { LOCAL_LABELS = 1000 };
     struct interval srlb = config->srlb.labels;
-    for (const struct process *later = config->processes.at + 1; later <= process; later++)
+    for (const struct igp_process *later = config->processes.at + 1; later <= process; later++)
         srlb = config_find_pool(config, (struct interval){srlb.last + 1, LABEL_MAX}, LOCAL_LABELS);
     if (process > config->processes.at)
         snippet_warn(out, process->instance->sr_place,
@@ -45,7 +45,7 @@ static const char *local_block(struct snippet *out, const struct vendor_config *
 
 /* The blocks come first, or SR would start with the default ones, which may be taken. */
 static void write_segment_routing(struct snippet *out, const struct vendor_config *config,
-                                  const struct process *process)
+                                  const struct igp_process *process)
 {
     static const char *const last_hops[] = {"", " no-php-flag", " explicit-null"};
     snippet_line(out, "segment-routing global-block %s%s", bounds_text(process->srgb.labels).text,
@@ -62,7 +62,7 @@ static void write_segment_routing(struct snippet *out, const struct vendor_confi
 }
 
 /* Links' colours are advertised only with mpls-te. */
-static void write_flex_algos(struct snippet *out, const struct process *process)
+static void write_flex_algos(struct snippet *out, const struct igp_process *process)
 {
     if (process->colours.count)
         snippet_line(out, "mpls-te on");
@@ -78,7 +78,7 @@ static void write_flex_algos(struct snippet *out, const struct process *process)
 }
 
 static void write_isis(struct snippet *out, const struct vendor_config *config,
-                       const struct process *process)
+                       const struct igp_process *process)
 {
     ios_write_affinity_maps(out, process);
     snippet_enter(out, "router isis %s", process->name);
@@ -91,7 +91,7 @@ static void write_isis(struct snippet *out, const struct vendor_config *config,
 }
 
 static void write_ospf(struct snippet *out, const struct vendor_config *config,
-                       const struct process *process)
+                       const struct igp_process *process)
 {
     snippet_enter(out, "router ospf");
     snippet_line(out, "capability opaque");
@@ -106,7 +106,7 @@ static void write_ospf(struct snippet *out, const struct vendor_config *config,
 static void write_router(struct snippet *out, const struct vendor_config *config)
 {
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *process = &config->processes.at[i];
+        const struct igp_process *process = &config->processes.at[i];
         (process->is_isis ? write_isis : write_ospf)(out, config, process);
     }
 }

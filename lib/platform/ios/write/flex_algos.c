@@ -2,15 +2,15 @@
 
 #include <inttypes.h>
 
-void ios_write_affinity_maps(struct snippet *out, const struct process *process)
+void ios_write_affinity_maps(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->colours.count; i++)
         snippet_line(out, "affinity-map %s bit-position %u", process->colours.at[i].name,
                      process->colours.at[i].bit);
 }
 
-static void write_rules(struct snippet *out, const struct process *process, const char *direction,
-                        const struct colour_constraints *constraints)
+static void write_rules(struct snippet *out, const struct igp_process *process,
+                        const char *direction, const struct colour_constraints *constraints)
 {
     for (enum colour_rule rule = 0; rule < COLOUR_RULE_COUNT; rule++) {
         group_set colours = colours_of_rule(constraints, rule);
@@ -20,14 +20,14 @@ static void write_rules(struct snippet *out, const struct process *process, cons
     }
 }
 
-void ios_write_affinities(struct snippet *out, const struct process *process,
+void ios_write_affinities(struct snippet *out, const struct igp_process *process,
                           const struct path_constraints *constraints)
 {
     write_rules(out, process, "", &constraints->colours);
     write_rules(out, process, " reverse", &constraints->reverse_colours);
 }
 
-void ios_write_flex_algo(struct snippet *out, const struct process *process,
+void ios_write_flex_algo(struct snippet *out, const struct igp_process *process,
                          const struct flex_algo *flex_algo, affinity_writer *write_affinities)
 {
     const struct flex_algo_definition *definition = flex_algo->definition;
@@ -49,7 +49,7 @@ void ios_write_flex_algo(struct snippet *out, const struct process *process,
     write_affinities(out, process, constraints);
 }
 
-void ios_write_flex_algos(struct snippet *out, const struct process *process,
+void ios_write_flex_algos(struct snippet *out, const struct igp_process *process,
                           affinity_writer *write_affinities)
 {
     ios_write_affinity_maps(out, process);

@@ -45,7 +45,7 @@ static void write_mappings(struct snippet *out, const struct vendor_config *conf
 static void write_global(struct snippet *out, const struct vendor_config *config)
 {
     enum { ASR_920_LOWEST = 16000, ASR_920_LARGEST = 65536 };
-    const struct process *first = &config->processes.at[0];
+    const struct igp_process *first = &config->processes.at[0];
     if (first->srgb.labels.first < ASR_920_LOWEST ||
         interval_size(first->srgb.labels) > ASR_920_LARGEST)
         snippet_caution(
@@ -106,8 +106,8 @@ static void write_ospf_protection(struct snippet *out, const struct fast_reroute
         snippet_line(out, "fast-reroute per-prefix tie-break srlg index %u", fast_reroute->srlg);
 }
 
-static void write_colours(struct snippet *out, const struct process *process, const char *context,
-                          group_set colours)
+static void write_colours(struct snippet *out, const struct igp_process *process,
+                          const char *context, group_set colours)
 {
     snippet_enter(out, "%s", context);
     for (size_t i = 0; i < colours.count; i++)
@@ -115,7 +115,7 @@ static void write_colours(struct snippet *out, const struct process *process, co
     snippet_leave(out);
 }
 
-static void write_affinities(struct snippet *out, const struct process *process,
+static void write_affinities(struct snippet *out, const struct igp_process *process,
                              const struct path_constraints *constraints)
 {
     snippet_enter(out, "affinity");
@@ -125,7 +125,7 @@ static void write_affinities(struct snippet *out, const struct process *process,
     snippet_leave(out);
 }
 
-static void write_interface(struct snippet *out, const struct process *process,
+static void write_interface(struct snippet *out, const struct igp_process *process,
                             const struct igp_interface *igp_interface)
 {
     snippet_enter(out, "interface %s", igp_interface->name);
@@ -149,7 +149,7 @@ static void write_interface(struct snippet *out, const struct process *process,
     snippet_leave(out);
 }
 
-static void write_process(struct snippet *out, const struct process *process)
+static void write_process(struct snippet *out, const struct igp_process *process)
 {
     if (process->is_isis && text_equal(process->name, IOSXE_NULL_TAG))
         snippet_enter(out, "router isis");

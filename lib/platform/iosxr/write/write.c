@@ -4,7 +4,7 @@
 #include "platform/iosxr/iosxr.h"
 #include "render/vendor_config.h"
 
-static const char *level_number(const struct process *process, unsigned levels)
+static const char *level_number(const struct igp_process *process, unsigned levels)
 {
     return process->is_isis ? level_suffix(levels, " level 1", " level 2") : "";
 }
@@ -45,7 +45,8 @@ static void write_global(struct snippet *out, const struct vendor_config *config
 }
 
 /* In IS-IS, sr-prefer ends the command that turns SR on, so the plain command would remove it. */
-static void write_sr_mpls(struct snippet *out, const struct process *process, enum family family)
+static void write_sr_mpls(struct snippet *out, const struct igp_process *process,
+                          enum family family)
 {
     const struct instance *instance = process->instance;
     bool prefers_sr = family == FAMILY_IPV4 && instance->sr_preference == PREFER_SR;
@@ -60,7 +61,8 @@ static void write_sr_mpls(struct snippet *out, const struct process *process, en
             process->title);
 }
 
-static void write_enabling(struct snippet *out, const struct process *process, enum family family)
+static void write_enabling(struct snippet *out, const struct igp_process *process,
+                           enum family family)
 {
     if (process->needs_wide_metrics)
         snippet_line(out, "metric-style wide");
@@ -72,15 +74,15 @@ static void write_enabling(struct snippet *out, const struct process *process, e
 }
 
 /* The lower index wins in IS-IS, and the higher in OSPF. */
-static void write_tie_breaker(struct snippet *out, const struct process *process, const char *name,
-                              unsigned priority)
+static void write_tie_breaker(struct snippet *out, const struct igp_process *process,
+                              const char *name, unsigned priority)
 {
     if (priority)
         snippet_line(out, "fast-reroute per-prefix tiebreaker %s index %u", name,
                      process->is_isis ? priority : 256 - priority);
 }
 
-static void write_protection(struct snippet *out, const struct process *process,
+static void write_protection(struct snippet *out, const struct igp_process *process,
                              const struct fast_reroute *fast_reroute, enum family family)
 {
     unsigned any = fast_reroute_levels(fast_reroute, FRR_LFA, FRR_TI_LFA),
@@ -101,7 +103,7 @@ static void write_protection(struct snippet *out, const struct process *process,
     write_tie_breaker(out, process, "srlg-disjoint", fast_reroute->srlg);
 }
 
-static void write_in_family(struct snippet *out, const struct process *process,
+static void write_in_family(struct snippet *out, const struct igp_process *process,
                             const struct igp_interface *igp_interface, enum family family)
 {
     static const char *const last_hops[] = {"", " php-disable", " explicit-null"};
@@ -137,7 +139,7 @@ static void write_in_family(struct snippet *out, const struct process *process,
             family_title(family), igp_interface->name);
 }
 
-static void write_isis(struct snippet *out, const struct process *process)
+static void write_isis(struct snippet *out, const struct igp_process *process)
 {
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         snippet_enter(out, "address-family %s unicast", family_word(family));
@@ -166,7 +168,7 @@ static void write_isis(struct snippet *out, const struct process *process)
 }
 
 /* Interfaces come area by area. */
-static void write_ospf(struct snippet *out, const struct process *process)
+static void write_ospf(struct snippet *out, const struct igp_process *process)
 {
     write_enabling(out, process, FAMILY_IPV4);
     for (size_t i = 0; i < process->igp_interfaces.count;) {
@@ -188,7 +190,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     enum { LARGEST_OLD_SRGB = 262143 };
     write_global(out, config);
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *process = &config->processes.at[i];
+        const struct igp_process *process = &config->processes.at[i];
         if (interval_size(process->srgb.labels) > LARGEST_OLD_SRGB)
             snippet_remark(out, "an SRGB of over %d labels needs release 6.6.3", LARGEST_OLD_SRGB);
         snippet_enter(out, "router %s %s", process_word(process), process->name);

@@ -6,7 +6,7 @@ enum { LOOPBACK_NET = 127 };
 static const char *const family_blocks[] = {"family inet", "family inet6"};
 
 /* A port of the host, which logical systems share. */
-struct port {
+struct host_port {
     const struct statement *block;
     struct word shutdown, ip_mtu;
     uint64_t kilobits, members_kilobits;
@@ -52,10 +52,10 @@ static struct word ip_mtu_of(struct lowering *lowering, const struct statement *
     return size > header ? lower_number(lowering, size - header, mtu) : (struct word){0};
 }
 
-static struct port *find_port(struct junos_router *router, const char *name)
+static struct host_port *find_port(struct junos_router *router, const char *name)
 {
     void **known = map_slot(&router->index, &router->host, name);
-    struct port *port = *known;
+    struct host_port *port = *known;
     if (port)
         return port;
     port = *known = arena_alloc(router->lowering->document->arena, 1, sizeof *port);
@@ -76,7 +76,7 @@ static void add_to_bundle(struct junos_router *router, const struct statement *m
         name = word_or(name, statement_value(member, paths[i], "bundle"));
     if (!name.text || shutdown_of(member).text)
         return;
-    struct port *bundle = find_port(router, name.text);
+    struct host_port *bundle = find_port(router, name.text);
     uint64_t speed = own_speed(name_of(member), member);
     if (!speed)
         speed = junos_kilobits(
@@ -85,7 +85,7 @@ static void add_to_bundle(struct junos_router *router, const struct statement *m
     bundle->has_unknown_member |= !speed;
 }
 
-static uint64_t speed_of(const struct statement *unit, const struct port *port)
+static uint64_t speed_of(const struct statement *unit, const struct host_port *port)
 {
     uint64_t written = junos_kilobits(statement_value(unit, "bandwidth", "bits"));
     if (written || port->has_unknown_member)
@@ -158,7 +158,7 @@ static void lower_unit(struct junos_router *router, struct statement *unit)
     unit->is_set_aside = is_for_management(unit) || map_find(&router->index, router, name.text);
     if (unit->is_set_aside || !is_routed(unit))
         return;
-    const struct port *port = find_port(router, at.text);
+    const struct host_port *port = find_port(router, at.text);
     struct lowered_interface *interface = lower_interface(lowering, name, word_is(at, "lo0"));
     interface->own = unit;
     interface->kilobits = speed_of(unit, port);

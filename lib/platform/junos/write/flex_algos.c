@@ -1,6 +1,6 @@
 #include "platform/junos/write/flex_algos.h"
 
-static void write_definition(struct snippet *out, const struct process *process,
+static void write_definition(struct snippet *out, const struct igp_process *process,
                              const struct flex_algo_definition *definition)
 {
     snippet_line(out, "metric-type %s-metric", metric_type_word(definition));
@@ -15,7 +15,7 @@ static void write_definition(struct snippet *out, const struct process *process,
     }
 }
 
-void junos_write_definitions(struct snippet *out, const struct process *process)
+void junos_write_definitions(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->colours.count; i++)
         snippet_line(out, "set protocols mpls admin-groups %s %u", process->colours.at[i].name,
@@ -30,7 +30,7 @@ void junos_write_definitions(struct snippet *out, const struct process *process)
     }
 }
 
-void junos_write_attribute_group(struct snippet *out, const struct process *process,
+void junos_write_attribute_group(struct snippet *out, const struct igp_process *process,
                                  const struct flex_link *link)
 {
     if (flex_link_is_empty(link))

@@ -5,9 +5,9 @@
 #include "render/vendor_config.h"
 
 /* At the top level: the colours' names, and the definitions. */
-void junos_write_definitions(struct snippet *out, const struct process *process);
+void junos_write_definitions(struct snippet *out, const struct igp_process *process);
 /* Inside one level of an interface. */
-void junos_write_attribute_group(struct snippet *out, const struct process *process,
+void junos_write_attribute_group(struct snippet *out, const struct igp_process *process,
                                  const struct flex_link *link);
 
 #endif

@@ -3,7 +3,7 @@
 #include "platform/junos/junos.h"
 #include "platform/junos/write/flex_algos.h"
 
-static void enter_process(struct snippet *out, const struct process *process)
+static void enter_process(struct snippet *out, const struct igp_process *process)
 {
     if (process->name)
         snippet_enter(out, "set protocols isis-instance %s", process->name);
@@ -12,7 +12,7 @@ static void enter_process(struct snippet *out, const struct process *process)
 }
 
 /* `node-segment` lands on the router ID, whichever prefix the file names. */
-static bool is_node_segment(const struct process *process, const struct own_sid *sid)
+static bool is_node_segment(const struct igp_process *process, const struct own_sid *sid)
 {
     const char *id = process->instance->router->router_id;
     return id && sid->is_node && sid->entry->algorithm == ALGORITHM_SPF &&
@@ -28,7 +28,7 @@ static const char *term_name(struct snippet *out, struct prefix prefix)
 }
 
 /* Returns the name of the policy, or NULL if no SID needs one. */
-static const char *write_policy(struct snippet *out, const struct process *process)
+static const char *write_policy(struct snippet *out, const struct igp_process *process)
 {
     const char *name = snippet_text(out, "sr-%s-sids%s%s", process_word(process),
                                     process->name ? "-" : "", process->name ? process->name : "");
@@ -52,7 +52,7 @@ static const char *write_policy(struct snippet *out, const struct process *proce
     return is_needed ? name : NULL;
 }
 
-static void write_mappings(struct snippet *out, const struct process *process)
+static void write_mappings(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->mappings.count; i++) {
         const struct mapping *mapping = &process->mappings.at[i];
@@ -72,7 +72,7 @@ static void write_mappings(struct snippet *out, const struct process *process)
     }
 }
 
-static void write_spring(struct snippet *out, const struct process *process, const char *policy)
+static void write_spring(struct snippet *out, const struct igp_process *process, const char *policy)
 {
     snippet_enter(out, "source-packet-routing");
     snippet_insist(out);
@@ -114,7 +114,7 @@ static const char *kind_word(bool is_protected)
 }
 
 /* A cost below the highest falls back on link protection, as a tie-breaker does. */
-static void write_in_level(struct snippet *out, const struct process *process,
+static void write_in_level(struct snippet *out, const struct igp_process *process,
                            const struct igp_interface *link, enum level level)
 {
     const char *family = family_word(link->adjacency_family);
@@ -138,7 +138,7 @@ static void write_in_level(struct snippet *out, const struct process *process,
         snippet_line(out, "post-convergence-lfa srlg-protection");
 }
 
-static void write_link(struct snippet *out, const struct process *process,
+static void write_link(struct snippet *out, const struct igp_process *process,
                        const struct igp_interface *link)
 {
     unsigned lfa = fast_reroute_levels(&link->fast_reroute, FRR_LFA, FRR_REMOTE_LFA);
@@ -189,7 +189,7 @@ static void write_group(struct snippet *out, const struct adjacency_set *group)
     snippet_leave(out);
 }
 
-static void write_process(struct snippet *out, const struct process *process)
+static void write_process(struct snippet *out, const struct igp_process *process)
 {
     const struct fast_reroute *fast_reroute = &process->fast_reroute;
     const char *policy = write_policy(out, process);
@@ -250,7 +250,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     write_srlb(out, config);
     snippet_leave(out);
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *process = &config->processes.at[i];
+        const struct igp_process *process = &config->processes.at[i];
         for (size_t j = 0; j < process->igp_interfaces.count; j++)
             if (process->igp_interfaces.at[j].is_link)
                 enable_mpls(out, process->igp_interfaces.at[j].name);

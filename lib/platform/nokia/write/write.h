@@ -10,7 +10,7 @@ static inline void write_label_range(struct snippet *out, const char *range, str
     snippet_line(out, "%s end-label %u", range, (unsigned)labels.last);
 }
 
-static inline void write_level_exclusions(struct snippet *out, const struct process *process)
+static inline void write_level_exclusions(struct snippet *out, const struct igp_process *process)
 {
     for (enum level level = 0; process->is_isis && level < LEVEL_COUNT; level++)
         if ((process->levels & LEVEL_BIT(level)) && process->fast_reroute.method[level] == FRR_NONE)

@@ -51,8 +51,8 @@ static bool write_anycast(struct snippet *out, const struct own_sid *sid, struct
     return false;
 }
 
-static void write_sid(struct snippet *out, const struct process *process, const struct own_sid *sid,
-                      struct slots *slots)
+static void write_sid(struct snippet *out, const struct igp_process *process,
+                      const struct own_sid *sid, struct slots *slots)
 {
     if (!sid->is_anycast || !write_anycast(out, sid, slots))
         snippet_line(
@@ -61,7 +61,7 @@ static void write_sid(struct snippet *out, const struct process *process, const 
             process->name, sid->loopback->name, family_word(sid->prefix.family), sid->value.number);
 }
 
-static void write_protection(struct snippet *out, const struct process *process)
+static void write_protection(struct snippet *out, const struct igp_process *process)
 {
     enum frr_method method = fast_reroute_best(&process->fast_reroute);
     if (method == FRR_NONE)
@@ -91,7 +91,7 @@ static void write_link(struct snippet *out, const struct igp_interface *link)
 }
 
 static void write_process(struct snippet *out, const struct vendor_config *config,
-                          const struct process *process)
+                          const struct igp_process *process)
 {
     snippet_enter(out, "protocols isis instance %s", process->name);
     snippet_line(out, "segment-routing mpls dynamic-adjacency-sids all-interfaces true");
@@ -115,7 +115,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     snippet_line(out, "segment-routing mpls global-block label-range srgb");
     snippet_line(out, "protocols isis dynamic-label-block sr-dynamic");
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *process = &config->processes.at[i];
+        const struct igp_process *process = &config->processes.at[i];
         write_process(out, config, process);
         for (size_t j = 0; j < process->sids.count; j++)
             write_sid(out, process, &process->sids.at[j], &slots);

@@ -1,7 +1,7 @@
 #include "platform/sros/write/flex_algos.h"
 
 /* The M flag is set unless the flags are left out. */
-static void write_definition(struct snippet *out, const struct process *process,
+static void write_definition(struct snippet *out, const struct igp_process *process,
                              const struct flex_algo_definition *definition)
 {
     bool is_te = definition->constraints.metric_type == METRIC_TYPE_TE;
@@ -17,7 +17,7 @@ static void write_definition(struct snippet *out, const struct process *process,
     }
 }
 
-void sros_write_definitions(struct snippet *out, const struct process *process)
+void sros_write_definitions(struct snippet *out, const struct igp_process *process)
 {
     snippet_enter(out, "/configure routing-options");
     for (size_t i = 0; i < process->colours.count; i++)
@@ -34,7 +34,7 @@ void sros_write_definitions(struct snippet *out, const struct process *process)
     snippet_leave(out);
 }
 
-void sros_write_link_attributes(struct snippet *out, const struct process *process)
+void sros_write_link_attributes(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->igp_interfaces.count; i++) {
         const struct igp_interface *link = &process->igp_interfaces.at[i];
@@ -48,7 +48,7 @@ void sros_write_link_attributes(struct snippet *out, const struct process *proce
     }
 }
 
-void sros_write_participation(struct snippet *out, const struct process *process)
+void sros_write_participation(struct snippet *out, const struct igp_process *process)
 {
     snippet_enter(out, "flexible-algorithms");
     if (process->flex_algos.count)

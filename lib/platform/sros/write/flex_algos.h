@@ -5,10 +5,10 @@
 #include "render/vendor_config.h"
 
 /* At the top level: the colours' names, and the definitions. */
-void sros_write_definitions(struct snippet *out, const struct process *process);
+void sros_write_definitions(struct snippet *out, const struct igp_process *process);
 /* Inside the router. */
-void sros_write_link_attributes(struct snippet *out, const struct process *process);
+void sros_write_link_attributes(struct snippet *out, const struct igp_process *process);
 /* Inside the IGP instance. */
-void sros_write_participation(struct snippet *out, const struct process *process);
+void sros_write_participation(struct snippet *out, const struct igp_process *process);
 
 #endif

@@ -24,7 +24,7 @@ static void write_labels(struct snippet *out, const struct vendor_config *config
 }
 
 static void write_segment_routing(struct snippet *out, const struct vendor_config *config,
-                                  const struct process *process)
+                                  const struct igp_process *process)
 {
     snippet_enter(out, "segment-routing");
     if (config->shares_srgb) {
@@ -65,7 +65,7 @@ static void write_segment_routing(struct snippet *out, const struct vendor_confi
     snippet_leave(out);
 }
 
-static void write_protection(struct snippet *out, const struct process *process)
+static void write_protection(struct snippet *out, const struct igp_process *process)
 {
     static const char *const methods[] = {NULL, "", " remote-lfa", " ti-lfa"};
     enum frr_method method = fast_reroute_best(&process->fast_reroute);
@@ -77,7 +77,7 @@ static void write_protection(struct snippet *out, const struct process *process)
     write_level_exclusions(out, process);
 }
 
-static void enter_interface(struct snippet *out, const struct process *process,
+static void enter_interface(struct snippet *out, const struct igp_process *process,
                             const struct igp_interface *igp_interface)
 {
     if (process->is_isis)
@@ -87,12 +87,12 @@ static void enter_interface(struct snippet *out, const struct process *process,
 }
 
 /* Only IS-IS puts the family in front of its keywords. */
-static const char *family_prefix(const struct process *process, enum family family)
+static const char *family_prefix(const struct igp_process *process, enum family family)
 {
     return !process->is_isis ? "" : family == FAMILY_IPV4 ? "ipv4-" : "ipv6-";
 }
 
-static void write_interfaces(struct snippet *out, const struct process *process)
+static void write_interfaces(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->sids.count; i++) {
         const struct own_sid *sid = &process->sids.at[i];
@@ -139,7 +139,7 @@ static void write_router(struct snippet *out, const struct vendor_config *config
     snippet_enter(out, "/configure router \"Base\"");
     write_labels(out, config);
     for (size_t i = 0; i < config->processes.count; i++) {
-        const struct process *process = &config->processes.at[i];
+        const struct igp_process *process = &config->processes.at[i];
         sros_write_link_attributes(out, process);
         snippet_enter(out, "%s %s", process_word(process), process->name);
         snippet_line(out, "advertise-router-capability area");

@@ -14,7 +14,7 @@ static void write_adjacencies(struct snippet *out, const struct igp_interface *l
     }
 }
 
-static void write_last_hop(struct snippet *out, const struct process *process)
+static void write_last_hop(struct snippet *out, const struct igp_process *process)
 {
     if (process->last_hop == LAST_HOP_PHP)
         return;
@@ -65,7 +65,7 @@ static void write_tie_breaker(struct snippet *out, const char *name, unsigned pr
                      MAX(256 - priority, LOWEST + (priority < other ? 1U : 0U)));
 }
 
-static void write_protection(struct snippet *out, const struct process *process)
+static void write_protection(struct snippet *out, const struct igp_process *process)
 {
     const struct fast_reroute *fast_reroute = &process->fast_reroute;
     unsigned any = fast_reroute_levels(fast_reroute, FRR_LFA, FRR_TI_LFA),
@@ -87,7 +87,7 @@ static void write_protection(struct snippet *out, const struct process *process)
     snippet_leave(out);
 }
 
-static void write_interface(struct snippet *out, const struct process *process,
+static void write_interface(struct snippet *out, const struct igp_process *process,
                             const struct igp_interface *igp_interface)
 {
     snippet_enter(out, "interface %s", igp_interface->name);
@@ -106,7 +106,7 @@ static void write_interface(struct snippet *out, const struct process *process,
     snippet_leave(out);
 }
 
-static bool has_static_adjacencies(const struct process *process)
+static bool has_static_adjacencies(const struct igp_process *process)
 {
     for (size_t i = 0; i < process->igp_interfaces.count; i++)
         if (process->igp_interfaces.at[i].adjacencies.count)
@@ -114,7 +114,7 @@ static bool has_static_adjacencies(const struct process *process)
     return false;
 }
 
-static void write_definitions(struct snippet *out, const struct process *process)
+static void write_definitions(struct snippet *out, const struct igp_process *process)
 {
     for (size_t i = 0; i < process->flex_algos.count; i++) {
         const struct flex_algo_definition *definition = process->flex_algos.at[i].definition;
@@ -128,7 +128,7 @@ static void write_definitions(struct snippet *out, const struct process *process
     }
 }
 
-static void write_process(struct snippet *out, const struct process *process)
+static void write_process(struct snippet *out, const struct igp_process *process)
 {
     write_definitions(out, process);
     snippet_enter(out, "%s %s", process_word(process), process->name);

@@ -88,15 +88,15 @@ static bool reads_a_fault(const struct condition *condition, const struct node *
     return false;
 }
 
-enum verdict { VERDICT_HOLDS, VERDICT_FAILS, VERDICT_UNKNOWN };
+enum condition_result { CONDITION_HOLDS, CONDITION_FAILS, CONDITION_UNKNOWN };
 
-static enum verdict evaluate(struct binder *binder, const struct condition *condition,
-                             const struct node *node)
+static enum condition_result evaluate(struct binder *binder, const struct condition *condition,
+                                      const struct node *node)
 {
     struct lyd_node *context = condition->from_parent ? node->parent->twin : node->twin;
     struct lyd_node *dummy = NULL;
     if (reads_a_fault(condition, node))
-        return VERDICT_UNKNOWN;
+        return CONDITION_UNKNOWN;
     if (!context && node->is_absent && node->parent->twin &&
         lyd_new_opaq(node->parent->twin, binder->schemas->context, node->name, "", NULL,
                      node->schema->module->name, &dummy) == LY_SUCCESS)
@@ -106,7 +106,7 @@ static enum verdict evaluate(struct binder *binder, const struct condition *cond
                                                 LY_VALUE_SCHEMA_RESOLVED, condition->prefixes, NULL,
                                                 &holds) == LY_SUCCESS;
     lyd_free_tree(dummy);
-    return !evaluated ? VERDICT_UNKNOWN : holds ? VERDICT_HOLDS : VERDICT_FAILS;
+    return !evaluated ? CONDITION_UNKNOWN : holds ? CONDITION_HOLDS : CONDITION_FAILS;
 }
 
 static void report(struct binder *binder, const struct condition *condition, struct node *node)
@@ -143,12 +143,12 @@ static void check_node(struct binder *binder, struct node *node)
         const struct condition *condition = &notes->conditions.at[i];
         if (is_missing && condition->kind != CONDITION_WHEN)
             break;
-        enum verdict verdict = evaluate(binder, condition, node);
-        if (verdict != VERDICT_HOLDS && node->is_absent && condition->kind == CONDITION_WHEN) {
+        enum condition_result result = evaluate(binder, condition, node);
+        if (result != CONDITION_HOLDS && node->is_absent && condition->kind == CONDITION_WHEN) {
             node->is_foreign = true;
             return;
         }
-        if (verdict == VERDICT_FAILS) {
+        if (result == CONDITION_FAILS) {
             report(binder, condition, node);
             return;
         }

@@ -83,7 +83,7 @@ static int by_file(const void *left, const void *right)
 static void fetch_quotes(struct page *page, item_vec *items)
 {
     VEC(struct quote *) wanted = {0};
-    struct excerpts excerpts = {0};
+    struct source_excerpts excerpts = {0};
     struct excerpt excerpt;
     for (struct item *item = items->at; item < vec_end(items); item++) {
         const struct finding *finding = item->finding;
