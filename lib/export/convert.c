@@ -4,7 +4,7 @@
 #include "export/left_behind.h"
 #include "export/yang_writer.h"
 #include "read/carried.h"
-#include "read/reread.h"
+#include "read/reader.h"
 #include "read/yang/draft.h"
 
 struct converter {
@@ -156,7 +156,7 @@ bool converter_run(struct converter *converter, const struct router *router, enu
 {
     struct reader *reader = &converter->reader;
     struct findings repeated = {0};
-    if (!reread(reader, &converter->parsed, &router->origin, error))
+    if (!reader_reparse(reader, &converter->parsed, &router->origin, error))
         return false;
     const struct file_part *part = &reader->parts.at[router->part].content;
     if (part->top) {

@@ -161,6 +161,20 @@ bool reader_parse(struct reader *reader, const struct origin *origin, struct err
     return library_choose(&reader->library, &(struct node){0}, error);
 }
 
+bool reader_reparse(struct reader *reader, const struct origin **held, const struct origin *origin,
+                    struct error *error)
+{
+    if (*held && (*held)->number == origin->number)
+        return true;
+    *held = NULL;
+    if (!reader_parse(reader, origin, error))
+        return false;
+    if (text_checksum(reader->file.at, reader->file.length) != origin->checksum)
+        return origin_has_changed(origin, error);
+    *held = origin;
+    return true;
+}
+
 bool reader_begin_lowering(struct reader *reader, const struct source *source, struct error *error)
 {
     /* A dump's interfaces are named by their addresses, so few of its strings come again. */

@@ -62,6 +62,11 @@ struct reader {
 bool reader_open(struct reader *reader, const struct reader_options *options, struct error *error);
 /* Finds the file's parts. False if it, or a module that it needs, cannot be read at all. */
 bool reader_parse(struct reader *reader, const struct origin *origin, struct error *error);
+/* Parses a file again that the network was loaded from, for what the model does not keep.
+ * `*held` is the file that the reader has, or NULL: one of many routers is parsed once, if they
+ * follow each other. Fails if the file has changed since it was loaded. */
+bool reader_reparse(struct reader *reader, const struct origin **held, const struct origin *origin,
+                    struct error *error);
 /* Only says which platform's CLI the file looks like, or NULL. */
 const struct vendor *reader_recognise(struct reader *reader, const struct origin *origin);
 /* In place of a file: between these two, lower one router through config.lowering, with offsets in

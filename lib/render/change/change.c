@@ -1,7 +1,7 @@
 #include "render/change/change.h"
 
 #include "read/cli/lines.h"
-#include "read/reread.h"
+#include "read/reader.h"
 #include "render/change/difference.h"
 
 void change_side_init(struct change_side *side, const struct claims *claims,
@@ -41,7 +41,7 @@ static bool read_config(const struct change_writer *writer, struct change_side *
         }
         side->reader = reader;
     }
-    if (!reread(side->reader, &side->parsed, &router->origin, error))
+    if (!reader_reparse(side->reader, &side->parsed, &router->origin, error))
         return false;
     if (!side->reader->parts.at[router->part].content.top)
         return error_set(error, "%s is not a configuration that commands can change",
