@@ -214,7 +214,7 @@ END
 
 @test "Junos, as commands: a line that nearly fits gives no finding" {
     printf '%s routing-options static route 10.1.0.0/16 %s\n' set "next-hop 10.1.2.2 preference 7" set "next-hop 10.1.2.3" \
-        delete "next-hop 10.1.2.3" set "preferense 8" set "metric" | config r1
+        delete "next-hop 10.1.2.3" set "preferense 8" set "metric" set "next-hop" set "no-resolve discart" | config r1
     routes_are "10.1.0.0/16 7 10.1.2.2"
 }
 

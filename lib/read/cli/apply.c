@@ -173,6 +173,14 @@ static bool is_container(struct cli_parser *parser)
     return false;
 }
 
+static bool has_lenient_step(const struct line_match *match)
+{
+    for (size_t i = 0; i < match->step_count; i++)
+        if (match->steps[i].form->form->is_lenient)
+            return true;
+    return false;
+}
+
 static void add_unread(struct cli_parser *parser, struct statement *block)
 {
     const struct line_match *match = &parser->match;
@@ -219,7 +227,7 @@ struct statement *parser_apply(struct cli_parser *parser, struct statement *bloc
         if (statement->mode)
             block = open[step->depth + 1] = statement;
     }
-    if (match->rest_count && !is_container(parser))
+    if (match->rest_count && !has_lenient_step(match) && !is_container(parser))
         add_unread(parser, block);
     return block;
 }

@@ -94,6 +94,7 @@ static const struct form route[] = {
     READ("no-readvertise"),
     READ("(discard | reject | receive)"),
     READ("next-hop <NEXT_HOP>"),
+    FORM(USE_HARMLESS, "next-hop"),
     LENIENT_BLOCK("qualified-next-hop <NEXT_HOP>", next_hop_options),
     LENIENT_BLOCK("(lsp-next-hop | static-lsp-next-hop | spring-te-lsp-next-hop | "
                   "p2mp-lsp-next-hop) <NEXT_HOP>",
