@@ -48,3 +48,45 @@ load helpers
     run -0 "${compare[@]}" ./old "$SRKIT" 0
     [ -e calls ]
 }
+
+# Runs mixtures.py, and requires that it met each kind of case in $1, a line each.
+agrees_with_model() {
+    local kind kinds=$1
+    shift
+    python "$ROOT/tests/properties/mixtures.py" "$@" >met
+    while read -r kind; do
+        grep -qx "[0-9]* $kind" met
+    done <<<"$kinds"
+}
+
+# bats test_tags=slow
+@test "on mixtures of features, labels, trace, survive, protect and check agree with a naive model" {
+    agrees_with_model "trace: arrives
+        trace: lost
+        trace: over LDP
+        survive: cut-off
+        survive: label-path-broken
+        survive: policies surely down
+        protect: several labels
+        protect: node
+        protect: cut-off
+        protect: outside-area
+        check: a router without labels
+        check: a link without labels" 0 66
+}
+
+# bats test_tags=slow
+@test "SR policies beside LDP, and flexible algorithms across borders, agree with that model" {
+    agrees_with_model "survive: policies surely down" 1000 8 isis ospf levels areas policies ldp
+    agrees_with_model "protect: several labels" 2000 8 levels many-areas two-igps redistribution flex
+}
+
+# bats test_tags=slow
+@test "the benchmark's shapes agree with that model" {
+    for shape in areas levels two-igps redistribution policies-ldp; do
+        python "$ROOT/bench/gen-network" --shape $shape 17 $shape
+        expect 0 check --fail-on note $shape
+    done
+    python "$ROOT/bench/gen-network" --shape grid --without-sr 3 16 grid
+    agrees_with_model "survive: label-path-broken" areas levels two-igps redistribution policies-ldp grid
+}

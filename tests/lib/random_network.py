@@ -52,6 +52,8 @@ class RandomNetwork:
         self.shape = shapes[seed % len(shapes)]
         share = self.random.choice((0.03, 0.1, 0.15, 0.2, 0.3, 0.5))
         self.features = {feature for feature in features if self.maybe(share)} | set(wanted)
+        # One that overlaps the router's other SRGB makes labels collide.
+        self.second_srgbs = "30000-30999", "16002-16999" if "collisions" in features else "40000-40999"
         self.network = ldp_network.network.Network()
         self.routers, self.links, self.srlgs, self.vendors = self.network.routers, [], set(), {}
         self.multi_topology, self.ldp_share = self.has("ipv6", 0.5), self.random.choice((0.5, 0.9, 1))
@@ -117,8 +119,7 @@ class RandomNetwork:
         if self.shape == "grid" and number % 3 == 0:
             has_sr = False
         srgb = choose(("20000-20999", "16500-16504,16000-16499")) if self.has("unequal-srgbs", 0.4) else "16000-16999"
-        own_srgbs = [choose(("30000-30999", "16002-16999")) if len(igps) > 1 and self.has("unequal-srgbs", 0.2) else "none"
-                     for _ in igps]
+        own_srgbs = [choose(self.second_srgbs) if len(igps) > 1 and self.has("unequal-srgbs", 0.2) else "none" for _ in igps]
         router = self.routers[name] = Router(
             name, number, igp="+".join(igp.spec for igp in igps), sr=has_sr, own_srgb="+".join(own_srgbs),
             ospf_area={igp.spec: choose(scopes) for igp, scopes in igps.items()}, hop=self.last_hop(),
