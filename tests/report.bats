@@ -191,20 +191,11 @@ beside_lone_routers() {
 }
 
 # bats test_tags=slow
-@test "past 200 routers, the page leaves out the failures that are slow, and says so" {
-    local two_igps="defaults igp=isis:one+ospf:two"
-    local slow=$two_igps$'\nlist a loose 192.0.2.3/32\npolicy a gold 192.0.2.3\npath a 100 loose'
-    beside_lone_routers 200 <<<"$slow"
+@test "the page tries every failure with two IGPs and a policy, also in a large network" {
+    beside_lone_routers 201 <<<$'defaults igp=isis:one+ospf:two\nlist a loose 192.0.2.3/32\npolicy a gold 192.0.2.3\npath a 100 loose'
     lacks "$(section failures)" "tries all"
-    contains "$(section failures)" "cut-off"
-    beside_lone_routers 201 <<<"$slow"
-    contains "$(section failures)" "This leaves out 3 prefix SIDs"
-    contains "$(section failures)" "only with the failures on its own paths"
+    contains "$(section failures)" "cut-off 4"
     contains "$(section failures)" "policy-down"
-    lacks "$(section failures)" "cut-off 4"
-    beside_lone_routers 201 <<<"$two_igps"
-    contains "$(section failures)" "None is tried here. This leaves out 3 prefix SIDs"
     beside_lone_routers 201 <<<$'router a b\nrouter c index=1'
-    lacks "$(section failures)" "tries all"
     contains "$(section failures)" "4 work today"
 }

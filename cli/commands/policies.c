@@ -46,13 +46,12 @@ static void print_policies(struct workspace *workspace)
     struct meter meter;
     struct progress progress = meter_start(&meter, "computing");
     bool is_open = true;
-    tables_init(&tables, &workspace->snapshot.lsdb);
+    tables_init(&tables, &workspace->snapshot.lsdb, TO_VERTEX);
     table_begin(&table, stdout, table_format_of(workspace->arguments), policy_columns);
     for (size_t i = 0; is_open && i < workspace->selected.count; i++) {
         policies_add_rows(&tables, routers[i], &rows);
         is_open = stream_rows(&table, &rows);
         progress_report(progress, i + 1, workspace->selected.count);
-        tables_trim(&tables);
     }
     meter_stop(&meter);
     table_end(&table);

@@ -15,7 +15,7 @@ static void sweep(struct workspace *workspace, const char *what, struct survival
     struct survival_options options = {is_source, workspace->jobs,
                                        .progress = meter_start(&meter, what)};
     meter.unit = "steps";
-    survival_compute(survival, &snapshot->lsdb, &options);
+    survival_compute(survival, &snapshot->network, &options);
     meter_stop(&meter);
 }
 
@@ -23,14 +23,15 @@ static void add_rows(void *context, size_t worker, size_t task, struct rows *row
 {
     const struct survival *survival = context;
     (void)worker, (void)task;
-    for (const struct harm *harm = survival->harms.at; harm < vec_end(&survival->harms); harm++) {
-        rows_add_text(rows, harm->failure);
-        rows_add_text(rows, failure_kind_name(harm->kind));
-        rows_add_text(rows, problem_name(harm->problem));
-        rows_add_number(rows, harm->pairs);
-        rows_add_text(rows, harm->from->name);
-        rows_add_text(rows, harm->to);
-        rows_add_number_if(rows, harm->problem != PROBLEM_POLICY_DOWN, harm->algorithm);
+    for (const struct impact *impact = survival->impacts.at; impact < vec_end(&survival->impacts);
+         impact++) {
+        rows_add_text(rows, impact->failure);
+        rows_add_text(rows, failure_kind_name(impact->kind));
+        rows_add_text(rows, problem_name(impact->problem));
+        rows_add_number(rows, impact->pairs);
+        rows_add_text(rows, impact->from->name);
+        rows_add_text(rows, impact->to);
+        rows_add_number_if(rows, impact->problem != PROBLEM_POLICY_DOWN, impact->algorithm);
     }
 }
 
@@ -73,14 +74,14 @@ static enum status report(struct workspace *workspace, struct workspace *base)
                                           "from",    "to",   "algorithm", NULL};
     struct survival survival = {0}, before = {0};
     sweep(workspace, "trying failures", &survival);
-    if (base && survival.harms.count)
+    if (base && survival.impacts.count)
         sweep(base, "trying failures in the base", &before);
     size_t known = survival_keep_new(&survival, &before);
     stream_tasks(workspace, columns, 1, add_rows, &survival);
     if (table_format_of(workspace->arguments) == TABLE_TEXT)
         print_summary(&survival, base != NULL, known);
     mention_gaps(&survival);
-    enum status status = survival.harms.count ? STATUS_NO : STATUS_DONE;
+    enum status status = survival.impacts.count ? STATUS_NO : STATUS_DONE;
     survival_free(&survival);
     survival_free(&before);
     return status;

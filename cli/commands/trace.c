@@ -1,4 +1,4 @@
-#include "trace/trace.h"
+#include "forward/trace.h"
 #include "base/text.h"
 #include "cli/commands/policies.h"
 #include "cli/streaming.h"
@@ -23,23 +23,29 @@ static const struct option_spec algorithm_option = {
 static const struct option_spec repair_option = {
     "repair", .help = "with --fail: the path before the IGP converges, over fast-reroute repairs"};
 
+struct trace_request {
+    const struct router *from;
+    struct flow flow;
+};
+
 static enum status read_usage(const struct arguments *arguments, struct trace_request *request)
 {
     const char *stack = argument_text(arguments, &stack_option, NULL);
     const char *algorithm = argument_text(arguments, &algorithm_option, "0");
-    if (!algorithm_parse(algorithm, &request->algorithm))
+    if (!algorithm_parse(algorithm, &request->flow.algorithm))
         return usage_error(arguments, "--algorithm must be 0, 1, or 128 to 255, not '%s'",
                            algorithm);
     bool has_policy = argument_is_given(arguments, &policy_option);
     if (!argument_is_given(arguments, &from_option) && !has_policy)
         return usage_error(arguments, "--from is needed");
-    if (has_policy && (stack || argument_is_given(arguments, &to_option) || request->algorithm))
+    if (has_policy &&
+        (stack || argument_is_given(arguments, &to_option) || request->flow.algorithm))
         return usage_error(arguments, "--policy goes without --to, --stack and --algorithm");
     if (!has_policy && argument_is_given(arguments, &to_option) == (stack != NULL))
         return usage_error(arguments, "give either --to or --stack");
     if (argument_is_given(arguments, &repair_option) && !argument_is_given(arguments, &fail_option))
         return usage_error(arguments, "--repair needs --fail, to say what has failed");
-    if (stack && !stack_parse(stack, &request->stack))
+    if (stack && !stack_parse(stack, &request->flow.stack))
         return usage_error(
             arguments, "--stack must be up to %d labels from 0 to %d, as in 16002/15001, not '%s'",
             STACK_MAX_DEPTH, LABEL_MAX, stack);
@@ -52,7 +58,8 @@ static enum status simulate(struct workspace *workspace, struct trace_request *r
     if (!argument_is_given(workspace->arguments, &repair_option))
         return workspace_simulate(workspace);
     snapshot_simulate(&workspace->snapshot, (failure_array){0});
-    return workspace_read_failures(workspace, &request->unconverged) ? STATUS_DONE : STATUS_TROUBLE;
+    return workspace_read_failures(workspace, &request->flow.unconverged) ? STATUS_DONE
+                                                                          : STATUS_TROUBLE;
 }
 
 static enum status find_policy(const struct workspace *workspace, struct trace_request *request)
@@ -60,11 +67,11 @@ static enum status find_policy(const struct workspace *workspace, struct trace_r
     const char *from = argument_text(workspace->arguments, &from_option, NULL);
     if (from && !(request->from = workspace_find_router(workspace, from)))
         return STATUS_TROUBLE;
-    request->policy = workspace_find_policy(
+    request->flow.policy = workspace_find_policy(
         workspace, argument_text(workspace->arguments, &policy_option, ""), &request->from);
-    if (request->policy)
-        request->prefix = request->policy->endpoint;
-    return request->policy ? STATUS_DONE : STATUS_TROUBLE;
+    if (request->flow.policy)
+        request->flow.prefix = request->flow.policy->endpoint;
+    return request->flow.policy ? STATUS_DONE : STATUS_TROUBLE;
 }
 
 static enum status find_ends(const struct workspace *workspace, struct trace_request *request)
@@ -77,18 +84,18 @@ static enum status find_ends(const struct workspace *workspace, struct trace_req
     if (!request->from || !to)
         return request->from ? STATUS_DONE : STATUS_TROUBLE;
     if (!network_find_router(&workspace->snapshot.network, to) &&
-        prefix_parse(to, &request->prefix)) {
-        request->prefix = trace_longest_match(&workspace->snapshot.lsdb, request->prefix);
+        prefix_parse(to, &request->flow.prefix)) {
+        request->flow.prefix = trace_longest_match(&workspace->snapshot.lsdb, request->flow.prefix);
         return STATUS_DONE;
     }
     const struct router *router = workspace_find_router(workspace, to);
     if (!router)
         return STATUS_TROUBLE;
-    if (trace_prefix_of_router(&workspace->snapshot.lsdb, router, request->algorithm,
-                               &request->prefix))
+    if (trace_prefix_of_router(&workspace->snapshot.lsdb, router, request->flow.algorithm,
+                               &request->flow.prefix))
         return STATUS_DONE;
     const struct local_prefix *other =
-        trace_find_other_owner(&workspace->snapshot.topology, router, request->algorithm);
+        trace_find_other_owner(&workspace->snapshot.topology, router, request->flow.algorithm);
     if (other)
         complain("%s has no prefix of its own with a SID: %s also has %s; give --to that prefix to "
                  "reach the nearer of them",
@@ -127,10 +134,11 @@ static void print_trace(const struct trace *trace, enum table_format format)
     struct buffer counts = {0};
     table_begin(&table, stdout, format, columns);
     for (size_t i = 0; i < trace->steps.count; i++) {
-        const struct step *step = &trace->steps.at[i];
-        rows_add_number(&rows, step->hop);
-        rows_add_text(&rows, step->router->name);
-        add_stack(&rows, &step->in);
+        const struct packet *in = &trace->steps.at[i].in;
+        const struct step *step = trace->steps.at[i].step;
+        rows_add_number(&rows, in->hop);
+        rows_add_text(&rows, in->router->name);
+        add_stack(&rows, &in->stack);
         rows_add_text(&rows, step_kind_name(step->kind));
         add_stack(&rows, &step->out);
         rows_add_text(&rows, step->interface ? step->interface->name : NULL);
@@ -158,9 +166,8 @@ static enum status follow(struct workspace *workspace, struct trace_request *req
     struct meter meter;
     struct tables tables;
     struct trace trace = {0};
-    tables_init(&tables, &workspace->snapshot.lsdb);
-    request->progress = meter_start(&meter, "tracing");
-    trace_run(&trace, &tables, request);
+    tables_init(&tables, &workspace->snapshot.lsdb, TO_VERTEX);
+    trace_run(&trace, &tables, request->from, &request->flow, meter_start(&meter, "tracing"));
     meter_stop(&meter);
     print_trace(&trace, table_format_of(workspace->arguments));
     if (trace.exceeds_msd)

@@ -5,12 +5,12 @@
 
 typedef VEC(struct entry_summary) summary_vec;
 
-static void describe_hop(const struct lfib *table, const struct hop *hop, struct buffer *text)
+static void describe_hop(const struct hop *hop, struct buffer *text)
 {
     buffer_add_text(text, action_name(hop->action));
     if (hop->action == ACTION_SWAP) {
         buffer_add_char(text, ' ');
-        labels_write(hop_labels(table, hop), hop->label_count, text);
+        labels_write(hop->labels, hop->label_count, text);
     }
     const char *names[] = {hop->interface ? hop->interface->name : NULL,
                            hop->neighbor ? hop->neighbor->name : NULL};
@@ -48,7 +48,7 @@ static summary_vec summarise(const struct lfib *table, struct arena *arena)
         buffer_truncate(&text, 0);
         for (size_t j = 0; j < entry->hop_count; j++) {
             buffer_add_text(&text, j ? "; " : "");
-            describe_hop(table, &entry_hops(table, entry)[j], &text);
+            describe_hop(&entry->hops[j], &text);
         }
         if (entry->flags) {
             buffer_add_text(&text, " (");

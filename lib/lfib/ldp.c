@@ -36,7 +36,7 @@ bool scope_has_ldp_island(const struct flooding_scope *scope)
 struct out_label ldp_out_label(const struct lsdb *lsdb, uint32_t fec_id,
                                const struct router *neighbor)
 {
-    if (topology_owns(lsdb->topology, neighbor, lsdb->fecs.at[fec_id].prefix))
+    if (lsdb_router_owns(lsdb, neighbor, fec_id))
         return (struct out_label){.kind = OUT_LABEL_POP};
     return (struct out_label){OUT_LABEL_LDP, label_of_ldp(fec_id)};
 }

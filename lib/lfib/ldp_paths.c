@@ -1,60 +1,23 @@
 #include "lfib/ldp_paths.h"
 
+enum binding_state { BINDING_UNKNOWN, BINDING_NONE, BINDING_GIVEN };
+
 /* The instance with the best distance has the route. */
-void ldp_route_offer(struct ldp_paths *paths, struct ldp_route *best, const struct routes *routes,
-                     const struct route *route)
+static next_hop_array hops_of(struct tables *tables, const struct router *router, uint32_t fec_id)
 {
-    const struct instance *instance = route->area_instance->instance;
-    const struct fec *fec = &paths->lsdb->fecs.at[route->fec_id];
-    if (route->hop_count && ldp_serves(fec) &&
-        (!best->hop_count || instance->distance < best->distance) &&
-        !topology_owns(paths->lsdb->topology, instance->router, fec->prefix))
-        *best = (struct ldp_route){arena_copy(&paths->arena, &routes->hops.at[route->first_hop],
-                                              route->hop_count, sizeof *routes->hops.at),
-                                   (uint32_t)route->hop_count, instance->distance, BINDING_UNKNOWN};
-}
-
-static void add_routes(struct ldp_paths *paths, const struct instance *instance,
-                       struct ldp_route *by_fec)
-{
-    struct routes routes = {0};
-    if (paths->only)
-        routes_compute_some(&routes, paths->lsdb, instance, paths->only);
-    else
-        routes_compute(&routes, paths->lsdb, instance, ROUTES_ALL);
-    for (const struct route *route = routes.list.at; route < vec_end(&routes.list); route++)
-        ldp_route_offer(paths, &by_fec[paths->only ? 0 : route->fec_id], &routes, route);
-    routes_free(&routes);
-}
-
-static struct ldp_route *route_of(struct ldp_paths *paths, const struct router *router,
-                                  uint32_t fec_id)
-{
-    if (paths->find_route)
-        return paths->find_route(paths->context, router);
-    if (!paths->by_router)
-        paths->by_router = arena_alloc(&paths->arena, paths->lsdb->topology->network->routers.count,
-                                       sizeof(void *));
-    struct ldp_route **by_fec = &paths->by_router[router->number];
-    if (!*by_fec) {
-        *by_fec =
-            arena_alloc(&paths->arena, paths->only ? 1 : paths->lsdb->fecs.count, sizeof **by_fec);
-        lsdb_prepare(paths->lsdb, router);
-        for (size_t i = 0; i < router->instances.count; i++)
-            if (router->instances.at[i].enabled)
-                add_routes(paths, &router->instances.at[i], *by_fec);
-    }
-    return &(*by_fec)[paths->only ? 0 : fec_id];
+    if (!ldp_serves(&tables->lsdb->fecs.at[fec_id]) ||
+        lsdb_router_owns(tables->lsdb, router, fec_id))
+        return (next_hop_array){0};
+    route_array routes = rib_routes(&tables->rib, router, fec_id);
+    for (size_t i = 0; i < routes.count; i++)
+        if (routes.at[i]->hops.count)
+            return routes.at[i]->hops;
+    return (next_hop_array){0};
 }
 
 static bool is_ordered(const struct router *router)
 {
     return router->platform && router->platform->ldp_is_ordered;
-}
-
-static bool owns(const struct ldp_paths *paths, const struct router *router, uint32_t fec_id)
-{
-    return topology_owns(paths->lsdb->topology, router, paths->lsdb->fecs.at[fec_id].prefix);
 }
 
 bool next_hop_has_own_label(const struct lsdb *lsdb, struct next_hop via)
@@ -70,75 +33,107 @@ static bool has_sr_label(const struct lsdb *lsdb, struct next_hop via)
            out_label_is_usable(out_label_over(lsdb, via.destination, via.adjacency));
 }
 
-static struct ldp_hop judge_hop(struct ldp_paths *paths, struct next_hop via, bool is_ingress);
+static struct ldp_hop judge_hop(struct tables *tables, struct next_hop via, bool is_ingress);
 
 /* RFC 5036, 2.6.1. */
-bool ldp_gives_label(struct ldp_paths *paths, const struct router *router, uint32_t fec_id)
+bool ldp_gives_label(struct tables *tables, const struct router *router, uint32_t fec_id)
 {
-    if (!is_ordered(router) || owns(paths, router, fec_id))
+    if (!is_ordered(router) || lsdb_router_owns(tables->lsdb, router, fec_id))
         return true;
-    struct ldp_route *route = route_of(paths, router, fec_id);
-    if (route->binding == BINDING_UNKNOWN) {
-        route->binding = BINDING_NONE; /* which also ends a routing loop */
-        for (size_t i = 0; route->binding == BINDING_NONE && i < route->hop_count; i++)
-            if (judge_hop(paths, route->hops[i], false).kind < LDP_HOP_UNBOUND)
-                route->binding = BINDING_GIVEN;
+    next_hop_array hops = hops_of(tables, router, fec_id);
+    JOURNAL_PROVIDE(&tables->journal, tables->ldp_bindings, tables->lsdb->fecs.count);
+    JOURNAL_PROVIDE(&tables->journal, tables->ldp_bindings[fec_id], tables->router_count);
+    uint8_t *binding = &tables->ldp_bindings[fec_id][router->number];
+    if (*binding == BINDING_UNKNOWN) {
+        JOURNAL_SET(&tables->journal, *binding, BINDING_NONE); /* which also ends a routing loop */
+        for (size_t i = 0; *binding == BINDING_NONE && i < hops.count; i++)
+            if (judge_hop(tables, hops.at[i], false).kind < LDP_HOP_UNBOUND)
+                *binding = BINDING_GIVEN;
     }
-    return route->binding == BINDING_GIVEN;
+    return *binding == BINDING_GIVEN;
 }
 
 /* RFC 8661, 3.1.1. */
-static struct ldp_hop judge_hop(struct ldp_paths *paths, struct next_hop via, bool is_ingress)
+static struct ldp_hop judge_hop(struct tables *tables, struct next_hop via, bool is_ingress)
 {
     const struct router *router = via.adjacency.from->circuit->instance->router,
                         *neighbor = adjacency_neighbor(via.adjacency);
     uint32_t fec_id = via.destination->fec_id;
     bool has_session = adjacency_runs_ldp(via.adjacency);
-    if (has_session && ldp_gives_label(paths, neighbor, fec_id))
+    if (has_session && ldp_gives_label(tables, neighbor, fec_id))
         return (struct ldp_hop){via, LDP_HOP_LDP};
     if ((router->ldp->stitches_ldp_to_sr || (is_ingress && !is_ordered(router))) &&
-        has_sr_label(paths->lsdb, via))
+        has_sr_label(tables->lsdb, via))
         return (struct ldp_hop){via, LDP_HOP_SR};
-    if (!is_ordered(router) && owns(paths, neighbor, fec_id))
+    if (!is_ordered(router) && lsdb_router_owns(tables->lsdb, neighbor, fec_id))
         return (struct ldp_hop){via, LDP_HOP_BARE};
     return (struct ldp_hop){via, has_session ? LDP_HOP_UNBOUND : LDP_HOP_GAP};
 }
 
-void ldp_list_hops(struct ldp_paths *paths, const struct router *router, uint32_t fec_id,
+void ldp_list_hops(struct tables *tables, const struct router *router, uint32_t fec_id,
                    bool is_ingress, ldp_hop_vec *hops)
 {
-    const struct ldp_route *route = route_of(paths, router, fec_id);
+    next_hop_array route = hops_of(tables, router, fec_id);
     /* Such a router installs only the next hops that have a label. */
-    bool skips_gaps = is_ordered(router) && ldp_gives_label(paths, router, fec_id);
+    bool skips_gaps = is_ordered(router) && ldp_gives_label(tables, router, fec_id);
     hops->count = 0;
-    for (size_t i = 0; i < route->hop_count; i++) {
-        struct ldp_hop hop = judge_hop(paths, route->hops[i], is_ingress);
+    for (size_t i = 0; i < route.count; i++) {
+        struct ldp_hop hop = judge_hop(tables, route.at[i], is_ingress);
         if (hop.kind < LDP_HOP_UNBOUND || !skips_gaps)
             vec_push(hops, hop);
     }
 }
 
 /* RFC 8661, 6.1: LDP wins unless the router prefers SR. */
-bool ldp_is_imposed(struct ldp_paths *paths, const struct router *router, uint32_t fec_id)
+bool ldp_is_imposed(struct tables *tables, const struct router *router, uint32_t fec_id)
 {
     if (!router_runs_ldp(router))
         return false;
-    const struct ldp_route *route = route_of(paths, router, fec_id);
+    next_hop_array route = hops_of(tables, router, fec_id);
     bool has_sr = false, has_session = false, has_ldp = false;
-    for (size_t i = 0; i < route->hop_count; i++) {
-        has_sr |= has_sr_label(paths->lsdb, route->hops[i]);
-        has_session |= adjacency_runs_ldp(route->hops[i].adjacency);
-        has_ldp |= judge_hop(paths, route->hops[i], true).kind == LDP_HOP_LDP;
+    for (size_t i = 0; i < route.count; i++) {
+        has_sr |= has_sr_label(tables->lsdb, route.at[i]);
+        has_session |= adjacency_runs_ldp(route.at[i].adjacency);
+        has_ldp |= judge_hop(tables, route.at[i], true).kind == LDP_HOP_LDP;
     }
     if (has_sr)
-        return has_ldp &&
-               route->hops->adjacency.from->circuit->instance->sr_preference != PREFER_SR;
-    return has_session || (route->hop_count && !router_runs_sr(router));
+        return has_ldp && route.at->adjacency.from->circuit->instance->sr_preference != PREFER_SR;
+    return has_session || (route.count && !router_runs_sr(router));
 }
 
-void ldp_paths_free(struct ldp_paths *paths)
+bool ldp_binding_is_known(const struct tables *tables, const struct router *router)
 {
-    arena_free(&paths->arena);
+    for (size_t i = 0; tables->ldp_bindings && i < tables->rib.fec_ids.count; i++) {
+        const uint8_t *bindings = tables->ldp_bindings[tables->rib.fec_ids.at[i]];
+        if (bindings && bindings[router->number] != BINDING_UNKNOWN)
+            return true;
+    }
+    return false;
+}
+
+static void add_neighbors(const struct topology *topology, const struct router *router,
+                          struct router_set *routers)
+{
+    FOR_EACH_AREA_INSTANCE(own, topology, router)
+        for (size_t i = 0; i < own->ends.count; i++)
+            FOR_EACH_IN(struct link_end, end, own->ends.at[i]->link->ends)
+                router_set_add(routers, end->circuit->instance->router);
+}
+
+void ldp_reconverge(struct tables *tables, struct router_set *changed)
+{
+    for (size_t i = 0; tables->ldp_bindings && i < tables->rib.fec_ids.count; i++) {
+        uint32_t fec_id = tables->rib.fec_ids.at[i];
+        const uint8_t *before = tables->ldp_bindings[fec_id];
+        JOURNAL_SET(&tables->journal, tables->ldp_bindings[fec_id], NULL);
+        for (size_t j = 0; before && j < changed->list.count; j++) {
+            const struct router *router = changed->list.at[j];
+            if (before[router->number] != BINDING_UNKNOWN &&
+                ldp_gives_label(tables, router, fec_id) !=
+                    (before[router->number] == BINDING_GIVEN))
+                add_neighbors(tables->lsdb->topology, router, changed);
+        }
+    }
 }
 
 static const char *explain_sr(struct arena *arena, const struct lsdb *lsdb, struct next_hop via)

@@ -11,31 +11,7 @@
 #define SRKIT_LFIB_LDP_PATHS_H
 
 #include "lfib/ldp.h"
-#include "route/routes.h"
-
-/* A zeroed struct is no route. */
-struct ldp_route {
-    const struct next_hop *hops;
-    uint32_t hop_count;
-    uint8_t distance;
-    enum binding_state { BINDING_UNKNOWN, BINDING_NONE, BINDING_GIVEN } binding : 8;
-};
-
-/* A router's routes are computed when first asked for. One thread only. Start from {.lsdb = ...}.
- */
-struct ldp_paths {
-    struct lsdb *lsdb;
-    const struct route_query *only; /* if set, its one FEC is all that will be asked about */
-    struct arena arena;
-    struct ldp_route **by_router; /* and then by FEC */
-    /* If set, it supplies the routes, which are all to one FEC. */
-    struct ldp_route *(*find_route)(void *context, const struct router *router);
-    void *context;
-};
-
-/* Makes one of `routes` the router's, unless it has a better one. */
-void ldp_route_offer(struct ldp_paths *paths, struct ldp_route *best, const struct routes *routes,
-                     const struct route *route);
+#include "lfib/tables.h"
 
 struct ldp_hop {
     struct next_hop via;
@@ -53,13 +29,16 @@ typedef VEC(struct ldp_hop) ldp_hop_vec;
 
 /* Replaces `hops`. There are none at the prefix's owner, and without a route. `is_ingress`: the
  * packet has no label yet, so SR's takes no stitching. */
-void ldp_list_hops(struct ldp_paths *paths, const struct router *router, uint32_t fec_id,
+void ldp_list_hops(struct tables *tables, const struct router *router, uint32_t fec_id,
                    bool is_ingress, ldp_hop_vec *hops);
 /* Whether a router that runs LDP gives its neighbours a label for the FEC. */
-bool ldp_gives_label(struct ldp_paths *paths, const struct router *router, uint32_t fec_id);
+bool ldp_gives_label(struct tables *tables, const struct router *router, uint32_t fec_id);
 /* Whether the router sends IP traffic by LDP: it prefers that, or has nothing else. */
-bool ldp_is_imposed(struct ldp_paths *paths, const struct router *router, uint32_t fec_id);
-void ldp_paths_free(struct ldp_paths *paths);
+bool ldp_is_imposed(struct tables *tables, const struct router *router, uint32_t fec_id);
+/* Whether anybody has asked if it gives a label. */
+bool ldp_binding_is_known(const struct tables *tables, const struct router *router);
+/* After a failure: adds the neighbours of those in `changed` that now give other labels. */
+void ldp_reconverge(struct tables *tables, struct router_set *changed);
 
 /* Whether the near end has an SR label of its own for the destination. */
 bool next_hop_has_own_label(const struct lsdb *lsdb, struct next_hop via);

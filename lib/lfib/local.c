@@ -1,58 +1,55 @@
 /* Entries that need no route: a router's own local SIDs, and all that a router without known links
  * can be said to hold. */
-#include "lfib/lfib.h"
+#include "lfib/builder.h"
 
-const char *lfib_adjacency_fec(struct lfib *lfib, const struct circuit *circuit)
+static const char *prefix_fec(const struct table_builder *builder, struct prefix prefix)
 {
-    return arena_printf(&lfib->text, "%s:%s", circuit->instance->router->name,
-                        circuit->interface->name);
+    return arena_strdup(builder->arena, prefix_text(prefix).text);
 }
 
-static const char *prefix_fec(struct lfib *lfib, struct prefix prefix)
-{
-    return arena_strdup(&lfib->text, prefix_text(prefix).text);
-}
-
-static struct label_entry adjacency_entry(struct lfib *lfib, const struct adjacency_label *label)
+static struct label_entry adjacency_entry(struct table_builder *builder,
+                                          const struct adjacency_label *label)
 {
     const struct adjacency_sid *sid = label->configured;
     return (struct label_entry){
         .label = label->label,
         .type = label->is_set ? ENTRY_ADJACENCY_SET : ENTRY_ADJACENCY,
-        .fec = label->group
-                   ? arena_printf(&lfib->text, "%s:group-%u", lfib->router->name, label->group->id)
-                   : lfib_adjacency_fec(lfib, label->circuit),
+        .fec = label->group ? arena_printf(builder->arena, "%s:group-%u", builder->router->name,
+                                           label->group->id)
+                            : adjacency_fec(builder->arena, label->circuit),
         .has_index = sid && !sid->absolute,
         .index = sid ? sid->value : 0,
         .is_explicit = true,
         .flags = (uint8_t)((label->is_protected ? FLAG_PROTECTED : 0) | (sid ? 0 : FLAG_DYNAMIC)),
         .instance = label->circuit->instance,
-        .owner = lfib->router,
-        .first_hop = lfib->hops.count};
+        .owner = builder->router};
 }
 
-static void add_adjacency_hop(struct lfib *lfib, const struct adjacency_label *label,
-                              bool knows_neighbors)
+/* Returns how many it has made: none if the link is down. */
+static size_t make_adjacency_hop(const struct table_builder *builder,
+                                 const struct adjacency_label *label, struct hop *hop)
 {
+    const struct topology *topology = builder->lsdb->topology;
     struct adjacency adjacency = label->adjacency;
-    struct hop hop = {.action = ACTION_UNKNOWN, .interface = label->circuit->interface};
-    if (adjacency.to && link_end_is_up(adjacency.from) && link_end_is_up(adjacency.to))
-        vec_push(&lfib->hops, (struct hop){ACTION_POP, .interface = hop.interface,
-                                           .neighbor = adjacency_neighbor(adjacency),
-                                           .via.adjacency = adjacency});
-    else if (!knows_neighbors &&
-             !topology_has_failed(lfib->lsdb->topology, lfib->router, hop.interface))
-        vec_push(&lfib->hops, hop);
+    *hop = (struct hop){.action = ACTION_UNKNOWN, .interface = label->circuit->interface};
+    if (!adjacency.to || !link_end_is_up(adjacency.from) || !link_end_is_up(adjacency.to))
+        return !topology_knows_neighbors(topology, builder->router) &&
+               !topology_has_failed(topology, builder->router, hop->interface);
+    hop->action = ACTION_POP;
+    hop->neighbor = adjacency_neighbor(adjacency);
+    hop->via.adjacency = adjacency;
+    return 1;
 }
 
-static void add_local_sid(struct lfib *lfib, const struct prefix_sid *sid)
+static void add_local_sid(struct table_builder *builder, const struct prefix_sid *sid)
 {
     interval_set labels = {0};
-    uint64_t offset = 0;
-    prefix_sid_local_labels(sid, &lfib->router->srlb, &labels);
-    for (size_t i = 0; i < labels.count; i++) {
-        for (uint64_t label = labels.at[i].first; label <= MIN(labels.at[i].last, LABEL_MAX);
-             label++, offset++) {
+    uint64_t before = 0;
+    prefix_sid_local_labels(sid, &builder->router->srlb, &labels);
+    FOR_EACH_IN(struct interval, range, labels) {
+        for (uint64_t label = MAX(range->first, MAX(builder->labels.first, LABEL_FIRST_UNRESERVED));
+             label <= MIN(range->last, MIN(builder->labels.last, LABEL_MAX)); label++) {
+            uint64_t offset = before + label - range->first;
             struct label_entry entry = {.label = (uint32_t)label,
                                         .type = ENTRY_LOCAL,
                                         .algorithm = sid->algorithm,
@@ -60,30 +57,39 @@ static void add_local_sid(struct lfib *lfib, const struct prefix_sid *sid)
                                         .index = sid->value + offset,
                                         .is_explicit = true};
             prefix_advance(sid->prefix, offset, &entry.prefix);
-            entry.fec = prefix_fec(lfib, entry.prefix);
-            if (label >= LABEL_FIRST_UNRESERVED)
-                lfib_add_terminal(lfib, entry, ACTION_RECEIVE);
+            entry.fec = prefix_fec(builder, entry.prefix);
+            builder_add_terminal(builder, &entry, ACTION_RECEIVE);
         }
+        before += interval_size(*range);
     }
     vec_free(&labels);
 }
 
-void lfib_add_local_entries(struct lfib *lfib)
+static int by_label(const void *left, const void *right)
 {
-    const struct router *router = lfib->router;
-    const struct adjacency_label *labels = lfib->adjacency_labels.list.at;
-    size_t count = lfib->adjacency_labels.list.count;
-    bool knows_neighbors = topology_knows_neighbors(lfib->lsdb->topology, router);
-    for (size_t i = 0; i < count;) {
-        struct label_entry entry = adjacency_entry(lfib, &labels[i]);
-        for (; i < count && labels[i].label == entry.label; i++)
-            add_adjacency_hop(lfib, &labels[i], knows_neighbors);
-        if (lfib->hops.count > entry.first_hop)
-            lfib_add(lfib, entry);
+    return ORDER(((const struct adjacency_label *)left)->label,
+                 ((const struct adjacency_label *)right)->label);
+}
+
+void builder_add_local_entries(struct table_builder *builder)
+{
+    const struct adjacency_labels *own = tables_adjacency_labels(builder->tables, builder->router);
+    const struct adjacency_label *labels = own->list.at,
+                                 key = {.label = (uint32_t)builder->labels.first};
+    for (size_t first = vec_lower_bound(&own->list, &key, by_label), end = first;
+         first < own->list.count && labels[first].label <= builder->labels.last; first = end) {
+        while (end < own->list.count && labels[end].label == labels[first].label)
+            end++;
+        struct label_entry entry = adjacency_entry(builder, &labels[first]);
+        struct hop *hops = arena_alloc(builder->arena, end - first, sizeof *hops);
+        for (size_t i = first; i < end; i++)
+            entry.hop_count += make_adjacency_hop(builder, &labels[i], &hops[entry.hop_count]);
+        builder_add(builder, &entry, hops);
+        router_set_add(&builder->tables->adjacency_owners, builder->router);
     }
-    for (size_t i = 0; i < router->local_sids.count; i++)
-        if (prefix_sid_range_is_valid(&router->local_sids.at[i]))
-            add_local_sid(lfib, &router->local_sids.at[i]);
+    FOR_EACH_IN(struct prefix_sid, sid, builder->router->local_sids)
+        if (prefix_sid_range_is_valid(sid))
+            add_local_sid(builder, sid);
 }
 
 struct candidate {
@@ -94,10 +100,10 @@ struct candidate {
 
 typedef VEC(struct candidate) candidate_vec;
 
-static void add_candidates(struct lfib *lfib, const struct srgb_user *srgb_user,
+static void add_candidates(struct table_builder *builder, const struct srgb_user *srgb_user,
                            const struct claim *claim, candidate_vec *candidates)
 {
-    const struct topology *topology = lfib->lsdb->topology;
+    const struct topology *topology = builder->lsdb->topology;
     static const enum entry_type types[] = {ENTRY_PREFIX, ENTRY_MAPPING, ENTRY_ADJACENCY};
     uint64_t label;
     for (uint64_t index = claim->indexes.first;
@@ -110,8 +116,8 @@ static void add_candidates(struct lfib *lfib, const struct srgb_user *srgb_user,
                                     .instance = srgb_user->instance,
                                     .owner = claim->router};
         if (claim->kind == CLAIM_ADJACENCY) {
-            entry.fec = lfib_adjacency_fec(lfib, claim->circuit);
-            lfib_add_terminal(lfib, entry, ACTION_UNKNOWN);
+            entry.fec = adjacency_fec(builder->arena, claim->circuit);
+            builder_add_terminal(builder, &entry, ACTION_UNKNOWN);
             continue;
         }
         entry.prefix = claim_prefix_at(claim, index);
@@ -147,7 +153,7 @@ static void ignore_ambiguous(struct candidate *candidates, size_t count)
 }
 
 /* Of several indexes for one FEC, the lowest counts. */
-static void add_best(struct lfib *lfib, struct candidate *candidates, size_t count)
+static void add_best(struct table_builder *builder, struct candidate *candidates, size_t count)
 {
     const struct instance *instance = candidates->entry.instance;
     struct label_entry *best = NULL;
@@ -160,24 +166,24 @@ static void add_best(struct lfib *lfib, struct candidate *candidates, size_t cou
     }
     if (!best)
         return;
-    best->fec = prefix_fec(lfib, best->prefix);
-    lfib_add_terminal(lfib, *best, is_own ? ACTION_RECEIVE : ACTION_UNKNOWN);
+    best->fec = prefix_fec(builder, best->prefix);
+    builder_add_terminal(builder, best, is_own ? ACTION_RECEIVE : ACTION_UNKNOWN);
 }
 
-static void add_domain(struct lfib *lfib, const struct igp_domain *domain,
+static void add_domain(struct table_builder *builder, const struct igp_domain *domain,
                        const struct srgb_user *srgb_user)
 {
-    const struct topology *topology = lfib->lsdb->topology;
-    const claim_vec *claims = &lfib->lsdb->claims->domains[domain->number].effective;
+    const struct topology *topology = builder->lsdb->topology;
+    const claim_vec *claims = &builder->lsdb->claims->domains[domain->number].effective;
     candidate_vec candidates = {0};
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
-        if (srgb_user_hears(lfib->lsdb->claims, srgb_user, claim) &&
+        if (srgb_user_hears(builder->lsdb->claims, srgb_user, claim) &&
             instance_may_take_part(srgb_user->instance, claim->algorithm) &&
             instance_may_take_part(claim->instance, claim->algorithm) &&
             !topology_has_failed(topology, claim->router, NULL) &&
             !(claim->kind == CLAIM_ADJACENCY && claim->router == srgb_user->router))
-            add_candidates(lfib, srgb_user, claim, &candidates);
+            add_candidates(builder, srgb_user, claim, &candidates);
     }
     vec_sort(&candidates, by_fec);
     for (size_t first = 0, end; first < candidates.count; first = end) {
@@ -186,19 +192,19 @@ static void add_domain(struct lfib *lfib, const struct igp_domain *domain,
                               prefix_equal(candidates.at[end].entry.prefix, entry->prefix) &&
                               candidates.at[end].entry.algorithm == entry->algorithm;)
             end++;
-        add_best(lfib, &candidates.at[first], end - first);
+        add_best(builder, &candidates.at[first], end - first);
     }
     vec_free(&candidates);
 }
 
-void lfib_add_unlinked_entries(struct lfib *lfib)
+void builder_add_unlinked_entries(struct table_builder *builder)
 {
-    const struct topology *topology = lfib->lsdb->topology;
+    const struct topology *topology = builder->lsdb->topology;
     for (size_t i = 0; i < topology->domains.count; i++) {
         srgb_user_array srgb_users =
-            igp_domain_srgb_users_of(&topology->domains.at[i], lfib->router);
+            igp_domain_srgb_users_of(&topology->domains.at[i], builder->router);
         for (size_t j = 0; j < srgb_users.count; j++)
             if (srgb_users.at[j].srgb)
-                add_domain(lfib, &topology->domains.at[i], &srgb_users.at[j]);
+                add_domain(builder, &topology->domains.at[i], &srgb_users.at[j]);
     }
 }

@@ -3,7 +3,7 @@
 #define SRKIT_LFIB_OUT_LABEL_H
 
 #include "route/lsdb.h"
-#include "route/spf.h"
+#include "topology/flex_topology.h"
 
 enum out_label_kind {
     OUT_LABEL_SWAP, /* explicit null is a swap to 0 or 2 */

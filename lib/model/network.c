@@ -75,3 +75,20 @@ void network_free(struct network *network)
     arena_free(&network->arena);
     *network = (struct network){0};
 }
+
+void router_set_init(struct router_set *set, const struct network *network)
+{
+    *set = (struct router_set){.has = xcalloc(network->routers.count, sizeof *set->has)};
+}
+
+void router_set_clear(struct router_set *set)
+{
+    while (set->list.count)
+        set->has[set->list.at[--set->list.count]->number] = false;
+}
+
+void router_set_free(struct router_set *set)
+{
+    vec_free(&set->list);
+    free(set->has);
+}

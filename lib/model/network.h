@@ -42,4 +42,21 @@ const struct router *network_split_port(const struct network *network, const cha
 const char *network_suggest_router(const struct network *network, const char *typed);
 void network_free(struct network *network);
 
+/* Routers in the order in which they were added, each once. */
+struct router_set {
+    VEC(const struct router *) list;
+    bool *has; /* by router number */
+};
+
+void router_set_init(struct router_set *set, const struct network *network);
+void router_set_clear(struct router_set *set);
+void router_set_free(struct router_set *set);
+
+static inline void router_set_add(struct router_set *set, const struct router *router)
+{
+    if (!set->has[router->number])
+        vec_push(&set->list, router);
+    set->has[router->number] = true;
+}
+
 #endif

@@ -85,3 +85,19 @@ const struct block *router_srgb_holding(const struct router *router, struct inte
             return &router->instances.at[i].protocol_srgb;
     return block_overlaps(&router->srgb, labels) ? &router->srgb : NULL;
 }
+
+const struct interface *router_interface_towards(const struct router *router, struct prefix address)
+{
+    const struct interface *best = NULL;
+    uint8_t longest = 0;
+    FOR_EACH_IN(struct interface, interface, router->interfaces) {
+        FOR_EACH_IN(struct prefix, own, interface->addresses) {
+            if (interface->enabled && own->length > longest && !prefix_is_link_local(*own) &&
+                prefix_contains(prefix_network(*own), address)) {
+                best = interface;
+                longest = own->length;
+            }
+        }
+    }
+    return best;
+}

@@ -87,6 +87,10 @@ static inline const char *router_file(const struct router *router, struct place 
 
 const struct interface *router_find_interface(const struct router *router, const char *name);
 
+/* The interface that is up and has the address in one of its subnets, or NULL. */
+const struct interface *router_interface_towards(const struct router *router,
+                                                 struct prefix address);
+
 /* The name of the interface that `typed` is a misspelling of, or NULL. */
 const char *router_suggest_interface(const struct router *router, const char *typed);
 

@@ -57,6 +57,12 @@ static inline bool algorithm_is_flexible(enum algorithm algorithm)
     return algorithm >= ALGORITHM_FIRST_FLEXIBLE;
 }
 
+/* The algorithm whose shortest paths this one has. */
+static inline enum algorithm algorithm_of_paths(enum algorithm algorithm)
+{
+    return algorithm_is_flexible(algorithm) ? algorithm : ALGORITHM_SPF;
+}
+
 /* Reads 0, 1, or 128 to 255. */
 bool algorithm_parse(const char *text, enum algorithm *algorithm);
 

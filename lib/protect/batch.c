@@ -49,7 +49,7 @@ bool repair_find_target(const struct repairs *repairs, const struct repair *repa
 /* RFC 5286, 3.4: another primary next hop need not avoid the failure. */
 static bool find_equal_cost(struct repairs *repairs, struct repair *repair)
 {
-    const struct hop *hops = entry_hops(&repairs->lfib, repair->entry);
+    const struct hop *hops = repair->entry->hops;
     struct repair_target target;
     for (const struct hop *hop = hops; hop < hops + repair->entry->hop_count; hop++) {
         if (hop == repair->hop || !resource_spares(&repairs->resource, hop->via.adjacency))

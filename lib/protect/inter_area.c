@@ -46,7 +46,7 @@ static uint64_t border_cost(struct protected_resource *resource, const struct ar
     for (size_t i = 0; i < view->area_instances.count; i++) {
         struct leg leg = {.route.may_use_summaries = true, .start = &view->area_instances.at[i]};
         if (leg.start != border)
-            leg.destination = lsdb_find_destination(lsdb, leg.start, advert->fec_id);
+            leg.destination = lsdb_find_destination(lsdb, leg.start->scope, advert->fec_id);
         for (size_t j = 0; leg.destination && j < leg.destination->adverts.count; j++) {
             const struct advert *next = &leg.destination->adverts.at[j];
             const uint64_t *distances =
@@ -115,7 +115,7 @@ static bool fails_beyond(struct protected_resource *resource, struct border_rout
     for (size_t i = 0; i < view->area_instances.count; i++) {
         struct leg leg = {route, &view->area_instances.at[i], NULL};
         if (leg.start != route.area_instance)
-            leg.destination = lsdb_find_destination(lsdb, leg.start, route.fec_id);
+            leg.destination = lsdb_find_destination(lsdb, leg.start->scope, route.fec_id);
         if (leg.destination && leg_fails(resource, &leg))
             return true;
     }
@@ -155,7 +155,7 @@ bool target_is_in_other_area(const struct repair_target *target,
         const struct destination *there =
             other == area_instance
                 ? NULL
-                : lsdb_find_destination(lsdb, other, target->destination->fec_id);
+                : lsdb_find_destination(lsdb, other->scope, target->destination->fec_id);
         for (size_t j = 0; there && j < there->adverts.count; j++)
             if (!there->adverts.at[j].is_propagated)
                 return true;

@@ -54,7 +54,7 @@ static void list_ospf_borders(struct protection *protection)
     }
 }
 
-void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere)
+void protection_init(struct protection *protection, const struct lsdb *lsdb, bool is_everywhere)
 {
     const struct topology *topology = lsdb->topology;
     const struct network *network = topology->network;
@@ -67,6 +67,9 @@ void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_e
     find_contested(protection);
     list_risks(protection);
     list_ospf_borders(protection);
+    /* A repair path may go on in any other level, area or IGP. */
+    FOR_EACH_IN(struct router, router, topology->network->routers)
+        lsdb_prepare(lsdb, router);
     protection->configures_local_labels =
         arena_alloc(&protection->arena, network->routers.count, sizeof(bool));
     for (size_t i = 0; i < network->routers.count; i++)
@@ -108,15 +111,11 @@ bool protection_takes_srgb_labels(const struct protection *protection,
 static void prepare_scope(struct protection *protection, const struct flooding_scope *scope)
 {
     protection_find_scope_facts(protection, scope);
-    /* A router on a repair path may forward by another of its IGPs. */
-    for (size_t i = 0; i < scope->area_instances.count; i++)
-        if (scope->area_instances.at[i]->instance->router->instances.count > 1)
-            lsdb_prepare(protection->lsdb, scope->area_instances.at[i]->instance->router);
 }
 
 void protection_prepare(struct protection *protection, const struct router *router)
 {
-    lsdb_prepare(protection->lsdb, router);
+
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance_view *view =
             topology_view(protection->lsdb->topology, &router->instances.at[i]);

@@ -30,7 +30,7 @@ struct risk {
 
 struct protection {
     struct arena arena;
-    struct lsdb *lsdb;
+    const struct lsdb *lsdb;
     bool is_everywhere; /* TI-LFA counts as enabled on every interface */
     struct distance_store distances;
     interval_set contested;                     /* the indexes that have several meanings */
@@ -40,7 +40,7 @@ struct protection {
     struct scope_facts *scopes;                 /* by flooding scope number */
 };
 
-void protection_init(struct protection *protection, struct lsdb *lsdb, bool is_everywhere);
+void protection_init(struct protection *protection, const struct lsdb *lsdb, bool is_everywhere);
 /* It must come before the router's repairs are computed, and includes lsdb_prepare(). Threads can
  * share a protection once nothing more is prepared. */
 void protection_prepare(struct protection *protection, const struct router *router);

@@ -10,8 +10,8 @@ static bool strays(const struct q_walk *walk, const struct area_instance *area_i
     const struct q_space *space = walk->space;
     const struct topology *topology = walk->resource->protection->lsdb->topology;
     if (!walk->ignores_summaries &&
-        !area_instance_reads_summaries(
-            area_instance, instance_is_border(topology_view(topology, area_instance->instance))))
+        !area_instance_reads_summaries(area_instance,
+                                       topology_view(topology, area_instance->instance)->is_border))
         return true;
     if (algorithm_is_flexible(walk->resource->algorithm) && space->exits.at[0]->is_propagated &&
         target_is_in_other_area(walk->target, walk->resource, area_instance))

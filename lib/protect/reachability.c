@@ -93,7 +93,7 @@ static bool has_route_within(struct reachability *reachability,
     const struct protected_resource *resource = reachability->resource;
     const struct destination *destination =
         area_instance->instance->families & FAMILY_BIT(resource->family)
-            ? lsdb_find_destination(resource->protection->lsdb, area_instance, fec_id)
+            ? lsdb_find_destination(resource->protection->lsdb, area_instance->scope, fec_id)
             : NULL;
     for (size_t i = 0; destination && i < destination->adverts.count; i++) {
         const struct advert *advert = &destination->adverts.at[i];
@@ -113,7 +113,8 @@ static bool lets_through(const struct reachability *reachability, struct crossin
                          uint32_t fec_id, enum route_type type)
 {
     const struct lsdb *lsdb = reachability->resource->protection->lsdb;
-    const struct destination *destination = lsdb_find_destination(lsdb, crossing.from, fec_id);
+    const struct destination *destination =
+        lsdb_find_destination(lsdb, crossing.from->scope, fec_id);
     struct crossing_route route = {lsdb->fecs.at[fec_id].prefix, .type = type};
     if (destination)
         route.attributes = destination->adverts.at[0].attributes;
@@ -205,7 +206,7 @@ bool reachability_reaches_router(struct reachability *reachability, const struct
 static bool advertises_adjacency(const struct lsdb *lsdb, const struct area_instance *owner,
                                  uint64_t index)
 {
-    const struct scope_database *database = lsdb_of(lsdb, owner);
+    const struct scope_database *database = &lsdb->scopes[owner->scope->number];
     for (size_t i = 0; i < database->adjacency_claims.count; i++)
         if (database->adjacency_claims.at[i]->instance == owner->instance &&
             database->adjacency_claims.at[i]->indexes.first == index)

@@ -30,7 +30,7 @@ static void list_entry(struct repairs *repairs, const struct label_entry *entry)
     const struct protection *protection = repairs->resource.protection;
     bool is_local = is_own_adjacency(repairs, entry);
     for (size_t i = 0; i < entry->hop_count && (!is_local || entry->flags & FLAG_PROTECTED); i++) {
-        const struct hop *hop = &entry_hops(&repairs->lfib, entry)[i];
+        const struct hop *hop = &entry->hops[i];
         if (hop->action != ACTION_SWAP && hop->action != ACTION_POP)
             continue;
         struct adjacency primary =
@@ -104,6 +104,24 @@ void repairs_compute(struct repairs *repairs, struct protection *protection,
     for (size_t i = 0; i < router->interfaces.count; i++)
         repair_interface(repairs, &repairs->pending.at[i]);
     distance_reader_trim(&repairs->resource.distances, 0);
+}
+
+static int by_entry_label(const void *left, const void *right)
+{
+    return ORDER(((const struct repair *)left)->entry->label,
+                 ((const struct repair *)right)->entry->label);
+}
+
+const struct repair *repairs_find(const struct repairs *repairs, const struct label_entry *entry,
+                                  const struct hop *hop)
+{
+    struct repair key = {.entry = entry};
+    for (size_t i = vec_lower_bound(&repairs->list, &key, by_entry_label);
+         i < repairs->list.count && repairs->list.at[i].entry->label == entry->label; i++)
+        if (repairs->list.at[i].hop->interface == hop->interface &&
+            repairs->list.at[i].hop->neighbor == hop->neighbor)
+            return &repairs->list.at[i];
+    return NULL;
 }
 
 void repairs_free(struct repairs *repairs)

@@ -46,6 +46,9 @@ struct repairs {
  * protection_prepare() must have been called for the router. */
 void repairs_compute(struct repairs *repairs, struct protection *protection,
                      const struct router *router);
+/* That of the entry's next hop, or NULL. The two may be from another table of the same router. */
+const struct repair *repairs_find(const struct repairs *repairs, const struct label_entry *entry,
+                                  const struct hop *hop);
 void repairs_free(struct repairs *repairs);
 
 static inline bool repair_exists(const struct repair *repair)

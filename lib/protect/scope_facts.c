@@ -45,10 +45,10 @@ static void note_advert(struct protection *protection, const struct flooding_sco
 
 static void find_node_sids(struct protection *protection, const struct flooding_scope *scope)
 {
-    const struct scope_database *database = &protection->lsdb->scopes[scope->number];
-    for (size_t i = 0; i < database->destinations.count; i++) {
-        const struct destination *destination = &database->destinations.at[i];
-        for (size_t j = 0; j < destination->adverts.count; j++) {
+    for (uint32_t fec_id = 0; fec_id < protection->lsdb->fecs.count; fec_id++) {
+        const struct destination *destination =
+            lsdb_find_destination(protection->lsdb, scope, fec_id);
+        for (size_t j = 0; destination && j < destination->adverts.count; j++) {
             const struct advert *advert = &destination->adverts.at[j];
             if (advert->is_attached && advert->is_node)
                 note_advert(protection, scope, destination, advert);

@@ -51,7 +51,7 @@ static bool has_same_label(const struct repair_target *target, const struct lsdb
                            const struct area_instance *rival, uint32_t label)
 {
     const struct destination *known =
-        lsdb_find_destination(lsdb, rival, target->destination->fec_id);
+        lsdb_find_destination(lsdb, rival->scope, target->destination->fec_id);
     if (!known || known->sid.source < SID_MAPPED)
         return false;
     struct out_label theirs = out_label_of_index(rival, known->sid.index);

@@ -6,19 +6,19 @@ const char *const label_columns[] = {"router",    "in_label", "type",   "fec",
                                      "algorithm", "index",    "action", "out_label",
                                      "interface", "neighbor", "flags",  NULL};
 
-static void add_out_labels(const struct lfib *lfib, const struct hop *hop, struct rows *rows)
+static void add_out_labels(const struct hop *hop, struct rows *rows)
 {
     if (hop_is_stitched(hop)) {
         rows_add_text(rows, NULL);
         return;
     }
     if (hop->label_count == 1) {
-        rows_add_number(rows, *hop_labels(lfib, hop));
+        rows_add_number(rows, hop->labels[0]);
         return;
     }
     struct buffer stack = {0};
     if (hop->label_count)
-        labels_write(hop_labels(lfib, hop), hop->label_count, &stack);
+        labels_write(hop->labels, hop->label_count, &stack);
     rows_add_text(rows, stack.at);
     buffer_free(&stack);
 }
@@ -37,8 +37,7 @@ void labels_add_rows(const struct lfib *lfib, struct rows *rows)
     struct buffer flags = {0};
     for (size_t i = 0; i < lfib->entries.count; i++) {
         const struct label_entry *entry = &lfib->entries.at[i];
-        for (const struct hop *hop = entry_hops(lfib, entry), *end = hop + entry->hop_count;
-             hop < end; hop++) {
+        for (const struct hop *hop = entry->hops, *end = hop + entry->hop_count; hop < end; hop++) {
             rows_add_text(rows, lfib->router->name);
             rows_add_number(rows, entry->label);
             rows_add_text(rows, entry_type_name(entry->type));
@@ -46,7 +45,7 @@ void labels_add_rows(const struct lfib *lfib, struct rows *rows)
             rows_add_number_if(rows, entry_is_for_prefix(entry), entry->algorithm);
             rows_add_number_if(rows, entry->has_index, entry->index);
             rows_add_text(rows, action_name(hop->action));
-            add_out_labels(lfib, hop, rows);
+            add_out_labels(hop, rows);
             rows_add_text(rows, hop->interface ? hop->interface->name : NULL);
             rows_add_text(rows, hop->neighbor ? hop->neighbor->name : NULL);
             add_flags(entry->flags | (hop_is_stitched(hop) ? FLAG_LDP : 0), &flags, rows);

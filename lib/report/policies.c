@@ -1,7 +1,7 @@
 #include "report/policies.h"
 
+#include "forward/policy_walk.h"
 #include "report/row_order.h"
-#include "trace/policy_walk.h"
 
 const char *const policy_columns[] = {"router",      "name",       "color",   "endpoint",
                                       "binding_sid", "preference", "list",    "weight",
@@ -34,7 +34,7 @@ void policies_add_rows(struct tables *tables, const struct router *headend, stru
     struct arena arena = {0};
     for (size_t i = 0; i < router_policy_count(headend); i++) {
         const struct sr_policy *policy = &headend->sr_policies->policies.at[i];
-        const struct policy_state *state = lfib_policy_state(tables_of(tables, headend), policy);
+        const struct policy_state *state = tables_policy_state(tables, headend, policy);
         for (size_t j = 0; state && j < state->paths.count; j++) {
             const struct policy_path *path = &state->paths.at[j];
             add_row(headend, policy, path,
@@ -42,6 +42,7 @@ void policies_add_rows(struct tables *tables, const struct router *headend, stru
                                         : path->problem,
                     rows);
         }
+        tables_trim(tables);
     }
     rows_sort_naturally(rows, &(struct row_order){.by = {"name"}});
     arena_free(&arena);

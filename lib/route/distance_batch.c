@@ -31,30 +31,25 @@ static int by_distance(const void *left, const void *right)
 
 static void add_arcs(struct batch_graph *graph, uint32_t vertex)
 {
-    const struct flooding_scope *scope = graph->scope;
-    const struct edge *edges = scope_edges(scope, graph->algorithm);
+    struct shortest_paths through = {graph->igp, .root = NO_VERTEX};
     uint32_t position = graph->position[vertex], count = graph->first_arc[position];
-    for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-        graph->arcs[count++] = (struct arc){
-            graph->position[edges[i].to],
-            scope->is_overloaded[edges[i].to] ? METRIC_UNUSABLE : edges[i].metric[graph->mt_id]};
+    FOR_EACH_EDGE(edge, graph->igp, vertex)
+        graph->arcs[count++] =
+            (struct arc){graph->position[edge->to], shortest_paths_may_cross(&through, edge->to)
+                                                        ? edge->metric[graph->igp.mt_id]
+                                                        : METRIC_UNUSABLE};
     graph->first_arc[position + 1] = count;
 }
 
-void batch_graph_build(struct batch_graph *graph, struct distance_reader *reader,
-                       const struct flooding_scope *scope, enum mt_id mt_id,
-                       enum algorithm algorithm)
+void batch_graph_build(struct batch_graph *graph, struct igp_graph igp)
 {
-    uint32_t count = scope->vertex_count;
-    const uint64_t *distances =
-        distances_in_algorithm(reader, scope, mt_id, algorithm, TO_VERTEX, 0);
-    struct ranked *order = xcalloc(count, sizeof *order);
-    *graph = (struct batch_graph){scope,
-                                  mt_id,
-                                  algorithm,
-                                  xcalloc(count, sizeof *graph->position),
+    uint32_t count = igp.scope->vertex_count;
+    struct arena arena = {0};
+    const uint64_t *distances = shortest_paths_find(&arena, igp, TO_VERTEX, 0).distances;
+    struct ranked *order = arena_alloc(&arena, count, sizeof *order);
+    *graph = (struct batch_graph){igp, xcalloc(count, sizeof *graph->position),
                                   xcalloc(count + 1, sizeof *graph->first_arc),
-                                  xcalloc(scope->first_edge[count], sizeof *graph->arcs)};
+                                  xcalloc(igp.first_edge[count], sizeof *graph->arcs)};
     for (uint32_t vertex = 0; vertex < count; vertex++)
         order[vertex] = (struct ranked){distances[vertex], vertex};
     sort_items(order, count, sizeof *order, by_distance);
@@ -62,7 +57,7 @@ void batch_graph_build(struct batch_graph *graph, struct distance_reader *reader
         graph->position[order[i].vertex] = i;
     for (uint32_t i = 0; i < count; i++)
         add_arcs(graph, order[i].vertex);
-    free(order);
+    arena_free(&arena);
 }
 
 void batch_graph_free(struct batch_graph *graph)
@@ -92,14 +87,12 @@ static void offer(struct distance_batch *batch, uint32_t vertex, size_t target, 
 /* The last hop is taken here, as no arc leads to a target that is overloaded. */
 static void start_from(struct distance_batch *batch, size_t target)
 {
-    const struct batch_graph *graph = batch->graph;
-    const struct edge *edges = scope_edges(graph->scope, graph->algorithm);
+    struct igp_graph igp = batch->graph->igp;
     uint32_t vertex = batch->targets[target];
     offer(batch, vertex, target, 0);
-    for (uint32_t i = graph->scope->first_edge[vertex]; i < graph->scope->first_edge[vertex + 1];
-         i++)
-        if (edges[i].metric_back[graph->mt_id] != METRIC_UNUSABLE)
-            offer(batch, edges[i].to, target, (float)edges[i].metric_back[graph->mt_id]);
+    FOR_EACH_EDGE(edge, igp, vertex)
+        if (edge->metric_back[igp.mt_id] != METRIC_UNUSABLE)
+            offer(batch, edge->to, target, (float)edge->metric_back[igp.mt_id]);
 }
 
 /* Takes over what the neighbours know. Returns whether any distance has become shorter. Unrolled,
@@ -125,7 +118,7 @@ static bool relax(const struct batch_graph *graph, struct batch_row *rows, uint3
 /* Returns whether anything has changed. */
 static bool make_pass(struct distance_batch *batch, bool is_outwards)
 {
-    uint32_t count = batch->graph->scope->vertex_count;
+    uint32_t count = batch->graph->igp.scope->vertex_count;
     bool has_changed = false;
     for (uint32_t i = 0; i < count; i++) {
         uint32_t position = is_outwards ? i : count - 1 - i;
@@ -142,7 +135,7 @@ static bool make_pass(struct distance_batch *batch, bool is_outwards)
 
 bool distance_batch_compute(struct distance_batch *batch, const struct batch_graph *graph)
 {
-    size_t count = graph->scope->vertex_count;
+    size_t count = graph->igp.scope->vertex_count;
     batch->graph = graph;
     vec_reserve(&batch->rows, count);
     vec_reserve(&batch->is_stale, count);
@@ -170,19 +163,24 @@ static const float *row_of(const struct distance_batch *batch, uint32_t vertex)
     return batch->rows.at[batch->graph->position[vertex]].to;
 }
 
-bool distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target,
-                        uint64_t *distance)
+bool distance_batch_get(const struct distance_batch *batch, size_t target, struct arena *arena,
+                        struct shortest_paths *paths)
 {
-    float held = row_of(batch, vertex)[target];
-    *distance = held < FIRST_INEXACT ? (uint64_t)held : UNREACHABLE;
-    return held < FIRST_INEXACT || isinf(held);
+    *paths = shortest_paths_prepare(arena, batch->graph->igp, TO_VERTEX, batch->targets[target]);
+    for (uint32_t vertex = 0; vertex < paths->graph.scope->vertex_count; vertex++) {
+        float held = row_of(batch, vertex)[target];
+        if (held >= FIRST_INEXACT && !isinf(held))
+            return false;
+        paths->distances[vertex] = held < FIRST_INEXACT ? (uint32_t)held : UNREACHABLE;
+    }
+    return true;
 }
 
 uint32_t distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,
                                      uint32_t metric)
 {
     const float *near = row_of(batch, from), *far = row_of(batch, to);
-    bool is_overloaded = batch->graph->scope->is_overloaded[to];
+    bool is_overloaded = batch->graph->igp.scope->is_overloaded[to];
     /* Most edges have no target, which this finds without a branch. */
     int leads_over[BATCH_SIZE], count = 0;
     for (size_t i = 0; i < BATCH_SIZE; i++) {

@@ -7,23 +7,19 @@
 #ifndef SRKIT_ROUTE_DISTANCE_BATCH_H
 #define SRKIT_ROUTE_DISTANCE_BATCH_H
 
-#include "route/distances.h"
+#include "route/shortest_paths.h"
 
 enum { BATCH_SIZE = 32 };
 
 /* A flooding scope's edges in one topology and algorithm, with the vertices in that order. */
 struct batch_graph {
-    const struct flooding_scope *scope;
-    enum mt_id mt_id;
-    enum algorithm algorithm;
+    struct igp_graph igp;
     uint32_t *position;  /* by vertex */
     uint32_t *first_arc; /* by position, and then the count of all */
     struct arc *arcs;
 };
 
-void batch_graph_build(struct batch_graph *graph, struct distance_reader *reader,
-                       const struct flooding_scope *scope, enum mt_id mt_id,
-                       enum algorithm algorithm);
+void batch_graph_build(struct batch_graph *graph, struct igp_graph igp);
 void batch_graph_free(struct batch_graph *graph);
 
 /* A zeroed struct is ready, and can be computed many times before distance_batch_free(). */
@@ -39,10 +35,10 @@ struct distance_batch {
 bool distance_batch_compute(struct distance_batch *batch, const struct batch_graph *graph);
 void distance_batch_free(struct distance_batch *batch);
 
-/* From a vertex to the target at that place in `targets`; it may be UNREACHABLE. False if it is
- * 2^24 or more, which a batch does not hold exactly. */
-bool distance_batch_get(const struct distance_batch *batch, uint32_t vertex, size_t target,
-                        uint64_t *distance);
+/* The paths to the target at that place in `targets`. False if a distance is 2^24 or more, which a
+ * batch does not hold exactly. */
+bool distance_batch_get(const struct distance_batch *batch, size_t target, struct arena *arena,
+                        struct shortest_paths *paths);
 /* A bit for each target to which a shortest path from `from` starts with that edge or, being that
  * long, may do so. */
 uint32_t distance_batch_targets_over(const struct distance_batch *batch, uint32_t from, uint32_t to,

@@ -45,27 +45,6 @@ void distance_store_free(struct distance_store *store)
     free(store->is_symmetric);
 }
 
-static uint64_t *compute_row(frontier *queue, const struct flooding_scope *scope, enum mt_id mt_id,
-                             enum algorithm algorithm, enum direction direction, uint32_t root)
-{
-    const struct edge *edges = scope_edges(scope, algorithm);
-    uint64_t *distances = xrealloc(NULL, scope->vertex_count, sizeof *distances);
-    for (size_t i = 0; i < scope->vertex_count; i++)
-        distances[i] = UNREACHABLE;
-    frontier_offer(queue, scope, distances, root, 0);
-    for (uint32_t vertex; (vertex = frontier_take(queue, distances)) != NO_VERTEX;) {
-        if (vertex != root && scope->is_overloaded[vertex])
-            continue;
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &edges[i];
-            uint32_t metric = (direction == FROM_VERTEX ? edge->metric : edge->metric_back)[mt_id];
-            if (metric != METRIC_UNUSABLE)
-                frontier_offer(queue, scope, distances, edge->to, distances[vertex] + metric);
-        }
-    }
-    return distances;
-}
-
 /* Two threads may compute one row at once. The slower keeps its copy to itself. */
 static bool share(struct distance_store *store, struct own_row row, size_t bytes)
 {
@@ -92,7 +71,9 @@ const uint64_t *distances_in_algorithm(struct distance_reader *reader,
             distances = reader->rows.at[i].distances;
     if (distances)
         return distances;
-    distances = compute_row(&reader->queue, scope, mt_id, algorithm, direction, vertex);
+    distances = xrealloc(NULL, scope->vertex_count, sizeof *distances);
+    shortest_paths_run(&(struct shortest_paths){igp_graph_of(scope, mt_id, algorithm), direction,
+                                                vertex, .distances = distances});
     struct own_row row = {number, distances};
     if (!share(store, row, scope->vertex_count * sizeof *distances))
         vec_push(&reader->rows, row);
@@ -111,5 +92,4 @@ void distance_reader_free(struct distance_reader *reader)
 {
     distance_reader_trim(reader, 0);
     vec_free(&reader->rows);
-    vec_free(&reader->queue);
 }

@@ -5,11 +5,11 @@
 #ifndef SRKIT_ROUTE_DISTANCES_H
 #define SRKIT_ROUTE_DISTANCES_H
 
-#include "route/spf.h"
+#include "route/frontier.h"
+#include "route/shortest_paths.h"
+#include "topology/flex_topology.h"
 
 #include <stdatomic.h>
-
-enum direction { FROM_VERTEX, TO_VERTEX, DIRECTION_COUNT };
 
 struct distance_store {
     size_t *first_row; /* by flooding scope number, and then the count of all */
@@ -33,7 +33,6 @@ struct own_row {
 struct distance_reader {
     struct distance_store *store;
     VEC(struct own_row) rows;
-    frontier queue;
 };
 
 /* By vertex; UNREACHABLE where there is no path. Valid until distance_reader_trim(). */

@@ -1,6 +1,8 @@
 /* Which prefixes are routed, in which algorithms. */
 #include "route/lsdb_build.h"
 
+#include "model/static_route.h"
+
 static int by_fec(const void *left, const void *right)
 {
     const struct fec *a = left, *b = right;
@@ -63,6 +65,21 @@ static void add_mapped_fecs(struct lsdb *lsdb, const struct claim *mapping,
         add_fec(lsdb, passed_on->at[i], mapping->algorithm);
 }
 
+static void add_static_next_hops(struct lsdb *lsdb, const struct router *router)
+{
+    FOR_EACH_IN(struct static_route, route, router->static_routes) {
+        if (!route->is_recursive || !route->has_next_hop || route->interface ||
+            router_interface_towards(router, route->next_hop))
+            continue;
+        for (struct prefix covering = route->next_hop; covering.length; covering.length--) {
+            if (topology_owner_count(lsdb->topology, prefix_network(covering))) {
+                add_fec(lsdb, prefix_network(covering), ALGORITHM_SPF);
+                break;
+            }
+        }
+    }
+}
+
 void lsdb_list_fecs(struct lsdb *lsdb, prefix_array others)
 {
     const struct topology *topology = lsdb->topology;
@@ -77,6 +94,8 @@ void lsdb_list_fecs(struct lsdb *lsdb, prefix_array others)
                 add_mapped_fecs(lsdb, &claims->at[j], &passed_on);
     }
     vec_free(&passed_on);
+    FOR_EACH_IN(struct router, router, topology->network->routers)
+        add_static_next_hops(lsdb, router);
     for (size_t i = 0; i < others.count; i++)
         add_fec(lsdb, others.at[i], ALGORITHM_SPF);
     vec_sort(&lsdb->fecs, by_fec);
@@ -86,6 +105,8 @@ void lsdb_list_fecs(struct lsdb *lsdb, prefix_array others)
             continue;
         fec.text = arena_strdup(&lsdb->arena, prefix_text(fec.prefix).text);
         fec.is_anycast = topology_owner_count(topology, fec.prefix) > 1;
+        fec.igp_fec_id =
+            fec.algorithm == ALGORITHM_SPF ? (uint32_t)kept : lsdb->fecs.at[kept - 1].igp_fec_id;
         lsdb->fecs.at[kept++] = fec;
     }
     lsdb->fecs.count = kept;
@@ -97,4 +118,53 @@ bool lsdb_find_fec(const struct lsdb *lsdb, struct prefix prefix, enum algorithm
     struct fec key = {prefix, .algorithm = algorithm};
     *fec_id = (uint32_t)vec_lower_bound(&lsdb->fecs, &key, by_fec);
     return *fec_id < lsdb->fecs.count && by_fec(&lsdb->fecs.at[*fec_id], &key) == 0;
+}
+
+static void add_index(number_set *indexes, uint64_t index, uint32_t fec_id)
+{
+    if (index <= LABEL_MAX)
+        vec_push(indexes, index << 32 | fec_id);
+}
+
+static void add_claimed_indexes(const struct lsdb *lsdb, const struct claim *claim,
+                                number_set *indexes)
+{
+    uint32_t fec_id;
+    uint64_t steps;
+    lsdb_find_fec(lsdb, claim->prefix, ALGORITHM_SPF, &fec_id);
+    for (; fec_id < lsdb->fecs.count &&
+           prefix_steps(claim->prefix, lsdb->fecs.at[fec_id].prefix, &steps) &&
+           steps < interval_size(claim->indexes);
+         fec_id++)
+        if (lsdb->fecs.at[fec_id].algorithm == claim->algorithm)
+            add_index(indexes, claim->indexes.first + steps, fec_id);
+}
+
+/* The claims have the indexes that count only after a failure, such as a shadowed mapping's. The
+ * adverts have those that a route policy or a dump's border gives without a claim. */
+static void list_indexes(const struct lsdb *lsdb, number_set *indexes)
+{
+    for (size_t i = 0; i < lsdb->topology->domains.count; i++)
+        FOR_EACH_IN(struct claim, claim, lsdb->claims->domains[i].advertised)
+            if (claim->kind != CLAIM_ADJACENCY)
+                add_claimed_indexes(lsdb, claim, indexes);
+    for (uint32_t fec_id = 0; fec_id < lsdb->fecs.count; fec_id++) {
+        destination_array originated = lsdb_list_originated(lsdb, fec_id);
+        FOR_EACH_IN(struct destination, destination, originated)
+            FOR_EACH_IN(struct advert, advert, destination->adverts)
+                if (advert->sid.source == SID_ADVERTISED)
+                    add_index(indexes, advert->sid.index, fec_id);
+    }
+    number_set_sort(indexes);
+    number_set_drop_repeats(indexes);
+}
+
+number_range lsdb_fecs_with_index(const struct lsdb *lsdb, uint64_t index)
+{
+    number_set *indexes = &lsdb->cache->indexes;
+    if (!lsdb->cache->has_indexes) {
+        list_indexes(lsdb, indexes);
+        lsdb->cache->has_indexes = true;
+    }
+    return number_set_with_high_half(indexes, index);
 }

@@ -5,7 +5,7 @@ static bool holds(const struct lsdb *lsdb, const struct instance_view *view, uin
 {
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct destination *destination =
-            lsdb_find_destination(lsdb, &view->area_instances.at[i], fec_id);
+            lsdb_find_destination(lsdb, view->area_instances.at[i].scope, fec_id);
         for (size_t j = 0; destination && j < destination->adverts.count; j++) {
             const struct advertised_sid *sid = &destination->adverts.at[j].sid;
             if (sid->source == SID_ADVERTISED && sid->index == index)

@@ -59,21 +59,25 @@ void lsdb_list_mappings(struct lsdb *lsdb, size_t domain)
         if (claim->kind != CLAIM_MAPPING)
             continue;
         is_ospf |= claim_is_in_ospf(claim);
-        if (!topology_has_failed(lsdb->topology, claim->router, NULL))
-            add_mapping(lsdb, claim, &lsdb->mappings[domain]);
+        add_mapping(lsdb, claim, &lsdb->mappings[domain]);
     }
     if (is_ospf)
         drop_ambiguous_mappings(&lsdb->mappings[domain]);
     vec_sort(&lsdb->mappings[domain].fecs, by_mapped_fec);
 }
 
-void destination_apply_mappings(struct destination *destination,
-                                const struct domain_mappings *mappings)
+void destination_apply_mappings(struct destination *destination, const struct lsdb *lsdb)
 {
+    const struct topology *topology = lsdb->topology;
+    const struct instance *member =
+        topology->scopes.at[destination->scope].area_instances.at[0]->instance;
+    const struct domain_mappings *mappings =
+        &lsdb->mappings[topology_view(topology, member)->domain->number];
     struct mapped_fec key = {.fec_id = destination->fec_id};
     for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec);
          i < mappings->fecs.count && mappings->fecs.at[i].fec_id == destination->fec_id; i++)
-        keep_better_sid(&destination->sid, &mappings->fecs.at[i].sid);
+        if (!topology_has_failed(topology, mappings->fecs.at[i].sid.origin, NULL))
+            keep_better_sid(&destination->sid, &mappings->fecs.at[i].sid);
 }
 
 bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance *area_instance,
@@ -93,9 +97,11 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
     for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec); i < mappings->fecs.count;
          i++) {
         const struct mapped_fec *offer = &mappings->fecs.at[i];
-        if (offer->fec_id != key.fec_id || offer->sid.index != sid->index)
+        if (offer->fec_id != key.fec_id)
             break;
-        if (instance_hears_mappings(lsdb->topology, instance, offer->sid.origin))
+        if (offer->sid.index == sid->index &&
+            instance_hears_mappings(lsdb->topology, instance, offer->sid.origin) &&
+            !topology_has_failed(lsdb->topology, offer->sid.origin, NULL))
             return true;
     }
     return false;

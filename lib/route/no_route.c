@@ -1,12 +1,14 @@
 #include "route/no_route.h"
 
-#include "route/spf.h"
+#include "route/redistribute.h"
+#include "topology/flex_topology.h"
 
 /* Walks out from a vertex that the tree lacks, over all links, to the first that it has. Returns
  * that vertex's edge towards the start. */
-static const struct edge *find_last_edge(const struct spf *tree, uint32_t start, uint32_t *last)
+static const struct edge *find_last_edge(const struct shortest_paths *tree, uint32_t start,
+                                         uint32_t *last)
 {
-    const struct flooding_scope *scope = tree->root->scope;
+    const struct flooding_scope *scope = tree->graph.scope;
     bool *is_queued = xcalloc(scope->vertex_count, sizeof *is_queued);
     VEC(uint32_t) queue = {0};
     const struct edge *found = NULL;
@@ -16,7 +18,7 @@ static const struct edge *find_last_edge(const struct spf *tree, uint32_t start,
         for (uint32_t j = scope->first_edge[vertex]; !found && j < scope->first_edge[vertex + 1];
              j++) {
             *last = scope->edges[j].to;
-            if (tree->distances.at[*last] != UNREACHABLE)
+            if (tree->distances[*last] != UNREACHABLE)
                 found = &scope->edges[j];
             else if (!is_queued[*last])
                 vec_push(&queue, *last);
@@ -29,13 +31,14 @@ static const struct edge *find_last_edge(const struct spf *tree, uint32_t start,
 }
 
 static struct no_route obstacle_at(struct arena *arena, const struct topology *topology,
-                                   const struct link_end *end, const struct spf *tree,
+                                   const struct link_end *end, const struct shortest_paths *tree,
                                    bool is_outward)
 {
-    const struct flex_topology *flex = scope_flex_topology(tree->root->scope, tree->algorithm);
+    const struct flex_topology *flex =
+        scope_flex_topology(tree->graph.scope, tree->graph.algorithm);
     enum link_verdict verdict =
         flex ? link_end_judge(end, flex->winner, &(uint32_t){0}) : LINK_KEPT;
-    enum mt_id mt_id = tree->mt_id;
+    enum mt_id mt_id = tree->graph.mt_id;
     const struct router *router = end->circuit->instance->router;
     const char *interface = end->circuit->interface->name, *text = NULL;
     if (end->area_instance->is_down)
@@ -45,8 +48,8 @@ static struct no_route obstacle_at(struct arena *arena, const struct topology *t
     else if (!end->in_mt[mt_id])
         text = arena_printf(arena, "%s:%s is not in the %s topology", router->name, interface,
                             mt_id == MT_IPV6 ? "IPv6" : "standard");
-    else if (!area_instance_takes_part(end->area_instance, tree->algorithm))
-        text = participation_text(arena, end->area_instance, tree->algorithm);
+    else if (!area_instance_takes_part(end->area_instance, tree->graph.algorithm))
+        text = participation_text(arena, end->area_instance, tree->graph.algorithm);
     else if (is_outward && verdict != LINK_KEPT && !link_verdict_is_unknown(verdict))
         text = arena_printf(arena, "%s:%s %s", router->name, interface, link_verdict_text(verdict));
     else if (is_outward && end->metric[mt_id] == METRIC_UNUSABLE)
@@ -56,11 +59,12 @@ static struct no_route obstacle_at(struct arena *arena, const struct topology *t
 
 /* `edge` leads to `last`, which is as far as the tree goes. */
 static struct no_route describe_edge(struct arena *arena, const struct topology *topology,
-                                     const struct spf *tree, const struct edge *edge, uint32_t last)
+                                     const struct shortest_paths *tree, const struct edge *edge,
+                                     uint32_t last)
 {
-    const struct flooding_scope *scope = tree->root->scope;
+    const struct flooding_scope *scope = tree->graph.scope;
     const struct link *link = edge->end->link;
-    if (scope->is_overloaded[last] && last != tree->root->vertex) {
+    if (!shortest_paths_may_cross(tree, last)) {
         const struct instance *instance = scope->area_instances.at[last]->instance;
         return (struct no_route){arena_printf(arena, "%s is overloaded", instance->router->name),
                                  instance->router, instance->place};
@@ -88,7 +92,7 @@ struct no_route no_route_in_algorithm(struct arena *arena, const struct topology
                                       const struct area_instance *to, enum family family,
                                       enum algorithm algorithm)
 {
-    struct spf tree = {0};
+    struct arena scratch = {0};
     struct no_route obstacle = {0};
     enum mt_id mt_id = area_instance_mt_id(from, family);
     uint32_t last = 0;
@@ -99,12 +103,203 @@ struct no_route no_route_in_algorithm(struct arena *arena, const struct topology
                          (mt_id == MT_IPV6 ? from : to)->instance->router->name),
             single->router, single->place};
     }
-    spf_run_algorithm(&tree, from, mt_id, algorithm);
-    const struct edge *edge = tree.distances.at[to->vertex] == UNREACHABLE
-                                  ? find_last_edge(&tree, to->vertex, &last)
-                                  : NULL;
+    struct shortest_paths tree = shortest_paths_find(
+        &scratch, igp_graph_of(from->scope, mt_id, algorithm), FROM_VERTEX, from->vertex);
+    const struct edge *edge =
+        tree.distances[to->vertex] == UNREACHABLE ? find_last_edge(&tree, to->vertex, &last) : NULL;
     if (edge)
         obstacle = describe_edge(arena, topology, &tree, edge, last);
-    spf_free(&tree);
+    arena_free(&scratch);
     return obstacle;
+}
+
+/* To be joined to the instance counts most, then to be up, and then to have a SID. */
+static unsigned rank_owner(const struct lsdb *lsdb, const struct instance *instance,
+                           const struct local_prefix *owned)
+{
+    return 4U * propagation_joins(&lsdb->claims->propagation, owned->instance, instance) +
+           2U * topology_owns(lsdb->topology, owned->router, owned->prefix) +
+           (owned->sids.count > 0);
+}
+
+/* Of those who advertise the prefix in an IGP, the one from whom the instance should have it. */
+static const struct local_prefix *find_owner(const struct lsdb *lsdb,
+                                             const struct instance *instance, struct prefix prefix)
+{
+    local_prefix_array owners = topology_owners_of(lsdb->topology, prefix);
+    const struct local_prefix *best = NULL;
+    FOR_EACH_IN(struct local_prefix, owned, owners)
+        if (owned->instance &&
+            (!best || rank_owner(lsdb, instance, owned) > rank_owner(lsdb, instance, best)))
+            best = owned;
+    return best;
+}
+
+static const char *explain_stop(struct arena *arena, const struct propagation *propagation,
+                                const struct local_prefix *owned, const struct instance *instance)
+{
+    if (propagation_reaches(propagation, owned, instance))
+        return NULL;
+    struct stop stop = propagation_find_stop(propagation, owned, instance);
+    return stop.barrier ? stop_text(arena, stop, owned->prefix) : NULL;
+}
+
+/* Why a SID that starts in the instance's part, at an owner or by redistribution, does not reach
+ * it. */
+static const char *explain_in_part(struct arena *arena, const struct lsdb *lsdb,
+                                   const struct instance *instance, struct prefix prefix)
+{
+    const struct propagation *propagation = &lsdb->claims->propagation;
+    const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
+    import_array imports = propagation_imports_from(propagation, prefix);
+    if (propagation_joins(propagation, owned->instance, instance))
+        return explain_stop(arena, propagation, owned, instance);
+    for (size_t i = 0; i < imports.count && prefix_equal(imports.at[i]->local.prefix, prefix); i++)
+        if (propagation_joins(propagation, imports.at[i]->local.instance, instance) &&
+            !propagation_delivers(propagation, prefix, instance))
+            return explain_stop(arena, propagation, &imports.at[i]->local, instance);
+    return NULL;
+}
+
+static const char *explain_refusal(struct arena *arena, const struct lsdb *lsdb,
+                                   struct crossing crossing, struct prefix prefix)
+{
+    struct route_query query = {lsdb, lsdb->cache->paths, .arena = arena};
+    offer_vec offers = {0};
+    const char *text = NULL;
+    uint32_t first;
+    if (!lsdb_find_fec(lsdb, prefix, ALGORITHM_SPF, &first))
+        return NULL;
+    FOR_EACH_FEC_OF_PREFIX(fec_id, lsdb, first) {
+        query.fec_id = fec_id;
+        offers_list(lsdb, routes_choose(&query, crossing.into->instance->router), &offers);
+    }
+    offers_sort(&offers);
+    FOR_EACH_IN(struct offer, offer, offers)
+        if (!text && offer->crossing.into == crossing.into &&
+            barrier_stops_sid(offer->result.barrier))
+            text = stop_text(arena, offer_stop(offer), prefix);
+    vec_free(&offers);
+    return text;
+}
+
+/* Breadth first, from the instance towards the owner, over the routers that redistribute. */
+static const char *explain_not_redistributed(struct arena *arena, const struct lsdb *lsdb,
+                                             const struct instance *instance, struct prefix prefix)
+{
+    const struct propagation *propagation = &lsdb->claims->propagation;
+    bool *is_queued = xcalloc(propagation->redistributions.count, sizeof *is_queued);
+    VEC(const struct instance *) queue = {0};
+    const char *text = NULL;
+    vec_push(&queue, instance);
+    for (size_t i = 0; !text && i < queue.count; i++) {
+        text = explain_in_part(arena, lsdb, queue.at[i], prefix);
+        for (size_t j = 0; !text && j < propagation->redistributions.count; j++) {
+            struct crossing crossing = propagation->redistributions.at[j];
+            if (is_queued[j] ||
+                !propagation_joins(propagation, crossing.into->instance, queue.at[i]))
+                continue;
+            is_queued[j] = true;
+            vec_push(&queue, crossing.from->instance);
+            text = explain_refusal(arena, lsdb, crossing, prefix);
+        }
+    }
+    free(is_queued);
+    vec_free(&queue);
+    return text;
+}
+
+static bool is_fed_by_redistribution(const struct propagation *propagation,
+                                     const struct instance *instance)
+{
+    for (size_t i = 0; i < propagation->redistributions.count; i++)
+        if (propagation_joins(propagation, propagation->redistributions.at[i].into->instance,
+                              instance))
+            return true;
+    return false;
+}
+
+const char *explain_unknown_route(struct arena *arena, const struct route *route)
+{
+    return !route || !route->is_unknown ? NULL
+           : route->unknown_term        ? unknown_term_text(arena, route->unknown_term)
+                                        : UNSTITCHED_TEXT;
+}
+
+const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
+                               const struct instance *instance, struct prefix prefix)
+{
+    const struct propagation *propagation = &lsdb->claims->propagation;
+    const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
+    if (owned && !propagation_joins(propagation, owned->instance, instance))
+        return explain_not_redistributed(arena, lsdb, instance, prefix);
+    return owned ? explain_stop(arena, propagation, owned, instance) : NULL;
+}
+
+/* Why the router reaches none of those that advertise the FEC in one of its scopes; or NULL. */
+static const char *explain_in_scope(struct arena *arena, const struct lsdb *lsdb,
+                                    const struct area_instance *from, uint32_t fec_id)
+{
+    const struct destination *destination = lsdb_find_destination(lsdb, from->scope, fec_id);
+    if (!destination)
+        return NULL;
+    return no_route_between(arena, lsdb->topology, from,
+                            from->scope->area_instances.at[destination->adverts.at[0].vertex],
+                            lsdb->fecs.at[fec_id].prefix.family)
+        .text;
+}
+
+/* In its own scopes or, failing that, in those from which their borders would have the route. */
+static const char *explain_no_path(struct arena *arena, const struct lsdb *lsdb,
+                                   const struct instance *instance, uint32_t fec_id)
+{
+    const struct instance_view *view = topology_view(lsdb->topology, instance);
+    bool *is_searched = xcalloc(lsdb->topology->scopes.count, sizeof *is_searched);
+    VEC(const struct area_instance *) queue = {0};
+    const char *text = NULL;
+    for (size_t i = 0; i < view->area_instances.count; i++)
+        vec_push(&queue, &view->area_instances.at[i]);
+    for (size_t i = 0; !text && i < queue.count; i++) {
+        size_t scope = queue.at[i]->scope->number;
+        const crossing_vec *in = &lsdb->claims->propagation.scopes[scope].in;
+        text = explain_in_scope(arena, lsdb, queue.at[i], fec_id);
+        for (size_t j = 0; !is_searched[scope] && j < in->count; j++)
+            vec_push(&queue, in->at[j].from);
+        is_searched[scope] = true;
+    }
+    free(is_searched);
+    vec_free(&queue);
+    return text;
+}
+
+const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
+                             const struct instance *instance, struct prefix prefix)
+{
+    const struct topology *topology = lsdb->topology;
+    const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
+    const char *name = instance->router->name, *text = NULL;
+    uint32_t fec_id;
+    if (!owned)
+        return "no router advertises it in an IGP";
+    if (!topology_owns(topology, owned->router, prefix))
+        return arena_printf(arena,
+                            topology_has_failed(topology, owned->router, NULL)
+                                ? "its owner %s has failed"
+                                : "its interface on %s has failed",
+                            owned->router->name);
+    bool is_apart = !propagation_joins(&lsdb->claims->propagation, owned->instance, instance);
+    if (is_apart && !is_fed_by_redistribution(&lsdb->claims->propagation, instance))
+        return arena_printf(arena, "no %s links join %s to its owner %s",
+                            protocol_name(instance->protocol), name, owned->router->name);
+    if (!(instance->families & FAMILY_BIT(prefix.family)))
+        return arena_printf(arena, "%s does not route that address family", name);
+    if (topology_separates(topology, instance->router, owned->router))
+        return arena_printf(arena, "the failure cuts %s off from its owner %s", name,
+                            owned->router->name);
+    if ((text = explain_hidden_sid(arena, lsdb, instance, prefix)))
+        return text;
+    if (lsdb_find_fec(lsdb, prefix, ALGORITHM_SPF, &fec_id) &&
+        (text = explain_no_path(arena, lsdb, instance, fec_id)))
+        return arena_printf(arena, "no path leads to it, as %s", text);
+    return is_apart ? "no router redistributes its route" : "no border passes its route on";
 }

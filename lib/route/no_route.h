@@ -2,7 +2,7 @@
 #ifndef SRKIT_ROUTE_NO_ROUTE_H
 #define SRKIT_ROUTE_NO_ROUTE_H
 
-#include "route/lsdb.h"
+#include "route/routes.h"
 
 /* What ends every path between two routers of one flooding scope. */
 struct no_route {
@@ -26,8 +26,18 @@ const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
                                const struct instance *instance, struct prefix prefix);
 const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
                              const struct instance *instance, struct prefix prefix);
-/* NULL unless leaking or redistribution makes the instance's route unknown. */
-const char *explain_unknown_route(struct arena *arena, const struct lsdb *lsdb,
-                                  const struct instance *instance, struct prefix prefix);
+/* NULL unless leaking or redistribution makes the route, which may be NULL, unknown. */
+const char *explain_unknown_route(struct arena *arena, const struct route *route);
+
+/* A clause that says why a router's paths in the algorithm are unknown; NULL if it is not flexible.
+ */
+const char *flex_explain_unknown(struct arena *arena, const struct topology *topology,
+                                 const struct instance *instance, enum algorithm algorithm);
+
+/* A clause that says why a router has no route to a prefix in a flexible algorithm; NULL if the
+ * algorithm is not the cause. */
+const char *flex_explain_no_route(struct arena *arena, const struct lsdb *lsdb,
+                                  const struct instance *instance, struct prefix prefix,
+                                  enum algorithm algorithm);
 
 #endif

@@ -1,192 +1,191 @@
 #include "route/redistribute.h"
 
-enum { TYPE_SHIFT = 58, TYPE_2_METRIC_SHIFT = 34 };
+#include "route/lsdb_build.h"
+#include "topology/flex_topology.h"
 
-uint64_t advert_metric(const struct instance *instance, enum external_type type, uint32_t metric)
+const struct advert_source *advert_exit_from(const struct lsdb *lsdb, const struct advert *advert,
+                                             const struct instance *instance)
 {
-    if (instance->protocol == PROTOCOL_ISIS)
-        return metric;
-    return (uint64_t)type << TYPE_SHIFT |
-           (uint64_t)metric << (type == EXTERNAL_TYPE_2 ? TYPE_2_METRIC_SHIFT : 0);
+    const struct advert_source *source = advert->source;
+    while (source &&
+           !propagation_joins(&lsdb->claims->propagation, source->from->instance, instance))
+        source = source->before;
+    return source;
 }
 
-uint64_t plain_cost(uint64_t cost)
+static bool beats(const struct route *other, const struct route *route)
 {
-    uint64_t rest = cost & ((UINT64_C(1) << TYPE_SHIFT) - 1);
-    return cost >> TYPE_SHIFT == EXTERNAL_TYPE_2 ? rest >> TYPE_2_METRIC_SHIFT : rest;
+    return other && other->type != ROUTE_REDISTRIBUTED && route->type != ROUTE_OWN &&
+           (other->type == ROUTE_OWN ||
+            instance_is_preferred(other->area_instance->instance, route->area_instance->instance));
+}
+
+/* A router redistributes only the route that it uses. */
+static bool is_used(route_array routes, const struct route *route)
+{
+    for (size_t i = 0; i < routes.count; i++)
+        if (beats(routes.at[i], route))
+            return false;
+    return true;
+}
+
+static bool is_wanted(const struct lsdb *lsdb, route_array routes, const struct route *route,
+                      const struct area_instance *into)
+{
+    const struct fec *fec = &lsdb->fecs.at[route->fec_id];
+    const struct route *known = routes_of_instance(routes, into->instance);
+    /* What a router has redistributed, it does not redistribute again. */
+    bool is_its_own_work = route->type == ROUTE_REDISTRIBUTED ||
+                           (route->type == ROUTE_OWN && route->advert->attributes.external);
+    return !is_its_own_work && (into->instance->families & FAMILY_BIT(fec->prefix.family)) &&
+           area_instance_takes_part(into, fec->algorithm) && !(known && known->type == ROUTE_OWN) &&
+           !beats(known, route) && !advert_exit_from(lsdb, route->advert, into->instance);
+}
+
+static int by_router(const void *left, const void *right)
+{
+    return ORDER(((const struct crossing *)left)->into->instance->router,
+                 ((const struct crossing *)right)->into->instance->router);
+}
+
+void offers_list(const struct lsdb *lsdb, route_array routes, offer_vec *offers)
+{
+    const crossing_vec *crossings = &lsdb->claims->propagation.redistributions;
+    if (!routes.count)
+        return;
+    struct crossing key = {.into = routes.at[0]->area_instance};
+    for (size_t i = vec_lower_bound(crossings, &key, by_router);
+         i < crossings->count && by_router(&crossings->at[i], &key) == 0; i++) {
+        struct crossing crossing = crossings->at[i];
+        const struct route *route = routes_of_instance(routes, crossing.from->instance);
+        if (!route || route->area_instance != crossing.from || crossing.into->is_down ||
+            !is_wanted(lsdb, routes, route, crossing.into))
+            continue;
+        struct offer offer = {route, crossing,
+                              border_cross(lsdb->topology, crossing, route_at_border(lsdb, route))};
+        if (!barrier_stops_route(offer.result.barrier) && !is_used(routes, route))
+            offer.result.barrier = BARRIER_DISTANCE;
+        if (offer.result.policy.source)
+            vec_push(offers, offer);
+    }
+}
+
+static int by_crossing(const void *left, const void *right)
+{
+    const struct offer *a = left, *b = right;
+    int order = ORDER(a->crossing.into->instance, b->crossing.into->instance);
+    order = order ? order : ORDER(a->crossing.from->instance, b->crossing.from->instance);
+    order = order ? order : ORDER(a->crossing.from, b->crossing.from);
+    order = order ? order : ORDER(a->crossing.into, b->crossing.into);
+    return order ? order : ORDER(a->route->fec_id, b->route->fec_id);
+}
+
+void offers_sort(offer_vec *offers)
+{
+    vec_sort(offers, by_crossing);
 }
 
 /* What the area instance advertises for the FEC, and has from no other level or area; or NULL. */
 static const struct advert *first_hand_advert(const struct lsdb *lsdb,
                                               const struct area_instance *into, uint32_t fec_id)
 {
-    const struct destination *destination = lsdb_find_destination(lsdb, into, fec_id);
+    const struct destination *destination = lsdb_find_originated(lsdb, into->scope, fec_id);
     const struct advert *advert = destination ? destination_advert_of(destination, into) : NULL;
     return advert && !advert->is_propagated ? advert : NULL;
 }
 
-static const struct advert_source *source_of(struct lsdb *lsdb, const struct offers *offers,
-                                             const struct offer *offer)
+static struct advert advert_of(const struct lsdb *lsdb, const struct offer *offer,
+                               struct arena *arena)
 {
     const struct route *route = offer->route;
-    const struct routes *routes = offers_routes_of(offers, offer->crossing.from->instance);
-    struct advert_source *source = arena_alloc(&lsdb->arena, 1, sizeof *source);
-    *source = (struct advert_source){offer->crossing.into->instance, offer->crossing.from,
-                                     .before = route->advert->source};
-    array_init(&source->hops, &lsdb->arena, route->hop_count);
-    for (size_t i = 0; i < route->hop_count; i++)
-        *array_add(&source->hops) = routes->hops.at[route->first_hop + i].adjacency;
-    return source;
-}
-
-static struct advert advert_of(struct lsdb *lsdb, const struct offers *offers,
-                               const struct offer *offer)
-{
-    const struct route *route = offer->route;
-    const struct fec *fec = &lsdb->fecs.at[route->fec_id];
     const struct area_instance *into = offer->crossing.into;
     const struct route_policy_term *sets_index = offer->result.policy.sets_index;
     uint32_t metric =
         redistributed_metric(into->instance, offer->result.policy, plain_cost(route->cost));
-    struct advert advert = {
-        .fec_id = route->fec_id,
-        .vertex = into->vertex,
-        .metric = advert_metric(into->instance, offer->result.attributes.external, metric),
-        .border_cost = route->cost,
-        .mt_id = area_instance_mt_id(into, fec->prefix.family),
-        .is_attached = route->type == ROUTE_OWN,
-        .has_unknown_metric = route->is_unknown,
-        .sid = route_sid(route),
-        .attributes = offer->result.attributes,
-        .source = source_of(lsdb, offers, offer)};
+    struct advert_source source = {into->instance, offer->crossing.from, route->advert->source,
+                                   route->hops};
+    struct advert advert = advert_by(into, lsdb, route->fec_id);
+    advert.metric = advert_metric(into->instance, offer->result.attributes.external, metric);
+    advert.border_cost = route->cost;
+    advert.is_attached = route->type == ROUTE_OWN;
+    advert.has_unknown_metric = route->is_unknown;
+    advert.sid = route_sid(route);
+    advert.attributes = offer->result.attributes;
+    advert.source = arena_copy(arena, &source, 1, sizeof source);
     if (sets_index && advert.sid.source != SID_ADVERTISED)
         advert.attributes.unknown = sets_index;
     if (sets_index)
         advert.sid = (struct advertised_sid){
-            fec->algorithm == ALGORITHM_SPF ? SID_ADVERTISED : SID_NONE, LAST_HOP_NO_PHP,
-            sets_index->index.value, into->instance->router};
+            lsdb->fecs.at[route->fec_id].algorithm == ALGORITHM_SPF ? SID_ADVERTISED : SID_NONE,
+            LAST_HOP_NO_PHP, sets_index->index.value, into->instance->router};
     advert.sid = sid_past_border(advert.sid, route, offer->result.barrier);
     return advert;
 }
 
-struct new_advert {
-    const struct flooding_scope *scope;
-    struct advert advert;
-};
-
-typedef VEC(struct new_advert) new_advert_vec;
-
-static void run_round(struct lsdb *lsdb, struct offers *offers, new_advert_vec *found)
+bool lsdb_redistribute(const struct lsdb *lsdb, uint32_t igp_fec_id, advert_vec *adverts)
 {
-    const crossing_vec *crossings = &lsdb->claims->propagation.redistributions;
-    for (size_t i = 0; i < crossings->count; i++) {
-        const struct router *router = crossings->at[i].into->instance->router;
-        if (i && crossings->at[i - 1].into->instance->router == router)
-            continue;
-        lsdb_complete_scopes(lsdb, router);
-        offers_compute(offers, lsdb, router);
-        for (size_t j = 0; j < offers->list.count; j++) {
-            const struct offer *offer = &offers->list.at[j];
-            if (!barrier_stops_route(offer->result.barrier) &&
-                !first_hand_advert(lsdb, offer->crossing.into, offer->route->fec_id))
-                vec_push(found, (struct new_advert){offer->crossing.into->scope,
-                                                    advert_of(lsdb, offers, offer)});
-        }
+    struct path_cache *paths = lsdb->cache->paths;
+    struct route_query query = {lsdb, paths, .arena = journal_arena(paths->journal)};
+    size_t before = adverts->count;
+    offer_vec offers = {0};
+    FOR_EACH_FEC_OF_PREFIX(fec_id, lsdb, igp_fec_id) {
+        query.fec_id = fec_id;
+        for (size_t i = 0; i < lsdb->redistributors.list.count; i++)
+            offers_list(lsdb, routes_choose(&query, lsdb->redistributors.list.at[i]), &offers);
     }
-}
-
-static void forget_summaries(struct scope_database *database)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < database->adverts.count; i++)
-        if (!database->adverts.at[i].is_propagated)
-            database->adverts.at[kept++] = database->adverts.at[i];
-    database->adverts.count = kept;
-    database->is_complete = false;
-}
-
-/* The borders of each part that gets a new advert must start again. */
-static void add_adverts(struct lsdb *lsdb, const new_advert_vec *found)
-{
-    const struct topology *topology = lsdb->topology;
-    const size_t *parts = lsdb->claims->propagation.parts;
-    bool *has_changed = xcalloc(topology->network->instance_count, sizeof *has_changed);
-    for (size_t i = 0; i < found->count; i++) {
-        vec_push(&lsdb->scopes[found->at[i].scope->number].adverts, found->at[i].advert);
-        has_changed[parts[found->at[i].advert.source->into->number]] = true;
-    }
-    for (size_t i = 0; i < topology->scopes.count; i++) {
-        if (!has_changed[parts[topology->scopes.at[i].area_instances.at[0]->instance->number]])
-            continue;
-        forget_summaries(&lsdb->scopes[i]);
-        lsdb_index_scope(lsdb, &topology->scopes.at[i]);
-    }
-    free(has_changed);
-}
-
-static void redistribute(struct lsdb *lsdb)
-{
-    struct offers offers = {0};
-    new_advert_vec found = {0};
-    do {
-        found.count = 0;
-        run_round(lsdb, &offers, &found);
-        add_adverts(lsdb, &found);
-    } while (found.count);
-    offers_free(&offers);
-    vec_free(&found);
-}
-
-void lsdb_prepare(struct lsdb *lsdb, const struct router *router)
-{
-    if (!lsdb->is_redistributed && lsdb->claims->propagation.redistributions.count) {
-        redistribute(lsdb);
-        lsdb->is_redistributed = true;
-    }
-    lsdb_complete_scopes(lsdb, router);
+    FOR_EACH_IN(struct offer, offer, offers)
+        if (!barrier_stops_route(offer->result.barrier) &&
+            !first_hand_advert(lsdb, offer->crossing.into, offer->route->fec_id))
+            vec_push(adverts, advert_of(lsdb, offer, query.arena));
+    vec_free(&offers);
+    return adverts->count > before;
 }
 
 const struct area_instance *
-redistribution_find_own(const struct lsdb *lsdb, const struct instance_view *view, uint32_t fec_id)
+redistribution_find_own(const struct lsdb *lsdb, const struct instance *instance, uint32_t fec_id)
 {
-    for (size_t i = 0;
-         view->area_instances.at->instance->redistribution && i < view->area_instances.count; i++) {
-        const struct advert *advert = first_hand_advert(lsdb, &view->area_instances.at[i], fec_id);
+    if (!lsdb->redistributors.has[instance->router->number])
+        return NULL;
+    FOR_EACH_IN(struct area_instance, into,
+                topology_view(lsdb->topology, instance)->area_instances) {
+        const struct advert *advert = first_hand_advert(lsdb, into, fec_id);
         if (advert && advert->source)
-            return &view->area_instances.at[i];
+            return into;
     }
     return NULL;
 }
 
-void routes_add_redistributed(struct routes *routes, const struct lsdb *lsdb,
-                              const struct area_instance *into, uint32_t fec_id)
+const struct route *redistributed_route(const struct route_query *query,
+                                        const struct area_instance *into)
 {
-    const struct advert *advert = first_hand_advert(lsdb, into, fec_id);
+    const struct lsdb *lsdb = query->lsdb;
+    const struct destination *here = lsdb_find_destination(lsdb, into->scope, query->fec_id);
+    const struct advert *advert = destination_advert_of(here, into);
     const struct advert_source *source = advert->source;
-    const struct destination *here = lsdb_find_destination(lsdb, into, fec_id),
-                             *there = lsdb_find_destination(lsdb, source->from, fec_id);
+    const struct destination *there =
+        lsdb_find_destination(lsdb, source->from->scope, query->fec_id);
     bool goes_on =
         there && source->from->runs_sr && lsdb_area_instance_uses(lsdb, source->from, there);
     if (!lsdb_area_instance_uses(lsdb, into, here) ||
         (goes_on && there->sid.index == here->sid.index &&
          block_compare(instance_srgb(source->from->instance), instance_srgb(into->instance)) == 0))
-        return;
-    struct route route = {.fec_id = fec_id,
+        return NULL;
+    struct route route = {.fec_id = query->fec_id,
                           .type = ROUTE_REDISTRIBUTED,
                           .unknown_term = advert->attributes.unknown,
                           .area_instance = into,
                           .destination = here,
-                          .advert = advert,
-                          .first_hop = routes->hops.count};
+                          .advert = advert};
     bool is_stitched = goes_on && advert->sid.source == SID_ADVERTISED && !route.unknown_term;
+    struct next_hop *hops = arena_alloc(query->arena, source->hops.count, sizeof *hops);
     for (size_t i = 0; is_stitched && i < source->hops.count; i++) {
-        struct next_hop hop = {
-            source->hops.at[i],
-            lsdb_find_destination(lsdb, source->hops.at[i].from->area_instance, fec_id)};
-        if (hop.destination)
-            vec_push(&routes->hops, hop);
+        struct adjacency adjacency = source->hops.at[i].adjacency;
+        const struct destination *known =
+            lsdb_find_destination(lsdb, adjacency.from->area_instance->scope, query->fec_id);
+        if (known)
+            hops[route.hops.count++] = (struct next_hop){adjacency, known};
     }
-    route.hop_count = routes->hops.count - route.first_hop;
-    route.is_unknown = !advert->is_attached && !route.hop_count;
-    vec_push(&routes->list, route);
+    route.hops.at = hops;
+    route.is_unknown = !advert->is_attached && !route.hops.count;
+    return arena_copy(query->arena, &route, 1, sizeof route);
 }

@@ -25,16 +25,12 @@ struct offer {
     struct crossing_result result;
 };
 
-/* A zeroed struct is ready, and can be computed many times before offers_free(). */
-struct offers {
-    VEC(struct routes) routes; /* by the router's instances; empty for one that is disabled */
-    VEC(struct offer) list;
-};
+typedef VEC(struct offer) offer_vec;
 
-/* lsdb_prepare() must have been called, for any router if this one redistributes. */
-void offers_compute(struct offers *offers, const struct lsdb *lsdb, const struct router *router);
-void offers_free(struct offers *offers);
-const struct routes *offers_routes_of(const struct offers *offers, const struct instance *instance);
+/* Appends those of one router's routes to one FEC. */
+void offers_list(const struct lsdb *lsdb, route_array routes, offer_vec *offers);
+/* By the levels or areas between which they cross, and then by FEC. */
+void offers_sort(offer_vec *offers);
 
 static inline struct stop offer_stop(const struct offer *offer)
 {
@@ -57,14 +53,14 @@ static inline struct advertised_sid sid_past_border(struct advertised_sid sid,
 const struct advert_source *advert_exit_from(const struct lsdb *lsdb, const struct advert *advert,
                                              const struct instance *instance);
 
-/* For routes_compute(). */
+/* For route_choose(). */
 
 /* A level or area into which the instance itself redistributes the FEC; or NULL. */
 const struct area_instance *
-redistribution_find_own(const struct lsdb *lsdb, const struct instance_view *view, uint32_t fec_id);
-/* Adds a route for the FEC's label in that instance, unless the route that the router redistributes
- * has the same label (RFC 8660, 2.5.2). */
-void routes_add_redistributed(struct routes *routes, const struct lsdb *lsdb,
-                              const struct area_instance *into, uint32_t fec_id);
+redistribution_find_own(const struct lsdb *lsdb, const struct instance *instance, uint32_t fec_id);
+/* A route for the FEC's label in that instance. NULL if the route that the router redistributes has
+ * the same label (RFC 8660, 2.5.2). */
+const struct route *redistributed_route(const struct route_query *query,
+                                        const struct area_instance *into);
 
 #endif

@@ -1,7 +1,8 @@
-/* Completes the databases with what borders pass on, a flooding scope at a time. */
-#include "route/flex_routes.h"
-#include "route/readvertised.h"
+/* What borders pass from one level or area into another. */
+#include "route/lsdb_build.h"
+
 #include "route/redistribute.h"
+#include "topology/flex_topology.h"
 
 /* The SID on the best path or, if that has none, any other advertiser's (RFC 8665, 7.2). */
 struct advertised_sid route_sid(const struct route *route)
@@ -25,85 +26,103 @@ struct crossing_route route_at_border(const struct lsdb *lsdb, const struct rout
     return offered;
 }
 
+/* A border of many areas passes the same route into all of them, so that is kept. */
+static const struct route *route_to_pass(const struct lsdb *lsdb, const struct area_instance *into,
+                                         uint32_t fec_id)
+{
+    static const struct route none;
+    struct path_cache *paths = lsdb->cache->paths;
+    size_t slot = lsdb->border_slots[into->instance->number];
+    bool is_backbone = area_instance_is_backbone(into);
+    struct route_query query = {lsdb, paths, journal_arena(paths->journal), fec_id,
+                                is_backbone ? ROUTE_FOR_BACKBONE : ROUTE_FOR_AREAS};
+    if (is_backbone || slot == NO_SLOT)
+        return route_choose(&query, into->instance);
+    struct fec_database *database = lsdb_fec_database(lsdb, fec_id);
+    JOURNAL_PROVIDE(paths->journal, database->border_routes, lsdb->border_slot_count);
+    if (!database->border_routes[slot]) {
+        const struct route *route = route_choose(&query, into->instance);
+        JOURNAL_SET(paths->journal, database->border_routes[slot], route ? route : &none);
+    }
+    return database->border_routes[slot] == &none ? NULL : database->border_routes[slot];
+}
+
+/* RFC 9350, 13.1: a flexible algorithm's SID goes wherever the IGP's route to its prefix goes. With
+ * the M flag, it has the border's cost in the algorithm, and stays behind if there is none.
+ * Without, it has the IGP's cost, whether the border can deliver or not. `route` comes in as the
+ * IGP's. */
+static bool follow_igp(const struct lsdb *lsdb, const struct area_instance *into, uint32_t fec_id,
+                       struct route *route)
+{
+    enum algorithm algorithm = lsdb->fecs.at[fec_id].algorithm;
+    const struct flooding_scope *from = route->area_instance->scope;
+    const struct destination *destination = area_instance_is_backbone(route->area_instance)
+                                                ? lsdb_find_destination(lsdb, from, fec_id)
+                                                : lsdb_find_originated(lsdb, from, fec_id);
+    if (!destination || !area_instance_takes_part(into, algorithm))
+        return false;
+    const struct advert *advert =
+        destination_advert_of(destination, from->area_instances.at[route->advert->vertex]);
+    route->destination = destination;
+    route->advert = advert ? advert : destination->adverts.at;
+    if (!advert && route->type == ROUTE_OWN)
+        return false;
+    if (!scope_flex_topology(into->scope, algorithm)->winner->prefix_metric)
+        return true;
+    const struct route *own = route_to_pass(lsdb, into, fec_id);
+    if (own) {
+        route->cost = own->cost;
+        route->is_unknown = own->is_unknown;
+    }
+    return own;
+}
+
+/* A dump shows all that its borders pass on, but for the prefixes of files that are laid over it.
+ */
+static bool is_derived(const struct area_instance *border, const struct fec *fec)
+{
+    if (!border->instance->router->origin.is_dump)
+        return true;
+    FOR_EACH_IN(struct prefix_origin, origin, fec->origins)
+        if (origin->owned && !origin->router->origin.is_dump)
+            return true;
+    return false;
+}
+
 /* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged. */
-static struct advert pass_on(const struct route *route, const struct area_instance *into,
-                             enum family family, struct crossing_result result)
+static struct advert pass_on(struct advert advert, const struct route *route,
+                             struct crossing_result result)
 {
-    return (struct advert){.fec_id = route->fec_id,
-                           .vertex = into->vertex,
-                           .metric = result.policy.metric.is_set ? result.policy.metric.value
-                                                                 : route->cost,
-                           .mt_id = area_instance_mt_id(into, family),
-                           .border_cost = route->cost,
-                           .is_propagated = true,
-                           .is_attached = route->type == ROUTE_OWN,
-                           .is_node = route->advert->is_node,
-                           .has_unknown_metric = route->is_unknown,
-                           .sid = sid_past_border(route_sid(route), route, result.barrier),
-                           .attributes = result.attributes,
-                           .source = route->advert->source};
+    advert.metric = result.policy.metric.is_set ? result.policy.metric.value : route->cost;
+    advert.border_cost = route->cost;
+    advert.is_propagated = true;
+    advert.is_attached = route->type == ROUTE_OWN;
+    advert.is_node = route->advert->is_node;
+    advert.has_unknown_metric = route->is_unknown;
+    advert.sid = sid_past_border(route_sid(route), route, result.barrier);
+    advert.attributes = result.attributes;
+    advert.source = route->advert->source;
+    return advert;
 }
 
-static void complete(struct lsdb *lsdb, const struct flooding_scope *scope);
-
-static bool takes_adverts(const struct lsdb *lsdb, const struct area_instance *into)
+void border_summarise(const struct lsdb *lsdb, const struct area_instance *into, uint32_t fec_id,
+                      advert_vec *adverts)
 {
-    return area_instance_takes_summaries(into) && !into->is_down &&
-           instance_is_border(topology_view(lsdb->topology, into->instance));
-}
-
-static void complete_backbones(struct lsdb *lsdb, const struct instance_view *view)
-{
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        if (area_instance_is_backbone(&view->area_instances.at[i]))
-            complete(lsdb, view->area_instances.at[i].scope);
-}
-
-static void complete(struct lsdb *lsdb, const struct flooding_scope *scope)
-{
-    struct scope_database *database = &lsdb->scopes[scope->number];
-    VEC(struct advert) passed = {0};
-    struct routes routes = {0};
-    if (database->is_complete)
+    const struct fec *fec = &lsdb->fecs.at[fec_id];
+    bool is_flexible = algorithm_is_flexible(fec->algorithm);
+    if (into->is_down || !topology_view(lsdb->topology, into->instance)->is_border ||
+        !is_derived(into, fec))
         return;
-    database->is_complete = true;
-    for (size_t i = 0; i < scope->area_instances.count; i++) {
-        const struct area_instance *border = scope->area_instances.at[i];
-        if (!takes_adverts(lsdb, border))
-            continue;
-        if (!area_instance_is_backbone(border))
-            complete_backbones(lsdb, topology_view(lsdb->topology, border->instance));
-        routes_compute(&routes, lsdb, border->instance,
-                       area_instance_is_backbone(border) ? ROUTES_FOR_BACKBONE : ROUTES_ALL);
-        flex_routes_as_advertised(&routes, lsdb, border);
-        for (size_t j = 0; j < routes.list.count; j++) {
-            const struct route *route = &routes.list.at[j];
-            struct prefix prefix = lsdb->fecs.at[route->fec_id].prefix;
-            if (route->area_instance == border || route->type == ROUTE_REDISTRIBUTED ||
-                (border->area && plain_cost(route->cost) >= OSPF_UNREACHABLE))
-                continue;
-            struct crossing_result result =
-                border_cross(lsdb->topology, (struct crossing){route->area_instance, border},
-                             route_at_border(lsdb, route));
-            if (!barrier_stops_route(result.barrier) &&
-                border_is_derived_for(lsdb->topology, border, prefix))
-                vec_push(&passed, pass_on(route, border, prefix.family, result));
-        }
-    }
-    for (size_t i = 0; i < passed.count; i++)
-        vec_push(&database->adverts, passed.at[i]);
-    if (passed.count)
-        lsdb_index_scope(lsdb, scope);
-    vec_free(&passed);
-    routes_free(&routes);
-}
-
-void lsdb_complete_scopes(struct lsdb *lsdb, const struct router *router)
-{
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance_view *view = topology_view(lsdb->topology, &router->instances.at[i]);
-        complete_backbones(lsdb, view);
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            complete(lsdb, view->area_instances.at[j].scope);
-    }
+    const struct route *own = route_to_pass(lsdb, into, is_flexible ? fec->igp_fec_id : fec_id);
+    if (!own || own->area_instance == into)
+        return;
+    struct route route = *own;
+    if ((is_flexible && !follow_igp(lsdb, into, fec_id, &route)) ||
+        (into->area && plain_cost(route.cost) >= OSPF_UNREACHABLE))
+        return;
+    struct crossing_result result =
+        border_cross(lsdb->topology, (struct crossing){route.area_instance, into},
+                     route_at_border(lsdb, &route));
+    if (!barrier_stops_route(result.barrier))
+        vec_push(adverts, pass_on(advert_by(into, lsdb, fec_id), &route, result));
 }

@@ -30,7 +30,7 @@ static struct listener describe_listener(const struct topology *topology,
 {
     const struct instance_view *view = topology_view(topology, instance);
     struct listener listener = {.instance = instance->number};
-    bool is_border = instance_is_border(view);
+    bool is_border = view->is_border;
     array_init(&listener.traits, arena, view->area_instances.count + 3);
     *array_add(&listener.traits) = view->domain ? view->domain->number + 1 : 0;
     *array_add(&listener.traits) = instance->receives_mappings;

@@ -2,20 +2,6 @@
 
 #include "model/platform.h"
 
-bool area_instance_is_backbone(const struct area_instance *area_instance)
-{
-    return area_instance->area ? area_instance->area->id == 0 : area_instance->level == LEVEL_2;
-}
-
-bool instance_is_border(const struct instance_view *view)
-{
-    for (size_t i = 0; view->area_instances.count > 1 && i < view->area_instances.count; i++)
-        if (area_instance_is_backbone(&view->area_instances.at[i]) &&
-            view->area_instances.at[i].is_attached)
-            return true;
-    return false;
-}
-
 bool area_instance_takes_summaries(const struct area_instance *into)
 {
     return into->area ? !into->area->no_summaries
@@ -150,7 +136,7 @@ struct crossing_result border_cross(const struct topology *topology, struct cros
     struct crossing_result result = {BARRIER_NO_BACKBONE, route.attributes,
                                      ask_policy(crossing, route)};
     if (crossing.into->area && !crossing_joins_instances(crossing) &&
-        !instance_is_border(topology_view(topology, crossing.into->instance)))
+        !topology_view(topology, crossing.into->instance)->is_border)
         return result;
     if ((result.barrier = route_barrier(crossing, route, result.policy)))
         return result;

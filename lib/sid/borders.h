@@ -106,10 +106,6 @@ struct place stop_place(struct stop stop, struct prefix prefix);
 /* A clause, such as "the route policy of b depends on community, which is not simulated". */
 const char *unknown_term_text(struct arena *arena, const struct route_policy_term *term);
 
-/* Whether it is in level 2 or area 0. */
-bool area_instance_is_backbone(const struct area_instance *area_instance);
-/* Whether it passes prefixes between levels or areas. */
-bool instance_is_border(const struct instance_view *view);
 /* Whether a border passes anything into it. */
 bool area_instance_takes_summaries(const struct area_instance *into);
 /* Whether a router makes routes of what other borders pass into this level or area. */

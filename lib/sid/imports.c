@@ -116,7 +116,7 @@ static void try_crossing(struct importer *importer, struct traveller sid, struct
     const struct propagation *propagation = importer->propagation;
     const struct area_instance *from = crossing.from;
     bool is_own = from->instance == sid.local->instance;
-    bool is_border = instance_is_border(topology_view(propagation->topology, from->instance));
+    bool is_border = topology_view(propagation->topology, from->instance)->is_border;
     /* What a router has redistributed, it does not redistribute again. */
     if (!propagation_joins(propagation, sid.local->instance, from->instance) ||
         (is_own && sid.local->circuit && sid.local->circuit->redistributed) ||

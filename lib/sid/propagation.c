@@ -57,8 +57,7 @@ static const struct area_instance *origin_for(const struct propagation *propagat
 static bool reads(const struct instance_view *view, const struct area_instance *member,
                   const struct area_instance *origin)
 {
-    return origin->scope == member->scope ||
-           area_instance_reads_summaries(member, instance_is_border(view));
+    return origin->scope == member->scope || area_instance_reads_summaries(member, view->is_border);
 }
 
 bool propagation_reaches(const struct propagation *propagation, const struct local_prefix *owned,

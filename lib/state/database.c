@@ -125,8 +125,6 @@ static void write_pseudonode_lsp(struct yang_writer *writer, const struct lsp *l
     lsp_write_pseudonode_neighbors(writer, lsp->lan);
 }
 
-typedef VEC(const struct advert *) advert_list;
-
 static int by_vertex(const void *left, const void *right)
 {
     const struct advert *a = *(const struct advert *const *)left,
@@ -177,11 +175,8 @@ static lsp_vec list_lsps(const struct flooding_scope *scope)
 
 static void write_level(struct state *state, const struct area_instance *own)
 {
-    const struct scope_database *database = lsdb_of(state->lsdb, own);
     lsp_vec lsps = list_lsps(own->scope);
-    advert_list adverts = {0};
-    for (size_t i = 0; i < database->adverts.count; i++)
-        vec_push(&adverts, &database->adverts.at[i]);
+    advert_list adverts = lsdb_list_adverts(state->lsdb, own->scope);
     vec_sort(&adverts, by_vertex);
     yang_number(&state->writer, "level", own->level + 1U);
     for (size_t i = 0; i < lsps.count && !state->writer.has_failed; i++) {

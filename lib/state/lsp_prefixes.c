@@ -97,7 +97,7 @@ static mapping_vec list_mappings(const struct lsdb *lsdb, const struct area_inst
 {
     const struct instance_view *view = topology_view(lsdb->topology, area_instance->instance);
     const claim_vec *claims = &lsdb->claims->domains[view->domain->number].advertised;
-    bool is_border = instance_is_border(view);
+    bool is_border = view->is_border;
     mapping_vec mappings = {0};
     for (size_t i = 0;
          (is_border || area_instance->instance->advertised_policies.count) && i < claims->count;

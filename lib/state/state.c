@@ -116,7 +116,7 @@ static void write_adjacencies(struct state *state, const struct instance *instan
 {
     struct yang_writer *writer = &state->writer;
     const struct instance_view *view = topology_view(state->lsdb->topology, instance);
-    label_list labels = list_labels(&state->lfib.adjacency_labels);
+    label_list labels = list_labels(tables_adjacency_labels(&state->lfib.tables, instance->router));
     adjacency_vec all = {0};
     for (size_t i = 0; i < view->area_instances.count; i++)
         area_instance_list_adjacencies(&view->area_instances.at[i], &all);

@@ -8,75 +8,22 @@ struct lister {
     struct arena *arena;
     single_failure_vec found;
     failure_vec ports; /* of the next one */
-    VEC(struct cut) cuts;
 };
-
-static void cut_end(struct lister *lister, const struct link_end *end)
-{
-    const struct flooding_scope *scope = end->area_instance->scope;
-    const struct link *link = end->link;
-    uint32_t number = (uint32_t)scope->number, position = (uint32_t)(end - link->ends.at);
-    uint32_t far = scope->edges[end->edge].to;
-    vec_push(&lister->cuts, (struct cut){number, end->area_instance->vertex, end->edge});
-    vec_push(&lister->cuts, (struct cut){number, far,
-                                         far == link->pseudonode ? scope->first_edge[far] + position
-                                                                 : link->ends.at[!position].edge});
-}
-
-static void cut_port(struct lister *lister, struct port port)
-{
-    for (size_t i = 0; i < port.router->instances.count; i++) {
-        const struct instance_view *view =
-            topology_view(lister->topology, &port.router->instances.at[i]);
-        for (size_t j = 0; j < view->area_instances.count; j++) {
-            const struct area_instance *member = &view->area_instances.at[j];
-            for (size_t k = 0; k < member->ends.count; k++)
-                if (!port.interface || member->ends.at[k]->circuit->interface == port.interface)
-                    cut_end(lister, member->ends.at[k]);
-        }
-    }
-}
-
-static bool is_linked(struct lister *lister, struct port port)
-{
-    lister->cuts.count = 0;
-    cut_port(lister, port);
-    return lister->cuts.count > 0;
-}
-
-static int by_edge(const void *left, const void *right)
-{
-    const struct cut *a = left, *b = right;
-    return a->scope != b->scope ? ORDER(a->scope, b->scope) : ORDER(a->edge, b->edge);
-}
-
-/* Both ends of a link may be among the ports. */
-static void drop_repeated_cuts(struct lister *lister)
-{
-    size_t kept = 0;
-    vec_sort(&lister->cuts, by_edge);
-    for (size_t i = 0; i < lister->cuts.count; i++)
-        if (!kept || by_edge(&lister->cuts.at[kept - 1], &lister->cuts.at[i]))
-            lister->cuts.at[kept++] = lister->cuts.at[i];
-    lister->cuts.count = kept;
-}
 
 /* Takes the ports that have been gathered. A link that no IGP uses is no failure to try. */
 static void add_failure(struct lister *lister, enum failure_kind kind, const char *name,
                         bool is_one_place)
 {
-    struct single_failure failure = {
-        name, kind, .router = kind == FAILURE_ROUTER ? lister->ports.at[0].router : NULL,
-        .is_one_place = is_one_place};
-    lister->cuts.count = 0;
-    for (size_t i = 0; i < lister->ports.count; i++)
-        cut_port(lister, lister->ports.at[i]);
-    drop_repeated_cuts(lister);
-    array_copy(&failure.ports, lister->arena, &lister->ports);
-    array_copy(&failure.cuts, lister->arena, &lister->cuts);
+    struct single_failure single = {name, kind,
+                                    kind == FAILURE_ROUTER ? lister->ports.at[0].router : NULL,
+                                    .is_one_place = is_one_place};
+    bool matters = single.router;
+    for (size_t i = 0; !matters && i < lister->ports.count; i++)
+        matters = topology_links_port(lister->topology, lister->ports.at[i]);
+    array_copy(&single.failure.ports, lister->arena, &lister->ports);
     lister->ports.count = 0;
-    if (failure.router || failure.cuts.count)
-        vec_push(&lister->found, failure);
+    if (matters)
+        vec_push(&lister->found, single);
 }
 
 static bool has_one_link_a_scope(const struct subnet *subnet)
@@ -101,7 +48,7 @@ static void add_subnet(struct lister *lister, const struct subnet *subnet)
     bool is_one_place = has_one_link_a_scope(subnet);
     subnet_list_interfaces(subnet, &all);
     for (size_t i = 0; i < all.count; i++)
-        if (is_linked(lister, all.at[i]))
+        if (topology_links_port(lister->topology, all.at[i]))
             all.at[linked++] = all.at[i];
     /* Either of two ends takes the link down. */
     for (size_t i = 0; i < (linked == 2 ? 1 : linked); i++) {
@@ -145,12 +92,76 @@ single_failure_vec single_failures_list(const struct topology *topology, struct 
     }
     add_srlgs(&lister);
     vec_free(&lister.ports);
-    vec_free(&lister.cuts);
+
     return lister.found;
 }
 
-void single_failure_note_mappings(struct single_failure *failure, const struct topology *topology)
+struct assessor {
+    const struct failure *failure;
+    struct arena *arena, *scratch;
+    VEC(struct partitioned_graph) found;
+};
+
+static bool is_in_graph(const struct assessor *assessor, struct igp_graph graph, uint32_t vertex)
 {
-    failure->hides_mappings = (failure->router && failure->router->mapping_policies.count) ||
-                              topology_would_separate(topology, failure->ports);
+    const struct area_instance *own = graph.scope->area_instances.at[vertex];
+    return (graph.mt_id == MT_STANDARD || own->instance->multi_topology) &&
+           area_instance_takes_part(own, graph.algorithm) &&
+           !failure_takes(assessor->failure, own->instance->router, NULL);
+}
+
+/* Those that reach the root and are reached from it reach each other too, unless it is overloaded.
+ */
+static void add_partition(const struct assessor *assessor, struct igp_graph graph, uint32_t root,
+                          uint8_t *bits, uint8_t bit)
+{
+    bits[root] = bit;
+    if (graph.scope->is_overloaded[root])
+        return;
+    const bool *from = igp_graph_reach(assessor->scratch, graph, FROM_VERTEX, root),
+               *to = igp_graph_reach(assessor->scratch, graph, TO_VERTEX, root);
+    for (uint32_t i = 0; i < graph.scope->area_instances.count; i++)
+        bits[i] = !bits[i] && from[i] && to[i] ? bit : bits[i];
+}
+
+static void find_partitions(struct assessor *assessor, struct igp_graph graph)
+{
+    size_t router_count = graph.scope->area_instances.count, count = 0;
+    uint8_t *bits = arena_alloc(assessor->scratch, router_count, sizeof *bits);
+    for (int overloaded = false; overloaded <= true; overloaded++)
+        for (uint32_t i = 0; i < router_count && count <= MOST_PARTITIONS; i++)
+            if (!bits[i] && graph.scope->is_overloaded[i] == overloaded &&
+                is_in_graph(assessor, graph, i))
+                add_partition(assessor, graph, i, bits, (uint8_t)(1U << count++));
+    if (count > 1)
+        vec_push(&assessor->found,
+                 (struct partitioned_graph){
+                     (uint32_t)graph.scope->number, graph.mt_id, graph.algorithm, count,
+                     arena_copy(assessor->arena, bits, router_count, sizeof *bits)});
+}
+
+static void assess_scope(struct assessor *assessor, const struct flooding_scope *scope)
+{
+    for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
+        find_partitions(assessor, igp_graph_of(scope, mt_id, ALGORITHM_SPF));
+        FOR_EACH_IN(struct flex_topology, flex, scope->flex_topologies)
+            find_partitions(assessor, igp_graph_of(scope, mt_id, flex->algorithm));
+    }
+}
+
+void single_failure_assess(struct single_failure *single, struct simulation *simulation)
+{
+    struct topology *topology = &simulation->topology;
+    struct journal *journal = &simulation->tables.journal;
+    single->failure = failure_of_ports(topology, single->failure.ports, &simulation->arena);
+    journal_begin(journal);
+    struct assessor assessor = {&single->failure, &simulation->arena,
+                                .scratch = journal_arena(journal)};
+    topology_fail(topology, &single->failure, journal);
+    FOR_EACH_IN(struct cut_edge, cut, single->failure.cuts)
+        if (cut == single->failure.cuts.at || cut->scope != cut[-1].scope)
+            assess_scope(&assessor, &topology->scopes.at[cut->scope]);
+    journal_rollback(journal);
+    array_copy(&single->partitioned, assessor.arena, &assessor.found);
+    vec_free(&assessor.found);
 }

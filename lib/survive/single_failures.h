@@ -3,41 +3,35 @@
 #ifndef SRKIT_SURVIVE_SINGLE_FAILURES_H
 #define SRKIT_SURVIVE_SINGLE_FAILURES_H
 
+#include "forward/simulation.h"
 #include "survive/survive.h"
 
-/* An edge that a failure takes away. The edge back is always taken too. */
-struct cut {
-    uint32_t scope, from, edge;
+enum { MOST_PARTITIONS = 8 };
+
+/* One topology and algorithm of a flooding scope, whose routers do not all reach each other after
+ * the failure. Those that it cuts off from the network do not count. */
+struct partitioned_graph {
+    uint32_t scope;
+    enum mt_id mt_id;
+    enum algorithm algorithm;
+    size_t count;        /* of partitions, in which all do; it stops one above the most */
+    const uint8_t *bits; /* by vertex: a bit for its partition */
 };
-
-typedef ARRAY(struct cut) cut_array;
-
-/* Not for a pseudonode. */
-static inline const struct router *scope_router_at(const struct flooding_scope *scope,
-                                                   uint32_t vertex)
-{
-    return scope->area_instances.at[vertex]->instance->router;
-}
 
 struct single_failure {
     const char *name;
     enum failure_kind kind;
-    failure_array ports;
     const struct router *router; /* if it is one's */
-    cut_array cuts;              /* by flooding scope and edge, without repeats */
-    bool is_one_place;   /* in each flooding scope, the cuts are those of one vertex or one link */
-    bool hides_mappings; /* see single_failure_note_mappings() */
-    /* See partitions.h: */
-    bool keeps_scopes_whole[MT_COUNT]; /* but for those that it strands */
-    ARRAY(const struct router *) stranded;
+    bool is_one_place; /* in each flooding scope, it cuts the edges of one vertex or one link */
+    struct failure failure;
+    ARRAY(struct partitioned_graph) partitioned;
 };
 
 typedef VEC(struct single_failure) single_failure_vec;
 
-/* All that they point to goes into `arena`. The caller frees the vector. */
+/* As yet, each has only the ports of its `failure`. The caller frees the vector. */
 single_failure_vec single_failures_list(const struct topology *topology, struct arena *arena);
-
-/* Notes whether it may keep a router from hearing a mapping server. */
-void single_failure_note_mappings(struct single_failure *failure, const struct topology *topology);
+/* Fills in the rest, in the simulation's arena. */
+void single_failure_assess(struct single_failure *single, struct simulation *simulation);
 
 #endif

@@ -5,7 +5,7 @@
 #define SRKIT_SURVIVE_SURVIVE_H
 
 #include "base/parallel.h"
-#include "route/lsdb.h"
+#include "model/network.h"
 
 enum failure_kind { FAILURE_LINK, FAILURE_ROUTER, FAILURE_SRLG, FAILURE_KIND_COUNT };
 
@@ -17,7 +17,7 @@ enum problem {
 };
 
 /* One problem that one failure causes. */
-struct harm {
+struct impact {
     const char *failure; /* as --fail takes it */
     enum failure_kind kind;
     enum problem problem;
@@ -32,26 +32,22 @@ struct survival_options {
     const bool *is_source; /* by router; NULL for all */
     size_t jobs;
     struct progress progress;
-    /* Leaves out what needs the databases built for every failure: minutes at 1,000 routers. */
-    bool skips_slow;
 };
 
 struct survival {
     struct arena arena;
-    VEC(struct harm) harms;             /* the one with the most pairs first */
+    VEC(struct impact) impacts;         /* the one with the most pairs first */
     size_t tried[FAILURE_KIND_COUNT];   /* failures */
-    size_t harmful[FAILURE_KIND_COUNT]; /* those of them that are in `harms` */
+    size_t harmful[FAILURE_KIND_COUNT]; /* those of them that are in `impacts` */
     uint64_t pair_count, policy_count;  /* that work today */
     size_t undecided;                   /* failures after which some pair's path is not simulated */
     uint64_t unknown_count;             /* would-be pairs whose path today is not simulated */
-    size_t skipped_count;        /* FECs and policies that `skips_slow` kept from some failure */
-    size_t skipped_policy_count; /* among those; each still got the failures on its own paths */
 };
 
-/* Fills a zeroed survival. `intact` has no failures. */
-void survival_compute(struct survival *survival, struct lsdb *intact,
+/* Fills a zeroed survival. */
+void survival_compute(struct survival *survival, const struct network *network,
                       const struct survival_options *options);
-/* Drops the harms whose failure causes the same problem in `base`, and returns their number. */
+/* Drops the impacts whose failure causes the same problem in `base`, and returns their number. */
 size_t survival_keep_new(struct survival *survival, const struct survival *base);
 void survival_free(struct survival *survival);
 

@@ -190,6 +190,53 @@ void topology_form_flex_topologies(struct topology *topology)
     }
 }
 
+/* Whether the others advertise the winning definition too, and no other. */
+static bool has_backup_definition(const struct area_instance *lost,
+                                  const struct flex_topology *flex)
+{
+    const struct flooding_scope *scope = lost->scope;
+    bool has_backup = false;
+    for (size_t i = 0; i < scope->area_instances.count; i++) {
+        const struct area_instance *other = scope->area_instances.at[i];
+        const struct flex_algo_definition *offered = definition_of(other, flex->algorithm);
+        if (offered && !flex_algo_definitions_equal(offered, flex->winner))
+            return false;
+        has_backup |= offered && other->instance->router != lost->instance->router;
+    }
+    return has_backup;
+}
+
+static bool has_parallel_link(const struct link_end *end)
+{
+    const struct area_instance *own = end->area_instance;
+    const struct edge *edges = own->scope->edges;
+    for (size_t i = 0; i < own->ends.count; i++)
+        if (own->ends.at[i] != end && edges[own->ends.at[i]->edge].to == edges[end->edge].to)
+            return true;
+    return false;
+}
+
+bool flex_topologies_rest_on(const struct link_end *end, bool loses_router)
+{
+    const struct area_instance *own = end->area_instance;
+    FOR_EACH_IN(struct flex_topology, flex, own->scope->flex_topologies) {
+        if (flex->unknown.router == own->instance->router ||
+            (flex->winner && flex->winner->group_mode && has_parallel_link(end)) ||
+            (loses_router && definition_of(own, flex->algorithm) &&
+             !has_backup_definition(own, flex)))
+            return true;
+    }
+    return false;
+}
+
+void flex_topologies_update(struct flooding_scope *scope, struct journal *journal)
+{
+    for (size_t i = 0; i < scope->flex_topologies.count; i++) {
+        struct flex_topology *flex = &scope->flex_topologies.at[i];
+        JOURNAL_SET(journal, *flex, prune(journal_arena(journal), scope, flex->algorithm));
+    }
+}
+
 const struct flex_topology *scope_flex_topology(const struct flooding_scope *scope,
                                                 enum algorithm algorithm)
 {

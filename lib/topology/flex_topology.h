@@ -10,6 +10,7 @@
 #ifndef SRKIT_TOPOLOGY_FLEX_TOPOLOGY_H
 #define SRKIT_TOPOLOGY_FLEX_TOPOLOGY_H
 
+#include "base/journal.h"
 #include "model/flex_algo.h"
 #include "topology/adjacency.h"
 
@@ -45,6 +46,12 @@ const struct flex_topology *scope_flex_topology(const struct flooding_scope *sco
 size_t scope_algorithm_position(const struct flooding_scope *scope, enum algorithm algorithm);
 /* A flexible algorithm must have a flex_topology. */
 const struct edge *scope_edges(const struct flooding_scope *scope, enum algorithm algorithm);
+
+/* Whether the loss of the end, or of its whole router, may change more than its own edges: the
+ * definition, what is unknown, or other links' metrics. */
+bool flex_topologies_rest_on(const struct link_end *end, bool loses_router);
+/* Elects and prunes again, after such a failure. */
+void flex_topologies_update(struct flooding_scope *scope, struct journal *journal);
 
 /* Every router takes part in an algorithm that is not flexible. */
 enum participation area_instance_participation(const struct area_instance *area_instance,

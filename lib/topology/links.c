@@ -62,11 +62,9 @@ static struct link_end make_end(const struct topology *topology, const struct ci
     size_t position = circuit->area ? (size_t)(circuit->area - instance->areas.at)
                                     : (level == LEVEL_2 ? view->area_instances.count - 1 : 0);
     struct link_end end = {.circuit = circuit, .area_instance = &view->area_instances.at[position]};
-    bool is_up = !topology_has_failed(topology, instance->router, circuit->interface);
     end.in_mt[MT_STANDARD] =
-        is_up && (!instance->multi_topology || (circuit->families & FAMILY_BIT(FAMILY_IPV4)));
-    end.in_mt[MT_IPV6] =
-        is_up && instance->multi_topology && (circuit->families & FAMILY_BIT(FAMILY_IPV6));
+        !instance->multi_topology || (circuit->families & FAMILY_BIT(FAMILY_IPV4));
+    end.in_mt[MT_IPV6] = instance->multi_topology && (circuit->families & FAMILY_BIT(FAMILY_IPV6));
     for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
         uint32_t metric = circuit->metric[mt_id == MT_IPV6 ? FAMILY_IPV6 : FAMILY_IPV4][level];
         if (!circuit->area && metric == ISIS_MAX_METRIC) /* RFC 5305, 3 */

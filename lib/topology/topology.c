@@ -1,4 +1,5 @@
 #include "topology/build.h"
+#include "topology/failures.h"
 
 #include "model/platform.h"
 
@@ -14,8 +15,7 @@ static unsigned families_with_tlvs_for_sids(const struct instance *instance, enu
                : 0;
 }
 
-static void add_area_instance(const struct topology *topology, struct instance_view *view,
-                              struct area_instance area_instance)
+static void add_area_instance(struct instance_view *view, struct area_instance area_instance)
 {
     const struct instance *instance = area_instance.instance;
     unsigned families = families_with_tlvs_for_sids(instance, area_instance.level);
@@ -23,7 +23,7 @@ static void add_area_instance(const struct topology *topology, struct instance_v
                             (!area_instance.area || area_instance.area->sr_enabled);
     area_instance.sr_families =
         (uint8_t)(instance->sr_families & (area_instance.runs_sr ? families : ALL_FAMILIES));
-    area_instance.is_down = topology_has_failed(topology, instance->router, NULL);
+
     if (area_instance.runs_sr && block_is_valid(instance_srgb(instance)) &&
         !vendor_withholds_srgb(instance->router->platform, instance))
         area_instance.srgb = instance_srgb(instance);
@@ -39,21 +39,19 @@ static void make_area_instances(struct topology *topology, const struct instance
                instance->protocol == PROTOCOL_ISIS ? (size_t)__builtin_popcount(instance->levels)
                                                    : instance->areas.count);
     for (size_t i = 0; i < instance->areas.count; i++)
-        add_area_instance(topology, view,
-                          (struct area_instance){.instance = instance,
-                                                 .area = &instance->areas.at[i],
-                                                 .level = LEVEL_2});
+        add_area_instance(view, (struct area_instance){.instance = instance,
+                                                       .area = &instance->areas.at[i],
+                                                       .level = LEVEL_2});
     for (enum level level = 0; instance->protocol == PROTOCOL_ISIS && level < LEVEL_COUNT; level++)
         if (instance->levels & LEVEL_BIT(level))
-            add_area_instance(topology, view,
-                              (struct area_instance){.instance = instance, .level = level});
+            add_area_instance(view, (struct area_instance){.instance = instance, .level = level});
 }
 
 void topology_build(struct topology *topology, const struct network *network,
                     failure_array failures)
 {
     *topology = (struct topology){.network = network};
-    array_copy(&topology->failures, &topology->arena, &failures);
+
     topology->instances =
         arena_alloc(&topology->arena, network->instance_count, sizeof *topology->instances);
     for (size_t i = 0; i < network->routers.count; i++)
@@ -62,8 +60,12 @@ void topology_build(struct topology *topology, const struct network *network,
     topology_find_subnets(topology);
     topology_form_links(topology);
     topology_find_far_ends(topology);
-    topology_assess_failures(topology);
+    topology_find_borders_and_islands(topology);
     topology_form_flooding_scopes(topology);
+    if (failures.count) {
+        struct failure failure = failure_of_ports(topology, failures, &topology->arena);
+        topology_fail(topology, &failure, &(struct journal){0});
+    }
     topology_form_flex_topologies(topology);
     topology_form_igp_domains(topology);
     topology_list_local_prefixes(topology);

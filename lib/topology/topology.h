@@ -6,7 +6,7 @@
  *   flooding scope  area instances joined by links: they share one link-state database
  *   IGP domain      one IGP with all its levels or areas: where an index must have one meaning
  *
- * A topology points into its network, and does not change once built. */
+ * A topology points into its network, and changes only by topology_fail(). */
 #ifndef SRKIT_TOPOLOGY_TOPOLOGY_H
 #define SRKIT_TOPOLOGY_TOPOLOGY_H
 
@@ -26,11 +26,17 @@ struct area_instance {
     struct flooding_scope *scope;
     uint32_t vertex;
     bool runs_sr, is_down;
-    uint8_t sr_families;      /* its instance's, but for one that its metric style leaves no SIDs */
-    bool is_attached;         /* one of its interfaces is up */
-    const struct block *srgb; /* NULL unless it runs SR with a valid SRGB */
+    uint8_t sr_families; /* its instance's, but for one that its metric style leaves no SIDs */
+
+    const struct block *srgb;      /* NULL unless it runs SR with a valid SRGB */
     ARRAY(struct link_end *) ends; /* by interface name */
 };
+
+/* Whether it is in level 2 or area 0. */
+static inline bool area_instance_is_backbone(const struct area_instance *area_instance)
+{
+    return area_instance->area ? area_instance->area->id == 0 : area_instance->level == LEVEL_2;
+}
 
 /* Whether SR is on here, and only narrow metrics keep it from the family. */
 static inline bool area_instance_is_narrow_for(const struct area_instance *area_instance,
@@ -110,6 +116,7 @@ struct instance_view {
     ARRAY(struct area_instance) area_instances;
     const struct igp_domain *domain; /* NULL if it is disabled */
     bool is_linked;
+    bool is_border;       /* it passes prefixes between levels or areas */
     bool misses_neighbor; /* an active circuit leads to nothing in the files */
 };
 
@@ -130,6 +137,14 @@ const struct prefix_sid *local_prefix_sid(const struct local_prefix *local_prefi
 /* What to take out of service: routers (with a NULL interface) and interfaces. */
 typedef ARRAY(struct port) failure_array;
 
+/* Links join the routers of an island. A failure may break one into several, and then cuts off the
+ * routers of all but the largest. */
+struct cut_off_router {
+    uint32_t router, island; /* numbers: its own, and that of its new island's first router */
+};
+
+typedef ARRAY(struct cut_off_router) cut_off_array; /* by router */
+
 struct topology {
     struct arena arena;
     const struct network *network;
@@ -138,14 +153,13 @@ struct topology {
     struct instance_view *instances; /* by instance number */
     ARRAY(struct flooding_scope) scopes;
     ARRAY(struct igp_domain) domains;
-    /* By router, if there are failures: which routers can reach each other before and after. */
-    size_t *island_before, *island_after;
+    const uint32_t *islands; /* by router, without failures: the number of the first router */
+    cut_off_array cut_off;
     /* By prefix, then router. Failures do not change it. Without a circuit, an entry stands for the
      * whole range of its SID. */
     ARRAY(struct local_prefix) local_prefixes;
 };
 
-/* Failed parts stay in the topology, marked, so that labels and flooding scopes are as before. */
 void topology_build(struct topology *topology, const struct network *network,
                     failure_array failures);
 void topology_free(struct topology *topology);
@@ -154,6 +168,21 @@ static inline const struct instance_view *topology_view(const struct topology *t
                                                         const struct instance *instance)
 {
     return &topology->instances[instance->number];
+}
+
+/* Walks the levels and areas of all the router's instances. `break` ends only one instance. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define FOR_EACH_AREA_INSTANCE(each, topology, router)                                             \
+    FOR_EACH_IN(struct instance, each##_owner, (router)->instances)                                \
+        FOR_EACH_IN(struct area_instance, each,                                                    \
+                    topology_view(topology, each##_owner)->area_instances)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* Not for a pseudonode. */
+static inline const struct router *scope_router_at(const struct flooding_scope *scope,
+                                                   uint32_t vertex)
+{
+    return scope->area_instances.at[vertex]->instance->router;
 }
 
 /* With a NULL interface, whether the router has failed. */

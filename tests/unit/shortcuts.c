@@ -1,7 +1,7 @@
 /* shortcuts DIR...: holds each quick way to a result against the plain one, on those networks.
  * Prints how many entries, distances and faulty hops it has compared. */
 #include "check/rules/label_paths/label_paths.h"
-#include "lfib/tables.h"
+#include "lfib/lfib.h"
 #include "platform/platforms.h"
 #include "route/distance_batch.h"
 #include "snapshot/snapshot.h"
@@ -12,83 +12,82 @@
 
 static size_t entry_count, distance_count, fault_count;
 
-static void compare_entries(const struct lfib *whole, const struct lfib *part, uint32_t label)
+static void compare_entries(const struct label_entry *a, const struct label_entry *b)
 {
-    const struct label_entry *a = lfib_find_label(whole, label), *b = lfib_find_label(part, label);
     CHECK(!a == !b);
     if (!a)
         return;
     CHECK(a->type == b->type && strcmp(a->fec, b->fec) == 0 && a->algorithm == b->algorithm);
     CHECK(a->flags == b->flags && a->cost == b->cost && a->hop_count == b->hop_count);
     for (size_t i = 0; i < a->hop_count; i++) {
-        const struct hop *x = &entry_hops(whole, a)[i], *y = &entry_hops(part, b)[i];
+        const struct hop *x = &a->hops[i], *y = &b->hops[i];
         CHECK(x->action == y->action && x->problem == y->problem);
         CHECK(x->interface == y->interface && x->neighbor == y->neighbor);
         CHECK(x->label_count == y->label_count);
-        CHECK(!x->label_count || *hop_labels(whole, x) == *hop_labels(part, y));
+        CHECK(!x->label_count || x->labels[0] == y->labels[0]);
     }
     entry_count++;
 }
 
-static void test_parts_of_tables(struct lsdb *lsdb, const struct router *router)
+/* The whole table has its paths from the router, and the single entries towards the owners. */
+static void test_parts_of_tables(const struct lsdb *lsdb, const struct router *router)
 {
     struct lfib whole = {0};
     struct tables tables;
-    tables_init(&tables, lsdb);
+    tables_init(&tables, lsdb, TO_VERTEX);
     lfib_compute(&whole, lsdb, router);
-    for (size_t i = 0; i < whole.entries.count; i++) {
-        const struct label_entry *entry = &whole.entries.at[i];
+    FOR_EACH_IN(struct label_entry, entry, whole.entries) {
         uint32_t label = entry->label;
-        if (entry->type == ENTRY_BINDING) /* it would leave the whole table for all that follow */
+        compare_entries(entry, tables_find_label(&tables, router, label));
+        compare_entries(lfib_find_label(&whole, label + 1),
+                        tables_find_label(&tables, router, label + 1));
+        if (!entry_is_global_prefix(entry))
             continue;
-        compare_entries(&whole, tables_for_label(&tables, router, label), label);
-        if (entry_is_global_prefix(entry))
-            compare_entries(
-                &whole, tables_for_prefix(&tables, router, entry->prefix, entry->algorithm), label);
-        if (!lfib_find_label(&whole, label + 1))
-            compare_entries(&whole, tables_for_label(&tables, router, label + 1), label + 1);
+        const struct label_entry *ingress =
+            tables_find_prefix(&tables, router, entry->prefix, entry->algorithm);
+        CHECK(ingress && prefix_equal(ingress->prefix, entry->prefix));
+        CHECK(!entry->instance || !ingress->instance ||
+              ingress->instance->distance <= entry->instance->distance);
+        compare_entries(lfib_find_label(&whole, ingress->label), ingress);
     }
     lfib_free(&whole);
     tables_free(&tables);
 }
 
-static void test_batch(struct distance_reader *reader, const struct flooding_scope *scope,
-                       enum mt_id mt_id, enum algorithm algorithm)
+static void test_batch(struct igp_graph igp)
 {
+    const struct flooding_scope *scope = igp.scope;
+    struct arena arena = {0};
     struct batch_graph graph;
     struct distance_batch batch = {.target_count = 1 + unit_random(BATCH_SIZE)};
     for (size_t i = 0; i < batch.target_count; i++)
         batch.targets[i] = (uint32_t)unit_random(scope->area_instances.count);
-    batch_graph_build(&graph, reader, scope, mt_id, algorithm);
+    batch_graph_build(&graph, igp);
     CHECK(distance_batch_compute(&batch, &graph));
-    for (uint32_t from = 0; from < scope->vertex_count; from++) {
-        const uint64_t *distances =
-            distances_in_algorithm(reader, scope, mt_id, algorithm, FROM_VERTEX, from);
-        for (size_t i = 0; i < batch.target_count; i++, distance_count++) {
-            uint64_t wanted = distances[batch.targets[i]], found;
-            bool is_exact = distance_batch_get(&batch, from, i, &found);
-            CHECK(is_exact == (wanted < 1 << 24 || wanted == UNREACHABLE));
-            CHECK(!is_exact || found == wanted);
+    for (size_t i = 0; i < batch.target_count; i++) {
+        const uint64_t *wanted =
+            shortest_paths_find(&arena, igp, TO_VERTEX, batch.targets[i]).distances;
+        struct shortest_paths found;
+        bool is_exact = distance_batch_get(&batch, i, &arena, &found), may_be_exact = true;
+        for (uint32_t from = 0; from < scope->vertex_count; from++, distance_count++) {
+            may_be_exact &= wanted[from] < 1 << 24 || wanted[from] == UNREACHABLE;
+            CHECK(!is_exact || found.distances[from] == wanted[from]);
         }
+        CHECK(is_exact == may_be_exact);
     }
     distance_batch_free(&batch);
     batch_graph_free(&graph);
+    arena_free(&arena);
 }
 
 static void test_batches(const struct topology *topology)
 {
-    struct distance_store store;
-    struct distance_reader reader = {.store = &store};
-    distance_store_init(&store, topology, SIZE_MAX);
-    for (size_t i = 0; i < topology->scopes.count; i++) {
-        const struct flooding_scope *scope = &topology->scopes.at[i];
-        test_batch(&reader, scope, MT_STANDARD, ALGORITHM_SPF);
-        test_batch(&reader, scope, MT_IPV6, ALGORITHM_SPF);
-        for (size_t j = 0; j < scope->flex_topologies.count; j++)
-            test_batch(&reader, scope, MT_STANDARD, scope->flex_topologies.at[j].algorithm);
+    FOR_EACH_IN(struct flooding_scope, scope, topology->scopes) {
+        test_batch(igp_graph_of(scope, MT_STANDARD, ALGORITHM_SPF));
+        test_batch(igp_graph_of(scope, MT_IPV6, ALGORITHM_SPF));
+        FOR_EACH_IN(struct flex_topology, flex, scope->flex_topologies)
+            test_batch(igp_graph_of(scope, MT_STANDARD, flex->algorithm));
     }
-    distance_reader_free(&reader);
-    distance_store_free(&store);
 }
 
 static bool is_same_adjacency(struct next_hop a, struct next_hop b)
@@ -103,7 +102,7 @@ static next_hop_vec keep_first(const struct lsdb *lsdb, const struct transit_sus
     next_hop_vec kept = {0};
     for (size_t i = 0; i < count; i++) {
         enum hop_fault fault = hop_fault_of(lsdb, hops[i]);
-        bool is_first = fault != HOP_IS_SOUND &&
+        bool is_first = fault != HOP_IS_VALID &&
                         suspects->may_drop[hops[i].adjacency.to->area_instance->instance->number];
         for (size_t j = 0; is_first && j < kept.count; j++)
             is_first =
@@ -117,9 +116,12 @@ static next_hop_vec keep_first(const struct lsdb *lsdb, const struct transit_sus
 static void compare_faults(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                            const struct instance *instance, const next_hop_vec *hops)
 {
-    struct routes routes = {0};
-    routes_compute(&routes, lsdb, instance, ROUTES_ALL);
-    next_hop_vec wanted = keep_first(lsdb, suspects, routes.hops.at, routes.hops.count),
+    struct route_table table = route_table_compute(lsdb, instance);
+    next_hop_vec all = {0};
+    for (size_t i = 0; i < table.routes.count; i++)
+        FOR_EACH_IN(struct next_hop, hop, table.routes.at[i]->hops)
+            vec_push(&all, *hop);
+    next_hop_vec wanted = keep_first(lsdb, suspects, all.at, all.count),
                  found = keep_first(lsdb, suspects, hops->at, hops->count);
     CHECK(found.count == wanted.count);
     for (size_t i = 0; i < found.count; i++, fault_count++)
@@ -127,7 +129,8 @@ static void compare_faults(const struct lsdb *lsdb, const struct transit_suspect
               found.at[i].destination == wanted.at[i].destination);
     vec_free(&wanted);
     vec_free(&found);
-    routes_free(&routes);
+    vec_free(&all);
+    route_table_free(&table);
 }
 
 static void test_first_faults(const struct lsdb *lsdb, struct arena *arena)
@@ -156,7 +159,6 @@ static void test_network(const char *path)
     CHECK(snapshot_open(&snapshot, &options, (struct progress){0}, &error));
     snapshot_simulate(&snapshot, (failure_array){0});
     for (size_t i = 0; i < snapshot.network.routers.count; i++) {
-        lsdb_prepare(&snapshot.lsdb, &snapshot.network.routers.at[i]);
         test_parts_of_tables(&snapshot.lsdb, &snapshot.network.routers.at[i]);
     }
     test_batches(&snapshot.topology);

@@ -17,21 +17,20 @@
     "      {\"name\": \"eth0\", \"metric\": {\"value\": 7}}]}}}]}}}"
 
 static void route_from(const struct router *router, const struct claims *claims,
-                       prefix_array others, struct lsdb *lsdb, struct routes *routes)
+                       prefix_array others, struct lsdb *lsdb, struct route_table *table)
 {
     lsdb_build(lsdb, claims, others);
-    lsdb_prepare(lsdb, router);
-    routes_compute(routes, lsdb, &router->instances.at[0], ROUTES_ALL);
+    *table = route_table_compute(lsdb, &router->instances.at[0]);
 }
 
 static void test_a_prefix_without_a_sid_is_left_out(const struct network *network,
                                                     const struct claims *claims)
 {
     struct lsdb lsdb = {0};
-    struct routes routes = {0};
-    route_from(&network->routers.at[0], claims, (prefix_array){0}, &lsdb, &routes);
-    CHECK(lsdb.fecs.count == 0 && routes.list.count == 0);
-    routes_free(&routes);
+    struct route_table table;
+    route_from(&network->routers.at[0], claims, (prefix_array){0}, &lsdb, &table);
+    CHECK(lsdb.fecs.count == 0 && table.routes.count == 0);
+    route_table_free(&table);
     lsdb_free(&lsdb);
 }
 
@@ -39,23 +38,22 @@ static void test_a_prefix_that_is_asked_for_is_routed(const struct network *netw
                                                       const struct claims *claims)
 {
     struct lsdb lsdb = {0};
-    struct routes routes = {0};
+    struct route_table table;
     struct prefix loopback, unowned;
     uint32_t fec_id;
     CHECK(prefix_parse("192.0.2.2/32", &loopback) && prefix_parse("198.51.100.0/24", &unowned));
     struct prefix others[] = {loopback, unowned, loopback};
     route_from(&network->routers.at[0], claims, (prefix_array){others, COUNT_OF(others)}, &lsdb,
-               &routes);
+               &table);
 
     /* The repeat is one FEC, and what nobody advertises has no route. */
-    CHECK(lsdb.fecs.count == 2 && routes.list.count == 1);
-    const struct route *route = &routes.list.at[0];
+    CHECK(lsdb.fecs.count == 2 && table.routes.count == 1);
+    const struct route *route = table.routes.at[0];
     CHECK(lsdb_find_fec(&lsdb, loopback, ALGORITHM_SPF, &fec_id) && route->fec_id == fec_id);
     CHECK(route->cost == 7 + 3 && route->destination->sid.source == SID_NONE);
-    CHECK(route->hop_count == 1);
-    CHECK(adjacency_neighbor(routes.hops.at[route->first_hop].adjacency) ==
-          &network->routers.at[1]);
-    routes_free(&routes);
+    CHECK(route->hops.count == 1);
+    CHECK(adjacency_neighbor(route->hops.at[0].adjacency) == &network->routers.at[1]);
+    route_table_free(&table);
     lsdb_free(&lsdb);
 }
 

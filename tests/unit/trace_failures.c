@@ -1,11 +1,11 @@
 /* trace_failures DIRECTORY FAILURE...: what `srkit survive` must print, by the plainest way. It
  * traces every pair and policy under each failure, as a loop over `srkit trace --fail` would, but
  * in one process. For tests/properties/survive.py. */
+#include "forward/policy_walk.h"
 #include "platform/platforms.h"
 #include "route/default_route.h"
 #include "snapshot/snapshot.h"
 #include "topology/failures.h"
-#include "trace/policy_walk.h"
 #include "unit.h"
 
 #include <stdio.h>
@@ -25,11 +25,11 @@ static enum result trace_pair(struct tables *tables, struct pair pair)
 {
     struct trace trace = {0};
     bool is_lost = false;
-    trace_run(
-        &trace, tables,
-        &(struct trace_request){pair.from, .prefix = pair.prefix, .algorithm = pair.algorithm});
-    for (const struct step *step = trace.steps.at; step < vec_end(&trace.steps); step++)
-        is_lost |= step->kind == STEP_DROP || step->closes_loop || step->takes_default_route;
+    trace_run(&trace, tables, pair.from, &(struct flow){pair.prefix, .algorithm = pair.algorithm},
+              (struct progress){0});
+    FOR_EACH_IN(struct trace_step, taken, trace.steps)
+        is_lost |= taken->step->kind == STEP_DROP || taken->step->closes_loop ||
+                   taken->step->out_kind == PACKET_ROUTED;
     enum result result = is_lost ? IS_LOST : trace.failed ? IS_UNKNOWN : ARRIVES;
     trace_free(&trace);
     return result;
@@ -39,7 +39,7 @@ static bool has_sid(const struct lsdb *lsdb, uint32_t fec_id)
 {
     for (size_t i = 0; i < lsdb->topology->scopes.count; i++) {
         const struct destination *destination =
-            lsdb_find_destination(lsdb, lsdb->topology->scopes.at[i].area_instances.at[0], fec_id);
+            lsdb_find_destination(lsdb, &lsdb->topology->scopes.at[i], fec_id);
         if (destination && destination->sid.source >= SID_MAPPED)
             return true;
     }
@@ -57,31 +57,27 @@ static void list_working(struct tables *tables, const struct router *from, pair_
     }
     for (size_t i = 0; i < router_policy_count(from); i++) {
         const struct sr_policy *policy = &from->sr_policies->policies.at[i];
-        if (lfib_policy_state(tables_of(tables, from), policy)->status == PATH_ACTIVE &&
+        if (tables_policy_state(tables, from, policy)->status == PATH_ACTIVE &&
             !policy_is_down(tables, from, policy))
             vec_push(pairs, (struct pair){from, .policy = policy});
     }
 }
 
-static bool finds_route(struct lsdb *lsdb, const struct router *router, struct prefix prefix,
+static bool finds_route(const struct lsdb *lsdb, const struct router *router, struct prefix prefix,
                         size_t hops_left)
 {
-    struct routes routes = {0};
     adjacency_vec defaults = {0};
     uint32_t fec_id;
     bool is_found = false;
     CHECK(lsdb_find_fec(lsdb, prefix, ALGORITHM_SPF, &fec_id));
-    lsdb_prepare(lsdb, router);
     for (size_t i = 0; i < router->instances.count; i++) {
-        routes_compute(&routes, lsdb, &router->instances.at[i], ROUTES_ALL);
-        is_found |= routes_find(&routes, fec_id) != NULL;
+        is_found |= lsdb_route(lsdb, &router->instances.at[i], fec_id) != NULL;
         if (!defaults.count)
-            default_route_list_hops(lsdb->topology, &router->instances.at[i], prefix.family,
+            default_route_list_hops(lsdb->cache->paths, &router->instances.at[i], prefix.family,
                                     &defaults);
     }
     for (size_t i = 0; hops_left && !is_found && i < defaults.count; i++)
         is_found = finds_route(lsdb, adjacency_neighbor(defaults.at[i]), prefix, hops_left - 1);
-    routes_free(&routes);
     vec_free(&defaults);
     return is_found;
 }
@@ -118,7 +114,7 @@ static void try_failure(struct snapshot *snapshot, const char *name, const pair_
     CHECK(failure_name_read(&snapshot->topology, name, &failures, &error));
     lsdb_free(&snapshot->lsdb);
     snapshot_simulate(snapshot, (failure_array){failures.at, failures.count});
-    tables_init(&tables, &snapshot->lsdb);
+    tables_init(&tables, &snapshot->lsdb, TO_VERTEX);
     for (size_t i = 0; i < pairs->count; i++)
         judge(&tables, name, pairs->at[i]);
     tables_free(&tables);
@@ -136,9 +132,7 @@ int main(int argc, char **argv)
         {(const char *[]){argv[1]}, 1}, .reading.vendors = platforms, .jobs = 1};
     CHECK(snapshot_open(&snapshot, &options, (struct progress){0}, &error));
     snapshot_simulate(&snapshot, (failure_array){0});
-    tables_init(&tables, &snapshot.lsdb);
-    for (size_t i = 0; i < snapshot.network.routers.count; i++)
-        lsdb_prepare(&snapshot.lsdb, &snapshot.network.routers.at[i]);
+    tables_init(&tables, &snapshot.lsdb, TO_VERTEX);
     for (size_t i = 0; i < snapshot.network.routers.count; i++)
         list_working(&tables, &snapshot.network.routers.at[i], &pairs);
     tables_free(&tables);

@@ -127,7 +127,7 @@ static bool is_passed_on(const struct audit *audit, const struct instance *inten
                          const struct given *live)
 {
     const struct topology *topology = audit->intended;
-    if (live->is_mapping || !instance_is_border(topology_view(topology, intended)))
+    if (live->is_mapping || !topology_view(topology, intended)->is_border)
         return false;
     local_prefix_array owners = topology_owners_of(topology, live->prefix);
     FOR_EACH_IN(struct local_prefix, owned, owners)

@@ -53,7 +53,6 @@ static bool hears(struct checker *checker, const struct srgb_user *srgb_user,
         return srgb_user_hears(checker->claims, srgb_user, claim);
     if (!checker->lsdb.topology)
         lsdb_build(&checker->lsdb, checker->claims, (prefix_array){0});
-    lsdb_prepare(&checker->lsdb, srgb_user->router);
     return lsdb_hears(&checker->lsdb, srgb_user, claim);
 }
 

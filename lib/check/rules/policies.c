@@ -2,7 +2,7 @@
  * policy-ambiguous, and msd-exceeded for their stacks. */
 #include "base/map.h"
 #include "check/check.h"
-#include "trace/policy_walk.h"
+#include "forward/policy_walk.h"
 
 struct checker {
     struct findings *findings;
@@ -109,24 +109,24 @@ static void check_valid_path(struct checker *checker, const struct policy_path *
     struct policy_walk walk = policy_walk(&checker->tables, checker->router, checker->policy, path,
                                           &checker->findings->arena);
     struct finding *finding = NULL;
-    if (walk.result == WALK_IS_UNKNOWN && path->stack.depth) {
+    if (walk.result == LIST_IS_UNKNOWN && path->stack.depth) {
         report_unknown(checker, path, walk.problem);
-    } else if (walk.result == WALK_NAMES_DYNAMIC_LABEL) {
+    } else if (walk.result == LIST_NAMES_DYNAMIC_LABEL) {
         report_dynamic_label(checker, path, walk.problem);
-    } else if (walk.result == WALK_EXCEEDS_MSD) {
+    } else if (walk.result == LIST_EXCEEDS_MSD) {
         finding = report(checker, RULE_MSD_EXCEEDED, path, "is too deep", walk.problem);
         finding->hint = "use fewer segments, or stitch two policies with a binding SID";
-    } else if (walk.result >= WALK_ENDS_ELSEWHERE) {
+    } else if (walk.result >= LIST_ENDS_ELSEWHERE) {
         finding = report(checker, RULE_POLICY_PATH_BROKEN, path,
-                         walk.result == WALK_DROPS ? "is valid, but loses its packets"
+                         walk.result == LIST_DROPS ? "is valid, but loses its packets"
                                                    : "is valid, but goes astray",
                          walk.problem);
         finding->hint = "the headend checks only the first label: 'srkit trace --policy' shows "
                         "what the others do";
     }
     if (finding &&
-        (path->status != PATH_ACTIVE || (walk.result == WALK_EXCEEDS_MSD && !path->list) ||
-         walk.result == WALK_ENDS_ELSEWHERE || (walk.lacks_entry && checker->may_lack_files)))
+        (path->status != PATH_ACTIVE || (walk.result == LIST_EXCEEDS_MSD && !path->list) ||
+         walk.result == LIST_ENDS_ELSEWHERE || (walk.lacks_entry && checker->may_lack_files)))
         finding->severity = SEVERITY_WARNING;
     if (finding && walk.lacks_entry)
         soften_if_files_lack(checker, finding);
@@ -216,13 +216,14 @@ static void check_headend(struct checker *checker, const struct router *router)
         if (!checker->policy->enabled)
             continue;
         const struct policy_state *state =
-            lfib_policy_state(tables_of(&checker->tables, router), checker->policy);
+            tables_policy_state(&checker->tables, router, checker->policy);
         check_identity(checker);
         check_preferences(checker);
         if (state->status == PATH_INVALID)
             report_down(checker, state);
         else
             check_paths(checker, state);
+        tables_trim(&checker->tables);
     }
 }
 
@@ -249,11 +250,10 @@ void check_policies(const struct claims *claims, const struct check_request *req
             continue;
         if (!checker.tables.lsdb) {
             lsdb_build(&lsdb, claims, (prefix_array){0});
-            tables_init(&checker.tables, &lsdb);
+            tables_init(&checker.tables, &lsdb, TO_VERTEX);
             checker.may_lack_files = may_lack_files(claims->topology);
         }
         check_headend(&checker, router);
-        tables_trim(&checker.tables);
         progress_report(request->progress, i + 1, network->routers.count);
     }
     map_free(&checker.said);

@@ -8,8 +8,9 @@
 struct checker {
     const struct claims *claims;
     struct findings *findings;
-    struct lsdb lsdb; /* built when it is first needed */
-    struct offers offers;
+    struct lsdb lsdb;    /* built when it is first needed */
+    route_array *routes; /* of the router at hand, by FEC */
+    offer_vec offers;
 };
 
 static bool may_be_unknown(const struct instance *instance)
@@ -44,11 +45,9 @@ static void check_terms(struct checker *checker, const struct instance *instance
     const struct instance_view *view = topology_view(checker->claims->topology, instance);
     VEC(const struct route_policy_term *) noted = {0};
     for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct scope_database *database =
-            lsdb_of(&checker->lsdb, &view->area_instances.at[i]);
-        for (size_t j = 0; view->area_instances.at[i].ends.count && j < database->adverts.count;
-             j++) {
-            const struct route_policy_term *term = database->adverts.at[j].attributes.unknown;
+        advert_list adverts = lsdb_list_adverts(&checker->lsdb, view->area_instances.at[i].scope);
+        for (size_t j = 0; view->area_instances.at[i].ends.count && j < adverts.count; j++) {
+            const struct route_policy_term *term = adverts.at[j]->attributes.unknown;
             bool is_news = term && term->instance == instance;
             for (size_t k = 0; is_news && k < noted.count; k++)
                 is_news = place_compare(noted.at[k]->place, term->place) != 0;
@@ -56,19 +55,19 @@ static void check_terms(struct checker *checker, const struct instance *instance
                 continue;
             vec_push(&noted, term);
             note_unknown(checker, instance, term->place,
-                         unknown_term_text(&checker->findings->arena, term),
-                         database->adverts.at[j].fec_id);
+                         unknown_term_text(&checker->findings->arena, term), adverts.at[j]->fec_id);
         }
+        vec_free(&adverts);
     }
     vec_free(&noted);
 }
 
 static void check_unstitched(struct checker *checker, const struct instance *instance)
 {
-    const struct routes *routes = offers_routes_of(&checker->offers, instance);
-    for (size_t i = 0; i < routes->list.count; i++) {
-        const struct route *route = &routes->list.at[i];
-        if (route->type == ROUTE_REDISTRIBUTED && route->is_unknown && !route->unknown_term) {
+    for (size_t i = 0; i < checker->lsdb.fecs.count; i++) {
+        const struct route *route = routes_of_instance(checker->routes[i], instance);
+        if (route && route->type == ROUTE_REDISTRIBUTED && route->is_unknown &&
+            !route->unknown_term) {
             note_unknown(checker, instance, instance->place, UNSTITCHED_TEXT, route->fec_id);
             return;
         }
@@ -86,7 +85,7 @@ static bool is_hidden(const struct checker *checker, const struct offer *offer)
         return false;
     for (size_t i = 0; i < view->area_instances.count; i++) {
         const struct destination *destination = lsdb_find_destination(
-            &checker->lsdb, &view->area_instances.at[i], offer->route->fec_id);
+            &checker->lsdb, view->area_instances.at[i].scope, offer->route->fec_id);
         if (destination && destination->sid.source >= SID_MAPPED &&
             (offer->result.barrier != BARRIER_STUB_AREA ||
              &view->area_instances.at[i] == offer->crossing.into))
@@ -110,8 +109,8 @@ static void check_hidden(struct checker *checker, const struct instance *into)
 {
     struct finding *reported[BARRIER_COUNT] = {0};
     bool *is_party = xcalloc(checker->lsdb.fecs.count, sizeof *is_party);
-    for (size_t i = 0; i < checker->offers.list.count; i++) {
-        const struct offer *offer = &checker->offers.list.at[i];
+    for (size_t i = 0; i < checker->offers.count; i++) {
+        const struct offer *offer = &checker->offers.at[i];
         struct prefix prefix = checker->lsdb.fecs.at[offer->route->fec_id].prefix;
         struct finding **finding = &reported[offer->result.barrier];
         if (offer->crossing.into->instance != into || is_party[offer->route->fec_id] ||
@@ -187,33 +186,32 @@ static const struct redistribution_source *find_way_back(const struct checker *c
 static bool check_way_back(struct checker *checker, struct return_path path)
 {
     const struct instance_view *view = topology_view(checker->claims->topology, path.away);
+    const struct redistribution_source *back = NULL;
     for (size_t i = 0;
-         instance_redistributes(path.home, path.away) && i < view->area_instances.count; i++) {
-        const struct scope_database *database =
-            lsdb_of(&checker->lsdb, &view->area_instances.at[i]);
-        for (size_t j = 0; j < database->adverts.count; j++) {
-            const struct advert *copy = &database->adverts.at[j];
-            const struct redistribution_source *back =
-                is_others_copy(checker, path, copy)
-                    ? find_way_back(checker, path.home, &view->area_instances.at[i], copy)
-                    : NULL;
-            if (back) {
+         !back && instance_redistributes(path.home, path.away) && i < view->area_instances.count;
+         i++) {
+        const struct area_instance *away = &view->area_instances.at[i];
+        advert_list adverts = lsdb_list_adverts(&checker->lsdb, away->scope);
+        for (size_t j = 0; !back && j < adverts.count; j++) {
+            const struct advert *copy = adverts.at[j];
+            back = is_others_copy(checker, path, copy)
+                       ? find_way_back(checker, path.home, away, copy)
+                       : NULL;
+            if (back)
                 report_loop(checker, path, copy, back);
-                return true;
-            }
         }
+        vec_free(&adverts);
     }
-    return false;
+    return back;
 }
 
 static void check_preferred_copy(struct checker *checker, struct return_path path)
 {
-    const struct routes *routes = offers_routes_of(&checker->offers, path.away);
-    for (size_t i = 0; instance_is_preferred(path.away, path.home) && i < routes->list.count; i++) {
-        const struct route *route = &routes->list.at[i],
-                           *original = routes_find(offers_routes_of(&checker->offers, path.home),
-                                                   route->fec_id);
-        if (original && original->type != ROUTE_OWN &&
+    for (size_t i = 0; instance_is_preferred(path.away, path.home) && i < checker->lsdb.fecs.count;
+         i++) {
+        const struct route *route = routes_of_instance(checker->routes[i], path.away),
+                           *original = routes_of_instance(checker->routes[i], path.home);
+        if (route && original && original->type != ROUTE_OWN &&
             is_others_copy(checker, path, route->advert)) {
             report_loop(checker, path, route->advert, NULL);
             return;
@@ -221,10 +219,27 @@ static void check_preferred_copy(struct checker *checker, struct return_path pat
     }
 }
 
+static void find_offers(struct checker *checker, const struct router *router,
+                        struct journal *journal)
+{
+    const struct lsdb *lsdb = &checker->lsdb;
+    struct path_cache paths = {lsdb->topology, journal, .direction = FROM_VERTEX};
+    struct route_query query = {lsdb, &paths, .arena = journal_arena(journal)};
+    checker->routes = arena_alloc(query.arena, lsdb->fecs.count, sizeof *checker->routes);
+    checker->offers.count = 0;
+    for (; query.fec_id < lsdb->fecs.count; query.fec_id++) {
+        checker->routes[query.fec_id] = routes_choose(&query, router);
+        offers_list(lsdb, checker->routes[query.fec_id], &checker->offers);
+    }
+    offers_sort(&checker->offers);
+    path_cache_free(&paths);
+}
+
 static void check_border(struct checker *checker, const struct router *router)
 {
     const struct instance *first = router->instances.at, *end = first + router->instances.count;
-    offers_compute(&checker->offers, &checker->lsdb, router);
+    struct journal journal = {0};
+    find_offers(checker, router, &journal);
     for (const struct instance *home = first; home < end; home++) {
         check_hidden(checker, home);
         check_unstitched(checker, home);
@@ -232,13 +247,13 @@ static void check_border(struct checker *checker, const struct router *router)
             if (away != home && !check_way_back(checker, (struct return_path){home, away}))
                 check_preferred_copy(checker, (struct return_path){home, away});
     }
+    journal_free(&journal);
 }
 
-static void prepare(struct checker *checker, const struct router *router)
+static void prepare(struct checker *checker)
 {
     if (!checker->lsdb.topology)
         lsdb_build(&checker->lsdb, checker->claims, (prefix_array){0});
-    lsdb_prepare(&checker->lsdb, router);
 }
 
 void check_redistribution(const struct claims *claims, struct findings *findings)
@@ -249,16 +264,16 @@ void check_redistribution(const struct claims *claims, struct findings *findings
         const struct router *router = &network->routers.at[i];
         for (size_t j = 0; j < router->instances.count; j++) {
             if (may_be_unknown(&router->instances.at[j])) {
-                prepare(&checker, router);
+                prepare(&checker);
                 check_terms(&checker, &router->instances.at[j]);
             }
         }
         if (claims->propagation.redistributions.count && router->instances.count > 1 &&
             !router->is_incomplete) {
-            prepare(&checker, router);
+            prepare(&checker);
             check_border(&checker, router);
         }
     }
-    offers_free(&checker.offers);
+    vec_free(&checker.offers);
     lsdb_free(&checker.lsdb);
 }

@@ -17,8 +17,7 @@ struct checker {
     struct findings *findings;
     struct distance_store store;
     struct distance_reader reader;
-    struct lsdb lsdb; /* built when it is first needed */
-    struct routes routes;
+    struct lsdb lsdb;                               /* built when it is first needed */
     const struct local_prefix **sids[FAMILY_COUNT]; /* by instance: one that it alone has */
 };
 
@@ -81,11 +80,12 @@ static const struct area_instance *choose_hub(struct search search)
     return hub;
 }
 
-static bool has_route(const struct checker *checker, struct prefix prefix)
+static bool has_route(struct checker *checker, const struct instance *instance,
+                      struct prefix prefix)
 {
     uint32_t fec_id;
     return lsdb_find_fec(&checker->lsdb, prefix, ALGORITHM_SPF, &fec_id) &&
-           routes_find(&checker->routes, fec_id);
+           lsdb_route(&checker->lsdb, instance, fec_id);
 }
 
 static void report(struct checker *checker, const struct area_instance *from,
@@ -108,12 +108,10 @@ static bool try_routes(struct checker *checker, const struct area_instance *from
     const struct topology *topology = checker->claims->topology;
     if (!checker->lsdb.topology)
         lsdb_build(&checker->lsdb, checker->claims, (prefix_array){0});
-    lsdb_prepare(&checker->lsdb, from->instance->router);
-    routes_compute(&checker->routes, &checker->lsdb, from->instance, ROUTES_ALL);
     for (size_t i = 0; i < from->scope->area_instances.count; i++) {
         const struct area_instance *to = from->scope->area_instances.at[i];
         const struct local_prefix *owned = checker->sids[family][to->instance->number];
-        if (!owned || has_route(checker, owned->prefix))
+        if (!owned || has_route(checker, from->instance, owned->prefix))
             continue;
         struct no_route obstacle =
             no_route_between(&checker->findings->arena, topology, from, to, family);
@@ -190,7 +188,6 @@ void check_transit(const struct claims *claims, struct findings *findings)
         distance_reader_free(&checker.reader);
         distance_store_free(&checker.store);
     }
-    routes_free(&checker.routes);
     lsdb_free(&checker.lsdb);
     arena_free(&arena);
 }

@@ -1,72 +1,75 @@
 /* A binding SID's entry replaces it by the active segment lists (RFC 9256, 8.3). */
 #include "lfib/policies/resolver.h"
 
-typedef VEC(struct label_entry) entry_vec;
+typedef VEC(struct hop) hop_vec;
 
 /* The first segment's own hop, with the other segments beneath whatever that sends. */
-static void add_hop(struct lfib *lfib, struct hop hop, const struct stack *stack)
+static struct hop extend_hop(struct arena *arena, struct hop hop, const struct stack *stack)
 {
-    size_t first = lfib->out_labels.count;
-    for (size_t i = 0; i < hop.label_count; i++) {
-        uint32_t label = hop_labels(lfib, &hop)[i];
-        vec_push(&lfib->out_labels, label);
-    }
-    for (size_t i = 1; i < stack->depth; i++)
-        vec_push(&lfib->out_labels, stack->labels[i]);
-    hop.first_label = (uint32_t)first;
-    hop.label_count = (uint32_t)(lfib->out_labels.count - first);
-    hop.action = hop.label_count ? ACTION_SWAP : hop.action;
-    vec_push(&lfib->hops, hop);
+    size_t count = hop.label_count + stack->depth - 1;
+    uint32_t *labels = arena_alloc(arena, count, sizeof *labels);
+    for (size_t i = 0; i < count; i++)
+        labels[i] = i < hop.label_count ? hop.labels[i] : stack->labels[i - hop.label_count + 1];
+    hop.labels = labels;
+    hop.label_count = count;
+    hop.action = count ? ACTION_SWAP : hop.action;
+    return hop;
 }
 
-static void add_path_hops(struct lfib *lfib, const struct policy_path *path)
+static void add_path_hops(struct tables *tables, const struct router *headend,
+                          const struct policy_path *path, hop_vec *hops)
 {
     const struct label_entry *first =
-        path->stack.depth ? lfib_find_label(lfib, path->stack.labels[0]) : NULL;
+        path->stack.depth ? tables_find_igp_label(tables, headend, path->stack.labels[0]) : NULL;
     for (size_t i = 0; first && i < first->hop_count; i++)
-        add_hop(lfib, entry_hops(lfib, first)[i], &path->stack);
+        vec_push(hops, extend_hop(tables_arena(tables), first->hops[i], &path->stack));
     if (!first)
-        vec_push(&lfib->hops, (struct hop){.action = ACTION_POP});
+        vec_push(hops, (struct hop){.action = ACTION_POP});
 }
 
-/* Two lists may leave by one next hop, so the hops are not merged as lfib_add() would. */
-static struct label_entry make_entry(struct lfib *lfib, const struct policy_state *state)
+/* Two lists may leave by one next hop, so the hops are not merged as an IGP's are. */
+static struct label_entry make_entry(struct tables *tables, const struct router *headend,
+                                     const struct policy_state *state)
 {
-    struct label_entry entry = {.label = state->binding_sid->label,
-                                .type = ENTRY_BINDING,
-                                .fec = state->policy->name,
-                                .is_explicit = true,
-                                .first_hop = lfib->hops.count};
-    for (size_t i = 0; i < state->paths.count; i++)
-        if (state->paths.at[i].status == PATH_ACTIVE)
-            add_path_hops(lfib, &state->paths.at[i]);
+    hop_vec hops = {0};
+    FOR_EACH_IN(struct policy_path, path, state->paths)
+        if (path->status == PATH_ACTIVE)
+            add_path_hops(tables, headend, path, &hops);
     if (state->status != PATH_ACTIVE)
-        vec_push(&lfib->hops, (struct hop){.action = state->status == PATH_UNKNOWN ? ACTION_UNKNOWN
-                                                                                   : ACTION_DROP});
-    entry.hop_count = lfib->hops.count - entry.first_hop;
+        vec_push(&hops, (struct hop){.action = state->status == PATH_UNKNOWN ? ACTION_UNKNOWN
+                                                                             : ACTION_DROP});
+    struct label_entry entry = {
+        .label = state->binding_sid->label,
+        .type = ENTRY_BINDING,
+        .fec = state->policy->name,
+        .is_explicit = true,
+        .hops = arena_copy(tables_arena(tables), hops.at, hops.count, sizeof *hops.at),
+        .hop_count = hops.count};
+    vec_free(&hops);
     return entry;
 }
 
-void lfib_add_binding_sids(struct lfib *lfib, const number_set *contested)
+static bool is_contested(struct tables *tables, const struct router *headend, uint32_t label)
 {
-    entry_vec added = {0}; /* apart, as the table must stay in order while it is searched */
-    for (size_t i = 0; i < router_policy_count(lfib->router); i++)
-        if (lfib->policies[i].binding_sid)
-            vec_push(&added, make_entry(lfib, &lfib->policies[i]));
-    for (size_t i = 0; i < added.count; i++)
-        vec_push(&lfib->entries, added.at[i]);
-    vec_free(&added);
-    lfib_resolve_collisions(lfib);
-    for (size_t i = 0; contested->count && i < lfib->entries.count; i++)
-        if (number_set_contains(contested, lfib->entries.at[i].label))
-            lfib->entries.at[i].flags |= FLAG_CONTESTED;
+    number_range naming = policies_naming(tables, headend, label);
+    FOR_EACH_IN(uint64_t, position, naming) {
+        const struct policy_state *state =
+            tables_policy_state(tables, headend, policy_at(headend, *position));
+        FOR_EACH_IN(uint32_t, lost, state->contested)
+            if (*lost == label)
+                return true;
+    }
+    return false;
 }
 
-const struct policy_state *lfib_policy_behind(const struct lfib *lfib,
-                                              const struct label_entry *entry)
+const struct label_entry *binding_sid_entry(struct tables *tables, const struct router *headend,
+                                            uint32_t label, const struct label_entry *igp_entry)
 {
-    const struct policy_state *state = lfib->policies;
-    while (!state->binding_sid || state->binding_sid->label != entry->label)
-        state++;
-    return state;
+    const struct policy_state *holder =
+        igp_entry ? NULL : tables_policy_behind(tables, headend, label);
+    if (!holder && !igp_entry)
+        return NULL;
+    struct label_entry entry = holder ? make_entry(tables, headend, holder) : *igp_entry;
+    entry.flags |= is_contested(tables, headend, label) ? FLAG_CONTESTED : 0;
+    return arena_copy(tables_arena(tables), &entry, 1, sizeof entry);
 }

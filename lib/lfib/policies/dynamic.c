@@ -33,25 +33,44 @@ struct search {
 
 #define NOT_REACHED SIZE_MAX
 
-static void find_node_sids(struct search *search)
+/* The headend's entry for the FEC, if the advert makes that a node SID for the path. */
+static const struct label_entry *
+entry_of_node_sid(const struct search *search, const struct area_instance *owner, uint32_t fec_id)
 {
-    const struct lfib *lfib = search->resolver->lfib;
-    const struct area_instance *root = search->graph.root;
-    const struct scope_database *database = lsdb_of(lfib->lsdb, root);
-    struct prefix endpoint = search->resolver->policy->endpoint;
-    for (size_t i = 0; i < database->adverts.count; i++) {
-        const struct advert *advert = &database->adverts.at[i];
-        const struct fec *fec = &lfib->lsdb->fecs.at[advert->fec_id];
-        if (!advert->is_node || !advert->is_attached || advert->sid.source != SID_ADVERTISED ||
-            fec->algorithm != search->dynamic->algorithm || fec->prefix.family != endpoint.family)
-            continue;
-        const struct label_entry *entry =
-            lfib_find_label(lfib, out_label_of_index(root, advert->sid.index).label);
-        if (entry && entry->algorithm == fec->algorithm &&
-            prefix_equal(entry->prefix, fec->prefix) &&
-            (!search->node_sids[advert->vertex] || prefix_equal(fec->prefix, endpoint)))
-            search->node_sids[advert->vertex] = entry;
+    const struct resolver *resolver = search->resolver;
+    const struct fec *fec = &resolver->tables->lsdb->fecs.at[fec_id];
+    if (fec->algorithm != search->dynamic->algorithm ||
+        fec->prefix.family != resolver->policy->endpoint.family)
+        return NULL;
+    const struct destination *destination =
+        lsdb_find_destination(resolver->tables->lsdb, owner->scope, fec_id);
+    const struct advert *advert = destination ? destination_advert_of(destination, owner) : NULL;
+    if (!advert || !advert->is_node || !advert->is_attached || advert->sid.source != SID_ADVERTISED)
+        return NULL;
+    const struct label_entry *entry = resolver_find_label(
+        resolver, out_label_of_index(search->graph.root, advert->sid.index).label);
+    return entry && entry->algorithm == fec->algorithm && prefix_equal(entry->prefix, fec->prefix)
+               ? entry
+               : NULL;
+}
+
+/* The endpoint's own if it is one, or else the first. NULL if the router has none. */
+static const struct label_entry *node_sid_of(struct search *search, uint32_t vertex)
+{
+    const struct lsdb *lsdb = search->resolver->tables->lsdb;
+    const struct area_instance *owner = search->graph.root->scope->area_instances.at[vertex];
+    const struct label_entry **best = &search->node_sids[vertex];
+    number_range owned =
+        *best ? (number_range){0} : lsdb_prefixes_of(lsdb, owner->instance->router);
+    FOR_EACH_IN(uint64_t, first, owned) {
+        FOR_EACH_FEC_OF_PREFIX(fec_id, lsdb, (uint32_t)*first) {
+            const struct label_entry *entry = entry_of_node_sid(search, owner, fec_id);
+            if (entry &&
+                (!*best || prefix_equal(entry->prefix, search->resolver->policy->endpoint)))
+                *best = entry;
+        }
     }
+    return *best;
 }
 
 static void offer(struct search *search, uint32_t from, uint32_t to, const struct te_edge *edge)
@@ -70,7 +89,7 @@ static void offer_segments_from(struct search *search, uint32_t from)
     struct te_graph *graph = &search->graph;
     te_graph_find_safe(graph, from, search->is_safe);
     for (uint32_t to = 0; to < graph->vertex_count; to++)
-        if (search->is_safe[to] && search->node_sids[to])
+        if (search->is_safe[to] && node_sid_of(search, to))
             offer(search, from, to, NULL);
     for (size_t i = graph->first_edge[from]; i < graph->first_edge[from + 1]; i++)
         if (graph->edges.at[i].is_allowed)
@@ -111,10 +130,10 @@ static bool rests_on_known_links(struct search *search)
     for (size_t i = 0; i < search->graph.edges.count; i++) {
         const struct te_edge *edge = &search->graph.edges.at[i];
         if (edge->is_allowed && link_verdict_is_unknown(edge->verdict))
-            return resolver_fail(
-                search->resolver, PATH_UNKNOWN, "%s %s",
-                lfib_adjacency_fec(search->resolver->lfib, edge->adjacency.from->circuit),
-                link_verdict_text(edge->verdict));
+            return resolver_fail(search->resolver, PATH_UNKNOWN, "%s %s",
+                                 adjacency_fec(tables_arena(search->resolver->tables),
+                                               edge->adjacency.from->circuit),
+                                 link_verdict_text(edge->verdict));
     }
     return true;
 }
@@ -137,7 +156,6 @@ static void encode(struct search *search)
 {
     size_t most = search->dynamic->max_segments;
     most = most && most < STACK_MAX_DEPTH ? most : STACK_MAX_DEPTH;
-    find_node_sids(search);
     uint32_t target = find_fewest_segments(search, most);
     if (target == NO_VERTEX)
         refuse_length(search, most);
@@ -231,7 +249,7 @@ void resolve_dynamic_path(struct resolver *resolver, const struct dynamic_path *
 {
     if (!sr_policy_names_endpoint(resolver->policy))
         resolver_fail(resolver, PATH_INVALID, "a dynamic path needs an endpoint");
-    else if (sr_policy_ends_at(resolver->policy, resolver->lfib->router))
+    else if (sr_policy_ends_at(resolver->policy, resolver->headend))
         resolver_fail(resolver, PATH_INVALID, "the endpoint is the headend itself");
     else if (dynamic->constraints.not_simulated)
         resolver_fail(resolver, PATH_UNKNOWN, "the constraint '%s' is not simulated",

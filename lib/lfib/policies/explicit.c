@@ -83,51 +83,48 @@ static bool add_described(struct resolver *resolver, const struct sr_segment *se
 /* The headend's entry for the prefix that a label stands for where the packet is, or NULL. */
 static const struct label_entry *prefix_behind(const struct resolver *resolver, uint32_t label)
 {
-    const struct lfib *lfib = resolver->lfib;
-    const struct label_entry *own = lfib_find_label(lfib, label);
     uint64_t index;
-    if (resolver->at == lfib->router)
+    if (resolver->at == resolver->headend) {
+        const struct label_entry *own = resolver_find_label(resolver, label);
         return own && entry_is_global_prefix(own) ? own : NULL;
-    if (!resolver->srgb || !block_index(resolver->srgb, label, &index))
-        return NULL;
-    FOR_EACH_IN(struct label_entry, entry, lfib->entries)
-        if (entry_is_global_prefix(entry) && entry->index == index)
-            return entry;
-    return NULL;
+    }
+    return resolver->srgb && block_index(resolver->srgb, label, &index)
+               ? tables_find_index(resolver->tables, resolver->headend, index)
+               : NULL;
 }
 
 /* After a label that leads to no known router, the SRGB is taken to be the same. */
 static void follow_local_label(struct resolver *resolver, uint32_t label)
 {
-    struct adjacency_labels labels = {0};
-    if (resolver->at)
-        adjacency_labels_compute(&labels, resolver->lfib->lsdb->topology, resolver->at);
+    const struct adjacency_labels *labels =
+        resolver->at ? tables_adjacency_labels(resolver->tables, resolver->at) : NULL;
     resolver->at = NULL;
-    for (size_t i = 0; i < labels.list.count; i++) {
-        const struct adjacency_label *known = &labels.list.at[i];
+    for (size_t i = 0; labels && i < labels->list.count; i++) {
+        const struct adjacency_label *known = &labels->list.at[i];
         if (known->label == label && known->configured && known->adjacency.to) {
             resolver->at = adjacency_neighbor(known->adjacency);
             resolver->srgb = known->adjacency.to->area_instance->srgb;
         }
     }
-    adjacency_labels_free(&labels);
 }
 
 static bool check_first_label(struct resolver *resolver, uint32_t label)
 {
-    struct lfib *lfib = resolver->lfib;
-    binding_sid_array binding_sids = router_binding_sids(lfib->router);
-    enum written_label kind = lfib_judge_written_label(lfib, label);
+    const struct router *headend = resolver->headend;
+    number_range naming = policies_naming(resolver->tables, headend, label);
+    enum written_label kind =
+        written_label_judge(resolver->tables, headend, label, resolver_find_label(resolver, label));
     if (kind == WRITTEN_LABEL_KNOWN)
         return true;
-    for (size_t i = 0; i < binding_sids.count; i++)
-        if (binding_sids.at[i].label == label && binding_sids.at[i].policy != resolver->policy)
+    FOR_EACH_IN(uint64_t, position, naming)
+        if (policy_at(headend, *position) != resolver->policy)
             return resolver_fail(resolver, PATH_UNKNOWN,
                                  "a list that starts with its headend's own binding SID is not "
                                  "simulated");
     resolver->path->starts_with_dynamic_label = kind == WRITTEN_LABEL_DYNAMIC;
-    return resolver_fail(resolver, kind == WRITTEN_LABEL_UNUSED ? PATH_INVALID : PATH_UNKNOWN, "%s",
-                         written_label_explain(&lfib->text, lfib, label));
+    return resolver_fail(
+        resolver, kind == WRITTEN_LABEL_UNUSED ? PATH_INVALID : PATH_UNKNOWN, "%s",
+        written_label_explain(tables_arena(resolver->tables), kind, headend, label));
 }
 
 static bool add_label(struct resolver *resolver, uint32_t label, bool is_first)
@@ -148,11 +145,11 @@ static bool add_segment(struct resolver *resolver, const struct sr_segment *segm
 {
     struct stack *stack = &resolver->path->stack;
     const struct label_entry *top =
-        stack->depth == 1 ? lfib_find_label(resolver->lfib, stack->labels[0]) : NULL;
+        stack->depth == 1 ? resolver_find_label(resolver, stack->labels[0]) : NULL;
     /* The headend's own SID leads nowhere, so the next segment is the first. */
-    if (top && entry_hops(resolver->lfib, top)->action == ACTION_RECEIVE) {
+    if (top && top->hops->action == ACTION_RECEIVE) {
         stack->depth = 0;
-        resolver->at = resolver->lfib->router;
+        resolver->at = resolver->headend;
     }
     if (segment->type == SR_SEGMENT_NOT_SIMULATED)
         return resolver_fail(resolver, PATH_UNKNOWN, "the segment '%s' is not simulated",

@@ -1,20 +1,25 @@
 /* Validates each candidate path, and chooses the active one (RFC 9256, 2.8 to 2.10 and 6.2). */
-#include "base/map.h"
 #include "lfib/policies/resolver.h"
+
+/* Resolves one policy. */
+struct policy_chooser {
+    struct tables *tables;
+    const struct router *headend;
+    struct policy_state *state;
+};
 
 /* RFC 9256, 5.1: the first SID must resolve to a next hop. */
 static void check_next_hop(struct resolver *resolver)
 {
-    struct lfib *lfib = resolver->lfib;
     uint32_t label = resolver->path->stack.labels[0];
-    const struct label_entry *entry = lfib_find_label(lfib, label);
-    const struct hop *hop = entry ? entry_hops(lfib, entry) : NULL;
+    const struct label_entry *entry = resolver_find_label(resolver, label);
+    const struct hop *hop = entry ? entry->hops : NULL;
     if (hop && hop->action == ACTION_UNKNOWN)
         resolver_fail(resolver, PATH_UNKNOWN, "the next hop of label %u is not known", label);
     else if (hop && hop->action == ACTION_DROP && hop->via.adjacency.to)
-        resolver_fail(
-            resolver, PATH_INVALID, "label %u has no next hop: %s", label,
-            out_label_explain(&lfib->text, hop->problem, hop->via.adjacency.to->area_instance));
+        resolver_fail(resolver, PATH_INVALID, "label %u has no next hop: %s", label,
+                      out_label_explain(tables_arena(resolver->tables), hop->problem,
+                                        hop->via.adjacency.to->area_instance));
     else if (!hop || hop->action == ACTION_DROP || hop->action == ACTION_RECEIVE)
         resolver_fail(resolver, PATH_INVALID, "label %u has no next hop", label);
 }
@@ -23,7 +28,7 @@ static void check_next_hop(struct resolver *resolver)
 static bool is_well_formed(struct resolver *resolver)
 {
     const struct policy_path *path = resolver->path;
-    if (resolver->lfib->router->sr_policies->damaged)
+    if (resolver->headend->sr_policies->damaged)
         return resolver_fail(resolver, PATH_UNKNOWN, "the policies have schema errors");
     if (!resolver->policy->enabled)
         return resolver_fail(resolver, PATH_INVALID, "the policy is shut down");
@@ -43,16 +48,18 @@ static bool is_well_formed(struct resolver *resolver)
     return path->list->weight || resolver_fail(resolver, PATH_INVALID, "the weight is 0");
 }
 
-static void add_path(struct lfib *lfib, struct policy_state *state,
-                     const struct candidate_path *candidate, const struct weighted_list *list)
+static void add_path(const struct policy_chooser *chooser, const struct candidate_path *candidate,
+                     const struct weighted_list *list)
 {
+    struct policy_state *state = chooser->state;
     struct policy_path *path = array_add(&state->paths);
-    struct resolver resolver = {lfib, state->policy, path, .at = lfib->router,
-                                .srgb = router_main_srgb(lfib->router)};
+    struct resolver resolver = {chooser->tables,        chooser->headend,
+                                state->policy,          path,
+                                .at = chooser->headend, .srgb = router_main_srgb(chooser->headend)};
     *path = (struct policy_path){candidate, list, .status = PATH_STANDBY};
     if (!is_well_formed(&resolver))
         return;
-    if (!topology_knows_neighbors(lfib->lsdb->topology, lfib->router))
+    if (!topology_knows_neighbors(chooser->tables->lsdb->topology, chooser->headend))
         resolver_fail(&resolver, PATH_UNKNOWN, "the headend has no known link");
     else if (list)
         resolve_explicit_path(&resolver, list->list);
@@ -63,69 +70,66 @@ static void add_path(struct lfib *lfib, struct policy_state *state,
     path->is_unresolved = path->status == PATH_INVALID;
 }
 
-static void add_paths(struct lfib *lfib, struct policy_state *state)
+static void add_paths(const struct policy_chooser *chooser)
 {
+    struct policy_state *state = chooser->state;
     const struct sr_policy *policy = state->policy;
     size_t count = 0;
     for (size_t i = 0; i < policy->candidates.count; i++)
         count += MAX(policy->candidates.at[i].lists.count, 1);
-    array_init(&state->paths, &lfib->text, MAX(count, 1));
+    array_init(&state->paths, tables_arena(chooser->tables), MAX(count, 1));
     for (size_t i = 0; i < policy->candidates.count; i++) {
         const struct candidate_path *candidate = &policy->candidates.at[i];
         for (size_t j = 0; j < candidate->lists.count; j++)
-            add_path(lfib, state, candidate, &candidate->lists.at[j]);
+            add_path(chooser, candidate, &candidate->lists.at[j]);
         if (!candidate->lists.count)
-            add_path(lfib, state, candidate, NULL);
+            add_path(chooser, candidate, NULL);
     }
     if (!count)
-        add_path(lfib, state, NULL, NULL);
+        add_path(chooser, NULL, NULL);
 }
 
-/* Maps a label to the state of the policy that has it. */
-struct bindings {
-    struct lfib *lfib;
-    struct map holders;
-    number_set contested;
-};
-
-static void **holder_of(struct bindings *bindings, uint32_t label)
+/* The policy before `end` that has the label; with NULL, any that has. */
+static const struct policy_state *find_holder(struct tables *tables, const struct router *headend,
+                                              uint32_t label, const struct sr_policy *end)
 {
-    return map_slot(&bindings->holders, NULL, interval_text((struct interval){label, label}).text);
+    number_range naming = policies_naming(tables, headend, label);
+    for (size_t i = 0; i < naming.count && policy_at(headend, naming.at[i]) != end; i++) {
+        const struct policy_state *state =
+            tables_policy_state(tables, headend, policy_at(headend, naming.at[i]));
+        if (state && state->binding_sid && state->binding_sid->label == label)
+            return state;
+    }
+    return NULL;
 }
 
 /* A binding SID ranks last in a collision (RFC 8660, 2.5.1). Of two, the one that is written first
  * stands for the one that the router met first. Returns why it cannot be had, or NULL. */
-static const char *find_obstacle(struct bindings *bindings, const struct binding_sid *sid)
+static const char *find_obstacle(struct policy_chooser *chooser, const struct binding_sid *sid)
 {
-    struct lfib *lfib = bindings->lfib;
-    const struct label_entry *entry = lfib_find_label(lfib, sid->label);
-    const struct policy_state *holder = *holder_of(bindings, sid->label);
+    struct tables *tables = chooser->tables;
     if (sid->label < LABEL_FIRST_UNRESERVED || sid->label > LABEL_MAX)
-        return arena_printf(&lfib->text, "the binding SID %u is not a usable label", sid->label);
+        return arena_printf(tables_arena(tables), "the binding SID %u is not a usable label",
+                            sid->label);
+    const struct label_entry *entry = tables_find_igp_label(tables, chooser->headend, sid->label);
+    const struct policy_state *holder =
+        entry ? NULL : find_holder(tables, chooser->headend, sid->label, chooser->state->policy);
     if (!entry && !holder)
         return NULL;
-    vec_push(&bindings->contested, sid->label);
-    return arena_printf(&lfib->text, "the binding SID %u is taken by %s%s", sid->label,
+    *array_add(&chooser->state->contested) = sid->label;
+    return arena_printf(tables_arena(tables), "the binding SID %u is taken by %s%s", sid->label,
                         entry ? "" : "the policy ", entry ? entry->fec : holder->policy->name);
 }
 
-static void take_binding_sid(struct bindings *bindings, struct policy_state *state,
-                             const struct binding_sid *sid)
-{
-    if (!sid || find_obstacle(bindings, sid))
-        return;
-    state->binding_sid = sid;
-    *holder_of(bindings, sid->label) = state;
-}
-
 /* Without a fallback, a path is no use unless it gets its binding SID (RFC 9256, 6.2.3). */
-static void require_binding_sids(struct bindings *bindings, struct policy_state *state)
+static void require_binding_sids(struct policy_chooser *chooser)
 {
+    struct policy_state *state = chooser->state;
     for (size_t i = 0; !state->policy->binding_sid_falls_back && i < state->paths.count; i++) {
         struct policy_path *path = &state->paths.at[i];
         const char *obstacle =
             path->status != PATH_INVALID && path->candidate && path->candidate->binding_sid
-                ? find_obstacle(bindings, path->candidate->binding_sid)
+                ? find_obstacle(chooser, path->candidate->binding_sid)
                 : NULL;
         if (obstacle)
             *path = (struct policy_path){path->candidate, path->list, PATH_INVALID,
@@ -134,8 +138,9 @@ static void require_binding_sids(struct bindings *bindings, struct policy_state 
 }
 
 /* The first candidate path that may be valid decides. Those after an unknown one stand by. */
-static void choose_path(struct bindings *bindings, struct policy_state *state)
+static void choose_path(struct policy_chooser *chooser)
 {
+    struct policy_state *state = chooser->state;
     const struct policy_path *first = NULL;
     state->status = PATH_INVALID;
     for (size_t i = 0; i < state->paths.count; i++) {
@@ -148,35 +153,39 @@ static void choose_path(struct bindings *bindings, struct policy_state *state)
     }
     if (first || (state->policy->enabled && state->policy->drops_upon_invalid)) {
         const struct candidate_path *candidate = (first ? first : state->paths.at)->candidate;
-        take_binding_sid(bindings, state,
-                         candidate ? candidate->binding_sid : state->policy->binding_sid);
+        const struct binding_sid *sid =
+            candidate ? candidate->binding_sid : state->policy->binding_sid;
+        state->binding_sid = sid && !find_obstacle(chooser, sid) ? sid : NULL;
     }
 }
 
-void lfib_add_policies(struct lfib *lfib)
+const struct policy_state *tables_policy_state(struct tables *tables, const struct router *headend,
+                                               const struct sr_policy *policy)
 {
-    size_t count = router_policy_count(lfib->router);
-    if (!count)
-        return;
-    struct policy_state *states = arena_alloc(&lfib->text, count, sizeof *states);
-    struct bindings bindings = {.lfib = lfib};
-    for (size_t i = 0; i < count; i++) {
-        states[i].policy = &lfib->router->sr_policies->policies.at[i];
-        add_paths(lfib, &states[i]);
-        require_binding_sids(&bindings, &states[i]);
-        choose_path(&bindings, &states[i]);
-    }
-    lfib->policies = states;
-    number_set_sort(&bindings.contested);
-    lfib_add_binding_sids(lfib, &bindings.contested);
-    map_free(&bindings.holders);
-    vec_free(&bindings.contested);
+    if (topology_has_failed(tables->lsdb->topology, headend, NULL))
+        return NULL;
+    JOURNAL_PROVIDE(&tables->journal, tables->policies, tables->router_count);
+    JOURNAL_PROVIDE(&tables->journal, tables->policies[headend->number],
+                    router_policy_count(headend));
+    const struct policy_state **slot =
+        &tables->policies[headend->number][policy - headend->sr_policies->policies.at];
+    if (*slot)
+        return *slot;
+    struct policy_chooser chooser = {tables, headend,
+                                     arena_alloc(tables_arena(tables), 1, sizeof **slot)};
+    chooser.state->policy = policy;
+    add_paths(&chooser);
+    array_init(&chooser.state->contested, tables_arena(tables), chooser.state->paths.count + 1);
+    require_binding_sids(&chooser);
+    choose_path(&chooser);
+    JOURNAL_SET(&tables->journal, *slot, chooser.state);
+    return *slot;
 }
 
-const struct policy_state *lfib_policy_state(const struct lfib *lfib,
-                                             const struct sr_policy *policy)
+const struct policy_state *tables_policy_behind(struct tables *tables, const struct router *headend,
+                                                uint32_t label)
 {
-    return lfib->policies ? &lfib->policies[policy - lfib->router->sr_policies->policies.at] : NULL;
+    return find_holder(tables, headend, label, NULL);
 }
 
 const struct policy_path *policy_deciding_path(const struct policy_state *state)

@@ -1,10 +1,10 @@
 /* What a headend makes of its SR policies (RFC 9256): which paths are valid, which is active, and
  * the labels of each. It goes by its own label table and link-state databases alone, so a valid
- * path may still lose its packets further on; trace/policy_walk.h finds that out. */
+ * path may still lose its packets further on; forward/policy_walk.h finds that out. */
 #ifndef SRKIT_LFIB_POLICIES_POLICIES_H
 #define SRKIT_LFIB_POLICIES_POLICIES_H
 
-#include "lfib/lfib.h"
+#include "lfib/tables.h"
 #include "model/sr_policy.h"
 
 enum path_status { PATH_ACTIVE, PATH_STANDBY, PATH_INVALID, PATH_UNKNOWN };
@@ -27,20 +27,19 @@ struct policy_state {
     const struct sr_policy *policy;
     enum path_status status;               /* never standby */
     const struct binding_sid *binding_sid; /* the one that has an entry in the table, or NULL */
+    ARRAY(uint32_t) contested;             /* the binding SIDs that it wanted, and could not have */
     ARRAY(struct policy_path) paths;       /* at least one; the most preferred first */
 };
 
-/* Resolves the router's policies, and adds their binding SIDs to its table, which is otherwise
- * complete. For lfib_compute(). */
-void lfib_add_policies(struct lfib *lfib);
-
 /* NULL if the headend has failed. */
-const struct policy_state *lfib_policy_state(const struct lfib *lfib,
-                                             const struct sr_policy *policy);
-
-/* For a binding SID's entry. */
-const struct policy_state *lfib_policy_behind(const struct lfib *lfib,
-                                              const struct label_entry *entry);
+const struct policy_state *tables_policy_state(struct tables *tables, const struct router *headend,
+                                               const struct sr_policy *policy);
+/* The policy whose binding SID has that label, or NULL. */
+const struct policy_state *tables_policy_behind(struct tables *tables, const struct router *headend,
+                                                uint32_t label);
+/* For tables_find_label(): the label's entry, given the one that it has without policies. */
+const struct label_entry *binding_sid_entry(struct tables *tables, const struct router *headend,
+                                            uint32_t label, const struct label_entry *igp_entry);
 
 static inline bool path_is_valid(const struct policy_path *path)
 {
@@ -59,8 +58,11 @@ enum written_label {
     WRITTEN_LABEL_BGP,     /* a BGP prefix SID's, whose path is not simulated */
 };
 
-enum written_label lfib_judge_written_label(const struct lfib *lfib, uint32_t label);
+/* `entry` is the router's for the label, or NULL. */
+enum written_label written_label_judge(struct tables *tables, const struct router *router,
+                                       uint32_t label, const struct label_entry *entry);
 /* A clause for any but the first kind. */
-const char *written_label_explain(struct arena *arena, const struct lfib *lfib, uint32_t label);
+const char *written_label_explain(struct arena *arena, enum written_label kind,
+                                  const struct router *router, uint32_t label);
 
 #endif

@@ -8,7 +8,7 @@ bool resolver_fail(struct resolver *resolver, enum path_status status, const cha
 {
     va_list arguments;
     va_start(arguments, format);
-    resolver->path->problem = arena_vprintf(&resolver->lfib->text, format, arguments);
+    resolver->path->problem = arena_vprintf(tables_arena(resolver->tables), format, arguments);
     va_end(arguments);
     resolver->path->status = status;
     resolver->path->stack.depth = 0;
@@ -42,7 +42,7 @@ static bool add_index(struct resolver *resolver, uint64_t index, const char *mea
 /* Any owner of an anycast prefix will do for the SRGB, as they must share it (RFC 8402, 3.3.1). */
 static void move_to_owner(struct resolver *resolver, struct prefix prefix)
 {
-    const struct topology *topology = resolver->lfib->lsdb->topology;
+    const struct topology *topology = resolver->tables->lsdb->topology;
     size_t owners = topology_owner_count(topology, prefix);
     const struct local_prefix *owner =
         owners ? &topology->local_prefixes.at[topology_first_local_prefix(topology, prefix)] : NULL;
@@ -54,7 +54,7 @@ static void move_to_owner(struct resolver *resolver, struct prefix prefix)
 
 bool resolver_add_prefix(struct resolver *resolver, const struct label_entry *entry)
 {
-    bool is_added = resolver->at == resolver->lfib->router
+    bool is_added = resolver->at == resolver->headend
                         ? resolver_add_label(resolver, entry->label)
                         : add_index(resolver, entry->index, entry->fec);
     move_to_owner(resolver, entry->prefix);
@@ -62,40 +62,36 @@ bool resolver_add_prefix(struct resolver *resolver, const struct label_entry *en
 }
 
 /* A configured SID if there is one. That of a set may lead over another link. */
-static struct adjacency_label find_label(const struct topology *topology,
-                                         struct adjacency adjacency)
+static struct adjacency_label find_label(struct tables *tables, struct adjacency adjacency)
 {
-    struct adjacency_labels labels = {0};
+    const struct adjacency_labels *labels =
+        tables_adjacency_labels(tables, adjacency.from->circuit->instance->router);
     struct adjacency_label best = {0};
-    adjacency_labels_compute(&labels, topology, adjacency.from->circuit->instance->router);
-    for (size_t i = 0; i < labels.list.count; i++) {
-        const struct adjacency_label *label = &labels.list.at[i];
+    FOR_EACH_IN(struct adjacency_label, label, labels->list)
         if (adjacency_label_is_for(label, adjacency) &&
             (!best.circuit || label->is_set < best.is_set ||
              (label->is_set == best.is_set && label->configured && !best.configured)))
             best = *label;
-    }
-    adjacency_labels_free(&labels);
     return best;
 }
 
 bool resolver_add_adjacency(struct resolver *resolver, struct adjacency adjacency)
 {
-    struct lfib *lfib = resolver->lfib;
+    struct arena *arena = tables_arena(resolver->tables);
     const struct router *owner = adjacency.from->circuit->instance->router;
-    const char *name = lfib_adjacency_fec(lfib, adjacency.from->circuit);
-    struct adjacency_label label = find_label(lfib->lsdb->topology, adjacency);
+    const char *name = adjacency_fec(arena, adjacency.from->circuit);
+    struct adjacency_label label = find_label(resolver->tables, adjacency);
     if (!label.circuit)
         return resolver_fail(resolver, PATH_INVALID, "%s has no adjacency SID", name);
     bool is_global = label.configured && !label.configured->absolute;
     bool is_astray = !is_global && resolver->at && resolver->at != owner;
-    if (is_astray && resolver->at == lfib->router)
+    if (is_astray && resolver->at == resolver->headend)
         return resolver_fail(resolver, PATH_INVALID,
                              "the first segment is %s, which is not the headend's link", name);
     if (is_astray && !resolver->path->problem)
         resolver->path->problem =
-            arena_printf(&lfib->text, "the adjacency SID of %s is local, but %s gets to read it",
-                         name, resolver->at->name);
+            arena_printf(arena, "the adjacency SID of %s is local, but %s gets to read it", name,
+                         resolver->at->name);
     bool is_added = is_global && resolver->at != owner
                         ? add_index(resolver, label.configured->value, name)
                         : resolver_add_label(resolver, label.label);
@@ -107,14 +103,7 @@ bool resolver_add_adjacency(struct resolver *resolver, struct adjacency adjacenc
 const struct label_entry *resolver_find_prefix(const struct resolver *resolver,
                                                struct prefix prefix, enum algorithm algorithm)
 {
-    const struct lfib *lfib = resolver->lfib;
-    for (size_t i = 0; i < lfib->entries.count; i++) {
-        const struct label_entry *entry = &lfib->entries.at[i];
-        if (entry_is_global_prefix(entry) && entry->algorithm == algorithm &&
-            prefix_equal(entry->prefix, prefix))
-            return entry;
-    }
-    return NULL;
+    return tables_find_prefix(resolver->tables, resolver->headend, prefix, algorithm);
 }
 
 static int by_route_preference(const void *left, const void *right)
@@ -129,11 +118,11 @@ static int by_route_preference(const void *left, const void *right)
 
 area_instance_list resolver_list_areas(const struct resolver *resolver)
 {
-    const struct router *router = resolver->lfib->router;
+    const struct router *router = resolver->headend;
     area_instance_list areas = {0};
     for (size_t i = 0; i < router->instances.count; i++) {
         const struct instance_view *view =
-            topology_view(resolver->lfib->lsdb->topology, &router->instances.at[i]);
+            topology_view(resolver->tables->lsdb->topology, &router->instances.at[i]);
         for (size_t j = 0; j < view->area_instances.count; j++)
             if (view->area_instances.at[j].runs_sr)
                 vec_push(&areas, &view->area_instances.at[j]);

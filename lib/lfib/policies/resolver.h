@@ -6,7 +6,8 @@
 
 /* Turns one path's segments into labels. The path is valid until one of them fails. */
 struct resolver {
-    struct lfib *lfib; /* the headend's */
+    struct tables *tables;
+    const struct router *headend;
     const struct sr_policy *policy;
     struct policy_path *path;
     /* Where the segments so far end, which is NULL if that is not one known router, and the SRGB
@@ -36,7 +37,23 @@ area_instance_list resolver_list_areas(const struct resolver *resolver);
 void resolve_explicit_path(struct resolver *resolver, const struct segment_list *list);
 void resolve_dynamic_path(struct resolver *resolver, const struct dynamic_path *dynamic);
 
-/* Adds an entry for each policy that has its binding SID, and flags the `contested` labels. */
-void lfib_add_binding_sids(struct lfib *lfib, const number_set *contested);
+/* The headend's policies that name the label as a binding SID, in the order of its file. */
+static inline number_range policies_naming(struct tables *tables, const struct router *headend,
+                                           uint32_t label)
+{
+    return number_set_with_high_half(tables_binding_labels(tables, headend), label);
+}
+
+static inline const struct sr_policy *policy_at(const struct router *headend, uint64_t position)
+{
+    return &headend->sr_policies->policies.at[(uint32_t)position];
+}
+
+/* The headend's entry for a label, or NULL. */
+static inline const struct label_entry *resolver_find_label(const struct resolver *resolver,
+                                                            uint32_t label)
+{
+    return tables_find_igp_label(resolver->tables, resolver->headend, label);
+}
 
 #endif

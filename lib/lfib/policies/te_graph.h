@@ -4,7 +4,9 @@
 #define SRKIT_LFIB_POLICIES_TE_GRAPH_H
 
 #include "model/te.h"
-#include "route/spf.h"
+#include "route/frontier.h"
+#include "route/shortest_paths.h"
+#include "topology/flex_topology.h"
 
 struct te_edge {
     struct adjacency adjacency;

@@ -1,6 +1,6 @@
 /* srkit numbers a router's dynamic SIDs itself, so its table cannot tell what a label outside the
  * configured ones means to the real router. */
-#include "lfib/policies/policies.h"
+#include "lfib/policies/resolver.h"
 #include "sid/bgp_sids.h"
 
 static bool may_be_dynamic(const struct router *router, uint32_t label, bool is_in_table)
@@ -15,36 +15,27 @@ static bool may_be_dynamic(const struct router *router, uint32_t label, bool is_
            router->platform->srlb_holds_dynamic_labels;
 }
 
-static bool is_binding_sid(const struct router *router, uint32_t label)
+enum written_label written_label_judge(struct tables *tables, const struct router *router,
+                                       uint32_t label, const struct label_entry *entry)
 {
-    binding_sid_array sids = router_binding_sids(router);
-    for (size_t i = 0; i < sids.count; i++)
-        if (sids.at[i].label == label)
-            return true;
-    return false;
-}
-
-enum written_label lfib_judge_written_label(const struct lfib *lfib, uint32_t label)
-{
-    const struct label_entry *entry = lfib_find_label(lfib, label);
     if (entry && !(entry->flags & FLAG_DYNAMIC))
         return WRITTEN_LABEL_KNOWN;
-    if (claims_has_bgp_label(lfib->lsdb->claims, lfib->router, label))
+    if (claims_has_bgp_label(tables->lsdb->claims, router, label))
         return WRITTEN_LABEL_BGP;
     /* A configured label has no entry while its link or its policy is down. */
-    for (size_t i = 0; i < lfib->adjacency_labels.list.count; i++)
-        if (lfib->adjacency_labels.list.at[i].label == label &&
-            lfib->adjacency_labels.list.at[i].configured)
+    FOR_EACH_IN(struct adjacency_label, own, tables_adjacency_labels(tables, router)->list)
+        if (own->label == label && own->configured)
             return WRITTEN_LABEL_UNUSED;
-    return !is_binding_sid(lfib->router, label) && may_be_dynamic(lfib->router, label, entry)
+    return !policies_naming(tables, router, label).count && may_be_dynamic(router, label, entry)
                ? WRITTEN_LABEL_DYNAMIC
                : WRITTEN_LABEL_UNUSED;
 }
 
-const char *written_label_explain(struct arena *arena, const struct lfib *lfib, uint32_t label)
+const char *written_label_explain(struct arena *arena, enum written_label kind,
+                                  const struct router *router, uint32_t label)
 {
-    const char *name = lfib->router->name;
-    switch (lfib_judge_written_label(lfib, label)) {
+    const char *name = router->name;
+    switch (kind) {
     case WRITTEN_LABEL_DYNAMIC:
         return arena_printf(arena, "label %u is not configured on %s, and at best is dynamic",
                             label, name);

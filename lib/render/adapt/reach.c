@@ -24,8 +24,8 @@ static bool has_router_outside(const struct topology *topology, const struct flo
 static bool others_depend_on(const struct topology *topology, const struct instance *instance)
 {
     const struct instance_view *view = topology_view(topology, instance);
-    if (!instance_is_border(view) || instance->protocol != PROTOCOL_ISIS)
-        return instance_is_border(view);
+    if (!view->is_border || instance->protocol != PROTOCOL_ISIS)
+        return view->is_border;
     const struct flooding_scope *first = view->area_instances.at[0].scope,
                                 *second = view->area_instances.at[1].scope;
     return has_router_outside(topology, first, second) &&

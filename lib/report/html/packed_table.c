@@ -94,19 +94,17 @@ static void add_repair(struct packed_table *table, const struct repair *repair, 
 }
 
 /* It is written at the end of the pattern, and then gives way to its number. */
-static void add_hop(struct packed_table *table, const struct lfib *lfib, size_t position,
+static void add_hop(struct packed_table *table, const struct hop *hop, const struct repair *repair,
                     uint64_t index)
 {
-    const struct hop *hop = &lfib->hops.at[position];
     size_t start = table->pattern.length, number;
     buffer_add_char(&table->pattern, '[');
     add_word(table, action_name(hop->action));
-    add_stack(&table->pattern, hop->label_count ? hop_labels(lfib, hop) : NULL, hop->label_count,
-              index);
+    add_stack(&table->pattern, hop->label_count ? hop->labels : NULL, hop->label_count, index);
     add_word(table, hop->interface ? hop->interface->name : NULL);
     add_word(table, hop->neighbor ? hop->neighbor->name : NULL);
-    if (table->repairs.at[position])
-        add_repair(table, table->repairs.at[position], index);
+    if (repair)
+        add_repair(table, repair, index);
     close_array(&table->pattern);
     if (dictionary_add(&table->hops, table->pattern.at + start, &number))
         buffer_add(&table->hops.json, table->pattern.at + start, table->pattern.length - start - 1);
@@ -115,7 +113,7 @@ static void add_hop(struct packed_table *table, const struct lfib *lfib, size_t 
     buffer_add_char(&table->pattern, ',');
 }
 
-static void add_entry(struct packed_table *table, const struct lfib *lfib,
+static void add_entry(struct packed_table *table, const struct repairs *repairs,
                       const struct label_entry *entry)
 {
     uint64_t index = entry->has_index ? entry->index : 0;
@@ -128,17 +126,17 @@ static void add_entry(struct packed_table *table, const struct lfib *lfib,
     add_label(&table->pattern, entry->label, index);
     add_word(table, buffer_text(&table->flags));
     for (size_t i = 0; i < entry->hop_count; i++)
-        add_hop(table, lfib, entry->first_hop + i, index);
+        add_hop(table, &entry->hops[i], repairs_find(repairs, entry, &entry->hops[i]), index);
     close_array(&table->pattern);
     if (dictionary_add(&table->patterns, table->pattern.at, &packed.pattern))
         buffer_add(&table->patterns.json, table->pattern.at, table->pattern.length - 1);
     vec_push(&table->entries, packed);
 }
 
-static bool has_fault(const struct lfib *lfib, const struct label_entry *entry)
+static bool has_fault(const struct label_entry *entry)
 {
     for (size_t i = 0; i < entry->hop_count; i++)
-        if (entry_hops(lfib, entry)[i].action == ACTION_DROP)
+        if (entry->hops[i].action == ACTION_DROP)
             return true;
     return entry->flags & FLAG_CONTESTED;
 }
@@ -162,15 +160,11 @@ void packed_table_fill(struct packed_table *table, const struct repairs *repairs
     dictionary_clear(&table->words);
     dictionary_clear(&table->hops);
     dictionary_clear(&table->patterns);
-    table->entries.count = table->repairs.count = 0;
-    for (size_t i = 0; i < lfib->hops.count; i++)
-        vec_push(&table->repairs, NULL);
-    for (size_t i = 0; i < repairs->list.count; i++)
-        table->repairs.at[repairs->list.at[i].hop - lfib->hops.at] = &repairs->list.at[i];
+    table->entries.count = 0;
     for (int is_faulty = true; is_faulty >= false; is_faulty--)
         for (size_t i = 0; i < lfib->entries.count && has_room(table, most_bytes); i++)
-            if (has_fault(lfib, &lfib->entries.at[i]) == is_faulty)
-                add_entry(table, lfib, &lfib->entries.at[i]);
+            if (has_fault(&lfib->entries.at[i]) == is_faulty)
+                add_entry(table, repairs, &lfib->entries.at[i]);
     vec_sort(&table->entries, by_label);
 }
 
@@ -226,7 +220,6 @@ void packed_table_free(struct packed_table *table)
     dictionary_free(&table->hops);
     dictionary_free(&table->patterns);
     vec_free(&table->entries);
-    vec_free(&table->repairs);
     buffer_free(&table->pattern);
     buffer_free(&table->flags);
 }

@@ -35,7 +35,6 @@ void dictionary_free(struct dictionary *dictionary);
 struct packed_table {
     struct dictionary words, hops, patterns;
     VEC(struct packed_entry) entries;
-    VEC(const struct repair *) repairs; /* by hop */
     struct buffer pattern, flags;
 };
 

@@ -118,9 +118,8 @@ static void try_failures_of(struct snapshot *snapshot, string_array globs,
     bool *is_source = xcalloc(network->routers.count, sizeof *is_source);
     for (size_t i = 0; i < network->routers.count; i++)
         is_source[i] = selection_has(globs, network->routers.at[i].name);
-    survival_compute(survival, &snapshot->lsdb,
-                     &(struct survival_options){is_source, snapshot->options.jobs, progress,
-                                                network->routers.count > MOST_ROUTERS_SWEPT_WHOLE});
+    survival_compute(survival, network,
+                     &(struct survival_options){is_source, snapshot->options.jobs, progress});
     free(is_source);
 }
 
@@ -129,21 +128,21 @@ void review_try_failures(struct review *review, struct progress progress)
     if (!review->has_failures)
         return;
     try_failures_of(review->now, review->globs, &review->survival, progress);
-    if (!review->base || !review->survival.harms.count)
+    if (!review->base || !review->survival.impacts.count)
         return;
     struct survival before = {0};
     try_failures_of(review->base, review->globs, &before, progress);
-    for (size_t i = 0; i < review->survival.harms.count; i++)
-        vec_push(&review->new_survival.harms, review->survival.harms.at[i]);
+    for (size_t i = 0; i < review->survival.impacts.count; i++)
+        vec_push(&review->new_survival.impacts, review->survival.impacts.at[i]);
     survival_keep_new(&review->new_survival, &before);
     survival_free(&before);
 }
 
-bool review_is_new_harm(const struct review *review, const struct harm *harm)
+bool review_is_new_impact(const struct review *review, const struct impact *impact)
 {
     const struct survival *new = &review->new_survival;
-    for (const struct harm *other = new->harms.at; other < vec_end(&new->harms); other++)
-        if (other->problem == harm->problem && text_equal(other->failure, harm->failure))
+    for (const struct impact *other = new->impacts.at; other < vec_end(&new->impacts); other++)
+        if (other->problem == impact->problem && text_equal(other->failure, impact->failure))
             return true;
     return false;
 }

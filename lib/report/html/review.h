@@ -11,8 +11,6 @@
 /* The work grows with the square of the routers. Past this many, no failure is tried, and label
  * tables are made only for as few selected routers as take the same work. */
 enum { MOST_ROUTERS_SIMULATED = 1500 };
-/* Past this many, what needs the databases built again for every failure is left out. */
-enum { MOST_ROUTERS_SWEPT_WHOLE = 200 };
 
 struct router_review {
     bool is_selected;
@@ -55,7 +53,7 @@ void review_free(struct review *review);
 
 /* Whether the base lacks it; false if there is no base. */
 bool review_is_new(const struct review *review, const struct finding *finding);
-bool review_is_new_harm(const struct review *review, const struct harm *harm);
+bool review_is_new_impact(const struct review *review, const struct impact *impact);
 /* Whether `check` with the same options would fail. */
 bool review_fails_on(const struct review *review, enum severity lowest);
 

@@ -21,7 +21,7 @@ static const struct area_instance *backbone_of(const struct flex_checker *checke
                                                const struct instance *instance)
 {
     const struct instance_view *view = topology_view(checker->topology, instance);
-    for (size_t i = 0; instance_is_border(view) && i < view->area_instances.count; i++)
+    for (size_t i = 0; view->is_border && i < view->area_instances.count; i++)
         if (area_instance_is_backbone(&view->area_instances.at[i]))
             return &view->area_instances.at[i];
     return NULL;

@@ -59,22 +59,27 @@ void flex_bound_costs(struct flex_checker *checker)
 }
 
 /* Reports the first such route of each algorithm, whose bound is then of no more use. */
-static void check_routes(struct flex_checker *checker, const struct lsdb *lsdb,
-                         const struct routes *routes)
+static void check_route(struct flex_checker *checker, const struct fec *fec,
+                        const struct route *route)
 {
-    for (size_t i = 0; i < routes->list.count; i++) {
-        const struct route *route = &routes->list.at[i];
-        const struct fec *fec = &lsdb->fecs.at[route->fec_id];
-        if (!route->is_saturated || !checker->cost_bounds[fec->algorithm])
-            continue;
-        const struct router *router = route->area_instance->instance->router;
-        checker->algorithm = fec->algorithm;
-        checker->cost_bounds[fec->algorithm] = 0;
-        flex_report(checker, &saturated, router, flex_place(checker, route->area_instance),
-                    "paths in algorithm %u that cost 2^32 - 1 or more are not simulated, such as "
-                    "that from %s to %s",
-                    fec->algorithm, router->name, fec->text);
-    }
+    if (!route->is_saturated || !checker->cost_bounds[fec->algorithm])
+        return;
+    const struct router *router = route->area_instance->instance->router;
+    checker->algorithm = fec->algorithm;
+    checker->cost_bounds[fec->algorithm] = 0;
+    flex_report(checker, &saturated, router, flex_place(checker, route->area_instance),
+                "paths in algorithm %u that cost 2^32 - 1 or more are not simulated, such as "
+                "that from %s to %s",
+                fec->algorithm, router->name, fec->text);
+}
+
+static void check_routes(struct flex_checker *checker, const struct lsdb *lsdb,
+                         const struct instance *instance)
+{
+    struct route_table table = route_table_compute(lsdb, instance);
+    for (size_t i = 0; i < table.routes.count; i++)
+        check_route(checker, &lsdb->fecs.at[table.routes.at[i]->fec_id], table.routes.at[i]);
+    route_table_free(&table);
 }
 
 static bool may_saturate(const struct flex_checker *checker)
@@ -88,21 +93,13 @@ static bool may_saturate(const struct flex_checker *checker)
 void flex_check_costs(struct flex_checker *checker)
 {
     const struct network *network = checker->topology->network;
-    struct routes routes = {0};
+
     struct lsdb lsdb;
     if (!may_saturate(checker))
         return;
     lsdb_build(&lsdb, checker->claims, (prefix_array){0});
-    for (size_t i = 0; may_saturate(checker) && i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
-        lsdb_prepare(&lsdb, router);
-        for (size_t j = 0; j < router->instances.count; j++) {
-            if (!router->instances.at[j].enabled)
-                continue;
-            routes_compute(&routes, &lsdb, &router->instances.at[j], ROUTES_ALL);
-            check_routes(checker, &lsdb, &routes);
-        }
-    }
-    routes_free(&routes);
+    for (size_t i = 0; may_saturate(checker) && i < network->routers.count; i++)
+        FOR_EACH_IN(struct instance, instance, network->routers.at[i].instances)
+            check_routes(checker, &lsdb, instance);
     lsdb_free(&lsdb);
 }

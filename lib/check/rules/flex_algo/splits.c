@@ -86,8 +86,8 @@ static void report(struct flex_checker *checker, const struct area_instance *mem
     struct no_route cause = no_route_in_algorithm(&findings->arena, checker->topology, from, to,
                                                   family, checker->algorithm);
     /* Two borders may still have a path in another of their levels or areas. */
-    if (instance_is_border(topology_view(checker->topology, from->instance)) &&
-        instance_is_border(topology_view(checker->topology, to->instance)))
+    if (topology_view(checker->topology, from->instance)->is_border &&
+        topology_view(checker->topology, to->instance)->is_border)
         finding->message =
             findings_text(findings, "%s in %s", finding->message, area_instance_text(from).text);
     finding->message = findings_text(findings, "%s, as %s", finding->message, cause.text);

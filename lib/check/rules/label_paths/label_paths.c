@@ -3,16 +3,53 @@
 #include "check/rules/ldp/ldp.h"
 #include "model/platform.h"
 
-struct checker {
+struct path_checker {
     struct findings *findings;
     struct transit_suspects suspects;
     struct lsdb lsdb;
-    struct routes routes;
     struct ldp_checker ldp;
     /* By a suspect's instance number. */
     struct finding **reported;
     const struct instance **last_sender;
 };
+
+static bool is_sent_with_label(const struct lsdb *lsdb, struct next_hop hop)
+{
+    const struct advertised_sid *sid = &hop.destination->sid;
+    const struct area_instance *sender = hop.adjacency.from->area_instance;
+    if (sid->source == SID_MAPPED)
+        return destination_wants_label(lsdb, hop.destination) && next_hop_has_own_label(lsdb, hop);
+    return sid->source != SID_NONE &&
+           (sender->sr_families &
+            FAMILY_BIT(lsdb->fecs.at[hop.destination->fec_id].prefix.family)) &&
+           out_label_of_index(sender, sid->index).kind == OUT_LABEL_SWAP;
+}
+
+/* Whether LDP is meant to take over from SR on that link. */
+static bool is_ldp_border(struct adjacency adjacency)
+{
+    return circuit_runs_ldp(adjacency.from->circuit) ||
+           router_runs_ldp(adjacency_neighbor(adjacency));
+}
+
+enum hop_fault hop_fault_of(const struct lsdb *lsdb, struct next_hop hop)
+{
+    const struct area_instance *neighbor = hop.adjacency.to->area_instance;
+    if (!is_sent_with_label(lsdb, hop))
+        return HOP_IS_VALID;
+    const struct advert *advert = destination_advert_of(hop.destination, neighbor);
+    struct out_label out_label = out_label_or_ldp(lsdb, hop.destination, hop.adjacency);
+    bool is_unknown =
+        out_label.kind == OUT_LABEL_NO_SRGB && instance_has_unknown_srgb(neighbor->instance);
+    if (out_label_is_usable(out_label) || out_label.kind == OUT_LABEL_LDP || is_unknown ||
+        (advert && advert->is_attached))
+        return HOP_IS_VALID;
+    return out_label.kind == OUT_LABEL_NO_SR &&
+                   ldp_serves(&lsdb->fecs.at[hop.destination->fec_id]) &&
+                   is_ldp_border(hop.adjacency)
+               ? HOP_MEETS_LDP_GAP
+               : HOP_LOSES_LABEL;
+}
 
 static struct place place_of_cause(const struct link_end *end, enum out_label_kind kind)
 {
@@ -30,7 +67,7 @@ static struct place place_of_cause(const struct link_end *end, enum out_label_ki
     return instance->sr_place.line ? instance->sr_place : instance->place;
 }
 
-static void report(struct checker *checker, struct adjacency adjacency, const struct fec *fec,
+static void report(struct path_checker *checker, struct adjacency adjacency, const struct fec *fec,
                    const struct destination *destination, enum out_label_kind kind)
 {
     struct findings *findings = checker->findings;
@@ -59,7 +96,8 @@ static void report(struct checker *checker, struct adjacency adjacency, const st
 }
 
 /* Each neighbour that sends labels that way is a party, so that one more is a new finding. */
-static void add_sender(struct checker *checker, struct adjacency adjacency, const struct fec *fec)
+static void add_sender(struct path_checker *checker, struct adjacency adjacency,
+                       const struct fec *fec)
 {
     const struct instance *sender = adjacency.from->area_instance->instance;
     size_t number = adjacency.to->area_instance->instance->number;
@@ -70,7 +108,8 @@ static void add_sender(struct checker *checker, struct adjacency adjacency, cons
                                      adjacency.from->circuit->interface->name));
 }
 
-static void check_hop(struct checker *checker, const struct instance *upstream, struct next_hop hop)
+static void check_hop(struct path_checker *checker, const struct instance *upstream,
+                      struct next_hop hop)
 {
     size_t neighbor = hop.adjacency.to->area_instance->instance->number;
     if (!checker->suspects.may_drop[neighbor] || checker->last_sender[neighbor] == upstream)
@@ -87,28 +126,26 @@ static void check_hop(struct checker *checker, const struct instance *upstream, 
     add_sender(checker, hop.adjacency, fec);
 }
 
-static void check_upstream(struct checker *checker, const struct instance *upstream,
+static void check_upstream(struct path_checker *checker, const struct instance *upstream,
                            const struct first_faults *faults)
 {
-    if (faults->is_undecided)
-        routes_compute(&checker->routes, &checker->lsdb, upstream, ROUTES_ALL);
-    const struct next_hop *hops = faults->is_undecided ? checker->routes.hops.at : faults->hops.at;
-    size_t count = faults->is_undecided ? checker->routes.hops.count : faults->hops.count;
-    for (size_t i = 0; i < count; i++)
-        check_hop(checker, upstream, hops[i]);
+    if (!faults->is_undecided) {
+        FOR_EACH_IN(struct next_hop, hop, faults->hops)
+            check_hop(checker, upstream, *hop);
+        return;
+    }
+    struct route_table table = route_table_compute(&checker->lsdb, upstream);
+    for (size_t i = 0; i < table.routes.count; i++)
+        FOR_EACH_IN(struct next_hop, hop, table.routes.at[i]->hops)
+            check_hop(checker, upstream, *hop);
+    route_table_free(&table);
 }
 
-static void check_suspects(struct checker *checker, const struct check_request *request)
+static void check_suspects(struct path_checker *checker, const struct check_request *request)
 {
     const struct network *network = checker->lsdb.topology->network;
     const bool *is_upstream = checker->suspects.is_upstream;
     struct first_faults *faults = xcalloc(network->instance_count, sizeof *faults);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            if (is_upstream[network->routers.at[i].instances.at[j].number])
-                lsdb_prepare(&checker->lsdb, &network->routers.at[i]);
-        progress_report(request->progress, i + 1, network->routers.count);
-    }
     first_faults_find(&checker->lsdb, &checker->suspects, request, faults);
     for (size_t i = 0; i < network->routers.count; i++) {
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
@@ -131,7 +168,7 @@ void check_label_paths(const struct claims *claims, const struct check_request *
     /* A link on which a path breaks is not reported again as a mismatch. */
     bool wants_paths = request->wants[RULE_LABEL_PATH_BROKEN] ||
                        (has_ldp && request->wants[RULE_ADJACENCY_MISMATCH]);
-    struct checker checker = {
+    struct path_checker checker = {
         .findings = findings,
         .suspects = wants_paths ? suspects_find(claims, &arena) : (struct transit_suspects){0},
         .last_sender = arena_alloc(&arena, network->instance_count, sizeof(void *)),
@@ -150,7 +187,6 @@ void check_label_paths(const struct claims *claims, const struct check_request *
         check_missing_mappings(&checker.ldp);
     if (has_ldp)
         ldp_checker_free(&checker.ldp);
-    routes_free(&checker.routes);
     lsdb_free(&checker.lsdb);
     arena_free(&arena);
 }

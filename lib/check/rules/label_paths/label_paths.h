@@ -1,7 +1,7 @@
 /* label-path-broken, in three steps:
  *
- * 1. suspects.c finds the routers that may lie on a path, and may be unable to carry some label.
- *    In a sound network there are none, and no shortest path is computed.
+ * 1. transit_routers.c finds the routers that may lie on a path, and may be unable to carry some
+ * label. In a network without faults there are none, and no shortest path is computed.
  * 2. first_faults.c finds, for each adjacency that leads to a suspect, the first FEC that it loses.
  * 3. label_paths.c reports those. */
 #ifndef SRKIT_CHECK_RULES_LABEL_PATHS_LABEL_PATHS_H
@@ -28,7 +28,7 @@ static inline bool end_may_send_to(const struct link_end *end, const struct rout
 /* A missing SRGB is unknown, not absent: the platform may have a default. */
 bool instance_has_unknown_srgb(const struct instance *instance);
 
-enum hop_fault { HOP_LOSES_LABEL, HOP_MEETS_LDP_GAP, HOP_IS_SOUND };
+enum hop_fault { HOP_LOSES_LABEL, HOP_MEETS_LDP_GAP, HOP_IS_VALID };
 
 /* What becomes of the destination's label, if a route takes that hop. */
 enum hop_fault hop_fault_of(const struct lsdb *lsdb, struct next_hop hop);
@@ -41,8 +41,7 @@ struct first_faults {
     next_hop_vec hops; /* in the order of its routes: each adjacency's first of each fault */
 };
 
-/* Fills a zeroed array, by instance number. lsdb_prepare() must have been called for the upstream
- * routers. */
+/* Fills a zeroed array, by instance number. */
 void first_faults_find(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                        const struct check_request *request, struct first_faults *faults);
 

@@ -3,18 +3,23 @@
 #define SRKIT_CHECK_RULES_LDP_LDP_H
 
 #include "base/parallel.h"
-#include "lfib/ldp_paths.h"
+#include "forward/walk.h"
 #include "model/finding.h"
 
 struct ldp_checker {
     struct findings *findings;
     struct progress progress;
-    struct ldp_paths paths;
+    const struct lsdb *lsdb;
+    struct tables tables;
+    /* The routers at LDP's edge are asked about every FEC, so their shortest paths are kept. */
+    struct journal paths_journal;
+    struct path_cache paths;
     adjacency_vec *gaps; /* those reported, by subnet */
 };
 
-void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct progress progress,
-                      struct findings *findings);
+/* It must not move after. */
+void ldp_checker_init(struct ldp_checker *checker, const struct lsdb *lsdb,
+                      struct progress progress, struct findings *findings);
 void ldp_checker_free(struct ldp_checker *checker);
 
 /* Whether the destination must be reached with a label: it has a SID of its own, or its owner runs

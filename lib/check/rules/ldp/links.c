@@ -1,21 +1,25 @@
 /* Links that neither SR nor LDP can carry a label over, in a network that runs both. */
 #include "check/rules/ldp/ldp.h"
 
-void ldp_checker_init(struct ldp_checker *checker, struct lsdb *lsdb, struct progress progress,
-                      struct findings *findings)
+void ldp_checker_init(struct ldp_checker *checker, const struct lsdb *lsdb,
+                      struct progress progress, struct findings *findings)
 {
-    *checker = (struct ldp_checker){findings,
-                                    progress,
-                                    {.lsdb = lsdb},
-                                    xcalloc(lsdb->topology->subnets.count, sizeof *checker->gaps)};
+    *checker = (struct ldp_checker){
+        findings, progress, lsdb,
+        .paths = {lsdb->topology, &checker->paths_journal, .direction = FROM_VERTEX},
+        .gaps = xcalloc(lsdb->topology->subnets.count, sizeof *checker->gaps)};
+    tables_init(&checker->tables, lsdb, FROM_VERTEX);
+    checker->tables.rib.paths = &checker->paths;
 }
 
 void ldp_checker_free(struct ldp_checker *checker)
 {
-    for (size_t i = 0; i < checker->paths.lsdb->topology->subnets.count; i++)
+    for (size_t i = 0; i < checker->lsdb->topology->subnets.count; i++)
         vec_free(&checker->gaps[i]);
     free(checker->gaps);
-    ldp_paths_free(&checker->paths);
+    tables_free(&checker->tables);
+    path_cache_free(&checker->paths);
+    journal_free(&checker->paths_journal);
 }
 
 static const struct router *router_of(const struct link_end *end)
@@ -25,7 +29,7 @@ static const struct router *router_of(const struct link_end *end)
 
 static adjacency_vec *gaps_beside(const struct ldp_checker *checker, struct adjacency adjacency)
 {
-    return &checker->gaps[adjacency.from->link->subnet - checker->paths.lsdb->topology->subnets.at];
+    return &checker->gaps[adjacency.from->link->subnet - checker->lsdb->topology->subnets.at];
 }
 
 static bool is_reported(const struct ldp_checker *checker, struct adjacency adjacency)
@@ -44,7 +48,7 @@ static bool can_be_judged(const struct ldp_checker *checker, struct adjacency ad
 {
     const struct router *from = router_of(adjacency.from), *to = router_of(adjacency.to);
     return !from->damaged && !from->is_incomplete && !to->damaged && !to->is_incomplete &&
-           topology_view(checker->paths.lsdb->topology, adjacency.from->circuit->instance)
+           topology_view(checker->lsdb->topology, adjacency.from->circuit->instance)
                ->domain->srgb_users.count;
 }
 
@@ -75,7 +79,7 @@ static const char *end_text(struct findings *findings, const struct link_end *en
 void report_ldp_gap(struct ldp_checker *checker, const struct router *source, struct next_hop via)
 {
     struct findings *findings = checker->findings;
-    const struct lsdb *lsdb = checker->paths.lsdb;
+    const struct lsdb *lsdb = checker->lsdb;
     const struct fec *fec = &lsdb->fecs.at[via.destination->fec_id];
     struct adjacency link = via.adjacency;
     if (is_reported(checker, link) || !can_be_judged(checker, link))
@@ -132,7 +136,7 @@ static void check_link(struct ldp_checker *checker, const struct link *link)
 
 void check_ldp_links(struct ldp_checker *checker)
 {
-    const struct topology *topology = checker->paths.lsdb->topology;
+    const struct topology *topology = checker->lsdb->topology;
     for (size_t i = 0; i < topology->subnets.count; i++)
         for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
             check_link(checker, &topology->subnets.at[i].links.at[j]);

@@ -2,14 +2,6 @@
  * only the prefixes that meet a gap there are followed from every router. */
 #include "check/rules/ldp/ldp.h"
 
-struct walk {
-    struct ldp_checker *checker;
-    uint32_t fec_id;
-    uint32_t *last_fec; /* by router: one more than the last FEC whose label has reached it */
-    VEC(const struct router *) reached;
-    ldp_hop_vec hops;
-};
-
 static const struct local_prefix *first_owner(const struct lsdb *lsdb,
                                               const struct destination *destination)
 {
@@ -43,82 +35,75 @@ bool router_is_ldp_edge(const struct topology *topology, const struct router *ro
 }
 
 /* Other checks report what SR lacks by itself: a SID, a mapping, an SRGB, or a next hop. */
-static bool is_ldp_gap(const struct lsdb *lsdb, struct ldp_hop hop)
+static bool is_ldp_gap(const struct lsdb *lsdb, struct next_hop via)
 {
-    const struct area_instance *own = hop.via.adjacency.from->area_instance;
-    const struct destination *destination = hop.via.destination;
-    if (hop.kind != LDP_HOP_GAP || !destination_wants_label(lsdb, destination))
+    const struct area_instance *own = via.adjacency.from->area_instance;
+    const struct destination *destination = via.destination;
+    if (!destination_wants_label(lsdb, destination))
         return false;
     if (!own->runs_sr)
         return true;
-    if (next_hop_has_own_label(lsdb, hop.via))
-        return out_label_is_usable(out_label_over(lsdb, destination, hop.via.adjacency));
+    if (next_hop_has_own_label(lsdb, via))
+        return out_label_is_usable(out_label_over(lsdb, destination, via.adjacency));
     return own->srgb && (destination->sid.source == SID_WITHHELD ||
                          lsdb_area_instance_uses(lsdb, own, destination));
 }
 
-static void mark_gaps(struct walk *walk, const struct router *edge, bool *meets_gap)
+static bool meets_gap(struct ldp_checker *checker, const struct router_set *edge, uint32_t fec_id)
 {
-    const struct lsdb *lsdb = walk->checker->paths.lsdb;
-    for (uint32_t fec_id = 0; fec_id < lsdb->fecs.count; fec_id++) {
-        ldp_list_hops(&walk->checker->paths, edge, fec_id, false, &walk->hops);
-        for (size_t i = 0; i < walk->hops.count; i++)
-            meets_gap[fec_id] |= is_ldp_gap(lsdb, walk->hops.at[i]);
+    ldp_hop_vec hops = {0};
+    bool meets = false;
+    for (size_t i = 0; !meets && i < edge->list.count; i++) {
+        ldp_list_hops(&checker->tables, edge->list.at[i], fec_id, false, &hops);
+        FOR_EACH_IN(struct ldp_hop, hop, hops)
+            meets |= hop->kind == LDP_HOP_GAP && is_ldp_gap(checker->lsdb, hop->via);
     }
+    vec_free(&hops);
+    return meets;
 }
 
-static void leave(struct walk *walk, const struct router *source, const struct router *router,
-                  bool is_ingress)
+/* Takes the nodes that this source is the first to reach, as far as they have LDP's label. */
+static void follow_from(struct ldp_checker *checker, struct walk *walk, const struct router *source)
 {
-    ldp_list_hops(&walk->checker->paths, router, walk->fec_id, is_ingress, &walk->hops);
-    for (size_t i = 0; i < walk->hops.count; i++) {
-        struct ldp_hop hop = walk->hops.at[i];
-        const struct router *neighbor = adjacency_neighbor(hop.via.adjacency);
-        if (is_ldp_gap(walk->checker->paths.lsdb, hop))
-            report_ldp_gap(walk->checker, source, hop.via);
-        if ((hop.kind == LDP_HOP_LDP || hop.kind == LDP_HOP_UNBOUND) &&
-            walk->last_fec[neighbor->number] != walk->fec_id + 1) {
-            walk->last_fec[neighbor->number] = walk->fec_id + 1;
-            vec_push(&walk->reached, neighbor);
-        }
-    }
-}
-
-static void follow_from(struct walk *walk, bool runs_sr)
-{
-    const struct network *network = walk->checker->paths.lsdb->topology->network;
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *source = &network->routers.at[i];
-        progress_report(walk->checker->progress, i + 1, network->routers.count);
-        if (router_runs_sr(source) != runs_sr ||
-            !ldp_is_imposed(&walk->checker->paths, source, walk->fec_id))
+    for (size_t first = walk_start(walk, source)->number, i = first; i < walk->nodes.count; i++) {
+        struct walk_node *node = walk->nodes.at[i];
+        if (i > first && !(node->depth && label_is_ldp(node->labels[0])))
             continue;
-        leave(walk, source, source, true);
-        while (walk->reached.count)
-            leave(walk, source, walk->reached.at[--walk->reached.count], false);
+        walk_step(walk, node);
+        FOR_EACH_IN(struct step, step, walk->forwarder.steps)
+            if (step->kind == STEP_DROP && step->lacks_ldp_session &&
+                is_ldp_gap(checker->lsdb, step->via))
+                report_ldp_gap(checker, source, step->via);
     }
+}
+
+/* A link's finding names the first source, and an SR router is the more telling. */
+static void follow_fec(struct ldp_checker *checker, uint32_t fec_id)
+{
+    struct tables *tables = &checker->tables;
+    struct flow flow = {checker->lsdb->fecs.at[fec_id].prefix, .needs_label = true};
+    struct walk walk;
+    walk_init(&walk, tables, &flow, &tables->journal, NULL);
+    for (int runs_sr = true; runs_sr >= false; runs_sr--)
+        FOR_EACH_IN(struct router, source, checker->lsdb->topology->network->routers)
+            if (router_runs_sr(source) == runs_sr && ldp_is_imposed(tables, source, fec_id))
+                follow_from(checker, &walk, source);
+    walk_free(&walk);
 }
 
 void check_ldp_paths(struct ldp_checker *checker)
 {
-    const struct lsdb *lsdb = checker->paths.lsdb;
-    const struct network *network = lsdb->topology->network;
-    struct walk walk = {checker, .last_fec = xcalloc(network->routers.count, sizeof(uint32_t))};
-    bool *meets_gap = xcalloc(lsdb->fecs.count, sizeof *meets_gap);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        if (router_is_ldp_edge(lsdb->topology, &network->routers.at[i]))
-            mark_gaps(&walk, &network->routers.at[i], meets_gap);
-        progress_report(checker->progress, i + 1, network->routers.count);
+    const struct lsdb *lsdb = checker->lsdb;
+    struct router_set edge;
+    router_set_init(&edge, lsdb->topology->network);
+    FOR_EACH_IN(struct router, router, lsdb->topology->network->routers)
+        if (router_is_ldp_edge(lsdb->topology, router))
+            router_set_add(&edge, router);
+    for (uint32_t fec_id = 0; edge.list.count && fec_id < lsdb->fecs.count; fec_id++) {
+        if (meets_gap(checker, &edge, fec_id))
+            follow_fec(checker, fec_id);
+        tables_forget(&checker->tables);
+        progress_report(checker->progress, fec_id + 1, lsdb->fecs.count);
     }
-    for (; walk.fec_id < lsdb->fecs.count; walk.fec_id++) {
-        if (!meets_gap[walk.fec_id])
-            continue;
-        /* A link's finding names the first source, and an SR router is the more telling. */
-        follow_from(&walk, true);
-        follow_from(&walk, false);
-    }
-    free(meets_gap);
-    free(walk.last_fec);
-    vec_free(&walk.reached);
-    vec_free(&walk.hops);
+    router_set_free(&edge);
 }

@@ -2,7 +2,7 @@
 #include "topology/failures.h"
 #include "report/html/markup.h"
 
-enum { MOST_HARMS = 100 };
+enum { MOST_IMPACTS = 100 };
 
 static json_t *list_failed_routers(const failure_vec *ports)
 {
@@ -29,17 +29,18 @@ static json_t *list_failed_links(const struct graph *graph, const failure_vec *p
     return links;
 }
 
-static const char *loss_text(struct page *page, const struct harm *harm)
+static const char *loss_text(struct page *page, const struct impact *impact)
 {
-    return page_count(page, harm->pairs, harm->problem == PROBLEM_POLICY_DOWN ? "policy" : "pair");
+    return page_count(page, impact->pairs,
+                      impact->problem == PROBLEM_POLICY_DOWN ? "policy" : "pair");
 }
 
 /* Such as "link to p2". */
-static const char *kind_markup(struct page *page, const struct harm *harm, const failure_vec *ports,
-                               const json_t *links)
+static const char *kind_markup(struct page *page, const struct impact *impact,
+                               const failure_vec *ports, const json_t *links)
 {
-    if (harm->kind != FAILURE_LINK || json_array_size(links) != 1)
-        return failure_kind_name(harm->kind);
+    if (impact->kind != FAILURE_LINK || json_array_size(links) != 1)
+        return failure_kind_name(impact->kind);
     const struct graph_edge *edge =
         &page->graph.edges.at[json_integer_value(json_array_get(links, 0))];
     size_t far = edge->near == ports->at[0].interface ? edge->to : edge->from;
@@ -49,45 +50,45 @@ static const char *kind_markup(struct page *page, const struct harm *harm, const
 }
 
 /* Tells the script of the harm, and returns its number there. */
-static size_t offer(struct page *page, const struct harm *harm, json_t *routers, json_t *links)
+static size_t offer(struct page *page, const struct impact *impact, json_t *routers, json_t *links)
 {
     json_append(page->failures,
-                json_pack("{so ss so so ss ss sI so si}", "name", page_string(harm->failure),
-                          "kind", failure_kind_name(harm->kind), "routers", routers, "links", links,
-                          "problem", problem_name(harm->problem), "loss", loss_text(page, harm),
-                          "from", (json_int_t)harm->from->number, "to", page_string(harm->to),
-                          "algorithm", (int)harm->algorithm));
+                json_pack("{so ss so so ss ss sI so si}", "name", page_string(impact->failure),
+                          "kind", failure_kind_name(impact->kind), "routers", routers, "links",
+                          links, "problem", problem_name(impact->problem), "loss",
+                          loss_text(page, impact), "from", (json_int_t)impact->from->number, "to",
+                          page_string(impact->to), "algorithm", (int)impact->algorithm));
     return json_array_size(page->failures) - 1;
 }
 
-static void add_row(struct page *page, const struct harm *harm)
+static void add_row(struct page *page, const struct impact *impact)
 {
     failure_vec ports = {0};
     struct error cannot_be; /* the name is the sweep's own */
-    failure_name_read(&page->review->now->topology, harm->failure, &ports, &cannot_be);
+    failure_name_read(&page->review->now->topology, impact->failure, &ports, &cannot_be);
     json_t *links = list_failed_links(&page->graph, &ports);
-    size_t number = offer(page, harm, list_failed_routers(&ports), links);
+    size_t number = offer(page, impact, list_failed_routers(&ports), links);
     page_printf(
         page,
         "<tr><td><a href=\"#topology\" data-failure=\"%zu\">%s</a>%s</td><td>%s</td><td>%s</td>"
         "<td class=\"number\">%s</td><td>%s %s <bdi>%s</bdi>%s</td></tr>\n",
-        number, page_text(page, harm->failure),
-        review_is_new_harm(page->review, harm) ? " <span class=\"badge new\">new</span>" : "",
-        kind_markup(page, harm, &ports, links), problem_name(harm->problem), loss_text(page, harm),
-        page_router(page, harm->from->name),
-        harm->problem == PROBLEM_POLICY_DOWN ? "by the policy" : "to", page_text(page, harm->to),
-        algorithm_suffix(harm->algorithm).text);
+        number, page_text(page, impact->failure),
+        review_is_new_impact(page->review, impact) ? " <span class=\"badge new\">new</span>" : "",
+        kind_markup(page, impact, &ports, links), problem_name(impact->problem),
+        loss_text(page, impact), page_router(page, impact->from->name),
+        impact->problem == PROBLEM_POLICY_DOWN ? "by the policy" : "to",
+        page_text(page, impact->to), algorithm_suffix(impact->algorithm).text);
     vec_free(&ports);
 }
 
 void page_add_failure_table(struct page *page, const struct survival *survival, const char *command)
 {
-    size_t shown = MIN(survival->harms.count, MOST_HARMS);
+    size_t shown = MIN(survival->impacts.count, MOST_IMPACTS);
     page_begin_table(page, "failures", "Failure|Kind|Problem|#Lost|For example");
     for (size_t i = 0; i < shown; i++)
-        add_row(page, &survival->harms.at[i]);
+        add_row(page, &survival->impacts.at[i]);
     page_end_table(page);
-    page_leave_out(page, survival->harms.count - shown, "row", command);
+    page_leave_out(page, survival->impacts.count - shown, "row", command);
 }
 
 static void add_summary(struct page *page)
@@ -99,10 +100,7 @@ static void add_summary(struct page *page)
                     "<p>Past %s none is tried here. <code>srkit survive</code> tries all.</p>\n",
                     page_count(page, MOST_ROUTERS_SIMULATED, "router"));
     } else if (!survival->pair_count && !survival->policy_count) {
-        page_printf(page, "<p>%s</p>\n",
-                    survival->skipped_count
-                        ? "None is tried here."
-                        : "No label path is known to work today, so none can be lost.");
+        page_printf(page, "<p>No label path is known to work today, so none can be lost.</p>\n");
     } else {
         struct buffer tried = {0};
         for (enum failure_kind kind = 0; kind < FAILURE_KIND_COUNT; kind++)
@@ -127,24 +125,12 @@ void page_add_failures(struct page *page)
                     "<p class=\"notice\">%s cannot be judged, as a part of the path is not "
                     "simulated.</p>\n",
                     page_count(page, survival->unknown_count, "pair"));
-    if (survival->skipped_count > survival->skipped_policy_count)
-        page_printf(
-            page,
-            "<p class=\"notice\">This leaves out %s, for which failures can take "
-            "minutes in a network of this size. <code>srkit survive</code> tries all.</p>\n",
-            page_count(page, survival->skipped_count - survival->skipped_policy_count,
-                       "prefix SID"));
-    if (survival->skipped_policy_count)
-        page_printf(
-            page,
-            "<p class=\"notice\">An SR policy is tried only with the failures on its own "
-            "paths, though others may harm it here. <code>srkit survive</code> tries all.</p>\n");
     if (survival->undecided)
         page_printf(page,
                     "<p class=\"notice\">After %s, some paths are not simulated. Those count as "
                     "working.</p>\n",
                     page_count(page, survival->undecided, "failure"));
-    if (survival->harms.count) {
+    if (survival->impacts.count) {
         page_add_failure_table(page, survival, "survive");
         page_printf(
             page,

@@ -151,12 +151,10 @@ static struct tile failures_tile(struct page *page)
     if (!page->review->has_failures)
         return tile;
     if (!survival->pair_count && !survival->policy_count) {
-        if (!survival->skipped_count)
-            tile.detail = "no label path is known to work";
+        tile.detail = "no label path is known to work";
         return tile;
     }
-    bool is_partial = page->review->unread_count || survival->unknown_count ||
-                      survival->undecided || survival->skipped_count;
+    bool is_partial = page->review->unread_count || survival->unknown_count || survival->undecided;
     tile.tone = harmful ? "warning" : is_partial ? "note" : "good";
     tile.figure = arena_printf(&page->arena, "%s harmful", page_number(page, harmful));
     tile.detail = arena_printf(&page->arena, "of %s tried",

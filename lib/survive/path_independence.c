@@ -1,0 +1,363 @@
+#include "survive/path_independence.h"
+
+/* On a larger LAN, trying the failures is cheaper than trying each pair of neighbours. */
+enum { MOST_ADJACENCIES_TRIED = 16 };
+
+#define NO_SCOPE UINT32_MAX
+
+struct scope_proof {
+    bool has_zero_metric;
+    /* For the flow at hand: */
+    bool fails;      /* the proof does, in this flooding scope */
+    bool is_transit; /* routers that are in others too have their routes in it */
+    size_t first_destination, destination_count;
+};
+
+/* A step to a router that may send the packet on in another flooding scope. */
+struct scope_exit {
+    uint32_t scope;
+    const struct walk_node *to;
+};
+
+static uint64_t sum_highest_metrics(struct igp_graph graph, struct scope_proof *own)
+{
+    uint64_t sum = 0;
+    for (uint32_t vertex = 0; vertex < graph.scope->area_instances.count; vertex++) {
+        uint32_t highest = 0;
+        FOR_EACH_EDGE(edge, graph, vertex) {
+            for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
+                own->has_zero_metric |= !edge->metric[mt_id];
+                highest = edge->metric[mt_id] == METRIC_UNUSABLE
+                              ? highest
+                              : MAX(highest, edge->metric[mt_id]);
+            }
+        }
+        sum += highest;
+    }
+    return sum;
+}
+
+void path_independence_init(struct path_independence *proof, struct simulation *simulation)
+{
+    const struct topology *topology = &simulation->topology;
+    *proof = (struct path_independence){
+        simulation, .scopes = xcalloc(topology->scopes.count, sizeof *proof->scopes)};
+    FOR_EACH_IN(struct flooding_scope, scope, topology->scopes) {
+        struct scope_proof *own = &proof->scopes[scope->number];
+        proof->longest_igp_path +=
+            sum_highest_metrics(igp_graph_of(scope, MT_STANDARD, ALGORITHM_SPF), own);
+        FOR_EACH_IN(struct flex_topology, flex, scope->flex_topologies)
+            proof->longest_path +=
+                sum_highest_metrics(igp_graph_of(scope, MT_STANDARD, flex->algorithm), own);
+    }
+    proof->longest_path += proof->longest_igp_path;
+}
+
+void path_independence_free(struct path_independence *proof)
+{
+    free(proof->scopes);
+    vec_free(&proof->destinations);
+    vec_free(&proof->adjacencies);
+    vec_free(&proof->node_scopes);
+    vec_free(&proof->exits);
+}
+
+static struct scope_proof *scope_of_hop(const struct path_independence *proof, struct next_hop hop)
+{
+    return &proof->scopes[hop.adjacency.from->area_instance->scope->number];
+}
+
+static void fail_in(struct path_independence *proof, struct scope_proof *scope)
+{
+    scope->fails = true;
+    proof->holds_everywhere = false;
+}
+
+static void fail_everywhere(struct path_independence *proof)
+{
+    for (size_t i = 0; i < proof->simulation->topology.scopes.count; i++)
+        fail_in(proof, &proof->scopes[i]);
+}
+
+static bool is_in_several_scopes(const struct lsdb *lsdb, const struct router *router)
+{
+    return router->instances.count > 1 || lsdb_router_passes_routes(lsdb, router);
+}
+
+/* Part 1 */
+
+/* With no hops if they would be too many. */
+static const struct route *with_every_hop(struct path_independence *proof,
+                                          const struct route *route)
+{
+    struct tables *tables = &proof->simulation->tables;
+    const struct fec *fec = &tables->lsdb->fecs.at[route->fec_id];
+    const struct area_instance *own = route->hops.at->adjacency.from->area_instance;
+    struct route *widened = arena_copy(tables_arena(tables), route, 1, sizeof *route);
+    widened->hops.count = proof->adjacencies.count = 0;
+    for (size_t i = 0; i < own->ends.count; i++)
+        if (own->ends.at[i]->link->ends.count > MOST_ADJACENCIES_TRIED)
+            return widened;
+    area_instance_list_adjacencies(own, &proof->adjacencies);
+    struct next_hop *hops =
+        arena_alloc(tables_arena(tables), proof->adjacencies.count, sizeof *hops);
+    FOR_EACH_IN(struct adjacency, adjacency, proof->adjacencies)
+        if (adjacency_metric(*adjacency, area_instance_mt_id(own, fec->prefix.family),
+                             fec->algorithm) != METRIC_UNUSABLE)
+            hops[widened->hops.count++] =
+                (struct next_hop){*adjacency, route->hops.at->destination};
+    widened->hops.at = hops;
+    return widened;
+}
+
+/* A router passes over next hops that take no label, so the steps are counted. One that advertises
+ * the prefix must leave the flooding scope, or the packets that it draws could come back. */
+static bool steps_follow(const struct forwarder *forwarder, const struct route *route)
+{
+    if (!route->hops.count || forwarder->steps.count != route->hops.count)
+        return false;
+    struct next_hop first = route->hops.at[0];
+    FOR_EACH_IN(struct step, step, forwarder->steps)
+        if (step_ends_path(step) || step->lacks_ldp_session ||
+            step->via.destination != first.destination)
+            return false;
+    return !destination_advert_of(first.destination, first.adjacency.from->area_instance);
+}
+
+/* The flooding scope in which the forwarder's steps take every adjacency; else NO_SCOPE. */
+static uint32_t step_every_way(struct path_independence *proof, const struct walk_node *node,
+                               route_array routes)
+{
+    struct tables *tables = &proof->simulation->tables;
+    struct forwarder *forwarder = &proof->simulation->walk.forwarder;
+    struct packet packet = walk_node_packet(node);
+    route_array widened;
+    uint32_t scope = NO_SCOPE;
+    journal_begin(&tables->journal);
+    array_init(&widened, tables_arena(tables), routes.count);
+    for (size_t i = 0; i < routes.count; i++)
+        *array_add(&widened) =
+            routes.at[i]->hops.count ? with_every_hop(proof, routes.at[i]) : routes.at[i];
+    rib_replace(&tables->rib, node->router, forwarder->fec_id, widened);
+    forward(forwarder, &packet);
+    for (size_t i = 0; i < widened.count; i++)
+        if (steps_follow(forwarder, widened.at[i]))
+            scope = widened.at[i]->hops.at->destination->scope;
+    journal_rollback(&tables->journal);
+    return scope;
+}
+
+static bool arrives_every_way(struct path_independence *proof, const struct walk_node *node,
+                              route_array routes)
+{
+    struct walk *walk = &proof->simulation->walk;
+    uint32_t scope = proof->node_scopes.at[node->number] = step_every_way(proof, node, routes);
+    size_t first = proof->exits.count, kept = first;
+    for (size_t i = 0; scope != NO_SCOPE && i < walk->forwarder.steps.count; i++)
+        vec_push(
+            &proof->exits,
+            (struct scope_exit){scope, walk_node_after(walk, node, &walk->forwarder.steps.at[i])});
+    bool arrives = scope != NO_SCOPE;
+    for (size_t i = first; arrives && i < proof->exits.count; i++) {
+        struct scope_exit exit = proof->exits.at[i];
+        arrives = walk_result_of(walk, walk->nodes.at[exit.to->number]) == WALK_ARRIVES;
+        if (is_in_several_scopes(&proof->simulation->lsdb, exit.to->router))
+            proof->exits.at[kept++] = exit;
+    }
+    proof->exits.count = kept;
+    return arrives;
+}
+
+static bool has_failed_for(const struct path_independence *proof, route_array routes)
+{
+    for (size_t i = 0; i < routes.count; i++)
+        if (!routes.at[i]->hops.count || !scope_of_hop(proof, routes.at[i]->hops.at[0])->fails)
+            return false;
+    return routes.count > 0;
+}
+
+static void check_node(struct path_independence *proof, const struct walk_node *node)
+{
+    struct simulation *simulation = proof->simulation;
+    vec_push(&proof->node_scopes, NO_SCOPE);
+    if (!walk_node_arrives(node) || node->state.receive_count)
+        return;
+    route_array routes =
+        rib_routes(&simulation->tables.rib, node->router, simulation->walk.forwarder.fec_id);
+    if (has_failed_for(proof, routes) || arrives_every_way(proof, node, routes))
+        return;
+    for (size_t i = 0; i < routes.count; i++)
+        FOR_EACH_IN(struct next_hop, hop, routes.at[i]->hops)
+            fail_in(proof, scope_of_hop(proof, *hop));
+    /* Another FEC's entry takes it, whose flooding scope is not known here. */
+    if (simulation->tables.rib.fec_ids.count > 2 || !routes.count || !routes.at[0]->hops.count)
+        fail_everywhere(proof);
+}
+
+/* Part 2 */
+
+static void check_routes(struct path_independence *proof, const struct router *router,
+                         route_array routes)
+{
+    for (size_t i = 0; i < routes.count; i++) {
+        FOR_EACH_IN(struct next_hop, hop, routes.at[i]->hops)
+            scope_of_hop(proof, *hop)->is_transit = true;
+        /* A dump shows no distances, so its routers take the cheaper of two instances' routes. */
+        if (routes.at[i]->has_rival || routes.at[i]->is_unknown || (i && router->origin.is_dump))
+            fail_everywhere(proof);
+    }
+}
+
+static bool may_reach_limit(const struct path_independence *proof, const struct advert *advert)
+{
+    const struct lsdb *lsdb = &proof->simulation->lsdb;
+    if (algorithm_is_flexible(lsdb->fecs.at[advert->fec_id].algorithm) &&
+        plain_cost(advert->metric) + proof->longest_path >= UINT32_MAX)
+        return true;
+    return lsdb->scope_slot_count &&
+           lsdb->topology->scopes.at[advert->scope].area_instances.at[0]->area &&
+           plain_cost(advert->metric) + proof->longest_path >= OSPF_UNREACHABLE;
+}
+
+static int by_scope(const void *left, const void *right)
+{
+    const struct destination *a = *(const struct destination *const *)left,
+                             *b = *(const struct destination *const *)right;
+    return a->scope != b->scope ? ORDER(a->scope, b->scope) : ORDER(a->fec_id, b->fec_id);
+}
+
+static void check_destinations(struct path_independence *proof)
+{
+    FOR_EACH_IN(uint32_t, fec_id, proof->simulation->tables.rib.fec_ids)
+        lsdb_list_known(&proof->simulation->lsdb, *fec_id, &proof->destinations);
+    vec_sort(&proof->destinations, by_scope);
+    for (size_t i = 0; i < proof->destinations.count; i++) {
+        const struct destination *destination = proof->destinations.at[i];
+        struct scope_proof *scope = &proof->scopes[destination->scope];
+        scope->first_destination = scope->destination_count++ ? scope->first_destination : i;
+        FOR_EACH_IN(struct advert, advert, destination->adverts)
+            if (scope->has_zero_metric || !adverts_are_alike(advert, destination->adverts.at) ||
+                may_reach_limit(proof, advert))
+                fail_in(proof, scope);
+    }
+}
+
+/* Part 3: pairs of flooding scopes are taken away while the second leads nowhere. */
+static bool has_cycle(const struct path_independence *proof)
+{
+    number_set pairs = {0};
+    FOR_EACH_IN(struct scope_exit, exit, proof->exits) {
+        uint32_t next = proof->node_scopes.at[exit->to->number];
+        if (next != NO_SCOPE && next != exit->scope)
+            vec_push(&pairs, (uint64_t)exit->scope << 32 | next);
+    }
+    number_set_sort(&pairs);
+    number_set_drop_repeats(&pairs);
+    for (size_t before = 0; pairs.count != before;) {
+        number_set left = {0};
+        before = pairs.count;
+        FOR_EACH_IN(uint64_t, pair, pairs)
+            if (number_set_with_high_half(&pairs, (uint32_t)*pair).count)
+                vec_push(&left, *pair);
+        vec_free(&pairs);
+        pairs = left;
+    }
+    bool is_left = pairs.count > 0;
+    vec_free(&pairs);
+    return is_left;
+}
+
+void path_independence_find(struct path_independence *proof)
+{
+    struct simulation *simulation = proof->simulation;
+    struct rib *rib = &simulation->tables.rib;
+    proof->destinations.count = proof->node_scopes.count = proof->exits.count = 0;
+    proof->holds_everywhere = true;
+    for (size_t i = 0; i < simulation->topology.scopes.count; i++)
+        proof->scopes[i] =
+            (struct scope_proof){.has_zero_metric = proof->scopes[i].has_zero_metric};
+    for (size_t i = 0; i < simulation->walk.nodes.count; i++)
+        check_node(proof, simulation->walk.nodes.at[i]);
+    FOR_EACH_IN(struct router, router, simulation->topology.network->routers)
+        for (size_t i = 0;
+             is_in_several_scopes(&simulation->lsdb, router) && i < rib->fec_ids.count; i++)
+            check_routes(proof, router, rib_routes(rib, router, rib->fec_ids.at[i]));
+    check_destinations(proof);
+    proof->holds_everywhere &= !has_cycle(proof);
+}
+
+/* The failure's part */
+
+static const struct partitioned_graph *find_partitions(const struct path_independence *proof,
+                                                       const struct single_failure *single,
+                                                       const struct destination *destination)
+{
+    enum algorithm algorithm =
+        algorithm_of_paths(proof->simulation->lsdb.fecs.at[destination->fec_id].algorithm);
+    FOR_EACH_IN(struct partitioned_graph, graph, single->partitioned)
+        if (graph->scope == destination->scope && graph->algorithm == algorithm &&
+            graph->mt_id == destination->adverts.at->mt_id)
+            return graph;
+    return NULL;
+}
+
+/* What is redistributed also rests on who heard of the prefix first, so that takes all advertisers.
+ */
+static bool keeps_advertisers(const struct path_independence *proof,
+                              const struct single_failure *single,
+                              const struct destination *destination)
+{
+    const struct lsdb *lsdb = &proof->simulation->lsdb;
+    const struct flooding_scope *scope = &lsdb->topology->scopes.at[destination->scope];
+    const struct partitioned_graph *graph = find_partitions(proof, single, destination);
+    bool needs_all = lsdb->redistributors.list.count && proof->scopes[scope->number].is_transit;
+    unsigned all = graph ? (1U << graph->count) - 1 : 1, wanted[2] = {0}, left[2] = {0};
+    FOR_EACH_IN(struct advert, advert, destination->adverts) {
+        bool is_lost =
+            failure_takes(&single->failure, scope_router_at(scope, advert->vertex), NULL);
+        if (needs_all && (is_lost || graph))
+            return false;
+        wanted[advert->is_propagated] = all;
+        left[advert->is_propagated] |= is_lost ? 0 : graph ? graph->bits[advert->vertex] : 1;
+    }
+    return left[0] == wanted[0] && left[1] == wanted[1];
+}
+
+static bool changes_only_paths(const struct path_independence *proof,
+                               const struct single_failure *single)
+{
+    const struct failure *failure = &single->failure;
+    for (size_t i = 0; i < failure->former_borders.count; i++)
+        if (failure->former_borders.at[i]->router != single->router)
+            return false;
+    return !failure->flex_scopes.count && !lsdb_loses_origin(&proof->simulation->lsdb, failure) &&
+           !tables_lose_adjacency(&proof->simulation->tables, failure);
+}
+
+bool failure_keeps_routes(const struct path_independence *proof,
+                          const struct single_failure *single)
+{
+    const struct failure *failure = &single->failure;
+    for (size_t i = 0;
+         (failure->cut_off.count || single->partitioned.count) && i < failure->cuts.count; i++) {
+        const struct scope_proof *scope = &proof->scopes[failure->cuts.at[i].scope];
+        if (i && failure->cuts.at[i].scope == failure->cuts.at[i - 1].scope)
+            continue;
+        for (size_t j = 0; j < scope->destination_count; j++)
+            if (!keeps_advertisers(proof, single,
+                                   proof->destinations.at[scope->first_destination + j]))
+                return false;
+    }
+    return changes_only_paths(proof, single);
+}
+
+bool path_independence_spares(const struct path_independence *proof,
+                              const struct single_failure *single)
+{
+    for (size_t i = 0; !proof->holds_everywhere && i < single->failure.cuts.count; i++) {
+        const struct scope_proof *scope = &proof->scopes[single->failure.cuts.at[i].scope];
+        if (scope->destination_count && (scope->fails || scope->is_transit))
+            return false;
+    }
+    return failure_keeps_routes(proof, single);
+}
