@@ -126,10 +126,12 @@ void survival_compute(struct survival *survival, const struct network *network,
     job.failures = single_failures_list(&first->topology, &first->arena);
     job.fec_count = first->lsdb.fecs.count;
     list_policies(&job);
-    parallel_run(
-        &(struct parallel_job){job.failures.count, options->jobs, &job, .run = assess_failure});
+    struct progress progress = {report_progress, &job};
+    parallel_run(&(struct parallel_job){job.failures.count, options->jobs, &job, assess_failure,
+                                        .progress = progress});
+    job.steps_before = job.failures.count;
     parallel_run(&(struct parallel_job){job.fec_count + job.policies.count, options->jobs, &job,
-                                        try_failures, .progress = options->progress});
+                                        try_failures, .progress = progress});
     for (size_t i = 0; i < job.failures.count; i++)
         add_failure(survival, &job, i);
     rank(survival);
