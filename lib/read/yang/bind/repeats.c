@@ -7,7 +7,7 @@ struct entry {
     const char *key;
 };
 
-typedef VEC(struct entry) entry_vec;
+typedef VEC(struct entry) list_entry_vec;
 
 void bind_count(struct binder *binder, const struct node *child)
 {
@@ -85,7 +85,7 @@ static void report_repeat(struct binder *binder, struct entry repeat, struct nod
 static void check_distinct(struct binder *binder, struct node *first,
                            struct lysc_node_leaf **unique)
 {
-    entry_vec entries = {0};
+    list_entry_vec entries = {0};
     for (struct node *node = first; node; node = node->next) {
         const char *key = node->schema == first->schema ? key_of(binder, node, unique) : NULL;
         if (key)
