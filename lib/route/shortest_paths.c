@@ -19,12 +19,6 @@ static bool is_pseudonode(const struct shortest_paths *paths, uint32_t vertex)
     return vertex >= paths->graph.scope->area_instances.count;
 }
 
-/* For a path that takes the edge away from the root. */
-static uint32_t metric_outwards(const struct shortest_paths *paths, const struct edge *edge)
-{
-    return (paths->direction == FROM_VERTEX ? edge->metric : edge->metric_back)[paths->graph.mt_id];
-}
-
 bool *igp_graph_reach(struct arena *arena, struct igp_graph graph, enum direction direction,
                       uint32_t root)
 {
@@ -37,7 +31,8 @@ bool *igp_graph_reach(struct arena *arena, struct igp_graph graph, enum directio
         if (!shortest_paths_may_cross(&paths, queue[next]))
             continue;
         FOR_EACH_EDGE(edge, graph, queue[next]) {
-            if (is_reached[edge->to] || metric_outwards(&paths, edge) == METRIC_UNUSABLE)
+            if (is_reached[edge->to] ||
+                shortest_paths_metric_outwards(&paths, edge) == METRIC_UNUSABLE)
                 continue;
             is_reached[edge->to] = true;
             queue[count++] = edge->to;
@@ -82,7 +77,7 @@ static void leave_vertex(struct shortest_paths *paths, frontier *queue, uint32_t
 {
     uint64_t distance = paths->distances[vertex];
     FOR_EACH_EDGE(edge, paths->graph, vertex) {
-        uint32_t metric = metric_outwards(paths, edge);
+        uint32_t metric = shortest_paths_metric_outwards(paths, edge);
         if (metric == METRIC_UNUSABLE || !relax(paths, queue, edge->to, distance + metric))
             continue;
         for (size_t word = 0; word < paths->words; word++)
@@ -215,19 +210,6 @@ static bool keeps_distance(const struct shortest_paths *paths, uint32_t vertex)
     return false;
 }
 
-/* Appends those whose shortest paths go through the vertex. */
-static void touch_behind(const struct shortest_paths *paths, uint32_t vertex, vertex_vec *touched)
-{
-    if (!shortest_paths_may_cross(paths, vertex))
-        return;
-    FOR_EACH_EDGE(edge, paths->graph, vertex) {
-        uint32_t metric = metric_outwards(paths, edge);
-        if (metric != METRIC_UNUSABLE && edge->to != paths->root &&
-            paths->distances[edge->to] == paths->distances[vertex] + metric)
-            vec_push(touched, edge->to);
-    }
-}
-
 static void forget_distances(struct shortest_paths *paths, vertex_vec *touched,
                              vertex_vec *rerouted, struct journal *journal)
 {
@@ -241,7 +223,9 @@ static void forget_distances(struct shortest_paths *paths, vertex_vec *touched,
         if (is_lan)
             JOURNAL_SET(journal, *lan_exits_of(paths, vertex), (struct edge_range){0});
         if (is_rerouted || is_lan)
-            touch_behind(paths, vertex, touched);
+            FOR_EACH_EDGE(edge, paths->graph, vertex)
+                if (shortest_paths_go_on(paths, vertex, edge))
+                    vec_push(touched, edge->to);
         if (is_rerouted) {
             JOURNAL_SET(journal, paths->distances[vertex], UNREACHABLE);
             vec_push(rerouted, vertex);

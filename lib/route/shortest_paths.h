@@ -24,10 +24,13 @@ struct igp_graph {
     enum algorithm algorithm;
 };
 
-#define FOR_EACH_EDGE(edge, graph, vertex)                                                         \
-    for (const struct edge *(edge) = &(graph).edges[(graph).first_edge[vertex]],                   \
-                           *edge##_end = &(graph).edges[(graph).first_edge[(vertex) + 1]];         \
-         (edge) < edge##_end; (edge)++)
+/* Walks the vertex's edges in an igp_graph or a flooding scope. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define FOR_EACH_EDGE(each, graph, vertex)                                                         \
+    for (const struct edge *each = (graph).edges + (graph).first_edge[vertex],                     \
+                           *each##_end = (graph).edges + (graph).first_edge[(vertex) + 1];         \
+         each < each##_end; each++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* A flexible algorithm must have a flex_topology. */
 struct igp_graph igp_graph_of(const struct flooding_scope *scope, enum mt_id mt_id,
@@ -98,6 +101,24 @@ static inline bool shortest_paths_use(const struct shortest_paths *paths, uint32
 {
     return paths->distances[vertex] != UNREACHABLE && vertex != paths->root &&
            shortest_paths_distance_via(paths, edge) == paths->distances[vertex];
+}
+
+/* For a path that takes the edge away from the root. */
+static inline uint32_t shortest_paths_metric_outwards(const struct shortest_paths *paths,
+                                                      const struct edge *edge)
+{
+    return (paths->direction == FROM_VERTEX ? edge->metric : edge->metric_back)[paths->graph.mt_id];
+}
+
+/* Whether a shortest path between the root and the edge's far end comes through the vertex. */
+static inline bool shortest_paths_go_on(const struct shortest_paths *paths, uint32_t vertex,
+                                        const struct edge *edge)
+{
+    uint32_t metric = shortest_paths_metric_outwards(paths, edge);
+    return metric != METRIC_UNUSABLE && paths->distances[vertex] != UNREACHABLE &&
+           edge->to != paths->root &&
+           paths->distances[edge->to] == paths->distances[vertex] + metric &&
+           shortest_paths_may_cross(paths, vertex);
 }
 
 typedef VEC(uint32_t) vertex_vec;

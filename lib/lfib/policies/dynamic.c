@@ -21,12 +21,12 @@ struct arrival {
     const struct te_edge *edge; /* NULL for a node SID */
 };
 
-struct search {
+struct segment_search {
     struct resolver *resolver;
     const struct dynamic_path *dynamic;
     struct te_graph graph;
     /* By vertex: */
-    bool *is_target, *is_safe;
+    bool *is_target;
     const struct label_entry **node_sids; /* the headend's entries */
     struct arrival *arrivals;
 };
@@ -34,8 +34,9 @@ struct search {
 #define NOT_REACHED SIZE_MAX
 
 /* The headend's entry for the FEC, if the advert makes that a node SID for the path. */
-static const struct label_entry *
-entry_of_node_sid(const struct search *search, const struct area_instance *owner, uint32_t fec_id)
+static const struct label_entry *entry_of_node_sid(const struct segment_search *search,
+                                                   const struct area_instance *owner,
+                                                   uint32_t fec_id)
 {
     const struct resolver *resolver = search->resolver;
     const struct fec *fec = &resolver->tables->lsdb->fecs.at[fec_id];
@@ -55,7 +56,7 @@ entry_of_node_sid(const struct search *search, const struct area_instance *owner
 }
 
 /* The endpoint's own if it is one, or else the first. NULL if the router has none. */
-static const struct label_entry *node_sid_of(struct search *search, uint32_t vertex)
+static const struct label_entry *node_sid_of(struct segment_search *search, uint32_t vertex)
 {
     const struct lsdb *lsdb = search->resolver->tables->lsdb;
     const struct area_instance *owner = search->graph.root->scope->area_instances.at[vertex];
@@ -73,7 +74,8 @@ static const struct label_entry *node_sid_of(struct search *search, uint32_t ver
     return *best;
 }
 
-static void offer(struct search *search, uint32_t from, uint32_t to, const struct te_edge *edge)
+static void offer(struct segment_search *search, uint32_t from, uint32_t to,
+                  const struct te_edge *edge)
 {
     const struct arrival *before = &search->arrivals[from];
     struct arrival *known = &search->arrivals[to],
@@ -84,22 +86,21 @@ static void offer(struct search *search, uint32_t from, uint32_t to, const struc
         *known = arrival;
 }
 
-static void offer_segments_from(struct search *search, uint32_t from)
+static void offer_segments_from(struct segment_search *search, uint32_t from)
 {
     struct te_graph *graph = &search->graph;
-    te_graph_find_safe(graph, from, search->is_safe);
-    for (uint32_t to = 0; to < graph->vertex_count; to++)
-        if (search->is_safe[to] && node_sid_of(search, to))
+    for (uint32_t to = 0; to < graph->root->scope->area_instances.count; to++)
+        if (te_graph_is_safe(graph, from, to) && node_sid_of(search, to))
             offer(search, from, to, NULL);
-    for (size_t i = graph->first_edge[from]; i < graph->first_edge[from + 1]; i++)
-        if (graph->edges.at[i].is_allowed)
-            offer(search, from, graph->edges.at[i].to, &graph->edges.at[i]);
+    FOR_EACH_EDGE(edge, graph->graph, from)
+        if (te_edge_of(graph, edge)->is_allowed)
+            offer(search, from, edge->to, te_edge_of(graph, edge));
 }
 
 /* Breadth first. Returns the target that is reached, or NO_VERTEX if that takes over `most`. */
-static uint32_t find_fewest_segments(struct search *search, size_t most)
+static uint32_t find_fewest_segments(struct segment_search *search, size_t most)
 {
-    size_t count = search->graph.vertex_count;
+    size_t count = search->graph.root->scope->area_instances.count;
     for (size_t i = 0; i < count; i++)
         search->arrivals[i].segments = NOT_REACHED;
     search->arrivals[search->graph.root->vertex] = (struct arrival){0};
@@ -114,7 +115,7 @@ static uint32_t find_fewest_segments(struct search *search, size_t most)
     return NO_VERTEX;
 }
 
-static bool add_segments_to(struct search *search, uint32_t vertex)
+static bool add_segments_to(struct segment_search *search, uint32_t vertex)
 {
     const struct arrival *arrival = &search->arrivals[vertex];
     if (!arrival->segments)
@@ -125,10 +126,10 @@ static bool add_segments_to(struct search *search, uint32_t vertex)
                          : resolver_add_prefix(search->resolver, search->node_sids[vertex]);
 }
 
-static bool rests_on_known_links(struct search *search)
+static bool rests_on_known_links(struct segment_search *search)
 {
-    for (size_t i = 0; i < search->graph.edges.count; i++) {
-        const struct te_edge *edge = &search->graph.edges.at[i];
+    for (size_t i = 0; i < search->graph.te_edges.count; i++) {
+        const struct te_edge *edge = &search->graph.te_edges.at[i];
         if (edge->is_allowed && link_verdict_is_unknown(edge->verdict))
             return resolver_fail(search->resolver, PATH_UNKNOWN, "%s %s",
                                  adjacency_fec(tables_arena(search->resolver->tables),
@@ -139,7 +140,7 @@ static bool rests_on_known_links(struct search *search)
 }
 
 /* Where the best path takes too many segments, headends differ in which other they settle for. */
-static void refuse_length(struct search *search, size_t most)
+static void refuse_length(struct segment_search *search, size_t most)
 {
     te_graph_allow_unpruned(&search->graph);
     if (find_fewest_segments(search, most) == NO_VERTEX)
@@ -152,7 +153,7 @@ static void refuse_length(struct search *search, size_t most)
                       most, text_plural(most));
 }
 
-static void encode(struct search *search)
+static void encode(struct segment_search *search)
 {
     size_t most = search->dynamic->max_segments;
     most = most && most < STACK_MAX_DEPTH ? most : STACK_MAX_DEPTH;
@@ -169,7 +170,7 @@ enum area_outcome { AREA_LACKS_ENDPOINT, AREA_HAS_NO_PATH, AREA_HAS_PATH };
 static enum area_outcome search_area(struct resolver *resolver, const struct dynamic_path *dynamic,
                                      const struct area_instance *root)
 {
-    struct search search = {resolver, .dynamic = dynamic};
+    struct segment_search search = {resolver, .dynamic = dynamic};
     struct arena *arena = &search.graph.arena;
     size_t count = root->scope->area_instances.count;
     enum area_outcome outcome = AREA_LACKS_ENDPOINT;
@@ -180,12 +181,11 @@ static enum area_outcome search_area(struct resolver *resolver, const struct dyn
         outcome = search.is_target[i] ? AREA_HAS_NO_PATH : outcome;
     }
     if (outcome == AREA_HAS_NO_PATH) {
-        te_graph_build(&search.graph, root, resolver->policy->endpoint.family,
-                       &dynamic->constraints);
+        te_graph_build(&search.graph, resolver->tables->rib.paths, root,
+                       resolver->policy->endpoint.family, &dynamic->constraints);
         outcome = te_graph_allow_best(&search.graph, search.is_target) ? AREA_HAS_PATH : outcome;
     }
     if (outcome == AREA_HAS_PATH && rests_on_known_links(&search)) {
-        search.is_safe = arena_alloc(arena, count, sizeof(bool));
         search.node_sids = arena_alloc(arena, count, sizeof(void *));
         search.arrivals = arena_alloc(arena, count, sizeof *search.arrivals);
         encode(&search);

@@ -4,15 +4,10 @@
 #define SRKIT_LFIB_POLICIES_TE_GRAPH_H
 
 #include "model/te.h"
-#include "route/frontier.h"
-#include "route/shortest_paths.h"
-#include "topology/flex_topology.h"
+#include "route/path_cache.h"
 
 struct te_edge {
     struct adjacency adjacency;
-    uint32_t from, to; /* vertices of the flooding scope */
-    uint32_t igp_metric;
-    uint32_t metric; /* METRIC_NONE if it is pruned; the least possible if it is not known */
     enum link_verdict verdict;
     bool is_allowed; /* traffic of the path may cross it */
 };
@@ -20,26 +15,32 @@ struct te_edge {
 struct te_graph {
     struct arena arena;
     const struct area_instance *root;
-    size_t vertex_count;
-    VEC(struct te_edge) edges;
-    size_t *first_edge; /* vertex v has those from first_edge[v] to first_edge[v + 1] */
-    uint64_t *distances;
-    frontier queue;
-    VEC(uint32_t) pending;
+    struct path_cache *igp_paths;
+    /* A pruned edge is unusable, and one whose metric is not known has the least possible. */
+    struct igp_graph graph;
+    VEC(struct edge) edges;
+    VEC(struct te_edge) te_edges; /* one for each of those */
+    bool *is_entered;             /* by vertex: an allowed edge leads to it */
+    uint8_t **follows_igp;        /* by the vertices to and from; see te_graph_is_safe() */
 };
 
-/* Fills a zeroed graph, and allows every edge that is not pruned. */
-void te_graph_build(struct te_graph *graph, const struct area_instance *root, enum family family,
+/* Fills a zeroed graph. */
+void te_graph_build(struct te_graph *graph, struct path_cache *igp_paths,
+                    const struct area_instance *root, enum family family,
                     const struct path_constraints *constraints);
 void te_graph_free(struct te_graph *graph);
+
+static inline struct te_edge *te_edge_of(const struct te_graph *graph, const struct edge *edge)
+{
+    return &graph->te_edges.at[edge - graph->edges.at];
+}
 
 /* Allows only the edges of the best paths from the root to the nearest targets, and leaves only
  * those targets. False if there is no path. */
 bool te_graph_allow_best(struct te_graph *graph, bool *is_target);
 void te_graph_allow_unpruned(struct te_graph *graph);
-
-/* Sets, for each vertex, whether the IGP's shortest paths to it from `from` exist and all keep to
- * allowed edges: whether its node SID can be the next segment. */
-void te_graph_find_safe(struct te_graph *graph, uint32_t from, bool *is_safe);
+/* Whether the IGP's shortest paths between the two exist and all keep to allowed edges: whether the
+ * node SID of `to` can be the next segment. */
+bool te_graph_is_safe(struct te_graph *graph, uint32_t from, uint32_t to);
 
 #endif
