@@ -21,6 +21,17 @@ struct statement *lookup_named(struct lowering *lowering, const struct statement
     return map_find(&lowering->nodes, owner, name.text);
 }
 
+const struct statement *lookup_setting(struct lowering *lowering, const struct statement *block,
+                                       const char *path)
+{
+    void **known = map_slot(&lowering->nodes, &block->first, path);
+    if (!*known) {
+        struct statement *found = statement_find(block, path);
+        *known = found ? (void *)found : lowering;
+    }
+    return *known == lowering ? NULL : *known;
+}
+
 void lookup_report_undefined(struct lowering *lowering, const char *kind, struct word name)
 {
     lower_unread_warning(lowering, name, "the %s '%.60s' is not defined, so it is left out", kind,

@@ -8,6 +8,10 @@
 /* The child of that kind with that NAME, in constant time; or NULL. */
 struct statement *lookup_named(struct lowering *lowering, const struct statement *block,
                                const char *kind, struct word name);
+/* statement_find(), in constant time from the second call on: for what each of a large block's
+ * children asks of that block. */
+const struct statement *lookup_setting(struct lowering *lowering, const struct statement *block,
+                                       const char *path);
 /* Warns that the file uses a name which it does not define. `kind` is such as "prefix-list". */
 void lookup_report_undefined(struct lowering *lowering, const char *kind, struct word name);
 /* How often the file's text has the name as a word, in statements that are read or not. */

@@ -1,6 +1,7 @@
 /* IOS XE's flexible algorithms, SR policies and SR-TE tunnels, and the attributes of its links. */
 #include "read/lower/te.h"
 #include "platform/iosxe/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/sr_policies.h"
 
@@ -33,7 +34,7 @@ static struct constraint_settings read_metric_type(struct word type)
 static const struct statement *find_link(const struct iosxe_router *router, const char *path,
                                          const struct lowered_interface *interface)
 {
-    return statement_find_with(router->top, path, "NAME", interface->name.text);
+    return lookup_named(router->lowering, router->top, path, interface->name);
 }
 
 static struct link_settings read_link(const struct iosxe_router *router,
@@ -169,8 +170,7 @@ static void lower_path_option(const struct iosxe_router *router, struct node *po
         lower_number(lowering, LAST_PATH_OPTION + 1 - word_number(number, 1), number),
         (struct word){0});
     if (path.text) {
-        struct statement *hops =
-            statement_find_with(router->top, "ip explicit-path", "NAME", path.text);
+        struct statement *hops = lookup_named(lowering, router->top, "ip explicit-path", path);
         if (hops && hops->is_set_aside && !statement_has(hops, "disable")) {
             hops->is_set_aside = false;
             lower_hops(lowering, hops);

@@ -1,6 +1,7 @@
 /* IOS XR's flexible algorithms, and the attributes of links that they go by. */
 #include "model/interface_names.h"
 #include "platform/iosxr/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/te.h"
 
@@ -71,9 +72,9 @@ struct link_settings iosxr_measured_attributes(struct lowering *lowering,
                                                const struct statement *top, struct word name)
 {
     const struct lowered_interface *interface = lower_find_interface(lowering, name.text);
-    const struct statement *delay = statement_find(
-        statement_find_with(top, "performance-measurement/interface", "NAME", name.text),
-        "delay-measurement");
+    const struct statement *delay =
+        statement_find(lookup_named(lowering, top, "performance-measurement/interface", name),
+                       "delay-measurement");
     struct word advertised = statement_value(delay, "advertise-delay", "microseconds");
     return (struct link_settings){.min_delay = advertised,
                                   .measures_delay = statement_start(advertised.text ? NULL : delay),

@@ -178,7 +178,8 @@ static void lower_candidate(struct lowering *lowering, struct node *parent,
                                 statement_value(path, "weight", "weight"));
 }
 
-static void lower_policy(struct lowering *lowering, const struct statement *block)
+static void lower_policy(struct lowering *lowering, const struct statement *block,
+                         struct word binding_sid_fallback)
 {
     const struct statement *color = statement_find(block, "color");
     lower_not_simulated(lowering, statement_place(block, "srv6"), SRV6_IS_NOT_SIMULATED);
@@ -192,8 +193,7 @@ static void lower_policy(struct lowering *lowering, const struct statement *bloc
             .endpoint = statement_word(color, "endpoint"),
             .shutdown = statement_place(block, "shutdown"),
             .binding_sid = statement_value(block, "binding-sid mpls", "label"),
-            .binding_sid_fallback = statement_start(statement_find_with(
-                block->parent, "binding-sid explicit", "HOW", "fallback-dynamic")),
+            .binding_sid_fallback = binding_sid_fallback,
             .drop_upon_invalid = statement_place(block, "steering/path-invalidation drop")});
     FOR_EACH_STATEMENT(candidate, block, "candidate-paths/preference")
         lower_candidate(lowering, lowered, candidate);
@@ -224,6 +224,8 @@ void iosxr_lower_sr_policies(struct lowering *lowering, const struct statement *
     lower_links(lowering, top, te);
     lower_segments(lowering, te);
     lower_segments(lowering, statement_find(te, "segment-lists"));
+    struct word fallback =
+        statement_start(statement_find_with(te, "binding-sid explicit", "HOW", "fallback-dynamic"));
     FOR_EACH_STATEMENT(block, te, "policy")
-        lower_policy(lowering, block);
+        lower_policy(lowering, block, fallback);
 }

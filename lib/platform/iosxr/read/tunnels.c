@@ -1,5 +1,6 @@
 /* IOS XR's older SR-TE: `interface tunnel-te` with path options that say `segment-routing`. */
 #include "platform/iosxr/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/sr_policies.h"
 #include "read/lower/te.h"
 
@@ -98,7 +99,7 @@ static void lower_affinities(struct lowering *lowering, const struct statement *
 
 static void lower_explicit(struct lowering *lowering, const struct statement *top, struct word name)
 {
-    const struct statement *block = statement_find_with(top, "explicit-path", "NAME", name.text);
+    const struct statement *block = lookup_named(lowering, top, "explicit-path", name);
     struct node *list = block ? lower_segment_list(lowering, statement_word(block, "NAME")) : NULL;
     FOR_EACH_STATEMENT(hop, block, "index")
         lower_segment(lowering, list,
@@ -115,7 +116,9 @@ static void lower_path_option(struct lowering *lowering, struct node *policy,
     struct word number = statement_word(option, "NUMBER"), list = statement_word(option, "path");
     struct word type =
         word_or(statement_value(tunnel, "path-selection/metric", "type"),
-                word_or(statement_value(top, "mpls traffic-eng/path-selection/metric", "type"),
+                word_or(statement_word(
+                            lookup_setting(lowering, top, "mpls traffic-eng/path-selection/metric"),
+                            "type"),
                         word_at("te", number)));
     /* The lowest option is tried first. */
     struct node *candidate = lower_candidate_path(

@@ -1,5 +1,6 @@
 /* What Junos's link attributes, flexible algorithms and source-routing paths mean. */
 #include "platform/junos/read/router.h"
+#include "read/cli/lookup.h"
 #include "read/lower/sr_policies.h"
 
 void junos_lower_admin_group_names(struct junos_router *router)
@@ -169,7 +170,8 @@ static void lower_paths(struct junos_router *router, struct node *policy,
     struct node *candidate = lower_candidate_path(
         lowering, policy, statement_start(first),
         word_or(statement_value(tunnel, "sr-preference", "preference"),
-                statement_value(tunnel->parent, "sr-preference", "preference")),
+                statement_word(lookup_setting(lowering, tunnel->parent, "sr-preference"),
+                               "preference")),
         statement_value(tunnel, "binding-sid", "label"));
     if (text_equal(kind, "secondary"))
         lower_flag(lowering, candidate, "secondary", true, statement_start(first));

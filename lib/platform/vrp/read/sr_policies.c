@@ -1,6 +1,7 @@
 /* VRP's SR policies, and its TE tunnels that are signalled by SR. */
 #include "read/lower/sr_policies.h"
 #include "platform/vrp/read/read.h"
+#include "read/cli/lookup.h"
 
 const struct form vrp_explicit_path[] = {
     READ_EACH("next (sid label <label:number> type <type> | hop <address:ipv4>) [include | exclude "
@@ -58,8 +59,8 @@ static void lower_policy(struct lowering *lowering, const struct statement *bloc
 static struct word lower_explicit(struct lowering *lowering, const struct statement *top,
                                   struct word name)
 {
-    const struct statement *path = statement_find_with(top, "explicit-path", "NAME", name.text);
-    if (statement_find_with(top, "segment-routing/segment-list", "NAME", name.text))
+    const struct statement *path = lookup_named(lowering, top, "explicit-path", name);
+    if (lookup_named(lowering, top, "segment-routing/segment-list", name))
         name.text = lower_text(lowering, "explicit-path %s", name.text);
     uint32_t count = 0;
     struct node *list =
