@@ -375,3 +375,20 @@ END
     table_is policies status unknown
     levels_are "note not-simulated"
 }
+
+@test "a first segment takes the IGP with the best distance, as plain traffic does, whatever its label" {
+    policy_network <<'END'
+router a b igp=isis:one+ospf:two
+router c igp=isis:one
+link a b igp=ospf:two
+link a c igp=isis:one
+link c b igp=isis:one
+list a loose 192.0.2.2/32
+policy a gold 192.0.2.2
+path a 100 loose
+END
+    edit a '(."ietf-routing:routing"."control-plane-protocols"."control-plane-protocol"[]."ietf-ospf:ospf" // empty)
+        ."ietf-ospf-sr-mpls:protocol-srgb" = {srgb: [{"lower-bound": 30000, "upper-bound": 30999}]}'
+    table_is policies stack,problem "30002 -"
+    path_is 0 "a forward; b receive" --policy gold
+}

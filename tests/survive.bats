@@ -280,3 +280,29 @@ END
     python "$ROOT/tests/properties/survive.py" 64 56
     python "$ROOT/tests/properties/survive.py" 200 24 collisions
 }
+
+@test "on a LAN, a policy goes down with the routers and interfaces that it needs, and with no others" {
+    policy_network <<'END'
+link a b c
+list a direct 192.0.2.2/32
+list a detour 192.0.2.3/32 192.0.2.2/32
+policy a direct 192.0.2.2
+path a 100 direct
+policy a detour 192.0.2.2
+path a 100 detour
+policy a down 192.0.2.2
+path a 100 undefined
+END
+    expect 1 survive --format tsv net
+    same "$(columns problem,failure,pairs,to <<<"$output" | rows_of policy-down)" \
+        "a:eth0 2 direct; b:eth0 2 direct; lan:a:eth0 2 direct; b 2 direct; c:eth0 1 detour; c 1 detour"
+}
+
+@test "when one of two mapping servers fails, the other's index counts, though it be higher" {
+    network_of "router a b c d" "router e index=null" "link a b" "link b c" "link c a" "link a d" "link d b" "link a e" \
+        "link b e" "map c 198.51.100.1/32 40" "map d 198.51.100.1/32 50"
+    edit e '."ietf-interfaces:interfaces".interface[0]."ietf-ip:ipv4".address += [{ip: "198.51.100.1", "prefix-length": 32}]'
+    entry_is a 198.51.100.1/32 "16040 pop - e"
+    entry_is a 198.51.100.1/32 "16050 pop - e" --fail c net
+    harms_are ""
+}

@@ -38,9 +38,8 @@ bool local_repair_owns(const struct local_repair *local_repair, const struct rou
 bool local_repair_cuts(const struct local_repair *local_repair, const struct router *router,
                        struct rib_hop hop)
 {
-    return local_repair_is_cut(local_repair, hop.adjacency) ||
-           local_repair_has_failed(local_repair, router, hop.interface) ||
-           local_repair_has_failed(local_repair, hop.neighbor, NULL);
+    return local_repair_has_failed(local_repair, router, hop.interface) ||
+           local_repair_has_failed(local_repair, hop.neighbor.router, hop.neighbor.interface);
 }
 
 static bool has_failed(const struct local_repair *local_repair, const struct link_end *end)

@@ -79,7 +79,7 @@ static void take_unlabelled(struct forwarder *forwarder, struct rib_hop hop, con
 {
     struct step *step = add_step(forwarder, STEP_FORWARD);
     step->interface = hop.interface;
-    step->neighbor = hop.neighbor;
+    step->neighbor = hop.neighbor.router;
     step->note = NOTE(forwarder, "unlabelled, by %s: %s", route, cause);
     if (local_repair_cuts(&forwarder->local_repair, forwarder->packet->router, hop))
         end_step(step, STEP_DROP, NOTE(forwarder, "the next hop of %s is down", route));
@@ -126,7 +126,7 @@ static void take_longest_match(struct forwarder *forwarder, const char *cause)
     for (size_t i = 0; !match.not_simulated && i < match.hops.count; i++) {
         if (match.hops.at[i].route)
             take_resolved(forwarder, match.hops.at[i].route, route, cause);
-        else if (match.hops.at[i].neighbor)
+        else if (match.hops.at[i].neighbor.router)
             take_unlabelled(forwarder, match.hops.at[i], route, cause);
     }
     vec_free(&match.hops);

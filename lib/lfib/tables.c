@@ -180,31 +180,19 @@ static bool is_for(const struct label_entry *entry, struct prefix prefix, enum a
            prefix_equal(entry->prefix, prefix);
 }
 
-static bool is_nearer(const struct label_entry *entry, const struct label_entry *best)
-{
-    if (!best || !entry->instance || !best->instance)
-        return !best;
-    return entry->instance->distance != best->instance->distance
-               ? entry->instance->distance < best->instance->distance
-               : entry->label < best->label;
-}
-
 const struct label_entry *tables_find_fec(struct tables *tables, const struct router *router,
                                           uint32_t fec_id)
 {
     const struct fec *fec = &tables->lsdb->fecs.at[fec_id];
-    const struct label_entry *best = NULL;
     route_array routes = rib_routes(&tables->rib, router, fec_id);
     for (size_t i = 0; i < routes.count; i++) {
-        if (best && best->instance->distance < routes.at[i]->area_instance->instance->distance)
-            break;
         uint32_t label = route_in_label(tables->lsdb, routes.at[i]);
         const struct label_entry *entry =
             label ? tables_find_igp_label(tables, router, label) : NULL;
-        if (is_for(entry, fec->prefix, fec->algorithm) && is_nearer(entry, best))
-            best = entry;
+        if (is_for(entry, fec->prefix, fec->algorithm))
+            return entry;
     }
-    return best;
+    return NULL;
 }
 
 const struct label_entry *tables_find_prefix(struct tables *tables, const struct router *router,
@@ -218,7 +206,9 @@ const struct label_entry *tables_find_prefix(struct tables *tables, const struct
                    : NULL;
     entry_array all = unlinked_entries(tables, router);
     FOR_EACH_IN(struct label_entry, entry, all)
-        if (is_for(entry, prefix, algorithm) && is_nearer(entry, best))
+        if (is_for(entry, prefix, algorithm) &&
+            (!best || (entry->instance && best->instance &&
+                       instance_is_preferred(entry->instance, best->instance))))
             best = entry;
     return best;
 }

@@ -44,7 +44,7 @@ const struct label_entry *tables_find_label(struct tables *tables, const struct 
 /* Without binding SIDs, as their policies are resolved through the other entries. */
 const struct label_entry *tables_find_igp_label(struct tables *tables, const struct router *router,
                                                 uint32_t label);
-/* Of several IGPs' entries for the prefix, the one with the best distance. */
+/* Of several IGPs' entries for the prefix, that of the best route. */
 const struct label_entry *tables_find_prefix(struct tables *tables, const struct router *router,
                                              struct prefix prefix, enum algorithm algorithm);
 const struct label_entry *tables_find_fec(struct tables *tables, const struct router *router,

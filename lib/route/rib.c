@@ -91,7 +91,7 @@ static bool add_direct_hop(struct rib_search search, const struct interface *int
     if (!interface->enabled || topology_has_failed(topology, search.router, interface) ||
         (far.router && topology_has_failed(topology, far.router, far.interface)))
         return false;
-    vec_push(&match->hops, (struct rib_hop){interface, .neighbor = far.router});
+    vec_push(&match->hops, (struct rib_hop){interface, .neighbor = far});
     return true;
 }
 

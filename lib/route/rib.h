@@ -27,15 +27,15 @@ void rib_free(struct rib *rib);
  */
 struct rib_hop {
     const struct interface *interface;
-    const struct router *neighbor; /* NULL if no file has it */
-    struct adjacency adjacency;    /* zeroed unless the hop is an IGP's */
-    const struct route *route;     /* in place of those three */
+    struct port neighbor;      /* zeroed if no file has it */
+    const struct route *route; /* in place of those two */
 };
 
 static inline struct rib_hop rib_hop_over(struct adjacency adjacency)
 {
-    return (struct rib_hop){adjacency.from->circuit->interface, adjacency_neighbor(adjacency),
-                            .adjacency = adjacency};
+    return (struct rib_hop){
+        adjacency.from->circuit->interface,
+        .neighbor = {adjacency_neighbor(adjacency), adjacency.to->circuit->interface}};
 }
 
 enum rib_source { RIB_NO_ROUTE, RIB_CONNECTED, RIB_STATIC, RIB_IGP, RIB_IGP_DEFAULT };

@@ -7,7 +7,7 @@ import os
 import sys
 import tempfile
 
-from judges import TIED_DISTANCES, TOLERATED, Judge, seen
+from judges import Judge, seen
 from judges.check import check_label_paths
 from judges.forwarding import check_labels, check_survive, check_traces
 from judges.protect import check_protect
@@ -19,9 +19,7 @@ NOT_MODELLED = {"ipv6", "collisions", "link-sids", "defaults", "set-index", "adj
 
 def check_network(directory, name):
     judge = Judge(directory)
-    checks = [check_labels, check_protect]
-    if TIED_DISTANCES not in TOLERATED or not judge.has_tied_distances():
-        checks += [check_traces, check_survive, check_label_paths]
+    checks = [check_labels, check_protect, check_traces, check_survive, check_label_paths]
     try:
         for check in checks:
             check(judge)

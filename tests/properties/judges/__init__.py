@@ -19,9 +19,8 @@ LOST_BEYOND_BORDER = "a repair leads to a border from which the label does not a
 OTHER_IGP = "a repair leads to a router whose other IGP takes it to the failure"
 SILENT_LOOP = "check is silent where two IGPs make a label loop"
 SILENT_OWNER = "check is silent where an anycast SID ends at an owner without SR"
-TIED_DISTANCES = "of two IGPs with one distance, a router pushes the lower label and not the first IGP's"
 TOLERATED = () if os.environ.get("STRICT") else (ROUTE_RETURNS, ONLY_A_COPY, ALGORITHM_SPLIT, REDISTRIBUTED,
-                                                 LOST_BEYOND_BORDER, OTHER_IGP, SILENT_LOOP, SILENT_OWNER, TIED_DISTANCES)
+                                                 LOST_BEYOND_BORDER, OTHER_IGP, SILENT_LOOP, SILENT_OWNER)
 seen = collections.Counter()
 
 
@@ -56,10 +55,6 @@ class Judge:
     def has_sid(self, fec):
         return any(fec in router.sids or (fec[1] == 0 and fec[0] in router.mappings) for router in self.routers.values())
 
-    def has_tied_distances(self):
-        """Whether it matters to some router which of two such IGPs it prefers."""
-        return any(first.distance == second.distance and first.srgb != second.srgb
-                   for router in self.linked for first, second in itertools.combinations(router.instances, 2))
 
     def srkit(self, *words):
         done = subprocess.run([os.environ["SRKIT"], *words, self.directory], capture_output=True, text=True, check=False)
