@@ -1,7 +1,6 @@
 """What the comparisons of mixtures.py share: one network, its model under each failure, and srkit's tables."""
 import collections
 import csv
-import itertools
 import os
 import random
 import subprocess
