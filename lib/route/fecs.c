@@ -168,3 +168,20 @@ number_range lsdb_fecs_with_index(const struct lsdb *lsdb, uint64_t index)
     }
     return number_set_with_high_half(indexes, index);
 }
+
+void lsdb_learn_index(const struct lsdb *lsdb, const struct advert *advert)
+{
+    struct lsdb_cache *cache = lsdb->cache;
+    uint64_t pair = advert->sid.index << 32 | advert->fec_id;
+    if (!cache->has_indexes || advert->sid.source != SID_ADVERTISED ||
+        advert->sid.index > LABEL_MAX || number_set_contains(&cache->indexes, pair))
+        return;
+    number_set more;
+    array_init(&more, journal_arena(cache->paths->journal), cache->indexes.count + 1);
+    FOR_EACH_IN(uint64_t, known, cache->indexes)
+        *array_add(&more) = *known;
+    *array_add(&more) = pair;
+    more.capacity = more.count;
+    number_set_sort(&more);
+    JOURNAL_SET(cache->paths->journal, cache->indexes, more);
+}

@@ -177,6 +177,9 @@ void lsdb_load_prefix(const struct lsdb *lsdb, uint32_t igp_fec_id)
     do
         store_originated(lsdb, igp_fec_id, &adverts);
     while (lsdb_redistribute(lsdb, igp_fec_id, &adverts));
+    FOR_EACH_IN(struct advert, advert, adverts)
+        if (advert->source)
+            lsdb_learn_index(lsdb, advert);
     vec_free(&adverts);
 }
 

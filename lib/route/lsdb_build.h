@@ -19,6 +19,8 @@ bool lsdb_redistribute(const struct lsdb *lsdb, uint32_t igp_fec_id, advert_vec 
 void border_summarise(const struct lsdb *lsdb, const struct area_instance *into, uint32_t fec_id,
                       advert_vec *adverts);
 
+/* After a failure, a route policy may give a FEC an index that it has nowhere today. */
+void lsdb_learn_index(const struct lsdb *lsdb, const struct advert *advert);
 /* Computes what is originated for the prefix afresh, and forgets what borders have passed on. */
 void lsdb_load_prefix(const struct lsdb *lsdb, uint32_t igp_fec_id);
 
