@@ -90,7 +90,7 @@ static void follow_hop(struct forwarder *forwarder, const struct stack *in,
     step->interface = hop->interface;
     step->neighbor = hop->neighbor;
     step->via = hop->via;
-    if (entry->flags & FLAG_CONTESTED)
+    if (entry->flags & FLAG_COLLISION)
         step->note = NOTE(forwarder, "the label is contested, and %s has it", entry->fec);
     if (hop->interface && forwarder->packet->hop == 0)
         check_depth(forwarder, step, forwarder->flow->stack.depth);

@@ -81,7 +81,7 @@ void entries_resolve_collisions(entry_vec *all)
         if (!winner || winner->label != entries[i].label)
             entries[kept++] = entries[i];
         else if (are_rivals(winner, &entries[i]))
-            winner->flags |= FLAG_CONTESTED;
+            winner->flags |= FLAG_COLLISION;
         else if (winner->type == ENTRY_ADJACENCY && strcmp(winner->fec, entries[i].fec) != 0)
             winner->type = ENTRY_ADJACENCY_SET;
     }

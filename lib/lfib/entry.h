@@ -19,7 +19,7 @@ enum entry_flag {
     FLAG_PROTECTED = 1,
     FLAG_DYNAMIC = 2,
     FLAG_ANYCAST = 4,
-    FLAG_CONTESTED = 8,
+    FLAG_COLLISION = 8,
     FLAG_ECMP_LIMITED = 16,
     FLAG_LDP = 32, /* of one hop; see hop_is_stitched() */
 };

@@ -15,7 +15,7 @@ static void add_instance(struct table_builder *builder, const struct instance *i
     builder_add_remote_adjacencies(builder, instance);
 }
 
-/* A binding SID's entry has the label only if no other does, but marks that as contested. */
+/* A binding SID's entry has the label only if no other does, but marks that as colliding. */
 static void add_binding_sids(struct lfib *lfib)
 {
     const number_set *wanted = tables_binding_labels(&lfib->tables, lfib->router);

@@ -8,7 +8,7 @@
 struct lfib {
     const struct lsdb *lsdb;
     const struct router *router;
-    entry_vec entries;    /* by label: only the winner of a contested one */
+    entry_vec entries;    /* by label: only the winner of a label collision */
     struct tables tables; /* which holds all that the entries point to */
 };
 

@@ -178,7 +178,7 @@ static void add_domain(struct table_builder *builder, const struct igp_domain *d
     candidate_vec candidates = {0};
     for (size_t i = 0; i < claims->count; i++) {
         const struct claim *claim = &claims->at[i];
-        if (srgb_user_hears(builder->lsdb->claims, srgb_user, claim) &&
+        if (srgb_user_receives(builder->lsdb->claims, srgb_user, claim) &&
             instance_may_take_part(srgb_user->instance, claim->algorithm) &&
             instance_may_take_part(claim->instance, claim->algorithm) &&
             !topology_has_failed(topology, claim->router, NULL) &&

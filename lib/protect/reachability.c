@@ -109,16 +109,15 @@ static bool has_route_within(struct reachability *reachability,
 static bool has_route_by_border(struct reachability *reachability,
                                 const struct area_instance *area_instance, uint32_t fec_id);
 
-static bool lets_through(const struct reachability *reachability, struct crossing crossing,
-                         uint32_t fec_id, enum route_type type)
+static bool lets_through(const struct reachability *reachability, struct leak leak, uint32_t fec_id,
+                         enum route_type type)
 {
     const struct lsdb *lsdb = reachability->resource->protection->lsdb;
-    const struct destination *destination =
-        lsdb_find_destination(lsdb, crossing.from->scope, fec_id);
-    struct crossing_route route = {lsdb->fecs.at[fec_id].prefix, .type = type};
+    const struct destination *destination = lsdb_find_destination(lsdb, leak.from->scope, fec_id);
+    struct leaked_route route = {lsdb->fecs.at[fec_id].prefix, .type = type};
     if (destination)
         route.attributes = destination->adverts.at[0].attributes;
-    return border_passes(crossing, route);
+    return border_passes(leak, route);
 }
 
 /* Whether a border advertises the FEC into the flooding scope of `into`. */
@@ -131,11 +130,11 @@ static bool passes_on(struct reachability *reachability, const struct area_insta
     for (const struct area_instance *from = all; from < end; from++)
         if (from != into && has_route_within(reachability, from, fec_id, false))
             return lets_through(
-                reachability, (struct crossing){from, into}, fec_id,
+                reachability, (struct leak){from, into}, fec_id,
                 has_route_within(reachability, from, fec_id, true) ? ROUTE_OWN : ROUTE_INTRA_AREA);
     for (const struct area_instance *from = all; from < end; from++)
         if (area_instance_is_backbone(from) &&
-            lets_through(reachability, (struct crossing){from, into}, fec_id,
+            lets_through(reachability, (struct leak){from, into}, fec_id,
                          from->area ? ROUTE_INTER_AREA : ROUTE_INTRA_AREA))
             return has_route_by_border(reachability, from, fec_id);
     return false;

@@ -16,27 +16,27 @@ static bool holds(const struct lsdb *lsdb, const struct instance_view *view, uin
 }
 
 static bool delivers(const struct lsdb *lsdb, const struct claim *claim,
-                     const struct instance *listener)
+                     const struct instance *receiver)
 {
     uint32_t fec_id;
     uint64_t offset;
     /* One without a known link could be anywhere. */
-    if (!listener || !topology_knows_neighbors(lsdb->topology, listener->router))
+    if (!receiver || !topology_knows_neighbors(lsdb->topology, receiver->router))
         return true;
     lsdb_find_fec(lsdb, claim->prefix, ALGORITHM_SPF, &fec_id);
     for (; fec_id < lsdb->fecs.count &&
            prefix_sid_covers(claim->sid, lsdb->fecs.at[fec_id].prefix, &offset);
          fec_id++)
         if (lsdb->fecs.at[fec_id].algorithm == claim->algorithm &&
-            holds(lsdb, topology_view(lsdb->topology, listener), fec_id,
+            holds(lsdb, topology_view(lsdb->topology, receiver), fec_id,
                   claim->indexes.first + offset))
             return true;
     return false;
 }
 
-bool lsdb_hears(const struct lsdb *lsdb, const struct srgb_user *srgb_user,
-                const struct claim *claim)
+bool lsdb_receives(const struct lsdb *lsdb, const struct srgb_user *srgb_user,
+                   const struct claim *claim)
 {
-    return srgb_user_hears(lsdb->claims, srgb_user, claim) &&
+    return srgb_user_receives(lsdb->claims, srgb_user, claim) &&
            (!claim->is_redistributed || !claim->sid || delivers(lsdb, claim, srgb_user->instance));
 }

@@ -5,8 +5,8 @@
 
 #include "route/lsdb.h"
 
-/* srgb_user_hears(), held to the databases, which must be prepared for the user's router. */
-bool lsdb_hears(const struct lsdb *lsdb, const struct srgb_user *srgb_user,
-                const struct claim *claim);
+/* srgb_user_receives(), held to the databases, which must be prepared for the user's router. */
+bool lsdb_receives(const struct lsdb *lsdb, const struct srgb_user *srgb_user,
+                   const struct claim *claim);
 
 #endif

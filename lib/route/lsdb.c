@@ -54,8 +54,8 @@ static void list_borders(struct lsdb *lsdb)
     for (size_t i = 0; i < topology->scopes.count; i++)
         lsdb->scopes[i].slot = lsdb->scopes[i].borders.count ? lsdb->scope_slot_count++ : NO_SLOT;
     router_set_init(&lsdb->redistributors, topology->network);
-    FOR_EACH_IN(struct crossing, crossing, lsdb->claims->propagation.redistributions)
-        router_set_add(&lsdb->redistributors, crossing->into->instance->router);
+    FOR_EACH_IN(struct leak, leak, lsdb->claims->propagation.redistributions)
+        router_set_add(&lsdb->redistributors, leak->into->instance->router);
 }
 
 void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array others)

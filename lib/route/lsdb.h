@@ -184,7 +184,7 @@ void lsdb_list_known(const struct lsdb *lsdb, uint32_t fec_id, destination_list 
 /* Whether the failure takes a router or an interface from which a computed prefix originates. */
 bool lsdb_loses_origin(const struct lsdb *lsdb, const struct failure *failure);
 /* After a failure, brings what has been computed up to date. `changed` has the routers whose paths
- * may have changed, and gets those that hear other adverts than before. */
+ * may have changed, and gets those that receive other adverts than before. */
 void lsdb_reconverge(const struct lsdb *lsdb, const struct failure *failure,
                      struct router_set *changed);
 

@@ -69,10 +69,10 @@ void lsdb_list_mappings(struct lsdb *lsdb, size_t domain)
 void destination_apply_mappings(struct destination *destination, const struct lsdb *lsdb)
 {
     const struct topology *topology = lsdb->topology;
-    const struct instance *member =
+    const struct instance *first =
         topology->scopes.at[destination->scope].area_instances.at[0]->instance;
     const struct domain_mappings *mappings =
-        &lsdb->mappings[topology_view(topology, member)->domain->number];
+        &lsdb->mappings[topology_view(topology, first)->domain->number];
     struct mapped_fec key = {.fec_id = destination->fec_id};
     for (size_t i = vec_lower_bound(&mappings->fecs, &key, by_mapped_fec);
          i < mappings->fecs.count && mappings->fecs.at[i].fec_id == destination->fec_id; i++)
@@ -90,7 +90,7 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
         return false;
     if (sid->source != SID_MAPPED)
         return sid->source == SID_ADVERTISED;
-    /* Some server that gives this index must be itself, or one that it can still hear. */
+    /* Some server that gives this index must be itself, or one that it can still reach. */
     const struct domain_mappings *mappings =
         &lsdb->mappings[topology_view(lsdb->topology, instance)->domain->number];
     struct mapped_fec key = {.fec_id = destination->fec_id};
@@ -100,7 +100,7 @@ bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance
         if (offer->fec_id != key.fec_id)
             break;
         if (offer->sid.index == sid->index &&
-            instance_hears_mappings(lsdb->topology, instance, offer->sid.origin) &&
+            instance_accepts_mappings(lsdb->topology, instance, offer->sid.origin) &&
             !topology_has_failed(lsdb->topology, offer->sid.origin, NULL))
             return true;
     }

@@ -135,13 +135,14 @@ static const struct local_prefix *find_owner(const struct lsdb *lsdb,
     return best;
 }
 
-static const char *explain_stop(struct arena *arena, const struct propagation *propagation,
-                                const struct local_prefix *owned, const struct instance *instance)
+static const char *explain_filtering(struct arena *arena, const struct propagation *propagation,
+                                     const struct local_prefix *owned,
+                                     const struct instance *instance)
 {
     if (propagation_reaches(propagation, owned, instance))
         return NULL;
-    struct stop stop = propagation_find_stop(propagation, owned, instance);
-    return stop.barrier ? stop_text(arena, stop, owned->prefix) : NULL;
+    struct filtering filtering = propagation_find_filtering(propagation, owned, instance);
+    return filtering.reason ? filtering_text(arena, filtering, owned->prefix) : NULL;
 }
 
 /* Why a SID that starts in the instance's part, at an owner or by redistribution, does not reach
@@ -153,16 +154,16 @@ static const char *explain_in_part(struct arena *arena, const struct lsdb *lsdb,
     const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
     import_array imports = propagation_imports_from(propagation, prefix);
     if (propagation_joins(propagation, owned->instance, instance))
-        return explain_stop(arena, propagation, owned, instance);
+        return explain_filtering(arena, propagation, owned, instance);
     for (size_t i = 0; i < imports.count && prefix_equal(imports.at[i]->local.prefix, prefix); i++)
         if (propagation_joins(propagation, imports.at[i]->local.instance, instance) &&
             !propagation_delivers(propagation, prefix, instance))
-            return explain_stop(arena, propagation, &imports.at[i]->local, instance);
+            return explain_filtering(arena, propagation, &imports.at[i]->local, instance);
     return NULL;
 }
 
-static const char *explain_refusal(struct arena *arena, const struct lsdb *lsdb,
-                                   struct crossing crossing, struct prefix prefix)
+static const char *explain_refusal(struct arena *arena, const struct lsdb *lsdb, struct leak leak,
+                                   struct prefix prefix)
 {
     struct route_query query = {lsdb, lsdb->cache->paths, .arena = arena};
     offer_vec offers = {0};
@@ -172,13 +173,12 @@ static const char *explain_refusal(struct arena *arena, const struct lsdb *lsdb,
         return NULL;
     FOR_EACH_FEC_OF_PREFIX(fec_id, lsdb, first) {
         query.fec_id = fec_id;
-        offers_list(lsdb, routes_choose(&query, crossing.into->instance->router), &offers);
+        offers_list(lsdb, routes_choose(&query, leak.into->instance->router), &offers);
     }
     offers_sort(&offers);
     FOR_EACH_IN(struct offer, offer, offers)
-        if (!text && offer->crossing.into == crossing.into &&
-            barrier_stops_sid(offer->result.barrier))
-            text = stop_text(arena, offer_stop(offer), prefix);
+        if (!text && offer->leak.into == leak.into && filter_drops_sid(offer->result.reason))
+            text = filtering_text(arena, offer_filtering(offer), prefix);
     vec_free(&offers);
     return text;
 }
@@ -195,13 +195,12 @@ static const char *explain_not_redistributed(struct arena *arena, const struct l
     for (size_t i = 0; !text && i < queue.count; i++) {
         text = explain_in_part(arena, lsdb, queue.at[i], prefix);
         for (size_t j = 0; !text && j < propagation->redistributions.count; j++) {
-            struct crossing crossing = propagation->redistributions.at[j];
-            if (is_queued[j] ||
-                !propagation_joins(propagation, crossing.into->instance, queue.at[i]))
+            struct leak leak = propagation->redistributions.at[j];
+            if (is_queued[j] || !propagation_joins(propagation, leak.into->instance, queue.at[i]))
                 continue;
             is_queued[j] = true;
-            vec_push(&queue, crossing.from->instance);
-            text = explain_refusal(arena, lsdb, crossing, prefix);
+            vec_push(&queue, leak.from->instance);
+            text = explain_refusal(arena, lsdb, leak, prefix);
         }
     }
     free(is_queued);
@@ -233,7 +232,7 @@ const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
     const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
     if (owned && !propagation_joins(propagation, owned->instance, instance))
         return explain_not_redistributed(arena, lsdb, instance, prefix);
-    return owned ? explain_stop(arena, propagation, owned, instance) : NULL;
+    return owned ? explain_filtering(arena, propagation, owned, instance) : NULL;
 }
 
 /* Why the router reaches none of those that advertise the FEC in one of its scopes; or NULL. */
@@ -261,7 +260,7 @@ static const char *explain_no_path(struct arena *arena, const struct lsdb *lsdb,
         vec_push(&queue, &view->area_instances.at[i]);
     for (size_t i = 0; !text && i < queue.count; i++) {
         size_t scope = queue.at[i]->scope->number;
-        const crossing_vec *in = &lsdb->claims->propagation.scopes[scope].in;
+        const leak_vec *in = &lsdb->claims->propagation.scopes[scope].in;
         text = explain_in_scope(arena, lsdb, queue.at[i], fec_id);
         for (size_t j = 0; !is_searched[scope] && j < in->count; j++)
             vec_push(&queue, in->at[j].from);

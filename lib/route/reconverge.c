@@ -102,7 +102,7 @@ static bool find_old(const struct lsdb *lsdb, const struct fec_database *old, si
     return false;
 }
 
-/* Who hears a mapping server shows in no advert. */
+/* Who receives a mapping server's entries shows in no advert. */
 static void compare_scopes(const struct lsdb *lsdb, const struct fec_database *old, uint32_t fec_id,
                            bool loses_server, struct router_set *changed)
 {

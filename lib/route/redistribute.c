@@ -44,45 +44,45 @@ static bool is_wanted(const struct lsdb *lsdb, route_array routes, const struct 
 
 static int by_router(const void *left, const void *right)
 {
-    return ORDER(((const struct crossing *)left)->into->instance->router,
-                 ((const struct crossing *)right)->into->instance->router);
+    return ORDER(((const struct leak *)left)->into->instance->router,
+                 ((const struct leak *)right)->into->instance->router);
 }
 
 void offers_list(const struct lsdb *lsdb, route_array routes, offer_vec *offers)
 {
-    const crossing_vec *crossings = &lsdb->claims->propagation.redistributions;
+    const leak_vec *leaks = &lsdb->claims->propagation.redistributions;
     if (!routes.count)
         return;
-    struct crossing key = {.into = routes.at[0]->area_instance};
-    for (size_t i = vec_lower_bound(crossings, &key, by_router);
-         i < crossings->count && by_router(&crossings->at[i], &key) == 0; i++) {
-        struct crossing crossing = crossings->at[i];
-        const struct route *route = routes_of_instance(routes, crossing.from->instance);
-        if (!route || route->area_instance != crossing.from || crossing.into->is_down ||
-            !is_wanted(lsdb, routes, route, crossing.into))
+    struct leak key = {.into = routes.at[0]->area_instance};
+    for (size_t i = vec_lower_bound(leaks, &key, by_router);
+         i < leaks->count && by_router(&leaks->at[i], &key) == 0; i++) {
+        struct leak leak = leaks->at[i];
+        const struct route *route = routes_of_instance(routes, leak.from->instance);
+        if (!route || route->area_instance != leak.from || leak.into->is_down ||
+            !is_wanted(lsdb, routes, route, leak.into))
             continue;
-        struct offer offer = {route, crossing,
-                              border_cross(lsdb->topology, crossing, route_at_border(lsdb, route))};
-        if (!barrier_stops_route(offer.result.barrier) && !is_used(routes, route))
-            offer.result.barrier = BARRIER_DISTANCE;
+        struct offer offer = {route, leak,
+                              border_cross(lsdb->topology, leak, route_at_border(lsdb, route))};
+        if (!filter_drops_route(offer.result.reason) && !is_used(routes, route))
+            offer.result.reason = FILTER_DISTANCE;
         if (offer.result.policy.source)
             vec_push(offers, offer);
     }
 }
 
-static int by_crossing(const void *left, const void *right)
+static int by_leak(const void *left, const void *right)
 {
     const struct offer *a = left, *b = right;
-    int order = ORDER(a->crossing.into->instance, b->crossing.into->instance);
-    order = order ? order : ORDER(a->crossing.from->instance, b->crossing.from->instance);
-    order = order ? order : ORDER(a->crossing.from, b->crossing.from);
-    order = order ? order : ORDER(a->crossing.into, b->crossing.into);
+    int order = ORDER(a->leak.into->instance, b->leak.into->instance);
+    order = order ? order : ORDER(a->leak.from->instance, b->leak.from->instance);
+    order = order ? order : ORDER(a->leak.from, b->leak.from);
+    order = order ? order : ORDER(a->leak.into, b->leak.into);
     return order ? order : ORDER(a->route->fec_id, b->route->fec_id);
 }
 
 void offers_sort(offer_vec *offers)
 {
-    vec_sort(offers, by_crossing);
+    vec_sort(offers, by_leak);
 }
 
 /* What the area instance advertises for the FEC, and has from no other level or area; or NULL. */
@@ -98,11 +98,11 @@ static struct advert advert_of(const struct lsdb *lsdb, const struct offer *offe
                                struct arena *arena)
 {
     const struct route *route = offer->route;
-    const struct area_instance *into = offer->crossing.into;
+    const struct area_instance *into = offer->leak.into;
     const struct route_policy_term *sets_index = offer->result.policy.sets_index;
     uint32_t metric =
         redistributed_metric(into->instance, offer->result.policy, plain_cost(route->cost));
-    struct advert_source source = {into->instance, offer->crossing.from, route->advert->source,
+    struct advert_source source = {into->instance, offer->leak.from, route->advert->source,
                                    route->hops};
     struct advert advert = advert_by(into, lsdb, route->fec_id);
     advert.metric = advert_metric(into->instance, offer->result.attributes.external, metric);
@@ -118,7 +118,7 @@ static struct advert advert_of(const struct lsdb *lsdb, const struct offer *offe
         advert.sid = (struct advertised_sid){
             lsdb->fecs.at[route->fec_id].algorithm == ALGORITHM_SPF ? SID_ADVERTISED : SID_NONE,
             LAST_HOP_NO_PHP, sets_index->index.value, into->instance->router};
-    advert.sid = sid_past_border(advert.sid, route, offer->result.barrier);
+    advert.sid = sid_past_border(advert.sid, route, offer->result.reason);
     return advert;
 }
 
@@ -134,8 +134,8 @@ bool lsdb_redistribute(const struct lsdb *lsdb, uint32_t igp_fec_id, advert_vec 
             offers_list(lsdb, routes_choose(&query, lsdb->redistributors.list.at[i]), &offers);
     }
     FOR_EACH_IN(struct offer, offer, offers)
-        if (!barrier_stops_route(offer->result.barrier) &&
-            !first_hand_advert(lsdb, offer->crossing.into, offer->route->fec_id))
+        if (!filter_drops_route(offer->result.reason) &&
+            !first_hand_advert(lsdb, offer->leak.into, offer->route->fec_id))
             vec_push(adverts, advert_of(lsdb, offer, query.arena));
     vec_free(&offers);
     return adverts->count > before;

@@ -21,8 +21,8 @@
 /* A route that one of the router's instances has and another asks for, and what becomes of it. */
 struct offer {
     const struct route *route;
-    struct crossing crossing;
-    struct crossing_result result;
+    struct leak leak;
+    struct leak_result result;
 };
 
 typedef VEC(struct offer) offer_vec;
@@ -32,17 +32,17 @@ void offers_list(const struct lsdb *lsdb, route_array routes, offer_vec *offers)
 /* By the levels or areas between which they cross, and then by FEC. */
 void offers_sort(offer_vec *offers);
 
-static inline struct stop offer_stop(const struct offer *offer)
+static inline struct filtering offer_filtering(const struct offer *offer)
 {
-    return (struct stop){offer->result.barrier, offer->crossing, offer->result.policy.source};
+    return (struct filtering){offer->result.reason, offer->leak, offer->result.policy.source};
 }
 
 /* The SID as a border advertises it. Nobody may pop towards the border, unless the prefix is its
  * own (RFC 8667, 2.1.2; RFC 8665, 5, 7.2 and 7.3). */
-static inline struct advertised_sid sid_past_border(struct advertised_sid sid,
-                                                    const struct route *route, enum barrier barrier)
+static inline struct advertised_sid
+sid_past_border(struct advertised_sid sid, const struct route *route, enum filter_reason reason)
 {
-    if (sid.source != SID_NONE && barrier_stops_sid(barrier))
+    if (sid.source != SID_NONE && filter_drops_sid(reason))
         sid.source = SID_WITHHELD;
     if (route->type != ROUTE_OWN)
         sid.last_hop = LAST_HOP_NO_PHP;

@@ -56,7 +56,7 @@ struct route_table route_table_compute(const struct lsdb *lsdb, const struct ins
 void route_table_free(struct route_table *table);
 
 /* What a border judges, and the SID that it passes on. */
-struct crossing_route route_at_border(const struct lsdb *lsdb, const struct route *route);
+struct leaked_route route_at_border(const struct lsdb *lsdb, const struct route *route);
 struct advertised_sid route_sid(const struct route *route);
 
 #endif

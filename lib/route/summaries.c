@@ -17,10 +17,10 @@ struct advertised_sid route_sid(const struct route *route)
     return sid;
 }
 
-struct crossing_route route_at_border(const struct lsdb *lsdb, const struct route *route)
+struct leaked_route route_at_border(const struct lsdb *lsdb, const struct route *route)
 {
-    struct crossing_route offered = {lsdb->fecs.at[route->fec_id].prefix, route->type,
-                                     route->advert->attributes};
+    struct leaked_route offered = {lsdb->fecs.at[route->fec_id].prefix, route->type,
+                                   route->advert->attributes};
     if (route->unknown_term)
         offered.attributes.unknown = route->unknown_term;
     return offered;
@@ -91,7 +91,7 @@ static bool is_derived(const struct area_instance *border, const struct fec *fec
 
 /* RFC 8667, 2.1.2 and RFC 8665, 7.2: the index travels unchanged. */
 static struct advert pass_on(struct advert advert, const struct route *route,
-                             struct crossing_result result)
+                             struct leak_result result)
 {
     advert.metric = result.policy.metric.is_set ? result.policy.metric.value : route->cost;
     advert.border_cost = route->cost;
@@ -99,7 +99,7 @@ static struct advert pass_on(struct advert advert, const struct route *route,
     advert.is_attached = route->type == ROUTE_OWN;
     advert.is_node = route->advert->is_node;
     advert.has_unknown_metric = route->is_unknown;
-    advert.sid = sid_past_border(route_sid(route), route, result.barrier);
+    advert.sid = sid_past_border(route_sid(route), route, result.reason);
     advert.attributes = result.attributes;
     advert.source = route->advert->source;
     return advert;
@@ -120,9 +120,8 @@ void border_summarise(const struct lsdb *lsdb, const struct area_instance *into,
     if ((is_flexible && !follow_igp(lsdb, into, fec_id, &route)) ||
         (into->area && plain_cost(route.cost) >= OSPF_UNREACHABLE))
         return;
-    struct crossing_result result =
-        border_cross(lsdb->topology, (struct crossing){route.area_instance, into},
-                     route_at_border(lsdb, &route));
-    if (!barrier_stops_route(result.barrier))
+    struct leak_result result = border_cross(
+        lsdb->topology, (struct leak){route.area_instance, into}, route_at_border(lsdb, &route));
+    if (!filter_drops_route(result.reason))
         vec_push(adverts, pass_on(advert_by(into, lsdb, fec_id), &route, result));
 }

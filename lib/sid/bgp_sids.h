@@ -1,8 +1,8 @@
 /* BGP prefix SIDs (RFC 8669) as claims on the SRGB.
  *
  * BGP is not simulated. A *speaker* is a router with such a SID, or a file without an IGP, and all
- * speakers are taken to hear each other. So they are one more domain after the IGPs', which shares
- * a label space with each IGP domain in which a speaker uses the same SRGB. */
+ * speakers are taken to receive each other's. So they are one more domain after the IGPs', which
+ * shares a label space with each IGP domain in which a speaker uses the same SRGB. */
 #ifndef SRKIT_SID_BGP_SIDS_H
 #define SRKIT_SID_BGP_SIDS_H
 

@@ -16,11 +16,11 @@ const struct prefix *area_range_over(const struct area *area, struct prefix pref
     return NULL;
 }
 
-bool crossing_filters(struct crossing crossing, enum route_type type)
+bool leak_depends_on_prefix(struct leak leak, enum route_type type)
 {
-    const struct area *area = crossing.from->area;
+    const struct area *area = leak.from->area;
     return type != ROUTE_INTER_AREA &&
-           (area ? area->ranges.count > 0 : crossing.into->instance->redistribution != NULL);
+           (area ? area->ranges.count > 0 : leak.into->instance->redistribution != NULL);
 }
 
 static bool lacks(const struct instance *instance, enum capability capability)
@@ -33,55 +33,55 @@ static bool is_summarised(const struct area_instance *into, struct prefix prefix
     return instance_summary_over(into->instance, into->level, prefix);
 }
 
-static enum barrier area_barrier(struct crossing crossing, struct crossing_route route)
+static enum filter_reason area_filter(struct leak leak, struct leaked_route route)
 {
-    if (route.type == ROUTE_INTER_AREA && !area_instance_is_backbone(crossing.from))
-        return BARRIER_NO_BACKBONE;
+    if (route.type == ROUTE_INTER_AREA && !area_instance_is_backbone(leak.from))
+        return FILTER_NO_BACKBONE;
     if (route.attributes.external)
-        return crossing.into->area->type == AREA_NORMAL ? BARRIER_NONE : BARRIER_STUB_AREA;
-    if (!area_instance_takes_summaries(crossing.into))
-        return BARRIER_NO_SUMMARIES;
-    return route.type != ROUTE_INTER_AREA && area_range_over(crossing.from->area, route.prefix)
-               ? BARRIER_RANGE
-               : BARRIER_NONE;
+        return leak.into->area->type == AREA_NORMAL ? FILTER_NONE : FILTER_STUB_AREA;
+    if (!area_instance_takes_summaries(leak.into))
+        return FILTER_NO_SUMMARIES;
+    return route.type != ROUTE_INTER_AREA && area_range_over(leak.from->area, route.prefix)
+               ? FILTER_RANGE
+               : FILTER_NONE;
 }
 
-static enum barrier level_barrier(struct crossing crossing, struct crossing_route route,
-                                  struct policy_result policy)
+static enum filter_reason level_filter(struct leak leak, struct leaked_route route,
+                                       struct policy_result policy)
 {
     if (route.type == ROUTE_INTER_AREA)
-        return BARRIER_NO_BACKBONE;
-    if (!policy.source && crossing.into->level == LEVEL_1)
-        return BARRIER_LEVEL;
-    if (is_summarised(crossing.into, route.prefix))
-        return BARRIER_RANGE;
-    return policy.source && !policy.accepts ? BARRIER_POLICY : BARRIER_NONE;
+        return FILTER_NO_BACKBONE;
+    if (!policy.source && leak.into->level == LEVEL_1)
+        return FILTER_LEVEL;
+    if (is_summarised(leak.into, route.prefix))
+        return FILTER_RANGE;
+    return policy.source && !policy.accepts ? FILTER_POLICY : FILTER_NONE;
 }
 
-static enum barrier instance_barrier(const struct area_instance *into, struct prefix prefix,
-                                     struct policy_result policy)
+static enum filter_reason instance_filter(const struct area_instance *into, struct prefix prefix,
+                                          struct policy_result policy)
 {
     if (!policy.accepts)
-        return BARRIER_POLICY;
+        return FILTER_POLICY;
     if (into->area && into->area->type == AREA_STUB)
-        return BARRIER_STUB_AREA;
-    return is_summarised(into, prefix) ? BARRIER_RANGE : BARRIER_NONE;
+        return FILTER_STUB_AREA;
+    return is_summarised(into, prefix) ? FILTER_RANGE : FILTER_NONE;
 }
 
-static enum barrier route_barrier(struct crossing crossing, struct crossing_route route,
-                                  struct policy_result policy)
+static enum filter_reason route_filter_reason(struct leak leak, struct leaked_route route,
+                                              struct policy_result policy)
 {
-    const struct instance *border = crossing.into->instance;
-    if (crossing_joins_instances(crossing))
-        return instance_barrier(crossing.into, route.prefix, policy);
-    enum barrier barrier = crossing.into->area ? area_barrier(crossing, route)
-                                               : level_barrier(crossing, route, policy);
-    if (barrier || route.type == ROUTE_OWN)
-        return barrier;
+    const struct instance *border = leak.into->instance;
+    if (leak_is_redistribution(leak))
+        return instance_filter(leak.into, route.prefix, policy);
+    enum filter_reason reason =
+        leak.into->area ? area_filter(leak, route) : level_filter(leak, route, policy);
+    if (reason || route.type == ROUTE_OWN)
+        return reason;
     if (lacks(border, CAN_PASS_ROUTES))
-        return BARRIER_PLATFORM_ROUTES;
+        return FILTER_PLATFORM_ROUTES;
     /* RFC 3787, 4: nothing is drawn through an overloaded router. */
-    return border->overloaded ? BARRIER_OVERLOAD : BARRIER_NONE;
+    return border->overloaded ? FILTER_OVERLOAD : FILTER_NONE;
 }
 
 static bool labels(const struct area_instance *side, enum family family)
@@ -89,64 +89,62 @@ static bool labels(const struct area_instance *side, enum family family)
     return side->runs_sr && (side->sr_families & FAMILY_BIT(family));
 }
 
-static enum barrier sid_barrier(struct crossing crossing, enum family family,
-                                struct policy_result policy)
+static enum filter_reason sid_filter(struct leak leak, enum family family,
+                                     struct policy_result policy)
 {
-    const struct area_instance *from = crossing.from, *into = crossing.into;
+    const struct area_instance *from = leak.from, *into = leak.into;
     if (!area_instance_carries_sids(from, family) || !area_instance_carries_sids(into, family))
-        return BARRIER_NO_SR;
+        return FILTER_NO_SR;
     if (policy.source && !policy.source->keeps_sids && !policy.sets_index)
-        return BARRIER_KEEPS_NO_SIDS;
-    if (!crossing_joins_instances(crossing))
-        return lacks(into->instance, CAN_PASS_SIDS) ? BARRIER_PLATFORM_SIDS : BARRIER_NONE;
+        return FILTER_KEEPS_NO_SIDS;
+    if (!leak_is_redistribution(leak))
+        return lacks(into->instance, CAN_PASS_SIDS) ? FILTER_PLATFORM_SIDS : FILTER_NONE;
     if (!labels(from, family) || !labels(into, family))
-        return BARRIER_NO_SR;
+        return FILTER_NO_SR;
     return policy.sets_index ||
                    block_compare(instance_srgb(from->instance), instance_srgb(into->instance)) == 0
-               ? BARRIER_NONE
-               : BARRIER_SRGB;
+               ? FILTER_NONE
+               : FILTER_SRGB;
 }
 
-static struct policy_result ask_policy(struct crossing crossing, struct crossing_route route)
+static struct policy_result ask_policy(struct leak leak, struct leaked_route route)
 {
-    if (!crossing.into->instance->redistribution)
+    if (!leak.into->instance->redistribution)
         return (struct policy_result){.tag = route.attributes.tag};
     struct policy_result policy = redistribution_decide(
-        crossing.into->instance,
-        (struct offered_route){route.prefix, route.attributes.tag, crossing.from->instance,
-                               crossing.from->level, crossing.into->level});
+        leak.into->instance,
+        (struct offered_route){route.prefix, route.attributes.tag, leak.from->instance,
+                               leak.from->level, leak.into->level});
     /* An index must not change between levels (RFC 8667, 2.1.2). For the router's own prefix, the
      * term is where its SID comes from. */
-    if (policy.sets_index && !crossing_joins_instances(crossing)) {
+    if (policy.sets_index && !leak_is_redistribution(leak)) {
         policy.unknown = route.type == ROUTE_OWN ? NULL : policy.sets_index;
         policy.sets_index = NULL;
     }
     return policy;
 }
 
-bool border_passes(struct crossing crossing, struct crossing_route route)
+bool border_passes(struct leak leak, struct leaked_route route)
 {
-    return crossing.from != crossing.into &&
-           !route_barrier(crossing, route, ask_policy(crossing, route));
+    return leak.from != leak.into && !route_filter_reason(leak, route, ask_policy(leak, route));
 }
 
-struct crossing_result border_cross(const struct topology *topology, struct crossing crossing,
-                                    struct crossing_route route)
+struct leak_result border_cross(const struct topology *topology, struct leak leak,
+                                struct leaked_route route)
 {
-    struct crossing_result result = {BARRIER_NO_BACKBONE, route.attributes,
-                                     ask_policy(crossing, route)};
-    if (crossing.into->area && !crossing_joins_instances(crossing) &&
-        !topology_view(topology, crossing.into->instance)->is_border)
+    struct leak_result result = {FILTER_NO_BACKBONE, route.attributes, ask_policy(leak, route)};
+    if (leak.into->area && !leak_is_redistribution(leak) &&
+        !topology_view(topology, leak.into->instance)->is_border)
         return result;
-    if ((result.barrier = route_barrier(crossing, route, result.policy)))
+    if ((result.reason = route_filter_reason(leak, route, result.policy)))
         return result;
-    result.barrier = sid_barrier(crossing, route.prefix.family, result.policy);
+    result.reason = sid_filter(leak, route.prefix.family, result.policy);
     result.attributes.tag = result.policy.tag;
-    if (result.policy.source && crossing_joins_instances(crossing))
+    if (result.policy.source && leak_is_redistribution(leak))
         result.attributes.external = result.policy.source->type;
     if (result.policy.unknown) {
         result.attributes.unknown = result.policy.unknown;
-        result.barrier = result.barrier ? result.barrier : BARRIER_UNKNOWN;
+        result.reason = result.reason ? result.reason : FILTER_UNKNOWN;
     }
     return result;
 }

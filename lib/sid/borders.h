@@ -1,6 +1,6 @@
 /* What a border router passes from one of its levels, areas or instances into another. Routes
- * (route/summaries.c, route/redistribute.c) and who hears a SID (sid/propagation.c) both follow
- * border_cross().
+ * (route/summaries.c, route/redistribute.c) and the flooding scopes that a SID reaches
+ * (sid/propagation.c) both follow border_cross().
  *
  * IS-IS: level-1 routes go up into level 2, and nothing comes down, unless a route policy says
  * otherwise. What has come down never goes up again (RFC 5302, 2 and 3.3).
@@ -21,88 +21,89 @@ enum route_type {
     ROUTE_REDISTRIBUTED, /* by this router, from another instance; it is passed no further */
 };
 
-/* A way from one flooding scope into another, inside one router. */
-struct crossing {
+/* Inside one router: leaking from one level or area into another, or redistribution from one
+ * instance into another. */
+struct leak {
     const struct area_instance *from, *into;
 };
 
-/* What stops a SID at a crossing. */
-enum barrier {
-    BARRIER_NONE,
-    BARRIER_UNKNOWN, /* a route policy that is not simulated decides */
+/* Why a border filters a SID. */
+enum filter_reason {
+    FILTER_NONE,
+    FILTER_UNKNOWN, /* a route policy that is not simulated decides */
     /* The route goes on without it: */
-    BARRIER_SRGB,
-    BARRIER_KEEPS_NO_SIDS,
-    BARRIER_NO_SR,
-    BARRIER_PLATFORM_SIDS,
-    /* The route stops too: */
-    BARRIER_LEVEL,
-    BARRIER_NO_SUMMARIES,
-    BARRIER_RANGE,
-    BARRIER_OVERLOAD,
-    BARRIER_NO_BACKBONE,
-    BARRIER_PLATFORM_ROUTES,
-    BARRIER_POLICY,
-    BARRIER_STUB_AREA,
-    BARRIER_DISTANCE, /* the router prefers a third instance's route */
-    BARRIER_COUNT,
+    FILTER_SRGB,
+    FILTER_KEEPS_NO_SIDS,
+    FILTER_NO_SR,
+    FILTER_PLATFORM_SIDS,
+    /* The route is filtered too: */
+    FILTER_LEVEL,
+    FILTER_NO_SUMMARIES,
+    FILTER_RANGE,
+    FILTER_OVERLOAD,
+    FILTER_NO_BACKBONE,
+    FILTER_PLATFORM_ROUTES,
+    FILTER_POLICY,
+    FILTER_STUB_AREA,
+    FILTER_DISTANCE, /* the router prefers a third instance's route */
+    FILTER_COUNT,
 };
 
-static inline bool barrier_stops_sid(enum barrier barrier)
+static inline bool filter_drops_sid(enum filter_reason reason)
 {
-    return barrier > BARRIER_UNKNOWN;
+    return reason > FILTER_UNKNOWN;
 }
 
-static inline bool barrier_stops_route(enum barrier barrier)
+static inline bool filter_drops_route(enum filter_reason reason)
 {
-    return barrier >= BARRIER_LEVEL;
+    return reason >= FILTER_LEVEL;
 }
 
-/* A route that the router has in the scope that a crossing leads from. */
-struct crossing_route {
+/* A route that the router has in the scope that a leak leads from. */
+struct leaked_route {
     struct prefix prefix;
     enum route_type type;
     struct route_attributes attributes;
 };
 
-struct crossing_result {
-    enum barrier barrier;
+struct leak_result {
+    enum filter_reason reason;
     struct route_attributes attributes; /* on the far side */
     struct policy_result policy;
 };
 
-struct crossing_result border_cross(const struct topology *topology, struct crossing crossing,
-                                    struct crossing_route route);
+struct leak_result border_cross(const struct topology *topology, struct leak leak,
+                                struct leaked_route route);
 
-static inline enum barrier border_barrier(const struct topology *topology, struct crossing crossing,
-                                          struct crossing_route route)
+static inline enum filter_reason border_filter(const struct topology *topology, struct leak leak,
+                                               struct leaked_route route)
 {
-    return border_cross(topology, crossing, route).barrier;
+    return border_cross(topology, leak, route).reason;
 }
 
 /* Whether the route goes on, where the router is known to be a border. */
-bool border_passes(struct crossing crossing, struct crossing_route route);
+bool border_passes(struct leak leak, struct leaked_route route);
 /* Whether border_cross() may differ from one prefix to another. */
-bool crossing_filters(struct crossing crossing, enum route_type type);
+bool leak_depends_on_prefix(struct leak leak, enum route_type type);
 /* The range of the area that holds the prefix, or NULL. */
 const struct prefix *area_range_over(const struct area *area, struct prefix prefix);
 
-static inline bool crossing_joins_instances(struct crossing crossing)
+static inline bool leak_is_redistribution(struct leak leak)
 {
-    return crossing.from->instance != crossing.into->instance;
+    return leak.from->instance != leak.into->instance;
 }
 
-/* Where a SID stops, and why. */
-struct stop {
-    enum barrier barrier;
-    struct crossing crossing;
+/* Where a SID is filtered, and why. */
+struct filtering {
+    enum filter_reason reason;
+    struct leak leak;
     const struct redistribution_source *source; /* whose policy was asked; or NULL */
 };
 
 /* A clause, such as "the range 192.0.2.0/24 of area 0.0.0.1 on b hides it". */
-const char *stop_text(struct arena *arena, struct stop stop, struct prefix prefix);
+const char *filtering_text(struct arena *arena, struct filtering filtering, struct prefix prefix);
 /* The setting that is the cause. */
-struct place stop_place(struct stop stop, struct prefix prefix);
+struct place filtering_place(struct filtering filtering, struct prefix prefix);
 /* A clause, such as "the route policy of b depends on community, which is not simulated". */
 const char *unknown_term_text(struct arena *arena, const struct route_policy_term *term);
 

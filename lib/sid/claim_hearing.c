@@ -1,4 +1,4 @@
-/* Which claims a router hears, and which of an owner's SIDs count. */
+/* Which claims a router receives, and which of an owner's SIDs count. */
 #include "model/platform.h"
 #include "sid/claims.h"
 
@@ -45,9 +45,9 @@ const struct prefix_sid *claims_usable_sid(const struct claims *claims,
                : NULL;
 }
 
-/* A range is heard as soon as one of its prefixes is, and those may lie in several areas. */
-static bool hears_range(const struct claims *claims, const struct instance *listener,
-                        const struct claim *claim)
+/* A range is received as soon as one of its prefixes is, and those may lie in several areas. */
+static bool receives_range(const struct claims *claims, const struct instance *receiver,
+                           const struct claim *claim)
 {
     const struct topology *topology = claims->topology;
     uint64_t offset;
@@ -57,43 +57,43 @@ static bool hears_range(const struct claims *claims, const struct instance *list
          i++) {
         const struct local_prefix *owned = &topology->local_prefixes.at[i];
         if (owned->instance == claim->instance && !is_displaced(owned, claim->sid) &&
-            propagation_reaches(&claims->propagation, owned, listener))
+            propagation_reaches(&claims->propagation, owned, receiver))
             return true;
     }
     return false;
 }
 
-bool srgb_user_hears(const struct claims *claims, const struct srgb_user *srgb_user,
-                     const struct claim *claim)
+bool srgb_user_receives(const struct claims *claims, const struct srgb_user *srgb_user,
+                        const struct claim *claim)
 {
-    const struct instance *listener = srgb_user->instance;
-    if (!listener)
+    const struct instance *receiver = srgb_user->instance;
+    if (!receiver)
         return true;
     if (claim->kind == CLAIM_MAPPING)
-        return instance_hears_mappings(claims->topology, listener, claim->router);
+        return instance_accepts_mappings(claims->topology, receiver, claim->router);
     if (!claim->instance)
         return true;
     if (claim->is_redistributed)
-        return claim_is_imported_for(claims, claim, listener);
+        return claim_is_imported_for(claims, claim, receiver);
     if (claim->kind == CLAIM_ADJACENCY)
-        return propagation_floods(&claims->propagation, claim->circuit, listener);
+        return propagation_floods(&claims->propagation, claim->circuit, receiver);
     if (claim->sid && claim->sid->range > 1)
-        return hears_range(claims, listener, claim);
+        return receives_range(claims, receiver, claim);
     struct local_prefix owned = {claim->prefix, claim->router, claim->instance,
                                  .circuit = claim->circuit};
     return !(claim->sid && is_displaced(&owned, claim->sid)) &&
-           propagation_reaches(&claims->propagation, &owned, listener);
+           propagation_reaches(&claims->propagation, &owned, receiver);
 }
 
-/* SR-only files hear everything, and come last. */
-size_t srgb_user_audience(const struct claims *claims, const struct srgb_user *srgb_user)
+/* SR-only files receive everything, and come last. */
+size_t srgb_user_group(const struct claims *claims, const struct srgb_user *srgb_user)
 {
     const struct propagation *propagation = &claims->propagation;
-    return srgb_user->instance ? propagation->audiences[srgb_user->instance->number]
-                               : propagation->audience_count;
+    return srgb_user->instance ? propagation->receiver_groups[srgb_user->instance->number]
+                               : propagation->receiver_group_count;
 }
 
-size_t claims_audience_count(const struct claims *claims)
+size_t claims_group_count(const struct claims *claims)
 {
-    return claims->propagation.audience_count + 1;
+    return claims->propagation.receiver_group_count + 1;
 }

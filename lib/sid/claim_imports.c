@@ -22,15 +22,15 @@ static bool carries(const struct import *import, const struct claim *claim)
            (!claim->sid || local_prefix_sid(&import->local, claim->algorithm) == claim->sid);
 }
 
-/* With a NULL listener, whether anyone in the domain may hear it. */
+/* With a NULL receiver, whether anyone in the domain may receive it. */
 static bool is_imported(const struct claims *claims, const struct claim *claim,
-                        const struct igp_domain *domain, const struct instance *listener)
+                        const struct igp_domain *domain, const struct instance *receiver)
 {
     import_array imports = propagation_imports_from(&claims->propagation, claim->prefix);
     for (size_t i = 0; i < imports.count && covers(claim, imports.at[i]->local.prefix); i++) {
         const struct import *import = imports.at[i];
         if (carries(import, claim) && domain_of(claims, import->local.instance) == domain &&
-            (!listener || propagation_reaches(&claims->propagation, &import->local, listener)))
+            (!receiver || propagation_reaches(&claims->propagation, &import->local, receiver)))
             return true;
     }
     return false;
@@ -44,9 +44,9 @@ bool claim_enters(const struct claims *claims, const struct claim *claim,
 }
 
 bool claim_is_imported_for(const struct claims *claims, const struct claim *claim,
-                           const struct instance *listener)
+                           const struct instance *receiver)
 {
-    return is_imported(claims, claim, domain_of(claims, listener), listener);
+    return is_imported(claims, claim, domain_of(claims, receiver), receiver);
 }
 
 static void list_set_by_policies(struct claims *claims, claim_vec *given)

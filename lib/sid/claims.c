@@ -243,7 +243,7 @@ void claims_add_learnt(const struct claims *claims, const struct igp_domain *dom
 {
     const claim_vec *effective = &claims->domains[domain->number].effective;
     for (size_t i = 0; i < effective->count; i++)
-        if (srgb_user_hears(claims, srgb_user, &effective->at[i]))
+        if (srgb_user_receives(claims, srgb_user, &effective->at[i]))
             vec_push(indexes, effective->at[i].indexes);
     interval_set_merge(indexes);
 }

@@ -94,18 +94,18 @@ bool claim_enters(const struct claims *claims, const struct claim *claim,
                   const struct igp_domain *domain);
 /* Adds the claims that redistribution brings to each IGP domain; for claims_build(). */
 void claims_add_redistributed(struct claims *claims);
-/* For srgb_user_hears(), with a claim that is redistributed. */
+/* For srgb_user_receives(), with a claim that is redistributed. */
 bool claim_is_imported_for(const struct claims *claims, const struct claim *claim,
-                           const struct instance *listener);
+                           const struct instance *receiver);
 
-/* Whether the SRGB user hears of the claim, and so needs a label for it. */
-bool srgb_user_hears(const struct claims *claims, const struct srgb_user *srgb_user,
-                     const struct claim *claim);
+/* Whether the SRGB user receives the claim, and so needs a label for it. */
+bool srgb_user_receives(const struct claims *claims, const struct srgb_user *srgb_user,
+                        const struct claim *claim);
 
-/* SRGB users of one IGP domain with the same number hear the same. It is below
- * claims_audience_count(). */
-size_t srgb_user_audience(const struct claims *claims, const struct srgb_user *srgb_user);
-size_t claims_audience_count(const struct claims *claims);
+/* SRGB users of one IGP domain with the same number receive the same. It is below
+ * claims_group_count(). */
+size_t srgb_user_group(const struct claims *claims, const struct srgb_user *srgb_user);
+size_t claims_group_count(const struct claims *claims);
 
 /* Adds the indexes that it learns to a set, and merges that. */
 void claims_add_learnt(const struct claims *claims, const struct igp_domain *domain,

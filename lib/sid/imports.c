@@ -1,8 +1,8 @@
 /* Follows a prefix's SIDs from one instance into another, breadth first.
  *
- * A crossing makes one import of a SID for each tag, and none leads back into a part that the SID
+ * A leak makes one import of a SID for each tag, and none leads back into a part that the SID
  * has been through. So mutual redistribution ends, and there are no more imports of a SID than
- * crossings times tags. */
+ * leaks times tags. */
 #include "sid/propagation.h"
 
 struct importer {
@@ -10,7 +10,7 @@ struct importer {
     local_prefix_array owners;
     size_t first_import; /* of this prefix */
     size_t *marks;
-    crossing_route_vec routes;
+    leaked_route_vec routes;
 };
 
 /* An owner's SID, or an import's. */
@@ -29,14 +29,14 @@ static bool has_been_in(const struct propagation *propagation, const struct impo
 }
 
 /* A router redistributes only the route that it uses. */
-static bool uses_other_route(const struct importer *importer, struct crossing crossing, bool is_own)
+static bool uses_other_route(const struct importer *importer, struct leak leak, bool is_own)
 {
-    const struct instance *from = crossing.from->instance;
+    const struct instance *from = leak.from->instance;
     const struct router *router = from->router;
     for (size_t i = 0; i < importer->owners.count; i++) {
         const struct local_prefix *owned = &importer->owners.at[i];
         if (owned->router == router && owned->instance &&
-            (!is_own || owned->instance == crossing.into->instance))
+            (!is_own || owned->instance == leak.into->instance))
             return true;
         for (size_t j = 0; !is_own && owned->instance && j < router->instances.count; j++) {
             const struct instance *other = &router->instances.at[j];
@@ -80,24 +80,24 @@ static void give_index(struct arena *arena, struct import *import,
     *array_add(&import->local.sids) = arena_copy(arena, &sid, 1, sizeof sid);
 }
 
-static void add_import(struct importer *importer, struct traveller sid, struct crossing crossing,
-                       struct crossing_result result)
+static void add_import(struct importer *importer, struct traveller sid, struct leak leak,
+                       struct leak_result result)
 {
     struct propagation *propagation = importer->propagation;
-    const struct instance *into = crossing.into->instance;
+    const struct instance *into = leak.into->instance;
     const struct route_policy_term *sets_index = result.policy.sets_index;
-    struct import wanted = {
-        .local = *sid.local,
-        .giver = sets_index   ? into
-                 : sid.import ? sid.import->giver
-                              : sid.local->instance,
-        .sets_index = sets_index != NULL,
-        .into = crossing.into,
-        .before = sid.import,
-        .route = {sid.local->prefix, result.attributes, crossing.from->instance, true,
-                  .circuit = {.instance = into,
-                              .area = crossing.into->area,
-                              .levels = (uint8_t)LEVEL_BIT(crossing.into->level)}}};
+    struct import wanted = {.local = *sid.local,
+                            .giver = sets_index   ? into
+                                     : sid.import ? sid.import->giver
+                                                  : sid.local->instance,
+                            .sets_index = sets_index != NULL,
+                            .into = leak.into,
+                            .before = sid.import,
+                            .route = {sid.local->prefix, result.attributes, leak.from->instance,
+                                      true,
+                                      .circuit = {.instance = into,
+                                                  .area = leak.into->area,
+                                                  .levels = (uint8_t)LEVEL_BIT(leak.into->level)}}};
     wanted.local.instance = into;
     wanted.local.router = wanted.giver->router;
     if ((sets_index && !sid.local->sids.count) || is_known(importer, &wanted))
@@ -108,38 +108,38 @@ static void add_import(struct importer *importer, struct traveller sid, struct c
     if (sets_index)
         give_index(&propagation->arena, import, sets_index);
     vec_push(&propagation->imports, import);
-    propagation_add_spreads(propagation, &import->local, importer->marks);
+    propagation_add_reaches(propagation, &import->local, importer->marks);
 }
 
-static void try_crossing(struct importer *importer, struct traveller sid, struct crossing crossing)
+static void try_leak(struct importer *importer, struct traveller sid, struct leak leak)
 {
     const struct propagation *propagation = importer->propagation;
-    const struct area_instance *from = crossing.from;
+    const struct area_instance *from = leak.from;
     bool is_own = from->instance == sid.local->instance;
     bool is_border = topology_view(propagation->topology, from->instance)->is_border;
     /* What a router has redistributed, it does not redistribute again. */
     if (!propagation_joins(propagation, sid.local->instance, from->instance) ||
         (is_own && sid.local->circuit && sid.local->circuit->redistributed) ||
-        !(crossing.into->instance->families & FAMILY_BIT(sid.local->prefix.family)) ||
-        has_been_in(propagation, sid.import, crossing.into->instance) ||
-        uses_other_route(importer, crossing, is_own))
+        !(leak.into->instance->families & FAMILY_BIT(sid.local->prefix.family)) ||
+        has_been_in(propagation, sid.import, leak.into->instance) ||
+        uses_other_route(importer, leak, is_own))
         return;
     importer->routes.count = 0;
     propagation_list_routes(propagation, sid.local, from, &importer->routes);
     for (size_t i = 0; i < importer->routes.count; i++) {
-        struct crossing_route route = importer->routes.at[i];
-        struct crossing_result result = border_cross(propagation->topology, crossing, route);
-        if (!result.barrier &&
+        struct leaked_route route = importer->routes.at[i];
+        struct leak_result result = border_cross(propagation->topology, leak, route);
+        if (!result.reason &&
             (route.type != ROUTE_INTER_AREA || area_instance_reads_summaries(from, is_border)))
-            add_import(importer, sid, crossing, result);
+            add_import(importer, sid, leak, result);
     }
 }
 
 static void follow(struct importer *importer, struct traveller sid)
 {
-    const crossing_vec *crossings = &importer->propagation->redistributions;
-    for (size_t i = 0; i < crossings->count; i++)
-        try_crossing(importer, sid, crossings->at[i]);
+    const leak_vec *leaks = &importer->propagation->redistributions;
+    for (size_t i = 0; i < leaks->count; i++)
+        try_leak(importer, sid, leaks->at[i]);
 }
 
 void propagation_add_imports(struct propagation *propagation, local_prefix_array owners,
@@ -173,23 +173,23 @@ import_array propagation_imports_from(const struct propagation *propagation, str
 }
 
 static bool delivers(const struct propagation *propagation, const struct local_prefix *local,
-                     const struct instance *listener)
+                     const struct instance *receiver)
 {
     return local->instance && local->sids.count &&
-           propagation_joins(propagation, local->instance, listener) &&
-           propagation_reaches(propagation, local, listener);
+           propagation_joins(propagation, local->instance, receiver) &&
+           propagation_reaches(propagation, local, receiver);
 }
 
 bool propagation_delivers(const struct propagation *propagation, struct prefix prefix,
-                          const struct instance *listener)
+                          const struct instance *receiver)
 {
     local_prefix_array owners = topology_owners_of(propagation->topology, prefix);
     import_array imports = propagation_imports_from(propagation, prefix);
     FOR_EACH_IN(struct local_prefix, owned, owners)
-        if (delivers(propagation, owned, listener))
+        if (delivers(propagation, owned, receiver))
             return true;
     for (size_t i = 0; i < imports.count && prefix_equal(imports.at[i]->local.prefix, prefix); i++)
-        if (delivers(propagation, &imports.at[i]->local, listener))
+        if (delivers(propagation, &imports.at[i]->local, receiver))
             return true;
     return false;
 }

@@ -1,29 +1,30 @@
 #include "sid/propagation.h"
 
-bool instance_hears_mappings(const struct topology *topology, const struct instance *listener,
-                             const struct router *server)
+bool instance_accepts_mappings(const struct topology *topology, const struct instance *receiver,
+                               const struct router *server)
 {
-    return server == listener->router ||
-           (listener->receives_mappings && !topology_separates(topology, server, listener->router));
+    return server == receiver->router ||
+           (receiver->receives_mappings && !topology_separates(topology, server, receiver->router));
 }
 
 /* Its borders decide what enters a level or area. If their files are missing, its own setting is
  * the best guess. What a route policy would leak is no guess to make. */
-static bool is_open(const struct propagation *propagation, const struct area_instance *member)
+static bool is_open(const struct propagation *propagation,
+                    const struct area_instance *area_instance)
 {
-    const crossing_vec *in = &propagation->scopes[member->scope->number].in;
-    for (size_t i = 0; member->area && i < in->count; i++)
+    const leak_vec *in = &propagation->scopes[area_instance->scope->number].in;
+    for (size_t i = 0; area_instance->area && i < in->count; i++)
         if (area_instance_takes_summaries(in->at[i].into))
             return true;
-    return member->area ? !in->count && area_instance_takes_summaries(member)
-                        : member->level == LEVEL_2;
+    return area_instance->area ? !in->count && area_instance_takes_summaries(area_instance)
+                               : area_instance->level == LEVEL_2;
 }
 
 /* For instances that no links join. One that has none at all could be anywhere. */
-static bool may_hear(const struct propagation *propagation, const struct instance *owner,
-                     const struct instance *listener)
+static bool may_receive(const struct propagation *propagation, const struct instance *owner,
+                        const struct instance *receiver)
 {
-    const struct instance_view *view = topology_view(propagation->topology, listener);
+    const struct instance_view *view = topology_view(propagation->topology, receiver);
     if (!view->is_linked || !topology_view(propagation->topology, owner)->is_linked)
         return true;
     for (size_t i = 0; i < view->area_instances.count; i++)
@@ -47,46 +48,47 @@ static const struct area_instance *origin_for(const struct propagation *propagat
             continue;
         if (origin->scope == scope)
             return origin;
-        const struct spread *spread = propagation_spread(propagation, owned, origin->scope);
-        if (spread && spread_arrivals(spread, scope).count)
+        const struct sid_reach *reach = propagation_reach_from(propagation, owned, origin->scope);
+        if (reach && reach_arrivals(reach, scope).count)
             found = origin;
     }
     return found;
 }
 
-static bool reads(const struct instance_view *view, const struct area_instance *member,
+static bool reads(const struct instance_view *view, const struct area_instance *area_instance,
                   const struct area_instance *origin)
 {
-    return origin->scope == member->scope || area_instance_reads_summaries(member, view->is_border);
+    return origin->scope == area_instance->scope ||
+           area_instance_reads_summaries(area_instance, view->is_border);
 }
 
 bool propagation_reaches(const struct propagation *propagation, const struct local_prefix *owned,
-                         const struct instance *listener)
+                         const struct instance *receiver)
 {
-    const struct instance_view *view = topology_view(propagation->topology, listener);
-    if (owned->instance == listener)
+    const struct instance_view *view = topology_view(propagation->topology, receiver);
+    if (owned->instance == receiver)
         return true;
-    if (!propagation_joins(propagation, owned->instance, listener))
-        return may_hear(propagation, owned->instance, listener);
+    if (!propagation_joins(propagation, owned->instance, receiver))
+        return may_receive(propagation, owned->instance, receiver);
     for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *member = &view->area_instances.at[i];
+        const struct area_instance *area_instance = &view->area_instances.at[i];
         const struct area_instance *origin =
-            area_instance_carries_sids(member, owned->prefix.family)
-                ? origin_for(propagation, owned, member->scope)
+            area_instance_carries_sids(area_instance, owned->prefix.family)
+                ? origin_for(propagation, owned, area_instance->scope)
                 : NULL;
-        if (origin && reads(view, member, origin))
+        if (origin && reads(view, area_instance, origin))
             return true;
     }
     return false;
 }
 
 bool propagation_floods(const struct propagation *propagation, const struct circuit *circuit,
-                        const struct instance *listener)
+                        const struct instance *receiver)
 {
     const struct instance_view *own = topology_view(propagation->topology, circuit->instance),
-                               *view = topology_view(propagation->topology, listener);
-    if (!propagation_joins(propagation, circuit->instance, listener))
-        return may_hear(propagation, circuit->instance, listener);
+                               *view = topology_view(propagation->topology, receiver);
+    if (!propagation_joins(propagation, circuit->instance, receiver))
+        return may_receive(propagation, circuit->instance, receiver);
     for (size_t i = 0; i < own->area_instances.count; i++)
         for (size_t j = 0; j < view->area_instances.count; j++)
             if (own->area_instances.at[i].scope == view->area_instances.at[j].scope &&
@@ -95,99 +97,100 @@ bool propagation_floods(const struct propagation *propagation, const struct circ
     return false;
 }
 
-const struct spread *propagation_only_spread(const struct propagation *propagation,
-                                             const struct local_prefix *owned)
+const struct sid_reach *propagation_only_reach(const struct propagation *propagation,
+                                               const struct local_prefix *owned)
 {
     const struct instance_view *view = topology_view(propagation->topology, owned->instance);
     return view->area_instances.count == 1
-               ? propagation_spread(propagation, owned, view->area_instances.at[0].scope)
+               ? propagation_reach_from(propagation, owned, view->area_instances.at[0].scope)
                : NULL;
 }
 
 void propagation_list_routes(const struct propagation *propagation,
                              const struct local_prefix *owned, const struct area_instance *at,
-                             crossing_route_vec *routes)
+                             leaked_route_vec *routes)
 {
     const struct area_instance *origin = origin_for(propagation, owned, at->scope);
-    const struct spread *spread =
-        origin ? propagation_spread(propagation, owned, origin->scope) : NULL;
-    arrival_array arrivals = spread ? spread_arrivals(spread, at->scope) : (arrival_array){0};
+    const struct sid_reach *reach =
+        origin ? propagation_reach_from(propagation, owned, origin->scope) : NULL;
+    arrival_array arrivals = reach ? reach_arrivals(reach, at->scope) : (arrival_array){0};
     for (size_t i = 0; i < arrivals.count; i++) {
-        struct crossing_route route = {owned->prefix,
-                                       origin == at ? ROUTE_OWN : route_type_in(at, origin->scope),
-                                       circuit_route_attributes(owned->circuit)};
+        struct leaked_route route = {owned->prefix,
+                                     origin == at ? ROUTE_OWN : route_type_in(at, origin->scope),
+                                     circuit_route_attributes(owned->circuit)};
         route.attributes.tag = (uint32_t)arrivals.at[i];
         vec_push(routes, route);
     }
 }
 
 bool propagation_ask_border(const struct propagation *propagation, const struct local_prefix *owned,
-                            struct crossing crossing, struct stop *stop)
+                            struct leak leak, struct filtering *filtering)
 {
-    crossing_route_vec routes = {0};
-    propagation_list_routes(propagation, owned, crossing.from, &routes);
+    leaked_route_vec routes = {0};
+    propagation_list_routes(propagation, owned, leak.from, &routes);
     bool arrives = routes.count > 0;
-    for (size_t i = 0; i < routes.count && (!i || stop->barrier); i++) {
-        struct crossing_result result = border_cross(propagation->topology, crossing, routes.at[i]);
-        *stop = (struct stop){result.barrier, crossing, result.policy.source};
+    for (size_t i = 0; i < routes.count && (!i || filtering->reason); i++) {
+        struct leak_result result = border_cross(propagation->topology, leak, routes.at[i]);
+        *filtering = (struct filtering){result.reason, leak, result.policy.source};
     }
     vec_free(&routes);
     return arrives;
 }
 
-/* The SID floods one of the listener's scopes, where the listener has no use for it. */
-static struct stop find_own_stop(const struct propagation *propagation,
-                                 const struct local_prefix *owned, const struct instance_view *view)
+/* The SID floods one of the receiver's scopes, where the receiver has no use for it. */
+static struct filtering find_own_filtering(const struct propagation *propagation,
+                                           const struct local_prefix *owned,
+                                           const struct instance_view *view)
 {
     for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *member = &view->area_instances.at[i];
-        if (origin_for(propagation, owned, member->scope))
-            return (struct stop){area_instance_carries_sids(member, owned->prefix.family)
-                                     ? BARRIER_NO_BACKBONE
-                                     : BARRIER_NO_SR,
-                                 .crossing = {member, member}};
+        const struct area_instance *area_instance = &view->area_instances.at[i];
+        if (origin_for(propagation, owned, area_instance->scope))
+            return (struct filtering){
+                area_instance_carries_sids(area_instance, owned->prefix.family) ? FILTER_NO_BACKBONE
+                                                                                : FILTER_NO_SR,
+                .leak = {area_instance, area_instance}};
     }
-    return (struct stop){0};
+    return (struct filtering){0};
 }
 
 /* A border that could pass the SID on says more than a router that is no border, and one that
  * leaks more than one that does not. If one may let it through, the others are no cause. */
-static unsigned weight_of(enum barrier barrier)
+static unsigned weight_of(enum filter_reason reason)
 {
-    switch (barrier) {
-    case BARRIER_NONE:
+    switch (reason) {
+    case FILTER_NONE:
         return 0;
-    case BARRIER_NO_BACKBONE:
+    case FILTER_NO_BACKBONE:
         return 1;
-    case BARRIER_LEVEL:
+    case FILTER_LEVEL:
         return 2;
-    case BARRIER_UNKNOWN:
+    case FILTER_UNKNOWN:
         return 4;
     default:
         return 3;
     }
 }
 
-/* Breadth first, from the listener's scopes towards the SID. */
-static struct stop find_nearest_stop(const struct propagation *propagation,
-                                     const struct local_prefix *owned,
-                                     const struct instance_view *view)
+/* Breadth first, from the receiver's scopes towards the SID. */
+static struct filtering find_nearest_filtering(const struct propagation *propagation,
+                                               const struct local_prefix *owned,
+                                               const struct instance_view *view)
 {
     bool *is_queued = xcalloc(propagation->topology->scopes.count, sizeof *is_queued);
     VEC(size_t) queue = {0};
-    struct stop stop = {0};
+    struct filtering filtering = {0};
     for (size_t i = 0; i < view->area_instances.count; i++) {
         vec_push(&queue, view->area_instances.at[i].scope->number);
         is_queued[*vec_last(&queue)] = true;
     }
-    for (size_t i = 0; i < queue.count && !stop.barrier; i++) {
-        const crossing_vec *in = &propagation->scopes[queue.at[i]].in;
+    for (size_t i = 0; i < queue.count && !filtering.reason; i++) {
+        const leak_vec *in = &propagation->scopes[queue.at[i]].in;
         for (size_t j = 0; j < in->count; j++) {
             size_t from = in->at[j].from->scope->number;
-            struct stop here;
+            struct filtering here;
             if (propagation_ask_border(propagation, owned, in->at[j], &here) &&
-                weight_of(here.barrier) > weight_of(stop.barrier))
-                stop = here;
+                weight_of(here.reason) > weight_of(filtering.reason))
+                filtering = here;
             if (!is_queued[from])
                 vec_push(&queue, from);
             is_queued[from] = true;
@@ -195,22 +198,24 @@ static struct stop find_nearest_stop(const struct propagation *propagation,
     }
     free(is_queued);
     vec_free(&queue);
-    return stop;
+    return filtering;
 }
 
-struct stop propagation_find_stop(const struct propagation *propagation,
-                                  const struct local_prefix *owned, const struct instance *listener)
+struct filtering propagation_find_filtering(const struct propagation *propagation,
+                                            const struct local_prefix *owned,
+                                            const struct instance *receiver)
 {
-    const struct instance_view *view = topology_view(propagation->topology, listener);
-    struct stop stop = find_own_stop(propagation, owned, view);
-    if (stop.barrier)
-        return stop;
-    stop = find_nearest_stop(propagation, owned, view);
-    /* The listener is in level 2 itself, so level 2 is in pieces. */
-    for (size_t i = 0; stop.barrier == BARRIER_LEVEL && i < view->area_instances.count; i++) {
-        const struct area_instance *member = &view->area_instances.at[i];
-        if (area_instance_is_backbone(member) && member->ends.count)
-            stop = (struct stop){BARRIER_NO_BACKBONE, .crossing = {member, member}};
+    const struct instance_view *view = topology_view(propagation->topology, receiver);
+    struct filtering filtering = find_own_filtering(propagation, owned, view);
+    if (filtering.reason)
+        return filtering;
+    filtering = find_nearest_filtering(propagation, owned, view);
+    /* The receiver is in level 2 itself, so level 2 is in pieces. */
+    for (size_t i = 0; filtering.reason == FILTER_LEVEL && i < view->area_instances.count; i++) {
+        const struct area_instance *area_instance = &view->area_instances.at[i];
+        if (area_instance_is_backbone(area_instance) && area_instance->ends.count)
+            filtering =
+                (struct filtering){FILTER_NO_BACKBONE, .leak = {area_instance, area_instance}};
     }
-    return stop;
+    return filtering;
 }

@@ -30,7 +30,7 @@ static void add_copy(struct claims *claims, const struct readvertised_prefix *co
     for (size_t i = 0; instance_runs_sr(instance) && i < copy->sids.count; i++) {
         const struct prefix_sid *sid = &copy->sids.at[i];
         uint64_t index;
-        /* Level 1 hears of a leaked SID from nobody else. */
+        /* Level 1 learns a leaked SID from nobody else. */
         if (!prefix_sid_index(sid, instance_srgb(instance), &index) ||
             (copy->level != LEVEL_1 && repeats_owner(claims->topology, sid, domain, index)))
             continue;

@@ -1,22 +1,22 @@
-/* Builds a propagation: the crossings, the parts, and the spreads. */
+/* Builds a propagation: the leaks, and the flooding scopes that each SID reaches. */
 #include "sid/propagation.h"
 #include "topology/igp_domains.h"
 
-/* Nobody else is there to hear what goes into a level or area without links. */
+/* Nobody else is there to receive what goes into a level or area without links. */
 static bool is_worth_entering(const struct area_instance *into)
 {
     return into->ends.count && !into->is_down;
 }
 
-static void list_crossings(struct propagation *propagation, const struct instance_view *view)
+static void list_leaks(struct propagation *propagation, const struct instance_view *view)
 {
     for (size_t i = 0; i < view->area_instances.count; i++) {
         for (size_t j = 0; j < view->area_instances.count; j++) {
-            struct crossing crossing = {&view->area_instances.at[i], &view->area_instances.at[j]};
-            if (i == j || !is_worth_entering(crossing.into))
+            struct leak leak = {&view->area_instances.at[i], &view->area_instances.at[j]};
+            if (i == j || !is_worth_entering(leak.into))
                 continue;
-            vec_push(&propagation->scopes[crossing.from->scope->number].out, crossing);
-            vec_push(&propagation->scopes[crossing.into->scope->number].in, crossing);
+            vec_push(&propagation->scopes[leak.from->scope->number].out, leak);
+            vec_push(&propagation->scopes[leak.into->scope->number].in, leak);
         }
     }
 }
@@ -27,9 +27,8 @@ static void list_between(struct propagation *propagation, const struct instance_
     for (size_t i = 0; i < from->area_instances.count; i++)
         for (size_t j = 0; j < into->area_instances.count; j++)
             if (is_worth_entering(&into->area_instances.at[j]))
-                vec_push(
-                    &propagation->redistributions,
-                    (struct crossing){&from->area_instances.at[i], &into->area_instances.at[j]});
+                vec_push(&propagation->redistributions,
+                         (struct leak){&from->area_instances.at[i], &into->area_instances.at[j]});
 }
 
 static void list_redistributions(struct propagation *propagation, const struct router *router)
@@ -60,50 +59,49 @@ bool local_prefix_starts_in(const struct topology *topology, const struct local_
     const struct instance_view *view = topology_view(topology, owned->instance);
     if (!owned->circuit || area_instance_has_circuit(origin, owned->circuit))
         return true;
-    struct crossing_route own = {owned->prefix, ROUTE_OWN,
-                                 circuit_route_attributes(owned->circuit)},
-                          learnt = {owned->prefix, ROUTE_INTRA_AREA, own.attributes};
+    struct leaked_route own = {owned->prefix, ROUTE_OWN, circuit_route_attributes(owned->circuit)},
+                        learnt = {owned->prefix, ROUTE_INTRA_AREA, own.attributes};
     for (size_t i = 0; !is_import(owned) && i < view->area_instances.count; i++) {
-        struct crossing crossing = {&view->area_instances.at[i], origin};
-        if (area_instance_has_circuit(crossing.from, owned->circuit) &&
-            !border_barrier(topology, crossing, own) && border_barrier(topology, crossing, learnt))
+        struct leak leak = {&view->area_instances.at[i], origin};
+        if (area_instance_has_circuit(leak.from, owned->circuit) &&
+            !border_filter(topology, leak, own) && border_filter(topology, leak, learnt))
             return true;
     }
     return false;
 }
 
-static struct spread_start start_of(const struct topology *topology,
-                                    const struct local_prefix *owned)
+static struct reach_start start_of(const struct topology *topology,
+                                   const struct local_prefix *owned)
 {
     struct route_attributes attributes = circuit_route_attributes(owned->circuit);
     bool could_leak = is_import(owned) && owned->instance->protocol == PROTOCOL_ISIS &&
                       topology_view(topology, owned->instance)->area_instances.count > 1;
-    return (struct spread_start){attributes.tag, attributes.external != NOT_EXTERNAL,
-                                 could_leak ? owned->instance : NULL};
+    return (struct reach_start){attributes.tag, attributes.external != NOT_EXTERNAL,
+                                could_leak ? owned->instance : NULL};
 }
 
-static bool starts_with(const struct spread *spread, struct spread_start start)
+static bool starts_with(const struct sid_reach *reach, struct reach_start start)
 {
-    return spread->start.tag == start.tag && spread->start.is_external == start.is_external &&
-           spread->start.asbr == start.asbr;
+    return reach->start.tag == start.tag && reach->start.is_external == start.is_external &&
+           reach->start.asbr == start.asbr;
 }
 
-static struct crossing_result cross(const struct topology *topology, struct spread_start start,
-                                    struct prefix prefix, const struct filter_result *filter)
+static struct leak_result cross(const struct topology *topology, struct reach_start start,
+                                struct prefix prefix, const struct leak_decision *filter)
 {
     struct route_attributes attributes = {
         filter->tag_before, .external = start.is_external ? EXTERNAL_TYPE_1 : NOT_EXTERNAL};
-    return border_cross(topology, filter->crossing,
-                        (struct crossing_route){prefix, filter->type, attributes});
+    return border_cross(topology, filter->leak,
+                        (struct leaked_route){prefix, filter->type, attributes});
 }
 
-static bool spread_suits(const struct topology *topology, const struct spread *spread,
-                         struct prefix prefix)
+static bool reach_suits(const struct topology *topology, const struct sid_reach *reach,
+                        struct prefix prefix)
 {
-    for (size_t i = 0; i < spread->filters.count; i++) {
-        const struct filter_result *filter = &spread->filters.at[i];
-        struct crossing_result result = cross(topology, spread->start, prefix, filter);
-        if (result.barrier != filter->barrier || result.attributes.tag != filter->tag_after)
+    for (size_t i = 0; i < reach->filters.count; i++) {
+        const struct leak_decision *filter = &reach->filters.at[i];
+        struct leak_result result = cross(topology, reach->start, prefix, filter);
+        if (result.reason != filter->reason || result.attributes.tag != filter->tag_after)
             return false;
     }
     return true;
@@ -115,22 +113,22 @@ static int by_prefix(const void *left, const void *right)
                           ((const struct filtered_prefix *)right)->prefix);
 }
 
-const struct spread *propagation_spread(const struct propagation *propagation,
-                                        const struct local_prefix *owned,
-                                        const struct flooding_scope *origin)
+const struct sid_reach *propagation_reach_from(const struct propagation *propagation,
+                                               const struct local_prefix *owned,
+                                               const struct flooding_scope *origin)
 {
-    const struct scope_crossings *scope = &propagation->scopes[origin->number];
-    struct spread_start start = start_of(propagation->topology, owned);
+    const struct scope_leaks *scope = &propagation->scopes[origin->number];
+    struct reach_start start = start_of(propagation->topology, owned);
     struct filtered_prefix key = {.prefix = owned->prefix};
     for (size_t i = vec_lower_bound(&scope->filtered, &key, by_prefix);
          i < scope->filtered.count && prefix_equal(scope->filtered.at[i].prefix, key.prefix); i++)
-        if (starts_with(scope->filtered.at[i].spread, start))
-            return scope->filtered.at[i].spread;
-    const struct spread *spread = scope->spreads;
-    while (spread &&
-           !(starts_with(spread, start) && spread_suits(propagation->topology, spread, key.prefix)))
-        spread = spread->next;
-    return spread;
+        if (starts_with(scope->filtered.at[i].reach, start))
+            return scope->filtered.at[i].reach;
+    const struct sid_reach *reach = scope->reaches;
+    while (reach &&
+           !(starts_with(reach, start) && reach_suits(propagation->topology, reach, key.prefix)))
+        reach = reach->next;
+    return reach;
 }
 
 static uint64_t arrival_at(const struct flooding_scope *scope, uint32_t tag)
@@ -143,13 +141,13 @@ static int by_value(const void *left, const void *right)
     return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
 }
 
-arrival_array spread_arrivals(const struct spread *spread, const struct flooding_scope *scope)
+arrival_array reach_arrivals(const struct sid_reach *reach, const struct flooding_scope *scope)
 {
     uint64_t key = arrival_at(scope, 0);
-    size_t first = vec_lower_bound(&spread->arrivals, &key, by_value), end = first;
-    while (end < spread->arrivals.count && spread->arrivals.at[end] >> 32 == scope->number)
+    size_t first = vec_lower_bound(&reach->arrivals, &key, by_value), end = first;
+    while (end < reach->arrivals.count && reach->arrivals.at[end] >> 32 == scope->number)
         end++;
-    return (arrival_array){spread->arrivals.at + first, end - first};
+    return (arrival_array){reach->arrivals.at + first, end - first};
 }
 
 /* A border passes on only its best route, and one in the prefix's own scope beats all others. */
@@ -163,14 +161,14 @@ static bool has_nearer_route(const struct topology *topology, const struct area_
     return false;
 }
 
-/* A spread in the making. */
+/* A reach in the making. */
 struct flood {
     const struct topology *topology;
     const struct flooding_scope *origin;
     struct prefix prefix;
-    struct spread_start start;
+    struct reach_start start;
     number_set arrivals;
-    VEC(struct filter_result) filters;
+    VEC(struct leak_decision) filters;
     size_t *marks; /* by scope: 1 + the position of its first arrival, or 0 */
 };
 
@@ -193,47 +191,46 @@ static void arrive(struct flood *flood, uint64_t arrival)
 }
 
 /* A route policy is asked even where the SID has arrived, as it may set another tag. */
-static void try_crossing(struct flood *flood, struct crossing crossing, uint32_t tag)
+static void try_leak(struct flood *flood, struct leak leak, uint32_t tag)
 {
-    const struct instance *border = crossing.into->instance;
-    if ((!border->redistribution && has_arrived(flood, arrival_at(crossing.into->scope, tag))) ||
-        border == flood->start.asbr ||
-        has_nearer_route(flood->topology, crossing.from, flood->origin))
+    const struct instance *border = leak.into->instance;
+    if ((!border->redistribution && has_arrived(flood, arrival_at(leak.into->scope, tag))) ||
+        border == flood->start.asbr || has_nearer_route(flood->topology, leak.from, flood->origin))
         return;
-    struct filter_result filter = {crossing, route_type_in(crossing.from, flood->origin),
+    struct leak_decision filter = {leak, route_type_in(leak.from, flood->origin),
                                    .tag_before = tag};
-    struct crossing_result result = cross(flood->topology, flood->start, flood->prefix, &filter);
-    filter.barrier = result.barrier;
+    struct leak_result result = cross(flood->topology, flood->start, flood->prefix, &filter);
+    filter.reason = result.reason;
     filter.tag_after = result.attributes.tag;
-    if (crossing_filters(crossing, filter.type))
+    if (leak_depends_on_prefix(leak, filter.type))
         vec_push(&flood->filters, filter);
-    if (!result.barrier)
-        arrive(flood, arrival_at(crossing.into->scope, filter.tag_after));
+    if (!result.reason)
+        arrive(flood, arrival_at(leak.into->scope, filter.tag_after));
 }
 
-static const struct spread *add_spread(struct propagation *propagation, struct flood flood)
+static const struct sid_reach *add_reach(struct propagation *propagation, struct flood flood)
 {
     arrive(&flood, arrival_at(flood.origin, flood.start.tag));
     for (size_t i = 0; i < flood.arrivals.count; i++) {
-        const crossing_vec *out = &propagation->scopes[flood.arrivals.at[i] >> 32].out;
+        const leak_vec *out = &propagation->scopes[flood.arrivals.at[i] >> 32].out;
         for (size_t j = 0; j < out->count; j++)
-            try_crossing(&flood, out->at[j], (uint32_t)flood.arrivals.at[i]);
+            try_leak(&flood, out->at[j], (uint32_t)flood.arrivals.at[i]);
     }
     for (size_t i = 0; i < flood.arrivals.count; i++)
         flood.marks[flood.arrivals.at[i] >> 32] = 0;
     number_set_sort(&flood.arrivals);
-    struct spread *spread = arena_alloc(&propagation->arena, 1, sizeof *spread);
-    spread->number = propagation->spread_count++;
-    spread->start = flood.start;
-    array_copy(&spread->arrivals, &propagation->arena, &flood.arrivals);
-    array_copy(&spread->filters, &propagation->arena, &flood.filters);
-    spread->next = propagation->scopes[flood.origin->number].spreads;
+    struct sid_reach *reach = arena_alloc(&propagation->arena, 1, sizeof *reach);
+    reach->number = propagation->reach_count++;
+    reach->start = flood.start;
+    array_copy(&reach->arrivals, &propagation->arena, &flood.arrivals);
+    array_copy(&reach->filters, &propagation->arena, &flood.filters);
+    reach->next = propagation->scopes[flood.origin->number].reaches;
     vec_free(&flood.arrivals);
     vec_free(&flood.filters);
-    return propagation->scopes[flood.origin->number].spreads = spread;
+    return propagation->scopes[flood.origin->number].reaches = reach;
 }
 
-void propagation_add_spreads(struct propagation *propagation, const struct local_prefix *owned,
+void propagation_add_reaches(struct propagation *propagation, const struct local_prefix *owned,
                              size_t *marks)
 {
     const struct topology *topology = propagation->topology;
@@ -242,18 +239,18 @@ void propagation_add_spreads(struct propagation *propagation, const struct local
         const struct area_instance *origin = &view->area_instances.at[i];
         if (!local_prefix_starts_in(topology, owned, origin))
             continue;
-        const struct spread *spread = propagation_spread(propagation, owned, origin->scope);
-        if (!spread)
-            spread =
-                add_spread(propagation, (struct flood){topology, origin->scope, owned->prefix,
-                                                       start_of(topology, owned), .marks = marks});
-        if (spread->filters.count)
+        const struct sid_reach *reach = propagation_reach_from(propagation, owned, origin->scope);
+        if (!reach)
+            reach =
+                add_reach(propagation, (struct flood){topology, origin->scope, owned->prefix,
+                                                      start_of(topology, owned), .marks = marks});
+        if (reach->filters.count)
             vec_push(&propagation->scopes[origin->scope->number].filtered,
-                     (struct filtered_prefix){owned->prefix, spread});
+                     (struct filtered_prefix){owned->prefix, reach});
     }
 }
 
-static void add_spreads(struct propagation *propagation)
+static void add_reaches(struct propagation *propagation)
 {
     const struct topology *topology = propagation->topology;
     const struct local_prefix *all = topology->local_prefixes.at;
@@ -263,7 +260,7 @@ static void add_spreads(struct propagation *propagation)
         for (; i < topology->local_prefixes.count && prefix_equal(all[i].prefix, owners.at->prefix);
              i++, owners.count++)
             if (local_prefix_may_have_sid(&all[i]))
-                propagation_add_spreads(propagation, &all[i], marks);
+                propagation_add_reaches(propagation, &all[i], marks);
         if (propagation->redistributions.count)
             propagation_add_imports(propagation, owners, marks);
     }
@@ -289,12 +286,12 @@ void propagation_build(struct propagation *propagation, const struct topology *t
     propagation->scopes =
         arena_alloc(&propagation->arena, topology->scopes.count, sizeof *propagation->scopes);
     for (size_t i = 0; i < topology->network->instance_count; i++)
-        list_crossings(propagation, &topology->instances[i]);
+        list_leaks(propagation, &topology->instances[i]);
     find_parts(propagation);
     for (size_t i = 0; i < topology->network->routers.count; i++)
         list_redistributions(propagation, &topology->network->routers.at[i]);
-    add_spreads(propagation);
-    propagation_find_audiences(propagation);
+    add_reaches(propagation);
+    propagation_group_receivers(propagation);
 }
 
 void propagation_free(struct propagation *propagation)

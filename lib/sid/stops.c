@@ -1,107 +1,109 @@
-/* Says what stops a SID at a border, and where that is configured. */
+/* Says why a border filters a SID, and where that is configured. */
 #include "sid/borders.h"
 
 /* "level-2" or "area 0.0.0.1"; between instances, "IS-IS 'core'". */
-static const char *side_text(struct arena *arena, struct crossing crossing,
+static const char *side_text(struct arena *arena, struct leak leak,
                              const struct area_instance *side)
 {
-    return crossing_joins_instances(crossing)
+    return leak_is_redistribution(leak)
                ? arena_printf(arena, "%s '%s'", protocol_name(side->instance->protocol),
                               side->instance->name)
                : arena_strdup(arena, area_instance_text(side).text);
 }
 
-static const struct isis_summary *summary_at(struct stop stop, struct prefix prefix)
+static const struct isis_summary *summary_at(struct filtering filtering, struct prefix prefix)
 {
-    return instance_summary_over(stop.crossing.into->instance, stop.crossing.into->level, prefix);
+    return instance_summary_over(filtering.leak.into->instance, filtering.leak.into->level, prefix);
 }
 
-static bool lacks_sr_before(struct stop stop, struct prefix prefix)
+static bool lacks_sr_before(struct filtering filtering, struct prefix prefix)
 {
-    const struct area_instance *from = stop.crossing.from;
+    const struct area_instance *from = filtering.leak.from;
     return !area_instance_carries_sids(from, prefix.family) ||
-           (crossing_joins_instances(stop.crossing) &&
+           (leak_is_redistribution(filtering.leak) &&
             !(from->instance->sr_families & FAMILY_BIT(prefix.family)));
 }
 
-static const char *range_text(struct arena *arena, struct stop stop, struct prefix prefix)
+static const char *range_text(struct arena *arena, struct filtering filtering, struct prefix prefix)
 {
-    const struct area_instance *from = stop.crossing.from, *into = stop.crossing.into;
+    const struct area_instance *from = filtering.leak.from, *into = filtering.leak.into;
     const char *name = into->instance->router->name;
     if (into->area)
         return arena_printf(arena, "the range %s of %s on %s hides it",
                             prefix_text(*area_range_over(from->area, prefix)).text,
                             area_instance_text(from).text, name);
     return arena_printf(arena, "the summary %s on %s hides it in %s",
-                        prefix_text(summary_at(stop, prefix)->prefix).text, name,
+                        prefix_text(summary_at(filtering, prefix)->prefix).text, name,
                         area_instance_text(into).text);
 }
 
-const char *stop_text(struct arena *arena, struct stop stop, struct prefix prefix)
+const char *filtering_text(struct arena *arena, struct filtering filtering, struct prefix prefix)
 {
-    struct crossing crossing = stop.crossing;
-    const struct router *router = crossing.into->instance->router;
-    const char *name = router->name, *from = side_text(arena, crossing, crossing.from),
-               *into = side_text(arena, crossing, crossing.into);
-    switch (stop.barrier) {
-    case BARRIER_UNKNOWN:
+    struct leak leak = filtering.leak;
+    const struct router *router = leak.into->instance->router;
+    const char *name = router->name, *from = side_text(arena, leak, leak.from),
+               *into = side_text(arena, leak, leak.into);
+    switch (filtering.reason) {
+    case FILTER_UNKNOWN:
         return arena_printf(arena, "a route policy on %s that is not simulated decides on it",
                             name);
-    case BARRIER_SRGB:
+    case FILTER_SRGB:
         return arena_printf(arena, "%s has different SRGBs in %s and %s, so it passes no SID on",
                             name, from, into);
-    case BARRIER_KEEPS_NO_SIDS:
+    case FILTER_KEEPS_NO_SIDS:
         return arena_printf(arena, "%s passes routes from %s into %s without their SIDs", name,
                             from, into);
-    case BARRIER_NO_SR:
-        return router_runs_sr(router) ? arena_printf(arena, "%s has SR off in %s", name,
-                                                     lacks_sr_before(stop, prefix) ? from : into)
-                                      : arena_printf(arena, "the border %s does not run SR", name);
-    case BARRIER_PLATFORM_SIDS:
-    case BARRIER_PLATFORM_ROUTES:
+    case FILTER_NO_SR:
+        return router_runs_sr(router)
+                   ? arena_printf(arena, "%s has SR off in %s", name,
+                                  lacks_sr_before(filtering, prefix) ? from : into)
+                   : arena_printf(arena, "the border %s does not run SR", name);
+    case FILTER_PLATFORM_SIDS:
+    case FILTER_PLATFORM_ROUTES:
         return arena_printf(arena, "%s runs %s, which passes no %s from %s into %s", name,
                             router->platform->title,
-                            barrier_stops_route(stop.barrier) ? "routes" : "SIDs", from, into);
-    case BARRIER_LEVEL:
+                            filter_drops_route(filtering.reason) ? "routes" : "SIDs", from, into);
+    case FILTER_LEVEL:
         return arena_printf(arena, "%s leaks %s from level-2 into level-1", name,
-                            !instance_leaks(crossing.into->instance) ? "nothing"
-                            : prefix.family == FAMILY_IPV4           ? "no IPv4"
-                                                                     : "no IPv6");
-    case BARRIER_NO_SUMMARIES:
+                            !instance_leaks(leak.into->instance) ? "nothing"
+                            : prefix.family == FAMILY_IPV4       ? "no IPv4"
+                                                                 : "no IPv6");
+    case FILTER_NO_SUMMARIES:
         return arena_printf(arena, "%s sends no summaries into %s", name, into);
-    case BARRIER_RANGE:
-        return range_text(arena, stop, prefix);
-    case BARRIER_OVERLOAD:
+    case FILTER_RANGE:
+        return range_text(arena, filtering, prefix);
+    case FILTER_OVERLOAD:
         return arena_printf(arena, "%s is overloaded, and passes nothing into %s", name, into);
-    case BARRIER_POLICY:
+    case FILTER_POLICY:
         return arena_printf(arena, "the route policy of %s from %s into %s rejects it", name, from,
                             into);
-    case BARRIER_STUB_AREA:
+    case FILTER_STUB_AREA:
         return arena_printf(arena, "%s sends no external routes into %s", name,
-                            area_instance_text(crossing.into).text);
-    case BARRIER_DISTANCE:
+                            area_instance_text(leak.into).text);
+    case FILTER_DISTANCE:
         return arena_printf(arena,
                             "%s prefers another instance's route to that of %s, which it "
                             "redistributes into %s",
                             name, from, into);
     default:
         return arena_printf(arena, "%s has no path to it through %s", name,
-                            crossing.into->area ? "the backbone, area 0.0.0.0" : "level-2");
+                            leak.into->area ? "the backbone, area 0.0.0.0" : "level-2");
     }
 }
 
-struct place stop_place(struct stop stop, struct prefix prefix)
+struct place filtering_place(struct filtering filtering, struct prefix prefix)
 {
-    const struct area_instance *side = stop.crossing.into;
-    bool is_by_source = stop.barrier == BARRIER_POLICY || stop.barrier == BARRIER_KEEPS_NO_SIDS ||
-                        stop.barrier == BARRIER_SRGB || stop.barrier == BARRIER_DISTANCE;
-    if (stop.source && is_by_source)
-        return stop.source->place;
-    if (stop.barrier == BARRIER_RANGE && !side->area)
-        return summary_at(stop, prefix)->place;
-    if (stop.barrier == BARRIER_RANGE ||
-        (stop.barrier == BARRIER_NO_SR && lacks_sr_before(stop, prefix)))
-        side = stop.crossing.from;
+    const struct area_instance *side = filtering.leak.into;
+    bool is_by_source = filtering.reason == FILTER_POLICY ||
+                        filtering.reason == FILTER_KEEPS_NO_SIDS ||
+                        filtering.reason == FILTER_SRGB || filtering.reason == FILTER_DISTANCE;
+    if (filtering.source && is_by_source)
+        return filtering.source->place;
+    if (filtering.reason == FILTER_RANGE && !side->area)
+        return summary_at(filtering, prefix)->place;
+    if (filtering.reason == FILTER_RANGE ||
+        (filtering.reason == FILTER_NO_SR && lacks_sr_before(filtering, prefix)))
+        side = filtering.leak.from;
     return side->area ? side->area->place : side->instance->place;
 }
 

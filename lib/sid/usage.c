@@ -4,7 +4,7 @@
 
 static size_t known_count(const struct claims *claims)
 {
-    return claims_audience_count(claims) + claims_domain_count(claims);
+    return claims_group_count(claims) + claims_domain_count(claims);
 }
 
 /* Most SRGB users learn the same as many others. */
@@ -12,8 +12,8 @@ static void add_indexes(struct usage *usage, const struct igp_domain *domain,
                         const struct srgb_user *srgb_user)
 {
     interval_set *known =
-        &usage->known[srgb_user->instance ? srgb_user_audience(usage->claims, srgb_user)
-                                          : claims_audience_count(usage->claims) + domain->number];
+        &usage->known[srgb_user->instance ? srgb_user_group(usage->claims, srgb_user)
+                                          : claims_group_count(usage->claims) + domain->number];
     if (!known->count)
         claims_add_learnt(usage->claims, domain, srgb_user, known);
     for (size_t i = 0; i < known->count; i++)

@@ -20,7 +20,7 @@ struct usage {
     VEC(struct range_usage) ranges;
 
     struct adjacency_labels local;
-    /* The indexes that SRGB users learn: by audience and then, for SR-only files, by domain. */
+    /* The indexes that SRGB users learn: by group and then, for SR-only files, by domain. */
     interval_set *known;
     interval_set scratch;
 };

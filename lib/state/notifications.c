@@ -19,8 +19,8 @@ static const struct block *written_srgb(const struct srgb_user *srgb_user)
 }
 
 /* An SRGB is not passed between levels or areas (RFC 8667, 3.1). */
-static bool hears_capabilities(const struct topology *topology, const struct srgb_user *own,
-                               const struct srgb_user *other)
+static bool receives_capabilities(const struct topology *topology, const struct srgb_user *own,
+                                  const struct srgb_user *other)
 {
     const struct instance_view *a = own->instance ? topology_view(topology, own->instance) : NULL;
     const struct instance_view *b =
@@ -51,24 +51,24 @@ static bool is_out_of_step(const struct block *block, size_t position, const str
 }
 
 static bool collides(const struct srgb_user *own, const struct srgb_user *other, size_t position,
-                     bool own_is_contested)
+                     bool own_collides)
 {
     const struct block *srgb = written_srgb(other);
     if (is_out_of_step(srgb, position, srgb) ||
         (!other->router->srlb.is_default &&
          block_overlaps(&other->router->srlb, srgb->ranges.at[position].labels)))
         return true;
-    return other == own ? own_is_contested
+    return other == own ? own_collides
                         : own->srgb && other->srgb && is_out_of_step(srgb, position, own->srgb);
 }
 
-static bool is_contested(const struct topology *topology, struct placed_srgb_user own,
-                         size_t position)
+static bool collides_with_another(const struct topology *topology, struct placed_srgb_user own,
+                                  size_t position)
 {
     for (size_t i = 0; i < own.domain->srgb_users.count; i++) {
         const struct srgb_user *other = &own.domain->srgb_users.at[i];
         if (other->srgb && own.srgb_user->srgb &&
-            hears_capabilities(topology, own.srgb_user, other) &&
+            receives_capabilities(topology, own.srgb_user, other) &&
             is_out_of_step(own.srgb_user->srgb, position, other->srgb))
             return true;
     }
@@ -89,9 +89,9 @@ static void notify_srgb_collisions(struct state *state, struct placed_srgb_user 
         const struct srgb_user *other = &own.domain->srgb_users.at[i];
         const struct block *srgb = written_srgb(other);
         for (size_t j = 0;
-             j < srgb->ranges.count && hears_capabilities(topology, own.srgb_user, other); j++) {
+             j < srgb->ranges.count && receives_capabilities(topology, own.srgb_user, other); j++) {
             if (!collides(own.srgb_user, other, j,
-                          other == own.srgb_user && is_contested(topology, own, j)))
+                          other == own.srgb_user && collides_with_another(topology, own, j)))
                 continue;
             if (count++ == 0)
                 begin(state, "segment-routing-srgb-collision");
@@ -117,15 +117,15 @@ static void write_target(struct state *state, const char *leaf, const struct cla
                   : prefix_text(claim_prefix_at(claim, index)).text);
 }
 
-/* Through which of the router's SRGB users it hears of the claim, if any. */
-static const struct srgb_user *hearer_of(const struct claims *claims,
-                                         const placed_srgb_user_vec *srgb_users,
-                                         const struct claim *claim)
+/* Through which of the router's SRGB users it receives the claim, if any. */
+static const struct srgb_user *receiver_of(const struct claims *claims,
+                                           const placed_srgb_user_vec *srgb_users,
+                                           const struct claim *claim)
 {
     for (size_t i = 0; i < srgb_users->count; i++)
         if ((!claim->instance || topology_view(claims->topology, claim->instance)->domain ==
                                      srgb_users->at[i].domain) &&
-            srgb_user_hears(claims, srgb_users->at[i].srgb_user, claim))
+            srgb_user_receives(claims, srgb_users->at[i].srgb_user, claim))
             return srgb_users->at[i].srgb_user;
     return NULL;
 }
@@ -139,7 +139,7 @@ static const struct binding *winner_at(const struct state *state,
     for (const struct binding *binding = clash->bindings.at; binding < vec_end(&clash->bindings);
          binding++)
         if (interval_contains(binding->span, index) &&
-            hearer_of(state->lsdb->claims, srgb_users, binding->owner) &&
+            receiver_of(state->lsdb->claims, srgb_users, binding->owner) &&
             (!best || claim_compare_at(binding->owner, best->owner, index) < 0))
             best = binding;
     return best;
@@ -153,11 +153,11 @@ static void notify_sid_collisions(struct state *state, const placed_srgb_user_ve
     for (size_t i = 0, won_at = 0; i < clash->bindings.count; i++) {
         const struct binding *binding = &clash->bindings.at[i];
         const struct claim *loser = binding->owner;
-        const struct srgb_user *hearer = hearer_of(state->lsdb->claims, srgb_users, loser);
+        const struct srgb_user *receiver = receiver_of(state->lsdb->claims, srgb_users, loser);
         uint64_t index = MAX(binding->span.first, clash->span.first);
         if (i == 0 || index != won_at)
             winner = winner_at(state, srgb_users, clash, won_at = index);
-        if (!hearer || !winner || bindings_agree(binding, winner) ||
+        if (!receiver || !winner || bindings_agree(binding, winner) ||
             (previous && previous->entry == loser->entry))
             continue;
         const struct claim *original = winner->owner;
@@ -169,7 +169,7 @@ static void notify_sid_collisions(struct state *state, const placed_srgb_user_ve
         yang_text(&state->writer, "original-sid-rtr-id",
                   id_of(original->router, original->instance));
         yang_number(&state->writer, "index", index);
-        yang_text(&state->writer, "routing-protocol", srgb_user_protocol(hearer));
+        yang_text(&state->writer, "routing-protocol", srgb_user_protocol(receiver));
         yang_end(&state->writer);
     }
 }
@@ -183,7 +183,7 @@ static void notify_misfits(struct state *state, struct placed_srgb_user own)
         const struct claim *claim = &claims->at[i];
         uint64_t index = MAX(claim->indexes.first, size);
         if (claim->indexes.last < size || index > UINT32_MAX ||
-            !srgb_user_hears(state->lsdb->claims, own.srgb_user, claim))
+            !srgb_user_receives(state->lsdb->claims, own.srgb_user, claim))
             continue;
         begin(state, "segment-routing-index-out-of-range");
         write_target(state, "received-target", claim, index);

@@ -1,4 +1,4 @@
-/* sid-db: every binding that the router hears of, and whether it uses it. */
+/* sid-db: every binding that the router receives, and whether it uses it. */
 #include "route/hearing.h"
 #include "state/state.h"
 
@@ -119,7 +119,7 @@ void state_write_sid_db(struct state *state, const struct router *router)
             &state->lsdb->claims->domains[srgb_users.at[i].domain->number].advertised;
         for (size_t j = 0; j < claims->count; j++)
             if (claims->at[j].kind != CLAIM_ADJACENCY &&
-                lsdb_hears(state->lsdb, srgb_users.at[i].srgb_user, &claims->at[j]))
+                lsdb_receives(state->lsdb, srgb_users.at[i].srgb_user, &claims->at[j]))
                 add_claim(state, srgb_users.at[i].srgb_user, &claims->at[j], &arena, &rows);
     }
     for (size_t i = 0; i < router->local_sids.count; i++)

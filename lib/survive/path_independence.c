@@ -301,7 +301,7 @@ static const struct partitioned_graph *find_partitions(const struct path_indepen
     return NULL;
 }
 
-/* What is redistributed also rests on who heard of the prefix first, so that takes all advertisers.
+/* What is redistributed also rests on who learnt the prefix first, so that takes all advertisers.
  */
 static bool keeps_advertisers(const struct path_independence *proof,
                               const struct single_failure *single,

@@ -33,10 +33,11 @@ static bool add_links_between(const struct topology *topology, const struct rout
     for (size_t i = 0; near != far && i < near->instances.count; i++) {
         const struct instance_view *view = topology_view(topology, &near->instances.at[i]);
         for (size_t j = 0; j < view->area_instances.count; j++) {
-            const struct area_instance *member = &view->area_instances.at[j];
-            for (size_t k = 0; k < member->ends.count; k++)
-                if (link_reaches(member->ends.at[k]->link, far))
-                    vec_push(failures, (struct port){near, member->ends.at[k]->circuit->interface});
+            const struct area_instance *area_instance = &view->area_instances.at[j];
+            for (size_t k = 0; k < area_instance->ends.count; k++)
+                if (link_reaches(area_instance->ends.at[k]->link, far))
+                    vec_push(failures,
+                             (struct port){near, area_instance->ends.at[k]->circuit->interface});
         }
     }
     return failures->count > first;

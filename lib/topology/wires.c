@@ -144,7 +144,7 @@ static void lengthen_masks(use_vec *uses, const length_vec *lengths)
 {
     const struct subnet_use **partners = xcalloc(uses->count, sizeof *partners);
     const struct subnet_use **claimants = xcalloc(uses->count, sizeof *claimants);
-    bool *is_contested = xcalloc(uses->count, sizeof *is_contested);
+    bool *is_ambiguous = xcalloc(uses->count, sizeof *is_ambiguous);
     for (size_t i = 0; i < uses->count; i++) {
         const struct subnet_use *use = &uses->at[i];
         for (size_t j = lengths->count;
@@ -153,19 +153,19 @@ static void lengthen_masks(use_vec *uses, const length_vec *lengths)
             if (!partner || !is_only_port(uses, partner))
                 continue;
             size_t at = (size_t)(partner - uses->at);
-            is_contested[at] |= claimants[at] && claimants[at]->port != use->port;
+            is_ambiguous[at] |= claimants[at] && claimants[at]->port != use->port;
             claimants[at] = use;
             partners[i] = partner;
         }
     }
     for (size_t i = 0; i < uses->count; i++)
-        if (partners[i] && !is_contested[partners[i] - uses->at] &&
+        if (partners[i] && !is_ambiguous[partners[i] - uses->at] &&
             uses->at[i].circuit->type == CIRCUIT_POINT_TO_POINT)
             uses->at[i].subnet = partners[i]->subnet;
     vec_sort(uses, by_subnet);
     free(partners);
     free(claimants);
-    free(is_contested);
+    free(is_ambiguous);
 }
 
 static void join_longer_masks(const use_vec *uses, const length_vec *lengths, struct ports *ports)

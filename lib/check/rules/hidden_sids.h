@@ -4,9 +4,10 @@
 #include "model/finding.h"
 #include "sid/borders.h"
 
-/* `listener` names who lacks the label. The barrier must stop the SID. */
-struct finding *report_hidden_sid(struct findings *findings, struct stop stop, const char *listener,
-                                  struct prefix prefix, const struct router *owner);
+/* `receiver` names who lacks the label. The filtering must drop the SID. */
+struct finding *report_hidden_sid(struct findings *findings, struct filtering filtering,
+                                  const char *receiver, struct prefix prefix,
+                                  const struct router *owner);
 /* Each SID behind a filter is a party, so that one more is a new finding. */
 void add_hidden_sid(struct findings *findings, struct finding *finding,
                     const struct local_prefix *owned);

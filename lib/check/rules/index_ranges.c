@@ -46,14 +46,14 @@ static size_t count_too_small(const struct checker *checker, uint64_t index)
     return checker->srgb_users.count ? vec_lower_bound(&checker->srgb_users, &key, by_size) : 0;
 }
 
-static bool hears(struct checker *checker, const struct srgb_user *srgb_user,
-                  const struct claim *claim)
+static bool receives(struct checker *checker, const struct srgb_user *srgb_user,
+                     const struct claim *claim)
 {
     if (!claim->is_redistributed)
-        return srgb_user_hears(checker->claims, srgb_user, claim);
+        return srgb_user_receives(checker->claims, srgb_user, claim);
     if (!checker->lsdb.topology)
         lsdb_build(&checker->lsdb, checker->claims, (prefix_array){0});
-    return lsdb_hears(&checker->lsdb, srgb_user, claim);
+    return lsdb_receives(&checker->lsdb, srgb_user, claim);
 }
 
 static void measure(struct checker *checker, const struct claim *claim)
@@ -61,7 +61,7 @@ static void measure(struct checker *checker, const struct claim *claim)
     size_t too_small = count_too_small(checker, claim->indexes.last);
     struct misfit misfit = {.claim = claim};
     for (size_t i = 0; i < too_small; i++) {
-        if (!hears(checker, checker->srgb_users.at[i].srgb_user, claim))
+        if (!receives(checker, checker->srgb_users.at[i].srgb_user, claim))
             continue;
         if (misfit.refusals < MOST_NAMED)
             misfit.named[misfit.refusals] = &checker->srgb_users.at[i];
@@ -155,7 +155,7 @@ static void mark_refusers(struct checker *checker, const struct claim *claim, si
     size_t too_small = count_too_small(checker, claim->indexes.last);
     for (size_t i = checker->all_learn_all ? *marked : 0; i < too_small; i++)
         checker->srgb_users.at[i].refuses |=
-            hears(checker, checker->srgb_users.at[i].srgb_user, claim);
+            receives(checker, checker->srgb_users.at[i].srgb_user, claim);
     *marked = MAX(*marked, too_small);
 }
 
@@ -209,8 +209,8 @@ static void check_domain(struct checker *checker, const struct igp_domain *domai
         if (srgb_user->srgb)
             vec_push(&checker->srgb_users,
                      (struct sized_srgb_user){block_size(srgb_user->srgb), srgb_user, false});
-        checker->all_learn_all &= srgb_user_audience(checker->claims, srgb_user) ==
-                                  srgb_user_audience(checker->claims, domain->srgb_users.at);
+        checker->all_learn_all &= srgb_user_group(checker->claims, srgb_user) ==
+                                  srgb_user_group(checker->claims, domain->srgb_users.at);
     }
     vec_sort(&checker->srgb_users, by_size);
     for (size_t i = 0; i < claims->count; i++)

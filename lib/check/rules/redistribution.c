@@ -77,9 +77,9 @@ static void check_unstitched(struct checker *checker, const struct instance *ins
 /* Another router, or this one in another level, may bring the SID in. */
 static bool is_hidden(const struct checker *checker, const struct offer *offer)
 {
-    const struct instance *into = offer->crossing.into->instance;
+    const struct instance *into = offer->leak.into->instance;
     const struct instance_view *view = topology_view(checker->claims->topology, into);
-    if (!barrier_stops_sid(offer->result.barrier) ||
+    if (!filter_drops_sid(offer->result.reason) ||
         route_sid(offer->route).source != SID_ADVERTISED || offer->route->unknown_term ||
         !view->domain->srgb_users.count)
         return false;
@@ -87,8 +87,8 @@ static bool is_hidden(const struct checker *checker, const struct offer *offer)
         const struct destination *destination = lsdb_find_destination(
             &checker->lsdb, view->area_instances.at[i].scope, offer->route->fec_id);
         if (destination && destination->sid.source >= SID_MAPPED &&
-            (offer->result.barrier != BARRIER_STUB_AREA ||
-             &view->area_instances.at[i] == offer->crossing.into))
+            (offer->result.reason != FILTER_STUB_AREA ||
+             &view->area_instances.at[i] == offer->leak.into))
             return false;
     }
     return true;
@@ -107,30 +107,29 @@ static void add_owner(struct checker *checker, struct finding *finding, struct p
 
 static void check_hidden(struct checker *checker, const struct instance *into)
 {
-    struct finding *reported[BARRIER_COUNT] = {0};
+    struct finding *reported[FILTER_COUNT] = {0};
     bool *is_party = xcalloc(checker->lsdb.fecs.count, sizeof *is_party);
     for (size_t i = 0; i < checker->offers.count; i++) {
         const struct offer *offer = &checker->offers.at[i];
         struct prefix prefix = checker->lsdb.fecs.at[offer->route->fec_id].prefix;
-        struct finding **finding = &reported[offer->result.barrier];
-        if (offer->crossing.into->instance != into || is_party[offer->route->fec_id] ||
+        struct finding **finding = &reported[offer->result.reason];
+        if (offer->leak.into->instance != into || is_party[offer->route->fec_id] ||
             !is_hidden(checker, offer))
             continue;
         if (!*finding) {
-            const char *listener = findings_text(checker->findings, "%s '%s'",
+            const char *receiver = findings_text(checker->findings, "%s '%s'",
                                                  protocol_name(into->protocol), into->name);
-            *finding = report_hidden_sid(checker->findings, offer_stop(offer), listener, prefix,
-                                         route_sid(offer->route).origin);
+            *finding = report_hidden_sid(checker->findings, offer_filtering(offer), receiver,
+                                         prefix, route_sid(offer->route).origin);
         }
-        if (offer->result.barrier == BARRIER_POLICY || offer->result.barrier == BARRIER_RANGE)
+        if (offer->result.reason == FILTER_POLICY || offer->result.reason == FILTER_RANGE)
             add_owner(checker, *finding, prefix);
         is_party[offer->route->fec_id] = true;
     }
     free(is_party);
 }
 
-/* `home` is the router's instance in the IGP that the route came from, and `away` hears the copy.
- */
+/* `home` is the router's instance in the IGP that the route came from, and `away` has the copy. */
 struct return_path {
     const struct instance *home, *away;
 };
@@ -171,13 +170,12 @@ static const struct redistribution_source *find_way_back(const struct checker *c
                                                          const struct advert *copy)
 {
     const struct instance_view *view = topology_view(checker->claims->topology, home);
-    struct crossing_route route = {checker->lsdb.fecs.at[copy->fec_id].prefix, ROUTE_INTRA_AREA,
-                                   copy->attributes};
+    struct leaked_route route = {checker->lsdb.fecs.at[copy->fec_id].prefix, ROUTE_INTRA_AREA,
+                                 copy->attributes};
     for (size_t i = 0; i < view->area_instances.count; i++) {
-        struct crossing crossing = {away, &view->area_instances.at[i]};
-        struct crossing_result result = border_cross(checker->claims->topology, crossing, route);
-        if (crossing.into->ends.count && !barrier_stops_route(result.barrier) &&
-            !result.policy.unknown)
+        struct leak leak = {away, &view->area_instances.at[i]};
+        struct leak_result result = border_cross(checker->claims->topology, leak, route);
+        if (leak.into->ends.count && !filter_drops_route(result.reason) && !result.policy.unknown)
             return result.policy.source;
     }
     return NULL;

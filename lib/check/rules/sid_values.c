@@ -77,7 +77,7 @@ static void check_entries(const struct router *router, const prefix_sid_array *s
 }
 
 /* Spares nearly every entry the search below. */
-static bool is_plainly_sound(const struct instance *instance, const struct prefix_sid *sid)
+static bool is_plainly_valid(const struct instance *instance, const struct prefix_sid *sid)
 {
     uint64_t index;
     return !runs_into_multicast(sid) && prefix_sid_index(sid, instance_srgb(instance), &index);
@@ -104,7 +104,7 @@ static void check_instance(const struct instance *instance, struct findings *fin
 {
     const struct router *router = instance->router;
     for (size_t i = 0; i < router->connected_sids.count; i++)
-        if (!is_plainly_sound(instance, &router->connected_sids.at[i]) &&
+        if (!is_plainly_valid(instance, &router->connected_sids.at[i]) &&
             may_carry(instance, &router->connected_sids.at[i]))
             check_entries(router, &(prefix_sid_array){&router->connected_sids.at[i], 1}, instance,
                           findings);

@@ -97,7 +97,7 @@ static int by_collision_and_size(const void *left, const void *right)
     return a->collision != b->collision ? ORDER(a->collision, b->collision) : by_size(a, b);
 }
 
-static bool find_contested_label(const struct block *a, const struct block *b, uint64_t *label)
+static bool find_colliding_label(const struct block *a, const struct block *b, uint64_t *label)
 {
     for (size_t i = 0; i < a->ranges.count + b->ranges.count; i++) {
         uint64_t in_a, in_b;
@@ -145,7 +145,7 @@ static void report_collision(const struct srgb_group *groups, size_t count,
     const struct srgb_group *usual = groups, *odd = groups + 1;
     uint64_t label = 0, usual_index = 0, odd_index = 0;
     /* Every SRGB group of the collision clashes with another, so the first finds one. */
-    while (!find_contested_label(srgb_of(usual), srgb_of(odd), &label) && odd + 1 < groups + count)
+    while (!find_colliding_label(srgb_of(usual), srgb_of(odd), &label) && odd + 1 < groups + count)
         odd++;
     block_index(srgb_of(usual), label, &usual_index);
     block_index(srgb_of(odd), label, &odd_index);

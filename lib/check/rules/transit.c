@@ -27,11 +27,11 @@ struct search {
     enum family family;
 };
 
-static bool takes_part(const struct area_instance *member, enum family family)
+static bool takes_part(const struct area_instance *area_instance, enum family family)
 {
-    const struct instance *instance = member->instance;
-    return member->runs_sr && !instance->router->is_incomplete &&
-           (instance->families & member->sr_families & FAMILY_BIT(family));
+    const struct instance *instance = area_instance->instance;
+    return area_instance->runs_sr && !instance->router->is_incomplete &&
+           (instance->families & area_instance->sr_families & FAMILY_BIT(family));
 }
 
 static bool has_obstacles(struct search search)
@@ -48,7 +48,8 @@ static bool has_obstacles(struct search search)
     return false;
 }
 
-/* An SR router in the largest group that sound links join, so that the few are the ones cut off. */
+/* An SR router in the largest group that two-way links join, so that the few are the ones cut off.
+ */
 static const struct area_instance *choose_hub(struct search search)
 {
     const struct flooding_scope *scope = search.scope;
@@ -138,14 +139,14 @@ static void search_scope(struct checker *checker, struct search search)
                    *back = distances_of(&checker->reader, scope, mt_id, TO_VERTEX, hub->vertex);
     for (size_t i = 0, tried = 0; i < scope->area_instances.count && tried < MOST_SUSPECTS_TRIED;
          i++) {
-        const struct area_instance *member = scope->area_instances.at[i];
+        const struct area_instance *area_instance = scope->area_instances.at[i];
         bool is_suspect = out[i] == UNREACHABLE || back[i] == UNREACHABLE ||
                           scope->is_overloaded[hub->vertex] ||
-                          area_instance_mt_id(member, search.family) != mt_id;
-        if (!is_suspect || !takes_part(member, search.family))
+                          area_instance_mt_id(area_instance, search.family) != mt_id;
+        if (!is_suspect || !takes_part(area_instance, search.family))
             continue;
         if ((!tried++ && try_routes(checker, hub, search.family)) ||
-            try_routes(checker, member, search.family))
+            try_routes(checker, area_instance, search.family))
             break;
     }
     distance_reader_trim(&checker->reader, 0);

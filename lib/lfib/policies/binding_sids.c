@@ -49,13 +49,13 @@ static struct label_entry make_entry(struct tables *tables, const struct router 
     return entry;
 }
 
-static bool is_contested(struct tables *tables, const struct router *headend, uint32_t label)
+static bool has_collision(struct tables *tables, const struct router *headend, uint32_t label)
 {
     number_range naming = policies_naming(tables, headend, label);
     FOR_EACH_IN(uint64_t, position, naming) {
         const struct policy_state *state =
             tables_policy_state(tables, headend, policy_at(headend, *position));
-        FOR_EACH_IN(uint32_t, lost, state->contested)
+        FOR_EACH_IN(uint32_t, lost, state->lost_labels)
             if (*lost == label)
                 return true;
     }
@@ -70,6 +70,6 @@ const struct label_entry *binding_sid_entry(struct tables *tables, const struct 
     if (!holder && !igp_entry)
         return NULL;
     struct label_entry entry = holder ? make_entry(tables, headend, holder) : *igp_entry;
-    entry.flags |= is_contested(tables, headend, label) ? FLAG_CONTESTED : 0;
+    entry.flags |= has_collision(tables, headend, label) ? FLAG_COLLISION : 0;
     return arena_copy(tables_arena(tables), &entry, 1, sizeof entry);
 }

@@ -116,7 +116,7 @@ static const char *find_obstacle(struct policy_chooser *chooser, const struct bi
         entry ? NULL : find_holder(tables, chooser->headend, sid->label, chooser->state->policy);
     if (!entry && !holder)
         return NULL;
-    *array_add(&chooser->state->contested) = sid->label;
+    *array_add(&chooser->state->lost_labels) = sid->label;
     return arena_printf(tables_arena(tables), "the binding SID %u is taken by %s%s", sid->label,
                         entry ? "" : "the policy ", entry ? entry->fec : holder->policy->name);
 }
@@ -175,7 +175,7 @@ const struct policy_state *tables_policy_state(struct tables *tables, const stru
                                      arena_alloc(tables_arena(tables), 1, sizeof **slot)};
     chooser.state->policy = policy;
     add_paths(&chooser);
-    array_init(&chooser.state->contested, tables_arena(tables), chooser.state->paths.count + 1);
+    array_init(&chooser.state->lost_labels, tables_arena(tables), chooser.state->paths.count + 1);
     require_binding_sids(&chooser);
     choose_path(&chooser);
     JOURNAL_SET(&tables->journal, *slot, chooser.state);

@@ -27,7 +27,7 @@ struct policy_state {
     const struct sr_policy *policy;
     enum path_status status;               /* never standby */
     const struct binding_sid *binding_sid; /* the one that has an entry in the table, or NULL */
-    ARRAY(uint32_t) contested;             /* the binding SIDs that it wanted, and could not have */
+    ARRAY(uint32_t) lost_labels;           /* the binding SIDs that it wanted, and could not have */
     ARRAY(struct policy_path) paths;       /* at least one; the most preferred first */
 };
 

@@ -6,7 +6,7 @@
  *
  * m1 overlaps m2, and m2 overlaps m3, so they are one group of size 6. Its options are 101, which
  * keeps two entries, and 295, which keeps one. Its `footprint` is the offsets that are advertised,
- * here 0-5, once for each label space that hears them: only there can another group clash with it.
+ * here 0-5, once for each label space that has them: only there can another group clash with it.
  */
 #include "base/partition.h"
 #include "plan/renumber/renumbering.h"

@@ -60,8 +60,8 @@ static binding_vec bindings_of(const sid_option_list *list)
     return bindings;
 }
 
-/* Joins the positions in `list` that clash, and marks them if `is_contested` is not NULL. */
-static void join_clashing(const sid_option_list *list, struct partition *parts, bool *is_contested)
+/* Joins the positions in `list` that clash, and marks them if `has_collision` is not NULL. */
+static void join_clashing(const sid_option_list *list, struct partition *parts, bool *has_collision)
 {
     struct arena arena = {0};
     clash_vec clashes = {0};
@@ -73,8 +73,8 @@ static void join_clashing(const sid_option_list *list, struct partition *parts, 
             size_t position = (size_t)((struct sid_option *const *)all[j].owner - list->at);
             partition_join(parts, (size_t)((struct sid_option *const *)all->owner - list->at),
                            position);
-            if (is_contested)
-                is_contested[position] = true;
+            if (has_collision)
+                has_collision[position] = true;
         }
     }
     vec_free(&bindings);
@@ -82,19 +82,19 @@ static void join_clashing(const sid_option_list *list, struct partition *parts, 
     arena_free(&arena);
 }
 
-/* An option that nobody contests makes needless all of its group that keep no more entries. */
+/* An option that collides with none makes needless all of its group that keep no more entries. */
 static void drop_needless(sid_option_list *list)
 {
     struct partition parts;
-    bool *is_contested = xcalloc(list->count, sizeof *is_contested);
+    bool *has_collision = xcalloc(list->count, sizeof *has_collision);
     size_t kept = 0;
     partition_init(&parts, list->count);
-    join_clashing(list, &parts, is_contested);
+    join_clashing(list, &parts, has_collision);
     for (size_t first = 0, end; first < list->count; first = end) {
         const struct sid_option *safe = NULL;
         for (end = first; end < list->count && list->at[end]->group == list->at[first]->group;
              end++)
-            if (!is_contested[end] &&
+            if (!has_collision[end] &&
                 (!safe || score_compare(list->at[end]->score, safe->score) > 0))
                 safe = list->at[end];
         for (size_t i = first; i < end; i++)
@@ -104,7 +104,7 @@ static void drop_needless(sid_option_list *list)
     }
     list->count = kept;
     partition_free(&parts);
-    free(is_contested);
+    free(has_collision);
 }
 
 struct part_member {

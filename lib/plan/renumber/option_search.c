@@ -49,7 +49,7 @@ static position_set first_part(const struct search *search, position_set open)
     return part;
 }
 
-static size_t most_contested(const struct search *search, position_set open)
+static size_t most_colliding(const struct search *search, position_set open)
 {
     size_t most = first_of(open);
     for (position_set left = open; left; left &= left - 1)
@@ -71,7 +71,7 @@ static struct choice best_of(const struct search *search, position_set open)
     position_set part = first_part(search, open);
     if (part != open)
         return combine(best_of(search, part), best_of(search, open & ~part));
-    size_t pivot = most_contested(search, open);
+    size_t pivot = most_colliding(search, open);
     open &= ~BIT(pivot);
     struct choice without = best_of(search, open),
                   with = combine((struct choice){BIT(pivot), search->options[pivot]->score},

@@ -15,7 +15,7 @@ static int by_size(const void *left, const void *right)
 static srgb_user_list list_tightest(const struct claims *claims, const struct igp_domain *domain)
 {
     srgb_user_list srgb_users = {0};
-    bool *is_listed = xcalloc(claims_audience_count(claims), sizeof *is_listed);
+    bool *is_listed = xcalloc(claims_group_count(claims), sizeof *is_listed);
     size_t kept = 0;
     for (size_t i = 0; i < domain->srgb_users.count; i++)
         if (domain->srgb_users.at[i].srgb)
@@ -23,7 +23,7 @@ static srgb_user_list list_tightest(const struct claims *claims, const struct ig
     vec_sort(&srgb_users, by_size);
     for (size_t i = 0; i < srgb_users.count; i++) {
         const struct srgb_user *srgb_user = srgb_users.at[i];
-        bool *listed = &is_listed[srgb_user_audience(claims, srgb_user)];
+        bool *listed = &is_listed[srgb_user_group(claims, srgb_user)];
         if (!*listed)
             srgb_users.at[kept++] = srgb_user;
         *listed = true;
@@ -47,7 +47,7 @@ static void limit_claims(struct renumbering *renumbering, const claim_vec *claim
         struct sid_entry *entry = &renumbering->entries.at[claim->entry];
         size_t at = 0;
         while (at < srgb_users->count &&
-               !srgb_user_hears(renumbering->request->claims, srgb_users->at[at], claim))
+               !srgb_user_receives(renumbering->request->claims, srgb_users->at[at], claim))
             at++;
         tighten(entry, claim->router, claim_srgb(claim));
         renumbering_note_ceiling(renumbering, claim);

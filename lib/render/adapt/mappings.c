@@ -1,4 +1,4 @@
-/* The mapping server's entries, and whether each instance sends and hears them. */
+/* The mapping server's entries, and whether each instance sends and receives them. */
 #include "render/adapt/adapt.h"
 
 typedef VEC(struct mapping) mapping_vec;
@@ -71,7 +71,8 @@ static void name_mappings(struct vendor_config *config, struct igp_process *proc
     }
 }
 
-static bool hears_mappings(const struct vendor_config *config, const struct instance *instance)
+static bool can_receive_mappings(const struct vendor_config *config,
+                                 const struct instance *instance)
 {
     const struct igp_domain *domain = router_is_sr_only(instance->router)
                                           ? NULL
@@ -83,7 +84,7 @@ static void adapt_receiving(struct vendor_config *config, struct igp_process *pr
 {
     const struct instance *instance = process->instance;
     if (platform_limits(&config->platform, instance)->lacks & CAN_MAP) {
-        if (instance->receives_mappings && hears_mappings(config, instance))
+        if (instance->receives_mappings && can_receive_mappings(config, instance))
             snippet_warn(
                 config->out, instance->sr_place,
                 "%s will have no labels for the prefixes of mapping servers: %s does not use them",

@@ -32,7 +32,7 @@ static void find_overflow(struct index_map *map, const struct claims *claims,
                           const struct claim *claim, const srgb_vec *srgbs, bool *is_listed)
 {
     for (size_t i = 0; i < srgbs->count && srgbs->at[i].size <= claim->indexes.last; i++) {
-        if (!srgb_user_hears(claims, srgbs->at[i].user, claim))
+        if (!srgb_user_receives(claims, srgbs->at[i].user, claim))
             continue;
         struct interval past = {MAX(claim->indexes.first, srgbs->at[i].size), claim->indexes.last};
         vec_push(&map->out_of_range, past);

@@ -9,7 +9,7 @@ enum index_state {
     INDEX_FREE,
     INDEX_UNUSABLE,     /* free, but past the smallest SRGB */
     INDEX_USED,         /* by any file, as for `srkit free` */
-    INDEX_OUT_OF_RANGE, /* past the SRGB of a router that hears of it */
+    INDEX_OUT_OF_RANGE, /* past the SRGB of a router that receives it */
     INDEX_CLASHING,
 };
 

@@ -138,7 +138,7 @@ static bool has_fault(const struct label_entry *entry)
     for (size_t i = 0; i < entry->hop_count; i++)
         if (entry->hops[i].action == ACTION_DROP)
             return true;
-    return entry->flags & FLAG_CONTESTED;
+    return entry->flags & FLAG_COLLISION;
 }
 
 static bool has_room(const struct packed_table *table, size_t most_bytes)

@@ -59,8 +59,8 @@ static void check_m_flag(struct flex_checker *checker, const struct area_instanc
                     checker->algorithm, area_instance_text(into).text);
 }
 
-static void check_crossing(struct flex_checker *checker, const struct area_instance *inner,
-                           const struct area_instance *backbone)
+static void check_leak(struct flex_checker *checker, const struct area_instance *inner,
+                       const struct area_instance *backbone)
 {
     const struct flex_algo_definition *own = checker->flex->winner,
                                       *other =
@@ -78,7 +78,7 @@ static void check_crossing(struct flex_checker *checker, const struct area_insta
 void flex_check_borders(struct flex_checker *checker)
 {
     const struct flooding_scope *scope = checker->scope;
-    struct crossing shown = {0};
+    struct leak shown = {0};
     bool is_crossed = false;
     for (size_t i = 0; !is_crossed && i < scope->area_instances.count; i++) {
         const struct area_instance *inner = scope->area_instances.at[i];
@@ -88,14 +88,14 @@ void flex_check_borders(struct flex_checker *checker)
         is_crossed = area_instance_takes_part(inner, checker->algorithm) &&
                      area_instance_takes_part(backbone, checker->algorithm);
         if (is_crossed || !shown.from)
-            shown = (struct crossing){inner, backbone};
+            shown = (struct leak){inner, backbone};
     }
     if (!shown.from || !has_inner_router(checker, scope, shown.into->scope) ||
         !has_inner_router(checker, shown.into->scope, scope))
         return;
     const struct instance *border = shown.from->instance;
     if (is_crossed)
-        check_crossing(checker, shown.from, shown.into);
+        check_leak(checker, shown.from, shown.into);
     else if (!checker->misses_files)
         flex_report(checker, &no_border, border->router, border->place,
                     "algorithm %u runs in %s and in %s, but no border between them takes part, "
@@ -104,11 +104,11 @@ void flex_check_borders(struct flex_checker *checker)
                     area_instance_text(shown.into).text, border->router->name);
 }
 
-static bool has_crossing_like(const struct flex_checker *checker, struct crossing wanted)
+static bool has_leak_like(const struct flex_checker *checker, struct leak wanted)
 {
     const struct propagation *propagation = &checker->claims->propagation;
     for (size_t i = 0; i < propagation->redistributions.count; i++) {
-        struct crossing each = propagation->redistributions.at[i];
+        struct leak each = propagation->redistributions.at[i];
         if (propagation_joins(propagation, each.from->instance, wanted.from->instance) &&
             propagation_joins(propagation, each.into->instance, wanted.into->instance) &&
             area_instance_takes_part(each.from, checker->algorithm) &&
@@ -120,13 +120,13 @@ static bool has_crossing_like(const struct flex_checker *checker, struct crossin
 
 void flex_check_redistribution(struct flex_checker *checker)
 {
-    const crossing_vec *crossings = &checker->claims->propagation.redistributions;
-    for (size_t i = 0; !checker->misses_files && i < crossings->count; i++) {
-        struct crossing crossing = crossings->at[i];
-        const struct instance *from = crossing.from->instance, *into = crossing.into->instance;
-        if (crossing.into->scope == checker->scope && !has_crossing_like(checker, crossing) &&
-            has_inner_router(checker, crossing.from->scope, checker->scope) &&
-            has_inner_router(checker, checker->scope, crossing.from->scope))
+    const leak_vec *leaks = &checker->claims->propagation.redistributions;
+    for (size_t i = 0; !checker->misses_files && i < leaks->count; i++) {
+        struct leak leak = leaks->at[i];
+        const struct instance *from = leak.from->instance, *into = leak.into->instance;
+        if (leak.into->scope == checker->scope && !has_leak_like(checker, leak) &&
+            has_inner_router(checker, leak.from->scope, checker->scope) &&
+            has_inner_router(checker, checker->scope, leak.from->scope))
             flex_report(checker, &not_redistributed, into->router, into->place,
                         "the SIDs of algorithm %u do not cross from %s '%s' into %s '%s', as no "
                         "router that redistributes takes part in both, such as %s",

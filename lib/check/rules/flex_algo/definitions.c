@@ -32,26 +32,27 @@ static bool is_defined_elsewhere(const struct flex_checker *checker,
 
 /* Nothing, unless another level or area has a definition. */
 static const char *where_undefined(const struct flex_checker *checker,
-                                   const struct area_instance *member)
+                                   const struct area_instance *area_instance)
 {
     for (size_t i = 0; i < checker->topology->scopes.count; i++)
         if (scope_flex_topology(&checker->topology->scopes.at[i], checker->algorithm)->winner)
-            return findings_text(checker->findings, " in %s", area_instance_text(member).text);
+            return findings_text(checker->findings, " in %s",
+                                 area_instance_text(area_instance).text);
     return "";
 }
 
 void flex_check_missing_definition(struct flex_checker *checker)
 {
     for (size_t i = 0; i < checker->scope->area_instances.count; i++) {
-        const struct area_instance *member = checker->scope->area_instances.at[i];
-        const struct router *router = member->instance->router;
+        const struct area_instance *area_instance = checker->scope->area_instances.at[i];
+        const struct router *router = area_instance->instance->router;
         if (checker->flex->participation[i] == PARTICIPATION_WITHOUT_DEFINITION &&
-            !is_defined_elsewhere(checker, member->instance))
+            !is_defined_elsewhere(checker, area_instance->instance))
             flex_report(checker, checker->misses_files ? &maybe_undefined : &undefined, router,
-                        flex_place(checker, member),
+                        flex_place(checker, area_instance),
                         "%s has no labels in algorithm %u, as no router advertises a definition "
                         "of it%s",
-                        router->name, checker->algorithm, where_undefined(checker, member));
+                        router->name, checker->algorithm, where_undefined(checker, area_instance));
     }
 }
 
@@ -85,19 +86,21 @@ void flex_check_definitions(struct flex_checker *checker)
     const struct flex_algo_definition *winner = checker->flex->winner;
     size_t advertisers = 0, dependants = 0;
     for (size_t i = 0; i < checker->scope->area_instances.count; i++) {
-        const struct area_instance *member = checker->scope->area_instances.at[i];
-        const struct flex_algo *own = instance_flex_algo(member->instance, checker->algorithm);
+        const struct area_instance *area_instance = checker->scope->area_instances.at[i];
+        const struct flex_algo *own =
+            instance_flex_algo(area_instance->instance, checker->algorithm);
         enum participation participation = checker->flex->participation[i];
-        dependants += participation == TAKES_PART && member->instance != winner->instance;
+        dependants += participation == TAKES_PART && area_instance->instance != winner->instance;
         if (own && own->definition) {
             advertisers++;
             check_loser(checker, own->definition);
         }
         if (participation == PARTICIPATION_UNSUPPORTED)
-            show_winner(checker, flex_report(checker, &unsupported, member->instance->router,
-                                             flex_place(checker, member), "%s, and so leaves it",
-                                             participation_text(&checker->findings->arena, member,
-                                                                checker->algorithm)));
+            show_winner(checker,
+                        flex_report(checker, &unsupported, area_instance->instance->router,
+                                    flex_place(checker, area_instance), "%s, and so leaves it",
+                                    participation_text(&checker->findings->arena, area_instance,
+                                                       checker->algorithm)));
     }
     if (advertisers == 1 && dependants > 1 && !checker->misses_files)
         flex_report(checker, &single, winner->instance->router, winner->place,

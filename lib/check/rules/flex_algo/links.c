@@ -69,10 +69,10 @@ static void check_end(struct flex_checker *checker, const struct link_end *end)
 void flex_check_links(struct flex_checker *checker)
 {
     for (size_t i = 0; i < checker->scope->area_instances.count; i++) {
-        const struct area_instance *member = checker->scope->area_instances.at[i];
-        for (size_t j = 0; j < member->ends.count; j++)
-            if (may_be_judged(checker, member->ends.at[j]))
-                check_end(checker, member->ends.at[j]);
+        const struct area_instance *area_instance = checker->scope->area_instances.at[i];
+        for (size_t j = 0; j < area_instance->ends.count; j++)
+            if (may_be_judged(checker, area_instance->ends.at[j]))
+                check_end(checker, area_instance->ends.at[j]);
     }
 }
 

@@ -72,15 +72,15 @@ static bool is_lost(struct flex_checker *checker, const struct area_instance *hu
 }
 
 /* Only the finding itself says why, as that takes another tree. */
-static void report(struct flex_checker *checker, const struct area_instance *member,
+static void report(struct flex_checker *checker, const struct area_instance *area_instance,
                    const struct area_instance *from, const struct area_instance *to,
                    enum family family)
 {
     struct findings *findings = checker->findings;
     struct finding *finding = flex_report(
-        checker, checker->misses_files ? &maybe_split : &split, member->instance->router,
-        flex_place(checker, member), "algorithm %u has no path from %s to %s", checker->algorithm,
-        from->instance->router->name, to->instance->router->name);
+        checker, checker->misses_files ? &maybe_split : &split, area_instance->instance->router,
+        flex_place(checker, area_instance), "algorithm %u has no path from %s to %s",
+        checker->algorithm, from->instance->router->name, to->instance->router->name);
     if (!finding)
         return;
     struct no_route cause = no_route_in_algorithm(&findings->arena, checker->topology, from, to,
@@ -99,13 +99,13 @@ void flex_check_splits(struct flex_checker *checker)
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         const struct area_instance *hub = choose_hub(checker, family);
         for (size_t i = 0; hub && i < checker->scope->area_instances.count; i++) {
-            const struct area_instance *member = checker->scope->area_instances.at[i];
+            const struct area_instance *area_instance = checker->scope->area_instances.at[i];
             if (!is_endpoint(checker, i, family))
                 continue;
             if (is_lost(checker, hub, family, FROM_VERTEX, i))
-                report(checker, member, hub, member, family);
+                report(checker, area_instance, hub, area_instance, family);
             else if (is_lost(checker, hub, family, TO_VERTEX, i))
-                report(checker, member, member, hub, family);
+                report(checker, area_instance, area_instance, hub, family);
         }
     }
 }

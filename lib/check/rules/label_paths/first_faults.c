@@ -284,7 +284,7 @@ void first_faults_find(const struct lsdb *lsdb, const struct transit_suspects *s
                        const struct check_request *request, struct first_faults *faults)
 {
     const struct topology *topology = lsdb->topology;
-    const crossing_vec *redistributions = &lsdb->claims->propagation.redistributions;
+    const leak_vec *redistributions = &lsdb->claims->propagation.redistributions;
     struct fault_search search = {
         lsdb, request, faults, .batches = xcalloc(request->workers, sizeof *search.batches),
         .is_computed = xcalloc(request->workers, sizeof *search.is_computed)};

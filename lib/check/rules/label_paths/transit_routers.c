@@ -73,9 +73,10 @@ static bool may_be_transit(const struct instance_view *view)
 {
     const struct router *neighbor = NULL;
     for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *member = &view->area_instances.at[i];
-        for (size_t j = 0; j < member->ends.count; j++)
-            if (has_second_neighbor(member->ends.at[j]->link, member->instance->router, &neighbor))
+        const struct area_instance *area_instance = &view->area_instances.at[i];
+        for (size_t j = 0; j < area_instance->ends.count; j++)
+            if (has_second_neighbor(area_instance->ends.at[j]->link,
+                                    area_instance->instance->router, &neighbor))
                 return true;
     }
     return false;

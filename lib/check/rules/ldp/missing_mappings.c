@@ -114,7 +114,7 @@ static void check_client(struct ldp_checker *checker, const struct instance *cli
 {
     const char *role =
         findings_text(checker->findings, "%s cannot send to it by LDP", client->router->name);
-    const struct ldp_loopback *unheard = NULL;
+    const struct ldp_loopback *ignored = NULL;
     const struct lsdb *lsdb = checker->lsdb;
     const struct area_instance *own = topology_view(lsdb->topology, client)->area_instances.at;
     for (struct ldp_loopback *loopback = loopbacks->at; loopback < vec_end(loopbacks); loopback++) {
@@ -122,17 +122,17 @@ static void check_client(struct ldp_checker *checker, const struct instance *cli
         if (!destination)
             continue;
         bool is_unmapped = destination->sid.source == SID_NONE;
-        bool is_unheard = destination->sid.source == SID_MAPPED && !unheard &&
+        bool is_ignored = destination->sid.source == SID_MAPPED && !ignored &&
                           !lsdb_area_instance_uses(lsdb, own, destination);
-        if ((!is_unmapped && !is_unheard) || !lacks_ldp_label(checker, client, loopback->fec_id))
+        if ((!is_unmapped && !is_ignored) || !lacks_ldp_label(checker, client, loopback->fec_id))
             continue;
         if (is_unmapped)
             report_unmapped(checker->findings, loopback, client, role);
         else
-            unheard = loopback;
+            ignored = loopback;
     }
-    if (unheard)
-        report_client(checker->findings, unheard, client);
+    if (ignored)
+        report_client(checker->findings, ignored, client);
 }
 
 void check_missing_mappings(struct ldp_checker *checker)

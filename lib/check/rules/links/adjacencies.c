@@ -4,7 +4,7 @@
 
 #include "check/rules/links/mismatch.h"
 
-/* Groups of one level or area that cannot hear each other. */
+/* Groups of one level or area that do not become neighbours. */
 static bool check_split(const struct subnet *subnet, const struct link *link,
                         struct findings *findings)
 {
