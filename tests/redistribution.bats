@@ -236,3 +236,15 @@ link c y igp=ospf:east metric=15 tilfa=node
     same "$(protection 20)" "192.0.2.1/32 link"
     same "$(protection 19)" "192.0.2.1/32 node"
 }
+
+@test "survive knows the label of an index that a policy sets only after a failure" {
+    network_of "router a igp=isis:west+ospf:side" "router b igp=isis:west" "router c igp=ospf:east" \
+        "router x igp=isis:west+ospf:side+ospf:east" \
+        "link a b igp=isis:west" "link b x igp=isis:west" "link a x igp=ospf:side" "link x c igp=ospf:east"
+    redistribute x east '{protocol: "ospf", instance: "side"}'
+    eastward x "($(only 192.0.2.1/32) | .term[0][\"set-index\"] = 71)"
+    trace_is c a "c push 16001; x pop -; a receive -"
+    trace_is c a "c push 16071; x swap 16001; b pop -; a receive -" --fail a:eth1
+    expect 1 survive --format tsv net
+    same "$(columns failure,problem <<<"$output" | grep -e ^a:eth1 -e ^c:eth0)" "c:eth0 cut-off"
+}
