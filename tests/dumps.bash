@@ -1,17 +1,15 @@
 # Helpers for the dumps*.bats files. The dump is the file ./dump.
-# shellcheck disable=SC2154 # helpers.bash sets ROOT
 
 # form NAME: writes the network of lib/dump_forms.py in that form.
 form() {
-    python -S "$ROOT/tests/lib/dump_forms.py" "$1" >dump
+    run_script dump_forms "$1" dump </dev/null
 }
 
 # packets [STATEMENT]... EXPRESSION: writes those bytes. The names of lib/packets.py are at hand.
 packets() {
-    python -S -c "from packets import *
-from dump_forms import lsps, lsas
-$(printf '%s\n' "${@:1:$#-1}")
-write(${*: -1})" >dump
+    local code
+    printf -v code '%s\n' "${@:1:$#-1}" "write(${*: -1})"
+    run_script packets_of "" dump <<<"$code"
 }
 
 # table COMMAND COLUMNS [ARGUMENT]...: its rows for the dump, with OSPF's routers named as IS-IS's.

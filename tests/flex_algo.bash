@@ -8,11 +8,11 @@ flex_network() {
 
 # attributes MEMBERS [MEMBERS]: the link setting that gives both ends, or each, these attributes.
 attributes() {
-    local members ends=()
+    local members ends=() IFS=/
     for members; do
         ends+=("{\"srkit-extensions:flex-algo-attributes\":{$members}}")
     done
-    (IFS=/ && echo "set=${ends[*]}")
+    echo "set=${ends[*]}"
 }
 
 RED='"admin-group":[1]' BLUE='"admin-group":[2]'

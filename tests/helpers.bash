@@ -1,4 +1,5 @@
 # Loaded by every bats file. Each test runs in an empty directory of its own.
+# To start a process costs more than most checks do, so the helpers that many tests call start few.
 # shellcheck disable=SC2154 # bats sets status, output and stderr
 
 bats_require_minimum_version 1.8.0
@@ -41,8 +42,13 @@ no_faults() {
     [[ ! -e $BATS_TEST_TMPDIR.faults ]] || fail "$(cat "$BATS_TEST_TMPDIR.faults")"
 }
 
+# As lib/path/srkit, without its shell.
 srkit() {
-    "$ROOT/tests/lib/path/srkit" "$@"
+    local code=0
+    "$SRKIT" "$@" || code=$?
+    ((code <= 2 || code == 141)) ||
+        echo "srkit $*: crashed with status $code" >>"${BATS_TEST_TMPDIR:-$BATS_FILE_TMPDIR}.faults"
+    return $code
 }
 
 python() {
@@ -54,20 +60,50 @@ sorted_jq() {
     if hash gojq 2>/dev/null; then gojq "$@"; else jq -S "$@"; fi
 }
 
+script_server() {
+    exec "$PYTHON" -S "$ROOT/tests/lib/script_server.py" 3>&-
+}
+
+# In runner/run, a file's tests take turns, so one server does for all. A subshell loses coproc's own descriptors.
+if [[ -v RUNNER_WORK ]]; then
+    coproc script_server
+    exec {SCRIPT_ANSWERS}<&"${COPROC[0]}" {SCRIPT_REQUESTS}>&"${COPROC[1]}"
+fi
+
+# run_script SCRIPT ARGUMENT [OUTPUT [STALE]]: lib/SCRIPT.py on stdin, once the directory STALE is removed.
+run_script() {
+    local text
+    read_all text
+    set -- "$PWD" "$1" "$2" "$text" "${3:-}" "${4:-}"
+    if [[ -v SCRIPT_REQUESTS ]]; then
+        printf '%s\0' "$@" >&"$SCRIPT_REQUESTS"
+        script_has_run "$2" <&"$SCRIPT_ANSWERS"
+    else
+        printf '%s\0' "$@" | script_server | script_has_run "$2"
+    fi
+}
+
+script_has_run() {
+    local directory error
+    { IFS= read -r -d '' directory && IFS= read -r -d '' error; } || error="the server has stopped"
+    [[ $directory == "$PWD" && -z $error ]] || fail "lib/$1.py failed:" "$error"
+}
+
 # Writes the network that stdin describes (see lib/network.py) into a directory, "net" by default.
 network() {
-    "$PYTHON" -S "$ROOT/tests/lib/network.py" "${1:-net}"
+    run_script network "${1:-net}"
 }
 
 # network_by SCRIPT [DIRECTORY]: the same with lib/SCRIPT.py, in place of what the directory held.
 network_by() {
-    rm -rf "${2:-net}"
-    "$PYTHON" -S "$ROOT/tests/lib/$1.py" "${2:-net}"
+    run_script "$1" "${2:-net}" "" "${2:-net}"
 }
 
 # network_of LINE...: writes net/ afresh from these lines.
 network_of() {
-    printf '%s\n' "$@" | network_by network
+    local text
+    printf -v text '%s\n' "$@"
+    network_by network <<<"$text"
 }
 
 # edit ROUTER FILTER [JQ-OPTION...]: changes the router's JSON.
@@ -86,11 +122,15 @@ fault() {
     fail "$@"
 }
 
-# expect STATUS ARGUMENT...: runs srkit, and sets $output and $stderr.
+# expect STATUS ARGUMENT...: runs srkit, and sets $output, $lines and $stderr as `run --separate-stderr` does.
 expect() {
     local wanted=$1
     shift
-    run --separate-stderr "$SRKIT" "$@"
+    status=0
+    output=$(exec "$SRKIT" "$@" 2>"$BATS_TEST_TMPDIR.stderr") || status=$?
+    read -d '' -r stderr <"$BATS_TEST_TMPDIR.stderr" || true
+    # shellcheck disable=SC2034 # the tests read it
+    IFS=$'\n' read -d '' -ra lines <<<"$output" || true
     [[ $status == "$wanted" ]] || fail "srkit $*: exit $status, not $wanted" "$output" "$stderr" || return
     [[ $status == 0 || -n $output$stderr ]] || fail "srkit $*: exit $status, without a word"
 }
@@ -128,25 +168,77 @@ query() {
 
 # findings_are "RULE@ROUTER ..." ARGUMENT...: exactly these findings, in this order.
 findings_are() {
-    local wanted=$1
-    shift
     local found
-    found=$(query '"\(.rule)@\(.router)"' "$@") || return
-    same "${found//$'\n'/ }" "$wanted"
+    query '"\(.rule)@\(.router)"' "${@:2}" >"$BATS_TEST_TMPDIR.found" || return
+    found=$(<"$BATS_TEST_TMPDIR.found")
+    same "${found//$'\n'/ }" "$1"
+}
+
+# read_all VARIABLE: all of stdin. Without -N, bash reads a pipe a byte at a time.
+read_all() {
+    IFS= read -r -N 1000000000 "$1" || true
+}
+
+# read_rows NAME,NAME: sets the array $rows to those columns of the TSV on stdin, with spaces between.
+# shellcheck disable=SC2206 # the splitting is meant, and nothing is globbed
+read_rows() {
+    local - IFS=$'\n' tsv table cells name line row place places=()
+    local -A place_of
+    set -f
+    read_all tsv
+    [[ $tsv != *$'\n\n'* ]] || fault "an empty line in the table:" "$tsv" || return
+    table=(${tsv//$'\t'/$'\x1f'}) # as tabs in a row would count as one
+    IFS=$'\x1f' cells=(${table[0]})
+    for place in "${!cells[@]}"; do place_of[=${cells[place]}]=$place; done
+    for name in ${1//,/$IFS}; do
+        [[ -n ${place_of[=$name]} ]] || fault "no table with the columns $1" || return
+        places+=("${place_of[=$name]}")
+    done
+    rows=()
+    for line in "${table[@]:1}"; do
+        cells=($line) row=""
+        for place in "${places[@]}"; do row+=" ${cells[place]}"; done
+        rows+=("${row# }")
+    done
+}
+
+# keep_rows_of WORD: leaves in $rows the rest of each that starts with the word.
+keep_rows_of() {
+    local row kept=()
+    for row in "${rows[@]}"; do
+        [[ $row != "$1 "* ]] || kept+=("${row#"$1 "}")
+    done
+    rows=("${kept[@]}")
+}
+
+# rows_are "ROW; ROW": what $rows holds.
+rows_are() {
+    local joined
+    printf -v joined '%s; ' "${rows[@]}"
+    same "${joined%; }" "$1"
 }
 
 # columns NAME,NAME: those columns of the TSV on stdin, with spaces between and no header.
 columns() {
-    awk -F '\t' -v names="$1" '
-        NR == 1 { count = split(names, wanted, ","); for (i = 1; i <= NF; i++) at[$i] = i; next }
-        { row = $at[wanted[1]]; for (i = 2; i <= count; i++) row = row " " $at[wanted[i]]; print row }
-        END { for (i = 1; i <= count; i++) if (!at[wanted[i]]) exit 1; exit !NR }' ||
-        fault "no table with the columns $1"
+    local rows
+    read_rows "$1" || return
+    ((${#rows[@]} == 0)) || printf '%s\n' "${rows[@]}"
+}
+
+# The same as one line, with "; " between the rows.
+joined_columns() {
+    local rows joined
+    read_rows "$1" || return
+    printf -v joined '%s; ' "${rows[@]}"
+    printf %s "${joined%; }"
 }
 
 # The lines on stdin as one, with "; " between.
 join_rows() {
-    awk '{ printf "%s%s", (NR > 1 ? "; " : ""), $0 }'
+    local text
+    read_all text
+    text=${text%$'\n'}
+    printf %s "${text//$'\n'/; }"
 }
 
 # prefix_labels ARGUMENT...: the label rows of prefixes, without the names of interfaces.
@@ -157,21 +249,21 @@ prefix_labels() {
 
 # path_is STATUS "ROUTER ACTION OUT_STACK; ..." ARGUMENT...: the steps of a trace. It leaves $output.
 path_is() {
+    local rows
     expect "$1" trace --format tsv "${@:3}" net
-    same "$(columns router,action,out_stack <<<"$output" | sed 's/ -$//' | join_rows)" "$2"
+    read_rows router,action,out_stack <<<"$output" || return
+    rows=("${rows[@]% -}")
+    rows_are "$2"
 }
 
 # entry_is ROUTER FEC "IN ACTION OUT NEIGHBOR; ..." ARGUMENT...: the router's rows for that FEC.
 entry_is() {
-    local router=$1 fec=$2 wanted=$3
+    local router=$1 fec=$2 wanted=$3 rows
     shift 3
     srkit labels --format tsv --router "$router" "${@:-net}" >.labels 2>.errors || fail "$(cat .errors)"
-    same "$(columns fec,in_label,action,out_label,neighbor <.labels | rows_of "$fec")" "$wanted"
-}
-
-# rows_of WORD: the rest of each line on stdin that starts with the word, joined.
-rows_of() {
-    awk -v word="$1" '$1 == word { $1 = ""; print substr($0, 2) }' | join_rows
+    read_rows fec,in_label,action,out_label,neighbor <.labels || return
+    keep_rows_of "$fec"
+    rows_are "$wanted"
 }
 
 # Runs srkit with a terminal for all its output.

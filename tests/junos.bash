@@ -15,9 +15,9 @@ junos() {
 
 # The same without MPLS and SR.
 junos_base() {
-    local igp=$1 n=$2 peer member="protocols isis interface" type=point-to-point
+    local igp=$1 n=$2 peer address member="protocols isis interface" type=point-to-point
     shift 2
-    config "r$n" </dev/null
+    empty_config "r$n"
     sets "r$n" "system host-name r$n" "interfaces lo0 unit 0 family inet address 10.0.0.$n/32"
     if [[ $igp == isis ]]; then
         sets "r$n" "interfaces lo0 unit 0 family iso address 49.0001.0000.0000.000$n.00" \
@@ -27,8 +27,9 @@ junos_base() {
     fi
     sets "r$n" "$member lo0.0 passive"
     for peer; do
+        set_address "$n" "$peer"
         sets "r$n" "interfaces ge-0/0/$peer unit 0 family iso" "$member ge-0/0/$peer.0 $type" \
-            "interfaces ge-0/0/$peer unit 0 family inet address $(link_address "$n" "$peer")/24"
+            "interfaces ge-0/0/$peer unit 0 family inet address $address/24"
     done
 }
 

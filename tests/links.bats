@@ -25,12 +25,16 @@ mtu() {
 
 # link_is "NEIGHBOURS" "RULE@ROUTER ..." ARGUMENT...: a's neighbours, and the findings about links.
 link_is() {
-    local neighbors=$1 wanted=$2
+    local neighbors=$1 wanted=$2 rows found
     shift 2
-    same "$(srkit topology -f tsv -r a "$@" net 2>/dev/null | columns status,neighbor |
-        sed -n 's/^up //p' | sort -u | xargs)" "$neighbors"
-    same "$(query 'select(.rule | test("adjacency-mismatch|duplicate-address|not-simulated|narrow")) |
-        "\(.rule)@\(.router)"' "$@" net | xargs)" "$wanted"
+    srkit topology -f tsv -r a "$@" net >.links 2>.errors || fail "$(cat .errors)"
+    read_rows status,neighbor <.links
+    keep_rows_of up
+    found=$(printf '%s\n' "${rows[@]}" | sort -u)
+    same "${found//$'\n'/ }" "$neighbors"
+    found=$(query 'select(.rule | test("adjacency-mismatch|duplicate-address|not-simulated|narrow")) |
+        "\(.rule)@\(.router)"' "$@" net)
+    same "${found//$'\n'/ }" "$wanted"
 }
 
 says() {

@@ -44,7 +44,7 @@ reach() {
 table() {
     local names=$1
     shift
-    srkit "$@" --format tsv 2>.errors | columns "$names" | join_rows
+    srkit "$@" --format tsv 2>.errors | joined_columns "$names"
 }
 
 # ECMP, parallel links, unequal metrics and SRGBs, a LAN, anycast and each last hop.

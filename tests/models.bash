@@ -4,7 +4,7 @@
 # seed NAME [FILTER]: writes net/r1.json, through a jq filter. In that, `at("a")` is each object's
 # member of that name.
 seed() {
-    mkdir -p net
+    [[ -d net ]] || mkdir net
     jq 'def at($name): .. | objects | select(has($name))[$name]; '"${2:-.}" "$SEED_CONFIGS/$1.json" >net/r1.json
 }
 

@@ -9,9 +9,10 @@ base() {
 
 # sros_without_sr IGP N PEER...: writes rN in flat MD-CLI. Its interface toPEER is on port 1/1/PEER.
 sros_without_sr() {
-    local igp=$1 n=$2 peer in="$1 0"
+    local igp=$1 n=$2 peer address in="$1 0"
     shift 2
-    echo "/configure system name \"r$n\"" | config "r$n"
+    empty_config "r$n"
+    append "r$n" "/configure system name \"r$n\""
     base "r$n" "interface \"system\" ipv4 primary address 10.0.0.$n prefix-length 32" "$in admin-state enable"
     if [[ $igp == isis ]]; then
         base "r$n" "$in area-address [49.0001]" "$in level-capability 2" "$in level 2 wide-metrics-only true"
@@ -20,9 +21,10 @@ sros_without_sr() {
     fi
     base "r$n" "$in interface \"system\" { }"
     for peer; do
+        set_address "$n" "$peer"
         append "r$n" "/configure port 1/1/$peer admin-state enable" "/configure port 1/1/$peer ethernet speed 10000"
         base "r$n" "interface \"to$peer\" port 1/1/$peer" \
-            "interface \"to$peer\" ipv4 primary address $(link_address "$n" "$peer") prefix-length 24" \
+            "interface \"to$peer\" ipv4 primary address $address prefix-length 24" \
             "$in interface \"to$peer\" interface-type point-to-point"
     done
 }
@@ -52,15 +54,17 @@ core() {
 
 # srlinux_without_sr N PEER...: writes rN in flat form. ethernet-1/PEER.0 leads to rPEER.
 srlinux_without_sr() {
-    local n=$1 peer
+    local n=$1 peer address
     shift
-    printf 'set / %s\n' "system name host-name r$n" \
-        "interface system0 subinterface 0 ipv4 admin-state enable address 10.0.0.$n/32" | config "r$n"
+    empty_config "r$n"
+    append "r$n" "set / system name host-name r$n" \
+        "set / interface system0 subinterface 0 ipv4 admin-state enable address 10.0.0.$n/32"
     default "r$n" "interface system0.0"
     core "r$n" "admin-state enable" "net [ 49.0001.0000.0000.000$n.00 ]" "interface system0.0 passive true"
     for peer; do
+        set_address "$n" "$peer"
         append "r$n" "set / interface ethernet-1/$peer subinterface 0 ipv4 admin-state enable" \
-            "set / interface ethernet-1/$peer subinterface 0 ipv4 address $(link_address "$n" "$peer")/24"
+            "set / interface ethernet-1/$peer subinterface 0 ipv4 address $address/24"
         default "r$n" "interface ethernet-1/$peer.0"
         core "r$n" "interface ethernet-1/$peer.0 circuit-type point-to-point"
     done

@@ -10,7 +10,7 @@ plan_exits() {
     local code=$1 wanted=$2
     shift 2
     expect "$code" plan --format tsv "$@" net
-    same "$(columns router,fec,old,new <<<"$output" | join_rows)" "$wanted"
+    same "$(joined_columns router,fec,old,new <<<"$output")" "$wanted"
 }
 
 # project MEMBERS: writes the project file.

@@ -20,8 +20,11 @@ lfa() {
 # repair_is ROUTER FEC "PROTECTION NEIGHBOR STACK PROBLEM; ..." ARGUMENT...: that FEC's rows, less
 # the columns that have no value.
 repair_is() {
-    local router=$1 fec=$2 wanted=$3
+    local router=$1 fec=$2 wanted=$3 rows
     shift 3
     srkit protect --format tsv --router "$router" "$@" net >.repairs 2>.errors || fail "$(cat .errors)"
-    same "$(columns fec,protection,neighbor,stack,problem <.repairs | sed 's/ -//g' | rows_of "$fec")" "$wanted"
+    read_rows fec,protection,neighbor,stack,problem <.repairs || return
+    keep_rows_of "$fec"
+    rows=("${rows[@]// -/}")
+    rows_are "$wanted"
 }

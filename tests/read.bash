@@ -2,9 +2,15 @@
 # shellcheck disable=SC2154 # bats sets output and stderr
 # shellcheck disable=SC2016 # jq's variables
 
+# empty_config NAME: starts that router's file afresh.
+empty_config() {
+    [[ -d net ]] || mkdir net
+    : >"net/$1.cfg"
+}
+
 # config NAME: stdin is that router's file.
 config() {
-    mkdir -p net
+    [[ -d net ]] || mkdir net
     cat >"net/$1.cfg"
 }
 
@@ -27,9 +33,9 @@ without() {
     mv .rest "net/$1.cfg"
 }
 
-# link_address N PEER: rN's address on its link to rPEER.
-link_address() {
-    echo "10.$(($1 < $2 ? $1 : $2)).$(($1 < $2 ? $2 : $1)).$1"
+# set_address N PEER: sets $address to rN's on its link to rPEER.
+set_address() {
+    address=10.$(($1 < $2 ? $1 : $2)).$(($1 < $2 ? $2 : $1)).$1
 }
 
 # chain_of WRITER...: r1 - r2 - r3. The writer gets a router's number, and then its peers'.
@@ -48,17 +54,19 @@ triangle_of() {
 # iosxr IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port Gi0/0/0/PEER leads to
 # rPEER, on 10.LOWER.HIGHER.0/24. The IGP is `router isis 1` or `router ospf 1`.
 iosxr() {
-    local igp=$1 n=$2 peer
+    local igp=$1 n=$2 peer address
     shift 2
+    empty_config "r$n"
     {
         printf '%s\n' "hostname r$n" "interface Loopback0" " ipv4 address 10.0.0.$n 255.255.255.255" "!"
         for peer; do
+            set_address "$n" "$peer"
             printf '%s\n' "interface GigabitEthernet0/0/0/$peer" \
-                " ipv4 address $(link_address "$n" "$peer") 255.255.255.0" "!"
+                " ipv4 address $address 255.255.255.0" "!"
         done
         "iosxr_$igp" "$n" "$@"
         echo "!"
-    } | config "r$n"
+    } >>"net/r$n.cfg"
 }
 
 iosxr_isis() {
@@ -88,7 +96,7 @@ iosxr_triangle() {
 # table COMMAND COLUMNS ARGUMENT...: those columns of the command's table, with "; " between rows.
 table() {
     srkit "$1" --format tsv "${@:3}" net >.table 2>.errors || fault "srkit $1 failed" "$(cat .errors)" || return
-    columns "$2" <.table | join_rows
+    joined_columns "$2" <.table
 }
 
 r1_metrics() {

@@ -8,19 +8,21 @@ export LEAVE="exit"
 
 # router IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port ethPEER leads to rPEER.
 router() {
-    local igp=$1 n=$2 peer join=" ip router isis 1" link=" isis network point-to-point"
+    local igp=$1 n=$2 peer address join=" ip router isis 1" link=" isis network point-to-point"
     [[ $igp == isis ]] || join=" ip ospf area 0" link=" ip ospf network point-to-point"$'\n'" bandwidth 10000"
     shift 2
+    empty_config "r$n"
     {
         printf '%s\n' "frr version 8.4.4" "hostname r$n" "interface lo" " ip address 10.0.0.$n/32" "$join" exit
         for peer; do
+            set_address "$n" "$peer"
             printf '%s\n' "interface eth$peer" \
-                " ip address $(link_address "$n" "$peer")/24" "$join" "$link" exit
+                " ip address $address/24" "$join" "$link" exit
         done
         process "$igp"
         [[ $igp == ospf ]] || printf '%s\n' " is-type level-2-only" " net 49.0001.0000.0000.000$n.00"
         printf '%s\n' " segment-routing on" " segment-routing prefix 10.0.0.$n/32 index $n" exit
-    } | config "r$n"
+    } >>"net/r$n.cfg"
 }
 
 process() {

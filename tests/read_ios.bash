@@ -3,17 +3,19 @@
 # ios_router PLATFORM IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port number
 # PEER leads to rPEER, on 10.LOWER.HIGHER.0/24. The IGP is `router isis 1` or `router ospf 1`.
 ios_router() {
-    local platform=$1 igp=$2 n=$3 peer
+    local platform=$1 igp=$2 n=$3 peer address
     shift 3
+    empty_config "r$n"
     {
         echo "hostname r$n"
         "${platform}_interface" "$igp" Loopback0 "10.0.0.$n" 32
         for peer; do
-            "${platform}_interface" "$igp" "$peer" "$(link_address "$n" "$peer")" 24
+            set_address "$n" "$peer"
+            "${platform}_interface" "$igp" "$peer" "$address" 24
         done
         "${platform}_$igp" "$n"
         echo "!"
-    } | config "r$n"
+    } >>"net/r$n.cfg"
 }
 
 eos_interface() {

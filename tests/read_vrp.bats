@@ -8,20 +8,22 @@ export LEAVE="#"
 
 # router IGP N PEER...: writes router rN, with index N on 10.0.0.N/32. Its port GE0/0/PEER leads to rPEER.
 router() {
-    local igp=$1 n=$2 peer join=" isis enable 1" link=" isis circuit-type p2p"
+    local igp=$1 n=$2 peer address join=" isis enable 1" link=" isis circuit-type p2p"
     [[ $igp == isis ]] || join=" ospf enable 1 area 0.0.0.0" link=" ospf network-type p2p"
     shift 2
+    empty_config "r$n"
     {
         printf '%s\n' "sysname r$n" "#" segment-routing "#" "$igp 1"
         [[ $igp == isis ]] || echo " opaque-capability enable"
         [[ $igp == ospf ]] || printf ' %s\n' "is-level level-2" "cost-style wide" "network-entity 49.0001.0000.0000.000$n.00"
         printf '%s\n' " segment-routing mpls" " segment-routing global-block 16000 23999" "#"
         for peer; do
+            set_address "$n" "$peer"
             printf '%s\n' "interface GE0/0/$peer" " undo shutdown" \
-                " ip address $(link_address "$n" "$peer") 255.255.255.0" "$join" "$link" "#"
+                " ip address $address 255.255.255.0" "$join" "$link" "#"
         done
         printf '%s\n' "interface LoopBack0" " ip address 10.0.0.$n 255.255.255.255" "$join" " $igp prefix-sid index $n" "#"
-    } | config "r$n"
+    } >>"net/r$n.cfg"
 }
 
 @test "a SID is an index or a label in the process's SRGB" {

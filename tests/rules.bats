@@ -8,8 +8,7 @@ load helpers
 gives() {
     local wanted=$1
     shift
-    rm -rf net
-    printf '%s\n' "$@" | network
+    network_of "$@"
     findings_are "$wanted" || fail "for:" "$@"
 }
 

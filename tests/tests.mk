@@ -7,6 +7,8 @@ C_FILES = $(shell find cli lib tests -name '*.[ch]')
 BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(nproc)" -gt 1 ] && \
 	echo --jobs "$$(nproc)" --no-parallelize-within-files)
 BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
+# RUNNER='$(BATS)' gives the same verdicts, in twice the time.
+RUNNER = SRKIT=$(abspath $(BUILD)/srkit) tests/runner/run
 TESTS ?= tests
 
 .PHONY: update-golden test test-slow test-asan test-tsan test-frr test-browser test-install conformance fuzz run-fuzzers lint format
@@ -15,11 +17,11 @@ $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/tests/unit/unit.o $(LIB_
 	$(LINK)
 
 test: $(BUILD)/srkit $(UNIT_TESTS)
-	$(BATS) --filter-tags '!slow' $(TESTS)
+	$(RUNNER) --filter-tags '!slow' $(TESTS)
 
 # The property tests on random networks, and the limits that take seconds to reach.
 test-slow: $(BUILD)/srkit $(UNIT_TESTS)
-	$(BATS) --filter-tags slow $(TESTS)
+	$(RUNNER) --filter-tags slow $(TESTS)
 
 # A run takes six times as long under ASan, so this takes the files that feed it faulty input, and
 # one for each later stage. SANITIZED_TESTS=tests runs all, in about ten minutes.
