@@ -1,4 +1,5 @@
 # Helpers for the dumps*.bats files. The dump is the file ./dump.
+# shellcheck disable=SC2154 # expect sets stderr
 
 # form NAME: writes the network of lib/dump_forms.py in that form.
 form() {

@@ -241,6 +241,11 @@ join_rows() {
     printf %s "${text//$'\n'/; }"
 }
 
+# rows_of WORD: the rest of each line on stdin that starts with the word, joined.
+rows_of() {
+    awk -v word="$1" '$1 == word { $1 = ""; print substr($0, 2) }' | join_rows
+}
+
 # prefix_labels ARGUMENT...: the label rows of prefixes, without the names of interfaces.
 prefix_labels() {
     srkit labels --format tsv "$@" 2>.errors | columns type,router,in_label,fec,action,out_label,neighbor |
