@@ -7,7 +7,7 @@ C_FILES = $(shell find cli lib tests -name '*.[ch]')
 BATS_FLAGS ?= $(shell parallel --version 2>/dev/null | grep -q GNU && [ "$$(nproc)" -gt 1 ] && \
 	echo --jobs "$$(nproc)" --no-parallelize-within-files)
 BATS = SRKIT=$(abspath $(BUILD)/srkit) bats $(BATS_FLAGS)
-# RUNNER='$(BATS)' gives the same verdicts, in twice the time.
+# RUNNER='$(BATS)' gives the same verdicts, more slowly.
 RUNNER = SRKIT=$(abspath $(BUILD)/srkit) tests/runner/run
 TESTS ?= tests
 
