@@ -1,4 +1,4 @@
-#include "check/baseline.h"
+#include "check/verdict.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 #include "report/findings/findings.h"

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "check/baseline.h"
+#include "check/verdict.h"
 #include "cli/commands/plan_job.h"
 #include "cli/terminal.h"
 #include "report/plan.h"

@@ -1,4 +1,5 @@
-#include "check/baseline.h"
+/* Tells new findings from those that an earlier state of the network has too. */
+#include "check/verdict.h"
 
 #include "base/number_set.h"
 

@@ -1,7 +1,6 @@
-#include "check/dumps.h"
-
+/* What the rules' findings are worth where routers come from a link-state dump. */
 #include "base/text.h"
-#include "check/baseline.h"
+#include "check/verdict.h"
 
 struct evidence {
     bool has_dumps;

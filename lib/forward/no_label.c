@@ -94,8 +94,7 @@ static const struct instance *nearest_instance(const struct label_query *query)
     local_prefix_array owners = topology_owners_of(topology, query->prefix);
     FOR_EACH_IN(struct local_prefix, owned, owners)
         for (size_t j = 0; owned->instance && j < router->instances.count; j++)
-            if (propagation_joins(&query->lsdb->claims->propagation, owned->instance,
-                                  &router->instances.at[j]))
+            if (topology_joins(query->lsdb->topology, owned->instance, &router->instances.at[j]))
                 return &router->instances.at[j];
     return router->instances.at;
 }

@@ -1,7 +1,7 @@
 #include "plan/effects.h"
 
 #include "base/number_set.h"
-#include "check/baseline.h"
+#include "check/verdict.h"
 
 /* Whether the rule judges the numbers that the plan picks: with new ones, it is a new fault. A move
  * to one SRGB rewrites labels, but picks no index. */

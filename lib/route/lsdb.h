@@ -195,6 +195,10 @@ bool lsdb_is_cut_off(const struct lsdb *lsdb, const struct router *router, uint3
 /* Whether the router's routes may go into other adverts. */
 bool lsdb_router_passes_routes(const struct lsdb *lsdb, const struct router *router);
 
+/* srgb_user_receives(), but of the ways on which a SID could be redistributed, only those count
+ * that routers do take. */
+bool lsdb_receives(const struct lsdb *lsdb, const struct srgb_user *srgb_user,
+                   const struct claim *claim);
 /* Whether the area instance has a use for the destination's SID. */
 bool lsdb_area_instance_uses(const struct lsdb *lsdb, const struct area_instance *area_instance,
                              const struct destination *destination);

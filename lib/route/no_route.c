@@ -4,30 +4,25 @@
 #include "topology/flex_topology.h"
 
 /* Walks out from a vertex that the tree lacks, over all links, to the first that it has. Returns
- * that vertex's edge towards the start. */
-static const struct edge *find_last_edge(const struct shortest_paths *tree, uint32_t start,
-                                         uint32_t *last)
+ * the edge that leads there. */
+static const struct edge *find_last_edge(struct arena *arena, const struct shortest_paths *tree,
+                                         uint32_t start)
 {
-    const struct flooding_scope *scope = tree->graph.scope;
-    bool *is_queued = xcalloc(scope->vertex_count, sizeof *is_queued);
-    VEC(uint32_t) queue = {0};
-    const struct edge *found = NULL;
-    vec_push(&queue, start);
-    for (size_t i = 0; !found && i < queue.count; i++) {
-        uint32_t vertex = queue.at[i];
-        for (uint32_t j = scope->first_edge[vertex]; !found && j < scope->first_edge[vertex + 1];
-             j++) {
-            *last = scope->edges[j].to;
-            if (tree->distances[*last] != UNREACHABLE)
-                found = &scope->edges[j];
-            else if (!is_queued[*last])
-                vec_push(&queue, *last);
-            is_queued[*last] = true;
+    uint32_t vertex_count = tree->graph.scope->vertex_count;
+    bool *is_queued = arena_alloc(arena, vertex_count, sizeof *is_queued);
+    uint32_t *queue = arena_alloc(arena, vertex_count, sizeof *queue);
+    queue[0] = start;
+    is_queued[start] = true;
+    for (size_t next = 0, count = 1; next < count; next++) {
+        FOR_EACH_EDGE(edge, tree->graph, queue[next]) {
+            if (tree->distances[edge->to] != UNREACHABLE)
+                return edge;
+            if (!is_queued[edge->to])
+                queue[count++] = edge->to;
+            is_queued[edge->to] = true;
         }
     }
-    free(is_queued);
-    vec_free(&queue);
-    return found;
+    return NULL;
 }
 
 static struct no_route obstacle_at(struct arena *arena, const struct topology *topology,
@@ -57,11 +52,11 @@ static struct no_route obstacle_at(struct arena *arena, const struct topology *t
     return (struct no_route){text, router, end->circuit->place};
 }
 
-/* `edge` leads to `last`, which is as far as the tree goes. */
+/* `edge` leads to as far as the tree goes. */
 static struct no_route describe_edge(struct arena *arena, const struct topology *topology,
-                                     const struct shortest_paths *tree, const struct edge *edge,
-                                     uint32_t last)
+                                     const struct shortest_paths *tree, const struct edge *edge)
 {
+    uint32_t last = edge->to;
     const struct flooding_scope *scope = tree->graph.scope;
     const struct link *link = edge->end->link;
     if (!shortest_paths_may_cross(tree, last)) {
@@ -95,7 +90,7 @@ struct no_route no_route_in_algorithm(struct arena *arena, const struct topology
     struct arena scratch = {0};
     struct no_route obstacle = {0};
     enum mt_id mt_id = area_instance_mt_id(from, family);
-    uint32_t last = 0;
+
     if (mt_id != area_instance_mt_id(to, family)) {
         const struct instance *single = (mt_id == MT_IPV6 ? to : from)->instance;
         return (struct no_route){
@@ -105,10 +100,11 @@ struct no_route no_route_in_algorithm(struct arena *arena, const struct topology
     }
     struct shortest_paths tree = shortest_paths_find(
         &scratch, igp_graph_of(from->scope, mt_id, algorithm), FROM_VERTEX, from->vertex);
-    const struct edge *edge =
-        tree.distances[to->vertex] == UNREACHABLE ? find_last_edge(&tree, to->vertex, &last) : NULL;
+    const struct edge *edge = tree.distances[to->vertex] == UNREACHABLE
+                                  ? find_last_edge(&scratch, &tree, to->vertex)
+                                  : NULL;
     if (edge)
-        obstacle = describe_edge(arena, topology, &tree, edge, last);
+        obstacle = describe_edge(arena, topology, &tree, edge);
     arena_free(&scratch);
     return obstacle;
 }
@@ -117,7 +113,7 @@ struct no_route no_route_in_algorithm(struct arena *arena, const struct topology
 static unsigned rank_owner(const struct lsdb *lsdb, const struct instance *instance,
                            const struct local_prefix *owned)
 {
-    return 4U * propagation_joins(&lsdb->claims->propagation, owned->instance, instance) +
+    return 4U * topology_joins(lsdb->topology, owned->instance, instance) +
            2U * topology_owns(lsdb->topology, owned->router, owned->prefix) +
            (owned->sids.count > 0);
 }
@@ -153,10 +149,10 @@ static const char *explain_in_part(struct arena *arena, const struct lsdb *lsdb,
     const struct propagation *propagation = &lsdb->claims->propagation;
     const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
     import_array imports = propagation_imports_from(propagation, prefix);
-    if (propagation_joins(propagation, owned->instance, instance))
+    if (topology_joins(propagation->topology, owned->instance, instance))
         return explain_filtering(arena, propagation, owned, instance);
     for (size_t i = 0; i < imports.count && prefix_equal(imports.at[i]->local.prefix, prefix); i++)
-        if (propagation_joins(propagation, imports.at[i]->local.instance, instance) &&
+        if (topology_joins(propagation->topology, imports.at[i]->local.instance, instance) &&
             !propagation_delivers(propagation, prefix, instance))
             return explain_filtering(arena, propagation, &imports.at[i]->local, instance);
     return NULL;
@@ -196,7 +192,8 @@ static const char *explain_not_redistributed(struct arena *arena, const struct l
         text = explain_in_part(arena, lsdb, queue.at[i], prefix);
         for (size_t j = 0; !text && j < propagation->redistributions.count; j++) {
             struct leak leak = propagation->redistributions.at[j];
-            if (is_queued[j] || !propagation_joins(propagation, leak.into->instance, queue.at[i]))
+            if (is_queued[j] ||
+                !topology_joins(propagation->topology, leak.into->instance, queue.at[i]))
                 continue;
             is_queued[j] = true;
             vec_push(&queue, leak.from->instance);
@@ -212,8 +209,8 @@ static bool is_fed_by_redistribution(const struct propagation *propagation,
                                      const struct instance *instance)
 {
     for (size_t i = 0; i < propagation->redistributions.count; i++)
-        if (propagation_joins(propagation, propagation->redistributions.at[i].into->instance,
-                              instance))
+        if (topology_joins(propagation->topology, propagation->redistributions.at[i].into->instance,
+                           instance))
             return true;
     return false;
 }
@@ -230,7 +227,7 @@ const char *explain_hidden_sid(struct arena *arena, const struct lsdb *lsdb,
 {
     const struct propagation *propagation = &lsdb->claims->propagation;
     const struct local_prefix *owned = find_owner(lsdb, instance, prefix);
-    if (owned && !propagation_joins(propagation, owned->instance, instance))
+    if (owned && !topology_joins(propagation->topology, owned->instance, instance))
         return explain_not_redistributed(arena, lsdb, instance, prefix);
     return owned ? explain_filtering(arena, propagation, owned, instance) : NULL;
 }
@@ -286,7 +283,7 @@ const char *explain_no_route(struct arena *arena, const struct lsdb *lsdb,
                                 ? "its owner %s has failed"
                                 : "its interface on %s has failed",
                             owned->router->name);
-    bool is_apart = !propagation_joins(&lsdb->claims->propagation, owned->instance, instance);
+    bool is_apart = !topology_joins(lsdb->topology, owned->instance, instance);
     if (is_apart && !is_fed_by_redistribution(&lsdb->claims->propagation, instance))
         return arena_printf(arena, "no %s links join %s to its owner %s",
                             protocol_name(instance->protocol), name, owned->router->name);

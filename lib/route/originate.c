@@ -2,7 +2,6 @@
 #include "route/lsdb_build.h"
 
 #include "model/platform.h"
-#include "sid/readvertised.h"
 #include "topology/flex_topology.h"
 
 bool local_prefix_is_node(const struct topology *topology, const struct local_prefix *local_prefix,
@@ -79,6 +78,13 @@ static bool outlives_failures(const struct topology *topology,
             !topology_separates(topology, owned->router, copy->instance->router))
             return true;
     return !owners.count;
+}
+
+static bool area_instance_readvertises(const struct area_instance *area_instance,
+                                       const struct readvertised_prefix *copy)
+{
+    return area_instance->instance == copy->instance && area_instance->level == copy->level &&
+           (!copy->has_area || !area_instance->area || area_instance->area->id == copy->area);
 }
 
 static void advertise_copy(const struct lsdb *lsdb, const struct readvertised_prefix *copy,

@@ -7,8 +7,7 @@ const struct advert_source *advert_exit_from(const struct lsdb *lsdb, const stru
                                              const struct instance *instance)
 {
     const struct advert_source *source = advert->source;
-    while (source &&
-           !propagation_joins(&lsdb->claims->propagation, source->from->instance, instance))
+    while (source && !topology_joins(lsdb->topology, source->from->instance, instance))
         source = source->before;
     return source;
 }
@@ -188,4 +187,39 @@ const struct route *redistributed_route(const struct route_query *query,
     route.hops.at = hops;
     route.is_unknown = !advert->is_attached && !route.hops.count;
     return arena_copy(query->arena, &route, 1, sizeof route);
+}
+
+static bool has_index(const struct lsdb *lsdb, const struct instance *instance, uint32_t fec_id,
+                      uint64_t index)
+{
+    FOR_EACH_IN(struct area_instance, own,
+                topology_view(lsdb->topology, instance)->area_instances) {
+        const struct destination *destination = lsdb_find_destination(lsdb, own->scope, fec_id);
+        for (size_t i = 0; destination && i < destination->adverts.count; i++)
+            if (destination->adverts.at[i].sid.source == SID_ADVERTISED &&
+                destination->adverts.at[i].sid.index == index)
+                return true;
+    }
+    return false;
+}
+
+bool lsdb_receives(const struct lsdb *lsdb, const struct srgb_user *srgb_user,
+                   const struct claim *claim)
+{
+    uint32_t fec_id;
+    uint64_t offset;
+    if (!srgb_user_receives(lsdb->claims, srgb_user, claim))
+        return false;
+    /* A router without a known link could be anywhere. */
+    if (!claim->is_redistributed || !claim->sid || !srgb_user->instance ||
+        !topology_knows_neighbors(lsdb->topology, srgb_user->router))
+        return true;
+    lsdb_find_fec(lsdb, claim->prefix, ALGORITHM_SPF, &fec_id);
+    for (; fec_id < lsdb->fecs.count &&
+           prefix_sid_covers(claim->sid, lsdb->fecs.at[fec_id].prefix, &offset);
+         fec_id++)
+        if (lsdb->fecs.at[fec_id].algorithm == claim->algorithm &&
+            has_index(lsdb, srgb_user->instance, fec_id, claim->indexes.first + offset))
+            return true;
+    return false;
 }

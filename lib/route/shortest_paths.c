@@ -41,6 +41,21 @@ bool *igp_graph_reach(struct arena *arena, struct igp_graph graph, enum directio
     return is_reached;
 }
 
+void scope_join_two_way(const struct flooding_scope *scope, enum family family,
+                        enum algorithm algorithm, bool needs_transit, struct partition *groups)
+{
+    for (uint32_t vertex = 0; vertex < scope->area_instances.count; vertex++) {
+        struct igp_graph graph = igp_graph_of(
+            scope, area_instance_mt_id(scope->area_instances.at[vertex], family), algorithm);
+        FOR_EACH_EDGE(edge, graph, vertex)
+            if (edge->metric[graph.mt_id] != METRIC_UNUSABLE &&
+                edge->metric_back[graph.mt_id] != METRIC_UNUSABLE &&
+                (!needs_transit ||
+                 (scope_is_transit(scope, vertex) && scope_is_transit(scope, edge->to))))
+                partition_join(groups, vertex, edge->to);
+    }
+}
+
 static uint64_t *first_hops_to(const struct shortest_paths *paths, uint32_t vertex)
 {
     return &paths->first_hops[vertex * paths->words];

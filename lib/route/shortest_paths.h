@@ -11,6 +11,7 @@
 #define SRKIT_ROUTE_SHORTEST_PATHS_H
 
 #include "base/journal.h"
+#include "base/partition.h"
 #include "topology/adjacency.h"
 
 #define UNREACHABLE UINT64_MAX
@@ -41,6 +42,17 @@ enum direction { FROM_VERTEX, TO_VERTEX, DIRECTION_COUNT };
 /* By vertex, whether there is any path from the root, or to it. */
 bool *igp_graph_reach(struct arena *arena, struct igp_graph graph, enum direction direction,
                       uint32_t root);
+
+/* Whether a path between others may go through the vertex (RFC 3787, 4). */
+static inline bool scope_is_transit(const struct flooding_scope *scope, uint32_t vertex)
+{
+    return !scope->is_overloaded[vertex];
+}
+
+/* Joins the vertices of each link that works both ways in the family and algorithm. With
+ * `needs_transit`, both must carry transit too. */
+void scope_join_two_way(const struct flooding_scope *scope, enum family family,
+                        enum algorithm algorithm, bool needs_transit, struct partition *groups);
 
 struct shortest_paths {
     struct igp_graph graph;
@@ -76,10 +88,10 @@ static inline uint64_t shortest_paths_distance(const struct shortest_paths *path
 void shortest_paths_list_hops(const struct shortest_paths *paths, uint32_t from, uint32_t to,
                               adjacency_vec *hops);
 
-/* Whether a path between the root and others may go through the vertex (RFC 3787, 4). */
+/* Whether a path between the root and others may go through the vertex. */
 static inline bool shortest_paths_may_cross(const struct shortest_paths *paths, uint32_t vertex)
 {
-    return vertex == paths->root || !paths->graph.scope->is_overloaded[vertex];
+    return vertex == paths->root || scope_is_transit(paths->graph.scope, vertex);
 }
 
 /* The vertex's distance by way of one of its edges, whose far end is to be nearer the root. */

@@ -1,4 +1,9 @@
-#include "sid/bgp_sids.h"
+/* BGP prefix SIDs (RFC 8669) as claims on the SRGB.
+ *
+ * BGP is not simulated. A *speaker* is a router with such a SID, or a file without an IGP, and all
+ * speakers are taken to receive each other's. So they are one more domain after the IGPs', which
+ * shares a label space with each IGP domain in which a speaker uses the same SRGB. */
+#include "sid/claims.h"
 
 static void add_claims(struct claims *claims, const struct router *router)
 {

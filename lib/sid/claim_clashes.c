@@ -1,5 +1,5 @@
 /* Where claims disagree: over an index, over a prefix, or a mapping with an owner. */
-#include "sid/bgp_sids.h"
+#include "sid/claims.h"
 
 typedef VEC(const struct claim *) claim_list;
 
@@ -169,4 +169,32 @@ void domain_claims_apply_precedence(struct domain_claims *domain)
     vec_free(&bindings);
     vec_free(&owned);
     vec_free(&parts);
+}
+
+static bool index_for(const struct local_prefix *local_prefix, const struct prefix_sid *sid,
+                      uint64_t *index)
+{
+    uint64_t offset;
+    if (!prefix_sid_range_is_valid(sid) || !prefix_sid_covers(sid, local_prefix->prefix, &offset) ||
+        !prefix_sid_index(sid, instance_srgb(local_prefix->instance), index))
+        return false;
+    *index += offset;
+    return true;
+}
+
+const struct prefix_sid *claims_rival_sid(const struct claims *claims,
+                                          const struct local_prefix *local_prefix,
+                                          const struct prefix_sid *sid)
+{
+    const prefix_sid_array *sids = &local_prefix->router->connected_sids;
+    uint64_t index, other;
+    if (!local_prefix->circuit || !local_prefix->circuit->area ||
+        !claims->has_ranges[local_prefix->router->number] || !index_for(local_prefix, sid, &index))
+        return NULL;
+    for (size_t i = 0; i < sids->count; i++)
+        if (sids->at[i].algorithm == sid->algorithm &&
+            instance_may_carry(local_prefix->instance, &sids->at[i]) &&
+            index_for(local_prefix, &sids->at[i], &other) && other != index)
+            return &sids->at[i];
+    return NULL;
 }

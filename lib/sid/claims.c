@@ -1,17 +1,13 @@
 #include "sid/claims.h"
 
-#include "sid/bgp_sids.h"
-#include "sid/readvertised.h"
-
 #include <string.h>
 
 static void add_claim(struct claims *claims, struct claim claim)
 {
     const struct topology *topology = claims->topology;
     if (claim.instance)
-        vec_push(
-            &claims->domains[topology_view(topology, claim.instance)->domain->number].advertised,
-            claim);
+        vec_push(&claims->domains[topology_domain_of(topology, claim.instance)->number].advertised,
+                 claim);
     for (size_t i = 0; !claim.instance && i < topology->domains.count; i++)
         vec_push(&claims->domains[i].advertised, claim);
 }
@@ -162,7 +158,7 @@ static label_space space_of(struct claims *claims, const struct instance *instan
         const struct instance *other = &router->instances.at[i];
         if (instance_runs_sr(other) &&
             block_compare(instance_srgb(other), instance_srgb(instance)) == 0)
-            *array_add(&space) = topology_view(claims->topology, other)->domain->number;
+            *array_add(&space) = topology_domain_of(claims->topology, other)->number;
     }
     vec_sort(&space, by_number);
     return space;
@@ -213,8 +209,7 @@ void claims_build(struct claims *claims, const struct topology *topology)
             add_adjacencies(claims, &network->routers.at[i].instances.at[j]);
     }
     propagation_build(&claims->propagation, topology);
-    claims_add_redistributed(claims);
-    claims_add_readvertised(claims);
+    claims_add_passed_on(claims);
     for (size_t i = 0; i < topology->domains.count; i++)
         domain_claims_apply_precedence(&claims->domains[i]);
     find_spaces(claims);

@@ -5,7 +5,6 @@
 #include "base/number_set.h"
 #include "sid/clash.h"
 #include "sid/propagation.h"
-#include "sid/tie_break.h"
 
 enum claim_kind { CLAIM_PREFIX, CLAIM_MAPPING, CLAIM_ADJACENCY, CLAIM_BGP, CLAIM_BINDING };
 
@@ -51,7 +50,7 @@ struct claims {
     struct arena arena;
     const struct topology *topology;
     struct domain_claims *domains; /* by IGP domain number, and then BGP's */
-    struct igp_domain bgp;         /* see bgp_sids.h */
+    struct igp_domain bgp;         /* see bgp_sids.c */
     size_t entry_count;
     VEC(label_space) spaces; /* each IGP domain is in at least one */
     bool *has_ranges;        /* by router: one of its connected SIDs covers several prefixes */
@@ -92,11 +91,6 @@ const struct prefix_sid *claims_usable_sid(const struct claims *claims,
 /* Whether a prefix claim, which need not have its SID yet, is redistributed into the IGP domain. */
 bool claim_enters(const struct claims *claims, const struct claim *claim,
                   const struct igp_domain *domain);
-/* Adds the claims that redistribution brings to each IGP domain; for claims_build(). */
-void claims_add_redistributed(struct claims *claims);
-/* For srgb_user_receives(), with a claim that is redistributed. */
-bool claim_is_imported_for(const struct claims *claims, const struct claim *claim,
-                           const struct instance *receiver);
 
 /* Whether the SRGB user receives the claim, and so needs a label for it. */
 bool srgb_user_receives(const struct claims *claims, const struct srgb_user *srgb_user,
@@ -132,7 +126,35 @@ static inline bool claim_is_in_ospf(const struct claim *claim)
     return claim->instance && claim->instance->protocol != PROTOCOL_ISIS;
 }
 
-/* Fills `effective` and `shadowings`; for claims_build(). */
+static inline const claim_vec *claims_of_bgp(const struct claims *claims)
+{
+    return &claims->domains[claims->bgp.number].advertised;
+}
+
+/* The IGP domains, and then BGP's. */
+static inline size_t claims_domain_count(const struct claims *claims)
+{
+    return claims->bgp.number + 1;
+}
+
+static inline const struct igp_domain *claims_domain(const struct claims *claims, size_t number)
+{
+    return number == claims->bgp.number ? &claims->bgp : &claims->topology->domains.at[number];
+}
+
+/* The indexes that BGP gives to several prefixes, all of which get dynamic labels instead
+ * (RFC 8669, 4.1). The caller frees the set. */
+interval_set claims_list_bgp_conflicts(const struct claims *claims);
+
+/* Whether the label stands for a BGP prefix SID in the router's SRGB. */
+bool claims_has_bgp_label(const struct claims *claims, const struct router *router, uint32_t label);
+
+/* Steps of claims_build(). */
+
+void claims_add_passed_on(struct claims *claims);
+/* Once the IGPs' label spaces are known. */
+void claims_add_bgp(struct claims *claims);
+/* Fills `effective` and `shadowings`. */
 void domain_claims_apply_precedence(struct domain_claims *domain);
 void domain_claims_free(struct domain_claims *domain);
 

@@ -14,6 +14,7 @@
 #define SRKIT_SID_CLASH_H
 
 #include "model/binding.h"
+#include "model/sid.h"
 
 bool bindings_agree(const struct binding *a, const struct binding *b);
 
@@ -27,5 +28,24 @@ typedef VEC(struct clash) clash_vec;
 
 /* Appends the clashes in order; their lists of bindings go into `arena`. Reorders `bindings`. */
 void clashes_find(binding_vec *bindings, struct arena *arena, clash_vec *clashes);
+
+/* In the RFC's order of preference. */
+enum fec_type { FEC_PREFIX, FEC_ADJACENCY, FEC_PARALLEL_ADJACENCY };
+
+struct contender {
+    bool is_explicit;  /* the router was given this very label */
+    bool has_distance; /* not where the protocol is unknown, as in an SR-only file */
+    unsigned distance;
+    enum fec_type type;
+    struct prefix prefix;
+    size_t instance; /* tells one router's instances apart; leave it 0 across routers */
+    enum algorithm algorithm;
+    size_t router;    /* an adjacency's, by number */
+    const char *link; /* an adjacency's name, or NULL */
+};
+
+/* Which FEC keeps a label that several want (RFC 8660, 2.5.1). Negative if `a` wins, and 0 if the
+ * RFC cannot tell them apart. */
+int tie_break(const struct contender *a, const struct contender *b);
 
 #endif

@@ -1,8 +1,10 @@
 /* Follows a prefix's SIDs from one instance into another, breadth first.
  *
- * A leak makes one import of a SID for each tag, and none leads back into a part that the SID
- * has been through. So mutual redistribution ends, and there are no more imports of a SID than
- * leaks times tags. */
+ *   a ---- IS-IS ---- b ---- OSPF ---- c ---- IS-IS ---- d
+ *
+ * If b and c redistribute both ways, a's SID has an import into OSPF at b, and that has one into
+ * the second IS-IS at c. None leads back into a part that the SID has been through, so mutual
+ * redistribution ends, and a leak makes at most one import of a SID for each tag. */
 #include "sid/propagation.h"
 
 struct importer {
@@ -23,7 +25,7 @@ static bool has_been_in(const struct propagation *propagation, const struct impo
                         const struct instance *instance)
 {
     for (; import; import = import->before)
-        if (propagation_joins(propagation, import->route.from, instance))
+        if (topology_joins(propagation->topology, import->route.from, instance))
             return true;
     return false;
 }
@@ -41,7 +43,7 @@ static bool uses_other_route(const struct importer *importer, struct leak leak, 
         for (size_t j = 0; !is_own && owned->instance && j < router->instances.count; j++) {
             const struct instance *other = &router->instances.at[j];
             if (instance_is_preferred(other, from) &&
-                propagation_joins(importer->propagation, owned->instance, other) &&
+                topology_joins(importer->propagation->topology, owned->instance, other) &&
                 propagation_reaches(importer->propagation, owned, other))
                 return true;
         }
@@ -118,7 +120,7 @@ static void try_leak(struct importer *importer, struct traveller sid, struct lea
     bool is_own = from->instance == sid.local->instance;
     bool is_border = topology_view(propagation->topology, from->instance)->is_border;
     /* What a router has redistributed, it does not redistribute again. */
-    if (!propagation_joins(propagation, sid.local->instance, from->instance) ||
+    if (!topology_joins(propagation->topology, sid.local->instance, from->instance) ||
         (is_own && sid.local->circuit && sid.local->circuit->redistributed) ||
         !(leak.into->instance->families & FAMILY_BIT(sid.local->prefix.family)) ||
         has_been_in(propagation, sid.import, leak.into->instance) ||
@@ -176,7 +178,7 @@ static bool delivers(const struct propagation *propagation, const struct local_p
                      const struct instance *receiver)
 {
     return local->instance && local->sids.count &&
-           propagation_joins(propagation, local->instance, receiver) &&
+           topology_joins(propagation->topology, local->instance, receiver) &&
            propagation_reaches(propagation, local, receiver);
 }
 

@@ -1,7 +1,6 @@
 #include "sid/inventory.h"
 
 #include "model/sr_policy.h"
-#include "sid/bgp_sids.h"
 
 void inventory_init(struct inventory *inventory, const struct claims *claims)
 {

@@ -1,221 +1,287 @@
+/* Lists the leaks, and follows each SID over them, as in the example of propagation.h. */
 #include "sid/propagation.h"
 
-bool instance_accepts_mappings(const struct topology *topology, const struct instance *receiver,
-                               const struct router *server)
+/* Nobody else is there to receive what goes into a level or area without links. */
+static bool is_worth_entering(const struct area_instance *into)
 {
-    return server == receiver->router ||
-           (receiver->receives_mappings && !topology_separates(topology, server, receiver->router));
+    return into->ends.count && !into->is_down;
 }
 
-/* Its borders decide what enters a level or area. If their files are missing, its own setting is
- * the best guess. What a route policy would leak is no guess to make. */
-static bool is_open(const struct propagation *propagation,
-                    const struct area_instance *area_instance)
-{
-    const leak_vec *in = &propagation->scopes[area_instance->scope->number].in;
-    for (size_t i = 0; area_instance->area && i < in->count; i++)
-        if (area_instance_takes_summaries(in->at[i].into))
-            return true;
-    return area_instance->area ? !in->count && area_instance_takes_summaries(area_instance)
-                               : area_instance->level == LEVEL_2;
-}
-
-/* For instances that no links join. One that has none at all could be anywhere. */
-static bool may_receive(const struct propagation *propagation, const struct instance *owner,
-                        const struct instance *receiver)
-{
-    const struct instance_view *view = topology_view(propagation->topology, receiver);
-    if (!view->is_linked || !topology_view(propagation->topology, owner)->is_linked)
-        return true;
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        if (view->area_instances.at[i].ends.count &&
-            is_open(propagation, &view->area_instances.at[i]))
-            return true;
-    return false;
-}
-
-/* The origin from which the SID floods the scope, or NULL. Its own scope goes first. */
-static const struct area_instance *origin_for(const struct propagation *propagation,
-                                              const struct local_prefix *owned,
-                                              const struct flooding_scope *scope)
-{
-    const struct instance_view *view = topology_view(propagation->topology, owned->instance);
-    const struct area_instance *found = NULL;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *origin = &view->area_instances.at[i];
-        if (!area_instance_carries_sids(origin, owned->prefix.family) ||
-            !local_prefix_starts_in(propagation->topology, owned, origin))
-            continue;
-        if (origin->scope == scope)
-            return origin;
-        const struct sid_reach *reach = propagation_reach_from(propagation, owned, origin->scope);
-        if (reach && reach_arrivals(reach, scope).count)
-            found = origin;
-    }
-    return found;
-}
-
-static bool reads(const struct instance_view *view, const struct area_instance *area_instance,
-                  const struct area_instance *origin)
-{
-    return origin->scope == area_instance->scope ||
-           area_instance_reads_summaries(area_instance, view->is_border);
-}
-
-bool propagation_reaches(const struct propagation *propagation, const struct local_prefix *owned,
-                         const struct instance *receiver)
-{
-    const struct instance_view *view = topology_view(propagation->topology, receiver);
-    if (owned->instance == receiver)
-        return true;
-    if (!propagation_joins(propagation, owned->instance, receiver))
-        return may_receive(propagation, owned->instance, receiver);
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *area_instance = &view->area_instances.at[i];
-        const struct area_instance *origin =
-            area_instance_carries_sids(area_instance, owned->prefix.family)
-                ? origin_for(propagation, owned, area_instance->scope)
-                : NULL;
-        if (origin && reads(view, area_instance, origin))
-            return true;
-    }
-    return false;
-}
-
-bool propagation_floods(const struct propagation *propagation, const struct circuit *circuit,
-                        const struct instance *receiver)
-{
-    const struct instance_view *own = topology_view(propagation->topology, circuit->instance),
-                               *view = topology_view(propagation->topology, receiver);
-    if (!propagation_joins(propagation, circuit->instance, receiver))
-        return may_receive(propagation, circuit->instance, receiver);
-    for (size_t i = 0; i < own->area_instances.count; i++)
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            if (own->area_instances.at[i].scope == view->area_instances.at[j].scope &&
-                area_instance_has_circuit(&own->area_instances.at[i], circuit))
-                return true;
-    return false;
-}
-
-const struct sid_reach *propagation_only_reach(const struct propagation *propagation,
-                                               const struct local_prefix *owned)
-{
-    const struct instance_view *view = topology_view(propagation->topology, owned->instance);
-    return view->area_instances.count == 1
-               ? propagation_reach_from(propagation, owned, view->area_instances.at[0].scope)
-               : NULL;
-}
-
-void propagation_list_routes(const struct propagation *propagation,
-                             const struct local_prefix *owned, const struct area_instance *at,
-                             leaked_route_vec *routes)
-{
-    const struct area_instance *origin = origin_for(propagation, owned, at->scope);
-    const struct sid_reach *reach =
-        origin ? propagation_reach_from(propagation, owned, origin->scope) : NULL;
-    arrival_array arrivals = reach ? reach_arrivals(reach, at->scope) : (arrival_array){0};
-    for (size_t i = 0; i < arrivals.count; i++) {
-        struct leaked_route route = {owned->prefix,
-                                     origin == at ? ROUTE_OWN : route_type_in(at, origin->scope),
-                                     circuit_route_attributes(owned->circuit)};
-        route.attributes.tag = (uint32_t)arrivals.at[i];
-        vec_push(routes, route);
-    }
-}
-
-bool propagation_ask_border(const struct propagation *propagation, const struct local_prefix *owned,
-                            struct leak leak, struct filtering *filtering)
-{
-    leaked_route_vec routes = {0};
-    propagation_list_routes(propagation, owned, leak.from, &routes);
-    bool arrives = routes.count > 0;
-    for (size_t i = 0; i < routes.count && (!i || filtering->reason); i++) {
-        struct leak_result result = border_cross(propagation->topology, leak, routes.at[i]);
-        *filtering = (struct filtering){result.reason, leak, result.policy.source};
-    }
-    vec_free(&routes);
-    return arrives;
-}
-
-/* The SID floods one of the receiver's scopes, where the receiver has no use for it. */
-static struct filtering find_own_filtering(const struct propagation *propagation,
-                                           const struct local_prefix *owned,
-                                           const struct instance_view *view)
+static void list_leaks(struct propagation *propagation, const struct instance_view *view)
 {
     for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *area_instance = &view->area_instances.at[i];
-        if (origin_for(propagation, owned, area_instance->scope))
-            return (struct filtering){
-                area_instance_carries_sids(area_instance, owned->prefix.family) ? FILTER_NO_BACKBONE
-                                                                                : FILTER_NO_SR,
-                .leak = {area_instance, area_instance}};
-    }
-    return (struct filtering){0};
-}
-
-/* A border that could pass the SID on says more than a router that is no border, and one that
- * leaks more than one that does not. If one may let it through, the others are no cause. */
-static unsigned weight_of(enum filter_reason reason)
-{
-    switch (reason) {
-    case FILTER_NONE:
-        return 0;
-    case FILTER_NO_BACKBONE:
-        return 1;
-    case FILTER_LEVEL:
-        return 2;
-    case FILTER_UNKNOWN:
-        return 4;
-    default:
-        return 3;
-    }
-}
-
-/* Breadth first, from the receiver's scopes towards the SID. */
-static struct filtering find_nearest_filtering(const struct propagation *propagation,
-                                               const struct local_prefix *owned,
-                                               const struct instance_view *view)
-{
-    bool *is_queued = xcalloc(propagation->topology->scopes.count, sizeof *is_queued);
-    VEC(size_t) queue = {0};
-    struct filtering filtering = {0};
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        vec_push(&queue, view->area_instances.at[i].scope->number);
-        is_queued[*vec_last(&queue)] = true;
-    }
-    for (size_t i = 0; i < queue.count && !filtering.reason; i++) {
-        const leak_vec *in = &propagation->scopes[queue.at[i]].in;
-        for (size_t j = 0; j < in->count; j++) {
-            size_t from = in->at[j].from->scope->number;
-            struct filtering here;
-            if (propagation_ask_border(propagation, owned, in->at[j], &here) &&
-                weight_of(here.reason) > weight_of(filtering.reason))
-                filtering = here;
-            if (!is_queued[from])
-                vec_push(&queue, from);
-            is_queued[from] = true;
+        for (size_t j = 0; j < view->area_instances.count; j++) {
+            struct leak leak = {&view->area_instances.at[i], &view->area_instances.at[j]};
+            if (i == j || !is_worth_entering(leak.into))
+                continue;
+            vec_push(&propagation->scopes[leak.from->scope->number].out, leak);
+            vec_push(&propagation->scopes[leak.into->scope->number].in, leak);
         }
     }
-    free(is_queued);
-    vec_free(&queue);
-    return filtering;
 }
 
-struct filtering propagation_find_filtering(const struct propagation *propagation,
-                                            const struct local_prefix *owned,
-                                            const struct instance *receiver)
+static void list_between(struct propagation *propagation, const struct instance_view *from,
+                         const struct instance_view *into)
 {
-    const struct instance_view *view = topology_view(propagation->topology, receiver);
-    struct filtering filtering = find_own_filtering(propagation, owned, view);
-    if (filtering.reason)
-        return filtering;
-    filtering = find_nearest_filtering(propagation, owned, view);
-    /* The receiver is in level 2 itself, so level 2 is in pieces. */
-    for (size_t i = 0; filtering.reason == FILTER_LEVEL && i < view->area_instances.count; i++) {
-        const struct area_instance *area_instance = &view->area_instances.at[i];
-        if (area_instance_is_backbone(area_instance) && area_instance->ends.count)
-            filtering =
-                (struct filtering){FILTER_NO_BACKBONE, .leak = {area_instance, area_instance}};
+    for (size_t i = 0; i < from->area_instances.count; i++)
+        for (size_t j = 0; j < into->area_instances.count; j++)
+            if (is_worth_entering(&into->area_instances.at[j]))
+                vec_push(&propagation->redistributions,
+                         (struct leak){&from->area_instances.at[i], &into->area_instances.at[j]});
+}
+
+static void list_redistributions(struct propagation *propagation, const struct router *router)
+{
+    const struct instance *first = router->instances.at, *end = first + router->instances.count;
+    for (const struct instance *into = first; into < end; into++)
+        for (const struct instance *from = first; into->redistribution && from < end; from++)
+            if (!topology_joins(propagation->topology, from, into) &&
+                instance_redistributes(into, from))
+                list_between(propagation, topology_view(propagation->topology, from),
+                             topology_view(propagation->topology, into));
+}
+
+enum route_type route_type_in(const struct area_instance *from, const struct flooding_scope *origin)
+{
+    return from->scope != origin && (from->area || from->level == LEVEL_1) ? ROUTE_INTER_AREA
+                                                                           : ROUTE_INTRA_AREA;
+}
+
+static bool is_import(const struct local_prefix *owned)
+{
+    return owned->circuit && owned->circuit->redistributed && owned->circuit->redistributed->from;
+}
+
+/* A border may pass on its own prefix where it passes no other. */
+bool local_prefix_starts_in(const struct topology *topology, const struct local_prefix *owned,
+                            const struct area_instance *origin)
+{
+    const struct instance_view *view = topology_view(topology, owned->instance);
+    if (!owned->circuit || area_instance_has_circuit(origin, owned->circuit))
+        return true;
+    struct leaked_route own = {owned->prefix, ROUTE_OWN, circuit_route_attributes(owned->circuit)},
+                        learnt = {owned->prefix, ROUTE_INTRA_AREA, own.attributes};
+    for (size_t i = 0; !is_import(owned) && i < view->area_instances.count; i++) {
+        struct leak leak = {&view->area_instances.at[i], origin};
+        if (area_instance_has_circuit(leak.from, owned->circuit) &&
+            !border_filter(topology, leak, own) && border_filter(topology, leak, learnt))
+            return true;
     }
-    return filtering;
+    return false;
+}
+
+static struct reach_start start_of(const struct topology *topology,
+                                   const struct local_prefix *owned)
+{
+    struct route_attributes attributes = circuit_route_attributes(owned->circuit);
+    bool could_leak = is_import(owned) && owned->instance->protocol == PROTOCOL_ISIS &&
+                      topology_view(topology, owned->instance)->area_instances.count > 1;
+    return (struct reach_start){attributes.tag, attributes.external != NOT_EXTERNAL,
+                                could_leak ? owned->instance : NULL};
+}
+
+static bool starts_with(const struct sid_reach *reach, struct reach_start start)
+{
+    return reach->start.tag == start.tag && reach->start.is_external == start.is_external &&
+           reach->start.asbr == start.asbr;
+}
+
+static struct leak_result cross(const struct topology *topology, struct reach_start start,
+                                struct prefix prefix, const struct leak_decision *filter)
+{
+    struct route_attributes attributes = {
+        filter->tag_before, .external = start.is_external ? EXTERNAL_TYPE_1 : NOT_EXTERNAL};
+    return border_cross(topology, filter->leak,
+                        (struct leaked_route){prefix, filter->type, attributes});
+}
+
+static bool reach_suits(const struct topology *topology, const struct sid_reach *reach,
+                        struct prefix prefix)
+{
+    for (size_t i = 0; i < reach->filters.count; i++) {
+        const struct leak_decision *filter = &reach->filters.at[i];
+        struct leak_result result = cross(topology, reach->start, prefix, filter);
+        if (result.reason != filter->reason || result.attributes.tag != filter->tag_after)
+            return false;
+    }
+    return true;
+}
+
+static int by_prefix(const void *left, const void *right)
+{
+    return prefix_compare(((const struct filtered_prefix *)left)->prefix,
+                          ((const struct filtered_prefix *)right)->prefix);
+}
+
+const struct sid_reach *propagation_reach_from(const struct propagation *propagation,
+                                               const struct local_prefix *owned,
+                                               const struct flooding_scope *origin)
+{
+    const struct scope_leaks *scope = &propagation->scopes[origin->number];
+    struct reach_start start = start_of(propagation->topology, owned);
+    struct filtered_prefix key = {.prefix = owned->prefix};
+    for (size_t i = vec_lower_bound(&scope->filtered, &key, by_prefix);
+         i < scope->filtered.count && prefix_equal(scope->filtered.at[i].prefix, key.prefix); i++)
+        if (starts_with(scope->filtered.at[i].reach, start))
+            return scope->filtered.at[i].reach;
+    const struct sid_reach *reach = scope->reaches;
+    while (reach &&
+           !(starts_with(reach, start) && reach_suits(propagation->topology, reach, key.prefix)))
+        reach = reach->next;
+    return reach;
+}
+
+static uint64_t arrival_at(const struct flooding_scope *scope, uint32_t tag)
+{
+    return (uint64_t)scope->number << 32 | tag;
+}
+
+static int by_value(const void *left, const void *right)
+{
+    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
+}
+
+arrival_array reach_arrivals(const struct sid_reach *reach, const struct flooding_scope *scope)
+{
+    uint64_t key = arrival_at(scope, 0);
+    size_t first = vec_lower_bound(&reach->arrivals, &key, by_value), end = first;
+    while (end < reach->arrivals.count && reach->arrivals.at[end] >> 32 == scope->number)
+        end++;
+    return (arrival_array){reach->arrivals.at + first, end - first};
+}
+
+/* A border passes on only its best route, and one in the prefix's own scope beats all others. */
+static bool has_nearer_route(const struct topology *topology, const struct area_instance *from,
+                             const struct flooding_scope *origin)
+{
+    return from->scope != origin && instance_is_in_scope(topology, from->instance, origin);
+}
+
+/* A reach in the making. */
+struct flood {
+    const struct topology *topology;
+    const struct flooding_scope *origin;
+    struct prefix prefix;
+    struct reach_start start;
+    number_set arrivals;
+    VEC(struct leak_decision) filters;
+    size_t *marks; /* by scope: 1 + the position of its first arrival, or 0 */
+};
+
+static bool has_arrived(const struct flood *flood, uint64_t arrival)
+{
+    size_t mark = flood->marks[arrival >> 32];
+    for (size_t i = mark - 1; mark && i < flood->arrivals.count; i++)
+        if (flood->arrivals.at[i] == arrival)
+            return true;
+    return false;
+}
+
+static void arrive(struct flood *flood, uint64_t arrival)
+{
+    if (has_arrived(flood, arrival))
+        return;
+    vec_push(&flood->arrivals, arrival);
+    if (!flood->marks[arrival >> 32])
+        flood->marks[arrival >> 32] = flood->arrivals.count;
+}
+
+/* A route policy is asked even where the SID has arrived, as it may set another tag. */
+static void try_leak(struct flood *flood, struct leak leak, uint32_t tag)
+{
+    const struct instance *border = leak.into->instance;
+    if ((!border->redistribution && has_arrived(flood, arrival_at(leak.into->scope, tag))) ||
+        border == flood->start.asbr || has_nearer_route(flood->topology, leak.from, flood->origin))
+        return;
+    struct leak_decision filter = {leak, route_type_in(leak.from, flood->origin),
+                                   .tag_before = tag};
+    struct leak_result result = cross(flood->topology, flood->start, flood->prefix, &filter);
+    filter.reason = result.reason;
+    filter.tag_after = result.attributes.tag;
+    if (leak_depends_on_prefix(leak, filter.type))
+        vec_push(&flood->filters, filter);
+    if (!result.reason)
+        arrive(flood, arrival_at(leak.into->scope, filter.tag_after));
+}
+
+static const struct sid_reach *add_reach(struct propagation *propagation, struct flood flood)
+{
+    arrive(&flood, arrival_at(flood.origin, flood.start.tag));
+    for (size_t i = 0; i < flood.arrivals.count; i++) {
+        const leak_vec *out = &propagation->scopes[flood.arrivals.at[i] >> 32].out;
+        for (size_t j = 0; j < out->count; j++)
+            try_leak(&flood, out->at[j], (uint32_t)flood.arrivals.at[i]);
+    }
+    for (size_t i = 0; i < flood.arrivals.count; i++)
+        flood.marks[flood.arrivals.at[i] >> 32] = 0;
+    number_set_sort(&flood.arrivals);
+    struct sid_reach *reach = arena_alloc(&propagation->arena, 1, sizeof *reach);
+    reach->number = propagation->reach_count++;
+    reach->start = flood.start;
+    array_copy(&reach->arrivals, &propagation->arena, &flood.arrivals);
+    array_copy(&reach->filters, &propagation->arena, &flood.filters);
+    reach->next = propagation->scopes[flood.origin->number].reaches;
+    vec_free(&flood.arrivals);
+    vec_free(&flood.filters);
+    return propagation->scopes[flood.origin->number].reaches = reach;
+}
+
+void propagation_add_reaches(struct propagation *propagation, const struct local_prefix *owned,
+                             size_t *marks)
+{
+    const struct topology *topology = propagation->topology;
+    const struct instance_view *view = topology_view(topology, owned->instance);
+    for (size_t i = 0; i < view->area_instances.count; i++) {
+        const struct area_instance *origin = &view->area_instances.at[i];
+        if (!local_prefix_starts_in(topology, owned, origin))
+            continue;
+        const struct sid_reach *reach = propagation_reach_from(propagation, owned, origin->scope);
+        if (!reach)
+            reach =
+                add_reach(propagation, (struct flood){topology, origin->scope, owned->prefix,
+                                                      start_of(topology, owned), .marks = marks});
+        if (reach->filters.count)
+            vec_push(&propagation->scopes[origin->scope->number].filtered,
+                     (struct filtered_prefix){owned->prefix, reach});
+    }
+}
+
+static void add_reaches(struct propagation *propagation)
+{
+    size_t *marks = xcalloc(propagation->topology->scopes.count, sizeof *marks);
+    for (local_prefix_array owners = {0}; topology_next_prefix(propagation->topology, &owners);) {
+        FOR_EACH_IN(struct local_prefix, owned, owners)
+            if (local_prefix_may_have_sid(owned))
+                propagation_add_reaches(propagation, owned, marks);
+        if (propagation->redistributions.count)
+            propagation_add_imports(propagation, owners, marks);
+    }
+    free(marks);
+}
+
+void propagation_build(struct propagation *propagation, const struct topology *topology)
+{
+    *propagation = (struct propagation){.topology = topology};
+    propagation->scopes =
+        arena_alloc(&propagation->arena, topology->scopes.count, sizeof *propagation->scopes);
+    for (size_t i = 0; i < topology->network->instance_count; i++)
+        list_leaks(propagation, &topology->instances[i]);
+
+    for (size_t i = 0; i < topology->network->routers.count; i++)
+        list_redistributions(propagation, &topology->network->routers.at[i]);
+    add_reaches(propagation);
+    propagation_group_receivers(propagation);
+}
+
+void propagation_free(struct propagation *propagation)
+{
+    for (size_t i = 0; propagation->topology && i < propagation->topology->scopes.count; i++) {
+        vec_free(&propagation->scopes[i].out);
+        vec_free(&propagation->scopes[i].in);
+        vec_free(&propagation->scopes[i].filtered);
+    }
+    vec_free(&propagation->redistributions);
+    vec_free(&propagation->imports);
+    arena_free(&propagation->arena);
+    *propagation = (struct propagation){0};
 }

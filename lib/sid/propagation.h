@@ -76,9 +76,7 @@ struct propagation {
     size_t reach_count;
     leak_vec redistributions;           /* between instances, by router */
     VEC(const struct import *) imports; /* by prefix */
-    /* By instance number. A part is the instances that links join, named by the first of them. A
-     * group is those that receive the same. */
-    size_t *parts, *receiver_groups;
+    size_t *receiver_groups; /* by instance number: the same for those that receive the same */
     size_t receiver_group_count;
 };
 
@@ -108,12 +106,6 @@ struct filtering propagation_find_filtering(const struct propagation *propagatio
 bool propagation_ask_border(const struct propagation *propagation, const struct local_prefix *owned,
                             struct leak leak, struct filtering *filtering);
 
-static inline bool propagation_joins(const struct propagation *propagation,
-                                     const struct instance *a, const struct instance *b)
-{
-    return propagation->parts[a->number] == propagation->parts[b->number];
-}
-
 /* Those of `prefix` and of the prefixes after it. */
 import_array propagation_imports_from(const struct propagation *propagation, struct prefix prefix);
 /* Whether the receiver gets a SID for the prefix over links, from any owner or import. */
@@ -126,7 +118,7 @@ static inline bool instance_is_preferred(const struct instance *a, const struct 
     return a->distance != b->distance ? a->distance < b->distance : a->number < b->number;
 }
 
-/* The rest is shared by propagation.c, spreads.c, imports.c and audiences.c. */
+/* The rest is shared by propagation.c, imports.c and receivers.c. */
 
 void propagation_group_receivers(struct propagation *propagation);
 

@@ -1,7 +1,5 @@
 #include "sid/usage.h"
 
-#include "sid/bgp_sids.h"
-
 static size_t known_count(const struct claims *claims)
 {
     return claims_group_count(claims) + claims_domain_count(claims);

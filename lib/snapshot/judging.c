@@ -1,8 +1,6 @@
 #include "snapshot/judging.h"
 
 #include "check/check.h"
-#include "check/dumps.h"
-#include "check/rules/protection.h"
 #include "check/verdict.h"
 
 void snapshot_waive(struct snapshot *snapshot, enum rule rule)
@@ -51,7 +49,7 @@ void snapshot_judge(struct snapshot *snapshot, const struct judging *judging)
     check_network(&snapshot->claims, &request, findings);
     findings_allow_for_dumps(findings, &snapshot->network);
     if (judging->base && wants[RULE_ISOLATED_ROUTER])
-        check_splits(&snapshot->claims, &judging->base->claims, findings);
+        check_splits(&snapshot->topology, &judging->base->topology, findings);
     if (judging->base && wants[RULE_LABEL_PATH_BROKEN])
         check_ldp_removals(&snapshot->topology, &judging->base->network, findings);
     if (snapshot->options.checks_protection &&

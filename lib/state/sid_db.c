@@ -1,5 +1,5 @@
 /* sid-db: every binding that the router receives, and whether it uses it. */
-#include "route/hearing.h"
+#include "route/lsdb.h"
 #include "state/state.h"
 
 #include <string.h>

@@ -5,8 +5,7 @@
  * twice shows that there are several, as do two groups without a loose end that each exchange
  * routes with another IGP. Then links decide, and an instance without links joins those of its
  * name. */
-#include "topology/igp_domains.h"
-
+#include "base/partition.h"
 #include "base/text.h"
 #include "model/redistribution.h"
 #include "topology/build.h"
@@ -102,7 +101,7 @@ static void join_kind(const struct topology *topology, unsigned kind, struct par
     vec_free(&instances);
 }
 
-void topology_join_linked_instances(const struct topology *topology, struct partition *groups)
+static void find_parts(struct topology *topology, struct partition *groups)
 {
     for (size_t i = 0; i < topology->scopes.count; i++) {
         const struct flooding_scope *scope = &topology->scopes.at[i];
@@ -110,6 +109,8 @@ void topology_join_linked_instances(const struct topology *topology, struct part
             partition_join(groups, scope->area_instances.at[0]->instance->number,
                            scope->area_instances.at[j]->instance->number);
     }
+    for (size_t i = 0; i < topology->network->instance_count; i++)
+        topology->instances[i].part = partition_find(groups, i);
 }
 
 static bool runs_sr_somewhere(const struct instance_view *view)
@@ -176,7 +177,7 @@ void topology_form_igp_domains(struct topology *topology)
     const struct network *network = topology->network;
     struct partition groups;
     partition_init(&groups, network->instance_count);
-    topology_join_linked_instances(topology, &groups);
+    find_parts(topology, &groups);
     for (unsigned kind = 0; kind < KIND_COUNT; kind++)
         join_kind(topology, kind, &groups);
     array_init(&topology->domains, &topology->arena, network->instance_count + 1);

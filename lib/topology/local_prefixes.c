@@ -163,6 +163,17 @@ local_prefix_array topology_owners_of(const struct topology *topology, struct pr
     return (local_prefix_array){end > first ? &all[first] : NULL, end - first};
 }
 
+bool topology_next_prefix(const struct topology *topology, local_prefix_array *owners)
+{
+    const struct local_prefix *first =
+                                  owners->count ? vec_end(owners) : topology->local_prefixes.at,
+                              *end = vec_end(&topology->local_prefixes);
+    *owners = (local_prefix_array){first, first != end};
+    while (vec_end(owners) != end && prefix_equal(first[owners->count].prefix, first->prefix))
+        owners->count++;
+    return owners->count > 0;
+}
+
 bool topology_owns(const struct topology *topology, const struct router *router,
                    struct prefix prefix)
 {

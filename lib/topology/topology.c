@@ -114,6 +114,15 @@ bool router_is_unplaced(const struct router *router)
            (router_is_sr_only(router) || (router->is_incomplete && !router_runs_sr(router)));
 }
 
+bool instance_is_in_scope(const struct topology *topology, const struct instance *instance,
+                          const struct flooding_scope *scope)
+{
+    FOR_EACH_IN(struct area_instance, own, topology_view(topology, instance)->area_instances)
+        if (own->scope == scope)
+            return true;
+    return false;
+}
+
 bool area_instance_has_circuit(const struct area_instance *area_instance,
                                const struct circuit *circuit)
 {

@@ -4,6 +4,7 @@
  *   area instance   an IGP instance in one IS-IS level or OSPF area
  *   link            the area instances that become neighbours on a subnet
  *   flooding scope  area instances joined by links: they share one link-state database
+ *   part            instances joined by links, in any level or area
  *   IGP domain      one IGP with all its levels or areas: where an index must have one meaning
  *
  * A topology points into its network, and changes only by topology_fail(). */
@@ -115,6 +116,7 @@ struct igp_domain {
 struct instance_view {
     ARRAY(struct area_instance) area_instances;
     const struct igp_domain *domain; /* NULL if it is disabled */
+    size_t part;                     /* the number of its first instance */
     bool is_linked;
     bool is_border;       /* it passes prefixes between levels or areas */
     bool misses_neighbor; /* an active circuit leads to nothing in the files */
@@ -170,8 +172,24 @@ static inline const struct instance_view *topology_view(const struct topology *t
     return &topology->instances[instance->number];
 }
 
-/* Walks the levels and areas of all the router's instances. `break` ends only one instance. */
+static inline const struct igp_domain *topology_domain_of(const struct topology *topology,
+                                                          const struct instance *instance)
+{
+    return topology_view(topology, instance)->domain;
+}
+
+/* Whether they are in one part. */
+static inline bool topology_joins(const struct topology *topology, const struct instance *a,
+                                  const struct instance *b)
+{
+    return topology_view(topology, a)->part == topology_view(topology, b)->part;
+}
+
+/* In these two, `break` ends only one router or instance. */
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define FOR_EACH_INSTANCE(each, network)                                                           \
+    FOR_EACH_IN(struct router, each##_owner, (network)->routers)                                   \
+        FOR_EACH_IN(struct instance, each, each##_owner->instances)
 #define FOR_EACH_AREA_INSTANCE(each, topology, router)                                             \
     FOR_EACH_IN(struct instance, each##_owner, (router)->instances)                                \
         FOR_EACH_IN(struct area_instance, each,                                                    \
@@ -203,6 +221,8 @@ bool topology_owns(const struct topology *topology, const struct router *router,
 typedef ARRAY(const struct local_prefix) local_prefix_array;
 /* The local prefixes that are this very prefix, by router. */
 local_prefix_array topology_owners_of(const struct topology *topology, struct prefix prefix);
+/* Moves on to those of the next prefix, or from a zeroed array to the first. False at the end. */
+bool topology_next_prefix(const struct topology *topology, local_prefix_array *owners);
 /* The position of the first local prefix whose prefix is not below `prefix`. */
 size_t topology_first_local_prefix(const struct topology *topology, struct prefix prefix);
 
@@ -224,6 +244,8 @@ static inline uint32_t link_end_metric(const struct link_end *end)
     return end->metric[end->in_mt[MT_IPV6] && !end->in_mt[MT_STANDARD] ? MT_IPV6 : MT_STANDARD];
 }
 
+bool instance_is_in_scope(const struct topology *topology, const struct instance *instance,
+                          const struct flooding_scope *scope);
 bool area_instance_has_circuit(const struct area_instance *area_instance,
                                const struct circuit *circuit);
 /* The topology in which the area instance routes that family. */
@@ -236,6 +258,12 @@ struct scope_text {
 /* "level-2" or "area 0.0.0.1". */
 struct scope_text area_instance_text(const struct area_instance *area_instance);
 struct scope_text area_text(const struct area *area);
+
+static inline bool subnet_has_one_router(const struct subnet *subnet)
+{
+    return subnet->circuits.at[0]->instance->router ==
+           (*vec_last(&subnet->circuits))->instance->router;
+}
 
 bool link_has_circuit(const struct link *link, const struct circuit *circuit);
 /* Whether the circuit is an end of one of the subnet's links. */

@@ -17,8 +17,7 @@ static bool share_a_domain(const struct topology *topology, const struct local_p
                            const struct local_prefix *b)
 {
     return !a->instance || !b->instance ||
-           topology_view(topology, a->instance)->domain ==
-               topology_view(topology, b->instance)->domain;
+           topology_domain_of(topology, a->instance) == topology_domain_of(topology, b->instance);
 }
 
 /* Compares the owners of one IGP domain with `first`. Returns whether they differ. */
@@ -99,17 +98,11 @@ static void check_node_flags(const struct local_prefix *owners, const struct loc
 
 void check_anycast(const struct topology *topology, struct findings *findings)
 {
-    const struct local_prefix *all = topology->local_prefixes.at;
-    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
-        bool has_sid = false;
-        for (end = first; end < topology->local_prefixes.count &&
-                          prefix_equal(all[end].prefix, all[first].prefix);
-             end++)
-            has_sid |= sid_of(&all[end]) != NULL;
-        if (!has_sid || all[first].router == all[end - 1].router)
+    for (local_prefix_array owners = {0}; topology_next_prefix(topology, &owners);) {
+        if (owners.at->router == vec_last(&owners)->router)
             continue;
-        check_owner_srgbs(topology, &all[first], &all[end], findings);
-        if (prefix_is_host(all[first].prefix))
-            check_node_flags(&all[first], &all[end], findings);
+        check_owner_srgbs(topology, owners.at, vec_end(&owners), findings);
+        if (prefix_is_host(owners.at->prefix))
+            check_node_flags(owners.at, vec_end(&owners), findings);
     }
 }

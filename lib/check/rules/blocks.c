@@ -166,6 +166,21 @@ static void check_missing(const struct router *router, struct findings *findings
             : "configure an SRGB, or name the router's vendor in .srkit.json to use its default";
 }
 
+/* The other faults of BGP prefix SIDs are found with the IGPs'. */
+static void check_bgp_srgb(const struct router *router, struct findings *findings)
+{
+    const struct block *srgb = router_main_srgb(router);
+    bool is_missing = !srgb->ranges.count && !srgb->damaged && !router->is_incomplete;
+    /* Where the router runs SR otherwise, that is reported already. */
+    if (!router->bgp_sids.count ||
+        !(router->bgp_lacks_srgb || (is_missing && !router_runs_sr(router))))
+        return;
+    struct finding *finding =
+        findings_add(findings, RULE_SRGB_MISSING, router, router->bgp_sids.at[0].place,
+                     "BGP has no SRGB, so it gives prefixes dynamic labels, whatever their index");
+    finding->hint = "configure an SRGB for the whole router";
+}
+
 void check_blocks(const struct router *router, struct findings *findings)
 {
     check_bounds(router, &router->srgb, "the SRGB", findings);
@@ -175,4 +190,5 @@ void check_blocks(const struct router *router, struct findings *findings)
         if (router->instances.at[i].protocol_srgb.ranges.count)
             check_instance(&router->instances.at[i], findings);
     check_missing(router, findings);
+    check_bgp_srgb(router, findings);
 }

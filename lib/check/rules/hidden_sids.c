@@ -3,10 +3,10 @@
  * where the backbone is in pieces.
  *
  * One router speaks for each group of receivers, and one SID for all with the same reach. */
-#include "check/rules/hidden_sids.h"
-
 #include "check/check.h"
-#include "check/rules/links/isolation.h"
+#include "check/rules/wording.h"
+
+#include <string.h>
 
 struct sid_receiver {
     const struct instance *instance;
@@ -25,33 +25,30 @@ struct checker {
     struct finding *closed[2]; /* for all level-1 areas, and for all totally stubby ones */
 };
 
-static const char *hint_for(enum filter_reason reason)
-{
-    /* NOLINTBEGIN(bugprone-suspicious-missing-comma): long hints are wrapped */
-    static const char *const hints[] = {
-        [FILTER_NO_SR] = "switch SR on there, on both sides of the border",
-        [FILTER_PLATFORM_SIDS] =
-            "keep the SR routers in one area, or use another platform as the ABR",
-        [FILTER_LEVEL] = "only IP traffic can follow a default route: leak the loopbacks into "
-                         "level 1, or run level 2 on routers that need the labels",
-        [FILTER_SRGB] = "give both instances the same SRGB",
-        [FILTER_KEEPS_NO_SIDS] = "pass the SIDs on, or carry the labels across in BGP",
-        [FILTER_POLICY] =
-            "accept the prefix in the route policy, if the routers beyond need its label",
-        [FILTER_STUB_AREA] = "only IP traffic can follow a default route: make it a normal area "
-                             "if it needs the labels",
-        [FILTER_DISTANCE] = "redistribute the preferred instance too, or change the distances",
-        [FILTER_NO_SUMMARIES] = "only IP traffic can follow a default route: allow summaries if "
-                                "the area needs the labels",
-        [FILTER_RANGE] = "a summary carries no SID: leave the loopbacks out of the range",
-        [FILTER_OVERLOAD] = "clear the overload bit, or add another border",
-        [FILTER_NO_BACKBONE] = "join every border router to one backbone",
-        [FILTER_PLATFORM_ROUTES] =
-            "keep the SR routers in one level, or use another platform as the border",
-    };
-    /* NOLINTEND(bugprone-suspicious-missing-comma) */
-    return hints[reason];
-}
+static const struct {
+    const char *kind, *hint;
+} reasons[] = {
+    [FILTER_SRGB] = {"srgb", "give both instances the same SRGB"},
+    [FILTER_KEEPS_NO_SIDS] = {"no-sids", "pass the SIDs on, or carry the labels across in BGP"},
+    [FILTER_NO_SR] = {"sr", "switch SR on there, on both sides of the border"},
+    [FILTER_PLATFORM_SIDS] =
+        {"sids", "keep the SR routers in one area, or use another platform as the ABR"},
+    [FILTER_LEVEL] = {"level", "only IP traffic can follow a default route: leak the loopbacks "
+                               "into level 1, or run level 2 on routers that need the labels"},
+    [FILTER_NO_SUMMARIES] = {"summaries", "only IP traffic can follow a default route: allow "
+                                          "summaries if the area needs the labels"},
+    [FILTER_RANGE] = {"range", "a summary carries no SID: leave the loopbacks out of the range"},
+    [FILTER_OVERLOAD] = {"overload", "clear the overload bit, or add another border"},
+    [FILTER_NO_BACKBONE] = {"backbone", "join every border router to one backbone"},
+    [FILTER_PLATFORM_ROUTES] =
+        {"routes", "keep the SR routers in one level, or use another platform as the border"},
+    [FILTER_POLICY] =
+        {"policy", "accept the prefix in the route policy, if the routers beyond need its label"},
+    [FILTER_STUB_AREA] = {"stub", "only IP traffic can follow a default route: make it a normal "
+                                  "area if it needs the labels"},
+    [FILTER_DISTANCE] = {"distance",
+                         "redistribute the preferred instance too, or change the distances"},
+};
 
 static enum rule rule_for(struct filtering filtering)
 {
@@ -65,31 +62,43 @@ struct finding *report_hidden_sid(struct findings *findings, struct filtering fi
                                   const char *receiver, struct prefix prefix,
                                   const struct router *owner)
 {
-    static const char *const kinds[] = {
-        [FILTER_SRGB] = "srgb",
-        [FILTER_KEEPS_NO_SIDS] = "no-sids",
-        [FILTER_NO_SR] = "sr",
-        [FILTER_PLATFORM_SIDS] = "sids",
-        [FILTER_LEVEL] = "level",
-        [FILTER_NO_SUMMARIES] = "summaries",
-        [FILTER_RANGE] = "range",
-        [FILTER_OVERLOAD] = "overload",
-        [FILTER_NO_BACKBONE] = "backbone",
-        [FILTER_PLATFORM_ROUTES] = "routes",
-        [FILTER_POLICY] = "policy",
-        [FILTER_STUB_AREA] = "stub",
-        [FILTER_DISTANCE] = "distance",
-    };
     const struct instance *border = filtering.leak.into->instance;
     struct finding *finding = findings_add(
         findings, rule_for(filtering), border->router, filtering_place(filtering, prefix),
         "%s has no label for %s of %s: %s", receiver, prefix_text(prefix).text, owner->name,
         filtering_text(&findings->arena, filtering, prefix));
-    finding->subject = finding->kind = kinds[filtering.reason];
-    finding->hint = hint_for(filtering.reason);
+    finding->subject = finding->kind = reasons[filtering.reason].kind;
+    finding->hint = reasons[filtering.reason].hint;
     finding->rests_on_itself =
         filtering.reason != FILTER_LEVEL && filtering.reason != FILTER_NO_SUMMARIES;
     return finding;
+}
+
+static bool has_virtual_links(const struct router *router)
+{
+    for (size_t i = 0; i < router->unsimulated.count; i++)
+        if (strstr(router->unsimulated.at[i].what, "virtual link") ||
+            strstr(router->unsimulated.at[i].what, "multi-area"))
+            return true;
+    return false;
+}
+
+/* Whether the files may not show all of the instance's backbone: a backbone interface in its IGP
+ * has no known neighbour, or a router has virtual links. */
+static bool backbone_may_be_hidden(const struct topology *topology, const struct instance *instance)
+{
+    for (size_t i = 0; i < topology->subnets.count; i++) {
+        const struct circuit *circuit = topology->subnets.at[i].circuits.at[0];
+        if (subnet_has_one_router(&topology->subnets.at[i]) && circuit_is_active(circuit) &&
+            topology_domain_of(topology, circuit->instance) ==
+                topology_domain_of(topology, instance) &&
+            (circuit->area ? circuit->area->id == 0 : circuit->levels & LEVEL_BIT(LEVEL_2)))
+            return true;
+    }
+    for (size_t i = 0; instance->areas.count && i < topology->network->routers.count; i++)
+        if (has_virtual_links(&topology->network->routers.at[i]))
+            return true;
+    return false;
 }
 
 static struct finding *report(const struct checker *checker, struct filtering filtering,
@@ -135,11 +144,6 @@ static struct finding *report_once(struct checker *checker, struct filtering fil
     return *own = *shared;
 }
 
-static size_t part_of(const struct checker *checker, const struct instance *instance)
-{
-    return checker->claims->propagation.parts[instance->number];
-}
-
 static bool is_redistributed(const struct local_prefix *owned)
 {
     return owned->circuit && owned->circuit->redistributed;
@@ -155,7 +159,7 @@ static struct finding *examine(struct checker *checker, const struct local_prefi
     for (struct sid_receiver *each = checker->receivers.at; each < vec_end(&checker->receivers);
          each++) {
         if (each->is_closed || (is_explained && each->is_explained) ||
-            part_of(checker, each->instance) != part_of(checker, owned->instance) ||
+            !topology_joins(propagation->topology, each->instance, owned->instance) ||
             !(each->instance->families & each->instance->sr_families &
               FAMILY_BIT(owned->prefix.family)) ||
             propagation_reaches(propagation, owned, each->instance) ||

@@ -1,6 +1,5 @@
 /* duplicate-id: the routers' own IDs within the network, and instances' IDs within their IGP. */
 #include "check/check.h"
-#include "check/rules/links/addresses.h"
 
 #include <string.h>
 
@@ -80,5 +79,4 @@ void check_identities(const struct topology *topology, struct findings *findings
             report(&all.at[first], &all.at[end - 1], findings);
     }
     vec_free(&all);
-    check_addresses(topology, findings);
 }

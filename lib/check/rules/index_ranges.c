@@ -4,8 +4,7 @@
  * own SRGB and most others, and only a few small SRGBs refuse them: then it stands there, once. */
 #include "check/check.h"
 #include "check/rules/wording.h"
-#include "route/hearing.h"
-#include "sid/bgp_sids.h"
+#include "route/lsdb.h"
 
 #include <inttypes.h>
 

@@ -8,18 +8,15 @@ struct node_sid_search {
     bool has_node_sid, has_anycast_sid;
 };
 
-typedef ARRAY(const struct local_prefix) owner_array;
-
 static bool share_a_domain(const struct topology *topology, const struct local_prefix *a,
                            const struct local_prefix *b)
 {
     return a->instance && b->instance &&
-           topology_view(topology, a->instance)->domain ==
-               topology_view(topology, b->instance)->domain;
+           topology_domain_of(topology, a->instance) == topology_domain_of(topology, b->instance);
 }
 
 /* Owners that disagree are a prefix-conflict, and one without the SID is reported itself. */
-static bool is_anycast(const struct topology *topology, owner_array owners,
+static bool is_anycast(const struct topology *topology, local_prefix_array owners,
                        const struct local_prefix *owner)
 {
     for (size_t i = 0; i < owners.count; i++)
@@ -29,7 +26,7 @@ static bool is_anycast(const struct topology *topology, owner_array owners,
     return false;
 }
 
-static void search_owners(const struct topology *topology, owner_array owners,
+static void search_owners(const struct topology *topology, local_prefix_array owners,
                           struct node_sid_search *searches)
 {
     for (const struct local_prefix *owner = owners.at; owner < vec_end(&owners); owner++) {
@@ -56,7 +53,7 @@ static bool is_configured(const struct local_prefix *owner, enum algorithm algor
 }
 
 /* The router's entries for one prefix are consecutive, from `owner` on. */
-static bool router_gives_sid(owner_array owners, const struct local_prefix *owner,
+static bool router_gives_sid(local_prefix_array owners, const struct local_prefix *owner,
                              enum algorithm algorithm)
 {
     for (const struct local_prefix *each = owner;
@@ -84,7 +81,7 @@ static void report_owner(const struct local_prefix *owner, const struct local_pr
 }
 
 /* RFC 8402, 3.3. Routers take part in a flexible algorithm by choice. */
-static void check_against(const struct topology *topology, owner_array owners,
+static void check_against(const struct topology *topology, local_prefix_array owners,
                           const struct local_prefix *giver, bool *is_reported,
                           struct findings *findings)
 {
@@ -114,7 +111,7 @@ static bool gives_the_same(const struct topology *topology, const struct local_p
            a->sids.at[0]->algorithm == b->sids.at[0]->algorithm;
 }
 
-static void check_owners(const struct topology *topology, owner_array owners,
+static void check_owners(const struct topology *topology, local_prefix_array owners,
                          struct findings *findings)
 {
     const struct local_prefix *previous = NULL;
@@ -144,7 +141,7 @@ static void credit_mappings(const struct claims *claims, size_t domain,
              prefix_sid_covers(claim->sid, topology->local_prefixes.at[i].prefix, &offset);
              i++) {
             const struct instance *instance = topology->local_prefixes.at[i].instance;
-            if (instance && topology_view(topology, instance)->domain->number == domain)
+            if (instance && topology_domain_of(topology, instance)->number == domain)
                 searches[instance->number].has_node_sid = true;
         }
     }
@@ -221,15 +218,11 @@ void check_missing_sids(const struct claims *claims, struct findings *findings)
 {
     const struct topology *topology = claims->topology;
     const struct network *network = topology->network;
-    const struct local_prefix *all = topology->local_prefixes.at;
     struct node_sid_search *searches = xcalloc(network->instance_count, sizeof *searches);
-    for (size_t first = 0, end; first < topology->local_prefixes.count; first = end) {
-        for (end = first + 1; end < topology->local_prefixes.count &&
-                              prefix_equal(all[end].prefix, all[first].prefix);)
-            end++;
-        search_owners(topology, (owner_array){&all[first], end - first}, searches);
-        if (all[first].router != all[end - 1].router)
-            check_owners(topology, (owner_array){&all[first], end - first}, findings);
+    for (local_prefix_array owners = {0}; topology_next_prefix(topology, &owners);) {
+        search_owners(topology, owners, searches);
+        if (owners.at->router != vec_last(&owners)->router)
+            check_owners(topology, owners, findings);
     }
     for (size_t i = 0; i < topology->domains.count; i++)
         credit_mappings(claims, i, searches);

@@ -1,8 +1,7 @@
 /* unprotected and msd-exceeded. An interface gets one finding of each, however many destinations
  * lie behind it, and a router without any fast reroute gets one in all. */
-#include "check/rules/protection.h"
-
 #include "base/text.h"
+#include "check/check.h"
 #include "protect/repairs.h"
 
 struct checker {

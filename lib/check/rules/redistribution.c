@@ -2,7 +2,7 @@
  * not-simulated for the terms that some route reaches. Routes are computed only for routers that
  * have such a term or, where any router redistributes between instances, that run several. */
 #include "check/check.h"
-#include "check/rules/hidden_sids.h"
+#include "check/rules/wording.h"
 #include "route/redistribute.h"
 
 struct checker {

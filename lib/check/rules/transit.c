@@ -1,13 +1,10 @@
 /* isolated-router, for SR routers that links join and no path does: an overloaded router, a link at
  * the maximum metric or a gap in a topology is in the way.
  *
- * Only a flooding scope that has one of those is searched. If a router that carries transit
- * reaches all others and all reach it, then each reaches every other: two searches tell. */
-#include "base/partition.h"
+ * If a router that carries transit reaches all others and all reach it, then each reaches every
+ * other: two searches tell. */
 #include "check/check.h"
-#include "route/distances.h"
 #include "route/no_route.h"
-#include "route/routes.h"
 
 /* Each takes the shortest paths of a router. */
 enum { MOST_SUSPECTS_TRIED = 64 };
@@ -15,16 +12,9 @@ enum { MOST_SUSPECTS_TRIED = 64 };
 struct checker {
     const struct claims *claims;
     struct findings *findings;
-    struct distance_store store;
-    struct distance_reader reader;
+    struct arena scratch;                           /* for one flooding scope */
     struct lsdb lsdb;                               /* built when it is first needed */
     const struct local_prefix **sids[FAMILY_COUNT]; /* by instance: one that it alone has */
-};
-
-/* One flooding scope, for one address family. */
-struct search {
-    const struct flooding_scope *scope;
-    enum family family;
 };
 
 static bool takes_part(const struct area_instance *area_instance, enum family family)
@@ -34,50 +24,25 @@ static bool takes_part(const struct area_instance *area_instance, enum family fa
            (instance->families & area_instance->sr_families & FAMILY_BIT(family));
 }
 
-static bool has_obstacles(struct search search)
+/* An SR router in the largest group that carries transit, so that the few are the ones cut off. */
+static const struct area_instance *
+choose_hub(struct arena *arena, const struct flooding_scope *scope, enum family family)
 {
-    const struct flooding_scope *scope = search.scope;
-    enum mt_id mt_id = area_instance_mt_id(scope->area_instances.at[0], search.family);
-    for (size_t i = 0; i < scope->area_instances.count; i++)
-        if (scope->is_overloaded[i] ||
-            area_instance_mt_id(scope->area_instances.at[i], search.family) != mt_id)
-            return true;
-    for (uint32_t i = 0; i < scope->first_edge[scope->vertex_count]; i++)
-        if (scope->edges[i].metric[mt_id] == METRIC_UNUSABLE)
-            return true;
-    return false;
-}
-
-/* An SR router in the largest group that two-way links join, so that the few are the ones cut off.
- */
-static const struct area_instance *choose_hub(struct search search)
-{
-    const struct flooding_scope *scope = search.scope;
     const struct area_instance *hub = NULL;
-    size_t *sizes = xcalloc(scope->vertex_count, sizeof *sizes), most = 0;
+    size_t *sizes = arena_alloc(arena, scope->vertex_count, sizeof *sizes), most = 0;
     struct partition groups;
     partition_init(&groups, scope->vertex_count);
-    for (uint32_t vertex = 0; vertex < scope->vertex_count; vertex++) {
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &scope->edges[i];
-            enum mt_id mt_id = area_instance_mt_id(edge->end->area_instance, search.family);
-            if (!scope->is_overloaded[vertex] && !scope->is_overloaded[edge->to] &&
-                edge->metric[mt_id] != METRIC_UNUSABLE &&
-                edge->metric_back[mt_id] != METRIC_UNUSABLE)
-                partition_join(&groups, vertex, edge->to);
-        }
-    }
-    for (size_t i = 0; i < scope->area_instances.count; i++)
-        sizes[partition_find(&groups, i)] += !scope->is_overloaded[i];
+    scope_join_two_way(scope, family, ALGORITHM_SPF, true, &groups);
+    for (uint32_t i = 0; i < scope->area_instances.count; i++)
+        sizes[partition_find(&groups, i)] += scope_is_transit(scope, i);
     for (size_t i = 0; i < scope->area_instances.count; i++) {
         size_t size = sizes[partition_find(&groups, i)];
-        if (takes_part(scope->area_instances.at[i], search.family) && (!hub || size > most)) {
+        if ((!hub || size > most) && takes_part(scope->area_instances.at[i], family)) {
             hub = scope->area_instances.at[i];
             most = size;
         }
     }
     partition_free(&groups);
-    free(sizes);
     return hub;
 }
 
@@ -124,32 +89,26 @@ static bool try_routes(struct checker *checker, const struct area_instance *from
     return false;
 }
 
-static void search_scope(struct checker *checker, struct search search)
+static void search_scope(struct checker *checker, const struct flooding_scope *scope,
+                         enum family family)
 {
-    const struct flooding_scope *scope = search.scope;
-    const struct area_instance *hub = choose_hub(search);
+    arena_reset(&checker->scratch);
+    const struct area_instance *hub = choose_hub(&checker->scratch, scope, family);
     if (!hub)
         return;
-    enum mt_id mt_id = area_instance_mt_id(hub, search.family);
-    if (!checker->reader.store) {
-        distance_store_init(&checker->store, checker->claims->topology, 0);
-        checker->reader.store = &checker->store;
-    }
-    const uint64_t *out = distances_of(&checker->reader, scope, mt_id, FROM_VERTEX, hub->vertex),
-                   *back = distances_of(&checker->reader, scope, mt_id, TO_VERTEX, hub->vertex);
+    struct igp_graph graph = igp_graph_of(scope, area_instance_mt_id(hub, family), ALGORITHM_SPF);
+    const bool *out = igp_graph_reach(&checker->scratch, graph, FROM_VERTEX, hub->vertex),
+               *back = igp_graph_reach(&checker->scratch, graph, TO_VERTEX, hub->vertex);
     for (size_t i = 0, tried = 0; i < scope->area_instances.count && tried < MOST_SUSPECTS_TRIED;
          i++) {
-        const struct area_instance *area_instance = scope->area_instances.at[i];
-        bool is_suspect = out[i] == UNREACHABLE || back[i] == UNREACHABLE ||
-                          scope->is_overloaded[hub->vertex] ||
-                          area_instance_mt_id(area_instance, search.family) != mt_id;
-        if (!is_suspect || !takes_part(area_instance, search.family))
+        const struct area_instance *other = scope->area_instances.at[i];
+        bool is_suspect = !out[i] || !back[i] || !scope_is_transit(scope, hub->vertex) ||
+                          area_instance_mt_id(other, family) != graph.mt_id;
+        if (!is_suspect || !takes_part(other, family))
             continue;
-        if ((!tried++ && try_routes(checker, hub, search.family)) ||
-            try_routes(checker, area_instance, search.family))
+        if ((!tried++ && try_routes(checker, hub, family)) || try_routes(checker, other, family))
             break;
     }
-    distance_reader_trim(&checker->reader, 0);
 }
 
 /* Returns the FAMILY_BITs of those that it finds. */
@@ -177,18 +136,11 @@ void check_transit(const struct claims *claims, struct findings *findings)
         checker.sids[family] =
             arena_alloc(&arena, topology->network->instance_count, sizeof(void *));
     unsigned families = find_sids(&checker);
-    for (size_t i = 0; i < topology->scopes.count; i++) {
-        for (enum family family = 0; family < FAMILY_COUNT; family++) {
-            struct search search = {&topology->scopes.at[i], family};
-            if ((families & FAMILY_BIT(family)) && search.scope->vertex_count > 1 &&
-                has_obstacles(search))
-                search_scope(&checker, search);
-        }
-    }
-    if (checker.reader.store) {
-        distance_reader_free(&checker.reader);
-        distance_store_free(&checker.store);
-    }
+    FOR_EACH_IN(struct flooding_scope, scope, topology->scopes)
+        for (enum family family = 0; family < FAMILY_COUNT; family++)
+            if ((families & FAMILY_BIT(family)) && scope->vertex_count > 1)
+                search_scope(&checker, scope, family);
+    arena_free(&checker.scratch);
     lsdb_free(&checker.lsdb);
     arena_free(&arena);
 }

@@ -17,4 +17,14 @@ const char *claim_value_text(struct findings *findings, const struct claim *clai
 const char *claim_extent_text(struct findings *findings, const struct claim *claim, uint64_t index,
                               uint64_t count, const char *verb);
 
+/* In hidden_sids.c. */
+
+/* `receiver` names who lacks the label. The filtering must drop the SID. */
+struct finding *report_hidden_sid(struct findings *findings, struct filtering filtering,
+                                  const char *receiver, struct prefix prefix,
+                                  const struct router *owner);
+/* Each SID behind a filter is a party, so that one more is a new finding. */
+void add_hidden_sid(struct findings *findings, struct finding *finding,
+                    const struct local_prefix *owned);
+
 #endif

@@ -1,7 +1,6 @@
 /* srkit numbers a router's dynamic SIDs itself, so its table cannot tell what a label outside the
  * configured ones means to the real router. */
 #include "lfib/policies/resolver.h"
-#include "sid/bgp_sids.h"
 
 static bool may_be_dynamic(const struct router *router, uint32_t label, bool is_in_table)
 {

@@ -2,7 +2,6 @@
 
 #include "base/map.h"
 #include "base/text.h"
-#include "sid/bgp_sids.h"
 #include "sid/configured.h"
 
 #include <inttypes.h>

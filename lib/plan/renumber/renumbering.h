@@ -21,7 +21,6 @@
 #include "plan/plan.h"
 #include "plan/renumber/history.h"
 #include "plan/renumber/option.h"
-#include "sid/bgp_sids.h"
 #include "sid/configured.h"
 
 /* The smallest SRGB that must hold something, or as many indexes as a platform takes. */

@@ -1,6 +1,5 @@
 #include "report/html/index_map.h"
 
-#include "sid/bgp_sids.h"
 #include "sid/free_indexes.h"
 
 struct sized_srgb {

@@ -1,7 +1,7 @@
 #include "report/html/review.h"
 
 #include "base/text.h"
-#include "check/baseline.h"
+#include "check/verdict.h"
 #include "snapshot/admission.h"
 #include "snapshot/judging.h"
 #include "snapshot/selection.h"

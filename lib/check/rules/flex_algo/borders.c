@@ -1,6 +1,5 @@
 /* Where an algorithm runs both in a level or area and in the backbone beside it, or in two IGPs
  * between which routes are redistributed. */
-#include "sid/borders.h"
 #include "check/rules/flex_algo/flex_algo.h"
 
 static const struct flex_fault no_border = {
@@ -27,23 +26,13 @@ static const struct area_instance *backbone_of(const struct flex_checker *checke
     return NULL;
 }
 
-static bool is_in(const struct flex_checker *checker, const struct instance *instance,
-                  const struct flooding_scope *scope)
-{
-    const struct instance_view *view = topology_view(checker->topology, instance);
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        if (view->area_instances.at[i].scope == scope)
-            return true;
-    return false;
-}
-
 /* Whether a router takes part in `scope` that is not in `other`, and so needs a border. */
 static bool has_inner_router(const struct flex_checker *checker, const struct flooding_scope *scope,
                              const struct flooding_scope *other)
 {
     for (size_t i = 0; i < scope->area_instances.count; i++)
         if (area_instance_takes_part(scope->area_instances.at[i], checker->algorithm) &&
-            !is_in(checker, scope->area_instances.at[i]->instance, other))
+            !instance_is_in_scope(checker->topology, scope->area_instances.at[i]->instance, other))
             return true;
     return false;
 }
@@ -109,8 +98,8 @@ static bool has_leak_like(const struct flex_checker *checker, struct leak wanted
     const struct propagation *propagation = &checker->claims->propagation;
     for (size_t i = 0; i < propagation->redistributions.count; i++) {
         struct leak each = propagation->redistributions.at[i];
-        if (propagation_joins(propagation, each.from->instance, wanted.from->instance) &&
-            propagation_joins(propagation, each.into->instance, wanted.into->instance) &&
+        if (topology_joins(checker->topology, each.from->instance, wanted.from->instance) &&
+            topology_joins(checker->topology, each.into->instance, wanted.into->instance) &&
             area_instance_takes_part(each.from, checker->algorithm) &&
             area_instance_takes_part(each.into, checker->algorithm))
             return true;

@@ -11,48 +11,49 @@ static const struct flex_fault saturated = {
     .hint = "routers stop adding there, and all such paths tie: lower the metrics"};
 
 /* A path leaves each vertex once at most. */
-static uint64_t sum_dearest_edges(const struct flex_checker *checker, enum mt_id mt_id)
+static uint64_t sum_dearest_edges(struct igp_graph graph)
 {
-    const struct flooding_scope *scope = checker->scope;
     uint64_t sum = 0;
-    for (uint32_t vertex = 0; vertex < scope->vertex_count; vertex++) {
+    for (uint32_t vertex = 0; vertex < graph.scope->vertex_count; vertex++) {
         uint32_t dearest = 0;
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++)
-            if (checker->flex->edges[i].metric[mt_id] != METRIC_UNUSABLE)
-                dearest = MAX(dearest, checker->flex->edges[i].metric[mt_id]);
+        FOR_EACH_EDGE(edge, graph, vertex)
+            if (edge->metric[graph.mt_id] != METRIC_UNUSABLE)
+                dearest = MAX(dearest, edge->metric[graph.mt_id]);
         sum += dearest;
     }
     return sum;
 }
 
-static uint64_t farthest(struct flex_checker *checker, enum mt_id mt_id, enum direction direction,
-                         uint32_t hub)
-{
-    const uint64_t *distances = distances_in_algorithm(&checker->distances, checker->scope, mt_id,
-                                                       checker->algorithm, direction, hub);
-    uint64_t most = 0;
-    for (size_t i = 0; i < checker->scope->area_instances.count; i++)
-        if (checker->flex->participation[i] == TAKES_PART)
-            most = MAX(most, distances[i]);
-    return most;
-}
-
 /* No shortest path is longer than the way through one router. UNREACHABLE if some have none. */
-static uint64_t longest_through_hub(struct flex_checker *checker, enum mt_id mt_id)
+static uint64_t longest_through_hub(struct flex_checker *checker, struct igp_graph graph)
 {
-    for (uint32_t hub = 0; hub < checker->scope->area_instances.count; hub++)
-        if (checker->flex->participation[hub] == TAKES_PART && !checker->scope->is_overloaded[hub])
-            return distance_sum(farthest(checker, mt_id, TO_VERTEX, hub),
-                                farthest(checker, mt_id, FROM_VERTEX, hub));
-    return UNREACHABLE;
+    const enum participation *participation = checker->flex->participation;
+    size_t count = graph.scope->area_instances.count;
+    uint32_t hub = 0;
+    uint64_t sum = 0;
+    while (hub < count && !(participation[hub] == TAKES_PART && scope_is_transit(graph.scope, hub)))
+        hub++;
+    if (hub == count)
+        return UNREACHABLE;
+    for (enum direction direction = 0; direction < DIRECTION_COUNT; direction++) {
+        uint64_t farthest = 0;
+        struct shortest_paths paths = shortest_paths_find(&checker->scratch, graph, direction, hub);
+        for (size_t i = 0; i < count; i++)
+            farthest = MAX(farthest, participation[i] == TAKES_PART ? paths.distances[i] : 0);
+        if (farthest == UNREACHABLE)
+            return UNREACHABLE;
+        sum += farthest;
+    }
+    return sum;
 }
 
 void flex_bound_costs(struct flex_checker *checker)
 {
     uint64_t most = 0;
     for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
-        uint64_t sum = sum_dearest_edges(checker, mt_id);
-        uint64_t through_hub = sum > SAFE_COST ? longest_through_hub(checker, mt_id) : sum;
+        struct igp_graph graph = igp_graph_of(checker->scope, mt_id, checker->algorithm);
+        uint64_t sum = sum_dearest_edges(graph);
+        uint64_t through_hub = sum > SAFE_COST ? longest_through_hub(checker, graph) : sum;
         most = MAX(most, MIN(sum, through_hub));
     }
     checker->cost_bounds[checker->algorithm] += most;

@@ -131,7 +131,7 @@ static void check_scopes(struct flex_checker *checker, const bool has_sid[ALGORI
             checker->algorithm = checker->flex->algorithm;
             if (has_sid[checker->algorithm])
                 check_flex_topology(checker);
-            distance_reader_trim(&checker->distances, 0);
+            arena_reset(&checker->scratch);
         }
     }
 }
@@ -149,14 +149,10 @@ void check_flex_algos(const struct claims *claims, struct findings *findings)
             check_participation(&checker, &router->instances.at[j]);
     }
     if (topology->scopes.count && topology->scopes.at->flex_topologies.count) {
-        struct distance_store store;
-        distance_store_init(&store, topology, 0);
-        checker.distances.store = &store;
         check_scopes(&checker, has_sid);
         flex_check_colour_names(&checker);
         flex_check_costs(&checker);
-        distance_reader_free(&checker.distances);
-        distance_store_free(&store);
     }
+    arena_free(&checker.scratch);
     map_free(&checker.reported);
 }

@@ -5,7 +5,8 @@
 
 #include "base/map.h"
 #include "check/check.h"
-#include "route/distances.h"
+#include "route/shortest_paths.h"
+#include "topology/flex_topology.h"
 
 struct flex_fault {
     enum rule rule;
@@ -17,8 +18,8 @@ struct flex_checker {
     const struct claims *claims;
     const struct topology *topology;
     struct findings *findings;
-    struct distance_reader distances;
-    struct map reported; /* findings by fault and subject, and by finding what each has said */
+    struct arena scratch; /* for one algorithm in one flooding scope */
+    struct map reported;  /* findings by fault and subject, and by finding what each has said */
     uint64_t cost_bounds[ALGORITHM_COUNT]; /* no path over the scopes so far costs more */
     /* What is being checked. */
     enum algorithm algorithm;

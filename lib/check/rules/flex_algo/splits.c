@@ -1,7 +1,6 @@
 /* flex-algo-split within a level or area. If all routers reach one hub and the hub reaches all,
  * they reach each other, so two trees are enough. What the IGP itself cannot reach is the concern
  * of isolated-router. */
-#include "base/partition.h"
 #include "check/rules/flex_algo/flex_algo.h"
 #include "route/no_route.h"
 
@@ -22,21 +21,6 @@ static bool is_endpoint(const struct flex_checker *checker, size_t vertex, enum 
                                  checker->algorithm, FAMILY_BIT(family));
 }
 
-static void join_two_way_edges(const struct flex_checker *checker, enum family family,
-                               struct partition *parts)
-{
-    const struct flooding_scope *scope = checker->scope;
-    for (uint32_t vertex = 0; vertex < scope->area_instances.count; vertex++) {
-        enum mt_id mt_id = area_instance_mt_id(scope->area_instances.at[vertex], family);
-        for (uint32_t i = scope->first_edge[vertex]; i < scope->first_edge[vertex + 1]; i++) {
-            const struct edge *edge = &checker->flex->edges[i];
-            if (edge->metric[mt_id] != METRIC_UNUSABLE &&
-                edge->metric_back[mt_id] != METRIC_UNUSABLE)
-                partition_join(parts, vertex, edge->to);
-        }
-    }
-}
-
 /* An endpoint in the part that has the most, so that the few are reported; or NULL. */
 static const struct area_instance *choose_hub(const struct flex_checker *checker,
                                               enum family family)
@@ -46,12 +30,12 @@ static const struct area_instance *choose_hub(const struct flex_checker *checker
     size_t *sizes = xcalloc(scope->vertex_count, sizeof *sizes), most = 0;
     struct partition parts;
     partition_init(&parts, scope->vertex_count);
-    join_two_way_edges(checker, family, &parts);
+    scope_join_two_way(scope, family, checker->algorithm, false, &parts);
     for (size_t i = 0; i < scope->area_instances.count; i++)
         sizes[partition_find(&parts, i)] += is_endpoint(checker, i, family);
-    for (size_t i = 0; i < scope->area_instances.count; i++) {
+    for (uint32_t i = 0; i < scope->area_instances.count; i++) {
         size_t size = sizes[partition_find(&parts, i)];
-        if (size > most && !scope->is_overloaded[i] && is_endpoint(checker, i, family)) {
+        if (size > most && scope_is_transit(scope, i) && is_endpoint(checker, i, family)) {
             hub = scope->area_instances.at[i];
             most = size;
         }
@@ -59,16 +43,6 @@ static const struct area_instance *choose_hub(const struct flex_checker *checker
     partition_free(&parts);
     free(sizes);
     return hub;
-}
-
-static bool is_lost(struct flex_checker *checker, const struct area_instance *hub,
-                    enum family family, enum direction direction, size_t vertex)
-{
-    enum mt_id mt_id = area_instance_mt_id(hub, family);
-    return distances_in_algorithm(&checker->distances, hub->scope, mt_id, checker->algorithm,
-                                  direction, hub->vertex)[vertex] == UNREACHABLE &&
-           distances_of(&checker->distances, hub->scope, mt_id, direction, hub->vertex)[vertex] !=
-               UNREACHABLE;
 }
 
 /* Only the finding itself says why, as that takes another tree. */
@@ -94,18 +68,33 @@ static void report(struct flex_checker *checker, const struct area_instance *are
     findings_add_context(findings, finding, cause.router, cause.place, cause.text);
 }
 
+/* By vertex: the IGP has a path from the hub, or to it, and the algorithm has none. */
+static const bool *find_lost(struct flex_checker *checker, const struct area_instance *hub,
+                             enum family family, enum direction direction)
+{
+    enum mt_id mt_id = area_instance_mt_id(hub, family);
+    struct shortest_paths paths =
+        shortest_paths_find(&checker->scratch, igp_graph_of(hub->scope, mt_id, checker->algorithm),
+                            direction, hub->vertex);
+    bool *is_lost = igp_graph_reach(
+        &checker->scratch, igp_graph_of(hub->scope, mt_id, ALGORITHM_SPF), direction, hub->vertex);
+    for (size_t i = 0; i < hub->scope->vertex_count; i++)
+        is_lost[i] &= paths.distances[i] == UNREACHABLE;
+    return is_lost;
+}
+
 void flex_check_splits(struct flex_checker *checker)
 {
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         const struct area_instance *hub = choose_hub(checker, family);
-        for (size_t i = 0; hub && i < checker->scope->area_instances.count; i++) {
-            const struct area_instance *area_instance = checker->scope->area_instances.at[i];
-            if (!is_endpoint(checker, i, family))
-                continue;
-            if (is_lost(checker, hub, family, FROM_VERTEX, i))
-                report(checker, area_instance, hub, area_instance, family);
-            else if (is_lost(checker, hub, family, TO_VERTEX, i))
-                report(checker, area_instance, area_instance, hub, family);
+        if (!hub)
+            continue;
+        const bool *out = find_lost(checker, hub, family, FROM_VERTEX),
+                   *back = find_lost(checker, hub, family, TO_VERTEX);
+        for (size_t i = 0; i < checker->scope->area_instances.count; i++) {
+            const struct area_instance *lost = checker->scope->area_instances.at[i];
+            if ((out[i] || back[i]) && is_endpoint(checker, i, family))
+                report(checker, lost, out[i] ? hub : lost, out[i] ? lost : hub, family);
         }
     }
 }

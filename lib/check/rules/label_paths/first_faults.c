@@ -4,7 +4,6 @@
  * target can bring an earlier fault. Wherever searching from the sender is cheaper, it is left
  * undecided. */
 #include "check/rules/label_paths/label_paths.h"
-#include "check/rules/label_paths/spf_roots.h"
 #include "route/distance_batch.h"
 #include "topology/flex_topology.h"
 

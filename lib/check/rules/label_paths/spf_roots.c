@@ -1,5 +1,4 @@
-#include "check/rules/label_paths/spf_roots.h"
-
+#include "check/rules/label_paths/label_paths.h"
 #include "topology/flex_topology.h"
 
 static int by_graph(const struct spf_root *a, const struct spf_root *b)

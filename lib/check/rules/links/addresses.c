@@ -1,7 +1,9 @@
-/* Routers share addresses by design on anycast loopbacks and gateways, and as VRRP's virtual
+/* duplicate-address.
+ *
+ * Routers share addresses by design on anycast loopbacks and gateways, and as VRRP's virtual
  * address. So an address counts only on an interface that is up in an IGP and has no other of its
  * own in that subnet, and only if one of those interfaces looks for neighbours. */
-#include "check/rules/links/addresses.h"
+#include "check/check.h"
 
 struct holder {
     struct prefix address;       /* as a host's */

@@ -11,8 +11,6 @@
  * - the base had no gap there.
  *
  * Any other gap is a note. */
-#include "check/rules/links/isolation.h"
-
 #include "base/text.h"
 #include "check/check.h"
 
@@ -26,25 +24,13 @@ struct part {
 };
 
 struct survey {
-    const struct claims *claims;
+    const struct topology *topology;
     struct part *parts; /* at the number of each one's first instance */
 };
 
 static struct part *part_of(const struct survey *survey, const struct instance *instance)
 {
-    return &survey->parts[survey->claims->propagation.parts[instance->number]];
-}
-
-static const struct igp_domain *domain_of(const struct topology *topology,
-                                          const struct instance *instance)
-{
-    return topology_view(topology, instance)->domain;
-}
-
-static bool is_alone_on(const struct subnet *subnet)
-{
-    return subnet->circuits.at[0]->instance->router ==
-           (*vec_last(&subnet->circuits))->instance->router;
+    return &survey->parts[topology_view(survey->topology, instance)->part];
 }
 
 static bool shows_a_subnet(const struct interface *interface)
@@ -56,34 +42,10 @@ static bool shows_a_subnet(const struct interface *interface)
     return false;
 }
 
-static bool has_virtual_links(const struct router *router)
-{
-    for (size_t i = 0; i < router->unsimulated.count; i++)
-        if (strstr(router->unsimulated.at[i].what, "virtual link") ||
-            strstr(router->unsimulated.at[i].what, "multi-area"))
-            return true;
-    return false;
-}
-
-bool backbone_may_be_hidden(const struct topology *topology, const struct instance *instance)
-{
-    for (size_t i = 0; i < topology->subnets.count; i++) {
-        const struct circuit *circuit = topology->subnets.at[i].circuits.at[0];
-        if (is_alone_on(&topology->subnets.at[i]) && circuit_is_active(circuit) &&
-            domain_of(topology, circuit->instance) == domain_of(topology, instance) &&
-            (circuit->area ? circuit->area->id == 0 : circuit->levels & LEVEL_BIT(LEVEL_2)))
-            return true;
-    }
-    for (size_t i = 0; instance->areas.count && i < topology->network->routers.count; i++)
-        if (has_virtual_links(&topology->network->routers.at[i]))
-            return true;
-    return false;
-}
-
 static void survey_subnet(struct survey *survey, const struct subnet *subnet)
 {
-    const struct topology *topology = survey->claims->topology;
-    bool is_alone = is_alone_on(subnet);
+    const struct topology *topology = survey->topology;
+    bool is_alone = subnet_has_one_router(subnet);
     for (size_t i = 0; i < subnet->circuits.count; i++) {
         const struct circuit *circuit = subnet->circuits.at[i];
         struct part *part = part_of(survey, circuit->instance);
@@ -94,7 +56,8 @@ static void survey_subnet(struct survey *survey, const struct subnet *subnet)
         }
         const struct circuit *other = subnet->circuits.at[i ? 0 : subnet->circuits.count - 1];
         if (part != part_of(survey, other->instance) &&
-            domain_of(topology, circuit->instance) == domain_of(topology, other->instance) &&
+            topology_domain_of(topology, circuit->instance) ==
+                topology_domain_of(topology, other->instance) &&
             (circuit_is_active(circuit) || circuit_is_active(other))) {
             part->near = circuit;
             part->far = other;
@@ -111,11 +74,10 @@ static bool names_a_link(const struct instance *instance)
     return false;
 }
 
-static struct survey survey_parts(const struct claims *claims)
+static struct survey survey_parts(const struct topology *topology)
 {
-    const struct topology *topology = claims->topology;
     const struct network *network = topology->network;
-    struct survey survey = {claims, xcalloc(network->instance_count, sizeof(struct part))};
+    struct survey survey = {topology, xcalloc(network->instance_count, sizeof(struct part))};
     for (size_t i = 0; i < network->routers.count; i++) {
         const struct router *router = &network->routers.at[i];
         for (size_t j = 0; j < router->instances.count; j++) {
@@ -191,26 +153,25 @@ static bool has_incomplete_router(const struct network *network)
     return false;
 }
 
-void check_isolation(const struct claims *claims, struct findings *findings)
+void check_isolation(const struct topology *topology, struct findings *findings)
 {
-    const struct topology *topology = claims->topology;
     /* The router that joins the parts may be the one that could not be read. */
     if (has_incomplete_router(topology->network))
         return;
-    struct survey survey = survey_parts(claims);
+    struct survey survey = survey_parts(topology);
     struct main_part *mains = xcalloc(topology->domains.count, sizeof *mains);
     const struct part *end = survey.parts + topology->network->instance_count;
     for (const struct part *part = survey.parts; part < end; part++) {
         if (!part->first_with_sr)
             continue;
-        struct main_part *main = &mains[domain_of(topology, part->first_with_sr)->number];
+        struct main_part *main = &mains[topology_domain_of(topology, part->first_with_sr)->number];
         main->part_count++;
         main->part = main->part && main->part->size >= part->size ? main->part : part;
     }
     for (const struct part *part = survey.parts; part < end; part++) {
         if (!part->first_with_sr || part->has_unseen_links)
             continue;
-        struct main_part main = mains[domain_of(topology, part->first_with_sr)->number];
+        struct main_part main = mains[topology_domain_of(topology, part->first_with_sr)->number];
         /* Where no two routers are linked, there is no network to be cut off from. */
         if (part == main.part || main.part->size == 1)
             continue;
@@ -271,21 +232,22 @@ static void drop_superseded(const struct survey *survey, size_t count, struct fi
     findings->list.count = kept;
 }
 
-void check_splits(const struct claims *claims, const struct claims *base, struct findings *findings)
+void check_splits(const struct topology *topology, const struct topology *base,
+                  struct findings *findings)
 {
-    const struct network *network = claims->topology->network;
+    const struct network *network = topology->network;
     if (has_incomplete_router(network))
         return;
-    struct survey survey = survey_parts(claims);
+    struct survey survey = survey_parts(topology);
     VEC(struct heir) heirs = {0};
     size_t count = findings->list.count;
     for (size_t i = 0; i < network->routers.count; i++) {
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
             const struct instance *instance = &network->routers.at[i].instances.at[j],
-                                  *old = find_in_base(base->topology->network, instance);
+                                  *old = find_in_base(base->network, instance);
             if (old && instance_runs_sr(instance))
-                vec_push(&heirs, (struct heir){base->propagation.parts[old->number],
-                                               part_of(&survey, instance)});
+                vec_push(&heirs,
+                         (struct heir){topology_view(base, old)->part, part_of(&survey, instance)});
         }
     }
     vec_sort(&heirs, by_old_part_and_size);

@@ -2,7 +2,6 @@
  * of the faults and of the blocks in use. */
 #include "check/rules/wording.h"
 #include "report/html/markup.h"
-#include "sid/bgp_sids.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,5 @@
-/* adj-sid-neighbor, and the way in to the other rules about the ends of a link. */
+/* adj-sid-neighbor: adjacency SIDs and groups that do not lead where they are meant to. */
 #include "check/check.h"
-#include "check/rules/links/adjacencies.h"
 #include "topology/adjacency.h"
 
 struct group_link {
@@ -73,8 +72,8 @@ static void check_lan_sid(const struct circuit *circuit, const struct adjacency_
             example->id, example->router->name);
 }
 
-static void check_adjacency_sids(const struct topology *topology, const struct instance *instance,
-                                 struct findings *findings)
+static void check_instance(const struct topology *topology, const struct instance *instance,
+                           struct findings *findings)
 {
     const struct instance_view *view = topology_view(topology, instance);
     adjacency_vec adjacencies = {0};
@@ -98,14 +97,9 @@ static bool has_named_neighbors_or_groups(const struct instance *instance)
     return false;
 }
 
-void check_links(const struct topology *topology, struct findings *findings)
+void check_adjacency_neighbors(const struct topology *topology, struct findings *findings)
 {
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        check_adjacencies(&topology->subnets.at[i], findings);
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
-        for (size_t j = 0; j < router->instances.count; j++)
-            if (has_named_neighbors_or_groups(&router->instances.at[j]))
-                check_adjacency_sids(topology, &router->instances.at[j], findings);
-    }
+    FOR_EACH_INSTANCE(instance, topology->network)
+        if (has_named_neighbors_or_groups(instance))
+            check_instance(topology, instance, findings);
 }
