@@ -38,6 +38,23 @@ agrees() {
     srkit check --format json "${reversed[@]}" | cmp - one
 }
 
+@test "links" {
+    agrees 0 topology --format csv clean
+}
+
+@test "families of rules that run side by side, several with routes of their own" {
+    python "$ROOT/tests/lib/random_network.py" mixed 0 4 mixed-beside flex ldp policies overload \
+        odd-metrics small-srgbs set-index route-policies collisions no-sr
+    for network in mixed/*; do
+        agrees 1 check --format json "$network"
+        cat one
+    done >all
+    for rule in redistribution-loop index-out-of-range isolated-router flex-algo-split sid-hidden \
+        label-path-broken policy-down; do
+        contains "$(<all)" "\"$rule\""
+    done
+}
+
 @test "labels, usage, protect and diff" {
     agrees 0 labels clean
     agrees 0 usage --format json clean

@@ -259,7 +259,8 @@ static enum status compare_with_intact(struct workspace *workspace)
     status = status ? status : workspace_simulate(workspace);
     if (status != STATUS_DONE)
         return status;
-    topology_build(&topology, &workspace->snapshot.network, (failure_array){0});
+    topology_build(&topology, &workspace->snapshot.network, (failure_array){0},
+                   workspace->snapshot.options.jobs);
     claims_build(&claims, &topology);
     lsdb_build(&intact, &claims, (prefix_array){0});
     status = compare(workspace, &intact, workspace);

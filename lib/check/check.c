@@ -57,25 +57,10 @@ static bool is_wanted(const struct rule_family *family, const struct check_reque
     return *rule != RULE_COUNT;
 }
 
-static void run_family(const struct rule_family *family, const struct claims *claims,
-                       const struct check_request *request, struct findings *findings)
-{
-    const struct network *network = claims->topology->network;
-    for (size_t i = 0; family->of_router && i < network->routers.count; i++)
-        family->of_router(&network->routers.at[i], findings);
-    if (family->of_topology)
-        family->of_topology(claims->topology, findings);
-    if (family->of_claims)
-        family->of_claims(claims, findings);
-    if (family->of_paths)
-        family->of_paths(claims, request, findings);
-}
-
 /* A rule that is missing from its family's list would be lost whenever the others are off. */
-static inline bool lists_findings_from(const struct rule_family *family,
-                                       const struct findings *findings, size_t first)
+static inline bool lists_all(const struct rule_family *family, const struct findings *findings)
 {
-    for (size_t i = first; i < findings->list.count; i++) {
+    for (size_t i = 0; i < findings->list.count; i++) {
         struct check_request only = {0};
         only.wants[findings->list.at[i]->rule] = true;
         if (!is_wanted(family, &only))
@@ -84,13 +69,40 @@ static inline bool lists_findings_from(const struct rule_family *family,
     return true;
 }
 
+/* Each family has findings of its own, so none sees another's. */
+struct check_run {
+    const struct claims *claims;
+    const struct check_request *request;
+    struct findings found[COUNT_OF(families)];
+};
+
+static void run_family(void *context, size_t worker, size_t task)
+{
+    struct check_run *run = context;
+    const struct rule_family *family = &families[task];
+    const struct topology *topology = run->claims->topology;
+    (void)worker;
+    if (!is_wanted(family, run->request))
+        return;
+    for (size_t i = 0; family->of_router && i < topology->network->routers.count; i++)
+        family->of_router(&topology->network->routers.at[i], &run->found[task]);
+    if (family->of_topology)
+        family->of_topology(topology, &run->found[task]);
+    if (family->of_claims)
+        family->of_claims(run->claims, &run->found[task]);
+}
+
 void check_network(const struct claims *claims, const struct check_request *request,
                    struct findings *findings)
 {
+    struct check_run run = {claims, .request = request};
+    parallel_run(
+        &(struct parallel_job){COUNT_OF(families), request->workers, &run, .run = run_family});
     for (size_t i = 0; i < COUNT_OF(families); i++) {
-        size_t first = findings->list.count;
-        if (is_wanted(&families[i], request))
-            run_family(&families[i], claims, request, findings);
-        assert(lists_findings_from(&families[i], findings, first));
+        /* These report progress, and may start threads of their own, so they run alone. */
+        if (families[i].of_paths && is_wanted(&families[i], request))
+            families[i].of_paths(claims, request, &run.found[i]);
+        assert(lists_all(&families[i], &run.found[i]));
+        findings_adopt(findings, &run.found[i]);
     }
 }

@@ -12,8 +12,8 @@ struct check_request {
     struct progress progress;
 };
 
-/* Adds the findings, in no order and without a severity (see verdict.h). Only the families that
- * have a wanted rule are run. The topology must have no failures. */
+/* Adds the findings, family by family and without a severity (see verdict.h). Only the families
+ * that have a wanted rule are run, side by side. The topology must have no failures. */
 void check_network(const struct claims *claims, const struct check_request *request,
                    struct findings *findings);
 

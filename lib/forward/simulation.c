@@ -3,7 +3,7 @@
 void simulation_init(struct simulation *simulation, const struct network *network)
 {
     *simulation = (struct simulation){0};
-    topology_build(&simulation->topology, network, (failure_array){0});
+    topology_build(&simulation->topology, network, (failure_array){0}, 1);
     claims_build(&simulation->claims, &simulation->topology);
     lsdb_build(&simulation->lsdb, &simulation->claims,
                ldp_list_loopbacks(&simulation->topology, &simulation->arena));

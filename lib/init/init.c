@@ -70,7 +70,7 @@ static bool choose_pools(struct new_project *project, const struct load_options 
                               "to try, name a new directory",
                               project->directory));
     if (is_read) {
-        topology_build(&topology, &network, (failure_array){0});
+        topology_build(&topology, &network, (failure_array){0}, 1);
         project->pools = pools_infer(&topology, &project->arena);
         project->router_count = network.routers.count;
         project->is_of_dumps = network.routers.at[0].origin.is_dump;

@@ -1,5 +1,7 @@
 #include "sid/claims.h"
 
+#include "base/parallel.h"
+
 #include <string.h>
 
 static void add_claim(struct claims *claims, struct claim claim)
@@ -186,12 +188,9 @@ static void find_spaces(struct claims *claims)
     claims->spaces.count = kept;
 }
 
-void claims_build(struct claims *claims, const struct topology *topology)
+static void add_own(struct claims *claims)
 {
-    const struct network *network = topology->network;
-    *claims = (struct claims){.topology = topology};
-    claims->domains =
-        arena_alloc(&claims->arena, topology->domains.count + 1, sizeof *claims->domains);
+    const struct network *network = claims->topology->network;
     size_t *first_entry = xcalloc(network->routers.count, sizeof *first_entry);
     claims->has_ranges = arena_alloc(&claims->arena, network->routers.count, sizeof(bool));
     for (size_t i = 0; i < network->routers.count; i++) {
@@ -208,7 +207,24 @@ void claims_build(struct claims *claims, const struct topology *topology)
         for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
             add_adjacencies(claims, &network->routers.at[i].instances.at[j]);
     }
-    propagation_build(&claims->propagation, topology);
+}
+
+static void take_first_steps(void *context, size_t worker, size_t task)
+{
+    struct claims *claims = context;
+    (void)worker;
+    if (task == 0)
+        add_own(claims);
+    else
+        propagation_build(&claims->propagation, claims->topology);
+}
+
+void claims_build(struct claims *claims, const struct topology *topology)
+{
+    *claims = (struct claims){.topology = topology};
+    claims->domains =
+        arena_alloc(&claims->arena, topology->domains.count + 1, sizeof *claims->domains);
+    parallel_run(&(struct parallel_job){2, topology->workers, claims, .run = take_first_steps});
     claims_add_passed_on(claims);
     for (size_t i = 0; i < topology->domains.count; i++)
         domain_claims_apply_precedence(&claims->domains[i]);

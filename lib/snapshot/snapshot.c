@@ -133,7 +133,8 @@ bool snapshot_analyse(struct snapshot *snapshot, struct error *error)
     if (!read_links(snapshot, error))
         return false;
     network_declare_named_links(&snapshot->network);
-    topology_build(&snapshot->topology, &snapshot->network, (failure_array){0});
+    topology_build(&snapshot->topology, &snapshot->network, (failure_array){0},
+                   snapshot->options.jobs);
     claims_build(&snapshot->claims, &snapshot->topology);
     return true;
 }
@@ -184,7 +185,7 @@ void snapshot_simulate(struct snapshot *snapshot, failure_array failures)
     if (failures.count) {
         claims_free(&snapshot->claims);
         topology_free(&snapshot->topology);
-        topology_build(&snapshot->topology, &snapshot->network, failures);
+        topology_build(&snapshot->topology, &snapshot->network, failures, snapshot->options.jobs);
         claims_build(&snapshot->claims, &snapshot->topology);
     }
     lsdb_build(&snapshot->lsdb, &snapshot->claims,

@@ -11,6 +11,7 @@ void topology_find_borders_and_islands(struct topology *topology);
 void topology_form_flooding_scopes(struct topology *topology);
 void topology_form_flex_topologies(struct topology *topology);
 void topology_form_igp_domains(struct topology *topology);
-void topology_list_local_prefixes(struct topology *topology);
+/* It needs none of the others, and so runs beside the first. */
+void topology_list_local_prefixes(struct topology *topology, struct arena *arena);
 
 #endif

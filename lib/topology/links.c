@@ -1,4 +1,5 @@
 /* Decides which circuits on a subnet become neighbours, and in which level or area. */
+#include "base/parallel.h"
 #include "base/text.h"
 #include "topology/agreement.h"
 #include "topology/build.h"
@@ -76,8 +77,12 @@ static struct link_end make_end(const struct topology *topology, const struct ci
     return end;
 }
 
+enum { SUBNETS_PER_TASK = 128 };
+
+/* One thread's. */
 struct linker {
-    struct topology *topology;
+    const struct topology *topology;
+    struct arena arena;
     VEC(const struct circuit *) waiting;
     VEC(struct link_end) ends;
     VEC(struct link) links;
@@ -146,7 +151,7 @@ static void take_link(struct linker *linker, const struct subnet *subnet, enum l
     if (!has_neighbors(linker))
         return;
     struct link link = {.subnet = subnet, .pseudonode = NO_VERTEX};
-    array_copy(&link.ends, &linker->topology->arena, &linker->ends);
+    array_copy(&link.ends, &linker->arena, &linker->ends);
     vec_push(&linker->links, link);
 }
 
@@ -163,13 +168,36 @@ static void link_subnet(struct linker *linker, struct subnet *subnet)
         while (linker->waiting.count)
             take_link(linker, subnet, level);
     }
-    array_copy(&subnet->links, &linker->topology->arena, &linker->links);
-    for (size_t i = 0; i < subnet->links.count; i++) {
-        struct link *link = &subnet->links.at[i];
-        for (size_t j = 0; j < link->ends.count; j++) {
-            link->ends.at[j].link = link;
-            link->ends.at[j].area_instance->ends.count++;
-        }
+    array_copy(&subnet->links, &linker->arena, &linker->links);
+    FOR_EACH_IN(struct link, link, subnet->links)
+        for (size_t i = 0; i < link->ends.count; i++)
+            link->ends.at[i].link = link;
+}
+
+static void gather_srlgs(struct arena *arena, struct subnet *subnet)
+{
+    number_set all = {0};
+    for (size_t i = 0; subnet->declared && i < subnet->declared->srlgs.count; i++)
+        vec_push(&all, subnet->declared->srlgs.at[i]);
+    for (size_t i = 0; i < subnet->circuits.count; i++)
+        for (size_t j = 0; j < subnet->circuits.at[i]->interface->srlgs.count; j++)
+            vec_push(&all, subnet->circuits.at[i]->interface->srlgs.at[j]);
+    number_set_sort(&all);
+    number_set_drop_repeats(&all);
+    array_init(&subnet->srlgs, arena, all.count);
+    for (size_t i = 0; i < all.count; i++)
+
+        *array_add(&subnet->srlgs) = (uint32_t)all.at[i];
+    vec_free(&all);
+}
+
+static void link_subnets(void *context, size_t worker, size_t task)
+{
+    struct linker *linker = &((struct linker *)context)[worker];
+    size_t end = MIN((task + 1) * SUBNETS_PER_TASK, linker->topology->subnets.count);
+    for (size_t i = task * SUBNETS_PER_TASK; i < end; i++) {
+        link_subnet(linker, &linker->topology->subnets.at[i]);
+        gather_srlgs(&linker->arena, &linker->topology->subnets.at[i]);
     }
 }
 
@@ -180,30 +208,46 @@ static int by_interface(const void *left, const void *right)
     return ORDER(a->circuit->interface, b->circuit->interface);
 }
 
-static void hand_ends_to_area_instances(struct topology *topology, const struct link *link)
+static void hand_over(struct topology *topology, struct link_end *end)
 {
-    for (size_t i = 0; i < link->ends.count; i++) {
-        struct area_instance *area_instance = link->ends.at[i].area_instance;
-        if (!area_instance->ends.at)
-            array_init(&area_instance->ends, &topology->arena, area_instance->ends.count);
-        *array_add(&area_instance->ends) = &link->ends.at[i];
-        topology->instances[area_instance->instance->number].is_linked = true;
+    struct area_instance *owner = end->area_instance;
+    if (!owner->ends.at) {
+        array_init(&owner->ends, &topology->arena, owner->ends.count);
+        topology->instances[owner->instance->number].is_linked = true;
     }
+    *array_add(&owner->ends) = end;
+}
+
+static void hand_ends_to_area_instances(struct topology *topology)
+{
+    FOR_EACH_IN(struct subnet, subnet, topology->subnets)
+        FOR_EACH_IN(struct link, link, subnet->links)
+            FOR_EACH_IN(struct link_end, end, link->ends)
+                end->area_instance->ends.count++;
+    FOR_EACH_IN(struct subnet, subnet, topology->subnets)
+        FOR_EACH_IN(struct link, link, subnet->links)
+            for (size_t i = 0; i < link->ends.count; i++)
+                hand_over(topology, &link->ends.at[i]);
+    for (size_t i = 0; i < topology->network->instance_count; i++)
+        FOR_EACH_IN(struct area_instance, owner, topology->instances[i].area_instances)
+            vec_sort(&owner->ends, by_interface);
 }
 
 void topology_form_links(struct topology *topology)
 {
-    struct linker linker = {.topology = topology};
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        link_subnet(&linker, &topology->subnets.at[i]);
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
-            hand_ends_to_area_instances(topology, &topology->subnets.at[i].links.at[j]);
-    for (size_t i = 0; i < topology->network->instance_count; i++)
-        for (size_t j = 0; j < topology->instances[i].area_instances.count; j++)
-            vec_sort(&topology->instances[i].area_instances.at[j].ends, by_interface);
-    vec_free(&linker.waiting);
-    vec_free(&linker.ends);
-    vec_free(&linker.writers);
-    vec_free(&linker.links);
+    size_t tasks = topology->subnets.count / SUBNETS_PER_TASK + 1,
+           workers = MIN(topology->workers, tasks);
+    struct linker *linkers = xcalloc(workers, sizeof *linkers);
+    for (size_t i = 0; i < workers; i++)
+        linkers[i].topology = topology;
+    parallel_run(&(struct parallel_job){tasks, workers, linkers, .run = link_subnets});
+    for (struct linker *linker = linkers; linker < linkers + workers; linker++) {
+        arena_adopt(&topology->arena, &linker->arena);
+        vec_free(&linker->waiting);
+        vec_free(&linker->ends);
+        vec_free(&linker->writers);
+        vec_free(&linker->links);
+    }
+    free(linkers);
+    hand_ends_to_area_instances(topology);
 }

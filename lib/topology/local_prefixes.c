@@ -120,7 +120,7 @@ static void presume(struct arena *arena, const struct router *router, const stru
     }
 }
 
-void topology_list_local_prefixes(struct topology *topology)
+void topology_list_local_prefixes(struct topology *topology, struct arena *arena)
 {
     local_prefix_vec all = {0}, own = {0};
     for (size_t i = 0; i < topology->network->routers.count; i++) {
@@ -136,8 +136,8 @@ void topology_list_local_prefixes(struct topology *topology)
         vec_sort(&own, by_prefix);
         for (size_t j = 0; j < router->connected_sids.count; j++) {
             const struct prefix_sid *sid = &router->connected_sids.at[j];
-            if (prefix_sid_range_is_valid(sid) && !attach(&topology->arena, sid, &own) && is_unsure)
-                presume(&topology->arena, router, sid, &all);
+            if (prefix_sid_range_is_valid(sid) && !attach(arena, sid, &own) && is_unsure)
+                presume(arena, router, sid, &all);
         }
         for (size_t j = 0; j < own.count; j++)
             vec_push(&all, own.at[j]);

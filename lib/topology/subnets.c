@@ -253,23 +253,6 @@ static void make_subnets(struct topology *topology, const circuit_vec *circuits,
     free(subnets);
 }
 
-static void gather_srlgs(struct arena *arena, struct subnet *subnet)
-{
-    number_set all = {0};
-    for (size_t i = 0; subnet->declared && i < subnet->declared->srlgs.count; i++)
-        vec_push(&all, subnet->declared->srlgs.at[i]);
-    for (size_t i = 0; i < subnet->circuits.count; i++)
-        for (size_t j = 0; j < subnet->circuits.at[i]->interface->srlgs.count; j++)
-            vec_push(&all, subnet->circuits.at[i]->interface->srlgs.at[j]);
-    number_set_sort(&all);
-    number_set_drop_repeats(&all);
-    array_init(&subnet->srlgs, arena, all.count);
-    for (size_t i = 0; i < all.count; i++)
-
-        *array_add(&subnet->srlgs) = (uint32_t)all.at[i];
-    vec_free(&all);
-}
-
 void topology_find_subnets(struct topology *topology)
 {
     const struct network *network = topology->network;
@@ -287,8 +270,6 @@ void topology_find_subnets(struct topology *topology)
     join_family(&circuits, FAMILY_IPV6, &ports);
     make_subnets(topology, &circuits, &ports);
 
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        gather_srlgs(&topology->arena, &topology->subnets.at[i]);
     vec_free(&circuits);
     partition_free(&ports.wires);
     free(ports.declared);

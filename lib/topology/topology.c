@@ -1,6 +1,7 @@
 #include "topology/build.h"
 #include "topology/failures.h"
 
+#include "base/parallel.h"
 #include "model/platform.h"
 
 #include <stdio.h>
@@ -30,12 +31,13 @@ static void add_area_instance(struct instance_view *view, struct area_instance a
     *array_add(&view->area_instances) = area_instance;
 }
 
-static void make_area_instances(struct topology *topology, const struct instance *instance)
+static void make_area_instances(struct topology *topology, const struct instance *instance,
+                                struct arena *arena)
 {
     struct instance_view *view = &topology->instances[instance->number];
     if (!instance->enabled)
         return;
-    array_init(&view->area_instances, &topology->arena,
+    array_init(&view->area_instances, arena,
                instance->protocol == PROTOCOL_ISIS ? (size_t)__builtin_popcount(instance->levels)
                                                    : instance->areas.count);
     for (size_t i = 0; i < instance->areas.count; i++)
@@ -47,17 +49,34 @@ static void make_area_instances(struct topology *topology, const struct instance
             add_area_instance(view, (struct area_instance){.instance = instance, .level = level});
 }
 
-void topology_build(struct topology *topology, const struct network *network,
-                    failure_array failures)
-{
-    *topology = (struct topology){.network = network};
+struct first_steps {
+    struct topology *topology;
+    struct arena arena; /* the second task's */
+};
 
+/* The steps that rest on the network alone. */
+static void take_first_steps(void *context, size_t worker, size_t task)
+{
+    struct first_steps *steps = context;
+    (void)worker;
+    if (task == 0) {
+        topology_find_subnets(steps->topology);
+        return;
+    }
+    FOR_EACH_INSTANCE(instance, steps->topology->network)
+        make_area_instances(steps->topology, instance, &steps->arena);
+    topology_list_local_prefixes(steps->topology, &steps->arena);
+}
+
+void topology_build(struct topology *topology, const struct network *network,
+                    failure_array failures, size_t workers)
+{
+    struct first_steps steps = {.topology = topology};
+    *topology = (struct topology){.network = network, .workers = workers};
     topology->instances =
         arena_alloc(&topology->arena, network->instance_count, sizeof *topology->instances);
-    for (size_t i = 0; i < network->routers.count; i++)
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++)
-            make_area_instances(topology, &network->routers.at[i].instances.at[j]);
-    topology_find_subnets(topology);
+    parallel_run(&(struct parallel_job){2, workers, &steps, .run = take_first_steps});
+    arena_adopt(&topology->arena, &steps.arena);
     topology_form_links(topology);
     topology_find_far_ends(topology);
     topology_find_borders_and_islands(topology);
@@ -68,7 +87,6 @@ void topology_build(struct topology *topology, const struct network *network,
     }
     topology_form_flex_topologies(topology);
     topology_form_igp_domains(topology);
-    topology_list_local_prefixes(topology);
 }
 
 void topology_free(struct topology *topology)

@@ -150,6 +150,7 @@ typedef ARRAY(struct cut_off_router) cut_off_array; /* by router */
 struct topology {
     struct arena arena;
     const struct network *network;
+    size_t workers; /* threads that may build it, and its claims */
     failure_array failures;
     ARRAY(struct subnet) subnets;
     struct instance_view *instances; /* by instance number */
@@ -163,7 +164,7 @@ struct topology {
 };
 
 void topology_build(struct topology *topology, const struct network *network,
-                    failure_array failures);
+                    failure_array failures, size_t workers);
 void topology_free(struct topology *topology);
 
 static inline const struct instance_view *topology_view(const struct topology *topology,

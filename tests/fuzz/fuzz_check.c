@@ -93,7 +93,7 @@ void fuzz_one(const char *bytes, size_t size)
     }
     network_take_routers(&network, &routers, &findings);
     vec_free(&routers);
-    topology_build(&topology, &network, (failure_array){0});
+    topology_build(&topology, &network, (failure_array){0}, 1);
     claims_build(&claims, &topology);
     struct check_request request = {.workers = 1};
     for (enum rule rule = 0; rule < RULE_COUNT; rule++)

@@ -63,7 +63,7 @@ int main(void)
     struct topology topology = {0};
     struct claims claims = {0};
     CHECK(unit_load_network(&network, (const char *[]){ROUTER(1), ROUTER(2)}, 2) == 0);
-    topology_build(&topology, &network, (failure_array){0});
+    topology_build(&topology, &network, (failure_array){0}, 1);
     claims_build(&claims, &topology);
     test_a_prefix_without_a_sid_is_left_out(&network, &claims);
     test_a_prefix_that_is_asked_for_is_routed(&network, &claims);

@@ -96,8 +96,10 @@ static holder_vec list_holders(const struct topology *topology)
     struct listing listing = {0};
     make_round(&listing, topology);
     number_set_sort(&listing.digests);
-    listing.is_second_round = true;
-    make_round(&listing, topology);
+    for (size_t i = 1; i < listing.digests.count; i++)
+        listing.is_second_round |= listing.digests.at[i - 1] == listing.digests.at[i];
+    if (listing.is_second_round)
+        make_round(&listing, topology);
     vec_free(&listing.digests);
     vec_sort(&listing.holders, by_address_and_circuit);
     return listing.holders;
