@@ -11,15 +11,13 @@ struct evidence {
 static struct evidence weigh(const struct network *network)
 {
     struct evidence evidence = {0};
-    for (const struct router *router = network->routers.at; router < vec_end(&network->routers);
-         router++) {
+    FOR_EACH_IN(struct router, router, network->routers) {
         evidence.has_dumps |= router->origin.is_dump;
         evidence.has_mappings |= router->mapping_policies.count > 0;
         for (size_t i = 0; router->origin.is_dump && i < router->instances.count; i++)
-            for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
+            FOR_EACH_IN(struct circuit, circuit, router->instances.at[i].circuits)
                 evidence.shows_link_attributes |=
-                    router->instances.at[i].circuits.at[j].flex_algo_attributes ||
-                    router->instances.at[i].circuits.at[j].interface->te;
+                    circuit->flex_algo_attributes || circuit->interface->te;
     }
     return evidence;
 }

@@ -42,13 +42,11 @@ static bool is_covered(const struct ignore *ignore, const struct finding *findin
     size_t inside = matches(ignore, finding->router, finding->prefix), outside = !inside;
     if (inside && finding->rests_on_itself)
         return true;
-    for (size_t i = 0; i < finding->related.count; i++) {
-        const struct related *party = &finding->related.at[i];
+    FOR_EACH_IN(struct related, party, finding->related)
         if (party->is_party)
             ++*(matches(ignore, party->router, party->prefix ? party->prefix : finding->prefix)
                     ? &inside
                     : &outside);
-    }
     return inside > 0 && outside <= (rule_has(finding->rule, RULE_TAKES_TWO) ? 1U : 0U);
 }
 
@@ -62,8 +60,7 @@ static void apply_ignores(struct findings *findings, const struct project *proje
                           const bool *is_provable)
 {
     size_t count = findings->list.count;
-    for (size_t i = 0; i < project->ignores.count; i++) {
-        const struct ignore *ignore = &project->ignores.at[i];
+    FOR_EACH_IN(struct ignore, ignore, project->ignores) {
         bool is_used = false;
         for (size_t j = 0; j < count; j++) {
             if (is_covered(ignore, findings->list.at[j])) {
@@ -126,12 +123,10 @@ static void adopt_parties(struct findings *findings, struct finding *kept,
     for (size_t i = 0; i < kept->related.count; i++)
         vec_push(&known, finding_identity(kept, &kept->related.at[i], IDENTITY_EXACT));
     number_set_sort(&known);
-    for (size_t i = 0; i < repeat->related.count; i++) {
-        const struct related *party = &repeat->related.at[i];
+    FOR_EACH_IN(struct related, party, repeat->related)
         if (party->is_party &&
             !number_set_contains(&known, finding_identity(repeat, party, IDENTITY_EXACT)))
             *findings_add_party(findings, kept, party->router, party->place, NULL) = *party;
-    }
     vec_free(&known);
 }
 

@@ -145,8 +145,7 @@ redistribution_find_own(const struct lsdb *lsdb, const struct instance *instance
 {
     if (!lsdb->redistributors.has[instance->router->number])
         return NULL;
-    FOR_EACH_IN(struct area_instance, into,
-                topology_view(lsdb->topology, instance)->area_instances) {
+    FOR_EACH_AREA_OF(into, lsdb->topology, instance) {
         const struct advert *advert = first_hand_advert(lsdb, into, fec_id);
         if (advert && advert->source)
             return into;
@@ -192,8 +191,7 @@ const struct route *redistributed_route(const struct route_query *query,
 static bool has_index(const struct lsdb *lsdb, const struct instance *instance, uint32_t fec_id,
                       uint64_t index)
 {
-    FOR_EACH_IN(struct area_instance, own,
-                topology_view(lsdb->topology, instance)->area_instances) {
+    FOR_EACH_AREA_OF(own, lsdb->topology, instance) {
         const struct destination *destination = lsdb_find_destination(lsdb, own->scope, fec_id);
         for (size_t i = 0; destination && i < destination->adverts.count; i++)
             if (destination->adverts.at[i].sid.source == SID_ADVERTISED &&

@@ -16,13 +16,9 @@ static void list_adjacencies(const struct topology *topology, struct allocator *
 {
     adjacency_vec *all = &allocator->adjacencies;
     size_t kept = 0;
-    for (size_t i = 0; i < allocator->router->instances.count; i++) {
-        const struct instance_view *view =
-            topology_view(topology, &allocator->router->instances.at[i]);
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            if (view->area_instances.at[j].runs_sr)
-                area_instance_list_adjacencies(&view->area_instances.at[j], all);
-    }
+    FOR_EACH_AREA_INSTANCE(own, topology, allocator->router)
+        if (own->runs_sr)
+            area_instance_list_adjacencies(own, all);
     vec_sort(all, adjacency_compare);
     for (size_t i = 0; i < all->count; i++)
         if (!kept || !adjacency_has_same_circuits(all->at[i], all->at[kept - 1]))
@@ -94,16 +90,13 @@ static void add_all_configured(struct allocator *allocator)
 {
     const struct router *router = allocator->router;
     interval_set *used = &allocator->labels->used;
-    for (size_t i = 0; i < router->instances.count; i++) {
-        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++) {
-            const struct circuit *circuit = &router->instances.at[i].circuits.at[j];
+    FOR_EACH_IN(struct instance, instance, router->instances)
+        FOR_EACH_IN(struct circuit, circuit, instance->circuits)
             for (size_t k = 0; circuit_runs_sr(circuit) && k < circuit->adjacency_sids.count; k++)
                 add_configured(allocator, circuit, &circuit->adjacency_sids.at[k]);
-        }
-    }
-    for (size_t i = 0; i < router->local_sids.count; i++)
-        if (prefix_sid_range_is_valid(&router->local_sids.at[i]))
-            prefix_sid_local_labels(&router->local_sids.at[i], &router->srlb, used);
+    FOR_EACH_IN(struct prefix_sid, sid, router->local_sids)
+        if (prefix_sid_range_is_valid(sid))
+            prefix_sid_local_labels(sid, &router->srlb, used);
     reserve_binding_sids(allocator);
     interval_set_merge(used);
 

@@ -8,8 +8,7 @@
 static void add_claims(struct claims *claims, const struct router *router)
 {
     struct domain_claims *domain = &claims->domains[claims->bgp.number];
-    for (size_t i = 0; i < router->bgp_sids.count; i++) {
-        const struct prefix_sid *sid = &router->bgp_sids.at[i];
+    FOR_EACH_IN(struct prefix_sid, sid, router->bgp_sids)
         vec_push(&domain->advertised, (struct claim){.kind = CLAIM_BGP,
                                                      .indexes = {sid->value, sid->value},
                                                      .prefix = sid->prefix,
@@ -17,15 +16,13 @@ static void add_claims(struct claims *claims, const struct router *router)
                                                      .router = router,
                                                      .sid = sid,
                                                      .place = sid->place});
-    }
 }
 
 static void add_speakers(struct claims *claims)
 {
     const struct network *network = claims->topology->network;
     array_init(&claims->bgp.srgb_users, &claims->arena, network->routers.count);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
+    FOR_EACH_IN(struct router, router, network->routers) {
         const struct block *srgb = router_main_srgb(router);
         if (router->bgp_sids.count || router_is_sr_only(router))
             *array_add(&claims->bgp.srgb_users) = (struct srgb_user){
@@ -35,12 +32,10 @@ static void add_speakers(struct claims *claims)
 
 static bool shares_srgb_with_bgp(const struct igp_domain *domain)
 {
-    for (size_t i = 0; i < domain->srgb_users.count; i++) {
-        const struct srgb_user *user = &domain->srgb_users.at[i];
+    FOR_EACH_IN(struct srgb_user, user, domain->srgb_users)
         if (user->router->bgp_sids.count &&
             (!user->srgb || block_compare(user->srgb, router_main_srgb(user->router)) == 0))
             return true;
-    }
     return false;
 }
 

@@ -58,8 +58,7 @@ static void add_connected(struct claims *claims, const size_t *first_entry)
 {
     const struct topology *topology = claims->topology;
     claim_vec found = {0};
-    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        const struct local_prefix *local_prefix = &topology->local_prefixes.at[i];
+    FOR_EACH_IN(struct local_prefix, local_prefix, topology->local_prefixes) {
         const struct router *router = local_prefix->router;
         if (local_prefix->circuit && claims->has_ranges[router->number] && local_prefix->sids.count)
             offer_rivals(local_prefix, first_entry[router->number], &found);
@@ -107,8 +106,7 @@ static void add_mappings(struct claims *claims, const struct router *router)
         if (router_is_unplaced(router))
             add_policy(claims, &router->mapping_policies.at[i], first_entry[i], router, NULL);
     }
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *instance = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, router->instances) {
         for (size_t j = 0; instance_runs_sr(instance) && j < instance->advertised_policies.count;
              j++) {
             const struct mapping_policy *policy = instance->advertised_policies.at[j];
@@ -121,8 +119,7 @@ static void add_mappings(struct claims *claims, const struct router *router)
 
 static void add_adjacencies(struct claims *claims, const struct instance *instance)
 {
-    for (size_t i = 0; i < instance->circuits.count; i++) {
-        const struct circuit *circuit = &instance->circuits.at[i];
+    FOR_EACH_IN(struct circuit, circuit, instance->circuits) {
         for (size_t j = 0; circuit_runs_sr(circuit) && j < circuit->adjacency_sids.count; j++) {
             const struct adjacency_sid *sid = &circuit->adjacency_sids.at[j];
             if (!sid->absolute)
@@ -156,12 +153,10 @@ static label_space space_of(struct claims *claims, const struct instance *instan
     const struct router *router = instance->router;
     label_space space;
     array_init(&space, &claims->arena, router->instances.count);
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *other = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, other, router->instances)
         if (instance_runs_sr(other) &&
             block_compare(instance_srgb(other), instance_srgb(instance)) == 0)
             *array_add(&space) = topology_domain_of(claims->topology, other)->number;
-    }
     vec_sort(&space, by_number);
     return space;
 }
@@ -172,10 +167,9 @@ static void find_spaces(struct claims *claims)
     for (size_t i = 0; i < topology->domains.count; i++) {
         const struct igp_domain *domain = &topology->domains.at[i];
         size_t before = claims->spaces.count;
-        for (size_t j = 0; j < domain->srgb_users.count; j++)
-            if (domain->srgb_users.at[j].instance &&
-                domain->srgb_users.at[j].router->instances.count > 1)
-                vec_push(&claims->spaces, space_of(claims, domain->srgb_users.at[j].instance));
+        FOR_EACH_IN(struct srgb_user, srgb_user, domain->srgb_users)
+            if (srgb_user->instance && srgb_user->router->instances.count > 1)
+                vec_push(&claims->spaces, space_of(claims, srgb_user->instance));
         if (claims->spaces.count == before)
             vec_push(&claims->spaces,
                      (label_space){arena_copy(&claims->arena, &i, 1, sizeof i), 1});
@@ -264,20 +258,16 @@ number_set claims_list_carried(const struct claims *claims)
     const struct topology *topology = claims->topology;
     number_set carried = {0};
     for (size_t i = 0; i < topology->domains.count; i++)
-        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
-            vec_push(&carried, (uintptr_t)claims->domains[i].advertised.at[j].sid);
-    for (size_t i = 0; i < topology->local_prefixes.count; i++)
-        for (size_t j = 0; j < topology->local_prefixes.at[i].sids.count; j++)
-            if (topology->local_prefixes.at[i].sids.at[j]->absolute)
-                vec_push(&carried, (uintptr_t)topology->local_prefixes.at[i].sids.at[j]);
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
-        for (size_t j = 0; j < router->instances.count; j++)
-            for (size_t k = 0; instance_runs_sr(&router->instances.at[j]) &&
-                               k < router->instances.at[j].advertised_policies.count;
-                 k++)
-                vec_push(&carried, (uintptr_t)router->instances.at[j].advertised_policies.at[k]);
-    }
+        FOR_EACH_IN(struct claim, claim, claims->domains[i].advertised)
+            vec_push(&carried, (uintptr_t)claim->sid);
+    FOR_EACH_IN(struct local_prefix, owned, topology->local_prefixes)
+        for (size_t j = 0; j < owned->sids.count; j++)
+            if (owned->sids.at[j]->absolute)
+                vec_push(&carried, (uintptr_t)owned->sids.at[j]);
+    FOR_EACH_INSTANCE(instance, topology->network)
+        for (size_t k = 0; instance_runs_sr(instance) && k < instance->advertised_policies.count;
+             k++)
+            vec_push(&carried, (uintptr_t)instance->advertised_policies.at[k]);
     number_set_sort(&carried);
     return carried;
 }

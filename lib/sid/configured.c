@@ -6,8 +6,7 @@
 static void list_prefix_sids(const prefix_sid_array *entries, struct configured_sid configured,
                              configured_sid_vec *sids)
 {
-    for (size_t i = 0; i < entries->count; i++) {
-        const struct prefix_sid *sid = &entries->at[i];
+    FOR_EACH_IN(struct prefix_sid, sid, *entries) {
         uint64_t size = prefix_sid_range_is_valid(sid) ? sid->range : 1;
         configured.claim.indexes = (struct interval){sid->value, sid->value + size - 1};
         configured.claim.prefix = sid->prefix;
@@ -21,8 +20,7 @@ static void list_prefix_sids(const prefix_sid_array *entries, struct configured_
 
 static void list_adjacency_sids(const struct circuit *circuit, configured_sid_vec *sids)
 {
-    for (size_t i = 0; i < circuit->adjacency_sids.count; i++) {
-        const struct adjacency_sid *sid = &circuit->adjacency_sids.at[i];
+    FOR_EACH_IN(struct adjacency_sid, sid, circuit->adjacency_sids)
         vec_push(sids, (struct configured_sid){.claim = {.kind = CLAIM_ADJACENCY,
                                                          .indexes = {sid->value, sid->value},
                                                          .router = circuit->instance->router,
@@ -31,7 +29,6 @@ static void list_adjacency_sids(const struct circuit *circuit, configured_sid_ve
                                                          .place = sid->place},
                                                .is_absolute = sid->absolute,
                                                .is_local = sid->absolute});
-    }
 }
 
 static void list_binding_sids(const struct router *router, configured_sid_vec *sids)
@@ -54,19 +51,16 @@ void configured_sids_list(const struct router *router, configured_sid_vec *sids)
     sids->count = 0;
     list_prefix_sids(&router->connected_sids, (struct configured_sid){.claim = own}, sids);
     list_prefix_sids(&router->local_sids, (struct configured_sid){own, .is_local = true}, sids);
-    for (size_t i = 0; i < router->mapping_policies.count; i++)
-        list_prefix_sids(&router->mapping_policies.at[i].entries,
-                         (struct configured_sid){mapped, .policy = &router->mapping_policies.at[i]},
-                         sids);
-    for (size_t i = 0; i < router->instances.count; i++)
-        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++)
-            list_adjacency_sids(&router->instances.at[i].circuits.at[j], sids);
+    FOR_EACH_IN(struct mapping_policy, policy, router->mapping_policies)
+        list_prefix_sids(&policy->entries, (struct configured_sid){mapped, .policy = policy}, sids);
+    FOR_EACH_IN(struct instance, instance, router->instances)
+        FOR_EACH_IN(struct circuit, circuit, instance->circuits)
+            list_adjacency_sids(circuit, sids);
     list_prefix_sids(&router->bgp_sids,
                      (struct configured_sid){.claim = {.kind = CLAIM_BGP, .router = router}}, sids);
     list_binding_sids(router, sids);
-    for (size_t i = 0; i < router->readvertised.count; i++)
-        list_prefix_sids(&router->readvertised.at[i].sids,
-                         (struct configured_sid){own, .is_readvertised = true}, sids);
+    FOR_EACH_IN(struct readvertised_prefix, copy, router->readvertised)
+        list_prefix_sids(&copy->sids, (struct configured_sid){own, .is_readvertised = true}, sids);
 }
 
 const struct block *router_srgb_at(const struct router *router, size_t position)

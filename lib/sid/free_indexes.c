@@ -11,14 +11,11 @@ const struct pool *pools_find(pool_array pools, enum family family, enum algorit
 const struct srgb_user *topology_smallest_srgb_user(const struct topology *topology)
 {
     const struct srgb_user *smallest = NULL;
-    for (size_t i = 0; i < topology->domains.count; i++) {
-        const srgb_user_array *srgb_users = &topology->domains.at[i].srgb_users;
-        for (const struct srgb_user *srgb_user = srgb_users->at; srgb_user < vec_end(srgb_users);
-             srgb_user++)
+    FOR_EACH_IN(struct igp_domain, domain, topology->domains)
+        FOR_EACH_IN(struct srgb_user, srgb_user, domain->srgb_users)
             if (srgb_user->srgb &&
                 (!smallest || block_size(srgb_user->srgb) < block_size(smallest->srgb)))
                 smallest = srgb_user;
-    }
     return smallest;
 }
 
@@ -37,14 +34,12 @@ const struct router *topology_find_unknown_srgb(const struct topology *topology,
 {
     const struct router *first = NULL;
     *are_several = false;
-    for (size_t i = 0; i < topology->domains.count; i++) {
-        for (size_t j = 0; j < topology->domains.at[i].srgb_users.count; j++) {
-            const struct srgb_user *srgb_user = &topology->domains.at[i].srgb_users.at[j];
+    FOR_EACH_IN(struct igp_domain, domain, topology->domains)
+        FOR_EACH_IN(struct srgb_user, srgb_user, domain->srgb_users) {
             if (srgb_user->srgb || !router_runs_sr(srgb_user->router))
                 continue;
             first = first ? first : srgb_user->router;
             *are_several |= srgb_user->router != first;
         }
-    }
     return first;
 }

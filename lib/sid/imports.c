@@ -35,8 +35,7 @@ static bool uses_other_route(const struct importer *importer, struct leak leak, 
 {
     const struct instance *from = leak.from->instance;
     const struct router *router = from->router;
-    for (size_t i = 0; i < importer->owners.count; i++) {
-        const struct local_prefix *owned = &importer->owners.at[i];
+    FOR_EACH_IN(struct local_prefix, owned, importer->owners) {
         if (owned->router == router && owned->instance &&
             (!is_own || owned->instance == leak.into->instance))
             return true;

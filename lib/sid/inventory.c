@@ -17,11 +17,9 @@ static const struct block *block_of(const struct configured_sid *sid)
         return router_main_srgb(claim->router);
     if (claim->circuit)
         return instance_srgb(claim->circuit->instance);
-    for (size_t i = 0; i < claim->router->instances.count; i++) {
-        const struct instance *instance = &claim->router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, claim->router->instances)
         if (instance_runs_sr(instance) && instance_may_carry(instance, claim->sid))
             return instance_srgb(instance);
-    }
     return &claim->router->srgb;
 }
 

@@ -98,8 +98,7 @@ static struct leak_result cross(const struct topology *topology, struct reach_st
 static bool reach_suits(const struct topology *topology, const struct sid_reach *reach,
                         struct prefix prefix)
 {
-    for (size_t i = 0; i < reach->filters.count; i++) {
-        const struct leak_decision *filter = &reach->filters.at[i];
+    FOR_EACH_IN(struct leak_decision, filter, reach->filters) {
         struct leak_result result = cross(topology, reach->start, prefix, filter);
         if (result.reason != filter->reason || result.attributes.tag != filter->tag_after)
             return false;
@@ -230,9 +229,7 @@ void propagation_add_reaches(struct propagation *propagation, const struct local
                              size_t *marks)
 {
     const struct topology *topology = propagation->topology;
-    const struct instance_view *view = topology_view(topology, owned->instance);
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *origin = &view->area_instances.at[i];
+    FOR_EACH_AREA_OF(origin, topology, owned->instance) {
         if (!local_prefix_starts_in(topology, owned, origin))
             continue;
         const struct sid_reach *reach = propagation_reach_from(propagation, owned, origin->scope);

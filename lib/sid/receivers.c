@@ -36,9 +36,8 @@ static bool may_receive(const struct propagation *propagation, const struct inst
     const struct instance_view *view = topology_view(propagation->topology, receiver);
     if (!view->is_linked || !topology_view(propagation->topology, owner)->is_linked)
         return true;
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        if (view->area_instances.at[i].ends.count &&
-            is_open(propagation, &view->area_instances.at[i]))
+    FOR_EACH_IN(struct area_instance, area_instance, view->area_instances)
+        if (area_instance->ends.count && is_open(propagation, area_instance))
             return true;
     return false;
 }
@@ -48,10 +47,8 @@ static const struct area_instance *origin_for(const struct propagation *propagat
                                               const struct local_prefix *owned,
                                               const struct flooding_scope *scope)
 {
-    const struct instance_view *view = topology_view(propagation->topology, owned->instance);
     const struct area_instance *found = NULL;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *origin = &view->area_instances.at[i];
+    FOR_EACH_AREA_OF(origin, propagation->topology, owned->instance) {
         if (!area_instance_carries_sids(origin, owned->prefix.family) ||
             !local_prefix_starts_in(propagation->topology, owned, origin))
             continue;
@@ -72,8 +69,7 @@ bool propagation_reaches(const struct propagation *propagation, const struct loc
         return true;
     if (!topology_joins(propagation->topology, owned->instance, receiver))
         return may_receive(propagation, owned->instance, receiver);
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *area_instance = &view->area_instances.at[i];
+    FOR_EACH_IN(struct area_instance, area_instance, view->area_instances) {
         const struct area_instance *origin =
             area_instance_carries_sids(area_instance, owned->prefix.family)
                 ? origin_for(propagation, owned, area_instance->scope)
@@ -91,8 +87,7 @@ bool propagation_floods(const struct propagation *propagation, const struct circ
     const struct topology *topology = propagation->topology;
     if (!topology_joins(topology, circuit->instance, receiver))
         return may_receive(propagation, circuit->instance, receiver);
-    FOR_EACH_IN(struct area_instance, own,
-                topology_view(topology, circuit->instance)->area_instances)
+    FOR_EACH_AREA_OF(own, topology, circuit->instance)
         if (area_instance_has_circuit(own, circuit) &&
             instance_is_in_scope(topology, receiver, own->scope))
             return true;
@@ -144,14 +139,12 @@ static struct filtering find_own_filtering(const struct propagation *propagation
                                            const struct local_prefix *owned,
                                            const struct instance_view *view)
 {
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *area_instance = &view->area_instances.at[i];
+    FOR_EACH_IN(struct area_instance, area_instance, view->area_instances)
         if (origin_for(propagation, owned, area_instance->scope))
             return (struct filtering){
                 area_instance_carries_sids(area_instance, owned->prefix.family) ? FILTER_NO_BACKBONE
                                                                                 : FILTER_NO_SR,
                 .leak = {area_instance, area_instance}};
-    }
     return (struct filtering){0};
 }
 
@@ -228,10 +221,9 @@ static bool has_circuit_apart(const struct instance_view *view, const struct ins
     for (size_t i = 0;
          view->is_linked && view->area_instances.count > 1 && i < instance->circuits.count; i++) {
         bool is_flooded = false;
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            is_flooded |=
-                view->area_instances.at[j].ends.count &&
-                area_instance_has_circuit(&view->area_instances.at[j], &instance->circuits.at[i]);
+        FOR_EACH_IN(struct area_instance, area_instance, view->area_instances)
+            is_flooded |= area_instance->ends.count &&
+                          area_instance_has_circuit(area_instance, &instance->circuits.at[i]);
         if (!is_flooded)
             return true;
     }

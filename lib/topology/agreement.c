@@ -63,10 +63,9 @@ enum subnet_match interfaces_match_subnets(const struct interface *a, const stru
     enum subnet_match best = SUBNET_OTHER;
     if (!interface_subnet_address(a, FAMILY_IPV4) || !interface_subnet_address(b, FAMILY_IPV4))
         return SUBNET_SAME;
-    for (size_t i = 0; i < a->addresses.count; i++) {
-        for (size_t j = 0; a->addresses.at[i].family == FAMILY_IPV4 && j < b->addresses.count;
-             j++) {
-            struct prefix ours = a->addresses.at[i], theirs = b->addresses.at[j];
+    FOR_EACH_IN(struct prefix, address, a->addresses) {
+        for (size_t j = 0; address->family == FAMILY_IPV4 && j < b->addresses.count; j++) {
+            struct prefix ours = *address, theirs = b->addresses.at[j];
             if (!prefix_contains(prefix_network(ours), prefix_host(theirs)) ||
                 !prefix_contains(prefix_network(theirs), prefix_host(ours)))
                 continue;
@@ -191,10 +190,9 @@ static const struct prefix *source_address(const struct circuit *circuit)
     if (circuit->instance->protocol != PROTOCOL_OSPFV3 &&
         (circuit->families & FAMILY_BIT(FAMILY_IPV4)))
         return interface_address(interface, FAMILY_IPV4);
-    for (size_t i = 0; i < interface->addresses.count; i++)
-        if (interface->addresses.at[i].family == FAMILY_IPV6 &&
-            prefix_is_link_local(interface->addresses.at[i]))
-            return &interface->addresses.at[i];
+    FOR_EACH_IN(struct prefix, address, interface->addresses)
+        if (address->family == FAMILY_IPV6 && prefix_is_link_local(*address))
+            return address;
     return NULL;
 }
 

@@ -30,16 +30,10 @@ static bool add_links_between(const struct topology *topology, const struct rout
                               const struct router *far, failure_vec *failures)
 {
     size_t first = failures->count;
-    for (size_t i = 0; near != far && i < near->instances.count; i++) {
-        const struct instance_view *view = topology_view(topology, &near->instances.at[i]);
-        for (size_t j = 0; j < view->area_instances.count; j++) {
-            const struct area_instance *area_instance = &view->area_instances.at[j];
-            for (size_t k = 0; k < area_instance->ends.count; k++)
-                if (link_reaches(area_instance->ends.at[k]->link, far))
-                    vec_push(failures,
-                             (struct port){near, area_instance->ends.at[k]->circuit->interface});
-        }
-    }
+    FOR_EACH_AREA_INSTANCE(own, topology, near)
+        for (size_t i = 0; near != far && i < own->ends.count; i++)
+            if (link_reaches(own->ends.at[i]->link, far))
+                vec_push(failures, (struct port){near, own->ends.at[i]->circuit->interface});
     return failures->count > first;
 }
 
@@ -86,8 +80,7 @@ static bool read_lan(const struct topology *topology, const char *text, failure_
                          "a LAN is named by one of its interfaces: " LAN_MARK "ROUTER:INTERFACE");
     if (!find_port(topology->network, text, &port))
         return refuse_port(topology->network, text, error);
-    for (size_t i = 0; i < topology->subnets.count; i++) {
-        const struct subnet *subnet = &topology->subnets.at[i];
+    FOR_EACH_IN(struct subnet, subnet, topology->subnets) {
         for (size_t j = 0; j < subnet->circuits.count; j++) {
             if (subnet->circuits.at[j]->interface != port.interface)
                 continue;

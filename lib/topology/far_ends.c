@@ -22,17 +22,13 @@ static int by_address(const void *left, const void *right)
 static void list_holders(struct search *search)
 {
     const struct network *network = search->topology->network;
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
-        for (size_t j = 0; j < router->interfaces.count; j++) {
-            const struct interface *interface = &router->interfaces.at[j];
+    FOR_EACH_IN(struct router, router, network->routers)
+        FOR_EACH_IN(struct interface, interface, router->interfaces)
             for (size_t k = 0; !interface->is_loopback && k < interface->addresses.count; k++)
                 if (address_has_subnet(interface->addresses.at[k]))
                     vec_push(&search->holders,
                              (struct holder){prefix_host(interface->addresses.at[k]),
                                              {router, interface}});
-        }
-    }
     vec_sort(&search->holders, by_address);
 }
 

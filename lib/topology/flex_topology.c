@@ -164,13 +164,11 @@ static struct flex_topology prune(struct arena *arena, const struct flooding_sco
 static size_t mark_configured(const struct network *network, bool is_configured[ALGORITHM_COUNT])
 {
     size_t count = 0;
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct flex_algos *own = network->routers.at[i].instances.at[j].flex_algos;
-            for (size_t k = 0; own && k < own->algorithms.count; k++) {
-                count += !is_configured[own->algorithms.at[k].algorithm];
-                is_configured[own->algorithms.at[k].algorithm] = true;
-            }
+    FOR_EACH_INSTANCE(instance, network) {
+        const struct flex_algos *own = instance->flex_algos;
+        for (size_t k = 0; own && k < own->algorithms.count; k++) {
+            count += !is_configured[own->algorithms.at[k].algorithm];
+            is_configured[own->algorithms.at[k].algorithm] = true;
         }
     }
     return count;
@@ -219,13 +217,12 @@ static bool has_parallel_link(const struct link_end *end)
 bool flex_topologies_rest_on(const struct link_end *end, bool loses_router)
 {
     const struct area_instance *own = end->area_instance;
-    FOR_EACH_IN(struct flex_topology, flex, own->scope->flex_topologies) {
+    FOR_EACH_IN(struct flex_topology, flex, own->scope->flex_topologies)
         if (flex->unknown.router == own->instance->router ||
             (flex->winner && flex->winner->group_mode && has_parallel_link(end)) ||
             (loses_router && definition_of(own, flex->algorithm) &&
              !has_backup_definition(own, flex)))
             return true;
-    }
     return false;
 }
 

@@ -41,12 +41,10 @@ static bool some_router_runs_two(const instance_vec *instances)
 static bool exchanges_routes(const struct instance *instance)
 {
     const struct router *router = instance->router;
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *other = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, other, router->instances)
         if (other != instance &&
             (instance_redistributes(instance, other) || instance_redistributes(other, instance)))
             return true;
-    }
     return false;
 }
 
@@ -87,12 +85,9 @@ static void join_unlinked_by_name(const struct topology *topology, instance_vec 
 static void join_kind(const struct topology *topology, unsigned kind, struct partition *groups)
 {
     instance_vec instances = {0};
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
-        for (size_t j = 0; j < router->instances.count; j++)
-            if (router->instances.at[j].enabled && kind_of(&router->instances.at[j]) == kind)
-                vec_push(&instances, &router->instances.at[j]);
-    }
+    FOR_EACH_INSTANCE(instance, topology->network)
+        if (instance->enabled && kind_of(instance) == kind)
+            vec_push(&instances, instance);
     if (some_router_runs_two(&instances) || redistribution_shows_two(topology, &instances, groups))
         join_unlinked_by_name(topology, &instances, groups);
     else
@@ -103,12 +98,10 @@ static void join_kind(const struct topology *topology, unsigned kind, struct par
 
 static void find_parts(struct topology *topology, struct partition *groups)
 {
-    for (size_t i = 0; i < topology->scopes.count; i++) {
-        const struct flooding_scope *scope = &topology->scopes.at[i];
+    FOR_EACH_IN(struct flooding_scope, scope, topology->scopes)
         for (size_t j = 1; j < scope->area_instances.count; j++)
             partition_join(groups, scope->area_instances.at[0]->instance->number,
                            scope->area_instances.at[j]->instance->number);
-    }
     for (size_t i = 0; i < topology->network->instance_count; i++)
         topology->instances[i].part = partition_find(groups, i);
 }
@@ -134,13 +127,11 @@ static void add_srgb_user(struct igp_domain *domain, struct srgb_user srgb_user,
 
 static void add_srgb_users(struct topology *topology)
 {
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
+    FOR_EACH_IN(struct router, router, topology->network->routers) {
         for (size_t j = 0; router_is_unplaced(router) && j < topology->domains.count; j++)
             add_srgb_user(&topology->domains.at[j], (struct srgb_user){.router = router},
                           &router->srgb);
-        for (size_t j = 0; j < router->instances.count; j++) {
-            const struct instance *instance = &router->instances.at[j];
+        FOR_EACH_IN(struct instance, instance, router->instances) {
             const struct instance_view *view = topology_view(topology, instance);
             if (runs_sr_somewhere(view) || (instance_runs_sr(instance) && !view->is_linked))
                 add_srgb_user(&topology->domains.at[view->domain->number],
@@ -181,16 +172,12 @@ void topology_form_igp_domains(struct topology *topology)
     for (unsigned kind = 0; kind < KIND_COUNT; kind++)
         join_kind(topology, kind, &groups);
     array_init(&topology->domains, &topology->arena, network->instance_count + 1);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct instance *instance = &network->routers.at[i].instances.at[j];
-            size_t first = partition_find(&groups, instance->number);
-            if (instance->enabled)
-                topology->instances[instance->number].domain =
-                    first == instance->number
-                        ? add_domain(topology, protocol_name(instance->protocol))
-                        : topology->instances[first].domain;
-        }
+    FOR_EACH_INSTANCE(instance, network) {
+        size_t first = partition_find(&groups, instance->number);
+        if (instance->enabled)
+            topology->instances[instance->number].domain =
+                first == instance->number ? add_domain(topology, protocol_name(instance->protocol))
+                                          : topology->instances[first].domain;
     }
     if (!topology->domains.count)
         add_domain(topology, "SR");

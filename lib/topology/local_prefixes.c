@@ -34,8 +34,7 @@ static int by_prefix_and_owner(const void *left, const void *right)
 
 static void add_addresses(const struct instance *instance, local_prefix_vec *own)
 {
-    for (size_t i = 0; i < instance->circuits.count; i++) {
-        const struct circuit *circuit = &instance->circuits.at[i];
+    FOR_EACH_IN(struct circuit, circuit, instance->circuits) {
         struct local_prefix local_prefix = {
             .router = instance->router, .instance = instance, .circuit = circuit};
         if (circuit->interface->subnet &&
@@ -123,22 +122,19 @@ static void presume(struct arena *arena, const struct router *router, const stru
 void topology_list_local_prefixes(struct topology *topology, struct arena *arena)
 {
     local_prefix_vec all = {0}, own = {0};
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
+    FOR_EACH_IN(struct router, router, topology->network->routers) {
         /* Where addresses are not given, or errors may hide them, a SID counts as advertised. */
         bool is_unsure =
             router_is_sr_only(router) || router->is_incomplete || !router_has_addresses(router);
         own.count = 0;
-        for (size_t j = 0; j < router->instances.count; j++) {
-            add_addresses(&router->instances.at[j], &own);
-            add_redistributed(&router->instances.at[j], &own);
+        FOR_EACH_IN(struct instance, instance, router->instances) {
+            add_addresses(instance, &own);
+            add_redistributed(instance, &own);
         }
         vec_sort(&own, by_prefix);
-        for (size_t j = 0; j < router->connected_sids.count; j++) {
-            const struct prefix_sid *sid = &router->connected_sids.at[j];
+        FOR_EACH_IN(struct prefix_sid, sid, router->connected_sids)
             if (prefix_sid_range_is_valid(sid) && !attach(arena, sid, &own) && is_unsure)
                 presume(arena, router, sid, &all);
-        }
         for (size_t j = 0; j < own.count; j++)
             vec_push(&all, own.at[j]);
     }

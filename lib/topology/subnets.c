@@ -38,8 +38,7 @@ static size_t circuit_port(const struct ports *ports, const struct circuit *circ
 
 static void join_declared(const struct network *network, struct ports *ports)
 {
-    for (size_t i = 0; i < network->declared_links.count; i++) {
-        const struct declared_link *link = &network->declared_links.at[i];
+    FOR_EACH_IN(struct declared_link, link, network->declared_links) {
         size_t first = port_number(ports, link->ports.at[0].router, link->ports.at[0].interface);
         for (size_t j = 0; j < link->ports.count; j++) {
             size_t port = port_number(ports, link->ports.at[j].router, link->ports.at[j].interface);
@@ -185,8 +184,7 @@ static void lengthen_masks(use_vec *uses, const length_vec *lengths)
 
 static void join_longer_masks(const use_vec *uses, const length_vec *lengths, struct ports *ports)
 {
-    for (size_t i = 0; i < uses->count; i++) {
-        const struct subnet_use *use = &uses->at[i];
+    FOR_EACH_IN(struct subnet_use, use, *uses) {
         for (size_t j = lengths->count; j-- && lengths->at[j] > use->subnet.length;) {
             const struct subnet_use *other = find_around(uses, use, lengths->at[j]);
             if (other && !(ports->has_peer[use->port] && ports->has_peer[other->port]) &&
@@ -219,15 +217,10 @@ static void join_family(const circuit_vec *circuits, enum family family, struct 
 static circuit_vec list_circuits(const struct network *network)
 {
     circuit_vec circuits = {0};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct instance *instance = &network->routers.at[i].instances.at[j];
-            for (size_t k = 0; instance->enabled && k < instance->circuits.count; k++)
-                if (instance->circuits.at[k].enabled &&
-                    !instance->circuits.at[k].interface->is_loopback)
-                    vec_push(&circuits, &instance->circuits.at[k]);
-        }
-    }
+    FOR_EACH_INSTANCE(instance, network)
+        FOR_EACH_IN(struct circuit, circuit, instance->circuits)
+            if (instance->enabled && circuit->enabled && !circuit->interface->is_loopback)
+                vec_push(&circuits, circuit);
     return circuits;
 }
 

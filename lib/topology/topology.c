@@ -115,8 +115,7 @@ static bool has_link_interface(const struct instance *instance)
 bool topology_knows_neighbors(const struct topology *topology, const struct router *router)
 {
     bool has_links = false, misses_neighbor = router->is_incomplete;
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *instance = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, router->instances) {
         const struct instance_view *view = topology_view(topology, instance);
         if (view->is_linked)
             return true;
@@ -135,7 +134,7 @@ bool router_is_unplaced(const struct router *router)
 bool instance_is_in_scope(const struct topology *topology, const struct instance *instance,
                           const struct flooding_scope *scope)
 {
-    FOR_EACH_IN(struct area_instance, own, topology_view(topology, instance)->area_instances)
+    FOR_EACH_AREA_OF(own, topology, instance)
         if (own->scope == scope)
             return true;
     return false;

@@ -186,15 +186,17 @@ static inline bool topology_joins(const struct topology *topology, const struct 
     return topology_view(topology, a)->part == topology_view(topology, b)->part;
 }
 
-/* In these two, `break` ends only one router or instance. */
+/* These walk a network's instances, an instance's levels or areas, and those of all a router's
+ * instances. In the first and the last, `break` ends only one router or instance. */
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define FOR_EACH_INSTANCE(each, network)                                                           \
     FOR_EACH_IN(struct router, each##_owner, (network)->routers)                                   \
         FOR_EACH_IN(struct instance, each, each##_owner->instances)
+#define FOR_EACH_AREA_OF(each, topology, instance)                                                 \
+    FOR_EACH_IN(struct area_instance, each, topology_view(topology, instance)->area_instances)
 #define FOR_EACH_AREA_INSTANCE(each, topology, router)                                             \
     FOR_EACH_IN(struct instance, each##_owner, (router)->instances)                                \
-        FOR_EACH_IN(struct area_instance, each,                                                    \
-                    topology_view(topology, each##_owner)->area_instances)
+        FOR_EACH_AREA_OF(each, topology, each##_owner)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Not for a pseudonode. */

@@ -75,7 +75,6 @@ static void compare_blocks(struct audit *audit, const struct instance *intended,
 static void compare_instance(struct audit *audit, const struct instance *intended,
                              const struct instance *live)
 {
-    const struct instance_view *view = topology_view(audit->intended, intended);
     const char *name = intended->router->name,
                *igp = audit_text(audit, "%s %s", protocol_name(intended->protocol), intended->name);
     if (intended->id && instance_known_id(live))
@@ -90,9 +89,8 @@ static void compare_instance(struct audit *audit, const struct instance *intende
     /* With SR off on one side, the SRGB's row says it all. */
     if (intended->sr_enabled && live->sr_enabled)
         audit_sids(audit, intended, live);
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *own = &view->area_instances.at[i],
-                                   *other = audit_counterpart(audit->live, live, own);
+    FOR_EACH_AREA_OF(own, audit->intended, intended) {
+        const struct area_instance *other = audit_counterpart(audit->live, live, own);
         if (other)
             audit_links(audit, own, other);
     }
@@ -110,9 +108,8 @@ static router_list list_routers(const struct network *network)
 static void pair_instances(struct audit *audit, const struct router *intended,
                            const struct router *live)
 {
-    for (size_t i = 0; i < intended->instances.count; i++) {
-        const struct instance *own = &intended->instances.at[i],
-                              *other = match_instance(own, intended, live);
+    FOR_EACH_IN(struct instance, own, intended->instances) {
+        const struct instance *other = match_instance(own, intended, live);
         if (other && own->enabled && other->enabled) {
             audit->live_of[own->number] = other;
             audit->intended_of[other->number] = own;
@@ -158,11 +155,9 @@ void audit_run(struct audit *audit, struct progress progress)
                                      sizeof *audit->intended_of);
     audit_presence(audit, pair_routers(audit));
     for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct instance *instance = &network->routers.at[i].instances.at[j];
+        FOR_EACH_IN(struct instance, instance, network->routers.at[i].instances)
             if (audit->live_of[instance->number])
                 compare_instance(audit, instance, audit->live_of[instance->number]);
-        }
         progress_report(progress, i + 1, network->routers.count);
     }
     /* A link in both levels is looked at twice. */

@@ -165,8 +165,7 @@ static void compare_adjacency_sids(const struct comparison *comparison, const st
 static bool hides_links(const struct audit *audit, const struct instance *instance)
 {
     const struct instance_view *view = topology_view(audit->intended, instance);
-    for (const struct circuit *circuit = instance->circuits.at;
-         circuit < vec_end(&instance->circuits); circuit++) {
+    FOR_EACH_IN(struct circuit, circuit, instance->circuits) {
         bool is_placed = !circuit_is_active(circuit) ||
                          interface_subnet_address(circuit->interface, FAMILY_IPV4) ||
                          interface_subnet_address(circuit->interface, FAMILY_IPV6);

@@ -21,9 +21,8 @@ static const char *kind_of(struct audit *audit, const struct area_instance *area
 
 static bool sees_all_neighbors(const struct router *router)
 {
-    for (size_t i = 0; i < router->interfaces.count; i++)
-        if (router->interfaces.at[i].link &&
-            text_starts_with(router->interfaces.at[i].link, LINK_TO_UNSEEN))
+    FOR_EACH_IN(struct interface, interface, router->interfaces)
+        if (interface->link && text_starts_with(interface->link, LINK_TO_UNSEEN))
             return false;
     return !router->is_incomplete;
 }
@@ -43,11 +42,10 @@ static struct dump_coverage find_coverage(struct audit *audit)
         for (size_t j = 0; j < intended->scopes.at[i].area_instances.count; j++)
             coverage.has_scope[i] |=
                 live_counterpart(audit, intended->scopes.at[i].area_instances.at[j]) != NULL;
-    for (size_t i = 0; i < live->scopes.count; i++)
-        *map_slot(&coverage.kinds, NULL, kind_of(audit, live->scopes.at[i].area_instances.at[0])) =
-            audit;
-    for (size_t i = 0; i < live->network->routers.count; i++)
-        coverage.is_whole &= sees_all_neighbors(&live->network->routers.at[i]);
+    FOR_EACH_IN(struct flooding_scope, scope, live->scopes)
+        *map_slot(&coverage.kinds, NULL, kind_of(audit, scope->area_instances.at[0])) = audit;
+    FOR_EACH_IN(struct router, router, live->network->routers)
+        coverage.is_whole &= sees_all_neighbors(router);
     return coverage;
 }
 
@@ -56,9 +54,8 @@ static bool is_missed_by_a_neighbor(const struct audit *audit, const struct area
 {
     for (size_t i = 0; i < absent->ends.count; i++) {
         const struct link *link = absent->ends.at[i]->link;
-        for (size_t j = 0; j < link->ends.count; j++) {
-            const struct area_instance *live =
-                live_counterpart(audit, link->ends.at[j].area_instance);
+        FOR_EACH_IN(struct link_end, end, link->ends) {
+            const struct area_instance *live = live_counterpart(audit, end->area_instance);
             if (live && link->ends.count == 2 && sees_all_neighbors(live->instance->router))
                 return true;
         }
@@ -96,21 +93,14 @@ static bool is_stale(const struct router *live, enum protocol protocol)
 static void find_missing(struct audit *audit, const struct dump_coverage *coverage,
                          const struct router *router, const struct router *live)
 {
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *instance = &router->instances.at[i];
-        const struct instance_view *view = topology_view(audit->intended, instance);
-        for (size_t j = 0; j < view->area_instances.count; j++) {
-            const struct area_instance *intended = &view->area_instances.at[j];
-            if (live_counterpart(audit, intended) ||
-                !should_be_in_the_dump(audit, coverage, intended))
-                continue;
-            audit_add(
-                audit,
-                (struct drift){router->name, DRIFT_ROUTER, scope_name(audit, intended), "present",
-                               .live = is_stale(live, instance->protocol) ? "unreachable" : NULL});
-            if (!live || is_stale(live, instance->protocol))
-                return;
-        }
+    FOR_EACH_AREA_INSTANCE(intended, audit->intended, router) {
+        if (live_counterpart(audit, intended) || !should_be_in_the_dump(audit, coverage, intended))
+            continue;
+        bool is_unreachable = is_stale(live, intended->instance->protocol);
+        audit_add(audit, (struct drift){router->name, DRIFT_ROUTER, scope_name(audit, intended),
+                                        "present", .live = is_unreachable ? "unreachable" : NULL});
+        if (!live || is_unreachable)
+            return;
     }
 }
 
@@ -118,20 +108,15 @@ static void find_missing(struct audit *audit, const struct dump_coverage *covera
 static void find_unintended(struct audit *audit, const struct router *live,
                             const struct router *intended)
 {
-    for (size_t i = 0; (intended ? !router_is_sr_only(intended) : !audit->is_partial) &&
-                       i < live->instances.count;
-         i++) {
-        const struct instance_view *view = topology_view(audit->live, &live->instances.at[i]);
-        for (size_t j = 0; j < view->area_instances.count; j++) {
-            const struct area_instance *found = &view->area_instances.at[j];
-            if (audit_counterpart(audit->intended, audit->intended_of[found->instance->number],
-                                  found))
-                continue;
-            audit_add(audit, (struct drift){(intended ? intended : live)->name, DRIFT_ROUTER,
-                                            scope_name(audit, found), .live = "present"});
-            if (!intended)
-                return;
-        }
+    if (intended ? router_is_sr_only(intended) : audit->is_partial)
+        return;
+    FOR_EACH_AREA_INSTANCE(found, audit->live, live) {
+        if (audit_counterpart(audit->intended, audit->intended_of[found->instance->number], found))
+            continue;
+        audit_add(audit, (struct drift){(intended ? intended : live)->name, DRIFT_ROUTER,
+                                        scope_name(audit, found), .live = "present"});
+        if (!intended)
+            return;
     }
 }
 

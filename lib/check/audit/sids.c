@@ -47,11 +47,9 @@ static bool give(const struct instance *instance, const struct prefix_sid *sid,
 static bool is_in_view(const struct audit *audit, const struct instance *intended,
                        const struct circuit *circuit)
 {
-    const struct instance_view *view = topology_view(audit->intended, intended);
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        if (area_instance_has_circuit(&view->area_instances.at[i], circuit) &&
-            audit_counterpart(audit->live, audit->live_of[intended->number],
-                              &view->area_instances.at[i]))
+    FOR_EACH_AREA_OF(area_instance, audit->intended, intended)
+        if (area_instance_has_circuit(area_instance, circuit) &&
+            audit_counterpart(audit->live, audit->live_of[intended->number], area_instance))
             return true;
     return false;
 }
@@ -99,18 +97,17 @@ static given_vec list_given(const struct audit *audit, const struct topology *to
     const struct router *router = instance->router;
     given_vec all = {0};
     struct given given;
-    for (size_t i = 0; i < router->connected_sids.count; i++)
-        add_sids_of(audit, topology, instance, &router->connected_sids.at[i], &all);
+    FOR_EACH_IN(struct prefix_sid, sid, router->connected_sids)
+        add_sids_of(audit, topology, instance, sid, &all);
     for (size_t i = 0; i < instance->advertised_policies.count; i++) {
         const prefix_sid_array *entries = &instance->advertised_policies.at[i]->entries;
-        for (const struct prefix_sid *sid = entries->at; sid < vec_end(entries); sid++)
+        FOR_EACH_IN(struct prefix_sid, sid, *entries)
             if (instance_may_carry(instance, sid) && give(instance, sid, sid->prefix, &given))
                 vec_push(&all, (struct given){sid->prefix, sid->algorithm, true, given.index,
                                               .range = sid->range});
     }
     /* A border may show its own prefix only as a copy from a level that the dump lacks. */
-    for (size_t i = 0; i < router->readvertised.count; i++) {
-        const struct readvertised_prefix *copy = &router->readvertised.at[i];
+    FOR_EACH_IN(struct readvertised_prefix, copy, router->readvertised) {
         for (size_t j = 0; copy->instance == instance && j < copy->sids.count; j++) {
             if (give(instance, &copy->sids.at[j], copy->prefix, &given)) {
                 given.is_optional = true;

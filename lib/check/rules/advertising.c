@@ -4,17 +4,14 @@
 
 static bool has_ospf_loopback_within(const struct router *router, const struct prefix_sid *sid)
 {
-    for (size_t i = 0; i < router->instances.count; i++) {
-        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++) {
-            const struct circuit *circuit = &router->instances.at[i].circuits.at[j];
+    FOR_EACH_IN(struct instance, instance, router->instances)
+        FOR_EACH_IN(struct circuit, circuit, instance->circuits)
             for (size_t k = 0; circuit->area && circuit->interface->is_loopback &&
                                k < circuit->interface->addresses.count;
                  k++)
                 if (!prefix_is_host(sid->prefix) &&
                     prefix_equal(prefix_network(circuit->interface->addresses.at[k]), sid->prefix))
                     return true;
-        }
-    }
     return false;
 }
 
@@ -22,11 +19,10 @@ static const struct interface *interface_with(const struct router *router,
                                               const struct prefix_sid *sid)
 {
     uint64_t offset;
-    for (size_t i = 0; i < router->interfaces.count; i++)
-        for (size_t j = 0; j < router->interfaces.at[i].addresses.count; j++)
-            if (prefix_sid_covers(sid, prefix_network(router->interfaces.at[i].addresses.at[j]),
-                                  &offset))
-                return &router->interfaces.at[i];
+    FOR_EACH_IN(struct interface, interface, router->interfaces)
+        FOR_EACH_IN(struct prefix, address, interface->addresses)
+            if (prefix_sid_covers(sid, prefix_network(*address), &offset))
+                return interface;
     return NULL;
 }
 
@@ -92,21 +88,17 @@ static void check_carried(const struct router *router, const number_set *carried
                           struct findings *findings)
 {
     size_t first = findings->list.count;
-    for (size_t i = 0; i < router->connected_sids.count; i++)
-        if (prefix_sid_range_is_valid(&router->connected_sids.at[i]) &&
-            !number_set_contains(carried, (uintptr_t)&router->connected_sids.at[i]))
-            report_connected(router, &router->connected_sids.at[i], findings->list.count - first,
-                             findings);
-    for (size_t i = 0; i < router->mapping_policies.count; i++)
-        if (router->mapping_policies.at[i].entries.count &&
-            !number_set_contains(carried, (uintptr_t)&router->mapping_policies.at[i]))
-            findings_add(
-                findings, RULE_SID_NOT_ADVERTISED, router, router->mapping_policies.at[i].place,
-                "the mapping policy '%s' is never advertised", router->mapping_policies.at[i].name)
+    FOR_EACH_IN(struct prefix_sid, sid, router->connected_sids)
+        if (prefix_sid_range_is_valid(sid) && !number_set_contains(carried, (uintptr_t)sid))
+            report_connected(router, sid, findings->list.count - first, findings);
+    FOR_EACH_IN(struct mapping_policy, policy, router->mapping_policies)
+        if (policy->entries.count && !number_set_contains(carried, (uintptr_t)policy))
+            findings_add(findings, RULE_SID_NOT_ADVERTISED, router, policy->place,
+                         "the mapping policy '%s' is never advertised", policy->name)
                 ->hint = findings_text(findings, "%s in an instance that has SR on",
                                        router_terms(router)->advertise_mappings);
-    for (size_t i = 0; i < router->instances.count; i++)
-        check_adjacency_sids(&router->instances.at[i], findings);
+    FOR_EACH_IN(struct instance, instance, router->instances)
+        check_adjacency_sids(instance, findings);
     if (findings->list.count > first && !router_runs_sr(router))
         merge_into_one(router, first, findings);
 }
@@ -115,8 +107,7 @@ static void check_carried(const struct router *router, const number_set *carried
 static bool needs_narrow_level(const struct instance_view *view)
 {
     bool has_wide_level = false;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *level = &view->area_instances.at[i];
+    FOR_EACH_IN(struct area_instance, level, view->area_instances) {
         bool is_wide = area_instance_carries_sids(
             level, level->instance->families & FAMILY_BIT(FAMILY_IPV4) ? FAMILY_IPV4 : FAMILY_IPV6);
         if (!is_wide && level->ends.count)
@@ -141,12 +132,11 @@ void check_advertising(const struct claims *claims, struct findings *findings)
 {
     const struct network *network = claims->topology->network;
     number_set carried = claims_list_carried(claims);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
+    FOR_EACH_IN(struct router, router, network->routers) {
         if (!router_is_sr_only(router) && !router->is_incomplete)
             check_carried(router, &carried, findings);
-        for (size_t j = 0; j < router->instances.count; j++)
-            check_metric_style(claims->topology, &router->instances.at[j], findings);
+        FOR_EACH_IN(struct instance, instance, router->instances)
+            check_metric_style(claims->topology, instance, findings);
     }
     vec_free(&carried);
 }

@@ -11,8 +11,7 @@ typedef VEC(struct named_range) range_vec;
 static void check_bounds(const struct router *router, const struct block *block, const char *name,
                          struct findings *findings)
 {
-    for (size_t i = 0; i < block->ranges.count; i++) {
-        const struct label_range *range = &block->ranges.at[i];
+    FOR_EACH_IN(struct label_range, range, block->ranges) {
         bool is_low = range->labels.first < LABEL_FIRST_UNRESERVED;
         if (!is_low && range->labels.last <= LABEL_MAX)
             continue;

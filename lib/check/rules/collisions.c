@@ -87,8 +87,7 @@ static void add_parties(struct checker *checker, struct finding *finding,
     checker->seen[culprit->entry] = finding;
     for (size_t i = 0; i < group->count; i++) {
         const struct clash *clash = group->grouped[i].clash;
-        for (size_t j = 0; j < clash->bindings.count; j++) {
-            const struct binding *binding = &clash->bindings.at[j];
+        FOR_EACH_IN(struct binding, binding, clash->bindings) {
             const struct claim *claim = claim_of(binding);
             if (checker->seen[claim->entry] == finding)
                 continue;
@@ -122,13 +121,11 @@ static const struct binding *best_at(const struct clash_group *group, rank_fn *r
                                      const struct binding *unlike)
 {
     const struct binding *best = NULL;
-    for (size_t i = 0; i < group->clash->bindings.count; i++) {
-        const struct binding *binding = &group->clash->bindings.at[i];
+    FOR_EACH_IN(struct binding, binding, group->clash->bindings)
         if (interval_contains(binding->span, group->point) &&
             (!unlike || !bindings_agree(binding, unlike)) &&
             (!best || rank(binding, best, group->point) < 0))
             best = binding;
-    }
     return best ? best : group->culprit;
 }
 
@@ -138,8 +135,7 @@ static void choose_culprit(const struct checker *checker, struct clash_group *gr
     size_t most = 0;
     for (size_t i = 0; i < group->count; i++) {
         const struct clash *clash = group->grouped[i].clash;
-        for (size_t j = 0; j < clash->bindings.count; j++) {
-            const struct binding *binding = &clash->bindings.at[j];
+        FOR_EACH_IN(struct binding, binding, clash->bindings) {
             const struct claim *claim = claim_of(binding);
             size_t count =
                 claim->sid && claim->sid->range > 1 ? checker->clash_counts[claim->entry] : 1;

@@ -223,10 +223,9 @@ void check_hidden_sids(const struct claims *claims, struct findings *findings)
                               .reported = arena_alloc(&arena, topology->network->instance_count,
                                                       sizeof *checker.reported)};
     bool *is_listed = arena_alloc(&arena, claims_group_count(claims), sizeof(bool));
-    for (size_t i = 0; i < topology->domains.count; i++)
-        list_receivers(&checker, &topology->domains.at[i], is_listed);
-    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        const struct local_prefix *owned = &topology->local_prefixes.at[i];
+    FOR_EACH_IN(struct igp_domain, domain, topology->domains)
+        list_receivers(&checker, domain, is_listed);
+    FOR_EACH_IN(struct local_prefix, owned, topology->local_prefixes) {
         /* Another owner of an anycast prefix may be within reach. */
         if (owned->instance && owned->sids.count && !owned->router->is_incomplete &&
             topology_owner_count(topology, owned->prefix) == 1)

@@ -28,13 +28,11 @@ static int by_id_and_router(const void *left, const void *right)
 static identity_vec list_identities(const struct topology *topology)
 {
     identity_vec all = {0};
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
+    FOR_EACH_IN(struct router, router, topology->network->routers) {
         if (router->router_id)
             vec_push(&all,
                      (struct identity){0, router->router_id, router, router->router_id_place});
-        for (size_t j = 0; j < router->instances.count; j++) {
-            const struct instance *instance = &router->instances.at[j];
+        FOR_EACH_IN(struct instance, instance, router->instances) {
             const struct instance_view *view = topology_view(topology, instance);
             /* OSPF without SR may well face a customer, unless it is all that joins the router. */
             bool is_in_domain = instance->protocol == PROTOCOL_ISIS || instance->sr_enabled ||

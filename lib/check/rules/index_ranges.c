@@ -203,8 +203,7 @@ static void check_domain(struct checker *checker, const struct igp_domain *domai
     size_t innocent_sids = 0;
     checker->srgb_users.count = checker->misfits.count = 0;
     checker->all_learn_all = true;
-    for (size_t i = 0; i < domain->srgb_users.count; i++) {
-        const struct srgb_user *srgb_user = &domain->srgb_users.at[i];
+    FOR_EACH_IN(struct srgb_user, srgb_user, domain->srgb_users) {
         if (srgb_user->srgb)
             vec_push(&checker->srgb_users,
                      (struct sized_srgb_user){block_size(srgb_user->srgb), srgb_user, false});
@@ -214,8 +213,8 @@ static void check_domain(struct checker *checker, const struct igp_domain *domai
     vec_sort(&checker->srgb_users, by_size);
     for (size_t i = 0; i < claims->count; i++)
         measure(checker, &claims->at[i]);
-    for (size_t i = 0; i < checker->misfits.count; i++)
-        innocent_sids += !checker->misfits.at[i].is_at_fault;
+    FOR_EACH_IN(struct misfit, misfit, checker->misfits)
+        innocent_sids += !misfit->is_at_fault;
     for (size_t i = 0; i < checker->misfits.count; i++)
         if (checker->misfits.at[i].is_at_fault || innocent_sids == 1)
             report_index(checker->findings, &checker->misfits.at[i]);

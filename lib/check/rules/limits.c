@@ -100,18 +100,14 @@ static void check_adjacency_labels(const struct platform *platform, const struct
     /* An SRLB of several ranges has its own finding. */
     if (!srlb.is_default && interval_size(srlb.labels) != block_size(&platform->router->srlb))
         return;
-    for (size_t i = 0; i < instance->circuits.count; i++) {
-        const struct circuit *circuit = &instance->circuits.at[i];
-        for (size_t j = 0; j < circuit->adjacency_sids.count; j++) {
-            const struct adjacency_sid *sid = &circuit->adjacency_sids.at[j];
+    FOR_EACH_IN(struct circuit, circuit, instance->circuits)
+        FOR_EACH_IN(struct adjacency_sid, sid, circuit->adjacency_sids)
             if (sid->absolute && !interval_contains(srlb.labels, sid->value))
                 platform_report(platform, "adjacency-label", sid->place,
                                 "label %u on %s is outside the SRLB, and %s takes adjacency labels "
                                 "only from there",
                                 sid->value, circuit->interface->name, platform->vendor->title)
                     ->hint = "choose a label of the SRLB, or configure an SRLB that holds this one";
-        }
-    }
 }
 
 static void check_mapping_count(const struct platform *platform, const struct instance *instance)
@@ -124,8 +120,7 @@ static void check_mapping_count(const struct platform *platform, const struct in
     for (size_t i = 0; vendor->most_mappings && i < mapping_policies; i++) {
         const struct mapping_policy *policy =
             instance ? instance->advertised_policies.at[i] : &router->mapping_policies.at[i];
-        for (size_t j = 0; j < policy->entries.count; j++) {
-            const struct prefix_sid *entry = &policy->entries.at[j];
+        FOR_EACH_IN(struct prefix_sid, entry, policy->entries) {
             if (!prefix_sid_range_is_valid(entry))
                 continue;
             singles += entry->range == 1;
@@ -151,8 +146,7 @@ void platform_check_router(const struct platform *platform)
     platform_check_blocks(platform);
     if (router_is_sr_only(router))
         check_mapping_count(platform, NULL);
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *instance = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, router->instances) {
         if (!platform_runs(platform, instance))
             continue;
         check_mapping_count(platform, instance);
@@ -230,14 +224,12 @@ static void check_claim(const struct claim *claim, struct findings *findings)
 void check_platforms(const struct claims *claims, struct findings *findings)
 {
     const struct network *network = claims->topology->network;
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
+    FOR_EACH_IN(struct router, router, network->routers) {
         struct platform platform = {router->vendor, router, findings};
         if (!router->vendor || router->is_incomplete)
             continue;
         platform_check_router(&platform);
-        for (size_t j = 0; j < router->instances.count; j++) {
-            const struct instance *instance = &router->instances.at[j];
+        FOR_EACH_IN(struct instance, instance, router->instances) {
             if (!instance_runs_sr(instance))
                 continue;
             report_gap(&platform, platform_instance_gap(&platform, instance), instance->sr_place);
@@ -245,6 +237,6 @@ void check_platforms(const struct claims *claims, struct findings *findings)
         }
     }
     for (size_t i = 0; i < claims->topology->domains.count; i++)
-        for (size_t j = 0; j < claims->domains[i].advertised.count; j++)
-            check_claim(&claims->domains[i].advertised.at[j], findings);
+        FOR_EACH_IN(struct claim, claim, claims->domains[i].advertised)
+            check_claim(claim, findings);
 }

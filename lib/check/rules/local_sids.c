@@ -164,14 +164,11 @@ void check_local_sids(const struct router *router, struct findings *findings)
 {
     struct checker checker = {.router = router, .findings = findings};
     clash_vec clashes = {0};
-    for (size_t i = 0; i < router->instances.count; i++) {
-        for (size_t j = 0; j < router->instances.at[i].circuits.count; j++) {
-            const struct circuit *circuit = &router->instances.at[i].circuits.at[j];
-            for (size_t k = 0; k < circuit->adjacency_sids.count; k++)
-                if (circuit->adjacency_sids.at[k].absolute)
-                    check_adjacency(&checker, circuit, &circuit->adjacency_sids.at[k]);
-        }
-    }
+    FOR_EACH_IN(struct instance, instance, router->instances)
+        FOR_EACH_IN(struct circuit, circuit, instance->circuits)
+            FOR_EACH_IN(struct adjacency_sid, sid, circuit->adjacency_sids)
+                if (sid->absolute)
+                    check_adjacency(&checker, circuit, sid);
     for (size_t i = 0; i < router->local_sids.count; i++)
         if (prefix_sid_range_is_valid(&router->local_sids.at[i]))
             check_local_prefix(&checker, &router->local_sids.at[i]);

@@ -203,15 +203,13 @@ static void check_router(const struct topology *topology, const struct router *r
                          const struct node_sid_search *searches, struct findings *findings)
 {
     bool has_any = false;
-    for (size_t i = 0; i < router->instances.count; i++)
-        has_any |= searches[router->instances.at[i].number].has_node_sid;
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *instance = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, router->instances)
+        has_any |= searches[instance->number].has_node_sid;
+    FOR_EACH_IN(struct instance, instance, router->instances)
         if (!searches[instance->number].has_node_sid && has_circuit_with_sr(instance) &&
             (topology_view(topology, instance)->is_linked ||
              (!has_any && searches[instance->number].loopback)))
             report_router(instance, searches[instance->number], findings);
-    }
 }
 
 void check_missing_sids(const struct claims *claims, struct findings *findings)
@@ -228,11 +226,9 @@ void check_missing_sids(const struct claims *claims, struct findings *findings)
         credit_mappings(claims, i, searches);
     credit_imports(claims, searches);
     number_set carried = claims_list_carried(claims);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
+    FOR_EACH_IN(struct router, router, network->routers)
         if (!router->damaged && !router->is_incomplete && !has_unadvertised_sid(router, &carried))
             check_router(topology, router, searches, findings);
-    }
     vec_free(&carried);
     free(searches);
 }

@@ -42,11 +42,10 @@ static void note_unknown(struct checker *checker, const struct instance *instanc
 
 static void check_terms(struct checker *checker, const struct instance *instance)
 {
-    const struct instance_view *view = topology_view(checker->claims->topology, instance);
     VEC(const struct route_policy_term *) noted = {0};
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        advert_list adverts = lsdb_list_adverts(&checker->lsdb, view->area_instances.at[i].scope);
-        for (size_t j = 0; view->area_instances.at[i].ends.count && j < adverts.count; j++) {
+    FOR_EACH_AREA_OF(own, checker->claims->topology, instance) {
+        advert_list adverts = lsdb_list_adverts(&checker->lsdb, own->scope);
+        for (size_t j = 0; own->ends.count && j < adverts.count; j++) {
             const struct route_policy_term *term = adverts.at[j]->attributes.unknown;
             bool is_news = term && term->instance == instance;
             for (size_t k = 0; is_news && k < noted.count; k++)
@@ -83,12 +82,11 @@ static bool is_hidden(const struct checker *checker, const struct offer *offer)
         route_sid(offer->route).source != SID_ADVERTISED || offer->route->unknown_term ||
         !view->domain->srgb_users.count)
         return false;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct destination *destination = lsdb_find_destination(
-            &checker->lsdb, view->area_instances.at[i].scope, offer->route->fec_id);
+    FOR_EACH_IN(struct area_instance, area_instance, view->area_instances) {
+        const struct destination *destination =
+            lsdb_find_destination(&checker->lsdb, area_instance->scope, offer->route->fec_id);
         if (destination && destination->sid.source >= SID_MAPPED &&
-            (offer->result.reason != FILTER_STUB_AREA ||
-             &view->area_instances.at[i] == offer->leak.into))
+            (offer->result.reason != FILTER_STUB_AREA || area_instance == offer->leak.into))
             return false;
     }
     return true;
@@ -109,8 +107,7 @@ static void check_hidden(struct checker *checker, const struct instance *into)
 {
     struct finding *reported[FILTER_COUNT] = {0};
     bool *is_party = xcalloc(checker->lsdb.fecs.count, sizeof *is_party);
-    for (size_t i = 0; i < checker->offers.count; i++) {
-        const struct offer *offer = &checker->offers.at[i];
+    FOR_EACH_IN(struct offer, offer, checker->offers) {
         struct prefix prefix = checker->lsdb.fecs.at[offer->route->fec_id].prefix;
         struct finding **finding = &reported[offer->result.reason];
         if (offer->leak.into->instance != into || is_party[offer->route->fec_id] ||
@@ -169,11 +166,10 @@ static const struct redistribution_source *find_way_back(const struct checker *c
                                                          const struct area_instance *away,
                                                          const struct advert *copy)
 {
-    const struct instance_view *view = topology_view(checker->claims->topology, home);
     struct leaked_route route = {checker->lsdb.fecs.at[copy->fec_id].prefix, ROUTE_INTRA_AREA,
                                  copy->attributes};
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        struct leak leak = {away, &view->area_instances.at[i]};
+    FOR_EACH_AREA_OF(own, checker->claims->topology, home) {
+        struct leak leak = {away, own};
         struct leak_result result = border_cross(checker->claims->topology, leak, route);
         if (leak.into->ends.count && !filter_drops_route(result.reason) && !result.policy.unknown)
             return result.policy.source;
@@ -258,12 +254,11 @@ void check_redistribution(const struct claims *claims, struct findings *findings
 {
     const struct network *network = claims->topology->network;
     struct checker checker = {.claims = claims, .findings = findings};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
-        for (size_t j = 0; j < router->instances.count; j++) {
-            if (may_be_unknown(&router->instances.at[j])) {
+    FOR_EACH_IN(struct router, router, network->routers) {
+        FOR_EACH_IN(struct instance, instance, router->instances) {
+            if (may_be_unknown(instance)) {
                 prepare(&checker);
-                check_terms(&checker, &router->instances.at[j]);
+                check_terms(&checker, instance);
             }
         }
         if (claims->propagation.redistributions.count && router->instances.count > 1 &&

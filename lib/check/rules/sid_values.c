@@ -25,8 +25,7 @@ static void report_range(const struct router *router, const struct prefix_sid *s
 static void check_ranges(const struct router *router, const prefix_sid_array *sids,
                          struct findings *findings)
 {
-    for (size_t i = 0; i < sids->count; i++) {
-        const struct prefix_sid *sid = &sids->at[i];
+    FOR_EACH_IN(struct prefix_sid, sid, *sids) {
         if (sid->range == 0)
             report_range(router, sid, "covers no prefix",
                          "a range counts its first prefix too: write 1 for one", findings);
@@ -62,18 +61,16 @@ static void check_absolute(const struct router *router, const struct prefix_sid 
                         : "choose a label inside this router's SRGB, or an index";
 }
 
-static void check_entries(const struct router *router, const prefix_sid_array *sids,
-                          const struct instance *instance, struct findings *findings)
+/* `instance` is NULL where none runs SR. */
+static void check_entry(const struct router *router, const struct prefix_sid *sid,
+                        const struct instance *instance, struct findings *findings)
 {
-    for (size_t i = 0; i < sids->count; i++) {
-        const struct prefix_sid *sid = &sids->at[i];
-        if (!prefix_sid_range_is_valid(sid) || (instance && !instance_may_carry(instance, sid)))
-            continue;
-        if (instance && instance->protocol != PROTOCOL_ISIS && runs_into_multicast(sid))
-            report_range(router, sid, "runs into 224.0.0.0/3, which OSPF forbids", "shorten it",
-                         findings);
-        check_absolute(router, sid, instance ? instance_srgb(instance) : &router->srgb, findings);
-    }
+    if (!prefix_sid_range_is_valid(sid) || (instance && !instance_may_carry(instance, sid)))
+        return;
+    if (instance && instance->protocol != PROTOCOL_ISIS && runs_into_multicast(sid))
+        report_range(router, sid, "runs into 224.0.0.0/3, which OSPF forbids", "shorten it",
+                     findings);
+    check_absolute(router, sid, instance ? instance_srgb(instance) : &router->srgb, findings);
 }
 
 /* Spares nearly every entry the search below. */
@@ -90,26 +87,23 @@ static bool may_carry(const struct instance *instance, const struct prefix_sid *
     uint64_t offset;
     if (instance->router->instances.count == 1 || !router_has_addresses(instance->router))
         return true;
-    for (size_t i = 0; i < instance->circuits.count; i++) {
-        const struct circuit *circuit = &instance->circuits.at[i];
-        for (size_t j = 0; j < circuit->interface->addresses.count; j++)
-            if (circuit_advertises(circuit, circuit->interface->addresses.at[j], &advertised) &&
+    FOR_EACH_IN(struct circuit, circuit, instance->circuits)
+        FOR_EACH_IN(struct prefix, address, circuit->interface->addresses)
+            if (circuit_advertises(circuit, *address, &advertised) &&
                 prefix_sid_covers(sid, advertised, &offset))
                 return true;
-    }
     return false;
 }
 
 static void check_instance(const struct instance *instance, struct findings *findings)
 {
     const struct router *router = instance->router;
-    for (size_t i = 0; i < router->connected_sids.count; i++)
-        if (!is_plainly_valid(instance, &router->connected_sids.at[i]) &&
-            may_carry(instance, &router->connected_sids.at[i]))
-            check_entries(router, &(prefix_sid_array){&router->connected_sids.at[i], 1}, instance,
-                          findings);
+    FOR_EACH_IN(struct prefix_sid, sid, router->connected_sids)
+        if (!is_plainly_valid(instance, sid) && may_carry(instance, sid))
+            check_entry(router, sid, instance, findings);
     for (size_t i = 0; i < instance->advertised_policies.count; i++)
-        check_entries(router, &instance->advertised_policies.at[i]->entries, instance, findings);
+        FOR_EACH_IN(struct prefix_sid, sid, instance->advertised_policies.at[i]->entries)
+            check_entry(router, sid, instance, findings);
 }
 
 void check_sid_values(const struct router *router, struct findings *findings)
@@ -119,10 +113,12 @@ void check_sid_values(const struct router *router, struct findings *findings)
     for (size_t i = 0; i < router->mapping_policies.count; i++) {
         check_ranges(router, &router->mapping_policies.at[i].entries, findings);
         if (!router_runs_sr(router) || router_is_sr_only(router))
-            check_entries(router, &router->mapping_policies.at[i].entries, NULL, findings);
+            FOR_EACH_IN(struct prefix_sid, sid, router->mapping_policies.at[i].entries)
+                check_entry(router, sid, NULL, findings);
     }
     if (!router_runs_sr(router) || router_is_sr_only(router))
-        check_entries(router, &router->connected_sids, NULL, findings);
+        FOR_EACH_IN(struct prefix_sid, sid, router->connected_sids)
+            check_entry(router, sid, NULL, findings);
     for (size_t i = 0; i < router->instances.count; i++)
         if (instance_runs_sr(&router->instances.at[i]))
             check_instance(&router->instances.at[i], findings);

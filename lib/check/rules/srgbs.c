@@ -50,13 +50,11 @@ static srgb_group_vec form_srgb_groups(const struct igp_domain *domain, struct a
 static void mark_clash(const struct clash *clash, srgb_group_vec *groups,
                        struct partition *collisions)
 {
-    const struct binding *bindings = clash->bindings.at;
-    for (size_t i = 0; i < clash->bindings.count; i++) {
-        struct srgb_group *group =
-            &groups->at[(const struct srgb_group *)bindings[i].owner - groups->at];
-        partition_join(collisions, (size_t)(group - groups->at),
-                       (size_t)((const struct srgb_group *)bindings[0].owner - groups->at));
-        group->collision = 0;
+    const struct srgb_group *first = clash->bindings.at[0].owner;
+    FOR_EACH_IN(struct binding, binding, clash->bindings) {
+        size_t group = (size_t)((const struct srgb_group *)binding->owner - groups->at);
+        partition_join(collisions, group, (size_t)(first - groups->at));
+        groups->at[group].collision = 0;
     }
 }
 
@@ -203,12 +201,10 @@ static void check_fullness(const struct claims *claims, const struct igp_domain 
                            struct findings *findings)
 {
     const struct srgb_user *smallest = NULL;
-    for (size_t i = 0; i < domain->srgb_users.count; i++) {
-        const struct srgb_user *srgb_user = &domain->srgb_users.at[i];
+    FOR_EACH_IN(struct srgb_user, srgb_user, domain->srgb_users)
         if (srgb_user->srgb &&
             (!smallest || block_size(srgb_user->srgb) < block_size(smallest->srgb)))
             smallest = srgb_user;
-    }
     if (!smallest)
         return;
     interval_set indexes = {0};

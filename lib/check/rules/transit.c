@@ -116,8 +116,7 @@ static unsigned find_sids(struct checker *checker)
 {
     const struct topology *topology = checker->claims->topology;
     unsigned families = 0;
-    for (size_t i = 0; i < topology->local_prefixes.count; i++) {
-        const struct local_prefix *owned = &topology->local_prefixes.at[i];
+    FOR_EACH_IN(struct local_prefix, owned, topology->local_prefixes) {
         if (owned->instance && local_prefix_sid(owned, ALGORITHM_SPF) &&
             topology_owner_count(topology, owned->prefix) == 1) {
             checker->sids[owned->prefix.family][owned->instance->number] = owned;

@@ -179,15 +179,13 @@ static void check_preferences(struct notes *notes, const struct topology *topolo
 void check_unsimulated(const struct topology *topology, struct findings *findings)
 {
     struct notes notes = {.findings = findings};
-    for (size_t i = 0; i < topology->network->routers.count; i++) {
-        const struct router *router = &topology->network->routers.at[i];
+    FOR_EACH_IN(struct router, router, topology->network->routers)
         for (size_t j = 0; j < router->unsimulated.count; j++)
             note(&notes, router->unsimulated.at[j].rule, router, router->unsimulated.at[j].place,
                  router->unsimulated.at[j].what);
-    }
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
-            check_link(&notes, &topology->subnets.at[i].links.at[j]);
+    FOR_EACH_IN(struct subnet, subnet, topology->subnets)
+        FOR_EACH_IN(struct link, link, subnet->links)
+            check_link(&notes, link);
     for (size_t i = 0; i < topology->subnets.count; i++)
         check_unnumbered(&notes, &topology->subnets.at[i]);
     check_preferences(&notes, topology);

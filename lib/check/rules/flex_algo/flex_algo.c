@@ -50,8 +50,7 @@ bool instance_has_flex_sid(const struct instance *instance, enum algorithm algor
 static bool is_ignored(const struct router *router, const struct prefix_sid *sid)
 {
     bool is_carried = false;
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance *instance = &router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, router->instances) {
         if (!instance_runs_sr(instance) || !instance_may_carry(instance, sid))
             continue;
         if (instance_may_take_part(instance, sid->algorithm))
@@ -64,8 +63,7 @@ static bool is_ignored(const struct router *router, const struct prefix_sid *sid
 static void check_sids(struct flex_checker *checker, const struct router *router,
                        bool has_sid[ALGORITHM_COUNT])
 {
-    for (size_t i = 0; i < router->connected_sids.count; i++) {
-        const struct prefix_sid *sid = &router->connected_sids.at[i];
+    FOR_EACH_IN(struct prefix_sid, sid, router->connected_sids) {
         checker->algorithm = sid->algorithm;
         has_sid[sid->algorithm] = true;
         if (algorithm_is_flexible(sid->algorithm) && is_ignored(router, sid))
@@ -80,8 +78,7 @@ static void check_participation(struct flex_checker *checker, const struct insta
     const struct flex_algos *own = instance->flex_algos;
     if (!own || !instance_runs_sr(instance) || instance->router->damaged)
         return;
-    for (size_t i = 0; i < own->algorithms.count; i++) {
-        const struct flex_algo *flex_algo = &own->algorithms.at[i];
+    FOR_EACH_IN(struct flex_algo, flex_algo, own->algorithms) {
         checker->algorithm = flex_algo->algorithm;
         if (flex_algo->participates &&
             !instance_has_flex_sid(instance, flex_algo->algorithm, ALL_FAMILIES))
@@ -142,11 +139,10 @@ void check_flex_algos(const struct claims *claims, struct findings *findings)
     const struct network *network = topology->network;
     struct flex_checker checker = {.claims = claims, .topology = topology, .findings = findings};
     bool has_sid[ALGORITHM_COUNT] = {0};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
+    FOR_EACH_IN(struct router, router, network->routers) {
         check_sids(&checker, router, has_sid);
-        for (size_t j = 0; j < router->instances.count; j++)
-            check_participation(&checker, &router->instances.at[j]);
+        FOR_EACH_IN(struct instance, instance, router->instances)
+            check_participation(&checker, instance);
     }
     if (topology->scopes.count && topology->scopes.at->flex_topologies.count) {
         check_scopes(&checker, has_sid);

@@ -57,8 +57,7 @@ static bool may_be_judged(const struct flex_checker *checker, const struct link_
 /* On a LAN, an end is compared with the first other one that takes part. */
 static void check_end(struct flex_checker *checker, const struct link_end *end)
 {
-    for (size_t i = 0; i < end->link->ends.count; i++) {
-        const struct link_end *far = &end->link->ends.at[i];
+    FOR_EACH_IN(struct link_end, far, end->link->ends) {
         if (far->area_instance != end->area_instance && may_be_judged(checker, far)) {
             check_direction(checker, (struct adjacency){end, far});
             return;

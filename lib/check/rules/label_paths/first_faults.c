@@ -54,7 +54,8 @@ static struct first_faults *faults_of(const struct fault_search *search,
 
 static bool is_open_sender(const struct fault_search *search, struct adjacency adjacency)
 {
-    return end_may_send_to(adjacency.from, adjacency_neighbor(adjacency)) &&
+    const struct area_instance *sender = adjacency.from->area_instance;
+    return sender->srgb && sender->instance->router != adjacency_neighbor(adjacency) &&
            !faults_of(search, adjacency.from)->is_undecided;
 }
 
@@ -279,6 +280,18 @@ static int as_in_routes(const void *left, const void *right)
     return order ? order : ORDER(a->adjacency.to, b->adjacency.to);
 }
 
+static bool has_suspect_neighbor(const struct topology *topology, const struct instance *instance,
+                                 const struct transit_suspects *suspects)
+{
+    FOR_EACH_AREA_OF(own, topology, instance)
+        for (size_t i = 0; own->srgb && i < own->ends.count; i++)
+            FOR_EACH_IN(struct link_end, far, own->ends.at[i]->link->ends)
+                if (suspects->may_drop[far->circuit->instance->number] &&
+                    far->circuit->instance->router != instance->router)
+                    return true;
+    return false;
+}
+
 void first_faults_find(const struct lsdb *lsdb, const struct transit_suspects *suspects,
                        const struct check_request *request, struct first_faults *faults)
 {
@@ -290,8 +303,9 @@ void first_faults_find(const struct lsdb *lsdb, const struct transit_suspects *s
     search.paths = (struct path_cache){topology, &search.journal, .direction = TO_VERTEX};
     search.misses = xcalloc(topology->network->instance_count, sizeof *search.misses);
     /* A redistributed route leaves by another instance's adjacency. */
-    for (size_t i = 0; i < redistributions->count; i++)
-        faults[redistributions->at[i].into->instance->number].is_undecided = true;
+    FOR_EACH_IN(struct leak, leak, *redistributions)
+        faults[leak->into->instance->number].is_undecided =
+            has_suspect_neighbor(topology, leak->into->instance, suspects);
     for (size_t i = 0; i < topology->scopes.count; i++)
         search_scope(&search, &topology->scopes.at[i], suspects);
     for (size_t i = 0; i < topology->network->instance_count; i++)

@@ -144,14 +144,13 @@ static void check_upstream(struct path_checker *checker, const struct instance *
 static void check_suspects(struct path_checker *checker, const struct check_request *request)
 {
     const struct network *network = checker->lsdb.topology->network;
-    const bool *is_upstream = checker->suspects.is_upstream;
+
     struct first_faults *faults = xcalloc(network->instance_count, sizeof *faults);
     first_faults_find(&checker->lsdb, &checker->suspects, request, faults);
     for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct instance *instance = &network->routers.at[i].instances.at[j];
-            if (is_upstream[instance->number])
-                check_upstream(checker, instance, &faults[instance->number]);
+        FOR_EACH_IN(struct instance, instance, network->routers.at[i].instances) {
+
+            check_upstream(checker, instance, &faults[instance->number]);
             vec_free(&faults[instance->number].hops);
         }
         progress_report(request->progress, i + 1, network->routers.count);

@@ -10,20 +10,12 @@
 #include "check/check.h"
 #include "route/routes.h"
 
-/* The arrays are by instance number. */
 struct transit_suspects {
     size_t count;
-    bool *may_drop;
-    bool *is_upstream; /* it has an SRGB, and a suspect for a neighbour */
+    bool *may_drop; /* by instance number */
 };
 
 struct transit_suspects suspects_find(const struct claims *claims, struct arena *arena);
-
-/* Whether the end's router has labels, and is another than `suspect`. */
-static inline bool end_may_send_to(const struct link_end *end, const struct router *suspect)
-{
-    return end->area_instance->srgb && end->area_instance->instance->router != suspect;
-}
 
 /* A missing SRGB is unknown, not absent: the platform may have a default. */
 bool instance_has_unknown_srgb(const struct instance *instance);

@@ -13,8 +13,7 @@ struct demand {
 static struct demand demand_of(const claim_vec *claims, bool has_ldp)
 {
     struct demand demand = {0};
-    for (size_t i = 0; i < claims->count; i++) {
-        const struct claim *claim = &claims->at[i];
+    FOR_EACH_IN(struct claim, claim, *claims) {
         bool is_mapping = has_ldp && claim->kind == CLAIM_MAPPING;
         if ((claim->kind != CLAIM_PREFIX && !is_mapping) || !claim->instance)
             continue;
@@ -72,13 +71,11 @@ static bool has_second_neighbor(const struct link *link, const struct router *ow
 static bool may_be_transit(const struct instance_view *view)
 {
     const struct router *neighbor = NULL;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *area_instance = &view->area_instances.at[i];
+    FOR_EACH_IN(struct area_instance, area_instance, view->area_instances)
         for (size_t j = 0; j < area_instance->ends.count; j++)
             if (has_second_neighbor(area_instance->ends.at[j]->link,
                                     area_instance->instance->router, &neighbor))
                 return true;
-    }
     return false;
 }
 
@@ -92,43 +89,19 @@ static bool may_drop(const struct topology *topology, const struct instance *ins
     return false;
 }
 
-/* Two suspects are enough to give every router on a LAN one that is not itself. */
-static void mark_upstream(struct transit_suspects *suspects, const struct link *link)
-{
-    const struct router *first = NULL;
-    for (size_t i = 0; i < link->ends.count; i++) {
-        const struct instance *suspect = link->ends.at[i].area_instance->instance;
-        if (!suspects->may_drop[suspect->number] || suspect->router == first)
-            continue;
-        for (const struct link_end *end = link->ends.at; end < vec_end(&link->ends); end++)
-            suspects->is_upstream[end->area_instance->instance->number] |=
-                end_may_send_to(end, suspect->router);
-        if (first)
-            return;
-        first = suspect->router;
-    }
-}
-
 struct transit_suspects suspects_find(const struct claims *claims, struct arena *arena)
 {
     const struct topology *topology = claims->topology;
     const struct network *network = topology->network;
     struct transit_suspects suspects = {0,
-                                        arena_alloc(arena, network->instance_count, sizeof(bool)),
                                         arena_alloc(arena, network->instance_count, sizeof(bool))};
     struct demand *demands = arena_alloc(arena, topology->domains.count, sizeof *demands);
     bool has_ldp = network_runs_ldp(network);
     for (size_t i = 0; i < topology->domains.count; i++)
         demands[i] = demand_of(&claims->domains[i].advertised, has_ldp);
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct instance *instance = &network->routers.at[i].instances.at[j];
-            suspects.may_drop[instance->number] = may_drop(topology, instance, demands);
-            suspects.count += suspects.may_drop[instance->number];
-        }
+    FOR_EACH_INSTANCE(instance, network) {
+        suspects.may_drop[instance->number] = may_drop(topology, instance, demands);
+        suspects.count += suspects.may_drop[instance->number];
     }
-    for (size_t i = 0; suspects.count && i < topology->subnets.count; i++)
-        for (size_t j = 0; j < topology->subnets.at[i].links.count; j++)
-            mark_upstream(&suspects, &topology->subnets.at[i].links.at[j]);
     return suspects;
 }

@@ -82,12 +82,11 @@ static void add_loopbacks(struct listing *listing, const struct instance *instan
 
 static void make_round(struct listing *listing, const struct topology *topology)
 {
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        for (size_t j = 0; j < topology->subnets.at[i].circuits.count; j++)
-            add_circuit(listing, topology->subnets.at[i].circuits.at[j], &topology->subnets.at[i]);
-    for (size_t i = 0; i < topology->network->routers.count; i++)
-        for (size_t j = 0; j < topology->network->routers.at[i].instances.count; j++)
-            add_loopbacks(listing, &topology->network->routers.at[i].instances.at[j]);
+    FOR_EACH_IN(struct subnet, subnet, topology->subnets)
+        for (size_t j = 0; j < subnet->circuits.count; j++)
+            add_circuit(listing, subnet->circuits.at[j], subnet);
+    FOR_EACH_INSTANCE(instance, topology->network)
+        add_loopbacks(listing, instance);
 }
 
 /* All holders of an address that has several, and perhaps some others. */

@@ -174,8 +174,7 @@ struct use {
 static struct use find_use(struct port port, const struct instance *like)
 {
     struct use use = {0};
-    for (size_t i = 0; i < port.router->instances.count; i++) {
-        const struct instance *instance = &port.router->instances.at[i];
+    FOR_EACH_IN(struct instance, instance, port.router->instances) {
         bool is_like = instance->protocol == like->protocol;
         use.runs_protocol |= is_like && instance->enabled;
         for (size_t j = 0; instance->enabled && j < instance->circuits.count; j++) {
@@ -383,8 +382,7 @@ static void check_crowding(const struct link *link, struct findings *findings)
 static void check_subnet(const struct subnet *subnet, struct findings *findings)
 {
     unsigned reported = check_lone_ends(subnet, findings);
-    for (size_t i = 0; i < subnet->links.count; i++) {
-        const struct link *link = &subnet->links.at[i];
+    FOR_EACH_IN(struct link, link, subnet->links) {
         unsigned bit = 1U << link->ends.at[0].circuit->instance->protocol;
         if (!(reported & bit) &&
             (check_split(subnet, link, findings) || check_ends(link, findings)))

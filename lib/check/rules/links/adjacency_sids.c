@@ -75,17 +75,14 @@ static void check_lan_sid(const struct circuit *circuit, const struct adjacency_
 static void check_instance(const struct topology *topology, const struct instance *instance,
                            struct findings *findings)
 {
-    const struct instance_view *view = topology_view(topology, instance);
     adjacency_vec adjacencies = {0};
-    for (size_t i = 0; i < view->area_instances.count; i++)
-        area_instance_list_adjacencies(&view->area_instances.at[i], &adjacencies);
+    FOR_EACH_AREA_OF(area_instance, topology, instance)
+        area_instance_list_adjacencies(area_instance, &adjacencies);
     check_groups(&adjacencies, findings);
-    for (size_t i = 0; i < instance->circuits.count; i++)
-        for (size_t j = 0; j < instance->circuits.at[i].adjacency_sids.count; j++)
-            if (instance->circuits.at[i].adjacency_sids.at[j].neighbor)
-                check_lan_sid(&instance->circuits.at[i],
-                              &instance->circuits.at[i].adjacency_sids.at[j], &adjacencies,
-                              findings);
+    FOR_EACH_IN(struct circuit, circuit, instance->circuits)
+        FOR_EACH_IN(struct adjacency_sid, sid, circuit->adjacency_sids)
+            if (sid->neighbor)
+                check_lan_sid(circuit, sid, &adjacencies, findings);
     vec_free(&adjacencies);
 }
 

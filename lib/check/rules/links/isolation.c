@@ -35,9 +35,8 @@ static struct part *part_of(const struct survey *survey, const struct instance *
 
 static bool shows_a_subnet(const struct interface *interface)
 {
-    for (size_t i = 0; i < interface->addresses.count; i++)
-        if (!prefix_is_host(interface->addresses.at[i]) &&
-            !prefix_is_link_local(interface->addresses.at[i]))
+    FOR_EACH_IN(struct prefix, address, interface->addresses)
+        if (!prefix_is_host(*address) && !prefix_is_link_local(*address))
             return true;
     return false;
 }
@@ -78,22 +77,18 @@ static struct survey survey_parts(const struct topology *topology)
 {
     const struct network *network = topology->network;
     struct survey survey = {topology, xcalloc(network->instance_count, sizeof(struct part))};
-    for (size_t i = 0; i < network->routers.count; i++) {
-        const struct router *router = &network->routers.at[i];
-        for (size_t j = 0; j < router->instances.count; j++) {
-            const struct instance *instance = &router->instances.at[j];
-            struct part *part = part_of(&survey, instance);
-            part->size++;
-            part->has_unseen_links |= !names_a_link(instance);
-            part->has_unseen_links |=
-                router->is_incomplete ||
-                (!router_has_addresses(router) && !topology_is_linked(topology, router));
-            if (!part->first_with_sr && instance_runs_sr(instance))
-                part->first_with_sr = instance;
-        }
+    FOR_EACH_INSTANCE(instance, network) {
+        const struct router *router = instance->router;
+        struct part *part = part_of(&survey, instance);
+        part->size++;
+        part->has_unseen_links |= !names_a_link(instance);
+        part->has_unseen_links |= router->is_incomplete || (!router_has_addresses(router) &&
+                                                            !topology_is_linked(topology, router));
+        if (!part->first_with_sr && instance_runs_sr(instance))
+            part->first_with_sr = instance;
     }
-    for (size_t i = 0; i < topology->subnets.count; i++)
-        survey_subnet(&survey, &topology->subnets.at[i]);
+    FOR_EACH_IN(struct subnet, subnet, topology->subnets)
+        survey_subnet(&survey, subnet);
     return survey;
 }
 
@@ -241,14 +236,11 @@ void check_splits(const struct topology *topology, const struct topology *base,
     struct survey survey = survey_parts(topology);
     VEC(struct heir) heirs = {0};
     size_t count = findings->list.count;
-    for (size_t i = 0; i < network->routers.count; i++) {
-        for (size_t j = 0; j < network->routers.at[i].instances.count; j++) {
-            const struct instance *instance = &network->routers.at[i].instances.at[j],
-                                  *old = find_in_base(base->network, instance);
-            if (old && instance_runs_sr(instance))
-                vec_push(&heirs,
-                         (struct heir){topology_view(base, old)->part, part_of(&survey, instance)});
-        }
+    FOR_EACH_INSTANCE(instance, network) {
+        const struct instance *old = find_in_base(base->network, instance);
+        if (old && instance_runs_sr(instance))
+            vec_push(&heirs,
+                     (struct heir){topology_view(base, old)->part, part_of(&survey, instance)});
     }
     vec_sort(&heirs, by_old_part_and_size);
     for (size_t i = 0, largest = 0; i < heirs.count; i++) {
