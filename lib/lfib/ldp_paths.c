@@ -35,8 +35,8 @@ static bool has_sr_label(const struct lsdb *lsdb, struct next_hop via)
 
 static struct ldp_hop judge_hop(struct tables *tables, struct next_hop via, bool is_ingress);
 
-/* RFC 5036, 2.6.1. */
-bool ldp_gives_label(struct tables *tables, const struct router *router, uint32_t fec_id)
+/* Whether a router that runs LDP gives its neighbours a label (RFC 5036, 2.6.1). */
+static bool ldp_gives_label(struct tables *tables, const struct router *router, uint32_t fec_id)
 {
     if (!is_ordered(router) || lsdb_router_owns(tables->lsdb, router, fec_id))
         return true;

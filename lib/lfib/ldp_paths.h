@@ -31,8 +31,6 @@ typedef VEC(struct ldp_hop) ldp_hop_vec;
  * packet has no label yet, so SR's takes no stitching. */
 void ldp_list_hops(struct tables *tables, const struct router *router, uint32_t fec_id,
                    bool is_ingress, ldp_hop_vec *hops);
-/* Whether a router that runs LDP gives its neighbours a label for the FEC. */
-bool ldp_gives_label(struct tables *tables, const struct router *router, uint32_t fec_id);
 /* Whether the router sends IP traffic by LDP: it prefers that, or has nothing else. */
 bool ldp_is_imposed(struct tables *tables, const struct router *router, uint32_t fec_id);
 /* Whether anybody has asked if it gives a label. */

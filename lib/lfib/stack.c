@@ -32,22 +32,6 @@ void labels_write(const uint32_t *labels, size_t count, struct buffer *text)
     }
 }
 
-bool stack_push(struct stack *stack, const uint32_t *labels, size_t count)
-{
-    if (stack->depth + count > STACK_MAX_DEPTH)
-        return false;
-    memmove(stack->labels + count, stack->labels, stack->depth * sizeof *labels);
-    memcpy(stack->labels, labels, count * sizeof *labels);
-    stack->depth += count;
-    return true;
-}
-
-void stack_pop(struct stack *stack)
-{
-    if (stack->depth)
-        memmove(stack->labels, stack->labels + 1, --stack->depth * sizeof *stack->labels);
-}
-
 void stack_write(const struct stack *stack, struct buffer *text)
 {
     labels_write(stack->labels, stack->depth, text);

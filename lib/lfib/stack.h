@@ -35,10 +35,6 @@ static inline uint32_t ldp_label_fec_id(uint32_t label)
 /* Reads labels with slashes between. */
 bool stack_parse(const char *text, struct stack *stack);
 void labels_write(const uint32_t *labels, size_t count, struct buffer *text);
-/* Puts labels, top first, on top. False if there is no room. */
-bool stack_push(struct stack *stack, const uint32_t *labels, size_t count);
-/* Takes the top label off, if there is one. */
-void stack_pop(struct stack *stack);
 void stack_write(const struct stack *stack, struct buffer *text);
 
 #endif

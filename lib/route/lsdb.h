@@ -140,8 +140,7 @@ struct lsdb {
 
 typedef ARRAY(struct prefix) prefix_array;
 
-/* Routes the prefixes that have a SID, those that static routes resolve through, and the `others`.
- */
+/* Routes the prefixes with a SID, those that static routes resolve through, and the `others`. */
 void lsdb_build(struct lsdb *lsdb, const struct claims *claims, prefix_array others);
 void lsdb_free(struct lsdb *lsdb);
 

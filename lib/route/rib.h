@@ -23,8 +23,7 @@ void rib_replace(struct rib *rib, const struct router *router, uint32_t fec_id, 
 void rib_forget(struct rib *rib, const struct router_set *routers);
 void rib_free(struct rib *rib);
 
-/* Where a route leads, once its next hop is resolved: out of an interface, or into an IGP's route.
- */
+/* Where a resolved next hop leads: out of an interface, or into an IGP's route. */
 struct rib_hop {
     const struct interface *interface;
     struct port neighbor;      /* zeroed if no file has it */

@@ -213,15 +213,12 @@ void shortest_paths_mark_used(const struct shortest_paths *paths, bool *is_used)
     vec_free(&waiting);
 }
 
-/* A router's edge of metric 0 proves nothing: the path may come back. */
+/* No path that is left can come back, as only a pseudonode's edges cost nothing. */
 static bool keeps_distance(const struct shortest_paths *paths, uint32_t vertex)
 {
-    FOR_EACH_EDGE(edge, paths->graph, vertex) {
-        uint32_t sender = paths->direction == TO_VERTEX ? vertex : edge->to;
-        if (shortest_paths_use(paths, vertex, edge) &&
-            (paths->distances[edge->to] < paths->distances[vertex] || is_pseudonode(paths, sender)))
+    FOR_EACH_EDGE(edge, paths->graph, vertex)
+        if (shortest_paths_use(paths, vertex, edge))
             return true;
-    }
     return false;
 }
 

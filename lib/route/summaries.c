@@ -77,8 +77,7 @@ static bool follow_igp(const struct lsdb *lsdb, const struct area_instance *into
     return own;
 }
 
-/* A dump shows all that its borders pass on, but for the prefixes of files that are laid over it.
- */
+/* A dump shows all that its borders pass on, but for the prefixes of files laid over it. */
 static bool is_derived(const struct area_instance *border, const struct fec *fec)
 {
     if (!border->instance->router->origin.is_dump)

@@ -5,9 +5,8 @@ enum { MOST_ADJACENCIES_TRIED = 16 };
 
 #define NO_SCOPE UINT32_MAX
 
+/* For the flow at hand. */
 struct scope_proof {
-    bool has_zero_metric;
-    /* For the flow at hand: */
     bool fails;      /* the proof does, in this flooding scope */
     bool is_transit; /* routers that are in others too have their routes in it */
     size_t first_destination, destination_count;
@@ -19,19 +18,15 @@ struct scope_exit {
     const struct walk_node *to;
 };
 
-static uint64_t sum_highest_metrics(struct igp_graph graph, struct scope_proof *own)
+static uint64_t sum_highest_metrics(struct igp_graph graph)
 {
     uint64_t sum = 0;
     for (uint32_t vertex = 0; vertex < graph.scope->area_instances.count; vertex++) {
         uint32_t highest = 0;
-        FOR_EACH_EDGE(edge, graph, vertex) {
-            for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++) {
-                own->has_zero_metric |= !edge->metric[mt_id];
-                highest = edge->metric[mt_id] == METRIC_UNUSABLE
-                              ? highest
-                              : MAX(highest, edge->metric[mt_id]);
-            }
-        }
+        FOR_EACH_EDGE(edge, graph, vertex)
+            for (enum mt_id mt_id = 0; mt_id < MT_COUNT; mt_id++)
+                if (edge->metric[mt_id] != METRIC_UNUSABLE)
+                    highest = MAX(highest, edge->metric[mt_id]);
         sum += highest;
     }
     return sum;
@@ -43,12 +38,11 @@ void path_independence_init(struct path_independence *proof, struct simulation *
     *proof = (struct path_independence){
         simulation, .scopes = xcalloc(topology->scopes.count, sizeof *proof->scopes)};
     FOR_EACH_IN(struct flooding_scope, scope, topology->scopes) {
-        struct scope_proof *own = &proof->scopes[scope->number];
         proof->longest_igp_path +=
-            sum_highest_metrics(igp_graph_of(scope, MT_STANDARD, ALGORITHM_SPF), own);
+            sum_highest_metrics(igp_graph_of(scope, MT_STANDARD, ALGORITHM_SPF));
         FOR_EACH_IN(struct flex_topology, flex, scope->flex_topologies)
             proof->longest_path +=
-                sum_highest_metrics(igp_graph_of(scope, MT_STANDARD, flex->algorithm), own);
+                sum_highest_metrics(igp_graph_of(scope, MT_STANDARD, flex->algorithm));
     }
     proof->longest_path += proof->longest_igp_path;
 }
@@ -236,7 +230,7 @@ static void check_destinations(struct path_independence *proof)
         struct scope_proof *scope = &proof->scopes[destination->scope];
         scope->first_destination = scope->destination_count++ ? scope->first_destination : i;
         FOR_EACH_IN(struct advert, advert, destination->adverts)
-            if (scope->has_zero_metric || !adverts_are_alike(advert, destination->adverts.at) ||
+            if (!adverts_are_alike(advert, destination->adverts.at) ||
                 may_reach_limit(proof, advert))
                 fail_in(proof, scope);
     }
@@ -274,8 +268,7 @@ void path_independence_find(struct path_independence *proof)
     proof->destinations.count = proof->node_scopes.count = proof->exits.count = 0;
     proof->holds_everywhere = true;
     for (size_t i = 0; i < simulation->topology.scopes.count; i++)
-        proof->scopes[i] =
-            (struct scope_proof){.has_zero_metric = proof->scopes[i].has_zero_metric};
+        proof->scopes[i] = (struct scope_proof){0};
     for (size_t i = 0; i < simulation->walk.nodes.count; i++)
         check_node(proof, simulation->walk.nodes.at[i]);
     FOR_EACH_IN(struct router, router, simulation->topology.network->routers)
@@ -301,8 +294,7 @@ static const struct partitioned_graph *find_partitions(const struct path_indepen
     return NULL;
 }
 
-/* What is redistributed also rests on who learnt the prefix first, so that takes all advertisers.
- */
+/* What is redistributed also rests on who had the prefix first, so that takes all advertisers. */
 static bool keeps_advertisers(const struct path_independence *proof,
                               const struct single_failure *single,
                               const struct destination *destination)

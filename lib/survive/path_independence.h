@@ -9,8 +9,8 @@
  *
  * 1. Each packet that arrives is stepped again, as if every adjacency were a next hop. Each of
  *    those steps must lead to a packet that arrives.
- * 2. Other costs must change nothing but next hops. So all adverts in a flooding scope are alike,
- * no router chooses among levels or areas by cost, and no cost nears a limit.
+ * 2. Other costs must change nothing but next hops. So all adverts in a flooding scope are
+ *    alike, no router chooses among levels or areas by cost, and no cost nears a limit.
  * 3. There must be no loop. In one flooding scope, each hop lowers the cost. Between them, packets
  *    must go one way only.
  *
