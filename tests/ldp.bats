@@ -119,6 +119,17 @@ load protect
     path_is 0 "a push ldp; s repair 16003; y pop; d receive" --from a --to d --fail s:eth1 --repair
 }
 
+@test "a router that does not stitch LDP to SR has no SR repair for an LDP label" {
+    { printf '%s\n' "router a sr=false" "router s ldp_to_sr=false" "router d y" && links "ldp=true" a-s &&
+        links "tilfa=true ldp=true" s-d s-y y-d; } | ldp_network
+    path_is 1 "a push ldp; s unknown" --from a --to d --fail s:eth1 --repair
+}
+
+@test "equal paths to two owners that start alike are one next hop" {
+    { links ldp=true a-b b-c b-d && printf 'sid %s 198.51.100.1/32 40\n' c d; } | ldp_network
+    path_is 0 "a push ldp; b pop; b pop; c receive; d receive" --from a --to 198.51.100.1
+}
+
 @test "before convergence, a router with only LDP and no fast reroute drops the packet" {
     island
     path_is 1 "a push 16005; b swap ldp; c drop" --from a --to e --fail c:eth1 --repair

@@ -248,3 +248,11 @@ link c y igp=ospf:east metric=15 tilfa=node
     expect 1 survive --format tsv net
     same "$(columns failure,problem <<<"$output" | grep -e ^a:eth1 -e ^c:eth0)" "c:eth0 cut-off"
 }
+
+@test "a route does not go back into the IGP that it came from" {
+    network <<<"$TWO_BORDERS"
+    eastward x
+    westward y
+    same "$(advert b 192.0.2.5 '."external-prefix-flag"')" true
+    same "$(advert b 192.0.2.1 '."external-prefix-flag" == true')" false
+}

@@ -122,9 +122,9 @@ level_1_behind_two_borders() {
         "link a b1" "link a b2 metric=50" "link b1 c" "link b2 c"
 }
 
-@test "a static default route beats the IGP's only with a lower distance" {
+@test "a static default route beats the IGP's unless its distance is higher" {
     level_1_behind_two_borders
-    static_routes a "0.0.0.0/0 10.0.2.2 preference=114"
+    static_routes a "0.0.0.0/0 10.0.2.2 preference=115"
     path_is 0 "a forward; b2 forward; c receive" --from a --to c
     level_1_behind_two_borders
     static_routes a "0.0.0.0/0 10.0.2.2 preference=116"
@@ -148,4 +148,10 @@ level_1_behind_two_borders() {
         ."ietf-isis:isis"."ietf-isis-sr-mpls:protocol-srgb" = {srgb: [{"lower-bound": 30000, "upper-bound": 30999}]}'
     expect 0 trace --format tsv --from a --to c net
     same "$(columns router,interface <<<"$output" | rows_of a)" eth0
+}
+
+@test "RFC 3032, 2.1: each family's explicit null is popped" {
+    network_of "router a index6=11" "router b hop=explicit-null index6=12" "link a b ipv6"
+    path_is 0 "a push 0; b receive" --from a --to 192.0.2.2
+    path_is 0 "a push 2; b receive" --from a --to 2001:db8::2
 }

@@ -4,6 +4,7 @@
 
 load helpers
 load ldp
+load leaking
 load live
 load policies
 
@@ -305,4 +306,35 @@ END
     entry_is a 198.51.100.1/32 "16040 pop - e"
     entry_is a 198.51.100.1/32 "16050 pop - e" --fail c net
     harms_are ""
+}
+
+@test "a router's new path to a prefix of many owners is followed" {
+    local owners=(o{1..33})
+    {
+        printf '%s\n' "router a b h" "router n sr=false" "link a b" "link b h" "link a n metric=20" "link n h metric=20"
+        printf 'link h %s\n' "${owners[@]}"
+        printf 'sid %s 198.51.100.1/32 100\n' "${owners[@]}"
+    } | network
+    expect 1 survive --format tsv --router a net
+    # The pairs are those to b, to h, to each owner, and to their prefix.
+    contains "$(columns failure,problem,pairs <<<"$output")" "a:eth0 label-path-broken 36"
+}
+
+@test "when a LAN fails, a path is lost that now leads through another router of that LAN" {
+    network_of "router x z d y w" "router n sr=false" "link x z d" "link x y metric=25" "link y z" "link w y" \
+        "link z n metric=5" "link n d metric=5" "link z m metric=100" "link m d metric=100"
+    path_is 1 "x push 16003; y swap 16003; z drop" --from x --to d --fail x:eth0 --fail z:eth0 --fail d:eth0
+    expect 1 survive --format tsv net
+    # Between d and each of x, z, y and w, both ways.
+    contains "$(columns failure,problem,pairs <<<"$output")" "lan:d:eth0 label-path-broken 8"
+}
+
+@test "a border stops leaking a prefix when its path moves to an owner with another tag" {
+    network_of "router a level=1" "router b level=12" "router p q area=49.0002" "link a b" "link b p" \
+        "link b q metric=20" "link p q" "sid p 198.51.100.1/32 40" "sid q 198.51.100.1/32 40"
+    edit p '(.. | objects | select(.name == "lo3" and .passive))["srkit-extensions:tag"] = 7'
+    leak b '{"default-action": "reject", term: [{tag: [7], action: "accept"}]}'
+    path_is 0 "a push 16040; b pop; p receive" --from a --to 198.51.100.1
+    expect 1 survive --format tsv --router a net
+    contains "$(columns failure,problem,to <<<"$output")" "b:eth1 label-path-broken 198.51.100.1/32"
 }
