@@ -79,7 +79,7 @@ const char *action_name(enum action action);
 void entry_flags_write(uint8_t flags, struct buffer *text);
 
 /* Sorts the entries by label, and leaves the winner of each (RFC 8660, 2.5.1). */
-void entries_resolve_collisions(entry_vec *entries);
+void entries_resolve_collisions(entry_vec *all);
 
 /* Among entries that are sorted. NULL if there is none. */
 const struct label_entry *entries_find_label(entry_array entries, uint64_t label);

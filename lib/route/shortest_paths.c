@@ -165,7 +165,7 @@ static void list_hops_over_lan(const struct shortest_paths *paths, const struct 
             if (shortest_paths_use(paths, entrance->to, edge))
                 *exits = (struct edge_range){exits->first ? exits->first : edge, edge + 1};
     }
-    for (const struct edge *edge = exits->first; edge != exits->end; edge++)
+    for (const struct edge *edge = exits->first; edge && edge < exits->end; edge++)
         if (shortest_paths_use(paths, entrance->to, edge) &&
             edge->end->circuit->instance->router != entrance->end->circuit->instance->router)
             vec_push(hops, (struct adjacency){entrance->end, edge->end});
