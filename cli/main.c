@@ -4,6 +4,7 @@
 #include "cli/terminal.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <signal.h>
 
 extern const struct command init_command, check_command, audit_command, rules_command;
@@ -123,8 +124,18 @@ static enum status close_output(enum status status)
     return STATUS_TROUBLE;
 }
 
+/* Else glibc gives each router's tables back to the kernel, only to ask for them again. */
+static void keep_freed_memory(void)
+{
+#ifdef M_TRIM_THRESHOLD
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 4 << 20);
+#endif
+}
+
 int main(int argc, char **argv)
 {
+    keep_freed_memory();
     signal(SIGXFSZ, SIG_IGN); /* so that a write past a size limit fails like any other */
     return (int)close_output(run(argc, argv));
 }

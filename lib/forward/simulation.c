@@ -59,24 +59,17 @@ static void reconverge(struct simulation *simulation, const struct failure *fail
     path_cache_repair(&tables->paths, failure, changed);
     lsdb_reconverge(&simulation->lsdb, failure, changed);
     tables_reconverge(tables, failure, changed);
-    walk_reconverge(&simulation->walk, changed);
 }
 
-bool simulation_fail(struct simulation *simulation, const struct failure *failure)
+bool simulation_fail(struct simulation *simulation, const struct failure *failure, bool must_try)
 {
-    bool may_matter = path_cache_find_cuts(&simulation->tables.paths, failure) ||
+    bool may_matter = path_cache_find_cuts(&simulation->tables.paths, failure) || must_try ||
                       failure->former_borders.count || failure->flex_scopes.count ||
                       lsdb_loses_origin(&simulation->lsdb, failure) ||
                       tables_lose_adjacency(&simulation->tables, failure);
     if (may_matter)
         reconverge(simulation, failure);
     return may_matter;
-}
-
-void simulation_force(struct simulation *simulation, const struct failure *failure)
-{
-    if (!simulation_fail(simulation, failure))
-        reconverge(simulation, failure);
 }
 
 void simulation_restore(struct simulation *simulation)

@@ -30,10 +30,10 @@ void simulation_free(struct simulation *simulation);
 void simulation_start(struct simulation *simulation, const struct flow *flow);
 /* Comes once the walk is as wanted, and before the first failure. */
 void simulation_watch(struct simulation *simulation);
-/* False if the failure is sure to leave all watched nodes as they are; then nothing is done. */
-bool simulation_fail(struct simulation *simulation, const struct failure *failure);
-/* The same in any case. */
-void simulation_force(struct simulation *simulation, const struct failure *failure);
+/* Brings all but the walk up to date, and fills `changed` for walk_reconverge(). Unless it must
+ * try, it does nothing and returns false if the failure is sure to leave all watched routes alone.
+ */
+bool simulation_fail(struct simulation *simulation, const struct failure *failure, bool must_try);
 void simulation_restore(struct simulation *simulation);
 
 #endif

@@ -108,7 +108,8 @@ void walk_step(struct walk *walk, struct walk_node *node)
     struct packet packet = walk_node_packet(node);
     forward(forwarder, &packet);
     *state = (struct node_state){arena_alloc(arena, forwarder->steps.count, sizeof(void *)),
-                                 .mark = STEPPED, .is_after_failure = state->is_after_failure};
+                                 .mark = STEPPED, .is_after_failure = state->is_after_failure,
+                                 .is_affected = state->is_affected};
     FOR_EACH_IN(struct step, step, forwarder->steps) {
         enum walk_result result = step->kind == STEP_DROP      ? WALK_DROPS
                                   : step->kind == STEP_UNKNOWN ? WALK_IS_UNKNOWN
@@ -128,7 +129,8 @@ static bool is_done(const struct walk *walk, const struct walk_node *node)
 {
     if (!walk->changed || node->state.is_after_failure)
         return node->state.mark == DONE;
-    return node->is_watched && node->height <= walk->lowest_changed;
+    return node->is_watched && node->height <= walk->lowest_changed &&
+           !walk->changed->has[node->router->number];
 }
 
 static void enter(struct walk *walk, struct walk_node *node)
@@ -197,20 +199,29 @@ bool walk_node_arrives(const struct walk_node *node)
     return node->state.mark == DONE && node->state.result == WALK_ARRIVES;
 }
 
+static void add_source(struct walk *walk, struct walk_node *node, struct walk_node *source)
+{
+    node->sources =
+        arena_copy(journal_arena(walk->journal), &(struct walk_link){source, node->sources}, 1,
+                   sizeof *node->sources);
+}
+
+void walk_add_possible_step(struct walk *walk, struct walk_node *from, struct walk_node *to)
+{
+    from->has_possible_steps = true;
+    add_source(walk, to, from);
+}
+
 void walk_watch(struct walk *walk, bool *is_watched)
 {
-    struct arena *arena = journal_arena(walk->journal);
     for (size_t i = 0; i < walk->nodes.count; i++) {
         struct walk_node *node = walk->nodes.at[i];
         node->result_before = node->state.result;
         node->is_watched = node->state.mark == DONE && !walk_result_is_loss(node->state.result);
-        is_watched[node->router->number] |= node->is_watched;
-        for (size_t j = 0; node->is_watched && j < node->state.step_count; j++) {
-            struct walk_node *next = node->state.next[j];
-            if (next)
-                next->sources = arena_copy(arena, &(struct walk_link){node, next->sources}, 1,
-                                           sizeof *next->sources);
-        }
+        is_watched[node->router->number] |= node->is_watched && !node->has_possible_steps;
+        for (size_t j = 0; node->is_watched && j < node->state.step_count; j++)
+            if (node->state.next[j])
+                add_source(walk, node->state.next[j], node);
     }
 }
 
@@ -233,7 +244,7 @@ static void add_affected(struct walk *walk, struct walk_node *node)
     node->state.is_affected = true;
 }
 
-void walk_reconverge(struct walk *walk, const struct router_set *changed)
+void walk_reconverge(struct walk *walk, const struct router_set *changed, bool takes_possible_steps)
 {
     JOURNAL_SET(walk->journal, walk->changed, changed);
     walk->lowest_changed = UINT32_MAX;
@@ -241,9 +252,11 @@ void walk_reconverge(struct walk *walk, const struct router_set *changed)
     for (size_t i = 0; i < changed->list.count; i++) {
         for (struct walk_node *node = walk->by_router[changed->list.at[i]->number]; node;
              node = node->same_router) {
-            if (!node->is_watched || !steps_otherwise(walk, node))
+            bool can_wait = takes_possible_steps && node->has_possible_steps;
+            if (!node->is_watched || (!can_wait && !steps_otherwise(walk, node)))
                 continue;
-            add_affected(walk, node);
+            if (!can_wait)
+                add_affected(walk, node);
             walk->lowest_changed = MIN(walk->lowest_changed, node->height);
         }
     }

@@ -47,8 +47,8 @@ struct walk_node {
     /* Without the failure: */
     uint32_t height; /* the most steps from here to an end */
     uint8_t result_before;
-    bool is_watched;
-    struct walk_link *sources;
+    bool is_watched, has_possible_steps;
+    struct walk_link *sources; /* the nodes that step here, or may */
 };
 
 typedef VEC(struct walk_node *) walk_node_vec;
@@ -86,10 +86,15 @@ enum walk_result walk_result_of(struct walk *walk, struct walk_node *node);
 bool walk_node_arrives(const struct walk_node *node);
 
 /* Comes once, before the first failure. The nodes whose packets are not lost are watched, and
- * their routers are marked, by number. */
+ * their routers are marked, by number, unless they have possible steps. */
 void walk_watch(struct walk *walk, bool *is_watched);
+/* For a node whose next nodes after a failure can be listed, and all arrive now. */
+void walk_add_possible_step(struct walk *walk, struct walk_node *from, struct walk_node *to);
 /* Brings it up to date with tables that may differ at those routers, until the journal's rollback.
- * `affected` gets the watched nodes whose steps or result have changed, and some that have not. */
-void walk_reconverge(struct walk *walk, const struct router_set *changed);
+ * `affected` gets the watched nodes whose result has changed, and some others. If nodes take only
+ * their possible steps, in which there is no loop, they wait until one of those has another result.
+ */
+void walk_reconverge(struct walk *walk, const struct router_set *changed,
+                     bool takes_possible_steps);
 
 #endif

@@ -12,10 +12,9 @@ struct scope_proof {
     size_t first_destination, destination_count;
 };
 
-/* A step to a router that may send the packet on in another flooding scope. */
-struct scope_exit {
-    uint32_t scope;
-    const struct walk_node *to;
+struct possible_step {
+    struct walk_node *from, *to;
+    bool is_proved; /* else it is an exception's, as it is now */
 };
 
 static uint64_t sum_highest_metrics(struct igp_graph graph)
@@ -53,7 +52,7 @@ void path_independence_free(struct path_independence *proof)
     vec_free(&proof->destinations);
     vec_free(&proof->adjacencies);
     vec_free(&proof->node_scopes);
-    vec_free(&proof->exits);
+    vec_free(&proof->steps);
 }
 
 static struct scope_proof *scope_of_hop(const struct path_independence *proof, struct next_hop hop)
@@ -104,87 +103,86 @@ static const struct route *with_every_hop(struct path_independence *proof,
     return widened;
 }
 
-/* A router passes over next hops that take no label, so the steps are counted. One that advertises
- * the prefix must leave the flooding scope, or the packets that it draws could come back. */
-static bool steps_follow(const struct forwarder *forwarder, const struct route *route)
+/* The flooding scope in which all the forwarder's steps lead on towards its FEC; else NO_SCOPE. A
+ * router that advertises the prefix must leave it, or the packets that it draws could come back. */
+static uint32_t scope_of_steps(const struct forwarder *forwarder)
 {
-    if (!route->hops.count || forwarder->steps.count != route->hops.count)
-        return false;
-    struct next_hop first = route->hops.at[0];
+    struct next_hop first = forwarder->steps.at[0].via;
     FOR_EACH_IN(struct step, step, forwarder->steps)
-        if (step_ends_path(step) || step->lacks_ldp_session ||
-            step->via.destination != first.destination)
-            return false;
-    return !destination_advert_of(first.destination, first.adjacency.from->area_instance);
+        if (step_ends_path(step) || step->via.destination != first.destination)
+            return NO_SCOPE;
+    return first.destination && first.destination->fec_id == forwarder->fec_id &&
+                   !destination_advert_of(first.destination, first.adjacency.from->area_instance)
+               ? first.destination->scope
+               : NO_SCOPE;
 }
 
-/* The flooding scope in which the forwarder's steps take every adjacency; else NO_SCOPE. */
-static uint32_t step_every_way(struct path_independence *proof, const struct walk_node *node,
-                               route_array routes)
+/* A router passes over next hops that take no label, so the steps are counted. */
+static bool steps_take_all_hops(const struct forwarder *forwarder, const struct route *route)
+{
+    FOR_EACH_IN(struct step, step, forwarder->steps)
+        if (step->lacks_ldp_session)
+            return false;
+    return forwarder->steps.count == route->hops.count &&
+           forwarder->steps.at[0].via.destination == route->hops.at[0].destination;
+}
+
+/* Returns whether the forwarder's steps then take every adjacency of one route. */
+static bool step_every_way(struct path_independence *proof, const struct packet *packet,
+                           route_array routes)
 {
     struct tables *tables = &proof->simulation->tables;
     struct forwarder *forwarder = &proof->simulation->walk.forwarder;
-    struct packet packet = walk_node_packet(node);
     route_array widened;
-    uint32_t scope = NO_SCOPE;
+    bool takes_all = false;
     journal_begin(&tables->journal);
     array_init(&widened, tables_arena(tables), routes.count);
     for (size_t i = 0; i < routes.count; i++)
         *array_add(&widened) =
             routes.at[i]->hops.count ? with_every_hop(proof, routes.at[i]) : routes.at[i];
-    rib_replace(&tables->rib, node->router, forwarder->fec_id, widened);
-    forward(forwarder, &packet);
+    rib_replace(&tables->rib, packet->router, forwarder->fec_id, widened);
+    forward(forwarder, packet);
     for (size_t i = 0; i < widened.count; i++)
-        if (steps_follow(forwarder, widened.at[i]))
-            scope = widened.at[i]->hops.at->destination->scope;
+        takes_all |= steps_take_all_hops(forwarder, widened.at[i]);
     journal_rollback(&tables->journal);
-    return scope;
+    return takes_all;
 }
 
-static bool arrives_every_way(struct path_independence *proof, const struct walk_node *node,
-                              route_array routes)
+/* Keeps the forwarder's steps, if they are in one flooding scope and all arrive. */
+static bool keep_steps(struct path_independence *proof, struct walk_node *node, bool are_all)
 {
     struct walk *walk = &proof->simulation->walk;
-    uint32_t scope = proof->node_scopes.at[node->number] = step_every_way(proof, node, routes);
-    size_t first = proof->exits.count, kept = first;
-    for (size_t i = 0; scope != NO_SCOPE && i < walk->forwarder.steps.count; i++)
-        vec_push(
-            &proof->exits,
-            (struct scope_exit){scope, walk_node_after(walk, node, &walk->forwarder.steps.at[i])});
+    uint32_t scope = proof->node_scopes.at[node->number] = scope_of_steps(&walk->forwarder);
+    size_t first = proof->steps.count;
     bool arrives = scope != NO_SCOPE;
-    for (size_t i = first; arrives && i < proof->exits.count; i++) {
-        struct scope_exit exit = proof->exits.at[i];
-        arrives = walk_result_of(walk, walk->nodes.at[exit.to->number]) == WALK_ARRIVES;
-        if (is_in_several_scopes(&proof->simulation->lsdb, exit.to->router))
-            proof->exits.at[kept++] = exit;
-    }
-    proof->exits.count = kept;
+    for (size_t i = 0; arrives && i < walk->forwarder.steps.count; i++)
+        vec_push(&proof->steps,
+                 (struct possible_step){
+                     node, walk_node_after(walk, node, &walk->forwarder.steps.at[i]), are_all});
+    for (size_t i = first; arrives && i < proof->steps.count; i++)
+        arrives = walk_result_of(walk, proof->steps.at[i].to) == WALK_ARRIVES;
+    proof->steps.count = arrives ? proof->steps.count : first;
     return arrives;
 }
 
-static bool has_failed_for(const struct path_independence *proof, route_array routes)
-{
-    for (size_t i = 0; i < routes.count; i++)
-        if (!routes.at[i]->hops.count || !scope_of_hop(proof, routes.at[i]->hops.at[0])->fails)
-            return false;
-    return routes.count > 0;
-}
-
-static void check_node(struct path_independence *proof, const struct walk_node *node)
+static void check_node(struct path_independence *proof, struct walk_node *node)
 {
     struct simulation *simulation = proof->simulation;
+    struct forwarder *forwarder = &simulation->walk.forwarder;
     vec_push(&proof->node_scopes, NO_SCOPE);
     if (!walk_node_arrives(node) || node->state.receive_count)
         return;
-    route_array routes =
-        rib_routes(&simulation->tables.rib, node->router, simulation->walk.forwarder.fec_id);
-    if (has_failed_for(proof, routes) || arrives_every_way(proof, node, routes))
+    struct packet packet = walk_node_packet(node);
+    route_array routes = rib_routes(&simulation->tables.rib, node->router, forwarder->fec_id);
+    if (step_every_way(proof, &packet, routes) && keep_steps(proof, node, true))
         return;
+    proof->has_exceptions = true;
     for (size_t i = 0; i < routes.count; i++)
         FOR_EACH_IN(struct next_hop, hop, routes.at[i]->hops)
-            fail_in(proof, scope_of_hop(proof, *hop));
-    /* Another FEC's entry takes it, whose flooding scope is not known here. */
-    if (simulation->tables.rib.fec_ids.count > 2 || !routes.count || !routes.at[0]->hops.count)
+            scope_of_hop(proof, *hop)->fails = true;
+    forward(forwarder, &packet);
+    /* Such as where another FEC's entry takes it. */
+    if (!keep_steps(proof, node, false))
         fail_everywhere(proof);
 }
 
@@ -240,10 +238,11 @@ static void check_destinations(struct path_independence *proof)
 static bool has_cycle(const struct path_independence *proof)
 {
     number_set pairs = {0};
-    FOR_EACH_IN(struct scope_exit, exit, proof->exits) {
-        uint32_t next = proof->node_scopes.at[exit->to->number];
-        if (next != NO_SCOPE && next != exit->scope)
-            vec_push(&pairs, (uint64_t)exit->scope << 32 | next);
+    FOR_EACH_IN(struct possible_step, step, proof->steps) {
+        uint32_t scope = proof->node_scopes.at[step->from->number],
+                 next = proof->node_scopes.at[step->to->number];
+        if (next != NO_SCOPE && next != scope)
+            vec_push(&pairs, (uint64_t)scope << 32 | next);
     }
     number_set_sort(&pairs);
     number_set_drop_repeats(&pairs);
@@ -265,7 +264,8 @@ void path_independence_find(struct path_independence *proof)
 {
     struct simulation *simulation = proof->simulation;
     struct rib *rib = &simulation->tables.rib;
-    proof->destinations.count = proof->node_scopes.count = proof->exits.count = 0;
+    proof->destinations.count = proof->node_scopes.count = proof->steps.count = 0;
+    proof->has_exceptions = false;
     proof->holds_everywhere = true;
     for (size_t i = 0; i < simulation->topology.scopes.count; i++)
         proof->scopes[i] = (struct scope_proof){0};
@@ -277,6 +277,13 @@ void path_independence_find(struct path_independence *proof)
             check_routes(proof, router, rib_routes(rib, router, rib->fec_ids.at[i]));
     check_destinations(proof);
     proof->holds_everywhere &= !has_cycle(proof);
+    /* Under ordered LDP, an exception may take the label away that its neighbours use. */
+    proof->holds_but_for_exceptions =
+        proof->holds_everywhere && proof->has_exceptions && !simulation->tables.ldp_bindings;
+    proof->holds_everywhere &= !proof->has_exceptions;
+    FOR_EACH_IN(struct possible_step, step, proof->steps)
+        if (proof->holds_but_for_exceptions && step->is_proved)
+            walk_add_possible_step(&simulation->walk, step->from, step->to);
 }
 
 /* The failure's part */
@@ -352,4 +359,12 @@ bool path_independence_spares(const struct path_independence *proof,
             return false;
     }
     return failure_keeps_routes(proof, single);
+}
+
+bool path_independence_bounds_steps(const struct path_independence *proof,
+                                    const struct single_failure *single)
+{
+    return proof->holds_but_for_exceptions &&
+           single->failure.cut_off.count <= (single->router != NULL) &&
+           failure_keeps_routes(proof, single);
 }

@@ -15,7 +15,10 @@
  *    must go one way only.
  *
  * Then routes rest only on which advertisers a router can reach, and the failure must leave one of
- * each kind in every partition. A flooding scope that only receives the prefix is judged alone. */
+ * each kind in every partition. A flooding scope that only receives the prefix is judged alone.
+ *
+ * Packets that fail part 1 are exceptions. Where those are the only flaw, the failure is tried, but
+ * the walk need not step again from the others unless a neighbour's packet is lost. */
 #ifndef SRKIT_SURVIVE_PATH_INDEPENDENCE_H
 #define SRKIT_SURVIVE_PATH_INDEPENDENCE_H
 
@@ -28,10 +31,10 @@ struct path_independence {
     struct scope_proof *scopes; /* by number */
     /* The rest is for the simulation's flow. */
     destination_list destinations; /* by flooding scope */
-    bool holds_everywhere;
+    bool holds_everywhere, has_exceptions, holds_but_for_exceptions;
     adjacency_vec adjacencies;
     VEC(uint32_t) node_scopes; /* by node: the flooding scope that its steps go through */
-    VEC(struct scope_exit) exits;
+    VEC(struct possible_step) steps;
 };
 
 void path_independence_init(struct path_independence *proof, struct simulation *simulation);
@@ -40,6 +43,9 @@ void path_independence_find(struct path_independence *proof);
 /* Whether the failure is sure to lose the pairs of the routers that it cuts off, and no others. */
 bool path_independence_spares(const struct path_independence *proof,
                               const struct single_failure *single);
+/* Whether the walk may rely on the possible steps that it has been given. */
+bool path_independence_bounds_steps(const struct path_independence *proof,
+                                    const struct single_failure *single);
 /* Whether it is sure to leave all other routers their routes, if not their labels. */
 bool failure_keeps_routes(const struct path_independence *proof,
                           const struct single_failure *single);

@@ -116,14 +116,21 @@ static void count_cut_off(const struct sweep *sweep, uint32_t fec_id,
 static void try_failure(struct sweep *sweep, uint32_t fec_id, const struct single_failure *single,
                         struct failure_losses *losses)
 {
+    struct simulation *simulation = &sweep->simulation;
     if (path_independence_spares(&sweep->independence, single)) {
         count_cut_off(sweep, fec_id, single, losses);
-    } else if (!dead_ends_count(&sweep->dead_ends, single,
-                                &losses->problems[PROBLEM_LABEL_PATH_BROKEN]) &&
-               simulation_fail(&sweep->simulation, &single->failure)) {
-        count_affected(sweep, fec_id, single, losses);
-        simulation_restore(&sweep->simulation);
+        return;
     }
+    if (dead_ends_count(&sweep->dead_ends, single, &losses->problems[PROBLEM_LABEL_PATH_BROKEN]))
+        return;
+    bool is_bounded = path_independence_bounds_steps(&sweep->independence, single);
+    /* Only the exceptions' routes are watched, which is enough for a bounded failure alone. */
+    bool must_try = sweep->independence.holds_but_for_exceptions && !is_bounded;
+    if (!simulation_fail(simulation, &single->failure, must_try))
+        return;
+    walk_reconverge(&simulation->walk, &simulation->changed, is_bounded);
+    count_affected(sweep, fec_id, single, losses);
+    simulation_restore(simulation);
 }
 
 void sweep_fec(struct sweep *sweep, uint32_t fec_id)
@@ -168,9 +175,7 @@ static bool meets_changed_router(const struct simulation *simulation)
 static bool takes_policy_down(struct simulation *simulation, const struct router *headend,
                               const struct failure *failure, bool must_try)
 {
-    if (must_try)
-        simulation_force(simulation, failure);
-    else if (!simulation_fail(simulation, failure))
+    if (!simulation_fail(simulation, failure, must_try))
         return false;
     bool is_down = (must_try || meets_changed_router(simulation)) &&
                    policy_is_down(&simulation->tables, headend, simulation->flow.policy);

@@ -151,10 +151,10 @@ bool te_graph_is_safe(struct te_graph *graph, uint32_t from, uint32_t to)
     const struct flooding_scope *scope = graph->root->scope;
     if (from == to || to == graph->root->vertex || !graph->is_entered[to])
         return false;
-    const struct shortest_paths *igp =
-        &path_cache_get(graph->igp_paths, igp_graph_of(scope, graph->graph.mt_id, ALGORITHM_SPF),
-                        TO_VERTEX, to)
-             ->paths;
+    struct cached_paths *cached = path_cache_get(
+        graph->igp_paths, igp_graph_of(scope, graph->graph.mt_id, ALGORITHM_SPF), TO_VERTEX, to);
+    const struct shortest_paths *igp = &cached->paths;
+    cached_paths_add_reader(cached, from); /* a failure may bring a path that strays back */
     if (!graph->follows_igp[to])
         graph->follows_igp[to] = arena_alloc(&graph->arena, scope->vertex_count, sizeof(uint8_t));
     return igp->distances[from] != UNREACHABLE && keeps_to_allowed(graph, igp, from);
