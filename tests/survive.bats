@@ -280,6 +280,7 @@ END
 @test "on random networks, survive counts what a loop over traces does" {
     python "$ROOT/tests/properties/survive.py" 64 56
     python "$ROOT/tests/properties/survive.py" 200 24 collisions
+    python "$ROOT/tests/properties/survive.py" 5120 50 no-sr
 }
 
 @test "on a LAN, a policy goes down with the routers and interfaces that it needs, and with no others" {
@@ -337,4 +338,27 @@ END
     path_is 0 "a push 16040; b pop; p receive" --from a --to 198.51.100.1
     expect 1 survive --format tsv --router a net
     contains "$(columns failure,problem,to <<<"$output")" "b:eth1 label-path-broken 198.51.100.1/32"
+}
+
+@test "a failure off a dynamic path may give it another list, whose label does not arrive" {
+    policy_network <<'END'
+router a b
+router c srgb=16000-16049
+router d index=50
+link a b
+link b c
+link c d metric=30
+link c x
+link x d
+link a d metric=35
+te a eth1 te-metric=100
+te c eth2 te-metric=100
+adj c eth1 15034
+policy a gold 192.0.2.4
+path a 100 dynamic metric-type=te
+END
+    table_is policies status,stack "active 16003/15034"
+    table_is policies stack "16002/16050" --fail d:eth1
+    expect 1 survive --format tsv net
+    contains "$(columns failure,problem <<<"$output")" "d:eth1 policy-down"
 }
