@@ -281,6 +281,7 @@ END
     python "$ROOT/tests/properties/survive.py" 64 56
     python "$ROOT/tests/properties/survive.py" 200 24 collisions
     python "$ROOT/tests/properties/survive.py" 5120 50 no-sr
+    python "$ROOT/tests/properties/survive.py" 8060 30 small-srgbs policies
 }
 
 @test "on a LAN, a policy goes down with the routers and interfaces that it needs, and with no others" {

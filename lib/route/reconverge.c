@@ -116,6 +116,21 @@ static void compare_scopes(const struct lsdb *lsdb, const struct fec_database *o
     }
 }
 
+/* LDP pops towards an owner, whatever that advertises. */
+static void add_neighbors_of_former_owners(const struct lsdb *lsdb, const struct fec *fec,
+                                           const struct failure *failure,
+                                           struct router_set *changed)
+{
+    FOR_EACH_IN(struct prefix_origin, origin, fec->origins) {
+        if (!origin->owned || !origin->owned->circuit ||
+            failure_takes(failure, origin->router, NULL) ||
+            !failure_takes(failure, origin->router, origin->owned->circuit->interface))
+            continue;
+        FOR_EACH_AREA_INSTANCE(own, lsdb->topology, origin->router)
+            add_members(own->scope, changed);
+    }
+}
+
 static void originate_again(const struct lsdb *lsdb, uint32_t igp_fec_id,
                             const struct failure *failure, struct router_set *changed)
 {
@@ -124,6 +139,7 @@ static void originate_again(const struct lsdb *lsdb, uint32_t igp_fec_id,
     FOR_EACH_FEC_OF_PREFIX(fec_id, lsdb, igp_fec_id)
         old[fec_id - igp_fec_id] = lsdb->cache->fecs[fec_id];
     lsdb_load_prefix(lsdb, igp_fec_id);
+    add_neighbors_of_former_owners(lsdb, &lsdb->fecs.at[igp_fec_id], failure, changed);
     FOR_EACH_FEC_OF_PREFIX(fec_id, lsdb, igp_fec_id)
         compare_scopes(lsdb, old[fec_id - igp_fec_id], fec_id, loses_server, changed);
 }
