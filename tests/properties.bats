@@ -29,6 +29,11 @@ load helpers
 }
 
 # bats test_tags=slow
+@test "route policies decide as a naive interpreter says, and the same once they are converted" {
+    python "$ROOT/tests/properties/policy_languages.py"
+}
+
+# bats test_tags=slow
 @test "compare-builds names just the calls that differ, and takes the old build's results from its cache" {
     python "$ROOT/tests/lib/random_network.py" . 0 1
     printf '#!/bin/sh\necho "$*" >>"%s"\nexec "%s" "$@"\n' "$PWD/calls" "$SRKIT" >old

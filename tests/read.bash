@@ -131,3 +131,20 @@ refused() {
     same "$(query .rule)" syntax
     contains "$(query .message)" "$1"
 }
+
+# statements NAME: those of the router's route policies, with "; " between them. Each is its prefix ranges, with those of
+# its sets, and then its other leaves by name.
+statements() {
+    model "$1" | sorted_jq -r '."ietf-routing-policy:routing-policy" as $all |
+        def ranges: (."srkit-extensions:prefix-range"[]? |
+                "\(if .deny then "!" else "" end)\(.prefix):\(."min-length")-\(."max-length")"),
+            (.prefixes."prefix-list"[]? | "\(."ip-prefix"):\(."mask-length-lower")-\(."mask-length-upper")");
+        $all."policy-definitions"."policy-definition"[]?.statements.statement[]? |
+        [(.conditions | ranges),
+         (.conditions."match-prefix-set"."prefix-set" as $name |
+            $all."defined-sets"."prefix-sets"."prefix-set"[]? | select(.name == $name) | ranges),
+         ([del(.name, .conditions."srkit-extensions:prefix-range", .conditions."match-prefix-set",
+               ."srkit-extensions:not-simulated-part") | .. | objects | to_entries[] | select(.value | type != "object") |
+           "\(.key | sub(".*:"; ""))=\([.value] | flatten | map(tostring) | join(","))"] | sort[])] | join(" ")' |
+        sed 's/policy-result=\([a-z]*\)-route/\1/' | join_rows
+}

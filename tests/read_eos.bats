@@ -307,7 +307,7 @@ without_sr() {
     under r1 "route-map ALL permit 10"
     under r1 "router isis 1" "redistribute isis level-2 into level-1 route-map ALL" "redistribute isis instance" \
         "redistribute ospf include leaked match internal"
-    same "$(lowered r1 redistribute '.[] | [.protocol, .instance, ."from-level", ."to-level", (.term | length)]' | xargs)" \
+    same "$(lowered r1 redistribute '.[] | [.protocol, .instance, ."from-level", ."to-level", (.policy | length)]' | xargs)" \
         "[isis,1,2,1,1] [isis,null,null,null,0] [ospf,null,null,null,0]"
 }
 

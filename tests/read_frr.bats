@@ -301,8 +301,9 @@ process() {
     lacks "$(query .rule)" unread-statement
     same "$(model r1 | sorted_jq -c '[.. | .discovery?.interfaces.interface[]?.name]')" '["eth2"]'
     same "$(lowered r1 ldp-interworking)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
-    same "$(lowered r1 redistribute | jq -c '.[] | [.protocol, ."to-level", .metric, ."metric-type", .term[0]."set-tag"]')" \
-        $'["static",2,50,null,7]\n["connected",null,null,"internal",7]'
+    same "$(lowered r1 redistribute | jq -c '.[] | [.protocol, ."to-level", .metric, ."metric-type", .policy[0]]')" \
+        $'["static",2,50,null,"IMPORT"]\n["connected",null,null,"internal","IMPORT"]'
+    contains "$(statements r1)" set-tag=7
     same "$(lowered r1 flex-algo)" '[{"algorithm":128,"definition":{"exclude-any":[3]}}]'
     same "$(lowered r1 flex-algo-attributes)" '{"admin-group":[3],"min-delay":800,"te-metric":7}'
     same "$(lowered r1 bgp-prefix-sids)" '{"prefix-sid":[{"label-index":900,"prefix":"198.51.100.1/32"}]}'

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# What IOS XR runs beside SR, as it comes out in IETF data: LDP, route policies, flexible algorithms,
+# What IOS XR runs beside SR, as it comes out in IETF data: LDP, redistribution, flexible algorithms,
 # SR policies and BGP prefix SIDs.
 # shellcheck disable=SC2016 # jq's variables
 
@@ -10,17 +10,6 @@ load read
 data() {
     model r1 | sorted_jq -c --arg name "$1" '.. | objects | to_entries[] | select(.key | sub(".*:"; "") == $name) | .value | '"$2" |
         tr -d '"' | join_rows
-}
-
-# leak LINE...: the terms of a policy with these lines, which leaks level 2 into level 1.
-leak() {
-    iosxr isis 1 2
-    append r1 "route-policy P" "$@" "end-policy" \
-        "prefix-set CORE" "  # loopbacks" "  10.0.0.0/24 eq 32," "  10.9.0.0/16 le 24" "end-set" \
-        "route-policy MARK(\$value)" "  set tag \$value" "end-policy" \
-        "router isis 1 address-family ipv4 unicast propagate level 2 into level 1 route-policy P"
-    data term '.[] | [(."prefix-range"[]? | "\(.prefix):\(."min-length")-\(."max-length")"), (.tag[]? | "tag \(.)"),
-        .protocol[]?, (."to-level" // empty | "to \(.)"), (."set-tag" // empty | "set \(.)"), .action // "unknown"] | join(" ")'
 }
 
 @test "LDP runs on the interfaces that it lists, and with auto-config on the IGP's links" {
@@ -34,38 +23,6 @@ leak() {
     same "$(data prefer-sr .)" ""
     append r1 "router isis 1 address-family ipv4 unicast segment-routing mpls sr-prefer"
     same "$(data prefer-sr .)" true
-}
-
-@test "a route policy drops what it does not pass, and a set passes" {
-    same "$(leak "if destination in CORE then" "pass" "endif")" "10.0.0.0/24:32-32 10.9.0.0/16:16-24 accept; reject"
-    same "$(leak "if tag is 5 then" "set tag 6" "elseif protocol in (static, bgp) then" "done" "endif")" \
-        "tag 5 set 6 accept; static accept; bgp accept; reject"
-    same "$(leak "pass" "if destination in (10.0.0.0/8 ge 25) then" "drop" "endif")" "10.0.0.0/8:25-32 reject; accept"
-    same "$(leak "apply MARK(7)")" "set 7 accept"
-    same "$(leak "set level level-1")" "to 2 reject; accept"
-}
-
-@test "a route policy's and, or, not and brackets" {
-    same "$(leak "if destination in CORE and not destination in (10.0.0.8/29 le 32) then" "pass" "endif")" \
-        "10.0.0.8/29:32-32 reject; 10.0.0.0/24:32-32 10.9.0.0/16:16-24 accept; reject"
-    same "$(leak "if (tag is 1 or tag is 2) and protocol is isis then" "pass" "endif")" \
-        "tag 1 isis accept; tag 1 reject; tag 2 isis accept; tag 2 reject; reject"
-}
-
-@test "what a route policy cannot decide is unknown, for those routes only" {
-    same "$(leak "if tag is 1 and community matches-any (1:1) then" "drop" "endif" "pass")" "tag 1 unknown; accept"
-    same "$(leak "if destination in MISSING then" "pass" "endif")" unknown
-    same "$(leak "apply MISSING")" unknown
-    same "$(leak "apply P" "apply P")" unknown
-}
-
-@test "a route policy may nest 31 tests, and no more" {
-    local depth lines
-    for depth in 31 32; do
-        mapfile -t lines < <(yes "if tag is 1 then" | head -$depth && echo pass && yes endif | head -$depth)
-        leak "${lines[@]}" | cut -d ';' -f 1 >>verdicts
-    done
-    same "$(cat verdicts)" $'tag 1 accept\ntag 1 unknown'
 }
 
 @test "redistribution goes into level 2 unless it says otherwise" {

@@ -129,30 +129,49 @@ has_sid() {
 }
 
 @test "policies past the limit of steps are reported" {
-    for count in 400 500; do
+    # A term is a step, and so is each of the list's 499 prefixes.
+    for count in 500 501; do
         exporting
-        for ((i = 0; i < count; i++)); do
-            echo "set policy-options prefix-list big 172.$((16 + i / 256)).$((i % 256)).0/24"
-            echo "set policy-options policy-statement p term t$i from prefix-list big"
-        done >>net/r1.cfg
+        awk -v count=$count 'BEGIN {
+            for (i = 0; i < 499; i++) printf "set policy-options prefix-list big 172.%d.%d.0/24\n", 16 + i / 256, i % 256
+            for (i = 0; i < count; i++) print "set policy-options policy-statement p term t" i " from prefix-list big" }' >>net/r1.cfg
         messages[count]=$(query .message)
     done
-    same "${messages[400]}" ""
-    contains "${messages[500]}" "pass the limit of 20000000 steps"
+    same "${messages[500]}" ""
+    contains "${messages[501]}" "pass the limit of 250000 steps"
 }
 
-@test "leaking gets the terms that fit each way" {
+@test "leaking names the policy in each direction that a term fits" {
     exporting
     append r1 "delete protocols isis level 1"
     term p down "from level 2" "from route-filter 10.0.0.0/24 exact" "from route-filter 10.0.0.0/8 upto /32" \
         "to level 1" "then tag 7" "then accept"
-    same "$(lowered r1 redistribute '.[] | [."from-level", ."to-level", ."default-action", .term[0]."set-tag"]')" \
-        '[2,1,"reject",7]'
-    same "$(lowered r1 redistribute '.[0].term[0]."prefix-range" | map([.prefix, ."min-length", ."max-length", .deny])')" \
-        '[["10.0.0.0/24",24,24,null],["10.0.0.0/24",24,32,true],["10.0.0.0/8",8,32,null]]'
+    same "$(lowered r1 redistribute '.[] | [."from-level", ."to-level", ."default-action", .policy]')" '[2,1,"reject",["p"]]'
+    same "$(statements r1)" "10.0.0.0/24:24-24 !10.0.0.0/24:24-32 10.0.0.0/8:8-32 from-level=2 accept set-tag=7 to-level=1"
     term p up "from level 1" "from tag 7" "then reject"
-    same "$(lowered r1 redistribute '.[0] | [."from-level", ."default-action", .term[0].tag, .term[0].action]')" \
-        '[1,null,[7],"reject"]'
+    same "$(lowered r1 redistribute '.[0] | [."from-level", ."default-action", .policy]')" '[1,null,["p"]]'
+}
+
+# leaks LINE...: what r1, in level 1, does with the label of r3, if r2 leaks by the policies p and q with these lines.
+leaks() {
+    junos_chain isis
+    sed -i 's/level 1 disable/level 2 disable/; s/level 2 wide/level 1 wide/' net/r1.cfg
+    sed -i 's/level 1 disable/level 1 wide-metrics-only/' net/r2.cfg
+    sets r2 "protocols isis export [ p q ]" "policy-options policy-statement "{p,q}" term z from tag 99" \
+        "${@/#/policy-options policy-statement }"
+    table labels fec,action --router r1 | grep -o '10.0.0.3/32 [a-z]*' | cut -d ' ' -f 2
+}
+
+@test "a leaked route follows next policy, default-action, a filter's own action, and a tag that was set" {
+    same "$(leaks "p term a then next policy" "p term b then reject" "q term a then accept")" swap
+    same "$(leaks "p term a then next term" "p term b then reject" "q term a then accept")" ""
+    same "$(leaks "p term a then default-action accept")" swap
+    same "$(leaks "p term a then default-action accept" "q term a then default-action reject")" ""
+    same "$(leaks "p term a from route-filter "{"10.0.0.0/8 orlonger","10.0.0.3/32 exact accept"} "p term a then reject")" swap
+    same "$(leaks "p term a from route-filter "{"10.0.0.0/8 orlonger accept","10.0.0.3/32 exact"} "p term a then reject")" ""
+    same "$(leaks "p term a then tag 5" "p term b from tag 5" "p term b then accept")" swap
+    same "$(leaks "p term a then tag 6" "p term b from tag 5" "p term b then accept")" ""
+    same "$(leaks "p term a then metric add 5" "p term a then accept")" unknown
 }
 
 @test "another instance's SIDs come along only with prefix-segment redistribute" {
@@ -169,7 +188,10 @@ has_sid() {
     sets r1 "interfaces ge-0/0/"{"8 unit 0 family inet address 192.0.2.1/24","9 unit 0 family inet address 198.51.100.1/24"} \
         "routing-options static route 0.0.0.0/0 discard tag 5"
     term p a "from interface ge-0/0/8.0" "from protocol direct" "then accept"
-    same "$(lowered r1 redistribute '.[] | [.protocol, .term[]."prefix-range"[].prefix]')" '["connected","192.0.2.0/24"]'
+    same "$(lowered r1 redistribute '.[].protocol')" '"connected"'
+    expect 1 trace --from r2 --to 192.0.2.1 net
+    contains "$output" "advertised without a SID"
+    lacks "$(srkit trace --from r2 --to 198.51.100.1 net 2>&1)" "advertised without a SID"
     same "$(lowered r1 default-route)" ""
     term p b "from protocol static" "from tag 5" "then accept"
     same "$(lowered r1 default-route)" '["ipv4"]'

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# BGP label indexes that route policies set. One is claimed if every way through its policy gives
+# BGP label indexes that route policies set. One is claimed if every branch of its policy gives
 # it, and else gets a note.
 # shellcheck disable=SC2016 # RPL's parameters
 
@@ -44,7 +44,7 @@ junos_policy() {
         "${@/#/policy-options policy-statement P term }" | config r1
 }
 
-@test "IOS XR: an index behind what is not simulated counts if no way avoids it" {
+@test "IOS XR: an index behind what is not simulated counts if no branch avoids it" {
     xr_policy "set dampening 1" "if community matches-any C or tag is 5 then" "set weight 1" "endif" "set label-index 7"
     same "$(claimed)" "10.0.0.1/32 7"
     findings_are ""
@@ -55,7 +55,7 @@ junos_policy() {
     same "$(claimed)" "10.0.0.1/32 7"
 }
 
-@test "IOS XR: an index that only some ways give is a note, and no claim" {
+@test "IOS XR: an index that only some branches give is a note, and no claim" {
     local otherwise
     for otherwise in "drop" "pass" "set label-index 8" "apply MISSING"; do
         xr_policy "if med eq 1 then" "$otherwise" "done" "endif" "set label-index 7"
@@ -141,6 +141,22 @@ junos_policy() {
     junos_policy "a from preference 5" "a then reject" "b from interface lo0.0" "b then prefix-segment index 7"
     same "$(claimed)" ""
     contains "$(noted "$UNTOLD")" "index 7"
+}
+
+@test "Junos and SR OS: an index behind a term that surely rejects its prefix is a note" {
+    junos_policy "a from route-filter 10.7.0.0/24 orlonger" "a then reject" \
+        "b from route-filter 10."{7,8}".0.1/32 exact prefix-segment index 8"
+    same "$(claimed)" "10.8.0.1/32 8"
+    contains "$(noted "$UNTOLD")" "10.7.0.1/32 exact"
+    printf '/configure %s\n' 'system name r1' 'router "Base" mpls-labels sr-labels start 20000 end 29999' \
+        'router "Base" bgp '{'segment-routing admin-state enable','import policy ["p"]'} \
+        'policy-options prefix-list "l" prefix 10.7.0.1/32 type exact' \
+        'policy-options policy-statement "p" entry '{'1 action action-type reject','2 '{'from prefix-list ["l"]','action sr-label-index value 7'}} |
+        config r1
+    same "$(claimed)" ""
+    contains "$(noted "$UNTOLD")" "value 7"
+    append r1 '/configure policy-options policy-statement "p" entry 1 from tag 5'
+    same "$(claimed)" "10.7.0.1/32 7"
 }
 
 @test "SR OS: an import policy counts too, and a default action's index is a note" {

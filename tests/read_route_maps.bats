@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Route maps and prefix lists, as several platforms spell them, flattened into terms.
+# Route maps and prefix lists, as several platforms spell them.
 
 load helpers
 load read
@@ -11,21 +11,13 @@ redistributes() {
     under r1 "router isis 1" "redistribute $2 route-map M"
 }
 
-ranges() {
-    lowered r1 prefix-range '.[] | "\(.prefix) \(."min-length")-\(."max-length")\(if .deny then " deny" else "" end)"' |
-        tr -d '"'
-}
-
 @test "a prefix list is in order of its numbers, with ge, le and eq" {
     redistributes eos static
     under r1 "route-map M permit 10" "match ip address prefix-list L"
     append r1 "ip prefix-list L seq 30 permit 10.3.0.0/16 le 24" "ip prefix-list L permit 10.4.0.0/16"
     under r1 "ip prefix-list L" "seq 10 deny 10.1.0.0/16 ge 25" "seq 20 permit 10.2.0.0/16 eq 32" "seq 25 permit 1.0.0.0/8"
     append r1 "no ip prefix-list L seq 25"
-    same "$(ranges)" "10.1.0.0/16 25-32 deny
-10.2.0.0/16 32-32
-10.3.0.0/16 16-24
-10.4.0.0/16 16-16"
+    same "$(statements r1)" "!10.1.0.0/16:25-32 10.2.0.0/16:32-32 10.3.0.0/16:16-24 10.4.0.0/16:16-16 accept"
 }
 
 @test "clauses are in order of their numbers, and what none matches is rejected" {
@@ -34,19 +26,40 @@ ranges() {
         "ip prefix-list B seq 5 permit 10.2.0.0/16"
     under r1 "route-map M permit 20" "match ip address prefix-list A B" "set tag 7" "set metric 9" "set community 1:1"
     under r1 "route-map M deny 5" "match tag 1 2" "match route-type level-1"
-    same "$(lowered r1 term '.[] | [.action, .tag, ."from-level", ."prefix-range"[]?.prefix, ."set-tag", ."set-metric"]' | xargs -n1)" \
-        "[reject,[1,2],1,null,null]
-[accept,null,null,10.1.0.0/16,7,9]
-[accept,null,null,10.2.0.0/16,7,9]"
+    same "$(statements r1)" \
+        "from-level=1 reject tag=1,2; 10.1.0.0/16:16-16 metric=9 accept set-tag=7; 10.2.0.0/16:16-16 metric=9 accept set-tag=7"
     same "$(lowered r1 default-action)" '"reject"'
 }
 
-@test "match interface picks connected routes, and leaves others unknown" {
+# Those of r1's addresses in 10.9.0.0/24 that r2 hears of.
+advertised() {
+    local address
+    ios_router iosxe isis 2 1
+    for address in 10.9.0.{1,2,3}; do
+        if [[ $(srkit trace --from r2 --to "$address" net 2>&1) == *"advertised without a SID"* ]]; then echo "$address"; fi
+    done | xargs
+}
+
+@test "match interface picks connected routes, also beside a prefix list, and leaves others unknown" {
     redistributes iosxe connected
-    under r1 "route-map M permit 10" "match interface Lo0 Gi2"
-    same "$(lowered r1 prefix-range '.[].prefix' | xargs)" "10.0.0.1/32 10.1.2.0/24"
-    sed -i 's/redistribute connected/redistribute static/' net/r1.cfg
-    same "$(lowered r1 not-simulated)" '"match interface"'
+    for n in 1 2 3; do
+        under r1 "interface Loopback$n" "ip address 10.9.0.$n 255.255.255.255"
+    done
+    under r1 "route-map M permit 10" "match interface Lo1 Lo2"
+    same "$(advertised)" "10.9.0.1 10.9.0.2"
+    append r1 "ip prefix-list L permit 10.9.0.2/31 ge 32"
+    under r1 "route-map M permit 10" "match ip address prefix-list L"
+    same "$(advertised)" "10.9.0.2"
+    same "$(lowered r1 not-simulated) $(lowered r1 not-simulated-part)" '"match interface" "learnt-routes"'
+}
+
+@test "a route that is in no level matches neither" {
+    redistributes iosxe connected
+    under r1 "interface Loopback1" "ip address 10.9.0.1 255.255.255.255"
+    under r1 "route-map M permit 10"
+    same "$(advertised)" "10.9.0.1"
+    under r1 "route-map M permit 10" "match route-type level-1 level-2"
+    same "$(advertised)" ""
 }
 
 @test "any other condition or action is named, but only in a route map that the IGP uses" {
@@ -68,15 +81,5 @@ ranges() {
     same "$(lowered r1 default-action)" ""
     under r1 "route-map M permit 10" "match ip address prefix-list L"
     contains "$(query .message)" "the prefix list 'L' is not defined"
-    same "$(lowered r1 term)" '[{"action":"accept","index":1}]'
-}
-
-# bats test_tags=slow
-@test "a route map is flattened up to 100000 terms and prefixes" {
-    redistributes iosxe static
-    awk 'BEGIN { for (i = 1; i <= 100000; i++) printf "ip prefix-list L seq %d permit 11.%d.%d.%d/32\n", i, i / 65536, i / 256 % 256, i % 256 }' >>net/r1.cfg
-    under r1 "route-map M permit 10" "match ip address prefix-list L"
-    same "$(srkit convert --format json net/r1.cfg | grep -c '"11\.')" 100000
-    append r1 "ip prefix-list L permit 12.0.0.0/8"
-    same "$(lowered r1 not-simulated)" '"more than 100000 prefixes"'
+    same "$(statements r1)" accept
 }

@@ -128,7 +128,8 @@ load nokia
 @test "the seed's leaking, LDP, link attributes and tunnel" {
     config r1 <"$SEED_CONFIGS/srlinux.cfg"
     same "$(query 'select(.rule != "not-simulated") | .message')" ""
-    same "$(lowered r1 redistribute '[.[] | ."from-level", ."to-level", .term[0]."prefix-range"[0]."min-length"]')" "[2,1,32]"
+    same "$(lowered r1 redistribute '[.[] | ."from-level", ."to-level"]')" "[2,1]"
+    contains "$(statements r1)" :32-32
     same "$(lowered r1 summary .)" '[{"level":2,"prefix":"10.8.0.0/16"}]'
     same "$(lowered r1 ldp-interworking .)" '{"ldp-to-sr":false,"sr-to-ldp":false}'
     same "$(lowered r1 traffic-engineering .)" '{"admin-group":[3],"min-delay":900,"te-metric":40}'
@@ -173,5 +174,5 @@ EOF
     srlinux 1
     core r1 "export-policy p"
     append r1 "set / routing-policy "{"tag-set "{"in tag-value [ 4 5 ]","out tag-value [ 9 ]"},"policy p statement a "{"match protocol static","match internal-tags tag-set [ in ]","action policy-result accept","action internal-tags set-tag-set [ out ]"}}
-    same "$(lowered r1 redistribute '[.[] | .protocol, .term[0].tag, .term[0]."set-tag"]')" '["static",[4,5],9]'
+    same "$(lowered r1 redistribute '.[].protocol') $(statements r1)" '"static" accept protocol=static set-tag=9 tag=4,5'
 }

@@ -219,8 +219,16 @@ sources() {
     policy 'entry 9 from community name "c"' "entry 9 action action-type reject" \
         'entry 10 from prefix-list ["l"]' "entry 10 from protocol name [direct]" "entry 10 action action-type accept"
     append r1 '/configure policy-options prefix-list "l" prefix '{"10.0.0.0/8 type longer","10.1.0.0/16 type through through-length 24"}
-    same "$(lowered r1 redistribute '.[0].term | [.[0]."not-simulated", (.[1]."prefix-range"[] | ."min-length", ."max-length")]')" \
-        '["community",8,32,16,24]'
+    same "$(statements r1)" "not-simulated=community reject; 10.0.0.0/8:8-32 10.1.0.0/16:16-24 instance=0 accept protocol=connected"
+}
+
+@test "next-policy passes over the rest of its policy, and a default route may go into one level" {
+    policy "entry 1 action action-type next-policy" "entry 2 action action-type reject"
+    base r1 'isis 0 export-policy ["p" "q"]' "static-routes route 0.0.0.0/0 route-type unicast blackhole admin-state enable"
+    append r1 '/configure policy-options policy-statement "q" entry '{"1 to level 1","1 action action-type reject","2 action action-type accept"}
+    same "$(lowered r1 default-route .)" '["ipv4"]'
+    sed -i s/next-policy/next-entry/ net/r1.cfg
+    same "$(lowered r1 default-route .)" ""
 }
 
 @test "a policy that no IGP uses gets no word, and a missing one a warning" {

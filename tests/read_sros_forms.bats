@@ -150,7 +150,7 @@ EOF
     "from": {"prefix-list": ["l"], "protocol": {"name": ["static"]}}}]}]},
   "router": [{"router-name": "Base", "isis": [{"isis-instance": 0, "admin-state": "enable", "export-policy": ["p"]}]}]}}
 EOF
-    contains "$(srkit convert --format json net/r1.json)" '"prefix": "10.9.0.0/16"'
+    contains "$(srkit convert --format json net/r1.json)" '"ip-prefix": "10.9.0.0/16"'
     cat >net/r1.json <<'EOF'
 {"srl_nokia-routing-policy:routing-policy": {
   "prefix-set": [{"name": "l", "prefix": [{"mask-length-range": "exact", "ip-prefix": "10.9.0.0/16"}]}],
@@ -159,7 +159,7 @@ EOF
  "srl_nokia-network-instance:network-instance": [{"name": "default",
   "protocols": {"isis": {"instance": [{"name": "i", "admin-state": "enable", "export-policy": "p"}]}}}]}
 EOF
-    contains "$(srkit convert --format json net/r1.json)" '"prefix": "10.9.0.0/16"'
+    contains "$(srkit convert --format json net/r1.json)" '"ip-prefix": "10.9.0.0/16"'
 }
 
 @test "prose and scripts are not configurations" {

@@ -282,7 +282,7 @@ router() {
     same "$(lowered r2 ldp-interworking)" ""
 }
 
-@test "route policies become terms in the order of their nodes" {
+@test "route policies become statements in the order of their nodes" {
     chain_of router isis
     under r1 "isis 1" "import-route ospf 5 level-1 route-policy P no-sid" "undo import-route isis level-1 into level-2"
     under r1 "route-policy P permit node 30" "if-match community-filter 1"
@@ -292,10 +292,8 @@ router() {
         "ip ip-prefix L permit 172.16.0.0 12 greater-equal 30"
     same "$(lowered r1 redistribute | jq -c '.[] | [.protocol, .instance, ."from-level", ."to-level", ."keeps-sids", ."default-action"]')" \
         $'["ospf","5",null,1,false,"reject"]\n["isis","1",1,2,null,"reject"]'
-    same "$(lowered r1 redistribute | jq -c '.[0].term[] | [.action, .tag, .protocol, ."set-metric", ."not-simulated"]')" \
-        $'["reject",[4],["connected","static"],null,null]\n["accept",null,null,9,null]\n["accept",null,null,null,"if-match community-filter"]'
-    same "$(lowered r1 redistribute | jq -c '.[0].term[1]."prefix-range"[] | [.prefix, ."min-length", ."max-length", .deny]')" \
-        $'["10.0.0.0/8",8,16,true]\n["0.0.0.0/0",24,24,null]\n["172.16.0.0/12",30,32,null]'
+    same "$(statements r1)" "reject protocol=connected,static tag=4; \
+!10.0.0.0/8:8-16 0.0.0.0/0:24-24 172.16.0.0/12:30-32 metric=9 accept; not-simulated=if-match community-filter accept"
     sed -i '/^ip ip-prefix/d' net/r1.cfg
     contains "$(query .message)" "the prefix list 'L' is not defined"
 }

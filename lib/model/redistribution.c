@@ -4,6 +4,14 @@
 
 enum { OSPF_EXTERNAL_METRIC = 20, OSPF_MAX_EXTERNAL_METRIC = 0xfffffe };
 
+const char *const source_protocol_names[] = {[FROM_CONNECTED] = "connected",
+                                             [FROM_STATIC] = "static",
+                                             [FROM_BGP] = "bgp",
+                                             [FROM_ISIS] = "isis",
+                                             [FROM_OSPF] = "ospf",
+                                             [FROM_OTHER] = "other",
+                                             NULL};
+
 static enum source_protocol protocol_of(const struct instance *from)
 {
     return !from ? FROM_CONNECTED : from->protocol == PROTOCOL_ISIS ? FROM_ISIS : FROM_OSPF;
@@ -26,58 +34,30 @@ static bool is_for(const struct redistribution_source *source, const struct inst
            (into->protocol != PROTOCOL_ISIS || (source->to_levels & LEVEL_BIT(route.to_level)));
 }
 
-static bool matches_prefix(const struct route_policy_term *term, struct prefix prefix)
-{
-    for (size_t i = 0; i < term->prefixes.count; i++) {
-        const struct prefix_list_entry *entry = &term->prefixes.at[i];
-        if (prefix.length >= entry->min_length && prefix.length <= entry->max_length &&
-            prefix_contains(entry->prefix, prefix))
-            return !entry->denies;
-    }
-    return !term->prefixes.count;
-}
-
-static bool matches_tag(const struct route_policy_term *term, uint32_t tag)
-{
-    for (size_t i = 0; i < term->tags.count; i++)
-        if (term->tags.at[i] == tag)
-            return true;
-    return !term->tags.count;
-}
-
-static bool matches(const struct route_policy_term *term, struct offered_route route)
-{
-    enum source_protocol protocol = protocol_of(route.from);
-    return (!term->protocols || (term->protocols >> protocol & 1)) &&
-           (!term->from_levels ||
-            (protocol == FROM_ISIS && (term->from_levels & LEVEL_BIT(route.from_level)))) &&
-           (!term->to_levels || term->instance->protocol != PROTOCOL_ISIS ||
-            (term->to_levels & LEVEL_BIT(route.to_level))) &&
-           matches_tag(term, route.tag) && matches_prefix(term, route.prefix);
-}
-
-/* Conditions see the route as it came, not as earlier terms have changed it. */
 static struct policy_result apply_policy(const struct redistribution_source *source,
-                                         struct offered_route route)
+                                         const struct instance *into, struct offered_route route)
 {
-    struct policy_result result = {source, source->accepts_by_default,
-                                   source->tag.is_set ? source->tag.value : route.tag,
-                                   .metric = source->metric};
-    for (size_t i = 0; i < source->terms.count; i++) {
-        const struct route_policy_term *term = &source->terms.at[i];
-        if (!matches(term, route))
-            continue;
-        if (term->not_simulated)
-            return (struct policy_result){source, true, result.tag, result.metric, .unknown = term};
-        result.tag = term->tag.is_set ? term->tag.value : result.tag;
-        result.metric = term->metric.is_set ? term->metric : result.metric;
-        result.sets_index = term->index.is_set ? term : result.sets_index;
-        if (term->action != TERM_CONTINUE) {
-            result.accepts = term->action == TERM_ACCEPT;
-            break;
-        }
-    }
-    return result;
+    const struct instance *from = route.from;
+    struct policy_query query = {
+        {&route.prefix,
+         {true, .value = route.tag},
+         {[PROPERTY_PROTOCOL] = source_protocol_names[protocol_of(from)],
+          [PROPERTY_INSTANCE] = from ? from->name : "",
+          [PROPERTY_INTERFACE] = route.interface ? route.interface->name : NULL,
+          [PROPERTY_FROM_LEVEL] =
+              from ? policy_level_property(from->protocol, LEVEL_BIT(route.from_level)) : "",
+          [PROPERTY_TO_PROTOCOL] = source_protocol_names[protocol_of(into)],
+          [PROPERTY_TO_INSTANCE] = into->name,
+          [PROPERTY_TO_LEVEL] = policy_level_property(into->protocol, LEVEL_BIT(route.to_level))}},
+        .accepts_by_default = source->accepts_by_default};
+    struct policy_decision decision = policy_evaluate(source->policy, &query);
+    struct route_setting tag = decision.tag.is_set ? decision.tag : source->tag;
+    return (struct policy_result){source,
+                                  decision.accepts != POLICY_NO,
+                                  tag.is_set ? tag.value : route.tag,
+                                  decision.metric.is_set ? decision.metric : source->metric,
+                                  decision.unknown,
+                                  decision.unknown ? NULL : decision.index.term};
 }
 
 struct policy_result redistribution_decide(const struct instance *into, struct offered_route route)
@@ -87,7 +67,7 @@ struct policy_result redistribution_decide(const struct instance *into, struct o
     for (size_t i = 0; all && !first.accepts && i < all->sources.count; i++) {
         if (!is_for(&all->sources.at[i], into, route))
             continue;
-        struct policy_result result = apply_policy(&all->sources.at[i], route);
+        struct policy_result result = apply_policy(&all->sources.at[i], into, route);
         if (result.accepts || !first.source)
             first = result;
     }

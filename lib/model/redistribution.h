@@ -4,35 +4,12 @@
 #ifndef SRKIT_MODEL_REDISTRIBUTION_H
 #define SRKIT_MODEL_REDISTRIBUTION_H
 
-#include "model/igp.h"
+#include "model/route_policy.h"
 
 enum source_protocol { FROM_CONNECTED, FROM_STATIC, FROM_BGP, FROM_ISIS, FROM_OSPF, FROM_OTHER };
-enum term_action { TERM_ACCEPT, TERM_REJECT, TERM_CONTINUE };
+/* By source_protocol, and then NULL. */
+extern const char *const source_protocol_names[];
 enum attached_bit { ATTACHED_BIT_ALWAYS, ATTACHED_BIT_NEVER, ATTACHED_BIT_IF_ATTACHED };
-
-struct prefix_list_entry {
-    struct prefix prefix;
-    uint8_t min_length, max_length;
-    bool denies;
-};
-
-struct route_setting {
-    bool is_set;
-    uint32_t value;
-};
-
-/* A condition that is empty matches every route. */
-struct route_policy_term {
-    const struct instance *instance;
-    ARRAY(struct prefix_list_entry) prefixes;
-    ARRAY(uint32_t) tags;
-    uint8_t protocols;              /* a bit for each source_protocol */
-    uint8_t from_levels, to_levels; /* LEVEL_BITs */
-    const char *not_simulated;      /* names a further condition or action; or NULL */
-    struct route_setting tag, metric, index;
-    enum term_action action;
-    struct place place, index_place;
-};
 
 struct redistribution_source {
     enum source_protocol protocol;
@@ -41,7 +18,7 @@ struct redistribution_source {
     struct route_setting tag, metric;
     enum external_type type;
     bool keeps_sids, accepts_by_default;
-    ARRAY(struct route_policy_term) terms;
+    const struct route_policy *policy; /* it may have no terms */
     struct place place;
 };
 
@@ -70,6 +47,7 @@ struct isis_summary {
 
 struct redistribution {
     ARRAY(struct redistribution_source) sources;
+    ARRAY(const struct route_policy *) policies; /* theirs, and all that those call */
     ARRAY(struct redistributed_prefix) connected;
     ARRAY(struct isis_summary) summaries;
     uint8_t default_families; /* FAMILY_BITs of the default routes that it originates */
@@ -83,6 +61,7 @@ struct offered_route {
     uint32_t tag;
     const struct instance *from; /* NULL if it is connected */
     enum level from_level, to_level;
+    const struct interface *interface; /* of a connected one */
 };
 
 struct policy_result {

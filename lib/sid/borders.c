@@ -114,7 +114,7 @@ static struct policy_result ask_policy(struct leak leak, struct leaked_route rou
     struct policy_result policy = redistribution_decide(
         leak.into->instance,
         (struct offered_route){route.prefix, route.attributes.tag, leak.from->instance,
-                               leak.from->level, leak.into->level});
+                               leak.from->level, .to_level = leak.into->level});
     /* An index must not change between levels (RFC 8667, 2.1.2). For the router's own prefix, the
      * term is where its SID comes from. */
     if (policy.sets_index && !leak_is_redistribution(leak)) {

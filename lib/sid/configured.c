@@ -93,13 +93,10 @@ void configured_sid_add_indexes(const struct configured_sid *sid, interval_set *
 
 static void add_policy_indexes(const struct redistribution *all, interval_set *indexes)
 {
-    for (size_t i = 0; all && i < all->sources.count; i++) {
-        for (size_t j = 0; j < all->sources.at[i].terms.count; j++) {
-            struct route_setting index = all->sources.at[i].terms.at[j].index;
-            if (index.is_set)
-                vec_push(indexes, (struct interval){index.value, index.value});
-        }
-    }
+    for (size_t i = 0; all && i < all->policies.count; i++)
+        FOR_EACH_IN(struct route_policy_term, term, all->policies.at[i]->terms)
+            if (term->index.is_set)
+                vec_push(indexes, (struct interval){term->index.value, term->index.value});
 }
 
 void network_add_indexes(const struct network *network, interval_set *indexes)

@@ -16,10 +16,9 @@ struct checker {
 static bool may_be_unknown(const struct instance *instance)
 {
     const struct redistribution *all = instance->redistribution;
-    for (size_t i = 0; all && instance->enabled && i < all->sources.count; i++)
-        for (size_t j = 0; j < all->sources.at[i].terms.count; j++)
-            if (all->sources.at[i].terms.at[j].not_simulated ||
-                all->sources.at[i].terms.at[j].index.is_set)
+    for (size_t i = 0; all && instance->enabled && i < all->policies.count; i++)
+        FOR_EACH_IN(struct route_policy_term, term, all->policies.at[i]->terms)
+            if (term->not_simulated || term->index.is_set)
                 return true;
     return false;
 }

@@ -1,5 +1,6 @@
 #include "read/cli/lookup.h"
 
+#include "base/text.h"
 #include "read/lower/igp.h"
 
 #include <ctype.h>
@@ -51,6 +52,44 @@ size_t lookup_count_mentions(const struct lowering *lowering, const char *name)
     for (const char *at = text; length && (at = strstr(at, name)); at += length)
         count += (at == text || !is_in_name(at[-1])) && !is_in_name(at[length]);
     return count;
+}
+
+struct numbered_statement {
+    uint64_t number;
+    const struct statement *statement;
+};
+
+static int by_number(const void *left, const void *right)
+{
+    const struct numbered_statement *a = left, *b = right;
+    return a->number != b->number
+               ? ORDER(a->number, b->number)
+               : ORDER(statement_start(a->statement).offset, statement_start(b->statement).offset);
+}
+
+statement_array lookup_in_order(struct lowering *lowering, const struct statement *block,
+                                struct numbering numbering)
+{
+    VEC(struct numbered_statement) found = {0};
+    statement_array sorted;
+    uint64_t highest = 0;
+    for (const struct statement *each = block ? block->first : NULL; each; each = each->next) {
+        if (!each->form || !statement_is_in_force(each) ||
+            (numbering.kind && !text_equal(each->name, numbering.kind)) ||
+            (numbering.name && !word_is(statement_word(each, "NAME"), numbering.name)))
+            continue;
+        struct word written = statement_word(each, numbering.role);
+        uint64_t number = written.text || !numbering.step ? word_number(written, numbering.usual)
+                                                          : highest + numbering.step;
+        highest = MAX(highest, number);
+        vec_push(&found, (struct numbered_statement){number, each});
+    }
+    vec_sort(&found, by_number);
+    array_init(&sorted, lowering->document->arena, found.count);
+    for (size_t i = 0; i < found.count; i++)
+        *array_add(&sorted) = found.at[i].statement;
+    vec_free(&found);
+    return sorted;
 }
 
 const struct statement *lookup_level(const struct statement *block, enum level level)

@@ -17,6 +17,18 @@ void lookup_report_undefined(struct lowering *lowering, const char *kind, struct
 /* How often the file's text has the name as a word, in statements that are read or not. */
 size_t lookup_count_mentions(const struct lowering *lowering, const char *name);
 
+/* Which children of a block belong to a list, and what puts them in order. */
+struct numbering {
+    const char *kind; /* their name; NULL for any */
+    const char *name; /* their NAME; NULL for any */
+    const char *role; /* of their number */
+    uint32_t step;    /* one without a number has this much more than the highest before it */
+    uint32_t usual;   /* or, without a step, this number */
+};
+typedef ARRAY(const struct statement *) statement_array;
+statement_array lookup_in_order(struct lowering *lowering, const struct statement *block,
+                                struct numbering numbering);
+
 /* The child `level <LEVEL:1-2>`, or NULL. */
 const struct statement *lookup_level(const struct statement *block, enum level level);
 /* The child of that name with `<FAMILY:ipv4|ipv6>`, or NULL. */

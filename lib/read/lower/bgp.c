@@ -1,6 +1,6 @@
 #include "read/lower/bgp.h"
 
-#include "base/text.h"
+#include "read/lower/interfaces.h"
 
 #define BGP_SIDS EXTENSIONS_MODULE ":bgp-prefix-sids/"
 
@@ -19,20 +19,44 @@ void lower_bgp_without_srgb(struct lowering *lowering, struct word at)
         lower_flag(lowering, lower_routing(lowering, at), BGP_SIDS "uses-srgb", false, at);
 }
 
-void label_index_add_way(struct label_index_ways *ways, struct word index)
+struct policy_route lower_announced_route(const struct prefix *prefix,
+                                          const struct lowered_interface *interface)
 {
-    ways->index = word_or(ways->index, index);
-    ways->is_in_doubt |= !index.text || !text_equal(index.text, ways->index.text);
+    return (struct policy_route){
+        prefix, .properties = {[PROPERTY_PROTOCOL] = interface ? "connected" : NULL,
+                               [PROPERTY_INTERFACE] = interface ? interface->name.text : NULL,
+                               [PROPERTY_FROM_LEVEL] = interface ? "" : NULL,
+                               [PROPERTY_TO_PROTOCOL] = "bgp",
+                               [PROPERTY_TO_LEVEL] = ""}};
 }
 
-struct word lower_sure_label_index(struct lowering *lowering, struct label_index_ways ways)
+struct word lower_announced_index(struct lowering *lowering, struct node *chain,
+                                  struct prefix prefix)
 {
-    if (!ways.is_in_doubt)
-        return ways.index;
-    lower_not_simulated(lowering, ways.index,
+    struct policy_query query = {
+        lower_announced_route(&prefix, lower_connected_interface(lowering, prefix)),
+        .follows_all_branches = true};
+    struct policy_decision decision = policy_evaluate(lowered_chain(lowering, chain), &query);
+    struct word index = lowered_term_word(decision.index.term, "actions/set-index");
+    if (!decision.index.is_in_doubt)
+        return index;
+    lower_not_simulated(lowering, word_or(index, lowered_unknown_word(decision.unknown)),
                         "a BGP label index is not checked, as it depends on a part of its policy "
                         "that is not simulated");
     return (struct word){0};
+}
+
+bool lower_may_get_index(struct lowering *lowering, struct node *chain, struct prefix prefix,
+                         struct word index)
+{
+    policy_term_vec matched = {0};
+    struct policy_query query = {
+        .route.prefix = &prefix, .follows_all_branches = true, .matched = &matched};
+    bool may = policy_evaluate(lowered_chain(lowering, chain), &query).unknown != NULL;
+    for (size_t i = 0; i < matched.count; i++)
+        may |= lowered_term_word(matched.at[i], "actions/set-index").offset == index.offset;
+    vec_free(&matched);
+    return may;
 }
 
 void lower_unread_label_index(struct lowering *lowering, struct word at)

@@ -144,20 +144,14 @@ void lower_ip_mtu(struct lowering *lowering, struct lowered_interface *interface
         lower_leaf(lowering, interface->node, "ietf-ip:ipv4/mtu", value);
 }
 
-bool lowered_interface_has_subnet(const struct lowered_interface *interface, struct prefix prefix)
-{
-    FOR_EACH_IN(struct prefix, address, interface->addresses)
-        if (prefix_equal(prefix_network(*address), prefix))
-            return true;
-    return false;
-}
-
-bool lower_is_connected(const struct lowering *lowering, struct prefix prefix)
+const struct lowered_interface *lower_connected_interface(const struct lowering *lowering,
+                                                          struct prefix prefix)
 {
     for (size_t i = 0; i < lowering->interfaces.count; i++)
-        if (lowered_interface_has_subnet(lowering->interfaces.at[i], prefix))
-            return true;
-    return false;
+        FOR_EACH_IN(struct prefix, address, lowering->interfaces.at[i]->addresses)
+            if (prefix_equal(prefix_network(*address), prefix))
+                return lowering->interfaces.at[i];
+    return NULL;
 }
 
 struct word lower_highest_address(struct lowering *lowering)

@@ -32,10 +32,9 @@ void lower_srlg(struct lowering *lowering, struct lowered_interface *interface, 
 void lower_ip_mtu(struct lowering *lowering, struct lowered_interface *interface,
                   struct word value);
 
-/* Whether the prefix is the subnet of one of the interface's addresses. */
-bool lowered_interface_has_subnet(const struct lowered_interface *interface, struct prefix prefix);
-/* The same for any interface. */
-bool lower_is_connected(const struct lowering *lowering, struct prefix prefix);
+/* The first interface that has an address in that subnet, or NULL. */
+const struct lowered_interface *lower_connected_interface(const struct lowering *lowering,
+                                                          struct prefix prefix);
 
 /* The highest IPv4 address of a loopback or, if there is none, of any interface; else absent. */
 struct word lower_highest_address(struct lowering *lowering);

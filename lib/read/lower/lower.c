@@ -10,6 +10,7 @@ static void forget_router(struct lowering *lowering)
         vec_free(&lowering->interfaces.at[i]->addresses);
     lowering->interfaces.count = lowering->instances.count = lowering->sids.count = 0;
     lowering->static_routes.count = 0;
+    policy_library_free(&lowering->policies);
 }
 
 void lowering_begin(struct lowering *lowering)
@@ -21,6 +22,8 @@ void lowering_begin(struct lowering *lowering)
     lowering->host_name = (struct word){0};
     lowering->srlb = (struct interval){0};
     lowering->has_srgb = false;
+    lowering->renamed_policies = 0;
+    lowering->policies = (struct policy_library){.arena = lowering->document->arena};
 }
 
 void lowering_finish(struct lowering *lowering)

@@ -10,6 +10,7 @@
 #include "input/document/document.h"
 #include "model/rule.h"
 #include "read/word.h"
+#include "read/yang/extract/route_policy.h"
 
 #define EXTENSIONS_MODULE "srkit-extensions"
 
@@ -59,6 +60,8 @@ struct lowering {
     VEC(struct lowered_instance *) instances;
     VEC(struct pending_sid) sids;
     VEC(struct static_route_settings) static_routes;
+    struct policy_library policies;
+    size_t renamed_policies;
     struct interval srlb; /* as lowered; zeroed if there is none */
     bool has_srgb;
 };

@@ -19,9 +19,8 @@ struct word lower_source_protocol(struct word keyword)
                                                                 : word_at("other", keyword);
 }
 
-struct node *lower_redistribution(struct lowering *lowering,
-                                  const struct lowered_instance *instance,
-                                  const struct redistribution_settings *settings)
+void lower_redistribution(struct lowering *lowering, const struct lowered_instance *instance,
+                          const struct redistribution_settings *settings)
 {
     struct word at = settings->protocol;
     struct node *entry =
@@ -40,43 +39,28 @@ struct node *lower_redistribution(struct lowering *lowering,
     if (settings->rejects_by_default.text)
         lower_leaf(lowering, entry, "default-action",
                    word_at("reject", settings->rejects_by_default));
-    return entry;
+    if (settings->not_simulated.text)
+        lower_leaf(lowering,
+                   lower_next_entry(lowering, entry, "term", "index", settings->not_simulated),
+                   "not-simulated", settings->not_simulated);
+    lower_chain_use(lowering, entry, settings->chain);
 }
 
-struct node *lower_term(struct lowering *lowering, struct node *redistribution,
-                        const struct term_settings *settings)
+struct policy_route lower_offered_route(const struct lowered_instance *instance,
+                                        const struct redistribution_settings *settings)
 {
-    struct node *term = lower_next_entry(lowering, redistribution, "term", "index", settings->at);
-    lower_level(lowering, term, "from-level", settings->from_levels, settings->at);
-    lower_level(lowering, term, "to-level", settings->to_levels, settings->at);
-    lower_leaf(lowering, term, "not-simulated", settings->not_simulated);
-    lower_leaf(lowering, term, "set-tag", settings->set_tag);
-    lower_leaf(lowering, term, "set-metric", settings->set_metric);
-    lower_leaf(lowering, term, "set-index", settings->set_index);
-    lower_leaf(lowering, term, "action", settings->action);
-    return term;
-}
-
-void lower_term_prefix(struct lowering *lowering, struct node *term, struct word prefix,
-                       struct word min_length, struct word max_length, bool denies)
-{
-    struct prefix parsed;
-    if (!prefix.text || !prefix_parse(prefix.text, &parsed))
-        return;
-    struct node *range = lower_next_entry(lowering, term, "prefix-range", "index", prefix);
-    lower_leaf(lowering, range, "prefix",
-               lower_prefix_word(lowering, prefix_network(parsed), prefix));
-    lower_leaf(lowering, range, "min-length", min_length);
-    lower_leaf(lowering, range, "max-length", max_length);
-    if (denies)
-        lower_flag(lowering, range, "deny", true, prefix);
-}
-
-void lower_term_value(struct lowering *lowering, struct node *term, const char *list,
-                      struct word value)
-{
-    if (value.text)
-        lower_entry(lowering, term, list, NULL, value);
+    const char *protocol = settings->protocol.text;
+    return (struct policy_route){
+        .properties = {
+            [PROPERTY_PROTOCOL] = protocol,
+            [PROPERTY_INSTANCE] = settings->instance.text ? settings->instance.text : "",
+            [PROPERTY_FROM_LEVEL] =
+                text_equal(protocol, "isis")
+                    ? policy_level_property(PROTOCOL_ISIS, settings->from_levels)
+                    : "",
+            [PROPERTY_TO_PROTOCOL] = instance->protocol == PROTOCOL_ISIS ? "isis" : "ospf",
+            [PROPERTY_TO_INSTANCE] = instance->name.text,
+            [PROPERTY_TO_LEVEL] = policy_level_property(instance->protocol, settings->to_levels)}};
 }
 
 void lower_circuit_tag(struct lowering *lowering, struct node *circuit, struct word tag)

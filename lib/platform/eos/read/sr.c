@@ -1,7 +1,7 @@
 /* EOS's label ranges and segments. Each protocol has a range of its own, as a base and a size. */
 #include "read/lower/sr.h"
 #include "platform/eos/read/read.h"
-#include "platform/ios/read/label_index.h"
+#include "platform/ios/read/route_map.h"
 #include "read/lower/bgp.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"

@@ -3,7 +3,6 @@
 #include "input/daemon_files.h"
 #include "platform/ios/read/interfaces.h"
 #include "platform/ios/read/isis.h"
-#include "platform/ios/read/label_index.h"
 #include "platform/ios/read/route_map.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/ldp.h"

@@ -1,7 +1,6 @@
 /* FRRouting's label blocks, and the SIDs of its IGPs and of BGP. */
 #include "read/lower/sr.h"
 #include "platform/frr/read/read.h"
-#include "platform/ios/read/label_index.h"
 #include "platform/ios/read/route_map.h"
 #include "read/lower/bgp.h"
 #include "read/lower/igp.h"

@@ -88,18 +88,13 @@ static void lower_statement(struct lowering *lowering, const struct route_maps *
     struct redistribution_settings settings = statement_has(statement, "into")
                                                   ? read_leak(instance, statement)
                                                   : read_import(instance, statement, defaults);
-    struct word other = other_condition(statement);
     settings.families = defaults->families;
-    if (statement->is_negated) {
+    if (statement->is_negated)
         settings.rejects_by_default = statement_start(statement);
-        lower_redistribution(lowering, instance, &settings);
-    } else if (other.text) {
-        lower_term(lowering, lower_redistribution(lowering, instance, &settings),
-                   &(struct term_settings){other, .not_simulated = other});
-    } else {
-        ios_lower_redistribution(lowering, maps, instance, settings,
-                                 statement_word(statement, "map"));
-    }
+    else
+        settings.not_simulated = other_condition(statement);
+    ios_lower_redistribution(lowering, maps, instance, settings,
+                             statement_word(settings.not_simulated.text ? NULL : statement, "map"));
 }
 
 /* Level 1 goes up by default, so its `no` is a setting. */

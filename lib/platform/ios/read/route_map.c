@@ -1,12 +1,13 @@
 /* A clause matches a route if each kind of `match` in it does, with any of its values. The first
- * clause that matches decides, and a route that none matches is rejected. A clause becomes one term
- * for each prefix list that it names. */
+ * clause that matches decides, and a route that none matches is rejected. A clause becomes one
+ * statement for each prefix list that it names. */
 #include "platform/ios/read/route_map.h"
 
 #include "platform/ios/read/prefix_list.h"
-#include "read/lower/interfaces.h"
+#include "read/cli/lookup.h"
+#include "read/lower/bgp.h"
 
-enum { DEFAULT_SEQUENCE = 10, MOST_TERMS_AND_PREFIXES = 100000 };
+enum { DEFAULT_SEQUENCE = 10 };
 
 static const struct form clause_forms[] = {
     READ("match ip address prefix-list (<LIST>)*"),
@@ -36,118 +37,93 @@ const struct form ios_route_maps[] = {
     OTHERS_HARMLESS,
 };
 
-const char *const ios_list_matches[] = {"match ip address prefix-list",
-                                        "match ipv6 address prefix-list"};
-
-struct flattening {
-    struct lowering *lowering;
-    const struct route_maps *maps;
-    struct node *redistribution;
-    bool is_of_connected;
-    size_t size; /* terms and prefixes so far */
-};
-
-static int by_sequence(const void *left, const void *right)
-{
-    const struct statement *const *a = left, *const *b = right;
-    return ORDER(word_number(statement_word(*a, "SEQUENCE"), DEFAULT_SEQUENCE),
-                 word_number(statement_word(*b, "SEQUENCE"), DEFAULT_SEQUENCE));
-}
-
-/* The owner, in lowering->nodes, of the names of the route maps that have been read. */
+static const char *const list_matches[] = {"match ip address prefix-list",
+                                           "match ipv6 address prefix-list"};
+/* The owner, in lowering->nodes, of the clauses of each route map that has been read. */
 static const char maps_read[] = "route maps";
 
-clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_maps *maps,
-                                 struct word name)
-{
-    clause_vec clauses = {0};
-    if (!name.text)
-        return clauses;
-    *map_slot(&lowering->nodes, maps_read, name.text) = lowering;
-    FOR_EACH_STATEMENT(clause, maps->top, "route-map")
-        if (word_is(statement_word(clause, "NAME"), name.text))
-            vec_push(&clauses, clause);
-    vec_sort(&clauses, by_sequence);
-    return clauses;
-}
+struct route_map_lowering {
+    struct lowering *lowering;
+    const struct route_maps *maps;
+    struct node *policy;
+    bool is_for_bgp; /* then only its indexes matter, and it gets no warning */
+};
 
-word_vec ios_clause_values(const struct statement *clause, const char *name)
+static const statement_array *clauses_of(struct lowering *lowering, const struct route_maps *maps,
+                                         struct word name)
 {
-    word_vec values = {0};
-    FOR_EACH_STATEMENT(match, clause, name)
-        for (size_t i = 0; i < match->words.count; i++)
-            if (match->words.at[i].is_key)
-                vec_push(&values, match->words.at[i]);
-    return values;
-}
-
-bool ios_route_map_is_read(const struct lowering *lowering, const char *name)
-{
-    return map_find(&lowering->nodes, maps_read, name);
-}
-
-static unsigned levels_of(const struct statement *clause, const char *name)
-{
-    unsigned levels = 0;
-    FOR_EACH_STATEMENT(match, clause, name)
-        levels |= (statement_has(match, "level-1") ? LEVEL_BIT(LEVEL_1) : 0) |
-                  (statement_has(match, "level-2") ? LEVEL_BIT(LEVEL_2) : 0);
-    return levels;
-}
-
-bool ios_clause_names_lists(const struct statement *clause)
-{
-    return statement_find(clause, ios_list_matches[FAMILY_IPV4]) ||
-           statement_find(clause, ios_list_matches[FAMILY_IPV6]);
-}
-
-/* Only of a connected route is the interface known beforehand. */
-static struct word first_not_simulated(const struct flattening *flattening,
-                                       const struct statement *clause)
-{
-    static const char *const names[] = {"match", "set", ""};
-    bool denies = statement_has(clause, "deny");
-    for (size_t i = 0; i < (denies ? 1 : COUNT_OF(names)); i++) {
-        struct word other = statement_value(clause, names[i], "OTHER");
-        if (other.text)
-            return word_at(lower_text(flattening->lowering, "%s%s%.40s", names[i],
-                                      *names[i] ? " " : "", other.text),
-                           other);
+    void **known = map_slot(&lowering->nodes, maps_read, name.text);
+    if (!*known) {
+        statement_array clauses = lookup_in_order(
+            lowering, maps->top,
+            (struct numbering){"route-map", name.text, "SEQUENCE", .usual = DEFAULT_SEQUENCE});
+        *known = arena_copy(lowering->document->arena, &clauses, 1, sizeof clauses);
     }
-    struct word at = statement_place(clause, "match interface");
-    return at.text && (!flattening->is_of_connected || ios_clause_names_lists(clause))
-               ? word_at("match interface", at)
-               : (struct word){0};
+    return *known;
 }
 
-static void lower_values(struct lowering *lowering, struct node *term, const char *list,
-                         word_vec values)
+static struct word label_index_of(const struct statement *clause)
 {
-    for (size_t i = 0; i < values.count; i++)
-        lower_term_value(lowering, term, list, values.at[i]);
-    vec_free(&values);
+    return word_or(statement_value(clause, "set label-index", "index"),
+                   statement_value(clause, "set segment-index", "index"));
 }
 
-static struct node *add_term(struct flattening *flattening, const struct statement *clause,
-                             struct word not_simulated)
+static struct word name_other(struct lowering *lowering, const struct statement *clause,
+                              const char *name)
 {
-    struct lowering *lowering = flattening->lowering;
+    struct word other = statement_value(clause, name, "OTHER");
+    return other.text
+               ? word_at(lower_text(lowering, "%s%s%.40s", name, *name ? " " : "", other.text),
+                         other)
+               : other;
+}
+
+/* After a `continue` or the like, a later clause may decide, as if this one had not matched. */
+static void lower_unknown_parts(struct lowering *lowering, struct node *statement,
+                                const struct statement *clause)
+{
+    const struct statement *acting = statement_has(clause, "deny") ? NULL : clause;
+    struct word match = name_other(lowering, clause, "match"),
+                jump = name_other(lowering, acting, ""),
+                interface = statement_place(clause, "match interface");
+    if (interface.text)
+        lower_unknown_part(lowering, statement, UNKNOWN_IF_LEARNT,
+                           word_at("match interface", interface));
+    lower_unknown_part(lowering, statement,
+                       match.text || jump.text ? UNKNOWN_CONDITION : UNKNOWN_ATTRIBUTE,
+                       word_or(match, word_or(name_other(lowering, acting, "set"), jump)));
+}
+
+static struct node *add_statement(const struct route_map_lowering *map,
+                                  const struct statement *clause)
+{
+    static const struct {
+        const char *match, *list;
+    } conditions[] = {{"match tag", "tag"},
+                      {"match source-protocol", "protocol"},
+                      {"match interface", "interface"},
+                      {"match route-type", "from-level"},
+                      {"match isis level", "from-level"}};
+    struct lowering *lowering = map->lowering;
     struct word at = statement_start(clause);
-    struct node *term = lower_term(
-        lowering, flattening->redistribution,
-        &(struct term_settings){
-            .at = at,
-            .from_levels =
-                levels_of(clause, "match route-type") | levels_of(clause, "match isis level"),
-            .not_simulated = word_or(not_simulated, first_not_simulated(flattening, clause)),
-            .set_tag = statement_value(clause, "set tag", "tag"),
-            .set_metric = statement_value(clause, "set metric", "metric"),
-            .set_index = statement_value(clause, "set segment-index", "index"),
-            .action = word_at(statement_has(clause, "deny") ? "reject" : "accept", at)});
-    lower_values(lowering, term, "tag", ios_clause_values(clause, "match tag"));
-    lower_values(lowering, term, "protocol", ios_clause_values(clause, "match source-protocol"));
-    flattening->size++;
-    return term;
+    struct node *statement = lower_policy_statement(lowering, map->policy, at);
+    for (size_t i = 0; i < COUNT_OF(conditions); i++)
+        FOR_EACH_STATEMENT(match, clause, conditions[i].match)
+            FOR_EACH_IN(struct word, word, match->words)
+                if (word->is_key)
+                    lower_condition(lowering, statement, conditions[i].list,
+                                    word_is(*word, "level-1")   ? word_at("1", *word)
+                                    : word_is(*word, "level-2") ? word_at("2", *word)
+                                                                : *word);
+    lower_actions(lowering, statement,
+                  (struct policy_actions){
+                      statement_value(clause, "set tag", "tag"),
+                      statement_value(clause, "set metric", "metric"),
+                      map->is_for_bgp ? label_index_of(clause)
+                                      : statement_value(clause, "set segment-index", "index"),
+                      .result = word_at(statement_has(clause, "deny") ? "reject" : "accept", at)});
+    lower_unknown_parts(lowering, statement, clause);
+    return statement;
 }
 
 static void warn_undefined(struct lowering *lowering, const char *kind, struct word name,
@@ -158,73 +134,90 @@ static void warn_undefined(struct lowering *lowering, const char *kind, struct w
                          name.text, passes_all ? "every route" : "no route");
 }
 
-static void add_list_term(struct flattening *flattening, const struct statement *clause,
-                          enum family family, struct word name)
+static void add_list_statement(const struct route_map_lowering *map, const struct statement *clause,
+                               enum family family, struct word name)
 {
-    struct lowering *lowering = flattening->lowering;
-    const struct route_maps *maps = flattening->maps;
-    const struct prefix_list *list = ios_find_prefix_list(lowering, maps->top, family, name.text);
-    if (!list) {
-        warn_undefined(lowering, "prefix list", name, maps->undefined_list_matches);
-        if (maps->undefined_list_matches)
-            add_term(flattening, clause, (struct word){0});
-    } else if (list->source.text) {
-        add_term(flattening, clause, word_at("a prefix list in another file", list->source));
-    } else if ((flattening->size += list->entries.count) > MOST_TERMS_AND_PREFIXES) {
-        add_term(flattening, clause, word_at("more than 100000 prefixes", name));
-    } else {
-        ios_lower_prefix_list(lowering, add_term(flattening, clause, (struct word){0}), list);
-    }
-}
-
-static void add_interface_term(struct flattening *flattening, const struct statement *clause,
-                               struct word name)
-{
-    struct lowering *lowering = flattening->lowering;
-    const struct lowered_interface *interface = lower_find_interface(lowering, name.text);
-    if (!interface || !interface->addresses.count)
+    struct lowering *lowering = map->lowering;
+    const struct statement *list = ios_find_prefix_list(lowering, map->maps->top, family, name);
+    struct word source = statement_place(list, "source");
+    if (!list && !map->is_for_bgp)
+        warn_undefined(lowering, "prefix list", name, map->maps->undefined_list_matches);
+    if (!list && !map->maps->undefined_list_matches)
         return;
-    struct node *term = add_term(flattening, clause, (struct word){0});
-    for (size_t i = 0; i < interface->addresses.count; i++)
-        lower_term_prefix(lowering, term,
-                          lower_prefix_word(lowering, interface->addresses.at[i], name),
-                          (struct word){0}, (struct word){0}, false);
+    struct node *statement = add_statement(map, clause);
+    if (map->is_for_bgp)
+        lower_condition(lowering, statement, "address-family", word_at(family_word(family), name));
+    if (source.text)
+        lower_unknown_part(lowering, statement, UNKNOWN_CONDITION,
+                           word_at("a prefix list in another file", source));
+    else if (list && !lower_prefix_set(lowering, statement, name, list, ios_read_prefix_list))
+        lower_unknown_part(lowering, statement, UNKNOWN_CONDITION,
+                           word_at(POLICY_PAST_LIMIT, name));
 }
 
-static void flatten_clause(struct flattening *flattening, const struct statement *clause)
+static void lower_clause(const struct route_map_lowering *map, const struct statement *clause)
 {
-    if (ios_clause_names_lists(clause)) {
-        for (enum family family = 0; family < FAMILY_COUNT; family++) {
-            word_vec names = ios_clause_values(clause, ios_list_matches[family]);
-            for (size_t i = 0; i < names.count; i++)
-                add_list_term(flattening, clause, family, names.at[i]);
-            vec_free(&names);
-        }
-    } else if (flattening->is_of_connected && statement_find(clause, "match interface")) {
-        word_vec names = ios_clause_values(clause, "match interface");
-        for (size_t i = 0; i < names.count; i++)
-            add_interface_term(flattening, clause, names.at[i]);
-        vec_free(&names);
-    } else {
-        add_term(flattening, clause, (struct word){0});
-    }
+    if (!statement_find(clause, list_matches[FAMILY_IPV4]) &&
+        !statement_find(clause, list_matches[FAMILY_IPV6]))
+        add_statement(map, clause);
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        FOR_EACH_STATEMENT(match, clause, list_matches[family])
+            FOR_EACH_IN(struct word, word, match->words)
+                if (word->is_key)
+                    add_list_statement(map, clause, family, *word);
 }
 
-struct node *ios_lower_redistribution(struct lowering *lowering, const struct route_maps *maps,
-                                      const struct lowered_instance *instance,
-                                      struct redistribution_settings settings,
-                                      struct word route_map)
+static struct node *lower_route_map(struct route_map_lowering map, const statement_array *clauses,
+                                    struct word name)
 {
-    clause_vec clauses = ios_route_map_clauses(lowering, maps, route_map);
-    if (route_map.text && !clauses.count)
+    if (map.is_for_bgp)
+        name.text = lower_text(map.lowering, "%s for BGP", name.text);
+    map.policy = lower_route_policy(map.lowering, clauses, name.text, &name);
+    for (size_t i = 0; map.policy && i < clauses->count; i++)
+        lower_clause(&map, clauses->at[i]);
+    return lower_chain_add(map.lowering, NULL, name);
+}
+
+void ios_lower_redistribution(struct lowering *lowering, const struct route_maps *maps,
+                              const struct lowered_instance *instance,
+                              struct redistribution_settings settings, struct word route_map)
+{
+    const statement_array *clauses = route_map.text ? clauses_of(lowering, maps, route_map) : NULL;
+    if (clauses && clauses->count)
+        settings.chain = lower_route_map((struct route_map_lowering){lowering, .maps = maps},
+                                         clauses, route_map);
+    else if (clauses)
         warn_undefined(lowering, "route map", route_map, maps->undefined_map_accepts);
-    if (route_map.text && (clauses.count || !maps->undefined_map_accepts))
+    if (clauses && (clauses->count || !maps->undefined_map_accepts))
         settings.rejects_by_default = route_map;
-    struct flattening flattening = {lowering, maps,
-                                    lower_redistribution(lowering, instance, &settings),
-                                    .is_of_connected = word_is(settings.protocol, "connected")};
-    for (size_t i = 0; i < clauses.count; i++)
-        flatten_clause(&flattening, clauses.at[i]);
-    vec_free(&clauses);
-    return flattening.redistribution;
+    lower_redistribution(lowering, instance, &settings);
+}
+
+struct word ios_route_map_label_index(struct lowering *lowering, const struct route_maps *maps,
+                                      struct word route_map, struct word prefix)
+{
+    struct prefix route;
+    if (!route_map.text || !prefix.text || !prefix_parse(prefix.text, &route))
+        return (struct word){0};
+    const statement_array *clauses = clauses_of(lowering, maps, route_map);
+    struct route_map_lowering map = {lowering, maps, .is_for_bgp = true};
+    for (size_t i = 0; i < clauses->count; i++)
+        if (label_index_of(clauses->at[i]).text)
+            return lower_announced_index(lowering, lower_route_map(map, clauses, route_map),
+                                         prefix_network(route));
+    return (struct word){0};
+}
+
+/* Each clause has its map's name once, so a further mention is a use. */
+void ios_note_other_label_indexes(struct lowering *lowering, const struct route_maps *maps)
+{
+    FOR_EACH_STATEMENT(clause, statement_find(maps->top, "router bgp") ? maps->top : NULL,
+                       "route-map") {
+        struct word name = statement_word(clause, "NAME"), index = label_index_of(clause);
+        struct numbering clauses = {"route-map", name.text, .role = "SEQUENCE"};
+        if (index.text && !map_find(&lowering->nodes, maps_read, name.text) &&
+            lookup_count_mentions(lowering, name.text) >
+                lookup_in_order(lowering, maps->top, clauses).count)
+            lower_unread_label_index(lowering, index);
+    }
 }

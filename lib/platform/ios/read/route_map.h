@@ -16,23 +16,15 @@ struct route_maps {
     bool undefined_list_matches;
 };
 
-/* lower_redistribution(), with the terms and the default action of a route map. With an absent
- * `route_map` it has none. */
-struct node *ios_lower_redistribution(struct lowering *lowering, const struct route_maps *maps,
-                                      const struct lowered_instance *instance,
-                                      struct redistribution_settings settings,
-                                      struct word route_map);
-
-/* For label_index.c. The caller frees each vector. */
-typedef VEC(const struct statement *) clause_vec;
-/* In order. The map counts as read from then on. */
-clause_vec ios_route_map_clauses(struct lowering *lowering, const struct route_maps *maps,
-                                 struct word name);
-bool ios_route_map_is_read(const struct lowering *lowering, const char *name);
-/* The values of all the clause's statements of that name. */
-word_vec ios_clause_values(const struct statement *clause, const char *name);
-/* By family: the name of the statement that matches prefix lists. */
-extern const char *const ios_list_matches[];
-bool ios_clause_names_lists(const struct statement *clause);
+/* lower_redistribution(), through the route map unless that is absent. */
+void ios_lower_redistribution(struct lowering *lowering, const struct route_maps *maps,
+                              const struct lowered_instance *instance,
+                              struct redistribution_settings settings, struct word route_map);
+/* The index that the route map is sure to give a prefix that the router announces; or absent, with
+ * a note if it may give one. */
+struct word ios_route_map_label_index(struct lowering *lowering, const struct route_maps *maps,
+                                      struct word route_map, struct word prefix);
+/* Notes an index in a route map that is used, but was not read. It must follow BGP and the IGPs. */
+void ios_note_other_label_indexes(struct lowering *lowering, const struct route_maps *maps);
 
 #endif

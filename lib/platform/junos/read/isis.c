@@ -1,5 +1,5 @@
 /* What Junos's `protocols isis` means. */
-#include "platform/junos/read/policy/export.h"
+#include "platform/junos/read/policy/policy.h"
 #include "read/cli/lookup.h"
 #include "read/lower/redistribution.h"
 
@@ -34,7 +34,7 @@ struct isis {
     const struct statement *levels[LEVEL_COUNT];
     struct word key; /* for both levels */
     uint64_t reference;
-    struct policy_chain exports;
+    struct node *exports;
 };
 
 static struct word key_in(const struct statement *block)
@@ -146,7 +146,7 @@ static void lower_isis_interface(struct isis *isis, const struct lowered_interfa
         settings.fast_reroute[FAMILY_IPV4] = settings.fast_reroute[FAMILY_IPV6] =
             junos_read_fast_reroute(igp, block, levels);
     settings.hidden_families =
-        junos_rejected_families(igp, &isis->exports, interface, settings.levels);
+        junos_rejected_families(igp, isis->exports, interface, settings.levels);
     struct node *circuit = lower_isis_circuit(igp->router->lowering, igp->instance, &settings);
     if (settings.shutdown.text || !settings.levels)
         return;
@@ -240,12 +240,12 @@ void junos_lower_isis(struct junos_router *router, const struct statement *block
     struct junos_igp *igp = &isis.igp;
     read_settings(&isis);
     igp->instance = lower_isis(router->lowering, &isis.settings);
-    policy_chain_read(router, block, "export", &isis.exports);
+    isis.exports = junos_lower_chain(router, block, "export");
     lower_nets(igp);
     lower_isis_interfaces(&isis);
     lower_interface_groups(igp);
-    junos_lower_sids(igp, &isis.exports);
-    junos_lower_exports(igp, &isis.exports);
+    junos_lower_sids(igp, isis.exports);
+    junos_lower_exports(igp, isis.exports);
     junos_lower_flex_algos(igp);
     junos_lower_preference(igp, word_or(statement_value(isis.levels[highest(igp->levels)],
                                                         "labeled-preference", "preference"),
@@ -254,5 +254,4 @@ void junos_lower_isis(struct junos_router *router, const struct statement *block
     lower_attached_bit(router->lowering, igp->instance,
                        word_at(suppresses.text ? "never" : NULL, suppresses),
                        statement_place(block, "ignore-attached-bit"));
-    vec_free(&isis.exports);
 }

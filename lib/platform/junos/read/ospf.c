@@ -1,5 +1,5 @@
 /* What Junos's `protocols ospf` means. */
-#include "platform/junos/read/policy/export.h"
+#include "platform/junos/read/policy/policy.h"
 #include "read/lower/interfaces.h"
 
 enum { DEFAULT_REFERENCE_KILOBITS = 100000 };
@@ -141,7 +141,6 @@ void junos_lower_ospf(struct junos_router *router, const struct statement *block
                           reference ? reference : DEFAULT_REFERENCE_KILOBITS};
     struct junos_igp *igp = &ospf->igp;
     struct ospf_settings settings = {junos_read_instance(igp), read_router_id(router)};
-    struct policy_chain sids = {0}, exports = {0};
     settings.instance.distance = junos_read_distance(block, "10", settings.instance.name);
     /* With a timeout, it holds only while the router starts. */
     if (!statement_find(block, "overload/timeout"))
@@ -149,13 +148,9 @@ void junos_lower_ospf(struct junos_router *router, const struct statement *block
     igp->instance = lower_ospf(router->lowering, &settings);
     index_addresses(router);
     lower_areas(ospf);
-    policy_chain_read(router, igp->sr, "prefix-segment", &sids);
-    junos_lower_sids(igp, &sids);
-    policy_chain_read(router, block, "export", &exports);
-    junos_lower_exports(igp, &exports);
+    junos_lower_sids(igp, junos_lower_chain(router, igp->sr, "prefix-segment"));
+    junos_lower_exports(igp, junos_lower_chain(router, block, "export"));
     junos_lower_flex_algos(igp);
     junos_lower_preference(igp, word_or(statement_value(block, "labeled-preference", "preference"),
                                         word_at("10", igp->instance->name)));
-    vec_free(&sids);
-    vec_free(&exports);
 }

@@ -1,7 +1,7 @@
 /* Recognises and reads Junos configurations. */
 #include "platform/junos/junos.h"
 #include "platform/junos/read/grammar/grammar.h"
-#include "platform/junos/read/policy/export.h"
+#include "platform/junos/read/policy/policy.h"
 #include "read/cli/route_words.h"
 
 /* Junos takes 192.0.2/24 for 192.0.2.0/24, and 0/0 for 0.0.0.0/0. Any other word stays as it is. */

@@ -17,7 +17,7 @@ struct junos_router {
     const struct statement *protocols, *options, *policies, *mpls;
     struct map index; /* statements by parent and identity; and marks, by what they are on */
     struct buffer identity;
-    size_t policy_steps;
+    size_t filter_count; /* that its policies' terms have taken in */
 };
 
 struct junos_igp {

@@ -78,29 +78,6 @@ struct word nokia_first_unread(const struct statement *block)
     return (struct word){0};
 }
 
-static int by_index(const void *left, const void *right)
-{
-    const struct statement *a = *(const struct statement *const *)left,
-                           *b = *(const struct statement *const *)right;
-    uint32_t first = word_number(statement_word(a, "INDEX"), 0),
-             second = word_number(statement_word(b, "INDEX"), 0);
-    return first != second ? ORDER(first, second)
-                           : ORDER(statement_start(a).offset, statement_start(b).offset);
-}
-
-statement_array nokia_in_order(struct lowering *lowering, const struct statement *block,
-                               const char *name)
-{
-    VEC(const struct statement *) found = {0};
-    statement_array sorted;
-    FOR_EACH_STATEMENT(child, block, name)
-        vec_push(&found, child);
-    vec_sort(&found, by_index);
-    array_copy(&sorted, lowering->document->arena, &found);
-    vec_free(&found);
-    return sorted;
-}
-
 struct statement *nokia_require(struct lowering *lowering, const struct statement *block,
                                 const char *kind, struct word name)
 {

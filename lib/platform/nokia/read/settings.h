@@ -7,7 +7,7 @@
 #ifndef SRKIT_PLATFORM_NOKIA_READ_SETTINGS_H
 #define SRKIT_PLATFORM_NOKIA_READ_SETTINGS_H
 
-#include "read/cli/statement.h"
+#include "read/cli/lookup.h"
 #include "read/lower/sr.h"
 
 #define FLAG(name) READ(name " [<on:true|false>]")
@@ -30,10 +30,6 @@ struct word nokia_not_enabled(const struct statement *block);
 word_array nokia_values(struct lowering *lowering, const struct statement *block, const char *name);
 /* The first word of the first child that was not read. */
 struct word nokia_first_unread(const struct statement *block);
-/* The children of that name, by the number in their role INDEX; without one, as they stand. */
-typedef ARRAY(const struct statement *) statement_array;
-statement_array nokia_in_order(struct lowering *lowering, const struct statement *block,
-                               const char *name);
 
 /* Like lookup_named(), with a warning if a name is given that nothing has. */
 struct statement *nokia_require(struct lowering *lowering, const struct statement *block,

@@ -47,7 +47,8 @@ void nokia_lower_hops(struct lowering *lowering, struct word list, const struct 
     if (lowering->document->node_count > DOCUMENT_MAX_NODES)
         return;
     struct node *node = lower_segment_list(lowering, list);
-    statement_array hops = nokia_in_order(lowering, path, "hop");
+    statement_array hops =
+        lookup_in_order(lowering, path, (struct numbering){"hop", .role = "INDEX"});
     struct segment_settings last = {0};
     for (size_t i = 0; i < hops.count; i++) {
         const struct statement *hop = hops.at[i];

@@ -24,8 +24,8 @@ static const struct form match[] = {
 
 /* What else an action can set is BGP's, or changes no path. */
 static const struct form action[] = {
-    READ("policy-result <verdict:accept|reject|next-statement|next-policy>"),
-    READ("<verdict:accept|reject>"),
+    READ("policy-result <result:accept|reject|next-statement|next-policy>"),
+    READ("<result:accept|reject>"),
     READ("isis level <levels:1-2>"),
     READ("isis metric set-value <metric:number>"),
     READ("ospf metric set-value <metric:number>"),
@@ -53,98 +53,98 @@ const struct form srlinux_routing_policy[] = {
 };
 
 /* The lengths are `exact`, or such as 24..32. */
-static struct prefix_range read_range(const struct statement *prefix)
+static bool read_prefix_set(struct lowering *lowering, const void *set, prefix_range_vec *ranges)
 {
-    struct word word = statement_word(prefix, "PREFIX");
-    const char *range = statement_word(prefix, "RANGE").text, *dots = strstr(range, "..");
-    uint32_t length = nokia_prefix_length(word, false);
-    return dots ? (struct prefix_range){word, (uint32_t)strtoul(range, NULL, 10),
-                                        (uint32_t)strtoul(dots + 2, NULL, 10)}
-                : (struct prefix_range){word, length, length};
-}
-
-/* None if one was not read. Many statements may name one set. */
-static word_array tags_of(struct lowering *lowering, const struct statement *set)
-{
-    word_array *known = set ? map_find(&lowering->nodes, set, "tags") : &(word_array){0};
-    if (!known) {
-        known = *map_slot(&lowering->nodes, set, "tags") =
-            arena_alloc(lowering->document->arena, 1, sizeof *known);
-        if (!nokia_first_unread(set).text)
-            *known = nokia_values(lowering, set, "tag-value");
+    (void)lowering;
+    FOR_EACH_STATEMENT(entry, set, "prefix") {
+        const char *lengths = statement_word(entry, "RANGE").text, *dots = strstr(lengths, "..");
+        struct prefix prefix = {0};
+        prefix_parse(statement_word(entry, "PREFIX").text, &prefix);
+        vec_push(ranges,
+                 (struct prefix_range){
+                     prefix, dots ? (uint32_t)strtoul(lengths, NULL, 10) : prefix.length,
+                     .max_length = dots ? (uint32_t)strtoul(dots + 2, NULL, 10) : prefix.length});
     }
-    return *known;
+    return !nokia_first_unread(set).text;
 }
 
-/* The tags of the one set that the block names. Anything else makes the term not simulated. */
+/* The tags of the one set that the block names. Anything else makes the statement not simulated. */
 static word_array read_tags(struct lowering *lowering, const struct statement *policies,
-                            const struct statement *block, const char *name,
-                            struct term_settings *term)
+                            const struct statement *block, const char *name, struct node *lowered)
 {
     word_array sets = nokia_values(lowering, block, name);
     const struct statement *set =
         sets.count == 1 ? lookup_named(lowering, policies, "tag-set", *sets.at) : NULL;
-    word_array tags = tags_of(lowering, set);
+    bool is_read =
+        lowering->document->node_count <= DOCUMENT_MAX_NODES && !nokia_first_unread(set).text;
+    word_array tags = nokia_values(lowering, is_read ? set : NULL, "tag-value");
     if (sets.count && !tags.count)
-        term->not_simulated = word_at("tag-set", *sets.at);
+        lower_unknown_part(lowering, lowered, UNKNOWN_CONDITION, word_at("tag-set", *sets.at));
     return tags;
 }
 
 /* An IGP has one policy, so the next policy is the default: to reject. */
-static void read_action(struct lowering *lowering, const struct statement *policies,
-                        const struct lowered_instance *instance, const struct statement *block,
-                        struct term_settings *term)
+static void lower_action(struct lowering *lowering, const struct statement *policies, bool is_isis,
+                         const struct statement *block, struct node *lowered)
 {
-    struct word verdict = word_or(statement_value(block, "policy-result", "verdict"),
-                                  statement_value(block, "", "verdict"));
-    word_array tags = read_tags(lowering, policies, block, "internal-tags set-tag-set", term);
-    bool is_isis = instance->protocol == PROTOCOL_ISIS;
-    if (verdict.text && !word_is(verdict, "next-statement"))
-        term->action = word_at(word_is(verdict, "accept") ? "accept" : "reject", verdict);
-    term->to_levels = is_isis ? nokia_levels(statement_find(block, "isis level"), 0) : 0;
-    term->set_metric = statement_value(
-        block, is_isis ? "isis metric set-value" : "ospf metric set-value", "metric");
-    if (tags.count)
-        term->set_tag = *tags.at;
+    struct word result = word_or(statement_value(block, "policy-result", "result"),
+                                 statement_value(block, "", "result"));
+    word_array tags = read_tags(lowering, policies, block, "internal-tags set-tag-set", lowered);
+    lower_condition(lowering, lowered, "to-level",
+                    statement_value(is_isis ? block : NULL, "isis level", "levels"));
+    lower_actions(
+        lowering, lowered,
+        (struct policy_actions){
+            tags.count ? *tags.at : (struct word){0},
+            statement_value(block, is_isis ? "isis metric set-value" : "ospf metric set-value",
+                            "metric"),
+            .result = word_is(result, "next-statement") ? (struct word){0} : result});
 }
 
-static struct export_term read_match(struct lowering *lowering, const struct statement *policies,
-                                     const struct statement *block)
+static void lower_statement(struct lowering *lowering, const struct statement *policies,
+                            bool is_isis, const struct statement *block,
+                            struct node *lowered_policy)
 {
     const struct statement *conditions = statement_find(block, "match");
-    struct word protocol = statement_value(conditions, "protocol", "name");
-    struct export_term term = {
-        {statement_start(block), nokia_levels(statement_find(conditions, "isis level"), 0),
-         .not_simulated = word_or(nokia_first_unread(block), nokia_first_unread(conditions))},
-        .from.sources = protocol.text ? nokia_source_bit(protocol) : 0,
-        .families = nokia_families(nokia_values(lowering, conditions, "family"))};
-    term.tags = read_tags(lowering, policies, conditions, "internal-tags tag-set", &term.settings);
-    nokia_find_prefix_lists(lowering, policies, "prefix-set",
-                            nokia_values(lowering, conditions, ""), &term);
-    return term;
+    struct node *lowered = nokia_lower_entry(lowering, lowered_policy, block,
+                                             nokia_values(lowering, conditions, "family"));
+    if (!lowered)
+        return;
+    lower_unknown_part(lowering, lowered, UNKNOWN_CONDITION,
+                       word_or(nokia_first_unread(block), nokia_first_unread(conditions)));
+    lower_condition(lowering, lowered, "from-level",
+                    statement_value(conditions, "isis level", "levels"));
+    nokia_lower_conditions(lowering, lowered, "protocol",
+                           nokia_values(lowering, conditions, "protocol"));
+    nokia_lower_conditions(
+        lowering, lowered, "tag",
+        read_tags(lowering, policies, conditions, "internal-tags tag-set", lowered));
+    nokia_lower_prefix_lists(lowering, lowered, policies, "prefix-set",
+                             nokia_values(lowering, conditions, ""), read_prefix_set);
+    lower_action(lowering, policies, is_isis, statement_find(block, "action"), lowered);
 }
 
 void srlinux_lower_export(const struct srlinux_router *router,
                           const struct lowered_instance *instance, const struct statement *process)
 {
     struct lowering *lowering = router->lowering;
-    struct export_chain chain = {.read_range = read_range,
-                                 .at = statement_value(process, "export-policy", "name"),
-                                 .static_default = router->static_default};
+    struct word name = statement_value(process, "export-policy", "name");
+    struct nokia_export export = {.at = name, .static_default = router->static_default};
     const struct statement *policies = statement_find(router->top, "routing-policy"),
-                           *block = nokia_require(lowering, policies, "policy", chain.at),
+                           *block = nokia_require(lowering, policies, "policy", name),
                            *fallback = statement_find(block, "default-action");
-    if (instance->protocol == PROTOCOL_ISIS)
-        chain.levels =
+    bool is_isis = instance->protocol == PROTOCOL_ISIS;
+    if (!block)
+        return;
+    struct node *lowered = lower_route_policy(lowering, block, is_isis ? "isis" : "ospf", &name);
+    FOR_EACH_STATEMENT(each, lowered ? block : NULL, "statement")
+        lower_statement(lowering, policies, is_isis, each, lowered);
+    if (lowered && fallback)
+        lower_action(lowering, policies, is_isis, fallback,
+                     lower_policy_statement(lowering, lowered, statement_start(fallback)));
+    export.chain = lower_chain_add(lowering, NULL, name);
+    if (is_isis)
+        export.levels =
             nokia_levels(statement_find(process, "level-capability"), LEVEL_BIT(LEVEL_2));
-    FOR_EACH_STATEMENT(each, block, "statement") {
-        vec_push(&chain.terms, read_match(lowering, policies, each));
-        read_action(lowering, policies, instance, statement_find(each, "action"),
-                    &vec_last(&chain.terms)->settings);
-    }
-    if (fallback) {
-        vec_push(&chain.terms, (struct export_term){.settings.at = statement_start(fallback)});
-        read_action(lowering, policies, instance, fallback, &vec_last(&chain.terms)->settings);
-    }
-    nokia_lower_export(lowering, instance, &chain);
+    nokia_lower_export(lowering, instance, &export);
 }

@@ -3,7 +3,7 @@
 #include "read/cli/lookup.h"
 #include "read/lower/bgp.h"
 
-#define VERDICT "<verdict:accept|reject|drop|next-entry|next-policy>"
+#define RESULT "<result:accept|reject|drop|next-entry|next-policy>"
 
 static const struct form lengths[] = {
     READ("start-length <length:0-128>"),
@@ -43,7 +43,7 @@ static const struct form from[] = {
 
 /* What else an action can set is BGP's, or changes no path. */
 static const struct form action[] = {
-    READ("action-type " VERDICT),
+    READ("action-type " RESULT),
     READ("tag <tag>"),
     READ("metric <how:set|add|subtract> <metric>"),
     READ("sr-label-index [value] <index:number> [prefer-igp]"),
@@ -54,7 +54,7 @@ static const struct form action[] = {
 static const struct form entry[] = {
     BLOCK("from", from),
     BLOCK("to", to),
-    BLOCK("action [" VERDICT "]", action),
+    BLOCK("action [" RESULT "]", action),
     HARMLESS_LEAVES("description"),
     OTHERS_UNREAD,
 };
@@ -62,7 +62,7 @@ static const struct form entry[] = {
 static const struct form policy_statement[] = {
     BLOCK("entry <INDEX:number>", entry),
     BLOCK("named-entry <NAME>", entry),
-    BLOCK("default-action [" VERDICT "]", action),
+    BLOCK("default-action [" RESULT "]", action),
     HARMLESS_LEAVES("description | entry-type"),
     OTHERS_HARMLESS,
 };
@@ -98,8 +98,10 @@ const struct form sros_bgp[] = {
 
 static struct prefix_range read_range(const struct statement *prefix)
 {
-    struct word word = statement_word(prefix, "PREFIX"), written = statement_word(prefix, "RANGE");
-    uint32_t length = nokia_prefix_length(word, false), longest = nokia_prefix_length(word, true);
+    struct word written = statement_word(prefix, "RANGE");
+    struct prefix parsed = {0};
+    prefix_parse(statement_word(prefix, "PREFIX").text, &parsed);
+    uint32_t length = parsed.length, longest = prefix_host(parsed).length;
     struct interval range = {length, word_number(statement_word(prefix, "LAST"), length)};
     if (written.text)
         interval_parse(written.text, longest, &range);
@@ -111,118 +113,30 @@ static struct prefix_range read_range(const struct statement *prefix)
             word_number(word_or(statement_value(prefix, "end-length", "length"),
                                 statement_value(prefix, "through-length", "length")),
                         length)};
-    return (struct prefix_range){word, (uint32_t)range.first, (uint32_t)range.last};
+    return (struct prefix_range){parsed, (uint32_t)range.first, (uint32_t)range.last, false};
 }
 
-/* An IGP without an instance is instance 0. */
-static struct protocol_match read_protocols(struct lowering *lowering,
-                                            const struct statement *block)
+static bool read_prefix_list(struct lowering *lowering, const void *list, prefix_range_vec *ranges)
+{
+    (void)lowering;
+    FOR_EACH_STATEMENT(prefix, list, "prefix")
+        vec_push(ranges, read_range(prefix));
+    return !nokia_first_unread(list).text;
+}
+
+/* A `from` or a `to`. An IGP without an instance is instance 0. */
+static void lower_side(struct lowering *lowering, struct node *statement,
+                       const struct statement *block, bool is_to)
 {
     const struct statement *protocol = statement_find(block, "protocol");
     word_array names = nokia_values(lowering, protocol, "");
-    struct protocol_match match = {0, statement_value(protocol, "instance", "instance")};
-    for (size_t i = 0; i < names.count; i++)
-        match.sources |= nokia_source_bit(names.at[i]);
-    if (word_is(match.instance, "all"))
-        match.instance.text = NULL;
-    else if (!match.instance.text && names.count)
-        match.instance.text = "0";
-    return match;
-}
-
-static struct word verdict_of(const struct statement *block)
-{
-    return word_or(statement_value(block, "action-type", "verdict"),
-                   statement_word(block, "verdict"));
-}
-
-static void read_action(const struct statement *block, struct term_settings *term)
-{
-    struct word verdict = verdict_of(block), tag = statement_value(block, "tag", "tag");
-    const struct statement *metric = statement_find(block, "metric");
-    struct word value = statement_word(metric, "metric");
-    if (word_is(verdict, "accept"))
-        term->action = verdict;
-    else if (word_is(verdict, "reject") || word_is(verdict, "drop"))
-        term->action = word_at("reject", verdict);
-    if (statement_has(metric, "set") && word_number(value, UINT32_MAX) != UINT32_MAX)
-        term->set_metric = value;
-    else if (metric)
-        term->not_simulated = statement_start(metric);
-    if (word_number(tag, 0))
-        term->set_tag = tag;
-}
-
-static struct export_term read_entry(const struct sros_router *router,
-                                     const struct statement *block)
-{
-    struct lowering *lowering = router->lowering;
-    const struct statement *source = statement_find(block, "from"),
-                           *target = statement_find(block, "to");
-    struct export_term term = {
-        {statement_start(block), nokia_levels(statement_find(source, "level"), 0),
-         nokia_levels(statement_find(target, "level"), 0),
-         .not_simulated = word_or(nokia_first_unread(block),
-                                  word_or(nokia_first_unread(source), nokia_first_unread(target)))},
-        read_protocols(lowering, source),
-        read_protocols(lowering, target),
-        nokia_families(nokia_values(lowering, source, "family")),
-        .tags = nokia_values(lowering, source, "tag")};
-    nokia_find_prefix_lists(lowering, router->policies, "prefix-list",
-                            nokia_values(lowering, source, "prefix-list"), &term);
-    return term;
-}
-
-static statement_array entries_of(struct lowering *lowering, const struct statement *policy)
-{
-    return nokia_in_order(lowering, policy,
-                          statement_find(policy, "entry") ? "entry" : "named-entry");
-}
-
-/* An entry without an action is inactive. */
-static void add_policy(const struct sros_router *router, struct export_chain *chain,
-                       const struct statement *policy)
-{
-    statement_array entries = entries_of(router->lowering, policy);
-    const struct statement *fallback = statement_find(policy, "default-action");
-    for (size_t i = 0; i < entries.count; i++) {
-        const struct statement *block = statement_find(entries.at[i], "action");
-        struct export_term term = read_entry(router, entries.at[i]);
-        read_action(block, &term.settings);
-        if (word_is(verdict_of(block), "next-policy") && (fallback || i + 1 < entries.count))
-            term.settings.not_simulated = verdict_of(block);
-        if (block)
-            vec_push(&chain->terms, term);
-    }
-    if (fallback) {
-        vec_push(&chain->terms, (struct export_term){.settings.at = statement_start(fallback)});
-        read_action(fallback, &vec_last(&chain->terms)->settings);
-    }
-}
-
-void sros_lower_export(const struct sros_router *router, const struct lowered_instance *instance,
-                       const struct statement *process)
-{
-    enum { MOST_POLICIES = 5 };
-    struct lowering *lowering = router->lowering;
-    word_array names = nokia_values(lowering, process,
-                                    statement_find(process, "export") ? "export" : "export-policy");
-    struct export_chain chain = {.read_range = read_range,
-                                 .filters_level_1 = true,
-                                 .static_default = router->static_default};
-    if (!names.count)
-        return;
-    chain.at = names.at[0];
-    if (instance->protocol == PROTOCOL_ISIS)
-        chain.levels = nokia_levels(statement_find(process, "level-capability"), ALL_LEVELS);
-
-    if (names.count > MOST_POLICIES)
-        lower_remark(lowering, RULE_SCHEMA, names.at[MOST_POLICIES],
-                     "an instance exports by at most %d policies", MOST_POLICIES);
-    for (size_t i = 0; i < MIN(names.count, MOST_POLICIES); i++)
-        add_policy(router, &chain,
-                   nokia_require(lowering, router->policies, "policy-statement", names.at[i]));
-    nokia_lower_export(lowering, instance, &chain);
+    struct word instance = word_or(statement_value(protocol, "instance", "instance"),
+                                   word_at(names.count ? "0" : NULL, statement_start(protocol)));
+    nokia_lower_conditions(lowering, statement, is_to ? "to-protocol" : "protocol", names);
+    if (!word_is(instance, "all"))
+        lower_condition(lowering, statement, is_to ? "to-instance" : "instance", instance);
+    lower_condition(lowering, statement, is_to ? "to-level" : "from-level",
+                    statement_value(block, "level", "levels"));
 }
 
 /* With prefer-igp, BGP repeats the IGP's SID and claims none. */
@@ -234,21 +148,123 @@ static struct word label_index_of(const struct statement *then)
                : statement_word(index, "index");
 }
 
-/* One index serves one prefix. */
-static void lower_label_index(const struct sros_router *router, const struct statement *block)
+static void lower_action(struct lowering *lowering, struct node *statement,
+                         const struct statement *block, bool is_for_bgp)
 {
+    const struct statement *metric = statement_find(block, "metric");
+    struct word result = word_or(statement_value(block, "action-type", "result"),
+                                 statement_word(block, "result")),
+                tag = statement_value(block, "tag", "tag"),
+                value = statement_word(metric, "metric"), none = {0};
+    bool sets_metric = statement_has(metric, "set") && word_number(value, UINT32_MAX) != UINT32_MAX;
+    if (metric && !sets_metric)
+        lower_unknown_part(lowering, statement, UNKNOWN_CONDITION, statement_start(metric));
+    lower_actions(
+        lowering, statement,
+        (struct policy_actions){
+            word_number(tag, 0) ? tag : none, sets_metric ? value : none,
+            label_index_of(is_for_bgp ? block : NULL),
+            .result = result.text && text_starts_with(result.text, "next-") ? none : result,
+            .next_policy = word_is(result, "next-policy") ? result : none});
+}
+
+/* An entry without an action is inactive. */
+static void lower_policy_entry(const struct sros_router *router, struct node *policy,
+                               const struct statement *block, bool is_for_bgp)
+{
+    struct lowering *lowering = router->lowering;
+    const struct statement *source = statement_find(block, "from"),
+                           *target = statement_find(block, "to"),
+                           *then = statement_find(block, "action");
+    struct node *statement =
+        then ? nokia_lower_entry(lowering, policy, block,
+                                 nokia_values(lowering, is_for_bgp ? NULL : source, "family"))
+             : NULL;
+    if (!statement)
+        return;
+    lower_unknown_part(lowering, statement, UNKNOWN_CONDITION,
+                       word_or(nokia_first_unread(block),
+                               word_or(nokia_first_unread(source), nokia_first_unread(target))));
+    if (is_for_bgp)
+        lower_unknown_part(lowering, statement, UNKNOWN_CONDITION,
+                           statement_place(source, "family"));
+    lower_side(lowering, statement, source, false);
+    lower_side(lowering, statement, target, true);
+    lower_condition(lowering, statement, "tag", statement_value(source, "tag", "tag"));
+    nokia_lower_prefix_lists(lowering, statement, router->policies, "prefix-list",
+                             nokia_values(lowering, source, "prefix-list"), read_prefix_list);
+    lower_action(lowering, statement, then, is_for_bgp);
+}
+
+static statement_array entries_of(struct lowering *lowering, const struct statement *policy)
+{
+    return lookup_in_order(
+        lowering, policy,
+        (struct numbering){statement_find(policy, "entry") ? "entry" : "named-entry",
+                           .role = "INDEX"});
+}
+
+static struct node *add_to_chain(const struct sros_router *router, struct node *chain,
+                                 const struct statement *block, struct word name, bool is_for_bgp)
+{
+    struct lowering *lowering = router->lowering;
+    const struct statement *fallback = statement_find(block, "default-action");
+    struct node *policy = lower_route_policy(lowering, block, is_for_bgp ? "bgp" : "", &name);
+    statement_array entries = entries_of(lowering, policy ? block : NULL);
+    for (size_t i = 0; i < entries.count; i++)
+        lower_policy_entry(router, policy, entries.at[i], is_for_bgp);
+    if (policy && fallback)
+        lower_action(lowering, lower_policy_statement(lowering, policy, statement_start(fallback)),
+                     fallback, is_for_bgp);
+    return lower_chain_add(lowering, chain, name);
+}
+
+void sros_lower_export(const struct sros_router *router, const struct lowered_instance *instance,
+                       const struct statement *process)
+{
+    enum { MOST_POLICIES = 5 };
+    struct lowering *lowering = router->lowering;
+    word_array names = nokia_values(lowering, process,
+                                    statement_find(process, "export") ? "export" : "export-policy");
+    if (!names.count)
+        return;
+    struct nokia_export export = {
+        .at = names.at[0], .filters_level_1 = true, .static_default = router->static_default};
+    if (instance->protocol == PROTOCOL_ISIS)
+        export.levels = nokia_levels(statement_find(process, "level-capability"), ALL_LEVELS);
+    if (names.count > MOST_POLICIES)
+        lower_remark(lowering, RULE_SCHEMA, names.at[MOST_POLICIES],
+                     "an instance exports by at most %d policies", MOST_POLICIES);
+    for (size_t i = 0; i < MIN(names.count, MOST_POLICIES); i++) {
+        const struct statement *policy =
+            nokia_require(lowering, router->policies, "policy-statement", names.at[i]);
+        if (policy)
+            export.chain = add_to_chain(router, export.chain, policy, names.at[i], false);
+    }
+    nokia_lower_export(lowering, instance, &export);
+}
+
+/* One index serves one prefix. */
+static void lower_label_index(const struct sros_router *router, const struct statement *block,
+                              struct word policy, struct node **chain)
+{
+    struct lowering *lowering = router->lowering;
     struct word index = label_index_of(statement_find(block, "action"));
     if (!index.text)
         return;
-    struct export_term term = read_entry(router, block);
-    const struct statement *prefix =
-        statement_find(term.prefix_lists.count == 1 ? *term.prefix_lists.at : NULL, "prefix");
-    if (prefix && !statement_next(prefix) &&
-        read_range(prefix).max_length ==
-            nokia_prefix_length(statement_word(prefix, "PREFIX"), false))
-        lower_bgp_sid(router->lowering, statement_word(prefix, "PREFIX"), index);
+    word_array names = nokia_values(lowering, statement_find(block, "from"), "prefix-list");
+    const struct statement *list = names.count == 1 ? lookup_named(lowering, router->policies,
+                                                                   "prefix-list", *names.at)
+                                                    : NULL,
+                           *prefix = nokia_first_unread(list).text ? NULL
+                                                                   : statement_find(list, "prefix");
+    struct prefix_range range = prefix ? read_range(prefix) : (struct prefix_range){0};
+    *chain = *chain ? *chain : add_to_chain(router, NULL, block->parent, policy, true);
+    if (prefix && !statement_next(prefix) && range.max_length == range.prefix.length &&
+        lower_may_get_index(lowering, *chain, prefix_network(range.prefix), index))
+        lower_bgp_sid(lowering, statement_word(prefix, "PREFIX"), index);
     else
-        lower_unread_label_index(router->lowering, index);
+        lower_unread_label_index(lowering, index);
 }
 
 static void lower_label_indexes(const struct sros_router *router, const struct statement *block,
@@ -259,12 +275,13 @@ static void lower_label_indexes(const struct sros_router *router, const struct s
     for (size_t i = 0; i < names.count; i++) {
         struct statement *policy =
             lookup_named(lowering, router->policies, "policy-statement", names.at[i]);
+        struct node *chain = NULL;
         if (!policy || policy->is_set_aside)
             continue;
         policy->is_set_aside = true; /* many neighbours may share it */
         statement_array entries = entries_of(lowering, policy);
         for (size_t j = 0; j < entries.count; j++)
-            lower_label_index(router, entries.at[j]);
+            lower_label_index(router, entries.at[j], names.at[i], &chain);
         lower_unread_label_index(lowering,
                                  label_index_of(statement_find(policy, "default-action")));
     }

@@ -2,10 +2,11 @@
  * matches a route if all its `if-match` lines do. The first node that matches decides, and a route
  * that none matches is rejected. A policy or list that is not defined permits every route. */
 #include "platform/vrp/read/read.h"
+#include "read/cli/lookup.h"
 #include "read/lower/interfaces.h"
 #include "read/lower/redistribution.h"
 
-enum { INDEX_STEP = 10, MOST_NODES_IN_DOCUMENT = 500000 };
+enum { INDEX_STEP = 10 };
 
 #define RANGE " [match-network | greater-equal <GE:0-128> | less-equal <LE:0-128>]*"
 
@@ -38,25 +39,6 @@ const struct form vrp_route_policies[] = {
     OTHERS_HARMLESS,
 };
 
-struct flattening {
-    struct lowering *lowering;
-    const struct statement *top;
-    struct node *redistribution;
-    enum family family;
-};
-
-struct numbered {
-    uint64_t number;
-    const struct statement *statement;
-};
-typedef VEC(struct numbered) numbered_vec;
-
-static int by_number(const void *left, const void *right)
-{
-    const struct numbered *a = left, *b = right;
-    return ORDER(a->number, b->number);
-}
-
 static void warn_undefined(struct lowering *lowering, const char *kind, struct word name)
 {
     lower_unread_warning(lowering, name,
@@ -65,40 +47,39 @@ static void warn_undefined(struct lowering *lowering, const char *kind, struct w
 }
 
 /* An address of all zeros stands for any, unless the entry says match-network. */
-static void lower_list_entry(struct lowering *lowering, struct node *term,
-                             const struct statement *entry, enum family family)
+static bool read_list(struct lowering *lowering, const void *list, prefix_range_vec *ranges)
 {
-    struct word address = statement_word(entry, "ADDRESS"),
-                length = statement_word(entry, "LENGTH"), least = statement_word(entry, "GE"),
-                most = statement_word(entry, "LE");
-    bool is_any = (word_is(address, "0.0.0.0") || word_is(address, "::")) &&
-                  !statement_has(entry, "match-network");
-    if (least.text)
-        most = word_or(most, word_at(family == FAMILY_IPV4 ? "32" : "128", least));
-    lower_term_prefix(lowering, term,
-                      lower_prefix(lowering, address, is_any ? word_at("0", length) : length),
-                      word_or(least, length), word_or(most, length), statement_has(entry, "deny"));
+    statement_array sorted = lookup_in_order(
+        lowering, list, (struct numbering){"", .role = "INDEX", .step = INDEX_STEP});
+    for (size_t i = 0; i < sorted.count; i++) {
+        const struct statement *entry = sorted.at[i];
+        struct word address = statement_word(entry, "ADDRESS"),
+                    length = statement_word(entry, "LENGTH"), least = statement_word(entry, "GE");
+        bool is_any = (word_is(address, "0.0.0.0") || word_is(address, "::")) &&
+                      !statement_has(entry, "match-network");
+        struct word written =
+            lower_prefix(lowering, address, is_any ? word_at("0", length) : length);
+        struct prefix prefix;
+        if (!written.text || !prefix_parse(written.text, &prefix))
+            continue;
+        uint32_t own = word_number(length, 0), most = least.text ? prefix_host(prefix).length : own;
+        vec_push(ranges, (struct prefix_range){prefix, word_number(least, own),
+                                               word_number(statement_word(entry, "LE"), most),
+                                               statement_has(entry, "deny")});
+    }
+    return true;
 }
 
-static void lower_list(const struct flattening *flattening, struct node *term, struct word name)
+static void lower_list(struct lowering *lowering, struct node *statement,
+                       const struct statement *top, enum family family, struct word name)
 {
-    const struct statement *list = statement_find_with(
-        flattening->top, flattening->family == FAMILY_IPV4 ? "ip ip-prefix" : "ip ipv6-prefix",
-        "NAME", name.text);
-    numbered_vec sorted = {0};
-    uint64_t highest = 0;
-    FOR_EACH_STATEMENT(entry, list, "") {
-        struct word index = statement_word(entry, "INDEX");
-        uint64_t number = index.text ? word_number(index, 0) : highest + INDEX_STEP;
-        highest = MAX(highest, number);
-        vec_push(&sorted, (struct numbered){number, entry});
-    }
-    if (!sorted.count)
-        warn_undefined(flattening->lowering, "prefix list", name);
-    vec_sort(&sorted, by_number);
-    for (size_t i = 0; i < sorted.count; i++)
-        lower_list_entry(flattening->lowering, term, sorted.at[i].statement, flattening->family);
-    vec_free(&sorted);
+    const struct statement *list = lookup_named(
+        lowering, top, family == FAMILY_IPV4 ? "ip ip-prefix" : "ip ipv6-prefix", name);
+    if (!statement_find(list, ""))
+        warn_undefined(lowering, "prefix list", name);
+    else if (!lower_prefix_set(lowering, statement, name, list, read_list))
+        lower_unknown_part(lowering, statement, UNKNOWN_CONDITION,
+                           word_at(POLICY_PAST_LIMIT, name));
 }
 
 static struct word source_protocol(struct word keyword)
@@ -118,58 +99,71 @@ static struct word first_not_simulated(struct lowering *lowering, const struct s
     return statement_place(node, "goto");
 }
 
-static void lower_node(const struct flattening *flattening, const struct statement *node)
+static void lower_node(struct lowering *lowering, struct node *policy, const struct statement *node,
+                       enum family family)
 {
     static const char *const list_matches[] = {"if-match ip-prefix",
                                                "if-match ipv6 address prefix-list"};
-    struct lowering *lowering = flattening->lowering;
     const struct statement *protocols = statement_find(node, "if-match protocol");
     struct word at = statement_start(node),
-                list = statement_value(node, list_matches[flattening->family], "list");
-    struct term_settings settings = {
-        .at = at,
-        .not_simulated = first_not_simulated(lowering, node),
-        .set_tag = statement_value(node, "apply tag", "tag"),
-        .set_metric = statement_value(node, "apply cost", "cost"),
-        .action = word_at(statement_has(node, "deny") ? "reject" : "accept", at)};
-    FOR_EACH_STATEMENT(type, node, "if-match route-type")
-        settings.from_levels |= LEVEL_BIT(statement_has(type, "is-is-level-1") ? LEVEL_1 : LEVEL_2);
-    if (!list.text && statement_find(node, list_matches[!flattening->family]))
-        settings.not_simulated = word_at("a prefix list of the other family", at);
-    if (lowering->document->node_count > MOST_NODES_IN_DOCUMENT) {
-        settings.not_simulated = word_at("more prefixes than srkit's limit", at);
-        list.text = NULL;
-    }
-    struct node *term = lower_term(lowering, flattening->redistribution, &settings);
+                list = statement_value(node, list_matches[family], "list");
+    struct node *statement = lower_policy_statement(lowering, policy, at);
+    lower_unknown_part(lowering, statement, UNKNOWN_CONDITION,
+                       !list.text && statement_find(node, list_matches[!family])
+                           ? word_at("a prefix list of the other family", at)
+                           : first_not_simulated(lowering, node));
     if (list.text)
-        lower_list(flattening, term, list);
-    lower_term_value(lowering, term, "tag", statement_value(node, "if-match tag", "tag"));
+        lower_list(lowering, statement, statement_top(node), family, list);
+    FOR_EACH_STATEMENT(type, node, "if-match route-type")
+        lower_condition(lowering, statement, "from-level",
+                        word_at(statement_has(type, "is-is-level-1") ? "1" : "2", at));
+    lower_condition(lowering, statement, "tag", statement_value(node, "if-match tag", "tag"));
     for (size_t i = 2; protocols && i < protocols->words.count; i++)
-        lower_term_value(lowering, term, "protocol", source_protocol(protocols->words.at[i]));
+        lower_condition(lowering, statement, "protocol", source_protocol(protocols->words.at[i]));
+    lower_actions(lowering, statement,
+                  (struct policy_actions){
+                      statement_value(node, "apply tag", "tag"),
+                      statement_value(node, "apply cost", "cost"),
+                      .result = word_at(statement_has(node, "deny") ? "reject" : "accept", at)});
 }
 
-static void lower_policy(const struct flattening *flattening, struct word name)
+static struct node *add_permit(struct lowering *lowering, struct node *policy, struct word at)
 {
-    numbered_vec nodes = {0};
-    FOR_EACH_STATEMENT(node, flattening->top, "route-policy")
-        if (word_is(statement_word(node, "NAME"), name.text))
-            vec_push(&nodes, (struct numbered){word_number(statement_word(node, "NODE"), 0), node});
-    vec_sort(&nodes, by_number);
-    for (size_t i = 0; i < nodes.count; i++)
-        lower_node(flattening, nodes.at[i].statement);
-    if (!nodes.count) {
-        warn_undefined(flattening->lowering, "route policy", name);
-        lower_term(flattening->lowering, flattening->redistribution,
-                   &(struct term_settings){.at = name, .action = word_at("accept", name)});
+    struct node *statement = lower_policy_statement(lowering, policy, at);
+    lower_actions(lowering, statement, (struct policy_actions){.result = word_at("accept", at)});
+    return statement;
+}
+
+/* A policy's prefix lists are those of the family that it is used for. */
+static struct node *lower_filters(struct lowering *lowering, const struct statement *import,
+                                  enum family family)
+{
+    const struct statement *top = statement_top(import);
+    struct word name = statement_word(import, "policy"), list = statement_word(import, "list"),
+                as_policy = list;
+    struct node *chain = NULL, *policy;
+    if (name.text) {
+        statement_array nodes = lookup_in_order(
+            lowering, top, (struct numbering){"route-policy", name.text, .role = "NODE"});
+        if (!nodes.count)
+            warn_undefined(lowering, "route policy", name);
+        policy = lower_route_policy(lowering, nodes.count ? *nodes.at : import, family_word(family),
+                                    &name);
+        for (size_t i = 0; policy && i < nodes.count; i++)
+            lower_node(lowering, policy, nodes.at[i], family);
+        if (policy && !nodes.count)
+            add_permit(lowering, policy, name);
+        chain = lower_chain_add(lowering, chain, name);
     }
-    vec_free(&nodes);
+    if (list.text && (policy = lower_route_policy(lowering, import, "list", &as_policy)))
+        lower_list(lowering, add_permit(lowering, policy, list), top, family, list);
+    return list.text ? lower_chain_add(lowering, chain, as_policy) : chain;
 }
 
 void vrp_lower_import(struct lowering *lowering, const struct lowered_instance *instance,
                       const struct statement *import, struct redistribution_settings settings)
 {
-    struct word policy = statement_word(import, "policy"), list = statement_word(import, "list"),
-                other = statement_word(import, "other_filter");
+    struct word other = statement_word(import, "other_filter");
     if (!settings.protocol.text) {
         settings.protocol = source_protocol(statement_word(import, "PROTOCOL"));
         if (word_is(settings.protocol, "isis") || word_is(settings.protocol, "ospf"))
@@ -179,20 +173,10 @@ void vrp_lower_import(struct lowering *lowering, const struct lowered_instance *
     settings.metric = word_or(statement_word(import, "cost"), settings.metric);
     settings.tag = word_or(statement_word(import, "tag"), settings.tag);
     settings.drops_sids = statement_keyword(import, "no-sid");
-    settings.rejects_by_default = word_or(policy, list);
-    struct flattening flattening = {
-        lowering, statement_top(import), lower_redistribution(lowering, instance, &settings),
-        settings.families == FAMILY_BIT(FAMILY_IPV6) ? FAMILY_IPV6 : FAMILY_IPV4};
-    if (policy.text)
-        lower_policy(&flattening, policy);
-    if (list.text)
-        lower_list(
-            &flattening,
-            lower_term(lowering, flattening.redistribution,
-                       &(struct term_settings){.at = list, .action = word_at("accept", list)}),
-            list);
-    if (other.text)
-        lower_term(lowering, flattening.redistribution,
-                   &(struct term_settings){
-                       .at = other, .not_simulated = word_at("an ACL or route filter", other)});
+    settings.rejects_by_default =
+        word_or(statement_word(import, "policy"), statement_word(import, "list"));
+    settings.not_simulated = word_at(other.text ? "an ACL or route filter" : NULL, other);
+    settings.chain = lower_filters(
+        lowering, import, settings.families == FAMILY_BIT(FAMILY_IPV6) ? FAMILY_IPV6 : FAMILY_IPV4);
+    lower_redistribution(lowering, instance, &settings);
 }

@@ -86,15 +86,18 @@ static void record_fault(struct binder *binder, const struct node *node, struct 
     scope->faults = arena_copy(binder->document->arena, &fault, 1, sizeof fault);
 }
 
-/* The built-in modules of unicast routing are stated only in part, so they cannot tell what is
- * wrong. Returns the one that the node is in, or NULL. */
+/* The built-in modules of unicast routing are stated only in part, and route policies come in the
+ * layouts of many drafts. So these cannot tell what is wrong in a file. Returns the one that the
+ * node is in, or NULL. */
 static const struct lys_module *partial_module_of(const struct binder *binder,
                                                   const struct node *node)
 {
     for (; node->parent; node = node->parent) {
         const struct lys_module *module =
             node->schema ? node->schema->module : bind_module_of(binder, node);
-        if (module && !module->filepath && strstr(module->name, "-unicast-routing"))
+        if (module && !module->filepath &&
+            (strstr(module->name, "-unicast-routing") ||
+             (text_equal(module->name, "ietf-routing-policy") && !binder->document->is_lowered)))
             return module;
     }
     return NULL;

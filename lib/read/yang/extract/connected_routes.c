@@ -14,7 +14,9 @@ static const struct route_policy_term *offer(struct redistributed_prefix *route,
 {
     const struct instance *instance = route->circuit.instance;
     struct policy_result result = redistribution_decide(
-        instance, (struct offered_route){.prefix = route->prefix, .to_level = level});
+        instance, (struct offered_route){.prefix = route->prefix,
+                                         .to_level = level,
+                                         .interface = route->circuit.interface});
     if (!result.accepts || instance_summary_over(instance, level, route->prefix))
         return NULL;
     route->attributes = (struct route_attributes){result.tag, result.source->type, result.unknown};

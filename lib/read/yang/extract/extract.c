@@ -49,7 +49,9 @@ void extract_router(struct binder *binder, vendor_list vendors, uint32_t ospf_de
     router->is_from_config = router->origin.is_cli || router->platform;
     extract_interfaces(&extractor);
     extract_sr(&extractor);
+    extract_policy_names(&extractor);
     extract_instances(&extractor);
+    policy_library_free(&extractor.policies);
     extract_ldp(&extractor);
     extract_connected_routes(&extractor);
     extract_sr_policies(&extractor);

@@ -2,6 +2,7 @@
 #ifndef SRKIT_READ_YANG_EXTRACT_EXTRACT_H
 #define SRKIT_READ_YANG_EXTRACT_EXTRACT_H
 
+#include "read/yang/extract/route_policy.h"
 #include "read/yang/extract/valid.h"
 
 /* The router's data goes into the arena of the binder's strings. */
@@ -18,6 +19,7 @@ struct extractor {
     struct node *first_protocol; /* of the control-plane-protocol list */
     uint32_t ospf_default_cost;
     bool lists_ipv6_links;
+    struct policy_library policies;
     VEC(struct unsimulated) unsimulated;
 };
 
@@ -49,6 +51,8 @@ void extract_static_routes(struct extractor *extractor);
 
 /* The parts of an instance. */
 
+/* It must come before them. */
+void extract_policy_names(struct extractor *extractor);
 /* NULL if it has no such settings. */
 struct redistribution *extract_instance_redistribution(struct extractor *extractor,
                                                        const struct node *protocol,

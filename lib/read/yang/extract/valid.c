@@ -7,9 +7,9 @@ static bool is_valid(const struct node *node)
     return node->schema && !node->is_faulty && !node->is_foreign && !node->is_absent;
 }
 
-static const char *standard_value(const struct node *leaf)
+const char *valid_value(const struct node *leaf)
 {
-    return leaf->base_value ? leaf->base_value : leaf->value;
+    return !leaf->schema ? leaf->text : leaf->base_value ? leaf->base_value : leaf->value;
 }
 
 void mark_router_incomplete(struct node *node)
@@ -40,8 +40,18 @@ static bool is_decisive(const struct lysc_node *schema)
     return !(schema->nodetype & LYD_NODE_TERM) || text_is_one_of(schema->name, leaves);
 }
 
+static struct node *find_unbound(struct node *node, const char *path)
+{
+    for (const char *rest; node; node = node->next)
+        if ((rest = text_after_step(path, node->name)))
+            return *rest ? find_unbound(node->first, rest + 1) : node;
+    return NULL;
+}
+
 struct node *valid_child(const struct node *parent, const char *path)
 {
+    if (parent && parent->parent && !parent->schema)
+        return find_unbound(parent->first, path);
     for (struct node *child = parent ? parent->first : NULL; child; child = child->next) {
         const char *rest = child->schema ? text_after_step(path, child->schema->name) : NULL;
         /* A vendor's module may add a node with the name of a standard one. */
@@ -59,6 +69,8 @@ struct node *valid_child(const struct node *parent, const char *path)
 struct node *valid_next(const struct node *entry)
 {
     struct node *next = entry->next;
+    if (!entry->schema)
+        return find_unbound(next, entry->name);
     while (next && !(next->schema == entry->schema && is_valid(next)))
         next = next->next;
     return next;
@@ -72,10 +84,25 @@ size_t valid_count(const struct node *entry)
     return count;
 }
 
+static int by_index(const void *left, const void *right)
+{
+    return ORDER(valid_number(*(struct node *const *)left, "index", 0),
+                 valid_number(*(struct node *const *)right, "index", 0));
+}
+
+node_vec valid_entries_by_index(const struct node *parent, const char *path)
+{
+    node_vec entries = {0};
+    for (struct node *entry = valid_child(parent, path); entry; entry = valid_next(entry))
+        vec_push(&entries, entry);
+    vec_sort(&entries, by_index);
+    return entries;
+}
+
 const char *valid_text(const struct node *parent, const char *path, const char *fallback)
 {
     const struct node *leaf = valid_child(parent, path);
-    return leaf ? standard_value(leaf) : fallback;
+    return leaf ? valid_value(leaf) : fallback;
 }
 
 uint32_t valid_number(const struct node *parent, const char *path, uint32_t fallback)
@@ -88,7 +115,7 @@ uint32_t valid_number(const struct node *parent, const char *path, uint32_t fall
 bool valid_flag(const struct node *parent, const char *path, bool fallback)
 {
     const struct node *leaf = valid_child(parent, path);
-    return leaf ? text_equal(leaf->value, "true") : fallback;
+    return leaf ? text_equal(valid_value(leaf), "true") : fallback;
 }
 
 unsigned valid_choice(const struct node *parent, const char *path, const char *const *words,
@@ -96,7 +123,7 @@ unsigned valid_choice(const struct node *parent, const char *path, const char *c
 {
     const struct node *leaf = valid_child(parent, path);
     for (unsigned i = 0; leaf && words[i]; i++)
-        if (text_equal(words[i], standard_value(leaf)))
+        if (text_equal(words[i], valid_value(leaf)))
             return i;
     return fallback;
 }
@@ -126,7 +153,7 @@ number_array valid_numbers(const struct node *parent, const char *path, struct a
     number_array numbers;
     array_init(&numbers, arena, valid_count(entry));
     for (uint64_t number; entry; entry = valid_next(entry))
-        if (text_to_number(entry->value, UINT32_MAX, &number))
+        if (text_to_number(valid_value(entry), UINT32_MAX, &number))
             *array_add(&numbers) = (uint32_t)number;
     return numbers;
 }

@@ -1,6 +1,7 @@
 /* Looks things up in a bound document, and sees only what is valid: written, known and without an
  * error. `parent` may be NULL. `path` is names with slashes between; for a list it gives the first
- * entry. A look-up that meets a faulty node which decides what runs marks the router incomplete. */
+ * entry. A look-up that meets a faulty node which decides what runs marks the router incomplete.
+ * In what a reader has lowered, and that is not bound yet, every node counts as valid. */
 #ifndef SRKIT_READ_YANG_EXTRACT_VALID_H
 #define SRKIT_READ_YANG_EXTRACT_VALID_H
 
@@ -9,6 +10,9 @@
 struct node *valid_child(const struct node *parent, const char *path);
 struct node *valid_next(const struct node *entry);
 size_t valid_count(const struct node *entry);
+/* The entries of a list whose key is "index", in its order. The caller frees them. */
+node_vec valid_entries_by_index(const struct node *parent, const char *path);
+const char *valid_value(const struct node *leaf);
 const char *valid_text(const struct node *parent, const char *path, const char *fallback);
 uint32_t valid_number(const struct node *parent, const char *path, uint32_t fallback);
 bool valid_flag(const struct node *parent, const char *path, bool fallback);

@@ -1,61 +1,8 @@
 /* The prefix SIDs of a Junos router's own addresses. */
-#include "platform/junos/read/policy/export.h"
+#include "platform/junos/read/policy/policy.h"
 #include "read/lower/bgp.h"
-#include "read/lower/redistribution.h"
 
 #include <string.h>
-
-static struct policy_route direct_route(const struct lowered_interface *interface, size_t address,
-                                        const char *into, unsigned levels)
-{
-    return (struct policy_route){{"direct", .to_levels = levels, .into = into},
-                                 prefix_network(interface->addresses.at[address]),
-                                 .interface = interface->name.text};
-}
-
-struct verdict junos_judge_direct(const struct junos_igp *igp, const struct policy_chain *chain,
-                                  const struct lowered_interface *interface, size_t address,
-                                  unsigned levels)
-{
-    bool is_isis = igp->instance->protocol == PROTOCOL_ISIS;
-    struct policy_route route =
-        direct_route(interface, address, is_isis ? "isis" : "ospf", is_isis ? levels : 0);
-    return policy_judge(igp->router, chain, &route);
-}
-
-unsigned junos_rejected_families(const struct junos_igp *igp, const struct policy_chain *chain,
-                                 const struct lowered_interface *interface, unsigned levels)
-{
-    struct word rejected[FAMILY_COUNT] = {0};
-    unsigned kept = 0, families = 0;
-    for (size_t i = 0; i < interface->addresses.count; i++)
-        for (enum level level = 0; level < LEVEL_COUNT; level++) {
-            struct prefix address = interface->addresses.at[i];
-            if (!(levels & LEVEL_BIT(level)) || prefix_is_link_local(address))
-                continue;
-            struct verdict verdict = junos_judge_direct(igp, chain, interface, i, LEVEL_BIT(level));
-            if (verdict.kind == VERDICT_REJECT)
-                rejected[address.family] = verdict.at;
-            else
-                kept |= FAMILY_BIT(address.family);
-        }
-    for (enum family family = 0; family < FAMILY_COUNT; family++)
-        if (kept & FAMILY_BIT(family))
-            lower_not_simulated(igp->router->lowering, rejected[family],
-                                "where a policy rejects only some of an interface's prefixes, or "
-                                "in only one level, all are simulated");
-        else if (rejected[family].text)
-            families |= FAMILY_BIT(family);
-    return families;
-}
-
-struct word junos_index_of(const struct verdict *verdict)
-{
-    struct word index = {0};
-    for (size_t i = 0; i < verdict->segment_count; i++)
-        index = word_or(statement_value(verdict->segments[i], "index", "index"), index);
-    return index;
-}
 
 static void lower_sid(const struct junos_igp *igp, struct prefix prefix, struct sid_settings sid)
 {
@@ -89,59 +36,78 @@ static void **last_user_of(const struct junos_igp *igp, const struct statement *
     return map_slot(&igp->router->index, segment, "last user");
 }
 
-/* Returns false if its fate is not known. */
-static bool lower_address_sids(const struct junos_igp *igp, const struct policy_chain *chain,
-                               const struct lowered_interface *interface, size_t address,
-                               unsigned level)
+static void lower_segments(const struct junos_igp *igp, struct prefix prefix,
+                           const policy_term_vec *terms)
 {
-    struct lowering *lowering = igp->router->lowering;
-    struct verdict verdict = junos_judge_direct(igp, chain, interface, address, level);
-    struct prefix prefix = prefix_network(interface->addresses.at[address]);
-    struct node *circuit = junos_find_circuit(igp, interface->name.text);
-    if (verdict.kind == VERDICT_UNKNOWN && interface->is_loopback)
-        lower_not_simulated(
-            lowering, verdict.at,
-            "a policy's condition is not simulated, so a loopback may lack its SID");
-    if (verdict.kind != VERDICT_ACCEPT && (verdict.kind != VERDICT_DEFAULT || !circuit))
-        return verdict.kind != VERDICT_UNKNOWN;
-    if (igp->instance->protocol == PROTOCOL_ISIS && circuit && interface->is_loopback) {
-        lower_circuit_tag(lowering, circuit, verdict.tag);
-        lower_not_simulated(lowering, verdict.metric,
-                            "the metric that a policy gives a loopback is not simulated");
-    }
-    for (size_t i = 0; i < verdict.segment_count; i++) {
-        *last_user_of(igp, verdict.segments[i]) = igp->instance;
-        lower_segment(igp, prefix, verdict.segments[i]);
-        FOR_EACH_STATEMENT(algorithm, verdict.segments[i], "algorithm")
+    for (size_t i = 0; i < terms->count; i++) {
+        const struct statement *segment =
+            statement_find(junos_term_of(igp->router, terms->at[i]).actions, "prefix-segment");
+        if (!segment)
+            continue;
+        *last_user_of(igp, segment) = igp->instance;
+        lower_segment(igp, prefix, segment);
+        FOR_EACH_STATEMENT(algorithm, segment, "algorithm")
             lower_segment(igp, prefix, algorithm);
     }
-    if (junos_index_of(&verdict).text)
-        *mark_of(igp, prefix_text(prefix).text) = (void *)junos_index_of(&verdict).text;
-    return true;
+}
+
+/* Returns false if the policies' answer is not known. */
+static bool lower_address_sids(const struct junos_igp *igp, struct node *chain,
+                               const struct lowered_interface *interface, size_t address,
+                               enum level level)
+{
+    struct lowering *lowering = igp->router->lowering;
+    struct prefix prefix = prefix_network(interface->addresses.at[address]);
+    struct node *circuit = junos_find_circuit(igp, interface->name.text);
+    policy_term_vec matched = {0};
+    struct policy_decision decision =
+        junos_ask_direct(igp, chain, interface, address, level,
+                         (struct policy_query){.accepts_by_default = circuit, .matched = &matched});
+    bool accepts = decision.accepts == POLICY_YES;
+    if (interface->is_loopback)
+        lower_not_simulated(
+            lowering, lowered_unknown_word(decision.unknown),
+            "a policy's condition is not simulated, so a loopback may lack its SID");
+    if (accepts && igp->instance->protocol == PROTOCOL_ISIS && circuit && interface->is_loopback) {
+        lower_circuit_tag(lowering, circuit,
+                          lowered_term_word(decision.tag.term, "actions/set-tag"));
+        lower_not_simulated(lowering,
+                            lowered_term_word(decision.metric.term, "actions/set-metric/metric"),
+                            "the metric that a policy gives a loopback is not simulated");
+    }
+    if (accepts)
+        lower_segments(igp, prefix, &matched);
+    if (accepts && decision.index.is_set)
+        *mark_of(igp, prefix_text(prefix).text) =
+            (void *)lowered_term_word(decision.index.term, "actions/set-index").text;
+    vec_free(&matched);
+    return !decision.unknown;
 }
 
 /* Terms for learnt routes say so by a protocol, a level or a tag. */
-static bool is_for_own_routes(struct junos_router *router, const struct policy_term *term)
+static bool is_for_own_routes(struct junos_router *router, const struct route_policy_term *term)
 {
-    const struct statement *protocol = statement_find(term->from, "protocol");
-    return protocol
-               ? !statement_next(protocol) && junos_find(router, term->from, "protocol", "direct")
-               : !policy_level(term->from) && !statement_find(term->from, "tag") &&
-                     !statement_find(term->from, "igp-instance") && !term->unknown.text;
+    const struct statement *from = junos_term_of(router, term).from,
+                           *protocol = statement_find(from, "protocol");
+    return protocol ? !statement_next(protocol) && junos_find(router, from, "protocol", "direct")
+                    : !statement_find(from, "level") && !statement_find(from, "tag") &&
+                          !statement_find(from, "igp-instance") &&
+                          term->unknown_part != UNKNOWN_CONDITION;
 }
 
-static void report_unused(const struct junos_igp *igp, const struct policy_term *term)
+static void report_unused(const struct junos_igp *igp, const struct route_policy_term *term)
 {
-    const struct statement *segment = statement_find(term->then, "prefix-segment");
+    const struct statement *segment =
+        statement_find(junos_term_of(igp->router, term).block, "then/prefix-segment");
     struct word index = word_or(statement_value(segment, "index", "index"),
                                 statement_value(segment, "algorithm/index", "index"));
-    if (index.text && is_for_own_routes(igp->router, term) &&
-        *last_user_of(igp, segment) != igp->instance)
-        lower_remark(
-            igp->router->lowering, RULE_SID_NOT_ADVERTISED, index,
-            "index %s is never advertised: its term accepts none of the router's addresses",
-            index.text)
-            ->hint = "correct the term's conditions, or move it before a term that decides first";
+    if (!index.text || !is_for_own_routes(igp->router, term) ||
+        *last_user_of(igp, segment) == igp->instance)
+        return;
+    lower_remark(igp->router->lowering, RULE_SID_NOT_ADVERTISED, index,
+                 "index %s is never advertised: its term accepts none of the router's addresses",
+                 index.text)
+        ->hint = "correct the term's conditions, or move it before a term that decides first";
 }
 
 static void lower_node_segment(const struct junos_igp *igp, enum family family)
@@ -172,18 +138,30 @@ static void lower_node_segment(const struct junos_igp *igp, enum family family)
                             "taken to win");
 }
 
-void junos_lower_sids(const struct junos_igp *igp, const struct policy_chain *chain)
+void junos_lower_sids(const struct junos_igp *igp, struct node *chain)
 {
     struct lowering *lowering = igp->router->lowering;
     bool are_all_known = true;
+    struct word past_limit = {0};
     for (size_t i = 0; i < lowering->interfaces.count; i++)
         for (size_t j = 0; j < lowering->interfaces.at[i]->addresses.count; j++)
             for (enum level level = 0; level < LEVEL_COUNT; level++)
                 if (igp->levels & LEVEL_BIT(level))
-                    are_all_known &= lower_address_sids(igp, chain, lowering->interfaces.at[i], j,
-                                                        LEVEL_BIT(level));
-    for (size_t i = 0; are_all_known && i < chain->count; i++)
-        report_unused(igp, &chain->at[i]);
+                    are_all_known &=
+                        lower_address_sids(igp, chain, lowering->interfaces.at[i], j, level);
+    policy_term_vec terms = lowered_possible_terms(lowering, chain, (struct policy_route){0});
+    for (size_t i = 0; i < terms.count; i++) {
+        if (terms.at[i]->not_simulated && text_equal(terms.at[i]->not_simulated, POLICY_PAST_LIMIT))
+            past_limit = word_or(past_limit, lowered_unknown_word(terms.at[i]));
+        if (are_all_known)
+            report_unused(igp, terms.at[i]);
+    }
+    if (past_limit.text)
+        lower_unread_warning(
+            lowering, past_limit,
+            "the policies pass the limit of %d steps, so SIDs and routes may be missing",
+            POLICY_MAX_STEPS);
+    vec_free(&terms);
     for (enum family family = 0; family < FAMILY_COUNT; family++)
         lower_node_segment(igp, family);
     struct word mappings = statement_value(igp->sr, "mapping-server", "name");
@@ -219,27 +197,40 @@ static void lower_bgp_index(struct junos_router *router, struct prefix prefix, s
         lower_bgp_without_srgb(lowering, index);
 }
 
-/* A SID is for the router's own address, or for each route that its term names exactly. */
-static void lower_bgp_policy(struct junos_router *router, const struct statement *policy)
+static void lower_named_prefixes(struct junos_router *router, struct node *chain,
+                                 const struct route_policy_term *term)
 {
-    const struct lowering *lowering = router->lowering;
-    struct policy_chain chain = {0};
-    policy_chain_add(router, policy, &chain);
-    FOR_EACH_IN(struct policy_term, term, chain)
-        FOR_EACH_IN(struct route_filter, filter, term->filters)
-            if (filter->longest == filter->prefix.length)
-                lower_bgp_index(router, filter->prefix,
-                                statement_value(filter->actions ? filter->actions : term->then,
-                                                "prefix-segment/index", "index"));
+    struct word index = lowered_term_word(term, "actions/set-index");
+    FOR_EACH_IN(prefix_range_array, set, term->prefix_sets)
+        FOR_EACH_IN(struct prefix_range, range, *set)
+            if (index.text && !range->denies && range->max_length == range->prefix.length &&
+                lower_may_get_index(router->lowering, chain, range->prefix, index))
+                lower_bgp_index(router, range->prefix, index);
+}
+
+/* A SID is for the router's own address, or for each route that its term names exactly. */
+static void lower_bgp_policy(struct junos_router *router, const struct statement *policy,
+                             struct word name)
+{
+    struct lowering *lowering = router->lowering;
+    struct node *chain = junos_chain_add(router, NULL, policy, name);
+    policy_term_vec terms = lowered_possible_terms(lowering, chain, (struct policy_route){0});
+    for (size_t i = 0; i < terms.count; i++)
+        lower_named_prefixes(router, chain, terms.at[i]);
+    vec_free(&terms);
     for (size_t i = 0; i < lowering->interfaces.count; i++)
-        for (size_t j = 0; j < lowering->interfaces.at[i]->addresses.count; j++) {
-            struct policy_route route = direct_route(lowering->interfaces.at[i], j, "bgp", 0);
-            struct verdict verdict = policy_judge(router, &chain, &route);
-            if (verdict.kind != VERDICT_REJECT)
-                lower_bgp_index(router, route.prefix, junos_index_of(&verdict));
+        FOR_EACH_IN(struct prefix, address, lowering->interfaces.at[i]->addresses) {
+            struct prefix prefix = prefix_network(*address);
+            struct policy_query query = {lower_announced_route(&prefix, lowering->interfaces.at[i]),
+                                         .accepts_by_default = true};
+            query.route.tag.is_set = true;
+            struct policy_decision decision =
+                policy_evaluate(lowered_chain(lowering, chain), &query);
+            if (decision.accepts == POLICY_YES)
+                lower_bgp_index(router, prefix,
+                                lowered_term_word(decision.index.term, "actions/set-index"));
         }
-    vec_free(&chain);
-    lower_unread_label_index(router->lowering, first_index_left(router, policy));
+    lower_unread_label_index(lowering, first_index_left(router, policy));
 }
 
 /* BGP itself, a group or a neighbour. */
@@ -253,7 +244,7 @@ static void lower_bgp_exports(struct junos_router *router, const struct statemen
         bool is_new = !*seen;
         *seen = use;
         if (is_new && policy && first_index_left(router, policy).text)
-            lower_bgp_policy(router, policy);
+            lower_bgp_policy(router, policy, statement_word(use, "POLICY"));
     }
 }
 
