@@ -63,6 +63,8 @@ static void find_collisions(srgb_group_vec *groups, struct arena *arena)
     binding_vec bindings = {0};
     clash_vec clashes = {0};
     struct partition collisions;
+    if (!groups->count)
+        return;
     for (size_t i = 0; i < groups->count; i++) {
         struct interval run;
         uint64_t index = 0;
