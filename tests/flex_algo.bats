@@ -244,6 +244,26 @@ END
     same "$(repair_of a 192.0.2.4/32)" "link c 16102/16104 -"
 }
 
+@test "without the M flag, no repair leads to a border that advertises a SID and has no route to it" {
+    for case in "$RED|c!|none - - outside-area" "{}|cd|link c 16104 -"; do
+        IFS='|' read -r colour path repair <<<"$case"
+        flex_network <<END
+defaults igp=ospf
+router a ospf_area=2
+router b c
+router d ospf_area=1
+link a b area=2 tilfa=true metric=1
+link a c area=2 metric=5
+link c b metric=1
+link b d area=1
+link c d area=1 $(attributes "$colour")
+flex a b c d define={"exclude-any":[1]}
+END
+        same "$(paths c d)" "$path"
+        same "$(repair_of a 192.0.2.4/32)" "$repair"
+    done
+}
+
 @test "a level-1 router does not fall back on its default route" {
     flex_network <<END
 router a level=1

@@ -1,6 +1,7 @@
 # check --protection.
 load helpers
 load protect
+load leaking
 
 # Plain LFA is not held to repair everything.
 LFA=$(lfa '"enabled":true')
@@ -121,6 +122,19 @@ detour() {
     detour "igp=ospf ospf_area=1" area=1 area=2
     repair_is a 192.0.2.2/32 "none cut-off"
     findings_are "isolated-router@a isolated-router@c" --protection net
+}
+
+@test "a router's own redistributed copy of a route goes with the route" {
+    network <<EOF
+router a igp=isis:west
+router x igp=isis:west+ospf:east
+router c igp=ospf:east
+link a x igp=isis:west tilfa=true
+link x c igp=ospf:east
+EOF
+    redistribute x east '{protocol: "isis"}'
+    entry_is x 192.0.2.1/32 "" --fail x:eth0 net
+    repair_is x 192.0.2.1/32 "none cut-off"
 }
 
 @test "an adjacency SID whose neighbour survives in another level is not cut off" {

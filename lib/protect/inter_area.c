@@ -1,4 +1,6 @@
-#include "protect/inter_area.h"
+/* A repair ends within one level or area, but the packet goes on, and what has failed may be in
+ * others too: a border router, a link in both levels, or a shared risk. */
+#include "protect/target.h"
 
 /* A packet that changes area more often than this is taken to be lost. */
 enum { MOST_CROSSINGS = 6 };
@@ -23,12 +25,29 @@ struct leg {
 
 static bool fails_beyond(struct protected_resource *resource, struct border_route route);
 
+static int by_instance(const void *left, const void *right)
+{
+    return ORDER((*(const struct area_instance *const *)left)->instance->number,
+                 (*(const struct area_instance *const *)right)->instance->number);
+}
+
+/* The instance where the destination is advertised; NULL if it is not in that flooding scope. */
+static const struct area_instance *find_at(const struct lsdb *lsdb, const struct instance *instance,
+                                           const struct destination *destination)
+{
+    const struct flooding_scope *scope = &lsdb->topology->scopes.at[destination->scope];
+    const struct area_instance *key = &(struct area_instance){.instance = instance};
+    size_t at = vec_lower_bound(&scope->area_instances, (const void *)&key, by_instance);
+    return at < scope->area_instances.count && scope->area_instances.at[at]->instance == instance
+               ? scope->area_instances.at[at]
+               : NULL;
+}
+
 static bool leads_to(const struct leg *leg, const struct advert *advert)
 {
-    const struct area_instance *start = leg->start;
     return !advert->is_propagated ||
-           (leg->route.may_use_summaries && (start->area || start->level == LEVEL_2) &&
-            area_instance_reads_summaries(start, true) && advert->vertex != start->vertex);
+           (leg->route.may_use_summaries && area_instance_is_backbone(leg->start) &&
+            advert->vertex != leg->start->vertex);
 }
 
 /* What a border's route costs it. In a flexible algorithm without the M flag, that is not what it
@@ -36,28 +55,16 @@ static bool leads_to(const struct leg *leg, const struct advert *advert)
 static uint64_t border_cost(struct protected_resource *resource, const struct area_instance *border,
                             const struct advert *advert)
 {
-    const struct lsdb *lsdb = resource->protection->lsdb;
-    const struct instance_view *view = topology_view(lsdb->topology, border->instance);
-    uint64_t costs[2] = {UNREACHABLE, UNREACHABLE}; /* by an owner, and by another border */
+    struct tables *tables = &resource->tables;
     if (!advert->is_propagated)
         return advert->source ? advert->border_cost : advert->metric;
     if (!algorithm_is_flexible(resource->algorithm))
         return advert->border_cost;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        struct leg leg = {.route.may_use_summaries = true, .start = &view->area_instances.at[i]};
-        if (leg.start != border)
-            leg.destination = lsdb_find_destination(lsdb, leg.start->scope, advert->fec_id);
-        for (size_t j = 0; leg.destination && j < leg.destination->adverts.count; j++) {
-            const struct advert *next = &leg.destination->adverts.at[j];
-            const uint64_t *distances =
-                resource_distances(resource, leg.start->scope, FROM_VERTEX, leg.start->vertex);
-            if (leads_to(&leg, next))
-                costs[next->is_propagated] =
-                    MIN(costs[next->is_propagated],
-                        distance_sum(distances[next->vertex], next->metric));
-        }
-    }
-    return costs[costs[0] == UNREACHABLE];
+    struct route_query query = {tables->lsdb, &tables->paths, tables_arena(tables), advert->fec_id,
+                                area_instance_is_backbone(border) ? ROUTE_FOR_BACKBONE
+                                                                  : ROUTE_FOR_AREAS};
+    const struct route *route = route_choose(&query, border->instance);
+    return route ? route->cost : UNREACHABLE;
 }
 
 /* Whether one of the leg's equal-cost paths follows the failed edge. */
@@ -91,34 +98,40 @@ static bool fails_behind(struct protected_resource *resource, const struct leg *
                                                         leg->route.crossings + 1, false, NULL});
 }
 
-static bool leg_fails(struct protected_resource *resource, const struct leg *leg)
+static bool leg_fails(struct protected_resource *resource, struct leg leg)
 {
-    const struct flooding_scope *scope = leg->start->scope;
-    const struct scope_facts *facts = &resource->protection->scopes[scope->number];
+    if (leg.start == leg.route.area_instance || !leg.destination)
+        return false;
+    const struct scope_facts *facts = &resource->protection->scopes[leg.destination->scope];
     for (size_t i = 0; i < resource->failed_edges.count; i++)
-        if (resource->failed_edges.at[i].scope == scope &&
-            follows(resource, leg, &resource->failed_edges.at[i]))
+        if (resource->failed_edges.at[i].scope == leg.start->scope &&
+            follows(resource, &leg, &resource->failed_edges.at[i]))
             return true;
     for (size_t i = 0; i < facts->ospf_borders.count; i++)
-        if (fails_behind(resource, leg, facts->ospf_borders.at[i]))
+        if (fails_behind(resource, &leg, facts->ospf_borders.at[i]))
             return true;
     return false;
 }
 
+/* A border may be in many areas. But it reads summaries only in the backbone, so no other counts
+ * unless the prefix originates there. */
 static bool fails_beyond(struct protected_resource *resource, struct border_route route)
 {
     const struct lsdb *lsdb = resource->protection->lsdb;
-    const struct instance_view *view =
-        topology_view(lsdb->topology, route.source ? route.source : route.area_instance->instance);
+    const struct instance *instance = route.source ? route.source : route.area_instance->instance;
+    destination_array originated = lsdb_list_originated(lsdb, route.fec_id);
     if (route.crossings > MOST_CROSSINGS || route.cost == UNREACHABLE)
         return true;
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        struct leg leg = {route, &view->area_instances.at[i], NULL};
-        if (leg.start != route.area_instance)
-            leg.destination = lsdb_find_destination(lsdb, leg.start->scope, route.fec_id);
-        if (leg.destination && leg_fails(resource, &leg))
+    FOR_EACH_IN(struct destination, destination, originated) {
+        struct leg leg = {route, find_at(lsdb, instance, destination), destination};
+        if (leg.start && !area_instance_is_backbone(leg.start) && leg_fails(resource, leg))
             return true;
     }
+    FOR_EACH_IN(struct area_instance, own, topology_view(lsdb->topology, instance)->area_instances)
+        if (area_instance_is_backbone(own))
+            return leg_fails(
+                resource,
+                (struct leg){route, own, lsdb_find_destination(lsdb, own->scope, route.fec_id)});
     return false;
 }
 
@@ -149,16 +162,11 @@ bool target_is_in_other_area(const struct repair_target *target,
                              const struct area_instance *area_instance)
 {
     const struct lsdb *lsdb = resource->protection->lsdb;
-    const struct instance_view *view = topology_view(lsdb->topology, area_instance->instance);
-    for (size_t i = 0; i < view->area_instances.count; i++) {
-        const struct area_instance *other = &view->area_instances.at[i];
-        const struct destination *there =
-            other == area_instance
-                ? NULL
-                : lsdb_find_destination(lsdb, other->scope, target->destination->fec_id);
-        for (size_t j = 0; there && j < there->adverts.count; j++)
-            if (!there->adverts.at[j].is_propagated)
+    destination_array originated = lsdb_list_originated(lsdb, target->destination->fec_id);
+    FOR_EACH_IN(struct destination, there, originated)
+        FOR_EACH_IN(struct advert, advert, there->adverts)
+            if (!advert->is_propagated && there->scope != area_instance->scope->number &&
+                find_at(lsdb, area_instance->instance, there))
                 return true;
-    }
     return false;
 }

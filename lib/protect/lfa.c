@@ -13,17 +13,8 @@ bool lfa_through(struct lfa *lfa, struct protected_resource *resource, struct ad
                                  &backup->stack);
 }
 
-void lfa_start(struct lfa *lfa, const struct protected_resource *resource)
-{
-    lfa->first_hops.count = 0;
-    for (size_t i = 0; i < resource->adjacencies.count; i++)
-        if (resource_allows(resource, resource->adjacencies.at[i]))
-            vec_push(&lfa->first_hops, resource->adjacencies.at[i]);
-}
-
-/* Returns the alternate's cost, or UNREACHABLE if there is none. */
-static uint64_t find_cheapest(struct lfa *lfa, struct protected_resource *resource,
-                              const struct repair_target *target, struct backup *backup)
+uint64_t lfa_find(struct lfa *lfa, struct protected_resource *resource,
+                  const struct repair_target *target, struct backup *backup)
 {
     uint64_t lowest = UNREACHABLE;
     struct backup offered;
@@ -31,19 +22,13 @@ static uint64_t find_cheapest(struct lfa *lfa, struct protected_resource *resour
         struct adjacency adjacency = lfa->first_hops.at[i];
         if (!lfa_through(lfa, resource, adjacency, target, &offered))
             continue;
-        uint64_t cost = distance_over(lfa->space.cost, resource_metric(resource, adjacency));
+        uint64_t cost = lfa->space.cost + resource_metric(resource, adjacency);
         if (cost < lowest) {
             lowest = cost;
             *backup = offered;
         }
     }
     return lowest;
-}
-
-bool lfa_find(struct lfa *lfa, struct protected_resource *resource,
-              const struct repair_target *target, struct backup *backup)
-{
-    return find_cheapest(lfa, resource, target, backup) != UNREACHABLE;
 }
 
 /* RFC 7490, 5.2.1.3: the Q-space of the primary neighbour stands for that of all behind it. */
@@ -71,7 +56,7 @@ static int by_cost_and_address(const void *left, const void *right)
     return a->cost != b->cost ? ORDER(a->cost, b->cost) : ORDER(a->address, b->address);
 }
 
-void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource)
+static void list_tunnels(struct lfa *lfa, struct protected_resource *resource)
 {
     const struct flooding_scope *scope = resource->root->scope;
     lfa->tunnels.count = 0;
@@ -81,7 +66,7 @@ void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource)
         if (!area_instance_relays(tunnel.end) || !target_of_node(resource, tunnel.end, &target) ||
             !reaches_primary(resource, tunnel.end))
             continue;
-        tunnel.cost = find_cheapest(lfa, resource, &target, &tunnel.backup);
+        tunnel.cost = lfa_find(lfa, resource, &target, &tunnel.backup);
         if (tunnel.cost == UNREACHABLE)
             continue;
         tunnel.cost -= target_advert_of(&target, tunnel.end->vertex)->metric;
@@ -90,6 +75,16 @@ void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource)
     }
     vec_sort(&lfa->tunnels, by_cost_and_address);
     lfa->tunnels.count = MIN(lfa->tunnels.count, MOST_TUNNELS);
+}
+
+void lfa_start(struct lfa *lfa, struct protected_resource *resource, bool is_remote)
+{
+    lfa->first_hops.count = 0;
+    for (size_t i = 0; i < resource->adjacencies.count; i++)
+        if (resource_allows(resource, resource->adjacencies.at[i]))
+            vec_push(&lfa->first_hops, resource->adjacencies.at[i]);
+    if (is_remote)
+        list_tunnels(lfa, resource);
 }
 
 bool lfa_find_remote(struct lfa *lfa, struct protected_resource *resource,

@@ -23,13 +23,10 @@ bool lfa_through(struct lfa *lfa, struct protected_resource *resource, struct ad
                  const struct repair_target *target, struct backup *backup);
 
 /* It must come before the functions below, once for each failure. */
-void lfa_start(struct lfa *lfa, const struct protected_resource *resource);
-/* The cheapest alternate. */
-bool lfa_find(struct lfa *lfa, struct protected_resource *resource,
-              const struct repair_target *target, struct backup *backup);
-
-/* It must come before lfa_find_remote(), once for each failure. */
-void lfa_list_tunnels(struct lfa *lfa, struct protected_resource *resource);
+void lfa_start(struct lfa *lfa, struct protected_resource *resource, bool is_remote);
+/* The cheapest alternate. Returns its cost, or UNREACHABLE if there is none. */
+uint64_t lfa_find(struct lfa *lfa, struct protected_resource *resource,
+                  const struct repair_target *target, struct backup *backup);
 bool lfa_find_remote(struct lfa *lfa, struct protected_resource *resource,
                      const struct repair_target *target, struct backup *backup);
 

@@ -23,7 +23,7 @@
  * it has no next hop that takes the label, if another advertiser or IGP draws the label off the
  * tree, or if a next hop is broken. Were C without SR, B would be broken, unless it
  * handed the label over to LDP (RFC 8661, 4). So each router is judged twice: for a packet that
- * comes with SR's label, and for one with LDP's. q_router.c does that.
+ * comes with SR's label, and for one with LDP's.
  *
  * On a ring, such a walk would cover half the routers for each target. So where all paths run
  * through one router, the walk takes one of two short cuts:
@@ -35,54 +35,174 @@
  * - If Y cannot hand the label to Z, all before Z are broken, and it stops. */
 #include "protect/q_space.h"
 
-#include "protect/inter_area.h"
-#include "protect/q_router.h"
+#include "lfib/ldp.h"
+
+/* A next hop that takes the label, by positions in `routers`. */
+struct q_hop {
+    uint32_t from, to;
+    enum label_source comes_with, leaves_with;
+};
+
+/* A way to the target through a failed edge: `approach` to it, and then `onwards`. */
+struct q_detour {
+    const uint64_t *approach;
+    uint64_t onwards;
+};
+
+struct q_rival {
+    const struct advert *advert;
+    bool fails;
+};
+
+static bool is_plain(const struct q_space *space, uint32_t vertex)
+{
+    return space->is_plain && space->is_plain[vertex];
+}
+
+static void add_hop(struct q_space *space, struct q_hop hop)
+{
+    space->routers.at[hop.from].with[hop.comes_with].has_next_hop = true;
+    vec_push(&space->hops, hop);
+}
+
+/* Whether every detour from the vertex costs more than `rest`. */
+static bool avoids_resource(const struct q_space *space, uint32_t vertex, uint64_t rest)
+{
+    for (size_t i = 0; i < space->detours.count; i++)
+        if (distance_sum(space->detours.at[i].approach[vertex], space->detours.at[i].onwards) <=
+            rest)
+            return false;
+    return true;
+}
+
+/* Whether a router without an advert of its own sends the label off the tree. */
+static bool strays(const struct q_space *space, const struct area_instance *area_instance,
+                   uint64_t rest)
+{
+    const struct topology *topology = space->resource->protection->lsdb->topology;
+    if (!space->ignores_summaries &&
+        !area_instance_reads_summaries(area_instance,
+                                       topology_view(topology, area_instance->instance)->is_border))
+        return true;
+    if (algorithm_is_flexible(space->resource->algorithm) && space->exits.at[0]->is_propagated &&
+        target_is_in_other_area(space->target, space->resource, area_instance))
+        return true;
+    if (target_fails_in_other_area(space->target, space->resource, area_instance, rest))
+        return true;
+    for (size_t i = 0; i < space->rivals.count; i++) {
+        struct q_rival rival = space->rivals.at[i];
+        uint64_t cost = distance_sum(
+            resource_distances_from(space->resource, area_instance)[rival.advert->vertex],
+            rival.advert->metric);
+        if (cost < rest || (cost == rest && rival.fails))
+            return true;
+    }
+    return false;
+}
+
+/* A border prefers its own route, which must be safe and, within a segment, cost the same. In
+ * OSPF, that route may tie with one through this area. */
+static bool exits_badly(const struct q_space *space, const struct advert *advert, uint64_t rest)
+{
+    return target_fails_beyond(space->target, space->resource, advert) ||
+           (space->ignores_summaries && !avoids_resource(space, advert->vertex, advert->metric)) ||
+           (space->target->end != NO_VERTEX && advert->metric != rest);
+}
+
+/* Fills in what it expects, whether it relays, and whether it is broken whatever its next hops do.
+ * `advert` is its own, or NULL; `rest` is its distance to the target along the tree. */
+static void judge_router(struct q_router *router, const struct q_space *space,
+                         const struct advert *advert, uint64_t rest)
+{
+    const struct area_instance *area_instance =
+        space->target->scope->area_instances.at[router->vertex];
+    router->expects = target_out_label(space->target, space->resource, area_instance).kind;
+    router->relays = is_plain(space, router->vertex) || area_instance_relays(area_instance);
+    router->with[SR_LABEL].is_broken =
+        !router->is_owner &&
+        (target_is_diverted(space->target, space->resource, area_instance) ||
+         (advert ? exits_badly(space, advert, rest) : strays(space, area_instance, rest)));
+    /* LDP's labels are not followed beyond a border. */
+    router->with[LDP_LABEL].is_broken =
+        router->with[SR_LABEL].is_broken || (router->is_exit && !router->is_owner);
+}
+
+/* Only the repair's last label may turn into LDP's. */
+static bool may_use_ldp(const struct q_space *space, struct adjacency adjacency)
+{
+    const struct destination *destination = space->target->destination;
+    return router_runs_ldp(adjacency.from->circuit->instance->router) &&
+           space->target->end == NO_VERTEX && destination &&
+           ldp_serves(&space->resource->protection->lsdb->fecs.at[destination->fec_id]);
+}
+
+/* RFC 8660, 2.10.1: a next hop that cannot take the label is passed over. */
+static void add_hops(struct q_space *space, struct adjacency adjacency, uint32_t from, uint32_t to)
+{
+    bool takes_sr = q_router_takes_sr(&space->routers.at[to]);
+    if (takes_sr)
+        add_hop(space, (struct q_hop){from, to, SR_LABEL, SR_LABEL});
+    if (!may_use_ldp(space, adjacency))
+        return;
+    const struct ldp *ldp = adjacency.from->circuit->instance->router->ldp;
+    if (!adjacency_runs_ldp(adjacency)) {
+        if (takes_sr && ldp->stitches_ldp_to_sr &&
+            space->routers.at[from].expects == OUT_LABEL_SWAP)
+            add_hop(space, (struct q_hop){from, to, LDP_LABEL, SR_LABEL});
+        else /* LDP may use a next hop that has no label. */
+            space->routers.at[from].with[LDP_LABEL].is_broken = true;
+        return;
+    }
+    add_hop(space, (struct q_hop){from, to, LDP_LABEL, LDP_LABEL});
+    if (!takes_sr && ldp->stitches_sr_to_ldp &&
+        space->routers.at[to].expects != OUT_LABEL_LABEL_TAKEN)
+        add_hop(space, (struct q_hop){from, to, SR_LABEL, LDP_LABEL});
+}
 
 /* RFC 2328, 11: an intra-area route beats any summary. */
-static bool has_intra_area_route(const struct q_walk *walk, advert_array adverts)
+static bool has_intra_area_route(const struct q_space *space, advert_array adverts)
 {
-    const struct area_instance *root = walk->resource->root;
+    const struct area_instance *root = space->resource->root;
     for (size_t i = 0; root->area && i < adverts.count; i++)
         if (!adverts.at[i].is_propagated &&
-            (root->scope != walk->target->scope ||
-             resource_distances_from(walk->resource, root)[adverts.at[i].vertex] != UNREACHABLE))
+            (root->scope != space->target->scope ||
+             resource_distances_from(space->resource, root)[adverts.at[i].vertex] != UNREACHABLE))
             return true;
     return false;
 }
 
-static bool counts(const struct q_walk *walk, const struct advert *advert)
+static bool counts(const struct q_space *space, const struct advert *advert)
 {
-    return advert->mt_id == walk->resource->mt_id &&
-           !(advert->is_propagated && walk->ignores_summaries);
+    return advert->mt_id == space->resource->mt_id &&
+           !(advert->is_propagated && space->ignores_summaries);
 }
 
-static void list_detours(const struct q_walk *walk, advert_array adverts)
+static void list_detours(struct q_space *space, advert_array adverts)
 {
-    struct protected_resource *resource = walk->resource;
+    struct protected_resource *resource = space->resource;
     for (size_t i = 0; i < resource->failed_edges.count; i++) {
         struct failed_edge *failed = &resource->failed_edges.at[i];
         uint64_t onwards = UNREACHABLE;
-        for (size_t j = 0; failed->scope == walk->target->scope && j < adverts.count; j++) {
-            uint64_t cost = counts(walk, &adverts.at[j])
+        for (size_t j = 0; failed->scope == space->target->scope && j < adverts.count; j++) {
+            uint64_t cost = counts(space, &adverts.at[j])
                                 ? failed_edge_cost_to(resource, failed, &adverts.at[j])
                                 : UNREACHABLE;
             onwards = MIN(onwards, cost);
         }
         if (onwards != UNREACHABLE)
-            vec_push(&walk->space->detours,
+            vec_push(&space->detours,
                      (struct q_detour){failed_edge_approach(resource, failed), onwards});
     }
 }
 
-static void weigh_advert(const struct q_walk *walk, const struct advert *advert)
+static void weigh_advert(struct q_space *space, const struct advert *advert)
 {
-    struct q_space *space = walk->space;
-    uint64_t cost = distance_sum(walk->tree->distances[advert->vertex], advert->metric);
+    uint64_t cost = distance_sum(space->tree->paths.distances[advert->vertex], advert->metric);
     /* A dearer advertiser can draw the label only through a failed edge, which is tested anyway. */
     if (cost > space->cost || cost == UNREACHABLE)
         return;
-    bool fails = target_fails_beyond(walk->target, walk->resource, advert);
-    if (fails || (walk->target->end != NO_VERTEX && advert->vertex != walk->target->end)) {
+    bool fails = target_fails_beyond(space->target, space->resource, advert);
+    if (fails || (space->target->end != NO_VERTEX && advert->vertex != space->target->end)) {
         vec_push(&space->rivals, (struct q_rival){advert, fails});
         return;
     }
@@ -92,81 +212,97 @@ static void weigh_advert(const struct q_walk *walk, const struct advert *advert)
     vec_push(&space->exits, advert);
 }
 
-/* Empties the space, and finds the target's cost. False if the tree does not reach it. */
-static bool begin(struct q_walk *walk)
+static const struct scope_facts *facts_of(const struct q_space *space)
 {
-    struct q_space *space = walk->space;
-    advert_array adverts = target_adverts(walk->target);
-    walk->ignores_summaries = has_intra_area_route(walk, adverts);
+    return &space->resource->protection->scopes[space->target->scope->number];
+}
+
+/* NULL if none is plain for this label. */
+static const bool *find_plain_routers(const struct q_space *space)
+{
+    const struct plain_routers *plain = &facts_of(space)->plain[space->resource->family];
+    const struct destination *destination = space->target->destination;
+    uint64_t index = destination ? destination->sid.index : space->target->owner.sid.index;
+    bool is_mapped = destination && destination->sid.source != SID_ADVERTISED;
+    return !is_mapped && index < plain->indexes ? plain->has : NULL;
+}
+
+/* Empties the space, and finds the target's cost. False if the tree does not reach it. */
+static bool begin(struct q_space *space, struct protected_resource *resource, struct tree *tree,
+                  const struct repair_target *target)
+{
+    advert_array adverts = target_adverts(target);
+    space->resource = resource;
+    space->tree = tree;
+    space->target = target;
+    space->is_plain = NULL;
+    space->ignores_summaries = has_intra_area_route(space, adverts);
     space->cost = UNREACHABLE;
     space->routers.count = space->hops.count = space->detours.count = 0;
     space->rivals.count = space->exits.count = space->single_steps = 0;
-    while (space->positions.count < walk->tree->scope->area_instances.count)
+    while (space->positions.count < target->scope->area_instances.count)
         vec_push(&space->positions, 0);
     for (size_t i = 0; i < adverts.count; i++)
-        if (counts(walk, &adverts.at[i]))
-            weigh_advert(walk, &adverts.at[i]);
+        if (counts(space, &adverts.at[i]))
+            weigh_advert(space, &adverts.at[i]);
     if (!space->exits.count)
         return false;
-    list_detours(walk, adverts);
+    list_detours(space, adverts);
     /* A rival, or a flexible algorithm's summary, may draw any router's packets off the tree. */
     if (!space->rivals.count &&
-        !(algorithm_is_flexible(walk->resource->algorithm) && space->exits.at[0]->is_propagated))
-        walk->is_plain = target_plain_routers(walk->target, walk->resource);
+        !(algorithm_is_flexible(space->resource->algorithm) && space->exits.at[0]->is_propagated))
+        space->is_plain = find_plain_routers(space);
     return true;
 }
 
 /* Adds a router that has not been seen. Returns its position, or NO_VERTEX if it is left out. */
-static uint32_t add_router(const struct q_walk *walk, uint32_t vertex)
+static uint32_t add_router(struct q_space *space, uint32_t vertex)
 {
-    struct q_space *space = walk->space;
-    const struct advert *advert = target_advert_of(walk->target, vertex);
-    uint64_t rest = space->cost - walk->tree->distances[vertex];
-    bool avoids_resource = q_space_avoids_resource(space, vertex, rest);
-    if (!avoids_resource && !advert)
+    const struct advert *advert = target_advert_of(space->target, vertex);
+    uint64_t rest = space->cost - space->tree->paths.distances[vertex];
+    bool is_clear = avoids_resource(space, vertex, rest);
+    if (!is_clear && !advert)
         return NO_VERTEX;
     vec_push(&space->routers,
              (struct q_router){vertex, OUT_LABEL_SWAP, .relays = true, .is_exit = advert != NULL,
                                .is_owner = advert && advert->is_attached,
-                               .avoids_resource = avoids_resource});
-    if (advert || !is_plain(walk, vertex))
-        q_router_judge(vec_last(&space->routers), walk, advert, rest);
+                               .avoids_resource = is_clear});
+    if (advert || !is_plain(space, vertex))
+        judge_router(vec_last(&space->routers), space, advert, rest);
     return space->positions.at[vertex] = (uint32_t)space->routers.count - 1;
 }
 
 /* Returns the router's position, or NO_VERTEX if it is left out. */
-static uint32_t visit(const struct q_walk *walk, uint32_t vertex)
+static uint32_t visit(struct q_space *space, uint32_t vertex)
 {
-    const struct q_space *space = walk->space;
     uint32_t position = space->positions.at[vertex];
     return position < space->routers.count && space->routers.at[position].vertex == vertex
                ? position
-               : add_router(walk, vertex);
+               : add_router(space, vertex);
 }
 
-static void visit_parents(const struct q_walk *walk, uint32_t to)
+static void visit_parents(struct q_space *space, uint32_t to)
 {
-    struct q_space *space = walk->space;
-    struct parent_span parents = tree_parents(walk->tree, space->routers.at[to].vertex);
+    const struct tree_node *node = tree_node_of(space->tree, space->routers.at[to].vertex);
     bool takes_sr = q_router_takes_sr(&space->routers.at[to]);
-    for (uint32_t i = parents.first; i < parents.end; i++) {
-        const struct parent *parent = &walk->tree->parents.at[i];
-        uint32_t from = visit(walk, parent->vertex);
+    for (uint32_t i = node->first_parent; i < node->end_parent; i++) {
+        struct adjacency hop = space->tree->parents.at[i];
+        uint32_t parent = tree_parent_vertex(space->tree, i), from = visit(space, parent);
         if (from == NO_VERTEX || space->routers.at[from].is_exit ||
-            (walk->target->destination && !parent->carries_family))
+            (space->target->destination && !adjacency_carries(hop, space->resource->family)))
             continue;
-        if (!is_plain(walk, parent->vertex))
-            q_router_add_hops(walk, tree_adjacency(walk->tree, *parent), from, to);
+        if (!is_plain(space, parent))
+            add_hops(space, hop, from, to);
         else if (takes_sr)
-            q_space_add_hop(space, (struct q_hop){from, to, SR_LABEL, SR_LABEL});
+            add_hop(space, (struct q_hop){from, to, SR_LABEL, SR_LABEL});
     }
 }
 
 /* No advertiser but the router itself lies on the way to it from this distance on. */
-static uint64_t distance_past_advertisers(const struct q_walk *walk, uint32_t vertex)
+static uint64_t distance_past_advertisers(const struct q_space *space, uint32_t vertex)
 {
-    const uint64_t *distances = walk->tree->distances;
-    advert_array adverts = target_adverts(walk->target);
+    const uint64_t *distances = space->tree->paths.distances;
+    advert_array adverts = target_adverts(space->target);
     uint64_t past = 0;
     for (size_t i = 0; i < adverts.count; i++)
         if (adverts.at[i].vertex != vertex && distances[adverts.at[i].vertex] <= distances[vertex])
@@ -174,37 +310,47 @@ static uint64_t distance_past_advertisers(const struct q_walk *walk, uint32_t ve
     return past;
 }
 
-struct climb {
-    const struct q_space *space;
-    const uint64_t *distances;
-    uint64_t least_distance;
-};
-
-static inline bool may_climb_to(const void *context, uint32_t vertex)
+/* If it holds for a router, it holds for all below that in its chain. */
+static inline bool may_climb_to(const struct q_space *space, uint32_t vertex)
 {
-    const struct climb *climb = context;
-    uint64_t distance = climb->distances[vertex];
-    return distance >= climb->least_distance &&
-           q_space_avoids_resource(climb->space, vertex, climb->space->cost - distance);
+    uint64_t distance = space->tree->paths.distances[vertex];
+    return distance >= space->least_distance &&
+           avoids_resource(space, vertex, space->cost - distance);
+}
+
+/* The highest router of the vertex's chain to which the walk may climb, or else the vertex itself.
+ * It takes a logarithmic number of tests. */
+static uint32_t climb_chain(const struct q_space *space, uint32_t vertex)
+{
+    struct tree_node *start = tree_node_of(space->tree, vertex);
+    if (!start->chain_length || may_climb_to(space, start->head))
+        return start->head;
+    if (start->last_top != vertex && may_climb_to(space, start->last_top))
+        vertex = start->last_top;
+    for (;;) {
+        const struct tree_node *node = &space->tree->nodes.at[vertex];
+        if (!may_climb_to(space, node->above))
+            return start->last_top = vertex;
+        vertex = may_climb_to(space, node->jump) ? node->jump : node->above;
+    }
 }
 
 /* Goes on from a router through which all paths run that the walk has yet to see. False if no
  * router before it can be safe. */
-static bool pass_bottleneck(const struct q_walk *walk, uint32_t to)
+static bool pass_bottleneck(struct q_space *space, uint32_t to)
 {
-    struct q_space *space = walk->space;
     uint32_t vertex = space->routers.at[to].vertex, top = vertex;
     size_t hop_count = space->hops.count;
-    struct climb climb = {space, walk->tree->distances, distance_past_advertisers(walk, vertex)};
-    if (walk->is_plain && q_router_takes_sr(&space->routers.at[to]))
-        top = tree_climb_chain(walk->tree, vertex, may_climb_to, &climb);
+    space->least_distance = distance_past_advertisers(space, vertex);
+    if (space->is_plain && q_router_takes_sr(&space->routers.at[to]))
+        top = climb_chain(space, vertex);
     if (top != vertex) {
-        q_space_add_hop(space, (struct q_hop){add_router(walk, top), to, SR_LABEL, SR_LABEL});
+        add_hop(space, (struct q_hop){add_router(space, top), to, SR_LABEL, SR_LABEL});
         return true;
     }
     space->single_steps++;
-    visit_parents(walk, to);
-    return space->hops.count > hop_count || climb.least_distance > 0;
+    visit_parents(space, to);
+    return space->hops.count > hop_count || space->least_distance > 0;
 }
 
 /* A router is broken if it has no next hop, or one that is broken. */
@@ -230,23 +376,33 @@ static void spread_breaks(struct q_space *space)
     }
 }
 
-static void walk_back(const struct q_walk *walk)
+/* Whether routers without MPLS keep every label from the advertisers. Where there are many of
+ * those, that spares most walks. */
+static bool is_out_of_reach(const struct q_space *space)
 {
-    struct q_space *space = walk->space;
+    advert_array adverts = target_adverts(space->target);
+    bool is_out = facts_of(space)->has_router_without_mpls && !facts_of(space)->has_shared_node_sid;
+    for (size_t i = 0; is_out && i < adverts.count; i++)
+        is_out = tree_lacks_mpls_path(space->tree, adverts.at[i].vertex);
+    return is_out;
+}
+
+static void walk_back(struct q_space *space)
+{
     uint64_t nearest = UNREACHABLE; /* of the routers that are done */
     bool goes_on = true;
     for (size_t i = 0; i < space->exits.count; i++)
-        visit(walk, space->exits.at[i]->vertex);
+        visit(space, space->exits.at[i]->vertex);
     for (uint32_t i = 0; goes_on && i < space->routers.count; i++) {
-        uint64_t distance = walk->tree->distances[space->routers.at[i].vertex];
+        uint64_t distance = space->tree->paths.distances[space->routers.at[i].vertex];
         bool is_bottleneck = i + 1 == space->routers.count && distance < nearest;
         nearest = MIN(nearest, distance);
         if (!space->routers.at[i].avoids_resource)
             continue;
         if (is_bottleneck)
-            goes_on = pass_bottleneck(walk, i);
+            goes_on = pass_bottleneck(space, i);
         else
-            visit_parents(walk, i);
+            visit_parents(space, i);
     }
     spread_breaks(space);
 }
@@ -254,26 +410,40 @@ static void walk_back(const struct q_walk *walk)
 void q_space_find(struct q_space *space, struct protected_resource *resource, struct tree *tree,
                   const struct repair_target *target)
 {
-    struct q_walk walk = {space, resource, tree, .target = target};
-    if (begin(&walk))
-        walk_back(&walk);
+    if (begin(space, resource, tree, target) && !is_out_of_reach(space))
+        walk_back(space);
+}
+
+/* Whether every shortest path is known to carry the label, without a look at each hop. */
+static bool is_carried_everywhere(const struct q_space *space)
+{
+    const struct destination *destination = space->target->destination;
+    const struct scope_facts *facts = facts_of(space);
+    if (!destination || !facts->plain[space->resource->family].is_carried_by_all ||
+        !find_plain_routers(space))
+        return false;
+    FOR_EACH_IN(struct advert, advert, destination->adverts)
+        if (advert->is_propagated)
+            return false;
+    /* A border may take it to another owner, in another area. */
+    return !facts->ospf_borders.count ||
+           !space->resource->protection->lsdb->fecs.at[destination->fec_id].is_anycast;
 }
 
 bool q_space_delivers_from(struct q_space *space, struct protected_resource *resource,
                            const struct area_instance *area_instance,
                            const struct repair_target *target, struct stack *stack)
 {
-    struct q_walk walk = {space, resource, &space->tree_before, .target = target};
-    tree_start(walk.tree, resource, area_instance->scope,
-               resource_distances_from(resource, area_instance));
-    if (!begin(&walk) || add_router(&walk, area_instance->vertex) == NO_VERTEX)
+    tree_start_before(&space->tree_before, resource, area_instance);
+    if (!begin(space, resource, &space->tree_before, target) ||
+        add_router(space, area_instance->vertex) == NO_VERTEX ||
+        !q_router_is_safe(&space->routers.at[0]) || is_out_of_reach(space))
         return false;
-    if (!space->routers.at[0].is_exit && !target_is_carried_everywhere(target, resource))
-        walk_back(&walk);
-    const struct q_router *router = &space->routers.at[0];
-    if (!q_router_is_safe(router))
+    if (!space->routers.at[0].is_exit && !is_carried_everywhere(space))
+        walk_back(space);
+    if (!q_router_is_safe(&space->routers.at[0]))
         return false;
-    if (router->expects == OUT_LABEL_SWAP)
+    if (space->routers.at[0].expects == OUT_LABEL_SWAP)
         stack->labels[stack->depth++] = target_out_label(target, resource, area_instance).label;
     return true;
 }

@@ -23,23 +23,6 @@ struct q_router {
     } with[LABEL_SOURCE_COUNT]; /* by the label that a packet comes with */
 };
 
-/* A next hop that takes the label, by positions in `routers`. */
-struct q_hop {
-    uint32_t from, to;
-    enum label_source comes_with, leaves_with;
-};
-
-/* A way to the target through a failed edge: `approach` to it, and then `onwards`. */
-struct q_detour {
-    const uint64_t *approach;
-    uint64_t onwards;
-};
-
-struct q_rival {
-    const struct advert *advert;
-    bool fails;
-};
-
 /* A zeroed struct is ready, and can be filled many times before q_space_free(). */
 struct q_space {
     /* Only those that pass q_router_is_safe() count. The inside of a chain may be left out. */
@@ -47,6 +30,13 @@ struct q_space {
     uint64_t cost;       /* of the tree's best path to the target; or UNREACHABLE */
     size_t single_steps; /* from one router at a time, where a chain might have served */
 
+    /* The rest serves one walk. */
+    struct protected_resource *resource;
+    struct tree *tree;
+    const struct repair_target *target;
+    bool ignores_summaries;
+    const bool *is_plain;    /* by vertex; NULL if every router needs a closer look */
+    uint64_t least_distance; /* to which a climb may go */
     VEC(uint32_t) positions; /* in `routers`, by vertex; stale where the two disagree */
     VEC(struct q_hop) hops;
     VEC(struct q_detour) detours;
@@ -72,8 +62,7 @@ static inline bool q_router_is_safe(const struct q_router *router)
 }
 
 /* Whether the area instance's own paths, from before the failure, take the target's label there
- * safely. If so, appends what the area instance expects to the stack, and leaves its distance in
- * `cost`. */
+ * safely. If so, appends what it expects to the stack, and leaves its distance in `cost`. */
 bool q_space_delivers_from(struct q_space *space, struct protected_resource *resource,
                            const struct area_instance *area_instance,
                            const struct repair_target *target, struct stack *stack);

@@ -1,23 +1,25 @@
-/* Whether a router still has a route once all levels, areas and IGPs have converged round the links
- * of a failure. Borders pass routes on as sid/borders.h says, but no costs are needed. */
+/* What the repairing router still reaches once all levels, areas and IGPs have converged round its
+ * primary interface. That is tried on a topology and an lsdb of the thread's own. */
 #ifndef SRKIT_PROTECT_REACHABILITY_H
 #define SRKIT_PROTECT_REACHABILITY_H
 
 #include "protect/resource.h"
 
-/* Start from {.resource = ...}. It holds for one setting of that failure. */
+/* A zeroed struct is ready. The first question builds the rest, and then it must not move. */
 struct reachability {
-    const struct protected_resource *resource;
-    struct arena arena;
-    VEC(const struct reach *) reaches; /* those that have been asked for */
+    struct topology topology;
+    struct claims claims;
+    struct lsdb lsdb;
+    const struct interface *failed; /* NULL if none has */
 };
 
-bool reachability_has_route(struct reachability *reachability, uint32_t fec_id);
-/* Whether the two routers are still joined within some level or area. */
-bool reachability_reaches_router(struct reachability *reachability, const struct router *router);
-/* The same, where that router floods the global adjacency SID. */
-bool reachability_reaches_adjacency(struct reachability *reachability, const struct router *owner,
-                                    uint64_t index);
+bool reachability_has_route(struct reachability *reachability,
+                            const struct protected_resource *resource, uint32_t fec_id);
+/* Whether it is still joined to the router within some level or area. If the entry is not NULL, the
+ * router must flood that global adjacency SID there. */
+bool reachability_reaches(struct reachability *reachability,
+                          const struct protected_resource *resource, const struct router *router,
+                          const struct label_entry *entry);
 void reachability_free(struct reachability *reachability);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "lfib/lfib.h"
 #include "protect/lfa.h"
+#include "protect/reachability.h"
 #include "protect/ti_lfa.h"
 
 enum repair_kind {
@@ -21,6 +22,8 @@ struct repair {
     const struct label_entry *entry;
     const struct hop *hop;
     struct adjacency primary; /* the hop's, in the level that protects it */
+    enum mt_id mt_id;
+    enum family family;
     enum repair_kind kind;
     bool uses_ti_lfa; /* it is on for the primary, whatever came of it */
     /* If there is a repair. The stack replaces the entry's label. */
@@ -28,18 +31,16 @@ struct repair {
     struct backup backup;
 };
 
-typedef VEC(struct pending_repair) pending_vec;
-
-/* A zeroed struct is ready, and can be computed many times before repairs_free(). */
+/* A zeroed struct is ready, and can be computed many times, for one lsdb, before repairs_free(). */
 struct repairs {
     struct lfib lfib;
     VEC(struct repair) list; /* by label and next hop */
 
-    VEC(pending_vec) pending; /* by interface */
+    VEC(struct repair *) pending; /* by batch and neighbour */
     struct protected_resource resource;
     struct ti_lfa ti_lfa;
     struct lfa lfa;
-    struct convergence convergence; /* to explain why there is no repair */
+    struct reachability reachability; /* to explain why there is no repair */
 };
 
 /* Covers each working next hop of the global labels and of the protected adjacency SIDs.

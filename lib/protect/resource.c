@@ -3,38 +3,25 @@
 /* Distance rows that a thread may hold beyond the shared ones. */
 enum { MOST_OWN_ROWS = 256 };
 
-static int by_address(const void *left, const void *right)
+void resource_start(struct protected_resource *resource, struct protection *protection)
 {
-    return ORDER(*(const struct subnet *const *)left, *(const struct subnet *const *)right);
+    if (!resource->tables.lsdb)
+        tables_init(&resource->tables, protection->lsdb, FROM_VERTEX);
+    tables_forget(&resource->tables);
+    distance_reader_trim(&resource->distances, 0);
+    resource->protection = protection;
+    resource->distances.store = &protection->distances;
+    resource->root = NULL;
 }
 
-static void list_subnets(struct protected_resource *resource, enum protection_type type)
+static bool takes_subnet(const struct protected_resource *resource, const struct subnet *subnet)
 {
-    const struct protection *protection = resource->protection;
     const struct subnet *primary = resource->primary.from->link->subnet;
-    resource->subnets.count = 0;
-    vec_push(&resource->subnets, primary);
-    for (size_t i = 0; (type & PROTECT_SRLG) && i < primary->srlgs.count; i++) {
-        uint32_t group = primary->srlgs.at[i];
-        for (size_t j = protection_first_risk(protection, group);
-             j < protection->risks.count && protection->risks.at[j].group == group; j++)
-            vec_push(&resource->subnets, protection->risks.at[j].subnet);
-    }
-    vec_sort(&resource->subnets, by_address);
-}
-
-static void bound_ends(struct protected_resource *resource)
-{
-    /* If an interface fails, it does so in whatever subnets it is in. */
-    resource->first_end = resource->spares_lan ? 0 : UINTPTR_MAX;
-    resource->last_end = resource->spares_lan ? UINTPTR_MAX : 0;
-    for (size_t i = 0; i < resource->subnets.count; i++) {
-        for (size_t j = 0; j < resource->subnets.at[i]->links.count; j++) {
-            const struct link *link = &resource->subnets.at[i]->links.at[j];
-            resource->first_end = MIN(resource->first_end, (uintptr_t)link->ends.at);
-            resource->last_end = MAX(resource->last_end, (uintptr_t)vec_last(&link->ends));
-        }
-    }
+    for (size_t i = 0; resource->takes_srlgs && i < subnet->srlgs.count; i++)
+        FOR_EACH_IN(uint32_t, group, primary->srlgs)
+            if (*group == subnet->srlgs.at[i])
+                return true;
+    return subnet == primary;
 }
 
 static void add_vertex(struct protected_resource *resource, const struct flooding_scope *scope,
@@ -45,13 +32,8 @@ static void add_vertex(struct protected_resource *resource, const struct floodin
 
 static void add_router(struct protected_resource *resource, const struct router *router)
 {
-    for (size_t i = 0; i < router->instances.count; i++) {
-        const struct instance_view *view =
-            topology_view(resource->protection->lsdb->topology, &router->instances.at[i]);
-        for (size_t j = 0; j < view->area_instances.count; j++)
-            add_vertex(resource, view->area_instances.at[j].scope,
-                       view->area_instances.at[j].vertex);
-    }
+    FOR_EACH_AREA_INSTANCE(area_instance, resource->protection->lsdb->topology, router)
+        add_vertex(resource, area_instance->scope, area_instance->vertex);
 }
 
 static void add_link(struct protected_resource *resource, const struct link *link)
@@ -63,15 +45,14 @@ static void add_link(struct protected_resource *resource, const struct link *lin
         add_vertex(resource, scope, link->pseudonode);
         return;
     }
-    if (ends[0].area_instance->instance->router == root ||
-        ends[1].area_instance->instance->router == root)
+    if (ends[0].circuit->instance->router == root || ends[1].circuit->instance->router == root)
         return;
     for (size_t i = 0; i < 2; i++) {
         uint32_t metric = resource_metric(resource, (struct adjacency){&ends[i], &ends[!i]});
-        if (metric != METRIC_UNUSABLE && !ends[i].area_instance->instance->overloaded)
+        if (metric != METRIC_UNUSABLE && scope_is_transit(scope, ends[i].area_instance->vertex))
             vec_push(&resource->failed_edges,
                      (struct failed_edge){scope, ends[i].area_instance->vertex,
-                                          ends[!i].area_instance->vertex, .metric = metric});
+                                          ends[!i].area_instance->vertex, metric, .end = &ends[i]});
     }
 }
 
@@ -79,15 +60,11 @@ static void add_link(struct protected_resource *resource, const struct link *lin
 bool resource_is_on_lan(const struct protected_resource *resource)
 {
     struct adjacency primary = resource->primary;
-    const struct subnet *subnet = primary.from->link->subnet;
-    for (size_t i = 0; i < subnet->links.count; i++) {
-        for (size_t j = 0; j < subnet->links.at[i].ends.count; j++) {
-            const struct interface *interface = subnet->links.at[i].ends.at[j].circuit->interface;
-            if (interface != primary.from->circuit->interface &&
-                interface != primary.to->circuit->interface)
+    FOR_EACH_IN(struct link, link, primary.from->link->subnet->links)
+        FOR_EACH_IN(struct link_end, end, link->ends)
+            if (end->circuit->interface != primary.from->circuit->interface &&
+                end->circuit->interface != primary.to->circuit->interface)
                 return true;
-        }
-    }
     return false;
 }
 
@@ -104,17 +81,21 @@ void resource_set_primary(struct protected_resource *resource, struct adjacency 
 void resource_set(struct protected_resource *resource, enum protection_type type,
                   enum lan_failure lan_failure)
 {
+    const struct topology *topology = resource->protection->lsdb->topology;
+    const struct subnet *primary = resource->primary.from->link->subnet;
+    resource->takes_srlgs = type & PROTECT_SRLG;
     resource->spares_lan = lan_failure == OWN_INTERFACE && resource_is_on_lan(resource);
     resource->node = type & PROTECT_NODE ? adjacency_neighbor(resource->primary) : NULL;
     resource->failed_edges.count = 0;
-    list_subnets(resource, type);
-    bound_ends(resource);
     add_router(resource, resource->root->instance->router);
     if (resource->node)
         add_router(resource, resource->node);
-    for (size_t i = 0; !resource->spares_lan && i < resource->subnets.count; i++)
-        for (size_t j = 0; j < resource->subnets.at[i]->links.count; j++)
-            add_link(resource, &resource->subnets.at[i]->links.at[j]);
+    for (size_t i = 0; !resource->spares_lan && i < primary->links.count; i++)
+        add_link(resource, &primary->links.at[i]);
+    for (size_t i = 0; resource->takes_srlgs && i < topology->subnets.count; i++)
+        if (&topology->subnets.at[i] != primary && takes_subnet(resource, &topology->subnets.at[i]))
+            FOR_EACH_IN(struct link, link, topology->subnets.at[i].links)
+                add_link(resource, link);
 }
 
 void resource_trim_distances(struct protected_resource *resource)
@@ -129,25 +110,20 @@ void resource_trim_distances(struct protected_resource *resource)
 void resource_free(struct protected_resource *resource)
 {
     distance_reader_free(&resource->distances);
-    vec_free(&resource->subnets);
+    tables_free(&resource->tables);
     vec_free(&resource->failed_edges);
     vec_free(&resource->adjacencies);
 }
 
-bool resource_takes_nearby_end(const struct protected_resource *resource,
-                               const struct link_end *end)
+bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end)
 {
     const struct link *link = end->link;
-    if (resource->spares_lan) {
-        const struct interface *failed = resource->primary.from->circuit->interface;
-        return end->circuit->interface == failed ||
-               (link->ends.count == 2 &&
-                link->ends.at[end == link->ends.at].circuit->interface == failed);
-    }
-    size_t at = resource->subnets.count == 1
-                    ? 0
-                    : vec_lower_bound(&resource->subnets, &link->subnet, by_address);
-    return at < resource->subnets.count && resource->subnets.at[at] == link->subnet;
+    const struct interface *failed = resource->primary.from->circuit->interface;
+    if (!resource->spares_lan)
+        return takes_subnet(resource, link->subnet);
+    return end->circuit->interface == failed ||
+           (link->ends.count == 2 &&
+            link->ends.at[end == link->ends.at].circuit->interface == failed);
 }
 
 bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency)

@@ -2,7 +2,7 @@
 #ifndef SRKIT_PROTECT_RESOURCE_H
 #define SRKIT_PROTECT_RESOURCE_H
 
-#include "lfib/stack.h"
+#include "lfib/tables.h"
 #include "protect/protection.h"
 
 /* What fails beside the link, as bits. */
@@ -12,6 +12,7 @@ enum protection_type { PROTECT_LINK, PROTECT_NODE, PROTECT_SRLG, PROTECT_NODE_AN
 struct failed_edge {
     const struct flooding_scope *scope;
     uint32_t from, to, metric;
+    const struct link_end *end; /* by which it leaves; NULL for a vertex */
     /* The distances to `from` and from `to`, by vertex; NULL until they are needed. */
     const uint64_t *approach, *onwards;
 };
@@ -22,11 +23,12 @@ struct backup {
     struct stack stack;
 };
 
-/* Fill in all down to `algorithm`, call resource_set_primary(), and then resource_set() for each
- * failure that it may stand for. */
+/* Call resource_start(), say what the traffic is, call resource_set_primary(), and then
+ * resource_set() for each failure that it may stand for. A zeroed struct is ready. */
 struct protected_resource {
     const struct protection *protection;
     struct distance_reader distances;
+    struct tables tables; /* for other routers' local labels, and for borders' routes */
     /* Of the traffic to repair. */
     enum mt_id mt_id;
     enum family family;
@@ -36,10 +38,9 @@ struct protected_resource {
     const struct area_instance *root; /* the repairing router, in the primary's flooding scope */
     adjacency_vec adjacencies;        /* all the root's */
 
-    bool spares_lan;                    /* only the root's interface to the primary LAN fails */
-    const struct router *node;          /* the neighbour, if it fails too */
-    VEC(const struct subnet *) subnets; /* sorted */
-    uintptr_t first_end, last_end;      /* the addresses between which all their link ends lie */
+    bool spares_lan;           /* only the root's interface to the primary LAN fails */
+    bool takes_srlgs;          /* all subnets that share a risk with the primary's fail */
+    const struct router *node; /* the neighbour, if it fails too */
     /* In all flooding scopes. The root is one, and stands for its own links: a packet that comes
      * back to it loops. */
     VEC(struct failed_edge) failed_edges;
@@ -48,6 +49,8 @@ struct protected_resource {
 /* A router cannot tell whether a LAN has failed, or only its own interface (RFC 5286, 3.3). */
 enum lan_failure { WHOLE_LAN, OWN_INTERFACE };
 
+/* Comes before each router's failures. */
+void resource_start(struct protected_resource *resource, struct protection *protection);
 void resource_set_primary(struct protected_resource *resource, struct adjacency primary);
 bool resource_is_on_lan(const struct protected_resource *resource);
 void resource_set(struct protected_resource *resource, enum protection_type type,
@@ -63,10 +66,10 @@ static inline uint32_t resource_metric(const struct protected_resource *resource
     return adjacency_metric(adjacency, resource->mt_id, resource->algorithm);
 }
 
-static inline const struct edge *resource_edges(const struct protected_resource *resource,
-                                                const struct flooding_scope *scope)
+static inline struct igp_graph resource_graph(const struct protected_resource *resource,
+                                              const struct flooding_scope *scope)
 {
-    return scope_edges(scope, resource->algorithm);
+    return igp_graph_of(scope, resource->mt_id, resource->algorithm);
 }
 
 static inline const uint64_t *resource_distances(struct protected_resource *resource,
@@ -83,18 +86,8 @@ static inline const uint64_t *resource_distances_from(struct protected_resource 
     return resource_distances(resource, area_instance->scope, FROM_VERTEX, area_instance->vertex);
 }
 
-bool resource_takes_nearby_end(const struct protected_resource *resource,
-                               const struct link_end *end);
-
-/* Whether the link end fails. Most are ruled out by their address, without being read: that saves
- * a cache miss on every edge of a search. */
-static inline bool resource_takes_end(const struct protected_resource *resource,
-                                      const struct link_end *end)
-{
-    return (uintptr_t)end >= resource->first_end && (uintptr_t)end <= resource->last_end &&
-           resource_takes_nearby_end(resource, end);
-}
-
+/* Whether the link end fails. */
+bool resource_takes_end(const struct protected_resource *resource, const struct link_end *end);
 /* Whether the adjacency still works, in the failure's topology. */
 bool resource_spares(const struct protected_resource *resource, struct adjacency adjacency);
 /* Whether one of the root's adjacencies works, and may carry repairs. */
@@ -108,7 +101,7 @@ static inline uint64_t failed_edge_cost_to(struct protected_resource *resource,
         return UNREACHABLE;
     if (advert->vertex == failed->to)
         return failed->metric + advert->metric;
-    if (failed->scope->is_overloaded[failed->to])
+    if (!scope_is_transit(failed->scope, failed->to))
         return UNREACHABLE;
     if (!failed->onwards)
         failed->onwards = resource_distances(resource, failed->scope, FROM_VERTEX, failed->to);

@@ -14,8 +14,6 @@ struct repair_target {
     uint32_t end; /* the router that a segment must reach; NO_VERTEX if any advertiser will do */
 };
 
-struct repair_target target_of_prefix(const struct flooding_scope *scope,
-                                      const struct destination *destination);
 /* False if the router has no node SID for the failure's traffic. */
 bool target_of_node(const struct protected_resource *resource,
                     const struct area_instance *area_instance, struct repair_target *target);
@@ -30,11 +28,6 @@ static inline advert_array target_adverts(const struct repair_target *target)
                : (advert_array){&target->owner, 1};
 }
 
-static inline uint64_t target_index(const struct repair_target *target)
-{
-    return target->destination ? target->destination->sid.index : target->owner.sid.index;
-}
-
 /* What the router itself advertises, or NULL. */
 static inline const struct advert *target_advert_of(const struct repair_target *target,
                                                     uint32_t vertex)
@@ -47,17 +40,27 @@ static inline const struct advert *target_advert_of(const struct repair_target *
 
 /* The label that the area instance expects. */
 struct out_label target_out_label(const struct repair_target *target,
-                                  const struct protected_resource *resource,
+                                  struct protected_resource *resource,
                                   const struct area_instance *area_instance);
 /* Whether the area instance holds that label for a route of another IGP. */
-bool target_is_diverted(const struct repair_target *target,
-                        const struct protected_resource *resource,
+bool target_is_diverted(const struct repair_target *target, struct protected_resource *resource,
                         const struct area_instance *area_instance);
-/* By vertex, the routers that are plain (see protection.h); NULL if none is, for this label. */
-const bool *target_plain_routers(const struct repair_target *target,
-                                 const struct protected_resource *resource);
-/* Whether every shortest path is known to carry the label, without a look at each hop. */
-bool target_is_carried_everywhere(const struct repair_target *target,
-                                  const struct protected_resource *resource);
+
+/* The rest is in inter_area.c. */
+
+/* Whether the advertiser is a border whose own route runs into the failure. */
+bool target_fails_beyond(const struct repair_target *target, struct protected_resource *resource,
+                         const struct advert *advert);
+/* Whether an OSPF router has a path within another of its areas that costs no more than `cost`, and
+ * runs into the failure. */
+bool target_fails_in_other_area(const struct repair_target *target,
+                                struct protected_resource *resource,
+                                const struct area_instance *area_instance, uint64_t cost);
+
+/* Whether a border has the prefix within another of its levels or areas. In a flexible algorithm,
+ * it then takes no other border's summary, even if it has no path there (RFC 9350, 13.1). */
+bool target_is_in_other_area(const struct repair_target *target,
+                             const struct protected_resource *resource,
+                             const struct area_instance *area_instance);
 
 #endif

@@ -2,12 +2,16 @@
 #ifndef SRKIT_PROTECT_TI_LFA_H
 #define SRKIT_PROTECT_TI_LFA_H
 
-#include "protect/repair_lists.h"
+#include "protect/q_space.h"
 
 /* A zeroed struct is ready, and can be started many times before ti_lfa_free(). */
 struct ti_lfa {
-    struct repair_lists lists;
-    struct q_space of_target;
+    struct protected_resource *resource;
+    struct tree tree;              /* after convergence */
+    VEC(struct repair_list) lists; /* by the vertex at which each ends */
+    bool has_long_paths;           /* it pays to solve a router before walking back from it */
+    VEC(struct tree_place) wanted;
+    struct q_space of_target, of_segment;
 };
 
 /* The failure must stay as it is while repairs are asked for. */

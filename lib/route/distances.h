@@ -5,7 +5,6 @@
 #ifndef SRKIT_ROUTE_DISTANCES_H
 #define SRKIT_ROUTE_DISTANCES_H
 
-#include "route/frontier.h"
 #include "route/shortest_paths.h"
 #include "topology/flex_topology.h"
 
@@ -55,22 +54,6 @@ void distance_reader_free(struct distance_reader *reader);
 static inline uint64_t distance_sum(uint64_t a, uint64_t b)
 {
     return a == UNREACHABLE || b == UNREACHABLE ? UNREACHABLE : a + b;
-}
-
-/* The distance after one more edge. */
-static inline uint64_t distance_over(uint64_t distance, uint32_t metric)
-{
-    return distance_sum(distance, metric == METRIC_UNUSABLE ? UNREACHABLE : metric);
-}
-
-/* The distance to the vertex that `edge` leaves, by the same link the other way. */
-static inline uint64_t distance_against(const struct flooding_scope *scope,
-                                        const uint64_t *distances, const struct edge *edge,
-                                        enum mt_id mt_id)
-{
-    return scope->is_overloaded[edge->to]
-               ? UNREACHABLE
-               : distance_over(distances[edge->to], edge->metric_back[mt_id]);
 }
 
 #endif

@@ -3,10 +3,6 @@
 #include "route/frontier.h"
 #include "topology/flex_topology.h"
 
-struct edge_range {
-    const struct edge *first, *end;
-};
-
 struct igp_graph igp_graph_of(const struct flooding_scope *scope, enum mt_id mt_id,
                               enum algorithm algorithm)
 {
@@ -83,7 +79,7 @@ static void leave_root(struct shortest_paths *paths, frontier *queue)
         struct adjacency adjacency = paths->adjacencies.at[i];
         uint32_t metric = adjacency_metric(adjacency, paths->graph.mt_id, paths->graph.algorithm),
                  neighbor = adjacency.to->area_instance->vertex;
-        if (metric != METRIC_UNUSABLE && relax(paths, queue, neighbor, metric))
+        if (metric != METRIC_UNUSABLE && relax(paths, queue, neighbor, metric) && paths->words)
             first_hops_to(paths, neighbor)[i / 64] |= UINT64_C(1) << i % 64;
     }
 }
@@ -171,17 +167,17 @@ static void list_hops_over_lan(const struct shortest_paths *paths, const struct 
             vec_push(hops, (struct adjacency){entrance->end, edge->end});
 }
 
-static void list_hops_to_root(const struct shortest_paths *paths, uint32_t from,
-                              adjacency_vec *hops)
+void shortest_paths_list_parents(const struct shortest_paths *paths, uint32_t vertex,
+                                 adjacency_vec *parents)
 {
-    FOR_EACH_EDGE(edge, paths->graph, from) {
-        if (!shortest_paths_use(paths, from, edge))
+    FOR_EACH_EDGE(edge, paths->graph, vertex) {
+        if (!shortest_paths_use(paths, vertex, edge))
             continue;
         const struct link_end *ends = edge->end->link->ends.at;
         if (is_pseudonode(paths, edge->to))
-            list_hops_over_lan(paths, edge, hops);
+            list_hops_over_lan(paths, edge, parents);
         else
-            vec_push(hops, (struct adjacency){edge->end, &ends[edge->end == ends]});
+            vec_push(parents, (struct adjacency){edge->end, &ends[edge->end == ends]});
     }
 }
 
@@ -189,7 +185,7 @@ void shortest_paths_list_hops(const struct shortest_paths *paths, uint32_t from,
                               adjacency_vec *hops)
 {
     if (paths->direction == TO_VERTEX)
-        list_hops_to_root(paths, from, hops);
+        shortest_paths_list_parents(paths, from, hops);
     for (size_t word = 0; from != to && word < paths->words; word++)
         for (uint64_t bits = first_hops_to(paths, to)[word]; bits; bits &= bits - 1)
             vec_push(hops, paths->adjacencies.at[word * 64 + (size_t)__builtin_ctzll(bits)]);
@@ -248,11 +244,12 @@ static void forget_distances(struct shortest_paths *paths, vertex_vec *touched,
 void shortest_paths_repair(struct shortest_paths *paths, vertex_vec *touched,
                            struct journal *journal)
 {
-    struct shortest_paths distances_only = {paths->graph, paths->direction, paths->root,
-                                            .distances = paths->distances};
+    struct shortest_paths distances_only = *paths;
     vertex_vec rerouted = {0};
     frontier queue = {0};
+    distances_only.words = 0;
     forget_distances(paths, touched, &rerouted, journal);
+    leave_root(&distances_only, &queue);
     FOR_EACH_IN(uint32_t, vertex, rerouted) {
         uint64_t best = UNREACHABLE;
         FOR_EACH_EDGE(edge, paths->graph, *vertex) {

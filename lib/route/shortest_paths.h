@@ -54,6 +54,10 @@ static inline bool scope_is_transit(const struct flooding_scope *scope, uint32_t
 void scope_join_two_way(const struct flooding_scope *scope, enum family family,
                         enum algorithm algorithm, bool needs_transit, struct partition *groups);
 
+struct edge_range {
+    const struct edge *first, *end;
+};
+
 struct shortest_paths {
     struct igp_graph graph;
     enum direction direction;
@@ -63,7 +67,7 @@ struct shortest_paths {
     ARRAY(struct adjacency) adjacencies;
     size_t words; /* in one such set; 0 if they are not wanted */
     uint64_t *first_hops;
-    /* TO_VERTEX, by pseudonode: among which of its edges the shortest paths leave. */
+    /* By pseudonode: which of its edges lead towards the root. Zeroed until they are asked for. */
     struct edge_range *lan_exits;
 };
 
@@ -87,6 +91,10 @@ static inline uint64_t shortest_paths_distance(const struct shortest_paths *path
 /* Appends the first hops, by interface and neighbour. There must be a path. */
 void shortest_paths_list_hops(const struct shortest_paths *paths, uint32_t from, uint32_t to,
                               adjacency_vec *hops);
+/* Appends the router's adjacencies to its parents, which are one hop nearer the root on its paths.
+ * It needs `lan_exits`. */
+void shortest_paths_list_parents(const struct shortest_paths *paths, uint32_t vertex,
+                                 adjacency_vec *parents);
 
 /* Whether a path between the root and others may go through the vertex. */
 static inline bool shortest_paths_may_cross(const struct shortest_paths *paths, uint32_t vertex)
@@ -138,8 +146,8 @@ typedef VEC(uint32_t) vertex_vec;
 /* Marks, by vertex, all that lie on the shortest paths of those that are marked. */
 void shortest_paths_mark_used(const struct shortest_paths *paths, bool *is_used);
 /* Brings the distances up to date with edges that have become unusable. `touched` has the vertices
- * that used those, and gets all others whose paths change, some perhaps twice. The first hops of
- * FROM_VERTEX are no longer valid. */
+ * that used those, and gets all others whose paths change, some perhaps twice. FROM_VERTEX may
+ * still leave the root by any of its `adjacencies`, but its first hops are no longer valid. */
 void shortest_paths_repair(struct shortest_paths *paths, vertex_vec *touched,
                            struct journal *journal);
 

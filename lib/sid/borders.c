@@ -124,11 +124,6 @@ static struct policy_result ask_policy(struct leak leak, struct leaked_route rou
     return policy;
 }
 
-bool border_passes(struct leak leak, struct leaked_route route)
-{
-    return leak.from != leak.into && !route_filter_reason(leak, route, ask_policy(leak, route));
-}
-
 struct leak_result border_cross(const struct topology *topology, struct leak leak,
                                 struct leaked_route route)
 {

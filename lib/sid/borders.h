@@ -81,8 +81,6 @@ static inline enum filter_reason border_filter(const struct topology *topology, 
     return border_cross(topology, leak, route).reason;
 }
 
-/* Whether the route goes on, where the router is known to be a border. */
-bool border_passes(struct leak leak, struct leaked_route route);
 /* Whether border_cross() may differ from one prefix to another. */
 bool leak_depends_on_prefix(struct leak leak, enum route_type type);
 /* The range of the area that holds the prefix, or NULL. */
