@@ -10,16 +10,12 @@ from naive.forwarding import Forwarding, Ldp
 from naive.graph import Graph
 
 # Where srkit is known to depart from the model. STRICT=1 tolerates none of them.
-ROUTE_RETURNS = "protect says cut-off, but a route comes back into the area from the backbone"
-ONLY_A_COPY = "protect says that a route remains, but it is the router's own redistributed copy"
-ALGORITHM_SPLIT = "protect says that a route remains, but a flexible algorithm is not healed through another area"
 REDISTRIBUTED = "protect finds no repair for a prefix that is redistributed"
 LOST_BEYOND_BORDER = "a repair leads to a border from which the label does not arrive"
 OTHER_IGP = "a repair leads to a router whose other IGP takes it to the failure"
 SILENT_LOOP = "check is silent where two IGPs make a label loop"
 SILENT_OWNER = "check is silent where an anycast SID ends at an owner without SR"
-TOLERATED = () if os.environ.get("STRICT") else (ROUTE_RETURNS, ONLY_A_COPY, ALGORITHM_SPLIT, REDISTRIBUTED,
-                                                 LOST_BEYOND_BORDER, OTHER_IGP, SILENT_LOOP, SILENT_OWNER)
+TOLERATED = () if os.environ.get("STRICT") else (REDISTRIBUTED, LOST_BEYOND_BORDER, OTHER_IGP, SILENT_LOOP, SILENT_OWNER)
 seen = collections.Counter()
 
 

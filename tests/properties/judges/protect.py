@@ -1,7 +1,7 @@
 """Holds protect to the model: each repair is walked through the model's tables from before the failure."""
 from naive.forwarding import Hop, Ldp, verdict
 
-from . import ALGORITHM_SPLIT, LOST_BEYOND_BORDER, ONLY_A_COPY, OTHER_IGP, REDISTRIBUTED, ROUTE_RETURNS
+from . import LOST_BEYOND_BORDER, OTHER_IGP, REDISTRIBUTED
 from . import assert_same, fail, names_of, seen
 
 
@@ -45,11 +45,7 @@ def check_lack_of_repair(judge, row, entry, primary):
     after = judge.after.get("{router}:{primary}".format_map(row)) or judge.after[f"{primary.far.router}:{primary.far_interface}"]
     routes, is_redistributed = after.routes(entry.fec), judge.intact.routes(entry.fec).redistributed
     route = routes.used(primary.near.router)
-    if route and row["problem"] == "cut-off":
-        fail(ROUTE_RETURNS if route.advert.is_passed_on and not primary.near.is_isis else "a route remains", row)
-    if not route and row["problem"] != "cut-off":
-        is_split = routes.igp_routes and not primary.near.is_isis and after.graph.is_border(primary.near)
-        fail(ONLY_A_COPY if is_redistributed else ALGORITHM_SPLIT if is_split else "no route remains", row)
+    assert bool(route) == (row["problem"] != "cut-off"), f"{'a' if route else 'no'} route remains: {row}"
     paths = after.graph.paths(primary.near, primary.scope, entry.fec[1])
     has_owner = any(advert.is_attached and owner in paths for owner, advert in routes.originated[primary.scope].items())
     if has_owner and all(map(can_be_spelt_out, judge.configs.instances)):
