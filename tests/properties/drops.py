@@ -3,30 +3,18 @@ arriving on labels must have a finding and name its cause, and a network without
 have no finding of reach. Each router's sid-db must list what its label table holds and, where no
 path is blocked, no more."""
 import collections
-import csv
-import io
 import itertools
 import json
 import os
 import random
-import subprocess
 
 from network import Network
 from route_policies import numbered, protocol_settings, random_policy
+from running import srkit, table
 
 OF_REACH = {"isolated-router", "sid-hidden", "sid-missing", "platform-limit"}
 EXPLAINING = OF_REACH | {"label-path-broken", "index-out-of-range"}
 SEEDS = int(os.environ.get("SEEDS", 40))
-
-
-def srkit(*arguments):
-    done = subprocess.run([os.environ["SRKIT"], *arguments], capture_output=True, text=True, check=False)
-    assert done.returncode in (0, 1), (arguments, done.stderr)
-    return done.stdout
-
-
-def table(*arguments):
-    return list(csv.DictReader(io.StringIO(srkit(*arguments, "--format", "tsv")), delimiter="\t"))
 
 
 class Faulty:

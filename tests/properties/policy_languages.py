@@ -2,28 +2,16 @@
 
 IOS XR's are run, line by line, by a naive interpreter that tries both outcomes of each test that is not known. On every
 platform, the converted config must give the same labels and SIDs."""
-import csv
-import io
 import ipaddress
 import os
 import re
-import subprocess
 from pathlib import Path
 
 from policy_configs import PLATFORMS, random_border, write_network
+from running import srkit, table
 
 SEEDS = int(os.environ.get("SEEDS", 4))
 TEST = re.compile(r"(destination|tag|protocol|med) (?:in|is|eq) (\([^)]*\)|\w+)")
-
-
-def srkit(*arguments):
-    done = subprocess.run([os.environ["SRKIT"], *arguments], capture_output=True, text=True, check=False)
-    assert done.returncode in (0, 1), (arguments, done.stderr)
-    return done.stdout
-
-
-def table(*arguments):
-    return list(csv.DictReader(io.StringIO(srkit(*arguments, "--format", "tsv")), delimiter="\t"))
 
 
 class Unknown(Exception):

@@ -4,28 +4,16 @@ Where the IGPs form a tree, a naive model says who has which label, and each lab
 any shape, a trace that fails has a finding and names its cause, and sid-db lists what the label
 table holds."""
 import collections
-import csv
-import io
 import json
 import os
 import random
-import subprocess
 
 from network import Network
 from route_policies import accepts, numbered, protocol_settings, random_policy
+from running import srkit, table
 
 SEEDS = int(os.environ.get("SEEDS", 16))
 EXPLAINING = {"sid-hidden", "redistribution-loop", "not-simulated"}
-
-
-def srkit(*arguments):
-    done = subprocess.run([os.environ["SRKIT"], *arguments], capture_output=True, text=True, check=False)
-    assert done.returncode in (0, 1), (arguments, done.stderr)
-    return done.stdout
-
-
-def table(*arguments):
-    return list(csv.DictReader(io.StringIO(srkit(*arguments, "--format", "tsv")), delimiter="\t"))
 
 
 def targets(node):
