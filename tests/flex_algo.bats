@@ -245,7 +245,7 @@ END
 }
 
 @test "without the M flag, no repair leads to a border that advertises a SID and has no route to it" {
-    for case in "$RED|c!|none - - outside-area" "$BLUE|cd|link c 16104 -"; do
+    for case in "$RED|c!|none - - cut-off" "$BLUE|cd|link c 16104 -"; do
         IFS='|' read -r colour path repair <<<"$case"
         flex_network <<END
 defaults igp=ospf

@@ -29,6 +29,19 @@ static const struct lsdb *converge(struct reachability *reachability,
     return &reachability->lsdb;
 }
 
+/* Without the M flag, a border passes on a flexible algorithm's SID even if it has no route to it.
+ * A route crosses two borders at most: into the backbone, and out of it. */
+static bool has_route(const struct lsdb *lsdb, const struct instance *instance, uint32_t fec_id,
+                      int crossings)
+{
+    const struct route *route = lsdb_route(lsdb, instance, fec_id);
+    if (!route || !algorithm_is_flexible(lsdb->fecs.at[fec_id].algorithm) ||
+        !route->advert->is_propagated || crossings == 2)
+        return route != NULL;
+    instance = route->area_instance->scope->area_instances.at[route->advert->vertex]->instance;
+    return has_route(lsdb, instance, fec_id, crossings + 1);
+}
+
 bool reachability_has_route(struct reachability *reachability,
                             const struct protected_resource *resource, uint32_t fec_id)
 {
@@ -40,7 +53,7 @@ bool reachability_has_route(struct reachability *reachability,
         lsdb_is_cut_off(lsdb, router, fec_id))
         return false;
     FOR_EACH_IN(struct instance, instance, router->instances)
-        if (lsdb_route(lsdb, instance, fec_id))
+        if (has_route(lsdb, instance, fec_id, 0))
             return true;
     return false;
 }
