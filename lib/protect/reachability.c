@@ -32,14 +32,14 @@ static const struct lsdb *converge(struct reachability *reachability,
 /* Without the M flag, a border passes on a flexible algorithm's SID even if it has no route to it.
  * A route crosses two borders at most: into the backbone, and out of it. */
 static bool has_route(const struct lsdb *lsdb, const struct instance *instance, uint32_t fec_id,
-                      int crossings)
+                      int borders_crossed)
 {
     const struct route *route = lsdb_route(lsdb, instance, fec_id);
     if (!route || !algorithm_is_flexible(lsdb->fecs.at[fec_id].algorithm) ||
-        !route->advert->is_propagated || crossings == 2)
+        !route->advert->is_propagated || borders_crossed == 2)
         return route != NULL;
     instance = route->area_instance->scope->area_instances.at[route->advert->vertex]->instance;
-    return has_route(lsdb, instance, fec_id, crossings + 1);
+    return has_route(lsdb, instance, fec_id, borders_crossed + 1);
 }
 
 bool reachability_has_route(struct reachability *reachability,

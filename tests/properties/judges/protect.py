@@ -41,11 +41,18 @@ def can_be_spelt_out(instance):
                     for circuits in instance.circuits.values() for circuit in circuits.values()))
 
 
+def leads_on(routes, route, borders_left=2):
+    """A flexible algorithm's route to a border that has none itself is no path."""
+    if route and routes.igp_routes and route.advert.is_passed_on and borders_left:
+        return leads_on(routes, routes.best.get(route.advert.instance), borders_left - 1)
+    return bool(route)
+
+
 def check_lack_of_repair(judge, row, entry, primary):
     after = judge.after.get("{router}:{primary}".format_map(row)) or judge.after[f"{primary.far.router}:{primary.far_interface}"]
     routes, is_redistributed = after.routes(entry.fec), judge.intact.routes(entry.fec).redistributed
-    route = routes.used(primary.near.router)
-    assert bool(route) == (row["problem"] != "cut-off"), f"{'a' if route else 'no'} route remains: {row}"
+    remains = any(leads_on(routes, routes.best.get(instance)) for instance in primary.near.router.instances)
+    assert remains == (row["problem"] != "cut-off"), f"{'a' if remains else 'no'} route remains: {row}"
     paths = after.graph.paths(primary.near, primary.scope, entry.fec[1])
     has_owner = any(advert.is_attached and owner in paths for owner, advert in routes.originated[primary.scope].items())
     if has_owner and all(map(can_be_spelt_out, judge.configs.instances)):
